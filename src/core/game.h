@@ -1,0 +1,35 @@
+/* A puzzle being played: its position with everything that led there. */
+#pragma once
+
+#include "core/move.h"
+#include "core/puzzle.h"
+
+typedef struct {
+    Puzzle puzzle;
+    Grid pencil; /* tentative pieces, which no rule or solver sees */
+    LIST(Move) moves;
+    int32_t played;      /* moves before this are on the board; the rest can be redone */
+    IntList checkpoints; /* values of `played`, ascending */
+    int64_t milliseconds;
+    int32_t hints; /* how many were asked for */
+    bool helped;   /* the solver completed the position at some point */
+} Game;
+
+/* Takes over the puzzle. */
+Game game_new(Puzzle puzzle);
+/* Also safe on a zeroed Game. */
+void game_free(Game *game);
+
+/* Takes over the move and leaves it empty. Forgets what could be redone. An empty move is none. */
+void game_play(Game *game, Move *move);
+bool game_undo(Game *game);
+bool game_redo(Game *game);
+/* Undoes or redoes until `played` moves are on the board. */
+void game_go_to(Game *game, int32_t played);
+/* Clears position and pencil marks, as one move that can be undone. */
+void game_restart(Game *game);
+
+/* False if there is one here already. */
+bool game_set_checkpoint(Game *game);
+/* Undoes back to the latest checkpoint before this position; false if there is none. */
+bool game_return_to_checkpoint(Game *game);

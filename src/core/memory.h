@@ -1,0 +1,16 @@
+/* Allocation that never returns NULL. Tables that can outgrow the machine ask control_reserve()
+ * first, so a failure here means the system is beyond saving, and aborts. */
+#pragma once
+
+#include <stddef.h>
+#include <stdlib.h>
+
+/* Zeroed. */
+void *allocate(size_t count, size_t size) __attribute__((returns_nonnull, malloc));
+void *reallocate(void *block, size_t count, size_t size) __attribute__((returns_nonnull));
+void *duplicate(const void *block, size_t count, size_t size) __attribute__((returns_nonnull));
+char *duplicate_string(const char *string) __attribute__((returns_nonnull));
+
+#define NEW(type, count) ((type *)allocate((size_t)(count), sizeof(type)))
+#define COPY(type, items, count) ((type *)duplicate(items, (size_t)(count), sizeof(type)))
+#define LENGTH(array) ((int32_t)(sizeof(array) / sizeof((array)[0])))

@@ -1,0 +1,33 @@
+/* A growable string. A zeroed Text is empty and ready for use. */
+#pragma once
+
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+
+typedef struct {
+    char *bytes;
+    size_t length;
+    size_t capacity;
+} Text;
+
+void text_add(Text *text, const char *string);
+void text_add_char(Text *text, char character);
+void text_add_bytes(Text *text, const char *bytes, size_t length);
+void text_format(Text *text, const char *format, ...) PRINTF_LIKE(2);
+void text_format_list(Text *text, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
+/* "no", "one" ... "twelve", then digits. */
+void text_add_number(Text *text, int32_t number);
+/* Never NULL; valid until the text changes. */
+const char *text_string(const Text *text) __attribute__((returns_nonnull));
+/* Hands the string to the caller, who frees it, and leaves the text empty. */
+char *text_take(Text *text) __attribute__((returns_nonnull));
+void text_clear(Text *text);
+void text_free(Text *text);
+
+static inline const char *plural(int64_t count) {
+    return count == 1 ? "" : "s";
+}

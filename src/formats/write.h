@@ -1,0 +1,30 @@
+/* The formats that puzzles are written in. */
+#pragma once
+
+#include "core/puzzle.h"
+#include "solve/solve.h"
+
+typedef struct {
+    bool ascii;        /* for "text" */
+    Encoding encoding; /* for "dimacs" */
+} WriteOptions;
+
+/* Zero it first, and free both texts afterwards. */
+typedef struct {
+    Text text;    /* ends with a newline */
+    Text dropped; /* what the format cannot hold, if anything: "the title and the position" */
+} Written;
+
+typedef struct {
+    const char *name;
+    const char *extension;
+    const char *help;
+    /* Writes the puzzle with its position; to print a solution, make that the position. */
+    bool (*write)(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error);
+} Format;
+
+extern const Format FORMATS[];
+extern const int32_t FORMAT_COUNT;
+
+/* NULL if there is none. */
+const Format *format_find(const char *name);

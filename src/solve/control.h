@@ -1,0 +1,52 @@
+/* What a job may spend, and how it is stopped and followed. Safe from any thread. */
+#pragma once
+
+#include "core/text.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+
+#define DEFAULT_MEMORY_LIMIT ((size_t)2 << 30)
+
+typedef struct {
+    double fraction; /* of the work done, or negative if unknown */
+    char note[120];  /* only what is proved so far: "at least 1204 solutions" */
+} Progress;
+
+typedef struct Control {
+    int32_t threads;              /* at least 1 */
+    double deadline;              /* on clock_seconds(); 0 for none */
+    size_t memory_limit;          /* bytes */
+    const atomic_bool *interrupt; /* a signal flag, or NULL */
+
+    struct Control *parent;
+    atomic_bool cancelled;
+    atomic_bool out_of_memory;
+    atomic_size_t reserved;
+    pthread_mutex_t lock;
+    Progress progress;
+} Control;
+
+typedef enum { STOP_NONE, STOP_CANCELLED, STOP_TIME, STOP_MEMORY } StopReason;
+
+/* All cores, no deadline, the default memory limit. */
+void control_init(Control *control);
+/* Stops when the parent does, but can also be cancelled alone or given an earlier deadline.
+ * Shares the parent's memory; keeps its progress to itself. */
+void control_init_child(Control *control, Control *parent);
+void control_free(Control *control);
+
+void control_cancel(Control *control);
+/* Costs a clock reading at most. Every job asks at least every 10 ms. */
+bool control_stopped(const Control *control);
+StopReason control_stop_reason(const Control *control);
+
+/* Ask before any allocation that may be large. On false, use a leaner method or give up. */
+bool control_reserve(Control *control, size_t bytes);
+void control_release(Control *control, size_t bytes);
+/* Stops the job, and its parents, for want of memory. */
+void control_give_up_for_memory(Control *control);
+
+void control_report(Control *control, double fraction, const char *format, ...) PRINTF_LIKE(3);
+Progress control_progress(Control *control);

@@ -1,0 +1,46 @@
+/* Counts and lists a position's completions; under a fewest or most goal, the best of them. */
+#pragma once
+
+#include "solve/solve.h"
+
+#include <gmp.h>
+
+typedef enum {
+    CLASSES_NONE,
+    CLASSES_BOARD, /* up to the rotations and reflections of the puzzle */
+    CLASSES_LINES, /* also up to permutations of equal rows, and of equal columns */
+} Classes;
+
+/* Zeroed, it asks for every solution. */
+typedef struct {
+    uint64_t limit; /* stop on reaching this many; 0 for none */
+    Classes classes;
+    int32_t part; /* from 1 to `parts`; both 0 for the whole */
+    int32_t parts;
+} CountOptions;
+
+typedef enum { COUNT_STOPPED, COUNT_EXACT, COUNT_LIMIT } CountStatus;
+
+typedef struct {
+    CountStatus status;
+    mpz_t total; /* a lower bound unless COUNT_EXACT; the limit itself at COUNT_LIMIT */
+    bool has_value;
+    int32_t value; /* the proven optimum, if the goal optimises */
+} Count;
+
+/* Returns false to end the listing. `solution` has no marks, and is only lent. Never called from
+ * two threads at once. */
+typedef bool (*Visitor)(void *context, const Grid *solution);
+
+/* Stopped, at zero. */
+void count_init(Count *count);
+void count_free(Count *count);
+
+/* Refuses options that mean nothing for this puzzle, such as CLASSES_LINES for most kinds. */
+bool count_options_apply(const Puzzle *puzzle, const CountOptions *options, Error *error);
+/* `count` has been through count_init(). */
+void count_solutions(const Puzzle *puzzle, const CountOptions *options, Control *control,
+                     Count *count);
+/* Visits each solution once, in bounded memory, in the same order every time. COUNT_LIMIT if the
+ * visitor ended it. */
+CountStatus list_solutions(const Puzzle *puzzle, Control *control, Visitor visit, void *context);

@@ -1,0 +1,28 @@
+/* The next step from a position, and every step to the end. Under a fewest or most goal, a step
+ * holds in every best solution of the whole puzzle, and a move that leads to none is a mistake. */
+#pragma once
+
+#include "core/kind.h"
+#include "solve/solve.h"
+#include "solve/step.h"
+
+/* What a kind adds to the general reasoning. */
+struct Teacher {
+    /* Does the whole of find_hint(), for a kind without a model. */
+    bool (*hint)(const Puzzle *puzzle, Control *control, Step *step);
+};
+
+/* Takes over the step. Returns false to end the explanation. */
+typedef bool (*StepVisitor)(void *context, Step *step);
+
+typedef struct {
+    Outcome outcome;       /* OUTCOME_STOPPED also if the visitor ended it */
+    Difficulty difficulty; /* of the hardest step */
+} Explanation;
+
+/* The simplest step there is. False if stopped first. */
+bool find_hint(const Puzzle *puzzle, Control *control, Step *step);
+/* Gives each step as it is found; the last is STEP_DONE or STEP_MISTAKE. With a NULL visitor it
+ * only grades. */
+Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor visit,
+                           void *context);

@@ -1,0 +1,134 @@
+/* A puzzle's rules, stated once: Booleans, and constraints "between low and high of these hold".
+ * Checking, hints, search, SAT and counting all read it. It does not depend on the position or on
+ * givens: model_read_position() turns those into literals. */
+#pragma once
+
+#include "core/kind.h"
+
+/* Twice a variable's index, plus one if negated. */
+typedef int32_t Literal;
+typedef IntList LiteralList;
+
+typedef enum { VALUE_UNKNOWN, VALUE_TRUE, VALUE_FALSE } Value;
+
+enum { NO_VARIABLE = -1, NO_LITERAL = -1 };
+
+/* "This cell holds `if_true`." */
+typedef struct {
+    int32_t cell;
+    char if_true;
+    char if_false; /* what the cell shows once all its variables are false: a mark or a diagonal */
+} Variable;
+
+typedef enum {
+    FINDING_TOO_MANY,  /* more than `high` hold; the cells are those that do */
+    FINDING_TOO_FEW,   /* `low` is out of reach; the cells are all of the constraint's */
+    FINDING_UNMET,     /* fewer than `low` hold so far; the cells are all of the constraint's */
+    FINDING_FULL,      /* `high` hold, so the rest cannot; the cells are the rest */
+    FINDING_NEEDS_ALL, /* just `low` can hold, so they must; the cells are those newly forced */
+    FINDING_COUNT,
+} Finding;
+
+/* What constraints of one sort share. See solve/wording.h for the sentences' placeholders. */
+typedef struct {
+    const char *name; /* short and stable: "clue" */
+    bool obvious;     /* a player sees FINDING_FULL unaided, as with attacked cells */
+    bool strict;      /* FINDING_TOO_FEW breaks a rule, rather than leaving work undone */
+    bool implied;     /* follows from the other rules, and only serves to prune or to teach */
+    const char *says[FINDING_COUNT]; /* NULL for a finding that cannot arise */
+} Rule;
+
+typedef struct {
+    const Rule *rule;
+    int32_t first; /* its literals are model->literals.at[first], and the next size - 1 */
+    int32_t size;
+    int32_t low;
+    int32_t high;
+    Site site;  /* the clue, or the cell it is about; or NO_SITE */
+    char piece; /* the symbol of the piece it is about, or 0 */
+} Constraint;
+
+/* The two vertices, in row order from 0, that a literal joins when it holds. */
+typedef struct {
+    int32_t from;
+    int32_t to;
+} Edge;
+
+struct Model {
+    int32_t width; /* in cells */
+    int32_t height;
+    LIST(Variable) variables;
+    LIST(Constraint) constraints;
+    LiteralList literals;
+    LiteralList objective; /* what the goal counts */
+    bool fills_every_cell; /* an undecided variable is a gap, not an absent piece */
+    Edge *edges;           /* by literal, if the literals that hold may form no loop; else NULL */
+    int32_t vertex_count;
+
+    int32_t *first_variable;   /* by cell, and one past the last */
+    int32_t *first_occurrence; /* by literal, and one past the last */
+    int32_t *occurrences;      /* constraint indices */
+};
+
+/* A run of indices in one of the model's arrays. */
+typedef struct {
+    const int32_t *at;
+    int32_t count;
+} Span;
+
+static inline Literal literal_true(int32_t variable) {
+    return 2 * variable;
+}
+
+static inline Literal literal_false(int32_t variable) {
+    return 2 * variable + 1;
+}
+
+static inline Literal literal_not(Literal literal) {
+    return literal ^ 1;
+}
+
+static inline int32_t literal_variable(Literal literal) {
+    return literal >> 1;
+}
+
+static inline bool literal_is_negated(Literal literal) {
+    return (literal & 1) != 0;
+}
+
+static inline int32_t model_cell(const Model *model, Literal literal) {
+    return model->variables.at[literal_variable(literal)].cell;
+}
+
+static inline Span model_literals(const Model *model, const Constraint *constraint) {
+    return (Span){model->literals.at + constraint->first, constraint->size};
+}
+
+/* The constraints that a literal stands in. */
+static inline Span model_occurrences(const Model *model, Literal literal) {
+    const int32_t first = model->first_occurrence[literal];
+    return (Span){model->occurrences + first, model->first_occurrence[literal + 1] - first};
+}
+
+/* The kind's rules, implied ones among them; an exact goal is one more constraint, the last. */
+Model model_new(const Puzzle *puzzle);
+void model_free(Model *model);
+
+/* The literal that puts `symbol` on `cell`, or NO_LITERAL. */
+Literal model_literal(const Model *model, int32_t cell, char symbol);
+/* Appends what one cell's symbol says: a piece is one literal, a mark denies every piece. */
+void model_read_cell(const Model *model, int32_t cell, char symbol, LiteralList *out);
+/* The same for every cell: givens, pieces and marks. */
+void model_read_position(const Model *model, const Grid *position, LiteralList *out);
+/* What a cell that has variables shows under `values`, which are indexed by literal. */
+char model_cell_symbol(const Model *model, const Value *values, int32_t cell);
+/* Writes every cell that has variables; a cell that holds nothing is left unmarked. */
+void model_write_solution(const Model *model, const Value *values, Grid *position);
+
+/* For a kind's build_model(). Variables are added in the order of their cells, and all of them
+ * before the first constraint. */
+int32_t model_add_variable(Model *model, Variable variable);
+/* `first` and `size` are filled in. `high` may exceed the number of literals. */
+void model_add_constraint(Model *model, Constraint constraint, const LiteralList *literals);
+/* Builds the occurrence lists: again, if constraints are added after model_new(). */
+void model_index(Model *model);

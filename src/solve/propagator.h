@@ -1,0 +1,49 @@
+/* A partial assignment to a model's variables, which draws the consequences of each constraint on
+ * its own, remembers why, and can be taken back. */
+#pragma once
+
+#include "solve/forest.h"
+#include "solve/loops.h"
+
+/* Why a literal holds, or what failed: a constraint's index, or one of these. */
+enum { REASON_CHOSEN = -1, REASON_LOOP = -2 };
+
+typedef struct {
+    const Model *model;
+    bool uses_implied;
+    Value *values;     /* by literal */
+    int32_t *reasons;  /* by variable */
+    int32_t *places;   /* by variable: where in the trail */
+    int32_t *holding;  /* by constraint: its true literals among those propagated */
+    int32_t *possible; /* by constraint: its literals less the false ones propagated */
+    Literal *trail;    /* what holds, oldest first */
+    int32_t assigned;  /* the length of the trail */
+    int32_t propagated;
+    bool failed;
+    int32_t conflict; /* if failed: a constraint, REASON_LOOP, or REASON_CHOSEN for a clash */
+    Literal culprit;  /* if failed: the literal whose propagation or choice failed, if any */
+
+    Forest forest;
+    Incidence incidence;
+    bool *joins; /* by place in the trail: did that literal join two trees? */
+} Propagator;
+
+/* Nothing is assigned yet, not even what the constraints force at once: see propagator_start(). */
+Propagator propagator_new(const Model *model, bool uses_implied);
+void propagator_free(Propagator *propagator);
+
+/* Chooses the position's literals and draws every consequence. False on a contradiction. */
+bool propagator_start(Propagator *propagator, const Grid *position);
+/* Records that an unknown literal holds, and leaves its consequences for propagator_run(). */
+void propagator_assign(Propagator *propagator, Literal literal, int32_t reason);
+/* Draws consequences, breadth first, until there are none (true) or they contradict (false). */
+bool propagator_run(Propagator *propagator);
+/* Chooses a literal of any value and runs. */
+bool propagator_choose(Propagator *propagator, Literal literal);
+/* Shortens the trail to an earlier value of `assigned`, taken after a run that succeeded. */
+void propagator_undo(Propagator *propagator, int32_t assigned);
+
+/* Appends the earlier literals that forced a literal of the trail. */
+void propagator_explain(const Propagator *propagator, Literal literal, LiteralList *causes);
+/* Appends the literals of the trail that contradict each other. */
+void propagator_explain_conflict(const Propagator *propagator, LiteralList *causes);

@@ -1,0 +1,11 @@
+/* Solving a model with CaDiCaL. */
+#pragma once
+
+#include "solve/solve.h"
+
+/* For any kind with a model, under any goal. */
+Answer sat_solve(const Puzzle *puzzle, const SolveOptions *options, Control *control);
+
+/* Appends the puzzle and its position as DIMACS CNF, with a map of the variables in comments.
+ * Refuses a kind or a goal that has no such form. */
+bool sat_write_dimacs(const Puzzle *puzzle, Encoding encoding, Text *out, Error *error);

@@ -1,0 +1,31 @@
+/* A kind's own ways of doing the solver's jobs. */
+#pragma once
+
+#include "solve/check.h"
+#include "solve/count.h"
+#include "solve/propagator.h"
+#include "solve/search.h"
+
+/* Each may be NULL, and one that returns bool may decline a case by returning false with its
+ * result untouched; the general method then reads the model. A kind without a model must have
+ * all but `prune`, and decline nothing. */
+struct Solver {
+    bool (*solve)(const Puzzle *puzzle, const SolveOptions *options, Control *control,
+                  Answer *answer);
+    /* If it declines, it may be asked simpler questions: with an exact goal in place of an
+     * optimum, without classes, or with a fuller position in place of a part. */
+    bool (*count)(const Puzzle *puzzle, const CountOptions *options, Control *control,
+                  Count *count);
+    bool (*list)(const Puzzle *puzzle, Control *control, Visitor visit, void *context,
+                 CountStatus *status);
+
+    /* For the general search: true if no completion of `state` has from `fewest` to `most` of
+     * what the goal counts. Appends a sentence to `why`, unless that is NULL. */
+    bool (*prune)(const Puzzle *puzzle, const Propagator *state, int32_t fewest, int32_t most,
+                  Text *why);
+
+    /* Only for a kind without a model. */
+    Report (*check)(const Puzzle *puzzle);
+    Answer (*search)(const Puzzle *puzzle, const SolveOptions *options, const Observer *observer,
+                     Control *control);
+};

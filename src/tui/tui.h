@@ -1,0 +1,16 @@
+/* The terminal program. */
+#pragma once
+
+#include "core/game.h"
+
+typedef enum { OPEN_MENU, OPEN_PLAY, OPEN_EDIT, OPEN_WATCH } Opening;
+
+typedef struct {
+    Opening opening;
+    Game *game;       /* taken over; NULL lets the player choose one */
+    const char *path; /* the file it came from, for the editor's save; or NULL */
+    int32_t threads;  /* 0 for all cores */
+} Launch;
+
+/* Runs until the player quits. False, with the reason, if there is no terminal to run on. */
+bool tui_run(const Launch *launch, Error *error);
