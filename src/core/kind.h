@@ -42,7 +42,8 @@ struct Kind {
     int32_t key_count;
     /* Sets the default goal and amounts for the puzzle's size. NULL: any, and zeroes. */
     void (*set_defaults)(Puzzle *puzzle);
-    /* `key` is one of `keys`. Both NULL if there are none. An empty value is not written. */
+    /* `key` is one of `keys`; both are NULL if there are none. `get_key` appends the value, or
+     * nothing for a key that need not be written. */
     bool (*set_key)(Puzzle *puzzle, const char *key, const char *value, Error *error);
     void (*get_key)(const Puzzle *puzzle, const char *key, Text *value);
     /* See puzzle_validate(). May be NULL. */

@@ -13,4 +13,4 @@ char *duplicate_string(const char *string) __attribute__((returns_nonnull));
 
 #define NEW(type, count) ((type *)allocate((size_t)(count), sizeof(type)))
 #define COPY(type, items, count) ((type *)duplicate(items, (size_t)(count), sizeof(type)))
-#define LENGTH(array) ((int32_t)(sizeof(array) / sizeof((array)[0])))
+#define LENGTH(array) ((int32_t)(sizeof(array) / sizeof(__typeof__((array)[0]))))

@@ -3,11 +3,19 @@
 
 #include "solve/model.h"
 
-/* The literals whose edges touch each vertex. */
+/* The literals whose edges touch each vertex, and one thread's room to search among them. */
 typedef struct {
     int32_t *first; /* by vertex, and one past the last */
     Literal *literals;
+    Literal *came_by; /* by vertex; NO_LITERAL between searches */
 } Incidence;
+
+/* The literals that a path may use: the true ones; with `places`, only those placed `before`. */
+typedef struct {
+    const Value *values;   /* by literal */
+    const int32_t *places; /* by variable, or NULL */
+    int32_t before;
+} Drawn;
 
 Incidence incidence_new(const Model *model);
 void incidence_free(Incidence *incidence);
@@ -16,7 +24,6 @@ static inline int32_t edge_other_end(Edge edge, int32_t vertex) {
     return edge.from == vertex ? edge.to : edge.from;
 }
 
-/* Appends the shortest path of true literals, other than `closing`, between the ends of its edge.
- * `values` are indexed by literal. */
-void find_loop(const Model *model, const Incidence *incidence, const Value *values, Literal closing,
+/* Appends the shortest path, other than `closing` itself, between the ends of its edge. */
+void find_loop(const Model *model, const Incidence *incidence, Drawn drawn, Literal closing,
                LiteralList *path);

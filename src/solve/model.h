@@ -125,8 +125,8 @@ char model_cell_symbol(const Model *model, const Value *values, int32_t cell);
 /* Writes every cell that has variables; a cell that holds nothing is left unmarked. */
 void model_write_solution(const Model *model, const Value *values, Grid *position);
 
-/* For a kind's build_model(). Variables are added in the order of their cells, and all of them
- * before the first constraint. */
+/* For a kind's build_model(). Variables are added in the order of their cells; the functions above
+ * work only once model_new() has returned. */
 int32_t model_add_variable(Model *model, Variable variable);
 /* `first` and `size` are filled in. `high` may exceed the number of literals. */
 void model_add_constraint(Model *model, Constraint constraint, const LiteralList *literals);

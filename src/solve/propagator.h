@@ -30,20 +30,24 @@ typedef struct {
 
 /* Nothing is assigned yet, not even what the constraints force at once: see propagator_start(). */
 Propagator propagator_new(const Model *model, bool uses_implied);
-void propagator_free(Propagator *propagator);
+void propagator_free(Propagator *state);
 
 /* Chooses the position's literals and draws every consequence. False on a contradiction. */
-bool propagator_start(Propagator *propagator, const Grid *position);
+bool propagator_start(Propagator *state, const Grid *position);
 /* Records that an unknown literal holds, and leaves its consequences for propagator_run(). */
-void propagator_assign(Propagator *propagator, Literal literal, int32_t reason);
+void propagator_assign(Propagator *state, Literal literal, int32_t reason);
 /* Draws consequences, breadth first, until there are none (true) or they contradict (false). */
-bool propagator_run(Propagator *propagator);
+bool propagator_run(Propagator *state);
 /* Chooses a literal of any value and runs. */
-bool propagator_choose(Propagator *propagator, Literal literal);
+bool propagator_choose(Propagator *state, Literal literal);
 /* Shortens the trail to an earlier value of `assigned`, taken after a run that succeeded. */
-void propagator_undo(Propagator *propagator, int32_t assigned);
+void propagator_undo(Propagator *state, int32_t assigned);
 
 /* Appends the earlier literals that forced a literal of the trail. */
-void propagator_explain(const Propagator *propagator, Literal literal, LiteralList *causes);
+void propagator_explain(const Propagator *state, Literal literal, LiteralList *causes);
 /* Appends the literals of the trail that contradict each other. */
-void propagator_explain_conflict(const Propagator *propagator, LiteralList *causes);
+void propagator_explain_conflict(const Propagator *state, LiteralList *causes);
+/* For a literal that a constraint forced: FINDING_FULL or FINDING_NEEDS_ALL. */
+Finding propagator_finding(const Propagator *state, Literal literal);
+/* For a conflict in a constraint: FINDING_TOO_MANY or FINDING_TOO_FEW. */
+Finding propagator_conflict_finding(const Propagator *state);

@@ -1,5 +1,5 @@
 /* The solver thread. It runs one job at a time; a newer job cancels the older, whose answer is
- * dropped. No function here but worker_free() waits for a job. */
+ * dropped. One thread calls these functions, and only worker_free() waits for a job. */
 #pragma once
 
 #include "solve/control.h"
@@ -14,8 +14,9 @@ typedef struct {
     void *data;
 } Job;
 
-/* NULL if the system has no thread or pipe to spare. */
-Worker *worker_new(void);
+/* Its jobs may use `threads` threads, or with 0 all cores. NULL if the system has no thread or pipe
+ * to spare. */
+Worker *worker_new(int32_t threads);
 void worker_free(Worker *worker);
 
 void worker_post(Worker *worker, Job job);
@@ -28,5 +29,5 @@ int worker_descriptor(const Worker *worker);
 /* Hands over the latest job, and its data, once it has finished. */
 bool worker_collect(Worker *worker, Job *finished);
 /* A job is posted, and neither collected nor cancelled. */
-bool worker_busy(Worker *worker);
-Progress worker_progress(Worker *worker);
+bool worker_busy(const Worker *worker);
+Progress worker_progress(const Worker *worker);

@@ -1,0 +1,34 @@
+#include "core/memory.h"
+
+#include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+
+static void *insist(void *block) {
+    if (block == NULL) {
+        (void)fputs("rookery: the system has no memory left\n", stderr);
+        abort();
+    }
+    return block;
+}
+
+void *allocate(size_t count, size_t size) {
+    return insist(calloc(count > 0 ? count : 1, size));
+}
+
+void *reallocate(void *block, size_t count, size_t size) {
+    if (count > SIZE_MAX / size)
+        return insist(NULL);
+    return insist(realloc(block, count > 0 ? count * size : 1));
+}
+
+void *duplicate(const void *block, size_t count, size_t size) {
+    void *copy = reallocate(NULL, count, size);
+    if (count > 0)
+        memcpy(copy, block, count * size);
+    return copy;
+}
+
+char *duplicate_string(const char *string) {
+    return duplicate(string, strlen(string) + 1, 1);
+}

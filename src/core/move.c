@@ -1,0 +1,28 @@
+#include "core/move.h"
+
+void move_put(Move *move, const Grid *position, int32_t cell, char symbol) {
+    if (position->at[cell] != symbol)
+        LIST_PUSH(move, (Change){.cell = cell, .before = position->at[cell], .after = symbol});
+}
+
+void move_between(Move *move, const Grid *from, const Grid *to) {
+    for (int32_t cell = 0; cell < grid_area(from); cell++)
+        move_put(move, from, cell, to->at[cell]);
+}
+
+Move move_copy(const Move *move) {
+    return (Move){
+        .at = COPY(Change, move->at, move->count), .count = move->count, .capacity = move->count};
+}
+
+void move_apply(const Move *move, Grid *position) {
+    for (int32_t i = 0; i < move->count; i++)
+        if (!move->at[i].pencil)
+            position->at[move->at[i].cell] = move->at[i].after;
+}
+
+void move_revert(const Move *move, Grid *position) {
+    for (int32_t i = move->count - 1; i >= 0; i--)
+        if (!move->at[i].pencil)
+            position->at[move->at[i].cell] = move->at[i].before;
+}

@@ -1,0 +1,85 @@
+#include "kinds/rooks/rooks.h"
+
+static Alphabet alphabet(const Puzzle *puzzle) {
+    (void)puzzle;
+    return (Alphabet){.board = "#01234R", .position = "Rx"};
+}
+
+static const char *piece_name(const Puzzle *puzzle) {
+    (void)puzzle;
+    return "rook";
+}
+
+static void describe_goal(const Puzzle *puzzle, Text *out) {
+    const Goal goal = puzzle->goal;
+    text_add(out, "Cover every cell with ");
+    if (goal.kind == GOAL_EXACT)
+        text_format(out, "exactly %d ", goal.pieces);
+    else if (goal_optimises(goal))
+        text_format(out, "the %s ", goal_name(goal).text);
+    text_format(out, "rook%s, none attacking another.",
+                goal.kind == GOAL_EXACT ? plural(goal.pieces) : "s");
+}
+
+static int32_t rooks_beside(const Grid *position, int32_t cell) {
+    int32_t rooks = 0;
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
+        const int32_t beside = grid_neighbour(position, cell, side);
+        rooks += beside != NO_CELL && position->at[beside] == SYMBOL_ROOK;
+    }
+    return rooks;
+}
+
+/* Stops at the next rook too, which shades the rest of the line itself. */
+static void shade_line(const Grid *position, int32_t cell, Direction direction, Scene *scene) {
+    do {
+        scene->spots[cell].roles |= ROLE_COVERED;
+        cell = grid_neighbour(position, cell, direction);
+    } while (cell != NO_CELL && !symbol_is_wall(position->at[cell]) &&
+             position->at[cell] != SYMBOL_ROOK);
+}
+
+static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
+    (void)tool;
+    const Grid *position = &puzzle->position;
+    for (int32_t cell = 0; cell < grid_area(position); cell++) {
+        const char symbol = position->at[cell];
+        if (symbol_is_clue(symbol) && rooks_beside(position, cell) == symbol - '0')
+            scene->spots[cell].roles |= ROLE_SATISFIED;
+        for (Direction way = RIGHT; symbol == SYMBOL_ROOK && way < DIRECTION_COUNT; way++)
+            shade_line(position, cell, way, scene);
+    }
+}
+
+static void fill_tray(const Puzzle *puzzle, Tray *tray) {
+    const int32_t supply = puzzle->goal.kind == GOAL_EXACT ? puzzle->goal.pieces : UNLIMITED;
+    tray->at[0] = tool_for_symbol(puzzle, SYMBOL_ROOK, "rooks", supply);
+    tray->count = 1;
+}
+
+static char true_clue(const Puzzle *solved, int32_t cell) {
+    if (symbol_is_wall(solved->board.at[cell]))
+        return (char)('0' + rooks_beside(&solved->position, cell));
+    return solved->position.at[cell] == SYMBOL_ROOK ? SYMBOL_ROOK : 0;
+}
+
+const Kind ROOKS = {
+    .name = "rooks",
+    .aliases = {"akari", "lightup"},
+    .summary = "Cover every cell with rooks, as the numbers allow",
+    .longest_side = 256,
+    .usual_side = 7,
+    .alphabet = alphabet,
+    .piece_name = piece_name,
+    .describe_goal = describe_goal,
+    .decorate = decorate,
+    .fill_tray = fill_tray,
+    .act = act_on_cell,
+    .place_help = "rook",
+    .alternate_help = "mark",
+    .true_clue = true_clue,
+    .build_model = rooks_build_model,
+    .solver = &ROOKS_SOLVER,
+    .teacher = &ROOKS_TEACHER,
+    .maker = &ROOKS_MAKER,
+};

@@ -1,0 +1,48 @@
+#include "solve/forest.h"
+
+Forest forest_new(int32_t nodes) {
+    const Forest forest = {
+        .parent = NEW(int32_t, nodes), .size = NEW(int32_t, nodes), .next = NEW(int32_t, nodes)};
+    for (int32_t node = 0; node < nodes; node++) {
+        forest.parent[node] = forest.next[node] = node;
+        forest.size[node] = 1;
+    }
+    return forest;
+}
+
+void forest_free(Forest *forest) {
+    free(forest->parent);
+    free(forest->size);
+    free(forest->next);
+    LIST_FREE(&forest->joined);
+    *forest = (Forest){0};
+}
+
+/* Makes two rings one; done again, it parts them. */
+static void splice_rings(Forest *forest, int32_t a, int32_t b) {
+    const int32_t after_a = forest->next[a];
+    forest->next[a] = forest->next[b];
+    forest->next[b] = after_a;
+}
+
+bool forest_join(Forest *forest, int32_t a, int32_t b) {
+    a = forest_root(forest, a);
+    b = forest_root(forest, b);
+    if (a == b)
+        return false;
+    const int32_t child = forest->size[a] < forest->size[b] ? a : b;
+    const int32_t root = child == a ? b : a;
+    forest->parent[child] = root;
+    forest->size[root] += forest->size[child];
+    splice_rings(forest, root, child);
+    LIST_PUSH(&forest->joined, child);
+    return true;
+}
+
+void forest_undo(Forest *forest) {
+    const int32_t child = forest->joined.at[--forest->joined.count];
+    const int32_t root = forest->parent[child];
+    splice_rings(forest, root, child);
+    forest->size[root] -= forest->size[child];
+    forest->parent[child] = child;
+}

@@ -1,0 +1,134 @@
+#include "solve/model.h"
+
+#include "core/numbers.h"
+
+static const Rule GOAL_RULE = {
+    .name = "goal",
+    .says =
+        {
+            [FINDING_TOO_MANY] = "The goal is {high piece}, but there {is|are} {count}.",
+            [FINDING_TOO_FEW] = "There is no room left for the goal of {low piece}.",
+            [FINDING_UNMET] = "The goal is {low piece}, and there are fewer.",
+            [FINDING_FULL] = "The goal of {high piece} is reached, so {cells} {stays|stay} empty.",
+            [FINDING_NEEDS_ALL] = "The goal of {low piece} needs every cell that is left: {cells}.",
+        },
+};
+
+int32_t model_add_variable(Model *model, Variable variable) {
+    LIST_PUSH(&model->variables, variable);
+    /* Entries past this cell are caught up by later variables, or by close_variables(). */
+    model->first_variable[variable.cell + 1] = model->variables.count;
+    return model->variables.count - 1;
+}
+
+static void close_variables(Model *model) {
+    int32_t *first = model->first_variable;
+    for (int32_t cell = 0; cell < model->width * model->height; cell++)
+        first[cell + 1] = larger(first[cell + 1], first[cell]);
+}
+
+void model_add_constraint(Model *model, Constraint constraint, const LiteralList *literals) {
+    constraint.first = model->literals.count;
+    constraint.size = literals->count;
+    for (int32_t i = 0; i < literals->count; i++)
+        LIST_PUSH(&model->literals, literals->at[i]);
+    LIST_PUSH(&model->constraints, constraint);
+}
+
+/* A counting sort. Filling from the back turns each literal's end into its start. */
+void model_index(Model *model) {
+    const int32_t literal_count = 2 * model->variables.count;
+    free(model->first_occurrence);
+    free(model->occurrences);
+    int32_t *first = model->first_occurrence = NEW(int32_t, literal_count + 1);
+    model->occurrences = NEW(int32_t, model->literals.count);
+    for (int32_t i = 0; i < model->literals.count; i++)
+        first[model->literals.at[i]]++;
+    for (Literal literal = 0; literal < literal_count; literal++)
+        first[literal + 1] += first[literal];
+    for (int32_t index = model->constraints.count - 1; index >= 0; index--) {
+        const Span literals = model_literals(model, &model->constraints.at[index]);
+        for (int32_t i = 0; i < literals.count; i++)
+            model->occurrences[--first[literals.at[i]]] = index;
+    }
+}
+
+Model model_new(const Puzzle *puzzle) {
+    Model model = {.width = puzzle->position.width,
+                   .height = puzzle->position.height,
+                   .literals = {.at = NEW(Literal, 1), .capacity = 1},
+                   .first_variable = NEW(int32_t, grid_area(&puzzle->position) + 1)};
+    puzzle->kind->build_model(puzzle, &model);
+    close_variables(&model);
+    if (puzzle->goal.kind == GOAL_EXACT) {
+        const int32_t pieces = puzzle->goal.pieces;
+        const Constraint goal = {
+            .rule = &GOAL_RULE, .low = pieces, .high = pieces, .site = NO_SITE};
+        model_add_constraint(&model, goal, &model.objective);
+    }
+    model_index(&model);
+    return model;
+}
+
+void model_free(Model *model) {
+    LIST_FREE(&model->variables);
+    LIST_FREE(&model->constraints);
+    LIST_FREE(&model->literals);
+    LIST_FREE(&model->objective);
+    free(model->edges);
+    free(model->first_variable);
+    free(model->first_occurrence);
+    free(model->occurrences);
+    *model = (Model){0};
+}
+
+Literal model_literal(const Model *model, int32_t cell, char symbol) {
+    for (int32_t v = model->first_variable[cell]; v < model->first_variable[cell + 1]; v++) {
+        if (model->variables.at[v].if_true == symbol)
+            return literal_true(v);
+        if (model->variables.at[v].if_false == symbol && symbol != SYMBOL_MARK)
+            return literal_false(v);
+    }
+    return NO_LITERAL;
+}
+
+void model_read_cell(const Model *model, int32_t cell, char symbol, LiteralList *out) {
+    const int32_t first = model->first_variable[cell];
+    const int32_t end = model->first_variable[cell + 1];
+    if (symbol == SYMBOL_EMPTY || first >= end)
+        return;
+    const Literal literal = model_literal(model, cell, symbol);
+    if (literal != NO_LITERAL) {
+        LIST_PUSH(out, literal);
+        return;
+    }
+    for (int32_t variable = first; variable < end; variable++)
+        LIST_PUSH(out, literal_false(variable));
+    /* A piece that the puzzle does not have is a contradiction. */
+    if (symbol != SYMBOL_MARK)
+        LIST_PUSH(out, literal_true(first));
+}
+
+void model_read_position(const Model *model, const Grid *position, LiteralList *out) {
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        model_read_cell(model, cell, position->at[cell], out);
+}
+
+char model_cell_symbol(const Model *model, const Value *values, int32_t cell) {
+    const int32_t first = model->first_variable[cell];
+    char symbol = model->variables.at[first].if_false;
+    for (int32_t variable = first; variable < model->first_variable[cell + 1]; variable++) {
+        if (values[literal_true(variable)] == VALUE_TRUE)
+            return model->variables.at[variable].if_true;
+        if (values[literal_true(variable)] == VALUE_UNKNOWN)
+            symbol = SYMBOL_EMPTY;
+    }
+    return symbol;
+}
+
+void model_write_solution(const Model *model, const Value *values, Grid *position) {
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        if (model->first_variable[cell] < model->first_variable[cell + 1])
+            position->at[cell] = model_cell_symbol(model, values, cell);
+    grid_replace(position, SYMBOL_MARK, SYMBOL_EMPTY);
+}
