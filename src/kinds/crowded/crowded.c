@@ -1,0 +1,197 @@
+#include "kinds/crowded/crowded.h"
+
+#include "core/numbers.h"
+
+#include <strings.h>
+
+enum { LONGEST_SIDE = 64, MOST_PIECES = LONGEST_SIDE * LONGEST_SIDE };
+
+static const KindKey KEYS[PIECE_COUNT] = {
+    [PIECE_QUEEN] = {"queens", "a number, or max", KEY_PUZZLE},
+    [PIECE_ROOK] = {"rooks", "a number, or max", KEY_PUZZLE},
+    [PIECE_BISHOP] = {"bishops", "a number, or max", KEY_PUZZLE},
+    [PIECE_KNIGHT] = {"knights", "a number, or max", KEY_PUZZLE},
+    [PIECE_KING] = {"kings", "a number, or max", KEY_PUZZLE},
+};
+
+Piece crowded_goal_piece(const Puzzle *puzzle) {
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        if (puzzle->amounts[piece] == BY_GOAL)
+            return piece;
+    return NO_PIECE;
+}
+
+int32_t crowded_wanted(const Puzzle *puzzle, Piece piece) {
+    const bool exact = puzzle->amounts[piece] == BY_GOAL && puzzle->goal.kind == GOAL_EXACT;
+    return exact ? puzzle->goal.pieces : puzzle->amounts[piece];
+}
+
+/* The goal is reset only when `max` comes or goes, so that other counts leave it alone. */
+static void set_amount(Puzzle *puzzle, Piece piece, int32_t amount) {
+    const Piece before = crowded_goal_piece(puzzle);
+    puzzle->amounts[piece] = amount;
+    const Piece after = crowded_goal_piece(puzzle);
+    if (after != before)
+        puzzle->goal = (Goal){.kind = after == NO_PIECE ? GOAL_ANY : GOAL_MOST};
+}
+
+static void set_defaults(Puzzle *puzzle) {
+    const int32_t side = smaller(puzzle->position.width, puzzle->position.height);
+    set_amount(puzzle, PIECE_QUEEN, side);
+    set_amount(puzzle, PIECE_ROOK, side);
+    set_amount(puzzle, PIECE_BISHOP, 2 * side - 2);
+    set_amount(puzzle, PIECE_KNIGHT, BY_GOAL);
+}
+
+static bool set_key(Puzzle *puzzle, const char *key, const char *value, Error *error) {
+    int64_t amount = BY_GOAL;
+    if (strcasecmp(value, "max") != 0 && !parse_number(value, &amount))
+        return FAIL(error, "%s must be a number or max, not '%.40s'", key, value);
+    if (amount > MOST_PIECES)
+        return FAIL(error, "too many %s: the limit is %d", key, MOST_PIECES);
+    set_amount(puzzle, piece_for_name(key), (int32_t)amount);
+    return true;
+}
+
+static void get_key(const Puzzle *puzzle, const char *key, Text *value) {
+    const int32_t amount = puzzle->amounts[piece_for_name(key)];
+    if (amount == BY_GOAL)
+        text_add(value, "max");
+    else
+        text_format(value, "%d", amount);
+}
+
+static bool validate(const Puzzle *puzzle, Error *error) {
+    const Piece first = crowded_goal_piece(puzzle);
+    if (first == NO_PIECE && puzzle->goal.kind != GOAL_ANY)
+        return FAIL(error, "the goal '%s' applies to the piece whose count is max, and none is",
+                    goal_name(puzzle->goal).text);
+    for (Piece other = first + 1; other < PIECE_COUNT; other++)
+        if (puzzle->amounts[other] == BY_GOAL)
+            return FAIL(error, "only one count may be max, but %s and %s both are%s",
+                        piece_plural(first), piece_plural(other),
+                        puzzle->amounts[PIECE_KNIGHT] == BY_GOAL
+                            ? " (knights are max unless given a number)"
+                            : "");
+    return true;
+}
+
+static Alphabet alphabet(const Puzzle *puzzle) {
+    (void)puzzle;
+    return (Alphabet){.board = "QRBNK", .position = "QRBNKx"};
+}
+
+static const char *piece_name(const Puzzle *puzzle) {
+    const Piece piece = crowded_goal_piece(puzzle);
+    return piece == NO_PIECE ? "piece" : piece_singular(piece);
+}
+
+static void describe_army(const Puzzle *puzzle, Piece piece, Text *out) {
+    const int32_t wanted = crowded_wanted(puzzle, piece);
+    if (wanted != BY_GOAL)
+        text_format(out, "%d %s%s", wanted, piece_singular(piece), plural(wanted));
+    else if (goal_optimises(puzzle->goal))
+        text_format(out, "the %s %s", goal_name(puzzle->goal).text, piece_plural(piece));
+    else
+        text_format(out, "any number of %s", piece_plural(piece));
+}
+
+static void describe_goal(const Puzzle *puzzle, Text *out) {
+    Piece armies[PIECE_COUNT];
+    int32_t count = 0;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        if (crowded_wanted(puzzle, piece) != 0)
+            armies[count++] = piece;
+    text_add(out, "Place ");
+    for (int32_t i = 0; i < count; i++) {
+        text_add(out, i == 0 ? "" : i == count - 1 ? " and " : ", ");
+        describe_army(puzzle, armies[i], out);
+    }
+    text_add(out, count == 0 ? "no pieces." : ", none attacking its own kind.");
+}
+
+static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
+    scene->chequered = true;
+    if (tool >= 0 && tool < PIECE_COUNT)
+        piece_shade_attacked((Piece)tool, &puzzle->position, scene);
+}
+
+/* All five, whatever the counts, so that a piece has the same key in every puzzle. */
+static void fill_tray(const Puzzle *puzzle, Tray *tray) {
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
+        const int32_t wanted = crowded_wanted(puzzle, piece);
+        tray->at[piece] = tool_for_symbol(puzzle, piece_symbol(piece), piece_plural(piece),
+                                          wanted == BY_GOAL ? UNLIMITED : wanted);
+        tray->at[piece].key = (char)('1' + piece);
+        tray->at[piece].playable = wanted != 0;
+    }
+    tray->count = PIECE_COUNT;
+}
+
+static Piece piece_for_key(char key) {
+    return key >= '1' && key < '1' + PIECE_COUNT ? (Piece)(key - '1') : piece_for_symbol(key);
+}
+
+/* Passes over the pieces that the puzzle does not have. */
+static void take_up_playable(const Puzzle *puzzle, Hand *hand) {
+    hand->tool = clamp(hand->tool, 0, PIECE_COUNT - 1);
+    for (int32_t i = 0; i < PIECE_COUNT && crowded_wanted(puzzle, (Piece)hand->tool) == 0; i++)
+        hand->tool = (hand->tool + 1) % PIECE_COUNT;
+}
+
+static bool act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
+    const Piece named = input.gesture == GESTURE_KEY ? piece_for_key(input.key) : NO_PIECE;
+    if (named != NO_PIECE && crowded_wanted(puzzle, named) == 0)
+        return FAIL(refusal, "This puzzle has no %s.", piece_plural(named));
+    take_up_playable(puzzle, hand);
+    return act_on_cell(puzzle, hand, input, move, refusal);
+}
+
+/* `max` lies one below zero. */
+static bool adjust_supply(Puzzle *puzzle, int32_t tool, int32_t change, Error *refusal) {
+    const Piece piece = (Piece)clamp(tool, 0, PIECE_COUNT - 1);
+    const Piece goal_piece = crowded_goal_piece(puzzle);
+    const int32_t amount = larger(BY_GOAL, puzzle->amounts[piece] + change);
+    if (change > 0 && amount > grid_area(&puzzle->position))
+        return FAIL(refusal, "The board has no room for more %s.", piece_plural(piece));
+    if (amount == BY_GOAL && goal_piece != NO_PIECE && goal_piece != piece)
+        return FAIL(refusal, "Only one count may be max, and the %s' is.",
+                    piece_plural(goal_piece));
+    set_amount(puzzle, piece, amount);
+    return true;
+}
+
+static char true_clue(const Puzzle *solved, int32_t cell) {
+    const char symbol = solved->position.at[cell];
+    return (char)(piece_for_symbol(symbol) != NO_PIECE ? symbol : 0);
+}
+
+const Kind CROWDED = {
+    .name = "crowded",
+    .summary = "Crowd the chess pieces together, none attacking its own kind",
+    .longest_side = LONGEST_SIDE,
+    .usual_side = 6,
+    .keys = KEYS,
+    .key_count = LENGTH(KEYS),
+    .set_defaults = set_defaults,
+    .set_key = set_key,
+    .get_key = get_key,
+    .validate = validate,
+    .alphabet = alphabet,
+    .piece_name = piece_name,
+    .describe_goal = describe_goal,
+    .decorate = decorate,
+    .fill_tray = fill_tray,
+    .act = act,
+    .play_keys = "12345QRBNK",
+    .play_keys_label = "1-5",
+    .play_keys_help = "place a piece",
+    .place_help = "place",
+    .alternate_help = "mark",
+    .adjust_supply = adjust_supply,
+    .true_clue = true_clue,
+    .build_model = crowded_build_model,
+    .solver = &CROWDED_SOLVER,
+    .teacher = &CROWDED_TEACHER,
+    .maker = &CROWDED_MAKER,
+};

@@ -1,0 +1,196 @@
+/* The rules of the Crowded Chessboard, as a model with a variable for each cell and each sort of
+ * piece that the puzzle has. */
+#include "kinds/crowded/crowded.h"
+
+#include "kinds/chess/groups.h"
+
+static const Rule CELL = {
+    .name = "cell",
+    .obvious = true,
+    .says =
+        {
+            [FINDING_TOO_MANY] = "Two pieces cannot share {site}.",
+            [FINDING_FULL] = "{site} is taken.",
+        },
+};
+
+static const Rule ARMY = {
+    .name = "army",
+    .obvious = true,
+    .says =
+        {
+            [FINDING_TOO_MANY] = "The puzzle has {high piece}, but {count} {is|are} on the board.",
+            [FINDING_TOO_FEW] = "Too few cells are left for {low piece}.",
+            [FINDING_UNMET] = "The puzzle has {low piece}, and not all are on the board.",
+            [FINDING_FULL] = "Every {piece} is placed, so none goes to {cells}.",
+            [FINDING_NEEDS_ALL] = "The puzzle has {low piece}, and only {cells} can still take "
+                                  "{the last one|those that are missing}.",
+        },
+};
+
+static const Rule ROW_NEEDS = {
+    .name = "row",
+    .implied = true,
+    .says =
+        {
+            [FINDING_TOO_FEW] = "Every row needs a {piece}, but {line} has no place left for one.",
+            [FINDING_NEEDS_ALL] = "There are as many {piece}s as rows, so {line} needs one, and "
+                                  "only {cells} can take it.",
+        },
+};
+
+static const Rule COLUMN_NEEDS = {
+    .name = "column",
+    .implied = true,
+    .says =
+        {
+            [FINDING_TOO_FEW] =
+                "Every column needs a {piece}, but {line} has no place left for one.",
+            [FINDING_NEEDS_ALL] = "There are as many {piece}s as columns, so {line} needs one, and "
+                                  "only {cells} can take it.",
+        },
+};
+
+static const Rule DIAGONAL_NEEDS = {
+    .name = "diagonal",
+    .implied = true,
+    .says =
+        {
+            [FINDING_TOO_FEW] = "So many bishops fit only if {line} has one, and it has no place "
+                                "left for one.",
+            [FINDING_NEEDS_ALL] = "So many bishops fit only if {line} has one, and only {cells} "
+                                  "can take it.",
+        },
+};
+
+static const Rule RIM = {
+    .name = "rim",
+    .obvious = true,
+    .implied = true,
+    .says =
+        {
+            [FINDING_TOO_MANY] = "So many bishops fit only if all stand on the rim, and {cells} "
+                                 "{is|are} not on it.",
+            [FINDING_FULL] = "So many bishops fit only if all stand on the rim, so none goes to "
+                             "{cells}.",
+        },
+};
+
+typedef struct {
+    const Puzzle *puzzle;
+    Model *model;
+    Literal *piece_at[PIECE_COUNT]; /* by cell; NULL for a piece without variables */
+    Piece piece;                    /* the one being constrained */
+    LiteralList literals;
+} Builder;
+
+static void constrain(Builder *builder, const Rule *rule, int32_t low, int32_t high) {
+    const Constraint constraint = {.rule = rule,
+                                   .low = low,
+                                   .high = high,
+                                   .site = NO_SITE,
+                                   .piece = piece_symbol(builder->piece)};
+    model_add_constraint(builder->model, constraint, &builder->literals);
+    builder->literals.count = 0;
+}
+
+/* A puzzle with no pieces at all keeps its knights: a model needs some variable to deny. */
+static void choose_pieces(Builder *builder) {
+    const Puzzle *puzzle = builder->puzzle;
+    bool any = false;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        any = any || puzzle->amounts[piece] != 0;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        if (any ? puzzle->amounts[piece] != 0 : piece == PIECE_KNIGHT)
+            builder->piece_at[piece] = NEW(Literal, grid_area(&puzzle->position));
+}
+
+static void add_cell(Builder *builder, int32_t cell) {
+    const Piece goal_piece = crowded_goal_piece(builder->puzzle);
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
+        if (builder->piece_at[piece] == NULL)
+            continue;
+        const Variable variable = {cell, piece_symbol(piece), SYMBOL_MARK};
+        const Literal literal = literal_true(model_add_variable(builder->model, variable));
+        builder->piece_at[piece][cell] = literal;
+        LIST_PUSH(&builder->literals, literal);
+        if (goal_piece == piece || goal_piece == NO_PIECE)
+            LIST_PUSH(&builder->model->objective, literal);
+    }
+    if (builder->literals.count > 1)
+        model_add_constraint(builder->model, (Constraint){.rule = &CELL, .high = 1, .site = cell},
+                             &builder->literals);
+    builder->literals.count = 0;
+}
+
+static void add_army(Builder *builder) {
+    const int32_t amount = builder->puzzle->amounts[builder->piece];
+    if (amount == BY_GOAL)
+        return;
+    for (int32_t cell = 0; cell < grid_area(&builder->puzzle->position); cell++)
+        LIST_PUSH(&builder->literals, builder->piece_at[builder->piece][cell]);
+    constrain(builder, &ARMY, amount, amount);
+}
+
+bool crowded_bishops_line_rim(const Grid *cells, int32_t bishops) {
+    return cells->width == cells->height && cells->width > 1 && bishops == 2 * cells->width - 2;
+}
+
+/* A line holds one at most, so with as many pieces as lines each holds one. A square's two
+ * diagonals of one cell attack each other, and count as one line. */
+static const Rule *rule_for_line(const Builder *builder, GroupShape shape, int32_t length) {
+    const Grid *cells = &builder->puzzle->position;
+    const int32_t wanted = crowded_wanted(builder->puzzle, builder->piece);
+    if (shape == GROUP_ROW)
+        return wanted == cells->height ? &ROW_NEEDS : NULL;
+    if (shape == GROUP_COLUMN)
+        return wanted == cells->width ? &COLUMN_NEEDS : NULL;
+    const bool needed = wanted == cells->width + cells->height - 1 ||
+                        (crowded_bishops_line_rim(cells, wanted) && length > 1);
+    return builder->piece == PIECE_BISHOP && needed ? &DIAGONAL_NEEDS : NULL;
+}
+
+static void add_needy_line(void *context, GroupShape shape, const IntList *group) {
+    Builder *builder = context;
+    const Rule *rule = rule_for_line(builder, shape, group->count);
+    if (rule == NULL)
+        return;
+    for (int32_t i = 0; i < group->count; i++)
+        LIST_PUSH(&builder->literals, builder->piece_at[builder->piece][group->at[i]]);
+    constrain(builder, rule, 1, group->count);
+}
+
+static void add_rim(Builder *builder) {
+    const Grid *cells = &builder->puzzle->position;
+    for (int32_t row = 1; row < cells->height - 1; row++)
+        for (int32_t column = 1; column < cells->width - 1; column++)
+            LIST_PUSH(&builder->literals,
+                      builder->piece_at[PIECE_BISHOP][grid_cell(cells, row, column)]);
+    if (builder->literals.count > 0)
+        constrain(builder, &RIM, 0, 0);
+}
+
+static void add_piece(Builder *builder, Piece piece) {
+    const Grid *cells = &builder->puzzle->position;
+    builder->piece = piece;
+    forbid_attacks(builder->model, piece, builder->piece_at[piece]);
+    add_army(builder);
+    if (piece <= PIECE_BISHOP)
+        visit_groups(piece, cells, add_needy_line, builder);
+    if (piece == PIECE_BISHOP &&
+        crowded_bishops_line_rim(cells, crowded_wanted(builder->puzzle, piece)))
+        add_rim(builder);
+}
+
+void crowded_build_model(const Puzzle *puzzle, Model *model) {
+    Builder builder = {.puzzle = puzzle, .model = model};
+    choose_pieces(&builder);
+    for (int32_t cell = 0; cell < grid_area(&puzzle->position); cell++)
+        add_cell(&builder, cell);
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
+        if (builder.piece_at[piece] != NULL)
+            add_piece(&builder, piece);
+        free(builder.piece_at[piece]);
+    }
+    LIST_FREE(&builder.literals);
+}
