@@ -1,0 +1,38 @@
+#include "cli/cli.h"
+
+#include "cli/output.h"
+#include "cli/parse.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+static Status carry_out(const Request *request) {
+    if (has_option(&request->settings, OPTION_HELP))
+        return run_help(request);
+    if (has_option(&request->settings, OPTION_VERSION)) {
+        printf("rookery %s\n", ROOKERY_VERSION);
+        return STATUS_YES;
+    }
+    return request->command != NULL ? request->command->run(request) : run_menu(request);
+}
+
+Status cli_run(int argc, char **argv) {
+    Request request = {0};
+    Error error = {0};
+    Status status = STATUS_BAD_INPUT;
+    if (parse_request(argc, argv, &request, &error)) {
+        status = carry_out(&request);
+    } else {
+        remark("%s", error.cause);
+        (void)fprintf(stderr, "Try 'rookery %s%s--help'.\n",
+                      request.command != NULL ? request.command->name : "",
+                      request.command != NULL ? " " : "");
+    }
+    LIST_FREE(&request.arguments);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        remark("cannot write the result: %s", strerror(errno));
+        return STATUS_BAD_INPUT;
+    }
+    return status;
+}

@@ -1,0 +1,136 @@
+#include "cli/commands.h"
+
+#include "cli/completions.h"
+
+#include <string.h>
+
+#define TAKES_PUZZLES \
+    .arguments = "PUZZLE...", .fewest_arguments = 1, .most_arguments = ANY_NUMBER_OF_ARGUMENTS
+
+const Command COMMANDS[] = {
+    {
+        .name = "play",
+        .arguments = "[PUZZLE]",
+        .summary = "play in the terminal",
+        .example = "queens:8",
+        .most_arguments = 1,
+        .run = run_play,
+    },
+    {
+        .name = "edit",
+        .arguments = "[PUZZLE]",
+        .summary = "design a puzzle, with a live verdict",
+        .example = "rooks:7",
+        .most_arguments = 1,
+        .run = run_edit,
+    },
+    {
+        .name = "watch",
+        .arguments = "[PUZZLE]",
+        .summary = "watch the solver think, step by step",
+        .example = "queens:8",
+        .most_arguments = 1,
+        .run = run_watch,
+    },
+    {
+        .name = "check",
+        TAKES_PUZZLES,
+        .summary = "say whether the position is legal, and a solution",
+        .example = "4x3:aBd4e",
+        .run = run_check,
+    },
+    {
+        .name = "solve",
+        TAKES_PUZZLES,
+        .summary = "complete the position",
+        .example = "queens:8 --heuristic ratio --stats",
+        .options = OPTION_BIT(OPTION_ALL) | OPTION_BIT(OPTION_LIMIT) | OPTION_BIT(OPTION_METHOD) |
+                   OPTION_BIT(OPTION_HEURISTIC) | OPTION_BIT(OPTION_NO_SYMMETRY_BREAKING) |
+                   OPTION_BIT(OPTION_NO_IMPLIED) | OPTION_BIT(OPTION_ENCODING) |
+                   OPTION_BIT(OPTION_STATS),
+        .run = run_solve,
+    },
+    {
+        .name = "count",
+        TAKES_PUZZLES,
+        .summary = "count the solutions exactly",
+        .example = "queens:8,goal=8 --symmetry board",
+        .options = OPTION_BIT(OPTION_LIMIT) | OPTION_BIT(OPTION_SYMMETRY) | OPTION_BIT(OPTION_PART),
+        .run = run_count,
+    },
+    {
+        .name = "hint",
+        TAKES_PUZZLES,
+        .summary = "give the next step, and say why",
+        .example = "4x3:aBd4e",
+        .run = run_hint,
+    },
+    {
+        .name = "explain",
+        TAKES_PUZZLES,
+        .summary = "give every step to the end, and a grade",
+        .example = "4x3:aBd4e",
+        .run = run_explain,
+    },
+    {
+        .name = "generate",
+        .arguments = "SPEC",
+        .summary = "make new puzzles",
+        .example = "slant:8 --difficulty hard --seed 7",
+        .fewest_arguments = 1,
+        .most_arguments = 1,
+        .choice = kind_choice,
+        .options = OPTION_BIT(OPTION_DIFFICULTY) | OPTION_BIT(OPTION_SEED) |
+                   OPTION_BIT(OPTION_COUNT) | OPTION_BIT(OPTION_TO) | OPTION_BIT(OPTION_OUTPUT),
+        .run = run_generate,
+    },
+    {
+        .name = "convert",
+        TAKES_PUZZLES,
+        .summary = "write a puzzle in another format",
+        .example = "4x3:aBd4e --to puzzlink",
+        .options = OPTION_BIT(OPTION_TO) | OPTION_BIT(OPTION_SOLUTION) | OPTION_BIT(OPTION_OUTPUT) |
+                   OPTION_BIT(OPTION_ENCODING),
+        .run = run_convert,
+    },
+    {
+        .name = "list",
+        .arguments = "[TYPE]",
+        .summary = "print the library",
+        .example = "slant",
+        .most_arguments = 1,
+        .choice = kind_choice,
+        .run = run_list,
+    },
+    {
+        .name = "completions",
+        .arguments = "SHELL",
+        .summary = "print the completions for bash, zsh or fish",
+        .example = "bash",
+        .fewest_arguments = 1,
+        .most_arguments = 1,
+        .choice = shell_choice,
+        .run = run_completions,
+    },
+    {
+        .name = "help",
+        .arguments = "[COMMAND]",
+        .summary = "print the help for a command",
+        .example = "count",
+        .most_arguments = 1,
+        .choice = command_choice,
+        .run = run_help,
+    },
+};
+const int32_t COMMAND_COUNT = LENGTH(COMMANDS);
+
+const char *command_choice(int32_t index) {
+    return index < COMMAND_COUNT ? COMMANDS[index].name : NULL;
+}
+
+const Command *command_find(const char *name) {
+    for (int32_t i = 0; i < COMMAND_COUNT; i++)
+        if (strcmp(COMMANDS[i].name, name) == 0)
+            return &COMMANDS[i];
+    return NULL;
+}

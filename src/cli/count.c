@@ -1,0 +1,68 @@
+/* rookery count */
+#include "cli/output.h"
+#include "cli/supervisor.h"
+#include "cli/task.h"
+
+static void print_as_json(const Task *task, const Count *count, const char *digits) {
+    static const char *const NAMES[] = {
+        [COUNT_STOPPED] = "stopped", [COUNT_EXACT] = "counted", [COUNT_LIMIT] = "limit"};
+    const CountOptions *options = &task->settings->count;
+    Json json = task_json(task, NAMES[count->status]);
+    json_string(&json, "count", digits);
+    if (count->has_value)
+        json_integer(&json, "value", count->value);
+    if (options->parts > 0) {
+        json_integer(&json, "part", options->part);
+        json_integer(&json, "parts", options->parts);
+    }
+    print_json(&json);
+}
+
+static void print_as_text(const Task *task, const Count *count, const char *digits) {
+    const CountOptions *options = &task->settings->count;
+    const bool one = mpz_cmp_ui(count->total, 1) == 0;
+    Text text = task_text(task);
+    if (count->status == COUNT_STOPPED)
+        text_format(&text, "%s: ", stop_phrase(task->control));
+    text_format(&text, "%s%s solution%s", count->status == COUNT_EXACT ? "" : "at least ", digits,
+                one ? "" : "s");
+    if (count->has_value)
+        text_format(&text, " with %d %s%s", count->value,
+                    task->puzzle->kind->piece_name(task->puzzle), plural(count->value));
+    if (options->classes != CLASSES_NONE)
+        text_add(&text, ", up to symmetry");
+    if (options->parts > 0)
+        text_format(&text, ", in part %d of %d", options->part, options->parts);
+    text_add(&text, "\n");
+    print_text(&text);
+}
+
+static Status status_of(const Count *count, const CountOptions *options) {
+    if (count->status == COUNT_STOPPED)
+        return STATUS_STOPPED;
+    return mpz_sgn(count->total) == 0 && options->parts == 0 ? STATUS_NO : STATUS_YES;
+}
+
+static Status count_one(const Task *task) {
+    const CountOptions *options = &task->settings->count;
+    Error error = {0};
+    if (!count_options_apply(task->puzzle, options, &error))
+        return refuse(task->argument, &error);
+    Count count;
+    count_init(&count);
+    count_solutions(task->puzzle, options, task->control, &count);
+    char *digits = NEW(char, mpz_sizeinbase(count.total, 10) + 2);
+    mpz_get_str(digits, 10, count.total);
+    if (task->json)
+        print_as_json(task, &count, digits);
+    else
+        print_as_text(task, &count, digits);
+    const Status status = status_of(&count, options);
+    free(digits);
+    count_free(&count);
+    return status;
+}
+
+Status run_count(const Request *request) {
+    return for_each_puzzle(request, count_one);
+}

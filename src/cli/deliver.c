@@ -1,0 +1,83 @@
+#include "cli/deliver.h"
+
+#include "cli/fields.h"
+#include "cli/output.h"
+
+#include <stdio.h>
+#include <sys/stat.h>
+
+static bool write_file(const char *path, const Text *text, Error *error) {
+    FILE *file = fopen(path, "w");
+    if (file == NULL)
+        return FAIL(error, "cannot create it");
+    const bool written = fputs(text_string(text), file) >= 0;
+    return (fclose(file) == 0 && written) || FAIL(error, "cannot write it");
+}
+
+static bool is_folder(const char *path) {
+    struct stat facts;
+    return stat(path, &facts) == 0 && S_ISDIR(facts.st_mode);
+}
+
+bool output_can_take(const Settings *settings, int32_t puzzles) {
+    if (puzzles <= 1 || settings->output == NULL || is_folder(settings->output))
+        return true;
+    remark("--output: for %d puzzles, '%s' must be a folder that exists", puzzles,
+           settings->output);
+    return false;
+}
+
+/* In a folder, nothing that is there already is replaced. */
+static void choose_path(const char *output, const char *stem, const Format *format, Text *path) {
+    if (!is_folder(output)) {
+        text_add(path, output);
+        return;
+    }
+    struct stat facts;
+    text_format(path, "%s/%s.%s", output, stem, format->extension);
+    for (int32_t copy = 2; lstat(text_string(path), &facts) == 0; copy++) {
+        text_clear(path);
+        text_format(path, "%s/%s-%d.%s", output, stem, copy, format->extension);
+    }
+}
+
+static void print_as_json(const Puzzle *puzzle, const Settings *settings, const Written *written,
+                          const Text *path) {
+    Json json = {0};
+    json_open_object(&json, NULL);
+    json_puzzle(&json, puzzle);
+    if (path->length > 0)
+        json_string(&json, "file", text_string(path));
+    else if (settings->format != NULL)
+        json_string(&json, "text", text_string(&written->text));
+    if (written->dropped.length > 0)
+        json_string(&json, "dropped", text_string(&written->dropped));
+    print_json(&json);
+}
+
+Status deliver_puzzle(const Puzzle *puzzle, const Settings *settings, const char *source,
+                      const char *stem) {
+    const Format *format = settings->format != NULL ? settings->format : format_find("rookery");
+    const WriteOptions options = write_options(settings);
+    Written written = {0};
+    Text path = {0};
+    Error error = {0};
+    Status status = STATUS_YES;
+    if (settings->output != NULL)
+        choose_path(settings->output, stem, format, &path);
+    if (!format->write(puzzle, &options, &written, &error))
+        status = refuse(source, &error);
+    else if (path.length > 0 && !write_file(text_string(&path), &written.text, &error))
+        status = refuse(text_string(&path), &error);
+    else if (has_option(settings, OPTION_JSON))
+        print_as_json(puzzle, settings, &written, &path);
+    else if (path.length == 0)
+        print_text(&written.text);
+    if (status == STATUS_YES && written.dropped.length > 0)
+        remark("%s: the %s format leaves out %s", source, format->name,
+               text_string(&written.dropped));
+    text_free(&written.text);
+    text_free(&written.dropped);
+    text_free(&path);
+    return status;
+}

@@ -1,0 +1,77 @@
+#include "cli/commands.h"
+
+#include "cli/output.h"
+
+#include <stdio.h>
+
+enum { HELP_COLUMN = 24 };
+
+static const char PUZZLE_HELP[] =
+    "\nPUZZLE is a file, - for standard input, a name from 'rookery list', a puzz.link\n"
+    "URL, a Tatham game ID, or a SPEC. SPEC is an empty board, TYPE:SIZE[,key=value]:\n"
+    "queens:12, slant:5x4, crowded:8,knights=21, dominoes:8,set=6.\n";
+
+static const char STATUS_HELP[] =
+    "\nExit status: 0 yes, 1 no, 2 bad usage or input, 3 stopped at a limit.\n"
+    "The manual is 'man rookery'; file formats are in 'man 5 rookery'.\n";
+
+static void print_entry(const char *prefix, const char *name, const char *value, const char *help) {
+    Text label = {0};
+    text_format(&label, "%s%s %s", prefix, name, value != NULL ? value : "");
+    printf("  %-*s%s\n", HELP_COLUMN, text_string(&label), help);
+    text_free(&label);
+}
+
+static void print_options(const char *heading, OptionSet options) {
+    if (options != 0)
+        printf("\n%s:\n", heading);
+    for (OptionId id = 0; id < OPTION_TOTAL; id++) {
+        const Option *option = &OPTIONS[id];
+        if ((options & OPTION_BIT(id)) == 0)
+            continue;
+        print_entry("--", option->name, option->value, option->help);
+        if (option->choice != NULL) {
+            Text words = {0};
+            text_add_choices(&words, option->choice, " ");
+            printf("  %*s(%s)\n", HELP_COLUMN, "", text_string(&words));
+            text_free(&words);
+        }
+    }
+}
+
+static void print_overview(void) {
+    printf("Usage: rookery [COMMAND] [OPTION]... [PUZZLE]...\n"
+           "Play, design and solve grid puzzles. With no command, opens the menu.\n"
+           "\nCommands:\n");
+    for (int32_t i = 0; i < COMMAND_COUNT; i++)
+        print_entry("", COMMANDS[i].name, COMMANDS[i].arguments, COMMANDS[i].summary);
+    print_options("Options of every command", COMMON_OPTIONS);
+    printf("%s%s", PUZZLE_HELP, STATUS_HELP);
+}
+
+static void print_command(const Command *command) {
+    printf("Usage: rookery %s [OPTION]... %s\n%c%s.\n", command->name, command->arguments,
+           command->summary[0] - 'a' + 'A', command->summary + 1);
+    print_options("Options", command->options);
+    print_options("Options of every command", COMMON_OPTIONS);
+    printf("%s\nExample: rookery %s %s\n%s", PUZZLE_HELP, command->name, command->example,
+           STATUS_HELP);
+}
+
+/* Serves both `help COMMAND` and `COMMAND --help`. */
+Status run_help(const Request *request) {
+    const Command *command = request->command;
+    if (!has_option(&request->settings, OPTION_HELP)) {
+        int32_t index = 0;
+        Error error = {0};
+        const bool named = request->arguments.count > 0;
+        if (named && !choose(command_choice, request->arguments.at[0], &index, &error))
+            return refuse("help", &error);
+        command = named ? &COMMANDS[index] : NULL;
+    }
+    if (command != NULL)
+        print_command(command);
+    else
+        print_overview();
+    return STATUS_YES;
+}

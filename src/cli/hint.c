@@ -1,0 +1,31 @@
+/* rookery hint */
+#include "solve/hint.h"
+#include "cli/output.h"
+#include "cli/steps.h"
+#include "cli/supervisor.h"
+#include "cli/task.h"
+
+static Status hint_one(const Task *task) {
+    Step step = {0};
+    const bool found = find_hint(task->puzzle, task->control, &step);
+    if (task->json) {
+        Json json = task_json(task, found ? NULL : "stopped");
+        if (found)
+            json_step(&json, task->puzzle, &step);
+        print_json(&json);
+    } else {
+        Text text = task_text(task);
+        if (found)
+            text_add_step(&text, task->puzzle, &step, 0);
+        else
+            text_format(&text, "%s, with no step found yet.\n", stop_phrase(task->control));
+        print_text(&text);
+    }
+    const Status status = step.kind == STEP_MISTAKE ? STATUS_NO : STATUS_YES;
+    step_free(&step);
+    return found ? status : STATUS_STOPPED;
+}
+
+Status run_hint(const Request *request) {
+    return for_each_puzzle(request, hint_one);
+}

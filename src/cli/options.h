@@ -1,0 +1,73 @@
+/* The command line's options, declared once for parsing, help and shell completion. */
+#pragma once
+
+#include "cli/choices.h"
+#include "core/kind.h"
+#include "formats/write.h"
+#include "solve/count.h"
+
+typedef enum {
+    OPTION_ALL,
+    OPTION_LIMIT,
+    OPTION_SYMMETRY,
+    OPTION_PART,
+    OPTION_METHOD,
+    OPTION_HEURISTIC,
+    OPTION_NO_SYMMETRY_BREAKING,
+    OPTION_NO_IMPLIED,
+    OPTION_ENCODING,
+    OPTION_STATS,
+    OPTION_DIFFICULTY,
+    OPTION_SEED,
+    OPTION_COUNT,
+    OPTION_TO,
+    OPTION_SOLUTION,
+    OPTION_OUTPUT,
+    OPTION_JSON, /* every command takes this one and those after it */
+    OPTION_GOAL,
+    OPTION_TYPE,
+    OPTION_TIME_LIMIT,
+    OPTION_MEMORY_LIMIT,
+    OPTION_THREADS,
+    OPTION_ASCII,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_TOTAL,
+} OptionId;
+
+/* Bits 1 << OptionId. */
+typedef uint32_t OptionSet;
+
+#define OPTION_BIT(id) ((OptionSet)1 << (id))
+#define COMMON_OPTIONS (OPTION_BIT(OPTION_TOTAL) - OPTION_BIT(OPTION_JSON))
+
+/* What the options asked for. Zeroed, it holds the defaults. */
+typedef struct {
+    OptionSet given;
+    SolveOptions solve;
+    CountOptions count;
+    Goal goal;
+    const Kind *type;
+    double time_limit;
+    size_t memory_limit;
+    int32_t threads;
+    Difficulty difficulty;
+    uint64_t seed;
+    int32_t how_many;
+    const Format *format;
+    const char *output;
+} Settings;
+
+typedef struct {
+    const char *name;  /* without the dashes */
+    const char *value; /* its placeholder in help; NULL for a switch */
+    const char *help;
+    bool (*read)(const char *value, Settings *settings, Error *error); /* NULL for a switch */
+    Choice choice; /* the words it takes; may be NULL */
+} Option;
+
+extern const Option OPTIONS[OPTION_TOTAL];
+
+static inline bool has_option(const Settings *settings, OptionId id) {
+    return (settings->given & OPTION_BIT(id)) != 0;
+}

@@ -1,0 +1,96 @@
+#include "cli/output.h"
+
+#include "core/utf8.h"
+
+#include <langinfo.h>
+#include <locale.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum { USUAL_COLUMNS = 80 };
+
+/* The progress line leaves the cursor at its start, so erasing to the end removes it. */
+static void erase_progress_line(void) {
+    if (is_progress_shown())
+        (void)fputs("\033[K", stderr);
+}
+
+bool is_progress_shown(void) {
+    const char *terminal = getenv("TERM");
+    return terminal != NULL && strcmp(terminal, "dumb") != 0 && isatty(STDERR_FILENO);
+}
+
+void show_progress_line(const char *line) {
+    struct winsize window = {0};
+    const bool measured = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
+    flockfile(stdout);
+    (void)fprintf(stderr, "%.*s\033[K\r", (measured ? window.ws_col : USUAL_COLUMNS) - 1, line);
+    funlockfile(stdout);
+}
+
+void print_text(Text *text) {
+    flockfile(stdout);
+    if (isatty(STDOUT_FILENO))
+        erase_progress_line();
+    (void)fwrite(text_string(text), 1, text->length, stdout);
+    (void)fflush(stdout);
+    funlockfile(stdout);
+    text_free(text);
+}
+
+void print_json(Json *json) {
+    json_close_object(json);
+    text_add_char(&json->text, '\n');
+    print_text(&json->text);
+}
+
+void remark(const char *format, ...) {
+    Text raw = {0};
+    Text clean = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&raw, format, arguments);
+    va_end(arguments);
+    utf8_add_clean(&clean, text_string(&raw));
+    erase_progress_line();
+    (void)fprintf(stderr, "rookery: %s\n", text_string(&clean));
+    text_free(&raw);
+    text_free(&clean);
+}
+
+Status refuse(const char *source, const Error *error) {
+    Text message = {0};
+    error_describe(error, source, &message);
+    remark("%s", text_string(&message));
+    text_free(&message);
+    return STATUS_BAD_INPUT;
+}
+
+static bool locale_is_utf8(void) {
+    const locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
+    if (locale == (locale_t)0)
+        return false;
+    const bool utf8 = strcmp(nl_langinfo_l(CODESET, locale), "UTF-8") == 0;
+    freelocale(locale);
+    return utf8;
+}
+
+WriteOptions write_options(const Settings *settings) {
+    return (WriteOptions){.ascii = has_option(settings, OPTION_ASCII) || !locale_is_utf8(),
+                          .encoding = settings->solve.encoding};
+}
+
+void text_add_board(Text *text, const Puzzle *puzzle, const Grid *position,
+                    const Settings *settings) {
+    Puzzle shown = *puzzle;
+    shown.position = *position;
+    const WriteOptions options = write_options(settings);
+    Written written = {0};
+    Error error = {0};
+    if (format_find("text")->write(&shown, &options, &written, &error))
+        text_add(text, text_string(&written.text));
+    text_free(&written.text);
+    text_free(&written.dropped);
+}

@@ -1,0 +1,25 @@
+/* Results go to stdout and remarks to stderr, both clear of the progress line. */
+#pragma once
+
+#include "cli/cli.h"
+#include "cli/options.h"
+
+/* Prints the text, and frees it. */
+void print_text(Text *text);
+/* Closes the outermost object, prints it as one line, and frees it. */
+void print_json(Json *json);
+/* "rookery: ..." on stderr. */
+void remark(const char *format, ...) PRINTF_LIKE(1);
+/* Reports an error in `source`, and returns STATUS_BAD_INPUT. */
+Status refuse(const char *source, const Error *error);
+
+/* Is stderr a terminal that can show a progress line? */
+bool is_progress_shown(void);
+/* Replaces the line at the foot of a terminal's stderr; "" removes it. */
+void show_progress_line(const char *line);
+
+/* What the settings and the locale ask of a format's writer. */
+WriteOptions write_options(const Settings *settings);
+/* Appends a drawing of the puzzle with `position` in place of its own. */
+void text_add_board(Text *text, const Puzzle *puzzle, const Grid *position,
+                    const Settings *settings);

@@ -1,0 +1,30 @@
+/* Stands over one job of the command line: applies its limits, turns Ctrl-C into a stop with an
+ * answer, and keeps the progress line. */
+#pragma once
+
+#include "cli/options.h"
+
+#include <signal.h>
+
+typedef struct {
+    Control control;
+    double started;
+    size_t memory_limit; /* of the whole process */
+
+    pthread_t thread;
+    bool has_thread;
+    pthread_mutex_t lock;
+    pthread_cond_t woken;
+    bool finished;
+    struct sigaction earlier[2];
+} Supervisor;
+
+void supervisor_start(Supervisor *supervisor, const Settings *settings);
+void supervisor_finish(Supervisor *supervisor);
+
+/* Has Ctrl-C or SIGTERM come? Then no further job should start. */
+bool was_interrupted(void);
+/* Why the job stopped, for scripts: "time", "memory", "interrupt" or "undecided". */
+const char *stop_cause(const Control *control);
+/* The same for people: "Stopped at the time limit". */
+const char *stop_phrase(const Control *control);
