@@ -1,0 +1,97 @@
+#include "kinds/queens/queens.h"
+
+enum { AMOUNT_PIECE };
+
+static const KindKey KEYS[] = {
+    {.name = "piece", .help = "queen, king, knight, bishop or rook", .use = KEY_PUZZLE},
+};
+
+Piece queens_piece(const Puzzle *puzzle) {
+    return (Piece)puzzle->amounts[AMOUNT_PIECE];
+}
+
+static void set_defaults(Puzzle *puzzle) {
+    puzzle->goal = (Goal){.kind = GOAL_FEWEST};
+    puzzle->amounts[AMOUNT_PIECE] = PIECE_QUEEN;
+}
+
+/* The pieces on the board turn into the new sort. */
+static bool set_key(Puzzle *puzzle, const char *key, const char *value, Error *error) {
+    const Piece piece = piece_for_name(value);
+    if (piece == NO_PIECE)
+        return FAIL(error, "the %s must be %s, not '%.40s'", key, KEYS[0].help, value);
+    const char before = piece_symbol(queens_piece(puzzle));
+    grid_replace(&puzzle->board, before, piece_symbol(piece));
+    grid_replace(&puzzle->position, before, piece_symbol(piece));
+    puzzle->amounts[AMOUNT_PIECE] = piece;
+    return true;
+}
+
+static void get_key(const Puzzle *puzzle, const char *key, Text *value) {
+    (void)key;
+    if (queens_piece(puzzle) != PIECE_QUEEN)
+        text_add(value, piece_singular(queens_piece(puzzle)));
+}
+
+static Alphabet alphabet(const Puzzle *puzzle) {
+    const char symbol = piece_symbol(queens_piece(puzzle));
+    return (Alphabet){.board = {symbol}, .position = {symbol, SYMBOL_MARK}};
+}
+
+static const char *piece_name(const Puzzle *puzzle) {
+    return piece_singular(queens_piece(puzzle));
+}
+
+static void describe_goal(const Puzzle *puzzle, Text *out) {
+    const Goal goal = puzzle->goal;
+    text_add(out, "Cover every cell with ");
+    if (goal.kind == GOAL_EXACT)
+        text_format(out, "exactly %d ", goal.pieces);
+    else if (goal_optimises(goal))
+        text_format(out, "the %s ", goal_name(goal).text);
+    text_format(out, "%s%s, none attacking another.", piece_name(puzzle),
+                goal.kind == GOAL_EXACT ? plural(goal.pieces) : "s");
+}
+
+static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
+    (void)tool;
+    scene->chequered = true;
+    piece_shade_attacked(queens_piece(puzzle), &puzzle->position, scene);
+}
+
+static void fill_tray(const Puzzle *puzzle, Tray *tray) {
+    const Piece piece = queens_piece(puzzle);
+    const int32_t supply = puzzle->goal.kind == GOAL_EXACT ? puzzle->goal.pieces : UNLIMITED;
+    tray->at[0] = tool_for_symbol(puzzle, piece_symbol(piece), piece_plural(piece), supply);
+    tray->count = 1;
+}
+
+static char true_clue(const Puzzle *solved, int32_t cell) {
+    const char symbol = piece_symbol(queens_piece(solved));
+    return (char)(solved->position.at[cell] == symbol ? symbol : 0);
+}
+
+const Kind QUEENS = {
+    .name = "queens",
+    .summary = "Cover the board with as few queens as you can",
+    .longest_side = QUEENS_LONGEST_SIDE,
+    .usual_side = 8,
+    .keys = KEYS,
+    .key_count = LENGTH(KEYS),
+    .set_defaults = set_defaults,
+    .set_key = set_key,
+    .get_key = get_key,
+    .alphabet = alphabet,
+    .piece_name = piece_name,
+    .describe_goal = describe_goal,
+    .decorate = decorate,
+    .fill_tray = fill_tray,
+    .act = act_on_cell,
+    .place_help = "place",
+    .alternate_help = "mark",
+    .true_clue = true_clue,
+    .build_model = queens_build_model,
+    .solver = &QUEENS_SOLVER,
+    .teacher = &QUEENS_TEACHER,
+    .maker = &QUEENS_MAKER,
+};

@@ -1,0 +1,5 @@
+#include "kinds/queens/queens.h"
+
+#include "solve/hint.h"
+
+const Teacher QUEENS_TEACHER = {0};
