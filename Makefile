@@ -1,6 +1,14 @@
+# make setup      install what is missing to build and test
+# make, run       build build/rookery; and open it
+# make test       run the tests; also test-unit, test-screen, test-unit/grid and the like
+# make install    honours PREFIX, DESTDIR, CC, CFLAGS and LDFLAGS; also uninstall, dist and deb
+# make bench, fuzz, pictures, format, tidy
+# V=1 shows the commands.
+
 VERSION := 1.0.0
 
 BUILD ?= build
+PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
@@ -9,24 +17,36 @@ CURSES_LIBS := $(shell $(PKG_CONFIG) --libs ncursesw 2>/dev/null || echo -lncurs
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DROOKERY_VERSION='"$(VERSION)"' \
 	-Isrc $(CURSES_CFLAGS)
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -pthread $(CPPFLAGS) $(CFLAGS)
-LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
 LIBS := $(CURSES_LIBS) -lcadical -lstdc++ -lgmp -lm $(LDLIBS)
 
+SAY = $(if $(V),,@echo '  $1 $@';)
+COMPILE = $(call SAY,compile) $(CC) $(LANGUAGE) $(WARNINGS) -pthread $(CPPFLAGS) $(CFLAGS)
+LINK = $(call SAY,link) $(CC) -pthread $(CFLAGS) $(LDFLAGS)
+
 SOURCES := $(sort $(shell find src -name '*.c' ! -name main.c))
-EMBEDDED := $(sort $(shell find assets/themes assets/rules assets/lessons puzzles -type f 2>/dev/null))
+EMBEDDED := $(sort $(filter-out assets/pictures/%,$(wildcard assets/*/* puzzles/*/*.puzzle)))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/embedded.o
 PROGRAM := $(BUILD)/rookery
 ARCHIVE := $(BUILD)/librookery.a
 
-.PHONY: all run test clean FORCE
+# Use every core, unless goals must run one after another.
+ifeq ($(MAKELEVEL)$(filter clean uninstall bench fuzz,$(MAKECMDGOALS)),0)
+MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+endif
+
+.PHONY: all run setup clean test install uninstall dist deb format tidy pictures FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
+
+# Building
 
 all: $(PROGRAM)
 
 run: $(PROGRAM)
 	@$(PROGRAM)
+
+setup:
+	@sh src/scripts/setup.sh build test $(filter bench fuzz pictures deb,$(MAKECMDGOALS))
 
 clean:
 	rm -rf $(BUILD)
@@ -38,31 +58,37 @@ $(ARCHIVE): $(OBJECTS) $(BUILD)/inputs
 	@rm -f $@
 	@$(AR) rcs $@ $(OBJECTS)
 
-$(BUILD)/%.o: %.c
+$(BUILD)/%.o: %.c | $(filter setup,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
 # Rewritten only when a file comes or goes, so that a removed one leaves the program too.
-$(BUILD)/inputs: FORCE
+$(BUILD)/inputs: FORCE | $(filter setup,$(MAKECMDGOALS))
 	@mkdir -p $(@D)
 	@echo $(SOURCES) $(EMBEDDED) | cmp -s - $@ || echo $(SOURCES) $(EMBEDDED) > $@
 
-$(BUILD)/embedded.c: src/embed.sh $(EMBEDDED) $(BUILD)/inputs
-	@sh src/embed.sh $(EMBEDDED) > $@
+$(BUILD)/embedded.c: src/scripts/embed.sh $(EMBEDDED) $(BUILD)/inputs
+	@sh $< $(EMBEDDED) > $@
 
 $(BUILD)/embedded.o: $(BUILD)/embedded.c src/core/assets.h
 	$(COMPILE) -c -o $@ $<
 
-# Each tests/SUITE/NAME.c is one cmocka program: `make test-unit`, `make test-unit/grid`.
+-include $(shell find $(BUILD)/src $(BUILD)/tests -name '*.d' 2>/dev/null)
+
+# Testing: each tests/SUITE/NAME.c is one cmocka program.
+
 SUITES := unit property cli screen
 TESTS := $(patsubst tests/%.c,%,$(sort $(wildcard $(SUITES:%=tests/%/*.c))))
 SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 
 test: $(TESTS:%=test-%)
+	@echo 'All $(words $(TESTS)) test programs passed.'
 $(foreach suite,$(SUITES),$(eval test-$(suite): $(addprefix test-,$(filter $(suite)/%,$(TESTS)))))
 
+# Each program's output is held until it ends, so that parallel ones do not interleave.
 $(TESTS:%=test-%): test-%: $(BUILD)/tests/%.test $(PROGRAM)
-	@ROOKERY=$(abspath $(PROGRAM)) $<
+	@ROOKERY=$(abspath $(PROGRAM)) $< > $<.log 2>&1; status=$$?; \
+		{ echo '$*'; grep -av '^\[ RUN  ' $<.log; } | cat; exit $$status
 
 $(BUILD)/tests/%.o: LANGUAGE += -Itests
 
@@ -73,15 +99,55 @@ $(BUILD)/tests/support.a: $(SUPPORT)
 $(BUILD)/tests/%.test: $(BUILD)/tests/%.o $(BUILD)/tests/support.a $(ARCHIVE)
 	$(LINK) -o $@ $^ -lcmocka $(LIBS)
 
-# clang-format and clang-tidy, on FILES or on everything.
-FILES ?= $(shell find src tests -name '*.[ch]')
-.PHONY: format tidy
-format:
-	@clang-format -i $(FILES)
+-include tests/bench/bench.mk tests/fuzz/fuzz.mk
 
+# Installing
+
+SHARE := $(DESTDIR)$(PREFIX)/share
+INSTALLED_PROGRAM := $(DESTDIR)$(PREFIX)/bin/rookery
+INSTALLED_GAME_PAGE := $(SHARE)/man/man6/rookery.6
+INSTALLED_FORMAT_PAGE := $(SHARE)/man/man5/rookery.5
+INSTALLED_BASH := $(SHARE)/bash-completion/completions/rookery
+INSTALLED_ZSH := $(SHARE)/zsh/site-functions/_rookery
+INSTALLED_FISH := $(SHARE)/fish/vendor_completions.d/rookery.fish
+PUT = mkdir -p "$$(dirname '$3')" && install -m $1 $2 '$3'
+
+$(BUILD)/completions.%: $(PROGRAM)
+	@$(PROGRAM) completions $* > $@
+
+install: $(PROGRAM) $(addprefix $(BUILD)/completions.,bash zsh fish)
+	$(call PUT,755,$(PROGRAM),$(INSTALLED_PROGRAM))
+	$(call PUT,644,man/rookery.6,$(INSTALLED_GAME_PAGE))
+	$(call PUT,644,man/rookery.5,$(INSTALLED_FORMAT_PAGE))
+	$(call PUT,644,$(BUILD)/completions.bash,$(INSTALLED_BASH))
+	$(call PUT,644,$(BUILD)/completions.zsh,$(INSTALLED_ZSH))
+	$(call PUT,644,$(BUILD)/completions.fish,$(INSTALLED_FISH))
+
+uninstall:
+	rm -f $(foreach part,PROGRAM GAME_PAGE FORMAT_PAGE BASH ZSH FISH,'$(INSTALLED_$(part))')
+
+dist:
+	@mkdir -p $(BUILD)
+	tar -czf $(BUILD)/rookery-$(VERSION).tar.gz --sort=name --owner=0 --group=0 \
+		--transform 's,^,rookery-$(VERSION)/,' Makefile README.md src assets puzzles tests man \
+		.ci .clang-format .clang-tidy .gitignore
+
+deb: $(PROGRAM)
+	@rm -rf $(BUILD)/deb
+	@$(MAKE) -s install PREFIX=/usr DESTDIR=$(abspath $(BUILD))/deb/debian/rookery
+	@sh src/scripts/deb.sh $(VERSION) $(BUILD)/deb $(abspath $(BUILD))
+
+# Upkeep
+
+FILES ?= $(shell find src tests -name '*.[ch]')
 TIDIED := $(addprefix tidy-,$(filter %.c,$(FILES)))
+
+format:
+	@clang-format -i $(strip $(FILES))
+
 tidy: $(TIDIED)
 $(TIDIED): tidy-%:
-	@clang-tidy --quiet $* -- $(LANGUAGE) -Itests $(WARNINGS)
+	@clang-tidy --quiet $* -- $(LANGUAGE) -Itests $(WARNINGS) -fno-caret-diagnostics
 
--include $(shell find $(BUILD) -name '*.d' 2>/dev/null)
+pictures: $(PROGRAM)
+	@sh tests/pictures/take.sh $(abspath $(PROGRAM)) assets/pictures

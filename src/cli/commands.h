@@ -19,7 +19,6 @@ struct Command {
     const char *name;
     const char *arguments; /* for help: "PUZZLE..." */
     const char *summary;
-    const char *example; /* its arguments */
     int32_t fewest_arguments;
     int32_t most_arguments;
     Choice choice;     /* the words it takes, if it takes no puzzles */

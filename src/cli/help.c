@@ -1,15 +1,12 @@
 #include "cli/commands.h"
 
 #include "cli/output.h"
+#include "core/assets.h"
 
 #include <stdio.h>
+#include <string.h>
 
 enum { HELP_COLUMN = 24 };
-
-static const char PUZZLE_HELP[] =
-    "\nPUZZLE is a file, - for standard input, a name from 'rookery list', a puzz.link\n"
-    "URL, a Tatham game ID, or a SPEC. SPEC is an empty board, TYPE:SIZE[,key=value]:\n"
-    "queens:12, slant:5x4, crowded:8,knights=21, dominoes:8,set=6.\n";
 
 static const char STATUS_HELP[] =
     "\nExit status: 0 yes, 1 no, 2 bad usage or input, 3 stopped at a limit.\n"
@@ -46,7 +43,17 @@ static void print_overview(void) {
     for (int32_t i = 0; i < COMMAND_COUNT; i++)
         print_entry("", COMMANDS[i].name, COMMANDS[i].arguments, COMMANDS[i].summary);
     print_options("Options of every command", COMMON_OPTIONS);
-    printf("%s%s", PUZZLE_HELP, STATUS_HELP);
+    printf("\n%s%s", asset_find("assets/help/puzzle.txt")->text, STATUS_HELP);
+}
+
+static void print_examples(const Command *command) {
+    Text start = {0};
+    text_format(&start, "rookery %s ", command->name);
+    printf("\nExamples:\n");
+    const char *line = asset_find("assets/help/examples.txt")->text;
+    for (; (line = strstr(line, text_string(&start))) != NULL; line++)
+        printf("  %.*s\n", (int)strcspn(line, "\n"), line);
+    text_free(&start);
 }
 
 static void print_command(const Command *command) {
@@ -54,8 +61,10 @@ static void print_command(const Command *command) {
            command->summary[0] - 'a' + 'A', command->summary + 1);
     print_options("Options", command->options);
     print_options("Options of every command", COMMON_OPTIONS);
-    printf("%s\nExample: rookery %s %s\n%s", PUZZLE_HELP, command->name, command->example,
-           STATUS_HELP);
+    if (command->choice == NULL || strcmp(command->arguments, "SPEC") == 0)
+        printf("\n%s", asset_find("assets/help/puzzle.txt")->text);
+    print_examples(command);
+    printf("%s", STATUS_HELP);
 }
 
 /* Serves both `help COMMAND` and `COMMAND --help`. */

@@ -100,8 +100,7 @@ static bool suits_command(const Request *request, Error *error) {
     if (command == NULL)
         return true;
     if (request->arguments.count < command->fewest_arguments)
-        return FAIL(error, "%s needs %s, as in: rookery %s %s", command->name, command->arguments,
-                    command->name, command->example);
+        return FAIL(error, "%s needs an argument: %s", command->name, command->arguments);
     if (request->arguments.count > command->most_arguments)
         return FAIL(error, "%s takes one argument, but was given %d", command->name,
                     request->arguments.count);
