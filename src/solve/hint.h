@@ -3,11 +3,21 @@
 #pragma once
 
 #include "core/kind.h"
+#include "solve/hint/pattern.h"
 #include "solve/solve.h"
 #include "solve/step.h"
 
-/* What a kind adds to the general reasoning. */
+/* What a kind adds to the general reasoning. Any of it may be left out. */
 struct Teacher {
+    const Pattern *patterns; /* simplest first */
+    int32_t pattern_count;
+    /* Tables for the patterns, which find them in View.notes. */
+    void *(*study)(const Puzzle *puzzle, const Model *model);
+    void (*forget)(void *notes);
+    /* True if a bound shows that no solution is left, which ends a supposition. Gives `rule`,
+     * `text` ("The two queens left cannot cover 31 cells.") and `because`; settles nothing. */
+    bool (*refutes)(const View *view, Insight *insight);
+
     /* Does the whole of find_hint(), for a kind without a model. */
     bool (*hint)(const Puzzle *puzzle, Control *control, Step *step);
 };

@@ -1,0 +1,5 @@
+#include "kinds/rooks/rooks.h"
+
+#include "solve/generate.h"
+
+const Maker ROOKS_MAKER = {0};

@@ -1,0 +1,5 @@
+#include "kinds/rooks/rooks.h"
+
+#include "solve/hint.h"
+
+const Teacher ROOKS_TEACHER = {0};
