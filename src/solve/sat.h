@@ -1,7 +1,7 @@
-/* Solving a model with CaDiCaL. */
+/* Solving a model with CaDiCaL. For a series of questions, see sat/engine.h. */
 #pragma once
 
-#include "solve/solve.h"
+#include "solve/sat/engine.h"
 
 /* For any kind with a model, under any goal. */
 Answer sat_solve(const Puzzle *puzzle, const SolveOptions *options, Control *control);
