@@ -1,7 +1,9 @@
 /* TYPE:SIZE[,key=value...], an empty board: "crowded:8,knights=21". */
 #pragma once
 
-#include "core/puzzle.h"
+#include "formats/reader.h"
+
+extern const Reader SPEC_READER;
 
 /* On false nothing is left to free. */
 bool spec_parse(const char *spec, Puzzle *puzzle, Error *error);

@@ -1,0 +1,36 @@
+/* The syntax of a .puzzle file: "rookery 1", then `key: value` lines, each of which may be followed
+ * by rows. A line that begins with ';' is a comment. */
+#pragma once
+
+#include "core/error.h"
+#include "formats/span.h"
+
+enum { FORMAT_VERSION = 1, MOST_KEYS = 40 };
+
+typedef struct {
+    Span key;
+    Span body; /* from after the colon to the next key */
+    int32_t line;
+    bool taken;
+} Entry;
+
+typedef struct {
+    Entry at[MOST_KEYS];
+    int32_t count;
+    Span heading; /* a line above "rookery 1", if there is one */
+} Document;
+
+bool document_recognise(Span text);
+/* The document points into the text. */
+bool document_parse(Span text, Document *document, Error *error);
+/* Finds a key and marks it as understood; NULL if it is absent. */
+const Entry *document_take(Document *document, const char *key);
+
+/* For entry_next_row(). The first row may stand on the key's own line. */
+Lines entry_rows(const Entry *entry);
+/* Leaves out comments, also at the end of a row. */
+bool entry_next_row(Lines *rows, Span *row);
+/* All rows, joined by spaces, and out of their quotation marks. The caller frees it. */
+char *entry_value(const Entry *entry);
+/* Gives the error the entry's line, and returns false. */
+bool entry_blame(const Entry *entry, Error *error);

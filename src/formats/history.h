@@ -1,0 +1,33 @@
+/* The keys that make a .puzzle file a saved game:
+ *
+ *     time: 83.250            seconds
+ *     hints: 2
+ *     helped: yes
+ *     pencil: c4=R d1=x
+ *     checkpoints: 0 2        numbers of moves
+ *     history:                a move a row; a change is a cell, then its symbols before and after
+ *     a1=.R
+ *     c4~.R d1~.x             '~' changes a pencil mark
+ *     played: 2               the moves after these can be redone
+ *
+ * `played` is written last, so that a file cut short does not pass for a whole one. */
+#pragma once
+
+#include "core/game.h"
+#include "formats/document.h"
+
+/* Each is NULL if absent. */
+typedef struct {
+    const Entry *time;
+    const Entry *hints;
+    const Entry *helped;
+    const Entry *pencil;
+    const Entry *checkpoints;
+    const Entry *moves;
+    const Entry *played;
+} History;
+
+History history_take(Document *document);
+/* The game holds its position already. Refuses moves that do not lead to and from it. */
+bool history_read(const History *history, Game *game, Error *error);
+void history_write(const Game *game, Text *out);

@@ -1,0 +1,166 @@
+#include "formats/native.h"
+
+#include "core/utf8.h"
+#include "formats/history.h"
+#include "formats/rows.h"
+#include "kinds/kinds.h"
+
+static const char *const CAPTIONS[] = {"title", "author", "source"};
+
+static bool read_kind(Document *document, const Kind **kind, Error *error) {
+    const Entry *type = document_take(document, "type");
+    if (type == NULL)
+        return *kind != NULL || FAIL_AT(error, 1, "the file has no 'type:' line");
+    char *name = entry_value(type);
+    *kind = kind_find(name, error);
+    free(name);
+    return *kind != NULL || entry_blame(type, error);
+}
+
+static bool begin(Document *document, const Kind *kind, Game *game, Error *error) {
+    const Entry *size = document_take(document, "size");
+    const Entry *board = document_take(document, "board");
+    const Entry *position = document_take(document, "position");
+    int64_t width = 0;
+    int64_t height = 0;
+    if (size != NULL) {
+        char *value = entry_value(size);
+        const bool valid = size_parse(span_of(value), &width, &height, error);
+        free(value);
+        return valid ? reader_begin(game, kind, width, height, size->line, error)
+                     : entry_blame(size, error);
+    }
+    const Entry *grid = board != NULL ? board : position;
+    if (grid == NULL)
+        return FAIL_AT(error, 1, "the file has neither 'size:' nor 'board:'");
+    const int32_t rim = grid == board && kind->board_on_vertices;
+    return rows_measure(grid, &width, &height, error) &&
+           reader_begin(game, kind, width - rim, height - rim, grid->line, error);
+}
+
+static bool set_key(const Entry *entry, Puzzle *puzzle, Error *error) {
+    if (entry == NULL)
+        return true;
+    char *key = span_copy(entry->key);
+    char *value = entry_value(entry);
+    const bool set = puzzle_set_key(puzzle, key, value, error);
+    free(key);
+    free(value);
+    return set || entry_blame(entry, error);
+}
+
+/* A caption is the rest of its line, semicolons and quotation marks included. */
+static bool read_caption(const Entry *entry, const char *key, Puzzle *puzzle, Error *error) {
+    if (entry == NULL)
+        return true;
+    Lines rows = {.rest = entry->body, .number = entry->line};
+    char *value = span_copy(span_trim(span_cut(&rows.rest, '\n')));
+    const bool set = puzzle_set_key(puzzle, key, value, error);
+    free(value);
+    if (!set)
+        return entry_blame(entry, error);
+    Span stray;
+    return !entry_next_row(&rows, &stray) ||
+           FAIL_AT(error, rows.number, "expected 'key: value', not '%.*s'", QUOTED(stray));
+}
+
+static bool read_captions(Document *document, Puzzle *puzzle, Error *error) {
+    char *heading = span_copy(document->heading);
+    utf8_copy_clean(puzzle->title, sizeof puzzle->title, heading);
+    free(heading);
+    for (int32_t i = 0; i < LENGTH(CAPTIONS); i++)
+        if (!read_caption(document_take(document, CAPTIONS[i]), CAPTIONS[i], puzzle, error))
+            return false;
+    return true;
+}
+
+static const Entry *take_progress(Document *document, const Kind *kind) {
+    for (int32_t i = 0; i < kind->key_count; i++)
+        if (kind->keys[i].use == KEY_PROGRESS)
+            return document_take(document, kind->keys[i].name);
+    return NULL;
+}
+
+static bool read_grids(Document *document, Puzzle *puzzle, Error *error) {
+    const Entry *board = document_take(document, "board");
+    const Entry *position = document_take(document, "position");
+    if (board != NULL && !rows_read_board(board, puzzle, error))
+        return false;
+    if (position == NULL)
+        return true;
+    if (!kind_has_position_grid(puzzle->kind))
+        return set_key(position, puzzle, error);
+    return rows_read_position(position, puzzle, error);
+}
+
+/* Whatever their order in the file: the kind's keys decide the symbols and may reset the goal, and
+ * progress is made on a finished board. */
+bool native_read(Document *document, const Kind *assumed, Game *game, Error *error) {
+    const Kind *kind = assumed;
+    if (!read_kind(document, &kind, error) || !begin(document, kind, game, error) ||
+        !read_captions(document, &game->puzzle, error))
+        return false;
+    const Entry *goal = document_take(document, "goal");
+    const Entry *progress = take_progress(document, kind);
+    const History history = history_take(document);
+    document_take(document, DRAFT_KEY);
+    for (int32_t i = 0; i < document->count; i++)
+        if (!document->at[i].taken && !set_key(&document->at[i], &game->puzzle, error))
+            return false;
+    return set_key(goal, &game->puzzle, error) && read_grids(document, &game->puzzle, error) &&
+           set_key(progress, &game->puzzle, error) && history_read(&history, game, error);
+}
+
+/* The kind does not say which key it objects to, so the likeliest is blamed. */
+static bool validate(Document *document, const Puzzle *puzzle, Error *error) {
+    if (puzzle_validate(puzzle, error))
+        return true;
+    const char *key = span_find(span_of(error->cause), "goal") >= 0 ? "goal" : "board";
+    const Entry *suspect = document_take(document, key);
+    return entry_blame(suspect != NULL ? suspect : &document->at[document->count - 1], error);
+}
+
+static bool read_file(Span text, const Kind *assumed, Game *game, Error *error) {
+    Document document;
+    return document_parse(text, &document, error) && native_read(&document, assumed, game, error) &&
+           validate(&document, &game->puzzle, error);
+}
+
+const Reader NATIVE_READER = {.recognise = document_recognise, .read = read_file};
+
+static void write_key(const char *key, const char *value, Text *out) {
+    if (*value != '\0')
+        text_format(out, "%s: %s\n", key, value);
+}
+
+static void write_own_keys(const Puzzle *puzzle, KeyUse use, Text *out) {
+    const Kind *kind = puzzle->kind;
+    for (int32_t i = 0; i < kind->key_count; i++) {
+        if (kind->keys[i].use == use) {
+            Text value = {0};
+            kind->get_key(puzzle, kind->keys[i].name, &value);
+            write_key(kind->keys[i].name, text_string(&value), out);
+            text_free(&value);
+        }
+    }
+}
+
+void native_write(const Puzzle *puzzle, Text *out) {
+    const Kind *kind = puzzle->kind;
+    text_format(out, "rookery %d\ntype: %s\n", FORMAT_VERSION, kind->name);
+    write_key("title", puzzle->title, out);
+    write_key("author", puzzle->author, out);
+    write_key("source", puzzle->source, out);
+    if (puzzle->difficulty != DIFFICULTY_UNKNOWN)
+        write_key("difficulty", difficulty_name(puzzle->difficulty), out);
+    text_format(out, "size: %dx%d\n", puzzle->position.width, puzzle->position.height);
+    write_own_keys(puzzle, KEY_PUZZLE, out);
+    if (puzzle->goal.kind != GOAL_ANY || kind->set_defaults != NULL)
+        write_key("goal", goal_name(puzzle->goal).text, out);
+    const bool blank = grid_count(&puzzle->board, SYMBOL_EMPTY) == grid_area(&puzzle->board);
+    if (!blank || kind->key_count == 0)
+        rows_write("board", &puzzle->board, out);
+    write_own_keys(puzzle, KEY_PROGRESS, out);
+    if (kind_has_position_grid(kind) && puzzle_has_progress(puzzle))
+        rows_write("position", &puzzle->position, out);
+}

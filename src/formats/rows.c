@@ -1,0 +1,141 @@
+#include "formats/rows.h"
+
+#include "core/kind.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* The characters of a row that are not blanks. */
+typedef struct {
+    Span word;
+    Span rest;
+} Symbols;
+
+static bool next_symbol(Symbols *symbols, Span *symbol) {
+    if (symbols->word.length == 0)
+        symbols->word = span_word(&symbols->rest);
+    *symbol = span_character(&symbols->word);
+    return symbol->length > 0;
+}
+
+static int64_t row_width(Span row) {
+    Symbols symbols = {.word = {.at = row.at}, .rest = row};
+    Span symbol;
+    int64_t width = 0;
+    while (next_symbol(&symbols, &symbol))
+        width++;
+    return width;
+}
+
+bool rows_measure(const Entry *entry, int64_t *width, int64_t *height, Error *error) {
+    Lines rows = entry_rows(entry);
+    Span row;
+    for (*height = 0; entry_next_row(&rows, &row); ++*height) {
+        const int64_t length = row_width(row);
+        if (*height > 0 && length != *width)
+            return FAIL_AT(error, rows.number,
+                           "this row has %" PRId64 " symbol%s, but the first has %" PRId64
+                           ": '%.*s'",
+                           length, plural(length), *width, QUOTED(row));
+        *width = length;
+    }
+    return *height > 0 || FAIL_AT(error, entry->line, "'%.*s' has no rows", QUOTED(entry->key));
+}
+
+/* The symbol of the alphabet that is meant, in whichever case it was typed; or 0. */
+static char find_symbol(Span typed, const char *alphabet) {
+    if (typed.length != 1)
+        return 0;
+    if (typed.at[0] == SYMBOL_EMPTY || strchr(alphabet, typed.at[0]) != NULL)
+        return typed.at[0];
+    while (*alphabet != '\0' && lower_case(*alphabet) != lower_case(typed.at[0]))
+        alphabet++;
+    return *alphabet;
+}
+
+static bool refuse_symbol(Span typed, const Entry *entry, const char *alphabet, Error *error) {
+    Text known = {0};
+    for (const char *symbol = alphabet; *symbol != '\0'; symbol++)
+        if (strchr(alphabet, *symbol) == symbol)
+            text_format(&known, " %c", *symbol);
+    error_set(error, 0, "'%.*s' cannot stand in this %.*s, which takes .%s", QUOTED(typed),
+              QUOTED(entry->key), text_string(&known));
+    text_free(&known);
+    return false;
+}
+
+static bool check_size(const Entry *entry, const Grid *grid, bool on_vertices, Error *error) {
+    int64_t width = 0;
+    int64_t height = 0;
+    if (!rows_measure(entry, &width, &height, error))
+        return false;
+    return (width == grid->width && height == grid->height) ||
+           FAIL_AT(error, entry->line,
+                   "the %.*s is %" PRId64 "x%" PRId64 ", but the puzzle's size calls for %dx%d %s",
+                   QUOTED(entry->key), width, height, grid->width, grid->height,
+                   on_vertices ? "vertices" : "cells");
+}
+
+static bool put_on_board(Puzzle *puzzle, int32_t index, char symbol, Error *error) {
+    (void)error;
+    puzzle->board.at[index] = symbol;
+    return true;
+}
+
+/* A position may leave out the givens, but must agree with the board about everything else. */
+static bool put_in_position(Puzzle *puzzle, int32_t cell, char symbol, Error *error) {
+    char *present = &puzzle->position.at[cell];
+    if (!puzzle_cell_is_fixed(puzzle, cell) && !symbol_is_wall(symbol))
+        *present = symbol;
+    return *present == symbol || (symbol == SYMBOL_EMPTY && !symbol_is_wall(*present)) ||
+           FAIL(error, "the position has '%c' at %s, where the board has '%c'", symbol,
+                site_name(&puzzle->position, cell).text, *present);
+}
+
+typedef bool Put(Puzzle *puzzle, int32_t index, char symbol, Error *error);
+
+static bool read_rows(const Entry *entry, const char *alphabet, Put *put, Puzzle *puzzle,
+                      Error *error) {
+    Lines rows = entry_rows(entry);
+    Span row;
+    for (int32_t index = 0; entry_next_row(&rows, &row);) {
+        Symbols symbols = {.word = {.at = row.at}, .rest = row};
+        for (Span typed; next_symbol(&symbols, &typed); index++) {
+            const char symbol = find_symbol(typed, alphabet);
+            if (symbol == 0 ? !refuse_symbol(typed, entry, alphabet, error)
+                            : !put(puzzle, index, symbol, error)) {
+                error->line = rows.number;
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool rows_read_board(const Entry *entry, Puzzle *puzzle, Error *error) {
+    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
+    if (!check_size(entry, &puzzle->board, puzzle->kind->board_on_vertices, error) ||
+        !read_rows(entry, alphabet.board, put_on_board, puzzle, error))
+        return false;
+    puzzle_clear_position(puzzle);
+    return true;
+}
+
+bool rows_read_position(const Entry *entry, Puzzle *puzzle, Error *error) {
+    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
+    Text symbols = {0};
+    text_format(&symbols, "%s%s", puzzle->kind->board_on_vertices ? "" : alphabet.board,
+                alphabet.position);
+    const bool read = check_size(entry, &puzzle->position, false, error) &&
+                      read_rows(entry, text_string(&symbols), put_in_position, puzzle, error);
+    text_free(&symbols);
+    return read;
+}
+
+void rows_write(const char *key, const Grid *grid, Text *out) {
+    text_format(out, "%s:\n", key);
+    for (int32_t row = 0; row < grid->height; row++) {
+        text_add_bytes(out, grid->at + row * grid->width, (size_t)grid->width);
+        text_add_char(out, '\n');
+    }
+}
