@@ -21,8 +21,8 @@ static bool write_text(const Puzzle *puzzle, const WriteOptions *options, Writte
 }
 
 const Format FORMATS[] = {
-    {"rookery", ".puzzle", "Rookery's own puzzle file", write_native},
-    {"text", ".txt", "a drawing in characters", write_text},
+    {"rookery", "puzzle", "Rookery's own puzzle file", write_native},
+    {"text", "txt", "a drawing in characters", write_text},
 };
 const int32_t FORMAT_COUNT = LENGTH(FORMATS);
 

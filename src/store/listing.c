@@ -1,0 +1,137 @@
+#include "store/listing.h"
+
+#include "formats/load.h"
+#include "formats/native.h"
+#include "store/files.h"
+#include "store/saved.h"
+
+#include <dirent.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { LEFTOVER_SECONDS = 24 * 60 * 60, LONGEST_STEM = 60 };
+
+/* The editor's exports may lie among the user's puzzles; they are not puzzles that failed. */
+static bool is_offered(Folder folder, const char *name) {
+    static const char *const PASSED_OVER[] = {".svg", ".cnf", ".bak", ".lock"};
+    const char *extension = strrchr(name, '.');
+    if (name[0] == '.' || name[strlen(name) - 1] == '~')
+        return false;
+    for (int32_t i = 0; extension != NULL && i < LENGTH(PASSED_OVER); i++)
+        if (strcmp(extension, PASSED_OVER[i]) == 0)
+            return false;
+    return folder == FOLDER_PUZZLES || (extension != NULL && strcmp(extension, ".puzzle") == 0);
+}
+
+/* Also clears away what a killed write left, once no running copy can still be writing it. */
+static void consider(Folder folder, const char *name, Listing *listing) {
+    Text path = {0};
+    Error error;
+    struct stat status;
+    if (folder_path(folder, name, &path, &error) && stat(text_string(&path), &status) == 0 &&
+        S_ISREG(status.st_mode)) {
+        if (file_is_leftover(name) && time(NULL) - status.st_mtime > LEFTOVER_SECONDS)
+            unlink(text_string(&path));
+        if (is_offered(folder, name)) {
+            char *kept = text_take(&path);
+            LIST_PUSH(
+                listing,
+                (Listed){.path = kept, .name = strrchr(kept, '/') + 1, .modified = status.st_mtim});
+        }
+    }
+    text_free(&path);
+}
+
+static int latest_first(const void *left, const void *right) {
+    const Listed *a = left;
+    const Listed *b = right;
+    if (a->modified.tv_sec != b->modified.tv_sec)
+        return a->modified.tv_sec > b->modified.tv_sec ? -1 : 1;
+    if (a->modified.tv_nsec != b->modified.tv_nsec)
+        return a->modified.tv_nsec > b->modified.tv_nsec ? -1 : 1;
+    return strcmp(a->name, b->name);
+}
+
+Listing listing_find(Folder folder, const char *prefix) {
+    Listing listing = {0};
+    Text path = {0};
+    Error error;
+    DIR *entries = folder_path(folder, NULL, &path, &error) ? opendir(text_string(&path)) : NULL;
+    text_free(&path);
+    if (entries == NULL)
+        return listing;
+    for (const struct dirent *entry = readdir(entries); entry != NULL; entry = readdir(entries))
+        if (strncmp(entry->d_name, prefix, strlen(prefix)) == 0)
+            consider(folder, entry->d_name, &listing);
+    closedir(entries);
+    if (listing.count > 1)
+        qsort(listing.at, (size_t)listing.count, sizeof(Listed), latest_first);
+    return listing;
+}
+
+static void open_listed(Folder folder, Listed *listed) {
+    Saved saved = {0};
+    listed->readable = folder == FOLDER_PUZZLES
+                           ? load_game(listed->path, NULL, &saved.game, &listed->error)
+                           : saved_read(folder, listed->path, &saved, &listed->error);
+    if (listed->readable) {
+        listed->puzzle = puzzle_copy(&saved.game.puzzle);
+        listed->moves = saved.game.played;
+        listed->milliseconds = saved.game.milliseconds;
+    }
+    saved_free(&saved);
+}
+
+Listing listing_read(Folder folder) {
+    Listing listing = listing_find(folder, "");
+    for (int32_t i = 0; i < listing.count; i++)
+        open_listed(folder, &listing.at[i]);
+    return listing;
+}
+
+void listing_free(Listing *listing) {
+    for (int32_t i = 0; i < listing->count; i++) {
+        free(listing->at[i].path);
+        puzzle_free(&listing->at[i].puzzle);
+    }
+    LIST_FREE(listing);
+}
+
+/* "first-light" for "First light!". Letters of other scripts are kept as they are. */
+static void add_file_stem(const Puzzle *puzzle, Text *out) {
+    const size_t start = out->length;
+    bool parted = false;
+    for (Span rest = span_of(puzzle->title);
+         rest.length > 0 && out->length < start + LONGEST_STEM;) {
+        const Span character = span_character(&rest);
+        const char first = lower_case(character.at[0]);
+        const bool kept = character.length > 1 || is_letter(first) || is_digit(first);
+        if (kept)
+            text_format(out, "%s%c%.*s", parted ? "-" : "", first, character.length - 1,
+                        character.at + 1);
+        parted = !kept && out->length > start;
+    }
+    if (out->length == start)
+        text_format(out, "%s-%dx%d", puzzle->kind->name, puzzle->position.width,
+                    puzzle->position.height);
+}
+
+bool own_puzzle_path(const Puzzle *puzzle, Text *path, Error *error) {
+    Text stem = {0};
+    const bool ready = folder_prepare(FOLDER_PUZZLES, "", &stem, error);
+    if (ready) {
+        add_file_stem(puzzle, &stem);
+        file_unused_name(text_string(&stem), "puzzle", path);
+    }
+    text_free(&stem);
+    return ready;
+}
+
+bool puzzle_file_save(const char *path, const Puzzle *puzzle, Error *error) {
+    Text text = {0};
+    native_write(puzzle, &text);
+    const bool saved = file_replace(path, &text, error);
+    text_free(&text);
+    return saved;
+}

@@ -1,0 +1,34 @@
+/* What the menu offers from the user's folders. */
+#pragma once
+
+#include "core/list.h"
+#include "core/puzzle.h"
+#include "store/folders.h"
+
+#include <time.h>
+
+typedef struct {
+    char *path;
+    const char *name; /* the last part of `path`; not cleaned for the screen */
+    struct timespec modified;
+    bool readable; /* if not, `error` says why and the rest is zero; the file is kept */
+    Error error;
+    Puzzle puzzle;        /* with its position, for a preview */
+    int32_t moves;        /* of a saved game */
+    int64_t milliseconds; /* likewise */
+} Listed;
+
+typedef LIST(Listed) Listing;
+
+/* Opens every file of FOLDER_GAMES, FOLDER_DRAFTS or FOLDER_PUZZLES; the latest comes first. A
+ * missing folder is an empty one. */
+Listing listing_read(Folder folder);
+/* Those whose names begin with `prefix`, unopened. */
+Listing listing_find(Folder folder, const char *prefix);
+void listing_free(Listing *listing);
+
+/* Sets `path` to an unused one among the user's own puzzles, named after the title:
+ * ".../first-light.puzzle". Makes the folder. */
+bool own_puzzle_path(const Puzzle *puzzle, Text *path, Error *error);
+/* Writes a .puzzle file, as file_replace() does. */
+bool puzzle_file_save(const char *path, const Puzzle *puzzle, Error *error);
