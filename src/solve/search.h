@@ -19,6 +19,7 @@ typedef struct {
     EventKind kind;
     const Move *move; /* turns the previous event's position into this one's; may be empty */
     const SiteList *because;
+    const SiteList *focus; /* cells it settles something about, seen or not; may be NULL */
     const char *sentence;
     const char *label; /* of a decision, for the tree: "Q c4" */
     int32_t depth;     /* decisions in force after the event */

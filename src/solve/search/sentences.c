@@ -1,0 +1,131 @@
+#include "solve/search/sentences.h"
+
+const Rule BOUND_RULE = {
+    .name = "bound",
+    .says =
+        {
+            [FINDING_TOO_MANY] = "With {count piece} down, this cannot beat the best so far.",
+            [FINDING_TOO_FEW] = "It takes {low piece} to beat the best so far, and too few cells "
+                                "are left.",
+            [FINDING_FULL] = "One more {piece} would not beat the best so far, so none goes to "
+                             "{cells}.",
+            [FINDING_NEEDS_ALL] = "It takes {low piece} to beat the best so far, so {cells} must "
+                                  "{hold one|all hold one}.",
+        },
+};
+
+static char symbol_of(const Subject *subject, Literal literal) {
+    const Variable *variable = &subject->model->variables.at[literal_variable(literal)];
+    return (char)(literal_is_negated(literal) ? variable->if_false : variable->if_true);
+}
+
+static Name place_of(const Subject *subject, Literal literal) {
+    return site_name(&subject->puzzle->position, model_cell(subject->model, literal));
+}
+
+/* "a queen at c4", "a / at c4". */
+static void add_literal(const Subject *subject, Literal literal, Text *out) {
+    const char symbol = symbol_of(subject, literal);
+    if (subject->model->fills_every_cell)
+        text_format(out, "a %c", symbol);
+    else
+        text_format(out, "a %s", symbol_name(symbol));
+    text_format(out, " at %s", place_of(subject, literal).text);
+}
+
+static void add_need(const Subject *subject, Text *out) {
+    const Constraint *constraint = subject->constraint;
+    if (constraint->site == NO_SITE)
+        say_template(subject,
+                     constraint->size < grid_area(&subject->puzzle->position) &&
+                             constraint->low == 1
+                         ? "There is no {piece} yet in {line}"
+                         : "The board needs {low piece}",
+                     out);
+    else if (constraint->rule->strict)
+        say_template(subject, "The {low} at {site} needs more", out);
+    else
+        say_template(subject, "{site} still needs a {piece} to cover it", out);
+}
+
+void say_decision(const Subject *subject, const Propagator *state, Branch branch, Text *out) {
+    if (branch.constraint == NO_CONSTRAINT) {
+        text_add(out, "Nothing more is forced. Take the first open cell, and try ");
+    } else {
+        add_need(subject, out);
+        text_add(out, ", with ");
+        text_add_number(out,
+                        state->possible[branch.constraint] - state->holding[branch.constraint]);
+        text_add(out, " places to choose from. Try ");
+    }
+    add_literal(subject, branch.literal, out);
+    text_add_char(out, '.');
+}
+
+void say_label(const Subject *subject, Literal literal, Text *out) {
+    text_format(out, "%c %s", symbol_of(subject, literal), place_of(subject, literal).text);
+}
+
+void say_attacks(const Subject *subject, Literal attacker, Text *out) {
+    const char *piece = symbol_name(symbol_of(subject, attacker));
+    text_format(out, "The %s at %s attacks ", piece, place_of(subject, attacker).text);
+    text_add_sites(out, &subject->puzzle->position, subject->cells);
+    text_format(out, ", so no %s goes there.", piece);
+}
+
+void say_loop_avoided(const Subject *subject, Literal forced, Text *out) {
+    text_format(out, "A %c at %s would close a loop, so it is a %c.",
+                symbol_of(subject, literal_not(forced)), place_of(subject, forced).text,
+                symbol_of(subject, forced));
+}
+
+void say_conflict(const Subject *subject, const Propagator *state, Text *out) {
+    if (state->conflict == REASON_LOOP)
+        say_template(subject, "The diagonals in {cells} form a loop.", out);
+    else if (state->conflict == REASON_CHOSEN)
+        say_template(subject, "Nothing that the rules allow is left for {cells}.", out);
+    else
+        say_finding(subject, propagator_conflict_finding(state), out);
+}
+
+void say_backtrack(const Subject *subject, Literal refuted, const Answer *answer,
+                   bool after_solution, Text *out) {
+    if (after_solution)
+        text_add(out, "Now to beat it. Go back, and do without ");
+    else
+        text_format(out, "Go back: no %ssolution follows from ", answer->found ? "better " : "");
+    add_literal(subject, refuted, out);
+    if (subject->model->fills_every_cell)
+        text_format(out, ", so it is a %c.", symbol_of(subject, literal_not(refuted)));
+    else
+        text_add(out, after_solution ? "." : ", so rule it out.");
+}
+
+static void add_value(const Puzzle *puzzle, const Answer *answer, Text *out) {
+    text_format(out, "%d %s%s", answer->value, puzzle->kind->piece_name(puzzle),
+                plural(answer->value));
+}
+
+void say_solution(const Puzzle *puzzle, const Answer *answer, Text *out) {
+    if (!goal_optimises(puzzle->goal)) {
+        text_add(out, "Every rule is met: this is a solution.");
+        return;
+    }
+    text_add(out, "A solution with ");
+    add_value(puzzle, answer, out);
+    text_add(out, ", the best so far.");
+}
+
+void say_end(const Puzzle *puzzle, const Answer *answer, Text *out) {
+    if (answer->outcome == OUTCOME_STOPPED) {
+        text_add(out, "The search was stopped before its end.");
+    } else if (answer->outcome == OUTCOME_UNSOLVABLE) {
+        text_add(out, "Every branch has failed, so there is no solution from this position.");
+    } else if (goal_optimises(puzzle->goal)) {
+        text_add(out, "No branch is left, which proves that ");
+        add_value(puzzle, answer, out);
+        text_format(out, " is the %s from this position.", goal_name(puzzle->goal).text);
+    } else {
+        text_add(out, "Solved.");
+    }
+}
