@@ -1,0 +1,128 @@
+#include "kinds/dominoes/chain.h"
+
+static const char BLANKS[] = {
+    [RIGHT] = 'a', [DOWN] = 'h', [LEFT] = 'o', [UP] = 'C', [NOWHERE] = 'S'};
+
+Half half_of(char symbol) {
+    for (Direction leads = RIGHT; symbol != SYMBOL_EMPTY && leads <= NOWHERE; leads++)
+        if (symbol >= BLANKS[leads] && symbol < BLANKS[leads] + PIPS)
+            return (Half){symbol - BLANKS[leads], leads};
+    return (Half){NO_PIPS, NOWHERE};
+}
+
+char half_symbol(Half half) {
+    return (char)(BLANKS[half.leads] + half.pips);
+}
+
+Direction direction_between(const Grid *grid, int32_t from, int32_t to) {
+    if (abs(to - from) == grid->width)
+        return to > from ? DOWN : UP;
+    return to > from ? RIGHT : LEFT;
+}
+
+int32_t pips_at(const Grid *position, int32_t cell) {
+    return cell == NO_CELL ? NO_PIPS : half_of(position->at[cell]).pips;
+}
+
+static int32_t next_half(const Grid *position, int32_t cell) {
+    const Direction leads = half_of(position->at[cell]).leads;
+    const int32_t next = leads == NOWHERE ? NO_CELL : grid_neighbour(position, cell, leads);
+    return pips_at(position, next) == NO_PIPS ? NO_CELL : next;
+}
+
+/* The first half that no other leads to. */
+static int32_t find_start(const Grid *position) {
+    for (int32_t cell = 0; cell < grid_area(position); cell++) {
+        bool starts = pips_at(position, cell) != NO_PIPS;
+        for (Direction side = RIGHT; starts && side < DIRECTION_COUNT; side++) {
+            const int32_t beside = grid_neighbour(position, cell, side);
+            starts = beside == NO_CELL || half_of(position->at[beside]).leads != opposite(side);
+        }
+        if (starts)
+            return cell;
+    }
+    return NO_CELL;
+}
+
+Chain chain_read(const Grid *position) {
+    Chain chain = {.position = position};
+    bool *linked = NEW(bool, grid_area(position));
+    for (int32_t near = find_start(position); near != NO_CELL && !linked[near];) {
+        const int32_t far = next_half(position, near);
+        if (far == NO_CELL || linked[far])
+            break;
+        linked[near] = linked[far] = true;
+        LIST_PUSH(&chain.cells, near);
+        LIST_PUSH(&chain.cells, far);
+        near = next_half(position, far);
+    }
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        if (pips_at(position, cell) != NO_PIPS && !linked[cell])
+            LIST_PUSH(&chain.strays, cell);
+    free(linked);
+    return chain;
+}
+
+void chain_free(Chain *chain) {
+    LIST_FREE(&chain->cells);
+    LIST_FREE(&chain->strays);
+}
+
+Place chain_place(const Chain *chain, int32_t index) {
+    return (Place){chain->cells.at[2 * index], chain->cells.at[2 * index + 1]};
+}
+
+Stone chain_stone(const Chain *chain, int32_t index) {
+    const Place place = chain_place(chain, index);
+    return (Stone){pips_at(chain->position, place.near), pips_at(chain->position, place.far)};
+}
+
+Stock chain_leftovers(const Chain *chain, const Puzzle *puzzle, int32_t stones) {
+    Stock stock = stock_of(puzzle);
+    for (int32_t i = 0; i < stones; i++)
+        stock_add(&stock, chain_stone(chain, i), -1);
+    return stock;
+}
+
+int32_t chain_sound_length(const Chain *chain, const Puzzle *puzzle) {
+    Stock stock = stock_of(puzzle);
+    int32_t open = NO_PIPS;
+    for (int32_t i = 0; i < chain_length(chain); i++) {
+        const Stone stone = chain_stone(chain, i);
+        if (stock_copies(&stock, stone) == 0 || (i > 0 && stone.near != open))
+            return i;
+        stock_add(&stock, stone, -1);
+        open = stone.far;
+    }
+    return chain_length(chain);
+}
+
+static char leading_to(const Grid *position, int32_t from, int32_t to, int32_t pips) {
+    return half_symbol((Half){pips, direction_between(position, from, to)});
+}
+
+void put_half(Grid *position, int32_t end, int32_t cell, int32_t pips) {
+    if (end != NO_CELL)
+        position->at[end] = leading_to(position, end, cell, pips_at(position, end));
+    position->at[cell] = half_symbol((Half){pips, NOWHERE});
+}
+
+void move_lay(Move *move, const Grid *position, int32_t end, Place place, Stone stone) {
+    move_put(move, position, place.near, leading_to(position, place.near, place.far, stone.near));
+    move_put(move, position, place.far, half_symbol((Half){stone.far, NOWHERE}));
+    if (end != NO_CELL)
+        move_put(move, position, end,
+                 leading_to(position, end, place.near, pips_at(position, end)));
+}
+
+void move_take_back(Move *move, const Chain *chain, int32_t stones) {
+    const Grid *position = chain->position;
+    for (int32_t i = 2 * stones; i < chain->cells.count; i++)
+        move_put(move, position, chain->cells.at[i], SYMBOL_EMPTY);
+    for (int32_t i = 0; i < chain->strays.count; i++)
+        move_put(move, position, chain->strays.at[i], SYMBOL_EMPTY);
+    if (stones > 0) {
+        const int32_t end = chain->cells.at[2 * stones - 1];
+        move_put(move, position, end, half_symbol((Half){pips_at(position, end), NOWHERE}));
+    }
+}

@@ -1,0 +1,61 @@
+/* The chain on the board. Each half is one symbol of the position, which gives its pips and the
+ * way to the next half: a-g lead right, h-n down, o-u left and C-I up, and S-Y end the chain.
+ * Saved games hold these symbols, so they must never change. */
+#pragma once
+
+#include "core/move.h"
+#include "kinds/dominoes/stock.h"
+
+#define NOWHERE DIRECTION_COUNT
+
+typedef struct {
+    int32_t pips;    /* NO_PIPS if the symbol is no half */
+    Direction leads; /* NOWHERE at the open end */
+} Half;
+
+/* Any position has one, however its symbols lie. */
+typedef struct {
+    const Grid *position;
+    IntList cells;  /* two to a stone, in order */
+    IntList strays; /* halves that are no part of it */
+} Chain;
+
+/* Where a stone lies. */
+typedef struct {
+    int32_t near;
+    int32_t far;
+} Place;
+
+Half half_of(char symbol);
+char half_symbol(Half half);
+/* The two cells are neighbours. */
+Direction direction_between(const Grid *grid, int32_t from, int32_t to);
+
+/* Keeps the pointer. */
+Chain chain_read(const Grid *position);
+void chain_free(Chain *chain);
+Stone chain_stone(const Chain *chain, int32_t index);
+Place chain_place(const Chain *chain, int32_t index);
+/* The stones of the puzzle that are not among the chain's first `stones`. Where the chain takes
+ * too many, the number is negative. */
+Stock chain_leftovers(const Chain *chain, const Puzzle *puzzle, int32_t stones);
+/* How many stones come before the first one that breaks a rule. */
+int32_t chain_sound_length(const Chain *chain, const Puzzle *puzzle);
+
+static inline int32_t chain_length(const Chain *chain) {
+    return chain->cells.count / 2;
+}
+
+/* NO_CELL if there is no chain yet. */
+static inline int32_t chain_end(const Chain *chain) {
+    return chain->cells.count > 0 ? chain->cells.at[chain->cells.count - 1] : NO_CELL;
+}
+
+/* NO_PIPS for NO_CELL. */
+int32_t pips_at(const Grid *position, int32_t cell);
+/* Adds a half beside the open `end`, or the first one if that is NO_CELL. */
+void put_half(Grid *position, int32_t end, int32_t cell, int32_t pips);
+/* Appends the changes that lay a stone after the open `end`. */
+void move_lay(Move *move, const Grid *position, int32_t end, Place place, Stone stone);
+/* Appends the changes that leave only the chain's first `stones`, and no strays. */
+void move_take_back(Move *move, const Chain *chain, int32_t stones);

@@ -1,0 +1,149 @@
+#include "kinds/dominoes/dominoes.h"
+
+#include "kinds/dominoes/chain.h"
+#include "kinds/dominoes/keys.h"
+#include "kinds/dominoes/play.h"
+
+/* The largest full set that fits on the board. */
+static void set_defaults(Puzzle *puzzle) {
+    int32_t highest = PIPS - 1;
+    while (highest > 0 && (highest + 1) * (highest + 2) > grid_area(&puzzle->position))
+        highest--;
+    stones_give_set(puzzle, highest);
+    puzzle->goal = (Goal){.kind = GOAL_MOST};
+}
+
+static Alphabet alphabet(const Puzzle *puzzle) {
+    (void)puzzle;
+    Alphabet symbols = {.position = {SYMBOL_MARK}};
+    char *next = &symbols.position[1];
+    for (Direction leads = RIGHT; leads <= NOWHERE; leads++)
+        for (int32_t pips = 0; pips < PIPS; pips++)
+            *next++ = half_symbol((Half){pips, leads});
+    return symbols;
+}
+
+static const char *piece_name(const Puzzle *puzzle) {
+    (void)puzzle;
+    return "stone";
+}
+
+static void describe_goal(const Puzzle *puzzle, Text *out) {
+    const Goal goal = puzzle->goal;
+    if (goal.kind == GOAL_EXACT)
+        text_format(out, "Lay a chain of exactly %d stone%s.", goal.pieces, plural(goal.pieces));
+    else if (goal.kind == GOAL_ANY)
+        text_add(out, "Lay any chain of matching stones.");
+    else
+        text_format(out, "Lay the %s chain of matching stones.",
+                    goal.kind == GOAL_MOST ? "longest" : "shortest");
+}
+
+static void draw_stone(const Chain *chain, int32_t index, Scene *scene) {
+    const Place place = chain_place(chain, index);
+    const Direction along = direction_between(chain->position, place.near, place.far);
+    Spot *near = &scene->spots[place.near];
+    Spot *far = &scene->spots[place.far];
+    near->order = far->order = index + 1;
+    near->joined = near->leads = (uint8_t)(1 << along);
+    far->joined = (uint8_t)(1 << opposite(along));
+    if (index == 0)
+        near->roles |= ROLE_CHAIN_START;
+    if (index + 1 == chain_length(chain))
+        far->roles |= ROLE_OPEN_END;
+    else
+        far->leads = (uint8_t)(1 << half_of(chain->position->at[place.far]).leads);
+}
+
+static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
+    (void)tool;
+    const Grid *position = &puzzle->position;
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        if (pips_at(position, cell) != NO_PIPS)
+            scene->spots[cell] = spot_for_pips(pips_at(position, cell));
+    Chain chain = chain_read(position);
+    for (int32_t i = 0; i < chain_length(&chain); i++)
+        draw_stone(&chain, i, scene);
+    chain_free(&chain);
+}
+
+static char public_symbol(char symbol) {
+    const int32_t pips = half_of(symbol).pips;
+    return (char)(pips == NO_PIPS ? symbol : '0' + pips);
+}
+
+static void add_tuple(Json *json, const int32_t *numbers, int32_t count) {
+    json_open_array(json, NULL);
+    for (int32_t i = 0; i < count; i++)
+        json_integer(json, NULL, numbers[i]);
+    json_close_array(json);
+}
+
+static void export_puzzle(const Puzzle *puzzle, Json *json) {
+    json_open_array(json, "stones");
+    for (int32_t sort = 0; sort < SORTS; sort++) {
+        const Stone stone = stone_of_sort(sort);
+        for (int32_t copy = 0; copy < puzzle->amounts[sort]; copy++)
+            add_tuple(json, (int32_t[]){stone.near, stone.far}, 2);
+    }
+    json_close_array(json);
+}
+
+static void export_answer(const Puzzle *solved, Json *json) {
+    const Grid *position = &solved->position;
+    Chain chain = chain_read(position);
+    json_open_array(json, "chain");
+    for (int32_t i = 0; i < chain.cells.count; i++) {
+        const int32_t cell = chain.cells.at[i];
+        const int32_t half[] = {cell / position->width, cell % position->width,
+                                pips_at(position, cell)};
+        add_tuple(json, half, LENGTH(half));
+    }
+    json_close_array(json);
+    chain_free(&chain);
+}
+
+static bool adjust_supply(Puzzle *puzzle, int32_t tool, int32_t change, Error *refusal) {
+    if (tool < 0 || tool >= SORTS)
+        return FAIL(refusal, "Choose a stone first.");
+    const Stone stone = stone_of_sort(tool);
+    if (change < 0 && puzzle->amounts[tool] == 0)
+        return FAIL(refusal, "There is no %s to take away.", stone_name(stone).text);
+    if (change > MOST_STONES - stones_total(puzzle))
+        return FAIL(refusal, "The limit is 2,000,000 stones.");
+    puzzle->amounts[tool] = change < -puzzle->amounts[tool] ? 0 : puzzle->amounts[tool] + change;
+    puzzle->amounts[AMOUNT_ORIGIN] = ORIGIN_LIST;
+    return true;
+}
+
+const Kind DOMINOES = {
+    .name = "dominoes",
+    .aliases = {"domino"},
+    .summary = "Lay the longest chain of matching stones",
+    .longest_side = 2000,
+    .usual_side = 6,
+    .keys = DOMINO_KEYS,
+    .key_count = DOMINO_KEY_COUNT,
+    .set_defaults = set_defaults,
+    .set_key = dominoes_set_key,
+    .get_key = dominoes_get_key,
+    .alphabet = alphabet,
+    .piece_name = piece_name,
+    .describe_goal = describe_goal,
+    .decorate = decorate,
+    .public_symbol = public_symbol,
+    .export_puzzle = export_puzzle,
+    .export_answer = export_answer,
+    .fill_tray = dominoes_fill_tray,
+    .act = dominoes_act,
+    .play_keys = "0123456",
+    .play_keys_label = "0-6",
+    .play_keys_help = "lay by pips",
+    .place_help = "lay",
+    .alternate_help = "mark",
+    .pieces_turn = true,
+    .adjust_supply = adjust_supply,
+    .solver = &DOMINOES_SOLVER,
+    .teacher = &DOMINOES_TEACHER,
+    .maker = &DOMINOES_MAKER,
+};

@@ -1,0 +1,35 @@
+/* The stones that a puzzle gives. They live in Puzzle.amounts, one number for each sort. */
+#pragma once
+
+#include "core/puzzle.h"
+#include "core/random.h"
+
+enum { PIPS = 7, NO_PIPS = -1, SORTS = 28, MOST_STONES = 2000000 };
+
+/* The amounts past the sorts say where the stones came from, which steers the generator. */
+enum { AMOUNT_ORIGIN = SORTS };
+typedef enum { ORIGIN_LIST, ORIGIN_SET, ORIGIN_RANDOM } Origin;
+
+/* As it is laid: `near` touches the chain, and `far` becomes its open end. */
+typedef struct {
+    int32_t near;
+    int32_t far;
+} Stone;
+
+/* Sorts are numbered 0-0, 0-1 ... 0-6, 1-1 ... 6-6, whichever way round the stone is. */
+int32_t stone_sort(Stone stone);
+/* With the fewer pips near. */
+Stone stone_of_sort(int32_t sort);
+/* "2-5". */
+Name stone_name(Stone stone);
+
+int32_t stones_total(const Puzzle *puzzle);
+/* A new puzzle has stones already, so a reader begins with this. */
+void stones_clear(Puzzle *puzzle);
+/* Adds copies of the stone a-b. Refuses pips outside 0 to 6, and stones past the limit. */
+bool stones_add(Puzzle *puzzle, int64_t a, int64_t b, int64_t copies, Error *error);
+/* These three replace the stones. A list reads "0-1 1-1 2-4*3", or "none". */
+void stones_give_set(Puzzle *puzzle, int32_t highest);
+void stones_give_random(Puzzle *puzzle, int32_t count, Random *random);
+bool stones_read(Puzzle *puzzle, const char *list, Error *error);
+void stones_write(const Puzzle *puzzle, Text *list);
