@@ -1,0 +1,140 @@
+#include "solve/design/oracle.h"
+
+#include "solve/check.h"
+#include "solve/design/incremental.h"
+
+#include <string.h>
+
+enum { SOLUTIONS_TO_PICK_FROM = 32 };
+
+struct Oracle {
+    Puzzle puzzle;
+    Control *control;
+    Incremental *incremental; /* or NULL */
+    Grid excluded;
+};
+
+void list_clues(const Puzzle *puzzle, IntList *clues) {
+    for (int32_t index = 0; index < grid_area(&puzzle->board); index++)
+        if (holds_clue(puzzle, index))
+            LIST_PUSH(clues, index);
+}
+
+Goal goal_met_by(const Puzzle *puzzle, const Grid *solution) {
+    if (!goal_optimises(puzzle->goal))
+        return puzzle->goal;
+    Puzzle solved = *puzzle;
+    solved.position = *solution;
+    Report report = check_position(&solved);
+    const Goal goal = goal_exactly(report.value);
+    report_free(&report);
+    return goal;
+}
+
+bool same_pieces(const Grid *a, const Grid *b) {
+    for (int32_t cell = 0; cell < grid_area(a); cell++)
+        if (a->at[cell] != b->at[cell] && !symbol_is_wall(a->at[cell]))
+            return false;
+    return true;
+}
+
+static bool suits_sat(const Puzzle *puzzle) {
+    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
+    return puzzle->kind->build_model != NULL && puzzle->goal.kind == GOAL_ANY &&
+           strchr(alphabet.board, '0') != NULL;
+}
+
+Oracle *oracle_new(const Puzzle *puzzle, bool clues_vary, Control *control) {
+    Oracle *oracle = NEW(Oracle, 1);
+    oracle->puzzle = puzzle_copy(puzzle);
+    oracle->control = control;
+    if (suits_sat(puzzle))
+        oracle->incremental = incremental_new(&oracle->puzzle, clues_vary, control);
+    return oracle;
+}
+
+void oracle_free(Oracle *oracle) {
+    incremental_free(oracle->incremental);
+    grid_free(&oracle->excluded);
+    puzzle_free(&oracle->puzzle);
+    free(oracle);
+}
+
+void oracle_exclude(Oracle *oracle, const Grid *solution) {
+    if (oracle->incremental != NULL)
+        incremental_exclude(oracle->incremental, solution);
+    else
+        oracle->excluded = grid_copy(solution);
+}
+
+typedef struct {
+    const Grid *excluded;
+    Visitor visit;
+    void *context;
+} Filter;
+
+static bool visit_unless_excluded(void *context, const Grid *solution) {
+    const Filter *filter = context;
+    return (filter->excluded->at != NULL && same_pieces(solution, filter->excluded)) ||
+           filter->visit(filter->context, solution);
+}
+
+CountStatus oracle_list(Oracle *oracle, Question question, Visitor visit, void *context) {
+    if (control_stopped(oracle->control))
+        return COUNT_STOPPED;
+    if (oracle->incremental != NULL)
+        return incremental_list(oracle->incremental, question, visit, context);
+    Puzzle asked = puzzle_copy(&oracle->puzzle);
+    if (question.board != NULL) {
+        memcpy(asked.board.at, question.board->at, (size_t)grid_area(&asked.board));
+        puzzle_clear_position(&asked);
+    }
+    if (question.symbol != 0)
+        asked.position.at[question.cell] = question.symbol;
+    /* The job that asks has its own progress to report. */
+    Control quiet;
+    control_init_child(&quiet, oracle->control);
+    Filter filter = {&oracle->excluded, visit, context};
+    const CountStatus status = list_solutions(&asked, &quiet, visit_unless_excluded, &filter);
+    control_free(&quiet);
+    puzzle_free(&asked);
+    return status;
+}
+
+/* Keeps one of the first `most` solutions, each as likely as any other. */
+typedef struct {
+    Grid *kept;
+    Random *random;
+    int32_t seen;
+    int32_t most;
+} Lottery;
+
+static bool draw_lot(void *context, const Grid *solution) {
+    Lottery *lottery = context;
+    const bool first = lottery->seen++ == 0;
+    if (lottery->kept != NULL && first)
+        *lottery->kept = grid_copy(solution);
+    else if (lottery->kept != NULL && random_below(lottery->random, lottery->seen) == 0)
+        memcpy(lottery->kept->at, solution->at, (size_t)grid_area(solution));
+    return lottery->seen < lottery->most;
+}
+
+static Outcome hold_lottery(Oracle *oracle, Question question, Lottery lottery) {
+    const CountStatus status = oracle_list(oracle, question, draw_lot, &lottery);
+    if (status != COUNT_STOPPED)
+        return lottery.seen > 0 ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
+    if (lottery.seen > 0 && lottery.kept != NULL)
+        grid_free(lottery.kept);
+    return OUTCOME_STOPPED;
+}
+
+Outcome oracle_find(Oracle *oracle, Question question, Grid *solution) {
+    return hold_lottery(oracle, question, (Lottery){.kept = solution, .most = 1});
+}
+
+Outcome oracle_pick(Oracle *oracle, Random *random, Grid *solution) {
+    if (oracle->incremental != NULL)
+        return incremental_pick(oracle->incremental, random, solution);
+    const Lottery lottery = {.kept = solution, .random = random, .most = SOLUTIONS_TO_PICK_FROM};
+    return hold_lottery(oracle, (Question){0}, lottery);
+}

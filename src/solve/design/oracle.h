@@ -1,0 +1,39 @@
+/* Lists the solutions of one puzzle again and again, with different clues left out. Where clues
+ * are many, one SAT solver learns from all the questions; otherwise the kind's own methods win. */
+#pragma once
+
+#include "core/kind.h"
+#include "core/random.h"
+#include "solve/count.h"
+
+typedef struct Oracle Oracle;
+
+/* Zeroed, it asks about the whole puzzle. */
+typedef struct {
+    const Grid *board; /* the oracle's own, with some clues blank; NULL for all of them */
+    int32_t cell;
+    char symbol; /* a piece or a mark that must stand on `cell`; or 0 */
+} Question;
+
+/* Unless `clues_vary`, no question may have a board. */
+Oracle *oracle_new(const Puzzle *puzzle, bool clues_vary, Control *control);
+void oracle_free(Oracle *oracle);
+
+/* From now on this solution is passed over. Call it once at most. */
+void oracle_exclude(Oracle *oracle, const Grid *solution);
+CountStatus oracle_list(Oracle *oracle, Question question, Visitor visit, void *context);
+/* If it finds one and `solution` is not NULL, that is set for the caller to free. */
+Outcome oracle_find(Oracle *oracle, Question question, Grid *solution);
+/* Likewise, but the seed decides which. */
+Outcome oracle_pick(Oracle *oracle, Random *random, Grid *solution);
+
+static inline bool holds_clue(const Puzzle *puzzle, int32_t index) {
+    return puzzle->board.at[index] != kind_blank_clue(puzzle->kind, puzzle->board.at[index]);
+}
+
+/* Appends the index of every clue. */
+void list_clues(const Puzzle *puzzle, IntList *clues);
+/* The puzzle's goal; or for fewest and most, exactly as many as this solution has. */
+Goal goal_met_by(const Puzzle *puzzle, const Grid *solution);
+/* Are two solutions the same, but for the numbers on their walls? */
+bool same_pieces(const Grid *a, const Grid *b);

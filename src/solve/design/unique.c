@@ -1,0 +1,179 @@
+/* Making a puzzle unique: choose a solution, add the clue that tells it from the most of its
+ * rivals until none is left, and take back the clues that later ones made needless. */
+#include "solve/design.h"
+
+#include "core/numbers.h"
+#include "solve/design/thin.h"
+
+/* Small boards can afford to look at more rivals for each clue, and to try several solutions. */
+enum { RIVAL_CELLS = 4000, MOST_RIVALS = 32, ATTEMPT_CELLS = 500, MOST_ATTEMPTS = 4 };
+/* A given piece spoils more than any number does. */
+enum { GIVEN_COST = 4 };
+
+typedef struct {
+    Control *control;
+    Random *random;
+    Puzzle puzzle;  /* with the clues so far */
+    Puzzle fullest; /* with every clue that is true of the solution */
+    IntList open;   /* where the two differed at first, shuffled */
+    IntList added;
+    int32_t *refuted; /* by index into the board: how many of the rivals that clue rules out */
+    int32_t rivals_left;
+    Grid twin; /* a rival that no clue rules out, if one was met */
+} Attempt;
+
+static void write_true_clues(Attempt *attempt, const Grid *solution) {
+    Puzzle solved = attempt->puzzle;
+    solved.position = *solution;
+    for (int32_t index = 0; index < grid_area(&solved.board); index++) {
+        const char clue = solved.kind->true_clue(&solved, index);
+        if (clue != 0 && !holds_clue(&solved, index)) {
+            attempt->fullest.board.at[index] = clue;
+            LIST_PUSH(&attempt->open, index);
+        }
+    }
+    puzzle_clear_position(&attempt->fullest);
+    random_shuffle(attempt->random, attempt->open.at, attempt->open.count);
+}
+
+static bool weigh_rival(void *context, const Grid *rival) {
+    Attempt *attempt = context;
+    Puzzle solved = attempt->puzzle;
+    solved.position = *rival;
+    bool told_apart = false;
+    for (int32_t i = 0; i < attempt->open.count; i++) {
+        const int32_t index = attempt->open.at[i];
+        if (solved.kind->true_clue(&solved, index) != attempt->fullest.board.at[index]) {
+            attempt->refuted[index]++;
+            told_apart = true;
+        }
+    }
+    if (!told_apart)
+        attempt->twin = grid_copy(rival);
+    return told_apart && --attempt->rivals_left > 0;
+}
+
+/* False if there was no rival. */
+static bool add_best_clue(Attempt *attempt) {
+    int32_t best = NO_CELL;
+    int32_t best_merit = 0;
+    for (int32_t i = 0; i < attempt->open.count; i++) {
+        const int32_t index = attempt->open.at[i];
+        const bool is_number = symbol_is_clue(attempt->fullest.board.at[index]);
+        const int32_t merit = attempt->refuted[index] * (is_number ? MOST_RIVALS + 1 : 1);
+        attempt->refuted[index] = 0;
+        if (merit > best_merit) {
+            best = index;
+            best_merit = merit;
+        }
+    }
+    if (best == NO_CELL)
+        return false;
+    attempt->puzzle.board.at[best] = attempt->fullest.board.at[best];
+    LIST_PUSH(&attempt->added, best);
+    return true;
+}
+
+/* False if stopped, or if it met a twin. */
+static bool rule_out_rivals(Attempt *attempt, Oracle *oracle) {
+    const Question question = {.board = &attempt->puzzle.board};
+    do {
+        control_report(attempt->control, -1, "%d added so far", attempt->added.count);
+        attempt->rivals_left = clamp(RIVAL_CELLS / grid_area(question.board), 1, MOST_RIVALS);
+        if (oracle_list(oracle, question, weigh_rival, attempt) == COUNT_STOPPED ||
+            attempt->twin.at != NULL)
+            return false;
+    } while (add_best_clue(attempt));
+    return true;
+}
+
+/* Sets `result` on success. Otherwise it was stopped, or it sets `twin`. */
+static bool pin_solution(Attempt attempt, const Grid *solution, Grid *result, Grid *twin) {
+    attempt.puzzle = puzzle_copy(&attempt.puzzle);
+    attempt.fullest = puzzle_copy(&attempt.puzzle);
+    attempt.refuted = NEW(int32_t, grid_area(&attempt.puzzle.board));
+    write_true_clues(&attempt, solution);
+    Oracle *oracle = oracle_new(&attempt.fullest, true, attempt.control);
+    oracle_exclude(oracle, solution);
+    IntList removed = {0};
+    bool pinned = rule_out_rivals(&attempt, oracle);
+    put_givens_first(&attempt.puzzle.board, &attempt.added);
+    pinned =
+        pinned && thin_clues(oracle, &attempt.puzzle, &attempt.added, attempt.control, &removed);
+    if (pinned)
+        *result = grid_copy(&attempt.puzzle.board);
+    *twin = attempt.twin;
+    oracle_free(oracle);
+    LIST_FREE(&removed);
+    LIST_FREE(&attempt.open);
+    LIST_FREE(&attempt.added);
+    free(attempt.refuted);
+    puzzle_free(&attempt.fullest);
+    puzzle_free(&attempt.puzzle);
+    return pinned;
+}
+
+/* A twin has all of the solution's pieces and more, so turning to it ends at a fullest one. */
+static Outcome pin_solution_or_twin(Attempt start, const Grid *solution, Grid *result) {
+    Grid wanted = grid_copy(solution);
+    bool pinned = false;
+    while (wanted.at != NULL) {
+        Grid twin = {0};
+        pinned = pin_solution(start, &wanted, result, &twin);
+        grid_free(&wanted);
+        wanted = twin;
+    }
+    return pinned ? OUTCOME_SOLVED : OUTCOME_STOPPED;
+}
+
+/* True clues keep a best solution best, and an exact goal spares proving that every time. */
+static Outcome pin_some_solution(Attempt start, Oracle *oracle, Grid *result) {
+    Grid solution = {0};
+    Outcome outcome = oracle_pick(oracle, start.random, &solution);
+    if (outcome == OUTCOME_SOLVED) {
+        start.puzzle.goal = goal_met_by(&start.puzzle, &solution);
+        outcome = pin_solution_or_twin(start, &solution, result);
+    }
+    grid_free(&solution);
+    return outcome;
+}
+
+static int32_t cost_of(const Grid *board, const Grid *original) {
+    int32_t cost = 0;
+    for (int32_t index = 0; index < grid_area(board); index++)
+        if (board->at[index] != original->at[index])
+            cost += symbol_is_clue(board->at[index]) ? 1 : GIVEN_COST;
+    return cost;
+}
+
+static Outcome pin_cheapest_solution(Attempt start, Grid *best) {
+    const Grid *original = &start.puzzle.board;
+    Oracle *oracle = oracle_new(&start.puzzle, false, start.control);
+    Outcome outcome = pin_some_solution(start, oracle, best);
+    const int32_t attempts = smaller(ATTEMPT_CELLS / grid_area(original), MOST_ATTEMPTS);
+    for (int32_t i = 1; i < attempts && outcome == OUTCOME_SOLVED; i++) {
+        Grid board = {0};
+        outcome = pin_some_solution(start, oracle, &board);
+        const bool better =
+            outcome == OUTCOME_SOLVED && cost_of(&board, original) < cost_of(best, original);
+        grid_free(better ? best : &board);
+        if (better)
+            *best = board;
+    }
+    oracle_free(oracle);
+    return outcome;
+}
+
+Outcome make_unique(Puzzle *puzzle, const Grid *wanted, uint64_t seed, Control *control) {
+    Random random = random_seeded(seed, 0);
+    const Attempt start = {.control = control, .random = &random, .puzzle = *puzzle};
+    Grid board = {0};
+    const Outcome outcome = wanted != NULL ? pin_solution_or_twin(start, wanted, &board)
+                                           : pin_cheapest_solution(start, &board);
+    grid_free(outcome == OUTCOME_SOLVED ? &puzzle->board : &board);
+    if (outcome == OUTCOME_SOLVED) {
+        puzzle->board = board;
+        puzzle_clear_position(puzzle);
+    }
+    return outcome;
+}

@@ -1,0 +1,100 @@
+/* How many solutions there are, roughly, and where they differ. */
+#include "solve/design.h"
+
+#include "core/numbers.h"
+#include "core/symmetry.h"
+#include "solve/design/oracle.h"
+
+enum { SAMPLE_SOLUTIONS = 16, CELLS_TO_SAMPLE_WITHOUT_MODEL = 1 << 20 };
+
+static bool keep_first_of_two(void *context, const Grid *solution) {
+    Grid *first = context;
+    if (first->at != NULL)
+        return false;
+    *first = grid_copy(solution);
+    return true;
+}
+
+Verdict judge_puzzle(const Puzzle *puzzle, Control *control, Grid *solution) {
+    Oracle *oracle = oracle_new(puzzle, false, control);
+    *solution = (Grid){0};
+    const CountStatus status = oracle_list(oracle, (Question){0}, keep_first_of_two, solution);
+    oracle_free(oracle);
+    if (status == COUNT_EXACT)
+        return solution->at != NULL ? VERDICT_UNIQUE : VERDICT_NONE;
+    return status == COUNT_LIMIT ? VERDICT_SEVERAL : VERDICT_STOPPED;
+}
+
+typedef struct {
+    const Grid *known;
+    Symmetries symmetries;
+    bool *differs; /* by cell */
+    int32_t visits_left;
+} Comparison;
+
+/* The mirror image of a solution is one too. */
+static bool compare(void *context, const Grid *solution) {
+    Comparison *comparison = context;
+    for (int32_t i = 0; i < comparison->symmetries.count; i++) {
+        const Transform transform = comparison->symmetries.at[i];
+        for (int32_t cell = 0; cell < grid_area(solution); cell++) {
+            const int32_t image = transform_cell(transform, solution, cell);
+            if (comparison->known->at[image] != transform_symbol(transform, solution->at[cell]))
+                comparison->differs[image] = true;
+        }
+    }
+    return --comparison->visits_left > 0;
+}
+
+/* Asks for a solution with each other symbol on the cell. False if stopped. */
+static bool probe_cell(Oracle *oracle, const char *symbols, int32_t cell, Comparison *comparison) {
+    const char known = comparison->known->at[cell];
+    for (; *symbols != '\0' && !comparison->differs[cell]; symbols++) {
+        if (*symbols == (known == SYMBOL_EMPTY ? SYMBOL_MARK : known))
+            continue;
+        comparison->visits_left = 1;
+        const Question question = {.cell = cell, .symbol = *symbols};
+        if (oracle_list(oracle, question, compare, comparison) == COUNT_STOPPED)
+            return false;
+    }
+    return true;
+}
+
+/* A cell that is forced differently might have a worse best, so an optimum becomes exact. */
+static bool probe_cells(const Puzzle *puzzle, Control *control, Comparison *comparison) {
+    Puzzle pinned = *puzzle;
+    pinned.goal = goal_met_by(puzzle, comparison->known);
+    Oracle *oracle = oracle_new(&pinned, false, control);
+    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
+    const int32_t area = grid_area(&puzzle->position);
+    bool finished = true;
+    for (int32_t cell = 0; finished && cell < area; cell++) {
+        control_report(control, (double)cell / area, "comparing the solutions");
+        if (!puzzle_cell_is_fixed(puzzle, cell))
+            finished = probe_cell(oracle, alphabet.position, cell, comparison);
+    }
+    oracle_free(oracle);
+    return finished;
+}
+
+bool find_differences(const Puzzle *puzzle, const Grid *solution, Control *control,
+                      SiteList *cells) {
+    const int32_t area = grid_area(solution);
+    const bool has_model = puzzle->kind->build_model != NULL;
+    Comparison comparison = {
+        .known = solution,
+        .symmetries = has_model ? puzzle_symmetries(puzzle) : (Symmetries){.count = 1},
+        .differs = NEW(bool, area),
+        .visits_left =
+            larger(SAMPLE_SOLUTIONS, has_model ? 0 : CELLS_TO_SAMPLE_WITHOUT_MODEL / area)};
+    Oracle *oracle = oracle_new(puzzle, false, control);
+    const CountStatus status = oracle_list(oracle, (Question){0}, compare, &comparison);
+    oracle_free(oracle);
+    const bool complete = status == COUNT_EXACT || (status == COUNT_LIMIT && has_model &&
+                                                    probe_cells(puzzle, control, &comparison));
+    for (int32_t cell = 0; cell < area; cell++)
+        if (comparison.differs[cell])
+            LIST_PUSH(cells, cell);
+    free(comparison.differs);
+    return complete;
+}
