@@ -1,8 +1,10 @@
 #include "solve/control.h"
 
 #include "core/clock.h"
+#include "core/memory.h"
 
 #include <stdio.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 static void init_with(Control *control, int32_t threads, size_t memory_limit, Control *parent) {
@@ -13,9 +15,22 @@ static void init_with(Control *control, int32_t threads, size_t memory_limit, Co
     pthread_mutex_init(&control->lock, NULL);
 }
 
+/* Half of what the machine or the process's limits allow, where that is less than the default. */
+static size_t affordable_memory(void) {
+    static const int LIMITS[] = {RLIMIT_AS, RLIMIT_DATA};
+    const long pages = sysconf(_SC_PHYS_PAGES);
+    uint64_t most = pages > 0 ? (uint64_t)pages * (uint64_t)sysconf(_SC_PAGESIZE) : UINT64_MAX;
+    for (int32_t i = 0; i < LENGTH(LIMITS); i++) {
+        struct rlimit limit;
+        if (getrlimit(LIMITS[i], &limit) == 0 && limit.rlim_cur < most)
+            most = limit.rlim_cur;
+    }
+    return most / 2 < DEFAULT_MEMORY_LIMIT ? (size_t)(most / 2) : DEFAULT_MEMORY_LIMIT;
+}
+
 void control_init(Control *control) {
     const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    init_with(control, cores > 1 ? (int32_t)cores : 1, DEFAULT_MEMORY_LIMIT, NULL);
+    init_with(control, cores > 1 ? (int32_t)cores : 1, affordable_memory(), NULL);
 }
 
 void control_init_child(Control *control, Control *parent) {
