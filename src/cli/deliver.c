@@ -2,17 +2,9 @@
 
 #include "cli/fields.h"
 #include "cli/output.h"
+#include "store/files.h"
 
-#include <stdio.h>
 #include <sys/stat.h>
-
-static bool write_file(const char *path, const Text *text, Error *error) {
-    FILE *file = fopen(path, "w");
-    if (file == NULL)
-        return FAIL(error, "cannot create it");
-    const bool written = fputs(text_string(text), file) >= 0;
-    return (fclose(file) == 0 && written) || FAIL(error, "cannot write it");
-}
 
 static bool is_folder(const char *path) {
     struct stat facts;
@@ -33,12 +25,10 @@ static void choose_path(const char *output, const char *stem, const Format *form
         text_add(path, output);
         return;
     }
-    struct stat facts;
-    text_format(path, "%s/%s.%s", output, stem, format->extension);
-    for (int32_t copy = 2; lstat(text_string(path), &facts) == 0; copy++) {
-        text_clear(path);
-        text_format(path, "%s/%s-%d.%s", output, stem, copy, format->extension);
-    }
+    Text inside = {0};
+    text_format(&inside, "%s/%s", output, stem);
+    file_unused_name(text_string(&inside), format->extension, path);
+    text_free(&inside);
 }
 
 static void print_as_json(const Puzzle *puzzle, const Settings *settings, const Written *written,
@@ -65,10 +55,9 @@ Status deliver_puzzle(const Puzzle *puzzle, const Settings *settings, const char
     Status status = STATUS_YES;
     if (settings->output != NULL)
         choose_path(settings->output, stem, format, &path);
-    if (!format->write(puzzle, &options, &written, &error))
+    if (!format->write(puzzle, &options, &written, &error) ||
+        (path.length > 0 && !file_replace(text_string(&path), &written.text, &error)))
         status = refuse(source, &error);
-    else if (path.length > 0 && !write_file(text_string(&path), &written.text, &error))
-        status = refuse(text_string(&path), &error);
     else if (has_option(settings, OPTION_JSON))
         print_as_json(puzzle, settings, &written, &path);
     else if (path.length == 0)

@@ -1,6 +1,7 @@
 #include "cli/output.h"
 
 #include "core/utf8.h"
+#include "formats/drawing.h"
 
 #include <langinfo.h>
 #include <locale.h>
@@ -86,11 +87,5 @@ void text_add_board(Text *text, const Puzzle *puzzle, const Grid *position,
                     const Settings *settings) {
     Puzzle shown = *puzzle;
     shown.position = *position;
-    const WriteOptions options = write_options(settings);
-    Written written = {0};
-    Error error = {0};
-    if (format_find("text")->write(&shown, &options, &written, &error))
-        text_add(text, text_string(&written.text));
-    text_free(&written.text);
-    text_free(&written.dropped);
+    drawing_add_board(&shown, write_options(settings).ascii, text);
 }

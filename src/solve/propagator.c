@@ -28,6 +28,7 @@ void propagator_free(Propagator *state) {
     free(state->possible);
     free(state->trail);
     free(state->joins);
+    LIST_FREE(&state->pending);
     forest_free(&state->forest);
     incidence_free(&state->incidence);
     *state = (Propagator){0};
@@ -54,6 +55,13 @@ static void decide_rest(Propagator *state, int32_t index, bool hold) {
             propagator_assign(state, hold ? literals.at[i] : literal_not(literals.at[i]), index);
 }
 
+static void conclude(Propagator *state, int32_t index, bool hold) {
+    if (state->defers && (hold || !state->model->constraints.at[index].rule->obvious))
+        LIST_PUSH(&state->pending, (Inference){.reason = index});
+    else
+        decide_rest(state, index, hold);
+}
+
 static void revise(Propagator *state, int32_t index, Literal cause) {
     const Constraint *constraint = &state->model->constraints.at[index];
     const int32_t holding = state->holding[index];
@@ -63,9 +71,25 @@ static void revise(Propagator *state, int32_t index, Literal cause) {
     if (holding > constraint->high || possible < constraint->low)
         fail(state, index, cause);
     else if (holding < possible && holding == constraint->high)
-        decide_rest(state, index, false);
+        conclude(state, index, false);
     else if (holding < possible && possible == constraint->low)
+        conclude(state, index, true);
+}
+
+void propagator_revise(Propagator *state, int32_t index) {
+    revise(state, index, NO_LITERAL);
+}
+
+void propagator_infer(Propagator *state, Inference inference) {
+    const int32_t index = inference.reason;
+    if (index == REASON_LOOP) {
+        if (state->values[inference.literal] == VALUE_UNKNOWN)
+            propagator_assign(state, inference.literal, REASON_LOOP);
+    } else if (state->holding[index] == state->model->constraints.at[index].high) {
+        decide_rest(state, index, false);
+    } else if (state->possible[index] == state->model->constraints.at[index].low) {
         decide_rest(state, index, true);
+    }
 }
 
 /* The counts are kept up even after a failure, so that undoing a literal is always the same. */
@@ -98,8 +122,12 @@ static void forbid_edges_between(Propagator *state, int32_t small_root, int32_t 
         for (int32_t i = incidence->first[vertex]; i < incidence->first[vertex + 1]; i++) {
             const Literal literal = incidence->literals[i];
             const int32_t other = edge_other_end(state->model->edges[literal], vertex);
-            if (state->values[literal] == VALUE_UNKNOWN &&
-                forest_root(&state->forest, other) == large_root)
+            if (state->values[literal] != VALUE_UNKNOWN ||
+                forest_root(&state->forest, other) != large_root)
+                continue;
+            if (state->defers)
+                LIST_PUSH(&state->pending, (Inference){REASON_LOOP, literal_not(literal)});
+            else
                 propagator_assign(state, literal_not(literal), REASON_LOOP);
         }
         vertex = state->forest.next[vertex];

@@ -8,16 +8,24 @@
 /* Why a literal holds, or what failed: a constraint's index, or one of these. */
 enum { REASON_CHOSEN = -1, REASON_LOOP = -2 };
 
+/* A consequence that was noticed but not drawn. It may have been settled otherwise since. */
+typedef struct {
+    int32_t reason;  /* a constraint that decides the rest of its literals, or REASON_LOOP */
+    Literal literal; /* for REASON_LOOP: what must hold */
+} Inference;
+
 typedef struct {
     const Model *model;
     bool uses_implied;
-    Value *values;     /* by literal */
-    int32_t *reasons;  /* by variable */
-    int32_t *places;   /* by variable: where in the trail */
-    int32_t *holding;  /* by constraint: its true literals among those propagated */
-    int32_t *possible; /* by constraint: its literals less the false ones propagated */
-    Literal *trail;    /* what holds, oldest first */
-    int32_t assigned;  /* the length of the trail */
+    bool defers;             /* draws only the obvious consequences, and lists the others */
+    LIST(Inference) pending; /* that list, oldest first; it is the caller's to shorten */
+    Value *values;           /* by literal */
+    int32_t *reasons;        /* by variable */
+    int32_t *places;         /* by variable: where in the trail */
+    int32_t *holding;        /* by constraint: its true literals among those propagated */
+    int32_t *possible;       /* by constraint: its literals less the false ones propagated */
+    Literal *trail;          /* what holds, oldest first */
+    int32_t assigned;        /* the length of the trail */
     int32_t propagated;
     bool failed;
     int32_t conflict; /* if failed: a constraint, REASON_LOOP, or REASON_CHOSEN for a clash */
@@ -40,6 +48,10 @@ void propagator_assign(Propagator *state, Literal literal, int32_t reason);
 bool propagator_run(Propagator *state);
 /* Chooses a literal of any value and runs. */
 bool propagator_choose(Propagator *state, Literal literal);
+/* Takes note of a constraint whose bounds were tightened; then call propagator_run(). */
+void propagator_revise(Propagator *state, int32_t index);
+/* Draws a deferred consequence if it is one now; then call propagator_run(). */
+void propagator_infer(Propagator *state, Inference inference);
 /* Shortens the trail to an earlier value of `assigned`, taken after a run that succeeded. */
 void propagator_undo(Propagator *state, int32_t assigned);
 
