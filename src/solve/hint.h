@@ -17,6 +17,10 @@ struct Teacher {
     /* True if a bound shows that no solution is left, which ends a supposition. Gives `rule`,
      * `text` ("The two queens left cannot cover 31 cells.") and `because`; settles nothing. */
     bool (*refutes)(const View *view, Insight *insight);
+    /* Words a finding better than its Rule's sentence can, or returns false. `cells` are as the
+     * Finding says; the insight arrives with all but its text, and any of that may be changed. */
+    bool (*word)(const View *view, const Constraint *constraint, Finding finding,
+                 const SiteList *cells, Insight *insight);
 
     /* Does the whole of find_hint(), for a kind without a model. */
     bool (*hint)(const Puzzle *puzzle, Control *control, Step *step);
@@ -29,6 +33,10 @@ typedef struct {
     Outcome outcome;       /* OUTCOME_STOPPED also if the visitor ended it */
     Difficulty difficulty; /* of the hardest step */
 } Explanation;
+
+static inline Difficulty harder(Difficulty a, Difficulty b) {
+    return a > b ? a : b;
+}
 
 /* The simplest step there is. False if stopped first. */
 bool find_hint(const Puzzle *puzzle, Control *control, Step *step);

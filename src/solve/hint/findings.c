@@ -1,0 +1,138 @@
+#include "solve/hint/findings.h"
+
+#include "solve/hint.h"
+#include "solve/wording.h"
+
+enum { MOST_LOOKED_AT = 4 };
+
+void say_where(const View *view, const SiteList *focus, Text *out) {
+    const Grid *cells = &view->puzzle->position;
+    if (focus->count == 0 || focus->count > MOST_LOOKED_AT) {
+        text_add(out, focus->count == 0 ? "Look at the whole board." : "Look at the lit cells.");
+        return;
+    }
+    text_add(out, "Look at ");
+    for (int32_t i = 0; i < focus->count; i++) {
+        const Site site = focus->at[i];
+        const int32_t index = site - puzzle_board_site(view->puzzle, 0);
+        if (i > 0)
+            text_add(out, i == focus->count - 1 ? " and " : ", ");
+        if (index >= 0 && symbol_is_clue(view->puzzle->board.at[index]))
+            text_format(out, "the %c at ", view->puzzle->board.at[index]);
+        text_add(out, site_name(cells, site).text);
+    }
+    text_add(out, ".");
+}
+
+static void add_cells_with(const View *view, Span literals, Value value, SiteList *cells) {
+    for (int32_t i = 0; i < literals.count; i++)
+        if (view->state->values[literals.at[i]] == value)
+            LIST_PUSH(cells, model_cell(view->model, literals.at[i]));
+    int_list_sort_unique(cells);
+}
+
+static void add_all_cells(const View *view, Span literals, SiteList *cells) {
+    for (int32_t i = 0; i < literals.count; i++)
+        LIST_PUSH(cells, model_cell(view->model, literals.at[i]));
+    int_list_sort_unique(cells);
+}
+
+/* Sorted cells lie on a line if each is the same step, of a king, from the one before. */
+static bool is_line(const Model *model, const SiteList *cells) {
+    for (int32_t i = 1; i < cells->count; i++) {
+        const int32_t rows = cells->at[i] / model->width - cells->at[i - 1] / model->width;
+        const int32_t columns = cells->at[i] % model->width - cells->at[i - 1] % model->width;
+        if (rows > 1 || abs(columns) > 1 ||
+            cells->at[i] - cells->at[i - 1] != cells->at[1] - cells->at[0])
+            return false;
+    }
+    return true;
+}
+
+static void point_at(const View *view, const Constraint *constraint, Insight *insight) {
+    if (constraint->site != NO_SITE) {
+        LIST_PUSH(&insight->focus, constraint->site);
+        return;
+    }
+    const Subject subject = {view->puzzle, view->model, constraint, &insight->focus};
+    add_all_cells(view, model_literals(view->model, constraint), &insight->focus);
+    if (is_line(view->model, &insight->focus)) {
+        say_template(&subject, "Think about the {piece}s in {line}.", &insight->where);
+    } else if (insight->focus.count > MOST_LOOKED_AT) {
+        say_template(&subject, "Count the {piece}s, and the room that is left.", &insight->where);
+        insight->focus.count = 0;
+    }
+}
+
+static void describe_finding(const View *view, const Constraint *constraint, Finding finding,
+                             Insight *insight) {
+    const Span literals = model_literals(view->model, constraint);
+    const bool lacks = finding == FINDING_NEEDS_ALL || finding == FINDING_TOO_FEW;
+    SiteList cells = {0};
+    if (finding == FINDING_TOO_FEW)
+        add_all_cells(view, literals, &cells);
+    else
+        add_cells_with(view, literals, finding == FINDING_TOO_MANY ? VALUE_TRUE : VALUE_UNKNOWN,
+                       &cells);
+    insight->rule = constraint->rule->name;
+    point_at(view, constraint, insight);
+    add_cells_with(view, literals, VALUE_TRUE, &insight->because);
+    if (lacks && insight->focus.count > 0)
+        add_cells_with(view, literals, VALUE_FALSE, &insight->because);
+    const Teacher *teacher = view->puzzle->kind->teacher;
+    if (teacher->word == NULL || !teacher->word(view, constraint, finding, &cells, insight))
+        say_finding(&(Subject){view->puzzle, view->model, constraint, &cells}, finding,
+                    &insight->text);
+    LIST_FREE(&cells);
+}
+
+static void describe_loop(const View *view, Literal closing, Insight *insight) {
+    const Drawn drawn = {.values = view->state->values};
+    find_loop(view->model, &view->state->incidence, drawn, closing, &insight->because);
+    for (int32_t i = 0; i < insight->because.count; i++)
+        insight->because.at[i] = model_cell(view->model, insight->because.at[i]);
+    int_list_sort_unique(&insight->because);
+    insight->rule = "loop";
+    LIST_PUSH(&insight->focus, model_cell(view->model, closing));
+}
+
+void describe_inference(const View *view, Inference inference, Insight *insight) {
+    if (inference.reason != REASON_LOOP) {
+        const Constraint *constraint = &view->model->constraints.at[inference.reason];
+        const bool full = view->state->holding[inference.reason] == constraint->high;
+        describe_finding(view, constraint, full ? FINDING_FULL : FINDING_NEEDS_ALL, insight);
+        return;
+    }
+    const Variable variable = view->model->variables.at[literal_variable(inference.literal)];
+    const Grid *cells = &view->puzzle->position;
+    const Name cell = site_name(cells, variable.cell);
+    describe_loop(view, literal_not(inference.literal), insight);
+    text_format(&insight->where, "Follow the lines that end at the corners of %s.", cell.text);
+    text_format(&insight->text, "A %c in %s would close a loop through ",
+                literal_is_negated(inference.literal) ? variable.if_true : variable.if_false,
+                cell.text);
+    text_add_sites(&insight->text, cells, &insight->because);
+    text_add(&insight->text, ", so it slants the other way.");
+}
+
+void describe_conflict(const View *view, Insight *insight) {
+    const Propagator *state = view->state;
+    if (state->conflict >= 0) {
+        describe_finding(view, &view->model->constraints.at[state->conflict],
+                         propagator_conflict_finding(state), insight);
+        return;
+    }
+    const int32_t cell = model_cell(view->model, state->culprit);
+    if (state->conflict == REASON_CHOSEN) {
+        LIST_PUSH(&insight->focus, cell);
+        text_format(&insight->text, "This puzzle has no %ss.",
+                    symbol_name(view->puzzle->position.at[cell]));
+        return;
+    }
+    describe_loop(view, state->culprit, insight);
+    LIST_PUSH(&insight->because, cell);
+    int_list_sort_unique(&insight->because);
+    text_add(&insight->text, "The diagonals in ");
+    text_add_sites(&insight->text, &view->puzzle->position, &insight->because);
+    text_add(&insight->text, " form a loop.");
+}

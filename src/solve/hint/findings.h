@@ -1,0 +1,11 @@
+/* What one constraint, or the ban on loops, has to say: its sentence and its evidence. */
+#pragma once
+
+#include "solve/hint/pattern.h"
+
+/* For an inference that is about to be drawn. */
+void describe_inference(const View *view, Inference inference, Insight *insight);
+/* For a state that has failed. */
+void describe_conflict(const View *view, Insight *insight);
+/* "Look at the 3 at c4." */
+void say_where(const View *view, const SiteList *focus, Text *out);

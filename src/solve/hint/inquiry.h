@@ -1,0 +1,60 @@
+/* A position under study, and the arguments that settle something in it. */
+#pragma once
+
+#include "solve/hint.h"
+
+typedef enum { BY_INFERENCE, BY_PATTERN, BY_SUPPOSITION, BY_SEARCH } Ground;
+
+typedef struct Argument Argument;
+typedef LIST(Argument) ArgumentList;
+
+/* A step of reasoning before it is put into words. */
+struct Argument {
+    Ground ground;
+    Difficulty difficulty;
+    Inference inference;    /* BY_INFERENCE */
+    const Insight *insight; /* BY_PATTERN: lent until the next pattern is tried */
+    Literal literal;        /* BY_SUPPOSITION and BY_SEARCH: what holds */
+    ArgumentList chain;     /* from the opposite of `literal` to a contradiction */
+    int32_t length;         /* of a supposition in steps: itself, its whole chain, and the end */
+    LiteralList premises;   /* the earlier literals that a pattern or a supposition rests on */
+
+    int32_t first; /* once taken: the places of the trail that it settled, `end` excluded */
+    int32_t end;
+    bool used; /* set by inquiry_trace() */
+};
+
+/* It points into itself, so it stays where inquiry_init() found it. */
+typedef struct {
+    Puzzle puzzle;
+    Model model;
+    Propagator state; /* defers all but the obvious */
+    View view;
+    const Teacher *teacher;
+    Control *control;
+    int64_t allowance; /* of work for suppositions, in visits to a constraint */
+
+    void *notes;
+    Insight bound;      /* the latest from Teacher.refutes */
+    ArgumentList taken; /* under the suppositions in force */
+    bool *needed;       /* by variable; all false outside inquiry_trace() */
+} Inquiry;
+
+/* Builds the model. The position is not read until propagator_start(). */
+void inquiry_init(Inquiry *inquiry, const Puzzle *puzzle, Control *control);
+void inquiry_free(Inquiry *inquiry);
+
+/* Settles what the argument shows, and what obviously follows. False on a contradiction. */
+bool inquiry_take(Inquiry *inquiry, Argument *argument);
+/* Makes what a taken argument settled show in the position, as far as a board can show it. */
+void inquiry_show(Inquiry *inquiry, const Argument *argument, Move *move);
+/* Is a rule broken, or does the kind's bound leave no solution? */
+bool inquiry_is_refuted(Inquiry *inquiry, bool worded);
+/* Follows `causes` back through the trail to the place `base`, marks those of the `count` taken
+ * arguments that they rest on, and leaves in `causes` what they need from before `base`. */
+void inquiry_trace(Inquiry *inquiry, Argument *arguments, int32_t count, int32_t base,
+                   LiteralList *causes);
+
+void argument_free(Argument *argument);
+/* Frees the arguments from `count` on. */
+void arguments_shorten(ArgumentList *arguments, int32_t count);

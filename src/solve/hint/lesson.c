@@ -1,0 +1,228 @@
+#include "solve/hint/lesson.h"
+
+#include "solve/count.h"
+#include "solve/hint/mistake.h"
+#include "solve/hint/narrate.h"
+#include "solve/hint/reasoner.h"
+#include "solve/hint/unseen.h"
+
+enum {
+    /* More suppositions than this with nothing to show for them are search by another name. */
+    MOST_UNSEEN_SUPPOSITIONS = 40,
+    /* Nested suppositions are sure to lead somewhere only if there is one solution. */
+    NESTED_ALLOWANCE = 1000000,
+    NESTED_ALLOWANCE_IF_UNIQUE = 200000000,
+};
+
+typedef enum { SOLUTIONS_UNCOUNTED, SOLUTIONS_ONE, SOLUTIONS_SEVERAL, SOLUTIONS_UNKNOWN } Solutions;
+
+struct Lesson {
+    LessonUse use;
+    Aim aim;
+    Reasoner *reasoner;
+    Unseen unseen;
+    Solutions solutions; /* of the position that the lesson began with */
+    bool doubtful;       /* the position must be shown to have a completion before any step */
+};
+
+Lesson *lesson_new(const Puzzle *puzzle, LessonUse use, Control *control) {
+    Lesson *lesson = NEW(Lesson, 1);
+    lesson->use = use;
+    aim_init(&lesson->aim, puzzle, use == LESSON_HINT, control);
+    lesson->reasoner = reasoner_new(&lesson->aim.puzzle, control);
+    lesson->reasoner->insight.worded = use != LESSON_GRADE;
+    lesson->doubtful = use == LESSON_HINT || puzzle_has_progress(puzzle);
+    reasoner_start(lesson->reasoner);
+    return lesson;
+}
+
+void lesson_free(Lesson *lesson) {
+    unseen_free(&lesson->unseen);
+    reasoner_free(lesson->reasoner);
+    aim_free(&lesson->aim);
+    free(lesson);
+}
+
+Difficulty lesson_grade(const Lesson *lesson) {
+    return lesson->reasoner->grade;
+}
+
+static Step word_done(const Lesson *lesson) {
+    const Aim *aim = &lesson->aim;
+    Text text = {0};
+    if (aim_is_unproven(aim)) {
+        text_add(&text, "Every rule is met. Whether a better solution exists was not proved.");
+    } else if (goal_optimises(aim->asked)) {
+        text_add(&text, "Solved: this is a ");
+        aim_describe(aim, &text);
+        text_add(&text, ".");
+    } else {
+        text_add(&text, "The puzzle is solved.");
+    }
+    return (Step){.kind = STEP_DONE, .rule = "done", .text = text_take(&text)};
+}
+
+static Solutions count_to_two(const Aim *aim) {
+    if (aim_is_unproven(aim))
+        return SOLUTIONS_UNKNOWN;
+    Control hurried;
+    control_init_hurried(&hurried, aim->control);
+    Count count;
+    count_init(&count);
+    count_solutions(&aim->puzzle, &(CountOptions){.limit = 2}, &hurried, &count);
+    const Solutions solutions = mpz_cmp_ui(count.total, 1) > 0  ? SOLUTIONS_SEVERAL
+                                : count.status == COUNT_STOPPED ? SOLUTIONS_UNKNOWN
+                                                                : SOLUTIONS_ONE;
+    count_free(&count);
+    control_free(&hurried);
+    return solutions;
+}
+
+static bool is_guessable(const Lesson *lesson, Literal literal) {
+    const Inquiry *inquiry = &lesson->reasoner->inquiry;
+    const int32_t cell = model_cell(&inquiry->model, literal);
+    return view_is_open(&inquiry->view, literal) &&
+           model_literal(&inquiry->model, cell, lesson->aim.onwards.position.at[cell]) == literal;
+}
+
+/* A piece of the solution, where the choices are fewest. */
+static Literal choose_guess(const Lesson *lesson) {
+    const View *view = &lesson->reasoner->inquiry.view;
+    const Model *model = view->model;
+    Literal best = NO_LITERAL;
+    int32_t fewest = INT32_MAX;
+    for (int32_t index = 0; index < model->constraints.count && fewest > 2; index++) {
+        const Constraint *constraint = &model->constraints.at[index];
+        if (view_needs(view, constraint) <= 0 || view_open_count(view, constraint) >= fewest)
+            continue;
+        const Span literals = model_literals(model, constraint);
+        for (int32_t i = literals.count - 1; i >= 0; i--) {
+            if (is_guessable(lesson, literals.at[i])) {
+                best = literals.at[i];
+                fewest = view_open_count(view, constraint);
+            }
+        }
+    }
+    for (Literal literal = 0; best == NO_LITERAL; literal++)
+        if (is_guessable(lesson, literal))
+            best = literal;
+    return best;
+}
+
+static char *word_guess(const Lesson *lesson, int32_t cell) {
+    const Aim *aim = &lesson->aim;
+    Text text = {0};
+    if (lesson->solutions == SOLUTIONS_SEVERAL)
+        text_format(&text, "There is more than one %sway to finish, and no reasoning picks a move.",
+                    goal_optimises(aim->asked) ? "best " : "");
+    else
+        text_add(&text, "No short reasoning settles a cell here.");
+    text_add(&text, " Search found a ");
+    aim_describe(aim, &text);
+    if (aim_is_unproven(aim))
+        text_format(&text, " with %d %ss, not proved best,", aim->onwards.value,
+                    aim->puzzle.kind->piece_name(&aim->puzzle));
+    text_add(&text, " that has ");
+    say_piece_at(&aim->puzzle.position, cell, aim->onwards.position.at[cell], "a", &text);
+    text_add(&text, ".");
+    return text_take(&text);
+}
+
+static Step guess(Lesson *lesson) {
+    Inquiry *inquiry = &lesson->reasoner->inquiry;
+    Argument argument = {.ground = BY_SEARCH, .literal = choose_guess(lesson)};
+    const int32_t cell = model_cell(&inquiry->model, argument.literal);
+    Step step = {.kind = STEP_GUESS,
+                 .rule = "search",
+                 .difficulty = DIFFICULTY_EXPERT,
+                 .where =
+                     duplicate_string("No reasoning leads on from here, but search knows a move."),
+                 .text = word_guess(lesson, cell)};
+    LIST_PUSH(&step.focus, cell);
+    LIST_PUSH(&step.because, cell);
+    inquiry_take(inquiry, &argument);
+    inquiry_show(inquiry, &argument, &step.move);
+    lesson->reasoner->has_guessed = true;
+    return step;
+}
+
+/* Takes over the argument. True if its step can be shown; if not, the step is held back. */
+static bool take(Lesson *lesson, Argument *argument, Step *step) {
+    Inquiry *inquiry = &lesson->reasoner->inquiry;
+    if (lesson->use == LESSON_GRADE) {
+        *step = (Step){.difficulty = argument->difficulty};
+        inquiry_take(inquiry, argument);
+        inquiry_show(inquiry, argument, &step->move);
+    } else {
+        *step = narrate(inquiry, argument);
+    }
+    const bool shows = step->move.count > 0;
+    if (lesson->use != LESSON_GRADE && shows)
+        unseen_tell(&lesson->unseen, inquiry, argument, step);
+    else if (lesson->use != LESSON_GRADE)
+        unseen_add(&lesson->unseen, inquiry, argument, step);
+    argument_free(argument);
+    return shows;
+}
+
+static bool find_nested(Lesson *lesson, Argument *argument) {
+    if (lesson->reasoner->has_guessed && lesson->solutions != SOLUTIONS_ONE)
+        return false;
+    const bool sure = lesson->solutions == SOLUTIONS_ONE && !lesson->reasoner->has_guessed;
+    return reasoner_find_nested(lesson->reasoner, &lesson->aim.onwards.position,
+                                sure ? NESTED_ALLOWANCE_IF_UNIQUE : NESTED_ALLOWANCE, argument);
+}
+
+/* Once plain reasoning is stuck. False if that has shown the position to be hopeless, or if
+ * stopped. */
+static bool go_deeper(Lesson *lesson, Step *step) {
+    if (aim_complete(&lesson->aim) != OUTCOME_SOLVED)
+        return false;
+    lesson->reasoner->grade = DIFFICULTY_EXPERT;
+    if (lesson->use == LESSON_GRADE) {
+        *step = word_done(lesson);
+        return true;
+    }
+    if (lesson->solutions == SOLUTIONS_UNCOUNTED)
+        lesson->solutions = count_to_two(&lesson->aim);
+    Argument argument;
+    if (!find_nested(lesson, &argument) || !take(lesson, &argument, step))
+        *step = guess(lesson);
+    return true;
+}
+
+static bool find_step(Lesson *lesson, Step *step) {
+    Reasoner *reasoner = lesson->reasoner;
+    if (lesson->doubtful && aim_complete(&lesson->aim) != OUTCOME_SOLVED)
+        return false;
+    int32_t suppositions = 0;
+    while (!reasoner->inquiry.state.failed && !control_stopped(lesson->aim.control)) {
+        if (reasoner_is_done(reasoner)) {
+            *step = word_done(lesson);
+            return true;
+        }
+        Argument argument;
+        if (!reasoner_find(reasoner, &argument))
+            return go_deeper(lesson, step);
+        suppositions += argument.difficulty >= DIFFICULTY_HARD;
+        if (take(lesson, &argument, step))
+            return true;
+        if (suppositions == MOST_UNSEEN_SUPPOSITIONS)
+            return go_deeper(lesson, step);
+    }
+    return false;
+}
+
+bool lesson_next(Lesson *lesson, Step *step) {
+    *step = (Step){0};
+    const bool found = find_step(lesson, step);
+    if (control_stopped(lesson->aim.control)) {
+        step_free(step);
+        return false;
+    }
+    if (!found && lesson->use == LESSON_GRADE)
+        *step = (Step){.kind = STEP_MISTAKE};
+    else if (!found)
+        return find_mistake(&lesson->aim, step);
+    return true;
+}

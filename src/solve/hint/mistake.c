@@ -1,0 +1,80 @@
+#include "solve/hint/mistake.h"
+
+#include "solve/hint/culprits.h"
+#include "solve/hint/narrate.h"
+#include "solve/hint/suppose.h"
+
+enum { LONGEST_SHOWN = 14 };
+
+/* Appends a sentence, and gives the step its chain, if the position soon contradicts itself. */
+static void show_contradiction(const Aim *aim, Step *step, Text *text) {
+    Inquiry inquiry;
+    inquiry_init(&inquiry, &aim->puzzle, aim->control);
+    propagator_start(&inquiry.state, &inquiry.puzzle.position);
+    Argument argument;
+    if (refute_position(&inquiry, (Reach){.length = LONGEST_SHOWN}, &argument)) {
+        text_add(text, " As things stand, ");
+        narrate_chain(&inquiry, &argument.chain, &step->chain, text);
+        argument_free(&argument);
+    }
+    inquiry_free(&inquiry);
+}
+
+static void report_no_solution(const Aim *aim, Step *step) {
+    Text text = {0};
+    text_add(&text, "This puzzle has no solution, whatever is played.");
+    if (!puzzle_has_progress(&aim->puzzle))
+        show_contradiction(aim, step, &text);
+    if (step->chain.count > 0) {
+        const SiteList *evidence = &step->chain.at[step->chain.count - 1].because;
+        for (int32_t i = 0; i < evidence->count; i++)
+            LIST_PUSH(&step->because, evidence->at[i]);
+    }
+    step->rule = "no-solution";
+    step->text = text_take(&text);
+}
+
+static void name_culprits(const Aim *aim, const IntList *cells, bool smallest, Text *text) {
+    const Grid *position = &aim->puzzle.position;
+    text_add(text, "No ");
+    aim_describe(aim, text);
+    text_add(text, " fits this position. Take back ");
+    if (cells->count == 1) {
+        say_piece_at(position, cells->at[0], position->at[cells->at[0]], "the", text);
+        text_add(text, ", and the rest can stay.");
+        return;
+    }
+    text_add_sites(text, position, cells);
+    text_add(text, smallest ? "; no fewer moves will do." : "; fewer moves might do.");
+}
+
+static void report_culprits(const Aim *aim, Step *step) {
+    Control hurried;
+    control_init_hurried(&hurried, aim->control);
+    const bool smallest =
+        find_culprits(&aim->puzzle, &aim->whole.position, &hurried, &step->because);
+    control_free(&hurried);
+    for (int32_t i = 0; i < step->because.count; i++)
+        move_put(&step->move, &aim->puzzle.position, step->because.at[i], SYMBOL_EMPTY);
+    Text text = {0};
+    text_add(&text, "Something is wrong: ");
+    text_add_number(&text, step->because.count);
+    text_add(&text, " of your moves should be taken back.");
+    step->where = text_take(&text);
+    name_culprits(aim, &step->because, smallest, &text);
+    show_contradiction(aim, step, &text);
+    step->rule = "take-back";
+    step->text = text_take(&text);
+}
+
+bool find_mistake(Aim *aim, Step *step) {
+    *step = (Step){.kind = STEP_MISTAKE};
+    if (!puzzle_has_progress(&aim->puzzle) || aim_solve_whole(aim, false) == OUTCOME_UNSOLVABLE)
+        report_no_solution(aim, step);
+    else if (aim->whole.found)
+        report_culprits(aim, step);
+    if (!control_stopped(aim->control))
+        return true;
+    step_free(step);
+    return false;
+}

@@ -1,0 +1,165 @@
+#include "solve/hint/narrate.h"
+
+#include "solve/hint/findings.h"
+#include "solve/hint/suppose.h"
+#include "solve/wording.h"
+
+static void add_sites(SiteList *sites, const SiteList *more) {
+    for (int32_t i = 0; i < more->count; i++)
+        LIST_PUSH(sites, more->at[i]);
+    int_list_sort_unique(sites);
+}
+
+static Step step_from(const Inquiry *inquiry, const Insight *insight) {
+    Step step = {.rule = insight->rule, .text = duplicate_string(text_string(&insight->text))};
+    add_sites(&step.focus, insight->focus.count > 0 ? &insight->focus : &insight->because);
+    add_sites(&step.because, &insight->focus);
+    add_sites(&step.because, &insight->because);
+    Text where = {0};
+    if (insight->where.length > 0)
+        text_add(&where, text_string(&insight->where));
+    else
+        say_where(&inquiry->view, &step.focus, &where);
+    step.where = text_take(&where);
+    return step;
+}
+
+static Step word_inference(const Inquiry *inquiry, Inference inference) {
+    Insight insight = {.worded = true};
+    describe_inference(&inquiry->view, inference, &insight);
+    const Step step = step_from(inquiry, &insight);
+    insight_free(&insight);
+    return step;
+}
+
+static Step word_contradiction(Inquiry *inquiry) {
+    if (inquiry->state.failed) {
+        insight_clear(&inquiry->bound);
+        inquiry->bound.worded = true;
+        describe_conflict(&inquiry->view, &inquiry->bound);
+    } else {
+        inquiry_is_refuted(inquiry, true);
+    }
+    Step step = step_from(inquiry, &inquiry->bound);
+    step.rule = "contradiction";
+    return step;
+}
+
+void say_piece_at(const Grid *cells, int32_t cell, char symbol, const char *article, Text *out) {
+    text_format(out, "%s ", article);
+    if (symbol == SYMBOL_RISING || symbol == SYMBOL_FALLING)
+        text_format(out, "%s diagonal (%c)", symbol == SYMBOL_RISING ? "rising" : "falling",
+                    symbol);
+    else
+        text_add(out, symbol == SYMBOL_MARK ? "mark" : symbol_name(symbol));
+    text_format(out, " at %s", site_name(cells, cell).text);
+}
+
+/* "a rook stood at b2" if it is supposed, and "a rook stands at b2" if not. */
+static void say_literal(const Inquiry *inquiry, Literal literal, bool supposed, Text *out) {
+    const Model *model = &inquiry->model;
+    const Variable variable = model->variables.at[literal_variable(literal)];
+    const Name cell = site_name(&inquiry->puzzle.position, variable.cell);
+    const bool negated = literal_is_negated(literal);
+    const int32_t *first = &model->first_variable[variable.cell];
+    if (model->fills_every_cell)
+        text_format(out, "%s %s like %c", cell.text, supposed ? "slanted" : "slants",
+                    negated ? variable.if_false : variable.if_true);
+    else if (negated && first[1] - first[0] == 1)
+        text_format(out, "%s %s empty", cell.text, supposed ? "stayed" : "stays");
+    else
+        text_format(out, "%s %s %s at %s", negated ? "no" : "a", symbol_name(variable.if_true),
+                    supposed ? "stood" : "stands", cell.text);
+}
+
+static void add_uncapitalised(Text *text, const char *sentence) {
+    const size_t start = text->length;
+    text_add(text, sentence);
+    if (sentence[0] >= 'A' && sentence[0] <= 'Z')
+        text->bytes[start] = (char)(sentence[0] - 'A' + 'a');
+}
+
+void narrate_chain(Inquiry *inquiry, ArgumentList *links, StepList *chain, Text *summary) {
+    for (int32_t i = 0; i < links->count; i++) {
+        const Step link = narrate(inquiry, &links->at[i]);
+        LIST_PUSH(chain, link);
+    }
+    const Step end = word_contradiction(inquiry);
+    LIST_PUSH(chain, end);
+    if (links->count > 0) {
+        text_add(summary, "after ");
+        text_add_number(summary, links->count);
+        text_format(summary, " forced step%s, ", plural(links->count));
+    }
+    add_uncapitalised(summary, end.text);
+}
+
+static Step word_assumption(Inquiry *inquiry, Literal supposed) {
+    Step step = {.kind = STEP_SUPPOSITION, .rule = "suppose"};
+    Text text = {0};
+    text_add(&text, "Suppose ");
+    say_literal(inquiry, supposed, true, &text);
+    text_add(&text, ".");
+    step.text = text_take(&text);
+    LIST_PUSH(&step.focus, model_cell(&inquiry->model, supposed));
+    add_sites(&step.because, &step.focus);
+    Argument assumption = {.ground = BY_SEARCH, .literal = supposed};
+    inquiry_take(inquiry, &assumption);
+    inquiry_show(inquiry, &assumption, &step.move);
+    return step;
+}
+
+static void name_supposition(const Inquiry *inquiry, const Argument *argument, Step *step) {
+    const Name cell = site_name(&inquiry->puzzle.position, step->focus.at[0]);
+    Text where = {0};
+    if (argument->length == BARE_CHAIN) {
+        step->rule = "starve";
+        text_format(&where, "Ask what each choice at %s would leave for the rest.", cell.text);
+    } else {
+        const bool nests = argument->length > argument->chain.count + BARE_CHAIN;
+        step->kind = STEP_SUPPOSITION;
+        step->rule = nests ? "nested-supposition" : "supposition";
+        text_format(&where, "No rule settles a cell now. Try %s one way, and see what follows.",
+                    cell.text);
+    }
+    step->where = text_take(&where);
+}
+
+static Step word_supposition(Inquiry *inquiry, Argument *argument) {
+    Propagator *state = &inquiry->state;
+    const int32_t assigned = state->assigned;
+    const int32_t pending = state->pending.count;
+    const Step assumption = word_assumption(inquiry, literal_not(argument->literal));
+    Step step = {0};
+    LIST_PUSH(&step.chain, assumption);
+    Text text = {0};
+    text_format(&text, "%s Then%s ", assumption.text, argument->chain.count > 0 ? "," : "");
+    narrate_chain(inquiry, &argument->chain, &step.chain, &text);
+    text_add(&text, " So ");
+    say_literal(inquiry, argument->literal, false, &text);
+    text_add(&text, ".");
+    step.text = text_take(&text);
+    for (int32_t i = step.chain.count - 1; i >= 0; i--) {
+        const Step *link = &step.chain.at[i];
+        add_sites(&step.because, i == step.chain.count - 1 ? &link->because : &link->focus);
+        move_revert(&link->move, &inquiry->puzzle.position);
+    }
+    propagator_undo(state, assigned);
+    state->pending.count = pending;
+    add_sites(&step.focus, &assumption.focus);
+    name_supposition(inquiry, argument, &step);
+    return step;
+}
+
+Step narrate(Inquiry *inquiry, Argument *argument) {
+    Step step = argument->ground == BY_INFERENCE ? word_inference(inquiry, argument->inference)
+                : argument->ground == BY_PATTERN ? step_from(inquiry, argument->insight)
+                                                 : word_supposition(inquiry, argument);
+    step.difficulty = argument->difficulty;
+    inquiry_take(inquiry, argument);
+    inquiry_show(inquiry, argument, &step.move);
+    if (step.because.count == 0)
+        for (int32_t i = 0; i < step.move.count; i++)
+            LIST_PUSH(&step.because, step.move.at[i].cell);
+    return step;
+}

@@ -1,0 +1,308 @@
+#include "solve/hint/reasoner.h"
+
+enum {
+    SMALL_BOARD =
+        1024,   /* variables: up to this, the whole board is searched for each supposition */
+    NEARBY = 2, /* cells: how far a change is taken to bear on suppositions */
+    IRREFUTABLE = INT32_MAX,
+    LONGEST_NESTED_CHAIN = 80,
+    DEEPEST_NESTING = 2,
+    ALLOWANCE_PER_VARIABLE = 2000,
+};
+
+Reasoner *reasoner_new(const Puzzle *puzzle, Control *control) {
+    Reasoner *reasoner = NEW(Reasoner, 1);
+    inquiry_init(&reasoner->inquiry, puzzle, control);
+    const Model *model = &reasoner->inquiry.model;
+    const Teacher *teacher = reasoner->inquiry.teacher;
+    reasoner->grade = DIFFICULTY_EASY;
+    reasoner->anchors = NEW(Agenda, teacher->pattern_count);
+    for (int32_t i = 0; i < teacher->pattern_count; i++)
+        reasoner->anchors[i] = agenda_for_rule(model, teacher->patterns[i].rule);
+    reasoner->cells = agenda_for_cells(model);
+    reasoner->costs = NEW(int32_t, 2 * model->variables.count);
+    return reasoner;
+}
+
+void reasoner_free(Reasoner *reasoner) {
+    for (Rank rank = 0; rank < RANK_COUNT; rank++)
+        LIST_FREE(&reasoner->ready[rank]);
+    for (int32_t i = 0; i < reasoner->inquiry.teacher->pattern_count; i++)
+        agenda_free(&reasoner->anchors[i]);
+    free(reasoner->anchors);
+    agenda_free(&reasoner->cells);
+    free(reasoner->costs);
+    LIST_FREE(&reasoner->refutable);
+    insight_free(&reasoner->insight);
+    inquiry_free(&reasoner->inquiry);
+    free(reasoner);
+}
+
+static void look_everywhere(Reasoner *reasoner) {
+    for (int32_t i = 0; i < reasoner->inquiry.teacher->pattern_count; i++)
+        agenda_add_all(&reasoner->anchors[i], &reasoner->inquiry.state);
+    agenda_add_all(&reasoner->cells, &reasoner->inquiry.state);
+}
+
+bool reasoner_start(Reasoner *reasoner) {
+    const bool legal =
+        propagator_start(&reasoner->inquiry.state, &reasoner->inquiry.puzzle.position);
+    look_everywhere(reasoner);
+    return legal;
+}
+
+bool reasoner_is_done(Reasoner *reasoner) {
+    const Model *model = &reasoner->inquiry.model;
+    const Propagator *state = &reasoner->inquiry.state;
+    if (model->fills_every_cell)
+        return state->assigned == model->variables.count;
+    for (; reasoner->first_unmet < model->constraints.count; reasoner->first_unmet++)
+        if (state->holding[reasoner->first_unmet] <
+            model->constraints.at[reasoner->first_unmet].low)
+            return false;
+    return true;
+}
+
+static Rank rank_of(const Model *model, Inference inference) {
+    if (inference.reason == REASON_LOOP)
+        return RANK_LOOP;
+    const Rule *rule = model->constraints.at[inference.reason].rule;
+    return rule->implied ? RANK_IMPLIED : rule->strict ? RANK_CLUE : RANK_RULE;
+}
+
+static bool still_settles(const Propagator *state, Inference inference) {
+    return inference.reason == REASON_LOOP
+               ? state->values[inference.literal] == VALUE_UNKNOWN
+               : state->holding[inference.reason] < state->possible[inference.reason];
+}
+
+/* Within a rank the newest come first, so that one step leads to the next. */
+static bool find_inference(Reasoner *reasoner, Argument *argument) {
+    Propagator *state = &reasoner->inquiry.state;
+    while (state->pending.count > 0) {
+        const Inference inference = state->pending.at[--state->pending.count];
+        const Rank rank = rank_of(state->model, inference);
+        LIST_PUSH(&reasoner->ready[rank], inference);
+    }
+    for (Rank rank = 0; rank < RANK_COUNT; rank++) {
+        while (reasoner->ready[rank].count > 0) {
+            *argument =
+                (Argument){.difficulty = rank == RANK_IMPLIED ? DIFFICULTY_MEDIUM : DIFFICULTY_EASY,
+                           .inference = reasoner->ready[rank].at[--reasoner->ready[rank].count]};
+            if (still_settles(state, argument->inference))
+                return true;
+        }
+    }
+    return false;
+}
+
+static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Agenda *agenda) {
+    const View *view = &reasoner->inquiry.view;
+    if (pattern->rule != NULL)
+        agenda_note_constraints(agenda, view->state);
+    else if (agenda->seen < view->state->assigned)
+        agenda_add_all(agenda, view->state);
+    for (int32_t item = agenda_next(agenda); item != NO_ITEM; item = agenda_next(agenda)) {
+        const Constraint *anchor =
+            pattern->rule != NULL ? &view->model->constraints.at[item] : NULL;
+        if (anchor != NULL && view_open_count(view, anchor) == 0)
+            continue;
+        insight_clear(&reasoner->insight);
+        if (pattern->find(view, anchor, &reasoner->insight) &&
+            reasoner->insight.settles.count > 0) {
+            agenda_add(agenda, item); /* it may have more to give */
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool find_pattern(Reasoner *reasoner, Argument *argument) {
+    const Teacher *teacher = reasoner->inquiry.teacher;
+    for (int32_t i = 0; i < teacher->pattern_count; i++) {
+        if (try_pattern(reasoner, &teacher->patterns[i], &reasoner->anchors[i])) {
+            *argument = (Argument){.ground = BY_PATTERN,
+                                   .difficulty = DIFFICULTY_MEDIUM,
+                                   .insight = &reasoner->insight};
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Of two chains of one length, the one that supposes a piece is easier to picture. */
+static int32_t cost_of(const Model *model, const Argument *argument) {
+    return 2 * argument->length +
+           (!model->fills_every_cell && !literal_is_negated(argument->literal));
+}
+
+static bool price(Reasoner *reasoner, Literal literal, Argument *argument) {
+    Inquiry *inquiry = &reasoner->inquiry;
+    const bool refuted = view_is_open(&inquiry->view, literal) &&
+                         refute(inquiry, literal, (Reach){.length = ANY_CHAIN}, argument);
+    if (refuted && reasoner->costs[literal] == 0)
+        LIST_PUSH(&reasoner->refutable, literal);
+    if (refuted || reasoner->costs[literal] != 0)
+        reasoner->costs[literal] = refuted ? cost_of(&inquiry->model, argument) : IRREFUTABLE;
+    return refuted;
+}
+
+/* Stops early at a supposition that nothing could beat. */
+static void price_cells(Reasoner *reasoner) {
+    const int32_t *first = reasoner->inquiry.model.first_variable;
+    agenda_note_cells(&reasoner->cells, &reasoner->inquiry.state, NEARBY);
+    while (reasoner->cells.items.count > 0 && !is_spent(&reasoner->inquiry)) {
+        const int32_t cell = agenda_next(&reasoner->cells);
+        bool unbeatable = false;
+        for (Literal literal = 2 * first[cell]; literal < 2 * first[cell + 1]; literal++) {
+            Argument argument;
+            if (price(reasoner, literal, &argument)) {
+                unbeatable |= argument.length == BARE_CHAIN;
+                argument_free(&argument);
+            }
+        }
+        if (unbeatable)
+            return;
+    }
+}
+
+static Literal cheapest_refutable(Reasoner *reasoner) {
+    LiteralList *list = &reasoner->refutable;
+    int32_t *costs = reasoner->costs;
+    Literal best = NO_LITERAL;
+    int32_t kept = 0;
+    for (int32_t i = 0; i < list->count; i++) {
+        const Literal literal = list->at[i];
+        if (costs[literal] == IRREFUTABLE || !view_is_open(&reasoner->inquiry.view, literal)) {
+            costs[literal] = 0;
+            continue;
+        }
+        list->at[kept++] = literal;
+        if (best == NO_LITERAL || costs[literal] < costs[best])
+            best = literal;
+    }
+    list->count = kept;
+    return best;
+}
+
+static bool find_supposition(Reasoner *reasoner, Argument *argument) {
+    reasoner->inquiry.allowance =
+        PLAIN_ALLOWANCE + (int64_t)ALLOWANCE_PER_VARIABLE * reasoner->inquiry.model.variables.count;
+    price_cells(reasoner);
+    for (;;) {
+        const Literal literal = cheapest_refutable(reasoner);
+        if (literal == NO_LITERAL)
+            return false;
+        const int32_t expected = reasoner->costs[literal];
+        if (!price(reasoner, literal, argument))
+            continue;
+        if (reasoner->costs[literal] <= expected)
+            return true;
+        argument_free(argument);
+    }
+}
+
+static bool find_beyond_inferences(Reasoner *reasoner, Argument *argument) {
+    if (find_pattern(reasoner, argument))
+        return true;
+    if (reasoner->inquiry.model.variables.count > SMALL_BOARD) {
+        const bool found = find_supposition(reasoner, argument);
+        if (found ? argument->difficulty <= reasoner->grade : reasoner->has_guessed)
+            return found;
+        if (found)
+            argument_free(argument);
+    }
+    look_everywhere(reasoner);
+    return find_pattern(reasoner, argument) || find_supposition(reasoner, argument);
+}
+
+bool reasoner_find(Reasoner *reasoner, Argument *argument) {
+    const bool found =
+        find_inference(reasoner, argument) || find_beyond_inferences(reasoner, argument);
+    if (found)
+        reasoner->grade = harder(reasoner->grade, argument->difficulty);
+    return found;
+}
+
+static bool holds_in(const Model *model, Literal literal, const Grid *solution) {
+    const Variable variable = model->variables.at[literal_variable(literal)];
+    return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
+}
+
+bool reasoner_find_nested(Reasoner *reasoner, const Grid *solution, int64_t allowance,
+                          Argument *argument) {
+    Inquiry *inquiry = &reasoner->inquiry;
+    inquiry->allowance = allowance;
+    *argument = (Argument){.length = LONGEST_NESTED_CHAIN + 1};
+    for (int32_t nesting = 1; nesting <= DEEPEST_NESTING; nesting++) {
+        for (Literal literal = 0; literal < 2 * inquiry->model.variables.count; literal++) {
+            Argument shorter;
+            if (view_is_open(&inquiry->view, literal) && !is_spent(inquiry) &&
+                !holds_in(&inquiry->model, literal, solution) &&
+                refute(inquiry, literal, (Reach){argument->length - 1, nesting}, &shorter)) {
+                argument_free(argument);
+                *argument = shorter;
+            }
+        }
+        if (argument->ground == BY_SUPPOSITION)
+            return true;
+    }
+    return false;
+}
+
+static bool take_pending(Propagator *state) {
+    while (state->pending.count > 0 && propagator_run(state))
+        propagator_infer(state, state->pending.at[--state->pending.count]);
+    return propagator_run(state);
+}
+
+static bool find_any_supposition(Reasoner *reasoner, int32_t longest_chain, Argument *argument) {
+    Inquiry *inquiry = &reasoner->inquiry;
+    const int32_t *first = inquiry->model.first_variable;
+    agenda_note_cells(&reasoner->cells, &inquiry->state, NEARBY);
+    while (reasoner->cells.items.count > 0 && !is_spent(inquiry)) {
+        const int32_t cell = agenda_next(&reasoner->cells);
+        for (Literal literal = 2 * first[cell]; literal < 2 * first[cell + 1]; literal++)
+            if (view_is_open(&inquiry->view, literal) &&
+                refute(inquiry, literal, (Reach){.length = longest_chain}, argument))
+                return true;
+    }
+    return false;
+}
+
+bool reasoner_exhaust(Reasoner *reasoner, Difficulty difficulty, int32_t longest_chain) {
+    Propagator *state = &reasoner->inquiry.state;
+    while (take_pending(state) && state->assigned < state->model->variables.count) {
+        if (state->pending.count > 0)
+            continue;
+        Argument argument;
+        if (!(difficulty >= DIFFICULTY_MEDIUM && find_pattern(reasoner, &argument)) &&
+            !(difficulty >= DIFFICULTY_HARD &&
+              find_any_supposition(reasoner, longest_chain, &argument)))
+            break;
+        inquiry_take(&reasoner->inquiry, &argument);
+        argument_free(&argument);
+    }
+    return !state->failed;
+}
+
+void reasoner_revise(Reasoner *reasoner, int32_t constraint) {
+    Propagator *state = &reasoner->inquiry.state;
+    if (state->holding[constraint] == state->possible[constraint])
+        return;
+    propagator_revise(state, constraint);
+    for (int32_t i = 0; i < reasoner->inquiry.teacher->pattern_count; i++)
+        agenda_add(&reasoner->anchors[i],
+                   reasoner->inquiry.teacher->patterns[i].rule != NULL ? constraint : 0);
+    agenda_add_around(&reasoner->cells, state, state->model->constraints.at[constraint].site,
+                      NEARBY);
+}
+
+void reasoner_undo(Reasoner *reasoner, int32_t assigned) {
+    Propagator *state = &reasoner->inquiry.state;
+    propagator_undo(state, assigned);
+    state->pending.count = 0;
+    for (int32_t i = 0; i < reasoner->inquiry.teacher->pattern_count; i++)
+        agenda_clear(&reasoner->anchors[i], state);
+    agenda_clear(&reasoner->cells, state);
+}

@@ -1,0 +1,44 @@
+/* Finds arguments: the simplest one for a hint, or all that a difficulty allows for a generator. */
+#pragma once
+
+#include "solve/hint/agenda.h"
+#include "solve/hint/suppose.h"
+
+/* Single inferences, in the order that a player looks for them. */
+typedef enum { RANK_CLUE, RANK_LOOP, RANK_RULE, RANK_IMPLIED, RANK_COUNT } Rank;
+
+typedef struct {
+    Inquiry inquiry;
+    Insight insight;  /* the latest pattern's; set its `worded` if words are wanted */
+    Difficulty grade; /* of the hardest argument found so far */
+    bool has_guessed; /* set by the caller: finding nothing no longer calls for a wider look */
+
+    LIST(Inference) ready[RANK_COUNT];
+    Agenda *anchors; /* by pattern */
+    Agenda cells;    /* to make suppositions about */
+    int32_t *costs;  /* by literal: of refuting it when last tried; 0 if it is not in `refutable` */
+    LiteralList refutable;
+    int32_t first_unmet; /* the constraints before this one are met */
+} Reasoner;
+
+Reasoner *reasoner_new(const Puzzle *puzzle, Control *control);
+void reasoner_free(Reasoner *reasoner);
+/* Reads the position. False if it plainly breaks a rule. */
+bool reasoner_start(Reasoner *reasoner);
+
+/* Does the position obey every rule, with nothing left to place? */
+bool reasoner_is_done(Reasoner *reasoner);
+/* The simplest argument without nesting, for the caller to take. On a large board it may miss one
+ * far from the latest changes, but never raises `grade` for want of looking. */
+bool reasoner_find(Reasoner *reasoner, Argument *argument);
+/* A short nested supposition against `solution`, within an allowance of work. */
+bool reasoner_find_nested(Reasoner *reasoner, const Grid *solution, int64_t allowance,
+                          Argument *argument);
+
+/* Takes every inference; from medium on every pattern; and suppositions up to a length. It looks
+ * only near what has changed, and may miss some. False on a contradiction. */
+bool reasoner_exhaust(Reasoner *reasoner, Difficulty difficulty, int32_t longest_chain);
+/* Takes note of a constraint whose bounds were tightened. */
+void reasoner_revise(Reasoner *reasoner, int32_t constraint);
+/* Returns to a length of the trail at which reasoner_exhaust() had finished. */
+void reasoner_undo(Reasoner *reasoner, int32_t assigned);
