@@ -7,6 +7,14 @@
 #include "solve/solve.h"
 #include "solve/step.h"
 
+/* Takes over the step. Returns false to end the explanation. */
+typedef bool (*StepVisitor)(void *context, Step *step);
+
+typedef struct {
+    Outcome outcome;       /* OUTCOME_STOPPED also if the visitor ended it */
+    Difficulty difficulty; /* of the hardest step */
+} Explanation;
+
 /* What a kind adds to the general reasoning. Any of it may be left out. */
 struct Teacher {
     const Pattern *patterns; /* simplest first */
@@ -22,17 +30,12 @@ struct Teacher {
     bool (*word)(const View *view, const Constraint *constraint, Finding finding,
                  const SiteList *cells, Insight *insight);
 
-    /* Does the whole of find_hint(), for a kind without a model. */
+    /* For a kind without a model: the whole of find_hint(), and of explain_puzzle() if it can do
+     * better than to play out one hint after another. */
     bool (*hint)(const Puzzle *puzzle, Control *control, Step *step);
+    Explanation (*explain)(const Puzzle *puzzle, Control *control, StepVisitor visit,
+                           void *context);
 };
-
-/* Takes over the step. Returns false to end the explanation. */
-typedef bool (*StepVisitor)(void *context, Step *step);
-
-typedef struct {
-    Outcome outcome;       /* OUTCOME_STOPPED also if the visitor ended it */
-    Difficulty difficulty; /* of the hardest step */
-} Explanation;
 
 static inline Difficulty harder(Difficulty a, Difficulty b) {
     return a > b ? a : b;

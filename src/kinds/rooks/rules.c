@@ -13,7 +13,7 @@ static const Rule CLUE = {
             [FINDING_TOO_FEW] = "The {low} at {site} has no room left for its {low piece}.",
             [FINDING_UNMET] = "The {low} at {site} needs more rooks beside it.",
             [FINDING_FULL] =
-                "The {high} at {site} may have no more rooks, so {cells} {stays|stay} empty.",
+                "The {high} at {site} already has its {high piece}, so {cells} {stays|stay} empty.",
             [FINDING_NEEDS_ALL] = "The {low} at {site} has only {count} free "
                                   "{neighbour|neighbours}, so {it|each} holds a rook.",
         },

@@ -11,10 +11,11 @@ static const Rule CLUE = {
             [FINDING_TOO_MANY] = "The {high} at {site} is touched by {count piece}.",
             [FINDING_TOO_FEW] = "The {low} at {site} can no longer be touched by {low piece}.",
             [FINDING_UNMET] = "The {low} at {site} needs more diagonals to touch it.",
-            [FINDING_FULL] = "The {high} at {site} may have no more diagonals, so {cells} "
+            [FINDING_FULL] = "The {high} at {site} already has its {high piece}, so {cells} "
                              "{slants|slant} past it.",
-            [FINDING_NEEDS_ALL] = "The {low} at {site} needs every cell it has left, so {cells} "
-                                  "{points|point} at it.",
+            [FINDING_NEEDS_ALL] =
+                "The {low} at {site} has only {count} {cell|cells} left, so {cells} "
+                "{points|point} at it.",
         },
 };
 

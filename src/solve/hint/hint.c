@@ -41,6 +41,8 @@ bool find_hint(const Puzzle *puzzle, Control *control, Step *step) {
 
 Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor visit,
                            void *context) {
+    if (puzzle->kind->teacher->explain != NULL)
+        return puzzle->kind->teacher->explain(puzzle, control, visit, context);
     Source source = source_new(puzzle, visit != NULL ? LESSON_EXPLAIN : LESSON_GRADE, control);
     Explanation explanation = {.difficulty = DIFFICULTY_EASY};
     bool wanted = true;

@@ -1,5 +1,14 @@
 #include "solve/hint/inquiry.h"
 
+static const Constraint **index_sites(const Model *model) {
+    const int32_t sites = model->width * model->height + (model->width + 1) * (model->height + 1);
+    const Constraint **by_site = NEW(const Constraint *, sites);
+    for (int32_t i = 0; i < model->constraints.count; i++)
+        if (model->constraints.at[i].site != NO_SITE)
+            by_site[model->constraints.at[i].site] = &model->constraints.at[i];
+    return by_site;
+}
+
 void inquiry_init(Inquiry *inquiry, const Puzzle *puzzle, Control *control) {
     *inquiry = (Inquiry){.puzzle = puzzle_copy(puzzle),
                          .model = model_new(puzzle),
@@ -9,9 +18,11 @@ void inquiry_init(Inquiry *inquiry, const Puzzle *puzzle, Control *control) {
     inquiry->state = propagator_new(&inquiry->model, true);
     inquiry->state.defers = true;
     inquiry->needed = NEW(bool, inquiry->model.variables.count);
+    inquiry->by_site = index_sites(&inquiry->model);
     if (inquiry->teacher->study != NULL)
         inquiry->notes = inquiry->teacher->study(&inquiry->puzzle, &inquiry->model);
-    inquiry->view = (View){&inquiry->puzzle, &inquiry->model, &inquiry->state, inquiry->notes};
+    inquiry->view = (View){&inquiry->puzzle, &inquiry->model, &inquiry->state, inquiry->notes,
+                           inquiry->by_site};
 }
 
 void inquiry_free(Inquiry *inquiry) {
@@ -20,6 +31,7 @@ void inquiry_free(Inquiry *inquiry) {
     insight_free(&inquiry->bound);
     LIST_FREE(&inquiry->taken);
     free(inquiry->needed);
+    free(inquiry->by_site);
     propagator_free(&inquiry->state);
     model_free(&inquiry->model);
     puzzle_free(&inquiry->puzzle);

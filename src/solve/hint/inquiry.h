@@ -35,6 +35,7 @@ typedef struct {
     int64_t allowance; /* of work for suppositions, in visits to a constraint */
 
     void *notes;
+    const Constraint **by_site;
     Insight bound;      /* the latest from Teacher.refutes */
     ArgumentList taken; /* under the suppositions in force */
     bool *needed;       /* by variable; all false outside inquiry_trace() */

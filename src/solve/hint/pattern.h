@@ -8,8 +8,9 @@ typedef struct {
     const Puzzle *puzzle; /* a fewest or most goal has become the exact best; read `state`, not the
                              position, for what stands where */
     const Model *model;
-    const Propagator *state; /* also holds what the board cannot show: "no queen here" */
-    const void *notes;       /* from Teacher.study */
+    const Propagator *state;          /* also holds what the board cannot show: "no queen here" */
+    const void *notes;                /* from Teacher.study */
+    const Constraint *const *by_site; /* see view_constraint_at() */
 } View;
 
 /* What a pattern found. It arrives empty, and is read only if the pattern returns true. */
@@ -36,6 +37,15 @@ static inline bool view_is_open(const View *view, Literal literal) {
     return view->state->values[literal] == VALUE_UNKNOWN;
 }
 
+/* The `high` of a clue that a generator has hidden, whose `low` is then 0. */
+enum { HIDDEN_CLUE = INT32_MAX };
+
+/* The last constraint with this site; NULL if there is none, or if it is hidden. */
+static inline const Constraint *view_constraint_at(const View *view, Site site) {
+    const Constraint *constraint = view->by_site[site];
+    return constraint != NULL && constraint->high != HIDDEN_CLUE ? constraint : NULL;
+}
+
 /* How many more of the constraint's literals must hold; zero or less once it is met. */
 static inline int32_t view_needs(const View *view, const Constraint *constraint) {
     return constraint->low - view->state->holding[constraint - view->model->constraints.at];
@@ -47,9 +57,20 @@ static inline int32_t view_open_count(const View *view, const Constraint *constr
     return view->state->possible[index] - view->state->holding[index];
 }
 
+/* How many of its undecided literals the constraint can do without. */
+static inline int32_t view_spares(const View *view, const Constraint *constraint) {
+    return view_open_count(view, constraint) - view_needs(view, constraint);
+}
+
 /* Concludes that a literal holds, unless it is decided already. */
 void insight_settle(Insight *insight, const View *view, Literal literal);
 /* Appends the cells of the literals settled so far. */
 void insight_cells(const Insight *insight, const View *view, SiteList *cells);
+/* Settles as `holding` those of a constraint's literals that are not on the two cells. */
+void insight_settle_rest(Insight *insight, const View *view, const Constraint *constraint,
+                         const int32_t except[2], bool holding);
+/* Adds to the text the cells of the literals settled from `first` on, and one of two endings. */
+void insight_say_cells(Insight *insight, const View *view, int32_t first, const char *for_one,
+                       const char *for_several);
 void insight_clear(Insight *insight);
 void insight_free(Insight *insight);

@@ -105,7 +105,7 @@ static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Agenda *agen
     for (int32_t item = agenda_next(agenda); item != NO_ITEM; item = agenda_next(agenda)) {
         const Constraint *anchor =
             pattern->rule != NULL ? &view->model->constraints.at[item] : NULL;
-        if (anchor != NULL && view_open_count(view, anchor) == 0)
+        if (anchor != NULL && (view_open_count(view, anchor) == 0 || anchor->high == HIDDEN_CLUE))
             continue;
         insight_clear(&reasoner->insight);
         if (pattern->find(view, anchor, &reasoner->insight) &&

@@ -1,0 +1,136 @@
+/* Two clues in a row or column, with nothing or only 2s between them. Every cell along the way
+ * points at exactly one of the clues, and the 2s take their share, which leaves just two diagonals
+ * for the ends. So the ends' four outer cells must make up the rest of their sum. */
+#include "kinds/slant/patterns.h"
+
+#include "kinds/slant/slant.h"
+
+typedef struct {
+    const Constraint *clue;
+    int32_t inner[2]; /* its cells on the side of the other end */
+} End;
+
+typedef struct {
+    End ends[2];
+    int32_t twos;
+    int32_t stride; /* from one vertex to the next */
+} Run;
+
+/* False unless the two cells on that side of the vertex are there, and both undecided. */
+static bool find_open_side(const View *view, Site site, Direction side, int32_t cells[2]) {
+    static const int32_t CORNERS[DIRECTION_COUNT][2] = {
+        [RIGHT] = {1, 3}, [DOWN] = {2, 3}, [LEFT] = {0, 2}, [UP] = {0, 1}};
+    const Grid *position = &view->puzzle->position;
+    for (int32_t i = 0; i < 2; i++) {
+        cells[i] = slant_corner(position, site - grid_area(position), CORNERS[side][i]).cell;
+        if (cells[i] == NO_CELL || !view_is_open(view, literal_true(cells[i])))
+            return false;
+    }
+    return true;
+}
+
+static Name name_of(const View *view, Site site) {
+    return site_name(&view->puzzle->position, site);
+}
+
+static void cite_run(const Run *run, Insight *insight) {
+    for (int32_t i = 0; i <= run->twos + 1; i++)
+        LIST_PUSH(&insight->because, run->ends[0].clue->site + i * run->stride);
+    for (int32_t i = 0; i < 2; i++) {
+        LIST_PUSH(&insight->focus, run->ends[i].clue->site);
+        LIST_PUSH(&insight->because, run->ends[0].inner[i]);
+        LIST_PUSH(&insight->because, run->ends[1].inner[i]);
+    }
+}
+
+/* One end has only its inner cells left, and so passes exactly one diagonal to the other. */
+static void say_alike(const View *view, const End *known, const End *other, int32_t twos,
+                      Insight *insight) {
+    insight->rule = "slant-alike";
+    text_format(&insight->text, "The %d at %s takes exactly one of %s and %s, so they slant alike",
+                known->clue->low, name_of(view, known->clue->site).text,
+                name_of(view, known->inner[0]).text, name_of(view, known->inner[1]).text);
+    if (twos > 0)
+        text_format(&insight->text, ", as do %s and %s beyond the 2%s",
+                    name_of(view, other->inner[0]).text, name_of(view, other->inner[1]).text,
+                    plural(twos));
+    text_format(&insight->text, ". Just one of them touches the %d at %s, so ", other->clue->low,
+                name_of(view, other->clue->site).text);
+}
+
+static void say_sharing(const View *view, const Run *run, bool pointing, Insight *insight) {
+    const Constraint *a = run->ends[0].clue;
+    const Constraint *b = run->ends[1].clue;
+    const bool plain = a->low == b->low && a->low != 2;
+    insight->rule = !plain ? "clue-pair" : pointing ? "adjacent-threes" : "adjacent-ones";
+    text_format(&insight->text, "The %d at %s and the %d at %s %s. ", a->low,
+                name_of(view, a->site).text, b->low, name_of(view, b->site).text,
+                pointing ? "can each spare only one cell"
+                : plain  ? "need one diagonal each"
+                         : "each need just one more diagonal");
+    if (run->twos == 0)
+        text_format(&insight->text, "Between them, %s and %s each %s one or the other, so ",
+                    name_of(view, run->ends[0].inner[0]).text,
+                    name_of(view, run->ends[0].inner[1]).text, pointing ? "miss" : "touch");
+    else
+        text_format(&insight->text,
+                    "However the 2%s between them %s met, two of the cells along the way %s these "
+                    "ends, so ",
+                    plural(run->twos), run->twos == 1 ? "is" : "are", pointing ? "miss" : "touch");
+}
+
+static void say_run(const View *view, const Run *run, bool pointing, Insight *insight) {
+    cite_run(run, insight);
+    for (int32_t i = 0; i < 2; i++) {
+        if (view_open_count(view, run->ends[i].clue) == 2) {
+            say_alike(view, &run->ends[i], &run->ends[1 - i], run->twos, insight);
+            insight_say_cells(insight, view, 0, pointing ? "points at it." : "slants past it.",
+                              pointing ? "point at it." : "slant past it.");
+            return;
+        }
+    }
+    say_sharing(view, run, pointing, insight);
+    insight_say_cells(insight, view, 0, "", pointing ? "point at them." : "slant past them.");
+}
+
+static bool settle_run(const View *view, const Run *run, Insight *insight) {
+    const Constraint *a = run->ends[0].clue;
+    const Constraint *b = run->ends[1].clue;
+    const bool pointing = view_spares(view, a) + view_spares(view, b) == 2;
+    if (!pointing && view_needs(view, a) + view_needs(view, b) != 2)
+        return false;
+    for (int32_t i = 0; i < 2; i++)
+        insight_settle_rest(insight, view, run->ends[i].clue, run->ends[i].inner, pointing);
+    if (insight->settles.count > 0 && insight->worded)
+        say_run(view, run, pointing, insight);
+    return insight->settles.count > 0;
+}
+
+static bool find_run(const View *view, const Constraint *clue, Direction way, Insight *insight) {
+    const int32_t pitch = view->model->width + 1;
+    const int32_t strides[] = {[RIGHT] = 1, [DOWN] = pitch, [LEFT] = -1, [UP] = -pitch};
+    Run run = {.ends = {{.clue = clue}}, .stride = strides[way]};
+    End *last = &run.ends[1];
+    for (Site site = clue->site; find_open_side(view, site, way, last->inner); run.twos++) {
+        if (run.twos == 0)
+            run.ends[0] = (End){clue, {last->inner[0], last->inner[1]}};
+        site += run.stride;
+        last->clue = view_constraint_at(view, site);
+        if (last->clue == NULL)
+            return false;
+        if (settle_run(view, &run, insight))
+            return true;
+        if (last->clue->low != 2)
+            return false;
+    }
+    return false;
+}
+
+bool find_clue_pair(const View *view, const Constraint *clue, Insight *insight) {
+    if (view_needs(view, clue) != 1 && view_spares(view, clue) != 1)
+        return false;
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
+        if (find_run(view, clue, way, insight))
+            return true;
+    return false;
+}
