@@ -4,7 +4,7 @@
 
 #include <strings.h>
 
-enum { LONGEST_SIDE = 64, MOST_PIECES = LONGEST_SIDE * LONGEST_SIDE };
+enum { MOST_PIECES = CROWDED_LONGEST_SIDE * CROWDED_LONGEST_SIDE };
 
 static const KindKey KEYS[PIECE_COUNT] = {
     [PIECE_QUEEN] = {"queens", "a number, or max", KEY_PUZZLE},
@@ -169,7 +169,7 @@ static char true_clue(const Puzzle *solved, int32_t cell) {
 const Kind CROWDED = {
     .name = "crowded",
     .summary = "Crowd the chess pieces together, none attacking its own kind",
-    .longest_side = LONGEST_SIDE,
+    .longest_side = CROWDED_LONGEST_SIDE,
     .usual_side = 6,
     .keys = KEYS,
     .key_count = LENGTH(KEYS),

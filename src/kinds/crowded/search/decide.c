@@ -1,0 +1,155 @@
+/* No one method suits every crowd, so three take turns, with twice the effort in each round:
+ *
+ *   dives   short random searches within the likeliest shapes, which find most solutions;
+ *   cases   a census of the shapes, and then each in turn, which refutes a crowd of many knights;
+ *   SAT     on the whole crowd, for when the shapes are too many. */
+#include "kinds/crowded/search/decide.h"
+
+#include "core/numbers.h"
+#include "kinds/crowded/search/clauses.h"
+#include "kinds/crowded/search/decision.h"
+#include "kinds/crowded/search/leaps.h"
+#include "solve/parallel.h"
+
+/* The method most likely to end it gets this many times the effort of the others. */
+enum { FAVOURITE_SHARE = 16 };
+enum { FIRST_PARALLEL_ROUND = 4, FIRST_SAT_ROUND = 5, LAST_DOUBLING = 30 };
+enum { UNITS_PER_CONFLICT = 8000 };
+
+void decision_settle(Decision *decision, Outcome outcome, Grid *solution) {
+    pthread_mutex_lock(&decision->lock);
+    if (decision->outcome == OUTCOME_STOPPED) {
+        decision->outcome = outcome;
+        decision->solution = *solution;
+    } else {
+        grid_free(solution);
+    }
+    pthread_mutex_unlock(&decision->lock);
+    control_cancel(&decision->control);
+}
+
+Outcome decision_run_sat(const Decision *decision, Hands *hands, Sat *sat, Grid *solution) {
+    const int64_t allowed = decision->effort / UNITS_PER_CONFLICT + 1;
+    const int64_t before = sat_conflicts(sat);
+    sat_limit_conflicts(sat, allowed < INT32_MAX ? (int32_t)allowed : 0);
+    const Outcome outcome = sat_run(sat, (Span){0});
+    if (outcome == OUTCOME_SOLVED)
+        *solution = crowd_from_sat(&hands->deployment, sat);
+    hands->conflicts += sat_conflicts(sat) - before;
+    hands->deployment.effort.left -= (sat_conflicts(sat) - before) * UNITS_PER_CONFLICT;
+    return outcome;
+}
+
+/* Most dives are short, and one in 4^k is 2^k times as long. */
+static void dive(void *context, int32_t worker) {
+    Decision *decision = context;
+    const ShapeList *likely = &decision->likely;
+    Hands *hands = &decision->hands[worker];
+    Deployment *deployment = &hands->deployment;
+    deployment->effort.left = decision->effort;
+    deployment->random = &hands->random;
+    while (likely->count > 0 && deployment->effort.left > 0) {
+        const uint64_t lap = (uint64_t)(hands->dives / likely->count + 1);
+        deployment->shape = likely->at[hands->dives++ % likely->count].has;
+        Grid solution = {0};
+        const int64_t allowance = 2 * decision->unit << __builtin_ctzll(lap) / 2;
+        if (deploy_all(deployment, allowance, &solution) == OUTCOME_SOLVED) {
+            decision_settle(decision, OUTCOME_SOLVED, &solution);
+            break;
+        }
+    }
+    deployment->random = NULL;
+}
+
+static void solve_whole(void *context, int32_t worker) {
+    Decision *decision = context;
+    Hands *hands = &decision->hands[worker];
+    hands->deployment.shape = NULL;
+    if (hands->whole == NULL) {
+        hands->whole = crowd_to_sat(&hands->deployment, decision->inquiry->options->encoding);
+        sat_vary(hands->whole, worker);
+    }
+    Grid solution = {0};
+    const Outcome outcome = decision_run_sat(decision, hands, hands->whole, &solution);
+    if (outcome != OUTCOME_STOPPED)
+        decision_settle(decision, outcome, &solution);
+}
+
+static void play_round(Decision *decision, int32_t round) {
+    const Control *control = &decision->control;
+    const int64_t effort = decision->unit << smaller(round, LAST_DOUBLING);
+    decision->threads = round >= FIRST_PARALLEL_ROUND ? control->threads : 1;
+    decision->effort = effort;
+    run_parallel(decision->threads, dive, decision);
+    if (control_stopped(control))
+        return;
+    decision->effort = FAVOURITE_SHARE * effort;
+    const CensusState census =
+        census_advance(decision->census, decision->effort, decision->threads);
+    if (census == CENSUS_COMPLETE)
+        decision_try_cases(decision);
+    decision->effort = (census == CENSUS_TOO_MANY ? FAVOURITE_SHARE : 2) * effort;
+    if (round >= FIRST_SAT_ROUND && decision->inquiry->rounds == 0 && !control_stopped(control))
+        run_parallel(decision->threads, solve_whole, decision);
+}
+
+static void play_rounds(Decision *decision, Statistics *statistics) {
+    const int32_t rounds = decision->inquiry->rounds;
+    const int32_t threads = decision->control.threads;
+    decision->hands = NEW(Hands, threads);
+    for (int32_t i = 0; i < threads; i++)
+        decision->hands[i] =
+            (Hands){.deployment = deployment_new(&decision->crowd, &decision->control),
+                    .random = random_seeded(0, (uint64_t)i)};
+    decision->likely = likely_shapes(&decision->hands[0].deployment);
+    decision->census = census_new(&decision->crowd, &decision->symmetries, &decision->control);
+    for (int32_t round = 0; !control_stopped(&decision->control) && (rounds == 0 || round < rounds);
+         round++)
+        play_round(decision, round);
+    census_free(decision->census);
+    shapes_free(&decision->likely);
+    for (int32_t i = 0; i < threads; i++) {
+        statistics->backtracks += decision->hands[i].conflicts;
+        sat_free(decision->hands[i].whole);
+        deployment_free(&decision->hands[i].deployment);
+    }
+    free(decision->hands);
+}
+
+/* Each piece looks at the places of its army, which shrink as it goes. */
+static int64_t effort_of_one_dive(const Crowd *crowd) {
+    int64_t pieces = 10;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        pieces += piece == PIECE_KNIGHT ? 0 : crowd->missing[piece];
+    return pieces * (2 * grid_area(&crowd->position) + 50);
+}
+
+bool crowd_passes_bounds(const Crowd *crowd, Control *control) {
+    if (crowd->broken)
+        return false;
+    Deployment deployment = deployment_new(crowd, control);
+    const bool passes = deployment_slack(&deployment) >= 0;
+    deployment_free(&deployment);
+    return passes;
+}
+
+Outcome decide_crowd(const Crowd *crowd, Inquiry *inquiry, Grid *solution) {
+    if (!crowd_passes_bounds(crowd, inquiry->control))
+        return OUTCOME_UNSOLVABLE;
+    Decision decision = {
+        .crowd = crowd_copy(crowd), .inquiry = inquiry, .unit = effort_of_one_dive(crowd)};
+    reserve_last_places(&decision.crowd);
+    decision.symmetries = crowd_symmetries(&decision.crowd);
+    if (inquiry->options->no_symmetry_breaking)
+        decision.symmetries.count = 1;
+    control_init_child(&decision.control, inquiry->control);
+    if (inquiry->rounds > 0)
+        decision.control.threads = 1;
+    pthread_mutex_init(&decision.lock, NULL);
+    play_rounds(&decision, &inquiry->statistics);
+    pthread_mutex_destroy(&decision.lock);
+    control_free(&decision.control);
+    crowd_free(&decision.crowd);
+    *solution = decision.solution;
+    return decision.outcome;
+}

@@ -1,0 +1,107 @@
+#include "kinds/crowded/crowded.h"
+#include "core/numbers.h"
+#include "kinds/crowded/search/best.h"
+#include "solve/sat.h"
+#include "solve/solver.h"
+#include "support/brute.h"
+#include "support/puzzles.h"
+#include "support/testing.h"
+
+static int32_t random_amount(Piece piece, int32_t side, Random *random) {
+    const int32_t full = piece == PIECE_BISHOP ? 2 * side - 2 : side;
+    switch (random_below(random, 4)) {
+    case 0:
+        return 0;
+    case 1:
+        return random_below(random, full + 2);
+    default:
+        return piece == PIECE_KING ? random_below(random, 2) : full;
+    }
+}
+
+/* Often as crowded as the classic puzzle, since that is where the shortcuts apply. */
+static Puzzle random_crowd(int32_t shortest, int32_t longest, Random *random) {
+    const int32_t width = shortest + random_below(random, longest - shortest + 1);
+    const int32_t other = shortest + random_below(random, longest - shortest + 1);
+    Puzzle puzzle = puzzle_new(&CROWDED, width, random_below(random, 3) > 0 ? width : other);
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        puzzle.amounts[piece] = random_amount(piece, smaller(width, puzzle.board.height), random);
+    puzzle.goal.kind = GOAL_ANY;
+    if (random_below(random, 4) > 0) {
+        puzzle.amounts[random_below(random, 2) ? PIECE_KNIGHT : random_below(random, 5)] = BY_GOAL;
+        puzzle.goal.kind = random_below(random, 3) > 0 ? GOAL_MOST : random_below(random, 4);
+        puzzle.goal.pieces = random_below(random, 6);
+    }
+    scatter_position(&puzzle, larger(0, random_below(random, 6) - 2), random);
+    return puzzle;
+}
+
+static void assert_answer_among(Answer *answer, const Solutions *solutions, const Puzzle *puzzle) {
+    const bool solvable = solutions->all.count > 0;
+    assert_int_equal(answer->outcome, solvable ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE);
+    assert_true(!solvable || solutions_include(solutions, &answer->position));
+    if (solvable && goal_optimises(puzzle->goal))
+        assert_int_equal(answer->value, solutions->value);
+    answer_free(answer);
+}
+
+TEST(answers_agree_with_brute_force) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(1, 0);
+    for (int32_t round = 0; round < 400; round++) {
+        Puzzle puzzle = random_crowd(1, 4, &random);
+        Solutions solutions = brute_solutions(&puzzle);
+        const SolveOptions options = {.no_symmetry_breaking = round % 4 == 0};
+        Answer answer = solve_puzzle(&puzzle, &options, &control);
+        assert_answer_among(&answer, &solutions, &puzzle);
+        answer = sat_solve(&puzzle, &options, &control);
+        assert_answer_among(&answer, &solutions, &puzzle);
+        solutions_free(&solutions);
+        puzzle_free(&puzzle);
+    }
+    assert_int_equal(control.reserved, 0);
+    control_free(&control);
+}
+
+static void assert_completes(const Puzzle *puzzle, const Grid *solution) {
+    Puzzle solved = *puzzle;
+    solved.position = *solution;
+    Report report = check_position(&solved);
+    assert_int_equal(report.standing, STANDING_COMPLETE);
+    report_free(&report);
+    for (int32_t cell = 0; cell < grid_area(solution); cell++) {
+        const char kept = puzzle->position.at[cell];
+        if (kept != SYMBOL_EMPTY)
+            assert_int_equal(solution->at[cell], kept == SYMBOL_MARK ? SYMBOL_EMPTY : kept);
+    }
+}
+
+TEST(answers_agree_with_the_general_encoding) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(2, 0);
+    for (int32_t round = 0; round < 60; round++) {
+        Puzzle puzzle = random_crowd(5, 6, &random);
+        control.threads = 1 + round % 3;
+        Answer fast = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
+        Answer general = sat_solve(&puzzle, &(SolveOptions){0}, &control);
+        assert_int_equal(fast.outcome, general.outcome);
+        if (fast.found)
+            assert_completes(&puzzle, &fast.position);
+        if (goal_optimises(puzzle.goal))
+            assert_int_equal(fast.value, general.value);
+        answer_free(&fast);
+        answer_free(&general);
+        puzzle_free(&puzzle);
+    }
+    control_free(&control);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(answers_agree_with_brute_force),
+        cmocka_unit_test(answers_agree_with_the_general_encoding),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
