@@ -89,3 +89,13 @@ void assert_contains(const char *text, const char *part) {
     if (strstr(text, part) == NULL)
         fail_msg("expected \"%s\" in:\n%s", part, text);
 }
+
+void assert_run(const char *command, int32_t status, const char *out, const char *err) {
+    Run run = run_shell("%s", command);
+    if (run.status != status)
+        fail_msg("%s\nexited %d, not %d:\n%s%s", command, run.status, status, text_string(&run.out),
+                 text_string(&run.err));
+    assert_contains(text_string(&run.out), out);
+    assert_contains(text_string(&run.err), err);
+    run_free(&run);
+}

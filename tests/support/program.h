@@ -20,3 +20,5 @@ void run_free(Run *run);
 /* Writes a file in $HOME. */
 void write_home_file(const char *name, const char *contents);
 void assert_contains(const char *text, const char *part);
+/* Runs a shell command, and holds it to a status and to a part of its stdout and of its stderr. */
+void assert_run(const char *command, int32_t status, const char *out, const char *err);
