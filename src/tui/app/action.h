@@ -1,0 +1,48 @@
+/* What keys do. Each action is declared once, in a table; the key line, the help screen, the
+ * settings file and the manual all read these tables. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    const char *name; /* stable, for the settings file: "undo" */
+    const char *keys; /* the default ones, by their names in term/keys.h: "u Ctrl-R" */
+    const char *help; /* "take back a move" */
+    void (*run)(void *screen, int32_t argument);
+    int32_t argument;
+    /* NULL: always. While it is false, the key goes to the next action that has it. */
+    bool (*applies)(const void *screen);
+} Action;
+
+typedef struct {
+    const char *name;  /* an action is known as "play.undo" */
+    const char *title; /* for the help screen: "Playing" */
+    const Action *actions;
+    int32_t count;
+} ActionTable;
+
+/* What the shared table "move" asks of a screen. The first four are in the order of Direction. */
+typedef enum {
+    MOTION_RIGHT,
+    MOTION_DOWN,
+    MOTION_LEFT,
+    MOTION_UP,
+    MOTION_PAGE_DOWN,
+    MOTION_PAGE_UP,
+    MOTION_START,
+    MOTION_END,
+    MOTION_ZOOM_IN,
+    MOTION_ZOOM_OUT,
+} Motion;
+
+/* These two apply on every screen, after its own table, and run on the App. */
+extern const ActionTable MOVE_ACTIONS;
+extern const ActionTable APP_ACTIONS;
+
+/* Every table there is (screens.c). */
+extern const ActionTable *const ACTION_TABLES[];
+extern const int32_t ACTION_TABLE_COUNT;
+
+/* By its full name, "play.undo"; NULL if there is none. */
+const Action *action_find(const char *name);

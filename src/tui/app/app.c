@@ -1,0 +1,105 @@
+#include "tui/app/app.h"
+
+#include "core/assets.h"
+#include "core/clock.h"
+
+void app_push(App *app, const ScreenType *type, void *self) {
+    LIST_PUSH(&app->screens, (Screen){.type = type, .self = self});
+}
+
+static void mark_closed(App *app, const void *self, bool closed) {
+    for (int32_t i = 0; i < app->screens.count; i++)
+        if (app->screens.at[i].self == self)
+            app->screens.at[i].closed = closed;
+}
+
+void app_reopen(App *app, const void *self) {
+    mark_closed(app, self, false);
+}
+
+void app_close(App *app, const void *self) {
+    mark_closed(app, self, true);
+    if (app->job_owner == self) {
+        worker_cancel(app->worker);
+        app->job_owner = NULL;
+    }
+}
+
+const Screen *app_screen(const App *app, int32_t depth) {
+    for (int32_t i = app->screens.count - 1; i >= 0; i--)
+        if (!app->screens.at[i].closed && depth-- == 0)
+            return &app->screens.at[i];
+    return NULL;
+}
+
+bool app_leave(App *app, bool quitting) {
+    const Screen *top = app_screen(app, 0);
+    if (top == NULL)
+        return false;
+    void *self = top->self;
+    if (top->type->may_close != NULL && !top->type->may_close(self, quitting))
+        return false;
+    app_close(app, self);
+    return true;
+}
+
+void app_quit(App *app) {
+    while (app_leave(app, true)) {
+    }
+}
+
+void app_post(App *app, void *self, Job job, JobDone done) {
+    app->job_owner = self;
+    app->job_done = done;
+    worker_post(app->worker, job);
+}
+
+bool app_working_for(const App *app, const void *self) {
+    return app->job_owner == self && worker_busy(app->worker);
+}
+
+void app_say(App *app, Paint paint, const char *format, ...) {
+    text_clear(&app->notice);
+    app->notice_paint = paint;
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&app->notice, format, arguments);
+    va_end(arguments);
+}
+
+Key app_key(const App *app, const char *action) {
+    const Action *found = action_find(action);
+    return found != NULL ? keymap_keys(&app->preferences.keymap, found).at[0] : NO_KEY;
+}
+
+Name app_key_name(const App *app, const char *action) {
+    return key_label(app_key(app, action));
+}
+
+double app_clock(const App *app) {
+    return clock_seconds() - app->suspended;
+}
+
+static void lay_theme(App *app, int32_t theme) {
+    Text path = {0};
+    text_format(&path, "assets/themes/%s.theme", SETTINGS[SETTING_THEME].values[theme]);
+    const Asset *asset = asset_find(text_string(&path));
+    Error error;
+    if (asset != NULL)
+        theme_read(&app->look.theme, asset->text, app->abilities.colours, &error);
+    text_free(&path);
+}
+
+void app_restyle(App *app) {
+    const Abilities can = app->abilities;
+    const int32_t glyphs = app->preferences.values[SETTING_GLYPHS];
+    const int32_t theme =
+        can.colours > 0 ? app->preferences.values[SETTING_THEME] : THEME_MONOCHROME;
+    const bool adapts = theme == THEME_AUTO || theme == THEME_COLOUR_BLIND;
+    app->look = (Look){.unicode = can.utf8 && (glyphs == GLYPHS_UNICODE ||
+                                               (glyphs == GLYPHS_AUTO && can.rich_font))};
+    if (adapts)
+        lay_theme(app, can.light ? THEME_LIGHT : THEME_DARK);
+    if (theme != THEME_AUTO)
+        lay_theme(app, theme);
+}

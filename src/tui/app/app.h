@@ -1,0 +1,97 @@
+/* The running program: a stack of screens, and the loop that feeds the top one. The whole picture
+ * is drawn anew after anything happens, so a screen only ever changes its own state. */
+#pragma once
+
+#include "solve/worker.h"
+#include "store/records.h"
+#include "tui/app/settings.h"
+#include "tui/term/canvas.h"
+#include "tui/term/terminal.h"
+
+#define NEVER (-1.0)
+
+/* `self` is what app_push() was given. All but `draw` and `close` may be NULL. */
+typedef struct {
+    const ActionTable *actions;
+    bool overlay; /* a dialog: the screen beneath is drawn first, and keeps running */
+    void (*draw)(void *self, Canvas canvas);
+    /* Sees every event before the action tables do; true if it took it. */
+    bool (*intercept)(void *self, const UserEvent *event);
+    void (*move)(void *self, Motion motion);
+    /* Called before each picture. Does what is due; returns the seconds until more is, or NEVER. */
+    double (*tick)(void *self);
+    /* It is on top again. A job that it had posted may have been cancelled meanwhile. */
+    void (*resume)(void *self);
+    /* Appends what the help screen says above the keys: see widgets/pager.h. */
+    void (*explain)(const void *self, Text *out);
+    /* Asked before Esc or `quitting` closes it. To ask the player first, open a dialog and return
+     * false; then call app_close(), and app_quit() again if it was quitting. */
+    bool (*may_close)(void *self, bool quitting);
+    /* Saves what must not be lost, and frees. Called also when a signal ends the program. */
+    void (*close)(void *self);
+} ScreenType;
+
+typedef struct {
+    const ScreenType *type;
+    void *self;
+    bool covered; /* by another, since it was last on top */
+    bool closed;
+} Screen;
+
+/* Receives the data of a finished job, and frees it. */
+typedef void (*JobDone)(void *self, void *data);
+
+/* A part of the picture where a click stands for a key. */
+typedef struct {
+    Rect area;
+    Key key;
+} Hotspot;
+
+typedef struct App {
+    Terminal *terminal;
+    Abilities abilities;
+    Preferences preferences;
+    Look look;
+    Records records;
+    LIST(Screen) screens;
+    LIST(Hotspot) hotspots;
+    Text notice;
+    Paint notice_paint;
+    Text farewell; /* printed once the terminal is given back: what could not be saved */
+    Worker *worker;
+    int32_t threads; /* as for worker_new() */
+    void *job_owner;
+    JobDone job_done;
+    double suspended; /* seconds spent stopped by Ctrl-Z */
+} App;
+
+void app_push(App *app, const ScreenType *type, void *self);
+/* Closes a screen once the present event is dealt with, so `self` stays valid until then. */
+void app_close(App *app, const void *self);
+/* Takes back an app_close() made during the present event. */
+void app_reopen(App *app, const void *self);
+/* Closes the top screen if it agrees, and says whether it did. */
+bool app_leave(App *app, bool quitting);
+/* Closes screens from the top, for as long as they agree. */
+void app_quit(App *app);
+/* The open screen that is `depth` below the top; NULL if there is none. */
+const Screen *app_screen(const App *app, int32_t depth);
+
+/* Runs a job in place of any other. It is cancelled if the screen `self` closes first. Follow it
+ * with worker_progress(app->worker): the picture is redrawn ten times a second while it runs. */
+void app_post(App *app, void *self, Job job, JobDone done);
+/* Is a job of this screen's under way? */
+bool app_working_for(const App *app, const void *self);
+
+/* A line above the keys, until the next key is pressed. */
+void app_say(App *app, Paint paint, const char *format, ...) PRINTF_LIKE(3);
+/* The first key of an action, such as "play.undo", or NO_KEY; and its name, for a sentence. */
+Key app_key(const App *app, const char *action);
+Name app_key_name(const App *app, const char *action);
+/* Seconds on a clock that stands still while the program is suspended. */
+double app_clock(const App *app);
+/* Brings the look into line with the preferences and the terminal. */
+void app_restyle(App *app);
+
+/* Runs until no screen is left, and returns the signal that ended it, or 0. */
+int app_run(App *app);

@@ -1,0 +1,135 @@
+/*     rookery-settings 1
+ *     ; a comment
+ *     theme: light
+ *     key play.undo: z Backspace
+ */
+#include "tui/app/settings.h"
+
+#include "formats/span.h"
+
+enum { SETTINGS_VERSION = 1 };
+
+#define HEADER "rookery-settings"
+
+const Setting SETTINGS[SETTING_COUNT] = {
+    [SETTING_THEME] = {"theme",
+                       "Theme",
+                       "The colours. Auto and colour-blind follow the terminal's background, dark "
+                       "or light.",
+                       {"auto", "dark", "light", "colour-blind", "monochrome"}},
+    [SETTING_GLYPHS] = {"glyphs",
+                        "Characters",
+                        "Unicode draws chess pieces and smooth lines, and needs a UTF-8 locale. "
+                        "ASCII works with every font.",
+                        {"auto", "unicode", "ascii"}},
+    [SETTING_ERRORS] = {"errors",
+                        "Broken rules",
+                        "Mark a broken rule as soon as it is broken, or only when you check.",
+                        {"live", "on-request"}},
+    [SETTING_VERDICT] = {"verdict",
+                         "Solver's verdict",
+                         "Say whether the position can still be completed only when you check, or "
+                         "after every move.",
+                         {"on-request", "always"}},
+};
+
+static bool read_value(Preferences *preferences, SettingId id, Span value, Error *error) {
+    const Setting *setting = &SETTINGS[id];
+    Text choices = {0};
+    int32_t found = -1;
+    for (int32_t i = 0; setting->values[i] != NULL; i++) {
+        found = span_is(value, setting->values[i]) ? i : found;
+        text_format(&choices, "%s%s", i > 0 ? ", " : "", setting->values[i]);
+    }
+    if (found >= 0)
+        preferences->values[id] = found;
+    else
+        error_set(error, 0, "%s cannot be '%.*s'; it is one of %s", setting->name, QUOTED(value),
+                  text_string(&choices));
+    text_free(&choices);
+    return found >= 0;
+}
+
+static bool read_binding(Preferences *preferences, Span name, Span value, Error *error) {
+    char *action_name = span_copy(name);
+    char *key_names = span_copy(value);
+    const Action *action = action_find(action_name);
+    KeySet keys;
+    const bool good = action != NULL ? key_set_parse(key_names, &keys, error)
+                                     : FAIL(error, "there is no action '%.*s'", QUOTED(name));
+    if (good)
+        keymap_bind(&preferences->keymap, action, keys);
+    free(action_name);
+    free(key_names);
+    return good;
+}
+
+static bool read_line(Preferences *preferences, Span line, Error *error) {
+    if (!span_has(line, ':'))
+        return FAIL(error, "expected 'name: value', not '%.*s'", QUOTED(line));
+    Span name = span_trim(span_cut(&line, ':'));
+    if (span_skip(&name, "key "))
+        return read_binding(preferences, span_trim(name), span_trim(line), error);
+    for (SettingId id = 0; id < SETTING_COUNT; id++)
+        if (span_is(name, SETTINGS[id].name))
+            return read_value(preferences, id, span_trim(line), error);
+    return FAIL(error, "there is no setting '%.*s'", QUOTED(name));
+}
+
+bool preferences_read(Preferences *preferences, const char *text, ErrorList *errors) {
+    Lines lines = lines_of(span_of(text));
+    for (Span line; lines_next(&lines, &line);) {
+        Error error = {0};
+        int64_t version = 0;
+        if (span_skip(&line, HEADER)) {
+            if (span_is_number(span_trim(line), &version) && version == SETTINGS_VERSION)
+                continue;
+            error_set(&error, lines.number, "this Rookery reads settings of version %d, not '%.*s'",
+                      SETTINGS_VERSION, QUOTED(span_trim(line)));
+            LIST_PUSH(errors, error);
+            return false;
+        }
+        if (!span_starts(line, ";") && !read_line(preferences, line, &error)) {
+            error.line = lines.number;
+            LIST_PUSH(errors, error);
+        }
+    }
+    return true;
+}
+
+void preferences_free(Preferences *preferences) {
+    LIST_FREE(&preferences->keymap);
+}
+
+/* Every binding as a comment, so that the file shows how to change them. */
+static void write_fresh_file(Text *out) {
+    text_format(out, HEADER " %d\n\n; To change an action's keys, remove the ';' and edit them.\n",
+                SETTINGS_VERSION);
+    for (int32_t i = 0; i < ACTION_TABLE_COUNT; i++) {
+        const ActionTable *table = ACTION_TABLES[i];
+        for (const Action *action = table->actions; action < table->actions + table->count;
+             action++)
+            text_format(out, "; key %s.%s: %s\n", table->name, action->name, action->keys);
+        text_add_char(out, '\n');
+    }
+}
+
+void preferences_rewrite(const char *text, SettingId setting, int32_t value, Text *out) {
+    const char *name = SETTINGS[setting].name;
+    const char *chosen = SETTINGS[setting].values[value];
+    if (*text == '\0')
+        write_fresh_file(out);
+    bool written = false;
+    for (Span rest = span_of(text); rest.length > 0;) {
+        const Span line = span_cut(&rest, '\n');
+        Span start = line;
+        const bool matches = span_is(span_trim(span_cut(&start, ':')), name);
+        if (matches)
+            text_format(out, "%s: %s\n", name, chosen);
+        else
+            text_format(out, "%.*s\n", line.length, line.at);
+        written = written || matches;
+    }
+    if (!written)
+        text_format(out, "%s: %s\n", name, chosen);
+}

@@ -1,0 +1,41 @@
+/* The player's preferences, and the text of the file that keeps them. */
+#pragma once
+
+#include "tui/app/keymap.h"
+
+typedef enum {
+    SETTING_THEME,
+    SETTING_GLYPHS,
+    SETTING_ERRORS,
+    SETTING_VERDICT,
+    SETTING_COUNT,
+} SettingId;
+
+/* The values of each, in the order of its names; the first is the default. */
+enum { THEME_AUTO, THEME_DARK, THEME_LIGHT, THEME_COLOUR_BLIND, THEME_MONOCHROME };
+enum { GLYPHS_AUTO, GLYPHS_UNICODE, GLYPHS_ASCII };
+enum { ERRORS_LIVE, ERRORS_ON_REQUEST };
+enum { VERDICT_ON_REQUEST, VERDICT_ALWAYS };
+
+typedef struct {
+    const char *name;
+    const char *label;
+    const char *help;
+    const char *values[6]; /* ends with NULL */
+} Setting;
+
+extern const Setting SETTINGS[SETTING_COUNT];
+
+/* Zeroed, it holds the defaults. */
+typedef struct {
+    int32_t values[SETTING_COUNT];
+    Keymap keymap;
+} Preferences;
+
+typedef LIST(Error) ErrorList;
+
+/* Takes every good line, and reports each bad one. False if the whole file cannot be used. */
+bool preferences_read(Preferences *preferences, const char *text, ErrorList *errors);
+void preferences_free(Preferences *preferences);
+/* Appends the file `text` with one setting changed, and every other line as it was. */
+void preferences_rewrite(const char *text, SettingId setting, int32_t value, Text *out);

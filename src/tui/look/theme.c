@@ -1,0 +1,111 @@
+/* A line of a theme is "paint: style | style", for 256 colours and for 8. A style is an ink, "on"
+ * and a paper, and effects, all optional. One style alone serves every terminal. */
+#include "tui/look/theme.h"
+
+#include "core/list.h"
+#include "core/numbers.h"
+
+#include <string.h>
+
+static const char *const PAINTS[PAINT_COUNT] = {
+    [PAINT_TEXT] = "text",
+    [PAINT_FAINT] = "faint",
+    [PAINT_STRONG] = "strong",
+    [PAINT_HEADING] = "heading",
+    [PAINT_ACCENT] = "accent",
+    [PAINT_GOOD] = "good",
+    [PAINT_WARNING] = "warning",
+    [PAINT_BAD] = "bad",
+    [PAINT_KEY] = "key",
+    [PAINT_RULE] = "rule",
+    [PAINT_BAR] = "bar",
+    [PAINT_BADGE] = "badge",
+    [PAINT_SELECTED] = "selected",
+    [PAINT_FLOOR] = "floor",
+    [PAINT_FLOOR_DARK] = "floor-dark",
+    [PAINT_COVERED] = "covered",
+    [PAINT_COVERED_DARK] = "covered-dark",
+    [PAINT_GRID] = "grid",
+    [PAINT_WALL] = "wall",
+    [PAINT_WALL_SATISFIED] = "wall-satisfied",
+    [PAINT_CLUE] = "clue",
+    [PAINT_CLUE_SATISFIED] = "clue-satisfied",
+    [PAINT_MARK] = "mark",
+    [PAINT_QUEEN] = "queen",
+    [PAINT_ROOK] = "rook",
+    [PAINT_BISHOP] = "bishop",
+    [PAINT_KNIGHT] = "knight",
+    [PAINT_KING] = "king",
+    [PAINT_DIAGONAL] = "diagonal",
+    [PAINT_STONE] = "stone",
+    [PAINT_STONE_DARK] = "stone-dark",
+    [PAINT_OPEN_END] = "open-end",
+    [PAINT_GIVEN] = "given",
+    [PAINT_PENCIL] = "pencil",
+    [PAINT_PREVIEW] = "preview",
+    [PAINT_DIFFERS] = "differs",
+    [PAINT_EVIDENCE] = "evidence",
+    [PAINT_SUPPOSED] = "supposed",
+    [PAINT_HINT] = "hint",
+    [PAINT_ERROR] = "error",
+    [PAINT_CURSOR] = "cursor",
+};
+static const char *const COLOURS[] = {"black", "red",     "green", "yellow",
+                                      "blue",  "magenta", "cyan",  "white"};
+static const char *const EFFECTS[] = {"bold", "dim", "underline", "reverse"};
+
+static int32_t find_word(const char *const *words, int32_t count, const char *word) {
+    for (int32_t i = 0; i < count; i++)
+        if (strcmp(words[i], word) == 0)
+            return i;
+    return -1;
+}
+
+static bool read_style(char *words, Style *style, Error *error) {
+    *style = (Style){0};
+    Colour *target = &style->ink;
+    char *rest = NULL;
+    for (char *word = strtok_r(words, " ", &rest); word != NULL;
+         word = strtok_r(NULL, " ", &rest)) {
+        const int32_t effect = find_word(EFFECTS, LENGTH(EFFECTS), word);
+        int64_t colour = find_word(COLOURS, LENGTH(COLOURS), word);
+        if (effect >= 0)
+            style->effects |= (uint8_t)(1 << effect);
+        else if (strcmp(word, "on") == 0)
+            target = &style->paper;
+        else if (colour >= 0 || (parse_number(word, &colour) && colour < 256))
+            *target = (Colour)(colour + 1);
+        else if (strcmp(word, "plain") != 0)
+            return FAIL(error, "'%s' is neither a colour nor an effect", word);
+    }
+    return true;
+}
+
+static bool read_line(Theme *theme, char *line, int32_t colours, Error *error) {
+    if (*line == '\0' || *line == ';')
+        return true;
+    char *styles = strchr(line, ':');
+    if (styles == NULL)
+        return FAIL(error, "expected 'paint: style'");
+    *styles++ = '\0';
+    const int32_t paint = find_word(PAINTS, PAINT_COUNT, line);
+    if (paint < 0)
+        return FAIL(error, "there is no paint called '%s'", line);
+    char *basic = strchr(styles, '|');
+    if (basic != NULL)
+        *basic++ = '\0';
+    return read_style(basic != NULL && colours < 256 ? basic : styles, &theme->styles[paint],
+                      error);
+}
+
+bool theme_read(Theme *theme, const char *text, int32_t colours, Error *error) {
+    char *copy = duplicate_string(text);
+    char *rest = copy;
+    bool good = true;
+    for (int32_t number = 1; good && rest != NULL; number++) {
+        good = read_line(theme, strsep(&rest, "\n"), colours, error);
+        error->line = number;
+    }
+    free(copy);
+    return good;
+}

@@ -1,0 +1,41 @@
+/* Drawing on a part of the screen. Coordinates are the canvas's own, and everything is clipped to
+ * it, so any size is safe, zero included. Strings are UTF-8. */
+#pragma once
+
+#include "tui/look/look.h"
+#include "tui/term/event.h"
+
+typedef struct {
+    int32_t x;
+    int32_t y;
+    int32_t width;
+    int32_t height;
+} Rect;
+
+typedef struct {
+    const Look *look;
+    Rect area; /* on the whole screen */
+} Canvas;
+
+static inline bool rect_holds(Rect rect, Point point) {
+    return point.x >= rect.x && point.x < rect.x + rect.width && point.y >= rect.y &&
+           point.y < rect.y + rect.height;
+}
+
+static inline Style canvas_style(Canvas canvas, Paint paint) {
+    return canvas.look->theme.styles[paint];
+}
+
+static inline const char *canvas_glyph(Canvas canvas, Glyph glyph) {
+    return look_glyph(canvas.look, glyph);
+}
+
+/* As much of `part` as lies within the canvas. */
+Canvas canvas_part(Canvas canvas, Rect part);
+void canvas_fill(Canvas canvas, Style style);
+
+/* Each draws one line, and returns the column after it. */
+int32_t canvas_styled(Canvas canvas, int32_t x, int32_t y, Style style, const char *string);
+int32_t canvas_text(Canvas canvas, int32_t x, int32_t y, Paint paint, const char *string);
+/* Ends with an ellipsis if it is wider than `width`. */
+int32_t canvas_fitted(Canvas canvas, Point at, int32_t width, Style style, const char *string);

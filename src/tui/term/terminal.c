@@ -1,0 +1,218 @@
+#include "tui/term/terminal.h"
+
+#include "core/clock.h"
+#include "tui/term/decoder.h"
+#include "tui/term/signals.h"
+
+#include <curses.h>
+#include <errno.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <poll.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <unistd.h>
+
+/* Clicks, drags, their modern encoding, and bracketed paste. */
+#define REPORTS_ON "\033[?1000h\033[?1002h\033[?1006h\033[?2004h"
+#define REPORTS_OFF "\033[?2004l\033[?1006l\033[?1002l\033[?1000l"
+#define ASK_BACKGROUND "\033]11;?\033\\"
+
+struct Terminal {
+    SCREEN *screen;
+    FILE *keyboard;
+    int signals;
+    Abilities abilities;
+    Decoder decoder;
+    double last_input;
+    bool overdue; /* the rest of a begun event is not coming */
+};
+
+static const char *variable(const char *name) {
+    const char *value = getenv(name);
+    return value != NULL ? value : "";
+}
+
+/* A console or a serial terminal, which would not understand the newer requests. */
+static bool is_plain_terminal(void) {
+    const char *name = variable("TERM");
+    return strncmp(name, "vt", 2) == 0 || strncmp(name, "linux", 5) == 0 ||
+           strncmp(name, "cons", 4) == 0 || strncmp(name, "ansi", 4) == 0;
+}
+
+static void request(const char *sequence) {
+    if (is_plain_terminal())
+        return;
+    fputs(sequence, stdout);
+    fflush(stdout);
+}
+
+static Abilities find_abilities(void) {
+    const bool coloured = *variable("NO_COLOR") == '\0' && has_colors() && start_color() == OK &&
+                          use_default_colors() == OK && COLORS >= 8;
+    const char *paper = strrchr(variable("COLORFGBG"), ';');
+    return (Abilities){
+        /* Past 256, the numbers mean red, green and blue rather than the usual palette. */
+        .colours = !coloured       ? 0
+                   : COLORS == 256 ? 256
+                                   : 8,
+        .utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0,
+        .rich_font = !is_plain_terminal(),
+        .light = paper != NULL && (strcmp(paper, ";7") == 0 || strcmp(paper, ";15") == 0),
+    };
+}
+
+/* Without flow control, Ctrl-S is a key like any other and cannot freeze the screen. */
+static void set_modes(const Terminal *terminal) {
+    cbreak();
+    noecho();
+    nonl();
+    curs_set(0);
+    typeahead(-1);
+    leaveok(stdscr, TRUE);
+    struct termios modes;
+    if (tcgetattr(fileno(terminal->keyboard), &modes) == 0) {
+        modes.c_iflag &= ~(tcflag_t)IXON;
+        modes.c_lflag &= ~(tcflag_t)IEXTEN;
+        tcsetattr(fileno(terminal->keyboard), TCSANOW, &modes);
+    }
+    def_prog_mode();
+}
+
+static void release(Terminal *terminal) {
+    if (terminal->screen != NULL)
+        delscreen(terminal->screen);
+    if (terminal->signals >= 0)
+        signals_release(terminal->signals);
+    if (terminal->keyboard != NULL && terminal->keyboard != stdin)
+        fclose(terminal->keyboard);
+    decoder_free(&terminal->decoder);
+    free(terminal);
+}
+
+/* Signals are caught first, so that curses leaves them alone. */
+static bool take_over(Terminal *terminal, Error *error) {
+    terminal->signals = signals_catch();
+    /* Standard input may have been the puzzle. */
+    terminal->keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
+    if (!isatty(STDOUT_FILENO) || terminal->keyboard == NULL)
+        return FAIL(error, "this needs a terminal, and there is none; for scripts, see --help");
+    if (terminal->signals < 0)
+        return FAIL(error, "cannot start: %s", strerror(errno));
+    setlocale(LC_CTYPE, "");
+    terminal->screen = newterm(NULL, stdout, terminal->keyboard);
+    if (terminal->screen == NULL)
+        return FAIL(error, "the terminal type '%s' is unknown; check TERM", variable("TERM"));
+    if (tigetstr("cup") != NULL)
+        return true;
+    endwin();
+    return FAIL(error, "the terminal '%s' cannot move its cursor; check TERM", variable("TERM"));
+}
+
+Terminal *terminal_open(Error *error) {
+    Terminal *terminal = NEW(Terminal, 1);
+    if (!take_over(terminal, error)) {
+        release(terminal);
+        return NULL;
+    }
+    terminal->abilities = find_abilities();
+    set_modes(terminal);
+    request(REPORTS_ON);
+    if (terminal->abilities.colours > 0)
+        request(ASK_BACKGROUND);
+    return terminal;
+}
+
+static void give_back(void) {
+    request(REPORTS_OFF);
+    endwin();
+}
+
+void terminal_close(Terminal *terminal) {
+    give_back();
+    release(terminal);
+}
+
+Abilities terminal_abilities(const Terminal *terminal) {
+    return terminal->abilities;
+}
+
+static void follow_size(void) {
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+        resize_term(size.ws_row, size.ws_col);
+    terminal_forget_picture();
+}
+
+static void take_back(void) {
+    reset_prog_mode();
+    request(REPORTS_ON);
+    follow_size();
+}
+
+void terminal_suspend(void) {
+    give_back();
+    signals_stop_process();
+    take_back();
+}
+
+static Signals read_signals(const Terminal *terminal) {
+    Signals signals = {0};
+    for (char number = 0; read(terminal->signals, &number, 1) == 1;) {
+        if (number == SIGWINCH)
+            follow_size();
+        else if (number == SIGCONT)
+            take_back();
+        else if (number == SIGTSTP)
+            signals.suspend = true;
+        else
+            signals.ending = (uint8_t)number;
+    }
+    return signals;
+}
+
+/* False if the terminal is gone. */
+static bool read_input(Terminal *terminal) {
+    char bytes[4096];
+    const ssize_t length = read(fileno(terminal->keyboard), bytes, sizeof bytes);
+    if (length <= 0)
+        return length < 0 && (errno == EINTR || errno == EAGAIN);
+    decoder_feed(&terminal->decoder, bytes, (size_t)length);
+    terminal->last_input = clock_seconds();
+    return true;
+}
+
+Signals terminal_wait(Terminal *terminal, int descriptor, double seconds) {
+    const double patience = decoder_patience(&terminal->decoder);
+    if (patience >= 0 && (seconds < 0 || patience < seconds))
+        seconds = patience;
+    struct pollfd watched[] = {{.fd = fileno(terminal->keyboard), .events = POLLIN},
+                               {.fd = terminal->signals, .events = POLLIN},
+                               {.fd = descriptor, .events = POLLIN}};
+    poll(watched, LENGTH(watched), seconds < 0 ? -1 : (int)(seconds * 1000 + 0.999));
+    Signals signals = read_signals(terminal);
+    if (watched[0].revents != 0 && !read_input(terminal))
+        signals.ending = SIGHUP;
+    terminal->overdue = watched[0].revents == 0 && patience >= 0 &&
+                        clock_seconds() - terminal->last_input >= patience;
+    return signals;
+}
+
+bool terminal_next_event(Terminal *terminal, UserEvent *event) {
+    return decoder_next(&terminal->decoder, terminal->overdue, event);
+}
+
+Point terminal_begin_picture(void) {
+    erase();
+    return (Point){COLS, LINES};
+}
+
+void terminal_show_picture(void) {
+    refresh();
+}
+
+void terminal_forget_picture(void) {
+    clearok(curscr, TRUE);
+}

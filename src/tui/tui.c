@@ -1,0 +1,67 @@
+#include "tui/tui.h"
+
+#include "tui/app/config.h"
+#include "tui/screens.h"
+#include "tui/widgets/pager.h"
+
+#include <signal.h>
+#include <stdio.h>
+
+static void open_first_screen(App *app, const Launch *launch) {
+    Game *game = launch->game;
+    if (launch->opening == OPEN_EDIT)
+        edit_open(app, game != NULL ? &game->puzzle : NULL, launch->path);
+    else if (game == NULL)
+        menu_open(app, launch->opening == OPEN_WATCH);
+    else if (launch->opening == OPEN_WATCH)
+        watch_open(app, &game->puzzle);
+    else
+        play_open(app, game);
+}
+
+static void begin(App *app, const Launch *launch) {
+    Text complaints = {0};
+    config_load(&app->preferences, &complaints);
+    app->abilities = terminal_abilities(app->terminal);
+    app_restyle(app);
+    Error error;
+    if (!records_load(&app->records, &error))
+        app_say(app, PAINT_WARNING, "%s", error.cause);
+    open_first_screen(app, launch);
+    if (complaints.length > 0)
+        show_text(app, "Some settings were left out", text_string(&complaints));
+    text_free(&complaints);
+}
+
+static void release(App *app) {
+    worker_free(app->worker);
+    preferences_free(&app->preferences);
+    records_free(&app->records);
+    LIST_FREE(&app->screens);
+    LIST_FREE(&app->hotspots);
+    text_free(&app->notice);
+    text_free(&app->farewell);
+}
+
+bool tui_run(const Launch *launch, Error *error) {
+    App app = {.worker = worker_new(launch->threads), .threads = launch->threads};
+    if (app.worker == NULL)
+        error_set(error, 0, "cannot start the solver's thread");
+    else
+        app.terminal = terminal_open(error);
+    const bool opened = app.terminal != NULL;
+    int ending = 0;
+    if (opened) {
+        begin(&app, launch);
+        ending = app_run(&app);
+        terminal_close(app.terminal);
+        fputs(text_string(&app.farewell), stderr);
+    }
+    if (launch->game != NULL)
+        game_free(launch->game);
+    /* So that a shell sees what ended the program. */
+    if (ending != 0)
+        raise(ending);
+    release(&app);
+    return opened;
+}

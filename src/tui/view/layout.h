@@ -1,0 +1,11 @@
+/* Chooses the zoom, and the part of the board that is in sight. */
+#pragma once
+
+#include "tui/view/view.h"
+
+/* Sets the view's layout for a picture in `area`, and scrolls to the cursor. */
+void view_lay_out(GridView *view, const Scene *scene, Rect area);
+
+static inline bool layout_scrolls(const Layout *layout, bool sideways) {
+    return sideways ? layout->shown.x < layout->cells.x : layout->shown.y < layout->cells.y;
+}

@@ -1,0 +1,66 @@
+/* What the parts of the grid view share. A place is a column and a row of the board. */
+#pragma once
+
+#include "tui/view/view.h"
+
+typedef struct {
+    Canvas canvas; /* the window, without the labels */
+    const Scene *scene;
+    const GridView *view;
+    Point pitch;
+} Painter;
+
+/* The point of the canvas at a place's top left corner. */
+static inline Point painter_corner(const Painter *painter, Point place) {
+    const Point first = painter->view->scroll;
+    return (Point){(place.x - first.x) * painter->pitch.x, (place.y - first.y) * painter->pitch.y};
+}
+
+/* NULL off the board. */
+static inline const Spot *painter_cell(const Painter *painter, Point place) {
+    const Scene *scene = painter->scene;
+    const bool inside =
+        place.x >= 0 && place.x < scene->width && place.y >= 0 && place.y < scene->height;
+    return inside ? &scene->spots[place.y * scene->width + place.x] : NULL;
+}
+
+static inline bool painter_has_cursor(const Painter *painter, Point place, CursorMode mode) {
+    const GridView *view = painter->view;
+    return view->mode == mode && view->cursor.x == place.x && view->cursor.y == place.y;
+}
+
+static inline bool has_role(const Spot *spot, Role role) {
+    return (spot->roles & role) != 0;
+}
+
+/* Visits the cells in sight; with `beyond` 1, the vertices. */
+static inline void visit_places(const Painter *painter, int32_t beyond,
+                                void (*visit)(const Painter *painter, Point place)) {
+    const GridView *view = painter->view;
+    for (int32_t y = 0; y < view->layout.shown.y + beyond; y++)
+        for (int32_t x = 0; x < view->layout.shown.x + beyond; x++)
+            visit(painter, (Point){view->scroll.x + x, view->scroll.y + y});
+}
+
+/* tiles.c: colours and signs */
+Style figure_style(Canvas canvas, const Spot *spot);
+/* Zeroed off the board. */
+Style cell_style(const Painter *painter, Point place);
+Style with_highlights(Canvas canvas, Style style, const Spot *spot);
+Style with_cursor(Canvas canvas, Style style);
+/* Two characters to stand left and right of a figure, where colour does not tell its role; or NULL.
+ */
+const char *role_signs(Canvas canvas, const Spot *spot);
+
+/* lattice.c: the lines and edges between cells */
+void draw_lattice(const Painter *painter);
+void draw_cursor_ring(const Painter *painter);
+/* The glyph whose filled quarters are `bits`: 1 top left, 2 top right, 4 and 8 below them. */
+const char *quarter_block(int32_t bits);
+
+/* figures.c: what is in a cell */
+void draw_cell(const Painter *painter, Point place);
+void draw_chain_link(const Painter *painter, Point place);
+
+/* diagonals.c: scenes with vertices */
+void draw_diagonals(const Painter *painter);

@@ -1,0 +1,92 @@
+/* The board with its labels and scroll bars. */
+#include "tui/view/view.h"
+
+#include "core/numbers.h"
+#include "tui/view/layout.h"
+#include "tui/view/painter.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static Paint label_paint(const GridView *view, bool at_cursor) {
+    return at_cursor && view->mode == CURSOR_ON_CELLS ? PAINT_ACCENT : PAINT_FAINT;
+}
+
+/* Where names would run together, only every second or third is given, the cursor's among them. */
+static void draw_labels(const GridView *view, Canvas canvas, Rect window) {
+    const Layout *layout = &view->layout;
+    const Point middle =
+        layout->ruled ? (Point){layout->pitch.x / 2, layout->pitch.y / 2} : (Point){0};
+    const int32_t longest = (int32_t)strlen(column_name(view->scroll.x + layout->shown.x - 1).text);
+    const int32_t every = (longest + layout->pitch.x) / layout->pitch.x;
+    for (int32_t i = 0; i < layout->shown.x; i++) {
+        const int32_t column = view->scroll.x + i;
+        if ((column - view->cursor.x) % every == 0)
+            canvas_text(canvas, window.x + i * layout->pitch.x + middle.x, window.y - 1,
+                        label_paint(view, column == view->cursor.x), column_name(column).text);
+    }
+    for (int32_t i = 0; i < layout->shown.y; i++) {
+        const int32_t row = view->scroll.y + i;
+        char label[16];
+        const int32_t length = snprintf(label, sizeof label, "%d", row + 1);
+        canvas_text(canvas, window.x - 1 - length, window.y + i * layout->pitch.y + middle.y,
+                    label_paint(view, row == view->cursor.y), label);
+    }
+}
+
+/* An arrow at each end that has more beyond it, and a thumb between. */
+static void draw_scroll_bar(const GridView *view, Canvas canvas, Rect window, bool sideways) {
+    const Layout *layout = &view->layout;
+    const int32_t length = sideways ? window.width : window.height;
+    const int32_t first = sideways ? view->scroll.x : view->scroll.y;
+    const int32_t shown = sideways ? layout->shown.x : layout->shown.y;
+    const int32_t all = sideways ? layout->cells.x : layout->cells.y;
+    const int32_t thumb = larger(1, (length - 2) * shown / all);
+    const int32_t start = 1 + (length - 2 - thumb) * first / (all - shown);
+    const char *solid = !canvas.look->unicode ? "#" : sideways ? "━" : "┃";
+    for (int32_t i = 0; i < length; i++) {
+        const bool before = i == 0 && first > 0;
+        const bool after = i == length - 1 && first + shown < all;
+        const bool on_thumb = i >= start && i < start + thumb;
+        const Glyph glyph = before  ? (sideways ? GLYPH_LEFT : GLYPH_UP)
+                            : after ? (sideways ? GLYPH_RIGHT : GLYPH_DOWN)
+                                    : (sideways ? GLYPH_HORIZONTAL : GLYPH_VERTICAL);
+        canvas_text(canvas, window.x + (sideways ? i : window.width + 1),
+                    window.y + (sideways ? window.height : i),
+                    before || after ? PAINT_ACCENT
+                    : on_thumb      ? PAINT_FAINT
+                                    : PAINT_RULE,
+                    on_thumb ? solid : canvas_glyph(canvas, glyph));
+    }
+}
+
+static void draw_cells(const Painter *painter) {
+    const bool ruled = painter->view->layout.ruled;
+    if (ruled)
+        draw_lattice(painter);
+    visit_places(painter, 0, draw_cell);
+    visit_places(painter, 0, draw_chain_link);
+    if (ruled)
+        draw_cursor_ring(painter);
+}
+
+void view_draw(GridView *view, const Scene *scene, Canvas canvas) {
+    view_lay_out(view, scene, canvas.area);
+    Rect window = view->layout.window;
+    window.x -= canvas.area.x;
+    window.y -= canvas.area.y;
+    const Painter painter = {.canvas = canvas_part(canvas, window),
+                             .scene = scene,
+                             .view = view,
+                             .pitch = view->layout.pitch};
+    view->layout.window = painter.canvas.area;
+    if (scene->has_vertices)
+        draw_diagonals(&painter);
+    else
+        draw_cells(&painter);
+    if (!view->bare)
+        draw_labels(view, canvas, window);
+    for (int32_t sideways = 0; sideways < 2; sideways++)
+        if (layout_scrolls(&view->layout, sideways))
+            draw_scroll_bar(view, canvas, window, sideways);
+}

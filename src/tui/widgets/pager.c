@@ -1,0 +1,100 @@
+#include "tui/widgets/pager.h"
+
+#include "core/numbers.h"
+#include "tui/widgets/frame.h"
+#include "tui/widgets/list.h"
+
+#include <string.h>
+
+enum { PAGE_WIDTH = 72, KEY_COLUMNS = 18 };
+
+typedef struct {
+    App *app;
+    char *title;
+    char *text;
+    int32_t first; /* line in sight */
+    int32_t lines; /* these two are as of the latest picture */
+    int32_t page;
+} Pager;
+
+static void write_line(Panel *panel, char *line) {
+    char *tab = strchr(line, '\t');
+    if (*line == '\0') {
+        panel_gap(panel);
+    } else if (strncmp(line, "# ", 2) == 0) {
+        panel_heading(panel, "%s", line + 2);
+    } else if (strncmp(line, "- ", 2) == 0) {
+        panel_item(panel, GLYPH_BULLET, PAINT_TEXT, line + 2);
+    } else if (tab != NULL) {
+        *tab = '\0';
+        const int32_t indent = smaller(KEY_COLUMNS, panel->canvas.area.width / 3);
+        panel->y += canvas_text(panel->canvas, 0, panel->y, PAINT_KEY, line) >= indent;
+        panel_indented(panel, indent, PAINT_TEXT, tab + 1);
+    } else {
+        panel_indented(panel, 0, PAINT_TEXT, line);
+    }
+}
+
+/* Returns how many lines there are. */
+static int32_t write_text(const Pager *pager, Canvas canvas) {
+    Panel panel = {.canvas = canvas, .y = -pager->first};
+    char *copy = duplicate_string(pager->text);
+    for (char *rest = copy; rest != NULL && *rest != '\0';)
+        write_line(&panel, strsep(&rest, "\n"));
+    free(copy);
+    return panel.y + pager->first;
+}
+
+static void draw(void *self, Canvas screen) {
+    Pager *pager = self;
+    const int32_t width = smaller(PAGE_WIDTH, screen.area.width - 4);
+    pager->lines = write_text(pager, canvas_part(screen, (Rect){0, 0, width, 0}));
+    const Canvas page = frame_dialog(screen, pager->title, width, pager->lines);
+    pager->page = page.area.height;
+    pager->first = clamp(pager->first, 0, pager->lines - pager->page);
+    write_text(pager, page);
+    const int32_t right = page.area.x + width + 1;
+    if (pager->first > 0)
+        canvas_text(screen, right, page.area.y, PAINT_ACCENT, canvas_glyph(page, GLYPH_UP));
+    KeyLine keys = frame_dialog_keys(pager->app, screen);
+    if (pager->first + pager->page < pager->lines) {
+        canvas_text(screen, right, page.area.y + pager->page - 1, PAINT_ACCENT,
+                    canvas_glyph(page, GLYPH_DOWN));
+        key_line_add_text(&keys, "Space", ' ', "more");
+    }
+    key_line_add(&keys, "app.back", "close");
+}
+
+static void move(void *self, Motion motion) {
+    Pager *pager = self;
+    const int32_t lines = motion_lines(motion, larger(1, pager->page - 2), pager->lines);
+    pager->first = larger(0, pager->first + lines);
+}
+
+static bool intercept(void *self, const UserEvent *event) {
+    Pager *pager = self;
+    const Key key = event->kind == USER_KEY ? event->key : NO_KEY;
+    if (key == ' ' && pager->first + pager->page < pager->lines)
+        move(pager, MOTION_PAGE_DOWN);
+    else if (key == ' ' || key == ENTER_KEY || key == '?')
+        app_close(pager->app, pager);
+    else
+        return false;
+    return true;
+}
+
+static void close_pager(void *self) {
+    Pager *pager = self;
+    free(pager->title);
+    free(pager->text);
+    free(pager);
+}
+
+static const ScreenType PAGER = {
+    .overlay = true, .draw = draw, .intercept = intercept, .move = move, .close = close_pager};
+
+void show_text(App *app, const char *title, const char *text) {
+    Pager *pager = NEW(Pager, 1);
+    *pager = (Pager){.app = app, .title = duplicate_string(title), .text = duplicate_string(text)};
+    app_push(app, &PAGER, pager);
+}

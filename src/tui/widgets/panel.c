@@ -1,0 +1,150 @@
+#include "tui/widgets/panel.h"
+
+#include "core/clock.h"
+#include "core/numbers.h"
+#include "tui/term/measure.h"
+#include "tui/view/view.h"
+
+#include <stdio.h>
+
+/* Declares `text`, filled from the function's own format and arguments. */
+#define FORMATTED(text, format)                   \
+    Text text = {0};                              \
+    va_list arguments;                            \
+    va_start(arguments, format);                  \
+    text_format_list(&(text), format, arguments); \
+    va_end(arguments)
+
+void panel_gap(Panel *panel) {
+    panel->y++;
+}
+
+void panel_heading(Panel *panel, const char *format, ...) {
+    FORMATTED(title, format);
+    const Canvas canvas = panel->canvas;
+    int32_t x = canvas_fitted(canvas, (Point){0, panel->y}, canvas.area.width,
+                              canvas_style(canvas, PAINT_HEADING), text_string(&title));
+    for (x += title.length > 0; x < canvas.area.width; x++)
+        canvas_text(canvas, x, panel->y, PAINT_RULE, canvas_glyph(canvas, GLYPH_HORIZONTAL));
+    panel->y++;
+    text_free(&title);
+}
+
+void panel_indented(Panel *panel, int32_t indent, Paint paint, const char *text) {
+    Text line = {0};
+    while (*text != '\0') {
+        const char *start = text;
+        text_clear(&line);
+        text_add_bytes(&line, start, wrap_line(&text, panel->canvas.area.width - indent));
+        canvas_text(panel->canvas, indent, panel->y++, paint, text_string(&line));
+    }
+    text_free(&line);
+}
+
+void panel_text(Panel *panel, Paint paint, const char *format, ...) {
+    FORMATTED(text, format);
+    panel_indented(panel, 0, paint, text_string(&text));
+    text_free(&text);
+}
+
+void panel_item(Panel *panel, Glyph glyph, Paint paint, const char *text) {
+    canvas_text(panel->canvas, 0, panel->y, paint, canvas_glyph(panel->canvas, glyph));
+    panel_indented(panel, 2, paint, text);
+}
+
+void panel_row(Panel *panel, const char *label, Paint paint, const char *format, ...) {
+    FORMATTED(value, format);
+    const Canvas canvas = panel->canvas;
+    const int32_t after = canvas_text(canvas, 0, panel->y, PAINT_FAINT, label) + 1;
+    const int32_t x = larger(after, canvas.area.width - string_columns(text_string(&value)));
+    canvas_fitted(canvas, (Point){x, panel->y++}, canvas.area.width - x,
+                  canvas_style(canvas, paint), text_string(&value));
+    text_free(&value);
+}
+
+/* With no known fraction, a short piece runs along the bar. */
+void panel_progress(Panel *panel, Progress progress) {
+    enum { RUNNER = 5 };
+    const Canvas canvas = panel->canvas;
+    const bool known = progress.fraction >= 0;
+    const double fraction = progress.fraction < 1 ? progress.fraction : 1;
+    const int32_t width = larger(1, canvas.area.width - (known ? 5 : 0));
+    const int32_t end = known ? (int32_t)(fraction * width)
+                              : (int32_t)((int64_t)(clock_seconds() * 20) % (width + RUNNER));
+    for (int32_t x = 0; x < width; x++) {
+        const bool full = x < end && (known || x >= end - RUNNER);
+        canvas_text(canvas, x, panel->y, full ? PAINT_ACCENT : PAINT_RULE,
+                    canvas_glyph(canvas, full ? GLYPH_BAR_FULL : GLYPH_BAR_EMPTY));
+    }
+    if (known) {
+        char percent[16];
+        snprintf(percent, sizeof percent, "%4d%%", (int)(fraction * 100));
+        canvas_text(canvas, width, panel->y, PAINT_FAINT, percent);
+    }
+    panel->y++;
+    panel_indented(panel, 0, PAINT_TEXT, progress.note);
+}
+
+static void draw_piece_tool(Panel *panel, const Tool *tool, bool chosen) {
+    const Canvas canvas = panel->canvas;
+    const int32_t left = tool->supply - tool->placed;
+    Panel rest = {canvas_part(canvas, (Rect){5, 0, canvas.area.width, canvas.area.height}),
+                  panel->y};
+    if (chosen)
+        canvas_text(canvas, 0, panel->y, PAINT_ACCENT, canvas_glyph(canvas, GLYPH_POINTER));
+    canvas_text(canvas, 1, panel->y, PAINT_KEY, (const char[]){tool->key, '\0'});
+    view_draw_sample(canvas, 3, panel->y, tool->faces[0]);
+    if (tool->supply == UNLIMITED)
+        panel_row(&rest, tool->name, PAINT_TEXT, "%d placed", tool->placed);
+    else if (left < 0)
+        panel_row(&rest, tool->name, PAINT_BAD, "%d too many", -left);
+    else
+        panel_row(&rest, tool->name, left == 0 ? PAINT_GOOD : PAINT_TEXT, "%d of %d", tool->placed,
+                  tool->supply);
+    if (chosen)
+        canvas_text(canvas, 5, panel->y, PAINT_STRONG, tool->name);
+    panel->y++;
+}
+
+static Name stone_label(const Canvas *canvas, const Tool *tool) {
+    Name label;
+    const int32_t left = tool->supply - tool->placed;
+    const int32_t length = snprintf(label.text, sizeof label.text, "%d%s%d", tool->faces[0].number,
+                                    canvas_glyph(*canvas, GLYPH_VERTICAL), tool->faces[1].number);
+    if (left > 1)
+        snprintf(label.text + length, sizeof label.text - (size_t)length, "%s%d",
+                 canvas_glyph(*canvas, GLYPH_TIMES), left);
+    return label;
+}
+
+/* Those that can be laid now look like stones; those used up leave a dot. */
+static void draw_stone_tool(Canvas slot, const Tool *tool, bool chosen) {
+    if (tool->placed >= tool->supply && !chosen) {
+        canvas_text(slot, 1, 0, PAINT_RULE, canvas_glyph(slot, GLYPH_DOT));
+        return;
+    }
+    const Paint paint = chosen ? PAINT_BADGE : tool->playable ? PAINT_STRONG : PAINT_FAINT;
+    canvas_text(slot, 0, 0, paint, stone_label(&slot, tool).text);
+}
+
+void panel_tray(Panel *panel, const Tray *tray, int32_t chosen, Rect areas[TRAY_CAPACITY]) {
+    const Canvas canvas = panel->canvas;
+    int32_t pitch = 1;
+    for (int32_t i = 0; i < tray->count; i++)
+        if (tray->at[i].name == NULL)
+            pitch = larger(pitch, string_columns(stone_label(&canvas, &tray->at[i]).text) + 1);
+    const int32_t across = clamp((canvas.area.width + 1) / pitch, 1, 7);
+    for (int32_t i = 0; i < tray->count; i++) {
+        const Tool *tool = &tray->at[i];
+        Rect area = {0, panel->y, canvas.area.width, 1};
+        if (tool->name != NULL) {
+            draw_piece_tool(panel, tool, i == chosen && tray->count > 1);
+        } else {
+            area = (Rect){i % across * pitch, panel->y, pitch - 1, 1};
+            draw_stone_tool(canvas_part(canvas, area), tool, i == chosen);
+            panel->y += i % across == across - 1 || i == tray->count - 1;
+        }
+        if (areas != NULL)
+            areas[i] = canvas_part(canvas, area).area;
+    }
+}

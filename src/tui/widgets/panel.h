@@ -1,0 +1,32 @@
+/* Writes down a canvas, line after line. What does not fit is left out. */
+#pragma once
+
+#include "core/hand.h"
+#include "solve/control.h"
+#include "tui/term/canvas.h"
+
+typedef struct {
+    Canvas canvas;
+    int32_t y; /* the next line */
+} Panel;
+
+static inline int32_t panel_room(const Panel *panel) {
+    return panel->canvas.area.height - panel->y;
+}
+
+void panel_gap(Panel *panel);
+/* A title with a rule after it. */
+void panel_heading(Panel *panel, const char *format, ...) PRINTF_LIKE(2);
+/* Wrapped. */
+void panel_text(Panel *panel, Paint paint, const char *format, ...) PRINTF_LIKE(3);
+void panel_indented(Panel *panel, int32_t indent, Paint paint, const char *text);
+/* Wrapped, and hanging beside a glyph. */
+void panel_item(Panel *panel, Glyph glyph, Paint paint, const char *text);
+/* One line: a faint label, and its value at the right. */
+void panel_row(Panel *panel, const char *label, Paint paint, const char *format, ...)
+    PRINTF_LIKE(4);
+/* A bar, and the job's note beneath it. */
+void panel_progress(Panel *panel, Progress progress);
+/* The pieces or stones with how many are left, `chosen` (or NO_TOOL) picked out. If `areas` is not
+ * NULL, it receives where on the screen each tool is, for the mouse. */
+void panel_tray(Panel *panel, const Tray *tray, int32_t chosen, Rect areas[TRAY_CAPACITY]);

@@ -1,0 +1,215 @@
+/* ask_text(): a line editor. */
+#include "tui/widgets/dialogs.h"
+
+#include "core/numbers.h"
+#include "core/utf8.h"
+#include "store/folders.h"
+#include "tui/term/measure.h"
+#include "tui/widgets/frame.h"
+#include "tui/widgets/paths.h"
+
+#include <string.h>
+
+enum { PROMPT_WIDTH = 64 };
+
+typedef struct {
+    App *app;
+    TextQuestion question; /* its strings are not kept */
+    Text title;
+    Text message;
+    Text answer;
+    size_t caret; /* in bytes */
+    Error error;
+} Prompt;
+
+static size_t step_back(const Prompt *prompt, size_t place) {
+    const char *bytes = text_string(&prompt->answer);
+    while (place > 0 && (bytes[--place] & 0xC0) == 0x80) {
+    }
+    return place;
+}
+
+static size_t step_on(const Prompt *prompt, size_t place) {
+    const char *cursor = text_string(&prompt->answer) + place;
+    if (*cursor != '\0')
+        utf8_next(&cursor);
+    return (size_t)(cursor - text_string(&prompt->answer));
+}
+
+static int32_t count_lines(const char *text) {
+    int32_t lines = 0;
+    for (; *text != '\0'; text++)
+        lines += *text == '\n' || text[1] == '\0';
+    return lines;
+}
+
+/* The answer between two bytes, made safe to show. */
+static int32_t draw_stretch(const Prompt *prompt, Canvas field, int32_t x, size_t from, size_t to,
+                            Style style) {
+    Text raw = {0};
+    Text clean = {0};
+    text_add_bytes(&raw, text_string(&prompt->answer) + from, to - from);
+    utf8_add_clean(&clean, text_string(&raw));
+    x = canvas_styled(field, x, 0, style, text_string(&clean));
+    text_free(&raw);
+    text_free(&clean);
+    return x;
+}
+
+/* Only as much as can be in sight is looked at, since a paste may be megabytes long. */
+static void draw_field(const Prompt *prompt, Canvas field) {
+    const Style ground = canvas_style(field, PAINT_SELECTED);
+    size_t first = prompt->caret;
+    size_t last = prompt->caret;
+    for (int32_t i = 0; i < field.area.width; i++) {
+        first = step_back(prompt, first);
+        last = step_on(prompt, last);
+    }
+    const Canvas nowhere = canvas_part(field, (Rect){0});
+    const int32_t before = draw_stretch(prompt, nowhere, 0, first, prompt->caret, ground);
+    const size_t after = step_on(prompt, prompt->caret);
+    Style caret = ground;
+    caret.effects ^= EFFECT_REVERSE;
+    canvas_fill(field, ground);
+    int32_t x = draw_stretch(prompt, field, smaller(0, field.area.width - 2 - before), first,
+                             prompt->caret, ground);
+    canvas_styled(field, x, 0, caret, " ");
+    x = draw_stretch(prompt, field, x, prompt->caret, after, caret);
+    draw_stretch(prompt, field, x, after, last > after ? last : after, ground);
+}
+
+static void draw(void *self, Canvas screen) {
+    const Prompt *prompt = self;
+    const int32_t width = smaller(PROMPT_WIDTH, screen.area.width - 4);
+    const int32_t above = wrapped_height(text_string(&prompt->message), width);
+    const int32_t below = larger(1, wrapped_height(prompt->error.cause, width));
+    Panel panel = {.canvas =
+                       frame_dialog(screen, text_string(&prompt->title), width, above + 2 + below)};
+    if (panel_room(&panel) > above + 1) {
+        panel_indented(&panel, 0, PAINT_TEXT, text_string(&prompt->message));
+        panel_gap(&panel);
+    }
+    draw_field(prompt, canvas_part(panel.canvas, (Rect){0, panel.y++, width, 1}));
+    const int32_t lines = count_lines(text_string(&prompt->answer));
+    if (prompt->error.cause[0] != '\0')
+        panel_indented(&panel, 0, PAINT_BAD, prompt->error.cause);
+    else if (lines > 1)
+        panel_text(&panel, PAINT_FAINT, "%d lines pasted", lines);
+    KeyLine keys = frame_dialog_keys(prompt->app, screen);
+    key_line_add_text(&keys, "Enter", ENTER_KEY, "accept");
+    key_line_add_text(&keys, "Esc", ESCAPE_KEY, "cancel");
+    if (prompt->question.paths)
+        key_line_add_text(&keys, "Tab", TAB_KEY, "complete the name");
+    key_line_add_text(&keys, "Ctrl-U", control_key('U'), "clear");
+}
+
+static void replace(Prompt *prompt, size_t from, size_t to, const char *with) {
+    Text changed = {0};
+    text_add_bytes(&changed, text_string(&prompt->answer), from);
+    text_add(&changed, with);
+    prompt->caret = changed.length;
+    text_add(&changed, text_string(&prompt->answer) + to);
+    text_free(&prompt->answer);
+    prompt->answer = changed;
+}
+
+/* Terminals send a pasted line end as CR. */
+static void paste(Prompt *prompt, const char *pasted) {
+    Text text = {0};
+    for (const char *at = pasted; *at != '\0'; at++)
+        if (at[0] != '\r' || at[1] != '\n')
+            text_add_char(&text, (char)(*at == '\r' ? '\n' : *at));
+    while (text.length > 0 && text.bytes[text.length - 1] == '\n')
+        text.bytes[--text.length] = '\0';
+    Text clean = {0};
+    if (!prompt->question.multiline)
+        utf8_add_clean(&clean, text_string(&text));
+    replace(prompt, prompt->caret, prompt->caret,
+            text_string(prompt->question.multiline ? &text : &clean));
+    text_free(&clean);
+    text_free(&text);
+}
+
+static void accept(Prompt *prompt) {
+    Text answer = {0};
+    if (prompt->question.paths)
+        path_expand(text_string(&prompt->answer), &answer);
+    else
+        text_add(&answer, text_string(&prompt->answer));
+    Error error = {0};
+    /* Closed first, so that the callback sees the screen that asked on top. */
+    app_close(prompt->app, prompt);
+    if (!prompt->question.accept(prompt->question.context, text_string(&answer), &error)) {
+        app_reopen(prompt->app, prompt);
+        prompt->error = error;
+        if (error.line > 0)
+            error_set(&prompt->error, 0, "Line %d: %s", error.line, error.cause);
+    }
+    text_free(&answer);
+}
+
+static size_t word_start(const Prompt *prompt) {
+    size_t place = step_back(prompt, prompt->caret);
+    while (place > 0 && strchr(" /", prompt->answer.bytes[place - 1]) == NULL)
+        place--;
+    return place;
+}
+
+static void edit(Prompt *prompt, Key key) {
+    const size_t caret = prompt->caret;
+    if (key_is_printable(key)) {
+        replace(prompt, caret, caret, key == ' ' ? " " : key_label(key).text);
+    } else if (key == BACKSPACE_KEY || key == control_key('W')) {
+        replace(prompt, key == BACKSPACE_KEY ? step_back(prompt, caret) : word_start(prompt), caret,
+                "");
+    } else if (key == DELETE_KEY) {
+        replace(prompt, caret, step_on(prompt, caret), "");
+    } else if (key == control_key('U')) {
+        replace(prompt, 0, prompt->answer.length, "");
+    } else if (key == LEFT_KEY || key == RIGHT_KEY) {
+        prompt->caret = key == LEFT_KEY ? step_back(prompt, caret) : step_on(prompt, caret);
+    } else if (key == HOME_KEY || key == control_key('A')) {
+        prompt->caret = 0;
+    } else if (key == END_KEY || key == control_key('E') || key == TAB_KEY) {
+        if (key == TAB_KEY && prompt->question.paths)
+            path_complete(&prompt->answer);
+        prompt->caret = prompt->answer.length;
+    }
+}
+
+static bool intercept(void *self, const UserEvent *event) {
+    Prompt *prompt = self;
+    if (event->kind != USER_KEY && event->kind != USER_PASTE)
+        return true;
+    prompt->error.cause[0] = '\0';
+    if (event->kind == USER_PASTE)
+        paste(prompt, event->paste);
+    else if (event->key == ENTER_KEY)
+        accept(prompt);
+    else if (event->key == ESCAPE_KEY)
+        app_close(prompt->app, prompt);
+    else
+        edit(prompt, event->key);
+    return true;
+}
+
+static void close_prompt(void *self) {
+    Prompt *prompt = self;
+    text_free(&prompt->title);
+    text_free(&prompt->message);
+    text_free(&prompt->answer);
+    free(prompt);
+}
+
+static const ScreenType PROMPT = {
+    .overlay = true, .draw = draw, .intercept = intercept, .close = close_prompt};
+
+void ask_text(App *app, const TextQuestion *question) {
+    Prompt *prompt = NEW(Prompt, 1);
+    prompt->app = app;
+    prompt->question = *question;
+    text_add(&prompt->title, question->title);
+    text_add(&prompt->message, question->message != NULL ? question->message : "");
+    replace(prompt, 0, 0, question->initial != NULL ? question->initial : "");
+    app_push(app, &PROMPT, prompt);
+}
