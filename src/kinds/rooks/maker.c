@@ -1,5 +1,118 @@
+/* A draft is walls, a random solution, and a clue on every wall. Where the clues do not settle the
+ * solution it is changed just there, so a large board never has to start again. */
 #include "kinds/rooks/rooks.h"
 
-#include "solve/generate.h"
+#include "core/numbers.h"
+#include "kinds/rooks/segments.h"
+#include "kinds/rooks/walls.h"
+#include "solve/generate/clued.h"
 
-const Maker ROOKS_MAKER = {0};
+enum {
+    SIMPLE_PATTERNS = 5, /* of ROOKS_TEACHER's: those that need no reasoning by cases */
+    ROUNDS_WITHOUT_WALLS = 12,
+    MOST_ROUNDS = 400,
+    REDRAWN_RADIUS = 2,
+};
+
+static int32_t walls_beside(const Grid *board, int32_t cell) {
+    int32_t walls = 0;
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
+        const int32_t beside = grid_neighbour(board, cell, side);
+        walls += beside != NO_CELL && symbol_is_wall(board->at[beside]);
+    }
+    return walls;
+}
+
+/* Keeps the rooks that `position` has, and adds more until every cell is covered. Cells beside a
+ * wall go first, as a clue can speak for those. */
+static void cover_board(Puzzle *draft, Random *random) {
+    const Grid *board = &draft->board;
+    const int32_t area = grid_area(board);
+    Segments segments = segments_new(board);
+    bool *held = NEW(bool, segments.all.count);
+    int32_t *cells = shuffled_range(random, area);
+    for (int32_t pass = 0; pass < 3; pass++) {
+        for (int32_t i = 0; i < area; i++) {
+            const int32_t cell = cells[i];
+            char *symbol = &draft->position.at[cell];
+            if (symbol_is_wall(board->at[cell]))
+                *symbol = SYMBOL_WALL;
+            else if (!held[segments.across[cell]] && !held[segments.down[cell]] &&
+                     (pass == 0 ? *symbol == SYMBOL_ROOK
+                                : pass == 2 || walls_beside(board, cell) > 0)) {
+                *symbol = SYMBOL_ROOK;
+                held[segments.across[cell]] = held[segments.down[cell]] = true;
+            }
+        }
+    }
+    free(cells);
+    free(held);
+    segments_free(&segments);
+}
+
+static void lift_rooks_around(Grid *position, int32_t centre) {
+    for (int32_t down = -REDRAWN_RADIUS; down <= REDRAWN_RADIUS; down++) {
+        for (int32_t right = -REDRAWN_RADIUS; right <= REDRAWN_RADIUS; right++) {
+            const int32_t cell = grid_cell(position, centre / position->width + down,
+                                           centre % position->width + right);
+            if (cell != NO_CELL && position->at[cell] == SYMBOL_ROOK)
+                position->at[cell] = SYMBOL_EMPTY;
+        }
+    }
+}
+
+/* Moves the rooks that reasoning did not find; once that has had its chance, walls in a few. */
+static void mend(Puzzle *draft, const IntList *doubtful, int32_t round, Random *random) {
+    const int32_t odds = larger(2, 8 - (round - ROUNDS_WITHOUT_WALLS) / 4);
+    for (int32_t i = 0; i < doubtful->count; i++) {
+        const int32_t cell = doubtful->at[i];
+        if (draft->position.at[cell] != SYMBOL_ROOK)
+            continue;
+        if (round >= ROUNDS_WITHOUT_WALLS && random_below(random, odds) == 0)
+            raise_walls(draft, cell);
+        lift_rooks_around(&draft->position, cell);
+    }
+}
+
+static bool make_draft(Puzzle *draft, Skill skill, Random *random, Control *control) {
+    scatter_walls(draft, random);
+    IntList doubtful = {0};
+    bool settled = false;
+    for (int32_t round = 0; round < MOST_ROUNDS && !settled && !control_stopped(control); round++) {
+        mend(draft, &doubtful, round, random);
+        cover_board(draft, random);
+        for (int32_t cell = 0; cell < grid_area(&draft->board); cell++)
+            if (symbol_is_wall(draft->board.at[cell]))
+                draft->board.at[cell] = ROOKS.true_clue(draft, cell);
+        find_doubtful_cells(draft, skill, control, &doubtful);
+        settled = doubtful.count == 0;
+    }
+    LIST_FREE(&doubtful);
+    return settled && grid_count(&draft->position, SYMBOL_ROOK) > 0;
+}
+
+/* A 0 is no fun to find, and nor is a clue with a rook on every open side. */
+static bool is_giveaway(const Puzzle *draft, int32_t cell) {
+    int32_t open = 0;
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
+        const int32_t beside = grid_neighbour(&draft->board, cell, side);
+        open += beside != NO_CELL && !symbol_is_wall(draft->board.at[beside]);
+    }
+    return draft->board.at[cell] == '0' || draft->board.at[cell] == '0' + open;
+}
+
+static const ClueCraft CRAFT = {
+    .draft = make_draft,
+    .is_giveaway = is_giveaway,
+    .skills = {[DIFFICULTY_MEDIUM] = {SIMPLE_PATTERNS, 0},
+               [DIFFICULTY_HARD] = {ALL_PATTERNS, SHORT_CHAIN - 1},
+               [DIFFICULTY_EXPERT] = {ALL_PATTERNS, FAIR_CHAIN}},
+};
+
+static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+    if (!walls_can_be_laid(recipe->pattern, error))
+        return MADE_NOTHING;
+    return make_clued_puzzle(&CRAFT, recipe, control, puzzle, error);
+}
+
+const Maker ROOKS_MAKER = {.make = make};

@@ -1,5 +1,7 @@
 #include "kinds/rooks/rooks.h"
 
+#include "kinds/rooks/walls.h"
+
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
     return (Alphabet){.board = "#01234R", .position = "Rx"};
@@ -67,8 +69,12 @@ const Kind ROOKS = {
     .name = "rooks",
     .aliases = {"akari", "lightup"},
     .summary = "Cover every cell with rooks, as the numbers allow",
-    .longest_side = 256,
+    .longest_side = ROOKS_LONGEST_SIDE,
     .usual_side = 7,
+    .keys = WALL_KEYS,
+    .key_count = WALL_KEY_COUNT,
+    .set_key = walls_set_key,
+    .get_key = walls_get_key,
     .alphabet = alphabet,
     .piece_name = piece_name,
     .describe_goal = describe_goal,

@@ -3,7 +3,7 @@
 
 #include "core/kind.h"
 
-enum { SYMBOL_ROOK = 'R' };
+enum { SYMBOL_ROOK = 'R', ROOKS_LONGEST_SIDE = 256 };
 
 extern const Kind ROOKS;
 extern const Solver ROOKS_SOLVER;

@@ -1,6 +1,6 @@
 #include "kinds/rooks/rooks.h"
 
-#include "kinds/rooks/patterns.h"
+#include "kinds/rooks/patterns/patterns.h"
 #include "kinds/rooks/segments.h"
 #include "solve/hint.h"
 #include "solve/wording.h"
@@ -8,8 +8,11 @@
 #include <string.h>
 
 static const Pattern PATTERNS[] = {
-    {"clue", find_clue_corners},   {"cover", find_two_places},  {"clue", find_corner_to_cover},
-    {"clue", find_diagonal_clues}, {"clue", find_facing_clues},
+    {.rule = "clue", .find = find_clue_corners},    {.rule = "cover", .find = find_two_places},
+    {.rule = "clue", .find = find_corner_to_cover}, {.rule = "clue", .find = find_diagonal_clues},
+    {.rule = "clue", .find = find_facing_clues},    {.rule = "clue", .find = find_either_way},
+    {.rule = "cover", .find = find_either_way},     {.rule = "clue", .find = find_rivals},
+    {.rule = "cover", .find = find_rivals},
 };
 
 static void *study(const Puzzle *puzzle, const Model *model) {

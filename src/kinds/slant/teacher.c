@@ -1,6 +1,6 @@
 #include "kinds/slant/slant.h"
 
-#include "kinds/slant/patterns.h"
+#include "kinds/slant/patterns/patterns.h"
 #include "solve/hint.h"
 #include "solve/wording.h"
 

@@ -40,7 +40,7 @@ static void find_suspects(Hearing *hearing) {
     const Grid *position = &hearing->puzzle->position;
     reasoner_start(reasoner);
     reasoner->inquiry.allowance = PLAIN_ALLOWANCE;
-    reasoner_exhaust(reasoner, DIFFICULTY_EXPERT, ANY_CHAIN);
+    reasoner_exhaust(reasoner, (Skill){ALL_PATTERNS, ANY_CHAIN});
     for (int32_t cell = 0; cell < grid_area(position); cell++) {
         if (!is_move(hearing->puzzle, cell))
             continue;

@@ -33,6 +33,10 @@ typedef struct {
     bool (*find)(const View *view, const Constraint *anchor, Insight *insight);
 } Pattern;
 
+static inline Name view_name(const View *view, Site site) {
+    return site_name(&view->puzzle->position, site);
+}
+
 static inline bool view_is_open(const View *view, Literal literal) {
     return view->state->values[literal] == VALUE_UNKNOWN;
 }

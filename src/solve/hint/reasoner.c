@@ -117,9 +117,9 @@ static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Agenda *agen
     return false;
 }
 
-static bool find_pattern(Reasoner *reasoner, Argument *argument) {
+static bool find_pattern(Reasoner *reasoner, int32_t known, Argument *argument) {
     const Teacher *teacher = reasoner->inquiry.teacher;
-    for (int32_t i = 0; i < teacher->pattern_count; i++) {
+    for (int32_t i = 0; i < teacher->pattern_count && i < known; i++) {
         if (try_pattern(reasoner, &teacher->patterns[i], &reasoner->anchors[i])) {
             *argument = (Argument){.ground = BY_PATTERN,
                                    .difficulty = DIFFICULTY_MEDIUM,
@@ -203,7 +203,7 @@ static bool find_supposition(Reasoner *reasoner, Argument *argument) {
 }
 
 static bool find_beyond_inferences(Reasoner *reasoner, Argument *argument) {
-    if (find_pattern(reasoner, argument))
+    if (find_pattern(reasoner, ALL_PATTERNS, argument))
         return true;
     if (reasoner->inquiry.model.variables.count > SMALL_BOARD) {
         const bool found = find_supposition(reasoner, argument);
@@ -213,7 +213,7 @@ static bool find_beyond_inferences(Reasoner *reasoner, Argument *argument) {
             argument_free(argument);
     }
     look_everywhere(reasoner);
-    return find_pattern(reasoner, argument) || find_supposition(reasoner, argument);
+    return find_pattern(reasoner, ALL_PATTERNS, argument) || find_supposition(reasoner, argument);
 }
 
 bool reasoner_find(Reasoner *reasoner, Argument *argument) {
@@ -251,9 +251,9 @@ bool reasoner_find_nested(Reasoner *reasoner, const Grid *solution, int64_t allo
 }
 
 static bool take_pending(Propagator *state) {
-    while (state->pending.count > 0 && propagator_run(state))
+    while (propagator_run(state) && state->pending.count > 0)
         propagator_infer(state, state->pending.at[--state->pending.count]);
-    return propagator_run(state);
+    return !state->failed;
 }
 
 static bool find_any_supposition(Reasoner *reasoner, int32_t longest_chain, Argument *argument) {
@@ -270,20 +270,20 @@ static bool find_any_supposition(Reasoner *reasoner, int32_t longest_chain, Argu
     return false;
 }
 
-bool reasoner_exhaust(Reasoner *reasoner, Difficulty difficulty, int32_t longest_chain) {
+bool reasoner_exhaust(Reasoner *reasoner, Skill skill) {
     Propagator *state = &reasoner->inquiry.state;
-    while (take_pending(state) && state->assigned < state->model->variables.count) {
-        if (state->pending.count > 0)
-            continue;
+    while (take_pending(state)) {
+        if (state->assigned == state->model->variables.count)
+            return true;
         Argument argument;
-        if (!(difficulty >= DIFFICULTY_MEDIUM && find_pattern(reasoner, &argument)) &&
-            !(difficulty >= DIFFICULTY_HARD &&
-              find_any_supposition(reasoner, longest_chain, &argument)))
-            break;
+        if (!find_pattern(reasoner, skill.patterns, &argument) &&
+            (skill.longest_chain == 0 ||
+             !find_any_supposition(reasoner, skill.longest_chain, &argument)))
+            return false;
         inquiry_take(&reasoner->inquiry, &argument);
         argument_free(&argument);
     }
-    return !state->failed;
+    return false;
 }
 
 void reasoner_revise(Reasoner *reasoner, int32_t constraint) {

@@ -7,6 +7,14 @@
 /* Single inferences, in the order that a player looks for them. */
 typedef enum { RANK_CLUE, RANK_LOOP, RANK_RULE, RANK_IMPLIED, RANK_COUNT } Rank;
 
+/* What a solver knows besides single inferences. */
+typedef struct {
+    int32_t patterns;      /* how many of the kind's, from the simplest; or ALL_PATTERNS */
+    int32_t longest_chain; /* of a supposition; 0 for none */
+} Skill;
+
+enum { ALL_PATTERNS = INT32_MAX };
+
 typedef struct {
     Inquiry inquiry;
     Insight insight;  /* the latest pattern's; set its `worded` if words are wanted */
@@ -35,9 +43,9 @@ bool reasoner_find(Reasoner *reasoner, Argument *argument);
 bool reasoner_find_nested(Reasoner *reasoner, const Grid *solution, int64_t allowance,
                           Argument *argument);
 
-/* Takes every inference; from medium on every pattern; and suppositions up to a length. It looks
- * only near what has changed, and may miss some. False on a contradiction. */
-bool reasoner_exhaust(Reasoner *reasoner, Difficulty difficulty, int32_t longest_chain);
+/* Takes every argument within a skill; but it looks only near what has changed, and may miss some.
+ * True if that decides the whole board. */
+bool reasoner_exhaust(Reasoner *reasoner, Skill skill);
 /* Takes note of a constraint whose bounds were tightened. */
 void reasoner_revise(Reasoner *reasoner, int32_t constraint);
 /* Returns to a length of the trail at which reasoner_exhaust() had finished. */

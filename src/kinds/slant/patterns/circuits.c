@@ -1,5 +1,5 @@
 /* Patterns that keep loops from closing. */
-#include "kinds/slant/patterns.h"
+#include "kinds/slant/patterns/patterns.h"
 
 #include "kinds/slant/slant.h"
 
@@ -43,7 +43,7 @@ static void cite_line(const View *view, int32_t start, Insight *insight) {
 
 static void say_dead_end(const View *view, Literal joining, Insight *insight) {
     const Edge edge = view->model->edges[joining];
-    const Name cell = site_name(&view->puzzle->position, model_cell(view->model, joining));
+    const Name cell = view_name(view, model_cell(view->model, joining));
     cite_line(view, edge.from, insight);
     cite_line(view, edge.to, insight);
     const bool ones = insight->because.count == 0;
@@ -105,14 +105,13 @@ static bool settle_clue_loop(const View *view, const Constraint *clue, const Lit
     insight_settle_rest(insight, view, clue, cells, touching);
     if (!insight->worded)
         return true;
-    const Grid *position = &view->puzzle->position;
     insight->rule = "clue-loop";
     LIST_PUSH(&insight->focus, clue->site);
     cite_loop(view, closing, insight);
     text_format(&insight->text, "If %s and %s both %s the %d at %s, they would close a loop. ",
-                site_name(position, cells[0]).text, site_name(position, cells[1]).text,
+                view_name(view, cells[0]).text, view_name(view, cells[1]).text,
                 touching ? "pointed at" : "slanted past", clue->low,
-                site_name(position, clue->site).text);
+                view_name(view, clue->site).text);
     text_add(&insight->text, touching ? "One of them misses it, and it can spare no more, so "
                                       : "One of them touches it, which is all it needs, so ");
     insight_say_cells(insight, view, 0, touching ? "points at it." : "slants past it.",

@@ -1,7 +1,7 @@
 /* Two clues in a row or column, with nothing or only 2s between them. Every cell along the way
  * points at exactly one of the clues, and the 2s take their share, which leaves just two diagonals
  * for the ends. So the ends' four outer cells must make up the rest of their sum. */
-#include "kinds/slant/patterns.h"
+#include "kinds/slant/patterns/patterns.h"
 
 #include "kinds/slant/slant.h"
 
@@ -29,10 +29,6 @@ static bool find_open_side(const View *view, Site site, Direction side, int32_t 
     return true;
 }
 
-static Name name_of(const View *view, Site site) {
-    return site_name(&view->puzzle->position, site);
-}
-
 static void cite_run(const Run *run, Insight *insight) {
     for (int32_t i = 0; i <= run->twos + 1; i++)
         LIST_PUSH(&insight->because, run->ends[0].clue->site + i * run->stride);
@@ -48,14 +44,14 @@ static void say_alike(const View *view, const End *known, const End *other, int3
                       Insight *insight) {
     insight->rule = "slant-alike";
     text_format(&insight->text, "The %d at %s takes exactly one of %s and %s, so they slant alike",
-                known->clue->low, name_of(view, known->clue->site).text,
-                name_of(view, known->inner[0]).text, name_of(view, known->inner[1]).text);
+                known->clue->low, view_name(view, known->clue->site).text,
+                view_name(view, known->inner[0]).text, view_name(view, known->inner[1]).text);
     if (twos > 0)
         text_format(&insight->text, ", as do %s and %s beyond the 2%s",
-                    name_of(view, other->inner[0]).text, name_of(view, other->inner[1]).text,
+                    view_name(view, other->inner[0]).text, view_name(view, other->inner[1]).text,
                     plural(twos));
     text_format(&insight->text, ". Just one of them touches the %d at %s, so ", other->clue->low,
-                name_of(view, other->clue->site).text);
+                view_name(view, other->clue->site).text);
 }
 
 static void say_sharing(const View *view, const Run *run, bool pointing, Insight *insight) {
@@ -64,14 +60,14 @@ static void say_sharing(const View *view, const Run *run, bool pointing, Insight
     const bool plain = a->low == b->low && a->low != 2;
     insight->rule = !plain ? "clue-pair" : pointing ? "adjacent-threes" : "adjacent-ones";
     text_format(&insight->text, "The %d at %s and the %d at %s %s. ", a->low,
-                name_of(view, a->site).text, b->low, name_of(view, b->site).text,
+                view_name(view, a->site).text, b->low, view_name(view, b->site).text,
                 pointing ? "can each spare only one cell"
                 : plain  ? "need one diagonal each"
                          : "each need just one more diagonal");
     if (run->twos == 0)
         text_format(&insight->text, "Between them, %s and %s each %s one or the other, so ",
-                    name_of(view, run->ends[0].inner[0]).text,
-                    name_of(view, run->ends[0].inner[1]).text, pointing ? "miss" : "touch");
+                    view_name(view, run->ends[0].inner[0]).text,
+                    view_name(view, run->ends[0].inner[1]).text, pointing ? "miss" : "touch");
     else
         text_format(&insight->text,
                     "However the 2%s between them %s met, two of the cells along the way %s these "

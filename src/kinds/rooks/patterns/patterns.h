@@ -11,3 +11,6 @@ bool find_corner_to_cover(const View *view, const Constraint *clue, Insight *ins
 bool find_facing_clues(const View *view, const Constraint *clue, Insight *insight);
 /* This one at a cell to be covered. */
 bool find_two_places(const View *view, const Constraint *cover, Insight *insight);
+/* These at either. */
+bool find_either_way(const View *view, const Constraint *anchor, Insight *insight);
+bool find_rivals(const View *view, const Constraint *anchor, Insight *insight);

@@ -1,0 +1,132 @@
+#include "kinds/rooks/walls.h"
+
+#include "core/numbers.h"
+#include "core/symmetry.h"
+#include "solve/generate/clued.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* Where the keys are kept in a puzzle's amounts. Zero is the default of each. */
+enum { AMOUNT_SYMMETRY, AMOUNT_DENSITY };
+enum { LEAST_DENSITY = 5, USUAL_DENSITY = 20, MOST_DENSITY = 80 };
+
+typedef struct {
+    const char *name;
+    Symmetries group;
+} Layout;
+
+static const Layout LAYOUTS[] = {
+    {"half-turn", {{TRANSFORM_NONE, TRANSFORM_HALF_TURN}, 2}},
+    {"quarter-turn",
+     {{TRANSFORM_NONE, TRANSFORM_HALF_TURN, TRANSFORM_TURN_LEFT, TRANSFORM_TURN_RIGHT}, 4}},
+    {"mirror", {{TRANSFORM_NONE, TRANSFORM_MIRROR}, 2}},
+    {"two-mirrors", {{TRANSFORM_NONE, TRANSFORM_MIRROR, TRANSFORM_FLIP, TRANSFORM_HALF_TURN}, 4}},
+    {"none", {{TRANSFORM_NONE}, 1}},
+};
+
+#define LAYOUT_NAMES "half-turn, quarter-turn, mirror, two-mirrors or none"
+
+const KindKey WALL_KEYS[WALL_KEY_COUNT] = {
+    [AMOUNT_SYMMETRY] = {"symmetry", "of new walls: " LAYOUT_NAMES, KEY_RECIPE},
+    [AMOUNT_DENSITY] = {"density", "percent of the cells that start as walls: 5 to 80", KEY_RECIPE},
+};
+
+static const Layout *layout_of(const Puzzle *puzzle) {
+    return &LAYOUTS[puzzle->amounts[AMOUNT_SYMMETRY]];
+}
+
+static int32_t density_of(const Puzzle *puzzle) {
+    return puzzle->amounts[AMOUNT_DENSITY] != 0 ? puzzle->amounts[AMOUNT_DENSITY] : USUAL_DENSITY;
+}
+
+static bool set_symmetry(Puzzle *puzzle, const char *value, Error *error) {
+    for (int32_t i = 0; i < LENGTH(LAYOUTS); i++) {
+        if (strcasecmp(value, LAYOUTS[i].name) == 0) {
+            puzzle->amounts[AMOUNT_SYMMETRY] = i;
+            return true;
+        }
+    }
+    return FAIL(error, "the symmetry must be " LAYOUT_NAMES ", not '%.40s'", value);
+}
+
+bool walls_set_key(Puzzle *puzzle, const char *key, const char *value, Error *error) {
+    if (strcmp(key, WALL_KEYS[AMOUNT_SYMMETRY].name) == 0)
+        return set_symmetry(puzzle, value, error);
+    int64_t percent = 0;
+    if (!parse_number(value, &percent) || percent < LEAST_DENSITY || percent > MOST_DENSITY)
+        return FAIL(error, "the density must be a percentage from %d to %d, not '%.40s'",
+                    LEAST_DENSITY, MOST_DENSITY, value);
+    puzzle->amounts[AMOUNT_DENSITY] = (int32_t)percent;
+    return true;
+}
+
+void walls_get_key(const Puzzle *puzzle, const char *key, Text *value) {
+    if (strcmp(key, WALL_KEYS[AMOUNT_SYMMETRY].name) == 0)
+        text_add(value, layout_of(puzzle)->name);
+    else
+        text_format(value, "%d", density_of(puzzle));
+}
+
+bool walls_can_be_laid(const Puzzle *puzzle, Error *error) {
+    const Symmetries *group = &layout_of(puzzle)->group;
+    return !transform_swaps_sides(group->at[group->count - 1]) ||
+           puzzle->board.width == puzzle->board.height ||
+           FAIL(error, "%s symmetry needs a square board", layout_of(puzzle)->name);
+}
+
+static int32_t put_images(Puzzle *puzzle, int32_t cell, char symbol) {
+    const Symmetries *group = &layout_of(puzzle)->group;
+    int32_t changed = 0;
+    for (int32_t i = 0; i < group->count; i++) {
+        char *image = &puzzle->board.at[transform_cell(group->at[i], &puzzle->board, cell)];
+        changed += *image != symbol;
+        *image = symbol;
+    }
+    return changed;
+}
+
+int32_t raise_walls(Puzzle *puzzle, int32_t cell) {
+    return put_images(puzzle, cell, SYMBOL_WALL);
+}
+
+static bool is_wall(const Grid *board, int32_t cell) {
+    return cell != NO_CELL && symbol_is_wall(board->at[cell]);
+}
+
+static bool is_shut_in(const Grid *board, int32_t cell) {
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
+        const int32_t beside = grid_neighbour(board, cell, side);
+        if (beside != NO_CELL && !is_wall(board, beside))
+            return false;
+    }
+    return true;
+}
+
+/* Solid blocks look heavy, and a room of one cell solves itself. */
+static bool is_unsightly(const Grid *board, int32_t wall) {
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
+        const int32_t beside = grid_neighbour(board, wall, side);
+        const int32_t next = grid_neighbour(board, wall, (side + 1) % DIRECTION_COUNT);
+        if (is_wall(board, beside) ? is_wall(board, next) && is_wall(board, beside + next - wall)
+                                   : beside != NO_CELL && is_shut_in(board, beside))
+            return true;
+    }
+    return false;
+}
+
+/* The second pass takes any cell, for densities that the first cannot reach. */
+void scatter_walls(Puzzle *puzzle, Random *random) {
+    const int32_t area = grid_area(&puzzle->board);
+    int32_t *cells = shuffled_range(random, area);
+    int32_t wanted = (area * density_of(puzzle) + random_below(random, 100)) / 100;
+    for (int32_t i = 0; i < 2 * area && wanted > 0; i++) {
+        const int32_t cell = cells[i % area];
+        const int32_t raised = raise_walls(puzzle, cell);
+        if (raised > 0 && i < area && is_unsightly(&puzzle->board, cell))
+            put_images(puzzle, cell, SYMBOL_EMPTY);
+        else
+            wanted -= raised;
+    }
+    free(cells);
+}

@@ -1,0 +1,120 @@
+#include "solve/generate/clued.h"
+
+#include "core/numbers.h"
+#include "solve/generate/thin.h"
+
+#include <string.h>
+
+/* A level is given up once drafts of this many cells in all have missed it. */
+enum { CELLS_TO_TRY = 200000, FEWEST_DRAFTS = 12, MOST_DRAFTS = 6000 };
+
+typedef struct {
+    const ClueCraft *craft;
+    const Puzzle *pattern;
+    Difficulty difficulty;
+    Random random;
+    Control *control;
+} Workshop;
+
+int32_t *shuffled_range(Random *random, int32_t count) {
+    int32_t *numbers = NEW(int32_t, count);
+    for (int32_t i = 0; i < count; i++)
+        numbers[i] = i;
+    random_shuffle(random, numbers, count);
+    return numbers;
+}
+
+void find_doubtful_cells(const Puzzle *draft, Skill skill, Control *control, IntList *cells) {
+    Reasoner *reasoner = reasoner_new(draft, control);
+    Inquiry *inquiry = &reasoner->inquiry;
+    puzzle_clear_position(&inquiry->puzzle);
+    reasoner_start(reasoner);
+    reasoner_exhaust(reasoner, skill);
+    cells->count = 0;
+    for (int32_t variable = 0; variable < inquiry->model.variables.count; variable++)
+        if (view_is_open(&inquiry->view, literal_true(variable)))
+            LIST_PUSH(cells, inquiry->model.variables.at[variable].cell);
+    reasoner_free(reasoner);
+}
+
+static void thin_to(Workshop *shop, Puzzle *draft, Difficulty level) {
+    const int32_t size = grid_area(&draft->board);
+    int32_t *shuffled = shuffled_range(&shop->random, size);
+    IntList order = {0};
+    for (int32_t i = 0; i < 2 * size; i++) {
+        const int32_t index = shuffled[i % size];
+        if (symbol_is_clue(draft->board.at[index]) &&
+            (shop->difficulty > DIFFICULTY_EASY && shop->craft->is_giveaway(draft, index)) ==
+                (i < size))
+            LIST_PUSH(&order, index);
+    }
+    thin_clues(draft, &order, shop->craft->skills[level], shop->control);
+    LIST_FREE(&order);
+    free(shuffled);
+}
+
+/* Most clues go at the medium skill, which costs far less than suppositions do. */
+static bool try_draft(Workshop *shop, Puzzle *draft) {
+    const Difficulty first =
+        shop->difficulty == DIFFICULTY_EASY ? DIFFICULTY_EASY : DIFFICULTY_MEDIUM;
+    if (!shop->craft->draft(draft, shop->craft->skills[shop->difficulty], &shop->random,
+                            shop->control))
+        return false;
+    puzzle_clear_position(draft);
+    thin_to(shop, draft, first);
+    if (shop->difficulty > first)
+        thin_to(shop, draft, shop->difficulty);
+    draft->goal = shop->pattern->goal;
+    const Explanation explanation = explain_puzzle(draft, shop->control, NULL, NULL);
+    draft->difficulty = explanation.difficulty;
+    return explanation.outcome == OUTCOME_SOLVED && explanation.difficulty == shop->difficulty;
+}
+
+static Puzzle blank_draft(const Puzzle *pattern) {
+    Puzzle draft = puzzle_copy(pattern);
+    memset(draft.board.at, SYMBOL_EMPTY, (size_t)grid_area(&draft.board));
+    puzzle_clear_position(&draft);
+    draft.goal = (Goal){.kind = GOAL_ANY};
+    return draft;
+}
+
+static Made make_at(Workshop *shop, Puzzle *puzzle, Error *error) {
+    const Grid *cells = &shop->pattern->position;
+    const char *level = difficulty_name(shop->difficulty);
+    /* In one row or column each constraint bears only on the next, so they never need combining. */
+    if (smaller(cells->width, cells->height) == 1 && shop->difficulty > DIFFICULTY_EASY) {
+        error_set(error, 0, "a board one cell wide is always easy, never %s", level);
+        return MADE_NOTHING;
+    }
+    const int32_t drafts = clamp(CELLS_TO_TRY / grid_area(cells), FEWEST_DRAFTS, MOST_DRAFTS);
+    for (int32_t tried = 0; tried < drafts; tried++) {
+        control_report(shop->control, -1, "draft %d", tried + 1);
+        *puzzle = blank_draft(shop->pattern);
+        if (try_draft(shop, puzzle))
+            return MADE_PUZZLE;
+        puzzle_free(puzzle);
+        if (control_stopped(shop->control))
+            return MADE_STOPPED;
+    }
+    error_set(error, 0, "none of %d drafts of %s:%dx%d came out %s%s; try %s", drafts,
+              shop->pattern->kind->name, cells->width, cells->height, level,
+              shop->pattern->goal.kind == GOAL_ANY ? "" : " with this goal",
+              shop->pattern->goal.kind == GOAL_ANY ? "a larger size or a lower difficulty"
+                                                   : "another");
+    return MADE_NOTHING;
+}
+
+Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *control,
+                       Puzzle *puzzle, Error *error) {
+    const bool free_choice = recipe->difficulty == DIFFICULTY_UNKNOWN;
+    Workshop shop = {.craft = craft,
+                     .pattern = recipe->pattern,
+                     .difficulty = free_choice ? DIFFICULTY_MEDIUM : recipe->difficulty,
+                     .random = random_seeded(recipe->seed, (uint64_t)recipe->number),
+                     .control = control};
+    const Made made = make_at(&shop, puzzle, error);
+    if (made != MADE_NOTHING || !free_choice)
+        return made;
+    shop.difficulty = DIFFICULTY_EASY;
+    return make_at(&shop, puzzle, error);
+}

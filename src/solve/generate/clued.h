@@ -1,0 +1,28 @@
+/* Makes a puzzle of clues: drafts one with too many, takes away all that a solver of the asked
+ * skill can do without, and keeps the result if the hints grade it as asked. Reasoning is sound, so
+ * a puzzle that it finishes has only one solution. */
+#pragma once
+
+#include "core/random.h"
+#include "solve/generate.h"
+#include "solve/hint/reasoner.h"
+
+/* The longest supposition that an expert puzzle is made to need. */
+enum { FAIR_CHAIN = 12 };
+
+typedef struct {
+    /* Gives an empty board clues enough for the skill, and leaves their solution in the position.
+     * May fail. */
+    bool (*draft)(Puzzle *draft, Skill skill, Random *random, Control *control);
+    /* Above easy, such clues of the board are the first to go. */
+    bool (*is_giveaway)(const Puzzle *draft, int32_t index);
+    Skill skills[DIFFICULTY_EXPERT + 1];
+} ClueCraft;
+
+Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *control,
+                       Puzzle *puzzle, Error *error);
+
+/* The cells that the skill leaves undecided, from the board alone. */
+void find_doubtful_cells(const Puzzle *draft, Skill skill, Control *control, IntList *cells);
+/* The numbers from 0 to count - 1 in a random order, for the caller to free. */
+int32_t *shuffled_range(Random *random, int32_t count);
