@@ -10,7 +10,7 @@ static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *co
                   Answer *answer) {
     if (options->no_implied)
         return false;
-    *answer = crowded_best(puzzle, &(Inquiry){.options = options, .control = control});
+    *answer = crowded_best(puzzle, &(Query){.options = options, .control = control});
     return true;
 }
 

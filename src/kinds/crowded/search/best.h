@@ -4,4 +4,4 @@
 #include "kinds/crowded/search/decide.h"
 
 /* As solve_puzzle(). */
-Answer crowded_best(const Puzzle *puzzle, Inquiry *inquiry);
+Answer crowded_best(const Puzzle *puzzle, Query *query);

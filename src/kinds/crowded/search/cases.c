@@ -16,11 +16,11 @@ typedef struct {
 
 static Outcome decide_case(const Decision *decision, Hands *hands, Grid *solution) {
     Deployment *deployment = &hands->deployment;
-    if (decision->inquiry->rounds > 0)
+    if (decision->query->rounds > 0)
         return deploy_all(deployment, decision->effort, solution);
     Outcome outcome = deploy_all(deployment, DIVES_PER_CASE * decision->unit, solution);
     if (outcome == OUTCOME_STOPPED && !control_stopped(&decision->control)) {
-        Sat *sat = crowd_to_sat(deployment, decision->inquiry->options->encoding);
+        Sat *sat = crowd_to_sat(deployment, decision->query->options->encoding);
         outcome = decision_run_sat(decision, hands, sat, solution);
         sat_free(sat);
     }
@@ -51,7 +51,7 @@ static void walk_cases(void *context, int32_t worker) {
     Decision *decision = context;
     Walk walk = {.decision = decision, .hands = &decision->hands[worker]};
     Deployment *deployment = &walk.hands->deployment;
-    const ShapeList *shapes = census_shapes(decision->census);
+    const ShapeList *shapes = catalogue_shapes(decision->catalogue);
     deployment->effort.left = decision->effort;
     for (int32_t i = 0; i < shapes->count; i++) {
         deployment->shape = shapes->at[i].has;

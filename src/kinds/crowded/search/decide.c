@@ -1,8 +1,8 @@
 /* No one method suits every crowd, so three take turns, with twice the effort in each round:
  *
  *   dives   short random searches within the likeliest shapes, which find most solutions;
- *   cases   a census of the shapes, and then each in turn, which refutes a crowd of many knights;
- *   SAT     on the whole crowd, for when the shapes are too many. */
+ *   cases   a catalogue of the shapes, and then each in turn, which refutes a crowd of many
+ * knights; SAT     on the whole crowd, for when the shapes are too many. */
 #include "kinds/crowded/search/decide.h"
 
 #include "core/numbers.h"
@@ -66,7 +66,7 @@ static void solve_whole(void *context, int32_t worker) {
     Hands *hands = &decision->hands[worker];
     hands->deployment.shape = NULL;
     if (hands->whole == NULL) {
-        hands->whole = crowd_to_sat(&hands->deployment, decision->inquiry->options->encoding);
+        hands->whole = crowd_to_sat(&hands->deployment, decision->query->options->encoding);
         sat_vary(hands->whole, worker);
     }
     Grid solution = {0};
@@ -84,17 +84,17 @@ static void play_round(Decision *decision, int32_t round) {
     if (control_stopped(control))
         return;
     decision->effort = FAVOURITE_SHARE * effort;
-    const CensusState census =
-        census_advance(decision->census, decision->effort, decision->threads);
-    if (census == CENSUS_COMPLETE)
+    const CatalogueState catalogue =
+        catalogue_advance(decision->catalogue, decision->effort, decision->threads);
+    if (catalogue == CATALOGUE_COMPLETE)
         decision_try_cases(decision);
-    decision->effort = (census == CENSUS_TOO_MANY ? FAVOURITE_SHARE : 2) * effort;
-    if (round >= FIRST_SAT_ROUND && decision->inquiry->rounds == 0 && !control_stopped(control))
+    decision->effort = (catalogue == CATALOGUE_TOO_MANY ? FAVOURITE_SHARE : 2) * effort;
+    if (round >= FIRST_SAT_ROUND && decision->query->rounds == 0 && !control_stopped(control))
         run_parallel(decision->threads, solve_whole, decision);
 }
 
 static void play_rounds(Decision *decision, Statistics *statistics) {
-    const int32_t rounds = decision->inquiry->rounds;
+    const int32_t rounds = decision->query->rounds;
     const int32_t threads = decision->control.threads;
     decision->hands = NEW(Hands, threads);
     for (int32_t i = 0; i < threads; i++)
@@ -102,11 +102,12 @@ static void play_rounds(Decision *decision, Statistics *statistics) {
             (Hands){.deployment = deployment_new(&decision->crowd, &decision->control),
                     .random = random_seeded(0, (uint64_t)i)};
     decision->likely = likely_shapes(&decision->hands[0].deployment);
-    decision->census = census_new(&decision->crowd, &decision->symmetries, &decision->control);
+    decision->catalogue =
+        catalogue_new(&decision->crowd, &decision->symmetries, &decision->control);
     for (int32_t round = 0; !control_stopped(&decision->control) && (rounds == 0 || round < rounds);
          round++)
         play_round(decision, round);
-    census_free(decision->census);
+    catalogue_free(decision->catalogue);
     shapes_free(&decision->likely);
     for (int32_t i = 0; i < threads; i++) {
         statistics->backtracks += decision->hands[i].conflicts;
@@ -133,20 +134,20 @@ bool crowd_passes_bounds(const Crowd *crowd, Control *control) {
     return passes;
 }
 
-Outcome decide_crowd(const Crowd *crowd, Inquiry *inquiry, Grid *solution) {
-    if (!crowd_passes_bounds(crowd, inquiry->control))
+Outcome decide_crowd(const Crowd *crowd, Query *query, Grid *solution) {
+    if (!crowd_passes_bounds(crowd, query->control))
         return OUTCOME_UNSOLVABLE;
     Decision decision = {
-        .crowd = crowd_copy(crowd), .inquiry = inquiry, .unit = effort_of_one_dive(crowd)};
+        .crowd = crowd_copy(crowd), .query = query, .unit = effort_of_one_dive(crowd)};
     reserve_last_places(&decision.crowd);
     decision.symmetries = crowd_symmetries(&decision.crowd);
-    if (inquiry->options->no_symmetry_breaking)
+    if (query->options->no_symmetry_breaking)
         decision.symmetries.count = 1;
-    control_init_child(&decision.control, inquiry->control);
-    if (inquiry->rounds > 0)
+    control_init_child(&decision.control, query->control);
+    if (query->rounds > 0)
         decision.control.threads = 1;
     pthread_mutex_init(&decision.lock, NULL);
-    play_rounds(&decision, &inquiry->statistics);
+    play_rounds(&decision, &query->statistics);
     pthread_mutex_destroy(&decision.lock);
     control_free(&decision.control);
     crowd_free(&decision.crowd);

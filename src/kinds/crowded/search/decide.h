@@ -11,9 +11,9 @@ typedef struct {
      * limit it uses neither threads nor SAT, and so ends the same way on every machine. */
     int32_t rounds;
     Statistics statistics; /* added to */
-} Inquiry;
+} Query;
 
 /* If solved, `solution` is the caller's to free. */
-Outcome decide_crowd(const Crowd *crowd, Inquiry *inquiry, Grid *solution);
+Outcome decide_crowd(const Crowd *crowd, Query *query, Grid *solution);
 /* False if bounds alone show that it cannot. */
 bool crowd_passes_bounds(const Crowd *crowd, Control *control);

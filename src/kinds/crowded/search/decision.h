@@ -1,7 +1,7 @@
 /* What the methods of decide_crowd() share. */
 #pragma once
 
-#include "kinds/crowded/search/census.h"
+#include "kinds/crowded/search/catalogue.h"
 #include "kinds/crowded/search/decide.h"
 #include "solve/sat.h"
 
@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
     Crowd crowd;
-    const Inquiry *inquiry;
+    const Query *query;
     Control control; /* cancelled once the question is settled */
     Symmetries symmetries;
     int64_t unit;    /* the effort of one dive that never turns back */
@@ -24,7 +24,7 @@ typedef struct {
     int32_t threads; /* in this round */
     Hands *hands;
     ShapeList likely;
-    Census *census;
+    Catalogue *catalogue;
 
     _Atomic int64_t next_case;
     pthread_mutex_t lock; /* for the rest */
@@ -38,5 +38,5 @@ typedef struct {
 void decision_settle(Decision *decision, Outcome outcome, Grid *solution);
 /* Runs a solver from crowd_to_sat() for the turn's effort at most. */
 Outcome decision_run_sat(const Decision *decision, Hands *hands, Sat *sat, Grid *solution);
-/* One turn of going through the census's shapes, and the queens' placements within each. */
+/* One turn of going through the catalogue's shapes, and the queens' placements within each. */
 void decision_try_cases(Decision *decision);

@@ -3,16 +3,16 @@
 
 #include "kinds/crowded/search/shapes.h"
 
-typedef struct Census Census;
+typedef struct Catalogue Catalogue;
 
-typedef enum { CENSUS_UNFINISHED, CENSUS_COMPLETE, CENSUS_TOO_MANY } CensusState;
+typedef enum { CATALOGUE_UNFINISHED, CATALOGUE_COMPLETE, CATALOGUE_TOO_MANY } CatalogueState;
 
 /* The crowd must outlive it. `symmetries` are the crowd's, or some of them. */
-Census *census_new(const Crowd *crowd, const Symmetries *symmetries, Control *control);
-void census_free(Census *census);
+Catalogue *catalogue_new(const Crowd *crowd, const Symmetries *symmetries, Control *control);
+void catalogue_free(Catalogue *catalogue);
 
 /* Goes on for that much effort on each of `threads`: never fewer than before, nor more than the
  * control's. */
-CensusState census_advance(Census *census, int64_t effort, int32_t threads);
+CatalogueState catalogue_advance(Catalogue *catalogue, int64_t effort, int32_t threads);
 /* Once complete. They and their order do not depend on the number of threads. */
-const ShapeList *census_shapes(const Census *census);
+const ShapeList *catalogue_shapes(const Catalogue *catalogue);
