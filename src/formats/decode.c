@@ -2,7 +2,7 @@
 
 #include "core/memory.h"
 #include "core/utf8.h"
-#include "formats/span.h"
+#include "formats/slice.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -65,7 +65,7 @@ static void add_wide(const char *bytes, size_t length, Units units, Text *out) {
         utf8_add(out, REPLACEMENT_CHARACTER);
 }
 
-static void add_windows_1252(Span line, Text *out) {
+static void add_windows_1252(Slice line, Text *out) {
     for (int32_t i = 0; i < line.length; i++) {
         const uint8_t byte = (uint8_t)line.at[i];
         utf8_add(out, byte >= 0x80 && byte < 0xA0 ? WINDOWS_1252[byte - 0x80] : byte);
@@ -78,10 +78,10 @@ static void add_narrow(const char *bytes, size_t length, Text *out) {
         text_add_bytes(out, bytes, length);
         return;
     }
-    Span rest = {.at = bytes, .length = (int32_t)length};
-    span_skip(&rest, "\uFEFF");
+    Slice rest = {.at = bytes, .length = (int32_t)length};
+    slice_skip(&rest, "\uFEFF");
     while (rest.length > 0) {
-        Span line = span_cut(&rest, '\n');
+        Slice line = slice_cut(&rest, '\n');
         line.length = (int32_t)(rest.at - line.at);
         if (utf8_is_valid(line.at, (size_t)line.length))
             text_add_bytes(out, line.at, (size_t)line.length);
@@ -122,10 +122,10 @@ bool decode_bytes(const char *bytes, size_t length, Text *out, Error *error) {
     text_add(out, "");
     add_as_utf8(bytes, length, out);
     tidy_line_ends(out);
-    const Span text = span_of(out->bytes);
+    const Slice text = slice_of(out->bytes);
     if ((size_t)text.length == out->length)
         return true;
-    if (span_starts(text, "PK\3\4"))
+    if (slice_starts(text, "PK\3\4"))
         return FAIL(error, "this is an archive or a workbook; save the grid as CSV or text");
     return FAIL_AT(error, line_at(text, text.at + text.length),
                    "this is not a text file: it holds a NUL byte");

@@ -3,13 +3,13 @@
 #pragma once
 
 #include "core/error.h"
-#include "formats/span.h"
+#include "formats/slice.h"
 
 enum { FORMAT_VERSION = 1, MOST_KEYS = 40 };
 
 typedef struct {
-    Span key;
-    Span body; /* from after the colon to the next key */
+    Slice key;
+    Slice body; /* from after the colon to the next key */
     int32_t line;
     bool taken;
 } Entry;
@@ -17,20 +17,17 @@ typedef struct {
 typedef struct {
     Entry at[MOST_KEYS];
     int32_t count;
-    Span heading; /* a line above "rookery 1", if there is one */
 } Document;
 
-bool document_recognise(Span text);
+bool document_recognise(Slice text);
 /* The document points into the text. */
-bool document_parse(Span text, Document *document, Error *error);
+bool document_parse(Slice text, Document *document, Error *error);
 /* Finds a key and marks it as understood; NULL if it is absent. */
 const Entry *document_take(Document *document, const char *key);
 
 /* For entry_next_row(). The first row may stand on the key's own line. */
 Lines entry_rows(const Entry *entry);
 /* Leaves out comments, also at the end of a row. */
-bool entry_next_row(Lines *rows, Span *row);
+bool entry_next_row(Lines *rows, Slice *row);
 /* All rows, joined by spaces, and out of their quotation marks. The caller frees it. */
 char *entry_value(const Entry *entry);
-/* Gives the error the entry's line, and returns false. */
-bool entry_blame(const Entry *entry, Error *error);

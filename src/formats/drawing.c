@@ -1,6 +1,7 @@
 #include "formats/drawing.h"
 
-#include "core/hand.h"
+#include "core/kind.h"
+#include "formats/sheet.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -27,7 +28,8 @@ static const Glyphs ASCII = {
     .lines = {" ", "-", "|", "+", "-", "-", "+", "+", "|", "+", "|", "+", "+", "+", "+", "+"},
 };
 
-enum { ACROSS = 1 << LEFT | 1 << RIGHT, UPRIGHT = 1 << UP | 1 << DOWN, CELL_COLUMNS = 3 };
+enum { ACROSS = 1 << LEFT | 1 << RIGHT, UPRIGHT = 1 << UP | 1 << DOWN };
+enum { CELL_COLUMNS = 3, STONES_TO_A_LINE = 7 };
 
 typedef struct {
     const Scene *scene;
@@ -174,4 +176,29 @@ void drawing_add_board(const Puzzle *puzzle, bool ascii, Text *out) {
             add_row(&drawing, row);
     }
     scene_free(&scene);
+}
+
+static void add_stones(const Tray *stones, bool ascii, Text *out) {
+    for (int32_t i = 0; i < stones->count; i++) {
+        const Tool *stone = &stones->at[i];
+        text_add(out, i % STONES_TO_A_LINE == 0 ? "\n" : "  ");
+        text_format(out, "[%d|%d]", stone->faces[0].number, stone->faces[1].number);
+        if (stone->supply > 1)
+            text_format(out, "%s%d", ascii ? "x" : "×", stone->supply);
+    }
+    if (stones->count > 0)
+        text_add_char(out, '\n');
+}
+
+bool drawing_write(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error) {
+    (void)error;
+    Sheet sheet = sheet_new(puzzle);
+    for (int32_t i = 0; i < CAPTION_COUNT; i++)
+        if (sheet.captions[i].length > 0)
+            text_format(&out->text, "%s\n", text_string(&sheet.captions[i]));
+    text_add_char(&out->text, '\n');
+    drawing_add_board(puzzle, options->ascii, &out->text);
+    add_stones(&sheet.stones, options->ascii, &out->text);
+    sheet_free(&sheet);
+    return true;
 }

@@ -23,48 +23,48 @@ static bool is_playable(const Alphabet *alphabet, char symbol) {
 
 /* Reads the cell's name at the front of a word such as "c4=R". The scan stays within the word,
  * since a blank or the text's NUL follows it. */
-static int32_t take_cell(const Puzzle *puzzle, Span *word) {
+static int32_t take_cell(const Puzzle *puzzle, Slice *word) {
     const char *cursor = word->at;
     const int32_t cell = scan_cell_name(&puzzle->position, &cursor);
-    *word = span_after(*word, (int32_t)(cursor - word->at));
+    *word = slice_after(*word, (int32_t)(cursor - word->at));
     return cell == NO_CELL || puzzle_cell_is_fixed(puzzle, cell) ? NO_CELL : cell;
 }
 
-static bool read_time(Span value, Game *game) {
+static bool read_time(Slice value, Game *game) {
     int64_t seconds = 0;
     int64_t fraction = 0;
-    if (!span_number(&value, &seconds) || seconds > INT32_MAX)
+    if (!slice_number(&value, &seconds) || seconds > INT32_MAX)
         return false;
     if (value.length > 0 &&
-        !(span_skip(&value, ".") && value.length == 3 && span_is_number(value, &fraction)))
+        !(slice_skip(&value, ".") && value.length == 3 && slice_is_number(value, &fraction)))
         return false;
     game->milliseconds = seconds * MILLISECONDS + fraction;
     return true;
 }
 
-static bool read_count(Span value, int32_t most, int32_t *count) {
+static bool read_count(Slice value, int32_t most, int32_t *count) {
     int64_t number = 0;
-    if (!span_is_number(value, &number) || number > most)
+    if (!slice_is_number(value, &number) || number > most)
         return false;
     *count = (int32_t)number;
     return true;
 }
 
-static bool read_hints(Span value, Game *game) {
+static bool read_hints(Slice value, Game *game) {
     return read_count(value, INT32_MAX / 2, &game->hints);
 }
 
-static bool read_helped(Span value, Game *game) {
-    game->helped = span_is(value, "yes");
-    return game->helped || span_is(value, "no");
+static bool read_helped(Slice value, Game *game) {
+    game->helped = slice_is(value, "yes");
+    return game->helped || slice_is(value, "no");
 }
 
-static bool read_played(Span value, Game *game) {
+static bool read_played(Slice value, Game *game) {
     return read_count(value, game->moves.count, &game->played);
 }
 
-static bool read_checkpoints(Span value, Game *game) {
-    for (Span word = span_word(&value); word.length > 0; word = span_word(&value)) {
+static bool read_checkpoints(Slice value, Game *game) {
+    for (Slice word = slice_word(&value); word.length > 0; word = slice_word(&value)) {
         int32_t moves = 0;
         if (!read_count(word, game->moves.count, &moves))
             return false;
@@ -74,9 +74,9 @@ static bool read_checkpoints(Span value, Game *game) {
     return true;
 }
 
-static bool read_pencil(Span value, Game *game) {
+static bool read_pencil(Slice value, Game *game) {
     const Alphabet alphabet = game->puzzle.kind->alphabet(&game->puzzle);
-    for (Span word = span_word(&value); word.length > 0; word = span_word(&value)) {
+    for (Slice word = slice_word(&value); word.length > 0; word = slice_word(&value)) {
         const int32_t cell = take_cell(&game->puzzle, &word);
         if (cell == NO_CELL || word.length != 2 || word.at[0] != CHANGES_POSITION ||
             !is_playable(&alphabet, word.at[1]))
@@ -86,18 +86,18 @@ static bool read_pencil(Span value, Game *game) {
     return true;
 }
 
-static bool read_entry(const Entry *entry, bool (*read)(Span, Game *), Game *game, Error *error) {
+static bool read_entry(const Entry *entry, bool (*read)(Slice, Game *), Game *game, Error *error) {
     if (entry == NULL)
         return true;
     char *value = entry_value(entry);
-    const bool valid = read(span_of(value), game) ||
+    const bool valid = read(slice_of(value), game) ||
                        FAIL_AT(error, entry->line, "'%.*s: %.40s' does not fit this game",
                                QUOTED(entry->key), value);
     free(value);
     return valid;
 }
 
-static bool read_change(Span word, const Puzzle *puzzle, const Alphabet *alphabet, Move *move) {
+static bool read_change(Slice word, const Puzzle *puzzle, const Alphabet *alphabet, Move *move) {
     const int32_t cell = take_cell(puzzle, &word);
     if (cell == NO_CELL || word.length != 3 || !is_playable(alphabet, word.at[1]) ||
         !is_playable(alphabet, word.at[2]))
@@ -111,10 +111,10 @@ static bool read_change(Span word, const Puzzle *puzzle, const Alphabet *alphabe
 static bool read_moves(const Entry *entry, Game *game, Error *error) {
     const Alphabet alphabet = game->puzzle.kind->alphabet(&game->puzzle);
     Lines rows = entry_rows(entry);
-    for (Span row; entry_next_row(&rows, &row);) {
-        LIST_PUSH(&game->moves, (Move){0});
+    for (Slice row; entry_next_row(&rows, &row);) {
+        LIST_PUSH(&game->moves, (Move){.at = NEW(Change, 1), .capacity = 1});
         Move *move = &game->moves.at[game->moves.count - 1];
-        for (Span word = span_word(&row); word.length > 0; word = span_word(&row))
+        for (Slice word = slice_word(&row); word.length > 0; word = slice_word(&row))
             if (!read_change(word, &game->puzzle, &alphabet, move))
                 return FAIL_AT(error, rows.number, "'%.*s' is not a move in this puzzle",
                                QUOTED(word));

@@ -13,10 +13,10 @@ static const Asset *asset_at(int32_t index) {
     return assets_under(FOLDER, &count) + index;
 }
 
-static Span name_in(Span path) {
-    span_skip(&path, FOLDER);
+static Slice name_in(Slice path) {
+    slice_skip(&path, FOLDER);
     const int32_t stem = path.length - (int32_t)strlen(EXTENSION);
-    if (stem > 0 && span_is(span_after(path, stem), EXTENSION))
+    if (stem > 0 && slice_is(slice_after(path, stem), EXTENSION))
         path.length = stem;
     return path;
 }
@@ -28,20 +28,20 @@ int32_t library_size(void) {
 }
 
 void library_name(int32_t index, Text *name) {
-    const Span span = name_in(span_of(asset_at(index)->path));
-    text_add_bytes(name, span.at, (size_t)span.length);
+    const Slice slice = name_in(slice_of(asset_at(index)->path));
+    text_add_bytes(name, slice.at, (size_t)slice.length);
 }
 
 /* "rooks/01-first-light" also answers to "01-first-light", "first-light" and "rooks/01". */
-static bool answers_to(Span full, const char *name) {
-    Span last = full;
-    span_cut(&last, '/');
-    Span words = last;
+static bool answers_to(Slice full, const char *name) {
+    Slice last = full;
+    slice_cut(&last, '/');
+    Slice words = last;
     int64_t number = 0;
-    if (!span_is_number(span_cut(&words, '-'), &number))
-        return span_is(last, name);
-    const Span numbered = {.at = full.at, .length = (int32_t)(words.at - full.at) - 1};
-    return span_is(last, name) || span_is(words, name) || span_is(numbered, name);
+    if (!slice_is_number(slice_cut(&words, '-'), &number))
+        return slice_is(last, name);
+    const Slice numbered = slice_before(full, (int32_t)(words.at - full.at) - 1);
+    return slice_is(last, name) || slice_is(words, name) || slice_is(numbered, name);
 }
 
 int32_t library_find(const char *name) {
@@ -50,8 +50,8 @@ int32_t library_find(const char *name) {
     int32_t found = -1;
     int32_t matches = 0;
     for (int32_t i = 0; i < count; i++) {
-        const Span full = name_in(span_of(assets[i].path));
-        if (span_is(full, name))
+        const Slice full = name_in(slice_of(assets[i].path));
+        if (slice_is(full, name))
             return i;
         if (answers_to(full, name)) {
             found = i;
@@ -63,7 +63,7 @@ int32_t library_find(const char *name) {
 
 bool library_open(int32_t index, Puzzle *puzzle, Error *error) {
     Game game = {0};
-    const bool read = NATIVE_READER.read(span_of(asset_at(index)->text), NULL, &game, error);
+    const bool read = NATIVE_READER.read(slice_of(asset_at(index)->text), NULL, &game, error);
     if (read)
         *puzzle = puzzle_copy(&game.puzzle);
     game_free(&game);

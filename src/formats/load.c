@@ -1,35 +1,80 @@
 #include "formats/load.h"
 
+#include "core/utf8.h"
+#include "formats/asp.h"
+#include "formats/bare_grid.h"
 #include "formats/decode.h"
+#include "formats/essence.h"
 #include "formats/library.h"
+#include "formats/minizinc.h"
 #include "formats/native.h"
+#include "formats/puzzlink.h"
+#include "formats/pzprv3.h"
 #include "formats/spec.h"
+#include "formats/tatham.h"
+#include "formats/tatham_save.h"
 
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 
-/* The first that recognises a text reads it. */
-static const Reader *const READERS[] = {&NATIVE_READER, &SPEC_READER};
+enum { MOST_HEADING_LINES = 4 };
 
-static const Reader *find_reader(Span text) {
+/* The first that recognises a text reads it. */
+static const Reader *const READERS[] = {
+    &TATHAM_SAVE_READER, &PZPRV3_READER,  &NATIVE_READER,   &TATHAM_READER, &PUZZLINK_READER,
+    &SPEC_READER,        &ESSENCE_READER, &MINIZINC_READER, &ASP_READER,    &BARE_GRID_READER,
+};
+
+static const Reader *find_reader(Slice text) {
     for (int32_t i = 0; i < LENGTH(READERS); i++)
         if (READERS[i]->recognise(text))
             return READERS[i];
     return NULL;
 }
 
+static void take_title(Slice heading, Puzzle *puzzle) {
+    if (puzzle->title[0] != '\0')
+        return;
+    char *title = slice_copy(heading);
+    utf8_copy_clean(puzzle->title, sizeof puzzle->title, title);
+    free(title);
+}
+
+/* Moves `text` past any lines of heading that no format has a use for. */
+static const Reader *find_reader_below_heading(Slice *text) {
+    const Reader *reader = find_reader(*text);
+    for (int32_t i = 0; reader == NULL && i < MOST_HEADING_LINES; i++) {
+        const Slice line = first_line(*text);
+        if (heading_in(line).length == 0)
+            return NULL;
+        *text = slice_after(*text, (int32_t)(line.at - text->at));
+        slice_cut(text, '\n');
+        reader = find_reader(*text);
+    }
+    return reader;
+}
+
 static bool read_text(const Text *decoded, const Kind *assumed, Game *game, Error *error) {
-    const Span text = span_of(text_string(decoded));
-    if (span_trim(text).length == 0)
+    const Slice whole = slice_of(text_string(decoded));
+    const Slice first = first_line(whole);
+    if (first.length == 0)
         return FAIL(error, "the input is empty");
-    const Reader *reader = find_reader(text);
+    Slice text = whole;
+    const Reader *reader = find_reader_below_heading(&text);
     if (reader == NULL)
-        return FAIL_AT(error, 1, "this is not a puzzle in any format that Rookery reads");
-    if (reader->read(text, assumed, game, error))
-        return true;
-    game_free(game);
-    return false;
+        return FAIL_AT(error, line_at(whole, first.at),
+                       "'%.*s' does not begin a puzzle in any format that Rookery reads",
+                       QUOTED(first));
+    if (!reader->read(text, assumed, game, error)) {
+        if (error->line > 0)
+            error->line += line_at(whole, text.at) - 1;
+        game_free(game);
+        return false;
+    }
+    if (text.at != whole.at)
+        take_title(heading_in(first), &game->puzzle);
+    return true;
 }
 
 bool read_game(const char *bytes, size_t length, const Kind *assumed, Game *game, Error *error) {
@@ -56,6 +101,12 @@ static bool load_from_library(int32_t index, Game *game, Error *error) {
     return true;
 }
 
+/* A single line is not taken for a grid: "12" or "../x" is more likely a mistyped path. */
+static bool is_puzzle_itself(const char *argument) {
+    const Reader *reader = find_reader(slice_of(argument));
+    return strpbrk(argument, "\r\n") != NULL || (reader != NULL && reader != &BARE_GRID_READER);
+}
+
 bool load_game(const char *argument, const Kind *assumed, Game *game, Error *error) {
     *game = (Game){0};
     if (strcmp(argument, "-") == 0)
@@ -68,9 +119,9 @@ bool load_game(const char *argument, const Kind *assumed, Game *game, Error *err
     const int32_t index = library_find(argument);
     if (index >= 0)
         return load_from_library(index, game, error);
-    if (find_reader(span_of(argument)) != NULL) {
+    if (is_puzzle_itself(argument)) {
         const bool read = read_game(argument, strlen(argument), assumed, game, error);
-        if (!read && strchr(argument, '\n') == NULL)
+        if (!read && strpbrk(argument, "\r\n") == NULL)
             error->line = 0;
         return read;
     }
@@ -78,4 +129,8 @@ bool load_game(const char *argument, const Kind *assumed, Game *game, Error *err
         return load_file(argument, assumed, game, error);
     return FAIL(error, "no such file, and not a name from `rookery list`, a link, a game ID or a "
                        "board such as queens:8");
+}
+
+bool load_needs_type(const Error *error) {
+    return strstr(error->cause, ASK_FOR_TYPE) != NULL;
 }

@@ -8,3 +8,5 @@
 bool load_game(const char *argument, const Kind *assumed, Game *game, Error *error);
 /* The contents of a file or a paste, in any format and encoding that is read. */
 bool read_game(const char *bytes, size_t length, const Kind *assumed, Game *game, Error *error);
+/* Was the input a bare grid that can be opened once its kind is given? */
+bool load_needs_type(const Error *error);

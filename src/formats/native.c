@@ -1,6 +1,5 @@
 #include "formats/native.h"
 
-#include "core/utf8.h"
 #include "formats/history.h"
 #include "formats/rows.h"
 #include "kinds/kinds.h"
@@ -14,7 +13,7 @@ static bool read_kind(Document *document, const Kind **kind, Error *error) {
     char *name = entry_value(type);
     *kind = kind_find(name, error);
     free(name);
-    return *kind != NULL || entry_blame(type, error);
+    return *kind != NULL || blame_line(error, type->line);
 }
 
 static bool begin(Document *document, const Kind *kind, Game *game, Error *error) {
@@ -25,10 +24,10 @@ static bool begin(Document *document, const Kind *kind, Game *game, Error *error
     int64_t height = 0;
     if (size != NULL) {
         char *value = entry_value(size);
-        const bool valid = size_parse(span_of(value), &width, &height, error);
+        const bool valid = size_parse(slice_of(value), &width, &height, error);
         free(value);
         return valid ? reader_begin(game, kind, width, height, size->line, error)
-                     : entry_blame(size, error);
+                     : blame_line(error, size->line);
     }
     const Entry *grid = board != NULL ? board : position;
     if (grid == NULL)
@@ -41,12 +40,12 @@ static bool begin(Document *document, const Kind *kind, Game *game, Error *error
 static bool set_key(const Entry *entry, Puzzle *puzzle, Error *error) {
     if (entry == NULL)
         return true;
-    char *key = span_copy(entry->key);
+    char *key = slice_copy(entry->key);
     char *value = entry_value(entry);
     const bool set = puzzle_set_key(puzzle, key, value, error);
     free(key);
     free(value);
-    return set || entry_blame(entry, error);
+    return set || blame_line(error, entry->line);
 }
 
 /* A caption is the rest of its line, semicolons and quotation marks included. */
@@ -54,31 +53,38 @@ static bool read_caption(const Entry *entry, const char *key, Puzzle *puzzle, Er
     if (entry == NULL)
         return true;
     Lines rows = {.rest = entry->body, .number = entry->line};
-    char *value = span_copy(span_trim(span_cut(&rows.rest, '\n')));
+    char *value = slice_copy(slice_trim(slice_cut(&rows.rest, '\n')));
     const bool set = puzzle_set_key(puzzle, key, value, error);
     free(value);
     if (!set)
-        return entry_blame(entry, error);
-    Span stray;
+        return blame_line(error, entry->line);
+    Slice stray;
     return !entry_next_row(&rows, &stray) ||
            FAIL_AT(error, rows.number, "expected 'key: value', not '%.*s'", QUOTED(stray));
 }
 
 static bool read_captions(Document *document, Puzzle *puzzle, Error *error) {
-    char *heading = span_copy(document->heading);
-    utf8_copy_clean(puzzle->title, sizeof puzzle->title, heading);
-    free(heading);
     for (int32_t i = 0; i < LENGTH(CAPTIONS); i++)
         if (!read_caption(document_take(document, CAPTIONS[i]), CAPTIONS[i], puzzle, error))
             return false;
     return true;
 }
 
-static const Entry *take_progress(Document *document, const Kind *kind) {
+static bool is_progress(const Entry *entry, const Kind *kind) {
     for (int32_t i = 0; i < kind->key_count; i++)
-        if (kind->keys[i].use == KEY_PROGRESS)
-            return document_take(document, kind->keys[i].name);
-    return NULL;
+        if (kind->keys[i].use == KEY_PROGRESS && slice_is(entry->key, kind->keys[i].name))
+            return true;
+    return false;
+}
+
+static bool read_other_keys(const Document *document, bool progress, Puzzle *puzzle, Error *error) {
+    for (int32_t i = 0; i < document->count; i++) {
+        const Entry *entry = &document->at[i];
+        if (!entry->taken && is_progress(entry, puzzle->kind) == progress &&
+            !set_key(entry, puzzle, error))
+            return false;
+    }
+    return true;
 }
 
 static bool read_grids(Document *document, Puzzle *puzzle, Error *error) {
@@ -101,26 +107,25 @@ bool native_read(Document *document, const Kind *assumed, Game *game, Error *err
         !read_captions(document, &game->puzzle, error))
         return false;
     const Entry *goal = document_take(document, "goal");
-    const Entry *progress = take_progress(document, kind);
     const History history = history_take(document);
     document_take(document, DRAFT_KEY);
-    for (int32_t i = 0; i < document->count; i++)
-        if (!document->at[i].taken && !set_key(&document->at[i], &game->puzzle, error))
-            return false;
-    return set_key(goal, &game->puzzle, error) && read_grids(document, &game->puzzle, error) &&
-           set_key(progress, &game->puzzle, error) && history_read(&history, game, error);
+    Puzzle *puzzle = &game->puzzle;
+    return read_other_keys(document, false, puzzle, error) && set_key(goal, puzzle, error) &&
+           read_grids(document, puzzle, error) && read_other_keys(document, true, puzzle, error) &&
+           history_read(&history, game, error);
 }
 
 /* The kind does not say which key it objects to, so the likeliest is blamed. */
 static bool validate(Document *document, const Puzzle *puzzle, Error *error) {
     if (puzzle_validate(puzzle, error))
         return true;
-    const char *key = span_find(span_of(error->cause), "goal") >= 0 ? "goal" : "board";
+    const char *key = slice_find(slice_of(error->cause), "goal") >= 0 ? "goal" : "board";
     const Entry *suspect = document_take(document, key);
-    return entry_blame(suspect != NULL ? suspect : &document->at[document->count - 1], error);
+    return blame_line(error,
+                      (suspect != NULL ? suspect : &document->at[document->count - 1])->line);
 }
 
-static bool read_file(Span text, const Kind *assumed, Game *game, Error *error) {
+static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error) {
     Document document;
     return document_parse(text, &document, error) && native_read(&document, assumed, game, error) &&
            validate(&document, &game->puzzle, error);

@@ -10,7 +10,7 @@ static int32_t hex_value(char digit) {
     return letter >= 'a' && letter <= 'f' ? letter - 'a' + 10 : -1;
 }
 
-void percent_decode(Span text, Text *out) {
+void percent_decode(Slice text, Text *out) {
     for (int32_t i = 0; i < text.length; i++) {
         const bool marked = text.at[i] == '%' && i + 2 < text.length;
         const int32_t high = marked ? hex_value(text.at[i + 1]) : -1;

@@ -1,37 +1,15 @@
 #include "formats/rows.h"
 
-#include "core/kind.h"
+#include "formats/reader.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-/* The characters of a row that are not blanks. */
-typedef struct {
-    Span word;
-    Span rest;
-} Symbols;
-
-static bool next_symbol(Symbols *symbols, Span *symbol) {
-    if (symbols->word.length == 0)
-        symbols->word = span_word(&symbols->rest);
-    *symbol = span_character(&symbols->word);
-    return symbol->length > 0;
-}
-
-static int64_t row_width(Span row) {
-    Symbols symbols = {.word = {.at = row.at}, .rest = row};
-    Span symbol;
-    int64_t width = 0;
-    while (next_symbol(&symbols, &symbol))
-        width++;
-    return width;
-}
-
 bool rows_measure(const Entry *entry, int64_t *width, int64_t *height, Error *error) {
     Lines rows = entry_rows(entry);
-    Span row;
+    Slice row;
     for (*height = 0; entry_next_row(&rows, &row); ++*height) {
-        const int64_t length = row_width(row);
+        const int64_t length = slice_count_symbols(row);
         if (*height > 0 && length != *width)
             return FAIL_AT(error, rows.number,
                            "this row has %" PRId64 " symbol%s, but the first has %" PRId64
@@ -42,18 +20,7 @@ bool rows_measure(const Entry *entry, int64_t *width, int64_t *height, Error *er
     return *height > 0 || FAIL_AT(error, entry->line, "'%.*s' has no rows", QUOTED(entry->key));
 }
 
-/* The symbol of the alphabet that is meant, in whichever case it was typed; or 0. */
-static char find_symbol(Span typed, const char *alphabet) {
-    if (typed.length != 1)
-        return 0;
-    if (typed.at[0] == SYMBOL_EMPTY || strchr(alphabet, typed.at[0]) != NULL)
-        return typed.at[0];
-    while (*alphabet != '\0' && lower_case(*alphabet) != lower_case(typed.at[0]))
-        alphabet++;
-    return *alphabet;
-}
-
-static bool refuse_symbol(Span typed, const Entry *entry, const char *alphabet, Error *error) {
+static bool refuse_symbol(Slice typed, const Entry *entry, const char *alphabet, Error *error) {
     Text known = {0};
     for (const char *symbol = alphabet; *symbol != '\0'; symbol++)
         if (strchr(alphabet, *symbol) == symbol)
@@ -97,16 +64,14 @@ typedef bool Put(Puzzle *puzzle, int32_t index, char symbol, Error *error);
 static bool read_rows(const Entry *entry, const char *alphabet, Put *put, Puzzle *puzzle,
                       Error *error) {
     Lines rows = entry_rows(entry);
-    Span row;
+    Slice row;
     for (int32_t index = 0; entry_next_row(&rows, &row);) {
-        Symbols symbols = {.word = {.at = row.at}, .rest = row};
-        for (Span typed; next_symbol(&symbols, &typed); index++) {
-            const char symbol = find_symbol(typed, alphabet);
+        for (; row.length > 0; index++) {
+            const Slice typed = slice_symbol(&row);
+            const char symbol = alphabet_symbol(typed, alphabet);
             if (symbol == 0 ? !refuse_symbol(typed, entry, alphabet, error)
-                            : !put(puzzle, index, symbol, error)) {
-                error->line = rows.number;
-                return false;
-            }
+                            : !put(puzzle, index, symbol, error))
+                return blame_line(error, rows.number);
         }
     }
     return true;

@@ -2,29 +2,29 @@
 
 #include "kinds/kinds.h"
 
-static bool recognise(Span text) {
-    Span rest = span_trim(text);
-    const Span type = span_cut(&rest, ':');
+static bool recognise(Slice text) {
+    Slice rest = slice_trim(text);
+    const Slice type = slice_cut(&rest, ':');
     for (int32_t i = 0; i < type.length; i++)
         if (!is_letter(type.at[i]))
             return false;
-    rest = span_trim(rest);
-    return type.length > 0 && rest.length > 0 && is_digit(rest.at[0]) && !span_has(rest, '\n');
+    rest = slice_trim(rest);
+    return type.length > 0 && rest.length > 0 && is_digit(rest.at[0]) && !slice_has(rest, '\n');
 }
 
 /* A comma belongs to the value unless `key=` follows it: "stones=0-1,1-2,goal=2". */
-static Span next_setting(Span *rest) {
-    Span setting = span_cut(rest, ',');
-    for (Span ahead = *rest; ahead.length > 0 && !span_has(span_cut(&ahead, ','), '=');) {
+static Slice next_setting(Slice *rest) {
+    Slice setting = slice_cut(rest, ',');
+    for (Slice ahead = *rest; ahead.length > 0 && !slice_has(slice_cut(&ahead, ','), '=');) {
         setting.length = (int32_t)(ahead.at - setting.at) - (ahead.at[-1] == ',');
         *rest = ahead;
     }
     return setting;
 }
 
-static bool apply(Span key, Span value, Puzzle *puzzle, Error *error) {
-    char *name = span_copy(key);
-    char *string = span_copy(span_trim(value));
+static bool apply(Slice key, Slice value, Puzzle *puzzle, Error *error) {
+    char *name = slice_copy(key);
+    char *string = slice_copy(slice_trim(value));
     const bool set = puzzle_set_key(puzzle, name, string, error);
     free(name);
     free(string);
@@ -32,25 +32,25 @@ static bool apply(Span key, Span value, Puzzle *puzzle, Error *error) {
 }
 
 /* The goal goes last, since a kind's key may reset it. */
-static bool apply_settings(Span settings, Puzzle *puzzle, Error *error) {
-    Span goal = {0};
+static bool apply_settings(Slice settings, Puzzle *puzzle, Error *error) {
+    Slice goal = {0};
     while (settings.length > 0) {
-        Span value = next_setting(&settings);
-        if (!span_has(value, '='))
+        Slice value = next_setting(&settings);
+        if (!slice_has(value, '='))
             return FAIL(error, "expected key=value after the size, not '%.*s'", QUOTED(value));
-        const Span key = span_trim(span_cut(&value, '='));
-        if (span_is(key, "goal"))
+        const Slice key = slice_trim(slice_cut(&value, '='));
+        if (slice_is(key, "goal"))
             goal = value;
         else if (!apply(key, value, puzzle, error))
             return false;
     }
-    return goal.at == NULL || apply(span_of("goal"), goal, puzzle, error);
+    return goal.at == NULL || apply(slice_of("goal"), goal, puzzle, error);
 }
 
-static bool read_spec(Span text, const Kind *assumed, Game *game, Error *error) {
+static bool read_spec(Slice text, const Kind *assumed, Game *game, Error *error) {
     (void)assumed;
-    Span rest = span_trim(text);
-    char *type = span_copy(span_cut(&rest, ':'));
+    Slice rest = slice_trim(text);
+    char *type = slice_copy(slice_cut(&rest, ':'));
     const Kind *kind = kind_find(type, error);
     free(type);
     if (kind == NULL)
@@ -60,7 +60,7 @@ static bool read_spec(Span text, const Kind *assumed, Game *game, Error *error) 
                     kind->usual_side);
     int64_t width = 0;
     int64_t height = 0;
-    return size_parse(span_cut(&rest, ','), &width, &height, error) &&
+    return size_parse(slice_cut(&rest, ','), &width, &height, error) &&
            reader_begin(game, kind, width, height, 0, error) &&
            apply_settings(rest, &game->puzzle, error) && puzzle_validate(&game->puzzle, error);
 }
@@ -69,7 +69,7 @@ const Reader SPEC_READER = {.recognise = recognise, .read = read_spec};
 
 bool spec_parse(const char *spec, Puzzle *puzzle, Error *error) {
     Game game = {0};
-    const bool read = read_spec(span_of(spec), NULL, &game, error);
+    const bool read = read_spec(slice_of(spec), NULL, &game, error);
     if (read)
         *puzzle = puzzle_copy(&game.puzzle);
     game_free(&game);

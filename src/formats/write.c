@@ -1,7 +1,13 @@
 #include "formats/write.h"
 
 #include "formats/drawing.h"
+#include "formats/dropped.h"
 #include "formats/native.h"
+#include "formats/puzzlink.h"
+#include "formats/pzprv3.h"
+#include "formats/svg.h"
+#include "formats/tatham.h"
+#include "solve/sat.h"
 
 #include <strings.h>
 
@@ -13,16 +19,22 @@ static bool write_native(const Puzzle *puzzle, const WriteOptions *options, Writ
     return true;
 }
 
-static bool write_text(const Puzzle *puzzle, const WriteOptions *options, Written *out,
-                       Error *error) {
-    (void)error;
-    drawing_add_board(puzzle, options->ascii, &out->text);
+static bool write_dimacs(const Puzzle *puzzle, const WriteOptions *options, Written *out,
+                         Error *error) {
+    if (!sat_write_dimacs(puzzle, options->encoding, &out->text, error))
+        return false;
+    describe_dropped(puzzle, PART_CAPTIONS, &out->dropped);
     return true;
 }
 
 const Format FORMATS[] = {
     {"rookery", "puzzle", "Rookery's own puzzle file", write_native},
-    {"text", "txt", "a drawing in characters", write_text},
+    {"tatham", "txt", "a game ID for Simon Tatham's Light Up or Slant", tatham_write},
+    {"puzzlink", "txt", "a link to puzz.link", puzzlink_write},
+    {"pzprv3", "txt", "puzz.link's file, with the position", pzprv3_write},
+    {"dimacs", "cnf", "the SAT encoding, with a map of its variables", write_dimacs},
+    {"text", "txt", "a drawing in characters", drawing_write},
+    {"svg", "svg", "a picture for printing", svg_write},
 };
 const int32_t FORMAT_COUNT = LENGTH(FORMATS);
 

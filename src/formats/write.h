@@ -15,12 +15,14 @@ typedef struct {
     Text dropped; /* what the format cannot hold, if anything: "the title and the position" */
 } Written;
 
+/* Writes the puzzle with its position; to print a solution, make that the position. */
+typedef bool Writer(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error);
+
 typedef struct {
     const char *name;
-    const char *extension;
+    const char *extension; /* without the dot */
     const char *help;
-    /* Writes the puzzle with its position; to print a solution, make that the position. */
-    bool (*write)(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error);
+    Writer *write;
 } Format;
 
 extern const Format FORMATS[];

@@ -102,9 +102,9 @@ void listing_free(Listing *listing) {
 static void add_file_stem(const Puzzle *puzzle, Text *out) {
     const size_t start = out->length;
     bool parted = false;
-    for (Span rest = span_of(puzzle->title);
+    for (Slice rest = slice_of(puzzle->title);
          rest.length > 0 && out->length < start + LONGEST_STEM;) {
-        const Span character = span_character(&rest);
+        const Slice character = slice_character(&rest);
         const char first = lower_case(character.at[0]);
         const bool kept = character.length > 1 || is_letter(first) || is_digit(first);
         if (kept)

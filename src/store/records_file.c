@@ -1,6 +1,6 @@
 #include "store/records_file.h"
 
-#include "formats/span.h"
+#include "formats/slice.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -12,12 +12,12 @@ enum { RECORDS_VERSION = 1, FINGERPRINT_DIGITS = 16, HEXADECIMAL = 16 };
 static const char *const MERITS[] = {
     [MERIT_HELPED] = "helped", [MERIT_COMPLETED] = "completed", [MERIT_SOLVED] = "solved"};
 
-static bool read_field(Span *rest, const char *name, int64_t most, int64_t *number) {
-    return span_is(span_word(rest), name) && span_is_number(span_word(rest), number) &&
+static bool read_field(Slice *rest, const char *name, int64_t most, int64_t *number) {
+    return slice_is(slice_word(rest), name) && slice_is_number(slice_word(rest), number) &&
            *number <= most;
 }
 
-static bool read_fingerprint(Span word, uint64_t *fingerprint) {
+static bool read_fingerprint(Slice word, uint64_t *fingerprint) {
     if (word.length != FINGERPRINT_DIGITS ||
         strspn(word.at, "0123456789abcdefABCDEF") != FINGERPRINT_DIGITS)
         return false;
@@ -25,9 +25,9 @@ static bool read_fingerprint(Span word, uint64_t *fingerprint) {
     return true;
 }
 
-static bool read_merit(Span word, Merit *merit) {
+static bool read_merit(Slice word, Merit *merit) {
     for (int32_t i = 0; i < LENGTH(MERITS); i++) {
-        if (span_is(word, MERITS[i])) {
+        if (slice_is(word, MERITS[i])) {
             *merit = (Merit)i;
             return true;
         }
@@ -35,12 +35,12 @@ static bool read_merit(Span word, Merit *merit) {
     return false;
 }
 
-static bool read_puzzle(Span rest, Records *records) {
+static bool read_puzzle(Slice rest, Records *records) {
     Record record = {0};
     int64_t wins = 0;
     int64_t value = 0;
-    if (!read_fingerprint(span_word(&rest), &record.fingerprint) ||
-        !read_merit(span_word(&rest), &record.merit) ||
+    if (!read_fingerprint(slice_word(&rest), &record.fingerprint) ||
+        !read_merit(slice_word(&rest), &record.merit) ||
         !read_field(&rest, "wins", INT32_MAX, &wins) ||
         !read_field(&rest, "value", INT32_MAX, &value) ||
         !read_field(&rest, "milliseconds", INT64_MAX - 1, &record.milliseconds) || rest.length > 0)
@@ -51,8 +51,8 @@ static bool read_puzzle(Span rest, Records *records) {
     return true;
 }
 
-static bool read_lesson(Span rest, Records *records) {
-    const Span word = span_word(&rest);
+static bool read_lesson(Slice rest, Records *records) {
+    const Slice word = slice_word(&rest);
     Name name = {{0}};
     if (word.length == 0 || word.length >= (int32_t)sizeof name.text || rest.length > 0)
         return false;
@@ -62,22 +62,22 @@ static bool read_lesson(Span rest, Records *records) {
     return true;
 }
 
-static bool read_line(Span line, Records *records) {
-    const Span sort = span_word(&line);
-    if (span_is(sort, "puzzle"))
+static bool read_line(Slice line, Records *records) {
+    const Slice sort = slice_word(&line);
+    if (slice_is(sort, "puzzle"))
         return read_puzzle(line, records);
-    return span_is(sort, "lesson") && read_lesson(line, records);
+    return slice_is(sort, "lesson") && read_lesson(line, records);
 }
 
 /* 0 if the line is no header. */
-static int64_t version_in(Span line) {
+static int64_t version_in(Slice line) {
     int64_t version = 0;
     return read_field(&line, HEADER, INT64_MAX, &version) && line.length == 0 ? version : 0;
 }
 
 RecordsState records_parse(const char *text, Records *records, Error *error) {
-    Lines lines = lines_of(span_of(text));
-    Span line = span_of("");
+    Lines lines = lines_of(slice_of(text));
+    Slice line = slice_of("");
     const int64_t version = lines_next(&lines, &line) ? version_in(line) : 0;
     if (version > RECORDS_VERSION) {
         error_set(error, lines.number, "format version %" PRId64 " needs a newer Rookery", version);
@@ -86,7 +86,7 @@ RecordsState records_parse(const char *text, Records *records, Error *error) {
     bool whole = version > 0 || FAIL_AT(error, 1, "expected '" HEADER " %d'", RECORDS_VERSION);
     bool ended = false;
     while (lines_next(&lines, &line)) {
-        ended = span_is(line, "end");
+        ended = slice_is(line, "end");
         if (!ended && !read_line(line, records) && whole)
             whole = FAIL_AT(error, lines.number, "'%.*s' is not a record", QUOTED(line));
     }

@@ -5,9 +5,9 @@
 #include "formats/native.h"
 #include "formats/percent.h"
 
-static bool parse(Folder folder, Span text, Saved *saved, Error *error) {
+static bool parse(Folder folder, Slice text, Saved *saved, Error *error) {
     Document document;
-    if (span_trim(text).length == 0)
+    if (slice_trim(text).length == 0)
         return FAIL(error, "the file is empty");
     if (!document_parse(text, &document, error))
         return false;
@@ -21,13 +21,13 @@ static bool parse(Folder folder, Span text, Saved *saved, Error *error) {
     if (folder != FOLDER_DRAFTS)
         return puzzle_validate(&saved->game.puzzle, error);
     char *file = entry_value(last);
-    percent_decode(span_of(file), &saved->file);
+    percent_decode(slice_of(file), &saved->file);
     free(file);
     return true;
 }
 
 bool saved_parse(Folder folder, const char *text, Saved *saved, Error *error) {
-    const bool parsed = parse(folder, span_of(text), saved, error);
+    const bool parsed = parse(folder, slice_of(text), saved, error);
     if (!parsed)
         saved_free(saved);
     return parsed;

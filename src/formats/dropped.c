@@ -1,0 +1,35 @@
+#include "formats/dropped.h"
+
+static bool has_givens(const Puzzle *puzzle) {
+    for (int32_t i = 0; i < grid_area(&puzzle->board); i++)
+        if (puzzle->board.at[i] != SYMBOL_EMPTY && !symbol_is_wall(puzzle->board.at[i]))
+            return true;
+    return false;
+}
+
+void describe_dropped(const Puzzle *puzzle, uint32_t parts, Text *out) {
+    const struct {
+        Part part;
+        bool present;
+        const char *name;
+    } candidates[] = {
+        {PART_CAPTIONS, puzzle->title[0] != '\0', "the title"},
+        {PART_CAPTIONS, puzzle->author[0] != '\0', "the author"},
+        {PART_CAPTIONS, puzzle->source[0] != '\0', "the source"},
+        {PART_CAPTIONS, puzzle->difficulty != DIFFICULTY_UNKNOWN, "the difficulty"},
+        {PART_GOAL, puzzle->goal.kind != GOAL_ANY, "the goal"},
+        {PART_GIVENS, has_givens(puzzle), "the given pieces"},
+        {PART_GIVENNESS, has_givens(puzzle), "which pieces are given"},
+        {PART_POSITION, puzzle_has_progress(puzzle), "the position"},
+    };
+    const char *names[LENGTH(candidates)];
+    int32_t count = 0;
+    for (int32_t i = 0; i < LENGTH(candidates); i++)
+        if (candidates[i].present && (parts & candidates[i].part) != 0)
+            names[count++] = candidates[i].name;
+    for (int32_t i = 0; i < count; i++) {
+        if (i > 0)
+            text_add(out, i == count - 1 ? " and " : ", ");
+        text_add(out, names[i]);
+    }
+}

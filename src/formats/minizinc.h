@@ -1,0 +1,6 @@
+/* Domino chains as MiniZinc data (.dzn): `n`, and `Stones` as a matrix of counts or a list. */
+#pragma once
+
+#include "formats/reader.h"
+
+extern const Reader MINIZINC_READER;

@@ -1,0 +1,33 @@
+#include "formats/sheet.h"
+
+#include "core/kind.h"
+
+static void add_credit(Text *credit, const char *lead, const char *value) {
+    if (*value != '\0')
+        text_format(credit, "%s%s%s", credit->length > 0 ? ", " : "", lead, value);
+}
+
+Sheet sheet_new(const Puzzle *puzzle) {
+    Sheet sheet = {0};
+    Text *credit = &sheet.captions[CAPTION_CREDIT];
+    text_add(&sheet.captions[CAPTION_TITLE], puzzle->title);
+    text_format(credit, "%s %dx%d", puzzle->kind->name, puzzle->position.width,
+                puzzle->position.height);
+    if (puzzle->difficulty != DIFFICULTY_UNKNOWN)
+        add_credit(credit, "", difficulty_name(puzzle->difficulty));
+    add_credit(credit, "by ", puzzle->author);
+    add_credit(credit, "from ", puzzle->source);
+    puzzle->kind->describe_goal(puzzle, &sheet.captions[CAPTION_GOAL]);
+
+    Tray tray = {0};
+    puzzle->kind->fill_tray(puzzle, &tray);
+    for (int32_t i = 0; i < tray.count; i++)
+        if (tray.at[i].faces[1].figure != FIGURE_NONE && tray.at[i].supply > 0)
+            sheet.stones.at[sheet.stones.count++] = tray.at[i];
+    return sheet;
+}
+
+void sheet_free(Sheet *sheet) {
+    for (int32_t i = 0; i < CAPTION_COUNT; i++)
+        text_free(&sheet->captions[i]);
+}

@@ -1,0 +1,24 @@
+#include "formats/stone_data.h"
+
+#include "formats/reader.h"
+#include "kinds/dominoes/dominoes.h"
+
+bool begin_dominoes(Tokens *side, Game *game) {
+    const int32_t line = tokens_line(side);
+    int64_t length = 0;
+    if (!tokens_number(side, "the size", 0, INT64_MAX, &length) ||
+        !reader_begin(game, &DOMINOES, length, length, line, side->error))
+        return false;
+    stones_clear(&game->puzzle);
+    return true;
+}
+
+bool read_pair(Tokens *tokens, int64_t *a, int64_t *b) {
+    return tokens_number(tokens, "the pips", 0, PIPS - 1, a) && tokens_expect(tokens, ",") &&
+           tokens_number(tokens, "the pips", 0, PIPS - 1, b);
+}
+
+bool add_stones(const Tokens *where, int64_t a, int64_t b, int64_t copies, Puzzle *puzzle) {
+    return stones_add(puzzle, a, b, copies, where->error) ||
+           blame_line(where->error, tokens_line(where));
+}

@@ -1,0 +1,164 @@
+#include "formats/svg_board.h"
+
+#include "formats/svg_shapes.h"
+
+#define ACCENT "#b4472b"
+
+enum { HALF = SVG_CELL / 2 };
+
+typedef struct {
+    Spot spot;
+    int32_t x; /* of its top left corner */
+    int32_t y;
+} Cell;
+
+typedef void Painter(Cell cell, Text *out);
+
+/* Paints every cell, between an opening and a closing text. */
+static void add_layer(const Scene *scene, const char *open, Painter *paint, const char *close,
+                      Text *out) {
+    const size_t start = out->length;
+    text_add(out, open);
+    const size_t opened = out->length;
+    for (int32_t cell = 0; cell < scene->width * scene->height; cell++)
+        paint((Cell){.spot = scene->spots[cell],
+                     .x = cell % scene->width * SVG_CELL,
+                     .y = cell / scene->width * SVG_CELL},
+              out);
+    if (out->length == opened)
+        out->length = start;
+    text_add(out, out->length == start ? "" : close);
+}
+
+static void add_fill(const Scene *scene, const char *colour, Painter *paint, Text *out) {
+    Text close = {0};
+    text_format(&close, "\" fill=\"%s\"/>\n", colour);
+    add_layer(scene, "<path d=\"", paint, text_string(&close), out);
+    text_free(&close);
+}
+
+static void paint_square_if(bool wanted, Cell cell, Text *out) {
+    if (wanted)
+        text_format(out, "M%d %dh%dv%dh-%dz", cell.x, cell.y, SVG_CELL, SVG_CELL, SVG_CELL);
+}
+
+static void paint_dark_square(Cell cell, Text *out) {
+    paint_square_if((cell.x + cell.y) / SVG_CELL % 2 == 1, cell, out);
+}
+
+static void paint_cover(Cell cell, Text *out) {
+    paint_square_if((cell.spot.roles & ROLE_COVERED) != 0, cell, out);
+}
+
+static void paint_wall(Cell cell, Text *out) {
+    paint_square_if(cell.spot.figure == FIGURE_WALL, cell, out);
+}
+
+static void paint_wall_clue(Cell cell, Text *out) {
+    if (cell.spot.figure == FIGURE_WALL && cell.spot.number != NO_NUMBER)
+        text_format(out, "<text x=\"%d\" y=\"%d\">%d</text>\n", cell.x + HALF, cell.y + HALF + 8,
+                    cell.spot.number);
+}
+
+static void paint_diagonal(Cell cell, Text *out) {
+    if (cell.spot.figure == FIGURE_FALLING)
+        text_format(out, "M%d %dl%d %d", cell.x, cell.y, SVG_CELL, SVG_CELL);
+    if (cell.spot.figure == FIGURE_RISING)
+        text_format(out, "M%d %dl-%d %d", cell.x + SVG_CELL, cell.y, SVG_CELL, SVG_CELL);
+}
+
+static void paint_stone(Cell cell, Text *out) {
+    for (Direction way = RIGHT; way <= DOWN; way++)
+        if ((cell.spot.joined & 1 << way) != 0)
+            svg_place_stone(way, cell.x, cell.y, out);
+}
+
+static void paint_figure(Cell cell, Text *out) {
+    svg_place_figure(cell.spot, cell.x, cell.y, out);
+}
+
+/* An arrowhead bridges the gap from each stone to the next. */
+static void paint_link(Cell cell, Text *out) {
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+        const int32_t across = (way == RIGHT) - (way == LEFT);
+        const int32_t down = (way == DOWN) - (way == UP);
+        if ((cell.spot.leads & ~cell.spot.joined & 1 << way) != 0)
+            text_format(out, "M%d %dl%d %d %d %dz", cell.x + HALF + across * (HALF + 6),
+                        cell.y + HALF + down * (HALF + 6), -10 * across - 6 * down,
+                        -10 * down - 6 * across, 12 * down, 12 * across);
+    }
+}
+
+static void paint_chain_start(Cell cell, Text *out) {
+    if ((cell.spot.roles & ROLE_CHAIN_START) != 0)
+        text_format(out, "<rect x=\"%d\" y=\"%d\" width=\"28\" height=\"28\" rx=\"4\"/>\n",
+                    cell.x + 6, cell.y + 6);
+}
+
+static void add_grid_lines(const Scene *scene, Text *out) {
+    text_add(out, "<path d=\"");
+    for (int32_t column = 1; column < scene->width; column++)
+        text_format(out, "M%d 0V%d", column * SVG_CELL, scene->height * SVG_CELL);
+    for (int32_t row = 1; row < scene->height; row++)
+        text_format(out, "M0 %dH%d", row * SVG_CELL, scene->width * SVG_CELL);
+    text_add(out, "\" stroke=\"#a9afb8\" stroke-width=\".8\"/>\n");
+}
+
+static void add_frame(const Scene *scene, Text *out) {
+    text_format(out,
+                "<rect width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"%s\" "
+                "stroke-width=\"%s\"/>\n",
+                scene->width * SVG_CELL, scene->height * SVG_CELL,
+                scene->has_vertices ? SVG_FAINT : SVG_INK, scene->has_vertices ? "1.2" : "2");
+}
+
+static void add_vertex_clues(const Scene *scene, Text *out) {
+    const Spot *vertices = scene->spots + scene->width * scene->height;
+    text_add(out, "<g font-size=\"15\" font-weight=\"bold\" fill=\"" SVG_INK "\">\n");
+    for (int32_t vertex = 0; vertex < (scene->width + 1) * (scene->height + 1); vertex++) {
+        const int32_t x = vertex % (scene->width + 1) * SVG_CELL;
+        const int32_t y = vertex / (scene->width + 1) * SVG_CELL;
+        if (vertices[vertex].number != NO_NUMBER)
+            text_format(out,
+                        "<circle cx=\"%d\" cy=\"%d\" r=\"11\" fill=\"#fff\" stroke=\"" SVG_INK
+                        "\" stroke-width=\"1.4\"/><text x=\"%d\" y=\"%d.4\">%d</text>\n",
+                        x, y, x, y + 5, vertices[vertex].number);
+    }
+    text_add(out, "</g>\n");
+}
+
+static void add_labels(const Scene *scene, Text *out) {
+    const int32_t distance = scene->has_vertices ? 15 : 8;
+    text_add(out, "<g font-size=\"11\" fill=\"" SVG_FAINT "\">\n");
+    for (int32_t column = 0; column < scene->width; column++)
+        text_format(out, "<text x=\"%d\" y=\"%d\">%s</text>\n", column * SVG_CELL + HALF, -distance,
+                    column_name(column).text);
+    for (int32_t row = 0; row < scene->height; row++)
+        text_format(out, "<text x=\"%d\" y=\"%d\" text-anchor=\"end\">%d</text>\n", -distance,
+                    row * SVG_CELL + HALF + 4, row + 1);
+    text_add(out, "</g>\n");
+}
+
+void svg_add_board(const Scene *scene, Text *out) {
+    text_add(out, "<g text-anchor=\"middle\">\n");
+    if (scene->chequered) {
+        add_fill(scene, "#d9d2c3", paint_dark_square, out);
+    } else {
+        add_fill(scene, "#fdf3cf", paint_cover, out);
+        add_grid_lines(scene, out);
+    }
+    add_fill(scene, SVG_INK, paint_wall, out);
+    add_frame(scene, out);
+    add_layer(scene, "<g font-size=\"23\" font-weight=\"bold\" fill=\"#fff\">\n", paint_wall_clue,
+              "</g>\n", out);
+    add_layer(scene, "<path d=\"", paint_diagonal,
+              "\" stroke=\"" SVG_INK "\" stroke-width=\"3\" stroke-linecap=\"round\"/>\n", out);
+    add_layer(scene, "", paint_stone, "", out);
+    add_layer(scene, "<g fill=\"#f3cdb9\">\n", paint_chain_start, "</g>\n", out);
+    add_layer(scene, "", paint_figure, "", out);
+    add_fill(scene, ACCENT, paint_link, out);
+    if (scene->has_vertices)
+        add_vertex_clues(scene, out);
+    add_labels(scene, out);
+    text_add(out, "</g>\n");
+}

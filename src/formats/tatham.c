@@ -1,0 +1,211 @@
+#include "formats/tatham.h"
+
+#include "formats/dropped.h"
+#include "formats/percent.h"
+#include "kinds/rooks/rooks.h"
+#include "kinds/slant/slant.h"
+
+#include <inttypes.h>
+
+/* Light Up keeps its default height when an ID gives only a width. */
+enum { LONGEST_RUN = 26, PLAIN_WALL = 'B', LIGHT_UP_HEIGHT = 7 };
+
+typedef struct {
+    int64_t width;
+    int64_t height; /* -1 if it is not given */
+    Slice options;  /* for the generator: "b20s4d0", "dh" */
+} Parameters;
+
+static bool split_parameters(Slice text, Parameters *parameters) {
+    parameters->height = -1;
+    if (!slice_number(&text, &parameters->width) ||
+        (slice_skip(&text, "x") && !slice_number(&text, &parameters->height)))
+        return false;
+    parameters->options = text;
+    for (int32_t i = 0; i < text.length; i++)
+        if (!is_letter(text.at[i]) && !is_digit(text.at[i]))
+            return false;
+    return true;
+}
+
+static int64_t height_for(const Parameters *parameters, const Kind *kind) {
+    if (parameters->height >= 0)
+        return parameters->height;
+    return kind == &SLANT ? parameters->width : LIGHT_UP_HEIGHT;
+}
+
+static int32_t run_length(char letter) {
+    return letter >= 'a' && letter <= 'z' ? letter - 'a' + 1 : 0;
+}
+
+static bool count_places(Slice description, int64_t *places, Error *error) {
+    for (*places = 0; description.length > 0;) {
+        const Slice character = slice_character(&description);
+        const char first = character.at[0];
+        if (run_length(first) == 0 && first != PLAIN_WALL && (first < '0' || first > '4'))
+            return FAIL(error, "'%.*s' has no meaning in a game ID of Light Up or Slant",
+                        QUOTED(character));
+        *places += run_length(first) > 0 ? run_length(first) : 1;
+    }
+    return true;
+}
+
+/* A board has more vertices than cells, so the length can fit only one game. If it fits neither,
+ * the nearer is chosen, to be refused with the right figures. */
+static const Kind *guess_game(const Parameters *parameters, Slice description, int64_t places) {
+    if (slice_is(parameters->options, "de") || slice_is(parameters->options, "dh"))
+        return &SLANT;
+    if (parameters->options.length > 0 || slice_has(description, PLAIN_WALL) ||
+        parameters->width > INT16_MAX || parameters->height > INT16_MAX)
+        return &ROOKS;
+    const int64_t cells = parameters->width * height_for(parameters, &ROOKS);
+    const int64_t vertices = (parameters->width + 1) * (height_for(parameters, &SLANT) + 1);
+    const bool square = parameters->height < 0 && places == parameters->width * parameters->width;
+    return square || llabs(places - cells) <= llabs(places - vertices) ? &ROOKS : &SLANT;
+}
+
+static bool check_options(Slice options, const Kind *kind, Error *error) {
+    static const char *const LIGHT_UP_OPTIONS[] = {"b", "s", "r", "d"};
+    Slice rest = options;
+    int64_t unused = 0;
+    for (int32_t i = 0; kind == &ROOKS && i < LENGTH(LIGHT_UP_OPTIONS); i++)
+        if (slice_skip(&rest, LIGHT_UP_OPTIONS[i]))
+            slice_number(&rest, &unused);
+    return rest.length == 0 || (kind == &SLANT && (slice_is(rest, "de") || slice_is(rest, "dh"))) ||
+           FAIL(error, "a game ID with the options '%.*s' is of another game than %s",
+                QUOTED(options), kind == &ROOKS ? "Light Up" : "Slant");
+}
+
+static bool check_length(const Puzzle *puzzle, const Parameters *parameters, int64_t places,
+                         Error *error) {
+    const bool slant = puzzle->kind == &SLANT;
+    return places == grid_area(&puzzle->board) ||
+           FAIL(error, "the game ID is too %s: it lists %" PRId64 " %s, and %s at %dx%d has %d%s",
+                places < grid_area(&puzzle->board) ? "short" : "long", places,
+                slant ? "vertices" : "cells", slant ? "Slant" : "Light Up", puzzle->position.width,
+                puzzle->position.height, grid_area(&puzzle->board),
+                !slant && parameters->height < 0 ? " (give the size as WIDTHxHEIGHT)" : "");
+}
+
+bool tatham_read_id(Slice parameters, Slice description, const Kind *kind, Game *game,
+                    Error *error) {
+    Parameters split;
+    int64_t places = 0;
+    if (!split_parameters(parameters, &split))
+        return FAIL(error, "'%.*s' is not the size of a board", QUOTED(parameters));
+    if (!count_places(description, &places, error))
+        return false;
+    if (kind == NULL)
+        kind = guess_game(&split, description, places);
+    if (kind == &SLANT && slice_has(description, PLAIN_WALL))
+        return FAIL(error, "'B' is a wall of Light Up, and has no meaning in Slant");
+    if (!check_options(split.options, kind, error) ||
+        !reader_begin(game, kind, split.width, height_for(&split, kind), 0, error) ||
+        !check_length(&game->puzzle, &split, places, error))
+        return false;
+    char *place = game->puzzle.board.at;
+    for (int32_t i = 0; i < description.length; i++) {
+        const char code = description.at[i];
+        if (run_length(code) > 0)
+            place += run_length(code);
+        else
+            *place++ = (char)(code == PLAIN_WALL ? SYMBOL_WALL : code);
+    }
+    puzzle_clear_position(&game->puzzle);
+    return true;
+}
+
+const Kind *tatham_find_game(Slice name, Error *error) {
+    if (slice_is(name, "Light Up") || slice_is(name, "lightup"))
+        return &ROOKS;
+    if (slice_is(name, "Slant"))
+        return &SLANT;
+    error_set(error, 0, "this is Tatham's '%.*s'; of his games, Rookery plays Light Up and Slant",
+              QUOTED(name));
+    return NULL;
+}
+
+static bool is_link(Slice line) {
+    const Slice page = slice_cut(&line, '#');
+    return slice_count_symbols(page) == page.length && !slice_has(page, '?') &&
+           (slice_find(page, "sgtatham/") >= 0 ||
+            (slice_find(page, ".html") > 0 && line.length > 0));
+}
+
+/* A row of a grid can look like a seed ("1#2"), but is never a whole file. */
+static bool recognise(Slice text) {
+    const Slice line = slice_unquote(first_line(text));
+    const bool alone = !slice_has(slice_trim(text), '\n');
+    Slice rest = line;
+    Parameters parameters;
+    if (slice_has(line, ':') && split_parameters(slice_cut(&rest, ':'), &parameters))
+        return alone || !slice_has(rest, ' ');
+    rest = line;
+    if (slice_has(line, '#') && split_parameters(slice_cut(&rest, '#'), &parameters))
+        return alone && !slice_has(rest, SYMBOL_EMPTY);
+    return is_link(line);
+}
+
+static bool read_id(Slice id, const Kind *kind, Game *game, Error *error) {
+    if (slice_has(id, '#'))
+        return FAIL(error, "this is a random seed, which holds no grid; in Tatham's game, copy the "
+                           "game ID (with ':') from Game > Specific instead");
+    if (!slice_has(id, ':'))
+        return FAIL(error, "the link names no particular puzzle; use its 'by game ID' link");
+    const Slice parameters = slice_cut(&id, ':');
+    return tatham_read_id(parameters, slice_trim(id), kind, game, error);
+}
+
+static bool read_link(Slice link, Game *game, Error *error) {
+    Slice page = slice_cut(&link, '#');
+    while (slice_has(page, '/'))
+        slice_cut(&page, '/');
+    const Kind *kind = tatham_find_game(slice_cut(&page, '.'), error);
+    Text id = {0};
+    percent_decode(link, &id);
+    const bool read = kind != NULL && read_id(slice_of(text_string(&id)), kind, game, error);
+    text_free(&id);
+    return read;
+}
+
+static bool read_line(Slice text, const Kind *assumed, Game *game, Error *error) {
+    Slice line;
+    int32_t number = 0;
+    if (!reader_only_line(text, &line, &number, error))
+        return false;
+    const Kind *kind = assumed == &ROOKS || assumed == &SLANT ? assumed : NULL;
+    return (is_link(line) ? read_link(line, game, error) : read_id(line, kind, game, error)) ||
+           blame_line(error, number);
+}
+
+const Reader TATHAM_READER = {.recognise = recognise, .read = read_line};
+
+static void add_run(int32_t blanks, Text *out) {
+    for (; blanks > 0; blanks -= LONGEST_RUN)
+        text_add_char(out, (char)('a' - 1 + (blanks < LONGEST_RUN ? blanks : LONGEST_RUN)));
+}
+
+bool tatham_write(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error) {
+    (void)options;
+    const Grid *cells = &puzzle->position;
+    if (puzzle->kind != &ROOKS && puzzle->kind != &SLANT)
+        return FAIL(error, "Tatham's collection has rooks and slant, but not %s",
+                    puzzle->kind->name);
+    if (cells->width < 2 || cells->height < 2)
+        return FAIL(error, "Tatham's games need a board of at least 2x2");
+    text_format(&out->text, "%dx%d:", cells->width, cells->height);
+    int32_t blanks = 0;
+    for (int32_t i = 0; i < grid_area(&puzzle->board); i++) {
+        const char symbol = puzzle->board.at[i];
+        if (symbol_is_wall(symbol)) {
+            add_run(blanks, &out->text);
+            text_add_char(&out->text, (char)(symbol == SYMBOL_WALL ? PLAIN_WALL : symbol));
+        }
+        blanks = symbol_is_wall(symbol) ? 0 : blanks + 1;
+    }
+    add_run(blanks, &out->text);
+    text_add_char(&out->text, '\n');
+    describe_dropped(puzzle, PART_CAPTIONS | PART_GOAL | PART_GIVENS | PART_POSITION,
+                     &out->dropped);
+    return true;
+}
