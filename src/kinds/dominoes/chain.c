@@ -24,6 +24,28 @@ int32_t pips_at(const Grid *position, int32_t cell) {
     return cell == NO_CELL ? NO_PIPS : half_of(position->at[cell]).pips;
 }
 
+Places places_after(const Grid *position, int32_t end) {
+    Places places = {0};
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
+        const int32_t near = grid_neighbour(position, end, side);
+        for (int32_t turn = -1; turn <= 1 && cell_is_free(position, near); turn++) {
+            const int32_t way = ((int32_t)side + turn + DIRECTION_COUNT) % DIRECTION_COUNT;
+            const int32_t far = grid_neighbour(position, near, (Direction)way);
+            if (cell_is_free(position, far))
+                places.at[places.count++] = (Place){near, far};
+        }
+    }
+    return places;
+}
+
+Place first_free_place(const Grid *position) {
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        for (Direction way = RIGHT; way <= DOWN && cell_is_free(position, cell); way++)
+            if (cell_is_free(position, grid_neighbour(position, cell, way)))
+                return (Place){cell, grid_neighbour(position, cell, way)};
+    return (Place){NO_CELL, NO_CELL};
+}
+
 static int32_t next_half(const Grid *position, int32_t cell) {
     const Direction leads = half_of(position->at[cell]).leads;
     const int32_t next = leads == NOWHERE ? NO_CELL : grid_neighbour(position, cell, leads);

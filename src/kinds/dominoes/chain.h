@@ -31,6 +31,22 @@ char half_symbol(Half half);
 /* The two cells are neighbours. */
 Direction direction_between(const Grid *grid, int32_t from, int32_t to);
 
+enum { MOST_PLACES = 12 };
+
+typedef struct {
+    Place at[MOST_PLACES];
+    int32_t count;
+} Places;
+
+static inline bool cell_is_free(const Grid *position, int32_t cell) {
+    return cell != NO_CELL && position->at[cell] == SYMBOL_EMPTY;
+}
+
+/* Every free place for a stone whose near half lies beside the open end, clockwise. */
+Places places_after(const Grid *position, int32_t end);
+/* The first free place in reading order, or NO_CELL twice. */
+Place first_free_place(const Grid *position);
+
 /* Keeps the pointer. */
 Chain chain_read(const Grid *position);
 void chain_free(Chain *chain);

@@ -52,3 +52,10 @@ Stock stock_within(const Stock *stock, PipSet set) {
                 stock_add(&part, (Stone){near, far}, stock->of[near][far]);
     return part;
 }
+
+PipSet stock_shown(const Stock *stock) {
+    PipSet shown = 0;
+    for (int32_t pips = 0; pips < PIPS; pips++)
+        shown |= stock_matches(stock, pips);
+    return shown;
+}

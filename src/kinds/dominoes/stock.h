@@ -44,6 +44,8 @@ Stock stock_without(const Stock *stock, Stone stone);
 PipSet stock_matches(const Stock *stock, int32_t pips);
 /* How many halves show these pips. */
 int32_t stock_halves(const Stock *stock, int32_t pips);
+/* The pips that any half shows. */
+PipSet stock_shown(const Stock *stock);
 /* The pips that an odd number of halves show. */
 PipSet stock_odd(const Stock *stock);
 /* The pips that stones lead to from these, which are among them. */

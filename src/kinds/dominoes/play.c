@@ -1,0 +1,279 @@
+#include "kinds/dominoes/play.h"
+
+#include "core/numbers.h"
+#include "kinds/dominoes/chain.h"
+#include "kinds/dominoes/route/route.h"
+
+/* How many stones ahead the hand looks when it picks its next place. */
+enum { FORESIGHT = 2000 };
+
+typedef struct {
+    const Puzzle *puzzle;
+    const Grid *position;
+    Chain chain;
+    int32_t end;
+    int32_t pips;
+    Stock left;
+} Table;
+
+static Table table_new(const Puzzle *puzzle, const Grid *position) {
+    Table table = {.puzzle = puzzle, .position = position, .chain = chain_read(position)};
+    table.end = chain_end(&table.chain);
+    table.pips = pips_at(position, table.end);
+    table.left = chain_leftovers(&table.chain, puzzle, chain_length(&table.chain));
+    return table;
+}
+
+static bool is_playable(const Table *table, int32_t sort) {
+    const Stone stone = stone_of_sort(sort);
+    return stock_copies(&table->left, stone) > 0 &&
+           (table->pips == NO_PIPS || table->pips == stone.near || table->pips == stone.far);
+}
+
+void dominoes_fill_tray(const Puzzle *puzzle, Tray *tray) {
+    Table table = table_new(puzzle, &puzzle->position);
+    for (int32_t sort = 0; sort < SORTS; sort++) {
+        const Stone stone = stone_of_sort(sort);
+        Tool *tool = &tray->at[sort];
+        *tool = (Tool){.faces = {spot_for_pips(stone.near), spot_for_pips(stone.far)},
+                       .placed = puzzle->amounts[sort] - stock_copies(&table.left, stone),
+                       .supply = puzzle->amounts[sort],
+                       .playable = is_playable(&table, sort)};
+        if (tool->playable && table.pips != NO_PIPS)
+            tool->key = (char)('0' + stone.near + stone.far - table.pips);
+    }
+    tray->count = SORTS;
+    chain_free(&table.chain);
+}
+
+static Stone stone_in_hand(const Hand *hand) {
+    const Stone stone = stone_of_sort(clamp(hand->tool, 0, SORTS - 1));
+    return hand->reversed ? (Stone){stone.far, stone.near} : stone;
+}
+
+static void pick_up(Hand *hand, Stone stone) {
+    hand->tool = stone_sort(stone);
+    hand->reversed = stone.near > stone.far;
+}
+
+/* Keeps the stone in hand if it can be played, and else takes the next one that can. */
+static void fit_stone(const Table *table, Hand *hand) {
+    hand->tool = clamp(hand->tool, 0, SORTS - 1);
+    for (int32_t tried = 0; tried < SORTS && !is_playable(table, hand->tool); tried++)
+        hand->tool = (hand->tool + 1) % SORTS;
+    if (table->pips != NO_PIPS) {
+        hand->reversed = stone_of_sort(hand->tool).near != table->pips;
+        hand->pending = 0;
+    }
+}
+
+static Place place_of_hand(const Table *table, const Hand *hand) {
+    return (Place){hand->cursor, grid_neighbour(table->position, hand->cursor, hand->facing)};
+}
+
+static void hold_over(const Table *table, Hand *hand, Place place) {
+    hand->cursor = place.near;
+    hand->facing = direction_between(table->position, place.near, place.far);
+}
+
+/* Turns clockwise until the far half is on a free cell. */
+static void fit_facing(const Table *table, Hand *hand) {
+    for (int32_t tried = 0; tried < DIRECTION_COUNT; tried++) {
+        if (cell_is_free(table->position, place_of_hand(table, hand).far))
+            return;
+        hand->facing = (Direction)((hand->facing + 1) % DIRECTION_COUNT);
+    }
+}
+
+/* Moves to the next place of a route with room for the stones left, or the longest in sight. */
+static void follow(const Table *table, Hand *hand) {
+    Control control;
+    control_init(&control);
+    const RouteRequest request = {.position = table->position,
+                                  .end = table->end,
+                                  .most = clamp(table->left.total, 0, FORESIGHT),
+                                  .effort = EFFORT_GLANCE};
+    Route route = route_find(&request, &control);
+    if (route_length(&route) > 0)
+        hold_over(table, hand, (Place){route.cells.at[0], route.cells.at[1]});
+    else if (table->end != NO_CELL)
+        hand->cursor = table->end;
+    LIST_FREE(&route.cells);
+    control_free(&control);
+    hand->pending = 0;
+    fit_stone(table, hand);
+}
+
+static void follow_move(const Table *table, Hand *hand, const Move *move) {
+    Grid position = grid_copy(table->position);
+    move_apply(move, &position);
+    Table after = table_new(table->puzzle, &position);
+    follow(&after, hand);
+    chain_free(&after.chain);
+    grid_free(&position);
+}
+
+/* The first stone spins where it is, and then swaps its halves. */
+static void spin(const Table *table, Hand *hand) {
+    const Direction before = hand->facing;
+    hand->facing = (Direction)((before + 1) % DIRECTION_COUNT);
+    fit_facing(table, hand);
+    if (hand->facing <= before && hand->pending == 0)
+        hand->reversed = !hand->reversed;
+}
+
+static bool refuse_for_room(const Table *table, Error *refusal) {
+    return FAIL(refusal, "There is no room for a stone beside the open end at %s.",
+                site_name(table->position, table->end).text);
+}
+
+static bool turn(const Table *table, Hand *hand, Error *refusal) {
+    if (table->end == NO_CELL) {
+        spin(table, hand);
+        return true;
+    }
+    const Places places = places_after(table->position, table->end);
+    if (places.count == 0)
+        return refuse_for_room(table, refusal);
+    const Place held = place_of_hand(table, hand);
+    int32_t next = 0;
+    for (int32_t i = 0; i < places.count; i++)
+        if (places.at[i].near == held.near && places.at[i].far == held.far)
+            next = (i + 1) % places.count;
+    hold_over(table, hand, places.at[next]);
+    return true;
+}
+
+static bool require_stone(const Table *table, Stone stone, Error *refusal) {
+    if (table->pips != NO_PIPS && stock_matches(&table->left, table->pips) == 0)
+        return FAIL(refusal, "No stone is left that matches the %d at %s.", table->pips,
+                    site_name(table->position, table->end).text);
+    if (table->puzzle->amounts[stone_sort(stone)] == 0)
+        return FAIL(refusal, "This puzzle has no %s.", stone_name(stone).text);
+    return stock_copies(&table->left, stone) > 0 ||
+           FAIL(refusal, "There is no %s left.", stone_name(stone).text);
+}
+
+static bool require_free(const Table *table, int32_t cell, Error *refusal) {
+    if (cell == NO_CELL)
+        return FAIL(refusal, "The stone would stick out of the board.");
+    return cell_is_free(table->position, cell) ||
+           FAIL(refusal,
+                table->position->at[cell] == SYMBOL_MARK ? "%s is marked to stay empty."
+                                                         : "A stone lies on %s already.",
+                site_name(table->position, cell).text);
+}
+
+/* A hand that has strayed is brought back, so that the same key works the next time. */
+static bool require_touch(const Table *table, Hand *hand, Error *refusal) {
+    if (table->end == NO_CELL)
+        return true;
+    if (places_after(table->position, table->end).count == 0)
+        return refuse_for_room(table, refusal);
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++)
+        if (grid_neighbour(table->position, table->end, side) == hand->cursor)
+            return true;
+    follow(table, hand);
+    return FAIL(refusal, "The next stone must begin beside the open end at %s.",
+                site_name(table->position, table->end).text);
+}
+
+static bool lay(const Table *table, Hand *hand, Stone stone, Move *move, Error *refusal) {
+    const Place place = place_of_hand(table, hand);
+    if (!require_stone(table, stone, refusal) || !require_touch(table, hand, refusal) ||
+        !require_free(table, place.near, refusal) || !require_free(table, place.far, refusal))
+        return false;
+    move_lay(move, table->position, table->end, place, stone);
+    follow_move(table, hand, move);
+    return true;
+}
+
+/* A digit gives the far pips. The first stone has no near pips to match, and takes two digits. */
+static bool lay_by_pips(const Table *table, Hand *hand, char key, Move *move, Error *refusal) {
+    const int32_t pips = key - '0';
+    const int32_t near = hand->pending != 0 ? hand->pending - '0' : table->pips;
+    hand->pending = 0;
+    if (pips < 0 || pips >= PIPS)
+        return FAIL(refusal, "Pips run from 0 to %d.", PIPS - 1);
+    if (near != NO_PIPS)
+        return lay(table, hand, (Stone){near, pips}, move, refusal);
+    if (stock_matches(&table->left, pips) == 0)
+        return FAIL(refusal, "No stone shows a %d.", pips);
+    hand->pending = key;
+    pick_up(hand, (Stone){pips, set_lowest(stock_matches(&table->left, pips))});
+    return true;
+}
+
+/* Takes back the stone under the cursor and all after it; from elsewhere, the last one. The hand
+ * ends up holding it where it lay. */
+static bool take_back(const Table *table, Hand *hand, Move *move, Error *refusal) {
+    const Chain *chain = &table->chain;
+    int32_t kept = larger(0, chain_length(chain) - 1);
+    for (int32_t i = 0; i < chain->cells.count; i++)
+        if (chain->cells.at[i] == hand->cursor)
+            kept = i / 2;
+    move_take_back(move, chain, kept);
+    if (kept < chain_length(chain)) {
+        hold_over(table, hand, chain_place(chain, kept));
+        pick_up(hand, chain_stone(chain, kept));
+    }
+    return move->count > 0 || FAIL(refusal, "There is no stone to take back.");
+}
+
+static bool place(const Table *table, Hand *hand, Move *move, Error *refusal) {
+    const int32_t last = chain_length(&table->chain) - 1;
+    if (last >= 0 &&
+        (hand->cursor == table->end || hand->cursor == chain_place(&table->chain, last).near))
+        return take_back(table, hand, move, refusal);
+    fit_stone(table, hand);
+    return lay(table, hand, stone_in_hand(hand), move, refusal);
+}
+
+static bool toggle_mark(const Table *table, const Hand *hand, Move *move, Error *refusal) {
+    const bool marked = table->position->at[hand->cursor] == SYMBOL_MARK;
+    if (!marked && !require_free(table, hand->cursor, refusal))
+        return false;
+    move_put(move, table->position, hand->cursor, marked ? SYMBOL_EMPTY : SYMBOL_MARK);
+    return true;
+}
+
+static bool erase(const Table *table, Hand *hand, Move *move, Error *refusal) {
+    if (table->position->at[hand->cursor] == SYMBOL_MARK)
+        return toggle_mark(table, hand, move, refusal);
+    if (hand->pending == 0)
+        return take_back(table, hand, move, refusal);
+    hand->pending = 0;
+    return true;
+}
+
+static bool act_at(const Table *table, Hand *hand, Input input, Move *move, Error *refusal) {
+    switch (input.gesture) {
+    case GESTURE_PLACE:
+        return place(table, hand, move, refusal);
+    case GESTURE_ALTERNATE:
+        return toggle_mark(table, hand, move, refusal);
+    case GESTURE_ERASE:
+        return erase(table, hand, move, refusal);
+    case GESTURE_TURN:
+        return turn(table, hand, refusal);
+    case GESTURE_KEY:
+        return lay_by_pips(table, hand, input.key, move, refusal);
+    case GESTURE_AIM:
+        fit_stone(table, hand);
+        fit_facing(table, hand);
+        break;
+    case GESTURE_FOLLOW:
+        follow(table, hand);
+        break;
+    }
+    return true;
+}
+
+bool dominoes_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
+    Table table = table_new(puzzle, &puzzle->position);
+    if (table.end != NO_CELL)
+        hand->pending = 0;
+    const bool played = act_at(&table, hand, input, move, refusal);
+    chain_free(&table.chain);
+    return played;
+}

@@ -1,0 +1,87 @@
+/* A path that passes through a square which cuts the field in two cannot come back. So it crosses
+ * one line of blocks (the parts that no single square cuts), and within each it must change colour
+ * at every step. Tarjan's search finds the blocks, farthest first. */
+#include "kinds/dominoes/route/field.h"
+
+#include "core/numbers.h"
+
+typedef struct {
+    int32_t order;  /* of discovery, from 1 */
+    int32_t low;    /* the earliest order that its subtree touches */
+    int32_t beyond; /* a bound on the squares that follow it, in the blocks it leads into */
+    Direction next;
+} Visit;
+
+typedef struct {
+    const Field *field;
+    Visit *visits;
+    IntList path;
+    IntList unplaced; /* visited, and in no block yet */
+    int32_t discovered;
+} Survey;
+
+static void discover(Survey *survey, int32_t square) {
+    survey->discovered++;
+    survey->visits[square] = (Visit){.order = survey->discovered, .low = survey->discovered};
+    LIST_PUSH(&survey->path, square);
+    LIST_PUSH(&survey->unplaced, square);
+}
+
+/* The block is `entry` and the unplaced squares back to `first`. */
+static void close_block(Survey *survey, int32_t entry, int32_t first) {
+    int32_t squares[2] = {0}; /* of the entry's colour, and of the other */
+    int32_t beyond[2] = {0};
+    const int32_t entry_colour = field_colour(survey->field, entry);
+    for (int32_t square = NO_CELL; square != first;) {
+        square = survey->unplaced.at[--survey->unplaced.count];
+        const int32_t other = field_colour(survey->field, square) != entry_colour;
+        squares[other]++;
+        beyond[other] = larger(beyond[other], survey->visits[square].beyond);
+    }
+    const int32_t even = 2 * smaller(squares[0], squares[1]) + beyond[0];
+    const int32_t odd = 2 * smaller(squares[0], squares[1] - 1) + 1 + beyond[1];
+    Visit *visit = &survey->visits[entry];
+    visit->beyond = larger(visit->beyond, larger(even, odd));
+}
+
+static void step_back(Survey *survey) {
+    const int32_t square = survey->path.at[--survey->path.count];
+    if (survey->path.count == 0)
+        return;
+    const int32_t parent = survey->path.at[survey->path.count - 1];
+    Visit *above = &survey->visits[parent];
+    above->low = smaller(above->low, survey->visits[square].low);
+    if (survey->visits[square].low >= above->order)
+        close_block(survey, parent, square);
+}
+
+static int32_t bound_by_blocks(const Field *field) {
+    Survey survey = {.field = field, .visits = NEW(Visit, field->size)};
+    discover(&survey, field->start);
+    while (survey.path.count > 0) {
+        const int32_t square = survey.path.at[survey.path.count - 1];
+        Visit *visit = &survey.visits[square];
+        if (visit->next == DIRECTION_COUNT) {
+            step_back(&survey);
+            continue;
+        }
+        const int32_t next = square + field->step[visit->next++];
+        if (survey.visits[next].order > 0)
+            visit->low = smaller(visit->low, survey.visits[next].order);
+        else if (field->open[next])
+            discover(&survey, next);
+    }
+    const int32_t bound = 1 + survey.visits[field->start].beyond;
+    free(survey.visits);
+    LIST_FREE(&survey.path);
+    LIST_FREE(&survey.unplaced);
+    return bound;
+}
+
+int32_t field_bound(Field *field) {
+    if (field->start != NO_CELL)
+        return bound_by_blocks(field);
+    int32_t bound = 0;
+    field_best_region(field, &bound);
+    return bound;
+}

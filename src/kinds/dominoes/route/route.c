@@ -1,0 +1,77 @@
+#include "kinds/dominoes/route/route.h"
+
+#include "core/numbers.h"
+#include "kinds/dominoes/route/paths.h"
+
+/* What the first round of searching may spend. Each later one gets four times as much. */
+enum { FIRST_WORK = 1 << 16, FIRST_STATES = 1 << 10 };
+
+/* To and fro along the rows of an empty board, which wastes no cell. */
+static Route snake(const Grid *position, int32_t most) {
+    Route route = {.bound = smaller(most, grid_area(position) / 2)};
+    const int32_t width = position->width;
+    const int32_t length = 2 * route.bound;
+    route.cells = (IntList){.at = NEW(int32_t, length), .capacity = length};
+    for (int32_t row = 0; route.cells.count < length; row++)
+        for (int32_t i = 0; i < width && route.cells.count < length; i++)
+            route.cells.at[route.cells.count++] = row * width + (row % 2 == 0 ? i : width - 1 - i);
+    return route;
+}
+
+/* A path from the open end has one square that is not a new cell. */
+static int32_t stones_along(const Field *field, int32_t squares) {
+    return (squares - (field->start != NO_CELL)) / 2;
+}
+
+static int32_t squares_for(const Field *field, int32_t stones) {
+    return 2 * stones + (field->start != NO_CELL);
+}
+
+/* Wandering finds long paths and sweeping proves them; neither can tell which is needed, so they
+ * take turns. Returns the bound. */
+static int32_t search(Field *field, const RouteRequest *request, Control *control, IntList *path) {
+    field_trim(field);
+    const int32_t bound = smaller(request->most, stones_along(field, field_bound(field)));
+    const int32_t wanted = squares_for(field, bound);
+    for (int32_t round = 0; round < (int32_t)request->effort && bound >= request->fewest; round++) {
+        wander(field, wanted, (int64_t)FIRST_WORK << 2 * round, control, path);
+        if (path->count >= wanted || control_stopped(control))
+            break;
+        const int32_t found = stones_along(field, path->count);
+        control_report(control, -1, "room for %d more stones, and for %d at most", found, bound);
+        const int32_t useful = larger(request->fewest, found + 1);
+        if (sweep(field, squares_for(field, useful), FIRST_STATES << 2 * round, control, path))
+            return clamp(stones_along(field, path->count), useful - 1, bound);
+    }
+    return bound;
+}
+
+Route route_find(const RouteRequest *request, Control *control) {
+    const Grid *position = request->position;
+    if (request->end == NO_CELL && grid_count(position, SYMBOL_EMPTY) == grid_area(position))
+        return snake(position, request->most);
+    Field field = field_new(position, request->end);
+    int32_t room = 0;
+    const int32_t first = field.start != NO_CELL ? field.start : field_best_region(&field, &room);
+    Route route = {0};
+    IntList path = {0};
+    if (first != NO_CELL) {
+        LIST_PUSH(&path, first);
+        wander(&field, squares_for(&field, request->most), 0, control, &path);
+        const bool enough = stones_along(&field, path.count) >= request->most;
+        route.bound = enough ? request->most : search(&field, request, control, &path);
+    }
+    const int32_t stones = smaller(request->most, stones_along(&field, path.count));
+    for (int32_t i = squares_for(&field, 0); i < squares_for(&field, stones); i++)
+        LIST_PUSH(&route.cells, field_cell(&field, path.at[i]));
+    LIST_FREE(&path);
+    field_free(&field);
+    return route;
+}
+
+int32_t route_bound(const Grid *position, int32_t end) {
+    Field field = field_new(position, end);
+    const int32_t bound = stones_along(&field, field_bound(&field));
+    field_free(&field);
+    return bound;
+}

@@ -1,0 +1,36 @@
+/* A way for the chain through the free cells. Any pips can be laid along any route, so the two
+ * are found apart. The longest route is a hard problem, and an answer may be unproven. */
+#pragma once
+
+#include "core/grid.h"
+#include "core/list.h"
+#include "solve/control.h"
+
+typedef enum {
+    EFFORT_GLANCE = 1, /* between two keys */
+    EFFORT_HINT = 3,
+    EFFORT_FULL = 6,
+} Effort;
+
+/* Lengths are in stones. */
+typedef struct {
+    const Grid *position;
+    int32_t end;    /* the open end, or NO_CELL to begin anywhere */
+    int32_t fewest; /* a shorter route is of no use */
+    int32_t most;   /* nor is a longer one */
+    Effort effort;
+} RouteRequest;
+
+typedef struct {
+    IntList cells; /* two to a stone */
+    int32_t bound; /* no route is longer, up to `most` */
+} Route;
+
+static inline int32_t route_length(const Route *route) {
+    return route->cells.count / 2;
+}
+
+/* The same for the same request, unless stopped. */
+Route route_find(const RouteRequest *request, Control *control);
+/* A bound alone, in linear time. */
+int32_t route_bound(const Grid *position, int32_t end);

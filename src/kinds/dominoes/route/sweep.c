@@ -1,0 +1,303 @@
+/* The longest path, exactly, by visiting the squares line by line. All that the future needs to
+ * know is which links across the frontier the path uses, and how its pieces join them. Pieces
+ * cannot cross, so the links pair up like brackets. */
+#include "kinds/dominoes/route/paths.h"
+
+#include "core/numbers.h"
+#include "core/random.h"
+
+#include <string.h>
+
+/* Two bits for each link across the frontier, in order. */
+typedef uint64_t Frontier;
+typedef enum { UNUSED, OPENS, CLOSES, TAIL /* its piece holds an end of the path */ } Link;
+
+enum { MOST_LINKS = 30, CHECK_EVERY = 1 << 14 };
+enum { GOES_ACROSS = 1, GOES_ALONG = 2, EXIT_BITS = 2 };
+
+typedef struct {
+    Frontier frontier;
+    int32_t length;
+    uint32_t origin; /* the state before, shifted past the exits taken from the square */
+} State;
+
+typedef LIST(State) StateList;
+
+typedef struct {
+    int32_t square;
+    int32_t slot; /* of its first link */
+    uint32_t *origins;
+} Stage;
+
+typedef struct {
+    const Field *field;
+    int32_t along; /* the step within a line */
+    int32_t across;
+    LIST(Stage) stages;
+    int32_t stage;
+    bool start_ahead;
+    StateList states;
+    StateList next;
+    IntList slots; /* a hash table of indices into `next`, from 1 */
+    int32_t useful;
+    int32_t last_stage; /* of the best path found; or -1 */
+    int32_t last_state;
+    size_t reserved;
+} Sweep;
+
+static Link link_at(Frontier frontier, int32_t slot) {
+    return (Link)(frontier >> 2 * slot & 3);
+}
+
+static Frontier with_link(Frontier frontier, int32_t slot, Link link) {
+    return frontier ^ (Frontier)(link ^ link_at(frontier, slot)) << 2 * slot;
+}
+
+static Frontier links_before(Frontier frontier, int32_t slot) {
+    return frontier & (((Frontier)1 << 2 * slot) - 1);
+}
+
+static Frontier insert_slot(Frontier frontier, int32_t slot) {
+    return links_before(frontier, slot) | (frontier ^ links_before(frontier, slot)) << 2;
+}
+
+/* The slot must be UNUSED. */
+static Frontier remove_slot(Frontier frontier, int32_t slot) {
+    return links_before(frontier, slot) | (frontier ^ links_before(frontier, slot)) >> 2;
+}
+
+static int32_t partner(Frontier frontier, int32_t slot) {
+    const int32_t step = link_at(frontier, slot) == OPENS ? 1 : -1;
+    for (int32_t depth = 0;; slot += step) {
+        depth += (link_at(frontier, slot) == OPENS) - (link_at(frontier, slot) == CLOSES);
+        if (depth == 0)
+            return slot;
+    }
+}
+
+static int32_t tails(Frontier frontier) {
+    return __builtin_popcountll(frontier & frontier >> 1 & 0x5555555555555555U);
+}
+
+static void keep_longest(Sweep *run, State state) {
+    const uint64_t mask = (uint64_t)run->slots.count - 1;
+    uint64_t index = scramble(state.frontier) & mask;
+    for (; run->slots.at[index] != 0; index = (index + 1) & mask) {
+        State *known = &run->next.at[run->slots.at[index] - 1];
+        if (known->frontier == state.frontier) {
+            *known = state.length > known->length ? state : *known;
+            return;
+        }
+    }
+    LIST_PUSH(&run->next, state);
+    run->slots.at[index] = run->next.count;
+}
+
+/* Leaves the square by these links, if its neighbours allow. `rest` has both its slots UNUSED. */
+static void leave(Sweep *run, int32_t from, Frontier rest, Link across, Link along, bool used) {
+    const Stage *stage = &run->stages.at[run->stage];
+    const bool may_cross = run->field->open[stage->square + run->across];
+    const bool may_go_on = run->field->open[stage->square + run->along];
+    const int32_t length = run->states.at[from].length + used;
+    if ((across != UNUSED && !may_cross) || (along != UNUSED && !may_go_on) ||
+        length + run->stages.count - 1 - run->stage < run->useful)
+        return;
+    const int32_t slot = stage->slot;
+    rest = may_go_on ? with_link(rest, slot + 1, along) : remove_slot(rest, slot + 1);
+    rest = may_cross ? with_link(rest, slot, across) : remove_slot(rest, slot);
+    const uint32_t exits =
+        (across != UNUSED ? GOES_ACROSS : 0U) | (along != UNUSED ? GOES_ALONG : 0U);
+    keep_longest(run, (State){rest, length, (uint32_t)from << EXIT_BITS | exits});
+}
+
+static void leave_either_way(Sweep *run, int32_t from, Frontier rest, Link link) {
+    leave(run, from, rest, link, UNUSED, true);
+    leave(run, from, rest, UNUSED, link, true);
+}
+
+/* The square joins the path's two ends, which is all of it if no other piece is left. */
+static void finish(Sweep *run, int32_t from, Frontier rest) {
+    const int32_t length = run->states.at[from].length + 1;
+    if (rest == 0 && length >= run->useful) {
+        run->useful = length + 1;
+        run->last_stage = run->stage;
+        run->last_state = from;
+    }
+}
+
+/* Two pieces meet in the square, and their other ends become partners. */
+static void join(Sweep *run, int32_t from, Frontier frontier, Frontier rest) {
+    const int32_t slot = run->stages.at[run->stage].slot;
+    const Link first = link_at(frontier, slot);
+    const Link second = link_at(frontier, slot + 1);
+    if (first == TAIL && second == TAIL) {
+        finish(run, from, rest);
+        return;
+    }
+    if (first == OPENS && second == CLOSES)
+        return; /* a loop */
+    if (first == TAIL || (first == OPENS && second == OPENS))
+        rest = with_link(rest, partner(frontier, slot + 1), first);
+    else if (second != OPENS)
+        rest = with_link(rest, partner(frontier, slot), second);
+    leave(run, from, rest, UNUSED, UNUSED, true);
+}
+
+static void end_here(Sweep *run, int32_t from, Frontier frontier, Frontier rest, int32_t entry) {
+    const Link link = link_at(frontier, entry);
+    if (link == UNUSED)
+        leave_either_way(run, from, rest, TAIL);
+    else if (link == TAIL)
+        finish(run, from, rest);
+    else
+        leave(run, from, with_link(rest, partner(frontier, entry), TAIL), UNUSED, UNUSED, true);
+}
+
+static void expand(Sweep *run, int32_t from) {
+    const Stage *stage = &run->stages.at[run->stage];
+    const int32_t slot = stage->slot;
+    const bool is_start = stage->square == run->field->start;
+    Frontier frontier = run->states.at[from].frontier;
+    if (!run->field->open[stage->square - run->along])
+        frontier = insert_slot(frontier, slot);
+    if (!run->field->open[stage->square - run->across])
+        frontier = insert_slot(frontier, slot + 1);
+    const Frontier rest = with_link(with_link(frontier, slot, UNUSED), slot + 1, UNUSED);
+    const int32_t entry = link_at(frontier, slot) != UNUSED ? slot : slot + 1;
+    const bool two_entries = entry == slot && link_at(frontier, slot + 1) != UNUSED;
+    if (!two_entries && tails(frontier) + run->start_ahead < 2)
+        end_here(run, from, frontier, rest, entry);
+    if (is_start)
+        return;
+    if (two_entries) {
+        join(run, from, frontier, rest);
+    } else if (frontier != rest) {
+        leave_either_way(run, from, rest, link_at(frontier, entry));
+    } else {
+        leave(run, from, rest, UNUSED, UNUSED, false);
+        leave(run, from, rest, OPENS, CLOSES, true);
+    }
+}
+
+/* Lists the squares in order, and returns the most links that ever cross the frontier. */
+static int32_t plan_stages(Sweep *run, int32_t along, int32_t across) {
+    const bool *open = run->field->open;
+    const int32_t rows = run->field->size / run->field->stride;
+    int32_t links = 0;
+    int32_t widest = 0;
+    run->along = along;
+    run->across = across;
+    run->stages.count = 0;
+    for (int32_t line = 0; line < (along == 1 ? rows : run->field->stride); line++) {
+        for (int32_t i = 0, slot = 0; i < (along == 1 ? run->field->stride : rows); i++) {
+            const int32_t square = line * across + i * along;
+            if (!open[square])
+                continue;
+            LIST_PUSH(&run->stages, (Stage){.square = square, .slot = slot});
+            slot += open[square + across];
+            links += open[square + across] + open[square + along];
+            links -= open[square - across] + open[square - along];
+            widest = larger(widest, links);
+        }
+    }
+    return widest;
+}
+
+static bool plan_narrowest(Sweep *run) {
+    const int32_t stride = run->field->stride;
+    const int32_t by_columns = plan_stages(run, stride, 1);
+    const int32_t by_rows = plan_stages(run, 1, stride);
+    return (by_rows <= by_columns ? by_rows : plan_stages(run, stride, 1)) <= MOST_LINKS;
+}
+
+/* A state has four successors at most, so a table of this size never fills. */
+static size_t clear_table(Sweep *run) {
+    int32_t size = 8;
+    while (size <= 4 * run->states.count)
+        size *= 2;
+    run->next.count = 0;
+    run->slots.at = reallocate(run->slots.at, (size_t)size, sizeof(int32_t));
+    run->slots.count = size;
+    memset(run->slots.at, 0, (size_t)size * sizeof(int32_t));
+    return (size_t)size * (sizeof(int32_t) + 2 * sizeof(State));
+}
+
+static bool reserve(Sweep *run, size_t bytes, Control *control) {
+    const bool granted = control_reserve(control, bytes);
+    run->reserved += granted ? bytes : 0;
+    return granted;
+}
+
+static bool run_stage(Sweep *run, Control *control) {
+    Stage *stage = &run->stages.at[run->stage];
+    const size_t scratch = clear_table(run);
+    if (!reserve(run, scratch, control))
+        return false;
+    run->start_ahead = run->start_ahead && stage->square != run->field->start;
+    for (int32_t from = 0; from < run->states.count; from++) {
+        if (from % CHECK_EVERY == 0 && control_stopped(control))
+            return false;
+        expand(run, from);
+    }
+    control_release(control, scratch);
+    run->reserved -= scratch;
+    if (!reserve(run, (size_t)run->next.count * sizeof(uint32_t), control))
+        return false;
+    stage->origins = NEW(uint32_t, run->next.count);
+    for (int32_t i = 0; i < run->next.count; i++)
+        stage->origins[i] = run->next.at[i].origin;
+    const StateList spent = run->states;
+    run->states = run->next;
+    run->next = spent;
+    return true;
+}
+
+/* Each square of the path gets the sum of its neighbours on it; one neighbour gives the other. */
+static void trace_path(const Sweep *run, IntList *path) {
+    int32_t *sums = NEW(int32_t, run->field->size);
+    uint8_t *degrees = NEW(uint8_t, run->field->size);
+    uint32_t state = (uint32_t)run->last_state;
+    for (int32_t i = run->last_stage - 1; i >= 0; i--) {
+        const Stage *stage = &run->stages.at[i];
+        for (uint32_t exit = GOES_ACROSS; exit <= GOES_ALONG; exit++) {
+            const int32_t next = stage->square + (exit == GOES_ALONG ? run->along : run->across);
+            if ((stage->origins[state] & exit) != 0) {
+                sums[stage->square] += next;
+                sums[next] += stage->square;
+                degrees[stage->square]++;
+                degrees[next]++;
+            }
+        }
+        state = stage->origins[state] >> EXIT_BITS;
+    }
+    int32_t square = larger(run->field->start, 0);
+    while (degrees[square] != 1)
+        square++;
+    path->count = 0;
+    for (int32_t before = 0; square != 0; before = path->at[path->count - 1]) {
+        LIST_PUSH(path, square);
+        square = sums[square] - before;
+    }
+    free(sums);
+    free(degrees);
+}
+
+bool sweep(const Field *field, int32_t useful, int32_t most_states, Control *control,
+           IntList *best) {
+    Sweep run = {
+        .field = field, .start_ahead = field->start != NO_CELL, .useful = useful, .last_stage = -1};
+    LIST_PUSH(&run.states, (State){0});
+    bool going = plan_narrowest(&run);
+    for (; going && run.stage < run.stages.count; run.stage++)
+        going = run.states.count <= most_states && run_stage(&run, control);
+    if (run.last_stage >= 0)
+        trace_path(&run, best);
+    for (int32_t i = 0; i < run.stages.count; i++)
+        free(run.stages.at[i].origins);
+    control_release(control, run.reserved);
+    LIST_FREE(&run.stages);
+    LIST_FREE(&run.states);
+    LIST_FREE(&run.next);
+    LIST_FREE(&run.slots);
+    return going;
+}

@@ -1,0 +1,126 @@
+#include "kinds/dominoes/dominoes.h"
+#include "kinds/dominoes/jobs.h"
+#include "kinds/dominoes/plan.h"
+#include "kinds/dominoes/trail.h"
+
+static Grid without_marks(const Grid *position) {
+    Grid copy = grid_copy(position);
+    grid_replace(&copy, SYMBOL_MARK, SYMBOL_EMPTY);
+    return copy;
+}
+
+/* Every beginning of a chain is a chain, so the longest trail serves for any length. */
+static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *control,
+                  Answer *answer) {
+    (void)options;
+    const bool any = puzzle->goal.kind == GOAL_ANY;
+    Plan plan = plan_new(puzzle, any ? EFFORT_GLANCE : EFFORT_FULL, control);
+    const Outlook *outlook = &plan.outlook;
+    const int32_t stones = route_length(&plan.route);
+    *answer = (Answer){.outcome = plan.outcome, .method = "longest trail"};
+    if (plan.outcome != OUTCOME_UNSOLVABLE && stones >= outlook->fewest) {
+        const Trail trail = longest_trail(&outlook->left, outlook->pips);
+        uint8_t *pips = trail_walk(&trail);
+        answer->position = without_marks(&puzzle->position);
+        plan_lay(&plan, pips, stones, &answer->position);
+        free(pips);
+        answer->found = true;
+        answer->value = outlook->laid + stones;
+        answer->outcome = any ? OUTCOME_SOLVED : plan.outcome;
+    }
+    if (answer->outcome == OUTCOME_STOPPED && puzzle->goal.kind == GOAL_MOST) {
+        answer->bounded = true;
+        answer->bound = outlook->laid + plan.route.bound;
+    }
+    plan_free(&plan);
+    return true;
+}
+
+/* Visits the sequences of pips in dictionary order, all along one route. */
+typedef struct {
+    const Plan *plan;
+    int32_t fewest;
+    Stock left;
+    uint8_t *pips;
+    Grid start;
+    Visitor visit;
+    void *context;
+} Listing;
+
+static bool show(const Listing *listing, int32_t stones) {
+    Grid solution = grid_copy(&listing->start);
+    plan_lay(listing->plan, listing->pips, stones, &solution);
+    const bool wants_more = listing->visit(listing->context, &solution);
+    grid_free(&solution);
+    return wants_more;
+}
+
+/* The lowest far pips from `first` up that lead to a solution, or PIPS. */
+static int32_t next_choice(const Listing *listing, int32_t stones, int32_t first) {
+    if (stones == route_length(&listing->plan->route))
+        return PIPS;
+    Stone stone = {listing->pips[stones], first};
+    for (; stone.far < PIPS; stone.far++)
+        if (stock_copies(&listing->left, stone) > 0 &&
+            stone_leads_on(&listing->left, stone, listing->fewest - stones))
+            break;
+    return stone.far;
+}
+
+static CountStatus list_from(Listing *listing, int32_t start, Control *control) {
+    uint8_t *pips = listing->pips;
+    pips[0] = (uint8_t)start;
+    for (int32_t stones = 0, first = 0; !control_stopped(control);) {
+        const int32_t far = next_choice(listing, stones, first);
+        if (far < PIPS) {
+            stock_add(&listing->left, (Stone){pips[stones], far}, -1);
+            pips[++stones] = (uint8_t)far;
+            first = 0;
+            if (stones >= listing->fewest && !show(listing, stones))
+                return COUNT_LIMIT;
+        } else if (stones > 0) {
+            first = pips[stones--] + 1;
+            stock_add(&listing->left, (Stone){pips[stones], first - 1}, 1);
+        } else {
+            return COUNT_EXACT;
+        }
+    }
+    return COUNT_STOPPED;
+}
+
+static CountStatus list_plan(const Plan *plan, Control *control, Visitor visit, void *context) {
+    const Outlook *outlook = &plan->outlook;
+    Listing listing = {.plan = plan,
+                       .fewest = plan_fewest(plan),
+                       .left = outlook->left,
+                       .pips = NEW(uint8_t, route_length(&plan->route) + 1),
+                       .start = without_marks(&outlook->puzzle->position),
+                       .visit = visit,
+                       .context = context};
+    CountStatus status = listing.fewest > 0 || show(&listing, 0) ? COUNT_EXACT : COUNT_LIMIT;
+    for (int32_t start = 0; start < PIPS && status == COUNT_EXACT; start++)
+        if (outlook->pips == NO_PIPS || outlook->pips == start)
+            status = list_from(&listing, start, control);
+    free(listing.pips);
+    grid_free(&listing.start);
+    return status;
+}
+
+static bool list(const Puzzle *puzzle, Control *control, Visitor visit, void *context,
+                 CountStatus *status) {
+    Plan plan = plan_new(puzzle, EFFORT_FULL, control);
+    if (plan.outcome == OUTCOME_SOLVED)
+        *status = list_plan(&plan, control, visit, context);
+    else
+        *status = plan.outcome == OUTCOME_UNSOLVABLE ? COUNT_EXACT : COUNT_STOPPED;
+    plan_free(&plan);
+    return true;
+}
+
+const Solver DOMINOES_SOLVER = {
+    .solve = solve,
+    .count = dominoes_count,
+    .list = list,
+    .check = dominoes_check,
+    .search = dominoes_search,
+};

@@ -1,0 +1,18 @@
+/* The longest chain that some stones allow, whatever the board. */
+#pragma once
+
+#include "kinds/dominoes/stock.h"
+
+/* Stones that make one chain from `start`, with none left over. */
+typedef struct {
+    Stock stones;
+    int32_t start;
+} Trail;
+
+/* Exact, in a time that does not grow with the copies. `start` may be NO_PIPS, for any. */
+Trail longest_trail(const Stock *stock, int32_t start);
+int32_t longest_length(const Stock *stock, int32_t start);
+/* Do the stones make a chain of `length` that begins with this one, which is among them? */
+bool stone_leads_on(const Stock *stock, Stone stone, int32_t length);
+/* The pips along the trail: one more than its stones. The caller frees them. */
+uint8_t *trail_walk(const Trail *trail);
