@@ -1,7 +1,7 @@
-/* A path that passes through a square which cuts the field in two cannot come back. So it crosses
+/* A path that passes through a square which cuts the yard in two cannot come back. So it crosses
  * one line of blocks (the parts that no single square cuts), and within each it must change colour
  * at every step. Tarjan's search finds the blocks, farthest first. */
-#include "kinds/dominoes/route/field.h"
+#include "kinds/dominoes/route/yard.h"
 
 #include "core/numbers.h"
 
@@ -13,7 +13,7 @@ typedef struct {
 } Visit;
 
 typedef struct {
-    const Field *field;
+    const Yard *yard;
     Visit *visits;
     IntList path;
     IntList unplaced; /* visited, and in no block yet */
@@ -31,10 +31,10 @@ static void discover(Survey *survey, int32_t square) {
 static void close_block(Survey *survey, int32_t entry, int32_t first) {
     int32_t squares[2] = {0}; /* of the entry's colour, and of the other */
     int32_t beyond[2] = {0};
-    const int32_t entry_colour = field_colour(survey->field, entry);
+    const int32_t entry_colour = yard_colour(survey->yard, entry);
     for (int32_t square = NO_CELL; square != first;) {
         square = survey->unplaced.at[--survey->unplaced.count];
-        const int32_t other = field_colour(survey->field, square) != entry_colour;
+        const int32_t other = yard_colour(survey->yard, square) != entry_colour;
         squares[other]++;
         beyond[other] = larger(beyond[other], survey->visits[square].beyond);
     }
@@ -55,9 +55,9 @@ static void step_back(Survey *survey) {
         close_block(survey, parent, square);
 }
 
-static int32_t bound_by_blocks(const Field *field) {
-    Survey survey = {.field = field, .visits = NEW(Visit, field->size)};
-    discover(&survey, field->start);
+static int32_t bound_by_blocks(const Yard *yard) {
+    Survey survey = {.yard = yard, .visits = NEW(Visit, yard->size)};
+    discover(&survey, yard->start);
     while (survey.path.count > 0) {
         const int32_t square = survey.path.at[survey.path.count - 1];
         Visit *visit = &survey.visits[square];
@@ -65,23 +65,23 @@ static int32_t bound_by_blocks(const Field *field) {
             step_back(&survey);
             continue;
         }
-        const int32_t next = square + field->step[visit->next++];
+        const int32_t next = square + yard->step[visit->next++];
         if (survey.visits[next].order > 0)
             visit->low = smaller(visit->low, survey.visits[next].order);
-        else if (field->open[next])
+        else if (yard->open[next])
             discover(&survey, next);
     }
-    const int32_t bound = 1 + survey.visits[field->start].beyond;
+    const int32_t bound = 1 + survey.visits[yard->start].beyond;
     free(survey.visits);
     LIST_FREE(&survey.path);
     LIST_FREE(&survey.unplaced);
     return bound;
 }
 
-int32_t field_bound(Field *field) {
-    if (field->start != NO_CELL)
-        return bound_by_blocks(field);
+int32_t yard_bound(Yard *yard) {
+    if (yard->start != NO_CELL)
+        return bound_by_blocks(yard);
     int32_t bound = 0;
-    field_best_region(field, &bound);
+    yard_best_region(yard, &bound);
     return bound;
 }

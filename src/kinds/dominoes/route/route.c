@@ -19,29 +19,29 @@ static Route snake(const Grid *position, int32_t most) {
 }
 
 /* A path from the open end has one square that is not a new cell. */
-static int32_t stones_along(const Field *field, int32_t squares) {
-    return (squares - (field->start != NO_CELL)) / 2;
+static int32_t stones_along(const Yard *yard, int32_t squares) {
+    return (squares - (yard->start != NO_CELL)) / 2;
 }
 
-static int32_t squares_for(const Field *field, int32_t stones) {
-    return 2 * stones + (field->start != NO_CELL);
+static int32_t squares_for(const Yard *yard, int32_t stones) {
+    return 2 * stones + (yard->start != NO_CELL);
 }
 
 /* Wandering finds long paths and sweeping proves them; neither can tell which is needed, so they
  * take turns. Returns the bound. */
-static int32_t search(Field *field, const RouteRequest *request, Control *control, IntList *path) {
-    field_trim(field);
-    const int32_t bound = smaller(request->most, stones_along(field, field_bound(field)));
-    const int32_t wanted = squares_for(field, bound);
+static int32_t search(Yard *yard, const RouteRequest *request, Control *control, IntList *path) {
+    yard_trim(yard);
+    const int32_t bound = smaller(request->most, stones_along(yard, yard_bound(yard)));
+    const int32_t wanted = squares_for(yard, bound);
     for (int32_t round = 0; round < (int32_t)request->effort && bound >= request->fewest; round++) {
-        wander(field, wanted, (int64_t)FIRST_WORK << 2 * round, control, path);
+        yard_wander(yard, wanted, (int64_t)FIRST_WORK << 2 * round, control, path);
         if (path->count >= wanted || control_stopped(control))
             break;
-        const int32_t found = stones_along(field, path->count);
+        const int32_t found = stones_along(yard, path->count);
         control_report(control, -1, "room for %d more stones, and for %d at most", found, bound);
         const int32_t useful = larger(request->fewest, found + 1);
-        if (sweep(field, squares_for(field, useful), FIRST_STATES << 2 * round, control, path))
-            return clamp(stones_along(field, path->count), useful - 1, bound);
+        if (yard_sweep(yard, squares_for(yard, useful), FIRST_STATES << 2 * round, control, path))
+            return clamp(stones_along(yard, path->count), useful - 1, bound);
     }
     return bound;
 }
@@ -50,28 +50,28 @@ Route route_find(const RouteRequest *request, Control *control) {
     const Grid *position = request->position;
     if (request->end == NO_CELL && grid_count(position, SYMBOL_EMPTY) == grid_area(position))
         return snake(position, request->most);
-    Field field = field_new(position, request->end);
+    Yard yard = yard_new(position, request->end);
     int32_t room = 0;
-    const int32_t first = field.start != NO_CELL ? field.start : field_best_region(&field, &room);
+    const int32_t first = yard.start != NO_CELL ? yard.start : yard_best_region(&yard, &room);
     Route route = {0};
     IntList path = {0};
     if (first != NO_CELL) {
         LIST_PUSH(&path, first);
-        wander(&field, squares_for(&field, request->most), 0, control, &path);
-        const bool enough = stones_along(&field, path.count) >= request->most;
-        route.bound = enough ? request->most : search(&field, request, control, &path);
+        yard_wander(&yard, squares_for(&yard, request->most), 0, control, &path);
+        const bool enough = stones_along(&yard, path.count) >= request->most;
+        route.bound = enough ? request->most : search(&yard, request, control, &path);
     }
-    const int32_t stones = smaller(request->most, stones_along(&field, path.count));
-    for (int32_t i = squares_for(&field, 0); i < squares_for(&field, stones); i++)
-        LIST_PUSH(&route.cells, field_cell(&field, path.at[i]));
+    const int32_t stones = smaller(request->most, stones_along(&yard, path.count));
+    for (int32_t i = squares_for(&yard, 0); i < squares_for(&yard, stones); i++)
+        LIST_PUSH(&route.cells, yard_cell(&yard, path.at[i]));
     LIST_FREE(&path);
-    field_free(&field);
+    yard_free(&yard);
     return route;
 }
 
 int32_t route_bound(const Grid *position, int32_t end) {
-    Field field = field_new(position, end);
-    const int32_t bound = stones_along(&field, field_bound(&field));
-    field_free(&field);
+    Yard yard = yard_new(position, end);
+    const int32_t bound = stones_along(&yard, yard_bound(&yard));
+    yard_free(&yard);
     return bound;
 }

@@ -30,7 +30,7 @@ typedef struct {
 } Stage;
 
 typedef struct {
-    const Field *field;
+    const Yard *yard;
     int32_t along; /* the step within a line */
     int32_t across;
     LIST(Stage) stages;
@@ -96,8 +96,8 @@ static void keep_longest(Sweep *run, State state) {
 /* Leaves the square by these links, if its neighbours allow. `rest` has both its slots UNUSED. */
 static void leave(Sweep *run, int32_t from, Frontier rest, Link across, Link along, bool used) {
     const Stage *stage = &run->stages.at[run->stage];
-    const bool may_cross = run->field->open[stage->square + run->across];
-    const bool may_go_on = run->field->open[stage->square + run->along];
+    const bool may_cross = run->yard->open[stage->square + run->across];
+    const bool may_go_on = run->yard->open[stage->square + run->along];
     const int32_t length = run->states.at[from].length + used;
     if ((across != UNUSED && !may_cross) || (along != UNUSED && !may_go_on) ||
         length + run->stages.count - 1 - run->stage < run->useful)
@@ -156,11 +156,11 @@ static void end_here(Sweep *run, int32_t from, Frontier frontier, Frontier rest,
 static void expand(Sweep *run, int32_t from) {
     const Stage *stage = &run->stages.at[run->stage];
     const int32_t slot = stage->slot;
-    const bool is_start = stage->square == run->field->start;
+    const bool is_start = stage->square == run->yard->start;
     Frontier frontier = run->states.at[from].frontier;
-    if (!run->field->open[stage->square - run->along])
+    if (!run->yard->open[stage->square - run->along])
         frontier = insert_slot(frontier, slot);
-    if (!run->field->open[stage->square - run->across])
+    if (!run->yard->open[stage->square - run->across])
         frontier = insert_slot(frontier, slot + 1);
     const Frontier rest = with_link(with_link(frontier, slot, UNUSED), slot + 1, UNUSED);
     const int32_t entry = link_at(frontier, slot) != UNUSED ? slot : slot + 1;
@@ -181,15 +181,15 @@ static void expand(Sweep *run, int32_t from) {
 
 /* Lists the squares in order, and returns the most links that ever cross the frontier. */
 static int32_t plan_stages(Sweep *run, int32_t along, int32_t across) {
-    const bool *open = run->field->open;
-    const int32_t rows = run->field->size / run->field->stride;
+    const bool *open = run->yard->open;
+    const int32_t rows = run->yard->size / run->yard->stride;
     int32_t links = 0;
     int32_t widest = 0;
     run->along = along;
     run->across = across;
     run->stages.count = 0;
-    for (int32_t line = 0; line < (along == 1 ? rows : run->field->stride); line++) {
-        for (int32_t i = 0, slot = 0; i < (along == 1 ? run->field->stride : rows); i++) {
+    for (int32_t line = 0; line < (along == 1 ? rows : run->yard->stride); line++) {
+        for (int32_t i = 0, slot = 0; i < (along == 1 ? run->yard->stride : rows); i++) {
             const int32_t square = line * across + i * along;
             if (!open[square])
                 continue;
@@ -204,7 +204,7 @@ static int32_t plan_stages(Sweep *run, int32_t along, int32_t across) {
 }
 
 static bool plan_narrowest(Sweep *run) {
-    const int32_t stride = run->field->stride;
+    const int32_t stride = run->yard->stride;
     const int32_t by_columns = plan_stages(run, stride, 1);
     const int32_t by_rows = plan_stages(run, 1, stride);
     return (by_rows <= by_columns ? by_rows : plan_stages(run, stride, 1)) <= MOST_LINKS;
@@ -233,7 +233,7 @@ static bool run_stage(Sweep *run, Control *control) {
     const size_t scratch = clear_table(run);
     if (!reserve(run, scratch, control))
         return false;
-    run->start_ahead = run->start_ahead && stage->square != run->field->start;
+    run->start_ahead = run->start_ahead && stage->square != run->yard->start;
     for (int32_t from = 0; from < run->states.count; from++) {
         if (from % CHECK_EVERY == 0 && control_stopped(control))
             return false;
@@ -254,8 +254,8 @@ static bool run_stage(Sweep *run, Control *control) {
 
 /* Each square of the path gets the sum of its neighbours on it; one neighbour gives the other. */
 static void trace_path(const Sweep *run, IntList *path) {
-    int32_t *sums = NEW(int32_t, run->field->size);
-    uint8_t *degrees = NEW(uint8_t, run->field->size);
+    int32_t *sums = NEW(int32_t, run->yard->size);
+    uint8_t *degrees = NEW(uint8_t, run->yard->size);
     uint32_t state = (uint32_t)run->last_state;
     for (int32_t i = run->last_stage - 1; i >= 0; i--) {
         const Stage *stage = &run->stages.at[i];
@@ -270,7 +270,7 @@ static void trace_path(const Sweep *run, IntList *path) {
         }
         state = stage->origins[state] >> EXIT_BITS;
     }
-    int32_t square = larger(run->field->start, 0);
+    int32_t square = larger(run->yard->start, 0);
     while (degrees[square] != 1)
         square++;
     path->count = 0;
@@ -282,10 +282,10 @@ static void trace_path(const Sweep *run, IntList *path) {
     free(degrees);
 }
 
-bool sweep(const Field *field, int32_t useful, int32_t most_states, Control *control,
-           IntList *best) {
+bool yard_sweep(const Yard *yard, int32_t useful, int32_t most_states, Control *control,
+                IntList *best) {
     Sweep run = {
-        .field = field, .start_ahead = field->start != NO_CELL, .useful = useful, .last_stage = -1};
+        .yard = yard, .start_ahead = yard->start != NO_CELL, .useful = useful, .last_stage = -1};
     LIST_PUSH(&run.states, (State){0});
     bool going = plan_narrowest(&run);
     for (; going && run.stage < run.stages.count; run.stage++)

@@ -6,7 +6,7 @@
 enum { FIRST_LOOK = 16, LOOKS_PER_SQUARE = 16, CHECK_EVERY = 1 << 16 };
 
 typedef struct {
-    Field *field; /* the path's squares are closed in it */
+    Yard *yard; /* the path's squares are closed in it */
     Control *control;
     int32_t wanted;
     IntList path;
@@ -35,49 +35,49 @@ static int32_t head(const Walk *walk) {
 static void advance(Walk *walk, int32_t square) {
     LIST_PUSH(&walk->path, square);
     walk->rank[square] = walk->path.count;
-    walk->field->open[square] = false;
+    walk->yard->open[square] = false;
 }
 
 static void retreat_to(Walk *walk, int32_t length) {
     for (; walk->path.count > length; walk->path.count--) {
         walk->rank[head(walk)] = 0;
-        walk->field->open[head(walk)] = true;
+        walk->yard->open[head(walk)] = true;
     }
 }
 
-static int32_t exits(const Field *field, int32_t square) {
+static int32_t exits(const Yard *yard, int32_t square) {
     int32_t count = 0;
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
-        count += field->open[square + field->step[way]];
+        count += yard->open[square + yard->step[way]];
     return count;
 }
 
 /* False if the square's open neighbours are joined round its corners. */
-static bool may_divide(const Field *field, int32_t square) {
-    int32_t groups = exits(field, square);
+static bool may_divide(const Yard *yard, int32_t square) {
+    int32_t groups = exits(yard, square);
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
-        const int32_t side = square + field->step[way];
-        const int32_t turn = field->step[(way + 1) % DIRECTION_COUNT];
-        groups -= field->open[side] && field->open[side + turn] && field->open[square + turn];
+        const int32_t side = square + yard->step[way];
+        const int32_t turn = yard->step[(way + 1) % DIRECTION_COUNT];
+        groups -= yard->open[side] && yard->open[side + turn] && yard->open[square + turn];
     }
     return groups > 1;
 }
 
 /* How many squares lie each way, counted just far enough to tell which way has most. */
 static void measure_rooms(Walk *walk, int32_t rooms[DIRECTION_COUNT]) {
-    Field *field = walk->field;
+    Yard *yard = walk->yard;
     for (int32_t limit = FIRST_LOOK;; limit *= 4) {
         int32_t unfinished = 0;
         bool known[DIRECTION_COUNT] = {false};
         for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
-            if (known[way] || !field->open[head(walk) + field->step[way]])
+            if (known[way] || !yard->open[head(walk) + yard->step[way]])
                 continue;
-            const int32_t room = field_flood(field, head(walk) + field->step[way], limit);
+            const int32_t room = yard_flood(yard, head(walk) + yard->step[way], limit);
             unfinished += room == limit;
             walk->looks -= room;
             spend(walk, room);
             for (Direction other = way; other < DIRECTION_COUNT; other++) {
-                if (field_was_flooded(field, head(walk) + field->step[other])) {
+                if (yard_was_flooded(yard, head(walk) + yard->step[other])) {
                     known[other] = true;
                     rooms[other] = room;
                 }
@@ -91,9 +91,9 @@ static void measure_rooms(Walk *walk, int32_t rooms[DIRECTION_COUNT]) {
 /* Into the largest room, and there to the square with the fewest exits, as that is the one most
  * likely to be cut off (Warnsdorff's rule). */
 static Direction choose_way(Walk *walk, Direction straight) {
-    const Field *field = walk->field;
+    const Yard *yard = walk->yard;
     int32_t rooms[DIRECTION_COUNT] = {0};
-    if (may_divide(field, head(walk)))
+    if (may_divide(yard, head(walk)))
         measure_rooms(walk, rooms);
     Direction best = DIRECTION_COUNT;
     int32_t best_score = INT32_MIN;
@@ -101,9 +101,9 @@ static Direction choose_way(Walk *walk, Direction straight) {
         walk->shuffled ? random_below(&walk->random, DIRECTION_COUNT) : (int32_t)straight;
     for (int32_t turn = 0; turn < DIRECTION_COUNT; turn++) {
         const Direction way = (Direction)((first + turn) % DIRECTION_COUNT);
-        const int32_t next = head(walk) + field->step[way];
-        if (field->open[next] && DIRECTION_COUNT * rooms[way] - exits(field, next) > best_score) {
-            best_score = DIRECTION_COUNT * rooms[way] - exits(field, next);
+        const int32_t next = head(walk) + yard->step[way];
+        if (yard->open[next] && DIRECTION_COUNT * rooms[way] - exits(yard, next) > best_score) {
+            best_score = DIRECTION_COUNT * rooms[way] - exits(yard, next);
             best = way;
         }
     }
@@ -115,16 +115,16 @@ static void grow(Walk *walk) {
         way = choose_way(walk, way);
         if (way == DIRECTION_COUNT)
             return;
-        advance(walk, head(walk) + walk->field->step[way]);
+        advance(walk, head(walk) + walk->yard->step[way]);
     }
 }
 
 /* The step to two open squares that lie beside two neighbours, or 0. */
-static int32_t room_beside(const Field *field, int32_t a, int32_t b) {
-    const int32_t side = abs(a - b) == 1 ? field->stride : 1;
-    if (field->open[a + side] && field->open[b + side])
+static int32_t room_beside(const Yard *yard, int32_t a, int32_t b) {
+    const int32_t side = abs(a - b) == 1 ? yard->stride : 1;
+    if (yard->open[a + side] && yard->open[b + side])
         return side;
-    return field->open[a - side] && field->open[b - side] ? -side : 0;
+    return yard->open[a - side] && yard->open[b - side] ? -side : 0;
 }
 
 /* Bends the path through every pair of open squares that lies alongside it. */
@@ -137,12 +137,12 @@ static void widen(Walk *walk) {
     while (ahead.count > 0) {
         const int32_t next = ahead.at[ahead.count - 1];
         const bool too_short = walk->path.count + ahead.count < walk->wanted && spend(walk, 1);
-        const int32_t side = too_short ? room_beside(walk->field, head(walk), next) : 0;
+        const int32_t side = too_short ? room_beside(walk->yard, head(walk), next) : 0;
         if (side == 0) {
             advance(walk, ahead.at[--ahead.count]);
             continue;
         }
-        walk->field->open[next + side] = walk->field->open[head(walk) + side] = false;
+        walk->yard->open[next + side] = walk->yard->open[head(walk) + side] = false;
         LIST_PUSH(&ahead, next + side);
         LIST_PUSH(&ahead, head(walk) + side);
     }
@@ -161,8 +161,8 @@ static void reverse_from(Walk *walk, int32_t first) {
     }
 }
 
-static int32_t distance(const Field *field, int32_t a, int32_t b) {
-    return abs(a / field->stride - b / field->stride) + abs(a % field->stride - b % field->stride);
+static int32_t distance(const Yard *yard, int32_t a, int32_t b) {
+    return abs(a / yard->stride - b / yard->stride) + abs(a % yard->stride - b % yard->stride);
 }
 
 /* Joins the head to an earlier square beside it, and cuts the path just after that one: the same
@@ -171,11 +171,11 @@ static bool rotate(Walk *walk, int32_t target) {
     int32_t best = 0;
     int32_t best_score = INT32_MAX;
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
-        const int32_t rank = walk->rank[head(walk) + walk->field->step[way]];
+        const int32_t rank = walk->rank[head(walk) + walk->yard->step[way]];
         if (rank == 0 || rank >= walk->path.count - 1)
             continue;
         const int32_t score =
-            distance(walk->field, walk->path.at[rank], target) + random_below(&walk->random, 8);
+            distance(walk->yard, walk->path.at[rank], target) + random_below(&walk->random, 8);
         if (score < best_score) {
             best_score = score;
             best = rank;
@@ -192,8 +192,8 @@ static int32_t pick_target(Walk *walk) {
     for (int32_t i = 0; i < walk->path.count && spend(walk, 1); i++) {
         const int32_t square = walk->path.at[(first + i) % walk->path.count];
         for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
-            if (walk->field->open[square + walk->field->step[way]])
-                return square + walk->field->step[way];
+            if (walk->yard->open[square + walk->yard->step[way]])
+                return square + walk->yard->step[way];
     }
     return head(walk);
 }
@@ -209,15 +209,15 @@ static void remember(const Walk *walk, IntList *best) {
 /* Cuts off a tail, short more often than long, and leads the head to a square it has missed. */
 static void make_excursion(Walk *walk, IntList *best) {
     Random *random = &walk->random;
-    if (walk->field->start == NO_CELL && random_below(random, 2) == 0)
+    if (walk->yard->start == NO_CELL && random_below(random, 2) == 0)
         reverse_from(walk, 0);
     int32_t longest_cut = 1;
     while (longest_cut < walk->path.count && random_below(random, 3) > 0)
         longest_cut *= 2;
     retreat_to(walk, larger(1, walk->path.count - random_below(random, longest_cut)));
     const int32_t target = pick_target(walk);
-    const int32_t turns = random_below(random, 8 + 4 * distance(walk->field, head(walk), target));
-    for (int32_t i = 0; i < turns && walk->field->open[target] && !walk->stopped; i++) {
+    const int32_t turns = random_below(random, 8 + 4 * distance(walk->yard, head(walk), target));
+    for (int32_t i = 0; i < turns && walk->yard->open[target] && !walk->stopped; i++) {
         if (!rotate(walk, target))
             break;
         grow(walk);
@@ -233,13 +233,13 @@ static void restore(Walk *walk, const IntList *path) {
         advance(walk, path->at[i]);
 }
 
-void wander(Field *field, int32_t wanted, int64_t work, Control *control, IntList *best) {
-    Walk walk = {.field = field,
+void yard_wander(Yard *yard, int32_t wanted, int64_t work, Control *control, IntList *best) {
+    Walk walk = {.yard = yard,
                  .control = control,
                  .wanted = wanted,
-                 .rank = NEW(int32_t, field->size),
+                 .rank = NEW(int32_t, yard->size),
                  .random = random_seeded((uint64_t)work, 0),
-                 .looks = (int64_t)LOOKS_PER_SQUARE * field->size + work};
+                 .looks = (int64_t)LOOKS_PER_SQUARE * yard->size + work};
     restore(&walk, best);
     grow(&walk);
     widen(&walk);

@@ -1,0 +1,226 @@
+/* Counts the sequences that end on given pips, the root; read backwards, they begin there. If
+ * n(i,j) stones lie with i before j, the BEST theorem (see rearrange.c) gives as many sequences as
+ *
+ *     trees * product of (exits(i) - 1)! / product of n(i,j)!
+ *
+ * with exits(root)! for the root. This sums that over every n and every tree, one sort at a time,
+ * and settles each number of pips as soon as its sorts are done. To stay in integers a sort of m
+ * copies is weighted by m! as well, which is divided out at the end. */
+#include "kinds/dominoes/count/census.h"
+
+#include "core/numbers.h"
+
+/* A state's fields. For each unsettled number of pips: its exits and entries so far, and the pips
+ * at the top of its tree, which are its own while it has no last exit. */
+enum { EXITS = 0, ENTRIES = PIPS, TOP = 2 * PIPS, LAID = 3 * PIPS, HAS_START };
+
+typedef struct {
+    int32_t at[MOST_FIELDS];
+} State;
+
+typedef struct {
+    Census *census;
+    int32_t root;
+    Layout layout;
+    Stone stone;          /* the sort being decided */
+    int32_t copies;       /* of it */
+    Stock later;          /* the sorts after it */
+    int32_t halves[PIPS]; /* of those, doubles aside */
+    Ledger next;
+    mpz_t scaled;
+    mpz_t ways;
+    mpz_t tree_ways;
+} Job;
+
+/* Every number of pips must come out even, but for the chain's two ends; mending two costs a stone.
+ */
+static bool is_viable(const Job *job, const State *state) {
+    int32_t odd = state->at[HAS_START] - 1;
+    for (int32_t pips = 0; pips < PIPS; pips++)
+        odd += (state->at[EXITS + pips] + state->at[ENTRIES + pips] + job->halves[pips] +
+                (pips == job->root)) %
+               2;
+    return state->at[LAID] + job->later.total - larger(0, odd) / 2 >= job->census->fewest;
+}
+
+/* Makes one of the `choices` stones that lead from `from` to `to` the last exit of `from`. */
+static void add_with_last_exit(Job *job, State state, int32_t from, int32_t to, int32_t choices) {
+    const int32_t top = state.at[TOP + to];
+    if (choices == 0 || from == job->root || state.at[TOP + from] != from || top == from)
+        return;
+    for (int32_t pips = 0; pips < PIPS; pips++)
+        if (state.at[TOP + pips] == from)
+            state.at[TOP + pips] = top;
+    mpz_mul_ui(job->tree_ways, job->ways, (unsigned long)choices);
+    ledger_add(&job->next, state.at, job->tree_ways);
+}
+
+static int32_t surplus(const State *state, int32_t pips) {
+    return state->at[EXITS + pips] - state->at[ENTRIES + pips];
+}
+
+/* Lays `used` copies, as many each way round as later stones could still make up for. */
+static void choose_directions(Job *job, const State *before, int32_t used) {
+    const int32_t a = job->stone.near;
+    const int32_t b = job->stone.far;
+    const int32_t low = larger(-job->halves[a] - (a == job->root) - surplus(before, a),
+                               surplus(before, b) - job->halves[b] - (b != job->root));
+    const int32_t high = smaller(job->halves[a] + (a != job->root) - surplus(before, a),
+                                 surplus(before, b) + job->halves[b] + (b == job->root));
+    for (int32_t onward = larger(0, (used + low + 1) / 2);
+         onward <= used && 2 * onward - used <= high && !job->next.stopped; onward++) {
+        State state = *before;
+        state.at[EXITS + a] += onward;
+        state.at[ENTRIES + b] += onward;
+        state.at[EXITS + b] += used - onward;
+        state.at[ENTRIES + a] += used - onward;
+        state.at[LAID] += used;
+        if (!is_viable(job, &state))
+            return;
+        mpz_bin_uiui(job->ways, (unsigned long)used, (unsigned long)onward);
+        mpz_mul(job->ways, job->ways, job->scaled);
+        if (job->halves[a] > 0 || state.at[TOP + a] != a || state.at[EXITS + a] == 0 ||
+            a == job->root)
+            ledger_add(&job->next, state.at, job->ways);
+        add_with_last_exit(job, state, a, b, onward);
+        add_with_last_exit(job, state, b, a, used - onward);
+    }
+}
+
+static int32_t fewest_to_lay(const Job *job, const State *state) {
+    return larger(0, job->census->fewest - state->at[LAID] - job->later.total);
+}
+
+static void decide_sort(Job *job, const State *state, mpz_srcptr ways) {
+    mpz_set(job->scaled, ways);
+    for (int32_t used = job->copies; used >= fewest_to_lay(job, state); used--) {
+        if (state->at[LAID] + used <= job->census->most)
+            choose_directions(job, state, used);
+        mpz_mul_ui(job->scaled, job->scaled, (unsigned long)used);
+    }
+}
+
+/* Orders the exits of some pips, lays their doubles, and forgets them. */
+static void settle(Job *job, const State *before, mpz_srcptr ways) {
+    const int32_t pips = job->stone.near;
+    const bool is_root = pips == job->root;
+    const int32_t visits = before->at[EXITS + pips] + is_root;
+    const int32_t starts = surplus(before, pips) + is_root;
+    if (starts < 0 || starts + before->at[HAS_START] > 1 ||
+        (!is_root && visits > 0 && before->at[TOP + pips] == pips))
+        return;
+    State state = *before;
+    state.at[EXITS + pips] = state.at[ENTRIES + pips] = 0;
+    state.at[TOP + pips] = job->root;
+    state.at[HAS_START] += starts;
+    mpz_fac_ui(job->scaled, (unsigned long)larger(0, visits - 1));
+    mpz_mul(job->scaled, job->scaled, ways);
+    const int32_t most = smaller(job->copies, job->census->most - before->at[LAID]);
+    for (int32_t doubles = fewest_to_lay(job, before); doubles <= most; doubles++) {
+        state.at[LAID] = before->at[LAID] + doubles;
+        ways_to_share(job->ways, doubles, visits);
+        mpz_mul(job->ways, job->ways, job->scaled);
+        if (is_viable(job, &state))
+            ledger_add(&job->next, state.at, job->ways);
+    }
+}
+
+static void take_sort(Job *job, Stone stone, Ledger *states) {
+    job->stone = stone;
+    job->copies = stock_copies(&job->later, stone);
+    stock_add(&job->later, stone, -job->copies);
+    for (int32_t pips = 0; pips < PIPS; pips++)
+        job->halves[pips] = stock_halves(&job->later, pips) - 2 * job->later.of[pips][pips];
+    job->next = ledger_new(&job->layout, job->census->control);
+    job->next.stopped = states->stopped;
+    const Rows rows = census_rows(job->census, states);
+    for (int32_t row = rows.first; row < states->count && !job->next.stopped; row += rows.stride) {
+        State state;
+        mpz_t view;
+        mpz_srcptr ways = ledger_row(states, row, state.at, view);
+        if (stone.near == stone.far)
+            settle(job, &state, ways);
+        else
+            decide_sort(job, &state, ways);
+    }
+    ledger_free(states);
+    *states = job->next;
+}
+
+/* Pips that few sorts show keep the states few. The root comes last. */
+static int32_t next_to_settle(const Job *job, PipSet unsettled) {
+    int32_t best = job->root;
+    int32_t fewest = PIPS + 1;
+    for (int32_t pips = 0; pips < PIPS; pips++) {
+        const int32_t sorts = set_size(stock_matches(&job->later, pips) & ~only(pips));
+        if (set_has(unsettled, pips) && pips != job->root && sorts < fewest) {
+            best = pips;
+            fewest = sorts;
+        }
+    }
+    return best;
+}
+
+static Ledger begin_states(Job *job) {
+    int32_t largest[MOST_FIELDS] = {[LAID] = job->census->most, [HAS_START] = 1};
+    State state = {{0}};
+    for (int32_t pips = 0; pips < PIPS; pips++) {
+        largest[EXITS + pips] = largest[ENTRIES + pips] = stock_halves(&job->later, pips);
+        largest[TOP + pips] = PIPS - 1;
+        state.at[TOP + pips] = pips;
+    }
+    job->layout = layout_for(largest);
+    Ledger states = ledger_new(&job->layout, job->census->control);
+    mpz_set_ui(job->ways, 1);
+    ledger_add(&states, state.at, job->ways);
+    return states;
+}
+
+/* Each choice of n and a tree stands for a whole number of sequences, so a part divides too. */
+static void add_up(Job *job, const Ledger *states, const Stock *stock) {
+    mpz_set_ui(job->ways, 0);
+    for (int32_t row = 0; row < states->count; row++) {
+        State state;
+        mpz_t view;
+        mpz_add(job->ways, job->ways, ledger_row(states, row, state.at, view));
+    }
+    for (int32_t a = 0; a < PIPS; a++) {
+        for (int32_t b = a + 1; b < PIPS; b++) {
+            mpz_fac_ui(job->scaled, (unsigned long)stock->of[a][b]);
+            mpz_divexact(job->ways, job->ways, job->scaled);
+        }
+    }
+    census_add(job->census, job->ways);
+}
+
+static bool count_for_root(Census *census, int32_t root, double begun, double share) {
+    const Stock stock = stock_within(&census->stock, stock_reach(&census->stock, root));
+    Job job = {.census = census, .root = root, .later = stock};
+    mpz_inits(job.scaled, job.ways, job.tree_ways, NULL);
+    Ledger states = begin_states(&job);
+    census->divided = false;
+    for (PipSet unsettled = only(PIPS) - 1; unsettled != 0;) {
+        const int32_t near = next_to_settle(&job, unsettled);
+        for (int32_t far = 0; far < PIPS; far++)
+            if (far != near && job.later.of[near][far] > 0)
+                take_sort(&job, (Stone){near, far}, &states);
+        take_sort(&job, (Stone){near, near}, &states);
+        unsettled ^= only(near);
+        if (!states.stopped)
+            census_report(census, begun + share * (PIPS - set_size(unsettled)) / PIPS);
+    }
+    if (!states.stopped)
+        add_up(&job, &states, &stock);
+    ledger_free(&states);
+    mpz_clears(job.scaled, job.ways, job.tree_ways, NULL);
+    return !states.stopped;
+}
+
+bool count_by_directions(Census *census) {
+    if (census->start != NO_PIPS)
+        return count_for_root(census, census->start, 0, 1);
+    for (int32_t root = 0; root < PIPS; root++)
+        if (!count_for_root(census, root, (double)root / PIPS, 1.0 / PIPS))
+            return false;
+    return true;
+}

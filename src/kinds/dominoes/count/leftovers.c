@@ -1,0 +1,159 @@
+/* Chains without doubles that leave the same stones, show the same open end and have visited each
+ * number of pips as often go on in the same ways, so they are counted together. Copies beyond
+ * what the chain still has room for are not told apart. */
+#include "kinds/dominoes/count/census.h"
+
+#include "core/numbers.h"
+
+/* A state has a field for each sort: the copies left, or for a double the visits to its pips. */
+enum { OPEN_END = SORTS, DOUBLES_LAID };
+
+typedef struct {
+    Census *census;
+    Layout layout;
+    int32_t sorts[PIPS][PIPS];
+    int32_t doubles[PIPS]; /* no more than the chain has room for */
+    int32_t all_doubles;
+    int32_t laid;
+} Job;
+
+static void visit(const Job *job, int32_t state[MOST_FIELDS], int32_t pips, int32_t times) {
+    state[OPEN_END] = pips;
+    state[job->sorts[pips][pips]] += job->doubles[pips] > 0 ? times : 0;
+}
+
+static void lay_each_stone(const Job *job, int32_t state[MOST_FIELDS], mpz_srcptr ways,
+                           Ledger *next) {
+    const int32_t near = state[OPEN_END];
+    const int32_t room = job->census->most - job->laid - 1;
+    int32_t copies[PIPS];
+    for (int32_t far = 0; far < PIPS; far++)
+        copies[far] = far == near ? 0 : state[job->sorts[near][far]];
+    for (int32_t a = 0; a < PIPS; a++)
+        for (int32_t b = a + 1; b < PIPS; b++)
+            state[job->sorts[a][b]] = smaller(state[job->sorts[a][b]], room);
+    for (int32_t far = 0; far < PIPS; far++) {
+        if (copies[far] == 0)
+            continue;
+        state[job->sorts[near][far]] = copies[far] - 1;
+        visit(job, state, far, 1);
+        ledger_add(next, state, ways);
+        visit(job, state, far, -1);
+        state[job->sorts[near][far]] = smaller(copies[far], room);
+    }
+}
+
+/* Lays the doubles of one number of pips, whose visits can then be forgotten. `later` is how many
+ * doubles are still to be decided. */
+static Ledger lay_doubles(const Job *job, const Ledger *chains, int32_t pips, int32_t later) {
+    const Census *census = job->census;
+    Ledger next = ledger_new(&job->layout, census->control);
+    next.stopped = chains->stopped;
+    mpz_t ways;
+    mpz_init(ways);
+    for (int32_t row = 0; row < chains->count && !next.stopped; row++) {
+        int32_t state[MOST_FIELDS];
+        mpz_t view;
+        mpz_srcptr before = ledger_row(chains, row, state, view);
+        const int32_t visits = state[job->sorts[pips][pips]];
+        const int32_t length = job->laid + state[DOUBLES_LAID];
+        const int32_t most = visits > 0 ? smaller(job->doubles[pips], census->most - length) : 0;
+        state[job->sorts[pips][pips]] = 0;
+        for (int32_t n = larger(0, census->fewest - length - later); n <= most && !next.stopped;
+             n++) {
+            state[DOUBLES_LAID] = length - job->laid + n;
+            ways_to_share(ways, n, visits);
+            mpz_mul(ways, ways, before);
+            ledger_add(&next, state, ways);
+        }
+    }
+    mpz_clear(ways);
+    return next;
+}
+
+/* Counts the solutions that these chains become once doubles are put in. Frees the chains. */
+static bool harvest(const Job *job, Ledger chains) {
+    int32_t later = job->all_doubles;
+    for (int32_t pips = 0; pips < PIPS; pips++) {
+        if (job->doubles[pips] == 0)
+            continue;
+        later -= job->doubles[pips];
+        const Ledger next = lay_doubles(job, &chains, pips, later);
+        ledger_free(&chains);
+        chains = next;
+    }
+    for (int32_t row = 0; row < chains.count && !chains.stopped; row++) {
+        int32_t state[MOST_FIELDS];
+        mpz_t view;
+        census_add(job->census, ledger_row(&chains, row, state, view));
+    }
+    ledger_free(&chains);
+    return !chains.stopped;
+}
+
+static Ledger lengthen(const Job *job, const Ledger *chains) {
+    Census *census = job->census;
+    Ledger next = ledger_new(&job->layout, census->control);
+    Ledger by_visits = ledger_new(&job->layout, census->control);
+    const Rows rows = census_rows(census, chains);
+    for (int32_t row = rows.first; row < chains->count && !next.stopped && !by_visits.stopped;
+         row += rows.stride) {
+        int32_t state[MOST_FIELDS];
+        mpz_t view;
+        mpz_srcptr ways = ledger_row(chains, row, state, view);
+        if (job->laid + job->all_doubles >= census->fewest) {
+            int32_t visits[MOST_FIELDS] = {0};
+            for (int32_t pips = 0; pips < PIPS; pips++)
+                visits[job->sorts[pips][pips]] = state[job->sorts[pips][pips]];
+            ledger_add(&by_visits, visits, ways);
+        }
+        if (job->laid < census->most)
+            lay_each_stone(job, state, ways, &next);
+    }
+    next.stopped = !harvest(job, by_visits) || next.stopped || control_stopped(census->control);
+    return next;
+}
+
+static Ledger begin_chains(Job *job) {
+    const Census *census = job->census;
+    int32_t state[MOST_FIELDS] = {0};
+    int32_t largest[MOST_FIELDS] = {[OPEN_END] = PIPS - 1};
+    for (int32_t sort = 0; sort < SORTS; sort++) {
+        const Stone stone = stone_of_sort(sort);
+        const int32_t copies = smaller(stock_copies(&census->stock, stone), census->most);
+        job->sorts[stone.near][stone.far] = job->sorts[stone.far][stone.near] = sort;
+        if (stone.near != stone.far) {
+            state[sort] = largest[sort] = copies;
+        } else if (copies > 0) {
+            job->doubles[stone.near] = copies;
+            job->all_doubles += copies;
+            largest[sort] = smaller(stock_halves(&census->stock, stone.near), census->most) / 2 + 1;
+        }
+    }
+    largest[DOUBLES_LAID] = job->all_doubles;
+    job->layout = layout_for(largest);
+    Ledger chains = ledger_new(&job->layout, census->control);
+    mpz_t one;
+    mpz_init_set_ui(one, 1);
+    for (int32_t pips = 0; pips < PIPS; pips++) {
+        visit(job, state, pips, 1);
+        if (census->start == NO_PIPS || census->start == pips)
+            ledger_add(&chains, state, one);
+        visit(job, state, pips, -1);
+    }
+    mpz_clear(one);
+    return chains;
+}
+
+bool count_by_leftovers(Census *census) {
+    Job job = {.census = census};
+    Ledger chains = begin_chains(&job);
+    for (; chains.count > 0 && !chains.stopped; job.laid++) {
+        const Ledger next = lengthen(&job, &chains);
+        ledger_free(&chains);
+        chains = next;
+        census_report(census, (double)job.laid / census->most);
+    }
+    ledger_free(&chains);
+    return !chains.stopped;
+}
