@@ -1,5 +1,54 @@
 #include "kinds/queens/queens.h"
 
+#include "kinds/queens/search/quest.h"
 #include "solve/solver.h"
 
-const Solver QUEENS_SOLVER = {0};
+static bool open_realm(const Puzzle *puzzle, Control *control, Realm *realm) {
+    if (!control_reserve(control, realm_bytes(puzzle))) {
+        control_give_up_for_memory(control);
+        return false;
+    }
+    *realm = realm_new(puzzle);
+    return true;
+}
+
+static void close_realm(const Puzzle *puzzle, Control *control, Realm *realm) {
+    realm_free(realm);
+    control_release(control, realm_bytes(puzzle));
+}
+
+static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *control,
+                  Answer *answer) {
+    Realm realm;
+    *answer = (Answer){0};
+    if (open_realm(puzzle, control, &realm)) {
+        *answer = realm_solve(&realm, puzzle->goal, options, control);
+        close_realm(puzzle, control, &realm);
+    }
+    return true;
+}
+
+static bool count(const Puzzle *puzzle, const CountOptions *options, Control *control,
+                  Count *result) {
+    if (options->classes != CLASSES_NONE && options->parts > 1)
+        return false;
+    Realm realm;
+    if (open_realm(puzzle, control, &realm)) {
+        realm_count(&realm, puzzle->goal, options, control, result);
+        close_realm(puzzle, control, &realm);
+    }
+    return true;
+}
+
+static bool list(const Puzzle *puzzle, Control *control, Visitor visit, void *context,
+                 CountStatus *status) {
+    Realm realm;
+    *status = COUNT_STOPPED;
+    if (open_realm(puzzle, control, &realm)) {
+        *status = realm_list(&realm, puzzle->goal, control, visit, context);
+        close_realm(puzzle, control, &realm);
+    }
+    return true;
+}
+
+const Solver QUEENS_SOLVER = {.solve = solve, .count = count, .list = list};

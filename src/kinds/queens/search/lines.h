@@ -1,0 +1,42 @@
+/* A realm of queens as rows, columns and diagonals, each set of them one word. */
+#pragma once
+
+#include "kinds/queens/search/realm.h"
+
+typedef enum { RISING, FALLING, SLOPES } Slope;
+
+typedef struct {
+    int32_t width;
+    int32_t height;
+    bool transposed; /* its rows are the realm's columns */
+    Symmetries symmetries;
+
+    uint64_t free[WORD_BITS]; /* by row: the columns where a queen may go */
+    uint64_t rows;            /* those without a queen */
+    uint64_t columns;
+    uint64_t taken[SLOPES]; /* the diagonals with one, if lines_hold_diagonals() */
+} Lines;
+
+/* Without symmetries, unless `uses_symmetry`. */
+Lines lines_new(const Realm *realm, bool transposed, bool uses_symmetry);
+bool lines_have_symmetry(const Lines *lines, Transform transform);
+
+/* Do the diagonals of one slope fit a word? */
+static inline bool lines_hold_diagonals(const Grid *cells) {
+    return cells->width + cells->height - 1 <= WORD_BITS;
+}
+
+/* Diagonals are numbered from the left: a cell's is its column plus this, for its row. So shifting
+ * a set of a row's cells gives the set of their diagonals. */
+static inline int32_t lines_shift(const Lines *lines, Slope slope, int32_t row) {
+    return slope == RISING ? row : lines->height - 1 - row;
+}
+
+/* Where rows cross these columns and no standing queen covers them. */
+static inline Crossing lines_crossing(const Lines *lines, uint64_t columns) {
+    return (Crossing){columns, lines->taken[RISING], lines->taken[FALLING], lines->height - 1};
+}
+
+static inline int32_t lines_cell(const Lines *lines, int32_t row, int32_t column) {
+    return lines->transposed ? column * lines->height + row : row * lines->width + column;
+}
