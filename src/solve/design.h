@@ -9,6 +9,8 @@ typedef enum { VERDICT_STOPPED, VERDICT_NONE, VERDICT_UNIQUE, VERDICT_SEVERAL } 
 
 /* Sets `solution`, for the caller to free, if there is one. */
 Verdict judge_puzzle(const Puzzle *puzzle, Control *control, Grid *solution);
+/* The puzzle's goal; or for fewest and most, exactly as many as this solution has. */
+Goal goal_met_by(const Puzzle *puzzle, const Grid *solution);
 
 /* Appends the cells on which some solution differs from this one. False if there may be more: it
  * was stopped, or the kind has no model and too many solutions to visit. */
@@ -24,6 +26,7 @@ bool find_contradiction(const Puzzle *puzzle, Control *control, IntList *clues);
  * no further one can. */
 bool find_spare_clues(const Puzzle *puzzle, const Grid *solution, Control *control, IntList *clues);
 void remove_clues(Puzzle *puzzle, const IntList *clues);
+void keep_only_clues(Puzzle *puzzle, const IntList *clues);
 
 /* Adds few clues, all of them needed, to leave one solution; numbers before given pieces. `wanted`
  * is that solution, or NULL for one chosen by the seed. The kind must have `true_clue`. The puzzle

@@ -80,9 +80,7 @@ static void check_contradiction(const Puzzle *puzzle, const Solutions *none, Con
     IntList clues = {0};
     assert_true(find_contradiction(puzzle, control, &clues));
     Puzzle core = puzzle_copy(puzzle);
-    for (int32_t index = 0; index < grid_area(&core.board); index++)
-        if (!int_list_has(&clues, index))
-            remove_clues(&core, &(IntList){.at = &index, .count = 1});
+    keep_only_clues(&core, &clues);
     assert_just_enough(&core, &clues, NULL);
     puzzle_free(&core);
     LIST_FREE(&clues);

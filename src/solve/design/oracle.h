@@ -4,7 +4,7 @@
 
 #include "core/kind.h"
 #include "core/random.h"
-#include "solve/count.h"
+#include "solve/design.h"
 
 typedef struct Oracle Oracle;
 
@@ -33,7 +33,5 @@ static inline bool holds_clue(const Puzzle *puzzle, int32_t index) {
 
 /* Appends the index of every clue. */
 void list_clues(const Puzzle *puzzle, IntList *clues);
-/* The puzzle's goal; or for fewest and most, exactly as many as this solution has. */
-Goal goal_met_by(const Puzzle *puzzle, const Grid *solution);
 /* Are two solutions the same, but for the numbers on their walls? */
 bool same_pieces(const Grid *a, const Grid *b);

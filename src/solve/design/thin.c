@@ -13,6 +13,16 @@ void remove_clues(Puzzle *puzzle, const IntList *clues) {
     puzzle_clear_position(puzzle);
 }
 
+void keep_only_clues(Puzzle *puzzle, const IntList *clues) {
+    Grid before = grid_copy(&puzzle->board);
+    for (int32_t index = 0; index < grid_area(&before); index++)
+        puzzle->board.at[index] = kind_blank_clue(puzzle->kind, before.at[index]);
+    for (int32_t i = 0; i < clues->count; i++)
+        puzzle->board.at[clues->at[i]] = before.at[clues->at[i]];
+    puzzle_clear_position(puzzle);
+    grid_free(&before);
+}
+
 /* Leaves the puzzle as it was, unless the outcome is OUTCOME_UNSOLVABLE. */
 static Outcome try_without(Oracle *oracle, Puzzle *puzzle, const IntList *clues) {
     Puzzle trial = puzzle_copy(puzzle);

@@ -1,0 +1,184 @@
+/* Keeps the solver thread busy with the design, and acts on what it finds. */
+#include "tui/edit/editor.h"
+
+#include "tui/widgets/dialogs.h"
+
+typedef struct {
+    Puzzle puzzle;
+    Findings findings;
+    Stage stage;
+    Wishes wishes;
+} Analysis;
+
+static void run_analysis(void *data, Control *control) {
+    Analysis *job = data;
+    findings_extend(&job->findings, &job->puzzle, job->stage, job->wishes, control);
+}
+
+static void free_analysis(void *data) {
+    Analysis *job = data;
+    puzzle_free(&job->puzzle);
+    findings_free(&job->findings);
+    free(job);
+}
+
+static void take_findings(void *self, void *data) {
+    Editor *editor = self;
+    Analysis *job = data;
+    const Findings older = editor->findings;
+    editor->findings = job->findings;
+    job->findings = older;
+    const Findings *findings = &editor->findings;
+    if (findings->verdict != VERDICT_SEVERAL || findings_have(findings, STAGE_GLANCE)) {
+        editor->shading.count = 0;
+        for (int32_t i = 0; i < findings->differences.count; i++)
+            LIST_PUSH(&editor->shading, findings->differences.at[i]);
+    }
+    free_analysis(job);
+    editor_keep_analysing(editor);
+}
+
+static void post_stage(Editor *editor, Stage stage) {
+    Analysis *job = NEW(Analysis, 1);
+    *job = (Analysis){.puzzle = puzzle_copy(&editor->puzzle),
+                      .findings = findings_copy(&editor->findings),
+                      .stage = stage,
+                      .wishes = editor->wishes};
+    editor->stage = stage;
+    app_post(editor->app, editor, (Job){run_analysis, free_analysis, job}, take_findings);
+}
+
+/* A more urgent stage takes the place of the one under way, which begins again later. */
+void editor_keep_analysing(Editor *editor) {
+    const Stage stage = findings_next_stage(&editor->findings, editor->wishes);
+    const bool may_post = app_working_for(editor->app, editor) ? stage < editor->stage
+                                                               : !worker_busy(editor->app->worker);
+    if (may_post && stage != STAGE_NONE && !editor->invalid)
+        post_stage(editor, stage);
+}
+
+void editor_stop_analysing(Editor *editor) {
+    if (app_working_for(editor->app, editor))
+        worker_cancel(editor->app->worker);
+}
+
+void editor_forget_findings(Editor *editor) {
+    worker_cancel(editor->app->worker);
+    findings_free(&editor->findings);
+    editor->wishes = (Wishes){.browsing = editor->wishes.browsing};
+    editor->invalid = !puzzle_validate(&editor->puzzle, &editor->flaw);
+}
+
+void editor_toggle_solution(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    editor->wishes.browsing = !editor->wishes.browsing;
+}
+
+void editor_browse(void *self, int32_t change) {
+    Editor *editor = self;
+    Wishes *wishes = &editor->wishes;
+    Findings *findings = &editor->findings;
+    const Page *page = &findings->page;
+    const bool was_browsing = wishes->browsing;
+    wishes->browsing = true;
+    if (!was_browsing || findings->verdict != VERDICT_SEVERAL ||
+        findings_solution(findings, wishes->solution).at == NULL)
+        return;
+    const int64_t end = page->first + page->count;
+    if (change < 0 && wishes->solution == 0)
+        wishes->solution = page->is_last ? end - 1 : 0;
+    else
+        wishes->solution =
+            page->is_last && wishes->solution + change == end ? 0 : wishes->solution + change;
+    findings->done &= ~(1U << STAGE_PAGE);
+}
+
+void editor_toggle_count(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    if (app_working_for(editor->app, editor) && editor->stage == STAGE_COUNT) {
+        worker_interrupt(editor->app->worker);
+    } else if (!editor->findings.counted) {
+        editor->wishes.whole_count = true;
+        editor->findings.done &= ~(1U << STAGE_COUNT);
+    }
+}
+
+void editor_spare_clues(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    const Findings *findings = &editor->findings;
+    const int32_t spare = findings->clues.count;
+    if (findings_have(findings, STAGE_VERDICT) && findings->verdict != VERDICT_UNIQUE) {
+        app_say(editor->app, PAINT_WARNING, "Only a puzzle with one solution has clues to spare.");
+    } else if (findings_have(findings, STAGE_SPARE) && spare > 0) {
+        Puzzle next = puzzle_copy(&editor->puzzle);
+        remove_clues(&next, &findings->clues);
+        editor_commit(editor, next);
+        app_say(editor->app, PAINT_GOOD, "Removed %d %s%s; all that are left are needed.", spare,
+                editor_clue_name(editor), plural(spare));
+    } else {
+        editor->wishes.spare_clues = true;
+    }
+}
+
+typedef struct {
+    Puzzle puzzle;
+    Grid wanted; /* the solution on show, if any */
+    uint64_t seed;
+    Outcome outcome;
+} Completion;
+
+static void run_completion(void *data, Control *control) {
+    Completion *job = data;
+    job->outcome =
+        make_unique(&job->puzzle, job->wanted.at != NULL ? &job->wanted : NULL, job->seed, control);
+}
+
+static void free_completion(void *data) {
+    Completion *job = data;
+    puzzle_free(&job->puzzle);
+    grid_free(&job->wanted);
+    free(job);
+}
+
+static void say_what_was_added(Editor *editor, const Puzzle *unique) {
+    int32_t added = 0;
+    for (int32_t index = 0; index < grid_area(&unique->board); index++)
+        added += unique->board.at[index] != editor->puzzle.board.at[index];
+    if (added == 0)
+        app_say(editor->app, PAINT_TEXT, "It has just one solution already.");
+    else
+        app_say(editor->app, PAINT_GOOD, "Added %d %s%s. Undo and try again for another choice.",
+                added, editor_clue_name(editor), plural(added));
+}
+
+static void take_completion(void *self, void *data) {
+    Editor *editor = self;
+    Completion *job = data;
+    if (job->outcome == OUTCOME_SOLVED) {
+        say_what_was_added(editor, &job->puzzle);
+        editor_commit(editor, puzzle_copy(&job->puzzle));
+    } else if (job->outcome == OUTCOME_UNSOLVABLE) {
+        app_say(editor->app, PAINT_WARNING, "It has no solution, and adding to it cannot help.");
+    } else {
+        app_say(editor->app, PAINT_WARNING, "Stopped, with nothing changed.");
+    }
+    free_completion(job);
+}
+
+void editor_make_unique(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    if (editor->invalid)
+        return;
+    Completion *job = NEW(Completion, 1);
+    job->puzzle = puzzle_copy(&editor->puzzle);
+    job->seed = editor->completions++;
+    const Grid shown = findings_solution(&editor->findings, editor->wishes.solution);
+    if (editor->wishes.browsing && shown.at != NULL)
+        job->wanted = grid_copy(&shown);
+    run_with_progress(editor->app, "Making it unique", (Job){run_completion, free_completion, job},
+                      take_completion, editor);
+}

@@ -1,0 +1,219 @@
+/* Keys and the mouse, on the board and on the palette. */
+#include "tui/edit/editor.h"
+
+#include "core/numbers.h"
+
+#include <string.h>
+
+static Alphabet alphabet_of(const Editor *editor) {
+    return editor->puzzle.kind->alphabet(&editor->puzzle);
+}
+
+static Tray tray_of(const Editor *editor) {
+    Tray tray = {0};
+    editor->puzzle.kind->fill_tray(&editor->puzzle, &tray);
+    return tray;
+}
+
+bool editor_has_board(const void *self) {
+    return alphabet_of(self).board[0] != '\0';
+}
+
+bool editor_has_supply(const void *self) {
+    const Editor *editor = self;
+    return editor->puzzle.kind->adjust_supply != NULL;
+}
+
+const char *editor_clue_name(const Editor *editor) {
+    const Alphabet alphabet = alphabet_of(editor);
+    return strchr(alphabet.board, '0') != NULL ? "clue" : "given";
+}
+
+static int32_t brush_count(const Editor *editor) {
+    const Alphabet alphabet = alphabet_of(editor);
+    return editor_has_board(editor) ? (int32_t)strlen(alphabet.board) : tray_of(editor).count;
+}
+
+int32_t editor_tool(const Editor *editor, const Tray *tray, int32_t brush) {
+    if (!editor_has_board(editor))
+        return brush;
+    for (int32_t tool = 0; tool < tray->count; tool++)
+        if (tray->at[tool].symbol == alphabet_of(editor).board[brush])
+            return tool;
+    return NO_TOOL;
+}
+
+void editor_next_brush(void *self, int32_t change) {
+    Editor *editor = self;
+    editor->brush = (editor->brush + change + brush_count(editor)) % brush_count(editor);
+}
+
+void editor_adjust_supply(void *self, int32_t change) {
+    Editor *editor = self;
+    const Tray tray = tray_of(editor);
+    Puzzle next = puzzle_copy(&editor->puzzle);
+    Error refusal;
+    if (next.kind->adjust_supply(&next, editor_tool(editor, &tray, editor->brush), change,
+                                 &refusal)) {
+        editor_commit(editor, next);
+        return;
+    }
+    app_say(editor->app, PAINT_WARNING, "%s", refusal.cause);
+    puzzle_free(&next);
+}
+
+static int32_t board_index(const Editor *editor, Site site) {
+    return site - puzzle_board_site(&editor->puzzle, 0);
+}
+
+static int32_t cursor_index(const Editor *editor) {
+    return board_index(editor, view_cursor(&editor->view, &editor->puzzle.position));
+}
+
+/* A symbol put on itself comes off again. */
+static char toggled(const Editor *editor, char symbol) {
+    return (char)(editor->puzzle.board.at[cursor_index(editor)] == symbol ? SYMBOL_EMPTY : symbol);
+}
+
+static void paint_at_cursor(Editor *editor, char symbol) {
+    Puzzle next = puzzle_copy(&editor->puzzle);
+    draft_paint(&next, editor->mirroring, cursor_index(editor), symbol);
+    editor_commit(editor, next);
+}
+
+void editor_use_brush(void *self, int32_t erase) {
+    Editor *editor = self;
+    if (!editor_has_board(editor))
+        editor_adjust_supply(editor, erase ? -1 : 1);
+    else if (erase)
+        paint_at_cursor(editor, SYMBOL_EMPTY);
+    else
+        paint_at_cursor(editor, toggled(editor, alphabet_of(editor).board[editor->brush]));
+}
+
+/* False if no stone has these pips, in either order. */
+static bool choose_stone(Editor *editor, int32_t a, int32_t b) {
+    const Tray tray = tray_of(editor);
+    for (int32_t tool = 0; tool < tray.count; tool++) {
+        const Spot *faces = tray.at[tool].faces;
+        if (smaller(faces[0].number, faces[1].number) == smaller(a, b) &&
+            larger(faces[0].number, faces[1].number) == larger(a, b)) {
+            editor->brush = tool;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The palette of stones has a row for the higher pips and a column for the lower. */
+void editor_move(void *self, Motion motion) {
+    Editor *editor = self;
+    if (editor_has_board(editor) || motion > MOTION_UP) {
+        view_move(&editor->view, &editor->puzzle.position, motion);
+        return;
+    }
+    const Tool stone = tray_of(editor).at[editor->brush];
+    const int32_t row = larger(stone.faces[0].number, stone.faces[1].number) +
+                        (motion == MOTION_DOWN) - (motion == MOTION_UP);
+    const int32_t column = smaller(stone.faces[0].number, stone.faces[1].number) +
+                           (motion == MOTION_RIGHT) - (motion == MOTION_LEFT);
+    choose_stone(editor, row, motion == MOTION_UP ? smaller(row, column) : column);
+}
+
+static bool type_pips(Editor *editor, Key key) {
+    const int32_t first = (uint8_t)editor->first_pips;
+    const bool had_first = editor->first_pips != NO_NUMBER;
+    editor->first_pips = NO_NUMBER;
+    if (key < '0' || key > '9' || !choose_stone(editor, had_first ? first : key - '0', key - '0'))
+        return false;
+    if (had_first)
+        editor_adjust_supply(editor, 1);
+    else
+        editor->first_pips = (int8_t)(key - '0');
+    return true;
+}
+
+/* The board's symbols are their own keys. Typing one leaves the brush as it is, unless the brush
+ * also says whose number to change. */
+static bool type_symbol(Editor *editor, Key key) {
+    const Alphabet alphabet = alphabet_of(editor);
+    const char *symbol = key > ' ' && key < BACKSPACE_KEY ? strchr(alphabet.board, key) : NULL;
+    if (symbol == NULL)
+        return false;
+    if (editor_has_supply(editor))
+        editor->brush = (int32_t)(symbol - alphabet.board);
+    const bool repeats = editor->puzzle.board.at[cursor_index(editor)] == *symbol;
+    paint_at_cursor(editor, (char)(repeats && symbol_is_clue(*symbol)
+                                       ? kind_blank_clue(editor->puzzle.kind, *symbol)
+                                       : toggled(editor, *symbol)));
+    return true;
+}
+
+/* A fast mouse skips cells, so the line from the last one is filled in. The whole stroke is one
+ * step to undo. */
+static void extend_stroke(Editor *editor, Site site) {
+    Stroke *stroke = &editor->stroke;
+    Puzzle next = puzzle_copy(&editor->puzzle);
+    const int32_t width = next.board.width;
+    const int32_t from = board_index(editor, stroke->last);
+    const int32_t to = board_index(editor, site);
+    const Point way = {to % width - from % width, to / width - from / width};
+    const int32_t steps = larger(1, larger(abs(way.x), abs(way.y)));
+    for (int32_t i = 1; i <= steps; i++)
+        draft_paint(&next, editor->mirroring, from + way.y * i / steps * width + way.x * i / steps,
+                    stroke->symbol);
+    stroke->last = site;
+    if (grid_equal(&next.board, &editor->puzzle.board)) {
+        puzzle_free(&next);
+        return;
+    }
+    if (stroke->committed)
+        editor_undo(editor, false);
+    stroke->committed = editor_commit(editor, next);
+}
+
+static bool press_palette(Editor *editor, const UserEvent *event) {
+    for (int32_t brush = 0; brush < brush_count(editor); brush++) {
+        const Rect area = editor->brush_areas[brush];
+        if (!rect_holds(area, event->point))
+            continue;
+        editor->brush = brush;
+        if (event->kind == USER_WHEEL && editor_has_supply(editor))
+            editor_adjust_supply(editor, event->wheel == UP ? 1 : -1);
+        else if (!editor_has_board(editor))
+            editor_adjust_supply(editor, event->button == BUTTON_RIGHT ? -1 : 1);
+        return true;
+    }
+    return false;
+}
+
+static bool use_mouse(Editor *editor, const UserEvent *event) {
+    if (event->kind == USER_PRESS || event->kind == USER_WHEEL) {
+        editor->stroke = (Stroke){0};
+        if (press_palette(editor, event) || view_wheel(&editor->view, event))
+            return true;
+    }
+    const Site site = view_site_at(&editor->view, &editor->puzzle.position, event->point);
+    if (site == NO_SITE || !editor_has_board(editor))
+        return false;
+    view_go_to(&editor->view, &editor->puzzle.position, site);
+    if (event->kind == USER_PRESS && event->button != BUTTON_MIDDLE) {
+        const char painted = toggled(editor, alphabet_of(editor).board[editor->brush]);
+        editor->stroke.symbol = (char)(event->button == BUTTON_RIGHT ? SYMBOL_EMPTY : painted);
+        editor->stroke.last = site;
+    }
+    if (editor->stroke.symbol != 0)
+        extend_stroke(editor, site);
+    return true;
+}
+
+bool editor_intercept(void *self, const UserEvent *event) {
+    Editor *editor = self;
+    if (event->kind == USER_PRESS || event->kind == USER_DRAG || event->kind == USER_WHEEL)
+        return use_mouse(editor, event);
+    editor->stroke = (Stroke){0};
+    if (event->kind != USER_KEY)
+        return false;
+    return editor_has_board(editor) ? type_symbol(editor, event->key)
+                                    : type_pips(editor, event->key);
+}

@@ -1,0 +1,155 @@
+/* The dialogs for all that is not drawn: captions, size, goal, the kind's keys and symmetry. */
+#include "tui/edit/editor.h"
+
+#include "core/numbers.h"
+#include "tui/widgets/dialogs.h"
+
+#include <string.h>
+
+enum { MOST_OPTIONS = 16 };
+
+static bool accept_key(void *self, const char *answer, Error *error) {
+    Editor *editor = self;
+    Puzzle next = puzzle_copy(&editor->puzzle);
+    if (puzzle_set_key(&next, editor->asked_key, answer, error) && puzzle_validate(&next, error)) {
+        editor_commit(editor, next);
+        return true;
+    }
+    puzzle_free(&next);
+    return false;
+}
+
+static void ask_key(Editor *editor, const char *key, const char *help, const char *value) {
+    Text title = {0};
+    text_format(&title, "%c%s", key[0] - 'a' + 'A', key + 1);
+    editor->asked_key = key;
+    ask_text(editor->app, &(TextQuestion){.title = text_string(&title),
+                                          .message = help,
+                                          .initial = value,
+                                          .accept = accept_key,
+                                          .context = editor});
+    text_free(&title);
+}
+
+static bool accept_size(void *self, const char *answer, Error *error) {
+    Editor *editor = self;
+    int32_t width = 0;
+    int32_t height = 0;
+    if (!parse_size(editor->puzzle.kind, answer, &width, &height, error))
+        return false;
+    editor_commit(editor, draft_resized(&editor->puzzle, width, height));
+    return true;
+}
+
+static void ask_size(Editor *editor) {
+    const Grid *cells = &editor->puzzle.position;
+    Text message = {0};
+    text_format(&message, "Now %dx%d. Type the side, as in 10, or width and height, as in 12x8.",
+                cells->width, cells->height);
+    ask_text(editor->app, &(TextQuestion){.title = "Size",
+                                          .message = text_string(&message),
+                                          .accept = accept_size,
+                                          .context = editor});
+    text_free(&message);
+}
+
+static void take_goal(void *self, int32_t kind) {
+    Editor *editor = self;
+    Error error;
+    editor->asked_key = "goal";
+    if (kind == GOAL_EXACT)
+        ask_key(editor, "goal", "Exactly how many?", NULL);
+    else if (!accept_key(editor, goal_name((Goal){.kind = (GoalKind)kind}).text, &error))
+        app_say(editor->app, PAINT_WARNING, "That cannot be: %s.", error.cause);
+}
+
+static void ask_goal(Editor *editor) {
+    static const Option GOALS[] = {
+        [GOAL_ANY] = {"any", "whatever obeys the rules", 'a'},
+        [GOAL_FEWEST] = {"fewest", "as few as can be", 'f'},
+        [GOAL_MOST] = {"most", "as many as can be", 'm'},
+        [GOAL_EXACT] = {"exactly", "a number that you give", 'e'},
+    };
+    Text title = {0};
+    text_format(&title, "How many %ss?", editor->puzzle.kind->piece_name(&editor->puzzle));
+    ask_option(editor->app, &(ListQuestion){.title = text_string(&title),
+                                            .options = GOALS,
+                                            .count = LENGTH(GOALS),
+                                            .initial = (int32_t)editor->puzzle.goal.kind,
+                                            .choose = take_goal,
+                                            .context = editor});
+    text_free(&title);
+}
+
+/* Returns how many there are. */
+static int32_t list_own_keys(const Kind *kind, const KindKey *keys[MOST_OPTIONS]) {
+    int32_t count = 0;
+    for (int32_t i = 0; i < kind->key_count && count < MOST_OPTIONS; i++)
+        if (kind->keys[i].use == KEY_PUZZLE || kind->keys[i].use == KEY_SHORTHAND)
+            keys[count++] = &kind->keys[i];
+    return count;
+}
+
+static void ask_own_key(void *self, int32_t option) {
+    Editor *editor = self;
+    const KindKey *keys[MOST_OPTIONS];
+    if (option >= list_own_keys(editor->puzzle.kind, keys))
+        return;
+    Text value = {0};
+    if (keys[option]->use == KEY_PUZZLE)
+        editor->puzzle.kind->get_key(&editor->puzzle, keys[option]->name, &value);
+    ask_key(editor, keys[option]->name, keys[option]->help, text_string(&value));
+    text_free(&value);
+}
+
+static void ask_which_key(Editor *editor) {
+    const KindKey *keys[MOST_OPTIONS];
+    Option options[MOST_OPTIONS];
+    const int32_t count = list_own_keys(editor->puzzle.kind, keys);
+    for (int32_t i = 0; i < count; i++)
+        options[i] = (Option){keys[i]->name, keys[i]->help, '1' + i};
+    if (count <= 1)
+        ask_own_key(editor, 0);
+    else
+        ask_option(editor->app, &(ListQuestion){.title = "Pieces",
+                                                .options = options,
+                                                .count = count,
+                                                .choose = ask_own_key,
+                                                .context = editor});
+}
+
+void editor_ask_detail(void *self, int32_t detail) {
+    Editor *editor = self;
+    if (detail == DETAIL_TITLE)
+        ask_key(editor, "title", NULL, editor->puzzle.title);
+    else if (detail == DETAIL_AUTHOR)
+        ask_key(editor, "author", NULL, editor->puzzle.author);
+    else if (detail == DETAIL_SIZE)
+        ask_size(editor);
+    else if (detail == DETAIL_GOAL)
+        ask_goal(editor);
+    else
+        ask_which_key(editor);
+}
+
+static void take_mirroring(void *self, int32_t option) {
+    Editor *editor = self;
+    if (mirroring_fits(&MIRRORINGS[option], &editor->puzzle.board))
+        editor->mirroring = &MIRRORINGS[option];
+    else
+        app_say(editor->app, PAINT_WARNING, "That symmetry needs a square board.");
+}
+
+void editor_ask_mirroring(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    Option options[MOST_OPTIONS];
+    for (int32_t i = 0; i < MIRRORING_COUNT; i++)
+        options[i] = (Option){MIRRORINGS[i].name, MIRRORINGS[i].detail, MIRRORINGS[i].name[0]};
+    ask_option(editor->app, &(ListQuestion){.title = "Draw symmetrically",
+                                            .options = options,
+                                            .count = MIRRORING_COUNT,
+                                            .initial = (int32_t)(editor->mirroring - MIRRORINGS),
+                                            .choose = take_mirroring,
+                                            .context = editor});
+}

@@ -1,0 +1,102 @@
+/* The edit screen's picture. */
+#include "tui/edit/editor.h"
+
+#include "tui/term/measure.h"
+#include "tui/widgets/frame.h"
+
+/* What the verdict needs, and the details above it may not take. */
+enum { VERDICT_LINES = 8, DETAIL_LINES = 6 };
+
+void editor_draw_row(const Editor *editor, Panel *panel, const char *action, const char *label,
+                     const char *value) {
+    const Key key = app_key(editor->app, action);
+    const Canvas row =
+        canvas_part(panel->canvas, (Rect){0, panel->y++, panel->canvas.area.width, 1});
+    const int32_t x = canvas_text(row, 0, 0, PAINT_KEY, key_name(key).text) + 1;
+    Panel rest = {.canvas = canvas_part(row, (Rect){x, 0, row.area.width, 1})};
+    panel_row(&rest, label, PAINT_TEXT, "%s", value);
+    LIST_PUSH(&editor->app->hotspots, (Hotspot){row.area, key});
+}
+
+static Scene scene_of(const Editor *editor) {
+    const Findings *findings = &editor->findings;
+    const Grid solution = findings_solution(findings, editor->wishes.solution);
+    Puzzle shown = editor->puzzle;
+    if (editor->wishes.browsing && solution.at != NULL)
+        shown.position = solution;
+    Scene scene = scene_new(&shown, NO_TOOL);
+    if (editor_has_board(editor))
+        scene_add_role(&scene, &editor->shading, ROLE_DIFFERS);
+    const Role role = findings->verdict == VERDICT_NONE ? ROLE_ERROR : ROLE_HINT;
+    for (int32_t i = 0; i < findings->clues.count; i++)
+        scene.spots[puzzle_board_site(&shown, findings->clues.at[i])].roles |= (uint16_t)role;
+    /* Dimming is for a player who is done with a clue. */
+    for (int32_t index = 0; index < grid_area(&shown.board); index++)
+        scene.spots[puzzle_board_site(&shown, index)].roles &= (uint16_t)~ROLE_SATISFIED;
+    return scene;
+}
+
+static bool has_choice_of_goal(const Puzzle *puzzle) {
+    Puzzle other = *puzzle;
+    Error error;
+    other.goal.kind = puzzle->goal.kind == GOAL_ANY ? GOAL_MOST : GOAL_ANY;
+    return puzzle_validate(&other, &error);
+}
+
+static void draw_details(const Editor *editor, Panel *panel) {
+    const Puzzle *puzzle = &editor->puzzle;
+    Text size = {0};
+    text_format(&size, "%d%s%d", puzzle->position.width, canvas_glyph(panel->canvas, GLYPH_TIMES),
+                puzzle->position.height);
+    if (editor_has_board(editor))
+        editor_draw_row(editor, panel, "edit.symmetry", "Symmetry", editor->mirroring->name);
+    editor_draw_row(editor, panel, "edit.size", "Size", text_string(&size));
+    text_free(&size);
+    if (puzzle->kind->key_count > 0 && !editor_has_supply(editor))
+        editor_draw_row(editor, panel, "edit.pieces", "Piece", puzzle->kind->piece_name(puzzle));
+    if (has_choice_of_goal(puzzle))
+        editor_draw_row(editor, panel, "edit.goal", "Goal", goal_name(puzzle->goal).text);
+    editor_draw_row(editor, panel, "edit.title", "Title", puzzle->title);
+    editor_draw_row(editor, panel, "edit.author", "Author", puzzle->author);
+}
+
+static void draw_keys(const Editor *editor, Canvas screen) {
+    KeyLine line = frame_keys(editor->app, screen);
+    const bool has_board = editor_has_board(editor);
+    key_line_add(&line, "edit.draw", has_board ? "draw" : "add");
+    key_line_add(&line, "edit.erase", has_board ? "erase" : "remove");
+    key_line_add(&line, "edit.undo", "undo");
+    key_line_add(&line, "edit.save", "save");
+    key_line_add(&line, "edit.play", "play");
+    key_line_add(&line, "edit.commands", "commands");
+    key_line_add(&line, "edit.watch", "watch");
+    key_line_add(&line, "edit.redo", "redo");
+    key_line_add(&line, "edit.brush", has_board ? "brush" : "next stone");
+    key_line_add(&line, "edit.rotate", "rotate");
+    if (has_board)
+        key_line_add(&line, "edit.mirror", "flip");
+    key_line_add(&line, "edit.export", "export");
+}
+
+void editor_draw(void *self, Canvas screen) {
+    Editor *editor = self;
+    const char *state = editor_is_unsaved(editor) ? "not saved"
+                        : editor->path.length > 0 ? "saved"
+                                                  : NULL;
+    const Canvas body = frame_title(screen, "Edit", &editor->puzzle, state);
+    Scene scene = scene_of(editor);
+    Panel panel = frame_board(body, &editor->view, &scene);
+    scene_free(&scene);
+    /* In a small window the verdict matters most, and the commands list has the rest. */
+    if (panel_room(&panel) >= VERDICT_LINES + DETAIL_LINES) {
+        editor_draw_palette(editor, &panel);
+        panel_gap(&panel);
+        draw_details(editor, &panel);
+        panel_gap(&panel);
+        editor_draw_verdict(editor, &panel);
+    } else {
+        editor_draw_verdict(editor, &panel);
+        editor_draw_palette(editor, &panel);
+    }
+    draw_keys(editor, screen);
+}

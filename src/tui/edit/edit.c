@@ -1,0 +1,228 @@
+/* The edit screen's keys, and the ways into it. */
+#include "tui/edit/edit.h"
+
+#include "kinds/kinds.h"
+#include "tui/edit/editor.h"
+#include "tui/screens.h"
+#include "tui/widgets/dialogs.h"
+#include "tui/widgets/export.h"
+#include "tui/widgets/help.h"
+
+typedef enum { SHOW_PLAY, SHOW_WATCH, SHOW_EXPORT } Showing;
+
+/* The actions before this one need no place in the list of commands. */
+enum { FIRST_COMMAND = 7 };
+
+static void show_elsewhere(void *self, int32_t where) {
+    Editor *editor = self;
+    if (editor->invalid) {
+        app_say(editor->app, PAINT_WARNING, "Not yet: %s.", editor->flaw.cause);
+        return;
+    }
+    Puzzle graded = editor->puzzle;
+    graded.difficulty = editor->findings.difficulty;
+    editor_stop_analysing(editor);
+    if (where == SHOW_PLAY)
+        switch_to_play(editor->app, &graded);
+    else if (where == SHOW_WATCH)
+        watch_open(editor->app, &graded);
+    else
+        export_open(editor->app, &graded);
+}
+
+static bool has_clues(const void *self) {
+    const Editor *editor = self;
+    return editor->puzzle.kind->true_clue != NULL;
+}
+
+static bool has_own_keys(const void *self) {
+    const Editor *editor = self;
+    return editor->puzzle.kind->key_count > 0;
+}
+
+static void list_commands(void *self, int32_t unused);
+
+static const Action ACTIONS[] = {
+    {"draw", "Space", "draw with the brush, or add a stone", editor_use_brush, false, NULL},
+    {"erase", "x Delete Backspace", "erase, or take a stone away", editor_use_brush, true, NULL},
+    {"brush", "Tab", "the next brush", editor_next_brush, 1, NULL},
+    {"brush-back", "Shift-Tab", "the brush before", editor_next_brush, -1, NULL},
+    {"more", ">", "one more of this piece", editor_adjust_supply, 1, editor_has_supply},
+    {"fewer", "<", "one fewer of this piece", editor_adjust_supply, -1, editor_has_supply},
+    {"commands", "Enter", "choose from all the commands", list_commands, 0, NULL},
+    {"unique", "m", "make it unique", editor_make_unique, 0, has_clues},
+    {"spare", "n", "show needless clues; again to remove them", editor_spare_clues, 0, has_clues},
+    {"solution", "v", "show or hide a solution", editor_toggle_solution, 0, editor_has_board},
+    {"next", "]", "the next solution", editor_browse, 1, NULL},
+    {"previous", "[", "the solution before", editor_browse, -1, NULL},
+    {"count", "c", "stop counting, or count to the end", editor_toggle_count, 0, NULL},
+    {"undo", "u", "undo", editor_undo, false, NULL},
+    {"redo", "U Ctrl-R", "redo", editor_undo, true, NULL},
+    {"size", "z", "change the size", editor_ask_detail, DETAIL_SIZE, NULL},
+    {"rotate", "r", "rotate clockwise", editor_transform, TRANSFORM_TURN_RIGHT, NULL},
+    {"mirror", "f", "flip left to right", editor_transform, TRANSFORM_MIRROR, editor_has_board},
+    {"flip", "F", "flip top to bottom", editor_transform, TRANSFORM_FLIP, editor_has_board},
+    {"symmetry", "y", "draw symmetrically", editor_ask_mirroring, 0, editor_has_board},
+    {"clear", "X", "clear the board", editor_clear, 0, editor_has_board},
+    {"pieces", "p", "set the pieces", editor_ask_detail, DETAIL_OWN_KEYS, has_own_keys},
+    {"goal", "g", "set the goal", editor_ask_detail, DETAIL_GOAL, NULL},
+    {"title", "t", "set the title", editor_ask_detail, DETAIL_TITLE, NULL},
+    {"author", "a", "set the author", editor_ask_detail, DETAIL_AUTHOR, NULL},
+    {"save", "s Ctrl-S", "save", editor_save, false, NULL},
+    {"save-as", "S", "save under another name", editor_save, true, NULL},
+    {"export", "e", "export in another format", show_elsewhere, SHOW_EXPORT, NULL},
+    {"play", "P", "play it", show_elsewhere, SHOW_PLAY, NULL},
+    {"watch", "W", "watch the solver on it", show_elsewhere, SHOW_WATCH, NULL},
+};
+
+const ActionTable EDIT_ACTIONS = {"edit", "Editing", ACTIONS, LENGTH(ACTIONS)};
+
+/* NULL past the last that applies. */
+static const Action *command_numbered(const Editor *editor, int32_t number) {
+    for (int32_t i = FIRST_COMMAND; i < LENGTH(ACTIONS); i++)
+        if ((ACTIONS[i].applies == NULL || ACTIONS[i].applies(editor)) && number-- == 0)
+            return &ACTIONS[i];
+    return NULL;
+}
+
+static void run_command(void *self, int32_t number) {
+    const Action *action = command_numbered(self, number);
+    action->run(self, action->argument);
+}
+
+static void list_commands(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    Option options[LENGTH(ACTIONS)];
+    int32_t count = 0;
+    for (const Action *action; (action = command_numbered(editor, count)) != NULL; count++)
+        options[count] =
+            (Option){.label = action->help,
+                     .key = keymap_keys(&editor->app->preferences.keymap, action).at[0]};
+    ask_option(editor->app, &(ListQuestion){.title = "Commands",
+                                            .options = options,
+                                            .count = count,
+                                            .choose = run_command,
+                                            .context = editor});
+}
+
+static double tick(void *self) {
+    Editor *editor = self;
+    editor_keep_analysing(editor);
+    if (!editor->draft_due)
+        return NEVER;
+    const double rest = slot_rest_left(&editor->draft);
+    Error error;
+    if (rest <= 0 && !editor_keep_draft(editor, &error))
+        app_say(editor->app, PAINT_BAD, "The draft cannot be kept: %s.", error.cause);
+    return rest > 0 ? rest : NEVER;
+}
+
+static void explain(const void *self, Text *out) {
+    const Editor *editor = self;
+    text_add(out, "# Designing a puzzle\n");
+    if (editor_has_board(editor))
+        text_add(out,
+                 "- Type a symbol from the palette to put it at the cursor. A click or a drag "
+                 "draws with the brush, the right button erases, and the middle one only moves "
+                 "the cursor.\n"
+                 "- Shaded cells are those on which the solutions differ. While a solution is "
+                 "on show, making the puzzle unique keeps that one.\n");
+    else
+        text_add(out, "- Type a stone's two numbers to add it. In the table, a click adds a stone "
+                      "and the right button takes one away.\n");
+    text_add(out, "- The solver judges every change as you make it. Work that is not saved is kept "
+                  "as a draft, which the menu offers again.\n\n");
+    help_add_rules(editor->puzzle.kind, out);
+}
+
+static void close_editor(void *self) {
+    Editor *editor = self;
+    Error error;
+    if (!editor_keep_draft(editor, &error))
+        text_format(&editor->app->farewell, "The draft could not be kept: %s.\n", error.cause);
+    slot_close(&editor->draft);
+    history_free(&editor->history);
+    findings_free(&editor->findings);
+    LIST_FREE(&editor->shading);
+    puzzle_free(&editor->puzzle);
+    puzzle_free(&editor->saved);
+    text_free(&editor->path);
+    text_free(&editor->asked_path);
+    free(editor);
+}
+
+static const ScreenType EDIT_SCREEN = {.actions = &EDIT_ACTIONS,
+                                       .draw = editor_draw,
+                                       .intercept = editor_intercept,
+                                       .move = editor_move,
+                                       .tick = tick,
+                                       .explain = explain,
+                                       .may_close = editor_may_close,
+                                       .close = close_editor};
+
+/* Takes over the puzzle. */
+static Editor *push_editor(App *app, Puzzle puzzle) {
+    Editor *editor = NEW(Editor, 1);
+    editor->app = app;
+    editor->puzzle = puzzle;
+    editor->puzzle.difficulty = DIFFICULTY_UNKNOWN;
+    puzzle_clear_position(&editor->puzzle);
+    editor->mirroring = &MIRRORINGS[0];
+    editor->first_pips = NO_NUMBER;
+    editor->view.mode = puzzle.kind->board_on_vertices ? CURSOR_ON_VERTICES : CURSOR_ON_CELLS;
+    if (!editor_has_board(editor)) {
+        editor->view.mode = CURSOR_HIDDEN;
+        editor->wishes.browsing = true;
+    }
+    editor_forget_findings(editor);
+    app_push(app, &EDIT_SCREEN, editor);
+    return editor;
+}
+
+static void open_new_board(void *app, int32_t kind) {
+    Puzzle puzzle = puzzle_new(KINDS[kind], KINDS[kind]->usual_side, KINDS[kind]->usual_side);
+    edit_open(app, &puzzle, NULL);
+    puzzle_free(&puzzle);
+}
+
+static void ask_for_kind(App *app) {
+    Option *options = NEW(Option, KIND_COUNT);
+    for (int32_t i = 0; i < KIND_COUNT; i++)
+        options[i] = (Option){KINDS[i]->name, KINDS[i]->summary, '1' + i};
+    ask_option(app, &(ListQuestion){.title = "Design a new puzzle",
+                                    .options = options,
+                                    .count = KIND_COUNT,
+                                    .choose = open_new_board,
+                                    .context = app});
+    free(options);
+}
+
+void edit_open(App *app, const Puzzle *puzzle, const char *path) {
+    if (puzzle == NULL) {
+        ask_for_kind(app);
+        return;
+    }
+    Editor *editor = push_editor(app, puzzle_copy(puzzle));
+    editor->saved = puzzle_copy(&editor->puzzle);
+    if (path != NULL)
+        text_add(&editor->path, path);
+}
+
+void edit_resume(App *app, const char *draft_path) {
+    Slot slot = {0};
+    Puzzle puzzle;
+    Text text = {0};
+    Error error;
+    if (slot_resume_draft(&slot, draft_path, &puzzle, &text, &error)) {
+        Editor *editor = push_editor(app, puzzle);
+        editor->draft = slot;
+        editor->path = text;
+        return;
+    }
+    text_clear(&text);
+    error_describe(&error, draft_path, &text);
+    app_say(app, PAINT_BAD, "%s", text_string(&text));
+    text_free(&text);
+    slot_close(&slot);
+}

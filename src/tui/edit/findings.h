@@ -1,0 +1,63 @@
+/* What the solver has found out about a design, one stage after another. */
+#pragma once
+
+#include "solve/design.h"
+
+/* The more urgent come first. */
+typedef enum {
+    STAGE_VERDICT,
+    STAGE_CONTRADICTION,
+    STAGE_SPARE,
+    STAGE_GRADE,
+    STAGE_PAGE,
+    STAGE_GLANCE, /* the differences, if they come quickly */
+    STAGE_COUNT,
+    STAGE_DIFFERENCES,
+    STAGE_NONE,
+} Stage;
+
+/* What the designer has asked for, besides what is always found. */
+typedef struct {
+    bool spare_clues;
+    bool whole_count; /* however long it takes */
+    bool browsing;
+    int64_t solution; /* which to show, from 0 */
+} Wishes;
+
+/* A run of the solutions, in the order of list_solutions(). */
+typedef struct {
+    int64_t first;
+    int32_t count;
+    bool is_last;
+    Text cells; /* their grids, one after another */
+} Page;
+
+/* Zeroed, nothing is known. */
+typedef struct {
+    uint32_t done; /* bit 1 << Stage */
+    Verdict verdict;
+    Grid solution;
+    int32_t value;
+    Difficulty difficulty;
+    IntList clues; /* those that contradict each other, or those that are spare */
+    Text broken;   /* a rule that the contradicting clues plainly break */
+    SiteList differences;
+    Text count; /* decimal; a lower bound unless `counted` */
+    bool counted;
+    Page page;
+} Findings;
+
+Findings findings_copy(const Findings *findings);
+void findings_free(Findings *findings);
+
+static inline bool findings_have(const Findings *findings, Stage stage) {
+    return (findings->done >> stage & 1) != 0;
+}
+
+/* The most urgent stage that is left. */
+Stage findings_next_stage(const Findings *findings, Wishes wishes);
+/* Runs on the solver thread. */
+void findings_extend(Findings *findings, const Puzzle *puzzle, Stage stage, Wishes wishes,
+                     Control *control);
+/* Lends the solution of that number; its `at` is NULL if it is not at hand. */
+Grid findings_solution(const Findings *findings, int64_t number);

@@ -1,0 +1,132 @@
+/* The solver's answer, in the panel. */
+#include "tui/edit/editor.h"
+
+enum { MOST_DIGITS = 40 };
+
+static bool is_running(const Editor *editor, Stage stage) {
+    return app_working_for(editor->app, editor) && editor->stage == stage;
+}
+
+static void draw_best(const Editor *editor, Panel *panel) {
+    const Puzzle *puzzle = &editor->puzzle;
+    const int32_t value = editor->findings.value;
+    if (goal_optimises(puzzle->goal))
+        panel_text(panel, PAINT_TEXT, "The %s is %d %s%s.", goal_name(puzzle->goal).text, value,
+                   puzzle->kind->piece_name(puzzle), plural(value));
+}
+
+static void draw_none(const Editor *editor, Panel *panel) {
+    const Findings *findings = &editor->findings;
+    const int32_t clues = findings->clues.count;
+    const char *clue = editor_clue_name(editor);
+    panel_item(panel, GLYPH_CROSS, PAINT_BAD, "No solution");
+    if (!findings_have(findings, STAGE_CONTRADICTION))
+        panel_text(panel, PAINT_FAINT, "Finding out why.");
+    else if (findings->broken.length > 0)
+        panel_text(panel, PAINT_TEXT, "%s", text_string(&findings->broken));
+    else if (clues == 0)
+        panel_text(panel, PAINT_TEXT, "No %s is to blame: this board cannot meet the goal.", clue);
+    else if (clues == 1)
+        panel_text(panel, PAINT_TEXT, "The marked %s cannot be part of any.", clue);
+    else
+        panel_text(panel, PAINT_TEXT, "The %d marked %ss contradict each other.", clues, clue);
+}
+
+static void draw_spare(const Editor *editor, Panel *panel) {
+    const int32_t spare = editor->findings.clues.count;
+    const char *clue = editor_clue_name(editor);
+    if (!editor->wishes.spare_clues) {
+        editor_draw_row(editor, panel, "edit.spare", "Find needless clues", "");
+    } else if (!findings_have(&editor->findings, STAGE_SPARE)) {
+        panel_progress(panel, worker_progress(editor->app->worker));
+    } else if (spare == 0) {
+        panel_text(panel, PAINT_TEXT, "Every %s is needed.", clue);
+    } else {
+        panel_text(panel, PAINT_TEXT, "%d %s%s not needed.", spare, clue,
+                   spare == 1 ? " is" : "s are");
+        editor_draw_row(editor, panel, "edit.spare", spare == 1 ? "Remove it" : "Remove them", "");
+    }
+}
+
+static void draw_unique(const Editor *editor, Panel *panel) {
+    const Difficulty difficulty = editor->findings.difficulty;
+    Text line = {0};
+    text_add(&line, "One solution");
+    if (difficulty != DIFFICULTY_UNKNOWN)
+        text_format(&line, ": %s", difficulty_name(difficulty));
+    panel_item(panel, GLYPH_TICK, PAINT_GOOD, text_string(&line));
+    text_free(&line);
+    draw_best(editor, panel);
+    if (is_running(editor, STAGE_GRADE))
+        panel_text(panel, PAINT_FAINT, "Grading it.");
+    if (!editor_has_board(editor))
+        return;
+    editor_draw_row(editor, panel, "edit.solution",
+                    editor->wishes.browsing ? "Hide the solution" : "Show the solution", "");
+    draw_spare(editor, panel);
+}
+
+static void add_count(const Findings *findings, Text *out) {
+    const Text *digits = &findings->count;
+    if (digits->length == 0)
+        text_add(out, "Several");
+    else if (digits->length <= MOST_DIGITS)
+        text_format(out, "%s%s", findings->counted ? "" : "At least ", digits->bytes);
+    else
+        text_format(out, "Over %c.%.3se%zu", digits->bytes[0], digits->bytes + 1,
+                    digits->length - 1);
+    text_add(out, " solutions");
+}
+
+static void draw_browsing(const Editor *editor, Panel *panel) {
+    const Wishes wishes = editor->wishes;
+    Text label = {0};
+    if (!wishes.browsing)
+        text_add(&label, "Step through them");
+    else if (findings_solution(&editor->findings, wishes.solution).at == NULL)
+        text_add(&label, "Fetching the next");
+    else
+        text_format(&label, "Solution %lld; next", (long long)wishes.solution + 1);
+    editor_draw_row(editor, panel, "edit.next", text_string(&label), "");
+    text_free(&label);
+}
+
+static void draw_several(const Editor *editor, Panel *panel) {
+    const Findings *findings = &editor->findings;
+    Text line = {0};
+    add_count(findings, &line);
+    panel_item(panel, GLYPH_BULLET, editor_has_board(editor) ? PAINT_WARNING : PAINT_STRONG,
+               text_string(&line));
+    text_free(&line);
+    draw_best(editor, panel);
+    const int32_t cells = findings->differences.count;
+    if (cells > 0 && editor_has_board(editor))
+        panel_text(panel, PAINT_TEXT, "They differ on %d%s cell%s.", cells,
+                   findings_have(findings, STAGE_DIFFERENCES) ? "" : "+", plural(cells));
+    if (editor_has_board(editor))
+        editor_draw_row(editor, panel, "edit.unique", "Make it unique", "");
+    draw_browsing(editor, panel);
+    if (editor->wishes.browsing && editor_has_board(editor))
+        editor_draw_row(editor, panel, "edit.solution", "Hide the solution", "");
+    if (is_running(editor, STAGE_COUNT))
+        panel_progress(panel, worker_progress(editor->app->worker));
+    else if (findings_have(findings, STAGE_COUNT) && !findings->counted)
+        editor_draw_row(editor, panel, "edit.count", "Count to the end", "");
+}
+
+void editor_draw_verdict(const Editor *editor, Panel *panel) {
+    const Findings *findings = &editor->findings;
+    panel_heading(panel, "Verdict");
+    if (editor->invalid)
+        panel_item(panel, GLYPH_CROSS, PAINT_BAD, editor->flaw.cause);
+    else if (!findings_have(findings, STAGE_VERDICT))
+        panel_progress(panel, worker_progress(editor->app->worker));
+    else if (findings->verdict == VERDICT_STOPPED)
+        panel_text(panel, PAINT_WARNING, "There is not enough memory to judge it.");
+    else if (findings->verdict == VERDICT_NONE)
+        draw_none(editor, panel);
+    else if (findings->verdict == VERDICT_UNIQUE)
+        draw_unique(editor, panel);
+    else
+        draw_several(editor, panel);
+}
