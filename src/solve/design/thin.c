@@ -35,7 +35,7 @@ static Outcome try_without(Oracle *oracle, Puzzle *puzzle, const IntList *clues)
 }
 
 /* The batches grow while they succeed, so a few needed clues among many cost few questions. */
-bool thin_clues(Oracle *oracle, Puzzle *puzzle, const IntList *candidates, Control *control,
+bool shed_clues(Oracle *oracle, Puzzle *puzzle, const IntList *candidates, Control *control,
                 IntList *removed) {
     int32_t size = 1;
     int32_t streak = 0;
@@ -78,7 +78,7 @@ static bool thin_all(Puzzle *puzzle, const Grid *excluded, Control *control, Int
         put_givens_first(&puzzle->board, &clues);
         oracle_exclude(oracle, excluded);
     }
-    const bool finished = thin_clues(oracle, puzzle, &clues, control, removed);
+    const bool finished = shed_clues(oracle, puzzle, &clues, control, removed);
     LIST_FREE(&clues);
     oracle_free(oracle);
     return finished;

@@ -99,7 +99,7 @@ static bool pin_solution(Attempt attempt, const Grid *solution, Grid *result, Gr
     bool pinned = rule_out_rivals(&attempt, oracle);
     put_givens_first(&attempt.puzzle.board, &attempt.added);
     pinned =
-        pinned && thin_clues(oracle, &attempt.puzzle, &attempt.added, attempt.control, &removed);
+        pinned && shed_clues(oracle, &attempt.puzzle, &attempt.added, attempt.control, &removed);
     if (pinned)
         *result = grid_copy(&attempt.puzzle.board);
     *twin = attempt.twin;

@@ -1,10 +1,8 @@
 /* The dialogs for all that is not drawn: captions, size, goal, the kind's keys and symmetry. */
 #include "tui/edit/editor.h"
 
-#include "core/numbers.h"
+#include "formats/reader.h"
 #include "tui/widgets/dialogs.h"
-
-#include <string.h>
 
 enum { MOST_OPTIONS = 16 };
 
@@ -33,11 +31,12 @@ static void ask_key(Editor *editor, const char *key, const char *help, const cha
 
 static bool accept_size(void *self, const char *answer, Error *error) {
     Editor *editor = self;
-    int32_t width = 0;
-    int32_t height = 0;
-    if (!parse_size(editor->puzzle.kind, answer, &width, &height, error))
+    int64_t width = 0;
+    int64_t height = 0;
+    if (!size_parse(slice_trim(slice_of(answer)), &width, &height, error) ||
+        !puzzle_size_allowed(editor->puzzle.kind, width, height, error))
         return false;
-    editor_commit(editor, draft_resized(&editor->puzzle, width, height));
+    editor_commit(editor, draft_resized(&editor->puzzle, (int32_t)width, (int32_t)height));
     return true;
 }
 

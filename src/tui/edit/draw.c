@@ -12,7 +12,7 @@ void editor_draw_row(const Editor *editor, Panel *panel, const char *action, con
     const Key key = app_key(editor->app, action);
     const Canvas row =
         canvas_part(panel->canvas, (Rect){0, panel->y++, panel->canvas.area.width, 1});
-    const int32_t x = canvas_text(row, 0, 0, PAINT_KEY, key_name(key).text) + 1;
+    const int32_t x = canvas_text(row, 0, 0, PAINT_KEY, key_label(key).text) + 1;
     Panel rest = {.canvas = canvas_part(row, (Rect){x, 0, row.area.width, 1})};
     panel_row(&rest, label, PAINT_TEXT, "%s", value);
     LIST_PUSH(&editor->app->hotspots, (Hotspot){row.area, key});

@@ -179,7 +179,7 @@ static const ScreenType WATCH_SCREEN = {.actions = &WATCH_ACTIONS,
                                         .close = close_watch};
 
 void watch_open(App *app, const Puzzle *puzzle) {
-    Worker *worker = worker_new(1);
+    Worker *worker = worker_new(app->threads);
     if (worker == NULL) {
         app_say(app, PAINT_BAD, "The system has no thread to spare for the solver.");
         return;
