@@ -1,6 +1,6 @@
 #include "kinds/crowded/crowded.h"
 #include "core/numbers.h"
-#include "kinds/crowded/search/best.h"
+#include "kinds/crowded/search/counting.h"
 #include "solve/sat.h"
 #include "solve/solver.h"
 #include "support/brute.h"
@@ -98,10 +98,145 @@ TEST(answers_agree_with_the_general_encoding) {
     control_free(&control);
 }
 
+typedef struct {
+    const Solutions *expected;
+    Solutions seen;
+} Audit;
+
+static bool audit_solution(void *context, const Grid *solution) {
+    Audit *audit = context;
+    assert_true(solutions_include(audit->expected, solution));
+    assert_false(solutions_include(&audit->seen, solution));
+    LIST_PUSH(&audit->seen.all, grid_copy(solution));
+    return true;
+}
+
+static uint64_t counted(const Puzzle *puzzle, CountOptions options, Control *control) {
+    Count count;
+    count_init(&count);
+    count_solutions(puzzle, &options, control, &count);
+    const uint64_t total = mpz_get_ui(count.total);
+    assert_int_equal(count.status,
+                     options.limit > 0 && total == options.limit ? COUNT_LIMIT : COUNT_EXACT);
+    count_free(&count);
+    return total;
+}
+
+static uint64_t counted_directly(const Puzzle *puzzle, bool try_shapes, Control *control) {
+    Crowd crowd = crowd_new(puzzle, 0);
+    Reckoning plan = reckoning_new(&crowd, try_shapes, control);
+    mpz_t total;
+    mpz_init(total);
+    assert_int_equal(count_crowd(&plan, 0, control, total), COUNT_EXACT);
+    const uint64_t result = mpz_get_ui(total);
+    mpz_clear(total);
+    reckoning_free(&plan);
+    crowd_free(&crowd);
+    return result;
+}
+
+TEST(counts_and_lists_agree_with_brute_force) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(3, 0);
+    for (int32_t round = 0; round < 400; round++) {
+        Puzzle puzzle = random_crowd(1, 4, &random);
+        Solutions solutions = brute_solutions(&puzzle);
+        const int32_t total = solutions.all.count;
+        control.threads = 1 + round % 3;
+        assert_int_equal(counted(&puzzle, (CountOptions){0}, &control), total);
+        assert_int_equal(counted(&puzzle, (CountOptions){.limit = 3}, &control), smaller(total, 3));
+        assert_int_equal(counted(&puzzle, (CountOptions){.limit = 150}, &control),
+                         smaller(total, 150));
+        if (total < 500) {
+            Audit audit = {.expected = &solutions};
+            assert_int_equal(list_solutions(&puzzle, &control, audit_solution, &audit),
+                             COUNT_EXACT);
+            assert_int_equal(audit.seen.all.count, total);
+            assert_int_equal(counted(&puzzle, (CountOptions){.classes = CLASSES_BOARD}, &control),
+                             solutions_classes(&solutions, &puzzle));
+            solutions_free(&audit.seen);
+        }
+        if (total > 0 && puzzle.goal.kind != GOAL_ANY) {
+            puzzle.goal = goal_optimises(puzzle.goal) ? goal_exactly(solutions.value) : puzzle.goal;
+            assert_int_equal(counted_directly(&puzzle, true, &control), total);
+        }
+        solutions_free(&solutions);
+        puzzle_free(&puzzle);
+    }
+    assert_int_equal(control.reserved, 0);
+    control_free(&control);
+}
+
+typedef struct {
+    const Puzzle *puzzle;
+    uint64_t seen;
+} Tab;
+
+static bool tab_solution(void *context, const Grid *solution) {
+    Tab *tab = context;
+    if (tab->seen++ % 64 == 0)
+        assert_completes(tab->puzzle, solution);
+    return true;
+}
+
+/* The classic puzzle, or one near it, with some pieces of a best solution in place. */
+static Puzzle random_tight_crowd(Random *random, Control *control) {
+    const int32_t side = 6 + random_below(random, 3);
+    Puzzle puzzle = puzzle_new(&CROWDED, side, side - (random_below(random, 4) == 0));
+    puzzle.amounts[PIECE_KING] = random_below(random, 2) * random_below(random, 4);
+    Answer best = solve_puzzle(&puzzle, &(SolveOptions){0}, control);
+    assert_int_equal(best.outcome, OUTCOME_SOLVED);
+    puzzle.goal = goal_exactly(best.value);
+    const int32_t kept = 4 * (side - 6) + 3 * puzzle.amounts[PIECE_KING] +
+                         (puzzle.board.height < side ? 12 : random_below(random, 2));
+    for (int32_t i = 0; i < kept; i++) {
+        const int32_t cell = random_below(random, grid_area(&puzzle.position));
+        const char symbol = best.position.at[cell];
+        puzzle.position.at[cell] = (char)(symbol == SYMBOL_EMPTY ? SYMBOL_MARK : symbol);
+    }
+    answer_free(&best);
+    return puzzle;
+}
+
+TEST(three_ways_of_counting_agree_past_the_reach_of_brute_force) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(4, 0);
+    for (int32_t round = 0; round < 16; round++) {
+        Puzzle puzzle = random_tight_crowd(&random, &control);
+        Tab tab = {.puzzle = &puzzle};
+        assert_int_equal(list_solutions(&puzzle, &control, tab_solution, &tab), COUNT_EXACT);
+        assert_true(tab.seen > 0);
+        assert_int_equal(counted_directly(&puzzle, true, &control), tab.seen);
+        assert_int_equal(counted_directly(&puzzle, false, &control), tab.seen);
+        puzzle_free(&puzzle);
+    }
+    control_free(&control);
+}
+
+TEST(the_watched_search_prunes_no_solution) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(5, 0);
+    for (int32_t round = 0; round < 200; round++) {
+        Puzzle puzzle = random_crowd(1, 4, &random);
+        Solutions solutions = brute_solutions(&puzzle);
+        Answer answer = solve_puzzle(&puzzle, &(SolveOptions){.method = METHOD_SEARCH}, &control);
+        assert_answer_among(&answer, &solutions, &puzzle);
+        solutions_free(&solutions);
+        puzzle_free(&puzzle);
+    }
+    control_free(&control);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(answers_agree_with_brute_force),
         cmocka_unit_test(answers_agree_with_the_general_encoding),
+        cmocka_unit_test(counts_and_lists_agree_with_brute_force),
+        cmocka_unit_test(three_ways_of_counting_agree_past_the_reach_of_brute_force),
+        cmocka_unit_test(the_watched_search_prunes_no_solution),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -30,6 +30,7 @@ static const Rule ARMY = {
 
 static const Rule ROW_NEEDS = {
     .name = "row",
+    .obvious = true,
     .implied = true,
     .says =
         {
@@ -41,6 +42,7 @@ static const Rule ROW_NEEDS = {
 
 static const Rule COLUMN_NEEDS = {
     .name = "column",
+    .obvious = true,
     .implied = true,
     .says =
         {
@@ -53,6 +55,7 @@ static const Rule COLUMN_NEEDS = {
 
 static const Rule DIAGONAL_NEEDS = {
     .name = "diagonal",
+    .obvious = true,
     .implied = true,
     .says =
         {

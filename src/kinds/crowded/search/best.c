@@ -4,7 +4,7 @@
 
 #include "core/numbers.h"
 
-enum { ROUNDS_FOR_A_LEAP = 1 };
+enum { PATIENCE_FOR_A_LEAP = 1 << 12 };
 
 typedef struct {
     const Puzzle *puzzle;
@@ -47,7 +47,7 @@ static int32_t bound_without_search(const Climb *climb) {
 /* Halves the gap with quick tries, so that the long searches start from near the top. */
 static void leap(Climb *climb) {
     Query quick = *climb->query;
-    quick.rounds = ROUNDS_FOR_A_LEAP;
+    quick.patience = PATIENCE_FOR_A_LEAP;
     int32_t top = climb->answer.bound;
     while (climb->answer.value + 1 < top && !control_stopped(quick.control)) {
         const int32_t pieces = (climb->answer.value + top + 1) / 2;

@@ -16,7 +16,7 @@ typedef struct {
 
 static Outcome decide_case(const Decision *decision, Hands *hands, Grid *solution) {
     Deployment *deployment = &hands->deployment;
-    if (decision->query->rounds > 0)
+    if (decision->query->patience > 0)
         return deploy_all(deployment, decision->effort, solution);
     Outcome outcome = deploy_all(deployment, DIVES_PER_CASE * decision->unit, solution);
     if (outcome == OUTCOME_STOPPED && !control_stopped(&decision->control)) {

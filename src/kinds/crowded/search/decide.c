@@ -75,38 +75,40 @@ static void solve_whole(void *context, int32_t worker) {
         decision_settle(decision, outcome, &solution);
 }
 
-static void play_round(Decision *decision, int32_t round) {
+/* False if it is the last that the query has patience for. */
+static bool play_round(Decision *decision, int32_t round) {
     const Control *control = &decision->control;
+    const int64_t patience = decision->query->patience;
     const int64_t effort = decision->unit << smaller(round, LAST_DOUBLING);
+    const bool is_last = patience > 0 && effort >= patience;
     decision->threads = round >= FIRST_PARALLEL_ROUND ? control->threads : 1;
     decision->effort = effort;
     run_parallel(decision->threads, dive, decision);
     if (control_stopped(control))
-        return;
-    decision->effort = FAVOURITE_SHARE * effort;
-    const CatalogueState catalogue =
+        return false;
+    decision->effort = FAVOURITE_SHARE * (is_last ? patience : effort);
+    const CatalogueState shapes =
         catalogue_advance(decision->catalogue, decision->effort, decision->threads);
-    if (catalogue == CATALOGUE_COMPLETE)
+    if (shapes == CATALOGUE_COMPLETE)
         decision_try_cases(decision);
-    decision->effort = (catalogue == CATALOGUE_TOO_MANY ? FAVOURITE_SHARE : 2) * effort;
-    if (round >= FIRST_SAT_ROUND && decision->query->rounds == 0 && !control_stopped(control))
+    decision->effort = (shapes == CATALOGUE_TOO_MANY ? FAVOURITE_SHARE : 2) * effort;
+    if (round >= FIRST_SAT_ROUND && patience == 0 && !control_stopped(control))
         run_parallel(decision->threads, solve_whole, decision);
+    return !is_last && !control_stopped(control);
 }
 
 static void play_rounds(Decision *decision, Statistics *statistics) {
-    const int32_t rounds = decision->query->rounds;
     const int32_t threads = decision->control.threads;
     decision->hands = NEW(Hands, threads);
     for (int32_t i = 0; i < threads; i++)
         decision->hands[i] =
             (Hands){.deployment = deployment_new(&decision->crowd, &decision->control),
-                    .random = random_seeded(0, (uint64_t)i)};
+                    .random = random_seeded(decision->query->seed, (uint64_t)i)};
     decision->likely = likely_shapes(&decision->hands[0].deployment);
     decision->catalogue =
         catalogue_new(&decision->crowd, &decision->symmetries, &decision->control);
-    for (int32_t round = 0; !control_stopped(&decision->control) && (rounds == 0 || round < rounds);
-         round++)
-        play_round(decision, round);
+    for (int32_t round = 0; play_round(decision, round);)
+        round++;
     catalogue_free(decision->catalogue);
     shapes_free(&decision->likely);
     for (int32_t i = 0; i < threads; i++) {
@@ -144,7 +146,7 @@ Outcome decide_crowd(const Crowd *crowd, Query *query, Grid *solution) {
     if (query->options->no_symmetry_breaking)
         decision.symmetries.count = 1;
     control_init_child(&decision.control, query->control);
-    if (query->rounds > 0)
+    if (query->patience > 0)
         decision.control.threads = 1;
     pthread_mutex_init(&decision.lock, NULL);
     play_rounds(&decision, &query->statistics);

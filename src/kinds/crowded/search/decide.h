@@ -7,9 +7,10 @@
 typedef struct {
     const SolveOptions *options;
     Control *control;
-    /* Give up after so many rounds, each with twice the effort of the last; 0 for never. With a
-     * limit it uses neither threads nor SAT, and so ends the same way on every machine. */
-    int32_t rounds;
+    /* Give up after the round of this much effort; 0 for never. With a limit it uses neither
+     * threads nor SAT, and so ends the same way on every machine. */
+    int64_t patience;
+    uint64_t seed;         /* picks among the solutions */
     Statistics statistics; /* added to */
 } Query;
 

@@ -1,8 +1,8 @@
 /* Which cells rule each other out for a knight. */
 #pragma once
 
+#include "kinds/chess/matching.h"
 #include "kinds/crowded/search/crowd.h"
-#include "kinds/crowded/search/matching.h"
 
 typedef struct {
     int16_t to[8];

@@ -4,8 +4,8 @@
  * the knights. Its cells are dear to the other armies, which may take only so many of them. */
 #pragma once
 
+#include "kinds/chess/matching.h"
 #include "kinds/crowded/search/crowd.h"
-#include "kinds/crowded/search/matching.h"
 
 /* The board is split in two ways into groups that hold one piece at most: rows and columns for
  * queens and rooks, the two sets of diagonals for bishops, and two tilings by blocks for kings.

@@ -1,6 +1,6 @@
 #include "kinds/queens/search/bounds.h"
 
-#include "kinds/crowded/search/matching.h"
+#include "kinds/chess/matching.h"
 
 #include <string.h>
 

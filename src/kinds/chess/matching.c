@@ -1,4 +1,4 @@
-#include "kinds/crowded/search/matching.h"
+#include "kinds/chess/matching.h"
 
 #include <string.h>
 

@@ -1,0 +1,102 @@
+#include "kinds/crowded/maker/draft.h"
+
+#include "kinds/crowded/search/best.h"
+
+enum { PATIENCE_TO_FIND = 1 << 22, PATIENCE_TO_IMPROVE = 1 << 19 };
+/* Up to this area a full search ends soon, whatever the counts. */
+enum { LARGEST_SEARCHED_AREA = 11 * 11 };
+
+static Outcome ask(const Crowd *crowd, Control *control, Grid *solution) {
+    Query query = {.options = &(SolveOptions){0}, .control = control};
+    return decide_crowd(crowd, &query, solution);
+}
+
+/* Keeps the piece if some solution has it; `example` is always a solution of the crowd. */
+static void try_piece(Crowd *crowd, Piece piece, int32_t cell, Grid *example, Control *control) {
+    if (crowd->missing[piece] == 0 || !crowd_allows(crowd, piece, cell))
+        return;
+    Crowd fuller = crowd_copy(crowd);
+    crowd_place(&fuller, piece, cell);
+    Grid other = {0};
+    if (example->at[cell] != piece_symbol(piece) &&
+        ask(&fuller, control, &other) != OUTCOME_SOLVED) {
+        crowd_free(&fuller);
+        crowd_forbid(crowd, piece, cell);
+        return;
+    }
+    if (other.at != NULL) {
+        grid_free(example);
+        *example = other;
+    }
+    crowd_free(crowd);
+    *crowd = fuller;
+}
+
+/* Which solution a full search finds depends on the threads and on the SAT solver's version, but
+ * whether there is one does not. So the seed picks one by asking only that. */
+static Outcome find_by_questions(const Puzzle *puzzle, Random *random, Control *control,
+                                 Grid *solution) {
+    Crowd crowd = crowd_new(puzzle, 0);
+    const Outcome outcome = ask(&crowd, control, solution);
+    const int32_t cells = grid_area(&crowd.position);
+    const int32_t first = random_below(random, cells);
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT && outcome == OUTCOME_SOLVED; piece++)
+        for (int32_t i = 0; i < cells && !control_stopped(control); i++)
+            try_piece(&crowd, piece, (first + i) % cells, solution, control);
+    crowd_free(&crowd);
+    return outcome;
+}
+
+static Outcome find_any(const Puzzle *puzzle, Random *random, Control *control, Grid *solution) {
+    Query query = {.options = &(SolveOptions){0},
+                   .control = control,
+                   .patience =
+                       goal_optimises(puzzle->goal) ? PATIENCE_TO_IMPROVE : PATIENCE_TO_FIND,
+                   .seed = random_next(random)};
+    const Answer answer = crowded_best(puzzle, &query);
+    *solution = answer.position;
+    if (answer.found || answer.outcome == OUTCOME_UNSOLVABLE)
+        return answer.found ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
+    if (grid_area(&puzzle->position) > LARGEST_SEARCHED_AREA)
+        return OUTCOME_STOPPED;
+    return find_by_questions(puzzle, random, control, solution);
+}
+
+static void top_up(Puzzle *solved, Piece piece) {
+    Crowd crowd = crowd_new(solved, INT32_MAX);
+    for (int32_t cell = 0; cell < grid_area(&solved->position); cell++) {
+        if (crowd_allows(&crowd, piece, cell)) {
+            crowd_place(&crowd, piece, cell);
+            solved->position.at[cell] = piece_symbol(piece);
+        }
+    }
+    crowd_free(&crowd);
+}
+
+Outcome draft_solution(const Puzzle *pattern, Random *random, Control *control, Puzzle *draft) {
+    const Piece piece = crowded_goal_piece(pattern);
+    *draft = puzzle_copy(pattern);
+    grid_free(&draft->board);
+    grid_free(&draft->position);
+    draft->board = grid_new(pattern->board.width, pattern->board.height);
+    draft->position = grid_copy(&draft->board);
+    if (piece != NO_PIECE && draft->goal.kind == GOAL_ANY)
+        draft->goal.kind = GOAL_MOST;
+    Grid solution = {0};
+    const Outcome outcome = find_any(draft, random, control, &solution);
+    if (outcome != OUTCOME_SOLVED)
+        return outcome;
+    /* The search prefers some ways round to others. */
+    const bool is_square = solution.width == solution.height;
+    const int32_t turn = random_below(random, is_square ? TRANSFORM_COUNT : TRANSFORM_TRANSPOSE);
+    grid_free(&draft->position);
+    draft->position = transform_grid((Transform)turn, &solution);
+    if (draft->goal.kind == GOAL_MOST)
+        top_up(draft, piece);
+    if (piece != NO_PIECE)
+        draft->goal = goal_exactly(grid_count(&draft->position, piece_symbol(piece)));
+    grid_free(&draft->board);
+    draft->board = grid_copy(&draft->position);
+    grid_free(&solution);
+    return outcome;
+}

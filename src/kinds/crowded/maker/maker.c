@@ -1,0 +1,114 @@
+/* Gives a whole solution, takes away what the asked difficulty can do without, and keeps the result
+ * if the hints grade it as asked. */
+#include "kinds/crowded/crowded.h"
+
+#include "core/numbers.h"
+#include "kinds/crowded/maker/draft.h"
+#include "solve/generate.h"
+#include "solve/sat/formula.h"
+
+#include <string.h>
+
+/* Divided by the area: how many drafts are tried, and how many givens are put to the slow tests. */
+enum { ATTEMPTS_BY_AREA = 4000, FEWEST_ATTEMPTS = 3, MOST_ATTEMPTS = 100 };
+enum { SLOW_TESTS_BY_AREA = 40000, FEWEST_SLOW_TESTS = 16 };
+
+static void add_givens(const Puzzle *draft, const char *symbols, Random *random, IntList *cells) {
+    const int32_t first = cells->count;
+    for (int32_t cell = 0; cell < grid_area(&draft->board); cell++)
+        if (strchr(symbols, draft->board.at[cell]) != NULL)
+            LIST_PUSH(cells, cell);
+    if (cells->count > first)
+        random_shuffle(random, cells->at + first, cells->count - first);
+}
+
+/* Knights and kings tell the least, so they go first. Where any number of a piece will do, only
+ * giving them all settles how many. */
+static IntList givens_in_turn(const Puzzle *draft, const Puzzle *pattern, Random *random) {
+    IntList cells = {0};
+    add_givens(draft, "NK", random, &cells);
+    add_givens(draft, "QRB", random, &cells);
+    const Piece free_piece =
+        pattern->goal.kind == GOAL_ANY ? crowded_goal_piece(pattern) : NO_PIECE;
+    int32_t kept = 0;
+    for (int32_t i = 0; i < cells.count; i++)
+        if (piece_for_symbol(draft->board.at[cells.at[i]]) != free_piece)
+            cells.at[kept++] = cells.at[i];
+    cells.count = kept;
+    return cells;
+}
+
+static void thin(Puzzle *draft, const Recipe *recipe, Random *random, Control *control) {
+    const Difficulty asked = recipe->difficulty;
+    IntList cells = givens_in_turn(draft, recipe->pattern, random);
+    const Skill plain = {.patterns = asked == DIFFICULTY_EASY ? 0 : ALL_PATTERNS};
+    thin_by_reasoning(draft, span_of(&cells), plain, control);
+    LIST_FREE(&cells);
+    cells = givens_in_turn(draft, recipe->pattern, random);
+    const int32_t tests = larger(FEWEST_SLOW_TESTS, SLOW_TESTS_BY_AREA / grid_area(&draft->board));
+    const Span some = {cells.at, smaller(cells.count, tests)};
+    if (asked == DIFFICULTY_HARD)
+        thin_by_reasoning(draft, some, (Skill){ALL_PATTERNS, SHORT_CHAIN}, control);
+    if (asked == DIFFICULTY_EXPERT || asked == DIFFICULTY_UNKNOWN)
+        thin_by_search(draft, some, control);
+    LIST_FREE(&cells);
+}
+
+/* A solution with one piece more would have two with the right number, unless all are given. */
+static bool keeps_goal(const Puzzle *draft, const Puzzle *pattern, Control *control) {
+    const Piece piece = crowded_goal_piece(pattern);
+    if (piece == NO_PIECE || pattern->goal.kind == GOAL_EXACT || pattern->goal.kind == GOAL_FEWEST)
+        return true;
+    return grid_count(&draft->board, piece_symbol(piece)) < draft->goal.pieces ||
+           draft_is_full(draft, control);
+}
+
+static bool finish(Puzzle *draft, const Recipe *recipe, Random *random, Control *control) {
+    thin(draft, recipe, random, control);
+    if (!keeps_goal(draft, recipe->pattern, control))
+        return false;
+    /* The hints would make an optimum exact themselves, but would have to prove it first. */
+    if (!goal_optimises(recipe->pattern->goal))
+        draft->goal = recipe->pattern->goal;
+    draft->difficulty = explain_puzzle(draft, control, NULL, NULL).difficulty;
+    draft->goal = recipe->pattern->goal;
+    return recipe->difficulty == DIFFICULTY_UNKNOWN || draft->difficulty == recipe->difficulty;
+}
+
+static void say_why_not(const Recipe *recipe, Outcome outcome, Error *error) {
+    const Grid *board = &recipe->pattern->board;
+    if (outcome == OUTCOME_UNSOLVABLE)
+        error_set(error, 0, "these pieces do not fit on a %dx%d board; ask for fewer", board->width,
+                  board->height);
+    else if (outcome == OUTCOME_STOPPED || recipe->difficulty == DIFFICULTY_UNKNOWN)
+        error_set(error, 0, "found no puzzle with these pieces on a %dx%d board; ask for fewer",
+                  board->width, board->height);
+    else
+        error_set(error, 0,
+                  "found no %s puzzle with these pieces on a %dx%d board; try another size or "
+                  "difficulty",
+                  difficulty_name(recipe->difficulty), board->width, board->height);
+}
+
+static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+    Random random = random_seeded(recipe->seed, (uint64_t)recipe->number);
+    const int32_t attempts = clamp(ATTEMPTS_BY_AREA / grid_area(&recipe->pattern->board),
+                                   FEWEST_ATTEMPTS, MOST_ATTEMPTS);
+    Outcome outcome = OUTCOME_SOLVED;
+    for (int32_t attempt = 0; attempt < attempts && outcome == OUTCOME_SOLVED; attempt++) {
+        Puzzle draft;
+        outcome = draft_solution(recipe->pattern, &random, control, &draft);
+        const bool made = outcome == OUTCOME_SOLVED && finish(&draft, recipe, &random, control);
+        if (made && !control_stopped(control)) {
+            *puzzle = draft;
+            return MADE_PUZZLE;
+        }
+        puzzle_free(&draft);
+        if (control_stopped(control))
+            return MADE_STOPPED;
+    }
+    say_why_not(recipe, outcome, error);
+    return MADE_NOTHING;
+}
+
+const Maker CROWDED_MAKER = {.make = make};

@@ -1,0 +1,22 @@
+/* What a partial assignment to the model leaves room for, in words a player can check. */
+#pragma once
+
+#include "kinds/crowded/search/places.h"
+#include "solve/propagator.h"
+
+/* `by_goal` is as for crowd_new(). */
+Crowd crowd_of_state(const Puzzle *puzzle, const Propagator *state, int32_t by_goal);
+
+/* The split with fewer groups, once the field is surveyed; it counts the groups too. */
+int32_t tighter_split(Field *field);
+/* "The cells open to rooks lie in three rows, and a row holds one at most" */
+void say_groups(const Field *field, int32_t split, Text *out);
+void add_place_cells(const Field *field, SiteList *cells);
+
+/* The empty cells that some missing piece may take; `cells` may be NULL. */
+int32_t usable_cells(const Crowd *crowd, SiteList *cells);
+int32_t missing_pieces(const Crowd *crowd);
+
+/* True if an army, or all of them together, have too little room. Then it appends the reason and
+ * the cells it speaks of, unless `why` is NULL. */
+bool crowd_lacks_room(const Crowd *crowd, Text *why, SiteList *cells);

@@ -1,0 +1,134 @@
+/* What a player sees by counting: an army with no room to spare must use all that it has. */
+#include "kinds/crowded/crowded.h"
+
+#include "kinds/crowded/search/room.h"
+#include "solve/hint.h"
+#include "solve/wording.h"
+
+#include <string.h>
+
+/* On a larger board, counting the room after every supposition takes too long. */
+enum { LARGEST_COUNTED_AREA = 20 * 20 };
+
+static void settle_piece(const View *view, Piece piece, int32_t cell, Insight *insight) {
+    insight_settle(insight, view, model_literal(view->model, cell, piece_symbol(piece)));
+    LIST_PUSH(&insight->focus, cell);
+}
+
+static void word_army(const View *view, const Field *field, int32_t split, Insight *insight) {
+    const Piece piece = field->piece;
+    const bool several = insight->focus.count > 1;
+    Text *text = &insight->text;
+    insight->rule = piece == PIECE_KNIGHT ? "knight-pairs" : "just-enough-room";
+    text_format(&insight->where, "Count how many more %s can fit.", piece_plural(piece));
+    say_groups(field, split, text);
+    text_add(text, ". That is just enough for the ");
+    text_add_number(text, field->live[split]);
+    text_add(text, " still needed, so ");
+    text_add(text, piece == PIECE_KNIGHT ? "every cell outside the pairs holds a knight: "
+                   : several             ? "each gets one, and some have only one cell left: "
+                                         : "each gets one, and one has only one cell left: ");
+    text_add_sites(text, &view->puzzle->position, &insight->focus);
+    text_add(text, ".");
+    add_place_cells(field, &insight->because);
+}
+
+static bool fill_lone_groups(const View *view, const Crowd *crowd, Piece piece, Insight *insight) {
+    Field field = field_new(&crowd->position, piece);
+    field_survey(&field, crowd, NULL);
+    field_count_groups(&field, field.places);
+    for (int32_t split = 0; split < SPLITS && insight->settles.count == 0; split++) {
+        for (int32_t i = 0; field.live[split] == crowd->missing[piece] && i < field.places.count;
+             i++)
+            if (field.sizes[split][field.places.at[i].group[split]] == 1)
+                settle_piece(view, piece, field.places.at[i].cell, insight);
+        if (insight->settles.count > 0 && insight->worded)
+            word_army(view, &field, split, insight);
+    }
+    field_free(&field);
+    return insight->settles.count > 0;
+}
+
+/* With as many pieces missing as groups left, every group gets one. */
+static bool find_tight_army(const View *view, const Constraint *anchor, Insight *insight) {
+    (void)anchor;
+    Crowd crowd = crowd_of_state(view->puzzle, view->state, 0);
+    bool found = false;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT && !found; piece++)
+        found = crowd.missing[piece] > 0 && fill_lone_groups(view, &crowd, piece, insight);
+    crowd_free(&crowd);
+    return found;
+}
+
+/* NO_PIECE unless just one of the missing sorts may stand there. */
+static Piece only_taker(const Crowd *crowd, int32_t cell) {
+    Piece taker = NO_PIECE;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
+        if (crowd->missing[piece] == 0 || !crowd_allows(crowd, piece, cell))
+            continue;
+        if (taker != NO_PIECE)
+            return NO_PIECE;
+        taker = piece;
+    }
+    return taker;
+}
+
+static void word_full_house(const Crowd *crowd, int32_t cell, Insight *insight) {
+    insight->rule = "full-house";
+    text_add(&insight->where, "Count the pieces still to place, and the cells they can use.");
+    text_add(&insight->text, "The ");
+    text_add_number(&insight->text, usable_cells(crowd, &insight->because));
+    text_format(&insight->text,
+                " pieces still to place have just as many cells to use, so none of those stays "
+                "empty. Only a %s can stand at %s.",
+                piece_singular(only_taker(crowd, cell)), site_name(&crowd->position, cell).text);
+}
+
+static bool find_full_house(const View *view, const Constraint *anchor, Insight *insight) {
+    (void)anchor;
+    Crowd crowd = crowd_of_state(view->puzzle, view->state, 0);
+    const bool full = usable_cells(&crowd, NULL) == missing_pieces(&crowd);
+    for (int32_t cell = 0; full && cell < grid_area(&crowd.position); cell++) {
+        if (only_taker(&crowd, cell) != NO_PIECE) {
+            settle_piece(view, only_taker(&crowd, cell), cell, insight);
+            if (insight->worded)
+                word_full_house(&crowd, cell, insight);
+            break;
+        }
+    }
+    crowd_free(&crowd);
+    return insight->settles.count > 0;
+}
+
+static bool refutes(const View *view, Insight *insight) {
+    if (view->model->width * view->model->height > LARGEST_COUNTED_AREA)
+        return false;
+    Crowd crowd = crowd_of_state(view->puzzle, view->state, 0);
+    insight->rule = "too-little-room";
+    const bool lacks =
+        crowd_lacks_room(&crowd, insight->worded ? &insight->text : NULL, &insight->because);
+    crowd_free(&crowd);
+    return lacks;
+}
+
+/* Nothing on the board shows that the bishops keep to the rim, so the hint must say it. */
+static bool word(const View *view, const Constraint *constraint, Finding finding,
+                 const SiteList *cells, Insight *insight) {
+    const int32_t bishops = crowded_wanted(view->puzzle, PIECE_BISHOP);
+    if (strcmp(constraint->rule->name, "diagonal") != 0 ||
+        !crowded_bishops_line_rim(&view->puzzle->position, bishops))
+        return false;
+    text_format(&insight->text,
+                "All %d bishops fit only if they keep to the rim, one on every diagonal. ",
+                bishops);
+    say_template(&(Subject){view->puzzle, view->model, constraint, cells},
+                 finding == FINDING_NEEDS_ALL ? "On {line}, only the end at {cells} is still open."
+                                              : "Neither end of {line} is still open to one.",
+                 &insight->text);
+    return true;
+}
+
+static const Pattern PATTERNS[] = {{.find = find_tight_army}, {.find = find_full_house}};
+
+const Teacher CROWDED_TEACHER = {
+    .patterns = PATTERNS, .pattern_count = LENGTH(PATTERNS), .refutes = refutes, .word = word};
