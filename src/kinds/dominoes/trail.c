@@ -120,6 +120,11 @@ bool stone_leads_on(const Stock *stock, Stone stone, int32_t length) {
     return length <= 1 || 1 + longest_length(&rest, stone.far) >= length;
 }
 
+int32_t length_by_parity(const Stock *stock, int32_t start) {
+    const Stock near = stock_within(stock, stock_reach(stock, start));
+    return near.total - set_size(stock_odd(&near) ^ only(start)) / 2;
+}
+
 /* Taking the next higher pips each time mixes the stones, where the lowest would repeat one. */
 static int32_t next_pips(const Stock *stock, int32_t pips, int32_t *latest) {
     for (int32_t tried = 0; tried < PIPS; tried++) {

@@ -1,0 +1,218 @@
+#include "kinds/dominoes/hint/advice.h"
+
+#include "kinds/dominoes/trail.h"
+
+enum { MOST_NAMED = 5 };
+
+static const char *separator(int32_t index, int32_t count) {
+    return index == 0 ? "" : index + 1 == count ? " and " : ", ";
+}
+
+static void say_pips(PipSet set, Text *out) {
+    for (int32_t pips = 0, said = 0; pips < PIPS; pips++)
+        if (set_has(set, pips))
+            text_format(out, "%s%d", separator(said++, set_size(set)), pips);
+}
+
+/* Those of `all` that are not in `used`: "1-4 and 2-2", or "9 stones" for many. */
+static void say_stones_besides(const Stock *all, const Stock *used, Text *out) {
+    const int32_t count = all->total - used->total;
+    if (count > MOST_NAMED)
+        text_format(out, "%d stones", count);
+    for (int32_t sort = 0, said = 0; sort < SORTS && count <= MOST_NAMED; sort++) {
+        const Stone stone = stone_of_sort(sort);
+        for (int32_t i = stock_copies(used, stone); i < stock_copies(all, stone); i++)
+            text_format(out, "%s%s", separator(said++, count), stone_name(stone).text);
+    }
+}
+
+static void say_stone_count(int32_t count, Text *out) {
+    text_add_number(out, count);
+    text_format(out, " stone%s", plural(count));
+}
+
+static void say_bridge(const Stock *left, Stone stone, const Stock *beyond, Text *out) {
+    const Stock rest = stock_without(left, stone);
+    const PipSet behind = stock_reach(&rest, stone.near);
+    const Stock stranded = stock_within(&rest, behind);
+    if (set_has(behind, stone.far) || stranded.total == 0) {
+        text_add(out, "leads on to only ");
+        say_stone_count(beyond->total, out);
+        text_add(out, ", which is too few.");
+        return;
+    }
+    text_add(out, "is a bridge: once it is crossed, nothing leads back to ");
+    say_stones_besides(&stranded, &(Stock){0}, out);
+    text_add_char(out, '.');
+}
+
+/* The open end counts as a half that is still to be matched. */
+static void say_odd_trap(const Stock *beyond, Stone stone, Trap trap, Text *out) {
+    const PipSet odd = stock_odd(beyond) ^ only(stone.far);
+    text_add(out, "would leave pips ");
+    say_pips(odd, out);
+    text_add(out, " odd. Only one can end the chain, ");
+    if (trap == TRAP_ODD)
+        text_add(out, "and each pair of the others costs a stone too many to spare.");
+    else if (set_size(odd) == 3)
+        text_add(out, "and no stone would be left between two of them to leave out.");
+    else
+        text_add(out, "and the stones left between them could not pair off the rest.");
+}
+
+void say_trap(const Stock *left, Stone stone, int32_t need, Text *out) {
+    const Stock rest = stock_without(left, stone);
+    const Stock beyond = stock_within(&rest, stock_reach(&rest, stone.far));
+    const Trap trap = find_trap(left, stone, need);
+    if (trap == TRAP_DEAD_END) {
+        text_format(out, "is a dead end: no other stone left shows a %d.", stone.far);
+    } else if (trap == TRAP_DOUBLE) {
+        text_format(out, "leaves the %ds for good, and strands the double %d-%d.", stone.near,
+                    stone.near, stone.near);
+    } else if (trap == TRAP_BRIDGE) {
+        say_bridge(left, stone, &beyond, out);
+    } else if (trap == TRAP_HIDDEN) {
+        text_add(out, "looks safe, but search shows that every chain through it falls ");
+        say_stone_count(need - 1 - longest_length(&rest, stone.far), out);
+        text_add(out, " short or more.");
+    } else {
+        say_odd_trap(&beyond, stone, trap, out);
+    }
+}
+
+/* Names the stones from `near` that fall into one kind of trap, and explains the first. */
+static void say_traps_like(Question question, const Advice *advice, Trap trap, Text *out) {
+    const int32_t near = advice->stone.near;
+    PipSet fars = 0;
+    for (int32_t far = 0; far < PIPS; far++)
+        fars |= advice->traps[near][far] == trap ? only(far) : 0;
+    if (fars == 0)
+        return;
+    const Stone first = {near, set_lowest(fars)};
+    text_format(out, "The %s ", stone_name(first).text);
+    say_trap(question.left, first, question.need, out);
+    fars ^= only(first.far);
+    if (fars != 0)
+        text_add(out, " The same goes for ");
+    for (int32_t far = 0, said = 0; far < PIPS; far++)
+        if (set_has(fars, far))
+            text_format(out, "%s%d-%d", separator(said++, set_size(fars)), near, far);
+    text_add(out, fars != 0 ? ". " : " ");
+}
+
+/* Returns the hardest of them. */
+static Trap say_traps(Question question, const Advice *advice, Text *out) {
+    Trap hardest = TRAP_NONE;
+    for (Trap trap = TRAP_DEAD_END; trap < TRAP_COUNT; trap++) {
+        const size_t before = out->length;
+        say_traps_like(question, advice, trap, out);
+        hardest = out->length > before ? trap : hardest;
+    }
+    return hardest;
+}
+
+static const char *say_choice(Question question, const Advice *advice, Text *out) {
+    static const char *const RULES[] = {
+        [TRAP_DEAD_END] = "dead-end", [TRAP_DOUBLE] = "double",     [TRAP_BRIDGE] = "bridge",
+        [TRAP_ODD] = "odd-pips",      [TRAP_SPARE] = "spare-stone", [TRAP_HIDDEN] = "search"};
+    const Name name = stone_name(advice->stone);
+    const Trap hardest = say_traps(question, advice, out);
+    if (hardest != TRAP_NONE) {
+        text_format(out, advice->good == 1 ? "That leaves the %s." : "The %s is safe.", name.text);
+        return RULES[hardest];
+    }
+    if (advice->good == 1) {
+        text_format(out, "The open end shows a %d, and only the %s still matches it.",
+                    question.pips, name.text);
+        return "only-match";
+    }
+    if (question.need == 1)
+        text_format(out, "One more stone is enough, and any with a %d will do: take the %s.",
+                    question.pips, name.text);
+    else
+        text_format(out,
+                    "No stone with a %d cuts off any that the chain needs, so the choice is "
+                    "free: take the %s.",
+                    question.pips, name.text);
+    return "free-choice";
+}
+
+static const char *say_double(Question question, const Advice *advice, Text *out) {
+    const int32_t pips = question.pips;
+    if (stock_matches(question.left, pips) == only(pips))
+        return say_choice(question, advice, out);
+    text_format(out, "Lay the double %d-%d while you can: ", pips, pips);
+    if (advice->good == 1)
+        text_format(out, "after any other stone, no chain of full length is left.");
+    else
+        text_format(out, "the open end stays a %d, so it costs nothing.", pips);
+    return "double";
+}
+
+static void say_left_out(const Stock *group, Stone first, Text *out) {
+    const Stock rest = stock_without(group, first);
+    const Trail trail = longest_trail(&rest, first.far);
+    say_stones_besides(&rest, &trail.stones, out);
+}
+
+static const char *say_odd_opening(const Stock *group, const Advice *advice, Text *out) {
+    const PipSet odd = stock_odd(group);
+    text_add(out, "Pips ");
+    say_pips(odd, out);
+    text_add(out, " are odd: they show on an odd number of halves. Halves match in pairs, so ");
+    if (advice->basis == BASIS_ODD_ENDS) {
+        text_format(out, "a chain of all %d stones must end there. ", group->total);
+        return "odd-ends";
+    }
+    text_add(out, "with only two ends, ");
+    if (advice->basis == BASIS_ODD_PIPS) {
+        say_stone_count((set_size(odd) - 2) / 2, out);
+        text_add(out, " must stay out: leave out ");
+    } else {
+        text_add(out, "some stones must stay out, and search shows that it is best to leave out ");
+    }
+    say_left_out(group, advice->stone, out);
+    text_add(out, ". ");
+    return advice->basis == BASIS_ODD_PIPS ? "odd-pips" : "search";
+}
+
+static const char *say_opening_rule(Question question, const Advice *advice, Text *out) {
+    const int32_t start = advice->stone.near;
+    if (advice->basis == BASIS_TRAPS) {
+        text_add(out, "The chain can have only ");
+        say_stone_count(question.need, out);
+        text_format(out, " here, and the %ds lead on far enough. ", start);
+        return "stones-to-spare";
+    }
+    const Stock group = stock_within(question.left, stock_reach(question.left, start));
+    if (group.total < question.left->total) {
+        text_add(out, "Set aside ");
+        say_stones_besides(question.left, &group, out);
+        text_add(out, ", which nothing joins to the rest. ");
+    }
+    if (advice->basis == BASIS_RING) {
+        text_add(out, "Every number shows on an even number of halves, so the stones close into a "
+                      "ring, which can begin anywhere. ");
+        return "ring";
+    }
+    if (advice->basis == BASIS_LONE_HALF) {
+        text_format(out,
+                    "Only one half shows a %d. It can match nothing, so it has to be an end "
+                    "of the chain. ",
+                    start);
+        return "lone-half";
+    }
+    return say_odd_opening(&group, advice, out);
+}
+
+const char *say_advice(Question question, const Advice *advice, Text *out) {
+    if (advice->basis == BASIS_DOUBLE)
+        return say_double(question, advice, out);
+    if (question.pips != NO_PIPS)
+        return say_choice(question, advice, out);
+    const char *rule = say_opening_rule(question, advice, out);
+    if (advice->stone.far != advice->stone.near)
+        say_traps(question, advice, out);
+    text_format(out, "Begin with the %s.", stone_name(advice->stone).text);
+    return rule;
+}

@@ -1,0 +1,200 @@
+/* A solution is a sequence of pips, so a step is a deduction if its stone comes next in every
+ * solution. Where it lies is never forced in that sense: steps follow one route that has room. */
+#include "core/numbers.h"
+#include "kinds/dominoes/dominoes.h"
+#include "kinds/dominoes/hint/advice.h"
+#include "kinds/dominoes/hint/mistake.h"
+#include "kinds/dominoes/plan.h"
+#include "solve/hint.h"
+
+/* On a larger board, the places that lack room are not pointed out. */
+enum { LARGEST_SURVEYED = 2500 };
+
+typedef struct {
+    const Puzzle *puzzle;
+    int32_t target; /* stones in a solution */
+    Plan plan;      /* its outlook moves on with the steps */
+    Grid position;
+    int32_t taken; /* steps */
+} Course;
+
+static Course course_new(const Puzzle *puzzle, Effort effort, Control *control) {
+    Course course = {.puzzle = puzzle, .position = grid_copy(&puzzle->position)};
+    Puzzle exact = *puzzle;
+    if (puzzle->goal.kind == GOAL_MOST)
+        exact.goal = goal_exactly(longest_chain(puzzle));
+    else if (puzzle->goal.kind == GOAL_FEWEST)
+        exact.goal = goal_exactly(shortest_chain(puzzle));
+    else if (puzzle->goal.kind == GOAL_ANY)
+        exact.goal = goal_exactly(larger(shortest_chain(puzzle), outlook_of(puzzle).laid));
+    course.target = exact.goal.pieces;
+    course.plan = plan_new(&exact, effort, control);
+    course.plan.outlook.puzzle = puzzle;
+    return course;
+}
+
+static void course_free(Course *course) {
+    plan_free(&course->plan);
+    grid_free(&course->position);
+}
+
+static Step word_done(const Course *course) {
+    Text text = {0};
+    if (course->puzzle->goal.kind == GOAL_MOST)
+        text_format(&text, "Solved: no chain has more than %d stone%s.", course->target,
+                    plural(course->target));
+    else
+        text_add(&text, "The puzzle is solved.");
+    return (Step){.kind = STEP_DONE, .rule = "done", .text = text_take(&text)};
+}
+
+static Step word_no_solution(const Course *course) {
+    Text text = {0};
+    text_format(
+        &text,
+        "This puzzle has no solution: the goal is %d stone%s, and no chain has more than %d.",
+        course->target, plural(course->target), longest_chain(course->puzzle));
+    return (Step){.kind = STEP_MISTAKE, .rule = "no-solution", .text = text_take(&text)};
+}
+
+static bool find_fault(const Course *course, Control *control, Step *step) {
+    const Puzzle *puzzle = course->puzzle;
+    int32_t target = course->target;
+    if (puzzle->goal.kind == GOAL_ANY) {
+        Chain chain = chain_read(&puzzle->position);
+        target = larger(shortest_chain(puzzle), chain_sound_length(&chain, puzzle));
+        chain_free(&chain);
+    }
+    if (target <= longest_chain(puzzle))
+        return find_wrong_turn(puzzle, target, control, step);
+    *step = word_no_solution(course);
+    return true;
+}
+
+/* The place that leaves least room for the `need` stones from here on, if that is too little. */
+static bool find_tight_place(Course *course, int32_t need, Place *tightest) {
+    const int32_t end = course->plan.outlook.end;
+    if (end == NO_CELL || grid_area(&course->position) > LARGEST_SURVEYED)
+        return false;
+    const Places places = places_after(&course->position, end);
+    char *cells = course->position.at;
+    int32_t least = need;
+    for (int32_t i = 0; i < places.count; i++) {
+        const Place place = places.at[i];
+        cells[place.near] = cells[place.far] = SYMBOL_MARK;
+        const int32_t room = 1 + route_bound(&course->position, place.far);
+        cells[place.near] = cells[place.far] = SYMBOL_EMPTY;
+        *tightest = room < least ? place : *tightest;
+        least = smaller(least, room);
+    }
+    return least < need;
+}
+
+static void say_place(Course *course, int32_t need, Place place, Step *step, Text *text) {
+    const Grid *position = &course->position;
+    Place tight = place;
+    text_format(text, " Lay it on %s and %s", site_name(position, place.near).text,
+                site_name(position, place.far).text);
+    if (course->plan.outcome != OUTCOME_SOLVED) {
+        text_add(text, ", along the longest route found; whether there is room for every stone is "
+                       "not proved.");
+        step->kind = STEP_GUESS;
+    } else if (find_tight_place(course, need, &tight)) {
+        text_format(text,
+                    " to leave room: on %s and %s it would cut off cells that the chain needs.",
+                    site_name(position, tight.near).text, site_name(position, tight.far).text);
+        LIST_PUSH(&step->because, tight.near);
+        LIST_PUSH(&step->because, tight.far);
+    } else {
+        text_add_char(text, '.');
+    }
+}
+
+static void say_where(const Course *course, Step *step) {
+    const Outlook *outlook = &course->plan.outlook;
+    Text text = {0};
+    if (outlook->end == NO_CELL) {
+        text_add(&text, "Count how many halves show each number of pips.");
+    } else {
+        text_format(&text, "Look at the stones that match the %d at %s, and where each leads.",
+                    outlook->pips, site_name(&course->position, outlook->end).text);
+        LIST_PUSH(&step->focus, outlook->end);
+        LIST_PUSH(&step->because, outlook->end);
+    }
+    step->where = text_take(&text);
+}
+
+static bool only_search_knows(const Advice *advice) {
+    bool hidden = advice->basis == BASIS_LEFT_OUT;
+    for (int32_t far = 0; far < PIPS && advice->basis != BASIS_DOUBLE; far++)
+        hidden = hidden || advice->traps[advice->stone.near][far] == TRAP_HIDDEN;
+    return hidden;
+}
+
+/* Lays the next stone of the course, and says why. */
+static Step take_step(Course *course) {
+    Outlook *outlook = &course->plan.outlook;
+    const Question question = {&outlook->left, outlook->pips, course->target - outlook->laid};
+    const Advice advice = advise(question);
+    const int32_t *cells = &course->plan.route.cells.at[2 * course->taken++];
+    const Place place = {cells[0], cells[1]};
+    const bool forced = advice.good == 1 && !only_search_knows(&advice);
+    Step step = {.kind = forced ? STEP_DEDUCTION : STEP_GUESS, .difficulty = advice.difficulty};
+    Text text = {0};
+    say_where(course, &step);
+    step.rule = say_advice(question, &advice, &text);
+    say_place(course, question.need, place, &step, &text);
+    step.text = text_take(&text);
+    move_lay(&step.move, &course->position, outlook->end, place, advice.stone);
+    move_apply(&step.move, &course->position);
+    stock_add(&outlook->left, advice.stone, -1);
+    outlook->laid++;
+    outlook->end = place.far;
+    outlook->pips = advice.stone.far;
+    return step;
+}
+
+static bool next_step(Course *course, Control *control, Step *step) {
+    if (control_stopped(control))
+        return false;
+    if (course->plan.outcome == OUTCOME_UNSOLVABLE)
+        return find_fault(course, control, step);
+    if (course->plan.outlook.laid == course->target)
+        *step = word_done(course);
+    else if (course->taken < route_length(&course->plan.route))
+        *step = take_step(course);
+    else
+        return false;
+    return true;
+}
+
+static bool hint(const Puzzle *puzzle, Control *control, Step *step) {
+    Course course = course_new(puzzle, EFFORT_HINT, control);
+    const bool found = next_step(&course, control, step);
+    course_free(&course);
+    return found;
+}
+
+static Explanation explain(const Puzzle *puzzle, Control *control, StepVisitor visit,
+                           void *context) {
+    Course course = course_new(puzzle, EFFORT_FULL, control);
+    Explanation explanation = {OUTCOME_STOPPED, DIFFICULTY_EASY};
+    Step step;
+    for (bool wanted = true;
+         wanted && explanation.outcome == OUTCOME_STOPPED && next_step(&course, control, &step);) {
+        if (step.difficulty > explanation.difficulty)
+            explanation.difficulty = step.difficulty;
+        if (step.kind == STEP_DONE || step.kind == STEP_MISTAKE)
+            explanation.outcome = step.kind == STEP_DONE ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
+        if (visit != NULL)
+            wanted = visit(context, &step);
+        else
+            step_free(&step);
+        control_report(control, (double)course.plan.outlook.laid / larger(1, course.target),
+                       "%d stones explained", course.taken);
+    }
+    course_free(&course);
+    return explanation;
+}
+
+const Teacher DOMINOES_TEACHER = {.hint = hint, .explain = explain};

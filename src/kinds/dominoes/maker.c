@@ -1,0 +1,147 @@
+/* Draws stones at random until they have the grade that was asked for. The harder grades need odd
+ * pips that share few stones, so each draw first picks which sorts may appear at all. */
+#include "core/numbers.h"
+#include "kinds/dominoes/dominoes.h"
+#include "kinds/dominoes/hint/advice.h"
+#include "kinds/dominoes/plan.h"
+#include "kinds/dominoes/trail.h"
+#include "solve/generate.h"
+
+enum {
+    MOST_DRAWN = 1000,     /* more stones make a puzzle longer and no harder */
+    LONGEST_GRADED = 5000, /* of plain random stones, unless a difficulty is asked for */
+    MOST_DRAWS = 20000,
+    MOST_STONES_DRAWN = 20000000, /* in all draws together */
+};
+
+static void draw_from_set(Puzzle *puzzle, const Puzzle *pattern, int32_t count, Random *random) {
+    int32_t sorts[SORTS];
+    int32_t available = 0;
+    for (int32_t sort = 0; sort < SORTS; sort++)
+        if (pattern->amounts[sort] > 0)
+            sorts[available++] = sort;
+    random_shuffle(random, sorts, available);
+    for (int32_t i = 0; i < smaller(count, available - random_below(random, 1 + available / 2));
+         i++)
+        puzzle->amounts[sorts[i]] = 1;
+}
+
+/* One of each sort, and then copies if that is not enough. */
+static void draw_freely(Puzzle *puzzle, int32_t count, Random *random) {
+    int32_t sorts[SORTS];
+    for (int32_t sort = 0; sort < SORTS; sort++)
+        sorts[sort] = sort;
+    random_shuffle(random, sorts, SORTS);
+    const int32_t used = smaller(count, SORTS / 2 + random_below(random, SORTS / 3));
+    for (int32_t i = 0; i < count; i++)
+        puzzle->amounts[sorts[i < used ? i : random_below(random, used)]]++;
+}
+
+/* The length aimed at: the goal, or else one that leaves the chain some room to turn. */
+static int32_t aim_of(const Puzzle *pattern) {
+    const int32_t capacity = grid_area(&pattern->position) / 2;
+    if (pattern->goal.kind == GOAL_EXACT)
+        return pattern->goal.pieces;
+    const int32_t supply =
+        pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_SET ? stones_total(pattern) : MOST_DRAWN;
+    return smaller(capacity - capacity / 8, supply);
+}
+
+static void draw(Puzzle *puzzle, const Puzzle *pattern, Random *random) {
+    const int32_t count = smaller(aim_of(pattern) + random_below(random, 4), MOST_STONES);
+    stones_clear(puzzle);
+    if (pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_RANDOM)
+        stones_give_random(puzzle, stones_total(pattern), random);
+    else if (pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_SET)
+        draw_from_set(puzzle, pattern, count, random);
+    else
+        draw_freely(puzzle, count, random);
+}
+
+static int32_t solution_length(const Puzzle *puzzle) {
+    if (puzzle->goal.kind == GOAL_EXACT)
+        return puzzle->goal.pieces;
+    return puzzle->goal.kind == GOAL_MOST ? longest_chain(puzzle) : shortest_chain(puzzle);
+}
+
+/* All the stones hang together, and they, not the board, are what ends a fairly long chain. */
+static bool is_shapely(const Puzzle *puzzle, const Puzzle *pattern) {
+    const Stock stock = stock_of(puzzle);
+    const PipSet shown = stock_shown(&stock);
+    const int32_t longest = longest_length(&stock, NO_PIPS);
+    return shown != 0 && stock_reach(&stock, set_lowest(shown)) == shown &&
+           longest <= grid_area(&puzzle->position) / 2 && 3 * longest >= 2 * aim_of(pattern);
+}
+
+/* Grades the puzzle, as far as is needed to tell whether it will do. */
+static bool will_do(Puzzle *puzzle, const Recipe *recipe, Difficulty wanted, Control *control) {
+    const bool plain = recipe->pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_RANDOM;
+    const int32_t length = solution_length(puzzle);
+    if (length > longest_chain(puzzle) || (!plain && !is_shapely(puzzle, recipe->pattern)))
+        return false;
+    if (wanted == DIFFICULTY_UNKNOWN && length > LONGEST_GRADED)
+        return true;
+    const Difficulty limit = wanted == DIFFICULTY_UNKNOWN ? DIFFICULTY_EXPERT : wanted;
+    puzzle->difficulty = grade_stones(stock_of(puzzle), length, limit, control);
+    return wanted == DIFFICULTY_UNKNOWN || puzzle->difficulty == wanted;
+}
+
+static Made search(const Recipe *recipe, Difficulty wanted, Control *control, Puzzle *puzzle) {
+    Random random = random_seeded(recipe->seed, (uint64_t)recipe->number);
+    int64_t drawn = 0;
+    for (int32_t draws = 0; draws < MOST_DRAWS && drawn < MOST_STONES_DRAWN; draws++) {
+        draw(puzzle, recipe->pattern, &random);
+        drawn += stones_total(puzzle);
+        const bool good = will_do(puzzle, recipe, wanted, control);
+        if (control_stopped(control))
+            return MADE_STOPPED;
+        if (good)
+            return MADE_PUZZLE;
+        control_report(control, -1, "%d sets of stones tried", draws + 1);
+    }
+    return MADE_NOTHING;
+}
+
+static bool is_possible(const Recipe *recipe, Error *error) {
+    const Puzzle *pattern = recipe->pattern;
+    const Grid *board = &pattern->position;
+    const bool plain = pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_RANDOM;
+    if (!plain && grid_area(board) < 2)
+        return FAIL(error, "a 1x1 board has no room for a stone");
+    if (pattern->goal.kind == GOAL_EXACT && pattern->goal.pieces > grid_area(board) / 2)
+        return FAIL(error, "a %dx%d board has no room for %d stones", board->width, board->height,
+                    pattern->goal.pieces);
+    const bool trivial = pattern->goal.kind == GOAL_ANY || pattern->goal.kind == GOAL_FEWEST;
+    return !trivial || recipe->difficulty <= DIFFICULTY_EASY ||
+           FAIL(error, "one stone meets the goal '%s', so the puzzle cannot be %s",
+                goal_name(pattern->goal).text, difficulty_name(recipe->difficulty));
+}
+
+/* Left to itself it makes a medium puzzle, or else any. */
+static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+    const Puzzle *pattern = recipe->pattern;
+    if (!is_possible(recipe, error))
+        return MADE_NOTHING;
+    Puzzle made = puzzle_new(&DOMINOES, pattern->position.width, pattern->position.height);
+    made.goal = pattern->goal;
+    Made result = MADE_NOTHING;
+    if (recipe->difficulty == DIFFICULTY_UNKNOWN && pattern->goal.kind == GOAL_MOST &&
+        pattern->amounts[AMOUNT_ORIGIN] != ORIGIN_RANDOM)
+        result = search(recipe, DIFFICULTY_MEDIUM, control, &made);
+    if (result == MADE_NOTHING)
+        result = search(recipe, recipe->difficulty, control, &made);
+    if (result == MADE_NOTHING)
+        error_set(error, 0,
+                  "found no %s puzzle of dominoes on a %dx%d board with these keys; try another "
+                  "size or difficulty",
+                  recipe->difficulty == DIFFICULTY_UNKNOWN ? "solvable"
+                                                           : difficulty_name(recipe->difficulty),
+                  made.position.width, made.position.height);
+    if (result == MADE_PUZZLE)
+        *puzzle = made;
+    else
+        puzzle_free(&made);
+    return result;
+}
+
+const Maker DOMINOES_MAKER = {.make = make};

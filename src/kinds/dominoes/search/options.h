@@ -1,0 +1,27 @@
+/* What the traced search may do next, and in which order. */
+#pragma once
+
+#include "kinds/dominoes/chain.h"
+#include "solve/solve.h"
+
+/* Bit near * PIPS + far. */
+typedef uint64_t StoneSet;
+
+static inline StoneSet stone_bit(Stone stone) {
+    return (StoneSet)1 << (stone.near * PIPS + stone.far);
+}
+
+static inline int32_t stones_in(StoneSet set) {
+    return __builtin_popcountll(set);
+}
+
+/* Those that match the pips, or every stone either way round for NO_PIPS. */
+StoneSet matching_stones(const Stock *left, int32_t pips);
+/* Drops each stone that becomes an earlier one when two interchangeable pips are swapped. */
+StoneSet without_twins(const Stock *left, StoneSet stones, bool first);
+/* `weights` count, for each number of pips, the dead ends that stranded some of its stones. */
+Stone preferred_stone(const Stock *left, StoneSet stones, Heuristic heuristic,
+                      const int64_t weights[PIPS]);
+/* The place of this rank after the open end, or the next one that is free, to which it moves the
+ * rank. False if there are no more. */
+bool ranked_place(const Grid *position, int32_t end, int32_t *rank, Place *place);
