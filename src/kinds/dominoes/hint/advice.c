@@ -5,16 +5,23 @@
 
 enum { CHECK_EVERY = 256 };
 
-/* Can these pips be paired off by single stones, but for those that end the chain? */
-static bool pair_off(const Stock *stock, PipSet odd, int32_t ends) {
+/* Would the others all stay within reach of the open end without this stone? */
+static bool can_stay_out(const Stock *stock, Stone stone, int32_t open) {
+    const Stock rest = stock_without(stock, stone);
+    return (stock_shown(&rest) & ~stock_reach(&rest, open)) == 0;
+}
+
+/* Can these pips be paired off by stones that stay out, but for those that end the chain? */
+static bool pair_off(const Stock *stock, int32_t open, PipSet odd, int32_t ends) {
     if (set_size(odd) <= ends)
         return true;
     const int32_t first = set_lowest(odd);
     odd ^= only(first);
     for (PipSet mates = odd & stock_matches(stock, first); mates != 0; mates &= mates - 1)
-        if (pair_off(stock, odd ^ only(set_lowest(mates)), ends))
+        if (can_stay_out(stock, (Stone){first, set_lowest(mates)}, open) &&
+            pair_off(stock, open, odd ^ only(set_lowest(mates)), ends))
             return true;
-    return ends > 0 && pair_off(stock, odd, ends - 1);
+    return ends > 0 && pair_off(stock, open, odd, ends - 1);
 }
 
 Trap find_trap(const Stock *left, Stone stone, int32_t need) {
@@ -36,7 +43,7 @@ Trap find_trap(const Stock *left, Stone stone, int32_t need) {
     if (by_parity < need)
         return TRAP_ODD;
     const PipSet odd = stock_odd(&beyond) ^ only(stone.far);
-    return by_parity == need && !pair_off(&beyond, odd, 1) ? TRAP_SPARE : TRAP_HIDDEN;
+    return by_parity == need && !pair_off(&beyond, stone.far, odd, 1) ? TRAP_SPARE : TRAP_HIDDEN;
 }
 
 static void find_traps(Question question, Advice *advice) {

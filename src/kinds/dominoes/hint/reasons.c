@@ -2,7 +2,7 @@
 
 #include "kinds/dominoes/trail.h"
 
-enum { MOST_NAMED = 5 };
+enum { MOST_NAMED = 5, LONGEST_FORESEEN = 1000 };
 
 static const char *separator(int32_t index, int32_t count) {
     return index == 0 ? "" : index + 1 == count ? " and " : ", ";
@@ -14,15 +14,14 @@ static void say_pips(PipSet set, Text *out) {
             text_format(out, "%s%d", separator(said++, set_size(set)), pips);
 }
 
-/* Those of `all` that are not in `used`: "1-4 and 2-2", or "9 stones" for many. */
-static void say_stones_besides(const Stock *all, const Stock *used, Text *out) {
-    const int32_t count = all->total - used->total;
-    if (count > MOST_NAMED)
-        text_format(out, "%d stones", count);
-    for (int32_t sort = 0, said = 0; sort < SORTS && count <= MOST_NAMED; sort++) {
+/* "1-4 and 2-2", or "9 stones" for many. */
+static void say_stones(const Stock *stock, Text *out) {
+    if (stock->total > MOST_NAMED)
+        text_format(out, "%d stones", stock->total);
+    for (int32_t sort = 0, said = 0; sort < SORTS && stock->total <= MOST_NAMED; sort++) {
         const Stone stone = stone_of_sort(sort);
-        for (int32_t i = stock_copies(used, stone); i < stock_copies(all, stone); i++)
-            text_format(out, "%s%s", separator(said++, count), stone_name(stone).text);
+        for (int32_t copy = 0; copy < stock_copies(stock, stone); copy++)
+            text_format(out, "%s%s", separator(said++, stock->total), stone_name(stone).text);
     }
 }
 
@@ -42,7 +41,7 @@ static void say_bridge(const Stock *left, Stone stone, const Stock *beyond, Text
         return;
     }
     text_add(out, "is a bridge: once it is crossed, nothing leads back to ");
-    say_stones_besides(&stranded, &(Stock){0}, out);
+    say_stones(&stranded, out);
     text_add_char(out, '.');
 }
 
@@ -51,13 +50,13 @@ static void say_odd_trap(const Stock *beyond, Stone stone, Trap trap, Text *out)
     const PipSet odd = stock_odd(beyond) ^ only(stone.far);
     text_add(out, "would leave pips ");
     say_pips(odd, out);
-    text_add(out, " odd. Only one can end the chain, ");
+    text_add(out, " odd, counting the open end. Only one of them can end the chain, ");
     if (trap == TRAP_ODD)
-        text_add(out, "and each pair of the others costs a stone too many to spare.");
+        text_add(out, "and there are too few spare stones to leave one out for each other pair.");
     else if (set_size(odd) == 3)
-        text_add(out, "and no stone would be left between two of them to leave out.");
+        text_add(out, "and no stone between the other two could then be left out.");
     else
-        text_add(out, "and the stones left between them could not pair off the rest.");
+        text_add(out, "and no stones could then be left out to pair off the others.");
 }
 
 void say_trap(const Stock *left, Stone stone, int32_t need, Text *out) {
@@ -72,9 +71,8 @@ void say_trap(const Stock *left, Stone stone, int32_t need, Text *out) {
     } else if (trap == TRAP_BRIDGE) {
         say_bridge(left, stone, &beyond, out);
     } else if (trap == TRAP_HIDDEN) {
-        text_add(out, "looks safe, but search shows that every chain through it falls ");
-        say_stone_count(need - 1 - longest_length(&rest, stone.far), out);
-        text_add(out, " short or more.");
+        text_format(out, "looks safe, but search finds only %d more after it, where %d are needed.",
+                    longest_length(&rest, stone.far), need - 1);
     } else {
         say_odd_trap(&beyond, stone, trap, out);
     }
@@ -143,51 +141,58 @@ static const char *say_double(Question question, const Advice *advice, Text *out
         return say_choice(question, advice, out);
     text_format(out, "Lay the double %d-%d while you can: ", pips, pips);
     if (advice->good == 1)
-        text_format(out, "after any other stone, no chain of full length is left.");
+        text_format(out, "the chain will not come back to a %d, and would strand it.", pips);
     else
         text_format(out, "the open end stays a %d, so it costs nothing.", pips);
     return "double";
 }
 
-static void say_left_out(const Stock *group, Stone first, Text *out) {
-    const Stock rest = stock_without(group, first);
-    const Trail trail = longest_trail(&rest, first.far);
-    say_stones_besides(&rest, &trail.stones, out);
+/* Several choices may do, so this names the one that the later hints will make. */
+static void say_left_out(Stock group, int32_t need, Text *out) {
+    if (need > LONGEST_FORESEEN) {
+        text_add_char(out, '.');
+        return;
+    }
+    for (Question question = {&group, NO_PIPS, need}; question.need > 0; question.need--) {
+        const Stone stone = advise(question).stone;
+        stock_add(&group, stone, -1);
+        question.pips = stone.far;
+    }
+    text_add(out, ": leave out ");
+    say_stones(&group, out);
+    text_add_char(out, '.');
 }
 
-static const char *say_odd_opening(const Stock *group, const Advice *advice, Text *out) {
-    const PipSet odd = stock_odd(group);
+static const char *say_odd_opening(const Stock *group, int32_t need, Basis basis, Text *out) {
     text_add(out, "Pips ");
-    say_pips(odd, out);
-    text_add(out, " are odd: they show on an odd number of halves. Halves match in pairs, so ");
-    if (advice->basis == BASIS_ODD_ENDS) {
-        text_format(out, "a chain of all %d stones must end there. ", group->total);
+    say_pips(stock_odd(group), out);
+    text_add(out, " are odd: each shows on an odd number of halves. Halves match in pairs");
+    if (basis == BASIS_ODD_ENDS) {
+        text_format(out, ", so a chain of all %d stones must end there. ", group->total);
         return "odd-ends";
     }
-    text_add(out, "with only two ends, ");
-    if (advice->basis == BASIS_ODD_PIPS) {
-        say_stone_count((set_size(odd) - 2) / 2, out);
-        text_add(out, " must stay out: leave out ");
-    } else {
-        text_add(out, "some stones must stay out, and search shows that it is best to leave out ");
-    }
-    say_left_out(group, advice->stone, out);
-    text_add(out, ". ");
-    return advice->basis == BASIS_ODD_PIPS ? "odd-pips" : "search";
+    text_add(out, " and a chain has only two ends, so ");
+    if (basis == BASIS_LEFT_OUT)
+        text_add(out, "it cannot use every stone. Search shows that ");
+    say_stone_count(group->total - need, out);
+    text_add(out, " must stay out");
+    say_left_out(*group, need, out);
+    text_add_char(out, ' ');
+    return basis == BASIS_ODD_PIPS ? "odd-pips" : "search";
 }
 
 static const char *say_opening_rule(Question question, const Advice *advice, Text *out) {
     const int32_t start = advice->stone.near;
     if (advice->basis == BASIS_TRAPS) {
-        text_add(out, "The chain can have only ");
-        say_stone_count(question.need, out);
-        text_format(out, " here, and the %ds lead on far enough. ", start);
+        text_format(out, "The chain takes only %d of the %d stones, and a %d leads on far enough. ",
+                    question.need, question.left->total, start);
         return "stones-to-spare";
     }
     const Stock group = stock_within(question.left, stock_reach(question.left, start));
     if (group.total < question.left->total) {
         text_add(out, "Set aside ");
-        say_stones_besides(question.left, &group, out);
+        const Stock others = stock_within(question.left, ~stock_shown(&group));
+        say_stones(&others, out);
         text_add(out, ", which nothing joins to the rest. ");
     }
     if (advice->basis == BASIS_RING) {
@@ -202,7 +207,7 @@ static const char *say_opening_rule(Question question, const Advice *advice, Tex
                     start);
         return "lone-half";
     }
-    return say_odd_opening(&group, advice, out);
+    return say_odd_opening(&group, question.need, advice->basis, out);
 }
 
 const char *say_advice(Question question, const Advice *advice, Text *out) {
