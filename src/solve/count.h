@@ -36,6 +36,13 @@ typedef bool (*Visitor)(void *context, const Grid *solution);
 void count_init(Count *count);
 void count_free(Count *count);
 
+/* Reports progress as "at least 1204 solutions", or "at least 1.204e35 solutions". */
+void count_report(Control *control, double fraction, const mpz_t at_least);
+/* Makes a count that has reached a nonzero limit say just that. */
+void count_apply_limit(Count *count, uint64_t limit);
+/* For a count that has no work to share out: cuts the whole down to every Nth, for part I of N. */
+void count_take_turns(Count *count, const CountOptions *options);
+
 /* Refuses options that mean nothing for this puzzle, such as CLASSES_LINES for most kinds. */
 bool count_options_apply(const Puzzle *puzzle, const CountOptions *options, Error *error);
 /* `count` has been through count_init(). */

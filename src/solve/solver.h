@@ -24,6 +24,13 @@ struct Solver {
     bool (*prune)(const Puzzle *puzzle, const Propagator *state, int32_t fewest, int32_t most,
                   Text *why);
 
+    /* For solve/count/: the rules again, in fewer literals, with helper variables after the cells'
+     * (count/region.h); the wires of a model with edges (count/wires.h). */
+    void (*build_lean_model)(const Puzzle *puzzle, Model *model);
+    int32_t *(*lay_wires)(const Puzzle *puzzle);
+    /* `count` takes CLASSES_LINES wherever they differ from CLASSES_BOARD. */
+    bool has_line_classes;
+
     /* Only for a kind without a model. */
     Report (*check)(const Puzzle *puzzle);
     Answer (*search)(const Puzzle *puzzle, const SolveOptions *options, const Observer *observer,

@@ -1,9 +1,13 @@
+/* Asks the kind first, then puts the question more simply, and last uses the general method. */
 #include "solve/count.h"
 
-#include "core/symmetry.h"
+#include "solve/count/engine.h"
+#include "solve/count/reduce.h"
 #include "solve/solver.h"
 
 #include <string.h>
+
+enum { LONGEST_IN_FULL = 24, LEADING_DIGITS = 4 };
 
 void count_init(Count *count) {
     *count = (Count){.status = COUNT_STOPPED};
@@ -14,70 +18,83 @@ void count_free(Count *count) {
     mpz_clear(count->total);
 }
 
+/* Digits are cut off, not rounded, so what it says is still a lower bound. */
+void count_report(Control *control, double fraction, const mpz_t at_least) {
+    char *digits = NEW(char, mpz_sizeinbase(at_least, 10) + 2);
+    const size_t length = strlen(mpz_get_str(digits, 10, at_least));
+    if (mpz_sgn(at_least) == 0)
+        control_report(control, fraction, "counting");
+    else if (length <= LONGEST_IN_FULL)
+        control_report(control, fraction, "at least %s solution%s", digits,
+                       mpz_cmp_ui(at_least, 1) == 0 ? "" : "s");
+    else
+        control_report(control, fraction, "at least %c.%.*se%zu solutions", digits[0],
+                       LEADING_DIGITS - 1, digits + 1, length - 1);
+    free(digits);
+}
+
+void count_apply_limit(Count *count, uint64_t limit) {
+    if (limit == 0 || mpz_cmp_ui(count->total, limit) < 0)
+        return;
+    count->status = COUNT_LIMIT;
+    mpz_set_ui(count->total, limit);
+}
+
 bool count_options_apply(const Puzzle *puzzle, const CountOptions *options, Error *error) {
-    if (options->parts < 0 || options->part > options->parts ||
-        (options->parts > 0 && options->part < 1))
+    if (options->part > options->parts || options->part < (options->parts > 0))
         return FAIL(error, "a part is I/N, with I from 1 to N");
-    return options->classes != CLASSES_LINES ||
-           FAIL(error, "%s has no symmetry of lines", puzzle->kind->name);
+    return options->classes != CLASSES_LINES || puzzle->kind->solver->has_line_classes ||
+           FAIL(error, "the symmetry 'lines' does not apply to %s; try 'board'",
+                puzzle->kind->name);
 }
 
-static Literal next_choice(const Propagator *state) {
-    const Model *model = state->model;
-    const Constraint *tightest = NULL;
-    int32_t fewest = INT32_MAX;
-    for (int32_t i = 0; i < model->constraints.count && fewest > 2; i++) {
-        if (state->holding[i] < model->constraints.at[i].low && state->possible[i] < fewest) {
-            tightest = &model->constraints.at[i];
-            fewest = state->possible[i];
-        }
-    }
-    for (int32_t i = 0; tightest != NULL && i < tightest->size; i++)
-        if (state->values[model->literals.at[tightest->first + i]] == VALUE_UNKNOWN)
-            return model->literals.at[tightest->first + i];
-    for (int32_t variable = 0; variable < model->variables.count; variable++)
-        if (state->values[literal_true(variable)] == VALUE_UNKNOWN)
-            return literal_true(variable);
-    return NO_LITERAL;
-}
-
-static CountStatus enumerate(const Puzzle *puzzle, Control *control, Visitor visit, void *context) {
-    Model model = model_new(puzzle);
-    Propagator state = propagator_new(&model, true);
-    Grid solution = grid_copy(&puzzle->position);
-    IntList choices = {0};
-    CountStatus status = COUNT_EXACT;
-    bool alive = propagator_start(&state, &puzzle->position);
-    while (status == COUNT_EXACT && (alive || choices.count > 0)) {
-        const Literal choice = alive ? next_choice(&state) : NO_LITERAL;
-        if (control_stopped(control)) {
-            status = COUNT_STOPPED;
-        } else if (!alive) {
-            const int32_t place = choices.at[--choices.count];
-            const Literal tried = state.trail[place];
-            propagator_undo(&state, place);
-            alive = propagator_choose(&state, literal_not(tried));
-        } else if (choice != NO_LITERAL) {
-            LIST_PUSH(&choices, state.assigned);
-            alive = propagator_choose(&state, choice);
-        } else {
-            model_write_solution(&model, state.values, &solution);
-            status = visit(context, &solution) ? COUNT_EXACT : COUNT_LIMIT;
-            alive = false;
-        }
-    }
-    LIST_FREE(&choices);
-    grid_free(&solution);
-    propagator_free(&state);
-    model_free(&model);
-    return status;
-}
-
-static Outcome settle_goal(Puzzle *puzzle, Control *control) {
+bool fix_optimum(Puzzle *puzzle, Control *control, Count *count) {
+    if (!goal_optimises(puzzle->goal))
+        return true;
     Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, control);
-    puzzle->goal = goal_exactly(answer.value);
     answer_free(&answer);
-    return answer.outcome;
+    count->status = answer.outcome == OUTCOME_UNSOLVABLE ? COUNT_EXACT : COUNT_STOPPED;
+    count->has_value = answer.outcome == OUTCOME_SOLVED;
+    count->value = answer.value;
+    puzzle->goal = goal_exactly(answer.value);
+    return count->has_value;
+}
+
+static void count_at_optimum(const Puzzle *puzzle, const CountOptions *options, Control *control,
+                             Count *count) {
+    Puzzle exact = *puzzle;
+    if (!fix_optimum(&exact, control, count))
+        return;
+    count_solutions(&exact, options, control, count);
+    count->has_value = true;
+    count->value = exact.goal.pieces;
+    /* Proving the optimum found one. */
+    if (mpz_sgn(count->total) == 0)
+        mpz_set_ui(count->total, 1);
+}
+
+static void count_in_simpler_terms(const Puzzle *puzzle, const CountOptions *options,
+                                   Control *control, Count *count) {
+    const Symmetries group =
+        options->classes == CLASSES_NONE ? (Symmetries){.count = 1} : puzzle_symmetries(puzzle);
+    if (options->parts > 1)
+        count_part(puzzle, &group, options, control, count);
+    else if (group.count > 1)
+        count_classes(puzzle, &group, options->limit, control, count);
+    else if (options->parts > 0 || options->classes != CLASSES_NONE)
+        count_solutions(puzzle, &(CountOptions){.limit = options->limit}, control, count);
+    else if (goal_optimises(puzzle->goal) && puzzle->kind->solver->solve != NULL)
+        count_at_optimum(puzzle, options, control, count);
+    else
+        engine_count(puzzle, options->limit, control, count);
+}
+
+void count_solutions(const Puzzle *puzzle, const CountOptions *options, Control *control,
+                     Count *count) {
+    const Solver *solver = puzzle->kind->solver;
+    if (solver->count == NULL || !solver->count(puzzle, options, control, count))
+        count_in_simpler_terms(puzzle, options, control, count);
+    count_apply_limit(count, options->limit);
 }
 
 CountStatus list_solutions(const Puzzle *puzzle, Control *control, Visitor visit, void *context) {
@@ -85,55 +102,10 @@ CountStatus list_solutions(const Puzzle *puzzle, Control *control, Visitor visit
     CountStatus status = COUNT_STOPPED;
     if (solver->list != NULL && solver->list(puzzle, control, visit, context, &status))
         return status;
-    if (!goal_optimises(puzzle->goal))
-        return enumerate(puzzle, control, visit, context);
+    if (solver->list == NULL || !goal_optimises(puzzle->goal))
+        return engine_list(puzzle, control, visit, context);
     Puzzle exact = *puzzle;
-    const Outcome outcome = settle_goal(&exact, control);
-    if (outcome != OUTCOME_SOLVED)
-        return outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
-    return list_solutions(&exact, control, visit, context);
-}
-
-typedef struct {
-    const CountOptions *options;
-    Symmetries group;
-    uint64_t seen;
-    uint64_t total;
-} Tally;
-
-static bool tally_solution(void *context, const Grid *solution) {
-    Tally *tally = context;
-    for (int32_t i = 1; i < tally->group.count; i++) {
-        Grid image = transform_grid(tally->group.at[i], solution);
-        const bool earlier = memcmp(image.at, solution->at, (size_t)grid_area(solution)) < 0;
-        grid_free(&image);
-        if (earlier)
-            return true;
-    }
-    const uint64_t parts = (uint64_t)tally->options->parts;
-    tally->total += parts == 0 || tally->seen++ % parts + 1 == (uint64_t)tally->options->part;
-    return tally->options->limit == 0 || tally->total < tally->options->limit;
-}
-
-void count_solutions(const Puzzle *puzzle, const CountOptions *options, Control *control,
-                     Count *count) {
-    const Solver *solver = puzzle->kind->solver;
-    if (solver->count != NULL && solver->count(puzzle, options, control, count))
-        return;
-    if (goal_optimises(puzzle->goal)) {
-        Puzzle exact = *puzzle;
-        const Outcome outcome = settle_goal(&exact, control);
-        count->status = outcome == OUTCOME_UNSOLVABLE ? COUNT_EXACT : COUNT_STOPPED;
-        if (outcome != OUTCOME_SOLVED)
-            return;
-        count_solutions(&exact, options, control, count);
-        count->has_value = true;
-        count->value = exact.goal.pieces;
-        return;
-    }
-    Tally tally = {.options = options};
-    if (options->classes != CLASSES_NONE)
-        tally.group = puzzle_symmetries(puzzle);
-    count->status = list_solutions(puzzle, control, tally_solution, &tally);
-    mpz_set_ui(count->total, tally.total);
+    Count optimum = {0};
+    return fix_optimum(&exact, control, &optimum) ? list_solutions(&exact, control, visit, context)
+                                                  : optimum.status;
 }

@@ -1,4 +1,95 @@
-#include "solve/solver.h"
+/* Picks the method: formulas for stripes, pools for a wide open board, and else the general one. */
 #include "kinds/rooks/rooks.h"
 
-const Solver ROOKS_SOLVER = {0};
+#include "kinds/rooks/count/lean.h"
+#include "kinds/rooks/count/pools.h"
+#include "kinds/rooks/count/stripes.h"
+#include "solve/count/engine.h"
+#include "solve/solver.h"
+
+/* Search finds so many solutions of an open board sooner than a sweep of this cost ends. */
+enum { FEW_SOLUTIONS = 100000, BRIEF_SWEEP = 1 << 18 };
+
+static bool report(void *control, double fraction, const Census *so_far) {
+    (void)so_far;
+    control_report(control, fraction, "sweeping");
+    return true;
+}
+
+/* Plans `pools` and sweeps them, unless that would not pay. If true, the caller frees both. */
+static bool sweep_pools(const Puzzle *puzzle, bool wants_few, Control *control, Pools *pools,
+                        Census *census) {
+    if (!pools_plan(&puzzle->position, pools))
+        return false;
+    census->question.goal = (Goal){puzzle->goal.kind, puzzle->goal.pieces - pools->rooks};
+    const Machine machine = pools_machine(pools);
+    const Watcher watcher = {report, control};
+    const bool pays = !wants_few || puzzle->goal.kind != GOAL_ANY || pools->cost < BRIEF_SWEEP;
+    if (pays && sweep(&machine, (SweepLimits){.watcher = &watcher, .control = control}, census))
+        return true;
+    census_free(census);
+    pools_free(pools);
+    return false;
+}
+
+static bool solve_by_pools(const Puzzle *puzzle, Control *control, Answer *answer) {
+    Pools pools;
+    Census census = {.question.examples = true};
+    if (!sweep_pools(puzzle, true, control, &pools, &census))
+        return false;
+    mpz_t example;
+    mpz_init(example);
+    census_total(&census, example);
+    *answer = (Answer){.outcome = OUTCOME_UNSOLVABLE, .method = "pooled sweep"};
+    if (mpz_sgn(example) != 0) {
+        Grid solution = pools_solution(&pools, example);
+        answer->outcome = OUTCOME_SOLVED;
+        answer_keep(answer, &solution, grid_count(&solution, SYMBOL_ROOK));
+        grid_free(&solution);
+    }
+    mpz_clear(example);
+    census_free(&census);
+    pools_free(&pools);
+    return true;
+}
+
+static bool count_by_pools(const Puzzle *puzzle, uint64_t limit, Control *control, Count *count) {
+    Pools pools;
+    Census census = {0};
+    if (!sweep_pools(puzzle, limit != 0 && limit <= FEW_SOLUTIONS, control, &pools, &census))
+        return false;
+    count->status = COUNT_EXACT;
+    census_total(&census, count->total);
+    count->has_value = goal_optimises(puzzle->goal) && census.count > 0;
+    count->value = pools.rooks + census.fewest;
+    census_free(&census);
+    pools_free(&pools);
+    return true;
+}
+
+static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *control,
+                  Answer *answer) {
+    (void)options;
+    if (!solve_by_pools(puzzle, control, answer))
+        *answer = engine_solve(puzzle, control);
+    return true;
+}
+
+static bool count(const Puzzle *puzzle, const CountOptions *options, Control *control,
+                  Count *result) {
+    const bool plain_part = options->classes == CLASSES_NONE && options->parts > 0;
+    if (!plain_part && count_stripes(puzzle, options->classes, result)) {
+        count_take_turns(result, options);
+        return true;
+    }
+    if (options->classes != CLASSES_NONE || options->parts > 0)
+        return false;
+    if (!count_by_pools(puzzle, options->limit, control, result))
+        engine_count(puzzle, options->limit, control, result);
+    return true;
+}
+
+const Solver ROOKS_SOLVER = {.solve = solve,
+                             .count = count,
+                             .build_lean_model = rooks_build_lean_model,
+                             .has_line_classes = true};

@@ -1,0 +1,104 @@
+/* Few solutions are listed, and one of each class is kept. Many are counted by Burnside's lemma:
+ * there are as many classes as the solutions that a symmetry leaves unchanged, on average. */
+#include "solve/count/reduce.h"
+
+#include "solve/count/engine.h"
+#include "solve/solver.h"
+
+enum { MOST_TO_LIST = 200000, LEADERS_BETWEEN_REPORTS = 64 };
+
+typedef struct {
+    const Symmetries *group;
+    Control *control;
+    uint64_t limit;
+    uint64_t leaders;
+    Count *count;
+} Election;
+
+/* Compares the solution, cell by cell, with its image under the transform's inverse. */
+static bool image_comes_first(const Grid *solution, Transform transform) {
+    for (int32_t cell = 0; cell < grid_area(solution); cell++) {
+        const char image =
+            transform_symbol(transform, solution->at[transform_cell(transform, solution, cell)]);
+        if (image != solution->at[cell])
+            return image < solution->at[cell];
+    }
+    return false;
+}
+
+static bool count_if_leader(void *context, const Grid *solution) {
+    Election *election = context;
+    for (int32_t i = 1; i < election->group->count; i++)
+        if (image_comes_first(solution, election->group->at[i]))
+            return true;
+    mpz_set_ui(election->count->total, ++election->leaders);
+    if (election->leaders % LEADERS_BETWEEN_REPORTS == 1)
+        count_report(election->control, -1, election->count->total);
+    return election->leaders != election->limit;
+}
+
+void count_leaders(const Puzzle *puzzle, const Symmetries *group, uint64_t limit, Control *control,
+                   Count *count) {
+    Election election = {.group = group, .control = control, .limit = limit, .count = count};
+    mpz_set_ui(count->total, 0);
+    count->status = list_solutions(puzzle, control, count_if_leader, &election);
+}
+
+static bool add_fixed_solutions(const Puzzle *puzzle, Transform transform, Control *control,
+                                mpz_t sum) {
+    Count fixed;
+    count_init(&fixed);
+    engine_count_fixed(puzzle, transform, control, &fixed);
+    mpz_add(sum, sum, fixed.total);
+    const bool complete = fixed.status == COUNT_EXACT;
+    count_free(&fixed);
+    return complete;
+}
+
+/* Whatever is missing from the sum only lowers it, so a stopped count is still a lower bound. */
+static void apply_burnside(const Puzzle *puzzle, const Symmetries *group, uint64_t limit,
+                           Control *control, Count *count) {
+    const uint64_t order = (uint64_t)group->count;
+    const CountOptions plain = {.limit = limit <= UINT64_MAX / order ? limit * order : 0};
+    Control quiet;
+    control_init_child(&quiet, control);
+    control_report(control, -1, "counting all solutions first");
+    count_solutions(puzzle, &plain, &quiet, count);
+    Puzzle exact = *puzzle;
+    if (count->has_value)
+        exact.goal = goal_exactly(count->value);
+    for (int32_t i = 1; i < group->count && count->status == COUNT_EXACT; i++) {
+        control_report(control, (double)i / group->count, "counting the symmetric solutions");
+        if (mpz_sgn(count->total) > 0 &&
+            !add_fixed_solutions(&exact, group->at[i], &quiet, count->total))
+            count->status = COUNT_STOPPED;
+    }
+    mpz_cdiv_q_ui(count->total, count->total, order);
+    control_free(&quiet);
+}
+
+void count_classes(const Puzzle *puzzle, const Symmetries *group, uint64_t limit, Control *control,
+                   Count *count) {
+    Puzzle exact = *puzzle;
+    /* A kind's own listing is likely to beat the general method at finding the symmetric ones. */
+    if (puzzle->kind->solver->list != NULL) {
+        if (!fix_optimum(&exact, control, count))
+            return;
+        const bool capped = limit == 0 || limit > MOST_TO_LIST / TRANSFORM_COUNT;
+        count_leaders(&exact, group, capped ? MOST_TO_LIST / TRANSFORM_COUNT : limit, control,
+                      count);
+        if (!capped || count->status != COUNT_LIMIT)
+            return;
+    }
+    Count classes;
+    count_init(&classes);
+    apply_burnside(&exact, group, limit, control, &classes);
+    count->status = classes.status;
+    if (mpz_cmp(classes.total, count->total) > 0)
+        mpz_swap(classes.total, count->total);
+    if (classes.has_value) {
+        count->has_value = true;
+        count->value = classes.value;
+    }
+    count_free(&classes);
+}
