@@ -12,5 +12,5 @@ extern const Teacher QUEENS_TEACHER;
 extern const Maker QUEENS_MAKER;
 
 Piece queens_piece(const Puzzle *puzzle);
-/* Variable i says that cell i holds a piece. */
+/* Variable i says that cell i holds a piece, and constraint i that the cell is covered. */
 void queens_build_model(const Puzzle *puzzle, Model *model);

@@ -13,6 +13,22 @@ static const Rule COVER = {
         },
 };
 
+static const Rule FULL_LINE = {
+    .name = "full-line",
+    .implied = true,
+    .says =
+        {
+            [FINDING_TOO_FEW] = "{line} needs a {piece}, and has no place left for one.",
+            [FINDING_NEEDS_ALL] = "There are so many {piece}s that {line} must have one, and "
+                                  "{cells} is the only place left there.",
+        },
+};
+
+typedef struct {
+    const Puzzle *puzzle;
+    Model *model;
+} Builder;
+
 /* Attacks are mutual, so the cells that cover one are itself and those it would attack. */
 static void add_cover(const Puzzle *puzzle, int32_t cell, Model *model) {
     const Piece piece = queens_piece(puzzle);
@@ -30,6 +46,22 @@ static void add_cover(const Puzzle *puzzle, int32_t cell, Model *model) {
     LIST_FREE(&covering);
 }
 
+/* With as many queens or rooks as there are rows, every row has one; likewise the columns. */
+static void add_full_line(void *context, GroupShape shape, const IntList *line) {
+    const Builder *builder = context;
+    const int32_t pieces = builder->puzzle->goal.pieces;
+    Model *model = builder->model;
+    if (!(shape == GROUP_ROW && pieces == model->height) &&
+        !(shape == GROUP_COLUMN && pieces == model->width))
+        return;
+    LiteralList literals = {0};
+    for (int32_t i = 0; i < line->count; i++)
+        LIST_PUSH(&literals, literal_true(line->at[i]));
+    const Constraint full = {.rule = &FULL_LINE, .low = 1, .high = line->count, .site = NO_SITE};
+    model_add_constraint(model, full, &literals);
+    LIST_FREE(&literals);
+}
+
 void queens_build_model(const Puzzle *puzzle, Model *model) {
     const Piece piece = queens_piece(puzzle);
     for (int32_t cell = 0; cell < grid_area(&puzzle->board); cell++) {
@@ -37,7 +69,9 @@ void queens_build_model(const Puzzle *puzzle, Model *model) {
             .cell = cell, .if_true = piece_symbol(piece), .if_false = SYMBOL_MARK};
         LIST_PUSH(&model->objective, literal_true(model_add_variable(model, stands)));
     }
-    forbid_attacks(model, piece, model->objective.at);
     for (int32_t cell = 0; cell < grid_area(&puzzle->board); cell++)
         add_cover(puzzle, cell, model);
+    forbid_attacks(model, piece, model->objective.at);
+    if (puzzle->goal.kind == GOAL_EXACT)
+        visit_groups(piece, &puzzle->board, add_full_line, &(Builder){puzzle, model});
 }

@@ -1,6 +1,7 @@
 #include "kinds/queens/queens.h"
 
 #include "kinds/queens/search/quest.h"
+#include "kinds/queens/teach/shortfall.h"
 #include "solve/solver.h"
 
 static bool open_realm(const Puzzle *puzzle, Control *control, Realm *realm) {
@@ -51,4 +52,14 @@ static bool list(const Puzzle *puzzle, Control *control, Visitor visit, void *co
     return true;
 }
 
-const Solver QUEENS_SOLVER = {.solve = solve, .count = count, .list = list};
+static bool prune(const Puzzle *puzzle, const Propagator *state, int32_t fewest, int32_t most,
+                  Text *why) {
+    Insight insight = {.worded = why != NULL};
+    const bool hopeless = find_shortfall(puzzle, state, fewest, most, &insight);
+    if (hopeless && why != NULL)
+        text_add(why, text_string(&insight.text));
+    insight_free(&insight);
+    return hopeless;
+}
+
+const Solver QUEENS_SOLVER = {.prune = prune, .solve = solve, .count = count, .list = list};

@@ -153,8 +153,11 @@ Range pieces_to_add(const Realm *realm, IntList *packing) {
     return (Range){fewest_to_add(realm), most_to_add(realm, packing)};
 }
 
-Range range_for_goal(const Realm *realm, Range possible, Goal goal) {
+Range pieces_for_goal(const Realm *realm, Goal goal) {
+    IntList packing = {0};
+    const Range possible = pieces_to_add(realm, &packing);
     const int32_t adding = goal.pieces - realm->standing;
+    LIST_FREE(&packing);
     if (goal.kind != GOAL_EXACT)
         return possible;
     return (Range){larger(possible.fewest, adding), smaller(possible.most, adding)};

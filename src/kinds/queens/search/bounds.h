@@ -12,5 +12,5 @@ int32_t room_for_pieces(const Realm *realm, const uint64_t *free, int32_t enough
 /* For the realm's own position, by these and by arguments for each piece; `fewest` may pass `most`.
  * For rooks, bishops and knights it fills `packing` with the most that fit. */
 Range pieces_to_add(const Realm *realm, IntList *packing);
-/* Narrows it to an exact goal. */
-Range range_for_goal(const Realm *realm, Range possible, Goal goal);
+/* The same, narrowed to an exact goal. */
+Range pieces_for_goal(const Realm *realm, Goal goal);

@@ -21,9 +21,7 @@ static Outcome settle_goal(const Realm *realm, Goal *goal, Control *control) {
 }
 
 static Hunt hunt_for(const Realm *realm, Goal goal, Purpose purpose, Control *control) {
-    IntList packing = {0};
-    const Range adding = range_for_goal(realm, pieces_to_add(realm, &packing), goal);
-    LIST_FREE(&packing);
+    const Range adding = pieces_for_goal(realm, goal);
     return (Hunt){.realm = realm, .control = control, .purpose = purpose, .adding = adding};
 }
 

@@ -9,7 +9,8 @@
 enum { EFFORT_OF_MOVE = 64 };
 
 /* Of the outings of one round; only queens have a use for more than the first two. */
-static const int32_t HANDICAPS[] = {0, 0, 1000, 100, 10000};
+static const int32_t HANDICAPS[] = {0, 0, LATTICE_HANDICAP, LATTICE_HANDICAP / 10,
+                                    LATTICE_HANDICAP * 10};
 
 typedef struct {
     const Realm *realm;
@@ -148,9 +149,8 @@ Answer realm_solve(const Realm *realm, Goal goal, const SolveOptions *options, C
                    .control = control,
                    .uses_symmetry = !options->no_symmetry_breaking};
     quest.possible = pieces_to_add(realm, &quest.packing);
-    const Outcome outcome = goal_optimises(goal)
-                                ? optimise(&quest)
-                                : seek(&quest, range_for_goal(realm, quest.possible, goal));
+    const Outcome outcome =
+        goal_optimises(goal) ? optimise(&quest) : seek(&quest, pieces_for_goal(realm, goal));
     const Answer answer = answer_of(&quest, outcome);
     LIST_FREE(&quest.packing);
     LIST_FREE(&quest.best);

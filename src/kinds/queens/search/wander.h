@@ -4,6 +4,9 @@
 #include "kinds/queens/search/realm.h"
 #include "solve/control.h"
 
+/* One that suits large boards of queens. */
+enum { LATTICE_HANDICAP = 1000 };
+
 typedef struct {
     Range wanted;         /* how many pieces to add */
     bool gradual;         /* get there one piece at a time, and settle for less */
