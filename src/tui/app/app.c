@@ -1,7 +1,7 @@
 #include "tui/app/app.h"
 
-#include "core/assets.h"
 #include "core/clock.h"
+#include "tui/look/assets.h"
 
 void app_push(App *app, const ScreenType *type, void *self) {
     LIST_PUSH(&app->screens, (Screen){.type = type, .self = self});
@@ -81,13 +81,10 @@ double app_clock(const App *app) {
 }
 
 static void lay_theme(App *app, int32_t theme) {
-    Text path = {0};
-    text_format(&path, "assets/themes/%s.theme", SETTINGS[SETTING_THEME].values[theme]);
-    const Asset *asset = asset_find(text_string(&path));
+    const Asset *asset = asset_named("themes", SETTINGS[SETTING_THEME].values[theme], "theme");
     Error error;
     if (asset != NULL)
         theme_read(&app->look.theme, asset->text, app->abilities.colours, &error);
-    text_free(&path);
 }
 
 void app_restyle(App *app) {

@@ -10,6 +10,11 @@
 
 #define NEVER (-1.0)
 
+/* Of two delays, either of which may be NEVER. */
+static inline double sooner(double a, double b) {
+    return a < 0 || (b >= 0 && b < a) ? b : a;
+}
+
 /* `self` is what app_push() was given. All but `draw` and `close` may be NULL. */
 typedef struct {
     const ActionTable *actions;

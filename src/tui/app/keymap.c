@@ -51,3 +51,10 @@ bool keymap_has(const Keymap *keymap, const Action *action, Key key, bool chosen
             return true;
     return false;
 }
+
+bool keymap_has_chosen(const Keymap *keymap, const ActionTable *table, Key key) {
+    for (int32_t i = 0; i < table->count; i++)
+        if (keymap_has(keymap, &table->actions[i], key, true))
+            return true;
+    return false;
+}

@@ -25,3 +25,5 @@ void keymap_bind(Keymap *keymap, const Action *action, KeySet keys);
 KeySet keymap_keys(const Keymap *keymap, const Action *action);
 /* Has the player given the action this key, or (with `chosen` false) does it have it at all? */
 bool keymap_has(const Keymap *keymap, const Action *action, Key key, bool chosen);
+/* Has the player given the key to any action of the table? */
+bool keymap_has_chosen(const Keymap *keymap, const ActionTable *table, Key key);

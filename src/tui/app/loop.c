@@ -46,10 +46,6 @@ static void settle_screens(App *app) {
     }
 }
 
-static double sooner(double a, double b) {
-    return a < 0 || (b >= 0 && b < a) ? b : a;
-}
-
 static double tick_screens(App *app) {
     double wait = NEVER;
     for (int32_t i = lowest_visible(app); i < app->screens.count; i++) {

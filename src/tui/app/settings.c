@@ -5,7 +5,7 @@
  */
 #include "tui/app/settings.h"
 
-#include "formats/span.h"
+#include "formats/slice.h"
 
 enum { SETTINGS_VERSION = 1 };
 
@@ -33,12 +33,12 @@ const Setting SETTINGS[SETTING_COUNT] = {
                          {"on-request", "always"}},
 };
 
-static bool read_value(Preferences *preferences, SettingId id, Span value, Error *error) {
+static bool read_value(Preferences *preferences, SettingId id, Slice value, Error *error) {
     const Setting *setting = &SETTINGS[id];
     Text choices = {0};
     int32_t found = -1;
     for (int32_t i = 0; setting->values[i] != NULL; i++) {
-        found = span_is(value, setting->values[i]) ? i : found;
+        found = slice_is(value, setting->values[i]) ? i : found;
         text_format(&choices, "%s%s", i > 0 ? ", " : "", setting->values[i]);
     }
     if (found >= 0)
@@ -50,9 +50,9 @@ static bool read_value(Preferences *preferences, SettingId id, Span value, Error
     return found >= 0;
 }
 
-static bool read_binding(Preferences *preferences, Span name, Span value, Error *error) {
-    char *action_name = span_copy(name);
-    char *key_names = span_copy(value);
+static bool read_binding(Preferences *preferences, Slice name, Slice value, Error *error) {
+    char *action_name = slice_copy(name);
+    char *key_names = slice_copy(value);
     const Action *action = action_find(action_name);
     KeySet keys;
     const bool good = action != NULL ? key_set_parse(key_names, &keys, error)
@@ -64,32 +64,32 @@ static bool read_binding(Preferences *preferences, Span name, Span value, Error 
     return good;
 }
 
-static bool read_line(Preferences *preferences, Span line, Error *error) {
-    if (!span_has(line, ':'))
+static bool read_line(Preferences *preferences, Slice line, Error *error) {
+    if (!slice_has(line, ':'))
         return FAIL(error, "expected 'name: value', not '%.*s'", QUOTED(line));
-    Span name = span_trim(span_cut(&line, ':'));
-    if (span_skip(&name, "key "))
-        return read_binding(preferences, span_trim(name), span_trim(line), error);
+    Slice name = slice_trim(slice_cut(&line, ':'));
+    if (slice_skip(&name, "key "))
+        return read_binding(preferences, slice_trim(name), slice_trim(line), error);
     for (SettingId id = 0; id < SETTING_COUNT; id++)
-        if (span_is(name, SETTINGS[id].name))
-            return read_value(preferences, id, span_trim(line), error);
+        if (slice_is(name, SETTINGS[id].name))
+            return read_value(preferences, id, slice_trim(line), error);
     return FAIL(error, "there is no setting '%.*s'", QUOTED(name));
 }
 
 bool preferences_read(Preferences *preferences, const char *text, ErrorList *errors) {
-    Lines lines = lines_of(span_of(text));
-    for (Span line; lines_next(&lines, &line);) {
+    Lines lines = lines_of(slice_of(text));
+    for (Slice line; lines_next(&lines, &line);) {
         Error error = {0};
         int64_t version = 0;
-        if (span_skip(&line, HEADER)) {
-            if (span_is_number(span_trim(line), &version) && version == SETTINGS_VERSION)
+        if (slice_skip(&line, HEADER)) {
+            if (slice_is_number(slice_trim(line), &version) && version == SETTINGS_VERSION)
                 continue;
             error_set(&error, lines.number, "this Rookery reads settings of version %d, not '%.*s'",
-                      SETTINGS_VERSION, QUOTED(span_trim(line)));
+                      SETTINGS_VERSION, QUOTED(slice_trim(line)));
             LIST_PUSH(errors, error);
             return false;
         }
-        if (!span_starts(line, ";") && !read_line(preferences, line, &error)) {
+        if (!slice_starts(line, ";") && !read_line(preferences, line, &error)) {
             error.line = lines.number;
             LIST_PUSH(errors, error);
         }
@@ -120,10 +120,10 @@ void preferences_rewrite(const char *text, SettingId setting, int32_t value, Tex
     if (*text == '\0')
         write_fresh_file(out);
     bool written = false;
-    for (Span rest = span_of(text); rest.length > 0;) {
-        const Span line = span_cut(&rest, '\n');
-        Span start = line;
-        const bool matches = span_is(span_trim(span_cut(&start, ':')), name);
+    for (Slice rest = slice_of(text); rest.length > 0;) {
+        const Slice line = slice_cut(&rest, '\n');
+        Slice start = line;
+        const bool matches = slice_is(slice_trim(slice_cut(&start, ':')), name);
         if (matches)
             text_format(out, "%s: %s\n", name, chosen);
         else

@@ -8,6 +8,7 @@ typedef struct {
     const char *title;
     const char *message; /* may be NULL */
     const char *initial; /* may be NULL */
+    const char *pasted;  /* as if pasted at once; may be NULL */
     bool paths;          /* Tab completes file names */
     bool multiline;      /* a paste keeps its lines */
     /* False, with the reason, to keep asking. */

@@ -1,7 +1,7 @@
 #include "tui/widgets/export.h"
 
 #include "core/kind.h"
-#include "formats/span.h"
+#include "formats/slice.h"
 #include "formats/write.h"
 #include "store/files.h"
 #include "store/folders.h"

@@ -3,20 +3,13 @@
 #include "core/kind.h"
 #include "core/numbers.h"
 #include "tui/term/measure.h"
+#include "tui/widgets/words.h"
 
 enum {
     WIDEST_PANEL = 44,
     PANEL_HEIGHT = 22, /* what a panel is given beside a smaller board */
     NARROW = 56,       /* below this the panel goes beneath the board */
 };
-
-static void add_puzzle_name(Canvas canvas, const Puzzle *puzzle, Text *out) {
-    text_format(out, "%s %d%s%d", puzzle->kind->name, puzzle->position.width,
-                canvas_glyph(canvas, GLYPH_TIMES), puzzle->position.height);
-    if (puzzle->difficulty != DIFFICULTY_UNKNOWN)
-        text_format(out, " %s %s", canvas_glyph(canvas, GLYPH_DOT),
-                    difficulty_name(puzzle->difficulty));
-}
 
 Canvas frame_title(Canvas screen, const char *badge, const Puzzle *puzzle, const char *corner) {
     const int32_t width = screen.area.width;
@@ -28,7 +21,7 @@ Canvas frame_title(Canvas screen, const char *badge, const Puzzle *puzzle, const
     const int32_t end = width - (corner != NULL ? string_columns(corner) + 1 : 0);
     if (puzzle != NULL) {
         text_clear(&text);
-        add_puzzle_name(screen, puzzle, &text);
+        add_puzzle_facts(screen.look, puzzle, &text);
         const int32_t room = end - x - string_columns(text_string(&text)) - 3;
         if (puzzle->title[0] != '\0' && room > 3)
             x = 2 + canvas_fitted(screen, (Point){x, 0}, room,
@@ -101,7 +94,10 @@ void key_line_add_text(KeyLine *line, const char *keys, Key key, const char *lab
 
 void key_line_add(KeyLine *line, const char *action, const char *label) {
     const Key key = app_key(line->app, action);
-    if (key != NO_KEY)
+    static const Glyph ARROWS[] = {GLYPH_UP, GLYPH_DOWN, GLYPH_RIGHT, GLYPH_LEFT};
+    if (key >= UP_KEY && key <= LEFT_KEY && line->canvas.look->unicode)
+        key_line_add_text(line, canvas_glyph(line->canvas, ARROWS[key - UP_KEY]), key, label);
+    else if (key != NO_KEY)
         key_line_add_text(line, key_label(key).text, key, label);
 }
 

@@ -1,14 +1,11 @@
 #include "tui/widgets/help.h"
 
-#include "core/assets.h"
+#include "tui/look/assets.h"
 #include "tui/widgets/pager.h"
 
 void help_add_rules(const Kind *kind, Text *out) {
-    Text path = {0};
-    text_format(&path, "assets/rules/%s.txt", kind->name);
-    const Asset *rules = asset_find(text_string(&path));
+    const Asset *rules = asset_named("rules", kind->name, "txt");
     text_format(out, "%s\n", rules != NULL ? rules->text : kind->summary);
-    text_free(&path);
 }
 
 static void add_table(const App *app, const ActionTable *table, Text *out) {

@@ -30,15 +30,26 @@ void panel_heading(Panel *panel, const char *format, ...) {
     text_free(&title);
 }
 
-void panel_indented(Panel *panel, int32_t indent, Paint paint, const char *text) {
+static void write_wrapped(Panel *panel, int32_t indent, bool centred, Paint paint,
+                          const char *text) {
+    const int32_t width = panel->canvas.area.width - indent;
     Text line = {0};
     while (*text != '\0') {
         const char *start = text;
         text_clear(&line);
-        text_add_bytes(&line, start, wrap_line(&text, panel->canvas.area.width - indent));
-        canvas_text(panel->canvas, indent, panel->y++, paint, text_string(&line));
+        text_add_bytes(&line, start, wrap_line(&text, width));
+        const int32_t x = centred ? (width - string_columns(text_string(&line))) / 2 : indent;
+        canvas_text(panel->canvas, x, panel->y++, paint, text_string(&line));
     }
     text_free(&line);
+}
+
+void panel_indented(Panel *panel, int32_t indent, Paint paint, const char *text) {
+    write_wrapped(panel, indent, false, paint, text);
+}
+
+void panel_centred(Panel *panel, Paint paint, const char *text) {
+    write_wrapped(panel, 0, true, paint, text);
 }
 
 void panel_text(Panel *panel, Paint paint, const char *format, ...) {
@@ -147,4 +158,14 @@ void panel_tray(Panel *panel, const Tray *tray, int32_t chosen, Rect areas[TRAY_
         if (areas != NULL)
             areas[i] = canvas_part(canvas, area).area;
     }
+}
+
+void panel_banner(Panel *panel, const char *format, ...) {
+    FORMATTED(text, format);
+    const int32_t width = panel->canvas.area.width;
+    const Canvas line = canvas_part(panel->canvas, (Rect){0, panel->y++, width, 1});
+    canvas_fill(line, canvas_style(line, PAINT_BADGE));
+    canvas_text(line, (width - string_columns(text_string(&text))) / 2, 0, PAINT_BADGE,
+                text_string(&text));
+    text_free(&text);
 }

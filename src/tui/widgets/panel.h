@@ -17,9 +17,12 @@ static inline int32_t panel_room(const Panel *panel) {
 void panel_gap(Panel *panel);
 /* A title with a rule after it. */
 void panel_heading(Panel *panel, const char *format, ...) PRINTF_LIKE(2);
+/* Centred on a band of colour. */
+void panel_banner(Panel *panel, const char *format, ...) PRINTF_LIKE(2);
 /* Wrapped. */
 void panel_text(Panel *panel, Paint paint, const char *format, ...) PRINTF_LIKE(3);
 void panel_indented(Panel *panel, int32_t indent, Paint paint, const char *text);
+void panel_centred(Panel *panel, Paint paint, const char *text);
 /* Wrapped, and hanging beside a glyph. */
 void panel_item(Panel *panel, Glyph glyph, Paint paint, const char *text);
 /* One line: a faint label, and its value at the right. */

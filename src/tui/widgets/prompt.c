@@ -211,5 +211,7 @@ void ask_text(App *app, const TextQuestion *question) {
     text_add(&prompt->title, question->title);
     text_add(&prompt->message, question->message != NULL ? question->message : "");
     replace(prompt, 0, 0, question->initial != NULL ? question->initial : "");
+    if (question->pasted != NULL)
+        paste(prompt, question->pasted);
     app_push(app, &PROMPT, prompt);
 }

@@ -1,0 +1,206 @@
+/* What the menu's keys do. */
+#include "tui/menu/menu.h"
+
+#include "core/numbers.h"
+#include "formats/load.h"
+#include "store/slot.h"
+#include "tui/edit/edit.h"
+#include "tui/play/play.h"
+#include "tui/screens.h"
+#include "tui/widgets/dialogs.h"
+#include "tui/widgets/export.h"
+#include "tui/widgets/help.h"
+
+static void open_page(App *app, PageKind page, const Kind *kind, bool watching);
+
+static void forget_entries(Menu *menu) {
+    entries_free(&menu->entries);
+    scene_free(&menu->preview);
+    menu->previewed = NULL;
+}
+
+static void reread(void *self) {
+    Menu *menu = self;
+    forget_entries(menu);
+    menu->entries = page_read(menu->app, menu->page, menu->kind);
+    menu->list.count = menu->entries.count;
+    menu->list.selected = clamp(menu->list.selected, 0, menu->list.count - 1);
+}
+
+/* A file is read again, since it may hold moves as well as a position. */
+static void open_puzzle(Menu *menu, const Entry *entry) {
+    Game game;
+    Error error;
+    if (entry->path.length == 0 || !load_game(text_string(&entry->path), NULL, &game, &error))
+        game = game_new(puzzle_copy(&entry->puzzle));
+    order_deliver(&menu->order, &game);
+}
+
+static void follow(Menu *menu, const Entry *entry) {
+    App *app = menu->app;
+    switch (entry->what) {
+    case ENTRY_PAGE:
+        open_page(app, entry->page, entry->kind, menu->order.watching);
+        break;
+    case ENTRY_PUZZLE:
+        open_puzzle(menu, entry);
+        break;
+    case ENTRY_LESSON:
+        play_lesson(app, entry->kind);
+        break;
+    case ENTRY_GAME:
+        play_resume(app, text_string(&entry->path));
+        break;
+    case ENTRY_DRAFT:
+        edit_resume(app, text_string(&entry->path));
+        break;
+    case ENTRY_UNREADABLE:
+        app_say(app, PAINT_WARNING, "This file cannot be opened.");
+        break;
+    case ENTRY_DAILY:
+        order_daily(&menu->order);
+        break;
+    case ENTRY_NEW:
+        order_new(&menu->order, menu->kind);
+        break;
+    case ENTRY_OPEN:
+        order_open(&menu->order, NULL);
+        break;
+    case ENTRY_DESIGN:
+        edit_open(app, NULL, NULL);
+        break;
+    case ENTRY_SETTINGS:
+        settings_open(app);
+        break;
+    }
+}
+
+static bool has_selection(const void *self) {
+    return menu_selected(self) != NULL;
+}
+
+static bool selected_is(const Menu *menu, EntryKind what) {
+    return has_selection(menu) && menu_selected(menu)->what == what;
+}
+
+bool menu_on_puzzle(const void *self) {
+    return selected_is(self, ENTRY_PUZZLE) || selected_is(self, ENTRY_GAME);
+}
+
+bool menu_on_unfinished(const void *self) {
+    return selected_is(self, ENTRY_GAME) || selected_is(self, ENTRY_DRAFT);
+}
+
+static void start(void *self, int32_t what) {
+    follow(self, &(Entry){.what = (EntryKind)what});
+}
+
+static void remove_selected(void *self) {
+    Menu *menu = self;
+    Error error;
+    if (!saved_file_remove(text_string(&menu_selected(menu)->path), &error))
+        app_say(menu->app, PAINT_BAD, "%s", error.cause);
+}
+
+typedef enum { USE_CHOOSE, USE_WATCH, USE_EDIT, USE_EXPORT, USE_DISCARD } Use;
+
+static void use(void *self, int32_t how) {
+    Menu *menu = self;
+    const Entry *entry = menu_selected(menu);
+    const bool own_file = entry->what == ENTRY_PUZZLE && entry->path.length > 0;
+    if (how == USE_CHOOSE)
+        follow(menu, entry);
+    else if (how == USE_WATCH)
+        watch_open(menu->app, &entry->puzzle);
+    else if (how == USE_EDIT)
+        edit_open(menu->app, &entry->puzzle, own_file ? text_string(&entry->path) : NULL);
+    else if (how == USE_EXPORT)
+        export_open(menu->app, &entry->puzzle);
+    else
+        ask_to_confirm(menu->app, "What was done in it will be lost.", "Discard it",
+                       remove_selected, menu);
+}
+
+static const Action ACTIONS[] = {
+    {"choose", "Enter Space", "open what is selected", use, USE_CHOOSE, has_selection},
+    {"watch", "W", "watch the solver work on it", use, USE_WATCH, menu_on_puzzle},
+    {"edit", "E", "edit it", use, USE_EDIT, menu_on_puzzle},
+    {"export", "e", "write it to a file", use, USE_EXPORT, menu_on_puzzle},
+    {"discard", "Delete x", "discard a saved game or draft", use, USE_DISCARD, menu_on_unfinished},
+    {"new", "n", "have a new puzzle made", start, ENTRY_NEW, NULL},
+    {"daily", "d", "today's puzzle", start, ENTRY_DAILY, NULL},
+    {"open", "o", "open a file or a link; or just paste one", start, ENTRY_OPEN, NULL},
+};
+
+const ActionTable MENU_ACTIONS = {"menu", "The menu", ACTIONS, LENGTH(ACTIONS)};
+
+/* A first click shows the preview, and a second opens. */
+static bool intercept(void *self, const UserEvent *event) {
+    Menu *menu = self;
+    const int32_t clicked = list_clicked(&menu->list, event);
+    if (event->kind == USER_PASTE)
+        order_open(&menu->order, event->paste);
+    else if (clicked == menu->list.selected)
+        follow(menu, menu_selected(menu));
+    else if (clicked >= 0)
+        menu->list.selected = clicked;
+    return event->kind == USER_PASTE || clicked >= 0;
+}
+
+static void move(void *self, Motion motion) {
+    Menu *menu = self;
+    if (motion == MOTION_RIGHT && selected_is(menu, ENTRY_PAGE))
+        follow(menu, menu_selected(menu));
+    else if (motion == MOTION_LEFT && menu->page != PAGE_HOME)
+        app_close(menu->app, menu);
+    else
+        list_move(&menu->list, motion);
+}
+
+static void explain(const void *self, Text *out) {
+    const Entry *entry = menu_selected(self);
+    if (entry != NULL && entry->kind != NULL)
+        help_add_rules(entry->kind, out);
+}
+
+static void close_menu(void *self) {
+    Menu *menu = self;
+    forget_entries(menu);
+    text_free(&menu->order.spec);
+    free(menu);
+}
+
+static const ScreenType MENU = {.actions = &MENU_ACTIONS,
+                                .draw = menu_draw,
+                                .intercept = intercept,
+                                .move = move,
+                                .resume = reread,
+                                .explain = explain,
+                                .close = close_menu};
+
+/* Someone who has met the kind before starts at its first unsolved puzzle, not at the lesson. */
+static int32_t first_choice(const Menu *menu) {
+    const Records *records = &menu->app->records;
+    if (menu->page != PAGE_LIBRARY ||
+        (!records_lesson_offered(records, menu->kind) && !menu->order.watching))
+        return 0;
+    for (int32_t i = 0; i < menu->entries.count; i++) {
+        const Entry *entry = &menu->entries.at[i];
+        if (entry->what == ENTRY_PUZZLE && records_find(records, &entry->puzzle) == NULL)
+            return i;
+    }
+    return menu->entries.count - 1;
+}
+
+static void open_page(App *app, PageKind page, const Kind *kind, bool watching) {
+    Menu *menu = NEW(Menu, 1);
+    *menu =
+        (Menu){.app = app, .page = page, .kind = kind, .order = {.app = app, .watching = watching}};
+    reread(menu);
+    menu->list.selected = first_choice(menu);
+    app_push(app, &MENU, menu);
+}
+
+void menu_open(App *app, bool watching) {
+    open_page(app, PAGE_HOME, NULL, watching);
+}

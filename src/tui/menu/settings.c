@@ -1,0 +1,81 @@
+/* The settings dialog. A change shows at once on the screen behind it, and is saved at once. */
+#include "tui/app/config.h"
+#include "tui/screens.h"
+#include "tui/widgets/frame.h"
+#include "tui/widgets/list.h"
+
+enum { DIALOG_WIDTH = 50, HELP_LINES = 3 };
+
+typedef struct {
+    App *app;
+    ListView list;
+} Dialog;
+
+static ListLine describe(const void *context, int32_t index, Text *scratch) {
+    const Dialog *dialog = context;
+    const Look *look = &dialog->app->look;
+    const bool selected = index == dialog->list.selected;
+    text_format(scratch, "%s %s %s", selected ? look_glyph(look, GLYPH_LEFT) : " ",
+                SETTINGS[index].values[dialog->app->preferences.values[index]],
+                selected ? look_glyph(look, GLYPH_RIGHT) : " ");
+    return (ListLine){.label = SETTINGS[index].label, .detail = text_string(scratch)};
+}
+
+static void draw(void *self, Canvas screen) {
+    Dialog *dialog = self;
+    const Canvas inside =
+        frame_dialog(screen, "Settings", DIALOG_WIDTH, SETTING_COUNT + HELP_LINES + 4);
+    list_draw(&dialog->list, canvas_part(inside, (Rect){0, 0, DIALOG_WIDTH, SETTING_COUNT}),
+              describe, dialog);
+    Panel panel = {inside, SETTING_COUNT + 1};
+    panel_text(&panel, PAINT_TEXT, "%s", SETTINGS[dialog->list.selected].help);
+    Text path = {0};
+    config_describe(&path);
+    panel.y = SETTING_COUNT + HELP_LINES + 2;
+    panel_text(&panel, PAINT_FAINT, "These, and the keys, are kept in\n%s", text_string(&path));
+    text_free(&path);
+    KeyLine keys = frame_dialog_keys(dialog->app, screen);
+    key_line_add_text(&keys, "Enter", ENTER_KEY, "change");
+    key_line_add(&keys, "app.back", "close");
+}
+
+static void change(const Dialog *dialog, int32_t step) {
+    App *app = dialog->app;
+    const SettingId id = (SettingId)dialog->list.selected;
+    int32_t count = 1;
+    while (SETTINGS[id].values[count] != NULL)
+        count++;
+    int32_t *value = &app->preferences.values[id];
+    *value = (*value + step + count) % count;
+    app_restyle(app);
+    Error error;
+    if (!config_store(id, *value, &error))
+        app_say(app, PAINT_BAD, "The setting holds for now, but was not saved: %s", error.cause);
+}
+
+static bool intercept(void *self, const UserEvent *event) {
+    Dialog *dialog = self;
+    const int32_t clicked = list_clicked(&dialog->list, event);
+    if (clicked >= 0)
+        dialog->list.selected = clicked;
+    else if (event->kind != USER_KEY || (event->key != ENTER_KEY && event->key != ' '))
+        return false;
+    change(dialog, 1);
+    return true;
+}
+
+static void move(void *self, Motion motion) {
+    if (motion == MOTION_LEFT || motion == MOTION_RIGHT)
+        change(self, motion == MOTION_RIGHT ? 1 : -1);
+    else
+        list_move(&((Dialog *)self)->list, motion);
+}
+
+static const ScreenType DIALOG = {
+    .overlay = true, .draw = draw, .intercept = intercept, .move = move, .close = free};
+
+void settings_open(App *app) {
+    Dialog *dialog = NEW(Dialog, 1);
+    *dialog = (Dialog){.app = app, .list = {.count = SETTING_COUNT}};
+    app_push(app, &DIALOG, dialog);
+}

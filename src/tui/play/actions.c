@@ -1,0 +1,235 @@
+/* The keys of the play screen. */
+#include "tui/play/state.h"
+
+#include "formats/library.h"
+#include "tui/screens.h"
+#include "tui/widgets/export.h"
+
+static void gesture(void *self, int32_t which) {
+    play_gesture(self, (Input){.gesture = (Gesture)which});
+}
+
+static void next_tool(void *self, int32_t step) {
+    play_next_tool(self, step);
+}
+
+typedef enum { UNDO, REDO, RESTART, SET_CHECKPOINT, TO_CHECKPOINT } Travel;
+
+/* Shows where the move was, if it was a single piece's. */
+static bool step_through(Play *play, bool forward) {
+    Game *game = &play->game;
+    if (!(forward ? game_redo(game) : game_undo(game)))
+        return false;
+    view_go_to(&play->view, &game->puzzle.position,
+               game->moves.at[game->played - forward].at[0].cell);
+    return true;
+}
+
+static void travel(void *self, int32_t how) {
+    static const char *const REFUSALS[] = {
+        [UNDO] = "There is nothing to undo.",
+        [REDO] = "There is nothing to redo.",
+        [SET_CHECKPOINT] = "There is a checkpoint here already.",
+        [TO_CHECKPOINT] = "There is no checkpoint before this position.",
+    };
+    Play *play = self;
+    Game *game = &play->game;
+    if (how == RESTART)
+        game_restart(game);
+    const bool done = how == UNDO || how == REDO ? step_through(play, how == REDO)
+                      : how == SET_CHECKPOINT    ? game_set_checkpoint(game)
+                      : how == TO_CHECKPOINT     ? game_return_to_checkpoint(game)
+                                                 : true;
+    if (!done) {
+        app_say(play->app, PAINT_TEXT, "%s", REFUSALS[how]);
+    } else if (how == SET_CHECKPOINT) {
+        play->unsaved = true;
+        app_say(play->app, PAINT_TEXT, "Checkpoint set. %s comes back to it.",
+                app_key_name(play->app, "play.to-checkpoint").text);
+    } else {
+        play_move(play, &(Move){0});
+    }
+}
+
+static void toggle_pencil(Play *play) {
+    if (play->game.puzzle.kind->pieces_turn)
+        app_say(play->app, PAINT_TEXT, "To try something out here, set a checkpoint with %s.",
+                app_key_name(play->app, "play.checkpoint").text);
+    else
+        play->pencilling = !play->pencilling;
+}
+
+static bool has_hint_move(const void *self) {
+    const Hint *hint = &((const Play *)self)->hint;
+    return hint->stage != HINT_NONE && hint->stage != HINT_MADE;
+}
+
+static bool has_pages(const void *self) {
+    return hint_has_chain(self) || ((const Play *)self)->census.open;
+}
+
+static void turn_page(void *self, int32_t step) {
+    if (hint_has_chain(self))
+        hint_turn(self, step);
+    else
+        census_turn(self, step);
+}
+
+static bool shows_solution(const void *self) {
+    return census_shown(&((const Play *)self)->census) != NULL;
+}
+
+static void keep_solution(Play *play) {
+    play->game.helped = true;
+    play_position(play, census_shown(&play->census));
+}
+
+static bool has_something_open(const void *self) {
+    const Play *play = self;
+    return errand_awaited(play) || play->census.open || play->hint.stage != HINT_NONE ||
+           play->hand.pending != 0;
+}
+
+/* A count that is stopped still tells what it has; a cancelled check is not tried again. */
+static void dismiss(Play *play) {
+    if (errand_is(play, ERRAND_COUNT)) {
+        worker_interrupt(play->app->worker);
+        return;
+    }
+    if (errand_awaited(play) && play->judge.asked)
+        play->judge.best.settled = play->judge.position.settled = true;
+    errand_drop(play);
+    hint_dismiss(play);
+    census_close(play);
+    play->hand.pending = 0;
+}
+
+static bool is_won(const void *self) {
+    return ((const Play *)self)->result == RESULT_WON;
+}
+
+/* The first of its kind in the library that is not solved, looking on from the present one. */
+static bool find_next_puzzle(const Play *play, Puzzle *next) {
+    const Puzzle *present = &play->game.puzzle;
+    const uint64_t fingerprint = puzzle_fingerprint(present);
+    bool passed = false;
+    bool settled = false;
+    *next = (Puzzle){0};
+    for (int32_t index = 0; index < library_size() && !settled; index++) {
+        Puzzle puzzle;
+        Error error;
+        if (!library_open(index, &puzzle, &error))
+            continue;
+        const Record *record = records_find(&play->app->records, &puzzle);
+        const bool same = puzzle_fingerprint(&puzzle) == fingerprint;
+        const bool open = puzzle.kind == present->kind && !same &&
+                          (record == NULL || record->merit != MERIT_SOLVED);
+        if (open && (passed || next->kind == NULL)) {
+            puzzle_free(next);
+            *next = puzzle_copy(&puzzle);
+            settled = passed;
+        }
+        passed |= same;
+        puzzle_free(&puzzle);
+    }
+    return next->kind != NULL;
+}
+
+static void open_next_puzzle(Play *play) {
+    Puzzle next;
+    if (!find_next_puzzle(play, &next)) {
+        app_say(play->app, PAINT_GOOD, "You have solved the library's %s. The menu makes new ones.",
+                play->game.puzzle.kind->name);
+        return;
+    }
+    Game game = game_new(next);
+    app_close(play->app, play);
+    play_open(play->app, &game);
+}
+
+static bool is_no_lesson(const void *self) {
+    return !tutorial_is_open(&((const Play *)self)->lesson);
+}
+
+static void open_lesson(Play *play) {
+    play->offers_lesson = false;
+    play_lesson(play->app, play->game.puzzle.kind);
+}
+
+static void open_export(Play *play) {
+    export_open(play->app, &play->game.puzzle);
+}
+
+static void open_watch(Play *play) {
+    errand_drop(play);
+    watch_open(play->app, &play->game.puzzle);
+}
+
+static void open_editor(Play *play) {
+    switch_to_edit(play->app, &play->game.puzzle);
+}
+
+typedef enum {
+    PENCIL,
+    HINT,
+    APPLY_HINT,
+    CHECK,
+    SOLVE,
+    REWIND,
+    COUNT,
+    KEEP,
+    DISMISS,
+    NEXT_PUZZLE,
+    LESSON,
+    EXPORT,
+    WATCH,
+    EDIT,
+} Command;
+
+static void command(void *self, int32_t which) {
+    static void (*const COMMANDS[])(Play * play) = {
+        [PENCIL] = toggle_pencil,      [HINT] = hint_advance,
+        [APPLY_HINT] = hint_make_move, [CHECK] = judge_ask,
+        [SOLVE] = judge_complete,      [REWIND] = rewind_start,
+        [COUNT] = census_start,        [KEEP] = keep_solution,
+        [DISMISS] = dismiss,           [NEXT_PUZZLE] = open_next_puzzle,
+        [LESSON] = open_lesson,        [EXPORT] = open_export,
+        [WATCH] = open_watch,          [EDIT] = open_editor,
+    };
+    COMMANDS[which](self);
+}
+
+static const Action ACTIONS[] = {
+    {"keep", "Enter", "make the solution on show your position", command, KEEP, shows_solution},
+    {"place", "Space Enter", "place the piece in hand, or take it up", gesture, GESTURE_PLACE,
+     NULL},
+    {"alternate", "x", "mark a cell empty; or draw the other diagonal", gesture, GESTURE_ALTERNATE,
+     NULL},
+    {"erase", "Backspace Delete", "empty the cell", gesture, GESTURE_ERASE, NULL},
+    {"next-tool", "Tab", "take the next piece or stone", next_tool, 1, NULL},
+    {"previous-tool", "Shift-Tab", "take the piece or stone before", next_tool, -1, NULL},
+    {"turn", "r", "turn the stone in hand", gesture, GESTURE_TURN, NULL},
+    {"pencil", "p", "switch between pencil marks and real moves", command, PENCIL, NULL},
+    {"undo", "u", "take back a move", travel, UNDO, NULL},
+    {"redo", "U Ctrl-R", "play it again", travel, REDO, NULL},
+    {"restart", "X", "clear the board, as a move that can be undone", travel, RESTART, NULL},
+    {"checkpoint", "m", "set a checkpoint", travel, SET_CHECKPOINT, NULL},
+    {"to-checkpoint", "M '", "go back to the last checkpoint", travel, TO_CHECKPOINT, NULL},
+    {"hint", "H i", "a hint: where to look; again, why; again, the move", command, HINT, NULL},
+    {"apply-hint", "a", "play the hint's move at once", command, APPLY_HINT, has_hint_move},
+    {"check", "v", "can this position still be completed?", command, CHECK, NULL},
+    {"rewind", "b", "go back to the last position that could be", command, REWIND, NULL},
+    {"solve", "s", "complete the position, as one move", command, SOLVE, NULL},
+    {"count", "c", "count the solutions from here", command, COUNT, NULL},
+    {"next", "]", "the next solution, or step of a hint", turn_page, 1, has_pages},
+    {"previous", "[", "the one before", turn_page, -1, has_pages},
+    {"dismiss", "Esc", "stop the solver; close a hint or a count", command, DISMISS,
+     has_something_open},
+    {"next-puzzle", "n", "after a win, the library's next puzzle", command, NEXT_PUZZLE, is_won},
+    {"lesson", "L", "a short lesson in this kind of puzzle", command, LESSON, is_no_lesson},
+    {"export", "e", "write the puzzle to a file", command, EXPORT, NULL},
+    {"watch", "W", "watch the solver work from here", command, WATCH, NULL},
+    {"edit", "E", "edit the puzzle", command, EDIT, NULL},
+};
+
+const ActionTable PLAY_ACTIONS = {"play", "Playing", ACTIONS, LENGTH(ACTIONS)};

@@ -1,0 +1,196 @@
+/* The panel beside the board: how things stand, and beneath that, whatever there is to say. */
+#include "tui/play/state.h"
+
+#include "tui/widgets/words.h"
+
+#include <string.h>
+
+enum { PROBLEMS_SHOWN = 3, MOVES_WITH_LESSON_OFFER = 3 };
+
+bool sidebar_shows_verdict(const Play *play) {
+    return play->judge.asked || play->app->preferences.values[SETTING_VERDICT] == VERDICT_ALWAYS;
+}
+
+static void write_goal(const Play *play, Panel *panel) {
+    const Puzzle *puzzle = &play->game.puzzle;
+    Text goal = {0};
+    puzzle->kind->describe_goal(puzzle, &goal);
+    panel_text(panel, PAINT_TEXT, "%s", text_string(&goal));
+    text_free(&goal);
+    panel_gap(panel);
+}
+
+/* Leaves out what the puzzle does not give. */
+static void write_tray(Play *play, Panel *panel) {
+    Tray given = {0};
+    int32_t tools[TRAY_CAPACITY];
+    int32_t chosen = NO_TOOL;
+    for (int32_t tool = 0; tool < play->tray.count; tool++) {
+        if (play->tray.at[tool].supply == 0 && play->tray.at[tool].placed == 0)
+            continue;
+        if (tool == play->hand.tool && play->tray.at[tool].playable && play->result != RESULT_WON)
+            chosen = given.count;
+        tools[given.count] = tool;
+        given.at[given.count++] = play->tray.at[tool];
+    }
+    Rect areas[TRAY_CAPACITY];
+    panel_tray(panel, &given, chosen, areas);
+    for (int32_t i = 0; i < given.count; i++)
+        play->tool_areas[tools[i]] = areas[i];
+    panel_gap(panel);
+}
+
+static void write_score(const Play *play, Panel *panel) {
+    const Puzzle *puzzle = &play->game.puzzle;
+    Text yours = {0};
+    add_pieces(puzzle, play->report.value, &yours);
+    panel_row(panel, "Yours", PAINT_TEXT, "%s", text_string(&yours));
+    text_free(&yours);
+    const Ruling *best = &play->judge.best;
+    if (best->answer.outcome == OUTCOME_SOLVED)
+        panel_row(panel, "Best", PAINT_TEXT, "%d, proven", best->answer.value);
+    else if (best->answer.found)
+        panel_row(panel, "Best", PAINT_TEXT, "%d so far", best->answer.value);
+    else if (best->answer.outcome == OUTCOME_UNSOLVABLE)
+        panel_row(panel, "Best", PAINT_BAD, "no solution");
+    else
+        panel_row(panel, "Best", PAINT_FAINT, best->settled ? "not known" : "working on it");
+}
+
+static void write_verdict(const Play *play, Panel *panel) {
+    const Ruling *ruling = &play->judge.position;
+    const Answer *answer = &ruling->answer;
+    const char *tick = canvas_glyph(panel->canvas, GLYPH_TICK);
+    const char *cross = canvas_glyph(panel->canvas, GLYPH_CROSS);
+    int32_t best = 0;
+    const bool reaches_goal = !goal_optimises(play->game.puzzle.goal) ||
+                              (judge_knows_best(&play->judge, &best) && answer->value == best);
+    if (play->result == RESULT_WON)
+        panel_row(panel, "Verdict", PAINT_GOOD, "%s solved", tick);
+    else if (!sidebar_shows_verdict(play))
+        panel_row(panel, "Verdict", PAINT_FAINT, "%s to check",
+                  app_key_name(play->app, "play.check").text);
+    else if (answer->outcome == OUTCOME_UNSOLVABLE)
+        panel_row(panel, "Verdict", PAINT_BAD, "%s dead end", cross);
+    else if (judge_says_lost(play))
+        panel_row(panel, "Verdict", PAINT_WARNING, "%s %d at best", cross, answer->value);
+    else if (answer->found && reaches_goal)
+        panel_row(panel, "Verdict", PAINT_GOOD, "%s on track", tick);
+    else if (answer->found)
+        panel_row(panel, "Verdict", PAINT_TEXT, "can reach %d", answer->value);
+    else
+        panel_row(panel, "Verdict", PAINT_FAINT, ruling->settled ? "not known" : "checking");
+}
+
+static void write_figures(const Play *play, Panel *panel) {
+    const Game *game = &play->game;
+    if (goal_optimises(game->puzzle.goal))
+        write_score(play, panel);
+    panel_row(panel, "Time", PAINT_TEXT, "%s", keeping_time(play).text);
+    if (game->checkpoints.count > 0)
+        panel_row(panel, "Checkpoints", PAINT_TEXT, "%d", game->checkpoints.count);
+    write_verdict(play, panel);
+    panel_gap(panel);
+}
+
+/* Those at the cursor come first, since that is where the player just moved. */
+static void write_problems(const Play *play, const ProblemList *problems, Panel *panel) {
+    int32_t written = 0;
+    for (int32_t pass = 0; pass < 2; pass++) {
+        for (int32_t i = 0; i < problems->count && written < PROBLEMS_SHOWN; i++) {
+            if (int_list_has(&problems->at[i].sites, play->hand.cursor) == (pass == 0)) {
+                panel_item(panel, GLYPH_CROSS, PAINT_BAD, problems->at[i].message);
+                written++;
+            }
+        }
+    }
+    if (written < problems->count)
+        panel_text(panel, PAINT_FAINT, "  and %d more", problems->count - written);
+}
+
+static void write_answer(const Play *play, Panel *panel) {
+    const Answer *answer = &play->judge.position.answer;
+    const Name rewind = app_key_name(play->app, "play.rewind");
+    if (answer->outcome == OUTCOME_UNSOLVABLE)
+        panel_text(panel, PAINT_TEXT,
+                   "This position cannot be completed. %s goes back to the last one that could.",
+                   rewind.text);
+    else if (judge_says_lost(play))
+        panel_text(panel, PAINT_TEXT,
+                   "This can be completed, but the best is out of reach. %s goes back to where it "
+                   "was not.",
+                   rewind.text);
+    else if (answer->found)
+        panel_text(panel, PAINT_TEXT, "This position can be completed.");
+}
+
+static void write_lesson(const Play *play, Panel *panel) {
+    const Tutorial *lesson = &play->lesson;
+    Text text = {0};
+    tutorial_say(lesson, play->app, &text);
+    panel_heading(panel, "Step %d of %d", lesson->current + 1, lesson->steps.count);
+    panel_text(panel, PAINT_STRONG, "%s", text_string(&text));
+    text_free(&text);
+}
+
+static void write_state_of_play(const Play *play, Panel *panel) {
+    const Report *report = &play->report;
+    if (play->hand.pending != 0)
+        panel_text(panel, PAINT_ACCENT, "%c-? Now its other half.", play->hand.pending);
+    if (tutorial_is_open(&play->lesson) && play->result != RESULT_WON)
+        write_lesson(play, panel);
+    if (play->result != RESULT_OPEN) {
+        result_describe(play, panel);
+    } else if (report->broken.count > 0 && play_shows_errors(play)) {
+        write_problems(play, &report->broken, panel);
+    } else if (report->full && report->missing.count > 0) {
+        panel_heading(panel, "Not solved yet");
+        write_problems(play, &report->missing, panel);
+    } else if (play->judge.asked) {
+        write_answer(play, panel);
+    } else if (play->offers_lesson && play->game.moves.count < MOVES_WITH_LESSON_OFFER) {
+        panel_text(panel, PAINT_ACCENT, "New to %s? Press %s for a short lesson.",
+                   play->game.puzzle.kind->name, app_key_name(play->app, "play.lesson").text);
+    }
+}
+
+static void write_news(const Play *play, Panel *panel) {
+    if (play->save_error.cause[0] != '\0')
+        panel_text(panel, PAINT_BAD, "Not saved: %s", play->save_error.cause);
+    if (errand_awaited(play))
+        errand_describe(play, panel);
+    if (play->census.open)
+        census_describe(play, panel);
+    else if (play->hint.stage != HINT_NONE)
+        hint_describe(play, panel);
+    else if (!errand_awaited(play))
+        write_state_of_play(play, panel);
+}
+
+typedef enum { PART_GOAL, PART_TRAY, PART_FIGURES, PART_NEWS } Part;
+
+static void write_from(Play *play, Part first, Panel *panel) {
+    memset(play->tool_areas, 0, sizeof play->tool_areas);
+    if (first <= PART_GOAL)
+        write_goal(play, panel);
+    if (first <= PART_TRAY)
+        write_tray(play, panel);
+    if (first <= PART_FIGURES)
+        write_figures(play, panel);
+    const int32_t before = panel->y;
+    write_news(play, panel);
+    panel->y -= panel->y == before; /* with no news, the last gap needs no room */
+}
+
+/* Parts give way from the top until the news fits. */
+void sidebar_draw(Play *play, Panel panel) {
+    Part first = PART_GOAL;
+    for (; first < PART_NEWS; first++) {
+        Panel trial = {.canvas =
+                           canvas_part(panel.canvas, (Rect){.width = panel.canvas.area.width})};
+        write_from(play, first, &trial);
+        if (trial.y <= panel_room(&panel))
+            break;
+    }
+    write_from(play, first, &panel);
+}
