@@ -2,6 +2,7 @@
 #include "tui/edit/editor.h"
 
 #include "tui/widgets/dialogs.h"
+#include "tui/widgets/pager.h"
 
 typedef struct {
     Puzzle puzzle;
@@ -99,7 +100,9 @@ void editor_toggle_count(void *self, int32_t unused) {
     Editor *editor = self;
     if (app_working_for(editor->app, editor) && editor->stage == STAGE_COUNT) {
         worker_interrupt(editor->app->worker);
-    } else if (!editor->findings.counted) {
+    } else if (editor->findings.counted) {
+        show_text(editor->app, "The number of solutions", text_string(&editor->findings.count));
+    } else {
         editor->wishes.whole_count = true;
         editor->findings.done &= ~(1U << STAGE_COUNT);
     }

@@ -89,6 +89,12 @@ static int32_t list_own_keys(const Kind *kind, const KindKey *keys[MOST_OPTIONS]
     return count;
 }
 
+bool editor_has_own_keys(const void *self) {
+    const Editor *editor = self;
+    const KindKey *keys[MOST_OPTIONS];
+    return list_own_keys(editor->puzzle.kind, keys) > 0;
+}
+
 static void ask_own_key(void *self, int32_t option) {
     Editor *editor = self;
     const KindKey *keys[MOST_OPTIONS];

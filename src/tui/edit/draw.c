@@ -1,7 +1,6 @@
 /* The edit screen's picture. */
 #include "tui/edit/editor.h"
 
-#include "tui/term/measure.h"
 #include "tui/widgets/frame.h"
 
 /* What the verdict needs, and the details above it may not take. */
@@ -14,7 +13,10 @@ void editor_draw_row(const Editor *editor, Panel *panel, const char *action, con
         canvas_part(panel->canvas, (Rect){0, panel->y++, panel->canvas.area.width, 1});
     const int32_t x = canvas_text(row, 0, 0, PAINT_KEY, key_label(key).text) + 1;
     Panel rest = {.canvas = canvas_part(row, (Rect){x, 0, row.area.width, 1})};
-    panel_row(&rest, label, PAINT_TEXT, "%s", value);
+    if (value != NULL)
+        panel_row(&rest, label, PAINT_TEXT, "%s", value);
+    else
+        canvas_text(rest.canvas, 0, 0, PAINT_TEXT, label);
     LIST_PUSH(&editor->app->hotspots, (Hotspot){row.area, key});
 }
 
@@ -52,7 +54,7 @@ static void draw_details(const Editor *editor, Panel *panel) {
         editor_draw_row(editor, panel, "edit.symmetry", "Symmetry", editor->mirroring->name);
     editor_draw_row(editor, panel, "edit.size", "Size", text_string(&size));
     text_free(&size);
-    if (puzzle->kind->key_count > 0 && !editor_has_supply(editor))
+    if (editor_has_own_keys(editor) && !editor_has_supply(editor))
         editor_draw_row(editor, panel, "edit.pieces", "Piece", puzzle->kind->piece_name(puzzle));
     if (has_choice_of_goal(puzzle))
         editor_draw_row(editor, panel, "edit.goal", "Goal", goal_name(puzzle->goal).text);

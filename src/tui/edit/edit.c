@@ -35,11 +35,6 @@ static bool has_clues(const void *self) {
     return editor->puzzle.kind->true_clue != NULL;
 }
 
-static bool has_own_keys(const void *self) {
-    const Editor *editor = self;
-    return editor->puzzle.kind->key_count > 0;
-}
-
 static void list_commands(void *self, int32_t unused);
 
 static const Action ACTIONS[] = {
@@ -55,7 +50,7 @@ static const Action ACTIONS[] = {
     {"solution", "v", "show or hide a solution", editor_toggle_solution, 0, editor_has_board},
     {"next", "]", "the next solution", editor_browse, 1, NULL},
     {"previous", "[", "the solution before", editor_browse, -1, NULL},
-    {"count", "c", "stop counting, or count to the end", editor_toggle_count, 0, NULL},
+    {"count", "c", "count to the end, or stop counting", editor_toggle_count, 0, NULL},
     {"undo", "u", "undo", editor_undo, false, NULL},
     {"redo", "U Ctrl-R", "redo", editor_undo, true, NULL},
     {"size", "z", "change the size", editor_ask_detail, DETAIL_SIZE, NULL},
@@ -64,7 +59,7 @@ static const Action ACTIONS[] = {
     {"flip", "F", "flip top to bottom", editor_transform, TRANSFORM_FLIP, editor_has_board},
     {"symmetry", "y", "draw symmetrically", editor_ask_mirroring, 0, editor_has_board},
     {"clear", "X", "clear the board", editor_clear, 0, editor_has_board},
-    {"pieces", "p", "set the pieces", editor_ask_detail, DETAIL_OWN_KEYS, has_own_keys},
+    {"pieces", "p", "set the pieces", editor_ask_detail, DETAIL_OWN_KEYS, editor_has_own_keys},
     {"goal", "g", "set the goal", editor_ask_detail, DETAIL_GOAL, NULL},
     {"title", "t", "set the title", editor_ask_detail, DETAIL_TITLE, NULL},
     {"author", "a", "set the author", editor_ask_detail, DETAIL_AUTHOR, NULL},

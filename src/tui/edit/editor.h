@@ -84,6 +84,7 @@ void editor_spare_clues(void *self, int32_t unused);
 
 /* Questions (details.c) */
 typedef enum { DETAIL_TITLE, DETAIL_AUTHOR, DETAIL_SIZE, DETAIL_GOAL, DETAIL_OWN_KEYS } Detail;
+bool editor_has_own_keys(const void *self);
 void editor_ask_detail(void *self, int32_t detail);
 void editor_ask_mirroring(void *self, int32_t unused);
 
@@ -98,6 +99,7 @@ bool editor_may_close(void *self, bool quitting);
 void editor_draw(void *self, Canvas screen);
 void editor_draw_palette(Editor *editor, Panel *panel);
 void editor_draw_verdict(const Editor *editor, Panel *panel);
-/* A panel's row that a click turns into the action, with that action's key before its label. */
+/* A panel's row that a click turns into the action, with that action's key before its label.
+ * `value` is NULL for a command. */
 void editor_draw_row(const Editor *editor, Panel *panel, const char *action, const char *label,
                      const char *value);

@@ -116,6 +116,9 @@ void editor_draw_palette(Editor *editor, Panel *panel) {
     const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
     Tray tray = {0};
     puzzle->kind->fill_tray(puzzle, &tray);
+    panel_heading(panel, !editor_has_board(editor)   ? "Stones"
+                         : editor_has_supply(editor) ? "Pieces"
+                                                     : "Design");
     if (!editor_has_board(editor))
         draw_stones(editor, &tray, panel);
     else if (editor_has_supply(editor))

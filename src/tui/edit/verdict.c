@@ -1,7 +1,9 @@
 /* The solver's answer, in the panel. */
 #include "tui/edit/editor.h"
 
-enum { MOST_DIGITS = 40 };
+#include <inttypes.h>
+
+enum { MOST_DIGITS = 18 };
 
 static bool is_running(const Editor *editor, Stage stage) {
     return app_working_for(editor->app, editor) && editor->stage == stage;
@@ -36,7 +38,7 @@ static void draw_spare(const Editor *editor, Panel *panel) {
     const int32_t spare = editor->findings.clues.count;
     const char *clue = editor_clue_name(editor);
     if (!editor->wishes.spare_clues) {
-        editor_draw_row(editor, panel, "edit.spare", "Find needless clues", "");
+        editor_draw_row(editor, panel, "edit.spare", "Find needless clues", NULL);
     } else if (!findings_have(&editor->findings, STAGE_SPARE)) {
         panel_progress(panel, worker_progress(editor->app->worker));
     } else if (spare == 0) {
@@ -44,7 +46,8 @@ static void draw_spare(const Editor *editor, Panel *panel) {
     } else {
         panel_text(panel, PAINT_TEXT, "%d %s%s not needed.", spare, clue,
                    spare == 1 ? " is" : "s are");
-        editor_draw_row(editor, panel, "edit.spare", spare == 1 ? "Remove it" : "Remove them", "");
+        editor_draw_row(editor, panel, "edit.spare", spare == 1 ? "Remove it" : "Remove them",
+                        NULL);
     }
 }
 
@@ -62,19 +65,24 @@ static void draw_unique(const Editor *editor, Panel *panel) {
     if (!editor_has_board(editor))
         return;
     editor_draw_row(editor, panel, "edit.solution",
-                    editor->wishes.browsing ? "Hide the solution" : "Show the solution", "");
+                    editor->wishes.browsing ? "Hide the solution" : "Show the solution", NULL);
     draw_spare(editor, panel);
 }
 
+/* A long number is rounded down, and its digits are a key away. */
 static void add_count(const Findings *findings, Text *out) {
     const Text *digits = &findings->count;
-    if (digits->length == 0)
+    if (digits->length == 0) {
         text_add(out, "Several");
-    else if (digits->length <= MOST_DIGITS)
-        text_format(out, "%s%s", findings->counted ? "" : "At least ", digits->bytes);
-    else
-        text_format(out, "Over %c.%.3se%zu", digits->bytes[0], digits->bytes + 1,
-                    digits->length - 1);
+    } else if (digits->length > MOST_DIGITS) {
+        text_format(out, "%s %c.%.2se%zu", findings->counted ? "About" : "At least",
+                    digits->bytes[0], digits->bytes + 1, digits->length - 1);
+    } else {
+        text_add(out, findings->counted ? "" : "At least ");
+        for (size_t i = 0; i < digits->length; i++)
+            text_format(out, "%s%c", i > 0 && (digits->length - i) % 3 == 0 ? "," : "",
+                        digits->bytes[i]);
+    }
     text_add(out, " solutions");
 }
 
@@ -86,8 +94,8 @@ static void draw_browsing(const Editor *editor, Panel *panel) {
     else if (findings_solution(&editor->findings, wishes.solution).at == NULL)
         text_add(&label, "Fetching the next");
     else
-        text_format(&label, "Solution %lld; next", (long long)wishes.solution + 1);
-    editor_draw_row(editor, panel, "edit.next", text_string(&label), "");
+        text_format(&label, "Next (this is no. %" PRId64 ")", wishes.solution + 1);
+    editor_draw_row(editor, panel, "edit.next", text_string(&label), NULL);
     text_free(&label);
 }
 
@@ -104,14 +112,16 @@ static void draw_several(const Editor *editor, Panel *panel) {
         panel_text(panel, PAINT_TEXT, "They differ on %d%s cell%s.", cells,
                    findings_have(findings, STAGE_DIFFERENCES) ? "" : "+", plural(cells));
     if (editor_has_board(editor))
-        editor_draw_row(editor, panel, "edit.unique", "Make it unique", "");
+        editor_draw_row(editor, panel, "edit.unique", "Make it unique", NULL);
     draw_browsing(editor, panel);
     if (editor->wishes.browsing && editor_has_board(editor))
-        editor_draw_row(editor, panel, "edit.solution", "Hide the solution", "");
+        editor_draw_row(editor, panel, "edit.solution", "Hide the solution", NULL);
     if (is_running(editor, STAGE_COUNT))
         panel_progress(panel, worker_progress(editor->app->worker));
     else if (findings_have(findings, STAGE_COUNT) && !findings->counted)
-        editor_draw_row(editor, panel, "edit.count", "Count to the end", "");
+        editor_draw_row(editor, panel, "edit.count", "Count to the end", NULL);
+    else if (findings->count.length > MOST_DIGITS)
+        editor_draw_row(editor, panel, "edit.count", "Show the exact number", NULL);
 }
 
 void editor_draw_verdict(const Editor *editor, Panel *panel) {

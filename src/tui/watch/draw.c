@@ -7,8 +7,8 @@
 
 #include <inttypes.h>
 
-enum { CAPTION_LINES = 3, TALL_CAPTION_LINES = 4, TALL_BODY = 30, WIDEST_CAPTION = 110 };
-enum { LEAST_TREE_LINES = 4 };
+enum { CAPTION_LINES = 3, TALL_CAPTION_LINES = 5, TALL_BODY = 30, WIDEST_CAPTION = 110 };
+enum { LEAST_TREE_LINES = 4, TWO_COLUMN_PANEL = 34, ONE_KEY_LINE = 170, TWO_KEY_LINES = 16 };
 
 static const struct {
     const char *heading;
@@ -45,33 +45,39 @@ static void light_moment(const Moment *moment, Scene *scene) {
 }
 
 static void describe_start(const Watch *watch, Text *out) {
-    text_format(out, "%s ",
-                watch->mode == MODE_SEARCH ? "The solver's own search: try, deduce, go back."
-                                           : "The steps that a person would take.");
-    text_format(out, "%s plays, %s takes one step, and %s shows the %s instead.",
+    const bool searching = watch->mode == MODE_SEARCH;
+    text_format(out, "Press %s to watch %s, or %s for %s.",
                 app_key_name(watch->app, "watch.pause").text,
-                app_key_name(watch->app, "watch.step").text,
+                searching ? "the solver try, deduce and go back" : "the steps a person would take",
                 app_key_name(watch->app, "watch.mode").text,
-                watch->mode == MODE_SEARCH ? "reasoning" : "solver's search");
+                searching ? "the steps a person would take" : "the solver's own search");
 }
 
+static EventKind look_of(const Moment *moment) {
+    return moment->remarks.mistaken ? EVENT_CONFLICT : moment->kind;
+}
+
+/* The sentence runs on from its heading, which is then drawn again in its colour. */
 static void draw_caption(const Watch *watch, const Moment *moment, Canvas canvas) {
     const int32_t width = smaller(canvas.area.width - 2, WIDEST_CAPTION);
-    Panel panel = {.canvas = canvas_part(canvas, (Rect){(canvas.area.width - width) / 2, 0, width,
-                                                        canvas.area.height})};
-    Text sentence = {0};
-    if (moment == NULL) {
-        describe_start(watch, &sentence);
-        panel_item(&panel, GLYPH_POINTER, PAINT_TEXT, text_string(&sentence));
-    } else {
-        const EventKind look = moment->remarks.mistaken ? EVENT_CONFLICT : moment->kind;
-        const char *heading = moment->remarks.heading;
-        text_format(&sentence, "%s %s ", canvas_glyph(canvas, LOOKS[look].glyph),
-                    heading != NULL ? heading : LOOKS[look].heading);
-        canvas_text(panel.canvas, 0, panel.y++, LOOKS[look].paint, text_string(&sentence));
-        panel_text(&panel, PAINT_TEXT, "%s", moment->sentence);
-    }
-    text_free(&sentence);
+    const Rect area = {(canvas.area.width - width) / 2, 0, width, canvas.area.height};
+    Panel panel = {.canvas = canvas_part(canvas, area)};
+    const EventKind look = moment != NULL ? look_of(moment) : EVENT_DECISION;
+    const char *name = moment != NULL ? moment->remarks.heading : "Ready";
+    Text heading = {0};
+    Text caption = {0};
+    text_format(&heading, "%s %s", canvas_glyph(canvas, LOOKS[look].glyph),
+                name != NULL ? name : LOOKS[look].heading);
+    text_format(&caption, "%s  ", text_string(&heading));
+    if (moment != NULL)
+        text_add(&caption, moment->sentence);
+    else
+        describe_start(watch, &caption);
+    const int32_t top = panel.y = wrapped_height(text_string(&caption), width) < area.height;
+    panel_text(&panel, PAINT_TEXT, "%s", text_string(&caption));
+    canvas_text(panel.canvas, 0, top, LOOKS[look].paint, text_string(&heading));
+    text_free(&heading);
+    text_free(&caption);
 }
 
 static const char *state_name(const Watch *watch) {
@@ -92,16 +98,27 @@ static void draw_playback(const Watch *watch, Panel *panel) {
               watch->speed->name);
 }
 
-static void draw_search(const Watch *watch, const Moment *moment, Panel *panel) {
-    const Puzzle *puzzle = &watch->start;
-    panel_row(panel, "Nodes", PAINT_TEXT, "%" PRId64, moment->statistics.nodes);
-    panel_row(panel, "Backtracks", PAINT_TEXT, "%" PRId64, moment->statistics.backtracks);
-    panel_row(panel, "Depth", PAINT_TEXT, "%d", moment->depth);
+/* Two to a line where there is room, to leave more for the tree. */
+static void draw_figures(const Puzzle *puzzle, const Moment *moment, Panel *panel) {
+    const Rect area = panel->canvas.area;
+    const bool paired = area.width >= TWO_COLUMN_PANEL;
+    const int32_t split = paired ? area.width * 2 / 5 : area.width;
+    Panel left = {canvas_part(panel->canvas, (Rect){0, 0, split, area.height}), panel->y};
+    Panel right = {
+        canvas_part(panel->canvas, (Rect){paired ? split + 2 : 0, 0, area.width, area.height}),
+        panel->y + (paired ? 0 : 2)};
+    panel_row(&left, "Nodes", PAINT_TEXT, "%" PRId64, moment->statistics.nodes);
+    panel_row(&left, "Depth", PAINT_TEXT, "%d", moment->depth);
+    panel_row(&right, "Backtracks", PAINT_TEXT, "%" PRId64, moment->statistics.backtracks);
     if (goal_optimises(puzzle->goal) && moment->has_best)
-        panel_row(panel, "Best so far", PAINT_GOOD, "%d %s%s", moment->best,
-                  puzzle->kind->piece_name(puzzle), plural(moment->best));
+        panel_row(&right, "Best so far", PAINT_GOOD, "%d", moment->best);
     else if (goal_optimises(puzzle->goal))
-        panel_row(panel, "Best so far", PAINT_FAINT, "none yet");
+        panel_row(&right, "Best so far", PAINT_FAINT, "none");
+    panel->y = larger(left.y, right.y);
+}
+
+static void draw_search(const Watch *watch, const Moment *moment, Panel *panel) {
+    draw_figures(&watch->start, moment, panel);
     panel_gap(panel);
     panel_heading(panel, "Decisions");
     const int32_t runs =
@@ -119,7 +136,7 @@ static void draw_recent_steps(const Reel *reel, Panel *panel) {
          number++) {
         const Moment *moment = reel_moment(reel, number);
         const bool is_current = number == reel->current;
-        const EventKind look = moment->remarks.mistaken ? EVENT_CONFLICT : moment->kind;
+        const EventKind look = look_of(moment);
         const int32_t x = 2 * larger(0, moment->depth - (moment->kind == EVENT_DECISION));
         canvas_text(panel->canvas, x, panel->y, is_current ? LOOKS[look].paint : PAINT_FAINT,
                     canvas_glyph(panel->canvas, LOOKS[look].glyph));
@@ -140,27 +157,57 @@ static void draw_reasoning(const Watch *watch, const Moment *moment, Panel *pane
     draw_recent_steps(&watch->reel, panel);
 }
 
-static void draw_keys(const Watch *watch, Canvas screen) {
-    KeyLine line = frame_keys(watch->app, screen);
-    const bool searching = watch->mode == MODE_SEARCH;
-    const bool running = watch->playing || watch->sought != 0;
-    key_line_add(&line, "watch.pause", running ? "pause" : "play");
-    key_line_add(&line, "watch.step", "step");
-    key_line_add(&line, "watch.faster", "faster");
-    key_line_add(&line, "watch.mode", searching ? "reasoning" : "search");
-    key_line_add(&line, "watch.play", "take over");
-    if (searching)
-        key_line_add(&line, "watch.heuristic", "heuristic");
-    key_line_add(&line, "watch.step-back", "back");
-    key_line_add(&line, "watch.slower", "slower");
-    key_line_add(&line, "watch.decision", "decision");
-    key_line_add(&line, "watch.conflict", "conflict");
-    key_line_add(&line, "watch.solution", "solution");
-    key_line_add(&line, "watch.finish", "finish");
-    if (searching) {
-        key_line_add(&line, "watch.symmetry", "symmetry");
-        key_line_add(&line, "watch.implied", "implied");
+static void add_playback_keys(const Watch *watch, KeyLine *line) {
+    key_line_add(line, "watch.pause", watch->playing || watch->sought != 0 ? "pause" : "play");
+    key_line_add(line, "watch.step", "step");
+    key_line_add(line, "watch.step-back", "back");
+    key_line_add(line, "watch.faster", "faster");
+    key_line_add(line, "watch.slower", "slower");
+    key_line_add(line, "watch.decision", watch->mode == MODE_SEARCH ? "decision" : "supposition");
+    key_line_add(line, "watch.conflict", "conflict");
+    key_line_add(line, "watch.solution", "solution");
+    key_line_add(line, "watch.finish", "finish");
+}
+
+static void add_run_keys(const Watch *watch, KeyLine *line) {
+    key_line_add(line, "watch.mode", watch->mode == MODE_SEARCH ? "reasoning" : "search");
+    key_line_add(line, "watch.play", "take over");
+    if (watch->mode == MODE_SEARCH) {
+        key_line_add(line, "watch.heuristic", "heuristic");
+        key_line_add(line, "watch.symmetry", "symmetry");
+        key_line_add(line, "watch.implied", "implied");
     }
+    if (puzzle_has_progress(&watch->start))
+        key_line_add(line, "watch.fresh",
+                     watch->setup.fresh ? "from your position" : "from scratch");
+    key_line_add(line, "watch.restart", "restart");
+    key_line_add(line, "watch.edit", "edit");
+}
+
+/* Returns how many lines it took besides the usual one. */
+static int32_t draw_keys(const Watch *watch, Canvas screen) {
+    const Rect area = screen.area;
+    const bool two = area.width < ONE_KEY_LINE && area.height >= TWO_KEY_LINES;
+    KeyLine line = frame_keys(watch->app, screen);
+    KeyLine upper = line;
+    if (two)
+        upper = frame_dialog_keys(watch->app,
+                                  canvas_part(screen, (Rect){0, 0, area.width, area.height - 1}));
+    add_playback_keys(watch, two ? &upper : &line);
+    add_run_keys(watch, &line);
+    return two;
+}
+
+static void draw_board_and_panel(Watch *watch, const Moment *moment, Canvas canvas) {
+    Scene scene = scene_new(&watch->reel.shown, NO_TOOL);
+    light_moment(moment, &scene);
+    Panel panel = frame_board(canvas, &watch->view, &scene);
+    scene_free(&scene);
+    draw_playback(watch, &panel);
+    if (watch->mode == MODE_SEARCH)
+        draw_search(watch, moment, &panel);
+    else
+        draw_reasoning(watch, moment, &panel);
 }
 
 void watch_draw(void *self, Canvas screen) {
@@ -170,21 +217,11 @@ void watch_draw(void *self, Canvas screen) {
     text_format(&corner, "step %" PRId64, watch->reel.current);
     const Canvas body = frame_title(screen, "Watch", &watch->start, text_string(&corner));
     text_free(&corner);
-    const Rect area = body.area;
-    const int32_t lines = area.height >= TALL_BODY ? TALL_CAPTION_LINES + 1 : CAPTION_LINES + 1;
-    const int32_t above = area.height - smaller(lines, area.height / 2);
-    Scene scene = scene_new(&watch->reel.shown, NO_TOOL);
-    if (moment != NULL)
-        light_moment(moment, &scene);
-    Panel panel =
-        frame_board(canvas_part(body, (Rect){0, 0, area.width, above}), &watch->view, &scene);
-    scene_free(&scene);
-    draw_playback(watch, &panel);
-    if (watch->mode == MODE_SEARCH)
-        draw_search(watch, moment != NULL ? moment : &(Moment){0}, &panel);
-    else
-        draw_reasoning(watch, moment != NULL ? moment : &(Moment){0}, &panel);
-    draw_caption(watch, moment,
-                 canvas_part(body, (Rect){0, above, area.width, area.height - above}));
-    draw_keys(watch, screen);
+    const int32_t width = body.area.width;
+    const int32_t height = body.area.height - draw_keys(watch, screen);
+    const int32_t lines =
+        smaller(height >= TALL_BODY ? TALL_CAPTION_LINES : CAPTION_LINES, height / 2);
+    draw_board_and_panel(watch, moment != NULL ? moment : &(Moment){0},
+                         canvas_part(body, (Rect){0, 0, width, height - lines}));
+    draw_caption(watch, moment, canvas_part(body, (Rect){0, height - lines, width, lines}));
 }
