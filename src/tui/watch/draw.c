@@ -3,6 +3,7 @@
 
 #include "core/kind.h"
 #include "core/numbers.h"
+#include "tui/term/measure.h"
 #include "tui/widgets/frame.h"
 
 #include <inttypes.h>

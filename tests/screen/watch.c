@@ -1,0 +1,134 @@
+#include "support/screen.h"
+#include "support/testing.h"
+
+#include <string.h>
+
+static void start(const char *puzzle) {
+    screen_start(100, 30, "rookery watch %s", puzzle);
+    screen_await("step 0");
+}
+
+static void watch_in_both_modes(const char *puzzle, const char *conclusion) {
+    start(puzzle);
+    screen_keys("Right");
+    screen_await("step 1");
+    screen_keys("e");
+    screen_await("Solved");
+    screen_keys("m d");
+    screen_await("Decision  ");
+    screen_keys("s");
+    screen_await("Solution  ");
+    screen_keys("e");
+    screen_await("At the end");
+    screen_await(conclusion);
+    screen_keys("q");
+    assert_int_equal(screen_exit_status(), 0);
+}
+
+TEST(rooks) {
+    watch_in_both_modes("rooks:4", "Finished");
+}
+
+TEST(queens) {
+    watch_in_both_modes("queens:5", "3 queens is the fewest");
+}
+
+TEST(slant) {
+    watch_in_both_modes("slant:3", "Finished");
+}
+
+TEST(crowded) {
+    watch_in_both_modes("crowded:5", "5 knights is the most");
+}
+
+TEST(dominoes) {
+    watch_in_both_modes("dominoes:4,set=2", "6 stones");
+}
+
+TEST(stepping_back_restores_the_screen) {
+    start("queens:8");
+    screen_keys("m Right Right Right");
+    screen_await("step 3");
+    Text before = screen_text();
+    screen_keys("Right Right Right Right");
+    screen_await("step 7");
+    screen_keys("Left Left Left Left");
+    screen_await("step 3");
+    /* The table of runs remembers how far the search was watched. */
+    *strstr(before.bytes, "Runs") = '\0';
+    screen_await(before.bytes);
+    text_free(&before);
+}
+
+TEST(playing_runs_to_the_end_and_runs_are_compared) {
+    start("queens:6");
+    screen_keys("m Up Up Up Up Up Up Space");
+    screen_await("At the end");
+    screen_await("flat out");
+    screen_keys("b s e");
+    screen_await("static   ✓ ✓");
+    screen_await("At the end");
+    screen_keys("y");
+    screen_await("static   - ✓");
+    assert_true(screen_shows("weighted ✓ ✓") && screen_shows("static   ✓ ✓"));
+}
+
+TEST(a_long_search_forgets_its_start) {
+    start("queens:10,goal=4");
+    screen_keys("m i y b s e");
+    screen_await("At the end");
+    screen_keys("S");
+    screen_await("Earlier steps are forgotten");
+    screen_keys("r");
+    screen_await("step 0");
+}
+
+TEST(a_supposition_is_followed_to_its_contradiction) {
+    Run run = run_shell("rookery generate rooks:7 --difficulty hard --seed 1 > hard.puzzle");
+    assert_int_equal(run.status, 0);
+    run_free(&run);
+    start("hard.puzzle");
+    screen_keys("d");
+    screen_await("Suppose  ");
+    screen_keys("c");
+    screen_await("Contradiction  ");
+    screen_keys("Right");
+    screen_await("Therefore  ");
+}
+
+TEST(it_starts_from_the_position_or_afresh) {
+    write_home_file("wrong.puzzle", "rookery 1\ntype: rooks\nboard:\n.1\n..\nposition:\nR1\n.R\n");
+    start("wrong.puzzle");
+    screen_keys("e");
+    screen_await("No way on");
+    screen_keys("f e");
+    screen_await("Solved");
+}
+
+TEST(the_watcher_takes_over_and_wins) {
+    write_home_file("two.puzzle", "rookery 1\ntype: rooks\nboard:\n.#.\n");
+    start("two.puzzle");
+    screen_keys("Right");
+    screen_await("step 1");
+    screen_keys("P");
+    screen_await(" Play ");
+    screen_keys("End Space");
+    screen_await("Solved");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        SCREEN_TEST(rooks),
+        SCREEN_TEST(queens),
+        SCREEN_TEST(slant),
+        SCREEN_TEST(crowded),
+        SCREEN_TEST(dominoes),
+        SCREEN_TEST(stepping_back_restores_the_screen),
+        SCREEN_TEST(playing_runs_to_the_end_and_runs_are_compared),
+        SCREEN_TEST(a_long_search_forgets_its_start),
+        SCREEN_TEST(a_supposition_is_followed_to_its_contradiction),
+        SCREEN_TEST(it_starts_from_the_position_or_afresh),
+        SCREEN_TEST(the_watcher_takes_over_and_wins),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
