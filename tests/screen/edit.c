@@ -1,0 +1,286 @@
+#include "formats/load.h"
+#include "solve/design.h"
+#include "support/puzzles.h"
+#include "support/screen.h"
+#include "support/testing.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LEFT_BUTTON = 0, RIGHT_BUTTON = 2 };
+
+static void click_on(const char *text) {
+    int32_t column = 0;
+    int32_t row = 0;
+    screen_find(text, &column, &row);
+    screen_click(LEFT_BUTTON, column, row);
+}
+
+static void start(const char *puzzle) {
+    screen_start(100, 30, "rookery edit %s", puzzle);
+    screen_await("Verdict");
+}
+
+/* `choice` is the kind's key in the first dialog. */
+static void start_from_nothing(char choice, const char *size) {
+    screen_start(100, 30, "rookery edit");
+    screen_await("Design a new puzzle");
+    screen_keys("%c z", choice);
+    screen_type(size);
+    screen_keys("Enter");
+}
+
+/* Saves as made.puzzle, and reads that. */
+static Game save(void) {
+    screen_keys("S C-u");
+    screen_type("made");
+    screen_keys("Enter");
+    screen_await("Saved as made.puzzle");
+    Text path = {0};
+    text_format(&path, "%s/made.puzzle", getenv("HOME"));
+    Game game;
+    Error error;
+    assert_true(load_game(text_string(&path), NULL, &game, &error));
+    text_free(&path);
+    return game;
+}
+
+static void assert_saved_board(const char *rows) {
+    Game game = save();
+    assert_rows(&game.puzzle.board, rows);
+    game_free(&game);
+}
+
+static void reopen_to_play(void) {
+    screen_keys("q");
+    assert_int_equal(screen_exit_status(), 0);
+    screen_start(100, 30, "rookery play made.puzzle");
+    screen_await(" Play ");
+}
+
+/* A piece is played by its own symbol where the kind has such keys. */
+static void play_solution(const Puzzle *puzzle, const Grid *solution) {
+    Text keys = {0};
+    for (int32_t row = 0; row < solution->height; row++)
+        text_add(&keys, "Up ");
+    for (int32_t cell = 0; cell < grid_area(solution); cell++) {
+        const char symbol = solution->at[cell];
+        text_add(&keys, cell % solution->width != 0 ? "Right " : cell > 0 ? "Down Home " : "Home ");
+        if (symbol == SYMBOL_EMPTY || puzzle_cell_is_fixed(puzzle, cell))
+            continue;
+        if (puzzle->kind->play_keys != NULL)
+            text_format(&keys, "'%c' ", symbol);
+        else
+            text_add(&keys, "Space ");
+    }
+    screen_keys("%s", text_string(&keys));
+    text_free(&keys);
+}
+
+static void make_unique_save_and_win(void) {
+    screen_await(" solutions");
+    screen_keys("m");
+    screen_await("Added ");
+    screen_await("One solution: ");
+    Game game = save();
+    Control control;
+    control_init(&control);
+    Grid solution;
+    assert_int_equal(judge_puzzle(&game.puzzle, &control, &solution), VERDICT_UNIQUE);
+    assert_int_not_equal(game.puzzle.difficulty, DIFFICULTY_UNKNOWN);
+    reopen_to_play();
+    play_solution(&game.puzzle, &solution);
+    screen_await("Solved");
+    grid_free(&solution);
+    control_free(&control);
+    game_free(&game);
+}
+
+TEST(rooks_from_nothing_to_a_win) {
+    start_from_nothing('1', "5x4");
+    screen_keys("y h Right Down Space Right Right 2");
+    make_unique_save_and_win();
+}
+
+TEST(queens_from_nothing_to_a_win) {
+    start_from_nothing('2', "6");
+    screen_keys("Right Q");
+    make_unique_save_and_win();
+}
+
+TEST(slant_from_nothing_to_a_win) {
+    start_from_nothing('3', "4x3");
+    screen_keys("Right Down 3");
+    make_unique_save_and_win();
+}
+
+TEST(crowded_from_nothing_to_a_win) {
+    start_from_nothing('4', "4");
+    screen_keys("'<' Tab '<' Tab '<' '<' Right B");
+    make_unique_save_and_win();
+}
+
+TEST(dominoes_from_nothing_to_a_win) {
+    start_from_nothing('5', "4x2");
+    screen_keys("p 1 C-u");
+    screen_type("0-1");
+    screen_keys("Enter 1 2 6 2 Space x");
+    screen_await("The most is 3 stones.");
+    screen_await("2 solutions");
+    Game game = save();
+    game_free(&game);
+    reopen_to_play();
+    screen_keys("0 1 2 6");
+    screen_await("Solved");
+}
+
+TEST(the_verdict_follows_each_key) {
+    start("rooks:3");
+    screen_await("6 solutions");
+    screen_await("They differ on 9 cells.");
+    screen_keys("]");
+    screen_await("no. 1)");
+    screen_keys("]");
+    screen_await("no. 2)");
+    screen_keys("v Down Right 4");
+    screen_await("One solution: easy");
+    screen_keys("Up Left 0");
+    screen_await("No solution");
+    screen_await("The 2 marked clues contradict each other.");
+    screen_keys("u");
+    screen_await("One solution");
+    screen_keys("U");
+    screen_await("No solution");
+}
+
+TEST(needless_clues_go_in_one_step) {
+    write_home_file("full.puzzle", "rookery 1\ntype: slant\nboard:\n101\n040\n101\n");
+    start("full.puzzle");
+    screen_keys("n");
+    screen_await("clues are not needed.");
+    screen_keys("n");
+    screen_await("all that are left are needed");
+    screen_keys("n");
+    screen_await("Every clue is needed.");
+    screen_keys("u");
+    assert_saved_board("101 040 101");
+}
+
+TEST(the_board_turns_flips_and_grows) {
+    start("rooks:3x2");
+    screen_keys("1 Right '#' r f F z 3 Enter u U");
+    assert_saved_board("... #.. 1..");
+}
+
+TEST(a_drag_is_one_step_and_the_right_button_erases) {
+    start("rooks:4x1");
+    int32_t first = 0;
+    int32_t second = 0;
+    int32_t row = 0;
+    screen_find(" a   ", &first, &row);
+    screen_find(" b   ", &second, &row);
+    const int32_t pitch = second - first++;
+    int32_t column = 0;
+    screen_find(" 1 ▐", &column, &row);
+    screen_drag(LEFT_BUTTON, first, row, first + 3 * pitch, row);
+    screen_keys("u");
+    screen_await_gone("not saved");
+    screen_keys("U");
+    screen_click(RIGHT_BUTTON, first + pitch, row);
+    click_on("2  3  4  R");
+    screen_click(LEFT_BUTTON, first + 2 * pitch, row);
+    assert_saved_board("#.2#");
+}
+
+TEST(captions_and_the_goal_are_saved) {
+    start("queens:4");
+    click_on("Title");
+    screen_type("Four square");
+    screen_keys("Enter a");
+    screen_type("Rookery");
+    screen_keys("Enter g e");
+    screen_type("many");
+    screen_keys("Enter");
+    screen_await("the goal must be");
+    screen_keys("C-u 4 Enter");
+    screen_await("2 solutions");
+    Game game = save();
+    assert_string_equal(game.puzzle.title, "Four square");
+    assert_string_equal(game.puzzle.author, "Rookery");
+    assert_int_equal(game.puzzle.goal.pieces, 4);
+    game_free(&game);
+}
+
+TEST(another_file_is_not_overwritten_unasked) {
+    write_home_file("taken.puzzle", "precious");
+    start("rooks:3");
+    screen_keys("Space s C-u");
+    screen_type("taken");
+    screen_keys("Enter");
+    screen_await("There is a file of that name already.");
+    screen_keys("Escape");
+    screen_await_gone("There is a file");
+    Run run = run_shell("cat taken.puzzle");
+    assert_string_equal(text_string(&run.out), "precious");
+    run_free(&run);
+}
+
+static void assert_drafts_hold(const char *text, bool expected) {
+    Run run = run_shell("grep -rqs '%s' .local/state/rookery/drafts", text);
+    assert_int_equal(run.status == 0, expected);
+    run_free(&run);
+}
+
+TEST(leaving_asks_first_and_keeps_the_draft) {
+    start("rooks:3");
+    screen_keys("3 q");
+    screen_await("This puzzle is not saved");
+    screen_keys("e Right 2 q Enter");
+    assert_int_equal(screen_exit_status(), 0);
+    assert_drafts_hold("^32", true);
+    start("rooks:3");
+    screen_keys("4 q d");
+    assert_int_equal(screen_exit_status(), 0);
+    assert_drafts_hold("^4", false);
+}
+
+TEST(a_draft_survives_a_kill) {
+    start("rooks:3");
+    screen_keys("Down Right 4");
+    screen_await("One solution");
+    screen_signal("KILL");
+    screen_exit_status();
+    assert_drafts_hold("^.4.$", true);
+}
+
+TEST(play_and_watch_are_one_key_away) {
+    start("rooks:3");
+    screen_keys("Down Right 4 P");
+    screen_await(" Play ");
+    screen_keys("E");
+    screen_await("One solution");
+    screen_keys("W");
+    screen_await("step 0");
+    screen_keys("E u");
+    screen_await("6 solutions");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        SCREEN_TEST(rooks_from_nothing_to_a_win),
+        SCREEN_TEST(queens_from_nothing_to_a_win),
+        SCREEN_TEST(slant_from_nothing_to_a_win),
+        SCREEN_TEST(crowded_from_nothing_to_a_win),
+        SCREEN_TEST(dominoes_from_nothing_to_a_win),
+        SCREEN_TEST(the_verdict_follows_each_key),
+        SCREEN_TEST(needless_clues_go_in_one_step),
+        SCREEN_TEST(the_board_turns_flips_and_grows),
+        SCREEN_TEST(a_drag_is_one_step_and_the_right_button_erases),
+        SCREEN_TEST(captions_and_the_goal_are_saved),
+        SCREEN_TEST(another_file_is_not_overwritten_unasked),
+        SCREEN_TEST(leaving_asks_first_and_keeps_the_draft),
+        SCREEN_TEST(a_draft_survives_a_kill),
+        SCREEN_TEST(play_and_watch_are_one_key_away),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
