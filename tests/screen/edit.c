@@ -69,7 +69,7 @@ static void play_solution(const Puzzle *puzzle, const Grid *solution) {
         if (symbol == SYMBOL_EMPTY || puzzle_cell_is_fixed(puzzle, cell))
             continue;
         if (puzzle->kind->play_keys != NULL)
-            text_format(&keys, "'%c' ", symbol);
+            text_format(&keys, "%c ", symbol);
         else
             text_add(&keys, "Space ");
     }
@@ -116,7 +116,7 @@ TEST(slant_from_nothing_to_a_win) {
 
 TEST(crowded_from_nothing_to_a_win) {
     start_from_nothing('4', "4");
-    screen_keys("'<' Tab '<' Tab '<' '<' Right B");
+    screen_keys("< Tab < Tab < < Right B");
     make_unique_save_and_win();
 }
 
@@ -168,7 +168,7 @@ TEST(needless_clues_go_in_one_step) {
 
 TEST(the_board_turns_flips_and_grows) {
     start("rooks:3x2");
-    screen_keys("1 Right '#' r f F z 3 Enter u U");
+    screen_keys("1 Right # r f F z 3 Enter u U");
     assert_saved_board("... #.. 1..");
 }
 

@@ -27,7 +27,8 @@ static Scene scene_of(const Editor *editor) {
     if (editor->wishes.browsing && solution.at != NULL)
         shown.position = solution;
     Scene scene = scene_new(&shown, NO_TOOL);
-    if (editor_has_board(editor))
+    /* A chain on show would be shaded from end to end. */
+    if (editor_has_board(editor) || !editor->wishes.browsing)
         scene_add_role(&scene, &editor->shading, ROLE_DIFFERS);
     const Role role = findings->verdict == VERDICT_NONE ? ROLE_ERROR : ROLE_HINT;
     for (int32_t i = 0; i < findings->clues.count; i++)

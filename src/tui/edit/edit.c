@@ -47,7 +47,7 @@ static const Action ACTIONS[] = {
     {"commands", "Enter", "choose from all the commands", list_commands, 0, NULL},
     {"unique", "m", "make it unique", editor_make_unique, 0, has_clues},
     {"spare", "n", "show needless clues; again to remove them", editor_spare_clues, 0, has_clues},
-    {"solution", "v", "show or hide a solution", editor_toggle_solution, 0, editor_has_board},
+    {"solution", "v", "show or hide a solution", editor_toggle_solution, 0, NULL},
     {"next", "]", "the next solution", editor_browse, 1, NULL},
     {"previous", "[", "the solution before", editor_browse, -1, NULL},
     {"count", "c", "count to the end, or stop counting", editor_toggle_count, 0, NULL},

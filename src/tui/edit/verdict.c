@@ -108,13 +108,13 @@ static void draw_several(const Editor *editor, Panel *panel) {
     text_free(&line);
     draw_best(editor, panel);
     const int32_t cells = findings->differences.count;
-    if (cells > 0 && editor_has_board(editor))
+    if (cells > 0 && (editor_has_board(editor) || !editor->wishes.browsing))
         panel_text(panel, PAINT_TEXT, "They differ on %d%s cell%s.", cells,
                    findings_have(findings, STAGE_DIFFERENCES) ? "" : "+", plural(cells));
     if (editor_has_board(editor))
         editor_draw_row(editor, panel, "edit.unique", "Make it unique", NULL);
     draw_browsing(editor, panel);
-    if (editor->wishes.browsing && editor_has_board(editor))
+    if (editor->wishes.browsing)
         editor_draw_row(editor, panel, "edit.solution", "Hide the solution", NULL);
     if (is_running(editor, STAGE_COUNT))
         panel_progress(panel, worker_progress(editor->app->worker));
