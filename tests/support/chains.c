@@ -47,7 +47,8 @@ static void extend(Sequences *found, Stock *left, Sequence sequence, int32_t roo
     found->longest = larger(found->longest, stones_of(sequence));
     for (int32_t i = 0; i < PIPS * PIPS && room > 0; i++) {
         const Stone stone = {i / PIPS, i % PIPS};
-        if (stock_copies(left, stone) == 0 || (sequence > 1 && (int32_t)(sequence % 8) != stone.near))
+        if (stock_copies(left, stone) == 0 ||
+            (sequence > 1 && (int32_t)(sequence % 8) != stone.near))
             continue;
         stock_add(left, stone, -1);
         extend(found, left, with_stone(sequence, stone), room - 1);
@@ -70,14 +71,16 @@ static bool meets_goal(const Puzzle *puzzle, int32_t stones, int32_t laid, int32
 }
 
 static int compare_sequences(const void *a, const void *b) {
-    return (*(const Sequence *)a > *(const Sequence *)b) - (*(const Sequence *)a < *(const Sequence *)b);
+    return (*(const Sequence *)a > *(const Sequence *)b) -
+           (*(const Sequence *)a < *(const Sequence *)b);
 }
 
 Sequences brute_sequences(const Puzzle *puzzle) {
     Chain chain = chain_read(&puzzle->position);
     const int32_t laid = chain_length(&chain);
     Stock left = chain_leftovers(&chain, puzzle, laid);
-    const int32_t cells = smaller(2 * left.total, grid_count(&puzzle->position, SYMBOL_EMPTY) / 2 * 2);
+    const int32_t cells =
+        smaller(2 * left.total, grid_count(&puzzle->position, SYMBOL_EMPTY) / 2 * 2);
     Sequences found = {0};
     extend(&found, &left, sequence_of(&puzzle->position),
            brute_route(&puzzle->position, chain_end(&chain), cells) / 2);

@@ -85,3 +85,20 @@ int32_t yard_bound(Yard *yard) {
     yard_best_region(yard, &bound);
     return bound;
 }
+
+bool yard_rules_out(Yard *yard, int32_t squares, int32_t *tries, Control *control) {
+    const int32_t start = yard->start;
+    if (start == NO_CELL || squares <= 1 || --*tries < 0 || control_stopped(control))
+        return false;
+    if (bound_by_blocks(yard) < squares)
+        return true;
+    bool ruled_out = true;
+    yard->open[start] = false;
+    for (Direction way = RIGHT; ruled_out && way < DIRECTION_COUNT; way++) {
+        yard->start = start + yard->step[way];
+        ruled_out = !yard->open[yard->start] || yard_rules_out(yard, squares - 1, tries, control);
+    }
+    yard->start = start;
+    yard->open[start] = true;
+    return ruled_out;
+}

@@ -4,6 +4,7 @@
 
 #include "core/grid.h"
 #include "core/list.h"
+#include "solve/control.h"
 
 typedef struct {
     int32_t stride;
@@ -42,3 +43,6 @@ void yard_trim(Yard *yard);
 int32_t yard_best_region(Yard *yard, int32_t *bound);
 /* No path from the start, or from anywhere if there is none, has more squares. */
 int32_t yard_bound(Yard *yard);
+/* True if the bound, taken after every way of making the first steps, rules out a path of this many
+ * squares from the start. It takes the bound at most `*tries` times. */
+bool yard_rules_out(Yard *yard, int32_t squares, int32_t *tries, Control *control);

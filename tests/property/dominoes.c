@@ -1,0 +1,349 @@
+/* Solving, counting, listing and searching, held to brute force. */
+#include "kinds/dominoes/dominoes.h"
+
+#include "core/numbers.h"
+#include "kinds/dominoes/count/census.h"
+#include "kinds/dominoes/plan.h"
+#include "kinds/dominoes/route/paths.h"
+#include "kinds/dominoes/trail.h"
+#include "solve/solver.h"
+#include "support/chains.h"
+#include "support/puzzles.h"
+#include "support/testing.h"
+
+typedef struct {
+    Puzzle puzzle;
+    Sequences solutions;
+    Control control;
+    Random *random;
+} Case;
+
+static void for_random_cases(int32_t rounds, uint64_t seed, void (*test)(Case *)) {
+    Random random = random_seeded(seed, 0);
+    for (int32_t round = 0; round < rounds; round++) {
+        Case one = {.puzzle = random_dominoes(4 + round % 2, 9, &random), .random = &random};
+        one.solutions = brute_sequences(&one.puzzle);
+        control_init(&one.control);
+        test(&one);
+        assert_int_equal(atomic_load(&one.control.reserved), 0);
+        control_free(&one.control);
+        LIST_FREE(&one.solutions.all);
+        puzzle_free(&one.puzzle);
+    }
+}
+
+static void assert_completes(const Case *one, const Grid *solution) {
+    Puzzle solved = one->puzzle;
+    solved.position = *solution;
+    Report report = check_position(&solved);
+    assert_int_not_equal(report.standing, STANDING_BROKEN);
+    report_free(&report);
+    assert_true(sequences_include(&one->solutions, sequence_of(solution)));
+    for (int32_t cell = 0; cell < grid_area(solution); cell++) {
+        const char before = one->puzzle.position.at[cell];
+        if (before == SYMBOL_MARK)
+            assert_int_equal(solution->at[cell], SYMBOL_EMPTY);
+        else if (before != SYMBOL_EMPTY)
+            assert_int_equal(pips_at(solution, cell), half_of(before).pips);
+    }
+}
+
+static void assert_answer(const Case *one, Answer *answer) {
+    const bool solvable = one->solutions.all.count > 0;
+    assert_int_equal(answer->outcome, solvable ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE);
+    assert_int_equal(answer->found, solvable);
+    if (solvable)
+        assert_completes(one, &answer->position);
+    if (solvable && one->puzzle.goal.kind == GOAL_MOST)
+        assert_int_equal(answer->value, one->solutions.longest);
+    answer_free(answer);
+}
+
+static void solve_case(Case *one) {
+    Answer answer = solve_puzzle(&one->puzzle, &(SolveOptions){0}, &one->control);
+    assert_answer(one, &answer);
+}
+
+TEST(solving_finds_a_best_completion) {
+    for_random_cases(1500, 1, solve_case);
+}
+
+typedef struct {
+    Grid position;
+    int32_t depth;
+    bool ended;
+} Watcher;
+
+static void follow_event(void *context, const Event *event) {
+    Watcher *watcher = context;
+    assert_false(watcher->ended);
+    assert_true(event->sentence[0] != '\0');
+    for (int32_t i = 0; i < event->move->count; i++) {
+        const Change change = event->move->at[i];
+        assert_int_equal(watcher->position.at[change.cell], change.before);
+        watcher->position.at[change.cell] = change.after;
+    }
+    if (event->kind == EVENT_BACKTRACK || event->kind == EVENT_END)
+        assert_true(event->depth <= watcher->depth);
+    else
+        assert_int_equal(event->depth, watcher->depth + (event->kind == EVENT_DECISION));
+    watcher->depth = event->depth;
+    watcher->ended = event->kind == EVENT_END;
+}
+
+static void search_case(Case *one) {
+    const int32_t choice = random_below(one->random, 4 * HEURISTIC_COUNT);
+    const SolveOptions options = {.heuristic = (Heuristic)(choice / 4),
+                                  .no_symmetry_breaking = choice % 2 == 1,
+                                  .no_implied = choice / 2 % 2 == 1};
+    Watcher watcher = {.position = grid_copy(&one->puzzle.position)};
+    Answer answer =
+        search_puzzle(&one->puzzle, &options, &(Observer){follow_event, &watcher}, &one->control);
+    assert_true(watcher.ended);
+    assert_true(
+        grid_equal(&watcher.position, answer.found ? &answer.position : &one->puzzle.position));
+    assert_answer(one, &answer);
+    grid_free(&watcher.position);
+}
+
+TEST(every_way_of_searching_agrees_and_tells_all_it_does) {
+    for_random_cases(1000, 2, search_case);
+}
+
+static uint64_t counted(const Puzzle *puzzle, CountOptions options, CountStatus status,
+                        Control *control) {
+    Count count;
+    count_init(&count);
+    count_solutions(puzzle, &options, control, &count);
+    assert_int_equal(count.status, status);
+    const uint64_t total = mpz_get_ui(count.total);
+    count_free(&count);
+    return total;
+}
+
+static void count_case(Case *one) {
+    const Puzzle *puzzle = &one->puzzle;
+    const uint64_t total = (uint64_t)one->solutions.all.count;
+    Control *control = &one->control;
+    assert_int_equal(counted(puzzle, (CountOptions){0}, COUNT_EXACT, control), total);
+    assert_int_equal(
+        counted(puzzle, (CountOptions){.classes = CLASSES_BOARD}, COUNT_EXACT, control), total);
+    assert_int_equal(counted(puzzle, (CountOptions){.limit = total + 1}, COUNT_EXACT, control),
+                     total);
+    if (total > 0)
+        assert_int_equal(counted(puzzle, (CountOptions){.limit = total}, COUNT_LIMIT, control),
+                         total);
+}
+
+TEST(counts_are_exact) {
+    for_random_cases(700, 3, count_case);
+}
+
+typedef struct {
+    const Case *one;
+    Sequences seen;
+} Collector;
+
+static bool collect(void *context, const Grid *solution) {
+    Collector *collector = context;
+    assert_completes(collector->one, solution);
+    for (int32_t i = 0; i < collector->seen.all.count; i++)
+        assert_true(collector->seen.all.at[i] != sequence_of(solution));
+    LIST_PUSH(&collector->seen.all, sequence_of(solution));
+    return true;
+}
+
+static void list_case(Case *one) {
+    if (one->solutions.all.count > 200)
+        return;
+    Collector collector = {.one = one};
+    assert_int_equal(list_solutions(&one->puzzle, &one->control, collect, &collector), COUNT_EXACT);
+    assert_int_equal(collector.seen.all.count, one->solutions.all.count);
+    LIST_FREE(&collector.seen.all);
+}
+
+TEST(listing_visits_each_sequence_once) {
+    for_random_cases(500, 4, list_case);
+}
+
+static uint64_t census_total(Census census, bool (*method)(Census *)) {
+    mpz_inits(census.own, census.shared, census.floor, NULL);
+    assert_true(method(&census));
+    mpz_add(census.own, census.own, census.shared);
+    const uint64_t remainder = mpz_fdiv_ui(census.own, INT64_MAX);
+    mpz_clears(census.own, census.shared, census.floor, NULL);
+    return remainder;
+}
+
+TEST(both_ways_of_counting_agree_beyond_brute_force) {
+    Random random = random_seeded(5, 0);
+    Control control;
+    control_init(&control);
+    for (int32_t round = 0; round < 150; round++) {
+        const int32_t pips = 2 + round % (PIPS - 1);
+        Census census = {
+            .start = random_below(&random, pips + 1) - 1, .parts = 1, .control = &control};
+        for (int32_t stones = pips > 3 ? 18 : 75; stones > 0; stones--) {
+            const int32_t near = random_below(&random, pips);
+            stock_add(&census.stock, (Stone){near, random_below(&random, pips)}, 1);
+        }
+        census.most =
+            larger(1, longest_length(&census.stock, census.start) - random_below(&random, 3));
+        census.fewest = larger(1, census.most - random_below(&random, 2));
+        assert_int_equal(census_total(census, count_by_directions),
+                         census_total(census, count_by_leftovers));
+    }
+    control_free(&control);
+}
+
+TEST(parts_are_even_and_add_up) {
+    static const char *const GOALS[] = {"3", "12", "most"};
+    Control control;
+    control_init(&control);
+    for (int32_t i = 0; i < LENGTH(GOALS); i++) {
+        Puzzle puzzle = puzzle_new(&DOMINOES, 8, 8);
+        set_key(&puzzle, "set", i == 1 ? "5" : "6");
+        set_key(&puzzle, "goal", GOALS[i]);
+        const uint64_t whole = counted(&puzzle, (CountOptions){0}, COUNT_EXACT, &control);
+        uint64_t sum = 0;
+        for (int32_t part = 1; part <= 3; part++) {
+            const uint64_t slice =
+                counted(&puzzle, (CountOptions){.part = part, .parts = 3}, COUNT_EXACT, &control);
+            assert_in_range(slice, whole / 5, whole / 2);
+            sum += slice;
+        }
+        assert_int_equal(sum, whole);
+        puzzle_free(&puzzle);
+    }
+    control_free(&control);
+}
+
+TEST(a_count_short_of_memory_gives_a_lower_bound) {
+    Puzzle puzzle = puzzle_new(&DOMINOES, 8, 8);
+    Control control;
+    control_init(&control);
+    const uint64_t whole = counted(&puzzle, (CountOptions){0}, COUNT_EXACT, &control);
+    control.memory_limit = 4096;
+    assert_in_range(counted(&puzzle, (CountOptions){0}, COUNT_STOPPED, &control), 1000, whole - 1);
+    assert_int_equal(control_stop_reason(&control), STOP_MEMORY);
+    control_free(&control);
+    puzzle_free(&puzzle);
+}
+
+static void assert_is_path(const Yard *yard, const IntList *path) {
+    for (int32_t i = 0; i < path->count; i++) {
+        assert_true(yard->open[path->at[i]]);
+        assert_false(int_list_has(&(IntList){.at = path->at, .count = i}, path->at[i]));
+        const int32_t step = i > 0 ? abs(path->at[i] - path->at[i - 1]) : 1;
+        assert_true(step == 1 || step == yard->stride);
+    }
+    assert_true(yard->start == NO_CELL || path->at[0] == yard->start);
+}
+
+static void check_yard(Yard *yard, int32_t squares, Control *control) {
+    IntList path = {0};
+    assert_true(yard_sweep(yard, 2, INT32_MAX, control, &path));
+    assert_int_equal(path.count, squares);
+    assert_is_path(yard, &path);
+    assert_true(yard_bound(yard) >= squares);
+    int32_t tries = 100;
+    assert_false(yard_rules_out(yard, squares, &tries, control));
+    path.count = 1;
+    yard_wander(yard, yard->size, 3000, control, &path);
+    assert_is_path(yard, &path);
+    LIST_FREE(&path);
+}
+
+TEST(routes_and_their_bounds_hold_among_obstacles) {
+    Random random = random_seeded(6, 0);
+    Control control;
+    control_init(&control);
+    for (int32_t round = 0; round < 600; round++) {
+        Grid position = grid_new(2 + round % 5, 3 + round % 4);
+        for (int32_t marks = 1 + grid_area(&position) / 4; marks > 0; marks--)
+            position.at[random_below(&random, grid_area(&position))] = SYMBOL_MARK;
+        const int32_t end = round % 3 == 0 ? NO_CELL : random_below(&random, grid_area(&position));
+        if (end != NO_CELL)
+            position.at[end] = SYMBOL_MARK;
+        const int32_t cells = brute_route(&position, end, INT32_MAX);
+        Yard yard = yard_new(&position, end);
+        if (cells >= 2)
+            check_yard(&yard, cells + (end != NO_CELL), &control);
+        Route route = route_find(&(RouteRequest){&position, end, 0, 99, EFFORT_HINT}, &control);
+        assert_int_equal(route_length(&route), cells / 2);
+        assert_int_equal(route.bound, cells / 2);
+        LIST_FREE(&route.cells);
+        yard_free(&yard);
+        grid_free(&position);
+    }
+    control_free(&control);
+}
+
+static int32_t brute_trail(Stock *stock, int32_t near) {
+    int32_t longest = 0;
+    for (Stone stone = {near, 0}; stone.far < PIPS; stone.far++) {
+        if (stock_copies(stock, stone) == 0)
+            continue;
+        stock_add(stock, stone, -1);
+        longest = larger(longest, 1 + brute_trail(stock, stone.far));
+        stock_add(stock, stone, 1);
+    }
+    return longest;
+}
+
+TEST(the_longest_trail_is_exact_from_every_start) {
+    Random random = random_seeded(7, 0);
+    Puzzle puzzle = puzzle_new(&DOMINOES, 1, 1);
+    for (int32_t round = 0; round < 1500; round++) {
+        stones_give_random(&puzzle, 4 + round % 10, &random);
+        Stock stock = stock_of(&puzzle);
+        int32_t longest = 0;
+        for (int32_t start = 0; start < PIPS; start++) {
+            const int32_t length = brute_trail(&stock, start);
+            assert_int_equal(longest_trail(&stock, start).stones.total, length);
+            assert_true(length_by_parity(&stock, start) >= length);
+            longest = larger(longest, length);
+        }
+        assert_int_equal(longest_length(&stock, NO_PIPS), longest);
+    }
+    puzzle_free(&puzzle);
+}
+
+TEST(a_large_board_is_filled_from_empty_and_from_a_winding_start) {
+    Random random = random_seeded(8, 0);
+    Control control;
+    control_init(&control);
+    Puzzle puzzle = puzzle_new(&DOMINOES, 301, 200);
+    set_key(&puzzle, "random", "40000");
+    for (int32_t round = 0; round < 2; round++) {
+        Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
+        assert_int_equal(answer.outcome, OUTCOME_SOLVED);
+        Puzzle solved = puzzle;
+        solved.position = answer.position;
+        Report report = check_position(&solved);
+        assert_int_equal(report.standing, STANDING_COMPLETE);
+        assert_int_equal(report.value, longest_chain(&puzzle));
+        report_free(&report);
+        answer_free(&answer);
+        set_key(&puzzle, "random", "29000");
+        lay_at_random(&puzzle, 4, &random);
+    }
+    puzzle_free(&puzzle);
+    control_free(&control);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(solving_finds_a_best_completion),
+        cmocka_unit_test(every_way_of_searching_agrees_and_tells_all_it_does),
+        cmocka_unit_test(counts_are_exact),
+        cmocka_unit_test(listing_visits_each_sequence_once),
+        cmocka_unit_test(both_ways_of_counting_agree_beyond_brute_force),
+        cmocka_unit_test(parts_are_even_and_add_up),
+        cmocka_unit_test(a_count_short_of_memory_gives_a_lower_bound),
+        cmocka_unit_test(routes_and_their_bounds_hold_among_obstacles),
+        cmocka_unit_test(the_longest_trail_is_exact_from_every_start),
+        cmocka_unit_test(a_large_board_is_filled_from_empty_and_from_a_winding_start),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
