@@ -322,7 +322,8 @@ TEST(a_large_board_is_filled_from_empty_and_from_a_winding_start) {
         solved.position = answer.position;
         Report report = check_position(&solved);
         assert_int_equal(report.standing, STANDING_COMPLETE);
-        assert_int_equal(report.value, longest_chain(&puzzle));
+        const Outlook outlook = outlook_of(&puzzle);
+        assert_int_equal(report.value, smaller(outlook.laid + outlook.most, 301 * 200 / 2));
         report_free(&report);
         answer_free(&answer);
         set_key(&puzzle, "random", "29000");
