@@ -57,12 +57,12 @@ static Control *start_control(Control *control, int32_t threads) {
     return control;
 }
 
-static uint64_t count_with(const Realm *realm, Goal goal, CountOptions options,
-                           CountStatus status) {
+static uint64_t count_on(const Realm *realm, Goal goal, CountOptions options, CountStatus status) {
     Control control;
     Count count;
     count_init(&count);
-    realm_count(realm, goal, &options, start_control(&control, 2), &count);
+    quest_count((Quest){realm, goal, start_control(&control, 2), ENDLESS_PATIENCE}, &options,
+                &count);
     assert_int_equal(count.status, status);
     const uint64_t total = mpz_get_ui(count.total);
     count_free(&count);
@@ -73,7 +73,8 @@ static uint64_t count_with(const Realm *realm, Goal goal, CountOptions options,
 static void check_solve(const Realm *realm, Goal goal, const Solutions *solutions, bool plain) {
     Control control;
     const SolveOptions options = {.no_symmetry_breaking = plain};
-    Answer answer = realm_solve(realm, goal, &options, start_control(&control, 2));
+    Answer answer =
+        quest_solve(&(Quest){realm, goal, start_control(&control, 2), ENDLESS_PATIENCE}, &options);
     assert_int_equal(answer.outcome,
                      solutions->all.count > 0 ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE);
     assert_int_equal(answer.found, solutions->all.count > 0);
@@ -107,11 +108,11 @@ static void check_list(const Puzzle *puzzle, const Solutions *solutions) {
 static void check_counts(const Puzzle *puzzle, const Realm *realm, const Solutions *solutions) {
     const Goal goal = puzzle->goal;
     const int32_t total = solutions->all.count;
-    assert_int_equal(count_with(realm, goal, (CountOptions){0}, COUNT_EXACT), total);
-    assert_int_equal(count_with(realm, goal, (CountOptions){.classes = CLASSES_BOARD}, COUNT_EXACT),
+    assert_int_equal(count_on(realm, goal, (CountOptions){0}, COUNT_EXACT), total);
+    assert_int_equal(count_on(realm, goal, (CountOptions){.classes = CLASSES_BOARD}, COUNT_EXACT),
                      solutions_classes(solutions, puzzle));
     assert_int_equal(
-        count_with(realm, goal, (CountOptions){.limit = 3}, total < 3 ? COUNT_EXACT : COUNT_LIMIT),
+        count_on(realm, goal, (CountOptions){.limit = 3}, total < 3 ? COUNT_EXACT : COUNT_LIMIT),
         smaller(total, 3));
 }
 

@@ -19,8 +19,8 @@ static const Rule FULL_LINE = {
     .says =
         {
             [FINDING_TOO_FEW] = "{line} needs a {piece}, and has no place left for one.",
-            [FINDING_NEEDS_ALL] = "There are so many {piece}s that {line} must have one, and "
-                                  "{cells} is the only place left there.",
+            [FINDING_NEEDS_ALL] = "To reach the goal, {line} needs a {piece}, and {cells} is the "
+                                  "only place left there.",
         },
 };
 

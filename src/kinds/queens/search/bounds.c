@@ -1,6 +1,8 @@
 #include "kinds/queens/search/bounds.h"
 
 #include "kinds/chess/matching.h"
+#include "kinds/queens/crossroads.h"
+#include "kinds/queens/search/staircase.h"
 
 #include <string.h>
 
@@ -58,35 +60,31 @@ static int32_t colour_of(const Grid *cells, int32_t cell) {
     return (cell / cells->width + cell % cells->width) % 2;
 }
 
-/* A rook or a bishop takes one line of each of two sorts. Lines of both sorts are numbered below
- * the board's width plus its height. */
-static void lines_through(const Realm *realm, int32_t cell, int32_t lines[2]) {
-    const int32_t row = cell / realm->position->width;
-    const int32_t column = cell % realm->position->width;
-    const bool straight = realm->piece == PIECE_ROOK;
-    lines[0] = straight ? row : column + row;
-    lines[1] = straight ? column : column + realm->position->height - 1 - row;
+static Crossroads lines_through(const Realm *realm, int32_t cell) {
+    Crossroads lines = crossroads_at(realm->piece, realm->position, cell);
+    lines.first += lines.colour * WORD_BITS;
+    lines.second += lines.colour * WORD_BITS;
+    return lines;
 }
 
 /* Appends as many of `cells` as can be had with no two on one line. */
 static void pack_lines(const Realm *realm, const uint64_t *cells, IntList *packing) {
-    Matching matching = matching_new(realm->position->width + realm->position->height);
-    int32_t lines[2];
+    Matching matching = matching_new(2 * WORD_BITS);
     for (SetWalk walk = set_walk(cells, realm->words); set_next(&walk);) {
-        lines_through(realm, walk.cell, lines);
-        matching_link(&matching, lines[0], lines[1]);
+        const Crossroads lines = lines_through(realm, walk.cell);
+        matching_link(&matching, lines.first, lines.second);
     }
     matching_grow(&matching);
     for (SetWalk walk = set_walk(cells, realm->words); set_next(&walk);) {
-        lines_through(realm, walk.cell, lines);
-        if (matching.right_of[lines[0]] == lines[1])
+        const Crossroads lines = lines_through(realm, walk.cell);
+        if (matching.right_of[lines.first] == lines.second)
             LIST_PUSH(packing, walk.cell);
     }
     matching_free(&matching);
 }
 
 /* Open cells of which no two share a diagonal: a bishop covers two at most, of its own colour. */
-static int32_t fewest_bishops(const Realm *realm) {
+static int32_t bishops_by_colour(const Realm *realm) {
     IntList apart = {0};
     int32_t by_colour[2] = {0};
     pack_lines(realm, realm->start.open, &apart);
@@ -94,6 +92,15 @@ static int32_t fewest_bishops(const Realm *realm) {
         by_colour[colour_of(realm->position, apart.at[i])]++;
     LIST_FREE(&apart);
     return (by_colour[0] + 1) / 2 + (by_colour[1] + 1) / 2;
+}
+
+static int32_t fewest_bishops(const Realm *realm) {
+    BySize counts;
+    by_size_init(&counts);
+    const int32_t fewest =
+        count_staircases(realm, &counts) ? by_size_least(&counts) : bishops_by_colour(realm);
+    by_size_free(&counts);
+    return fewest;
 }
 
 static int32_t fewest_to_add(const Realm *realm) {

@@ -2,27 +2,32 @@
 
 #include "kinds/queens/search/bounds.h"
 #include "kinds/queens/search/engines.h"
+#include "kinds/queens/search/staircase.h"
 #include "kinds/queens/search/wander.h"
 
 enum {
+    PLENTY = 100,
     LARGEST_WANDERED_LIMIT = 100,
     WANDERING_PATIENCE = 200000,
     LONG_PATIENCE = 32 * SHORT_PATIENCE
 };
 
 /* Turns a fewest or most goal into the exact best. */
-static Outcome settle_goal(const Realm *realm, Goal *goal, Control *control) {
-    if (!goal_optimises(*goal))
+static Outcome settle_goal(Quest *quest) {
+    if (!goal_optimises(quest->goal))
         return OUTCOME_SOLVED;
-    Answer answer = realm_solve(realm, *goal, &(SolveOptions){0}, control);
-    *goal = goal_exactly(answer.value);
+    Answer answer = quest_solve(quest, &(SolveOptions){0});
+    quest->goal = goal_exactly(answer.value);
     answer_free(&answer);
     return answer.outcome;
 }
 
-static Hunt hunt_for(const Realm *realm, Goal goal, Purpose purpose, Control *control) {
-    const Range adding = pieces_for_goal(realm, goal);
-    return (Hunt){.realm = realm, .control = control, .purpose = purpose, .adding = adding};
+static Hunt hunt_for(const Quest *quest, Purpose purpose) {
+    return (Hunt){.realm = quest->realm,
+                  .control = quest->control,
+                  .purpose = purpose,
+                  .adding = pieces_for_goal(quest->realm, quest->goal),
+                  .uses_symmetry = purpose != HUNT_LIST};
 }
 
 /* How many different completions local search comes upon, up to the limit. */
@@ -61,42 +66,71 @@ static bool reaches_small_limit(Hunt *hunt, Engine engine) {
            (sample == HUNT_STOPPED && wander_to_limit(hunt) == options->limit);
 }
 
-static CountStatus status_of(HuntEnd end) {
-    return end == HUNT_STOPPED ? COUNT_STOPPED : end == HUNT_SATISFIED ? COUNT_LIMIT : COUNT_EXACT;
+/* A listing is worth starting as well if solutions come thick and fast. */
+static bool is_within_reach(const Hunt *hunt, Engine engine, int64_t patience) {
+    Hunt trial = *hunt;
+    trial.purpose = HUNT_COUNT;
+    trial.count = (CountOptions){.limit = hunt->purpose == HUNT_LIST ? PLENTY : hunt->count.limit};
+    return patience == ENDLESS_PATIENCE || hunt_briefly(&trial, engine, patience) != HUNT_STOPPED;
 }
 
-static CountStatus see_through(Hunt *hunt) {
+static CountStatus see_through(Hunt *hunt, int64_t patience) {
     if (hunt->adding.fewest > hunt->adding.most)
         return COUNT_EXACT;
     Lines lines;
     const Engine engine = choose_engine(hunt, &lines);
-    return reaches_small_limit(hunt, engine) ? COUNT_LIMIT : status_of(hunt_run(hunt, engine));
+    if (reaches_small_limit(hunt, engine))
+        return COUNT_LIMIT;
+    if (!is_within_reach(hunt, engine, patience))
+        return COUNT_STOPPED;
+    const HuntEnd end = hunt_run(hunt, engine);
+    return end == HUNT_STOPPED ? COUNT_STOPPED : end == HUNT_SATISFIED ? COUNT_LIMIT : COUNT_EXACT;
 }
 
-void realm_count(const Realm *realm, Goal goal, const CountOptions *options, Control *control,
-                 Count *count) {
-    const bool optimises = goal_optimises(goal);
-    const Outcome outcome = settle_goal(realm, &goal, control);
+static bool count_by_formula(const Quest *quest, const CountOptions *options, Count *count) {
+    const Realm *realm = quest->realm;
+    if (options->classes != CLASSES_NONE || options->parts > 1 ||
+        set_size(realm->start.free, realm->words) < set_size(realm->start.open, realm->words))
+        return false;
+    BySize counts;
+    by_size_init(&counts);
+    const bool applies = count_staircases(realm, &counts);
+    if (applies) {
+        const Range wanted = pieces_for_goal(realm, quest->goal);
+        for (int32_t size = wanted.fewest; size <= wanted.most; size++)
+            mpz_add(count->total, count->total, counts.at[size]);
+        count->status = COUNT_EXACT;
+        count_apply_limit(count, options->limit);
+    }
+    by_size_free(&counts);
+    return applies;
+}
+
+void quest_count(Quest quest, const CountOptions *options, Count *count) {
+    const bool optimises = goal_optimises(quest.goal);
+    const Outcome outcome = settle_goal(&quest);
     if (outcome != OUTCOME_SOLVED) {
         count->status = outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
         return;
     }
-    Hunt hunt = hunt_for(realm, goal, HUNT_COUNT, control);
-    hunt.uses_symmetry = true;
-    hunt.count = *options;
-    count->status = see_through(&hunt);
     count->has_value = optimises;
-    count->value = optimises ? goal.pieces : 0;
+    count->value = optimises ? quest.goal.pieces : 0;
+    if (count_by_formula(&quest, options, count))
+        return;
+    Hunt hunt = hunt_for(&quest, HUNT_COUNT);
+    hunt.count = *options;
+    count->status = see_through(&hunt, quest.patience);
     mpz_set_ui(count->total, count->status == COUNT_LIMIT ? options->limit : hunt_total(&hunt));
+    if (optimises && options->parts <= 1 && mpz_sgn(count->total) == 0)
+        mpz_set_ui(count->total, 1); /* the one that proved the optimum */
 }
 
-CountStatus realm_list(const Realm *realm, Goal goal, Control *control, Visitor visit,
-                       void *context) {
-    const Outcome outcome = settle_goal(realm, &goal, control);
+CountStatus quest_list(Quest quest, Visitor visit, void *context) {
+    const Outcome outcome = settle_goal(&quest);
     if (outcome != OUTCOME_SOLVED)
         return outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
-    Hunt hunt = hunt_for(realm, goal, HUNT_LIST, control);
+    Hunt hunt = hunt_for(&quest, HUNT_LIST);
     hunt.visit = visit;
     hunt.context = context;
-    return see_through(&hunt);
+    return see_through(&hunt, quest.patience);
 }

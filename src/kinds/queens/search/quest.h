@@ -3,9 +3,18 @@
 
 #include "kinds/queens/search/hunt.h"
 
-Answer realm_solve(const Realm *realm, Goal goal, const SolveOptions *options, Control *control);
+#define ENDLESS_PATIENCE INT64_MAX
+
+typedef struct {
+    const Realm *realm;
+    Goal goal;
+    Control *control;
+    /* The job gives up, as if stopped and before it has delivered anything, if a hunt
+     * takes more effort than this. Whether it does so depends on nothing but the question. */
+    int64_t patience;
+} Quest;
+
+Answer quest_solve(const Quest *quest, const SolveOptions *options);
 /* Classes are those of the board, and do not go with parts. */
-void realm_count(const Realm *realm, Goal goal, const CountOptions *options, Control *control,
-                 Count *count);
-CountStatus realm_list(const Realm *realm, Goal goal, Control *control, Visitor visit,
-                       void *context);
+void quest_count(Quest quest, const CountOptions *options, Count *count);
+CountStatus quest_list(Quest quest, Visitor visit, void *context);

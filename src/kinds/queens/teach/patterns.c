@@ -11,17 +11,19 @@ enum { MOST_COMPARED_PLACES = 6 };
 
 typedef void (*Finder)(const View *view, const Survey *survey, int32_t left, Insight *insight);
 
-static void say_empty(const View *view, Insight *insight) {
-    insight_say_cells(insight, view, 0, "stays empty.", "stay empty.");
+static void say_settled(const View *view, Insight *insight) {
+    SiteList cells = {0};
+    insight_cells(insight, view, &cells);
+    text_add_sites(&insight->text, &view->puzzle->position, &cells);
+    LIST_FREE(&cells);
 }
 
 /* "a1, b2 or c3". */
 static void say_either(const Grid *cells, const SiteList *places, Text *out) {
-    if (places->count > 1) {
-        text_add_sites(out, cells, &(SiteList){.at = places->at, .count = places->count - 1});
-        text_add(out, " or ");
+    for (int32_t i = 0; i < places->count; i++) {
+        text_add(out, i == 0 ? "" : i == places->count - 1 ? " or " : ", ");
+        text_add(out, site_name(cells, places->at[i]).text);
     }
-    text_add(out, site_name(cells, places->at[places->count - 1]).text);
 }
 
 static void word_last_piece(const View *view, const Survey *survey, const SiteList *places,
@@ -37,7 +39,7 @@ static void word_last_piece(const View *view, const Survey *survey, const SiteLi
     text_add(text, ".");
     if (places->count > 1) {
         text_add(text, " So ");
-        say_empty(view, insight);
+        insight_say_cells(insight, view, 0, "stays empty.", "stay empty.");
     }
 }
 
@@ -78,12 +80,14 @@ static void far_apart(const View *view, const Survey *survey, int32_t left, Insi
     insight->rule = "far-apart";
     text_format(&insight->where, "Look for uncovered cells that each need a %s of their own.",
                 piece_singular(survey->piece));
-    text_format(&insight->text, "No %s can cover two of ", piece_singular(survey->piece));
-    text_add_sites(&insight->text, survey->cells, loners);
+    survey_say_loners(survey, loners, &insight->text);
     text_add(&insight->text, ", so they take the ");
     survey_say_pieces(survey, left, &insight->text);
-    text_add(&insight->text, " left. None can be spared for a place that covers none of them: ");
-    say_empty(view, insight);
+    text_add(&insight->text, " left. ");
+    text_format(&insight->text,
+                "A place that covers %s stays empty: ", left == 2 ? "neither" : "none of them");
+    say_settled(view, insight);
+    text_add(&insight->text, ".");
 }
 
 /* Each piece must cover whatever the others cannot, even from their best places. */
@@ -151,11 +155,8 @@ static void word_crossfire(const View *view, const Constraint *anchor, Insight *
     say_either(cells, &insight->because, &insight->text);
     text_format(&insight->text, ". From %s it attacks ",
                 insight->because.count == 2 ? "either" : "any of them");
-    SiteList attacked = {0};
-    insight_cells(insight, view, &attacked);
-    text_add_sites(&insight->text, cells, &attacked);
+    say_settled(view, insight);
     text_add(&insight->text, ", which must stay empty.");
-    LIST_FREE(&attacked);
 }
 
 /* One of a few places must hold a piece, so a cell that all of them attack holds none. */
@@ -190,6 +191,17 @@ static bool refutes(const View *view, Insight *insight) {
            find_shortfall(view->puzzle, view->state, goal.pieces, goal.pieces, insight);
 }
 
+/* "Only a queen at c4 can cover c4" is true, but reads like a slip. */
+static bool word(const View *view, const Constraint *constraint, Finding finding,
+                 const SiteList *cells, Insight *insight) {
+    if (finding != FINDING_NEEDS_ALL || cells->count != 1 || cells->at[0] != constraint->site)
+        return false;
+    say_template(&(Subject){view->puzzle, view->model, constraint, cells},
+                 "No free cell attacks {site}, so a {piece} must stand on {site} itself.",
+                 &insight->text);
+    return true;
+}
+
 static const Pattern PATTERNS[] = {
     {.find = find_last_piece},
     {.rule = "cover", .find = find_crossfire},
@@ -199,4 +211,4 @@ static const Pattern PATTERNS[] = {
 };
 
 const Teacher QUEENS_TEACHER = {
-    .patterns = PATTERNS, .pattern_count = LENGTH(PATTERNS), .refutes = refutes};
+    .patterns = PATTERNS, .pattern_count = LENGTH(PATTERNS), .refutes = refutes, .word = word};

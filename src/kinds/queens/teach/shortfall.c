@@ -44,8 +44,7 @@ static bool too_many_loners(const Survey *survey, int32_t left, Insight *why) {
     why->rule = "far-apart";
     if (too_many && why->worded) {
         loners.count = left + 1;
-        text_format(&why->text, "No %s can cover two of ", piece_singular(survey->piece));
-        text_add_sites(&why->text, survey->cells, &loners);
+        survey_say_loners(survey, &loners, &why->text);
         text_add(&why->text, ", and only ");
         survey_say_pieces(survey, left, &why->text);
         text_add(&why->text, " are left.");

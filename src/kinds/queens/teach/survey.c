@@ -143,3 +143,9 @@ void survey_say_pieces(const Survey *survey, int32_t count, Text *out) {
     text_add_number(out, count);
     text_format(out, " %s%s", piece_singular(survey->piece), plural(count));
 }
+
+void survey_say_loners(const Survey *survey, const SiteList *loners, Text *out) {
+    text_format(out, "No %s can cover %s ", piece_singular(survey->piece),
+                loners->count == 2 ? "both" : "two of");
+    text_add_sites(out, survey->cells, loners);
+}

@@ -32,3 +32,5 @@ void survey_add_last_places(const Survey *survey, SiteList *places, SiteList *wi
 
 /* "three queens". */
 void survey_say_pieces(const Survey *survey, int32_t count, Text *out);
+/* "No queen can cover both a1 and c4". */
+void survey_say_loners(const Survey *survey, const SiteList *loners, Text *out);
