@@ -301,7 +301,8 @@ TEST(the_longest_trail_is_exact_from_every_start) {
         for (int32_t start = 0; start < PIPS; start++) {
             const int32_t length = brute_trail(&stock, start);
             assert_int_equal(longest_trail(&stock, start).stones.total, length);
-            assert_true(length_by_parity(&stock, start) >= length);
+            assert_in_range(length_by_pairing(&stock, start), length,
+                            length_by_parity(&stock, start));
             longest = larger(longest, length);
         }
         assert_int_equal(longest_length(&stock, NO_PIPS), longest);

@@ -8,7 +8,7 @@
 #include "solve/generate.h"
 
 enum {
-    MOST_DRAWN = 1000,     /* more stones make a puzzle longer and no harder */
+    MOST_DRAWN = 2000,     /* more stones make a puzzle longer and no harder */
     LONGEST_GRADED = 5000, /* of plain random stones, unless a difficulty is asked for */
     MOST_DRAWS = 20000,
     MOST_STONES_DRAWN = 20000000, /* in all draws together */

@@ -125,6 +125,31 @@ int32_t length_by_parity(const Stock *stock, int32_t start) {
     return near.total - set_size(stock_odd(&near) ^ only(start)) / 2;
 }
 
+/* Would the others all stay within reach of the open end without this stone? */
+static bool can_stay_out(const Stock *stock, Stone stone, int32_t open) {
+    const Stock rest = stock_without(stock, stone);
+    return (stock_shown(&rest) & ~stock_reach(&rest, open)) == 0;
+}
+
+/* Can these pips be paired off by stones that stay out, but for those that end the chain? */
+static bool pair_off(const Stock *stock, int32_t open, PipSet odd, int32_t ends) {
+    if (set_size(odd) <= ends)
+        return true;
+    const int32_t first = set_lowest(odd);
+    odd ^= only(first);
+    for (PipSet mates = odd & stock_matches(stock, first); mates != 0; mates &= mates - 1)
+        if (can_stay_out(stock, (Stone){first, set_lowest(mates)}, open) &&
+            pair_off(stock, open, odd ^ only(set_lowest(mates)), ends))
+            return true;
+    return ends > 0 && pair_off(stock, open, odd, ends - 1);
+}
+
+int32_t length_by_pairing(const Stock *stock, int32_t start) {
+    const Stock near = stock_within(stock, stock_reach(stock, start));
+    const PipSet odd = stock_odd(&near) ^ only(start);
+    return near.total - set_size(odd) / 2 - !pair_off(&near, start, odd, 1);
+}
+
 /* Taking the next higher pips each time mixes the stones, where the lowest would repeat one. */
 static int32_t next_pips(const Stock *stock, int32_t pips, int32_t *latest) {
     for (int32_t tried = 0; tried < PIPS; tried++) {

@@ -16,5 +16,8 @@ int32_t longest_length(const Stock *stock, int32_t start);
 bool stone_leads_on(const Stock *stock, Stone stone, int32_t length);
 /* The pips along the trail: one more than its stones. The caller frees them. */
 uint8_t *trail_walk(const Trail *trail);
-/* What a person can tell at a glance, from the stones within reach and their odd pips. */
+
+/* Two bounds that a person can follow. Of the stones within reach, one must stay out for each pair
+ * of odd pips that does not end the chain; and one more, if no such stones can be found. */
 int32_t length_by_parity(const Stock *stock, int32_t start);
+int32_t length_by_pairing(const Stock *stock, int32_t start);

@@ -8,7 +8,8 @@
 enum {
     ROWS_PER_PART = 256,    /* enough that the parts come out even */
     LONGEST_SAMPLE = 20000, /* stones whose rearrangements can be counted in a moment */
-    FEW_LEFT_OUT = 6,
+    FEW_LEFT_OUT = 8,
+    BITS_PER_LEFT_OUT = 6, /* where the two methods took equally long on random stones */
 };
 
 Rows census_rows(Census *census, const Ledger *ledger) {
@@ -60,16 +61,18 @@ static void find_floor(Census *census) {
 }
 
 /* Leftovers are as many as the ways to pick some of each sort. Directions are far fewer, but only
- * while nearly every stone has to be laid. */
+ * while nearly every stone has to be laid. With one sort there is nothing to choose. */
 static bool suits_directions(const Census *census) {
     const Trail trail = longest_trail(&census->stock, census->start);
-    const Stock near = stock_within(&census->stock, stock_reach(&census->stock, trail.start));
+    const PipSet reach = stock_reach(&census->stock, trail.start);
+    const Stock near = stock_within(&census->stock, reach);
     double leftovers = 1;
     for (int32_t a = 0; a < PIPS; a++)
         for (int32_t b = a + 1; b < PIPS; b++)
             leftovers *= near.of[a][b] + 1;
     const int32_t left_out = near.total - census->fewest;
-    return left_out <= FEW_LEFT_OUT && leftovers > (double)(1 << (8 + 2 * left_out));
+    return set_size(reach) > 2 && left_out <= FEW_LEFT_OUT &&
+           leftovers > (double)((int64_t)1 << BITS_PER_LEFT_OUT * left_out);
 }
 
 static bool reaches(mpz_srcptr total, uint64_t limit) {

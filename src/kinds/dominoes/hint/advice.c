@@ -5,25 +5,6 @@
 
 enum { CHECK_EVERY = 256 };
 
-/* Would the others all stay within reach of the open end without this stone? */
-static bool can_stay_out(const Stock *stock, Stone stone, int32_t open) {
-    const Stock rest = stock_without(stock, stone);
-    return (stock_shown(&rest) & ~stock_reach(&rest, open)) == 0;
-}
-
-/* Can these pips be paired off by stones that stay out, but for those that end the chain? */
-static bool pair_off(const Stock *stock, int32_t open, PipSet odd, int32_t ends) {
-    if (set_size(odd) <= ends)
-        return true;
-    const int32_t first = set_lowest(odd);
-    odd ^= only(first);
-    for (PipSet mates = odd & stock_matches(stock, first); mates != 0; mates &= mates - 1)
-        if (can_stay_out(stock, (Stone){first, set_lowest(mates)}, open) &&
-            pair_off(stock, open, odd ^ only(set_lowest(mates)), ends))
-            return true;
-    return ends > 0 && pair_off(stock, open, odd, ends - 1);
-}
-
 Trap find_trap(const Stock *left, Stone stone, int32_t need) {
     if (stone_leads_on(left, stone, need))
         return TRAP_NONE;
@@ -39,11 +20,9 @@ Trap find_trap(const Stock *left, Stone stone, int32_t need) {
                    ? TRAP_DOUBLE
                    : TRAP_BRIDGE;
     }
-    const int32_t by_parity = 1 + length_by_parity(&beyond, stone.far);
-    if (by_parity < need)
+    if (1 + length_by_parity(&beyond, stone.far) < need)
         return TRAP_ODD;
-    const PipSet odd = stock_odd(&beyond) ^ only(stone.far);
-    return by_parity == need && !pair_off(&beyond, stone.far, odd, 1) ? TRAP_SPARE : TRAP_HIDDEN;
+    return 1 + length_by_pairing(&beyond, stone.far) < need ? TRAP_SPARE : TRAP_HIDDEN;
 }
 
 static void find_traps(Question question, Advice *advice) {
@@ -59,15 +38,17 @@ static void find_traps(Question question, Advice *advice) {
     }
 }
 
-/* A double costs nothing. Otherwise the commonest pips are the easiest to come back from. */
+/* A double costs nothing. Otherwise the sort with most copies, and then the commonest pips, leave
+ * most ways to come back. */
 static Stone choose_stone(const Stock *left, const Advice *advice, int32_t near) {
     Stone best = {near, near};
-    int32_t most = 0;
+    int64_t most = 0;
     for (int32_t far = 0; far < PIPS; far++) {
-        const int32_t halves = far == near ? INT32_MAX : stock_halves(left, far);
-        if (left->of[near][far] > 0 && advice->traps[near][far] == TRAP_NONE && halves > most) {
+        const int64_t copies = left->of[near][far];
+        const int64_t merit = far == near ? INT64_MAX : (copies << 32) + stock_halves(left, far);
+        if (copies > 0 && advice->traps[near][far] == TRAP_NONE && merit > most) {
             best.far = far;
-            most = halves;
+            most = merit;
         }
     }
     return best;

@@ -149,7 +149,7 @@ static Fate apply_bounds(Search *search) {
     }
     if (search->options->no_implied)
         return GOES_ON;
-    if (falls_short(search, length_by_parity(&search->left, pips),
+    if (falls_short(search, length_by_pairing(&search->left, pips),
                     "The stones within reach and their odd pips allow this chain"))
         return LACKS_PIPS;
     if (search->cramped && falls_short(search, route_bound(&search->story.position, end),
@@ -209,7 +209,7 @@ static int32_t find_ceiling(const Outlook *outlook, bool implied) {
     int32_t stones = implied ? 0 : outlook->left.total;
     for (int32_t pips = 0; pips < PIPS; pips++)
         if (outlook->pips == NO_PIPS || outlook->pips == pips)
-            stones = larger(stones, length_by_parity(&outlook->left, pips));
+            stones = larger(stones, length_by_pairing(&outlook->left, pips));
     const int32_t room =
         implied ? route_bound(position, outlook->end) : grid_count(position, SYMBOL_EMPTY) / 2;
     const int32_t wanted = outlook->puzzle->goal.kind == GOAL_MOST ? room : outlook->fewest;
