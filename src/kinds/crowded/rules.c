@@ -23,8 +23,8 @@ static const Rule ARMY = {
             [FINDING_TOO_FEW] = "Too few cells are left for {low piece}.",
             [FINDING_UNMET] = "The puzzle has {low piece}, and not all are on the board.",
             [FINDING_FULL] = "Every {piece} is placed, so none goes to {cells}.",
-            [FINDING_NEEDS_ALL] = "The puzzle has {low piece}, and only {cells} can still take "
-                                  "{the last one|those that are missing}.",
+            [FINDING_NEEDS_ALL] = "Only {cells} {is|are} still open to a {piece}, and it takes "
+                                  "{that cell|all of them} to make up {low piece}.",
         },
 };
 
@@ -34,7 +34,7 @@ static const Rule ROW_NEEDS = {
     .implied = true,
     .says =
         {
-            [FINDING_TOO_FEW] = "Every row needs a {piece}, but {line} has no place left for one.",
+            [FINDING_TOO_FEW] = "{line} has no place left for a {piece}, and every row needs one.",
             [FINDING_NEEDS_ALL] = "There are as many {piece}s as rows, so {line} needs one, and "
                                   "only {cells} can take it.",
         },
@@ -47,7 +47,7 @@ static const Rule COLUMN_NEEDS = {
     .says =
         {
             [FINDING_TOO_FEW] =
-                "Every column needs a {piece}, but {line} has no place left for one.",
+                "{line} has no place left for a {piece}, and every column needs one.",
             [FINDING_NEEDS_ALL] = "There are as many {piece}s as columns, so {line} needs one, and "
                                   "only {cells} can take it.",
         },
@@ -59,8 +59,8 @@ static const Rule DIAGONAL_NEEDS = {
     .implied = true,
     .says =
         {
-            [FINDING_TOO_FEW] = "So many bishops fit only if {line} has one, and it has no place "
-                                "left for one.",
+            [FINDING_TOO_FEW] =
+                "{line} has no place left for a bishop, and so many bishops need every diagonal.",
             [FINDING_NEEDS_ALL] = "So many bishops fit only if {line} has one, and only {cells} "
                                   "can take it.",
         },

@@ -4,7 +4,7 @@
 #include "kinds/crowded/search/best.h"
 #include "kinds/crowded/search/counting.h"
 #include "kinds/crowded/search/leaps.h"
-#include "kinds/crowded/search/room.h"
+#include "kinds/crowded/teacher/room.h"
 #include "solve/solver.h"
 
 /* Up to this many solutions are listed sooner than a count gets started. */

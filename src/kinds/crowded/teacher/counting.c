@@ -1,14 +1,7 @@
 /* What a player sees by counting: an army with no room to spare must use all that it has. */
-#include "kinds/crowded/crowded.h"
+#include "kinds/crowded/teacher/patterns.h"
 
-#include "kinds/crowded/search/room.h"
-#include "solve/hint.h"
-#include "solve/wording.h"
-
-#include <string.h>
-
-/* On a larger board, counting the room after every supposition takes too long. */
-enum { LARGEST_COUNTED_AREA = 20 * 20 };
+#include "kinds/crowded/teacher/room.h"
 
 static void settle_piece(const View *view, Piece piece, int32_t cell, Insight *insight) {
     insight_settle(insight, view, model_literal(view->model, cell, piece_symbol(piece)));
@@ -25,7 +18,7 @@ static void word_army(const View *view, const Field *field, int32_t split, Insig
     text_add(text, ". That is just enough for the ");
     text_add_number(text, field->live[split]);
     text_add(text, " still needed, so ");
-    text_add(text, piece == PIECE_KNIGHT ? "every cell outside the pairs holds a knight: "
+    text_add(text, piece == PIECE_KNIGHT ? "each cell outside a pair holds a knight: "
                    : several             ? "each gets one, and some have only one cell left: "
                                          : "each gets one, and one has only one cell left: ");
     text_add_sites(text, &view->puzzle->position, &insight->focus);
@@ -50,7 +43,7 @@ static bool fill_lone_groups(const View *view, const Crowd *crowd, Piece piece, 
 }
 
 /* With as many pieces missing as groups left, every group gets one. */
-static bool find_tight_army(const View *view, const Constraint *anchor, Insight *insight) {
+bool find_tight_army(const View *view, const Constraint *anchor, Insight *insight) {
     (void)anchor;
     Crowd crowd = crowd_of_state(view->puzzle, view->state, 0);
     bool found = false;
@@ -84,7 +77,7 @@ static void word_full_house(const Crowd *crowd, int32_t cell, Insight *insight) 
                 piece_singular(only_taker(crowd, cell)), site_name(&crowd->position, cell).text);
 }
 
-static bool find_full_house(const View *view, const Constraint *anchor, Insight *insight) {
+bool find_full_house(const View *view, const Constraint *anchor, Insight *insight) {
     (void)anchor;
     Crowd crowd = crowd_of_state(view->puzzle, view->state, 0);
     const bool full = usable_cells(&crowd, NULL) == missing_pieces(&crowd);
@@ -99,36 +92,3 @@ static bool find_full_house(const View *view, const Constraint *anchor, Insight 
     crowd_free(&crowd);
     return insight->settles.count > 0;
 }
-
-static bool refutes(const View *view, Insight *insight) {
-    if (view->model->width * view->model->height > LARGEST_COUNTED_AREA)
-        return false;
-    Crowd crowd = crowd_of_state(view->puzzle, view->state, 0);
-    insight->rule = "too-little-room";
-    const bool lacks =
-        crowd_lacks_room(&crowd, insight->worded ? &insight->text : NULL, &insight->because);
-    crowd_free(&crowd);
-    return lacks;
-}
-
-/* Nothing on the board shows that the bishops keep to the rim, so the hint must say it. */
-static bool word(const View *view, const Constraint *constraint, Finding finding,
-                 const SiteList *cells, Insight *insight) {
-    const int32_t bishops = crowded_wanted(view->puzzle, PIECE_BISHOP);
-    if (strcmp(constraint->rule->name, "diagonal") != 0 ||
-        !crowded_bishops_line_rim(&view->puzzle->position, bishops))
-        return false;
-    text_format(&insight->text,
-                "All %d bishops fit only if they keep to the rim, one on every diagonal. ",
-                bishops);
-    say_template(&(Subject){view->puzzle, view->model, constraint, cells},
-                 finding == FINDING_NEEDS_ALL ? "On {line}, only the end at {cells} is still open."
-                                              : "Neither end of {line} is still open to one.",
-                 &insight->text);
-    return true;
-}
-
-static const Pattern PATTERNS[] = {{.find = find_tight_army}, {.find = find_full_house}};
-
-const Teacher CROWDED_TEACHER = {
-    .patterns = PATTERNS, .pattern_count = LENGTH(PATTERNS), .refutes = refutes, .word = word};

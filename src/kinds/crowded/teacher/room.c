@@ -1,4 +1,6 @@
-#include "kinds/crowded/search/room.h"
+#include "kinds/crowded/teacher/room.h"
+
+enum { MOST_NAMED_PAIRS = 5 };
 
 Crowd crowd_of_state(const Puzzle *puzzle, const Propagator *state, int32_t by_goal) {
     const Model *model = state->model;
@@ -35,15 +37,35 @@ static void say_counted(int32_t count, const char *noun, Text *out) {
     text_format(out, " %s%s", noun, plural(count));
 }
 
+static void name_pairs(const Field *field, int32_t pairs, Text *out) {
+    const Grid cells = {.width = field->width, .height = field->height};
+    for (int32_t i = 0, named = 0; i < field->places.count; i++) {
+        const Place place = field->places.at[i];
+        if (place.group[0] == place.cell)
+            continue;
+        text_add(out, named == 0 ? "" : named == pairs - 1 ? " and " : ", ");
+        text_format(out, "%s-%s", site_name(&cells, place.group[0]).text,
+                    site_name(&cells, place.cell).text);
+        named++;
+    }
+}
+
 static void say_pairs(const Field *field, Text *out) {
     const int32_t pairs = field->places.count - field->live[0];
     text_add(out, "Knights can still use ");
     say_counted(field->places.count, "cell", out);
     if (pairs == 0)
         return;
-    text_add(out, ", but those include ");
-    say_counted(pairs, pairs == 1 ? "pair" : "separate pair", out);
-    text_add(out, " a knight's move apart, and a pair holds one at most");
+    text_add(out, ", but ");
+    if (pairs <= MOST_NAMED_PAIRS) {
+        text_format(out, "%sthe pair%s ", pairs == 1 ? "" : "each of ", plural(pairs));
+        name_pairs(field, pairs, out);
+    } else {
+        text_add(out, "each of ");
+        say_counted(pairs, "separate pair", out);
+        text_add(out, " among them");
+    }
+    text_add(out, " is a knight's move apart and holds one at most");
 }
 
 void say_groups(const Field *field, int32_t split, Text *out) {
@@ -97,7 +119,7 @@ static bool army_lacks_room(const Crowd *crowd, Piece piece, Text *why, SiteList
             text_format(why, "No cell is open to %s", piece_plural(piece));
         else
             say_groups(&field, split, why);
-        text_add(why, ". That is too little room for the ");
+        text_add(why, ", which is too little room for the ");
         say_counted(crowd->missing[piece], piece_singular(piece), why);
         text_add(why, " still needed.");
         add_place_cells(&field, cells);
@@ -113,11 +135,11 @@ bool crowd_lacks_room(const Crowd *crowd, Text *why, SiteList *cells) {
     if (usable_cells(crowd, NULL) >= missing_pieces(crowd))
         return false;
     if (why != NULL) {
-        text_add(why, "That leaves ");
-        say_counted(usable_cells(crowd, cells), "usable cell", why);
-        text_add(why, " for ");
-        say_counted(missing_pieces(crowd), "more piece", why);
-        text_add(why, ".");
+        text_add(why, "The ");
+        say_counted(missing_pieces(crowd), "piece", why);
+        text_add(why, " still to place can use only ");
+        say_counted(usable_cells(crowd, cells), "cell", why);
+        text_add(why, " between them.");
     }
     return true;
 }
