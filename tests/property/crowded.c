@@ -3,7 +3,7 @@
 #include "kinds/crowded/search/counting.h"
 #include "solve/sat.h"
 #include "solve/solver.h"
-#include "support/brute.h"
+#include "support/counts.h"
 #include "support/puzzles.h"
 #include "support/testing.h"
 
@@ -98,30 +98,6 @@ TEST(answers_agree_with_the_general_encoding) {
     control_free(&control);
 }
 
-typedef struct {
-    const Solutions *expected;
-    Solutions seen;
-} Audit;
-
-static bool audit_solution(void *context, const Grid *solution) {
-    Audit *audit = context;
-    assert_true(solutions_include(audit->expected, solution));
-    assert_false(solutions_include(&audit->seen, solution));
-    LIST_PUSH(&audit->seen.all, grid_copy(solution));
-    return true;
-}
-
-static uint64_t counted(const Puzzle *puzzle, CountOptions options, Control *control) {
-    Count count;
-    count_init(&count);
-    count_solutions(puzzle, &options, control, &count);
-    const uint64_t total = mpz_get_ui(count.total);
-    assert_int_equal(count.status,
-                     options.limit > 0 && total == options.limit ? COUNT_LIMIT : COUNT_EXACT);
-    count_free(&count);
-    return total;
-}
-
 static uint64_t counted_directly(const Puzzle *puzzle, bool try_shapes, Control *control) {
     Crowd crowd = crowd_new(puzzle, 0);
     Reckoning plan = reckoning_new(&crowd, try_shapes, control);
@@ -144,19 +120,9 @@ TEST(counts_and_lists_agree_with_brute_force) {
         Solutions solutions = brute_solutions(&puzzle);
         const int32_t total = solutions.all.count;
         control.threads = 1 + round % 3;
-        assert_int_equal(counted(&puzzle, (CountOptions){0}, &control), total);
-        assert_int_equal(counted(&puzzle, (CountOptions){.limit = 3}, &control), smaller(total, 3));
-        assert_int_equal(counted(&puzzle, (CountOptions){.limit = 150}, &control),
-                         smaller(total, 150));
-        if (total < 500) {
-            Audit audit = {.expected = &solutions};
-            assert_int_equal(list_solutions(&puzzle, &control, audit_solution, &audit),
-                             COUNT_EXACT);
-            assert_int_equal(audit.seen.all.count, total);
-            assert_int_equal(counted(&puzzle, (CountOptions){.classes = CLASSES_BOARD}, &control),
-                             solutions_classes(&solutions, &puzzle));
-            solutions_free(&audit.seen);
-        }
+        if (total < 500)
+            assert_agrees_with_brute_force(&puzzle, (Means){.threads = control.threads}, &random);
+        assert_small_count(&puzzle, (CountOptions){0}, (Means){1, 1 << 20}, total);
         if (total > 0 && puzzle.goal.kind != GOAL_ANY) {
             puzzle.goal = goal_optimises(puzzle.goal) ? goal_exactly(solutions.value) : puzzle.goal;
             assert_int_equal(counted_directly(&puzzle, true, &control), total);

@@ -117,8 +117,6 @@ static bool count(const Puzzle *puzzle, const CountOptions *options, Control *co
     if (!has_several_armies(puzzle))
         return false;
     result->status = count_all(puzzle, options->limit, control, result->total);
-    if (result->status == COUNT_LIMIT)
-        mpz_set_ui(result->total, options->limit);
     return true;
 }
 

@@ -64,8 +64,10 @@ static bool keeps_goal(const Puzzle *draft, const Puzzle *pattern, Control *cont
 }
 
 static bool finish(Puzzle *draft, const Recipe *recipe, Random *random, Control *control) {
+    const int32_t empty = grid_count(&draft->board, SYMBOL_EMPTY);
     thin(draft, recipe, random, control);
-    if (!keeps_goal(draft, recipe->pattern, control))
+    if (grid_count(&draft->board, SYMBOL_EMPTY) == empty ||
+        !keeps_goal(draft, recipe->pattern, control))
         return false;
     /* The hints would make an optimum exact themselves, but would have to prove it first. */
     if (!goal_optimises(recipe->pattern->goal))
@@ -80,8 +82,13 @@ static void say_why_not(const Recipe *recipe, Outcome outcome, Error *error) {
     if (outcome == OUTCOME_UNSOLVABLE)
         error_set(error, 0, "these pieces do not fit on a %dx%d board; ask for fewer", board->width,
                   board->height);
-    else if (outcome == OUTCOME_STOPPED || recipe->difficulty == DIFFICULTY_UNKNOWN)
-        error_set(error, 0, "found no puzzle with these pieces on a %dx%d board; ask for fewer",
+    else if (outcome == OUTCOME_STOPPED)
+        error_set(error, 0, "found no way to fit these pieces on a %dx%d board; ask for fewer",
+                  board->width, board->height);
+    else if (recipe->difficulty == DIFFICULTY_UNKNOWN)
+        error_set(error, 0,
+                  "these pieces have so much room on a %dx%d board that all would have to be "
+                  "given; ask for more",
                   board->width, board->height);
     else
         error_set(error, 0,
@@ -90,7 +97,7 @@ static void say_why_not(const Recipe *recipe, Outcome outcome, Error *error) {
                   difficulty_name(recipe->difficulty), board->width, board->height);
 }
 
-static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+static Made make_as_asked(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     Random random = random_seeded(recipe->seed, (uint64_t)recipe->number);
     const int32_t attempts = clamp(ATTEMPTS_BY_AREA / grid_area(&recipe->pattern->board),
                                    FEWEST_ATTEMPTS, MOST_ATTEMPTS);
@@ -109,6 +116,36 @@ static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *
     }
     say_why_not(recipe, outcome, error);
     return MADE_NOTHING;
+}
+
+static bool has_usual_counts(const Puzzle *pattern) {
+    Puzzle usual = puzzle_new(&CROWDED, pattern->board.width, pattern->board.height);
+    const bool same = memcmp(usual.amounts, pattern->amounts, sizeof usual.amounts) == 0;
+    puzzle_free(&usual);
+    return same && pattern->goal.kind != GOAL_EXACT;
+}
+
+static bool is_too_crowded(const Puzzle *pattern, Control *control) {
+    Puzzle any = *pattern;
+    any.goal.kind = GOAL_ANY;
+    Answer answer = solve_puzzle(&any, &(SolveOptions){0}, control);
+    answer_free(&answer);
+    return answer.outcome == OUTCOME_UNSOLVABLE;
+}
+
+/* The usual counts do not fit on the smallest boards, so there the largest army gives way. */
+static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+    Puzzle pattern = *recipe->pattern;
+    const bool may_shrink = has_usual_counts(&pattern);
+    while (may_shrink && is_too_crowded(&pattern, control)) {
+        Piece largest = PIECE_QUEEN;
+        for (Piece piece = PIECE_ROOK; piece <= PIECE_BISHOP; piece++)
+            largest = pattern.amounts[piece] >= pattern.amounts[largest] ? piece : largest;
+        pattern.amounts[largest]--;
+    }
+    Recipe fitted = *recipe;
+    fitted.pattern = &pattern;
+    return make_as_asked(&fitted, control, puzzle, error);
 }
 
 const Maker CROWDED_MAKER = {.make = make};

@@ -42,10 +42,8 @@ static bool report(Clerk *clerk) {
     pthread_mutex_lock(&job->lock);
     mpz_add(job->total, job->total, clerk->found);
     const bool wanted = job->limit == 0 || mpz_cmp_ui(job->total, job->limit) < 0;
-    char note[sizeof(((Progress *)NULL)->note)];
-    (void)gmp_snprintf(note, sizeof note, "at least %Zd solutions", job->total);
-    control_report(job->control, job->tasks > 0 ? (double)job->next_task / (double)job->tasks : -1,
-                   "%s", note);
+    const double fraction = job->tasks > 0 ? (double)job->next_task / (double)job->tasks : -1;
+    count_report(job->control, fraction, job->total);
     pthread_mutex_unlock(&job->lock);
     mpz_set_ui(clerk->found, 0);
     clerk->effort_at_report = clerk->deployment.effort.left;

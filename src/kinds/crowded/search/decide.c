@@ -14,7 +14,8 @@
 /* The method most likely to end it gets this many times the effort of the others. */
 enum { FAVOURITE_SHARE = 16 };
 enum { FIRST_PARALLEL_ROUND = 4, FIRST_SAT_ROUND = 5, LAST_DOUBLING = 30 };
-enum { UNITS_PER_CONFLICT = 8000 };
+enum { EFFORT_BEFORE_SAT = 1 << 20 };
+enum { UNITS_PER_CONFLICT = 8000, UNITS_TO_SURVEY = 24, UNITS_PER_PIECE = 50 };
 
 void decision_settle(Decision *decision, Outcome outcome, Grid *solution) {
     pthread_mutex_lock(&decision->lock);
@@ -92,7 +93,8 @@ static bool play_round(Decision *decision, int32_t round) {
     if (shapes == CATALOGUE_COMPLETE)
         decision_try_cases(decision);
     decision->effort = (shapes == CATALOGUE_TOO_MANY ? FAVOURITE_SHARE : 2) * effort;
-    if (round >= FIRST_SAT_ROUND && patience == 0 && !control_stopped(control))
+    const bool is_late = round >= FIRST_SAT_ROUND || effort >= EFFORT_BEFORE_SAT;
+    if (is_late && patience == 0 && !control_stopped(control))
         run_parallel(decision->threads, solve_whole, decision);
     return !is_last && !control_stopped(control);
 }
@@ -121,10 +123,16 @@ static void play_rounds(Decision *decision, Statistics *statistics) {
 
 /* Each piece looks at the places of its army, which shrink as it goes. */
 static int64_t effort_of_one_dive(const Crowd *crowd) {
-    int64_t pieces = 10;
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
-        pieces += piece == PIECE_KNIGHT ? 0 : crowd->missing[piece];
-    return pieces * (2 * grid_area(&crowd->position) + 50);
+    const int32_t cells = grid_area(&crowd->position);
+    int64_t effort = UNITS_TO_SURVEY * cells;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
+        int32_t places = 0;
+        for (int32_t cell = 0; cell < cells; cell++)
+            places += crowd_allows(crowd, piece, cell);
+        if (piece != PIECE_KNIGHT)
+            effort += crowd->missing[piece] * (2 * places + cells / 4 + UNITS_PER_PIECE);
+    }
+    return effort;
 }
 
 bool crowd_passes_bounds(const Crowd *crowd, Control *control) {
@@ -136,13 +144,11 @@ bool crowd_passes_bounds(const Crowd *crowd, Control *control) {
     return passes;
 }
 
-Outcome decide_crowd(const Crowd *crowd, Query *query, Grid *solution) {
-    if (!crowd_passes_bounds(crowd, query->control))
-        return OUTCOME_UNSOLVABLE;
-    Decision decision = {
-        .crowd = crowd_copy(crowd), .query = query, .unit = effort_of_one_dive(crowd)};
-    reserve_last_places(&decision.crowd);
-    decision.symmetries = crowd_symmetries(&decision.crowd);
+static Outcome decide_rest(const Crowd *crowd, Query *query, Grid *solution) {
+    Decision decision = {.crowd = *crowd,
+                         .query = query,
+                         .symmetries = crowd_symmetries(crowd),
+                         .unit = effort_of_one_dive(crowd)};
     if (query->options->no_symmetry_breaking)
         decision.symmetries.count = 1;
     control_init_child(&decision.control, query->control);
@@ -152,7 +158,16 @@ Outcome decide_crowd(const Crowd *crowd, Query *query, Grid *solution) {
     play_rounds(&decision, &query->statistics);
     pthread_mutex_destroy(&decision.lock);
     control_free(&decision.control);
-    crowd_free(&decision.crowd);
     *solution = decision.solution;
     return decision.outcome;
+}
+
+Outcome decide_crowd(const Crowd *crowd, Query *query, Grid *solution) {
+    Crowd fuller = crowd_copy(crowd);
+    place_forced_pieces(&fuller);
+    const Outcome outcome = crowd_passes_bounds(&fuller, query->control)
+                                ? decide_rest(&fuller, query, solution)
+                                : OUTCOME_UNSOLVABLE;
+    crowd_free(&fuller);
+    return outcome;
 }

@@ -3,6 +3,7 @@
 #include "kinds/crowded/search/places.h"
 
 typedef struct {
+    Piece piece;
     int32_t first;
     int32_t second; /* the same, if there is only one */
 } LastPlaces;
@@ -40,9 +41,9 @@ static void add_small_groups(const Field *field, int32_t split, LastPlacesList *
         const Place place = field->places.at[i];
         const int32_t group = place.group[split];
         if (field->sizes[split][group] == 1)
-            LIST_PUSH(out, (LastPlaces){place.cell, place.cell});
+            LIST_PUSH(out, (LastPlaces){field->piece, place.cell, place.cell});
         else if (field->sizes[split][group] == 2 && met[group] > 0)
-            LIST_PUSH(out, (LastPlaces){met[group] - 1, place.cell});
+            LIST_PUSH(out, (LastPlaces){field->piece, met[group] - 1, place.cell});
         met[group] = place.cell + 1;
     }
     free(met);
@@ -65,12 +66,20 @@ static LastPlacesList find_last_places(const Crowd *crowd) {
     return found;
 }
 
-void reserve_last_places(Crowd *crowd) {
-    LastPlacesList last = find_last_places(crowd);
-    for (int32_t i = 0; i < last.count; i++)
-        if (last.at[i].first == last.at[i].second)
-            crowd_forbid(crowd, PIECE_KNIGHT, last.at[i].first);
-    LIST_FREE(&last);
+void place_forced_pieces(Crowd *crowd) {
+    for (bool placed = true; placed && !crowd->broken;) {
+        placed = false;
+        LastPlacesList found = find_last_places(crowd);
+        for (int32_t i = 0; i < found.count && !crowd->broken; i++) {
+            const LastPlaces last = found.at[i];
+            if (last.first == last.second &&
+                crowd->position.at[last.first] != piece_symbol(last.piece)) {
+                crowd_place(crowd, last.piece, last.first);
+                placed = true;
+            }
+        }
+        LIST_FREE(&found);
+    }
 }
 
 Matching rivalries_new(const Crowd *crowd, const Leaps *leaps) {

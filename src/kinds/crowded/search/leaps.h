@@ -23,5 +23,6 @@ static inline int32_t rivalries_room(Matching *rivalries, int32_t present) {
     return present - (matching_grow(rivalries) + 1) / 2;
 }
 
-/* Closes to the knights each cell that is the last place of another piece. */
-void reserve_last_places(Crowd *crowd);
+/* Puts down each piece, other than a knight, that has one place left, until none has. That may
+ * show the crowd to be broken. */
+void place_forced_pieces(Crowd *crowd);

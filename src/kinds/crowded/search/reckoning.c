@@ -52,7 +52,7 @@ static Piece choose_last_army(const Reckoning *plan, Control *control) {
 Reckoning reckoning_new(const Crowd *crowd, bool try_shapes, Control *control) {
     static const Piece ORDER[] = {PIECE_QUEEN, PIECE_BISHOP, PIECE_KNIGHT, PIECE_KING, PIECE_ROOK};
     Reckoning plan = {.crowd = crowd_copy(crowd)};
-    reserve_last_places(&plan.crowd);
+    place_forced_pieces(&plan.crowd);
     plan.symmetries = crowd_symmetries(&plan.crowd);
     if (try_shapes && crowd->missing[PIECE_KNIGHT] > 0)
         gather_shapes(&plan, control);

@@ -72,7 +72,8 @@ bool find_crossfire(const View *view, const Constraint *line, Insight *insight) 
         say_choices(view, choices, insight);
         text_format(&insight->text, ". %s it attacks ",
                     choices.count == 2 ? "Either way" : "From each");
-        insight_say_cells(insight, view, 0, "", "");
+        insight_cells(insight, view, &insight->because);
+        text_add_sites(&insight->text, cells, &insight->because);
         text_format(&insight->text, ", so no %s stands there.", piece_singular(piece));
     }
     return insight->settles.count > 0;
