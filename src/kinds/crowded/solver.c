@@ -63,13 +63,6 @@ static bool list(const Puzzle *puzzle, Control *control, Visitor visit, void *co
     return true;
 }
 
-static int32_t armies_to_place(const Crowd *crowd) {
-    int32_t armies = 0;
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
-        armies += crowd->missing[piece] > 0;
-    return armies;
-}
-
 static CountStatus count_solvable(const Crowd *crowd, uint64_t limit, Control *control,
                                   mpz_t total) {
     Reckoning plan = reckoning_new(crowd, shapes_may_pay(crowd), control);
@@ -96,12 +89,12 @@ static CountStatus count_all(const Puzzle *puzzle, uint64_t limit, Control *cont
     }
 }
 
-/* The general sweep does better with one army alone. */
-static bool has_several_armies(const Puzzle *puzzle) {
+/* Knights or kings by themselves reach so little way that the general sweep does better. */
+static bool suits_sweep(const Puzzle *puzzle) {
     Crowd crowd = crowd_new(puzzle, fewest_by_goal(puzzle) + 1);
-    const bool several = armies_to_place(&crowd) > 1;
+    const int32_t missing = missing_pieces(&crowd);
     crowd_free(&crowd);
-    return several;
+    return missing == crowd.missing[PIECE_KNIGHT] || missing == crowd.missing[PIECE_KING];
 }
 
 static bool count(const Puzzle *puzzle, const CountOptions *options, Control *control,
@@ -114,7 +107,7 @@ static bool count(const Puzzle *puzzle, const CountOptions *options, Control *co
         mpz_set_ui(result->total, relay.seen);
         return true;
     }
-    if (!has_several_armies(puzzle))
+    if (suits_sweep(puzzle))
         return false;
     result->status = count_all(puzzle, options->limit, control, result->total);
     return true;

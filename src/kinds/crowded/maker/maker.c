@@ -38,6 +38,24 @@ static IntList givens_in_turn(const Puzzle *draft, const Puzzle *pattern, Random
     return cells;
 }
 
+/* The hints would make an optimum exact themselves, but would have to prove it first. */
+static Difficulty grade(const Puzzle *draft, const Puzzle *pattern, Control *control) {
+    Puzzle graded = *draft;
+    if (!goal_optimises(pattern->goal))
+        graded.goal = pattern->goal;
+    return explain_puzzle(&graded, control, NULL, NULL).difficulty;
+}
+
+static void thin_slowly(Puzzle *draft, Span cells, Difficulty asked, Control *control) {
+    if (asked == DIFFICULTY_MEDIUM || asked == DIFFICULTY_HARD) {
+        const int32_t chain = asked == DIFFICULTY_HARD ? SHORT_CHAIN : BARE_CHAIN;
+        thin_by_reasoning(draft, cells, (Skill){ALL_PATTERNS, chain}, control);
+    } else if (asked != DIFFICULTY_EASY) {
+        thin_by_search(draft, cells, control);
+    }
+}
+
+/* On a large board the slow tests go on only until the puzzle is hard enough. Sets the grade. */
 static void thin(Puzzle *draft, const Recipe *recipe, Random *random, Control *control) {
     const Difficulty asked = recipe->difficulty;
     IntList cells = givens_in_turn(draft, recipe->pattern, random);
@@ -45,12 +63,15 @@ static void thin(Puzzle *draft, const Recipe *recipe, Random *random, Control *c
     thin_by_reasoning(draft, span_of(&cells), plain, control);
     LIST_FREE(&cells);
     cells = givens_in_turn(draft, recipe->pattern, random);
-    const int32_t tests = larger(FEWEST_SLOW_TESTS, SLOW_TESTS_BY_AREA / grid_area(&draft->board));
-    const Span some = {cells.at, smaller(cells.count, tests)};
-    if (asked == DIFFICULTY_HARD)
-        thin_by_reasoning(draft, some, (Skill){ALL_PATTERNS, SHORT_CHAIN}, control);
-    if (asked == DIFFICULTY_EXPERT || asked == DIFFICULTY_UNKNOWN)
-        thin_by_search(draft, some, control);
+    const int32_t batch = larger(FEWEST_SLOW_TESTS, SLOW_TESTS_BY_AREA / grid_area(&draft->board));
+    int32_t tested = 0;
+    do {
+        if (cells.count > 0)
+            thin_slowly(draft, (Span){cells.at + tested, smaller(batch, cells.count - tested)},
+                        asked, control);
+        tested += batch;
+        draft->difficulty = grade(draft, recipe->pattern, control);
+    } while (tested < cells.count && draft->difficulty < asked && !control_stopped(control));
     LIST_FREE(&cells);
 }
 
@@ -69,10 +90,6 @@ static bool finish(Puzzle *draft, const Recipe *recipe, Random *random, Control 
     if (grid_count(&draft->board, SYMBOL_EMPTY) == empty ||
         !keeps_goal(draft, recipe->pattern, control))
         return false;
-    /* The hints would make an optimum exact themselves, but would have to prove it first. */
-    if (!goal_optimises(recipe->pattern->goal))
-        draft->goal = recipe->pattern->goal;
-    draft->difficulty = explain_puzzle(draft, control, NULL, NULL).difficulty;
     draft->goal = recipe->pattern->goal;
     return recipe->difficulty == DIFFICULTY_UNKNOWN || draft->difficulty == recipe->difficulty;
 }

@@ -129,15 +129,18 @@ static bool claim_first_army(Clerk *clerk) {
 static bool place_next_army(void *context) {
     Clerk *clerk = context;
     const Job *job = clerk->job;
-    if (clerk->placed == 1 && !claim_first_army(clerk))
+    if (clerk->placed == 1 && job->plan->army_count > 1 && !claim_first_army(clerk))
         return true;
     if (clerk->placed == job->plan->army_count) {
         add_ways(clerk, 1);
         return true;
     }
     const Piece piece = job->plan->armies[clerk->placed++];
-    const bool only_counted = clerk->placed == job->plan->army_count && clerk->placed > 1;
-    const Orders orders = {piece, place_next_army, only_counted ? count_last_army : NULL, clerk};
+    const Orders orders = {.piece = piece,
+                           .context = clerk,
+                           .visit = place_next_army,
+                           .shortcut =
+                               clerk->placed == job->plan->army_count ? count_last_army : NULL};
     const bool go_on = piece == PIECE_KNIGHT && job->plan->by_shapes
                            ? place_knights_in_shape(clerk)
                            : deploy_army(&clerk->deployment, &orders);
@@ -149,6 +152,7 @@ static bool place_next_army(void *context) {
 static int64_t walk_tasks(Job *job, bool counting) {
     Clerk clerk = {.job = job,
                    .deployment = deployment_new(&job->plan->crowd, job->control),
+                   .images = 1,
                    .effort_at_report = UNLIMITED_EFFORT,
                    .completion = NEW(bool, grid_area(&job->plan->crowd.position))};
     Effort *effort = &clerk.deployment.effort;
@@ -181,16 +185,13 @@ static void count_share(void *context, int32_t worker) {
 
 CountStatus count_crowd(const Reckoning *plan, uint64_t limit, Control *control, mpz_t total) {
     Job job = {.plan = plan, .limit = limit, .control = control, .total = total};
-    if (plan->army_count == 0) {
-        mpz_add_ui(total, total, 1);
-    } else {
-        job.leaps = leaps_new(&plan->crowd);
-        pthread_mutex_init(&job.lock, NULL);
-        job.tasks = walk_tasks(&job, false);
-        run_parallel(control->threads, count_share, &job);
-        pthread_mutex_destroy(&job.lock);
-        free(job.leaps);
-    }
+    const bool has_tasks = plan->army_count > 1;
+    job.leaps = leaps_new(&plan->crowd);
+    pthread_mutex_init(&job.lock, NULL);
+    job.tasks = has_tasks ? walk_tasks(&job, false) : 0;
+    run_parallel(has_tasks ? control->threads : 1, count_share, &job);
+    pthread_mutex_destroy(&job.lock);
+    free(job.leaps);
     if (limit > 0 && mpz_cmp_ui(total, limit) >= 0)
         return COUNT_LIMIT;
     return job.unfinished ? COUNT_STOPPED : COUNT_EXACT;

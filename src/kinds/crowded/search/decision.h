@@ -26,9 +26,9 @@ typedef struct {
     ShapeList likely;
     Catalogue *catalogue;
 
-    _Atomic int64_t next_case;
+    _Atomic int64_t next_task;
     pthread_mutex_t lock; /* for the rest */
-    int64_t first_open_case;
+    int64_t first_open_task;
     bool cases_ended;
     Outcome outcome;
     Grid solution;

@@ -100,19 +100,36 @@ static Places take_smallest_group(Field *field, Places *places, int32_t missing,
     return (Places){places->at + places->count, before - places->count};
 }
 
-/* Cheap places come first. */
+static bool comes_before(const Place *a, const Place *b) {
+    return a->dear != b->dear ? b->dear : a->cell < b->cell;
+}
+
+/* Cheap places come first. The order owes nothing to what was searched before, so threads that
+ * skip different branches still meet the rest alike. */
 static void order_choices(Places choices, Random *random) {
-    while (random != NULL && choices.count > 1 && random_below(random, 8) != 0)
-        set_aside(&(Places){choices.at, choices.count}, random_below(random, choices.count));
-    for (int32_t i = choices.count - 1; i >= 0; i--)
-        if (choices.at[i].dear)
-            set_aside(&choices, i);
+    int32_t cheap = 0;
+    for (int32_t i = 0; i < choices.count; i++) {
+        const Place place = choices.at[i];
+        int32_t j = i;
+        for (; j > 0 && comes_before(&place, &choices.at[j - 1]); j--)
+            choices.at[j] = choices.at[j - 1];
+        choices.at[j] = place;
+        cheap += !place.dear;
+    }
+    if (random == NULL)
+        return;
+    Places sorts[] = {{choices.at, cheap}, {choices.at + cheap, choices.count - cheap}};
+    for (int32_t i = 0; i < LENGTH(sorts); i++)
+        while (sorts[i].count > 1)
+            set_aside(&sorts[i], random_below(random, sorts[i].count));
 }
 
 static bool extend(Deployment *deployment, const Orders *orders, Places places, int32_t budget) {
     const Piece piece = orders->piece;
     const int32_t missing = deployment->crowd.missing[piece];
     Field *field = &deployment->fields[piece];
+    if (orders->admits != NULL && !orders->admits(orders->context))
+        return true;
     if (missing == 0)
         return orders->visit(orders->context);
     for (bool may_skip = true; may_skip;) {
@@ -140,7 +157,7 @@ static bool extend(Deployment *deployment, const Orders *orders, Places places, 
 
 bool deploy_army(Deployment *deployment, const Orders *orders) {
     if (deployment->crowd.missing[orders->piece] == 0)
-        return orders->visit(orders->context);
+        return extend(deployment, orders, (Places){0}, 0);
     const int32_t budget = slack_without(deployment, orders->piece);
     if (budget < 0)
         return !effort_is_spent(&deployment->effort);
@@ -167,7 +184,8 @@ static bool deploy_next(void *context) {
     Deployment *deployment = attempt->deployment;
     for (int32_t i = 0; i < LENGTH(ORDER); i++)
         if (deployment->crowd.missing[ORDER[i]] > 0)
-            return deploy_army(deployment, &(Orders){ORDER[i], deploy_next, NULL, attempt});
+            return deploy_army(
+                deployment, &(Orders){.piece = ORDER[i], .visit = deploy_next, .context = attempt});
     Crowd full = deployment->crowd;
     full.position = *attempt->solution = grid_copy(&full.position);
     fill_shape(&full, deployment->shape);

@@ -15,16 +15,16 @@ typedef struct {
     Random *random; /* shuffles the order in which cells are tried; or NULL */
 } Deployment;
 
-/* Called with the army on the board; returns false to end the search. */
-typedef bool (*ArmyVisitor)(void *context);
-/* May deal with all the ways to put the missing pieces on `places`, and then returns true. */
-typedef bool (*ArmyShortcut)(void *context, Places places);
-
 typedef struct {
     Piece piece;
-    ArmyVisitor visit;
-    ArmyShortcut shortcut; /* or NULL */
     void *context;
+    /* Called with the whole army on the board; returns false to end the search. */
+    bool (*visit)(void *context);
+    /* Called at the start and after each piece; returns false to pass over that branch. Or NULL. */
+    bool (*admits)(void *context);
+    /* May deal with all the ways to put the missing pieces on `places`, and then returns true. Or
+     * NULL. */
+    bool (*shortcut)(void *context, Places places);
 } Orders;
 
 /* Works on a copy of the crowd, with unlimited effort. */

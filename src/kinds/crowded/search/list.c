@@ -23,7 +23,9 @@ static bool place_next_army(void *context) {
     Deployment *deployment = &listing->deployment;
     for (int32_t i = 0; i < LENGTH(ORDER); i++)
         if (deployment->crowd.missing[ORDER[i]] > 0)
-            return deploy_army(deployment, &(Orders){ORDER[i], place_next_army, NULL, listing});
+            return deploy_army(
+                deployment,
+                &(Orders){.piece = ORDER[i], .visit = place_next_army, .context = listing});
     const Grid *solution = &deployment->crowd.position;
     text_add_bytes(&listing->found, solution->at, (size_t)grid_area(solution));
     return effort_spend(&deployment->effort, grid_area(solution) / 4);
