@@ -4,6 +4,8 @@
 #include "solve/forest.h"
 #include "solve/generate/clued.h"
 
+enum { SIMPLE_PATTERNS = 2 }; /* of SLANT_TEACHER's: those that need no line to be followed */
+
 /* The two diagonals of a cell cannot both close a loop, as those loops would have to cross. */
 static void draw_diagonals(Grid *cells, Random *random) {
     const int32_t pitch = cells->width + 1;
@@ -40,7 +42,7 @@ static bool is_giveaway(const Puzzle *draft, int32_t vertex) {
 static const ClueCraft CRAFT = {
     .draft = make_draft,
     .is_giveaway = is_giveaway,
-    .skills = {[DIFFICULTY_MEDIUM] = {ALL_PATTERNS, 0},
+    .skills = {[DIFFICULTY_MEDIUM] = {SIMPLE_PATTERNS, 0},
                [DIFFICULTY_HARD] = {ALL_PATTERNS, SHORT_CHAIN - 1},
                [DIFFICULTY_EXPERT] = {ALL_PATTERNS, FAIR_CHAIN}},
 };

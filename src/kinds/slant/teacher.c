@@ -6,6 +6,7 @@
 
 static const Pattern PATTERNS[] = {
     {"clue", find_clue_pair},
+    {"clue", find_diagonal_ones},
     {"clue", find_dead_end},
     {"clue", find_clue_loop},
 };

@@ -37,19 +37,30 @@ void find_doubtful_cells(const Puzzle *draft, Skill skill, Control *control, Int
     reasoner_free(reasoner);
 }
 
+/* Some giveaways take their turn with the rest. With none left to start from, a large board has to
+ * be solved along one thread, which makes nearly every other clue necessary. */
+static bool goes_first(Workshop *shop, const Puzzle *draft, int32_t index) {
+    static const int32_t PERCENT[] = {
+        [DIFFICULTY_MEDIUM] = 60, [DIFFICULTY_HARD] = 80, [DIFFICULTY_EXPERT] = 80};
+    return shop->craft->is_giveaway(draft, index) &&
+           random_below(&shop->random, 100) < PERCENT[shop->difficulty];
+}
+
 static void thin_to(Workshop *shop, Puzzle *draft, Difficulty level) {
-    const int32_t size = grid_area(&draft->board);
-    int32_t *shuffled = shuffled_range(&shop->random, size);
+    int32_t *shuffled = shuffled_range(&shop->random, grid_area(&draft->board));
     IntList order = {0};
-    for (int32_t i = 0; i < 2 * size; i++) {
-        const int32_t index = shuffled[i % size];
-        if (symbol_is_clue(draft->board.at[index]) &&
-            (shop->difficulty > DIFFICULTY_EASY && shop->craft->is_giveaway(draft, index)) ==
-                (i < size))
-            LIST_PUSH(&order, index);
+    IntList later = {0};
+    for (int32_t i = 0; i < grid_area(&draft->board); i++) {
+        if (symbol_is_clue(draft->board.at[shuffled[i]])) {
+            IntList *list = goes_first(shop, draft, shuffled[i]) ? &order : &later;
+            LIST_PUSH(list, shuffled[i]);
+        }
     }
+    for (int32_t i = 0; i < later.count; i++)
+        LIST_PUSH(&order, later.at[i]);
     thin_clues(draft, &order, shop->craft->skills[level], shop->control);
     LIST_FREE(&order);
+    LIST_FREE(&later);
     free(shuffled);
 }
 
@@ -107,10 +118,12 @@ static Made make_at(Workshop *shop, Puzzle *puzzle, Error *error) {
 Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *control,
                        Puzzle *puzzle, Error *error) {
     const bool free_choice = recipe->difficulty == DIFFICULTY_UNKNOWN;
+    const Difficulty difficulty = free_choice ? DIFFICULTY_MEDIUM : recipe->difficulty;
+    const uint64_t stream = (uint64_t)recipe->number * DIFFICULTY_EXPERT + difficulty;
     Workshop shop = {.craft = craft,
                      .pattern = recipe->pattern,
-                     .difficulty = free_choice ? DIFFICULTY_MEDIUM : recipe->difficulty,
-                     .random = random_seeded(recipe->seed, (uint64_t)recipe->number),
+                     .difficulty = difficulty,
+                     .random = random_seeded(recipe->seed, stream),
                      .control = control};
     const Made made = make_at(&shop, puzzle, error);
     if (made != MADE_NOTHING || !free_choice)

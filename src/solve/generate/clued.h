@@ -1,6 +1,6 @@
 /* Makes a puzzle of clues: drafts one with too many, takes away all that a solver of the asked
- * skill can do without, and keeps the result if the hints grade it as asked. Reasoning is sound, so
- * a puzzle that it finishes has only one solution. */
+ * skill can do without, and keeps the result if the hints grade it as asked. The draft has one
+ * solution, and a clue goes only if the others imply it, so the puzzle has no more. */
 #pragma once
 
 #include "core/random.h"
@@ -14,7 +14,7 @@ typedef struct {
     /* Gives an empty board clues enough for the skill, and leaves their solution in the position.
      * May fail. */
     bool (*draft)(Puzzle *draft, Skill skill, Random *random, Control *control);
-    /* Above easy, such clues of the board are the first to go. */
+    /* Above easy, most such clues of the board are the first to go. */
     bool (*is_giveaway)(const Puzzle *draft, int32_t index);
     Skill skills[DIFFICULTY_EXPERT + 1];
 } ClueCraft;

@@ -36,16 +36,23 @@ static void show(const Thinning *thinning, int32_t first, int32_t end) {
     }
 }
 
+/* A hidden clue whose cells have all been worked out has nothing to add. Returns how many stay. */
+static int32_t drop_implied(const Thinning *thinning, int32_t first, int32_t end) {
+    int32_t staying = 0;
+    for (int32_t i = first; i < end; i++) {
+        Clue *clue = &thinning->clues[i];
+        clue->dropped = view_open_count(&thinning->reasoner->inquiry.view, clue->constraint) == 0;
+        staying += !clue->dropped;
+    }
+    return staying;
+}
+
 /* The clues from `first` to `end` are hidden, and all others that remain are shown. */
 static void thin_range(const Thinning *thinning, int32_t first, int32_t end) {
     Reasoner *reasoner = thinning->reasoner;
     Control *control = reasoner->inquiry.control;
-    if (reasoner_exhaust(reasoner, thinning->skill)) {
-        for (int32_t i = first; i < end; i++)
-            thinning->clues[i].dropped = true;
-        return;
-    }
-    if (end - first <= 1 || control_stopped(control))
+    reasoner_exhaust(reasoner, thinning->skill);
+    if (drop_implied(thinning, first, end) == 0 || end - first == 1 || control_stopped(control))
         return;
     if (end - first >= REPORTED_RANGE)
         control_report(control, (double)first / thinning->count, "taking away clues");

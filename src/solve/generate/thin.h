@@ -3,5 +3,5 @@
 #include "solve/hint/reasoner.h"
 
 /* Goes through the clues at these indices of the board, and blanks each one that the skill can
- * still finish the puzzle without. Also clears the position. */
+ * work out from the others. Also clears the position. */
 void thin_clues(Puzzle *puzzle, const IntList *order, Skill skill, Control *control);

@@ -270,20 +270,16 @@ static bool find_any_supposition(Reasoner *reasoner, int32_t longest_chain, Argu
     return false;
 }
 
-bool reasoner_exhaust(Reasoner *reasoner, Skill skill) {
+void reasoner_exhaust(Reasoner *reasoner, Skill skill) {
     Propagator *state = &reasoner->inquiry.state;
-    while (take_pending(state)) {
-        if (state->assigned == state->model->variables.count)
-            return true;
-        Argument argument;
-        if (!find_pattern(reasoner, skill.patterns, &argument) &&
-            (skill.longest_chain == 0 ||
-             !find_any_supposition(reasoner, skill.longest_chain, &argument)))
-            return false;
+    Argument argument;
+    while (take_pending(state) && state->assigned < state->model->variables.count &&
+           (find_pattern(reasoner, skill.patterns, &argument) ||
+            (skill.longest_chain > 0 &&
+             find_any_supposition(reasoner, skill.longest_chain, &argument)))) {
         inquiry_take(&reasoner->inquiry, &argument);
         argument_free(&argument);
     }
-    return false;
 }
 
 void reasoner_revise(Reasoner *reasoner, int32_t constraint) {

@@ -16,15 +16,15 @@ static bool is_surrounded(const View *view, int32_t vertex, bool by_drawn_cells)
     return true;
 }
 
-/* Is the line through this vertex away from the edge, and able to grow by only one diagonal, here?
- */
-static bool is_last_exit(const View *view, int32_t exit) {
+/* Is the line through this vertex away from the edge, of at most `longest` diagonals, and able to
+ * grow by only one more, here? */
+static bool is_last_exit(const View *view, int32_t exit, int32_t longest) {
     const Constraint *clue = view_constraint_at(view, site_of(view, exit));
     if (clue == NULL || view_needs(view, clue) != 1 || !is_surrounded(view, exit, false))
         return false;
     const int32_t *next = view->state->forest.next;
     for (int32_t vertex = next[exit]; vertex != exit; vertex = next[vertex])
-        if (!is_surrounded(view, vertex, true))
+        if (longest-- == 0 || !is_surrounded(view, vertex, true))
             return false;
     return true;
 }
@@ -60,15 +60,16 @@ static void say_dead_end(const View *view, Literal joining, Insight *insight) {
                 cell.text);
 }
 
-bool find_dead_end(const View *view, const Constraint *clue, Insight *insight) {
+static bool settle_dead_end(const View *view, const Constraint *clue, int32_t longest,
+                            Insight *insight) {
     const int32_t vertex = clue->site - site_of(view, 0);
-    if (!is_last_exit(view, vertex))
+    if (!is_last_exit(view, vertex, longest))
         return false;
     const Span literals = model_literals(view->model, clue);
     for (int32_t i = 0; i < literals.count; i++) {
         const Literal joining = literals.at[i];
         if (view_is_open(view, joining) &&
-            is_last_exit(view, edge_other_end(view->model->edges[joining], vertex))) {
+            is_last_exit(view, edge_other_end(view->model->edges[joining], vertex), longest)) {
             insight_settle(insight, view, literal_not(joining));
             if (insight->worded)
                 say_dead_end(view, joining, insight);
@@ -76,6 +77,14 @@ bool find_dead_end(const View *view, const Constraint *clue, Insight *insight) {
         }
     }
     return false;
+}
+
+bool find_diagonal_ones(const View *view, const Constraint *clue, Insight *insight) {
+    return settle_dead_end(view, clue, 0, insight);
+}
+
+bool find_dead_end(const View *view, const Constraint *clue, Insight *insight) {
+    return settle_dead_end(view, clue, INT32_MAX, insight);
 }
 
 /* The two lines that a diagonal would join, the lesser first. */

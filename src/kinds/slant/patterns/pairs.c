@@ -102,10 +102,13 @@ static bool settle_run(const View *view, const Run *run, Insight *insight) {
     return insight->settles.count > 0;
 }
 
-static bool find_run(const View *view, const Constraint *clue, Direction way, Insight *insight) {
+static int32_t stride_of(const View *view, Direction way) {
     const int32_t pitch = view->model->width + 1;
-    const int32_t strides[] = {[RIGHT] = 1, [DOWN] = pitch, [LEFT] = -1, [UP] = -pitch};
-    Run run = {.ends = {{.clue = clue}}, .stride = strides[way]};
+    return (int32_t[]){[RIGHT] = 1, [DOWN] = pitch, [LEFT] = -1, [UP] = -pitch}[way];
+}
+
+static bool find_run(const View *view, const Constraint *clue, Direction way, Insight *insight) {
+    Run run = {.ends = {{.clue = clue}}, .stride = stride_of(view, way)};
     End *last = &run.ends[1];
     for (Site site = clue->site; find_open_side(view, site, way, last->inner); run.twos++) {
         if (run.twos == 0)
@@ -122,9 +125,22 @@ static bool find_run(const View *view, const Constraint *clue, Direction way, In
     return false;
 }
 
+static bool is_untouched_two(const View *view, const Constraint *clue) {
+    return clue->low == 2 && view_open_count(view, clue) == CORNER_COUNT;
+}
+
+/* A 2 may be what joins two ends, so the run is looked for from the end on one side of it. */
+static bool find_run_through(const View *view, const Constraint *clue, Direction way,
+                             Insight *insight) {
+    while (clue != NULL && is_untouched_two(view, clue))
+        clue = view_constraint_at(view, clue->site - stride_of(view, way));
+    return clue != NULL && find_run(view, clue, way, insight);
+}
+
 bool find_clue_pair(const View *view, const Constraint *clue, Insight *insight) {
-    if (view_needs(view, clue) != 1 && view_spares(view, clue) != 1)
-        return false;
+    if (is_untouched_two(view, clue))
+        return find_run_through(view, clue, RIGHT, insight) ||
+               find_run_through(view, clue, DOWN, insight);
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
         if (find_run(view, clue, way, insight))
             return true;

@@ -4,5 +4,6 @@
 #include "solve/hint/pattern.h"
 
 bool find_clue_pair(const View *view, const Constraint *clue, Insight *insight);
+bool find_diagonal_ones(const View *view, const Constraint *clue, Insight *insight);
 bool find_dead_end(const View *view, const Constraint *clue, Insight *insight);
 bool find_clue_loop(const View *view, const Constraint *clue, Insight *insight);
