@@ -17,6 +17,7 @@ struct Argument {
     Literal literal;        /* BY_SUPPOSITION and BY_SEARCH: what holds */
     ArgumentList chain;     /* from the opposite of `literal` to a contradiction */
     int32_t length;         /* of a supposition in steps: itself, its whole chain, and the end */
+    bool nests;             /* its chain holds another supposition */
     LiteralList premises;   /* the earlier literals that a pattern or a supposition rests on */
 
     int32_t first; /* once taken: the places of the trail that it settled, `end` excluded */

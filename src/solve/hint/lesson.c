@@ -223,6 +223,6 @@ bool lesson_next(Lesson *lesson, Step *step) {
     if (!found && lesson->use == LESSON_GRADE)
         *step = (Step){.kind = STEP_MISTAKE};
     else if (!found)
-        return find_mistake(&lesson->aim, step);
+        return find_mistake(&lesson->aim, &lesson->reasoner->inquiry.puzzle, step);
     return true;
 }

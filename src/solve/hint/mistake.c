@@ -7,9 +7,9 @@
 enum { LONGEST_SHOWN = 14 };
 
 /* Appends a sentence, and gives the step its chain, if the position soon contradicts itself. */
-static void show_contradiction(const Aim *aim, Step *step, Text *text) {
+static void show_contradiction(const Puzzle *reached, Control *control, Step *step, Text *text) {
     Inquiry inquiry;
-    inquiry_init(&inquiry, &aim->puzzle, aim->control);
+    inquiry_init(&inquiry, reached, control);
     propagator_start(&inquiry.state, &inquiry.puzzle.position);
     Argument argument;
     if (refute_position(&inquiry, (Reach){.length = LONGEST_SHOWN}, &argument)) {
@@ -20,11 +20,11 @@ static void show_contradiction(const Aim *aim, Step *step, Text *text) {
     inquiry_free(&inquiry);
 }
 
-static void report_no_solution(const Aim *aim, Step *step) {
+static void report_no_solution(const Aim *aim, const Puzzle *reached, Step *step) {
     Text text = {0};
     text_add(&text, "This puzzle has no solution, whatever is played.");
     if (!puzzle_has_progress(&aim->puzzle))
-        show_contradiction(aim, step, &text);
+        show_contradiction(reached, aim->control, step, &text);
     if (step->chain.count > 0) {
         const SiteList *evidence = &step->chain.at[step->chain.count - 1].because;
         for (int32_t i = 0; i < evidence->count; i++)
@@ -62,15 +62,15 @@ static void report_culprits(const Aim *aim, Step *step) {
     text_add(&text, " of your moves should be taken back.");
     step->where = text_take(&text);
     name_culprits(aim, &step->because, smallest, &text);
-    show_contradiction(aim, step, &text);
+    show_contradiction(&aim->puzzle, aim->control, step, &text);
     step->rule = "take-back";
     step->text = text_take(&text);
 }
 
-bool find_mistake(Aim *aim, Step *step) {
+bool find_mistake(Aim *aim, const Puzzle *reached, Step *step) {
     *step = (Step){.kind = STEP_MISTAKE};
     if (!puzzle_has_progress(&aim->puzzle) || aim_solve_whole(aim, false) == OUTCOME_UNSOLVABLE)
-        report_no_solution(aim, step);
+        report_no_solution(aim, reached, step);
     else if (aim->whole.found)
         report_culprits(aim, step);
     if (!control_stopped(aim->control))

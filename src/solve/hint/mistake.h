@@ -4,5 +4,5 @@
 #include "solve/hint/aim.h"
 #include "solve/step.h"
 
-/* False if stopped first. */
-bool find_mistake(Aim *aim, Step *step);
+/* `reached` is the aim's puzzle after the steps told so far. False if stopped first. */
+bool find_mistake(Aim *aim, const Puzzle *reached, Step *step);

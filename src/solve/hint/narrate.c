@@ -116,9 +116,8 @@ static void name_supposition(const Inquiry *inquiry, const Argument *argument, S
         step->rule = "starve";
         text_format(&where, "Ask what each choice at %s would leave for the rest.", cell.text);
     } else {
-        const bool nests = argument->length > argument->chain.count + BARE_CHAIN;
         step->kind = STEP_SUPPOSITION;
-        step->rule = nests ? "nested-supposition" : "supposition";
+        step->rule = argument->nests ? "nested-supposition" : "supposition";
         text_format(&where, "No rule settles a cell now. Try %s one way, and see what follows.",
                     cell.text);
     }

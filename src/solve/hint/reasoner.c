@@ -67,7 +67,7 @@ static Rank rank_of(const Model *model, Inference inference) {
     if (inference.reason == REASON_LOOP)
         return RANK_LOOP;
     const Rule *rule = model->constraints.at[inference.reason].rule;
-    return rule->implied ? RANK_IMPLIED : rule->strict ? RANK_CLUE : RANK_RULE;
+    return rule->implied && !rule->obvious ? RANK_IMPLIED : rule->strict ? RANK_CLUE : RANK_RULE;
 }
 
 static bool still_settles(const Propagator *state, Inference inference) {
@@ -270,7 +270,7 @@ static bool find_any_supposition(Reasoner *reasoner, int32_t longest_chain, Argu
     return false;
 }
 
-void reasoner_exhaust(Reasoner *reasoner, Skill skill) {
+bool reasoner_exhaust(Reasoner *reasoner, Skill skill) {
     Propagator *state = &reasoner->inquiry.state;
     Argument argument;
     while (take_pending(state) && state->assigned < state->model->variables.count &&
@@ -280,6 +280,7 @@ void reasoner_exhaust(Reasoner *reasoner, Skill skill) {
         inquiry_take(&reasoner->inquiry, &argument);
         argument_free(&argument);
     }
+    return !state->failed && state->assigned == state->model->variables.count;
 }
 
 void reasoner_revise(Reasoner *reasoner, int32_t constraint) {

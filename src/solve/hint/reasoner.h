@@ -44,8 +44,8 @@ bool reasoner_find_nested(Reasoner *reasoner, const Grid *solution, int64_t allo
                           Argument *argument);
 
 /* Takes every argument within a skill; but it looks only near what has changed, and may miss some.
- */
-void reasoner_exhaust(Reasoner *reasoner, Skill skill);
+ True if that decides the whole board. */
+bool reasoner_exhaust(Reasoner *reasoner, Skill skill);
 /* Takes note of a constraint whose bounds were tightened. */
 void reasoner_revise(Reasoner *reasoner, int32_t constraint);
 /* Returns to a length of the trail at which reasoner_exhaust() had finished. */

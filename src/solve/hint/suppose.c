@@ -100,7 +100,8 @@ static bool reach_contradiction(Inquiry *inquiry, Branch *branch, Reach reach) {
 
 static Argument trim_chain(Inquiry *inquiry, const Branch *branch) {
     const Propagator *state = &inquiry->state;
-    Argument argument = {.ground = BY_SUPPOSITION, .length = BARE_CHAIN};
+    /* Working out a bound is a step in itself, as seeing a broken rule is not. */
+    Argument argument = {.ground = BY_SUPPOSITION, .length = BARE_CHAIN + !state->failed};
     if (state->failed)
         propagator_explain_conflict(state, &argument.premises);
     else /* a bound does not say what it used */
@@ -109,18 +110,17 @@ static Argument trim_chain(Inquiry *inquiry, const Branch *branch) {
     const int32_t count = inquiry->taken.count - branch->taken;
     Argument *links = count > 0 ? &inquiry->taken.at[branch->taken] : NULL;
     inquiry_trace(inquiry, links, count, branch->assigned, &argument.premises);
-    bool nests = false;
     for (int32_t i = 0; i < count; i++) {
         if (links[i].used) {
-            nests |= links[i].ground == BY_SUPPOSITION;
+            argument.nests |= links[i].ground == BY_SUPPOSITION;
             argument.length += links[i].length;
             LIST_PUSH(&argument.chain, links[i]);
             links[i] = (Argument){0};
         }
     }
-    argument.difficulty = nests || argument.length > SHORT_CHAIN ? DIFFICULTY_EXPERT
-                          : argument.length > BARE_CHAIN         ? DIFFICULTY_HARD
-                                                                 : DIFFICULTY_MEDIUM;
+    argument.difficulty = argument.nests || argument.length > SHORT_CHAIN ? DIFFICULTY_EXPERT
+                          : argument.length > BARE_CHAIN                  ? DIFFICULTY_HARD
+                                                                          : DIFFICULTY_MEDIUM;
     return argument;
 }
 
