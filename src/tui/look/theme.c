@@ -39,6 +39,7 @@ static const char *const PAINTS[PAINT_COUNT] = {
     [PAINT_DIAGONAL] = "diagonal",
     [PAINT_STONE] = "stone",
     [PAINT_STONE_DARK] = "stone-dark",
+    [PAINT_GROOVE] = "groove",
     [PAINT_OPEN_END] = "open-end",
     [PAINT_GIVEN] = "given",
     [PAINT_PENCIL] = "pencil",

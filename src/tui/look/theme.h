@@ -55,6 +55,7 @@ typedef enum {
     PAINT_DIAGONAL,
     PAINT_STONE,
     PAINT_STONE_DARK, /* every other stone of a chain */
+    PAINT_GROOVE,     /* between the halves of a stone */
     PAINT_OPEN_END,
     PAINT_GIVEN,
     PAINT_PENCIL,

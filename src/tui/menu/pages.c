@@ -160,7 +160,8 @@ static void add_kind(const App *app, const Kind *kind, Entries *entries) {
         }
     }
     text_format(&entry->detail, "%d of %d", solved, all);
-    set_sign(app, entry, solved == all && all > 0 ? GLYPH_STAR : GLYPH_BULLET, PAINT_ACCENT);
+    if (solved == all)
+        set_sign(app, entry, GLYPH_STAR, PAINT_ACCENT);
 }
 
 static void add_folder(Entries *entries, PageKind page, int32_t files, const char *label,

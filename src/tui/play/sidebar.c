@@ -40,6 +40,16 @@ static void write_tray(Play *play, Panel *panel) {
     panel_gap(panel);
 }
 
+/* The tray is left out where it would only repeat the score, or count what nobody counts. */
+static void write_supplies(Play *play, Panel *panel) {
+    const Puzzle *puzzle = &play->game.puzzle;
+    if (strchr(puzzle->kind->alphabet(puzzle).position, SYMBOL_MARK) == NULL)
+        panel_row(panel, "Cells left", PAINT_TEXT, "%d",
+                  grid_count(&puzzle->position, SYMBOL_EMPTY));
+    else if (play->tray.count > 1 || !goal_optimises(puzzle->goal))
+        write_tray(play, panel);
+}
+
 static void write_score(const Play *play, Panel *panel) {
     const Puzzle *puzzle = &play->game.puzzle;
     Text yours = {0};
@@ -174,7 +184,7 @@ static void write_from(Play *play, Part first, Panel *panel) {
     if (first <= PART_GOAL)
         write_goal(play, panel);
     if (first <= PART_TRAY)
-        write_tray(play, panel);
+        write_supplies(play, panel);
     if (first <= PART_FIGURES)
         write_figures(play, panel);
     const int32_t before = panel->y;

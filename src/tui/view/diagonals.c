@@ -25,7 +25,8 @@ static const Spot *line_through(const Painter *painter, Point dot) {
         return NULL;
     const int32_t x = from.x % side;
     const int32_t y = spot->figure == FIGURE_FALLING ? from.y % side : side - 1 - from.y % side;
-    return abs(x - y) <= (has_role(spot, ROLE_PENCIL) ? 0 : 1) ? spot : NULL;
+    const bool bold = has_role(spot, ROLE_ERROR) || (side > 8 && !has_role(spot, ROLE_PENCIL));
+    return abs(x - y) <= bold ? spot : NULL;
 }
 
 /* A highlight's paper lies within its cell only, where no neighbour's line can pass. */
@@ -111,28 +112,10 @@ static void draw_vertex(const Painter *painter, Point place) {
     }
 }
 
-static void draw_grid(const Painter *painter) {
-    const Canvas canvas = painter->canvas;
-    const Style floor = canvas_style(canvas, PAINT_FLOOR);
-    const Style style = style_over(floor, canvas_style(canvas, PAINT_GRID));
-    const bool lines = painter->pitch.x > 2 && canvas.look->unicode && floor.paper != NO_COLOUR;
-    canvas_fill(canvas, floor);
-    for (int32_t y = 0; y < canvas.area.height; y++) {
-        for (int32_t x = 0; x < canvas.area.width; x++) {
-            const bool across = y % painter->pitch.y == 0;
-            const bool upright = x % painter->pitch.x == 0;
-            if (across && upright)
-                canvas_styled(canvas, x, y, style, lines ? "┼" : canvas_glyph(canvas, GLYPH_DOT));
-            else if (lines && (across || upright))
-                canvas_styled(canvas, x, y, style, across ? "─" : "│");
-        }
-    }
-}
-
 void draw_diagonals(const Painter *painter) {
-    draw_grid(painter);
+    draw_lattice(painter);
     visit_places(painter, 0, draw_inside);
-    draw_cursor_ring(painter);
+    draw_cursor(painter);
     for (Point at = {0}; plots(painter) && at.y < painter->canvas.area.height; at.y++)
         for (at.x = 0; at.x < painter->canvas.area.width; at.x++)
             plot_character(painter, at);

@@ -6,11 +6,11 @@ enum { PICTURE_HEIGHT = 3 };
 typedef const char *Picture[PICTURE_HEIGHT];
 
 static const Picture PIECES[] = {
-    [FIGURE_QUEEN] = {" ▙▐█▌▟ ", " ▝███▘ ", " ▄███▄ "},
-    [FIGURE_ROOK] = {" █▄█▄█ ", " ▐███▌ ", " ▟███▙ "},
-    [FIGURE_BISHOP] = {"  ▄▙▗  ", "  ▜█▛  ", " ▄███▄ "},
-    [FIGURE_KNIGHT] = {" ▗▟██▖ ", " ▀▘▟██ ", " ▄████ "},
-    [FIGURE_KING] = {"  ▄█▄  ", " ▙▄█▄▟ ", " ▐███▌ "},
+    [FIGURE_QUEEN] = {" ▚▐▌▐▌▞", "  ▜██▛", " ▗████▖"},
+    [FIGURE_ROOK] = {" ▐▙▟▙▟▌", "  ████", " ▗████▖"},
+    [FIGURE_BISHOP] = {"   ▟▘▖", "  ▜██▛", " ▗▄██▄▖"},
+    [FIGURE_KNIGHT] = {"  ▄▟█▖", " ▝▀▜██▌", "  ▟███▌"},
+    [FIGURE_KING] = {"  ▗▟▙▖", " ▗▄▟▙▄▖", "  ▜██▛"},
 };
 
 static const Picture PIPS[] = {
@@ -24,8 +24,8 @@ static const Picture PIPS[] = {
 };
 
 static const Picture DIGITS[] = {
-    {"  ┏━┓", "  ┃ ┃", "  ┗━┛"}, {"  ╺┓ ", "   ┃ ", "  ╺┻╸"}, {"  ╺━┓", "  ┏━┛", "  ┗━╸"},
-    {"  ╺━┓", "  ╺━┫", "  ╺━┛"}, {"  ╻ ╻", "  ┗━┫", "    ╹"},
+    {"  ┏━━┓", "  ┃  ┃", "  ┗━━┛"}, {"   ━┓", "    ┃", "   ━┻╸"},   {"  ╺━━┓", "  ┏━━┛", "  ┗━━╸"},
+    {"  ╺━━┓", "   ━━┫", "  ╺━━┛"}, {"  ╻  ╻", "  ┗━━┫", "     ╹"},
 };
 
 static bool is_piece(const Spot *spot) {
@@ -62,10 +62,6 @@ static const char *texture_of(Canvas canvas, const Spot *spot, Style style) {
     if (spot->figure == FIGURE_NONE && has_role(spot, ROLE_COVERED) && style.paper == NO_COLOUR)
         return canvas.look->unicode ? "░" : ":";
     return " ";
-}
-
-static Direction first_direction(uint8_t bits) {
-    return (Direction)__builtin_ctz(bits);
 }
 
 static const char *arrow(Canvas canvas, uint8_t bits) {
@@ -113,8 +109,13 @@ static void draw_large_cell(const Painter *painter, Point place, const Spot *spo
                           row == PICTURE_HEIGHT - 1 ? style : ground, (*picture)[row]);
     } else if (glyph != NULL) {
         canvas_styled(canvas, middle.x, middle.y, style, glyph);
+    } else if (painter->tiled && has_role(spot, ROLE_COVERED) && !painter->scene->chequered) {
+        canvas_styled(canvas, middle.x, middle.y, style, canvas_glyph(canvas, GLYPH_DOT));
     }
-    const char *signs = role_signs(canvas, spot);
+    /* A ring would hide the shape of a stone. */
+    const bool held =
+        spot->figure == FIGURE_PIPS && painter_has_cursor(painter, place, CURSOR_ON_CELLS);
+    const char *signs = held ? "[]" : role_signs(canvas, spot);
     if (signs != NULL) {
         canvas_styled(canvas, corner.x + 1, middle.y, ground, (const char[]){signs[0], '\0'});
         canvas_styled(canvas, corner.x + size.x, middle.y, ground, signs + 1);
@@ -127,32 +128,6 @@ void draw_cell(const Painter *painter, Point place) {
         draw_large_cell(painter, place, spot);
     else
         draw_small_cell(painter, place, spot);
-}
-
-/* Between the halves of a stone, a groove; from one stone to the next, an arrow. */
-void draw_chain_link(const Painter *painter, Point place) {
-    const Spot *spot = painter_cell(painter, place);
-    if (spot->leads == 0 || !painter->view->layout.ruled)
-        return;
-    const Canvas canvas = painter->canvas;
-    const Direction way = first_direction(spot->leads);
-    const Point corner = painter_corner(painter, place);
-    const Point half = {painter->pitch.x / 2, painter->pitch.y / 2};
-    const Point at = {corner.x + half.x * (1 + (way == RIGHT) - (way == LEFT)),
-                      corner.y + half.y * (1 + (way == DOWN) - (way == UP))};
-    const Point next = {place.x + (way == RIGHT) - (way == LEFT),
-                        place.y + (way == DOWN) - (way == UP)};
-    Style style = cell_style(painter, place);
-    if (spot->leads != spot->joined) {
-        canvas_styled(canvas, at.x, at.y, style, arrow(canvas, spot->leads));
-    } else if (canvas.look->unicode && style.paper == cell_style(painter, next).paper) {
-        const bool upright = way == LEFT || way == RIGHT;
-        const int32_t reach = upright ? half.y - 1 : half.x - 1;
-        style.effects = (style.effects & EFFECT_REVERSE) | EFFECT_DIM;
-        for (int32_t i = -reach; i <= reach; i++)
-            canvas_styled(canvas, at.x + (upright ? 0 : i), at.y + (upright ? i : 0), style,
-                          canvas_glyph(canvas, upright ? GLYPH_VERTICAL : GLYPH_HORIZONTAL));
-    }
 }
 
 int32_t view_draw_sample(Canvas canvas, int32_t x, int32_t y, Spot spot) {

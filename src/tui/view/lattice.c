@@ -1,193 +1,166 @@
-/* Neighbouring cells share the characters between them. Where their colours differ, such a
- * character is split by a block glyph, so that each cell is a true square; elsewhere it is a line.
- */
+/* The characters between the insides of the cells. With many colours the board is tiled: a cell
+ * takes the column to its right and half of each row beside it, which makes it a square and never
+ * asks one character for more than two colours. Otherwise lines are ruled there. */
 #include "tui/view/painter.h"
 
-/* The colour that fills a cell: a Colour, or the terminal's own ink. */
-enum { FILLED_WITH_INK = -1 };
 enum { QUARTERS = 4, ALL_QUARTERS = 15 };
 
-/* The cells that a character lies on, in the order of quarter_block(). */
-typedef struct {
-    const Spot *spots[QUARTERS];
-    int32_t fills[QUARTERS];
-} Junction;
-
-typedef enum { EDGE_NONE, EDGE_THIN, EDGE_THICK } Edge;
-
-const char *quarter_block(int32_t bits) {
+/* Only the ink can be the terminal's own ink, and only the paper its own paper. */
+void draw_quarters(Canvas canvas, Point at, int32_t bits, Fill front, Fill back) {
     static const char *const BLOCKS[] = {" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛",
                                          "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█"};
-    return BLOCKS[bits];
-}
-
-/* `arms` has bit 1 << Direction for each line that leaves the middle. */
-static const char *line_glyph(const Look *look, int32_t arms, Edge edge) {
-    static const char *const THIN[] = {" ", "╶", "╷", "┌", "╴", "─", "┐", "┬",
-                                       "╵", "└", "│", "├", "┘", "┴", "┤", "┼"};
-    static const char *const THICK[] = {" ", "╺", "╻", "┏", "╸", "━", "┓", "┳",
-                                        "╹", "┗", "┃", "┣", "┛", "┻", "┫", "╋"};
-    if (look->unicode)
-        return (edge == EDGE_THICK ? THICK : THIN)[arms];
-    if (arms == (1 << LEFT | 1 << RIGHT))
-        return edge == EDGE_THICK ? "=" : "-";
-    if (arms == (1 << UP | 1 << DOWN))
-        return edge == EDGE_THICK ? "#" : "|";
-    return arms == 0 ? " " : edge == EDGE_THICK ? "#" : "+";
-}
-
-static int32_t fill_of(Style style) {
-    if ((style.effects & EFFECT_REVERSE) == 0)
-        return style.paper;
-    return style.ink != NO_COLOUR ? style.ink : FILLED_WITH_INK;
-}
-
-static Style on_fill(Style ink, int32_t fill) {
-    if (fill == FILLED_WITH_INK)
-        return (Style){.effects = EFFECT_REVERSE};
-    return (Style){
-        .ink = ink.ink, .paper = (Colour)fill, .effects = ink.effects & (uint8_t)~EFFECT_REVERSE};
+    if (front == back || bits == ALL_QUARTERS) {
+        canvas_styled(canvas, at.x, at.y, on_fill((Style){0}, front), " ");
+        return;
+    }
+    const bool swapped = front == NO_COLOUR || back == FILLED_WITH_INK;
+    const Fill ink = swapped ? back : front;
+    const Style style = {.ink = (Colour)(ink == FILLED_WITH_INK ? NO_COLOUR : ink),
+                         .paper = (Colour)(swapped ? front : back)};
+    canvas_styled(canvas, at.x, at.y, style, BLOCKS[swapped ? bits ^ ALL_QUARTERS : bits]);
 }
 
 static bool is_figure(const Spot *spot, Figure figure) {
     return spot != NULL && spot->figure == figure;
 }
 
-/* `way` leads from the first cell to the second. */
-static Edge edge_between(const Spot *first, const Spot *second, Direction way) {
-    if (first == second || (is_figure(first, FIGURE_WALL) && is_figure(second, FIGURE_WALL)))
-        return EDGE_NONE;
-    if (is_figure(first, FIGURE_PIPS) && (first->joined & 1 << way) != 0)
-        return EDGE_NONE;
-    return is_figure(first, FIGURE_PIPS) || is_figure(second, FIGURE_PIPS) ? EDGE_THICK : EDGE_THIN;
+Fill ground_of(const Painter *painter, Point place) {
+    if (!painter->tiled)
+        return NO_COLOUR;
+    if (is_figure(painter_cell(painter, place), FIGURE_PIPS))
+        return canvas_style(painter->canvas, PAINT_FLOOR_DARK).paper;
+    return fill_of(cell_style(painter, place));
 }
 
-static void draw_lines(const Painter *painter, Point at, const Junction *junction, int32_t fill) {
-    const Spot *const *spots = junction->spots;
-    const Edge edges[DIRECTION_COUNT] = {[RIGHT] = edge_between(spots[1], spots[3], DOWN),
-                                         [DOWN] = edge_between(spots[2], spots[3], RIGHT),
-                                         [LEFT] = edge_between(spots[0], spots[2], DOWN),
-                                         [UP] = edge_between(spots[0], spots[1], RIGHT)};
-    int32_t arms[EDGE_THICK + 1] = {0};
-    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
-        arms[edges[way]] |= 1 << way;
-    const Edge edge = arms[EDGE_THICK] != 0 ? EDGE_THICK : EDGE_THIN;
-    const Canvas canvas = painter->canvas;
-    const bool on_stone = edge == EDGE_THICK && canvas.look->unicode;
-    const Paint paint = on_stone ? PAINT_STONE : edge == EDGE_THICK ? PAINT_TEXT : PAINT_GRID;
-    canvas_styled(canvas, at.x, at.y, on_fill(canvas_style(canvas, paint), fill),
-                  line_glyph(canvas.look, arms[edge], edge));
-}
-
-static int32_t quarters_filled_with(const Junction *junction, int32_t fill) {
-    int32_t bits = 0;
-    for (int32_t i = 0; i < QUARTERS; i++)
-        bits |= (junction->fills[i] == fill) << i;
-    return bits;
-}
-
-/* How much it would show if this quarter took another's colour. */
-static int32_t prominence(const Junction *junction, int32_t quarter) {
-    const Spot *spot = junction->spots[quarter];
-    if (spot == NULL)
-        return 4;
-    if (is_figure(spot, FIGURE_WALL) || is_figure(spot, FIGURE_PIPS))
-        return 3;
-    if (has_role(spot, ROLE_ERROR | ROLE_HINT | ROLE_EVIDENCE | ROLE_SUPPOSED | ROLE_DIFFERS))
-        return 2;
-    return has_role(spot, ROLE_COVERED);
-}
-
-/* A character has two colours only. The most prominent cells keep their shape, and the rest share
- * the colour that most of them have. */
-static void draw_split(const Painter *painter, Point at, const Junction *junction) {
-    int32_t foremost = 0;
-    for (int32_t i = 1; i < QUARTERS; i++)
-        if (prominence(junction, i) > prominence(junction, foremost))
-            foremost = i;
-    int32_t bits = quarters_filled_with(junction, junction->fills[foremost]);
-    int32_t back = 0;
-    int32_t best = -1;
-    for (int32_t i = 0; i < QUARTERS; i++) {
-        const int32_t share = quarters_filled_with(junction, junction->fills[i]);
-        const int32_t weight = 8 * __builtin_popcount((uint32_t)share) + prominence(junction, i);
-        if ((bits >> i & 1) == 0 && weight > best) {
-            best = weight;
-            back = junction->fills[i];
+static void draw_tiles(const Painter *painter) {
+    const Point pitch = painter->pitch;
+    const Point first = painter->view->scroll;
+    const Point shown = painter->view->layout.shown;
+    for (Point place = first; place.y <= first.y + shown.y; place.y++) {
+        for (place.x = first.x; place.x < first.x + shown.x; place.x++) {
+            const Point corner = painter_corner(painter, place);
+            const Fill above = ground_of(painter, (Point){place.x, place.y - 1});
+            const Fill own = ground_of(painter, place);
+            for (int32_t x = 1; x <= pitch.x; x++)
+                draw_quarters(painter->canvas, (Point){corner.x + x, corner.y}, UPPER_HALF, above,
+                              own);
+            for (int32_t y = 1; y < pitch.y; y++)
+                draw_quarters(painter->canvas, (Point){corner.x + pitch.x, corner.y + y},
+                              ALL_QUARTERS, own, own);
         }
     }
-    int32_t front = junction->fills[foremost];
-    if (front == NO_COLOUR || back == FILLED_WITH_INK) {
-        front = back;
-        back = junction->fills[foremost];
-        bits ^= ALL_QUARTERS;
-    }
-    const Style style = {.ink = (Colour)(front == FILLED_WITH_INK ? NO_COLOUR : front),
-                         .paper = (Colour)back};
-    canvas_styled(painter->canvas, at.x, at.y, style, quarter_block(bits));
 }
 
-static Junction junction_at(const Painter *painter, Point at) {
+/* `arms` has bit 1 << Direction for each line that leaves the middle. */
+static const char *line_glyph(const Look *look, int32_t arms, bool thick) {
+    static const char *const THIN[] = {" ", "╶", "╷", "┌", "╴", "─", "┐", "┬",
+                                       "╵", "└", "│", "├", "┘", "┴", "┤", "┼"};
+    static const char *const THICK[] = {" ", "╺", "╻", "┏", "╸", "━", "┓", "┳",
+                                        "╹", "┗", "┃", "┣", "┛", "┻", "┫", "╋"};
+    if (look->unicode)
+        return (thick ? THICK : THIN)[arms];
+    if (arms == (1 << LEFT | 1 << RIGHT))
+        return thick ? "=" : "-";
+    if (arms == (1 << UP | 1 << DOWN))
+        return "|";
+    return arms == 0 ? " " : "+";
+}
+
+/* With block glyphs a stone has a shape of its own; without, the lines around it are its shape. */
+static bool has_line(const Look *look, const Spot *first, const Spot *second, Direction way) {
+    if (first == second || (is_figure(first, FIGURE_PIPS) && (first->joined & 1 << way) != 0))
+        return false;
+    return !look->unicode || (!is_figure(first, FIGURE_PIPS) && !is_figure(second, FIGURE_PIPS));
+}
+
+/* Walls grow over the lines, to their full size. */
+static void draw_ruling(const Painter *painter, Point at) {
+    const Canvas canvas = painter->canvas;
     const Point pitch = painter->pitch;
-    const Point place = {painter->view->scroll.x + at.x / pitch.x,
-                         painter->view->scroll.y + at.y / pitch.y};
-    Junction junction;
+    const Point first = painter->view->scroll;
+    const Spot *spots[QUARTERS];
+    int32_t walls = 0;
     for (int32_t i = 0; i < QUARTERS; i++) {
-        const Point cell = {place.x - (at.x % pitch.x == 0 && i % 2 == 0),
-                            place.y - (at.y % pitch.y == 0 && i < 2)};
-        junction.spots[i] = painter_cell(painter, cell);
-        junction.fills[i] = fill_of(cell_style(painter, cell));
+        spots[i] = painter_cell(
+            painter, (Point){first.x + at.x / pitch.x - (at.x % pitch.x == 0 && i % 2 == 0),
+                             first.y + at.y / pitch.y - (at.y % pitch.y == 0 && i < 2)});
+        walls |= is_figure(spots[i], FIGURE_WALL) << i;
     }
-    return junction;
+    const Fill floor = canvas_style(canvas, PAINT_FLOOR).paper;
+    const int32_t arms = has_line(canvas.look, spots[1], spots[3], DOWN) << RIGHT |
+                         has_line(canvas.look, spots[2], spots[3], RIGHT) << DOWN |
+                         has_line(canvas.look, spots[0], spots[2], DOWN) << LEFT |
+                         has_line(canvas.look, spots[0], spots[1], RIGHT) << UP;
+    /* In ASCII, lines would be taken for the diagonals' own strokes. */
+    const bool bare = painter->scene->has_vertices && (!canvas.look->unicode || floor == NO_COLOUR);
+    const bool corner = at.x % pitch.x == 0 && at.y % pitch.y == 0;
+    const char *dot = corner ? canvas_glyph(canvas, GLYPH_DOT) : " ";
+    if (walls != 0 && canvas.look->unicode)
+        draw_quarters(canvas, at, walls, fill_of(canvas_style(canvas, PAINT_WALL)), floor);
+    else
+        canvas_styled(canvas, at.x, at.y, on_fill(canvas_style(canvas, PAINT_GRID), floor),
+                      bare ? dot : line_glyph(canvas.look, arms, false));
 }
 
 void draw_lattice(const Painter *painter) {
+    if (painter->tiled) {
+        draw_tiles(painter);
+        return;
+    }
     for (Point at = {0}; at.y < painter->canvas.area.height; at.y++) {
         const int32_t step = at.y % painter->pitch.y == 0 ? 1 : painter->pitch.x;
-        for (at.x = 0; at.x < painter->canvas.area.width; at.x += step) {
-            const Junction junction = junction_at(painter, at);
-            const int32_t fill = junction.fills[0];
-            if (quarters_filled_with(&junction, fill) == ALL_QUARTERS)
-                draw_lines(painter, at, &junction,
-                           fill == FILLED_WITH_INK && !painter->canvas.look->unicode ? NO_COLOUR
-                                                                                     : fill);
-            else if (painter->canvas.look->unicode)
-                draw_split(painter, at, &junction);
-            else
-                draw_lines(painter, at, &junction,
-                           canvas_style(painter->canvas, PAINT_FLOOR).paper);
-        }
+        for (at.x = 0; at.x < painter->canvas.area.width; at.x += step)
+            draw_ruling(painter, at);
     }
 }
 
-/* The ring goes round both halves of a stone that is about to be laid. */
-static Rect ring_around_cursor(const Painter *painter, const Spot *spot) {
-    const int32_t joined = has_role(spot, ROLE_PREVIEW) ? spot->joined : 0;
-    const Point place = painter->view->cursor;
-    const Point corner = painter_corner(
-        painter, (Point){place.x - (joined == 1 << LEFT), place.y - (joined == 1 << UP)});
-    return (Rect){corner.x, corner.y,
-                  painter->pitch.x * (joined == 1 << LEFT || joined == 1 << RIGHT ? 2 : 1),
-                  painter->pitch.y * (joined == 1 << UP || joined == 1 << DOWN ? 2 : 1)};
-}
-
-void draw_cursor_ring(const Painter *painter) {
-    const Spot *spot = painter_cell(painter, painter->view->cursor);
-    if (painter->view->mode != CURSOR_ON_CELLS || spot == NULL)
-        return;
+/* A pair of brackets within the tile. */
+static void draw_tile_cursor(const Painter *painter) {
     const Canvas canvas = painter->canvas;
-    const Rect ring = ring_around_cursor(painter, spot);
-    const int32_t fill = fill_of(cell_style(painter, painter->view->cursor));
-    const Style style = on_fill(canvas_style(canvas, PAINT_CURSOR), fill);
-    for (int32_t y = 0; y <= ring.height; y++) {
-        for (int32_t x = 0; x <= ring.width; x++) {
-            const bool across = y == 0 || y == ring.height;
-            const bool upright = x == 0 || x == ring.width;
-            const int32_t arms = (across && x < ring.width) << RIGHT | (across && x > 0) << LEFT |
-                                 (upright && y < ring.height) << DOWN | (upright && y > 0) << UP;
+    const Point place = painter->view->cursor;
+    const Point corner = painter_corner(painter, place);
+    const Fill ink = canvas_style(canvas, PAINT_CURSOR).ink;
+    const Fill above = ground_of(painter, (Point){place.x, place.y - 1});
+    const Fill below = ground_of(painter, (Point){place.x, place.y + 1});
+    for (int32_t side = 0; side < 2; side++) {
+        const int32_t x = corner.x + (side == 0 ? 1 : painter->pitch.x);
+        draw_quarters(canvas, (Point){x, corner.y}, UPPER_HALF, above, ink);
+        draw_quarters(canvas, (Point){x, corner.y + painter->pitch.y}, UPPER_HALF, ink, below);
+        for (int32_t y = 1; y < painter->pitch.y; y++)
+            draw_quarters(canvas, (Point){x, corner.y + y}, side == 0 ? LEFT_HALF : RIGHT_HALF, ink,
+                          ground_of(painter, place));
+    }
+}
+
+static void draw_ruled_cursor(const Painter *painter) {
+    const Canvas canvas = painter->canvas;
+    const Point corner = painter_corner(painter, painter->view->cursor);
+    const Point size = painter->pitch;
+    const Style style =
+        on_fill(canvas_style(canvas, PAINT_CURSOR), canvas_style(canvas, PAINT_FLOOR).paper);
+    for (int32_t y = 0; y <= size.y; y++) {
+        for (int32_t x = 0; x <= size.x; x++) {
+            const bool across = y == 0 || y == size.y;
+            const bool upright = x == 0 || x == size.x;
+            const int32_t arms = (across && x < size.x) << RIGHT | (across && x > 0) << LEFT |
+                                 (upright && y < size.y) << DOWN | (upright && y > 0) << UP;
+            const bool bracket = !across && !canvas.look->unicode;
             if (arms != 0)
-                canvas_styled(canvas, ring.x + x, ring.y + y, style,
-                              line_glyph(canvas.look, arms, EDGE_THICK));
+                canvas_styled(canvas, corner.x + x, corner.y + y, style,
+                              !bracket ? line_glyph(canvas.look, arms, true)
+                              : x == 0 ? "["
+                                       : "]");
         }
     }
+}
+
+/* On a stone it would hide the shape, so there the figure wears brackets instead. */
+void draw_cursor(const Painter *painter) {
+    const Spot *spot = painter_cell(painter, painter->view->cursor);
+    if (painter->view->mode != CURSOR_ON_CELLS || spot == NULL || spot->figure == FIGURE_PIPS)
+        return;
+    if (painter->tiled)
+        draw_tile_cursor(painter);
+    else
+        draw_ruled_cursor(painter);
 }

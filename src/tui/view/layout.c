@@ -165,7 +165,7 @@ Site view_site_at(const GridView *view, const Grid *cells, Point point) {
         return NO_SITE;
     const Point pitch = layout->pitch;
     const bool nearest = view->mode == CURSOR_ON_VERTICES;
-    const int32_t x = point.x - layout->window.x + (nearest ? pitch.x / 2 : 0);
+    const int32_t x = point.x - layout->window.x + (nearest ? pitch.x / 2 : -layout->ruled);
     const int32_t y = point.y - layout->window.y + (nearest ? pitch.y / 2 : 0);
     return site_of(
         view, cells,

@@ -8,6 +8,7 @@ typedef struct {
     const Scene *scene;
     const GridView *view;
     Point pitch;
+    bool tiled; /* colours part the cells, not lines */
 } Painter;
 
 /* The point of the canvas at a place's top left corner. */
@@ -42,7 +43,17 @@ static inline void visit_places(const Painter *painter, int32_t beyond,
             visit(painter, (Point){view->scroll.x + x, view->scroll.y + y});
 }
 
+static inline Direction first_direction(uint8_t bits) {
+    return (Direction)__builtin_ctz(bits);
+}
+
+/* The colour that fills a cell: a Colour, or the terminal's own ink. */
+typedef int32_t Fill;
+enum { FILLED_WITH_INK = -1 };
+
 /* tiles.c: colours and signs */
+Fill fill_of(Style style);
+Style on_fill(Style ink, Fill fill);
 Style figure_style(Canvas canvas, const Spot *spot);
 /* Zeroed off the board. */
 Style cell_style(const Painter *painter, Point place);
@@ -54,12 +65,18 @@ const char *role_signs(Canvas canvas, const Spot *spot);
 
 /* lattice.c: the lines and edges between cells */
 void draw_lattice(const Painter *painter);
-void draw_cursor_ring(const Painter *painter);
-/* The glyph whose filled quarters are `bits`: 1 top left, 2 top right, 4 and 8 below them. */
-const char *quarter_block(int32_t bits);
+void draw_cursor(const Painter *painter);
+/* What lies between the insides, for a cell. */
+Fill ground_of(const Painter *painter, Point place);
+/* `bits` are the quarters that get `front`: 1 top left, 2 top right, 4 and 8 below them. */
+enum { UPPER_HALF = 3, LEFT_HALF = 5, RIGHT_HALF = 10 };
+void draw_quarters(Canvas canvas, Point at, int32_t bits, Fill front, Fill back);
 
 /* figures.c: what is in a cell */
 void draw_cell(const Painter *painter, Point place);
+
+/* stones.c */
+void draw_stone(const Painter *painter, Point place);
 void draw_chain_link(const Painter *painter, Point place);
 
 /* diagonals.c: scenes with vertices */

@@ -90,8 +90,10 @@ Style cell_style(const Painter *painter, Point place) {
         return (Style){0};
     const Canvas canvas = painter->canvas;
     const bool unruled = !painter->view->layout.ruled;
-    const bool dark = (painter->scene->chequered || unruled) && (place.x + place.y) % 2 == 1;
-    const Paint ground = has_role(spot, ROLE_COVERED) ? PAINT_COVERED : PAINT_FLOOR;
+    const bool covered = has_role(spot, ROLE_COVERED);
+    const bool chequered = painter->scene->chequered || (!covered && (unruled || painter->tiled));
+    const bool dark = chequered && (place.x + place.y) % 2 == 1;
+    const Paint ground = covered ? PAINT_COVERED : PAINT_FLOOR;
     Style style = lay_figure(canvas, canvas_style(canvas, (Paint)(ground + dark)), spot);
     /* With no lines, only their shades tell one stone from the next. */
     if (unruled && spot->figure == FIGURE_PIPS && spot->order % 2 == 0 &&
@@ -109,4 +111,17 @@ const char *role_signs(Canvas canvas, const Spot *spot) {
         return " ?";
     const bool plain_end = canvas_style(canvas, PAINT_OPEN_END).paper == NO_COLOUR;
     return has_role(spot, ROLE_OPEN_END) && plain_end ? "<>" : NULL;
+}
+
+Fill fill_of(Style style) {
+    if ((style.effects & EFFECT_REVERSE) == 0)
+        return style.paper;
+    return style.ink != NO_COLOUR ? style.ink : FILLED_WITH_INK;
+}
+
+Style on_fill(Style ink, Fill fill) {
+    if (fill == FILLED_WITH_INK)
+        return (Style){.effects = EFFECT_REVERSE};
+    return (Style){
+        .ink = ink.ink, .paper = (Colour)fill, .effects = ink.effects & (uint8_t)~EFFECT_REVERSE};
 }

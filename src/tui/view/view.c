@@ -61,13 +61,15 @@ static void draw_scroll_bar(const GridView *view, Canvas canvas, Rect window, bo
 }
 
 static void draw_cells(const Painter *painter) {
-    const bool ruled = painter->view->layout.ruled;
-    if (ruled)
-        draw_lattice(painter);
+    if (!painter->view->layout.ruled) {
+        visit_places(painter, 0, draw_cell);
+        return;
+    }
+    draw_lattice(painter);
     visit_places(painter, 0, draw_cell);
+    visit_places(painter, 0, draw_stone);
     visit_places(painter, 0, draw_chain_link);
-    if (ruled)
-        draw_cursor_ring(painter);
+    draw_cursor(painter);
 }
 
 void view_draw(GridView *view, const Scene *scene, Canvas canvas) {
@@ -78,7 +80,9 @@ void view_draw(GridView *view, const Scene *scene, Canvas canvas) {
     const Painter painter = {.canvas = canvas_part(canvas, window),
                              .scene = scene,
                              .view = view,
-                             .pitch = view->layout.pitch};
+                             .pitch = view->layout.pitch,
+                             .tiled = canvas.look->unicode && !scene->has_vertices &&
+                                      canvas_style(canvas, PAINT_FLOOR).paper != NO_COLOUR};
     view->layout.window = painter.canvas.area;
     if (scene->has_vertices)
         draw_diagonals(&painter);

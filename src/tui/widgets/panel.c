@@ -120,8 +120,8 @@ static void draw_piece_tool(Panel *panel, const Tool *tool, bool chosen) {
 static Name stone_label(const Canvas *canvas, const Tool *tool) {
     Name label;
     const int32_t left = tool->supply - tool->placed;
-    const int32_t length = snprintf(label.text, sizeof label.text, "%d%s%d", tool->faces[0].number,
-                                    canvas_glyph(*canvas, GLYPH_VERTICAL), tool->faces[1].number);
+    const int32_t length = snprintf(label.text, sizeof label.text, "%d-%d", tool->faces[0].number,
+                                    tool->faces[1].number);
     if (left > 1)
         snprintf(label.text + length, sizeof label.text - (size_t)length, "%s%d",
                  canvas_glyph(*canvas, GLYPH_TIMES), left);

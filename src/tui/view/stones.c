@@ -1,0 +1,65 @@
+/* Makes halves into stones. Each takes its cell's inside and half the row beneath, which is square
+ * and leaves an even gap all round; the gap between two halves is bridged. */
+#include "tui/view/painter.h"
+
+static Point beside(Point place, Direction way) {
+    return (Point){place.x + (way == RIGHT) - (way == LEFT), place.y + (way == DOWN) - (way == UP)};
+}
+
+/* A groove between like halves; else their colours meet in the middle. */
+static void draw_bridge(const Painter *painter, Point place, Direction way) {
+    const Canvas canvas = painter->canvas;
+    const Point corner = painter_corner(painter, place);
+    const Point pitch = painter->pitch;
+    const Fill fill = fill_of(cell_style(painter, place));
+    const Fill other = fill_of(cell_style(painter, beside(place, way)));
+    const bool blocks = canvas.look->unicode;
+    for (int32_t i = 1; i < (way == DOWN ? pitch.x : pitch.y); i++) {
+        const Point at = {corner.x + (way == DOWN ? i : pitch.x),
+                          corner.y + (way == DOWN ? pitch.y : i)};
+        if (blocks && fill != other && way == DOWN)
+            draw_quarters(canvas, at, UPPER_HALF, fill, other);
+        else
+            canvas_styled(canvas, at.x, at.y, on_fill(canvas_style(canvas, PAINT_GROOVE), fill),
+                          !blocks       ? " "
+                          : way == DOWN ? "─"
+                                        : "│");
+    }
+    if (way == RIGHT && blocks)
+        draw_quarters(canvas, (Point){corner.x + pitch.x, corner.y + pitch.y}, UPPER_HALF, fill,
+                      ground_of(painter, beside(place, DOWN)));
+}
+
+void draw_stone(const Painter *painter, Point place) {
+    const Spot *spot = painter_cell(painter, place);
+    if (spot->figure != FIGURE_PIPS)
+        return;
+    const Canvas canvas = painter->canvas;
+    const Point corner = painter_corner(painter, place);
+    const Fill fill = fill_of(cell_style(painter, place));
+    for (int32_t x = 1; canvas.look->unicode && x < painter->pitch.x; x++)
+        draw_quarters(canvas, (Point){corner.x + x, corner.y + painter->pitch.y}, UPPER_HALF, fill,
+                      ground_of(painter, beside(place, DOWN)));
+    for (Direction way = RIGHT; way <= DOWN; way++)
+        if ((spot->joined & 1 << way) != 0)
+            draw_bridge(painter, place, way);
+}
+
+/* In the gap between one stone and the next. */
+void draw_chain_link(const Painter *painter, Point place) {
+    const Spot *spot = painter_cell(painter, place);
+    if (spot->leads == 0 || spot->leads == spot->joined)
+        return;
+    const Canvas canvas = painter->canvas;
+    const Direction way = first_direction(spot->leads);
+    const Point here = painter_corner(painter, place);
+    const Point there = painter_corner(painter, beside(place, way));
+    /* The gap between rows is half a character high, so there the arrow sits on a tab. */
+    const bool tab = canvas.look->unicode && (way == UP || way == DOWN);
+    const Style style =
+        tab ? cell_style(painter, way == DOWN ? place : beside(place, UP))
+            : on_fill(canvas_style(canvas, PAINT_ACCENT), ground_of(painter, place));
+    canvas_styled(canvas, (here.x + there.x + painter->pitch.x) / 2,
+                  (here.y + there.y + painter->pitch.y) / 2, style,
+                  canvas_glyph(canvas, (Glyph)(GLYPH_RIGHT + way)));
+}
