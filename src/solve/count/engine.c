@@ -3,6 +3,7 @@
 #include "solve/count/dissection.h"
 #include "solve/count/find.h"
 #include "solve/count/measure.h"
+#include "solve/count/survey.h"
 
 void engine_count(const Puzzle *puzzle, uint64_t limit, Control *control, Count *count) {
     Dissection job = dissect(puzzle, TRANSFORM_NONE, control);
@@ -14,6 +15,15 @@ void engine_count_fixed(const Puzzle *puzzle, Transform transform, Control *cont
     Dissection job = dissect(puzzle, transform, control);
     measure_split(&job.whole, &job.split, puzzle->goal, 0, control, count);
     dissection_free(&job);
+}
+
+double engine_sweep_cost(const Puzzle *puzzle, Control *control) {
+    Dissection job = dissect(puzzle, TRANSFORM_NONE, control);
+    double cost = 0;
+    for (int32_t i = 0; i < job.split.regions.count; i++)
+        cost += region_sweep_cost(&job.split.regions.at[i], control);
+    dissection_free(&job);
+    return cost;
 }
 
 Answer engine_solve(const Puzzle *puzzle, Control *control) {

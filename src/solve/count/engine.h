@@ -14,5 +14,7 @@ void engine_count_fixed(const Puzzle *puzzle, Transform transform, Control *cont
  * threads and the memory, if the puzzle is too wide for that; with a NULL `count` it only asks. */
 bool engine_count_part(const Puzzle *puzzle, int32_t part, int32_t parts, Control *control,
                        Count *count);
+/* Roughly how many states its sweeps would pass through; infinite if there is no hope. */
+double engine_sweep_cost(const Puzzle *puzzle, Control *control);
 Answer engine_solve(const Puzzle *puzzle, Control *control);
 CountStatus engine_list(const Puzzle *puzzle, Control *control, Visitor visit, void *context);

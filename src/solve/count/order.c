@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { LONGEST_DETOUR = 256 };
+enum { LONGEST_DETOUR = 1024 };
 
 typedef struct {
     const Model *model;
@@ -119,9 +119,9 @@ static void try_detour(Trials *trials, uint32_t noise) {
     for (int32_t i = 0; i < count; i++)
         trials->guide[i] = trials->best.variables[backwards ? count - 1 - i : i];
     follow_guide(trials, random_below(&trials->random, count));
-    const int32_t longest = LONGEST_DETOUR >> random_below(&trials->random, 6);
+    const int32_t longest = LONGEST_DETOUR >> random_below(&trials->random, 7);
     go_greedily(trials, 1, 4 * noise);
-    go_greedily(trials, random_below(&trials->random, longest), noise / 2);
+    go_greedily(trials, random_below(&trials->random, longest), noise / 4);
     finish_trial(trials);
 }
 

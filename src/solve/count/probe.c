@@ -73,13 +73,13 @@ static bool probe_literal(Prober *prober, Literal literal) {
     return true;
 }
 
-static bool probe_round(Prober *prober) {
+static bool probe_round(Prober *prober, bool both_ways) {
     for (int32_t variable = prober->state->model->variables.count - 1; variable >= 0; variable--)
         stack_variable(prober, variable);
     while (prober->stack.count > 0 && prober->credit > 0) {
         const int32_t variable = prober->stack.at[--prober->stack.count];
         prober->stacked[variable] = false;
-        if (!probe_literal(prober, literal_true(variable)) ||
+        if ((both_ways && !probe_literal(prober, literal_true(variable))) ||
             !probe_literal(prober, literal_false(variable)))
             return false;
         if (prober->unchecked >= WORK_BETWEEN_CHECKS) {
@@ -97,10 +97,11 @@ bool probe_all(Propagator *state, Control *control) {
                      .stacked = NEW(bool, variables),
                      .survived = NEW(int32_t, 2 * variables),
                      .credit = (int64_t)WORK_PER_VARIABLE * (variables - state->assigned)};
-    bool possible = true;
+    /* Denying a piece has few consequences, so it is the cheaper way to make a start. */
+    bool possible = state->model->fills_every_cell || probe_round(&prober, false);
     for (int32_t before = -1; possible && prober.credit > 0 && before < state->assigned;) {
         before = state->assigned;
-        possible = probe_round(&prober);
+        possible = probe_round(&prober, true);
     }
     LIST_FREE(&prober.stack);
     free(prober.stacked);

@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+enum { ESTIMATING_WORK = 2000000 };
+
 typedef struct {
     int64_t ordering_work;
     double most_cost; /* estimates run far too high where constraints overlap */
@@ -15,6 +17,13 @@ static const Budget BUDGETS[] = {
     [EFFORT_FAIR] = {.ordering_work = 100000000, .most_cost = 0x1p34},
     [EFFORT_FULL] = {.ordering_work = 600000000, .most_cost = 0x1p64},
 };
+
+double region_sweep_cost(const Region *region, Control *control) {
+    const Order rough =
+        order_variables(region, ESTIMATING_WORK, BUDGETS[EFFORT_FULL].most_cost, control);
+    free(rough.variables);
+    return rough.cost;
+}
 
 bool plan_region(const Region *region, Effort effort, Control *control, SweepPlan *plan) {
     if (region->model.edges != NULL && region->wires == NULL)

@@ -9,6 +9,8 @@ typedef enum {
     EFFORT_FULL,  /* takes as long as it needs, unless the region is hopelessly wide */
 } Effort;
 
+/* A quick estimate of the states in all layers. */
+double region_sweep_cost(const Region *region, Control *control);
 /* False, with nothing to free, if the region is too wide for the effort. */
 bool plan_region(const Region *region, Effort effort, Control *control, SweepPlan *plan);
 /* Adds to an empty census, with examples as region_pack() makes them. If it returns false, the

@@ -7,13 +7,28 @@ enum { PATIENCE = 300, MOST_CONSTRAINTS_TO_SCAN = 2000, WORK_BETWEEN_CHECKS = 1 
 enum { SAT_BASE_BYTES = 4 << 20, SAT_BYTES_PER_LITERAL = 512 };
 
 Walk walk_new(const Region *region, Control *control) {
-    Walk walk = {.state = propagator_new(&region->model, true), .control = control};
+    const int32_t variables = region->model.variables.count;
+    Walk walk = {.state = propagator_new(&region->model, true),
+                 .control = control,
+                 .tracer.seen = NEW(bool, variables),
+                 .guide = NEW(Value, 2 * variables)};
+    walk.jumps = region->model.constraints.count > MOST_CONSTRAINTS_TO_SCAN;
+    walk.patience = PATIENCE + (walk.jumps ? variables / 4 : 0);
     walk.alive = walk.possible = propagate_facts(&walk.state, &(LiteralList){0});
     walk.root = walk.state.assigned;
     return walk;
 }
 
+static void drop_branches(Walk *walk, int32_t kept) {
+    while (walk->branches.count > kept)
+        blame_free(&walk->branches.at[--walk->branches.count].opposite);
+}
+
 void walk_free(Walk *walk) {
+    drop_branches(walk, 0);
+    blame_free(&walk->blame);
+    free(walk->tracer.seen);
+    LIST_FREE(&walk->tracer.causes);
     propagator_free(&walk->state);
     LIST_FREE(&walk->branches);
     sat_free(walk->sat);
@@ -46,7 +61,7 @@ static Literal open_branch(Walk *walk) {
     while (state->values[literal_true(cursor)] != VALUE_UNKNOWN)
         cursor++;
     LIST_PUSH(&walk->branches, (Branch){.place = state->assigned, .cursor = cursor});
-    if (state->model->constraints.count > MOST_CONSTRAINTS_TO_SCAN)
+    if (walk->jumps)
         return literal_true(cursor);
     const Literal pressing = most_pressing(state);
     return pressing != NO_LITERAL ? pressing : literal_true(cursor);
@@ -56,6 +71,8 @@ static void choose(Walk *walk, Literal literal) {
     const int32_t before = walk->state.assigned;
     walk->alive = propagator_choose(&walk->state, literal);
     walk->dead_ends += !walk->alive;
+    if (!walk->alive && walk->jumps)
+        walk->blame = blame_conflict(&walk->tracer, &walk->state, walk->root);
     walk->work += 32 + walk->state.assigned - before;
 }
 
@@ -67,7 +84,8 @@ void walk_enter(Walk *walk, int32_t slice, int32_t depth) {
     if (!walk->possible)
         return;
     propagator_undo(&walk->state, walk->root);
-    walk->branches.count = 0;
+    drop_branches(walk, 0);
+    blame_free(&walk->blame);
     walk->alive = true;
     for (; depth > 0 && walk->alive && !is_solved(walk); depth--, slice /= 2) {
         choose(walk, open_branch(walk) ^ (slice & 1));
@@ -79,14 +97,30 @@ void walk_enter(Walk *walk, int32_t slice, int32_t depth) {
     walk->dead_ends = 0;
 }
 
+/* Drops branches down to the latest that is to blame and has its opposite left to try. */
+static Branch *retreat(Walk *walk) {
+    for (; walk->branches.count > 0; drop_branches(walk, walk->branches.count - 1)) {
+        Branch *branch = &walk->branches.at[walk->branches.count - 1];
+        if (!blame_take_latest(&walk->blame, branch->place))
+            continue;
+        if (!branch->last)
+            return branch;
+        blame_merge(&walk->blame, &branch->opposite);
+    }
+    return NULL;
+}
+
+/* What a jump undoes was mostly not at fault, so it is tried the same way again. */
 static bool backtrack(Walk *walk) {
-    while (walk->branches.count > 0 && walk->branches.at[walk->branches.count - 1].last)
-        walk->branches.count--;
-    if (walk->branches.count == 0)
+    Branch *branch = retreat(walk);
+    if (branch == NULL)
         return false;
-    Branch *branch = &walk->branches.at[walk->branches.count - 1];
     const Literal tried = walk->state.trail[branch->place];
+    for (int32_t i = branch->place; walk->jumps && i < walk->state.assigned; i++)
+        set_literal(walk->guide, walk->state.trail[i]);
     branch->last = true;
+    branch->opposite = walk->blame;
+    walk->blame = (Blame){0};
     if (walk->barren > walk->branches.count)
         walk->barren = walk->branches.count;
     propagator_undo(&walk->state, branch->place);
@@ -113,7 +147,7 @@ static bool consult_sat(Walk *walk) {
         return true;
     if (walk->branches.count > walk->barren)
         propagator_undo(&walk->state, walk->branches.at[walk->barren].place);
-    walk->branches.count = walk->barren;
+    drop_branches(walk, walk->barren);
     LiteralList chosen = {0};
     for (int32_t i = 0; i < walk->barren; i++)
         LIST_PUSH(&chosen, walk->state.trail[walk->branches.at[i].place]);
@@ -144,9 +178,9 @@ Outcome walk_next(Walk *walk) {
             walk->barren = INT32_MAX;
             walk->dead_ends = 0;
             return OUTCOME_SOLVED;
-        } else if (walk->dead_ends < PATIENCE) {
+        } else if (walk->dead_ends < walk->patience) {
             const Literal literal = open_branch(walk);
-            choose(walk, literal ^ (walk->guide != NULL && walk->guide[literal] == VALUE_FALSE));
+            choose(walk, literal ^ (walk->guide[literal] == VALUE_FALSE));
         } else if (!consult_sat(walk)) {
             break;
         }

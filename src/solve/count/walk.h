@@ -2,28 +2,34 @@
  * it asks the SAT solver, and either leaves the branch or heads straight for the solution found. */
 #pragma once
 
+#include "solve/count/blame.h"
 #include "solve/count/region.h"
-#include "solve/propagator.h"
 #include "solve/sat/engine.h"
 
 typedef struct {
     int32_t place;  /* of its literal in the trail */
     int32_t cursor; /* every variable before this one had a value */
     bool last;      /* its opposite is done with, or is not this walk's to try */
+    Blame opposite; /* if so: why that has no more solutions */
 } Branch;
 
 typedef struct {
     Propagator state; /* holds each solution in turn */
     Control *control;
+    /* A small model is searched where it is tightest; a large one in order, with jumps back. */
+    bool jumps;
+    int32_t patience; /* dead ends in a row before it turns to the SAT solver */
     bool possible;
     int32_t root; /* the length of the trail before any branch */
     LIST(Branch) branches;
-    bool alive;     /* the present branch may hold a solution not yet given */
+    bool alive;  /* the present branch may hold a solution not yet given */
+    Blame blame; /* if not: why */
+    Tracer tracer;
     int32_t barren; /* no solution has been given under the first so many branches */
     int32_t dead_ends;
     int64_t work;
     Sat *sat;
-    Value *guide; /* the SAT solver's latest solution, or NULL */
+    Value *guide; /* by literal: the values to try first */
 } Walk;
 
 Walk walk_new(const Region *region, Control *control);

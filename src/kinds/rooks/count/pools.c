@@ -8,8 +8,6 @@
 #include <math.h>
 
 enum { MOST_SLOTS = SLOTS_PER_WORD * MOST_STATE_WORDS, MOST_SEGMENTS_PER_LINE = 3 };
-/* The general method orders its sweep better, so pooling must shrink the widest layer this much. */
-enum { LEAST_SAVING = 1 << 8 };
 
 typedef struct {
     Pools *pools;
@@ -19,9 +17,6 @@ typedef struct {
     int32_t *slot_of; /* by cell of a clue */
     int32_t *next;    /* by column: its pool in the nearest later row */
     double weights[MOST_SLOTS]; /* how many values each slot may have; 0 if it is free */
-    double unpooled[MOST_SLOTS];
-    double widest;
-    double widest_unpooled;
 } Planner;
 
 static bool is_live(const Planner *planner, int32_t cell) {
@@ -130,7 +125,7 @@ static bool pool_rows(Planner *planner, bool short_rows_first) {
 static int32_t claim_slot(Planner *planner, double weight) {
     for (int32_t slot = 0; slot < MOST_SLOTS; slot++) {
         if (planner->weights[slot] == 0) {
-            planner->weights[slot] = planner->unpooled[slot] = weight;
+            planner->weights[slot] = weight;
             planner->pools->slots = larger(planner->pools->slots, slot + 1);
             return slot;
         }
@@ -142,7 +137,6 @@ static bool give_slots(Planner *planner, Pool *pool) {
     if (pool->slot == NO_SLOT && (pool->slot = claim_slot(planner, 1)) == NO_SLOT)
         return false;
     planner->weights[pool->slot] = pool->size + 1.5;
-    planner->unpooled[pool->slot] = pow(2.5, pool->size);
     for (int32_t i = 0; i < pool->clue_count; i++) {
         ClueUse *use = &pool->clues[i];
         const int32_t clue = use->slot;
@@ -158,14 +152,10 @@ static bool give_slots(Planner *planner, Pool *pool) {
 static void end_row(Planner *planner, int32_t first, int32_t last) {
     Pool *all = planner->pools->all.at;
     double states = 1;
-    double unpooled = 1;
     for (int32_t slot = 0; slot < planner->pools->slots; slot++) {
         states *= fmax(1, planner->weights[slot]);
-        unpooled *= planner->weights[slot] > 0 ? planner->unpooled[slot] : 1;
     }
     planner->pools->cost += states * (first - last + 1);
-    planner->widest = fmax(planner->widest, states);
-    planner->widest_unpooled = fmax(planner->widest_unpooled, unpooled);
     for (int32_t index = first; index >= last; index--) {
         const Pool *pool = &all[index];
         if (pool->joins != NO_POOL && all[pool->joins].slot == NO_SLOT)
@@ -186,7 +176,7 @@ static bool give_all_slots(Planner *planner) {
         if (pools->all.at[index].last)
             end_row(planner, pools->all.at[index].first, index);
     }
-    return pools->slots > 0 && planner->widest * LEAST_SAVING <= planner->widest_unpooled;
+    return pools->slots > 0;
 }
 
 static bool plan_one_way(const Grid *position, bool transposed, bool short_rows_first,

@@ -43,7 +43,8 @@ typedef struct {
 /* Slots of so many bits, two counts in each, share a word. */
 enum { SLOTS_PER_WORD = 3, COUNT_BITS = 10 };
 
-/* False, with nothing to free, if pooling would not pay, or if the position breaks a rule. */
+/* False, with nothing to free, if the board is too crowded or too wide for it, or if the position
+ * breaks a rule. */
 bool pools_plan(const Grid *position, Pools *pools);
 void pools_free(Pools *pools);
 

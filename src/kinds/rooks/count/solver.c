@@ -7,8 +7,10 @@
 #include "solve/count/engine.h"
 #include "solve/solver.h"
 
-/* Search finds so many solutions of an open board sooner than a sweep of this cost ends. */
-enum { FEW_SOLUTIONS = 100000, BRIEF_SWEEP = 1 << 18 };
+/* Search soon finds so many solutions of an open board. */
+enum { FEW_SOLUTIONS = 100000 };
+/* A sweep that costs less is not worth comparing with another. */
+enum { BRIEF_SWEEP = 1 << 17 };
 
 static bool report(void *control, double fraction, const Census *so_far) {
     (void)so_far;
@@ -19,12 +21,12 @@ static bool report(void *control, double fraction, const Census *so_far) {
 /* Plans `pools` and sweeps them, unless that would not pay. If true, the caller frees both. */
 static bool sweep_pools(const Puzzle *puzzle, bool wants_few, Control *control, Pools *pools,
                         Census *census) {
-    if (!pools_plan(&puzzle->position, pools))
+    if ((wants_few && puzzle->goal.kind == GOAL_ANY) || !pools_plan(&puzzle->position, pools))
         return false;
     census->question.goal = (Goal){puzzle->goal.kind, puzzle->goal.pieces - pools->rooks};
     const Machine machine = pools_machine(pools);
     const Watcher watcher = {report, control};
-    const bool pays = !wants_few || puzzle->goal.kind != GOAL_ANY || pools->cost < BRIEF_SWEEP;
+    const bool pays = pools->cost < BRIEF_SWEEP || pools->cost < engine_sweep_cost(puzzle, control);
     if (pays && sweep(&machine, (SweepLimits){.watcher = &watcher, .control = control}, census))
         return true;
     census_free(census);
