@@ -1,8 +1,10 @@
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for sched_getaffinity()
 #include "solve/control.h"
 
 #include "core/clock.h"
 #include "core/memory.h"
 
+#include <sched.h>
 #include <stdio.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -28,9 +30,19 @@ static size_t affordable_memory(void) {
     return most / 2 < DEFAULT_MEMORY_LIMIT ? (size_t)(most / 2) : DEFAULT_MEMORY_LIMIT;
 }
 
-void control_init(Control *control) {
+/* A batch scheduler may grant a job fewer cores than the machine has. */
+static int32_t usable_cores(void) {
+#ifdef CPU_COUNT
+    cpu_set_t granted;
+    if (sched_getaffinity(0, sizeof granted, &granted) == 0)
+        return CPU_COUNT(&granted);
+#endif
     const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    init_with(control, cores > 1 ? (int32_t)cores : 1, affordable_memory(), NULL);
+    return cores > 1 ? (int32_t)cores : 1;
+}
+
+void control_init(Control *control) {
+    init_with(control, usable_cores(), affordable_memory(), NULL);
 }
 
 void control_init_child(Control *control, Control *parent) {
