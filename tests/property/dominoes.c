@@ -196,6 +196,26 @@ TEST(both_ways_of_counting_agree_beyond_brute_force) {
     control_free(&control);
 }
 
+TEST(correcting_for_excess_agrees_on_short_chains) {
+    Random random = random_seeded(9, 0);
+    Control control;
+    control_init(&control);
+    Puzzle puzzle = puzzle_new(&DOMINOES, 1, 1);
+    for (int32_t round = 0; round < 40; round++) {
+        stones_give_random(&puzzle, 40 + 2 * round, &random);
+        const Census census = {.stock = stock_of(&puzzle),
+                               .start = round % (PIPS + 1) - 1,
+                               .fewest = 1 + round % 5,
+                               .most = 5 + round % 2,
+                               .parts = 1,
+                               .control = &control};
+        assert_int_equal(census_total(census, count_by_excess),
+                         census_total(census, count_by_leftovers));
+    }
+    puzzle_free(&puzzle);
+    control_free(&control);
+}
+
 TEST(parts_are_even_and_add_up) {
     static const char *const GOALS[] = {"3", "12", "most"};
     Control control;
@@ -341,6 +361,7 @@ int main(void) {
         cmocka_unit_test(counts_are_exact),
         cmocka_unit_test(listing_visits_each_sequence_once),
         cmocka_unit_test(both_ways_of_counting_agree_beyond_brute_force),
+        cmocka_unit_test(correcting_for_excess_agrees_on_short_chains),
         cmocka_unit_test(parts_are_even_and_add_up),
         cmocka_unit_test(a_count_short_of_memory_gives_a_lower_bound),
         cmocka_unit_test(routes_and_their_bounds_hold_among_obstacles),

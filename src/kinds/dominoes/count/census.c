@@ -6,8 +6,9 @@
 #include "kinds/dominoes/trail.h"
 
 enum {
-    ROWS_PER_PART = 256,    /* enough that the parts come out even */
-    LONGEST_SAMPLE = 20000, /* stones whose rearrangements can be counted in a moment */
+    ROWS_PER_PART = 256,      /* enough that the parts come out even */
+    LONGEST_SAMPLE = 20000,   /* stones whose rearrangements can be counted in a moment */
+    MOST_STATES = 2000000000, /* some minutes of work */
     FEW_LEFT_OUT = 8,
     BITS_PER_LEFT_OUT = 6, /* where the two methods took equally long on random stones */
 };
@@ -61,8 +62,8 @@ static void find_floor(Census *census) {
 }
 
 /* Leftovers are as many as the ways to pick some of each sort. Directions are far fewer, but only
- * while nearly every stone has to be laid. With one sort there is nothing to choose. */
-static bool suits_directions(const Census *census) {
+ * while nearly every stone has to be laid; and with one sort there is nothing to choose. */
+static bool count_by_best_method(Census *census) {
     const Trail trail = longest_trail(&census->stock, census->start);
     const PipSet reach = stock_reach(&census->stock, trail.start);
     const Stock near = stock_within(&census->stock, reach);
@@ -71,8 +72,12 @@ static bool suits_directions(const Census *census) {
         for (int32_t b = a + 1; b < PIPS; b++)
             leftovers *= near.of[a][b] + 1;
     const int32_t left_out = near.total - census->fewest;
-    return set_size(reach) > 2 && left_out <= FEW_LEFT_OUT &&
-           leftovers > (double)((int64_t)1 << BITS_PER_LEFT_OUT * left_out);
+    if (set_size(reach) > 2 && left_out <= FEW_LEFT_OUT &&
+        leftovers > (double)((int64_t)1 << BITS_PER_LEFT_OUT * left_out))
+        return count_by_directions(census);
+    if (excess_takes_fewer_states(census, leftovers < MOST_STATES ? leftovers : MOST_STATES))
+        return count_by_excess(census);
+    return count_by_leftovers(census);
 }
 
 static bool reaches(mpz_srcptr total, uint64_t limit) {
@@ -92,8 +97,7 @@ static bool take_census(Census *census, uint64_t limit) {
     if (reaches(census->floor, limit))
         return false;
     census_report(census, 0);
-    const bool finished =
-        suits_directions(census) ? count_by_directions(census) : count_by_leftovers(census);
+    const bool finished = count_by_best_method(census);
     if (!finished && !control_stopped(census->control))
         control_give_up_for_memory(census->control);
     return finished;

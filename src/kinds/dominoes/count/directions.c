@@ -171,8 +171,7 @@ static Ledger begin_states(Job *job) {
     }
     job->layout = layout_for(largest);
     Ledger states = ledger_new(&job->layout, job->census->control);
-    mpz_set_ui(job->ways, 1);
-    ledger_add(&states, state.at, job->ways);
+    ledger_add_one(&states, state.at);
     return states;
 }
 

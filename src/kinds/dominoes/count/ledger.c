@@ -110,6 +110,12 @@ void ledger_add(Ledger *ledger, const int32_t state[MOST_FIELDS], mpz_srcptr way
     mpn_add(sum, sum, ledger->limbs, mpz_limbs_read(ways), (mp_size_t)mpz_size(ways));
 }
 
+void ledger_add_one(Ledger *ledger, const int32_t state[MOST_FIELDS]) {
+    const mp_limb_t one = 1;
+    mpz_t view;
+    ledger_add(ledger, state, mpz_roinit_n(view, &one, 1));
+}
+
 mpz_srcptr ledger_row(const Ledger *ledger, int32_t row, int32_t state[MOST_FIELDS], mpz_ptr view) {
     const Layout *layout = ledger->layout;
     const mp_limb_t *key = key_of(ledger, row);

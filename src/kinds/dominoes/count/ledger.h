@@ -40,5 +40,6 @@ Layout layout_for(const int32_t largest[MOST_FIELDS]);
 Ledger ledger_new(const Layout *layout, Control *control);
 void ledger_free(Ledger *ledger);
 void ledger_add(Ledger *ledger, const int32_t state[MOST_FIELDS], mpz_srcptr ways);
+void ledger_add_one(Ledger *ledger, const int32_t state[MOST_FIELDS]);
 /* Fills in the state, and returns its ways through `view`, which needs no clearing. */
 mpz_srcptr ledger_row(const Ledger *ledger, int32_t row, int32_t state[MOST_FIELDS], mpz_ptr view);

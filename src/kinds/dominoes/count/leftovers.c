@@ -133,15 +133,12 @@ static Ledger begin_chains(Job *job) {
     largest[DOUBLES_LAID] = job->all_doubles;
     job->layout = layout_for(largest);
     Ledger chains = ledger_new(&job->layout, census->control);
-    mpz_t one;
-    mpz_init_set_ui(one, 1);
     for (int32_t pips = 0; pips < PIPS; pips++) {
         visit(job, state, pips, 1);
         if (census->start == NO_PIPS || census->start == pips)
-            ledger_add(&chains, state, one);
+            ledger_add_one(&chains, state);
         visit(job, state, pips, -1);
     }
-    mpz_clear(one);
     return chains;
 }
 

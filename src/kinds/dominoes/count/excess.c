@@ -1,0 +1,107 @@
+/* Inclusion and exclusion. Count the sequences as if no sort could run out; take away those that
+ * use too many of one sort, add back those that use too many of two, and so on. A short chain can
+ * overdraw only a few plentiful sorts at once, so there are few terms. */
+#include "kinds/dominoes/count/census.h"
+
+/* A state has a field for each sort: how many more of it must be laid to overdraw it. */
+enum { OPEN_END = SORTS };
+
+typedef struct {
+    Census *census;
+    int32_t owed[MOST_FIELDS]; /* at the start of the term being counted */
+    mpz_t sum;
+} Job;
+
+static void lay_each_stone(const Stock *stock, int32_t state[MOST_FIELDS], int32_t room,
+                           mpz_srcptr ways, Ledger *next, int32_t owed) {
+    for (Stone stone = {state[OPEN_END], 0}; stone.far < PIPS; stone.far++) {
+        int32_t *debt = &state[stone_sort(stone)];
+        const int32_t paid = *debt > 0;
+        if (stock_copies(stock, stone) == 0 || owed - paid >= room)
+            continue;
+        state[OPEN_END] = stone.far;
+        *debt -= paid;
+        ledger_add(next, state, ways);
+        *debt += paid;
+    }
+}
+
+static Ledger lengthen(Job *job, const Ledger *chains, int32_t laid, bool subtract) {
+    const Census *census = job->census;
+    Ledger next = ledger_new(chains->layout, census->control);
+    for (int32_t row = 0; row < chains->count && !next.stopped; row++) {
+        int32_t state[MOST_FIELDS];
+        mpz_t view;
+        mpz_srcptr ways = ledger_row(chains, row, state, view);
+        int32_t owed = 0;
+        for (int32_t sort = 0; sort < SORTS; sort++)
+            owed += state[sort];
+        if (owed == 0 && laid >= census->fewest)
+            (subtract ? mpz_sub : mpz_add)(job->sum, job->sum, ways);
+        lay_each_stone(&census->stock, state, census->most - laid, ways, &next, owed);
+    }
+    next.stopped = next.stopped || control_stopped(census->control);
+    return next;
+}
+
+static bool add_term(Job *job, bool subtract) {
+    job->owed[OPEN_END] = PIPS - 1;
+    const Layout layout = layout_for(job->owed);
+    Ledger chains = ledger_new(&layout, job->census->control);
+    for (int32_t pips = 0; pips < PIPS; pips++) {
+        job->owed[OPEN_END] = pips;
+        if (job->census->start == NO_PIPS || job->census->start == pips)
+            ledger_add_one(&chains, job->owed);
+    }
+    for (int32_t laid = 0; chains.count > 0 && !chains.stopped; laid++) {
+        const Ledger next = lengthen(job, &chains, laid, subtract);
+        ledger_free(&chains);
+        chains = next;
+    }
+    ledger_free(&chains);
+    return !chains.stopped;
+}
+
+/* How many copies overdraw the sort; one that the puzzle lacks is never laid at all. */
+static int32_t overdraft(const Census *census, int32_t sort) {
+    const int32_t copies = stock_copies(&census->stock, stone_of_sort(sort));
+    return copies > 0 ? copies + 1 : INT32_MAX;
+}
+
+/* The term for the sorts chosen so far, and those that overdraw later sorts as well. */
+static bool add_terms(Job *job, int32_t first, int32_t room, bool subtract) {
+    bool going = add_term(job, subtract);
+    for (int32_t sort = first; going && sort < SORTS; sort++) {
+        if (first == 0)
+            census_report(job->census, (double)sort / SORTS);
+        job->owed[sort] = overdraft(job->census, sort);
+        if (job->owed[sort] <= room)
+            going = add_terms(job, sort + 1, room - job->owed[sort], !subtract);
+        job->owed[sort] = 0;
+    }
+    return going;
+}
+
+bool count_by_excess(Census *census) {
+    Job job = {.census = census};
+    mpz_init(job.sum);
+    const bool finished = add_terms(&job, 0, census->most, false);
+    if (finished)
+        census_add(census, job.sum);
+    mpz_clear(job.sum);
+    return finished;
+}
+
+static double states_from(const Census *census, int32_t first, int32_t room, double limit) {
+    double states = PIPS * (room + 1.0);
+    for (int32_t sort = first; sort < SORTS && states <= limit; sort++) {
+        const int32_t owed = overdraft(census, sort);
+        if (owed <= room)
+            states += (owed + 1) * states_from(census, sort + 1, room - owed, limit / (owed + 1));
+    }
+    return states;
+}
+
+bool excess_takes_fewer_states(const Census *census, double limit) {
+    return states_from(census, 0, census->most, limit) <= limit;
+}
