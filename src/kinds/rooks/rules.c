@@ -10,12 +10,13 @@ static const Rule CLUE = {
     .says =
         {
             [FINDING_TOO_MANY] = "The {high} at {site} has {count piece} beside it.",
-            [FINDING_TOO_FEW] = "The {low} at {site} has no room left for its {low piece}.",
+            [FINDING_TOO_FEW] =
+                "The {low} at {site} has too few free neighbours left to get {low piece}.",
             [FINDING_UNMET] = "The {low} at {site} needs more rooks beside it.",
             [FINDING_FULL] =
                 "The {high} at {site} already has its {high piece}, so {cells} {stays|stay} empty.",
             [FINDING_NEEDS_ALL] = "The {low} at {site} has only {count} free "
-                                  "{neighbour|neighbours}, so {it|each} holds a rook.",
+                                  "{neighbour|neighbours}, so {cells} {holds|each hold} a rook.",
         },
 };
 

@@ -32,17 +32,25 @@ static const char *clue_sentence(const View *view, const Constraint *clue, Findi
     insight->rule = finding == FINDING_FULL ? "clue-full" : "clue-needs-all";
     if (finding == FINDING_FULL && clue->low == 0)
         return "The 0 at {site} allows no rook beside it, so {cells} {stays|stay} empty.";
+    if (finding == FINDING_FULL && clue->low == 1)
+        return "The 1 at {site} already has its rook, so {cells} {stays|stay} empty.";
+    if (finding == FINDING_TOO_FEW && clue->low == 1)
+        return "The 1 at {site} has no free neighbour left for its rook.";
     if (finding == FINDING_NEEDS_ALL && view_needs(view, clue) < clue->low)
         return "The {low} at {site} needs {count} more {rook|rooks}, and only {cells} {is|are} "
-               "still free, so {it|each} holds one.";
+               "still free, so {a rook goes there|each holds one}.";
+    if (finding == FINDING_NEEDS_ALL && clue->low == DIRECTION_COUNT)
+        return "The 4 at {site} needs a rook on every side: at {cells}.";
     return NULL;
 }
 
-static const char *cover_sentence(const Constraint *cover, Finding finding, const SiteList *cells,
-                                  Insight *insight) {
+static const char *cover_sentence(const View *view, const Constraint *cover, Finding finding,
+                                  const SiteList *cells, Insight *insight) {
     const bool itself = finding == FINDING_NEEDS_ALL && cells->at[0] == cover->site;
+    text_format(&insight->where, "Look at %s: what can still cover it?",
+                view_name(view, cover->site).text);
     insight->rule = itself ? "lone-cell" : "only-place";
-    return itself ? "No rook can reach {site} from another cell, so it needs one of its own."
+    return itself ? "No other place is left to cover {site} from, so it needs a rook of its own."
                   : NULL;
 }
 
@@ -52,7 +60,7 @@ static bool word(const View *view, const Constraint *constraint, Finding finding
     if (strcmp(constraint->rule->name, "clue") == 0)
         sentence = clue_sentence(view, constraint, finding, insight);
     else if (strcmp(constraint->rule->name, "cover") == 0)
-        sentence = cover_sentence(constraint, finding, cells, insight);
+        sentence = cover_sentence(view, constraint, finding, cells, insight);
     if (sentence != NULL)
         say_template(&(Subject){view->puzzle, view->model, constraint, cells}, sentence,
                      &insight->text);

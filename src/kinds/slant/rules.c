@@ -9,7 +9,7 @@ static const Rule CLUE = {
     .says =
         {
             [FINDING_TOO_MANY] = "The {high} at {site} is touched by {count piece}.",
-            [FINDING_TOO_FEW] = "The {low} at {site} can no longer be touched by {low piece}.",
+            [FINDING_TOO_FEW] = "The {low} at {site} has too few cells left to get {low piece}.",
             [FINDING_UNMET] = "The {low} at {site} needs more diagonals to touch it.",
             [FINDING_FULL] = "The {high} at {site} already has its {high piece}, so {cells} "
                              "{slants|slant} past it.",

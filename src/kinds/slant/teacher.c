@@ -15,6 +15,8 @@ static const Pattern PATTERNS[] = {
 static const char *clue_sentence(const View *view, const Constraint *clue, Finding finding) {
     if (finding == FINDING_FULL && clue->low == 0)
         return "Nothing may touch the 0 at {site}, so {cells} {slants|slant} past it.";
+    if (finding == FINDING_FULL && clue->low == 1)
+        return "The 1 at {site} already has its diagonal, so {cells} {slants|slant} past it.";
     if (finding == FINDING_NEEDS_ALL && clue->low == clue->size)
         return "The {low} at {site} needs every cell around it, so {cells} {points|point} at it.";
     if (finding == FINDING_NEEDS_ALL && view_needs(view, clue) < clue->low)

@@ -19,6 +19,8 @@ void say_where(const View *view, const SiteList *focus, Text *out) {
             text_add(out, i == focus->count - 1 ? " and " : ", ");
         if (index >= 0 && symbol_is_clue(view->puzzle->board.at[index]))
             text_format(out, "the %c at ", view->puzzle->board.at[index]);
+        else if (focus->count > 1)
+            text_add(out, "cell ");
         text_add(out, site_name(cells, site).text);
     }
     text_add(out, ".");
@@ -135,4 +137,44 @@ void describe_conflict(const View *view, Insight *insight) {
     text_add(&insight->text, "The diagonals in ");
     text_add_sites(&insight->text, &view->puzzle->position, &insight->because);
     text_add(&insight->text, " form a loop.");
+}
+
+static void say_losses(const Grid *position, SiteList *lost, SiteList *pieces, Text *out) {
+    int_list_sort_unique(lost);
+    int_list_sort_unique(pieces);
+    if (pieces->count == 0)
+        return;
+    char symbol = position->at[pieces->at[0]];
+    for (int32_t i = 1; i < pieces->count; i++)
+        if (position->at[pieces->at[i]] != symbol)
+            symbol = 0;
+    text_add(out, "With ");
+    text_add_sites(out, position, lost);
+    text_format(out, " ruled out by the %s%s at ", symbol_name(symbol), plural(pieces->count));
+    text_add_sites(out, position, pieces);
+    text_add(out, ", ");
+}
+
+void describe_losses(const View *view, const Constraint *constraint, int32_t since, Text *out,
+                     SiteList *because) {
+    const Propagator *state = view->state;
+    const Span literals = model_literals(view->model, constraint);
+    SiteList lost = {0};
+    LiteralList pieces = {0};
+    for (int32_t i = 0; i < literals.count; i++) {
+        const int32_t variable = literal_variable(literals.at[i]);
+        if (state->values[literals.at[i]] == VALUE_FALSE && state->places[variable] >= since &&
+            state->reasons[variable] >= 0 &&
+            view->model->constraints.at[state->reasons[variable]].rule->obvious) {
+            LIST_PUSH(&lost, model_cell(view->model, literals.at[i]));
+            propagator_explain(state, literal_not(literals.at[i]), &pieces);
+        }
+    }
+    for (int32_t i = 0; i < pieces.count; i++) {
+        pieces.at[i] = model_cell(view->model, pieces.at[i]);
+        LIST_PUSH(because, pieces.at[i]);
+    }
+    say_losses(&view->puzzle->position, &lost, &pieces, out);
+    LIST_FREE(&lost);
+    LIST_FREE(&pieces);
 }

@@ -113,8 +113,9 @@ static char *word_guess(const Lesson *lesson, int32_t cell) {
     const Aim *aim = &lesson->aim;
     Text text = {0};
     if (lesson->solutions == SOLUTIONS_SEVERAL)
-        text_format(&text, "There is more than one %sway to finish, and no reasoning picks a move.",
-                    goal_optimises(aim->asked) ? "best " : "");
+        text_format(
+            &text, "There is more than one %sway to finish, and no short reasoning settles a cell.",
+            goal_optimises(aim->asked) ? "best " : "");
     else
         text_add(&text, "No short reasoning settles a cell here.");
     text_add(&text, " Search found a ");
@@ -135,8 +136,8 @@ static Step guess(Lesson *lesson) {
     Step step = {.kind = STEP_GUESS,
                  .rule = "search",
                  .difficulty = DIFFICULTY_EXPERT,
-                 .where =
-                     duplicate_string("No reasoning leads on from here, but search knows a move."),
+                 .where = duplicate_string(
+                     "No short reasoning leads on from here, but search knows a move."),
                  .text = word_guess(lesson, cell)};
     LIST_PUSH(&step.focus, cell);
     LIST_PUSH(&step.because, cell);

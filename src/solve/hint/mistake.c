@@ -14,7 +14,7 @@ static void show_contradiction(const Puzzle *reached, Control *control, Step *st
     Argument argument;
     if (refute_position(&inquiry, (Reach){.length = LONGEST_SHOWN}, &argument)) {
         text_add(text, " As things stand, ");
-        narrate_chain(&inquiry, &argument.chain, &step->chain, text);
+        narrate_chain(&inquiry, &argument.chain, 0, &step->chain, text);
         argument_free(&argument);
     }
     inquiry_free(&inquiry);

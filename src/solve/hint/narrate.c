@@ -79,19 +79,58 @@ static void add_uncapitalised(Text *text, const char *sentence) {
         text->bytes[start] = (char)(sentence[0] - 'A' + 'a');
 }
 
-void narrate_chain(Inquiry *inquiry, ArgumentList *links, StepList *chain, Text *summary) {
+/* What a supposed piece attacks is not on the board, so a link that lacks room says why. */
+static void lead_in(Step *link, Text *losses, const SiteList *pieces) {
+    if (losses->length > 0) {
+        add_uncapitalised(losses, link->text);
+        free(link->text);
+        link->text = text_take(losses);
+        add_sites(&link->because, pieces);
+    }
+}
+
+static Step narrate_link(Inquiry *inquiry, Argument *argument, int32_t since) {
+    const int32_t reason = argument->inference.reason;
+    const Constraint *constraints = inquiry->model.constraints.at;
+    Text losses = {0};
+    SiteList pieces = {0};
+    if (argument->ground == BY_INFERENCE && reason >= 0 &&
+        view_needs(&inquiry->view, &constraints[reason]) > 0)
+        describe_losses(&inquiry->view, &constraints[reason], since, &losses, &pieces);
+    Step link = narrate(inquiry, argument);
+    lead_in(&link, &losses, &pieces);
+    LIST_FREE(&pieces);
+    return link;
+}
+
+static void lead_into_contradiction(const Inquiry *inquiry, int32_t since, Step *end) {
+    const Propagator *state = &inquiry->state;
+    if (!state->failed || state->conflict < 0 ||
+        propagator_conflict_finding(state) != FINDING_TOO_FEW)
+        return;
+    Text losses = {0};
+    SiteList pieces = {0};
+    describe_losses(&inquiry->view, &inquiry->model.constraints.at[state->conflict], since, &losses,
+                    &pieces);
+    lead_in(end, &losses, &pieces);
+    LIST_FREE(&pieces);
+}
+
+void narrate_chain(Inquiry *inquiry, ArgumentList *links, int32_t since, StepList *chain,
+                   Text *summary) {
     for (int32_t i = 0; i < links->count; i++) {
-        const Step link = narrate(inquiry, &links->at[i]);
+        const Step link = narrate_link(inquiry, &links->at[i], since);
         LIST_PUSH(chain, link);
     }
-    const Step end = word_contradiction(inquiry);
-    LIST_PUSH(chain, end);
+    Step end = word_contradiction(inquiry);
     if (links->count > 0) {
         text_add(summary, "after ");
         text_add_number(summary, links->count);
         text_format(summary, " forced step%s, ", plural(links->count));
     }
     add_uncapitalised(summary, end.text);
+    lead_into_contradiction(inquiry, since, &end);
+    LIST_PUSH(chain, end);
 }
 
 static Step word_assumption(Inquiry *inquiry, Literal supposed) {
@@ -118,7 +157,7 @@ static void name_supposition(const Inquiry *inquiry, const Argument *argument, S
     } else {
         step->kind = STEP_SUPPOSITION;
         step->rule = argument->nests ? "nested-supposition" : "supposition";
-        text_format(&where, "No rule settles a cell now. Try %s one way, and see what follows.",
+        text_format(&where, "No rule settles a cell now. Try out %s, and see what follows.",
                     cell.text);
     }
     step->where = text_take(&where);
@@ -133,7 +172,7 @@ static Step word_supposition(Inquiry *inquiry, Argument *argument) {
     LIST_PUSH(&step.chain, assumption);
     Text text = {0};
     text_format(&text, "%s Then%s ", assumption.text, argument->chain.count > 0 ? "," : "");
-    narrate_chain(inquiry, &argument->chain, &step.chain, &text);
+    narrate_chain(inquiry, &argument->chain, assigned, &step.chain, &text);
     text_add(&text, " So ");
     say_literal(inquiry, argument->literal, false, &text);
     text_add(&text, ".");
@@ -150,6 +189,10 @@ static Step word_supposition(Inquiry *inquiry, Argument *argument) {
     return step;
 }
 
+static int compare_cells(const void *left, const void *right) {
+    return ((const Change *)left)->cell - ((const Change *)right)->cell;
+}
+
 Step narrate(Inquiry *inquiry, Argument *argument) {
     Step step = argument->ground == BY_INFERENCE ? word_inference(inquiry, argument->inference)
                 : argument->ground == BY_PATTERN ? step_from(inquiry, argument->insight)
@@ -157,6 +200,8 @@ Step narrate(Inquiry *inquiry, Argument *argument) {
     step.difficulty = argument->difficulty;
     inquiry_take(inquiry, argument);
     inquiry_show(inquiry, argument, &step.move);
+    if (step.move.count > 1)
+        qsort(step.move.at, (size_t)step.move.count, sizeof(Change), compare_cells);
     if (step.because.count == 0)
         for (int32_t i = 0; i < step.move.count; i++)
             LIST_PUSH(&step.because, step.move.at[i].cell);

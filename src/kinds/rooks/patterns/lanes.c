@@ -53,13 +53,13 @@ static bool settle_facing_clues(const View *view, const Constraint *clue, const 
     insight->rule = "facing-clues";
     cite(view, clue, insight);
     cite(view, other, insight);
-    text_format(&insight->text,
-                "The %d at %s and the %d at %s can each spare only one free neighbour. As %s faces "
-                "%s and %s faces %s, each pair has one rook and one of those spares. So ",
-                clue->low, view_name(view, clue->site).text, other->low,
-                view_name(view, other->site).text, view_name(view, lanes.near[0]).text,
-                view_name(view, lanes.far[0]).text, view_name(view, lanes.near[1]).text,
-                view_name(view, lanes.far[1]).text);
+    text_format(
+        &insight->text,
+        "The %d at %s and the %d at %s can each spare only one free neighbour. But %s faces "
+        "%s, and %s faces %s, so each pair uses up a spare and holds one rook. That means ",
+        clue->low, view_name(view, clue->site).text, other->low, view_name(view, other->site).text,
+        view_name(view, lanes.near[0]).text, view_name(view, lanes.far[0]).text,
+        view_name(view, lanes.near[1]).text, view_name(view, lanes.far[1]).text);
     say_outcome(view, insight);
     return true;
 }

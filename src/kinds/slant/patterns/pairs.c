@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     End ends[2];
     int32_t twos;
-    int32_t stride; /* from one vertex to the next */
+    Direction way; /* from the first end to the second */
 } Run;
 
 /* False unless the two cells on that side of the vertex are there, and both undecided. */
@@ -29,9 +29,14 @@ static bool find_open_side(const View *view, Site site, Direction side, int32_t 
     return true;
 }
 
-static void cite_run(const Run *run, Insight *insight) {
+static int32_t stride_of(const View *view, Direction way) {
+    const int32_t pitch = view->model->width + 1;
+    return (int32_t[]){[RIGHT] = 1, [DOWN] = pitch, [LEFT] = -1, [UP] = -pitch}[way];
+}
+
+static void cite_run(const View *view, const Run *run, Insight *insight) {
     for (int32_t i = 0; i <= run->twos + 1; i++)
-        LIST_PUSH(&insight->because, run->ends[0].clue->site + i * run->stride);
+        LIST_PUSH(&insight->because, run->ends[0].clue->site + i * stride_of(view, run->way));
     for (int32_t i = 0; i < 2; i++) {
         LIST_PUSH(&insight->focus, run->ends[i].clue->site);
         LIST_PUSH(&insight->because, run->ends[0].inner[i]);
@@ -39,54 +44,76 @@ static void cite_run(const Run *run, Insight *insight) {
     }
 }
 
+/* "the 3 below it", as seen from the other end. */
+static void say_end(const Run *run, int32_t end, Text *out) {
+    static const char *const WAYS[] = {
+        [RIGHT] = "to its right", [DOWN] = "below it", [LEFT] = "to its left", [UP] = "above it"};
+    text_format(out, "the %d %s", run->ends[end].clue->low,
+                WAYS[end == 1 ? run->way : opposite(run->way)]);
+    if (run->twos > 0)
+        text_format(out, " (past the 2%s)", plural(run->twos));
+}
+
+static void say_both_ends(const View *view, const Run *run, Text *out) {
+    text_format(out, "%d at %s and ", run->ends[0].clue->low,
+                view_name(view, run->ends[0].clue->site).text);
+    say_end(run, 1, out);
+}
+
 /* One end has only its inner cells left, and so passes exactly one diagonal to the other. */
-static void say_alike(const View *view, const End *known, const End *other, int32_t twos,
+static void say_alike(const View *view, const Run *run, int32_t known, bool pointing,
                       Insight *insight) {
+    const End *near = &run->ends[known];
+    const End *far = &run->ends[1 - known];
+    Text *text = &insight->text;
     insight->rule = "slant-alike";
-    text_format(&insight->text, "The %d at %s takes exactly one of %s and %s, so they slant alike",
-                known->clue->low, view_name(view, known->clue->site).text,
-                view_name(view, known->inner[0]).text, view_name(view, known->inner[1]).text);
-    if (twos > 0)
-        text_format(&insight->text, ", as do %s and %s beyond the 2%s",
-                    view_name(view, other->inner[0]).text, view_name(view, other->inner[1]).text,
-                    plural(twos));
-    text_format(&insight->text, ". Just one of them touches the %d at %s, so ", other->clue->low,
-                view_name(view, other->clue->site).text);
+    text_format(text, "Exactly one of %s and %s touches the %d at %s, so they slant alike",
+                view_name(view, near->inner[0]).text, view_name(view, near->inner[1]).text,
+                near->clue->low, view_name(view, near->clue->site).text);
+    if (run->twos > 0)
+        text_format(text, ". A 2 passes that on, so %s and %s slant alike too",
+                    view_name(view, far->inner[0]).text, view_name(view, far->inner[1]).text);
+    text_add(text, ", and exactly one touches ");
+    say_end(run, 1 - known, text);
+    text_format(text,
+                pointing ? ". That %d can spare no more, so " : ". That completes the %d, so ",
+                far->clue->low);
+    insight_say_cells(insight, view, 0, pointing ? "points at it." : "slants past it.",
+                      pointing ? "point at it." : "slant past it.");
 }
 
 static void say_sharing(const View *view, const Run *run, bool pointing, Insight *insight) {
-    const Constraint *a = run->ends[0].clue;
-    const Constraint *b = run->ends[1].clue;
-    const bool plain = a->low == b->low && a->low != 2;
+    const End *first = &run->ends[0];
+    const bool plain = first->clue->low == run->ends[1].clue->low && first->clue->low != 2;
+    Text *text = &insight->text;
     insight->rule = !plain ? "clue-pair" : pointing ? "adjacent-threes" : "adjacent-ones";
-    text_format(&insight->text, "The %d at %s and the %d at %s %s. ", a->low,
-                view_name(view, a->site).text, b->low, view_name(view, b->site).text,
-                pointing ? "can each spare only one cell"
-                : plain  ? "need one diagonal each"
-                         : "each need just one more diagonal");
+    text_add(text, "The ");
+    say_both_ends(view, run, text);
+    text_add(text, pointing ? " can each spare only one cell."
+                   : plain  ? " need one diagonal each."
+                            : " each need just one more diagonal.");
     if (run->twos == 0)
-        text_format(&insight->text, "Between them, %s and %s each %s one or the other, so ",
-                    view_name(view, run->ends[0].inner[0]).text,
-                    view_name(view, run->ends[0].inner[1]).text, pointing ? "miss" : "touch");
+        text_format(text, " However %s and %s slant, each %s one of the pair",
+                    view_name(view, first->inner[0]).text, view_name(view, first->inner[1]).text,
+                    pointing ? "misses" : "touches");
     else
-        text_format(&insight->text,
-                    "However the 2%s between them %s met, two of the cells along the way %s these "
-                    "ends, so ",
-                    plural(run->twos), run->twos == 1 ? "is" : "are", pointing ? "miss" : "touch");
+        text_format(text, " However the cells between them slant, %s only two, so two %s the pair",
+                    pointing ? "each 2 is missed by" : "each 2 takes", pointing ? "miss" : "touch");
+    text_add(text, pointing ? ". That uses up both spares, so " : ". That completes both, so ");
+    insight_say_cells(insight, view, 0, "", pointing ? "point at them." : "slant past them.");
 }
 
 static void say_run(const View *view, const Run *run, bool pointing, Insight *insight) {
-    cite_run(run, insight);
-    for (int32_t i = 0; i < 2; i++) {
-        if (view_open_count(view, run->ends[i].clue) == 2) {
-            say_alike(view, &run->ends[i], &run->ends[1 - i], run->twos, insight);
-            insight_say_cells(insight, view, 0, pointing ? "points at it." : "slants past it.",
-                              pointing ? "point at it." : "slant past it.");
-            return;
-        }
-    }
-    say_sharing(view, run, pointing, insight);
-    insight_say_cells(insight, view, 0, "", pointing ? "point at them." : "slant past them.");
+    cite_run(view, run, insight);
+    text_add(&insight->where, "Look at the ");
+    say_both_ends(view, run, &insight->where);
+    text_add(&insight->where, ".");
+    if (view_open_count(view, run->ends[0].clue) == 2)
+        say_alike(view, run, 0, pointing, insight);
+    else if (view_open_count(view, run->ends[1].clue) == 2)
+        say_alike(view, run, 1, pointing, insight);
+    else
+        say_sharing(view, run, pointing, insight);
 }
 
 static bool settle_run(const View *view, const Run *run, Insight *insight) {
@@ -102,18 +129,13 @@ static bool settle_run(const View *view, const Run *run, Insight *insight) {
     return insight->settles.count > 0;
 }
 
-static int32_t stride_of(const View *view, Direction way) {
-    const int32_t pitch = view->model->width + 1;
-    return (int32_t[]){[RIGHT] = 1, [DOWN] = pitch, [LEFT] = -1, [UP] = -pitch}[way];
-}
-
 static bool find_run(const View *view, const Constraint *clue, Direction way, Insight *insight) {
-    Run run = {.ends = {{.clue = clue}}, .stride = stride_of(view, way)};
+    Run run = {.ends = {{.clue = clue}}, .way = way};
     End *last = &run.ends[1];
     for (Site site = clue->site; find_open_side(view, site, way, last->inner); run.twos++) {
         if (run.twos == 0)
             run.ends[0] = (End){clue, {last->inner[0], last->inner[1]}};
-        site += run.stride;
+        site += stride_of(view, way);
         last->clue = view_constraint_at(view, site);
         if (last->clue == NULL)
             return false;
