@@ -50,8 +50,7 @@ static const char *cover_sentence(const View *view, const Constraint *cover, Fin
     text_format(&insight->where, "Look at %s: what can still cover it?",
                 view_name(view, cover->site).text);
     insight->rule = itself ? "lone-cell" : "only-place";
-    return itself ? "No other place is left to cover {site} from, so it needs a rook of its own."
-                  : NULL;
+    return itself ? "Nothing else can still cover {site}, so it needs a rook of its own." : NULL;
 }
 
 static bool word(const View *view, const Constraint *constraint, Finding finding,

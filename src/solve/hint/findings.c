@@ -139,42 +139,59 @@ void describe_conflict(const View *view, Insight *insight) {
     text_add(&insight->text, " form a loop.");
 }
 
-static void say_losses(const Grid *position, SiteList *lost, SiteList *pieces, Text *out) {
-    int_list_sort_unique(lost);
-    int_list_sort_unique(pieces);
-    if (pieces->count == 0)
-        return;
-    char symbol = position->at[pieces->at[0]];
-    for (int32_t i = 1; i < pieces->count; i++)
-        if (position->at[pieces->at[i]] != symbol)
-            symbol = 0;
-    text_add(out, "With ");
-    text_add_sites(out, position, lost);
-    text_format(out, " ruled out by the %s%s at ", symbol_name(symbol), plural(pieces->count));
-    text_add_sites(out, position, pieces);
-    text_add(out, ", ");
+/* What has kept pieces off a constraint's cells. */
+typedef struct {
+    SiteList taken; /* by a piece of another sort */
+    SiteList attacked;
+    SiteList attackers;
+} Losses;
+
+static void add_loss(const View *view, Literal denial, Losses *losses) {
+    const int32_t cell = model_cell(view->model, denial);
+    LiteralList causes = {0};
+    propagator_explain(view->state, denial, &causes);
+    for (int32_t i = 0; i < causes.count; i++) {
+        const int32_t piece = model_cell(view->model, causes.at[i]);
+        SiteList *cells = piece == cell ? &losses->taken : &losses->attacked;
+        LIST_PUSH(cells, cell);
+        if (piece != cell)
+            LIST_PUSH(&losses->attackers, piece);
+    }
+    LIST_FREE(&causes);
 }
 
-void describe_losses(const View *view, const Constraint *constraint, int32_t since, Text *out,
-                     SiteList *because) {
+static void say_losses(const Grid *position, Losses *losses, Text *out) {
+    int_list_sort_unique(&losses->taken);
+    int_list_sort_unique(&losses->attacked);
+    int_list_sort_unique(&losses->attackers);
+    if (losses->taken.count > 0) {
+        text_add_sites(out, position, &losses->taken);
+        text_add(out, losses->taken.count == 1 ? " is now taken. " : " are now taken. ");
+    }
+    const SiteList *attackers = &losses->attackers;
+    if (attackers->count > 0) {
+        text_format(out, "The %s%s at ", symbol_name(position->at[attackers->at[0]]),
+                    plural(attackers->count));
+        text_add_sites(out, position, attackers);
+        text_add(out, attackers->count == 1 ? " attacks " : " attack ");
+        text_add_sites(out, position, &losses->attacked);
+        text_add(out, ". ");
+    }
+}
+
+void describe_losses(const View *view, const Constraint *constraint, int32_t since, Insight *lead) {
     const Propagator *state = view->state;
     const Span literals = model_literals(view->model, constraint);
-    SiteList lost = {0};
-    LiteralList pieces = {0};
+    Losses losses = {0};
     for (int32_t i = 0; i < literals.count; i++) {
         const int32_t variable = literal_variable(literals.at[i]);
         if (state->values[literals.at[i]] == VALUE_FALSE && state->places[variable] >= since &&
             state->reasons[variable] >= 0 &&
-            view->model->constraints.at[state->reasons[variable]].rule->obvious) {
-            LIST_PUSH(&lost, model_cell(view->model, literals.at[i]));
-            propagator_explain(state, literal_not(literals.at[i]), &pieces);
-        }
+            view->model->constraints.at[state->reasons[variable]].rule->obvious)
+            add_loss(view, literal_not(literals.at[i]), &losses);
     }
-    for (int32_t i = 0; i < pieces.count; i++) {
-        pieces.at[i] = model_cell(view->model, pieces.at[i]);
-        LIST_PUSH(because, pieces.at[i]);
-    }
-    say_losses(&view->puzzle->position, &lost, &pieces, out);
-    LIST_FREE(&lost);
-    LIST_FREE(&pieces);
+    say_losses(&view->puzzle->position, &losses, &lead->text);
+    lead->because = losses.attackers;
+    LIST_FREE(&losses.taken);
+    LIST_FREE(&losses.attacked);
 }

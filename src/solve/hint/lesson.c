@@ -21,8 +21,9 @@ struct Lesson {
     Aim aim;
     Reasoner *reasoner;
     Unseen unseen;
-    Solutions solutions; /* of the position that the lesson began with */
-    bool doubtful;       /* the position must be shown to have a completion before any step */
+    Solutions solutions;     /* of the position that the lesson began with */
+    Literal first_guessable; /* none before this one is */
+    bool doubtful;           /* the position must be shown to have a completion before any step */
 };
 
 Lesson *lesson_new(const Puzzle *puzzle, LessonUse use, Control *control) {
@@ -86,12 +87,13 @@ static bool is_guessable(const Lesson *lesson, Literal literal) {
 }
 
 /* A piece of the solution, where the choices are fewest. */
-static Literal choose_guess(const Lesson *lesson) {
+static Literal choose_guess(Lesson *lesson) {
     const View *view = &lesson->reasoner->inquiry.view;
     const Model *model = view->model;
     Literal best = NO_LITERAL;
     int32_t fewest = INT32_MAX;
-    for (int32_t index = 0; index < model->constraints.count && fewest > 2; index++) {
+    for (int32_t index = lesson->reasoner->first_unmet;
+         index < model->constraints.count && fewest > 2; index++) {
         const Constraint *constraint = &model->constraints.at[index];
         if (view_needs(view, constraint) <= 0 || view_open_count(view, constraint) >= fewest)
             continue;
@@ -103,10 +105,9 @@ static Literal choose_guess(const Lesson *lesson) {
             }
         }
     }
-    for (Literal literal = 0; best == NO_LITERAL; literal++)
-        if (is_guessable(lesson, literal))
-            best = literal;
-    return best;
+    while (best == NO_LITERAL && !is_guessable(lesson, lesson->first_guessable))
+        lesson->first_guessable++;
+    return best != NO_LITERAL ? best : lesson->first_guessable;
 }
 
 static char *word_guess(const Lesson *lesson, int32_t cell) {
@@ -166,12 +167,12 @@ static bool take(Lesson *lesson, Argument *argument, Step *step) {
     return shows;
 }
 
-static bool find_nested(Lesson *lesson, Argument *argument) {
-    if (lesson->reasoner->has_guessed && lesson->solutions != SOLUTIONS_ONE)
-        return false;
-    const bool sure = lesson->solutions == SOLUTIONS_ONE && !lesson->reasoner->has_guessed;
-    return reasoner_find_nested(lesson->reasoner, &lesson->aim.onwards.position,
-                                sure ? NESTED_ALLOWANCE_IF_UNIQUE : NESTED_ALLOWANCE, argument);
+static bool try_nesting(Lesson *lesson, Argument *argument) {
+    Inquiry *inquiry = &lesson->reasoner->inquiry;
+    const bool unique = lesson->solutions == SOLUTIONS_ONE;
+    const bool guessed = lesson->reasoner->has_guessed;
+    inquiry->allowance = unique && !guessed ? NESTED_ALLOWANCE_IF_UNIQUE : NESTED_ALLOWANCE;
+    return (unique || !guessed) && find_nested(inquiry, &lesson->aim.onwards.position, argument);
 }
 
 /* Once plain reasoning is stuck. False if that has shown the position to be hopeless, or if
@@ -187,7 +188,7 @@ static bool go_deeper(Lesson *lesson, Step *step) {
     if (lesson->solutions == SOLUTIONS_UNCOUNTED)
         lesson->solutions = count_to_two(&lesson->aim);
     Argument argument;
-    if (!find_nested(lesson, &argument) || !take(lesson, &argument, step))
+    if (!try_nesting(lesson, &argument) || !take(lesson, &argument, step))
         *step = guess(lesson);
     return true;
 }

@@ -73,6 +73,8 @@ bool find_mistake(Aim *aim, const Puzzle *reached, Step *step) {
         report_no_solution(aim, reached, step);
     else if (aim->whole.found)
         report_culprits(aim, step);
+    if (step->chain.count == 1) /* the text has said it */
+        steps_free(&step->chain);
     if (!control_stopped(aim->control))
         return true;
     step_free(step);

@@ -80,40 +80,34 @@ static void add_uncapitalised(Text *text, const char *sentence) {
 }
 
 /* What a supposed piece attacks is not on the board, so a link that lacks room says why. */
-static void lead_in(Step *link, Text *losses, const SiteList *pieces) {
-    if (losses->length > 0) {
-        add_uncapitalised(losses, link->text);
-        free(link->text);
-        link->text = text_take(losses);
-        add_sites(&link->because, pieces);
-    }
+static void lead_in(Step *link, Insight *lead) {
+    text_add(&lead->text, link->text);
+    free(link->text);
+    link->text = text_take(&lead->text);
+    add_sites(&link->because, &lead->because);
+    insight_free(lead);
 }
 
 static Step narrate_link(Inquiry *inquiry, Argument *argument, int32_t since) {
     const int32_t reason = argument->inference.reason;
     const Constraint *constraints = inquiry->model.constraints.at;
-    Text losses = {0};
-    SiteList pieces = {0};
+    Insight lead = {0};
     if (argument->ground == BY_INFERENCE && reason >= 0 &&
         view_needs(&inquiry->view, &constraints[reason]) > 0)
-        describe_losses(&inquiry->view, &constraints[reason], since, &losses, &pieces);
+        describe_losses(&inquiry->view, &constraints[reason], since, &lead);
     Step link = narrate(inquiry, argument);
-    lead_in(&link, &losses, &pieces);
-    LIST_FREE(&pieces);
+    lead_in(&link, &lead);
     return link;
 }
 
 static void lead_into_contradiction(const Inquiry *inquiry, int32_t since, Step *end) {
     const Propagator *state = &inquiry->state;
-    if (!state->failed || state->conflict < 0 ||
-        propagator_conflict_finding(state) != FINDING_TOO_FEW)
-        return;
-    Text losses = {0};
-    SiteList pieces = {0};
-    describe_losses(&inquiry->view, &inquiry->model.constraints.at[state->conflict], since, &losses,
-                    &pieces);
-    lead_in(end, &losses, &pieces);
-    LIST_FREE(&pieces);
+    Insight lead = {0};
+    if (state->failed && state->conflict >= 0 &&
+        propagator_conflict_finding(state) == FINDING_TOO_FEW)
+        describe_losses(&inquiry->view, &inquiry->model.constraints.at[state->conflict], since,
+                        &lead);
+    lead_in(end, &lead);
 }
 
 void narrate_chain(Inquiry *inquiry, ArgumentList *links, int32_t since, StepList *chain,

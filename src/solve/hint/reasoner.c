@@ -5,8 +5,6 @@ enum {
         1024,   /* variables: up to this, the whole board is searched for each supposition */
     NEARBY = 2, /* cells: how far a change is taken to bear on suppositions */
     IRREFUTABLE = INT32_MAX,
-    LONGEST_NESTED_CHAIN = 80,
-    DEEPEST_NESTING = 2,
     ALLOWANCE_PER_VARIABLE = 2000,
 };
 
@@ -54,13 +52,12 @@ bool reasoner_start(Reasoner *reasoner) {
 bool reasoner_is_done(Reasoner *reasoner) {
     const Model *model = &reasoner->inquiry.model;
     const Propagator *state = &reasoner->inquiry.state;
-    if (model->fills_every_cell)
-        return state->assigned == model->variables.count;
-    for (; reasoner->first_unmet < model->constraints.count; reasoner->first_unmet++)
-        if (state->holding[reasoner->first_unmet] <
-            model->constraints.at[reasoner->first_unmet].low)
-            return false;
-    return true;
+    int32_t *unmet = &reasoner->first_unmet;
+    while (*unmet < model->constraints.count &&
+           state->holding[*unmet] >= model->constraints.at[*unmet].low)
+        ++*unmet;
+    return model->fills_every_cell ? state->assigned == model->variables.count
+                                   : *unmet == model->constraints.count;
 }
 
 static Rank rank_of(const Model *model, Inference inference) {
@@ -222,32 +219,6 @@ bool reasoner_find(Reasoner *reasoner, Argument *argument) {
     if (found)
         reasoner->grade = harder(reasoner->grade, argument->difficulty);
     return found;
-}
-
-static bool holds_in(const Model *model, Literal literal, const Grid *solution) {
-    const Variable variable = model->variables.at[literal_variable(literal)];
-    return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
-}
-
-bool reasoner_find_nested(Reasoner *reasoner, const Grid *solution, int64_t allowance,
-                          Argument *argument) {
-    Inquiry *inquiry = &reasoner->inquiry;
-    inquiry->allowance = allowance;
-    *argument = (Argument){.length = LONGEST_NESTED_CHAIN + 1};
-    for (int32_t nesting = 1; nesting <= DEEPEST_NESTING; nesting++) {
-        for (Literal literal = 0; literal < 2 * inquiry->model.variables.count; literal++) {
-            Argument shorter;
-            if (view_is_open(&inquiry->view, literal) && !is_spent(inquiry) &&
-                !holds_in(&inquiry->model, literal, solution) &&
-                refute(inquiry, literal, (Reach){argument->length - 1, nesting}, &shorter)) {
-                argument_free(argument);
-                *argument = shorter;
-            }
-        }
-        if (argument->ground == BY_SUPPOSITION)
-            return true;
-    }
-    return false;
 }
 
 static bool take_pending(Propagator *state) {

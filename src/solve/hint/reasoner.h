@@ -39,9 +39,6 @@ bool reasoner_is_done(Reasoner *reasoner);
 /* The simplest argument without nesting, for the caller to take. On a large board it may miss one
  * far from the latest changes, but never raises `grade` for want of looking. */
 bool reasoner_find(Reasoner *reasoner, Argument *argument);
-/* A short nested supposition against `solution`, within an allowance of work. */
-bool reasoner_find_nested(Reasoner *reasoner, const Grid *solution, int64_t allowance,
-                          Argument *argument);
 
 /* Takes every argument within a skill; but it looks only near what has changed, and may miss some.
  True if that decides the whole board. */

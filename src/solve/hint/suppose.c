@@ -2,8 +2,12 @@
 
 #include "core/numbers.h"
 
-/* An inner supposition is tried this many cells beyond those that the outer one has settled. */
-enum { INNER_MARGIN = 3 };
+enum {
+    INNER_MARGIN = 3, /* cells around those that a supposition has settled, to try inner ones on */
+    DEEPEST_NESTING = 2,
+    LONGEST_NESTED_CHAIN = 80, /* past this it is a search, and teaches nothing */
+    ALLOWANCE_TO_SHORTEN = 8000000,
+};
 
 /* Where a supposition began, and how far it has been followed. */
 typedef struct {
@@ -158,4 +162,33 @@ bool refute_position(Inquiry *inquiry, Reach reach, Argument *argument) {
     if (!broken)
         propagator_undo(&inquiry->state, branch.assigned);
     return refuted;
+}
+
+static bool holds_in(const Model *model, Literal literal, const Grid *solution) {
+    const Variable variable = model->variables.at[literal_variable(literal)];
+    return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
+}
+
+static bool find_shortest(Inquiry *inquiry, const Grid *solution, Reach reach, Argument *argument) {
+    *argument = (Argument){0};
+    for (Literal literal = 0; literal < 2 * inquiry->model.variables.count; literal++) {
+        Argument shorter;
+        if (view_is_open(&inquiry->view, literal) &&
+            !holds_in(&inquiry->model, literal, solution) && !is_spent(inquiry) &&
+            refute(inquiry, literal, reach, &shorter)) {
+            argument_free(argument);
+            *argument = shorter;
+            reach.length = shorter.length - 1;
+            if (inquiry->allowance > ALLOWANCE_TO_SHORTEN)
+                inquiry->allowance = ALLOWANCE_TO_SHORTEN;
+        }
+    }
+    return argument->ground == BY_SUPPOSITION;
+}
+
+bool find_nested(Inquiry *inquiry, const Grid *solution, Argument *argument) {
+    for (int32_t nesting = 1; nesting <= DEEPEST_NESTING; nesting++)
+        if (find_shortest(inquiry, solution, (Reach){LONGEST_NESTED_CHAIN, nesting}, argument))
+            return true;
+    return false;
 }

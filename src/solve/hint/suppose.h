@@ -22,5 +22,7 @@ typedef struct {
 bool refute(Inquiry *inquiry, Literal supposed, Reach reach, Argument *argument);
 /* The same for the position itself, whose consequences are all still pending. */
 bool refute_position(Inquiry *inquiry, Reach reach, Argument *argument);
+/* The shortest nested supposition that the allowance finds; `solution` shows what not to try. */
+bool find_nested(Inquiry *inquiry, const Grid *solution, Argument *argument);
 /* Is there neither allowance nor time for another supposition? */
 bool is_spent(const Inquiry *inquiry);

@@ -97,8 +97,9 @@ static void say_sharing(const View *view, const Run *run, bool pointing, Insight
                     view_name(view, first->inner[0]).text, view_name(view, first->inner[1]).text,
                     pointing ? "misses" : "touches");
     else
-        text_format(text, " However the cells between them slant, %s only two, so two %s the pair",
-                    pointing ? "each 2 is missed by" : "each 2 takes", pointing ? "miss" : "touch");
+        text_format(text,
+                    " Each cell between them %s one of these clues, and the %s for all but two",
+                    pointing ? "misses" : "touches", run->twos == 1 ? "2 accounts" : "2s account");
     text_add(text, pointing ? ". That uses up both spares, so " : ". That completes both, so ");
     insight_say_cells(insight, view, 0, "", pointing ? "point at them." : "slant past them.");
 }
