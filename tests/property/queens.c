@@ -1,55 +1,16 @@
 /* Holds every way of solving M-Queens to brute force, and to each other where that is too slow. */
 #include "kinds/queens/queens.h"
-#include "kinds/queens/search/bounds.h"
+#include "kinds/queens/crossroads.h"
 #include "kinds/queens/search/cover.h"
 #include "kinds/queens/search/frames.h"
 #include "kinds/queens/search/quest.h"
 #include "kinds/queens/search/seating.h"
 #include "kinds/queens/search/wander.h"
-#include "solve/check.h"
-#include "support/brute.h"
-#include "support/puzzles.h"
+#include "support/counts.h"
+#include "support/queens.h"
 #include "support/testing.h"
 
 enum { PARTS = 3 };
-
-/* A symbol on a cell and on its images under a transform, so that symmetry often survives. */
-static void put_with_images(Puzzle *puzzle, Transform transform, char symbol, Random *random) {
-    Grid *position = &puzzle->position;
-    int32_t cell = random_below(random, grid_area(position));
-    const bool given = symbol != SYMBOL_MARK && random_below(random, 4) > 0;
-    for (int32_t turn = 0; turn < 4 && position->at[cell] == SYMBOL_EMPTY; turn++) {
-        position->at[cell] = symbol;
-        if (given)
-            puzzle->board.at[cell] = symbol;
-        cell = transform_cell(transform, position, cell);
-    }
-}
-
-static Puzzle random_board(Piece piece, int32_t shortest, int32_t longest, Random *random) {
-    const int32_t width = shortest + random_below(random, longest - shortest + 1);
-    const bool square = random_below(random, 2) == 0;
-    const int32_t height = square ? width : shortest + random_below(random, longest - shortest + 1);
-    const Transform transform =
-        (Transform)random_below(random, square ? TRANSFORM_COUNT : TRANSFORM_TRANSPOSE);
-    Puzzle puzzle = puzzle_new(&QUEENS, width, height);
-    set_key(&puzzle, "piece", piece_singular(piece));
-    for (int32_t pieces = random_below(random, 5) - 2; pieces > 0; pieces--)
-        put_with_images(&puzzle, transform, piece_symbol(piece), random);
-    for (int32_t marks = random_below(random, 2) * random_below(random, 2 * width); marks > 0;
-         marks--)
-        put_with_images(&puzzle, transform, SYMBOL_MARK, random);
-    return puzzle;
-}
-
-static Puzzle random_puzzle(int32_t round, Random *random) {
-    const Piece piece = round % 2 == 0 ? PIECE_QUEEN : (Piece)(round / 2 % PIECE_COUNT);
-    Puzzle puzzle = random_board(piece, 1, piece == PIECE_QUEEN ? 7 : 5, random);
-    puzzle.goal = (Goal){.kind = (GoalKind)random_below(random, 4)};
-    if (puzzle.goal.kind == GOAL_EXACT)
-        puzzle.goal.pieces = random_below(random, puzzle.position.width + 3);
-    return puzzle;
-}
 
 static Control *start_control(Control *control, int32_t threads) {
     control_init(control);
@@ -121,7 +82,7 @@ TEST(every_job_matches_brute_force_with_every_popcount) {
     const Popcounts *variants[POPCOUNT_VARIANTS];
     const int32_t variant_count = popcounts_available(variants);
     for (int32_t round = 0; round < 1500; round++) {
-        Puzzle puzzle = random_puzzle(round, &random);
+        Puzzle puzzle = random_queens_puzzle(round, &random);
         Solutions solutions = brute_solutions(&puzzle);
         Realm realm = realm_new(&puzzle);
         for (int32_t variant = 0; variant < variant_count; variant++) {
@@ -188,7 +149,7 @@ static void check_engines(Realm *realm, int32_t queens, int32_t total, int32_t c
 TEST(each_engine_matches_brute_force_whole_and_in_parts) {
     Random random = random_seeded(2, 0);
     for (int32_t round = 0; round < 600; round++) {
-        Puzzle puzzle = random_board(PIECE_QUEEN, 2, 7, &random);
+        Puzzle puzzle = random_queens_board(PIECE_QUEEN, 2, 7, &random);
         const int32_t side = smaller(puzzle.position.width, puzzle.position.height);
         puzzle.goal = goal_exactly(side - random_below(&random, side / 2 + 1));
         Realm realm = realm_new(&puzzle);
@@ -205,7 +166,7 @@ TEST(each_engine_matches_brute_force_whole_and_in_parts) {
 TEST(the_engines_agree_on_boards_of_several_words) {
     Random random = random_seeded(3, 0);
     for (int32_t round = 0; round < 25; round++) {
-        Puzzle puzzle = random_board(PIECE_QUEEN, 8, 11, &random);
+        Puzzle puzzle = random_queens_board(PIECE_QUEEN, 8, 11, &random);
         Realm realm = realm_new(&puzzle);
         const Engine covers = {search_covers, NULL};
         const int32_t adding = 6 - realm.standing;
@@ -246,8 +207,8 @@ TEST(every_popcount_counts_what_a_piece_covers_up_to_the_largest_board) {
     const Popcounts *variants[POPCOUNT_VARIANTS];
     for (int32_t round = 0; round < 15; round++) {
         const int32_t shortest = round < PIECE_COUNT ? QUEENS_LONGEST_SIDE : 1;
-        Puzzle puzzle =
-            random_board((Piece)(round % PIECE_COUNT), shortest, QUEENS_LONGEST_SIDE, &random);
+        Puzzle puzzle = random_queens_board((Piece)(round % PIECE_COUNT), shortest,
+                                            QUEENS_LONGEST_SIDE, &random);
         for (int32_t variant = popcounts_available(variants) - 1; variant >= 0; variant--)
             check_covered_counts(&puzzle, variants[variant]);
         puzzle_free(&puzzle);
@@ -262,7 +223,7 @@ TEST(local_search_finds_only_solutions_and_nearly_always_one) {
     int32_t solvable = 0;
     int32_t found = 0;
     for (int32_t round = 0; round < 500; round++) {
-        Puzzle puzzle = random_puzzle(round, &random);
+        Puzzle puzzle = random_queens_puzzle(round, &random);
         Solutions solutions = brute_solutions(&puzzle);
         Realm realm = realm_new(&puzzle);
         if (solutions.all.count > 0) {
@@ -287,6 +248,35 @@ TEST(local_search_finds_only_solutions_and_nearly_always_one) {
     control_free(&control);
 }
 
+TEST(the_kind_answers_every_question_as_brute_force_does) {
+    Random random = random_seeded(6, 0);
+    for (int32_t round = 0; round < 100; round++) {
+        Puzzle puzzle = random_queens_puzzle(round, &random);
+        assert_agrees_with_brute_force(&puzzle, (Means){.threads = 1 + round % 3}, &random);
+        puzzle_free(&puzzle);
+    }
+}
+
+TEST(rooks_and_bishops_keep_their_solutions_as_a_puzzle_of_rooks) {
+    Random random = random_seeded(7, 0);
+    for (int32_t round = 0; round < 100; round++) {
+        Puzzle puzzle = random_queens_board(round % 4 ? PIECE_BISHOP : PIECE_ROOK, 1, 5, &random);
+        Puzzle rooks = as_rooks(&puzzle);
+        Solutions own = brute_solutions(&puzzle);
+        Solutions theirs = brute_solutions(&rooks);
+        assert_int_equal(theirs.all.count, own.all.count);
+        for (int32_t i = 0; i < theirs.all.count; i++) {
+            Grid solution = solution_from_rooks(&puzzle, &theirs.all.at[i]);
+            assert_true(solutions_include(&own, &solution));
+            grid_free(&solution);
+        }
+        solutions_free(&own);
+        solutions_free(&theirs);
+        puzzle_free(&rooks);
+        puzzle_free(&puzzle);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_job_matches_brute_force_with_every_popcount),
@@ -294,6 +284,8 @@ int main(void) {
         cmocka_unit_test(the_engines_agree_on_boards_of_several_words),
         cmocka_unit_test(every_popcount_counts_what_a_piece_covers_up_to_the_largest_board),
         cmocka_unit_test(local_search_finds_only_solutions_and_nearly_always_one),
+        cmocka_unit_test(the_kind_answers_every_question_as_brute_force_does),
+        cmocka_unit_test(rooks_and_bishops_keep_their_solutions_as_a_puzzle_of_rooks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

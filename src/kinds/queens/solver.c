@@ -7,7 +7,7 @@
 #include "solve/count/engine.h"
 #include "solve/solver.h"
 
-enum { WIDEST_KNIGHT_SWEEP = 6, SWEEP_PATIENCE = 16 * SHORT_PATIENCE };
+enum { WIDEST_KNIGHT_SWEEP = 6, SWEEP_PATIENCE = 32 * SHORT_PATIENCE };
 
 /* A sweep gains on a board that is narrow for the piece's reach, or that pieces break up. */
 static int64_t patience_for(const Realm *realm) {

@@ -9,7 +9,7 @@ enum {
     PLENTY = 100,
     LARGEST_WANDERED_LIMIT = 100,
     WANDERING_PATIENCE = 200000,
-    LONG_PATIENCE = 32 * SHORT_PATIENCE
+    LONG_PATIENCE = 64 * SHORT_PATIENCE
 };
 
 /* Turns a fewest or most goal into the exact best. */

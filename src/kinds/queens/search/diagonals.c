@@ -39,21 +39,24 @@ static inline uint64_t cells_off(const Targets *targets, int32_t i, const uint64
     return targets->rows[i].cells & ~(on[RISING] >> shift[RISING] | on[FALLING] >> shift[FALLING]);
 }
 
-/* Bishops on the targets that are left, none attacking another, each need one more diagonal. */
-static inline int32_t pieces_needed(const Targets *targets, const uint64_t owed[SLOPES]) {
+/* Bishops on the targets that are left, none attacking another, each need one more diagonal.
+ * Returns how many diagonals that makes with those owed, and sets `held` to the owed and theirs. */
+static inline int32_t diagonals_needed(const Targets *targets, const uint64_t owed[SLOPES],
+                                       uint64_t held[SLOPES]) {
     uint64_t attacked[SLOPES] = {owed[RISING], owed[FALLING]};
     for (int32_t i = 0; i < targets->count; i++) {
         const uint64_t bishops = cells_off(targets, i, attacked);
         attacked[RISING] |= bishops << targets->rows[i].shift[RISING];
         attacked[FALLING] |= bishops << targets->rows[i].shift[FALLING];
     }
-    const int32_t falling = count_bits(owed[FALLING]);
-    const int32_t diagonals = count_bits(attacked[RISING]) + falling;
-    return larger(larger(count_bits(owed[RISING]), falling), (diagonals + 1) / 2);
+    held[RISING] = attacked[RISING];
+    held[FALLING] = attacked[FALLING];
+    return count_bits(attacked[RISING]) + count_bits(owed[FALLING]);
 }
 
 int32_t pieces_for_targets(const Targets *targets) {
-    return pieces_needed(targets, (const uint64_t[SLOPES]){0});
+    uint64_t held[SLOPES];
+    return (diagonals_needed(targets, (const uint64_t[SLOPES]){0}, held) + 1) / 2;
 }
 
 /* The diagonal with the most targets left; none if all are covered. */
@@ -84,9 +87,39 @@ static inline void bar(const Targets *targets, Diagonals *way, Slope slope, uint
     way->barred[slope] |= diagonals;
 }
 
+/* A target with one diagonal that is not `usable` needs its other one. False if that is no news. */
+static inline bool owe_the_rest(const Targets *targets, Diagonals *way,
+                                const uint64_t usable[SLOPES]) {
+    uint64_t rising = 0;
+    uint64_t falling = 0;
+    for (int32_t i = 0; i < targets->count; i++) {
+        const int32_t *shift = targets->rows[i].shift;
+        const uint64_t left = cells_off(targets, i, way->owed);
+        rising |= (left & ~(usable[FALLING] >> shift[FALLING])) << shift[RISING];
+        falling |= (left & ~(usable[RISING] >> shift[RISING])) << shift[FALLING];
+    }
+    way->owed[RISING] |= rising;
+    way->owed[FALLING] |= falling;
+    return (rising | falling) != 0;
+}
+
+/* Owes what is unavoidable once no diagonal is to spare. False if the pieces are too few. */
+static inline bool settle(const Targets *targets, Diagonals *way, int32_t pieces) {
+    for (;;) {
+        const int32_t rising = count_bits(way->owed[RISING]);
+        const int32_t falling = count_bits(way->owed[FALLING]);
+        if (rising > pieces || falling > pieces)
+            return false;
+        uint64_t usable[SLOPES];
+        const int32_t spare = 2 * pieces - diagonals_needed(targets, way->owed, usable);
+        if (spare != 0 || !owe_the_rest(targets, way, usable))
+            return spare >= 0;
+    }
+}
+
 static void list_ways(const Lister *lister, Diagonals way) {
     const Targets *targets = lister->targets;
-    while (pieces_needed(targets, way.owed) <= lister->pieces && hunter_step(lister->hunter, 1)) {
+    while (settle(targets, &way, lister->pieces) && hunter_step(lister->hunter, 1)) {
         Slope slope = RISING;
         const uint64_t diagonal = busiest_diagonal(targets, &way, &slope);
         if (diagonal == 0) {

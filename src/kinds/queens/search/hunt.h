@@ -64,7 +64,7 @@ HuntEnd hunt_run(Hunt *hunt, Engine engine);
 uint64_t hunt_total(const Hunt *hunt);
 
 /* Effort is in units of some 50 ns. */
-enum { EFFORT_BETWEEN_LOOKS = 2048, SHORT_PATIENCE = 4 * EFFORT_BETWEEN_LOOKS };
+enum { EFFORT_BETWEEN_LOOKS = 2048, SHORT_PATIENCE = 2 * EFFORT_BETWEEN_LOOKS };
 
 void hunter_look_up(Hunter *hunter);
 /* `added` is a completion, which stands for `weight` of them. */

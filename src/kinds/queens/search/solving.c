@@ -78,14 +78,14 @@ static bool wander_round(Seeker *seeker, Range wanted, int64_t effort) {
  * may mislead, so with limited patience it tries the whole hunt instead. */
 static HuntEnd wander_or_hunt(Seeker *seeker, Hunt *hunt, Engine engine) {
     const bool endless = seeker->patience == ENDLESS_PATIENCE;
-    for (int64_t effort = SHORT_PATIENCE; effort <= seeker->patience; effort *= 2) {
-        if (wander_round(seeker, hunt->adding, effort))
-            return HUNT_EXHAUSTED;
+    for (int64_t effort = SHORT_PATIENCE / 2; effort <= seeker->patience; effort *= 2) {
         const HuntEnd end = (endless ? hunt_sample : hunt_briefly)(hunt, engine, effort);
         if (end == HUNT_EXHAUSTED && endless)
             return hunt_run(hunt, engine);
-        if (end != HUNT_STOPPED || control_stopped(seeker->control))
+        if (end != HUNT_STOPPED)
             return end;
+        if (wander_round(seeker, hunt->adding, 2 * effort) || control_stopped(seeker->control))
+            break;
     }
     return HUNT_STOPPED;
 }
@@ -104,11 +104,7 @@ static Outcome seek(Seeker *seeker, Range wanted) {
                  .note = seeker->note};
     Lines lines;
     const Engine engine = choose_engine(&hunt, &lines);
-    HuntEnd end = hunt_briefly(&hunt, engine, SHORT_PATIENCE);
-    if (end == HUNT_STOPPED && !seeker->found && wander_round(seeker, wanted, 0))
-        end = HUNT_EXHAUSTED;
-    if (end == HUNT_STOPPED)
-        end = wander_or_hunt(seeker, &hunt, engine);
+    const HuntEnd end = wander_or_hunt(seeker, &hunt, engine);
     if (end == HUNT_SATISFIED)
         offer(seeker, &hunt.found);
     seeker->nodes += hunt.nodes;

@@ -1,0 +1,183 @@
+#include "kinds/queens/queens.h"
+#include "kinds/queens/search/quest.h"
+#include "solve/check.h"
+#include "solve/hint.h"
+#include "support/counts.h"
+#include "support/puzzles.h"
+#include "support/testing.h"
+
+static Puzzle board_of(const char *piece, int32_t width, int32_t height, const char *goal) {
+    Puzzle puzzle = puzzle_new(&QUEENS, width, height);
+    set_key(&puzzle, "piece", piece);
+    set_key(&puzzle, "goal", goal);
+    return puzzle;
+}
+
+static void assert_complete(const Puzzle *puzzle, const Answer *answer) {
+    Puzzle solved = *puzzle;
+    assert_true(answer->found);
+    solved.position = answer->position;
+    Report report = check_position(&solved);
+    assert_int_equal(report.standing, STANDING_COMPLETE);
+    assert_int_equal(report.value, answer->value);
+    report_free(&report);
+}
+
+static Answer solve_on(const Puzzle *puzzle, int32_t threads) {
+    Control control;
+    control_init(&control);
+    control.threads = threads;
+    const Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, &control);
+    control_free(&control);
+    return answer;
+}
+
+TEST(the_pieces_on_the_board_follow_the_piece_key) {
+    Puzzle puzzle = puzzle_from_rows(&QUEENS, "Q.. ...");
+    Error error;
+    set_position(&puzzle, "Q.x ..Q");
+    set_key(&puzzle, "piece", "Knights");
+    assert_rows(&puzzle.board, "N.. ...");
+    assert_rows(&puzzle.position, "N.x ..N");
+    assert_false(puzzle_set_key(&puzzle, "piece", "pawn", &error));
+    assert_int_equal(queens_piece(&puzzle), PIECE_KNIGHT);
+    puzzle_free(&puzzle);
+}
+
+TEST(known_optima_are_proved_with_the_same_grid_on_any_number_of_threads) {
+    static const struct {
+        const char *piece;
+        int32_t width;
+        int32_t height;
+        const char *goal;
+        int32_t value;
+    } CASES[] = {
+        {"queen", 12, 12, "fewest", 7},   {"queen", 14, 14, "fewest", 8},
+        {"queen", 18, 18, "fewest", 10},  {"queen", 64, 8, "fewest", 8},
+        {"queen", 64, 64, "most", 64},    {"queen", 40, 40, "30", 30},
+        {"knight", 10, 10, "fewest", 16}, {"knight", 33, 33, "most", 545},
+        {"king", 30, 20, "fewest", 70},   {"king", 31, 31, "most", 256},
+        {"bishop", 31, 31, "fewest", 31}, {"bishop", 64, 64, "most", 126},
+        {"rook", 64, 50, "fewest", 50},
+    };
+    for (int32_t i = 0; i < LENGTH(CASES); i++) {
+        Puzzle puzzle = board_of(CASES[i].piece, CASES[i].width, CASES[i].height, CASES[i].goal);
+        Answer alone = solve_on(&puzzle, 1);
+        Answer shared = solve_on(&puzzle, 4);
+        assert_int_equal(alone.outcome, OUTCOME_SOLVED);
+        assert_int_equal(alone.value, CASES[i].value);
+        assert_complete(&puzzle, &alone);
+        assert_true(grid_equal(&alone.position, &shared.position));
+        answer_free(&alone);
+        answer_free(&shared);
+        puzzle_free(&puzzle);
+    }
+}
+
+TEST(known_counts_are_met_on_several_threads) {
+    static const struct {
+        const char *piece;
+        int32_t side;
+        const char *goal;
+        Classes classes;
+        const char *total;
+    } CASES[] = {
+        {"queen", 12, "fewest", CLASSES_NONE, "840"},
+        {"queen", 13, "fewest", CLASSES_BOARD, "4"},
+        {"queen", 10, "any", CLASSES_NONE, "376692"},
+        {"queen", 12, "12", CLASSES_NONE, "14200"},
+        {"queen", 11, "most", CLASSES_BOARD, "341"},
+        {"rook", 21, "any", CLASSES_NONE, "51090942171709440000"},
+    };
+    for (int32_t i = 0; i < LENGTH(CASES); i++) {
+        Puzzle puzzle = board_of(CASES[i].piece, CASES[i].side, CASES[i].side, CASES[i].goal);
+        assert_count(&puzzle, (CountOptions){.classes = CASES[i].classes}, (Means){.threads = 3},
+                     CASES[i].total);
+        puzzle_free(&puzzle);
+    }
+}
+
+/* What an endless hunt counts; by parts, which no formula answers. */
+static void assert_sweep_agrees_with_hunt(Puzzle puzzle) {
+    Control control;
+    control_init(&control);
+    Realm realm = realm_new(&puzzle);
+    int32_t total = 0;
+    for (int32_t part = 1; part <= 2; part++) {
+        Count count;
+        count_init(&count);
+        quest_count((Quest){&realm, puzzle.goal, &control, ENDLESS_PATIENCE},
+                    &(CountOptions){.part = part, .parts = 2}, &count);
+        total += (int32_t)mpz_get_si(count.total);
+        count_free(&count);
+    }
+    assert_small_count(&puzzle, (CountOptions){0}, (Means){.threads = 1}, total);
+    realm_free(&realm);
+    control_free(&control);
+    puzzle_free(&puzzle);
+}
+
+TEST(formulas_and_sweeps_agree_with_visiting_every_solution) {
+    assert_sweep_agrees_with_hunt(board_of("bishop", 9, 9, "fewest"));
+    assert_sweep_agrees_with_hunt(board_of("bishop", 11, 6, "any"));
+    assert_sweep_agrees_with_hunt(board_of("king", 9, 7, "any"));
+    assert_sweep_agrees_with_hunt(board_of("knight", 14, 5, "any"));
+}
+
+TEST(a_search_that_is_cut_short_has_a_best_so_far_and_a_bound) {
+    Puzzle puzzle = board_of("queen", 40, 40, "fewest");
+    Control control;
+    control_init(&control);
+    Realm realm = realm_new(&puzzle);
+    Answer answer = quest_solve(&(Quest){&realm, puzzle.goal, &control, 16 * SHORT_PATIENCE},
+                                &(SolveOptions){0});
+    assert_int_equal(answer.outcome, OUTCOME_STOPPED);
+    assert_complete(&puzzle, &answer);
+    assert_true(answer.bounded);
+    assert_int_equal(answer.bound, 20);
+    assert_in_range(answer.value, 21, 27);
+    answer_free(&answer);
+
+    control_cancel(&control);
+    answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
+    assert_int_equal(answer.outcome, OUTCOME_STOPPED);
+    answer_free(&answer);
+    realm_free(&realm);
+    control_free(&control);
+    puzzle_free(&puzzle);
+}
+
+TEST(a_small_limit_is_reached_on_a_board_too_large_to_search) {
+    Puzzle puzzle = board_of("queen", 40, 40, "29");
+    Count count = count_with(&puzzle, (CountOptions){.limit = 2}, (Means){.threads = 1});
+    assert_int_equal(count.status, COUNT_LIMIT);
+    count_free(&count);
+    puzzle_free(&puzzle);
+}
+
+TEST(the_hint_for_the_last_queen_names_the_cells_it_must_cover) {
+    Puzzle puzzle = puzzle_from_rows(&QUEENS, "... ... ...");
+    Control control;
+    control_init(&control);
+    Step step;
+    assert_true(find_hint(&puzzle, &control, &step));
+    assert_string_equal(step.rule, "last-piece");
+    assert_string_equal(step.text,
+                        "One queen is left, and only from b2 can it cover a1, b1, b3 and c3.");
+    step_free(&step);
+    control_free(&control);
+    puzzle_free(&puzzle);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_pieces_on_the_board_follow_the_piece_key),
+        cmocka_unit_test(known_optima_are_proved_with_the_same_grid_on_any_number_of_threads),
+        cmocka_unit_test(known_counts_are_met_on_several_threads),
+        cmocka_unit_test(formulas_and_sweeps_agree_with_visiting_every_solution),
+        cmocka_unit_test(a_search_that_is_cut_short_has_a_best_so_far_and_a_bound),
+        cmocka_unit_test(a_small_limit_is_reached_on_a_board_too_large_to_search),
+        cmocka_unit_test(the_hint_for_the_last_queen_names_the_cells_it_must_cover),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
