@@ -16,7 +16,7 @@ Sheet sheet_new(const Puzzle *puzzle) {
     if (puzzle->difficulty != DIFFICULTY_UNKNOWN)
         add_credit(credit, "", difficulty_name(puzzle->difficulty));
     add_credit(credit, "by ", puzzle->author);
-    add_credit(credit, "from ", puzzle->source);
+    text_add(&sheet.captions[CAPTION_SOURCE], puzzle->source);
     puzzle->kind->describe_goal(puzzle, &sheet.captions[CAPTION_GOAL]);
 
     Tray tray = {0};

@@ -3,7 +3,7 @@
 
 #include "core/hand.h"
 
-typedef enum { CAPTION_TITLE, CAPTION_CREDIT, CAPTION_GOAL, CAPTION_COUNT } Caption;
+typedef enum { CAPTION_TITLE, CAPTION_CREDIT, CAPTION_SOURCE, CAPTION_GOAL, CAPTION_COUNT } Caption;
 
 typedef struct {
     Text captions[CAPTION_COUNT]; /* each one line of plain text, or empty */

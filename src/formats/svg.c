@@ -21,6 +21,7 @@ static const struct {
 } STYLES[CAPTION_COUNT] = {
     [CAPTION_TITLE] = {22, "font-weight=\"bold\" fill=\"" SVG_INK "\""},
     [CAPTION_CREDIT] = {11, "fill=\"" SVG_FAINT "\""},
+    [CAPTION_SOURCE] = {9, "fill=\"" SVG_FAINT "\""},
     [CAPTION_GOAL] = {13, "fill=\"" SVG_INK "\""},
 };
 

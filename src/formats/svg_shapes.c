@@ -35,8 +35,10 @@ static const struct {
                      "M42 42c3 5 8 11 8 22 0-11 5-17 8-22M33 67q17-5 34 0M33 78h34"},
 };
 
-/* Bit 1 << (3 * row + column) for each pip. */
-static const uint16_t PIP_PLACES[] = {0, 0020, 0104, 0124, 0505, 0525, 0555};
+/* Bit 1 << (3 * row + column) for each pip. The rows of a six run along its stone, so a standing
+ * one has a pattern of its own. */
+enum { STANDING_SIX = 7 };
+static const uint16_t PIP_PLACES[] = {0, 0020, 0104, 0124, 0505, 0525, 0707, [STANDING_SIX] = 0555};
 
 static void define_pips(int32_t pips, Text *out) {
     text_format(out, "<g id=\"pips%d\" fill=\"" SVG_INK "\">", pips);
@@ -82,12 +84,13 @@ void svg_place_figure(Spot spot, int32_t x, int32_t y, Text *out) {
     if (!is_piece && spot.figure != FIGURE_PIPS && spot.figure != FIGURE_MARK)
         return;
     const bool black = (spot.roles & ROLE_GIVEN) != 0;
+    const bool standing = (spot.joined & (1 << UP | 1 << DOWN)) != 0;
     open_use(x, y, out);
     if (is_piece)
         text_format(out, "%s\" fill=\"%s\" stroke=\"%s\"/>\n", PIECES[spot.figure].name,
                     black ? SVG_INK : "#fff", black ? "#fff" : SVG_INK);
     else if (spot.figure == FIGURE_PIPS)
-        text_format(out, "pips%d\"/>\n", spot.number);
+        text_format(out, "pips%d\"/>\n", standing && spot.number == 6 ? STANDING_SIX : spot.number);
     else
         text_add(out, "mark\"/>\n");
 }
