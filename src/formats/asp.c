@@ -2,6 +2,8 @@
 
 #include "formats/stone_data.h"
 
+static const Comments COMMENTS = {.to_line_end = "%", .open = "%*", .close = "*%"};
+
 /* Each is (id * PIPS + a) * PIPS + b. */
 typedef IntList Facts;
 
@@ -46,7 +48,7 @@ static bool read_statements(Tokens *tokens, Tokens *side, Facts *facts) {
 /* A fact stated twice is still one fact, and so one stone. */
 static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error) {
     (void)assumed;
-    Tokens tokens = tokens_of(text, '%', error);
+    Tokens tokens = tokens_of(text, &COMMENTS, error);
     Tokens side = {0};
     Facts facts = {0};
     bool read = read_statements(&tokens, &side, &facts) && begin_dominoes(&side, game);
@@ -58,7 +60,7 @@ static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error)
 }
 
 static bool recognise(Slice text) {
-    Tokens tokens = tokens_of(text, '%', NULL);
+    Tokens tokens = tokens_of(text, &COMMENTS, NULL);
     if (tokens_accept(&tokens, "#"))
         return tokens_accept(&tokens, "const");
     return tokens_accept(&tokens, "stone") && tokens_accept(&tokens, "(");

@@ -1,5 +1,10 @@
 #include "formats/document.h"
 
+#include "core/memory.h"
+
+/* With no header, one of these marks the format: "Note: ..." could be a heading above a grid. */
+static const char *const TELLING_KEYS[] = {"type", "board", "size", "goal"};
+
 static bool next_line(Lines *lines, Slice *line) {
     while (lines_next(lines, line))
         if (line->at[0] != ';')
@@ -18,6 +23,7 @@ static bool is_header(Slice line, Slice *version) {
     if (!slice_skip(&line, "rookery"))
         return false;
     *version = slice_trim(without_comment(line));
+    slice_skip(version, "v");
     return version->length > 0 && is_digit(version->at[0]) && version->at > line.at;
 }
 
@@ -40,9 +46,9 @@ bool document_recognise(Slice text) {
     if (is_header(line, &version))
         return true;
     for (bool keyed = key_of(line).length > 0; keyed; keyed = next_line(&lines, &line))
-        if (slice_is(key_of(line), "type") || slice_is(key_of(line), "board") ||
-            slice_is(key_of(line), "size"))
-            return true;
+        for (int32_t i = 0; i < LENGTH(TELLING_KEYS); i++)
+            if (slice_is(key_of(line), TELLING_KEYS[i]))
+                return true;
     return false;
 }
 

@@ -4,6 +4,8 @@
 #include "kinds/queens/queens.h"
 #include "kinds/rooks/rooks.h"
 
+static const Comments COMMENTS = {.to_line_end = "$"};
+
 enum { SQUARE_EMPTY, SQUARE_WALL, SQUARE_CLUE, HIGHEST_CLUE = 4 };
 
 /* Where each value begins; `error` is NULL in one that is not given. */
@@ -112,7 +114,7 @@ static bool read_rooks(Lettings *lettings, const Tokens *end, Puzzle *puzzle) {
 }
 
 static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error) {
-    Tokens tokens = tokens_of(text, '$', error);
+    Tokens tokens = tokens_of(text, &COMMENTS, error);
     Lettings lettings = {0};
     if (!find_lettings(&tokens, &lettings))
         return false;
@@ -127,7 +129,7 @@ static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error)
 }
 
 static bool recognise(Slice text) {
-    Tokens tokens = tokens_of(text, '$', NULL);
+    Tokens tokens = tokens_of(text, &COMMENTS, NULL);
     if (tokens_accept(&tokens, "language"))
         return slice_starts(tokens.token, "essence");
     return tokens_accept(&tokens, "letting") && tokens_take(&tokens).length > 0 &&

@@ -36,7 +36,8 @@ static const Reader *find_reader(Slice text) {
 static void take_title(Slice heading, Puzzle *puzzle) {
     if (puzzle->title[0] != '\0')
         return;
-    char *title = slice_copy(heading);
+    slice_skip(&heading, "title:");
+    char *title = slice_copy(slice_trim(heading));
     utf8_copy_clean(puzzle->title, sizeof puzzle->title, title);
     free(title);
 }
@@ -55,7 +56,18 @@ static const Reader *find_reader_below_heading(Slice *text) {
     return reader;
 }
 
-static bool read_text(const Text *decoded, const Kind *assumed, Game *game, Error *error) {
+/* Markdown's fences around a pasted puzzle, and the "sep=;" that a spreadsheet puts first, become
+ * blank lines. */
+static void erase_wrapping(Text *decoded) {
+    Lines lines = lines_of(slice_of(text_string(decoded)));
+    Slice line;
+    for (bool first = true; lines_next(&lines, &line); first = false)
+        if (slice_starts(line, "```") || (first && slice_starts(slice_unquote(line), "sep=")))
+            memset(decoded->bytes + (line.at - decoded->bytes), ' ', (size_t)line.length);
+}
+
+static bool read_text(Text *decoded, const Kind *assumed, Game *game, Error *error) {
+    erase_wrapping(decoded);
     const Slice whole = slice_of(text_string(decoded));
     const Slice first = first_line(whole);
     if (first.length == 0)

@@ -4,6 +4,8 @@
 
 #include <inttypes.h>
 
+static const Comments COMMENTS = {.to_line_end = "%", .open = "/*", .close = "*/"};
+
 /* Where each value begins; `error` is NULL in one that is not given. */
 typedef struct {
     Tokens side;
@@ -110,7 +112,7 @@ static bool read_list(const Matrix *matrix, Tokens *total, Puzzle *puzzle) {
 
 static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error) {
     (void)assumed;
-    Tokens tokens = tokens_of(text, '%', error);
+    Tokens tokens = tokens_of(text, &COMMENTS, error);
     Assignments given = {0};
     Matrix matrix;
     return find_assignments(&tokens, &given) && begin_dominoes(&given.side, game) &&
@@ -120,12 +122,11 @@ static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error)
            close_matrix(&matrix);
 }
 
-/* A spreadsheet's "sep=;" is no assignment. */
 static bool recognise(Slice text) {
-    Tokens tokens = tokens_of(text, '%', NULL);
+    Tokens tokens = tokens_of(text, &COMMENTS, NULL);
     const Slice name = tokens_take(&tokens);
-    return name.length > 0 && is_letter(name.at[0]) && !slice_is(name, "sep") &&
-           slice_is(tokens.token, "=") && slice_has(text, ';');
+    return name.length > 0 && is_letter(name.at[0]) && slice_is(tokens.token, "=") &&
+           slice_has(text, ';');
 }
 
 const Reader MINIZINC_READER = {.recognise = recognise, .read = read_file};

@@ -6,6 +6,26 @@
 
 static const char *const CAPTIONS[] = {"title", "author", "source"};
 
+static bool has_no_more(Lines rows, Error *error) {
+    Slice stray;
+    return !entry_next_row(&rows, &stray) ||
+           FAIL_AT(error, rows.number, "expected 'key: value', not '%.*s'", QUOTED(stray));
+}
+
+/* A row under one of these is more likely a key without its colon, or a grid without its key. */
+static bool check_single_rows(const Document *document, Error *error) {
+    static const char *const SINGLE[] = {"type", "size", "goal", "difficulty"};
+    for (int32_t i = 0; i < document->count; i++) {
+        Lines rows = entry_rows(&document->at[i]);
+        Slice row;
+        entry_next_row(&rows, &row);
+        for (int32_t key = 0; key < LENGTH(SINGLE); key++)
+            if (slice_is(document->at[i].key, SINGLE[key]) && !has_no_more(rows, error))
+                return false;
+    }
+    return true;
+}
+
 static bool read_kind(Document *document, const Kind **kind, Error *error) {
     const Entry *type = document_take(document, "type");
     if (type == NULL)
@@ -33,7 +53,7 @@ static bool begin(Document *document, const Kind *kind, Game *game, Error *error
     if (grid == NULL)
         return FAIL_AT(error, 1, "the file has neither 'size:' nor 'board:'");
     const int32_t rim = grid == board && kind->board_on_vertices;
-    return rows_measure(grid, &width, &height, error) &&
+    return rows_measure(grid, kind, &width, &height, error) &&
            reader_begin(game, kind, width - rim, height - rim, grid->line, error);
 }
 
@@ -56,11 +76,7 @@ static bool read_caption(const Entry *entry, const char *key, Puzzle *puzzle, Er
     char *value = slice_copy(slice_trim(slice_cut(&rows.rest, '\n')));
     const bool set = puzzle_set_key(puzzle, key, value, error);
     free(value);
-    if (!set)
-        return blame_line(error, entry->line);
-    Slice stray;
-    return !entry_next_row(&rows, &stray) ||
-           FAIL_AT(error, rows.number, "expected 'key: value', not '%.*s'", QUOTED(stray));
+    return set ? has_no_more(rows, error) : blame_line(error, entry->line);
 }
 
 static bool read_captions(Document *document, Puzzle *puzzle, Error *error) {
@@ -103,8 +119,8 @@ static bool read_grids(Document *document, Puzzle *puzzle, Error *error) {
  * progress is made on a finished board. */
 bool native_read(Document *document, const Kind *assumed, Game *game, Error *error) {
     const Kind *kind = assumed;
-    if (!read_kind(document, &kind, error) || !begin(document, kind, game, error) ||
-        !read_captions(document, &game->puzzle, error))
+    if (!check_single_rows(document, error) || !read_kind(document, &kind, error) ||
+        !begin(document, kind, game, error) || !read_captions(document, &game->puzzle, error))
         return false;
     const Entry *goal = document_take(document, "goal");
     const History history = history_take(document);

@@ -1,21 +1,25 @@
 #include "formats/rows.h"
 
+#include "core/numbers.h"
 #include "formats/reader.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-bool rows_measure(const Entry *entry, int64_t *width, int64_t *height, Error *error) {
+bool rows_measure(const Entry *entry, const Kind *kind, int64_t *width, int64_t *height,
+                  Error *error) {
     Lines rows = entry_rows(entry);
     Slice row;
     for (*height = 0; entry_next_row(&rows, &row); ++*height) {
-        const int64_t length = slice_count_symbols(row);
+        const int32_t length = slice_count_symbols(row);
         if (*height > 0 && length != *width)
             return FAIL_AT(error, rows.number,
-                           "this row has %" PRId64 " symbol%s, but the first has %" PRId64
-                           ": '%.*s'",
+                           "this row has %d symbol%s, but the first has %" PRId64 ": '%.*s'",
                            length, plural(length), *width, QUOTED(row));
         *width = length;
+        /* One more than the limit may be right for vertices; the caller has the last word. */
+        if (!puzzle_size_allowed(kind, larger(length - 1, 1), larger((int32_t)*height, 1), error))
+            return blame_line(error, rows.number);
     }
     return *height > 0 || FAIL_AT(error, entry->line, "'%.*s' has no rows", QUOTED(entry->key));
 }
@@ -31,10 +35,11 @@ static bool refuse_symbol(Slice typed, const Entry *entry, const char *alphabet,
     return false;
 }
 
-static bool check_size(const Entry *entry, const Grid *grid, bool on_vertices, Error *error) {
+static bool check_size(const Entry *entry, const Puzzle *puzzle, const Grid *grid, Error *error) {
+    const bool on_vertices = grid->width > puzzle->position.width;
     int64_t width = 0;
     int64_t height = 0;
-    if (!rows_measure(entry, &width, &height, error))
+    if (!rows_measure(entry, puzzle->kind, &width, &height, error))
         return false;
     return (width == grid->width && height == grid->height) ||
            FAIL_AT(error, entry->line,
@@ -79,7 +84,7 @@ static bool read_rows(const Entry *entry, const char *alphabet, Put *put, Puzzle
 
 bool rows_read_board(const Entry *entry, Puzzle *puzzle, Error *error) {
     const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
-    if (!check_size(entry, &puzzle->board, puzzle->kind->board_on_vertices, error) ||
+    if (!check_size(entry, puzzle, &puzzle->board, error) ||
         !read_rows(entry, alphabet.board, put_on_board, puzzle, error))
         return false;
     puzzle_clear_position(puzzle);
@@ -91,7 +96,7 @@ bool rows_read_position(const Entry *entry, Puzzle *puzzle, Error *error) {
     Text symbols = {0};
     text_format(&symbols, "%s%s", puzzle->kind->board_on_vertices ? "" : alphabet.board,
                 alphabet.position);
-    const bool read = check_size(entry, &puzzle->position, false, error) &&
+    const bool read = check_size(entry, puzzle, &puzzle->position, error) &&
                       read_rows(entry, text_string(&symbols), put_in_position, puzzle, error);
     text_free(&symbols);
     return read;

@@ -1,5 +1,6 @@
 #include "formats/spec.h"
 
+#include "formats/document.h"
 #include "kinds/kinds.h"
 
 static bool recognise(Slice text) {
@@ -34,7 +35,9 @@ static bool apply(Slice key, Slice value, Puzzle *puzzle, Error *error) {
 /* The goal goes last, since a kind's key may reset it. */
 static bool apply_settings(Slice settings, Puzzle *puzzle, Error *error) {
     Slice goal = {0};
-    while (settings.length > 0) {
+    for (int32_t count = 0; settings.length > 0; count++) {
+        if (count == MOST_KEYS)
+            return FAIL(error, "there are more keys than any puzzle has");
         Slice value = next_setting(&settings);
         if (!slice_has(value, '='))
             return FAIL(error, "expected key=value after the size, not '%.*s'", QUOTED(value));

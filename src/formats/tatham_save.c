@@ -35,8 +35,8 @@ static bool next_record(Save *save, const char *wanted, Record *record) {
     save->rest = slice_trim(save->rest);
     const Slice start = save->rest;
     if (start.length == 0)
-        return FAIL_AT(save->error, line_at(save->text, save->text.at + save->text.length),
-                       "the save file is cut short: %s", wanted);
+        return FAIL_AT(save->error, line_at(save->text, start.at), "the save file is cut short: %s",
+                       wanted);
     int64_t length = 0;
     record->key = slice_trim(slice_cut(&save->rest, ':'));
     if (slice_has(record->key, '\n') || !slice_number(&save->rest, &length) ||
@@ -171,9 +171,12 @@ static bool recognise(Slice text) {
     return slice_starts(first_line(text), "SAVEFILE:");
 }
 
+/* The first record only names the format, so its length is not held against it. */
 static bool read_save(Slice text, const Kind *assumed, Game *game, Error *error) {
     (void)assumed;
     Save save = {.text = slice_trim_end(text), .rest = text, .error = error};
+    save.rest = slice_trim(save.rest);
+    slice_cut(&save.rest, '\n');
     Head head = {0};
     return read_head(&save, &head) && read_board(&save, &head, game) &&
            read_moves(&save, &head, game);

@@ -4,43 +4,48 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
-/* MiniZinc and ASP, which share the '%' comment, each have a block comment too. */
-static bool skip_block_comment(Slice *rest) {
-    const char *end = slice_starts(*rest, "%*") ? "*%" : "*/";
-    if (!slice_starts(*rest, "%*") && !slice_starts(*rest, "/*"))
-        return false;
-    const int32_t length = slice_find(slice_after(*rest, 2), end);
-    *rest = slice_after(*rest, length >= 0 ? length + 4 : 0);
-    return length >= 0;
+static bool opens_block(const Comments *comments, Slice rest) {
+    return comments->open != NULL && slice_starts(rest, comments->open);
+}
+
+/* Stops at a block comment that is never closed. */
+static Slice skip_comments(const Comments *comments, Slice rest) {
+    for (;;) {
+        rest = slice_trim(rest);
+        if (opens_block(comments, rest)) {
+            const Slice inside = slice_after(rest, (int32_t)strlen(comments->open));
+            const int32_t length = slice_find(inside, comments->close);
+            if (length < 0)
+                return rest;
+            rest = slice_after(inside, length + (int32_t)strlen(comments->close));
+        } else if (slice_starts(rest, comments->to_line_end)) {
+            slice_cut(&rest, '\n');
+        } else {
+            return rest;
+        }
+    }
 }
 
 static bool is_word_part(char character) {
     return is_letter(character) || is_digit(character) || character == '_';
 }
 
+/* An unclosed comment is one token, which no reader expects. */
 static void advance(Tokens *tokens) {
-    const char *end = tokens->token.at + tokens->token.length;
-    Slice rest = slice_after(tokens->text, (int32_t)(end - tokens->text.at));
-    Slice token = slice_symbol(&rest);
-    for (; token.length > 0; token = slice_symbol(&rest)) {
-        rest = slice_after(tokens->text, (int32_t)(token.at - tokens->text.at));
-        if (skip_block_comment(&rest))
-            continue;
-        if (token.at[0] != tokens->comment || slice_starts(rest, "%*"))
-            break;
-        slice_cut(&rest, '\n');
-    }
-    while (token.length > 0 && token.length < rest.length && is_word_part(token.at[0]) &&
-           is_word_part(token.at[token.length]))
-        token.length++;
-    tokens->token = token;
+    const int32_t done = (int32_t)(tokens->token.at - tokens->text.at) + tokens->token.length;
+    Slice rest = skip_comments(tokens->comments, slice_after(tokens->text, done));
+    int32_t length = opens_block(tokens->comments, rest) ? rest.length : 0;
+    while (length < rest.length && is_word_part(rest.at[length]))
+        length++;
+    tokens->token = length > 0 ? slice_before(rest, length) : slice_character(&rest);
 }
 
-Tokens tokens_of(Slice text, char comment, Error *error) {
+Tokens tokens_of(Slice text, const Comments *comments, Error *error) {
     Tokens tokens = {.token = slice_before(text, 0),
                      .text = slice_trim_end(text),
-                     .comment = comment,
+                     .comments = comments,
                      .error = error};
     advance(&tokens);
     return tokens;

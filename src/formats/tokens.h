@@ -5,13 +5,19 @@
 #include "formats/slice.h"
 
 typedef struct {
+    const char *to_line_end;
+    const char *open; /* NULL if there are no block comments */
+    const char *close;
+} Comments;
+
+typedef struct {
     Slice token; /* the next one; empty at the end */
     Slice text;
-    char comment; /* starts one that lasts to the end of the line */
+    const Comments *comments;
     Error *error;
 } Tokens;
 
-Tokens tokens_of(Slice text, char comment, Error *error);
+Tokens tokens_of(Slice text, const Comments *comments, Error *error);
 /* Returns the token and moves on. */
 Slice tokens_take(Tokens *tokens);
 /* Moves on if the token is this one, in any case. */

@@ -1,0 +1,138 @@
+#include "store/records.h"
+
+#include "kinds/kinds.h"
+#include "support/samples.h"
+#include "support/scratch.h"
+
+enum { WINS = 15 };
+
+#define LINE "puzzle 0123456789abcdef solved wins 1 value 2 milliseconds 3\n"
+
+static Records load(void) {
+    Records records;
+    Error error = {0};
+    if (!records_load(&records, &error))
+        fail_msg("%s", error.cause);
+    return records;
+}
+
+static void win(Game *game, int32_t value, bool is_best, int64_t milliseconds) {
+    Records records = {0};
+    Error error = {0};
+    game->milliseconds = milliseconds;
+    assert_true(records_add_win(&records, game, value, is_best, &error));
+    assert_non_null(records_find(&records, &game->puzzle));
+    records_free(&records);
+}
+
+static void assert_record(const Game *game, Merit merit, int32_t value, int64_t milliseconds) {
+    Records records = load();
+    const Record *found = records_find(&records, &game->puzzle);
+    const Record record = found != NULL ? *found : (Record){0};
+    assert_int_equal(record.merit, merit);
+    assert_int_equal(record.value, value);
+    assert_int_equal(record.milliseconds, milliseconds);
+    records_free(&records);
+}
+
+TEST(the_best_win_is_kept) {
+    Game game = must_read("queens:8", NULL);
+    game.helped = true;
+    win(&game, 5, true, 10);
+    assert_record(&game, MERIT_HELPED, 5, 10);
+    game.helped = false;
+    win(&game, 7, false, 100);
+    win(&game, 5, false, 900);
+    win(&game, 6, false, 50);
+    assert_record(&game, MERIT_COMPLETED, 5, 900);
+    Records records = load();
+    Error error = {0};
+    assert_true(records_confirm_best(&records, &game.puzzle, 5, &error));
+    assert_record(&game, MERIT_SOLVED, 5, 900);
+    win(&game, 5, true, 700);
+    win(&game, 5, true, 800);
+    assert_record(&game, MERIT_SOLVED, 5, 700);
+    records_free(&records);
+    game_free(&game);
+}
+
+TEST(a_lesson_is_offered_once) {
+    Records records = load();
+    Error error = {0};
+    assert_true(records_add_lesson(&records, KINDS[1], &error));
+    records_free(&records);
+    records = load();
+    assert_true(records_lesson_offered(&records, KINDS[1]));
+    assert_false(records_lesson_offered(&records, KINDS[0]));
+    records_free(&records);
+}
+
+static bool win_again_and_again(void) {
+    Game game = must_read("rooks:3", NULL);
+    Records records = {0};
+    Error error;
+    bool added = true;
+    for (int32_t i = 0; added && i < WINS; i++)
+        added = records_add_win(&records, &game, 3, true, &error);
+    records_free(&records);
+    game_free(&game);
+    return added;
+}
+
+TEST(running_copies_add_to_each_others_records) {
+    const pid_t copies[] = {start_process(win_again_and_again), start_process(win_again_and_again)};
+    for (int32_t i = 0; i < LENGTH(copies); i++)
+        assert_process_succeeds(copies[i]);
+    Records records = load();
+    assert_int_equal(records.puzzles.count, 1);
+    assert_int_equal(records.puzzles.at[0].wins, LENGTH(copies) * WINS);
+    records_free(&records);
+}
+
+TEST(damaged_records_are_reported_salvaged_and_kept) {
+    static const char DAMAGED[] = "rookery-records 1\npuzzle 12 sol\n" LINE;
+    char *path = stored_path(FOLDER_DATA, "records");
+    char *aside = stored_path(FOLDER_DATA, "records.damaged");
+    put_file(path, DAMAGED);
+    Records records;
+    Error error = {0};
+    assert_false(records_load(&records, &error));
+    assert_contains(error.cause, "records:2: ");
+    assert_int_equal(records.puzzles.count, 1);
+    limit_file_size(10);
+    const bool added = records_add_lesson(&records, KINDS[0], &error);
+    limit_file_size(-1);
+    assert_false(added);
+    assert_file(path, DAMAGED);
+    assert_true(records_add_lesson(&records, KINDS[0], &error));
+    assert_file(path, "rookery-records 1\nlesson rooks\n" LINE "end\n");
+    assert_file(aside, DAMAGED);
+    records_free(&records);
+    free(path);
+    free(aside);
+}
+
+TEST(newer_records_are_left_alone) {
+    char *path = stored_path(FOLDER_DATA, "records");
+    put_file(path, "rookery-records 2\n" LINE);
+    Records records;
+    Error error = {0};
+    assert_false(records_load(&records, &error));
+    assert_false(records_add_lesson(&records, KINDS[0], &error));
+    assert_contains(error.cause, "newer");
+    assert_true(records_lesson_offered(&records, KINDS[0]));
+    assert_file(path, "rookery-records 2\n" LINE);
+    records_free(&records);
+    free(path);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        IN_SCRATCH_HOME(the_best_win_is_kept),
+        IN_SCRATCH_HOME(a_lesson_is_offered_once),
+        IN_SCRATCH_HOME(running_copies_add_to_each_others_records),
+        IN_SCRATCH_HOME(damaged_records_are_reported_salvaged_and_kept),
+        IN_SCRATCH_HOME(newer_records_are_left_alone),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
