@@ -5,76 +5,37 @@
 
 #include <string.h>
 
-enum { SMALLEST_CLUSTER = 48, LARGEST_CLUSTER = 192 };
+enum { SMALLEST_WINDOW = 5, WINDOW_SIZES = 16 };
 
+/* Squares of cells in rows and columns, one of them centred on a cell at random. */
 typedef struct {
-    const Region *region;
-    bool *loose;     /* by variable */
-    int32_t *owners; /* by constraint: the cluster, from 1, that has variables in it */
-    int32_t cluster;
-    IntList members;
-} Clusters;
+    int32_t side;
+    int32_t gap;
+    int32_t reach; /* how many more there are in each direction */
+} Windows;
 
-/* Either way round: the occurrences of its two literals are adjacent. */
-static Span constraints_of(const Model *model, int32_t variable) {
-    const Span first = model_occurrences(model, literal_true(variable));
-    return (Span){first.at, first.count + model_occurrences(model, literal_false(variable)).count};
+static bool is_within(Windows windows, int32_t offset) {
+    const int32_t pitch = windows.side + windows.gap;
+    const int32_t place = offset + windows.side / 2 + windows.reach * pitch;
+    return place >= 0 && place / pitch <= 2 * windows.reach && place % pitch < windows.side;
 }
 
-/* Clusters share no constraint, so that they stay apart. */
-static void admit(Clusters *clusters, int32_t variable) {
-    const Model *model = &clusters->region->model;
-    const Span constraints = constraints_of(model, variable);
-    if (clusters->loose[variable])
-        return;
-    for (int32_t i = 0; i < constraints.count; i++) {
-        const int32_t owner = clusters->owners[constraints.at[i]];
-        if (owner != 0 && owner != clusters->cluster)
-            return;
-    }
-    for (int32_t i = 0; i < constraints.count; i++)
-        if (!model->constraints.at[constraints.at[i]].rule->implied)
-            clusters->owners[constraints.at[i]] = clusters->cluster;
-    clusters->loose[variable] = true;
-    LIST_PUSH(&clusters->members, variable);
-}
-
-static void admit_neighbours(Clusters *clusters, int32_t variable, int32_t size) {
-    const Region *region = clusters->region;
-    const Span constraints = constraints_of(&region->model, variable);
-    for (int32_t i = 0; i < constraints.count && clusters->members.count < size; i++) {
-        const Constraint *constraint = &region->model.constraints.at[constraints.at[i]];
-        const Span literals = model_literals(&region->model, constraint);
-        for (int32_t j = 0; j < literals.count && !constraint->rule->implied; j++)
-            admit(clusters, literal_variable(literals.at[j]));
-    }
-    for (int32_t side = 0; region->wires != NULL && side < PORTS; side++)
-        if (region->wires[PORTS * variable + side] != NO_PORT)
-            admit(clusters, region->wires[PORTS * variable + side] / PORTS);
-}
-
-/* Keeps the solution but for up to `most` clusters, of about `size` variables each. */
-static Split loosen(const Region *region, const Value *solution, int32_t most, int32_t size,
-                    Random *random, Control *control) {
-    const int32_t count = region->model.variables.count;
-    Clusters clusters = {.region = region,
-                         .loose = NEW(bool, count),
-                         .owners = NEW(int32_t, region->model.constraints.count)};
-    for (clusters.cluster = 1; clusters.cluster <= most; clusters.cluster++) {
-        clusters.members.count = 0;
-        admit(&clusters, random_below(random, count));
-        for (int32_t i = 0; i < clusters.members.count && clusters.members.count < size; i++)
-            admit_neighbours(&clusters, clusters.members.at[i], size);
-    }
+/* Keeps the solution everywhere but in the windows; a helper that fails may come to hold. */
+static Split loosen(const Region *region, const Value *solution, Windows windows, Random *random,
+                    Control *control) {
+    const Model *model = &region->model;
+    const int32_t centre = model->variables.at[random_below(random, model->variables.count)].cell;
     LiteralList facts = {0};
-    for (int32_t variable = 0; variable < count; variable++)
-        if (!clusters.loose[variable])
-            LIST_PUSH(&facts, literal_of(variable, solution[literal_true(variable)] == VALUE_TRUE));
+    for (int32_t variable = 0; variable < model->variables.count; variable++) {
+        const int32_t cell = model->variables.at[variable].cell;
+        const bool holds = solution[literal_true(variable)] == VALUE_TRUE;
+        if ((holds || !variable_is_helper(model->variables.at[variable])) &&
+            !(is_within(windows, cell / model->width - centre / model->width) &&
+              is_within(windows, cell % model->width - centre % model->width)))
+            LIST_PUSH(&facts, literal_of(variable, holds));
+    }
     const Split split = split_region(region, &facts, SPLIT_PLAIN, control);
     LIST_FREE(&facts);
-    LIST_FREE(&clusters.members);
-    free(clusters.loose);
-    free(clusters.owners);
     return split;
 }
 
@@ -102,15 +63,16 @@ static void count_loosened(const Split *split, const Value *solution, Control *c
     }
 }
 
-/* Loops can tie many clusters into one wide part, so a few clusters may do better than many. */
+/* Loops and long lines can tie many windows into one wide part, so a few windows may do better than
+ * many. */
 void count_nearby(const Region *region, const Value *solution, Control *control, Census *census) {
-    static const int32_t CLUSTERS[] = {1, 4, 24};
+    static const Windows TRIALS[] = {{9, 0, 0}, {16, 0, 0}, {7, 9, 1}, {10, 20, 4}};
     Random random = random_seeded(0, 0);
     mpz_t best;
     mpz_t total;
     mpz_inits(best, total, NULL);
-    for (int32_t i = 0; i < LENGTH(CLUSTERS); i++) {
-        Split split = loosen(region, solution, CLUSTERS[i], 2 * SMALLEST_CLUSTER, &random, control);
+    for (int32_t i = 0; i < LENGTH(TRIALS) && !control_stopped(control); i++) {
+        Split split = loosen(region, solution, TRIALS[i], &random, control);
         Census trial = {.question = census->question};
         count_loosened(&split, solution, control, &trial);
         census_total(&trial, total);
@@ -128,9 +90,10 @@ void count_nearby(const Region *region, const Value *solution, Control *control,
 void steer_nearby(const Region *region, Goal goal, Random *random, Control *control,
                   Value *solution) {
     const int32_t count = region->model.variables.count;
-    const int32_t size =
-        SMALLEST_CLUSTER + random_below(random, LARGEST_CLUSTER - SMALLEST_CLUSTER);
-    Split split = loosen(region, solution, 1 + 2 * count / size, size, random, control);
+    const int32_t side = SMALLEST_WINDOW + random_below(random, WINDOW_SIZES);
+    const Windows windows = {side, side / 2 + 1,
+                             (region->model.width + region->model.height) / side};
+    Split split = loosen(region, solution, windows, random, control);
     Examples examples = examples_new(&split, goal);
     for (int32_t i = 0; i < split.regions.count; i++)
         survey_part(&split.regions.at[i], solution, control, &examples.censuses[i]);

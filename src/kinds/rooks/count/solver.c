@@ -1,6 +1,7 @@
 /* Picks the method: formulas for stripes, pools for a wide open board, and else the general one. */
 #include "kinds/rooks/rooks.h"
 
+#include "kinds/rooks/count/bounds.h"
 #include "kinds/rooks/count/lean.h"
 #include "kinds/rooks/count/pools.h"
 #include "kinds/rooks/count/stripes.h"
@@ -19,9 +20,8 @@ static bool report(void *control, double fraction, const Census *so_far) {
 }
 
 /* Plans `pools` and sweeps them, unless that would not pay. If true, the caller frees both. */
-static bool sweep_pools(const Puzzle *puzzle, bool wants_few, Control *control, Pools *pools,
-                        Census *census) {
-    if ((wants_few && puzzle->goal.kind == GOAL_ANY) || !pools_plan(&puzzle->position, pools))
+static bool sweep_pools(const Puzzle *puzzle, Control *control, Pools *pools, Census *census) {
+    if (!pools_plan(&puzzle->position, pools))
         return false;
     census->question.goal = (Goal){puzzle->goal.kind, puzzle->goal.pieces - pools->rooks};
     const Machine machine = pools_machine(pools);
@@ -37,7 +37,7 @@ static bool sweep_pools(const Puzzle *puzzle, bool wants_few, Control *control, 
 static bool solve_by_pools(const Puzzle *puzzle, Control *control, Answer *answer) {
     Pools pools;
     Census census = {.question.examples = true};
-    if (!sweep_pools(puzzle, true, control, &pools, &census))
+    if (!sweep_pools(puzzle, control, &pools, &census))
         return false;
     mpz_t example;
     mpz_init(example);
@@ -58,7 +58,8 @@ static bool solve_by_pools(const Puzzle *puzzle, Control *control, Answer *answe
 static bool count_by_pools(const Puzzle *puzzle, uint64_t limit, Control *control, Count *count) {
     Pools pools;
     Census census = {0};
-    if (!sweep_pools(puzzle, limit != 0 && limit <= FEW_SOLUTIONS, control, &pools, &census))
+    const bool wants_few = puzzle->goal.kind == GOAL_ANY && limit != 0 && limit <= FEW_SOLUTIONS;
+    if (wants_few || !sweep_pools(puzzle, control, &pools, &census))
         return false;
     count->status = COUNT_EXACT;
     census_total(&census, count->total);
@@ -69,11 +70,48 @@ static bool count_by_pools(const Puzzle *puzzle, uint64_t limit, Control *contro
     return true;
 }
 
+static bool is_out_of_reach(const Puzzle *puzzle) {
+    if (puzzle->goal.kind != GOAL_EXACT)
+        return false;
+    RookBounds bounds = rook_bounds(&puzzle->position);
+    grid_free(&bounds.fullest);
+    return puzzle->goal.pieces < bounds.fewest || puzzle->goal.pieces > bounds.most;
+}
+
+/* Nothing has more rooks than a largest matching, so if that obeys the rules it is the best. */
+static bool solve_by_matching(const Puzzle *puzzle, const RookBounds *bounds, Control *control,
+                              Answer *answer) {
+    const Goal goal = puzzle->goal;
+    if (goal.kind != GOAL_MOST && (goal.kind != GOAL_EXACT || goal.pieces != bounds->most))
+        return false;
+    Puzzle full = *puzzle;
+    full.position = bounds->fullest;
+    *answer = engine_solve(&full, control);
+    answer->method = "matching";
+    return answer->outcome == OUTCOME_SOLVED;
+}
+
+static Answer solve_for_size(const Puzzle *puzzle, Control *control) {
+    RookBounds bounds = rook_bounds(&puzzle->position);
+    Answer answer = {0};
+    if (!solve_by_matching(puzzle, &bounds, control, &answer) &&
+        !solve_by_pools(puzzle, control, &answer))
+        answer = engine_solve(puzzle, control);
+    answer.bounded = answer.outcome == OUTCOME_STOPPED && goal_optimises(puzzle->goal);
+    answer.bound = puzzle->goal.kind == GOAL_MOST ? bounds.most : bounds.fewest;
+    grid_free(&bounds.fullest);
+    return answer;
+}
+
 static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *control,
                   Answer *answer) {
     (void)options;
-    if (!solve_by_pools(puzzle, control, answer))
+    if (is_out_of_reach(puzzle))
+        *answer = (Answer){.outcome = OUTCOME_UNSOLVABLE, .method = "matching"};
+    else if (puzzle->goal.kind == GOAL_ANY)
         *answer = engine_solve(puzzle, control);
+    else
+        *answer = solve_for_size(puzzle, control);
     return true;
 }
 
@@ -82,6 +120,10 @@ static bool count(const Puzzle *puzzle, const CountOptions *options, Control *co
     const bool plain_part = options->classes == CLASSES_NONE && options->parts > 0;
     if (!plain_part && count_stripes(puzzle, options->classes, result)) {
         count_take_turns(result, options);
+        return true;
+    }
+    if (is_out_of_reach(puzzle)) {
+        result->status = COUNT_EXACT;
         return true;
     }
     if (options->classes != CLASSES_NONE || options->parts > 0)
