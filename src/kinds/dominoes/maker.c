@@ -10,9 +10,14 @@
 enum {
     MOST_DRAWN = 2000,     /* more stones make a puzzle longer and no harder */
     LONGEST_GRADED = 5000, /* of plain random stones, unless a difficulty is asked for */
-    MOST_DRAWS = 20000,
-    MOST_STONES_DRAWN = 20000000, /* in all draws together */
 };
+
+/* When to give up, in steps of grading. Plain random stones seldom vary in grade. */
+enum { PATIENCE = 5000000, PLAIN_PATIENCE = 300000, STONES_PER_STEP = 100, MOST_DRAWS = 20000 };
+
+static bool is_plain(const Puzzle *pattern) {
+    return pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_RANDOM;
+}
 
 static void draw_from_set(Puzzle *puzzle, const Puzzle *pattern, int32_t count, Random *random) {
     int32_t sorts[SORTS];
@@ -21,8 +26,8 @@ static void draw_from_set(Puzzle *puzzle, const Puzzle *pattern, int32_t count, 
         if (pattern->amounts[sort] > 0)
             sorts[available++] = sort;
     random_shuffle(random, sorts, available);
-    for (int32_t i = 0; i < smaller(count, available - random_below(random, 1 + available / 2));
-         i++)
+    available -= random_below(random, 1 + available / 2);
+    for (int32_t i = 0; i < smaller(count, available); i++)
         puzzle->amounts[sorts[i]] = 1;
 }
 
@@ -50,7 +55,7 @@ static int32_t aim_of(const Puzzle *pattern) {
 static void draw(Puzzle *puzzle, const Puzzle *pattern, Random *random) {
     const int32_t count = smaller(aim_of(pattern) + random_below(random, 4), MOST_STONES);
     stones_clear(puzzle);
-    if (pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_RANDOM)
+    if (is_plain(pattern))
         stones_give_random(puzzle, stones_total(pattern), random);
     else if (pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_SET)
         draw_from_set(puzzle, pattern, count, random);
@@ -74,25 +79,28 @@ static bool is_shapely(const Puzzle *puzzle, const Puzzle *pattern) {
 }
 
 /* Grades the puzzle, as far as is needed to tell whether it will do. */
-static bool will_do(Puzzle *puzzle, const Recipe *recipe, Difficulty wanted, Control *control) {
-    const bool plain = recipe->pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_RANDOM;
+static bool will_do(Puzzle *puzzle, const Puzzle *pattern, Difficulty wanted, int64_t *work,
+                    Control *control) {
     const int32_t length = solution_length(puzzle);
-    if (length > longest_chain(puzzle) || (!plain && !is_shapely(puzzle, recipe->pattern)))
+    if (length > longest_chain(puzzle) || (!is_plain(pattern) && !is_shapely(puzzle, pattern)))
         return false;
     if (wanted == DIFFICULTY_UNKNOWN && length > LONGEST_GRADED)
         return true;
     const Difficulty limit = wanted == DIFFICULTY_UNKNOWN ? DIFFICULTY_EXPERT : wanted;
-    puzzle->difficulty = grade_stones(stock_of(puzzle), length, limit, control);
-    return wanted == DIFFICULTY_UNKNOWN || puzzle->difficulty == wanted;
+    const Grade grade = grade_stones(stock_of(puzzle), length, limit, control);
+    *work += grade.steps;
+    puzzle->difficulty = grade.hardest;
+    return wanted == DIFFICULTY_UNKNOWN || grade.hardest == wanted;
 }
 
 static Made search(const Recipe *recipe, Difficulty wanted, Control *control, Puzzle *puzzle) {
     Random random = random_seeded(recipe->seed, (uint64_t)recipe->number);
-    int64_t drawn = 0;
-    for (int32_t draws = 0; draws < MOST_DRAWS && drawn < MOST_STONES_DRAWN; draws++) {
+    const int64_t patience = is_plain(recipe->pattern) ? PLAIN_PATIENCE : PATIENCE;
+    int64_t work = 0;
+    for (int32_t draws = 0; draws < MOST_DRAWS && work < patience; draws++) {
         draw(puzzle, recipe->pattern, &random);
-        drawn += stones_total(puzzle);
-        const bool good = will_do(puzzle, recipe, wanted, control);
+        work += stones_total(puzzle) / STONES_PER_STEP;
+        const bool good = will_do(puzzle, recipe->pattern, wanted, &work, control);
         if (control_stopped(control))
             return MADE_STOPPED;
         if (good)
@@ -105,8 +113,7 @@ static Made search(const Recipe *recipe, Difficulty wanted, Control *control, Pu
 static bool is_possible(const Recipe *recipe, Error *error) {
     const Puzzle *pattern = recipe->pattern;
     const Grid *board = &pattern->position;
-    const bool plain = pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_RANDOM;
-    if (!plain && grid_area(board) < 2)
+    if (!is_plain(pattern) && grid_area(board) < 2)
         return FAIL(error, "a 1x1 board has no room for a stone");
     if (pattern->goal.kind == GOAL_EXACT && pattern->goal.pieces > grid_area(board) / 2)
         return FAIL(error, "a %dx%d board has no room for %d stones", board->width, board->height,
@@ -126,7 +133,7 @@ static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *
     made.goal = pattern->goal;
     Made result = MADE_NOTHING;
     if (recipe->difficulty == DIFFICULTY_UNKNOWN && pattern->goal.kind == GOAL_MOST &&
-        pattern->amounts[AMOUNT_ORIGIN] != ORIGIN_RANDOM)
+        !is_plain(pattern))
         result = search(recipe, DIFFICULTY_MEDIUM, control, &made);
     if (result == MADE_NOTHING)
         result = search(recipe, recipe->difficulty, control, &made);

@@ -100,16 +100,15 @@ Advice advise(Question question) {
     return advice;
 }
 
-Difficulty grade_stones(Stock stock, int32_t need, Difficulty limit, Control *control) {
-    Difficulty hardest = DIFFICULTY_EASY;
-    for (Question question = {&stock, NO_PIPS, need}; question.need > 0 && hardest <= limit;
-         question.need--) {
-        if (question.need % CHECK_EVERY == 0 && control_stopped(control))
-            return DIFFICULTY_UNKNOWN;
-        const Advice advice = advise(question);
-        hardest = advice.difficulty > hardest ? advice.difficulty : hardest;
+Grade grade_stones(Stock stock, int32_t need, Difficulty limit, Control *control) {
+    Grade grade = {DIFFICULTY_EASY, 0};
+    for (int32_t pips = NO_PIPS; grade.steps < need && grade.hardest <= limit; grade.steps++) {
+        if (grade.steps % CHECK_EVERY == 0 && control_stopped(control))
+            break;
+        const Advice advice = advise((Question){&stock, pips, need - grade.steps});
+        grade.hardest = advice.difficulty > grade.hardest ? advice.difficulty : grade.hardest;
         stock_add(&stock, advice.stone, -1);
-        question.pips = advice.stone.far;
+        pips = advice.stone.far;
     }
-    return hardest;
+    return grade;
 }

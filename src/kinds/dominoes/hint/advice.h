@@ -45,9 +45,14 @@ typedef struct {
 
 Advice advise(Question question);
 Trap find_trap(const Stock *left, Stone stone, int32_t need);
-/* The hardest advice on the way to a whole chain; DIFFICULTY_UNKNOWN if stopped. It may end early
- * with anything harder than `limit`. */
-Difficulty grade_stones(Stock stock, int32_t need, Difficulty limit, Control *control);
+
+typedef struct {
+    Difficulty hardest;
+    int32_t steps;
+} Grade;
+
+/* Follows the advice towards a whole chain, until it is harder than `limit` or is stopped. */
+Grade grade_stones(Stock stock, int32_t need, Difficulty limit, Control *control);
 
 /* The reason, in a sentence or two. Returns the rule's name. */
 const char *say_advice(Question question, const Advice *advice, Text *out);

@@ -6,6 +6,8 @@
 /* What the first round of searching may spend. Each later one gets four times as much. */
 enum { FIRST_WORK = 1 << 16, FIRST_STATES = 1 << 10, FIRST_TRIES = 32 };
 
+enum { BYTES_PER_CELL = 48 }; /* the yard, and the tables of whichever search is at work */
+
 /* To and fro along the rows of an empty board, which wastes no cell. */
 static Route snake(const Grid *position, int32_t most) {
     Route route = {.bound = smaller(most, grid_area(position) / 2)};
@@ -49,10 +51,8 @@ static int32_t search(Yard *yard, const RouteRequest *request, Control *control,
     return bound;
 }
 
-Route route_find(const RouteRequest *request, Control *control) {
+static Route find_in_yard(const RouteRequest *request, Control *control) {
     const Grid *position = request->position;
-    if (request->end == NO_CELL && grid_count(position, SYMBOL_EMPTY) == grid_area(position))
-        return snake(position, request->most);
     Yard yard = yard_new(position, request->end);
     int32_t room = 0;
     const int32_t first = yard.start != NO_CELL ? yard.start : yard_best_region(&yard, &room);
@@ -69,6 +69,21 @@ Route route_find(const RouteRequest *request, Control *control) {
         LIST_PUSH(&route.cells, yard_cell(&yard, path.at[i]));
     LIST_FREE(&path);
     yard_free(&yard);
+    return route;
+}
+
+Route route_find(const RouteRequest *request, Control *control) {
+    const Grid *position = request->position;
+    if (request->most == 0 ||
+        (request->end == NO_CELL && grid_count(position, SYMBOL_EMPTY) == grid_area(position)))
+        return snake(position, request->most);
+    const size_t bytes = (size_t)grid_area(position) * BYTES_PER_CELL;
+    if (!control_reserve(control, bytes)) {
+        control_give_up_for_memory(control);
+        return (Route){.bound = request->most};
+    }
+    const Route route = find_in_yard(request, control);
+    control_release(control, bytes);
     return route;
 }
 
