@@ -181,7 +181,7 @@ TEST(a_drag_is_one_step_and_the_right_button_erases) {
     screen_find(" b   ", &second, &row);
     const int32_t pitch = second - first++;
     int32_t column = 0;
-    screen_find(" 1 ▐", &column, &row);
+    screen_find(" 1 ┃", &column, &row);
     screen_drag(LEFT_BUTTON, first, row, first + 3 * pitch, row);
     screen_keys("u");
     screen_await_gone("not saved");

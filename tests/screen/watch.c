@@ -97,7 +97,7 @@ TEST(a_supposition_is_followed_to_its_contradiction) {
 }
 
 TEST(it_starts_from_the_position_or_afresh) {
-    write_home_file("wrong.puzzle", "rookery 1\ntype: rooks\nboard:\n.1\n..\nposition:\nR1\n.R\n");
+    write_home_file("wrong.puzzle", "rookery 1\ntype: rooks\nboard:\n.2.\nposition:\nx2.\n");
     start("wrong.puzzle");
     screen_keys("e");
     screen_await("No way on");
