@@ -25,6 +25,14 @@ static const struct {
     [EVENT_END] = {"Finished", GLYPH_TICK, PAINT_GOOD},
 };
 
+Scene watch_scene(const Watch *watch) {
+    Scene scene = scene_new(&watch->reel.shown, NO_TOOL);
+    for (Spot *spot = scene.spots; spot < scene.spots + scene.width * scene.height; spot++)
+        if (spot->figure == FIGURE_MARK && (spot->roles & ROLE_COVERED) != 0)
+            spot->figure = FIGURE_NONE;
+    return scene;
+}
+
 static void light_move(const Move *move, Role role, Scene *scene) {
     for (int32_t i = 0; i < move->count; i++)
         if (move->at[i].after != SYMBOL_EMPTY)
@@ -200,7 +208,7 @@ static int32_t draw_keys(const Watch *watch, Canvas screen) {
 }
 
 static void draw_board_and_panel(Watch *watch, const Moment *moment, Canvas canvas) {
-    Scene scene = scene_new(&watch->reel.shown, NO_TOOL);
+    Scene scene = watch_scene(watch);
     light_moment(moment, &scene);
     Panel panel = frame_board(canvas, &watch->view, &scene);
     scene_free(&scene);

@@ -89,7 +89,14 @@ static void take_over(void *self, int32_t unused) {
     (void)unused;
     Watch *watch = self;
     watch_pause(watch);
-    switch_to_play(watch->app, &watch->reel.shown);
+    Puzzle seen = puzzle_copy(&watch->reel.shown);
+    Scene scene = watch_scene(watch);
+    for (int32_t cell = 0; cell < grid_area(&seen.position); cell++)
+        if (scene.spots[cell].figure == FIGURE_NONE)
+            seen.position.at[cell] = SYMBOL_EMPTY;
+    scene_free(&scene);
+    switch_to_play(watch->app, &seen);
+    puzzle_free(&seen);
 }
 
 static void edit(void *self, int32_t unused) {

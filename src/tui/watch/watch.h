@@ -42,4 +42,6 @@ bool watch_has_ended(const Watch *watch);
 double watch_tick(void *self);
 
 /* The picture (draw.c) */
+/* Without the marks on covered cells, which a solver makes and a player would not. */
+Scene watch_scene(const Watch *watch);
 void watch_draw(void *self, Canvas screen);
