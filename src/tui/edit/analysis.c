@@ -95,6 +95,22 @@ void editor_browse(void *self, int32_t change) {
     findings->done &= ~(1U << STAGE_PAGE);
 }
 
+/* On a board that scrolls, what the solver points at may be out of sight. */
+void editor_go_to_marked(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    const Puzzle *puzzle = &editor->puzzle;
+    const bool are_clues = editor->findings.clues.count > 0;
+    const IntList *marked = are_clues ? &editor->findings.clues : &editor->shading;
+    if (marked->count == 0) {
+        app_say(editor->app, PAINT_TEXT, "Nothing is marked or shaded.");
+        return;
+    }
+    const int32_t offset = are_clues ? puzzle_board_site(puzzle, 0) : 0;
+    view_go_to(&editor->view, &puzzle->position,
+               offset + marked->at[editor->visits++ % marked->count]);
+}
+
 void editor_toggle_count(void *self, int32_t unused) {
     (void)unused;
     Editor *editor = self;

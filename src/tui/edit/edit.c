@@ -50,6 +50,8 @@ static const Action ACTIONS[] = {
     {"solution", "v", "show or hide a solution", editor_toggle_solution, 0, NULL},
     {"next", "]", "the next solution", editor_browse, 1, NULL},
     {"previous", "[", "the solution before", editor_browse, -1, NULL},
+    {"marked", ".", "go to the next marked or shaded place", editor_go_to_marked, 0,
+     editor_has_board},
     {"count", "c", "count to the end, or stop counting", editor_toggle_count, 0, NULL},
     {"undo", "u", "undo", editor_undo, false, NULL},
     {"redo", "U Ctrl-R", "redo", editor_undo, true, NULL},

@@ -36,6 +36,7 @@ typedef struct {
     Wishes wishes;
     Stage stage;      /* the one last posted */
     SiteList shading; /* the differences; for a moment after a change, still the old ones */
+    int64_t visits;   /* to marked places, which take turns */
     bool invalid;     /* so that the solver must not see it; `flaw` says why */
     Error flaw;
     uint64_t completions; /* how often it was made unique, so that each time differs */
@@ -78,6 +79,7 @@ void editor_keep_analysing(Editor *editor);
 void editor_stop_analysing(Editor *editor);
 void editor_browse(void *self, int32_t change);
 void editor_toggle_solution(void *self, int32_t unused);
+void editor_go_to_marked(void *self, int32_t unused);
 void editor_toggle_count(void *self, int32_t unused);
 void editor_make_unique(void *self, int32_t unused);
 void editor_spare_clues(void *self, int32_t unused);

@@ -8,10 +8,6 @@
 
 enum { SWATCH_WIDTH = 3, WIDEST_STONE_COLUMN = 5 };
 
-static void note_area(Editor *editor, int32_t brush, Canvas canvas) {
-    editor->brush_areas[brush] = canvas.area;
-}
-
 /* Each is shown as the key that draws it. */
 static void draw_symbols(Editor *editor, const char *symbols, Panel *panel) {
     const int32_t count = (int32_t)strlen(symbols);
@@ -23,9 +19,10 @@ static void draw_symbols(Editor *editor, const char *symbols, Panel *panel) {
         const bool chosen = brush == editor->brush;
         canvas_text(swatch, 0, 0, chosen ? PAINT_BADGE : PAINT_KEY,
                     (const char[]){' ', symbols[brush], ' ', '\0'});
-        note_area(editor, brush, swatch);
+        editor->brush_areas[brush] = swatch.area;
     }
     panel->y++;
+    panel_text(panel, PAINT_FAINT, "Type %s, or click to draw.", count > 1 ? "one" : "it");
 }
 
 /* The kind's key says it best, where one has the tool's name: "max". */
@@ -61,7 +58,7 @@ static void draw_pieces(Editor *editor, const Tray *tray, int32_t count, Panel *
             draw_stepper(editor, row, width - 7, "edit.fewer", "<");
             draw_stepper(editor, row, width - 1, "edit.more", ">");
         }
-        note_area(editor, brush, row);
+        editor->brush_areas[brush] = row.area;
     }
 }
 
@@ -93,7 +90,7 @@ static void draw_stones(Editor *editor, const Tray *tray, Panel *panel) {
         const int32_t x = 2 + smaller(faces[0].number, faces[1].number) * pitch;
         const Canvas slot = canvas_part(canvas, (Rect){x, panel->y + high, pitch, 1});
         draw_stone_count(slot, tray->at[tool].supply, tool == editor->brush);
-        note_area(editor, tool, slot);
+        editor->brush_areas[tool] = slot.area;
     }
     for (int32_t pips = 0; pips < sorts; pips++) {
         const char digit[] = {(char)('0' + pips), '\0'};
@@ -108,6 +105,7 @@ static void draw_stones(Editor *editor, const Tray *tray, Panel *panel) {
     else
         panel_row(&corner, "", PAINT_ACCENT, "%d-%d %s%d", chosen->faces[0].number,
                   chosen->faces[1].number, canvas_glyph(canvas, GLYPH_TIMES), chosen->supply);
+    panel_row(&corner, "", PAINT_FAINT, "type to add");
     panel->y += sorts + 1;
 }
 

@@ -1,6 +1,8 @@
 /* The solver's answer, in the panel. */
 #include "tui/edit/editor.h"
 
+#include "tui/term/measure.h"
+
 #include <inttypes.h>
 
 enum { MOST_DIGITS = 18 };
@@ -38,7 +40,10 @@ static void draw_spare(const Editor *editor, Panel *panel) {
     const int32_t spare = editor->findings.clues.count;
     const char *clue = editor_clue_name(editor);
     if (!editor->wishes.spare_clues) {
-        editor_draw_row(editor, panel, "edit.spare", "Find needless clues", NULL);
+        Text label = {0};
+        text_format(&label, "Find needless %ss", clue);
+        editor_draw_row(editor, panel, "edit.spare", text_string(&label), NULL);
+        text_free(&label);
     } else if (!findings_have(&editor->findings, STAGE_SPARE)) {
         panel_progress(panel, worker_progress(editor->app->worker));
     } else if (spare == 0) {
@@ -99,6 +104,21 @@ static void draw_browsing(const Editor *editor, Panel *panel) {
     text_free(&label);
 }
 
+static void draw_counting(const Editor *editor, Panel *panel) {
+    const Findings *findings = &editor->findings;
+    const char *digits = text_string(&findings->count);
+    if (is_running(editor, STAGE_COUNT))
+        panel_progress(panel, worker_progress(editor->app->worker));
+    else if (findings_have(findings, STAGE_COUNT) && !findings->counted)
+        editor_draw_row(editor, panel, "edit.count", "Count to the end", NULL);
+    else if (findings->count.length <= MOST_DIGITS)
+        return;
+    else if (wrapped_height(digits, panel->canvas.area.width) + 1 < panel_room(panel))
+        panel_text(panel, PAINT_FAINT, "Exactly %s", digits);
+    else
+        editor_draw_row(editor, panel, "edit.count", "Show the exact number", NULL);
+}
+
 static void draw_several(const Editor *editor, Panel *panel) {
     const Findings *findings = &editor->findings;
     Text line = {0};
@@ -116,12 +136,7 @@ static void draw_several(const Editor *editor, Panel *panel) {
     draw_browsing(editor, panel);
     if (editor->wishes.browsing)
         editor_draw_row(editor, panel, "edit.solution", "Hide the solution", NULL);
-    if (is_running(editor, STAGE_COUNT))
-        panel_progress(panel, worker_progress(editor->app->worker));
-    else if (findings_have(findings, STAGE_COUNT) && !findings->counted)
-        editor_draw_row(editor, panel, "edit.count", "Count to the end", NULL);
-    else if (findings->count.length > MOST_DIGITS)
-        editor_draw_row(editor, panel, "edit.count", "Show the exact number", NULL);
+    draw_counting(editor, panel);
 }
 
 void editor_draw_verdict(const Editor *editor, Panel *panel) {

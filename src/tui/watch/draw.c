@@ -170,9 +170,9 @@ static void add_playback_keys(const Watch *watch, KeyLine *line) {
     key_line_add(line, "watch.pause", watch->playing || watch->sought != 0 ? "pause" : "play");
     key_line_add(line, "watch.step", "step");
     key_line_add(line, "watch.step-back", "back");
-    key_line_add(line, "watch.faster", "faster");
-    key_line_add(line, "watch.slower", "slower");
-    key_line_add(line, "watch.decision", watch->mode == MODE_SEARCH ? "decision" : "supposition");
+    key_line_add(line, "watch.faster", "fast");
+    key_line_add(line, "watch.slower", "slow");
+    key_line_add(line, "watch.decision", watch->mode == MODE_SEARCH ? "decision" : "suppose");
     key_line_add(line, "watch.conflict", "conflict");
     key_line_add(line, "watch.solution", "solution");
     key_line_add(line, "watch.finish", "finish");
