@@ -9,8 +9,8 @@ typedef enum { VERDICT_STOPPED, VERDICT_NONE, VERDICT_UNIQUE, VERDICT_SEVERAL } 
 
 /* Sets `solution`, for the caller to free, if there is one. */
 Verdict judge_puzzle(const Puzzle *puzzle, Control *control, Grid *solution);
-/* The puzzle's goal; or for fewest and most, exactly as many as this solution has. */
-Goal goal_met_by(const Puzzle *puzzle, const Grid *solution);
+/* How many it has of what the goal counts. */
+int32_t solution_value(const Puzzle *puzzle, const Grid *solution);
 
 /* Appends the cells on which some solution differs from this one. False if there may be more: it
  * was stopped, or the kind has no model and too many solutions to visit. */

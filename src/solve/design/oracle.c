@@ -20,15 +20,23 @@ void list_clues(const Puzzle *puzzle, IntList *clues) {
             LIST_PUSH(clues, index);
 }
 
-Goal goal_met_by(const Puzzle *puzzle, const Grid *solution) {
-    if (!goal_optimises(puzzle->goal))
-        return puzzle->goal;
+int32_t solution_value(const Puzzle *puzzle, const Grid *solution) {
     Puzzle solved = *puzzle;
     solved.position = *solution;
     Report report = check_position(&solved);
-    const Goal goal = goal_exactly(report.value);
+    const int32_t value = report.value;
     report_free(&report);
-    return goal;
+    return value;
+}
+
+/* An exact goal spares proving the optimum again, but it ties together the regions that walls let
+ * a solver take one at a time. */
+Goal cheapest_goal(const Puzzle *puzzle, const Grid *best) {
+    bool walled = false;
+    for (int32_t cell = 0; cell < grid_area(best); cell++)
+        walled = walled || symbol_is_wall(best->at[cell]);
+    return goal_optimises(puzzle->goal) && !walled ? goal_exactly(solution_value(puzzle, best))
+                                                   : puzzle->goal;
 }
 
 bool same_pieces(const Grid *a, const Grid *b) {

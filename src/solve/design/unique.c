@@ -126,12 +126,12 @@ static Outcome pin_solution_or_twin(Attempt start, const Grid *solution, Grid *r
     return pinned ? OUTCOME_SOLVED : OUTCOME_STOPPED;
 }
 
-/* True clues keep a best solution best, and an exact goal spares proving that every time. */
+/* True clues keep a best solution best, so the optimum stays what it is. */
 static Outcome pin_some_solution(Attempt start, Oracle *oracle, Grid *result) {
     Grid solution = {0};
     Outcome outcome = oracle_pick(oracle, start.random, &solution);
     if (outcome == OUTCOME_SOLVED) {
-        start.puzzle.goal = goal_met_by(&start.puzzle, &solution);
+        start.puzzle.goal = cheapest_goal(&start.puzzle, &solution);
         outcome = pin_solution_or_twin(start, &solution, result);
     }
     grid_free(&solution);

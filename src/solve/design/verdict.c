@@ -16,10 +16,8 @@ static bool keep_first_of_two(void *context, const Grid *solution) {
 }
 
 Verdict judge_puzzle(const Puzzle *puzzle, Control *control, Grid *solution) {
-    Oracle *oracle = oracle_new(puzzle, false, control);
     *solution = (Grid){0};
-    const CountStatus status = oracle_list(oracle, (Question){0}, keep_first_of_two, solution);
-    oracle_free(oracle);
+    const CountStatus status = list_solutions(puzzle, control, keep_first_of_two, solution);
     if (status == COUNT_EXACT)
         return solution->at != NULL ? VERDICT_UNIQUE : VERDICT_NONE;
     return status == COUNT_LIMIT ? VERDICT_SEVERAL : VERDICT_STOPPED;
@@ -46,34 +44,46 @@ static bool compare(void *context, const Grid *solution) {
     return --comparison->visits_left > 0;
 }
 
+typedef struct {
+    Puzzle puzzle; /* with the goal that the oracle has */
+    Oracle *oracle;
+    int32_t best;
+} Prober;
+
 /* Asks for a solution with each other symbol on the cell. False if stopped. */
-static bool probe_cell(Oracle *oracle, const char *symbols, int32_t cell, Comparison *comparison) {
+static bool probe_cell(const Prober *prober, int32_t cell, Comparison *comparison) {
+    const Alphabet alphabet = prober->puzzle.kind->alphabet(&prober->puzzle);
     const char known = comparison->known->at[cell];
-    for (; *symbols != '\0' && !comparison->differs[cell]; symbols++) {
-        if (*symbols == (known == SYMBOL_EMPTY ? SYMBOL_MARK : known))
+    for (const char *other = alphabet.position; *other != 0 && !comparison->differs[cell];
+         other++) {
+        if (*other == (known == SYMBOL_EMPTY ? SYMBOL_MARK : known))
             continue;
-        comparison->visits_left = 1;
-        const Question question = {.cell = cell, .symbol = *symbols};
-        if (oracle_list(oracle, question, compare, comparison) == COUNT_STOPPED)
+        Grid found = {0};
+        const Outcome outcome =
+            oracle_find(prober->oracle, (Question){.cell = cell, .symbol = *other}, &found);
+        if (outcome == OUTCOME_STOPPED)
             return false;
+        /* The best with this symbol may fall short of the best of all. */
+        if (outcome == OUTCOME_SOLVED && (!goal_optimises(prober->puzzle.goal) ||
+                                          solution_value(&prober->puzzle, &found) == prober->best))
+            compare(comparison, &found);
+        grid_free(&found);
     }
     return true;
 }
 
-/* A cell that is forced differently might have a worse best, so an optimum becomes exact. */
 static bool probe_cells(const Puzzle *puzzle, Control *control, Comparison *comparison) {
-    Puzzle pinned = *puzzle;
-    pinned.goal = goal_met_by(puzzle, comparison->known);
-    Oracle *oracle = oracle_new(&pinned, false, control);
-    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
+    Prober prober = {.puzzle = *puzzle, .best = solution_value(puzzle, comparison->known)};
+    prober.puzzle.goal = cheapest_goal(puzzle, comparison->known);
+    prober.oracle = oracle_new(&prober.puzzle, false, control);
     const int32_t area = grid_area(&puzzle->position);
     bool finished = true;
     for (int32_t cell = 0; finished && cell < area; cell++) {
         control_report(control, (double)cell / area, "comparing the solutions");
         if (!puzzle_cell_is_fixed(puzzle, cell))
-            finished = probe_cell(oracle, alphabet.position, cell, comparison);
+            finished = probe_cell(&prober, cell, comparison);
     }
-    oracle_free(oracle);
+    oracle_free(prober.oracle);
     return finished;
 }
 
@@ -87,9 +97,7 @@ bool find_differences(const Puzzle *puzzle, const Grid *solution, Control *contr
         .differs = NEW(bool, area),
         .visits_left =
             larger(SAMPLE_SOLUTIONS, has_model ? 0 : CELLS_TO_SAMPLE_WITHOUT_MODEL / area)};
-    Oracle *oracle = oracle_new(puzzle, false, control);
-    const CountStatus status = oracle_list(oracle, (Question){0}, compare, &comparison);
-    oracle_free(oracle);
+    const CountStatus status = list_solutions(puzzle, control, compare, &comparison);
     const bool complete = status == COUNT_EXACT || (status == COUNT_LIMIT && has_model &&
                                                     probe_cells(puzzle, control, &comparison));
     for (int32_t cell = 0; cell < area; cell++)

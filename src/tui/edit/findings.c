@@ -86,9 +86,8 @@ Stage findings_next_stage(const Findings *findings, Wishes wishes) {
 
 static void judge(Findings *findings, const Puzzle *puzzle, Control *control) {
     findings->verdict = judge_puzzle(puzzle, control, &findings->solution);
-    if (findings->solution.at == NULL || !goal_optimises(puzzle->goal))
-        return;
-    findings->value = goal_met_by(puzzle, &findings->solution).pieces;
+    if (findings->solution.at != NULL && goal_optimises(puzzle->goal))
+        findings->value = solution_value(puzzle, &findings->solution);
 }
 
 static void explain_contradiction(Findings *findings, const Puzzle *puzzle, Control *control) {
