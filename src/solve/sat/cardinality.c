@@ -4,7 +4,7 @@
 
 /* Where the default encodings change over: pairs and totalizers propagate best, but grow with the
  * square of their inputs. */
-enum { LONGEST_PAIRWISE = 64, LARGEST_TOTALIZER = 32 * 32, LONGEST_DIRECT = 4 };
+enum { LONGEST_PAIRWISE = 160, LARGEST_TOTALIZER = 32 * 32, LONGEST_DIRECT = 4 };
 
 static Literal at_least(Span tally, int32_t count) {
     if (count <= 0)
@@ -118,15 +118,6 @@ static void forbid_two_indices(Formula *formula, Span literals) {
     }
 }
 
-static void require_at_most_one(Formula *formula, Span literals) {
-    const AtMostOne way = formula->encoding.at_most_one;
-    if (way == AT_MOST_ONE_PAIRWISE ||
-        (way == AT_MOST_ONE_BEST && literals.count <= LONGEST_PAIRWISE))
-        forbid_pairs(formula, literals);
-    else
-        forbid_two_indices(formula, literals);
-}
-
 /* For a few literals only: one of every `size` of them holds, or with `negated` fails. */
 static void require_one_of_every(Formula *formula, Span literals, int32_t size, bool negated) {
     for (uint32_t subset = 0; subset < 1U << literals.count; subset++) {
@@ -154,23 +145,26 @@ static void require_by_tally(Formula *formula, Span literals, int32_t low, int32
 }
 
 /* Counts the literals that hold or those that fail, whichever needs the shorter tally. */
-static void require_in_general(Formula *formula, Span literals, int32_t low, int32_t high) {
+static void require_by_shorter_tally(Formula *formula, Span literals, int32_t low, int32_t high) {
     const int32_t count = literals.count;
-    if (count <= LONGEST_DIRECT || high == 0 || low == count) {
-        const int32_t step = count <= LONGEST_DIRECT ? count : 1;
-        for (int32_t i = 0; i < count; i += step) {
-            require_one_of_every(formula, (Span){literals.at + i, step}, count - low + 1, false);
-            require_one_of_every(formula, (Span){literals.at + i, step}, high + 1, true);
-        }
-    } else if (cap_for(count, low, high) <= cap_for(count, count - high, count - low)) {
+    if (cap_for(count, low, high) <= cap_for(count, count - high, count - low)) {
         require_by_tally(formula, literals, low, high);
-    } else {
-        LiteralList negations = {0};
-        for (int32_t i = 0; i < count; i++)
-            LIST_PUSH(&negations, literal_not(literals.at[i]));
-        require_by_tally(formula, span_of(&negations), count - high, count - low);
-        LIST_FREE(&negations);
+        return;
     }
+    LiteralList negations = {0};
+    for (int32_t i = 0; i < count; i++)
+        LIST_PUSH(&negations, literal_not(literals.at[i]));
+    require_by_tally(formula, span_of(&negations), count - high, count - low);
+    LIST_FREE(&negations);
+}
+
+static void require_at_most_one(Formula *formula, Span literals) {
+    const AtMostOne way = formula->encoding.at_most_one;
+    if (way == AT_MOST_ONE_PAIRWISE ||
+        (way == AT_MOST_ONE_BEST && literals.count <= LONGEST_PAIRWISE))
+        forbid_pairs(formula, literals);
+    else
+        forbid_two_indices(formula, literals);
 }
 
 void require_between(Formula *formula, Span literals, int32_t low, int32_t high) {
@@ -184,8 +178,17 @@ void require_between(Formula *formula, Span literals, int32_t low, int32_t high)
         formula_add(formula, literals);
         low = 0;
     }
-    if (high == 1 && literals.count > 1)
+    if (low == 0 && high == literals.count)
+        return;
+    if (high == 0 || low == literals.count) {
+        for (int32_t i = 0; i < literals.count; i++)
+            FORMULA_ADD(formula, high == 0 ? literal_not(literals.at[i]) : literals.at[i]);
+    } else if (high == 1) {
         require_at_most_one(formula, literals);
-    else if (low > 0 || high < literals.count)
-        require_in_general(formula, literals, low, high);
+    } else if (literals.count <= LONGEST_DIRECT) {
+        require_one_of_every(formula, literals, literals.count - low + 1, false);
+        require_one_of_every(formula, literals, high + 1, true);
+    } else {
+        require_by_shorter_tally(formula, literals, low, high);
+    }
 }
