@@ -35,7 +35,7 @@ static Game save(void) {
     screen_keys("S C-u");
     screen_type("made");
     screen_keys("Enter");
-    screen_await("Saved as made.puzzle");
+    screen_await("Saved as ");
     Text path = {0};
     text_format(&path, "%s/made.puzzle", getenv("HOME"));
     Game game;
@@ -225,6 +225,13 @@ TEST(another_file_is_not_overwritten_unasked) {
     run_free(&run);
 }
 
+TEST(a_file_with_a_position_is_not_the_default_to_save_to) {
+    write_home_file("begun.puzzle", "rookery 1\ntype: rooks\nboard:\n..\nposition:\nR.\n");
+    start("begun.puzzle");
+    screen_keys("Space s");
+    screen_await("Save as");
+}
+
 static void assert_drafts_hold(const char *text, bool expected) {
     Run run = run_shell("grep -rqs '%s' .local/state/rookery/drafts", text);
     assert_int_equal(run.status == 0, expected);
@@ -251,6 +258,16 @@ TEST(a_draft_survives_a_kill) {
     screen_signal("KILL");
     screen_exit_status();
     assert_drafts_hold("^.4.$", true);
+}
+
+TEST(the_menu_resumes_a_draft) {
+    start("rooks:3");
+    screen_keys("Down Right 4 t");
+    screen_type("Crossroads");
+    screen_keys("Enter q Enter");
+    assert_int_equal(screen_exit_status(), 0);
+    screen_start(100, 30, "rookery");
+    screen_await("XXX");
 }
 
 TEST(play_and_watch_are_one_key_away) {
@@ -280,6 +297,8 @@ int main(void) {
         SCREEN_TEST(another_file_is_not_overwritten_unasked),
         SCREEN_TEST(leaving_asks_first_and_keeps_the_draft),
         SCREEN_TEST(a_draft_survives_a_kill),
+        SCREEN_TEST(the_menu_resumes_a_draft),
+        SCREEN_TEST(a_file_with_a_position_is_not_the_default_to_save_to),
         SCREEN_TEST(play_and_watch_are_one_key_away),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

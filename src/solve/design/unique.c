@@ -11,8 +11,14 @@ enum { RIVAL_CELLS = 4000, MOST_RIVALS = 32, ATTEMPT_CELLS = 500, MOST_ATTEMPTS 
 enum { GIVEN_COST = 4 };
 
 typedef struct {
-    Control *control;
+    Puzzle puzzle; /* its grids are lent */
     Random *random;
+    Control *control;
+} Task;
+
+/* At pinning one solution. */
+typedef struct {
+    Control *control;
     Puzzle puzzle;  /* with the clues so far */
     Puzzle fullest; /* with every clue that is true of the solution */
     IntList open;   /* where the two differed at first, shuffled */
@@ -22,7 +28,7 @@ typedef struct {
     Grid twin; /* a rival that no clue rules out, if one was met */
 } Attempt;
 
-static void write_true_clues(Attempt *attempt, const Grid *solution) {
+static void write_true_clues(Attempt *attempt, const Grid *solution, Random *random) {
     Puzzle solved = attempt->puzzle;
     solved.position = *solution;
     for (int32_t index = 0; index < grid_area(&solved.board); index++) {
@@ -33,7 +39,7 @@ static void write_true_clues(Attempt *attempt, const Grid *solution) {
         }
     }
     puzzle_clear_position(&attempt->fullest);
-    random_shuffle(attempt->random, attempt->open.at, attempt->open.count);
+    random_shuffle(random, attempt->open.at, attempt->open.count);
 }
 
 static bool weigh_rival(void *context, const Grid *rival) {
@@ -88,11 +94,12 @@ static bool rule_out_rivals(Attempt *attempt, Oracle *oracle) {
 }
 
 /* Sets `result` on success. Otherwise it was stopped, or it sets `twin`. */
-static bool pin_solution(Attempt attempt, const Grid *solution, Grid *result, Grid *twin) {
-    attempt.puzzle = puzzle_copy(&attempt.puzzle);
-    attempt.fullest = puzzle_copy(&attempt.puzzle);
-    attempt.refuted = NEW(int32_t, grid_area(&attempt.puzzle.board));
-    write_true_clues(&attempt, solution);
+static bool pin_solution(const Task *task, const Grid *solution, Grid *result, Grid *twin) {
+    Attempt attempt = {.control = task->control,
+                       .puzzle = puzzle_copy(&task->puzzle),
+                       .fullest = puzzle_copy(&task->puzzle),
+                       .refuted = NEW(int32_t, grid_area(&task->puzzle.board))};
+    write_true_clues(&attempt, solution, task->random);
     Oracle *oracle = oracle_new(&attempt.fullest, true, attempt.control);
     oracle_exclude(oracle, solution);
     IntList removed = {0};
@@ -114,12 +121,12 @@ static bool pin_solution(Attempt attempt, const Grid *solution, Grid *result, Gr
 }
 
 /* A twin has all of the solution's pieces and more, so turning to it ends at a fullest one. */
-static Outcome pin_solution_or_twin(Attempt start, const Grid *solution, Grid *result) {
+static Outcome pin_solution_or_twin(const Task *task, const Grid *solution, Grid *result) {
     Grid wanted = grid_copy(solution);
     bool pinned = false;
     while (wanted.at != NULL) {
         Grid twin = {0};
-        pinned = pin_solution(start, &wanted, result, &twin);
+        pinned = pin_solution(task, &wanted, result, &twin);
         grid_free(&wanted);
         wanted = twin;
     }
@@ -127,12 +134,13 @@ static Outcome pin_solution_or_twin(Attempt start, const Grid *solution, Grid *r
 }
 
 /* True clues keep a best solution best, so the optimum stays what it is. */
-static Outcome pin_some_solution(Attempt start, Oracle *oracle, Grid *result) {
+static Outcome pin_some_solution(const Task *task, Oracle *oracle, Grid *result) {
     Grid solution = {0};
-    Outcome outcome = oracle_pick(oracle, start.random, &solution);
+    Outcome outcome = oracle_pick(oracle, task->random, &solution);
     if (outcome == OUTCOME_SOLVED) {
-        start.puzzle.goal = cheapest_goal(&start.puzzle, &solution);
-        outcome = pin_solution_or_twin(start, &solution, result);
+        Task eased = *task;
+        eased.puzzle.goal = cheapest_goal(&task->puzzle, &solution);
+        outcome = pin_solution_or_twin(&eased, &solution, result);
     }
     grid_free(&solution);
     return outcome;
@@ -146,14 +154,14 @@ static int32_t cost_of(const Grid *board, const Grid *original) {
     return cost;
 }
 
-static Outcome pin_cheapest_solution(Attempt start, Grid *best) {
-    const Grid *original = &start.puzzle.board;
-    Oracle *oracle = oracle_new(&start.puzzle, false, start.control);
-    Outcome outcome = pin_some_solution(start, oracle, best);
+static Outcome pin_cheapest_solution(const Task *task, Grid *best) {
+    const Grid *original = &task->puzzle.board;
+    Oracle *oracle = oracle_new(&task->puzzle, false, task->control);
+    Outcome outcome = pin_some_solution(task, oracle, best);
     const int32_t attempts = smaller(ATTEMPT_CELLS / grid_area(original), MOST_ATTEMPTS);
     for (int32_t i = 1; i < attempts && outcome == OUTCOME_SOLVED; i++) {
         Grid board = {0};
-        outcome = pin_some_solution(start, oracle, &board);
+        outcome = pin_some_solution(task, oracle, &board);
         const bool better =
             outcome == OUTCOME_SOLVED && cost_of(&board, original) < cost_of(best, original);
         grid_free(better ? best : &board);
@@ -166,10 +174,10 @@ static Outcome pin_cheapest_solution(Attempt start, Grid *best) {
 
 Outcome make_unique(Puzzle *puzzle, const Grid *wanted, uint64_t seed, Control *control) {
     Random random = random_seeded(seed, 0);
-    const Attempt start = {.control = control, .random = &random, .puzzle = *puzzle};
+    const Task task = {.control = control, .random = &random, .puzzle = *puzzle};
     Grid board = {0};
-    const Outcome outcome = wanted != NULL ? pin_solution_or_twin(start, wanted, &board)
-                                           : pin_cheapest_solution(start, &board);
+    const Outcome outcome = wanted != NULL ? pin_solution_or_twin(&task, wanted, &board)
+                                           : pin_cheapest_solution(&task, &board);
     grid_free(outcome == OUTCOME_SOLVED ? &puzzle->board : &board);
     if (outcome == OUTCOME_SOLVED) {
         puzzle->board = board;

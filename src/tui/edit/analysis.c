@@ -114,7 +114,9 @@ void editor_go_to_marked(void *self, int32_t unused) {
 void editor_toggle_count(void *self, int32_t unused) {
     (void)unused;
     Editor *editor = self;
-    if (app_working_for(editor->app, editor) && editor->stage == STAGE_COUNT) {
+    if (editor->findings.verdict != VERDICT_SEVERAL) {
+        app_say(editor->app, PAINT_TEXT, "Counting begins once there are several solutions.");
+    } else if (app_working_for(editor->app, editor) && editor->stage == STAGE_COUNT) {
         worker_interrupt(editor->app->worker);
     } else if (editor->findings.counted) {
         show_text(editor->app, "The number of solutions", text_string(&editor->findings.count));

@@ -3,6 +3,7 @@
 
 #include "formats/reader.h"
 #include "tui/widgets/dialogs.h"
+#include "tui/widgets/words.h"
 
 enum { MOST_OPTIONS = 16 };
 
@@ -19,7 +20,7 @@ static bool accept_key(void *self, const char *answer, Error *error) {
 
 static void ask_key(Editor *editor, const char *key, const char *help, const char *value) {
     Text title = {0};
-    text_format(&title, "%c%s", key[0] - 'a' + 'A', key + 1);
+    add_capitalised(key, &title);
     editor->asked_key = key;
     ask_text(editor->app, &(TextQuestion){.title = text_string(&title),
                                           .message = help,

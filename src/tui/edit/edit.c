@@ -202,8 +202,9 @@ void edit_open(App *app, const Puzzle *puzzle, const char *path) {
     }
     Editor *editor = push_editor(app, puzzle_copy(puzzle));
     editor->saved = puzzle_copy(&editor->puzzle);
-    if (path != NULL)
-        text_add(&editor->path, path);
+    /* Saving over a file that holds a position would lose that, so it is not the default. */
+    if (path != NULL && !puzzle_has_progress(puzzle))
+        editor_set_path(editor, path);
 }
 
 void edit_resume(App *app, const char *draft_path) {

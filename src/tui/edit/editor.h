@@ -92,6 +92,7 @@ void editor_ask_mirroring(void *self, int32_t unused);
 
 /* Files (saving.c) */
 bool editor_is_unsaved(const Editor *editor);
+void editor_set_path(Editor *editor, const char *path);
 void editor_save(void *self, int32_t under_new_name);
 /* Brings the draft up to date, or removes it if all is saved. */
 bool editor_keep_draft(Editor *editor, Error *error);

@@ -5,7 +5,9 @@
 #include "store/listing.h"
 #include "tui/widgets/dialogs.h"
 
+#include <limits.h>
 #include <string.h>
+#include <unistd.h>
 
 static const char EXTENSION[] = ".puzzle";
 
@@ -22,6 +24,17 @@ bool editor_keep_draft(Editor *editor, Error *error) {
                                editor->path.length > 0 ? text_string(&editor->path) : NULL, error);
     slot_discard(&editor->draft);
     return true;
+}
+
+/* A draft may be resumed from another folder, where a relative path would name another file. */
+void editor_set_path(Editor *editor, const char *path) {
+    char folder[PATH_MAX];
+    Text whole = {0};
+    if (path[0] != '/' && getcwd(folder, sizeof folder) != NULL)
+        text_format(&whole, "%s/", folder);
+    text_add(&whole, path);
+    text_free(&editor->path);
+    editor->path = whole;
 }
 
 static void consider_saved(Editor *editor) {
@@ -42,12 +55,9 @@ static bool save_to(Editor *editor, const char *path, Error *error) {
     graded.difficulty = editor->findings.difficulty;
     if (!puzzle_validate(&graded, error) || !puzzle_file_save(path, &graded, error))
         return false;
-    Text kept = {0};
+    editor_set_path(editor, path);
     Text shown = {0};
-    text_add(&kept, path);
-    path_abbreviate(path, &shown);
-    text_free(&editor->path);
-    editor->path = kept;
+    path_abbreviate(text_string(&editor->path), &shown);
     app_say(editor->app, PAINT_GOOD, "Saved as %s", text_string(&shown));
     text_free(&shown);
     consider_saved(editor);
@@ -77,7 +87,7 @@ static bool accept_path(void *self, const char *answer, Error *error) {
     if (*answer == '\0' || answer[strlen(answer) - 1] == '/')
         return FAIL(error, "the file needs a name");
     text_clear(path);
-    path_expand(answer, path);
+    text_add(path, answer);
     if (!is_puzzle_file(path))
         text_add(path, EXTENSION);
     if (!file_exists(path->bytes) || strcmp(path->bytes, text_string(&editor->path)) == 0)

@@ -2,6 +2,7 @@
 #include "tui/edit/editor.h"
 
 #include "tui/term/measure.h"
+#include "tui/widgets/words.h"
 
 #include <inttypes.h>
 
@@ -84,9 +85,7 @@ static void add_count(const Findings *findings, Text *out) {
                     digits->bytes[0], digits->bytes + 1, digits->length - 1);
     } else {
         text_add(out, findings->counted ? "" : "At least ");
-        for (size_t i = 0; i < digits->length; i++)
-            text_format(out, "%s%c", i > 0 && (digits->length - i) % 3 == 0 ? "," : "",
-                        digits->bytes[i]);
+        add_grouped(digits->bytes, out);
     }
     text_add(out, " solutions");
 }
