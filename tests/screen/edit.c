@@ -181,7 +181,7 @@ TEST(a_drag_is_one_step_and_the_right_button_erases) {
     screen_find(" b   ", &second, &row);
     const int32_t pitch = second - first++;
     int32_t column = 0;
-    screen_find(" 1 ┃", &column, &row);
+    screen_find("    1 ", &column, &row);
     screen_drag(LEFT_BUTTON, first, row, first + 3 * pitch, row);
     screen_keys("u");
     screen_await_gone("not saved");
@@ -267,7 +267,12 @@ TEST(the_menu_resumes_a_draft) {
     screen_keys("Enter q Enter");
     assert_int_equal(screen_exit_status(), 0);
     screen_start(100, 30, "rookery");
-    screen_await("XXX");
+    screen_await("Resume");
+    screen_keys("Down Down Down Down Down Enter");
+    screen_await("Crossroads");
+    screen_keys("Enter");
+    screen_await("One solution");
+    screen_await("not saved");
 }
 
 TEST(play_and_watch_are_one_key_away) {
