@@ -44,7 +44,7 @@ TEST(bad_keys_are_refused_with_their_cause) {
     assert_key_refused("random", "2000001", "2,000,000");
     assert_key_refused("chain", "d1 0r0", "'d1' is not a cell");
     assert_key_refused("chain", "c1 0r0", "leaves the board at c1");
-    assert_key_refused("chain", "a1 0r0 l 0d1", "a1 is used twice");
+    assert_key_refused("chain", "a1 0r0 l 0d1", "a1 holds a stone");
     assert_key_refused("chain", "a1 0r0 0d1", "needs r, d, l or u");
     assert_key_refused("chain", "a1 0r0 r", "needs a stone");
     assert_key_refused("marks", "a1 a9", "'a9' is not a cell");

@@ -59,8 +59,7 @@ static bool read_cell(const Grid *position, const char **cursor, int32_t *cell, 
 
 static bool require_free(const Grid *position, int32_t cell, Error *error) {
     return position->at[cell] == SYMBOL_EMPTY ||
-           FAIL(error, "%s is used twice by the chain and the marks",
-                site_name(position, cell).text);
+           FAIL(error, "%s holds a stone or a mark already", site_name(position, cell).text);
 }
 
 static bool step_from(const Grid *position, int32_t from, Direction way, int32_t *to,

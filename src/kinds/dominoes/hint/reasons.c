@@ -158,9 +158,9 @@ static void say_left_out(Stock group, int32_t need, Text *out) {
         stock_add(&group, stone, -1);
         question.pips = stone.far;
     }
-    text_add(out, ": leave out ");
+    text_add(out, "; ");
     say_stones(&group, out);
-    text_add_char(out, '.');
+    text_add(out, " will do.");
 }
 
 static const char *say_odd_opening(const Stock *group, int32_t need, Basis basis, Text *out) {
@@ -218,6 +218,10 @@ const char *say_advice(Question question, const Advice *advice, Text *out) {
     const char *rule = say_opening_rule(question, advice, out);
     if (advice->stone.far != advice->stone.near)
         say_traps(question, advice, out);
-    text_format(out, "Begin with the %s.", stone_name(advice->stone).text);
+    text_add(out, "Begin ");
+    if (advice->basis != BASIS_TRAPS && stock_halves(question.left, advice->stone.near) % 2 != 0)
+        text_format(out, "at that %s%d, ", advice->basis == BASIS_LONE_HALF ? "" : "odd ",
+                    advice->stone.near);
+    text_format(out, "with the %s.", stone_name(advice->stone).text);
     return rule;
 }
