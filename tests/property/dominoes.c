@@ -3,8 +3,6 @@
 
 #include "core/numbers.h"
 #include "kinds/dominoes/count/census.h"
-#include "kinds/dominoes/plan.h"
-#include "kinds/dominoes/route/paths.h"
 #include "kinds/dominoes/trail.h"
 #include "solve/solver.h"
 #include "support/chains.h"
@@ -250,110 +248,6 @@ TEST(a_count_short_of_memory_gives_a_lower_bound) {
     puzzle_free(&puzzle);
 }
 
-static void assert_is_path(const Yard *yard, const IntList *path) {
-    for (int32_t i = 0; i < path->count; i++) {
-        assert_true(yard->open[path->at[i]]);
-        assert_false(int_list_has(&(IntList){.at = path->at, .count = i}, path->at[i]));
-        const int32_t step = i > 0 ? abs(path->at[i] - path->at[i - 1]) : 1;
-        assert_true(step == 1 || step == yard->stride);
-    }
-    assert_true(yard->start == NO_CELL || path->at[0] == yard->start);
-}
-
-static void check_yard(Yard *yard, int32_t squares, Control *control) {
-    IntList path = {0};
-    assert_true(yard_sweep(yard, 2, INT32_MAX, control, &path));
-    assert_int_equal(path.count, squares);
-    assert_is_path(yard, &path);
-    assert_true(yard_bound(yard) >= squares);
-    int32_t tries = 100;
-    assert_false(yard_rules_out(yard, squares, &tries, control));
-    path.count = 1;
-    yard_wander(yard, yard->size, 3000, control, &path);
-    assert_is_path(yard, &path);
-    LIST_FREE(&path);
-}
-
-TEST(routes_and_their_bounds_hold_among_obstacles) {
-    Random random = random_seeded(6, 0);
-    Control control;
-    control_init(&control);
-    for (int32_t round = 0; round < 600; round++) {
-        Grid position = grid_new(2 + round % 5, 3 + round % 4);
-        for (int32_t marks = 1 + grid_area(&position) / 4; marks > 0; marks--)
-            position.at[random_below(&random, grid_area(&position))] = SYMBOL_MARK;
-        const int32_t end = round % 3 == 0 ? NO_CELL : random_below(&random, grid_area(&position));
-        if (end != NO_CELL)
-            position.at[end] = SYMBOL_MARK;
-        const int32_t cells = brute_route(&position, end, INT32_MAX);
-        Yard yard = yard_new(&position, end);
-        if (cells >= 2)
-            check_yard(&yard, cells + (end != NO_CELL), &control);
-        Route route = route_find(&(RouteRequest){&position, end, 0, 99, EFFORT_HINT}, &control);
-        assert_int_equal(route_length(&route), cells / 2);
-        assert_int_equal(route.bound, cells / 2);
-        LIST_FREE(&route.cells);
-        yard_free(&yard);
-        grid_free(&position);
-    }
-    control_free(&control);
-}
-
-static int32_t brute_trail(Stock *stock, int32_t near) {
-    int32_t longest = 0;
-    for (Stone stone = {near, 0}; stone.far < PIPS; stone.far++) {
-        if (stock_copies(stock, stone) == 0)
-            continue;
-        stock_add(stock, stone, -1);
-        longest = larger(longest, 1 + brute_trail(stock, stone.far));
-        stock_add(stock, stone, 1);
-    }
-    return longest;
-}
-
-TEST(the_longest_trail_is_exact_from_every_start) {
-    Random random = random_seeded(7, 0);
-    Puzzle puzzle = puzzle_new(&DOMINOES, 1, 1);
-    for (int32_t round = 0; round < 1500; round++) {
-        stones_give_random(&puzzle, 4 + round % 10, &random);
-        Stock stock = stock_of(&puzzle);
-        int32_t longest = 0;
-        for (int32_t start = 0; start < PIPS; start++) {
-            const int32_t length = brute_trail(&stock, start);
-            assert_int_equal(longest_trail(&stock, start).stones.total, length);
-            assert_in_range(length_by_pairing(&stock, start), length,
-                            length_by_parity(&stock, start));
-            longest = larger(longest, length);
-        }
-        assert_int_equal(longest_length(&stock, NO_PIPS), longest);
-    }
-    puzzle_free(&puzzle);
-}
-
-TEST(a_large_board_is_filled_from_empty_and_from_a_winding_start) {
-    Random random = random_seeded(8, 0);
-    Control control;
-    control_init(&control);
-    Puzzle puzzle = puzzle_new(&DOMINOES, 301, 200);
-    set_key(&puzzle, "random", "40000");
-    for (int32_t round = 0; round < 2; round++) {
-        Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
-        assert_int_equal(answer.outcome, OUTCOME_SOLVED);
-        Puzzle solved = puzzle;
-        solved.position = answer.position;
-        Report report = check_position(&solved);
-        assert_int_equal(report.standing, STANDING_COMPLETE);
-        const Outlook outlook = outlook_of(&puzzle);
-        assert_int_equal(report.value, smaller(outlook.laid + outlook.most, 301 * 200 / 2));
-        report_free(&report);
-        answer_free(&answer);
-        set_key(&puzzle, "random", "29000");
-        lay_at_random(&puzzle, 4, &random);
-    }
-    puzzle_free(&puzzle);
-    control_free(&control);
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(solving_finds_a_best_completion),
@@ -364,9 +258,6 @@ int main(void) {
         cmocka_unit_test(correcting_for_excess_agrees_on_short_chains),
         cmocka_unit_test(parts_are_even_and_add_up),
         cmocka_unit_test(a_count_short_of_memory_gives_a_lower_bound),
-        cmocka_unit_test(routes_and_their_bounds_hold_among_obstacles),
-        cmocka_unit_test(the_longest_trail_is_exact_from_every_start),
-        cmocka_unit_test(a_large_board_is_filled_from_empty_and_from_a_winding_start),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -64,8 +64,9 @@ static Route find_in_yard(const RouteRequest *request, Control *control) {
         const bool enough = stones_along(&yard, path.count) >= request->most;
         route.bound = enough ? request->most : search(&yard, request, control, &path);
     }
-    const int32_t stones = smaller(request->most, stones_along(&yard, path.count));
-    for (int32_t i = squares_for(&yard, 0); i < squares_for(&yard, stones); i++)
+    const int32_t used =
+        squares_for(&yard, smaller(request->most, stones_along(&yard, path.count)));
+    for (int32_t i = squares_for(&yard, 0); i < used && i < path.count; i++)
         LIST_PUSH(&route.cells, yard_cell(&yard, path.at[i]));
     LIST_FREE(&path);
     yard_free(&yard);

@@ -1,16 +1,11 @@
-/* The longest path, exactly, by visiting the squares line by line. All that the future needs to
- * know is which links across the frontier the path uses, and how its pieces join them. Pieces
- * cannot cross, so the links pair up like brackets. */
-#include "kinds/dominoes/route/paths.h"
-
+/* The longest path, exactly, by visiting the squares line by line. All that the later squares need
+ * to know of the earlier ones is their Frontier. */
 #include "core/numbers.h"
 #include "core/random.h"
+#include "kinds/dominoes/route/frontier.h"
+#include "kinds/dominoes/route/paths.h"
 
 #include <string.h>
-
-/* Two bits for each link across the frontier, in order. */
-typedef uint64_t Frontier;
-typedef enum { UNUSED, OPENS, CLOSES, TAIL /* its piece holds an end of the path */ } Link;
 
 enum { MOST_LINKS = 30, CHECK_EVERY = 1 << 14 };
 enum { GOES_ACROSS = 1, GOES_ALONG = 2, EXIT_BITS = 2 };
@@ -44,40 +39,6 @@ typedef struct {
     int32_t last_state;
     size_t reserved;
 } Sweep;
-
-static Link link_at(Frontier frontier, int32_t slot) {
-    return (Link)(frontier >> 2 * slot & 3);
-}
-
-static Frontier with_link(Frontier frontier, int32_t slot, Link link) {
-    return frontier ^ (Frontier)(link ^ link_at(frontier, slot)) << 2 * slot;
-}
-
-static Frontier links_before(Frontier frontier, int32_t slot) {
-    return frontier & (((Frontier)1 << 2 * slot) - 1);
-}
-
-static Frontier insert_slot(Frontier frontier, int32_t slot) {
-    return links_before(frontier, slot) | (frontier ^ links_before(frontier, slot)) << 2;
-}
-
-/* The slot must be UNUSED. */
-static Frontier remove_slot(Frontier frontier, int32_t slot) {
-    return links_before(frontier, slot) | (frontier ^ links_before(frontier, slot)) >> 2;
-}
-
-static int32_t partner(Frontier frontier, int32_t slot) {
-    const int32_t step = link_at(frontier, slot) == OPENS ? 1 : -1;
-    for (int32_t depth = 0;; slot += step) {
-        depth += (link_at(frontier, slot) == OPENS) - (link_at(frontier, slot) == CLOSES);
-        if (depth == 0)
-            return slot;
-    }
-}
-
-static int32_t tails(Frontier frontier) {
-    return __builtin_popcountll(frontier & frontier >> 1 & 0x5555555555555555U);
-}
 
 static void keep_longest(Sweep *run, State state) {
     const uint64_t mask = (uint64_t)run->slots.count - 1;

@@ -75,7 +75,8 @@ static void decide(Search *search, Frame frame, Stone stone, const char *why) {
 
 static void branch(Search *search, Frame frame) {
     static const char *const REASONS[] = {
-        [HEURISTIC_WEIGHTED] = "towards the pips that have been stranded most for their choices",
+        [HEURISTIC_WEIGHTED] =
+            "towards the pips with the fewest choices, weighted by past dead ends",
         [HEURISTIC_STATIC] = "the lowest stone that fits",
         [HEURISTIC_DOMAIN] = "which leaves the fewest stones to choose from",
         [HEURISTIC_RATIO] = "towards the pips with the fewest choices for their halves"};
