@@ -25,8 +25,7 @@ static const Spot *line_through(const Painter *painter, Point dot) {
         return NULL;
     const int32_t x = from.x % side;
     const int32_t y = spot->figure == FIGURE_FALLING ? from.y % side : side - 1 - from.y % side;
-    const bool bold = has_role(spot, ROLE_ERROR) || (side > 8 && !has_role(spot, ROLE_PENCIL));
-    return abs(x - y) <= bold ? spot : NULL;
+    return abs(x - y) <= has_role(spot, ROLE_ERROR) ? spot : NULL;
 }
 
 /* A highlight's paper lies within its cell only, where no neighbour's line can pass. */
@@ -105,7 +104,7 @@ static void draw_vertex(const Painter *painter, Point place) {
     const Point at = painter_corner(painter, place);
     const char numeral[] = {(char)(spot->number >= 0 ? '0' + spot->number : '+'), '\0'};
     canvas_styled(canvas, at.x, at.y, style, numeral);
-    if (signs != NULL || lit) {
+    if (signs != NULL || lit || painter->pitch.x > 4) {
         signs = signs != NULL ? signs : "  ";
         canvas_styled(canvas, at.x - 1, at.y, style, (const char[]){signs[0], '\0'});
         canvas_styled(canvas, at.x + 1, at.y, style, signs + 1);

@@ -83,7 +83,7 @@ static void draw_small_cell(const Painter *painter, Point place, const Spot *spo
         glyph = "#";
     const char *signs = role_signs(canvas, spot);
     const char *sign = signs != NULL      ? signs + 1
-                       : spot->leads != 0 ? arrow(canvas, spot->leads)
+                       : (spot->leads & ~spot->joined) != 0 ? arrow(canvas, spot->leads)
                                           : texture;
     canvas_styled(canvas, at.x, at.y, style, glyph != NULL ? glyph : texture);
     canvas_styled(canvas, at.x + 1, at.y, style, cursor && style.ink == NO_COLOUR ? "<" : sign);
@@ -118,7 +118,8 @@ static void draw_large_cell(const Painter *painter, Point place, const Spot *spo
     const char *signs = held ? "[]" : role_signs(canvas, spot);
     if (signs != NULL) {
         canvas_styled(canvas, corner.x + 1, middle.y, ground, (const char[]){signs[0], '\0'});
-        canvas_styled(canvas, corner.x + size.x, middle.y, ground, signs + 1);
+        const bool wide = painter->tiled && size.y > 1 && spot->figure != FIGURE_PIPS;
+canvas_styled(canvas, corner.x + size.x + wide, middle.y, ground, signs + 1);
     }
 }
 

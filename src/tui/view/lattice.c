@@ -66,11 +66,15 @@ static const char *line_glyph(const Look *look, int32_t arms, bool thick) {
     return arms == 0 ? " " : "+";
 }
 
+static bool is_laid_stone(const Spot *spot) {
+    return is_figure(spot, FIGURE_PIPS) && !has_role(spot, ROLE_PREVIEW);
+}
+
 /* With block glyphs a stone has a shape of its own; without, the lines around it are its shape. */
 static bool has_line(const Look *look, const Spot *first, const Spot *second, Direction way) {
     if (first == second || (is_figure(first, FIGURE_PIPS) && (first->joined & 1 << way) != 0))
         return false;
-    return !look->unicode || (!is_figure(first, FIGURE_PIPS) && !is_figure(second, FIGURE_PIPS));
+    return !look->unicode || (!is_laid_stone(first) && !is_laid_stone(second));
 }
 
 /* Walls grow over the lines, to their full size. */

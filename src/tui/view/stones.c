@@ -25,7 +25,7 @@ static void draw_bridge(const Painter *painter, Point place, Direction way) {
                           : way == DOWN ? "─"
                                         : "│");
     }
-    if (way == RIGHT && blocks)
+    if (way == RIGHT && blocks && fill != NO_COLOUR)
         draw_quarters(canvas, (Point){corner.x + pitch.x, corner.y + pitch.y}, UPPER_HALF, fill,
                       ground_of(painter, beside(place, DOWN)));
 }
@@ -37,7 +37,7 @@ void draw_stone(const Painter *painter, Point place) {
     const Canvas canvas = painter->canvas;
     const Point corner = painter_corner(painter, place);
     const Fill fill = fill_of(cell_style(painter, place));
-    for (int32_t x = 1; canvas.look->unicode && x < painter->pitch.x; x++)
+    for (int32_t x = 1; canvas.look->unicode && fill != NO_COLOUR && x < painter->pitch.x; x++)
         draw_quarters(canvas, (Point){corner.x + x, corner.y + painter->pitch.y}, UPPER_HALF, fill,
                       ground_of(painter, beside(place, DOWN)));
     for (Direction way = RIGHT; way <= DOWN; way++)
