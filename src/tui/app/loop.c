@@ -6,6 +6,8 @@
 #include "tui/widgets/frame.h"
 
 #define PROGRESS_INTERVAL 0.1
+/* For the terminal to tell its background, so that the first picture has the right theme. */
+#define BACKGROUND_PATIENCE 0.02
 
 /* The index of the highest screen that is no dialog. */
 static int32_t lowest_visible(const App *app) {
@@ -129,26 +131,26 @@ static void take_news(App *app) {
     }
 }
 
-static void suspend(App *app) {
-    const double start = clock_seconds();
-    terminal_suspend();
-    app->suspended += clock_seconds() - start;
+/* Returns the signal that asks the program to end, or 0. */
+static int await_news(App *app, double seconds) {
+    Signals signals = terminal_wait(app->terminal, worker_descriptor(app->worker), seconds);
+    take_news(app);
+    if (signals.suspend && signals.ending == 0) {
+        const double start = clock_seconds();
+        signals.ending = terminal_suspend(app->terminal);
+        app->suspended += clock_seconds() - start;
+    }
+    return signals.ending;
 }
 
 int app_run(App *app) {
-    Signals signals = {0};
     settle_screens(app);
-    while (app->screens.count > 0 && signals.ending == 0) {
+    int ending = await_news(app, BACKGROUND_PATIENCE);
+    while (app->screens.count > 0 && ending == 0) {
         const double wait = tick_screens(app);
         draw_screens(app);
-        signals = terminal_wait(app->terminal, worker_descriptor(app->worker),
-                                app->screens.count > 0 ? wait : 0);
-        take_news(app);
-        if (signals.suspend)
-            suspend(app);
+        ending = await_news(app, app->screens.count > 0 ? wait : 0);
     }
     while (app_screen(app, 0) != NULL)
         app_close(app, app_screen(app, 0)->self);
-    settle_screens(app);
-    return signals.ending;
-}
+    settle_screens(app); return ending; }

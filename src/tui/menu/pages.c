@@ -4,6 +4,7 @@
 #include "formats/library.h"
 #include "kinds/kinds.h"
 #include "store/listing.h"
+#include "store/saved.h"
 #include "tui/play/tutorial.h"
 #include "tui/widgets/words.h"
 
@@ -172,12 +173,23 @@ static void add_folder(Entries *entries, PageKind page, int32_t files, const cha
         text_format(&entry->detail, "%d", files);
 }
 
+static void show_latest_game(Entry *entry) {
+    Listing games = listing_find(FOLDER_GAMES, "");
+    Saved saved = {0};
+    Error error;
+    if (games.count > 0 && saved_read(FOLDER_GAMES, games.at[0].path, &saved, &error))
+        entry->puzzle = puzzle_copy(&saved.game.puzzle);
+    saved_free(&saved);
+    listing_free(&games);
+}
+
 static void read_home(const App *app, Entries *entries) {
     for (int32_t i = 0; i < KIND_COUNT; i++)
         add_kind(app, KINDS[i], entries);
     add_folder(entries, PAGE_UNFINISHED, count_files(FOLDER_GAMES) + count_files(FOLDER_DRAFTS),
                "Resume", "Games and drafts save themselves. Go on with one where you left it.");
-    add_entry(entries, ENTRY_DAILY, "Daily puzzle",
+    show_latest_game(&entries->at[entries->count - 1]);
+add_entry(entries, ENTRY_DAILY, "Daily puzzle",
               "One of each kind for today, the same for everyone.");
     add_entry(entries, ENTRY_NEW, "New puzzle", "Have one made, of any kind, size and difficulty.");
     add_entry(

@@ -121,7 +121,7 @@ static void ask_for_size(Order *order) {
     for (int32_t i = 0, listed = 0; i < kind->key_count; i++)
         if (kind->keys[i].use != KEY_PROGRESS)
             text_format(&message, "%s%s",
-                        listed++ == 0 ? "\nAfter the size may come ,key=value for: " : ", ",
+                        listed++ == 0 ? "\nAdd \",key=value\" to set: " : ", ",
                         kind->keys[i].name);
     ask_text(order->app, &(TextQuestion){.title = "How large?",
                                          .message = text_string(&message),

@@ -193,14 +193,13 @@ static void write_from(Play *play, Part first, Panel *panel) {
 }
 
 /* Parts give way from the top until the news fits. */
-void sidebar_draw(Play *play, Panel panel) {
+void sidebar_draw(Play *play, Panel *panel) {
     Part first = PART_GOAL;
     for (; first < PART_NEWS; first++) {
-        Panel trial = {.canvas =
-                           canvas_part(panel.canvas, (Rect){.width = panel.canvas.area.width})};
+        Panel trial = {.canvas = canvas_part(panel->canvas, (Rect){.width = panel->canvas.area.width})};
         write_from(play, first, &trial);
-        if (trial.y <= panel_room(&panel))
+        if (trial.y <= panel_room(panel))
             break;
     }
-    write_from(play, first, &panel);
+    write_from(play, first, panel);
 }

@@ -190,5 +190,8 @@ void play_draw(void *self, Canvas screen);
 bool play_shows_errors(const Play *play);
 
 /* sidebar.c */
-void sidebar_draw(Play *play, Panel panel);
+void sidebar_draw(Play *play, Panel *panel);
 bool sidebar_shows_verdict(const Play *play);
+
+/* offers.c */
+void offer_keys(const Play *play, KeyLine *keys);

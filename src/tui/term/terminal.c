@@ -131,7 +131,8 @@ static void give_back(void) {
 }
 
 void terminal_close(Terminal *terminal) {
-    give_back();
+    if (!isendwin())
+        give_back();
     release(terminal);
 }
 
@@ -146,16 +147,18 @@ static void follow_size(void) {
     terminal_forget_picture();
 }
 
+static bool in_background(void) {
+    const pid_t foreground = tcgetpgrp(STDOUT_FILENO);
+    return foreground >= 0 && foreground != getpgrp();
+}
+
 static void take_back(void) {
+    if (in_background())
+        return;
+    refresh();
     reset_prog_mode();
     request(REPORTS_ON);
     follow_size();
-}
-
-void terminal_suspend(void) {
-    give_back();
-    signals_stop_process();
-    take_back();
 }
 
 static Signals read_signals(const Terminal *terminal) {
@@ -171,6 +174,18 @@ static Signals read_signals(const Terminal *terminal) {
             signals.ending = (uint8_t)number;
     }
     return signals;
+}
+
+/* Continued in the background, it stops again; unless that was only to let it end. */
+int terminal_suspend(const Terminal *terminal) {
+    give_back();
+    int ending = 0;
+    do {
+        signals_stop_process();
+        ending = read_signals(terminal).ending;
+    } while (ending == 0 && in_background());
+    take_back();
+    return ending;
 }
 
 /* False if the terminal is gone. */

@@ -28,8 +28,8 @@ Abilities terminal_abilities(const Terminal *terminal);
 Signals terminal_wait(Terminal *terminal, int descriptor, double seconds);
 /* The events that have come, one at a time. */
 bool terminal_next_event(Terminal *terminal, UserEvent *event);
-/* Gives the terminal back and stops the process; returns once it is continued. */
-void terminal_suspend(void);
+/* Gives the terminal back and stops the process. Once continued, returns as Signals.ending. */
+int terminal_suspend(const Terminal *terminal);
 
 /* Blanks the picture that canvases draw on, and returns its width and height. */
 Point terminal_begin_picture(void);

@@ -1,0 +1,80 @@
+/* Which keys apply now, the most useful first. */
+#include "tui/play/state.h"
+
+static void add_hint_keys(const Play *play, KeyLine *keys) {
+    const bool moves = play->hint.step.move.count > 0;
+    const char *next = hint_move_is_next(play) ? (moves ? "play it" : "close")
+                       : hint_has_chain(play)  ? "follow it"
+                                               : "why";
+    key_line_add(keys, "play.hint", next);
+    if (hint_has_chain(play)) {
+        key_line_add(keys, "play.previous", "step back");
+        key_line_add(keys, "play.next", "step on");
+    }
+    if (moves && !hint_move_is_next(play))
+        key_line_add(keys, "play.apply-hint", "just play it");
+    key_line_add(keys, "play.dismiss", "close");
+}
+
+static void add_census_keys(const Play *play, KeyLine *keys) {
+    const bool browsing = census_shown(&play->census) != NULL;
+    key_line_add(keys, "play.next", browsing ? "next" : "browse the solutions");
+    if (browsing) {
+        key_line_add(keys, "play.previous", "previous");
+        key_line_add(keys, "play.keep", "keep this one");
+    }
+    key_line_add(keys, "play.dismiss", errand_awaited(play) ? "stop" : "close");
+}
+
+static void add_playing_keys(const Play *play, KeyLine *keys) {
+    const Kind *kind = play->game.puzzle.kind;
+    const bool lost = sidebar_shows_verdict(play) && judge_says_lost(play);
+    if (lost)
+        key_line_add(keys, "play.rewind", "rewind");
+    if (kind->play_keys_label != NULL)
+        key_line_add_text(keys, kind->play_keys_label, NO_KEY, kind->play_keys_help);
+    key_line_add(keys, "play.place", kind->place_help);
+    if (kind->pieces_turn)
+        key_line_add(keys, "play.turn", "turn");
+    else if (kind->play_keys_label == NULL)
+        key_line_add(keys, "play.alternate", kind->alternate_help);
+    if (play->pencilling)
+        key_line_add(keys, "play.pencil", "ink");
+    key_line_add(keys, "play.hint", "hint");
+    key_line_add(keys, "play.undo", "undo");
+    key_line_add(keys, "play.check", "check");
+    if (!kind->pieces_turn && !play->pencilling)
+        key_line_add(keys, "play.pencil", "pencil");
+    if (kind->play_keys_label != NULL)
+        key_line_add(keys, "play.alternate", kind->alternate_help);
+    static const char *const FURTHER[][2] = {
+        {"play.solve", "solve"}, {"play.count", "count"},     {"play.watch", "watch"},
+        {"play.edit", "edit"},   {"play.export", "export"},   {"play.restart", "restart"},
+        {"play.redo", "redo"}, {"play.checkpoint", "checkpoint"}, {"app.settings", "settings"}};
+    for (int32_t i = 0; i < LENGTH(FURTHER); i++)
+        key_line_add(keys, FURTHER[i][0], FURTHER[i][1]);
+}
+
+void offer_keys(const Play *play, KeyLine *keys) {
+    if (play->census.open) {
+        add_census_keys(play, keys);
+    } else if (errand_awaited(play) && !errand_is(play, ERRAND_HINT)) {
+        key_line_add(keys, "play.dismiss", "cancel");
+        if (errand_is(play, ERRAND_COMPLETE) && goal_optimises(play->game.puzzle.goal))
+            key_line_add(keys, "play.solve", "take the best so far");
+    } else if (play->hint.stage != HINT_NONE && play->hint.stage != HINT_MADE) {
+        add_hint_keys(play, keys);
+    } else if (play->result == RESULT_WON) {
+        key_line_add(keys, "play.next-puzzle", "next puzzle");
+        if (app_screen(play->app, 1) != NULL)
+            key_line_add(keys, "app.back", "back");
+        key_line_add(keys, "play.undo", "undo");
+        key_line_add(keys, "play.export", "export");
+        key_line_add(keys, "play.restart", "restart");
+    } else {
+        if (errand_awaited(play))
+            key_line_add(keys, "play.dismiss", "cancel");
+        add_playing_keys(play, keys);
+    }
+}
+
