@@ -180,3 +180,25 @@ void screen_await_state(const char *format, const char *value) {
     text_free(&expected);
     text_free(&command);
 }
+
+void screen_play(const char *puzzle) {
+    screen_start(80, 24, "rookery play %s", puzzle);
+    screen_await("Verdict");
+}
+
+void screen_step(const char *keys, const char *text) {
+    screen_keys("%s", keys);
+    screen_await(text);
+}
+
+void screen_quit(void) {
+    screen_keys("q");
+    assert_int_equal(screen_exit_status(), 0);
+}
+
+void screen_click_on(const char *text) {
+    int32_t column = 0;
+    int32_t row = 0;
+    screen_find(text, &column, &row);
+    screen_click(0, column, row);
+}

@@ -37,3 +37,12 @@ void screen_await_gone(const char *text);
 void screen_find(const char *text, int32_t *column, int32_t *row);
 /* Waits until a tmux format has this value: "#{alternate_on}", "0". */
 void screen_await_state(const char *format, const char *value);
+
+/* Opens a puzzle to play at 80x24, and waits for it. */
+void screen_play(const char *puzzle);
+/* Sends the keys, and waits for the text. */
+void screen_step(const char *keys, const char *text);
+/* Quits, and expects status 0. */
+void screen_quit(void);
+/* Clicks where the text first begins. */
+void screen_click_on(const char *text);

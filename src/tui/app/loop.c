@@ -153,4 +153,6 @@ int app_run(App *app) {
     }
     while (app_screen(app, 0) != NULL)
         app_close(app, app_screen(app, 0)->self);
-    settle_screens(app); return ending; }
+    settle_screens(app);
+    return ending;
+}

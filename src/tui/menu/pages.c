@@ -189,7 +189,7 @@ static void read_home(const App *app, Entries *entries) {
     add_folder(entries, PAGE_UNFINISHED, count_files(FOLDER_GAMES) + count_files(FOLDER_DRAFTS),
                "Resume", "Games and drafts save themselves. Go on with one where you left it.");
     show_latest_game(&entries->at[entries->count - 1]);
-add_entry(entries, ENTRY_DAILY, "Daily puzzle",
+    add_entry(entries, ENTRY_DAILY, "Daily puzzle",
               "One of each kind for today, the same for everyone.");
     add_entry(entries, ENTRY_NEW, "New puzzle", "Have one made, of any kind, size and difficulty.");
     add_entry(

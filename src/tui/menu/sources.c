@@ -120,8 +120,7 @@ static void ask_for_size(Order *order) {
                 kind->usual_side);
     for (int32_t i = 0, listed = 0; i < kind->key_count; i++)
         if (kind->keys[i].use != KEY_PROGRESS)
-            text_format(&message, "%s%s",
-                        listed++ == 0 ? "\nAdd \",key=value\" to set: " : ", ",
+            text_format(&message, "%s%s", listed++ == 0 ? "\nAdd \",key=value\" to set: " : ", ",
                         kind->keys[i].name);
     ask_text(order->app, &(TextQuestion){.title = "How large?",
                                          .message = text_string(&message),
@@ -195,8 +194,9 @@ static bool accept_puzzle(void *context, const char *answer, Error *error) {
 void order_open(Order *order, const char *pasted) {
     ask_text(order->app,
              &(TextQuestion){.title = "Open",
-                             .message = "Type a file's path, or a size such as queens:9. Or paste "
-                                        "a link, a game ID or a whole puzzle.",
+                             .message =
+                                 "Type a file's path, or a kind and size as KIND:9. Or paste "
+                                 "a link, a game ID or a whole puzzle.",
                              .pasted = pasted,
                              .paths = true,
                              .multiline = true,

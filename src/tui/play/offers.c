@@ -48,9 +48,9 @@ static void add_playing_keys(const Play *play, KeyLine *keys) {
     if (kind->play_keys_label != NULL)
         key_line_add(keys, "play.alternate", kind->alternate_help);
     static const char *const FURTHER[][2] = {
-        {"play.solve", "solve"}, {"play.count", "count"},     {"play.watch", "watch"},
-        {"play.edit", "edit"},   {"play.export", "export"},   {"play.restart", "restart"},
-        {"play.redo", "redo"}, {"play.checkpoint", "checkpoint"}, {"app.settings", "settings"}};
+        {"play.solve", "solve"}, {"play.count", "count"},           {"play.watch", "watch"},
+        {"play.edit", "edit"},   {"play.export", "export"},         {"play.restart", "restart"},
+        {"play.redo", "redo"},   {"play.checkpoint", "checkpoint"}, {"app.settings", "settings"}};
     for (int32_t i = 0; i < LENGTH(FURTHER); i++)
         key_line_add(keys, FURTHER[i][0], FURTHER[i][1]);
 }
@@ -77,4 +77,3 @@ void offer_keys(const Play *play, KeyLine *keys) {
         add_playing_keys(play, keys);
     }
 }
-

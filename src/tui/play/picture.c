@@ -72,10 +72,10 @@ static Panel draw_board(Play *play, Canvas body) {
         hidden[i] = *spot;
         *spot = play->tray.at[hand->tool].faces[i != hand->reversed];
         spot->roles = ROLE_PREVIEW;
-if (i == 1 && hand->pending != 0) {
- spot->number = NO_NUMBER;
- spot->roles |= ROLE_PENCIL;
-}
+        if (i == 1 && hand->pending != 0) {
+            spot->number = NO_NUMBER;
+            spot->roles |= ROLE_PENCIL;
+        }
         spot->joined = (uint8_t)(1 << (i == 0 ? hand->facing : opposite(hand->facing)));
         spot->leads = (uint8_t)(i == 0 ? spot->joined : 0);
     }

@@ -90,9 +90,11 @@ static void compare_with_best(const Play *play, Panel *panel) {
         text_format(&text, ", and the proven best is %d. Can you reach it?", best->value);
     else if (best->found && goal_prefers(puzzle->goal, best->value, play->report.value))
         text_format(&text, ", and it can be done with %d. The best is not proven.", best->value);
-    else text_add(&text, ". Whether that is the best is not proven yet.");
-if (best->outcome == OUTCOME_STOPPED && play->judge.best.settled)
- text_format(&text, " %s has the solver work on it.", app_key_name(play->app, "play.check").text);
+    else
+        text_add(&text, ". Whether that is the best is not proven yet.");
+    if (best->outcome == OUTCOME_STOPPED && play->judge.best.settled)
+        text_format(&text, " %s has the solver work on it.",
+                    app_key_name(play->app, "play.check").text);
     panel_text(panel, PAINT_TEXT, "%s", text_string(&text));
     text_free(&text);
 }

@@ -196,7 +196,8 @@ static void write_from(Play *play, Part first, Panel *panel) {
 void sidebar_draw(Play *play, Panel *panel) {
     Part first = PART_GOAL;
     for (; first < PART_NEWS; first++) {
-        Panel trial = {.canvas = canvas_part(panel->canvas, (Rect){.width = panel->canvas.area.width})};
+        Panel trial = {.canvas =
+                           canvas_part(panel->canvas, (Rect){.width = panel->canvas.area.width})};
         write_from(play, first, &trial);
         if (trial.y <= panel_room(panel))
             break;

@@ -25,7 +25,7 @@ static const Spot *line_through(const Painter *painter, Point dot) {
         return NULL;
     const int32_t x = from.x % side;
     const int32_t y = spot->figure == FIGURE_FALLING ? from.y % side : side - 1 - from.y % side;
-    return abs(x - y) <= has_role(spot, ROLE_ERROR) ? spot : NULL;
+    return x == y || (x == y + 1 && !has_role(spot, ROLE_PENCIL)) ? spot : NULL;
 }
 
 /* A highlight's paper lies within its cell only, where no neighbour's line can pass. */

@@ -28,10 +28,6 @@ static const Picture DIGITS[] = {
     {"  ╺━━┓", "   ━━┫", "  ╺━━┛"}, {"  ╻  ╻", "  ┗━━┫", "     ╹"},
 };
 
-static bool is_piece(const Spot *spot) {
-    return spot->figure >= FIGURE_QUEEN && spot->figure <= FIGURE_KING;
-}
-
 /* NULL if it has none. */
 static const Picture *picture_of(const Spot *spot) {
     if (is_piece(spot) && !has_role(spot, ROLE_PENCIL))
@@ -82,45 +78,54 @@ static void draw_small_cell(const Painter *painter, Point place, const Spot *spo
     if (cursor && glyph == NULL && spot->figure == FIGURE_WALL)
         glyph = "#";
     const char *signs = role_signs(canvas, spot);
-    const char *sign = signs != NULL      ? signs + 1
+    const char *sign = signs != NULL                        ? signs + 1
                        : (spot->leads & ~spot->joined) != 0 ? arrow(canvas, spot->leads)
-                                          : texture;
+                                                            : texture;
     canvas_styled(canvas, at.x, at.y, style, glyph != NULL ? glyph : texture);
     canvas_styled(canvas, at.x + 1, at.y, style, cursor && style.ink == NO_COLOUR ? "<" : sign);
+}
+
+/* Beside a character, or at the cell's edges beside a picture. */
+static void draw_signs(const Painter *painter, Point place, Style ground, bool pictured) {
+    const Spot *spot = painter_cell(painter, place);
+    const bool stone = spot->figure == FIGURE_PIPS;
+    const bool held = stone && painter_has_cursor(painter, place, CURSOR_ON_CELLS);
+    const char *signs = held ? "[]" : role_signs(painter->canvas, spot);
+    if (signs == NULL)
+        return;
+    const Point middle = painter_middle(painter, place);
+    const int32_t reach = pictured ? painter->pitch.x / 2 - 1 : 1;
+    const bool wide = pictured && painter->tiled && !stone;
+    canvas_styled(painter->canvas, middle.x - reach, middle.y, ground,
+                  (const char[]){signs[0], '\0'});
+    canvas_styled(painter->canvas, middle.x + reach + wide, middle.y, ground, signs + 1);
 }
 
 static void draw_large_cell(const Painter *painter, Point place, const Spot *spot) {
     const Canvas canvas = painter->canvas;
     const Point corner = painter_corner(painter, place);
+    const Point middle = painter_middle(painter, place);
     const Point size = {painter->pitch.x - 1, painter->pitch.y - 1};
-    const Point middle = {corner.x + painter->pitch.x / 2, corner.y + painter->pitch.y / 2};
-    Style style = cell_style(painter, place);
+    const Style style = cell_style(painter, place);
     Style ground = style;
     ground.effects &= (uint8_t)~EFFECT_UNDERLINE;
     const char *texture = texture_of(canvas, spot, style);
     for (int32_t i = 0; i < size.x * size.y; i++)
         canvas_styled(canvas, corner.x + 1 + i % size.x, corner.y + 1 + i / size.x, ground,
                       texture);
-    const Picture *picture = picture_of(spot);
+    const Picture *picture =
+        size.y == PICTURE_HEIGHT && canvas.look->unicode ? picture_of(spot) : NULL;
     const char *glyph = glyph_of(canvas.look, spot);
-    if (picture != NULL && size.y == PICTURE_HEIGHT && canvas.look->unicode) {
-        for (int32_t row = 0; row < PICTURE_HEIGHT; row++)
-            canvas_styled(canvas, corner.x + 1, corner.y + 1 + row,
-                          row == PICTURE_HEIGHT - 1 ? style : ground, (*picture)[row]);
-    } else if (glyph != NULL) {
+    for (int32_t row = 0; picture != NULL && row < PICTURE_HEIGHT; row++)
+        canvas_styled(canvas, corner.x + 1, corner.y + 1 + row,
+                      row == PICTURE_HEIGHT - 1 ? style : ground, (*picture)[row]);
+    /* Shaded cells have no chequer to count by, so they get a dot. */
+    if (glyph == NULL && painter->tiled && has_role(spot, ROLE_COVERED) &&
+        !painter->scene->chequered)
+        glyph = canvas_glyph(canvas, GLYPH_DOT);
+    if (picture == NULL && glyph != NULL)
         canvas_styled(canvas, middle.x, middle.y, style, glyph);
-    } else if (painter->tiled && has_role(spot, ROLE_COVERED) && !painter->scene->chequered) {
-        canvas_styled(canvas, middle.x, middle.y, style, canvas_glyph(canvas, GLYPH_DOT));
-    }
-    /* A ring would hide the shape of a stone. */
-    const bool held =
-        spot->figure == FIGURE_PIPS && painter_has_cursor(painter, place, CURSOR_ON_CELLS);
-    const char *signs = held ? "[]" : role_signs(canvas, spot);
-    if (signs != NULL) {
-        canvas_styled(canvas, corner.x + 1, middle.y, ground, (const char[]){signs[0], '\0'});
-        const bool wide = painter->tiled && size.y > 1 && spot->figure != FIGURE_PIPS;
-canvas_styled(canvas, corner.x + size.x + wide, middle.y, ground, signs + 1);
-    }
+    draw_signs(painter, place, ground, picture != NULL);
 }
 
 void draw_cell(const Painter *painter, Point place) {

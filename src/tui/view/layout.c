@@ -90,7 +90,7 @@ void view_lay_out(GridView *view, const Scene *scene, Rect area) {
     Layout layout = plan(view, scene, (Point){area.width, area.height});
     const Point size = size_of(&layout);
     layout.window.x += area.x + larger(0, area.width - size.x) / 2;
-    layout.window.y += area.y + larger(0, area.height - size.y) / 2;
+    layout.window.y += area.y + larger(0, area.height - size.y + 1) / 2;
     view->layout = layout;
     confine_cursor(view, layout.cells);
     if (!view->roaming)

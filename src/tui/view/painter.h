@@ -17,6 +17,11 @@ static inline Point painter_corner(const Painter *painter, Point place) {
     return (Point){(place.x - first.x) * painter->pitch.x, (place.y - first.y) * painter->pitch.y};
 }
 
+static inline Point painter_middle(const Painter *painter, Point place) {
+    const Point corner = painter_corner(painter, place);
+    return (Point){corner.x + painter->pitch.x / 2, corner.y + painter->pitch.y / 2};
+}
+
 /* NULL off the board. */
 static inline const Spot *painter_cell(const Painter *painter, Point place) {
     const Scene *scene = painter->scene;
@@ -41,6 +46,10 @@ static inline void visit_places(const Painter *painter, int32_t beyond,
     for (int32_t y = 0; y < view->layout.shown.y + beyond; y++)
         for (int32_t x = 0; x < view->layout.shown.x + beyond; x++)
             visit(painter, (Point){view->scroll.x + x, view->scroll.y + y});
+}
+
+static inline bool is_piece(const Spot *spot) {
+    return spot->figure >= FIGURE_QUEEN && spot->figure <= FIGURE_KING;
 }
 
 static inline Direction first_direction(uint8_t bits) {

@@ -52,14 +52,16 @@ void draw_chain_link(const Painter *painter, Point place) {
         return;
     const Canvas canvas = painter->canvas;
     const Direction way = first_direction(spot->leads);
-    const Point here = painter_corner(painter, place);
-    const Point there = painter_corner(painter, beside(place, way));
-    /* The gap between rows is half a character high, so there the arrow sits on a tab. */
-    const bool tab = canvas.look->unicode && (way == UP || way == DOWN);
-    const Style style =
-        tab ? cell_style(painter, way == DOWN ? place : beside(place, UP))
-            : on_fill(canvas_style(canvas, PAINT_ACCENT), ground_of(painter, place));
-    canvas_styled(canvas, (here.x + there.x + painter->pitch.x) / 2,
-                  (here.y + there.y + painter->pitch.y) / 2, style,
-                  canvas_glyph(canvas, (Glyph)(GLYPH_RIGHT + way)));
+    const Point here = painter_middle(painter, place);
+    const Point there = painter_middle(painter, beside(place, way));
+    const Point at = {(here.x + there.x) / 2, (here.y + there.y) / 2};
+    const Style accent = canvas_style(canvas, PAINT_ACCENT);
+    /* The gap between rows is half a character high: room for a bead, but not for an arrow. */
+    if (canvas.look->unicode && (way == UP || way == DOWN) && accent.ink != NO_COLOUR)
+        draw_quarters(canvas, at, UPPER_HALF,
+                      fill_of(cell_style(painter, way == DOWN ? place : beside(place, UP))),
+                      accent.ink);
+    else
+        canvas_styled(canvas, at.x, at.y, on_fill(accent, ground_of(painter, place)),
+                      canvas_glyph(canvas, (Glyph)(GLYPH_RIGHT + way)));
 }

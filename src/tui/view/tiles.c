@@ -49,8 +49,7 @@ static Style lay_figure(Canvas canvas, Style style, const Spot *spot) {
     if (has_role(spot, ROLE_PENCIL))
         return lay(canvas, style, PAINT_PENCIL);
     style = lay(canvas, style, figure_paint(spot));
-    const bool piece = spot->figure >= FIGURE_QUEEN && spot->figure <= FIGURE_KING;
-    return piece && has_role(spot, ROLE_GIVEN) ? lay(canvas, style, PAINT_GIVEN) : style;
+    return is_piece(spot) && has_role(spot, ROLE_GIVEN) ? lay(canvas, style, PAINT_GIVEN) : style;
 }
 
 Style figure_style(Canvas canvas, const Spot *spot) {
@@ -99,6 +98,11 @@ Style cell_style(const Painter *painter, Point place) {
     if (unruled && spot->figure == FIGURE_PIPS && spot->order % 2 == 0 &&
         !has_role(spot, ROLE_OPEN_END | ROLE_PREVIEW | ROLE_PENCIL))
         style = lay(canvas, style, PAINT_STONE_DARK);
+    /* One character is too slight for a piece, so where it has no picture, it colours its cell. */
+    if (is_piece(spot) && !has_role(spot, ROLE_PENCIL) && painter->tiled && painter->pitch.y < 4)
+        style = (Style){.ink = canvas_style(canvas, PAINT_FLOOR).paper,
+                        .paper = style.ink,
+                        .effects = style.effects};
     return with_highlights(canvas, style, spot);
 }
 

@@ -9,7 +9,7 @@ enum {
     WIDEST_PANEL = 44,
     PANEL_HEIGHT = 22, /* what a panel is given beside a smaller board */
     SPILL_LINES = 5,
-NARROW = 56,       /* below this the panel goes beneath the board */
+    NARROW = 56, /* below this the panel goes beneath the board */
 };
 
 Canvas frame_title(Canvas screen, const char *badge, const Puzzle *puzzle, const char *corner) {
@@ -84,11 +84,14 @@ void key_line_spill_into(KeyLine *line, const Panel *panel) {
     const Rect area = panel->canvas.area;
     const int32_t bottom = smaller(area.height, PANEL_HEIGHT) - 1;
     if (panel->y + 1 + SPILL_LINES <= bottom)
-        line->spill = canvas_part(panel->canvas, (Rect){0, bottom - SPILL_LINES, area.width, SPILL_LINES});
+        line->spill =
+            canvas_part(panel->canvas, (Rect){0, bottom - SPILL_LINES, area.width, SPILL_LINES});
 }
 
-static void draw_key(const KeyLine *line, Canvas slot, Style ground, const char *keys, Key key, const char *label) {
-    const int32_t x = canvas_styled(slot, 0, 0, style_over(ground, canvas_style(slot, PAINT_KEY)), keys);
+static void draw_key(const KeyLine *line, Canvas slot, Style ground, const char *keys, Key key,
+                     const char *label) {
+    const int32_t x =
+        canvas_styled(slot, 0, 0, style_over(ground, canvas_style(slot, PAINT_KEY)), keys);
     canvas_styled(slot, x + 1, 0, ground, label);
     if (key != NO_KEY)
         LIST_PUSH(&line->app->hotspots, (Hotspot){slot.area, key});
@@ -99,11 +102,13 @@ void key_line_add_text(KeyLine *line, const char *keys, Key key, const char *lab
     const int32_t width = string_columns(keys) + 1 + string_columns(label);
     const int32_t column = line->spill.area.width / 2;
     if (line->x + width < canvas.area.width && line->spilled == 0) {
-        draw_key(line, canvas_part(canvas, (Rect){line->x, 0, width, 1}), canvas_style(canvas, PAINT_BAR), keys, key, label);
+        draw_key(line, canvas_part(canvas, (Rect){line->x, 0, width, 1}),
+                 canvas_style(canvas, PAINT_BAR), keys, key, label);
         line->x += width + 2;
     } else if (width <= column) {
         const Rect slot = {line->spilled % 2 * column, line->spilled / 2, width, 1};
-        draw_key(line, canvas_part(line->spill, slot), canvas_style(canvas, PAINT_FAINT), keys, key, label);
+        draw_key(line, canvas_part(line->spill, slot), canvas_style(canvas, PAINT_FAINT), keys, key,
+                 label);
         line->spilled++;
     }
 }

@@ -20,8 +20,8 @@ typedef struct {
     App *app;
     Canvas canvas;
     int32_t x;
- Canvas spill; /* where those that do not fit go, if anywhere */
- int32_t spilled;
+    Canvas spill; /* where those that do not fit go, if anywhere */
+    int32_t spilled;
 } KeyLine;
 
 /* Help and quit are there already, at the right. */

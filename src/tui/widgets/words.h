@@ -6,9 +6,9 @@
 
 /* "4:07", or "1:04:07". */
 Name duration_name(int64_t milliseconds);
-/* Appends "rooks 7x7", and its difficulty if it has one. */
+/* Appends its kind, its size, and its difficulty if it has one. */
 void add_puzzle_facts(const Look *look, const Puzzle *puzzle, Text *out);
-/* Appends "5 queens": so many of what the goal counts. */
+/* Appends "5 stones": so many of what the goal counts. */
 void add_pieces(const Puzzle *puzzle, int32_t count, Text *out);
 /* Appends the word with a capital. */
 void add_capitalised(const char *word, Text *out);
