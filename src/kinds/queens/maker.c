@@ -4,6 +4,7 @@
 
 #include "kinds/queens/search/bounds.h"
 #include "kinds/queens/search/engines.h"
+#include "kinds/queens/search/regions.h"
 #include "kinds/queens/search/wander.h"
 #include "solve/generate.h"
 #include "solve/hint.h"
@@ -17,6 +18,7 @@ enum {
     MOST_DRAFTS = 300,
     CHOICE_CELLS = 1000,
     MOST_CHOICES = 8,
+    MOST_GRADINGS = 64, /* for one draft */
     /* Divided by the number of pieces: the effort to prove that one given can go. */
     PROOF_EFFORT = 8000000,
     LONGEST_PATIENCE = 100000,
@@ -32,26 +34,28 @@ typedef struct {
     Realm realm;
     Range possible; /* on the empty board */
     IntList solution;
+    int32_t gradings_left;
 } Workshop;
 
 /* The givens change what is best, so any covering will do. A good one needs few givens; a poor one
  * has pieces that cover little, and makes for an easy puzzle. */
-static int64_t draw_patience(Workshop *shop) {
+static int64_t draw_patience(Workshop *shop, int32_t drafts) {
     if (!goal_optimises(shop->draft.goal))
         return LONGEST_PATIENCE;
     const int32_t pick = random_below(&shop->random, 4);
     if (shop->recipe->difficulty == DIFFICULTY_EASY)
         return pick;
-    return grid_area(&shop->draft.board) > SMALL_AREA ? LONGEST_PATIENCE >> (pick + 1)
-                                                      : 4 << 3 * pick;
+    return grid_area(&shop->draft.board) > SMALL_AREA && drafts < FEWEST_DRAFTS / 2
+               ? LONGEST_PATIENCE >> (pick + 1)
+               : 4 << 3 * pick;
 }
 
-static bool draw_solution(Workshop *shop) {
+static bool draw_solution(Workshop *shop, int32_t drafts) {
     const Goal goal = shop->draft.goal;
     const int32_t best = goal.kind == GOAL_FEWEST ? shop->possible.fewest : shop->possible.most;
     Outing outing = {.wanted = goal_optimises(goal) ? (Range){best, best} : shop->possible,
                      .gradual = goal_optimises(goal),
-                     .patience = draw_patience(shop)};
+                     .patience = draw_patience(shop, drafts)};
     grid_replace(&shop->draft.board, piece_symbol(shop->realm.piece), SYMBOL_EMPTY);
     realm_set_position(&shop->realm, &shop->draft.board);
     const bool on_lattice = shop->realm.piece == PIECE_QUEEN && goal.kind != GOAL_MOST &&
@@ -65,17 +69,28 @@ static bool draw_solution(Workshop *shop) {
     return false;
 }
 
+/* Leaves the realm with what the removal of a given can affect. An exact goal ties the regions
+ * together, and the engines for queens read the whole position. */
+static void focus_on(Workshop *shop, int32_t removed) {
+    Realm *realm = &shop->realm;
+    realm_set_position(realm, &shop->draft.board);
+    if (shop->draft.goal.kind != GOAL_EXACT && realm->piece != PIECE_QUEEN)
+        keep_region(realm, removed);
+}
+
 /* The numbers of pieces with which another completion would be as good as the solution. */
 static Range rivalling(const Workshop *shop) {
-    const int32_t missing = shop->solution.count - shop->realm.standing;
     const GoalKind goal = shop->draft.goal.kind;
+    int32_t missing = 0;
+    for (int32_t i = 0; i < shop->solution.count; i++)
+        missing += set_has(shop->realm.start.open, shop->solution.at[i]);
     return (Range){goal == GOAL_MOST || goal == GOAL_EXACT ? missing : 0,
                    goal == GOAL_FEWEST || goal == GOAL_EXACT ? missing : INT16_MAX};
 }
 
 /* False also if that is hard to prove, as the puzzle would then be hard to check. */
-static bool is_unique(Workshop *shop) {
-    realm_set_position(&shop->realm, &shop->draft.board);
+static bool stays_unique(Workshop *shop, int32_t removed) {
+    focus_on(shop, removed);
     const Range rivals = rivalling(shop);
     const bool by_number = shop->realm.piece == PIECE_QUEEN && shop->draft.goal.kind == GOAL_FEWEST;
     Hunt hunt = {
@@ -100,7 +115,13 @@ static Difficulty grade(Workshop *shop) {
 
 static bool is_easy_enough(Workshop *shop) {
     const Difficulty asked = shop->recipe->difficulty;
-    return asked == DIFFICULTY_UNKNOWN || asked == DIFFICULTY_EXPERT || grade(shop) <= asked;
+    if (asked == DIFFICULTY_UNKNOWN || asked == DIFFICULTY_EXPERT)
+        return true;
+    const Difficulty level = grade(shop);
+    /* To find that no short reasoning works takes the longer, the larger the board. */
+    shop->gradings_left -=
+        1 + (level == DIFFICULTY_EXPERT ? grid_area(&shop->draft.board) / MOST_GRADINGS : 0);
+    return level <= asked;
 }
 
 /* Returns how many pieces the player is left to find. */
@@ -109,14 +130,16 @@ static int32_t thin_givens(Workshop *shop, int32_t drafts) {
     char *board = shop->draft.board.at;
     const char symbol = piece_symbol(shop->realm.piece);
     int32_t removed = 0;
+    shop->gradings_left = MOST_GRADINGS;
     random_shuffle(&shop->random, pieces->at, pieces->count);
     for (int32_t i = 0; i < pieces->count; i++)
         board[pieces->at[i]] = symbol;
-    for (int32_t i = 0; i < pieces->count && !control_stopped(shop->control); i++) {
+    for (int32_t i = 0;
+         i < pieces->count && shop->gradings_left > 0 && !control_stopped(shop->control); i++) {
         control_report(shop->control, -1, "draft %d: %d of %d givens tried", drafts + 1, i,
                        pieces->count);
         board[pieces->at[i]] = SYMBOL_EMPTY;
-        if (is_unique(shop) && is_easy_enough(shop))
+        if (stays_unique(shop, pieces->at[i]) && is_easy_enough(shop))
             removed++;
         else
             board[pieces->at[i]] = symbol;
@@ -142,7 +165,7 @@ static bool draft_puzzles(Workshop *shop, Puzzle *best) {
     int32_t choices = clamp(CHOICE_CELLS / area, 1, MOST_CHOICES);
     int32_t best_merit = INT32_MIN;
     for (int32_t drafts = 0; drafts < most_drafts && choices > 0; drafts++) {
-        if (!draw_solution(shop))
+        if (!draw_solution(shop, drafts))
             return drafts > 0;
         const int32_t missing = thin_givens(shop, drafts);
         if (control_stopped(shop->control))
@@ -150,7 +173,7 @@ static bool draft_puzzles(Workshop *shop, Puzzle *best) {
         shop->draft.difficulty = grade(shop);
         if (asked != DIFFICULTY_UNKNOWN && (missing == 0 || shop->draft.difficulty != asked))
             continue;
-        choices--;
+        choices -= missing < shop->solution.count;
         const int32_t merit = merit_of(shop, missing);
         if (merit > best_merit) {
             best_merit = merit;

@@ -2,19 +2,25 @@
 #include "kinds/queens/queens.h"
 
 #include "kinds/queens/crossroads.h"
-#include "kinds/queens/search/quest.h"
+#include "kinds/queens/search/regions.h"
 #include "kinds/queens/teach/shortfall.h"
 #include "solve/count/engine.h"
 #include "solve/solver.h"
 
-enum { WIDEST_KNIGHT_SWEEP = 6, SWEEP_PATIENCE = 32 * SHORT_PATIENCE };
+enum { WIDEST_KNIGHT_SWEEP = 6, LARGEST_KNIGHT_CENSUS = 90, SWEEP_PATIENCE = 32 * SHORT_PATIENCE };
 
-/* A sweep gains on a board that is narrow for the piece's reach, or that pieces break up. */
-static int64_t patience_for(const Realm *realm) {
+/* A sweep gains on a board that is narrow for the piece's reach, or that pieces break up, or whose
+ * solutions are too many to visit. */
+static bool knights_defy_sweeps(const Realm *realm, Goal goal) {
     const Grid *cells = realm->position;
-    const bool wide_open = smaller(cells->width, cells->height) > WIDEST_KNIGHT_SWEEP &&
-                           set_size(realm->start.open, realm->words) > grid_area(cells) / 4;
-    if (realm->piece == PIECE_QUEEN || (realm->piece == PIECE_KNIGHT && wide_open))
+    return smaller(cells->width, cells->height) > WIDEST_KNIGHT_SWEEP &&
+           (goal.kind != GOAL_ANY || grid_area(cells) <= LARGEST_KNIGHT_CENSUS) &&
+           10 * largest_region(realm) > 9 * set_size(realm->start.open, realm->words);
+}
+
+static int64_t patience_for(const Realm *realm, Goal goal) {
+    if (realm->piece == PIECE_QUEEN ||
+        (realm->piece == PIECE_KNIGHT && knights_defy_sweeps(realm, goal)))
         return ENDLESS_PATIENCE;
     return (int64_t)SWEEP_PATIENCE * (piece_slides(realm->piece) ? 1 : realm->words);
 }
@@ -25,7 +31,7 @@ static bool begin_quest(const Puzzle *puzzle, Control *control, Realm *realm, Qu
         return false;
     }
     *realm = realm_new(puzzle);
-    *quest = (Quest){realm, puzzle->goal, control, patience_for(realm)};
+    *quest = (Quest){realm, puzzle->goal, control, patience_for(realm, puzzle->goal)};
     return true;
 }
 
@@ -68,7 +74,7 @@ static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *co
     *answer = (Answer){0};
     if (!begin_quest(puzzle, control, &realm, &quest))
         return true;
-    *answer = quest_solve(&quest, options);
+    *answer = solve_by_regions(&quest, options);
     end_quest(puzzle, control, &realm);
     if (answer->outcome == OUTCOME_STOPPED && !control_stopped(control))
         go_on_by_sweep(puzzle, control, answer);
@@ -94,7 +100,7 @@ static bool count(const Puzzle *puzzle, const CountOptions *options, Control *co
         return false;
     if (!begin_quest(puzzle, control, &realm, &quest))
         return true;
-    quest_count(quest, options, result);
+    count_by_regions(&quest, options, result);
     end_quest(puzzle, control, &realm);
     if (result->status != COUNT_STOPPED || control_stopped(control))
         return true;

@@ -232,7 +232,7 @@ void search_covers(const void *plan, Share share, Hunter *hunter) {
     Search search = {.realm = realm,
                      .hunter = hunter,
                      .words = words,
-                     .effort = words + words * words / 8,
+                     .effort = words + (piece_slides(realm->piece) ? words * words / 8 : 0),
                      .sets = NEW(uint64_t, 2 * (deepest + 1) * words),
                      .gains = NEW(int32_t, words * WORD_BITS),
                      .options = NEW(int32_t, words * WORD_BITS),
