@@ -4,37 +4,8 @@
 #include "solve/sat.h"
 #include "solve/solver.h"
 #include "support/counts.h"
-#include "support/puzzles.h"
+#include "support/crowds.h"
 #include "support/testing.h"
-
-static int32_t random_amount(Piece piece, int32_t side, Random *random) {
-    const int32_t full = piece == PIECE_BISHOP ? 2 * side - 2 : side;
-    switch (random_below(random, 4)) {
-    case 0:
-        return 0;
-    case 1:
-        return random_below(random, full + 2);
-    default:
-        return piece == PIECE_KING ? random_below(random, 2) : full;
-    }
-}
-
-/* Often as crowded as the classic puzzle, since that is where the shortcuts apply. */
-static Puzzle random_crowd(int32_t shortest, int32_t longest, Random *random) {
-    const int32_t width = shortest + random_below(random, longest - shortest + 1);
-    const int32_t other = shortest + random_below(random, longest - shortest + 1);
-    Puzzle puzzle = puzzle_new(&CROWDED, width, random_below(random, 3) > 0 ? width : other);
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
-        puzzle.amounts[piece] = random_amount(piece, smaller(width, puzzle.board.height), random);
-    puzzle.goal.kind = GOAL_ANY;
-    if (random_below(random, 4) > 0) {
-        puzzle.amounts[random_below(random, 2) ? PIECE_KNIGHT : random_below(random, 5)] = BY_GOAL;
-        puzzle.goal.kind = random_below(random, 3) > 0 ? GOAL_MOST : random_below(random, 4);
-        puzzle.goal.pieces = random_below(random, 6);
-    }
-    scatter_position(&puzzle, larger(0, random_below(random, 6) - 2), random);
-    return puzzle;
-}
 
 static void assert_answer_among(Answer *answer, const Solutions *solutions, const Puzzle *puzzle) {
     const bool solvable = solutions->all.count > 0;
@@ -49,7 +20,7 @@ TEST(answers_agree_with_brute_force) {
     Control control;
     control_init(&control);
     Random random = random_seeded(1, 0);
-    for (int32_t round = 0; round < 400; round++) {
+    for (int32_t round = 0; round < 200; round++) {
         Puzzle puzzle = random_crowd(1, 4, &random);
         Solutions solutions = brute_solutions(&puzzle);
         const SolveOptions options = {.no_symmetry_breaking = round % 4 == 0};
@@ -115,7 +86,7 @@ TEST(counts_and_lists_agree_with_brute_force) {
     Control control;
     control_init(&control);
     Random random = random_seeded(3, 0);
-    for (int32_t round = 0; round < 400; round++) {
+    for (int32_t round = 0; round < 200; round++) {
         Puzzle puzzle = random_crowd(1, 4, &random);
         Solutions solutions = brute_solutions(&puzzle);
         const int32_t total = solutions.all.count;

@@ -39,9 +39,8 @@ static bool word(const View *view, const Constraint *constraint, Finding finding
 }
 
 static const Pattern PATTERNS[] = {
-    {NULL, find_tight_army},    {NULL, find_full_house},       {"diagonal", find_shared_cells},
-    {"row", find_shared_cells}, {"column", find_shared_cells}, {"row", find_crossfire},
-    {"column", find_crossfire}, {"diagonal", find_crossfire},
+    {NULL, find_tight_army},       {NULL, find_full_house}, {"row", find_shared_cells},
+    {"column", find_shared_cells}, {"row", find_crossfire}, {"column", find_crossfire},
 };
 
 const Teacher CROWDED_TEACHER = {
