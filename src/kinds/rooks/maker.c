@@ -23,8 +23,8 @@ static int32_t walls_beside(const Grid *board, int32_t cell) {
     return walls;
 }
 
-/* Keeps the rooks that `position` has, and adds more until every cell is covered. Cells beside a
- * wall go first, as a clue can speak for those. */
+/* Keeps the rooks that `position` has, and adds more until every cell is covered. Cells beside
+ * just one wall go first: a clue can speak for those, but two clues would give them away. */
 static void cover_board(Puzzle *draft, Random *random) {
     const Grid *board = &draft->board;
     const int32_t area = grid_area(board);
@@ -39,7 +39,7 @@ static void cover_board(Puzzle *draft, Random *random) {
                 *symbol = SYMBOL_WALL;
             else if (!held[segments.across[cell]] && !held[segments.down[cell]] &&
                      (pass == 0 ? *symbol == SYMBOL_ROOK
-                                : pass == 2 || walls_beside(board, cell) > 0)) {
+                                : pass == 2 || walls_beside(board, cell) == 1)) {
                 *symbol = SYMBOL_ROOK;
                 held[segments.across[cell]] = held[segments.down[cell]] = true;
             }

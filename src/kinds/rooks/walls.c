@@ -10,6 +10,7 @@
 /* Where the keys are kept in a puzzle's amounts. Zero is the default of each. */
 enum { AMOUNT_SYMMETRY, AMOUNT_DENSITY };
 enum { LEAST_DENSITY = 5, USUAL_DENSITY = 20, MOST_DENSITY = 80 };
+enum { LEEWAY = 2 }; /* walls more or fewer than the usual density gives */
 
 typedef struct {
     const char *name;
@@ -120,6 +121,9 @@ void scatter_walls(Puzzle *puzzle, Random *random) {
     const int32_t area = grid_area(&puzzle->board);
     int32_t *cells = shuffled_range(random, area);
     int32_t wanted = (area * density_of(puzzle) + random_below(random, 100)) / 100;
+    if (puzzle->amounts[AMOUNT_DENSITY] ==
+        0) /* a small board has few layouts with any one number */
+        wanted += random_below(random, 2 * LEEWAY + 1) - LEEWAY;
     for (int32_t i = 0; i < 2 * area && wanted > 0; i++) {
         const int32_t cell = cells[i % area];
         const int32_t raised = raise_walls(puzzle, cell);

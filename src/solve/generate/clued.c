@@ -2,11 +2,13 @@
 
 #include "core/numbers.h"
 #include "solve/generate/thin.h"
+#include "solve/hint/lesson.h"
 
 #include <string.h>
 
 /* A level is given up once drafts of this many cells in all have missed it. */
 enum { CELLS_TO_TRY = 200000, FEWEST_DRAFTS = 12, MOST_DRAFTS = 6000 };
+enum { CHOOSY_DRAFTS = 60 };
 
 typedef struct {
     const ClueCraft *craft;
@@ -14,6 +16,7 @@ typedef struct {
     Difficulty difficulty;
     Random random;
     Control *control;
+    int32_t drafts; /* tried so far, with the present one */
 } Workshop;
 
 int32_t *shuffled_range(Random *random, int32_t count) {
@@ -64,6 +67,31 @@ static void thin_to(Workshop *shop, Puzzle *draft, Difficulty level) {
     free(shuffled);
 }
 
+/* One step at its level would earn a puzzle the grade, but not the feel of it. */
+static int32_t steps_wanted(const Workshop *shop) {
+    const int32_t area = grid_area(&shop->pattern->position);
+    if (shop->drafts > CHOOSY_DRAFTS || shop->difficulty == DIFFICULTY_EXPERT)
+        return 1;
+    return shop->difficulty == DIFFICULTY_HARD ? clamp(area / 32, 1, 2) : clamp(area / 16, 1, 4);
+}
+
+/* The same lesson that explain_puzzle() grades by. */
+static bool earns_grade(const Workshop *shop, const Puzzle *draft) {
+    Lesson *lesson = lesson_new(draft, LESSON_GRADE, shop->control);
+    int32_t at_level = 0;
+    StepKind last = STEP_DEDUCTION;
+    Step step;
+    while (last != STEP_DONE && last != STEP_MISTAKE && lesson_grade(lesson) <= shop->difficulty &&
+           lesson_next(lesson, &step)) {
+        last = step.kind;
+        at_level += step.difficulty == shop->difficulty;
+        step_free(&step);
+    }
+    const bool earned = last == STEP_DONE && lesson_grade(lesson) == shop->difficulty;
+    lesson_free(lesson);
+    return earned && at_level >= steps_wanted(shop);
+}
+
 /* Most clues go at the medium skill, which costs far less than suppositions do. */
 static bool try_draft(Workshop *shop, Puzzle *draft) {
     const Difficulty first =
@@ -71,14 +99,14 @@ static bool try_draft(Workshop *shop, Puzzle *draft) {
     if (!shop->craft->draft(draft, shop->craft->skills[shop->difficulty], &shop->random,
                             shop->control))
         return false;
-    puzzle_clear_position(draft);
     thin_to(shop, draft, first);
-    if (shop->difficulty > first)
+    if (shop->difficulty > first && !control_stopped(shop->control))
         thin_to(shop, draft, shop->difficulty);
+    if (control_stopped(shop->control))
+        return false;
     draft->goal = shop->pattern->goal;
-    const Explanation explanation = explain_puzzle(draft, shop->control, NULL, NULL);
-    draft->difficulty = explanation.difficulty;
-    return explanation.outcome == OUTCOME_SOLVED && explanation.difficulty == shop->difficulty;
+    draft->difficulty = shop->difficulty;
+    return earns_grade(shop, draft);
 }
 
 static Puzzle blank_draft(const Puzzle *pattern) {
@@ -98,8 +126,8 @@ static Made make_at(Workshop *shop, Puzzle *puzzle, Error *error) {
         return MADE_NOTHING;
     }
     const int32_t drafts = clamp(CELLS_TO_TRY / grid_area(cells), FEWEST_DRAFTS, MOST_DRAFTS);
-    for (int32_t tried = 0; tried < drafts; tried++) {
-        control_report(shop->control, -1, "draft %d", tried + 1);
+    for (shop->drafts = 1; shop->drafts <= drafts; shop->drafts++) {
+        control_report(shop->control, -1, "draft %d", shop->drafts);
         *puzzle = blank_draft(shop->pattern);
         if (try_draft(shop, puzzle))
             return MADE_PUZZLE;

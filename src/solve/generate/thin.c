@@ -51,8 +51,10 @@ static int32_t drop_implied(const Thinning *thinning, int32_t first, int32_t end
 static void thin_range(const Thinning *thinning, int32_t first, int32_t end) {
     Reasoner *reasoner = thinning->reasoner;
     Control *control = reasoner->inquiry.control;
+    if (control_stopped(control))
+        return;
     reasoner_exhaust(reasoner, thinning->skill);
-    if (drop_implied(thinning, first, end) == 0 || end - first == 1 || control_stopped(control))
+    if (drop_implied(thinning, first, end) == 0 || end - first == 1)
         return;
     if (end - first >= REPORTED_RANGE)
         control_report(control, (double)first / thinning->count, "taking away clues");
