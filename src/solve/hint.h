@@ -15,6 +15,21 @@ typedef struct {
     Difficulty difficulty; /* of the hardest step */
 } Explanation;
 
+typedef enum {
+    PURPOSE_HINT,    /* one step, for a player who is waiting */
+    PURPOSE_EXPLAIN, /* every step */
+    PURPOSE_GRADE,   /* only each step's kind and difficulty; it may leap to the end */
+} Purpose;
+
+/* Gives the steps from a position to the end, one after another. */
+typedef struct {
+    /* The puzzle and the control outlive the course. */
+    void *(*begin)(const Puzzle *puzzle, Purpose purpose, Control *control);
+    /* Not called after STEP_DONE or STEP_MISTAKE. False if stopped. */
+    bool (*next)(void *course, Step *step);
+    void (*end)(void *course);
+} Tutor;
+
 /* What a kind adds to the general reasoning. Any of it may be left out. */
 struct Teacher {
     const Pattern *patterns; /* simplest first */
@@ -30,11 +45,7 @@ struct Teacher {
     bool (*word)(const View *view, const Constraint *constraint, Finding finding,
                  const SiteList *cells, Insight *insight);
 
-    /* For a kind without a model: the whole of find_hint(), and of explain_puzzle() if it can do
-     * better than to play out one hint after another. */
-    bool (*hint)(const Puzzle *puzzle, Control *control, Step *step);
-    Explanation (*explain)(const Puzzle *puzzle, Control *control, StepVisitor visit,
-                           void *context);
+    const Tutor *tutor; /* in place of all the above, for a kind without a model */
 };
 
 static inline Difficulty harder(Difficulty a, Difficulty b) {

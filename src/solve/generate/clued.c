@@ -77,19 +77,19 @@ static int32_t steps_wanted(const Workshop *shop) {
 
 /* The same lesson that explain_puzzle() grades by. */
 static bool earns_grade(const Workshop *shop, const Puzzle *draft) {
-    Lesson *lesson = lesson_new(draft, LESSON_GRADE, shop->control);
+    void *lesson = MODEL_TUTOR.begin(draft, PURPOSE_GRADE, shop->control);
     int32_t at_level = 0;
-    StepKind last = STEP_DEDUCTION;
+    bool done = false;
+    bool fits = true;
     Step step;
-    while (last != STEP_DONE && last != STEP_MISTAKE && lesson_grade(lesson) <= shop->difficulty &&
-           lesson_next(lesson, &step)) {
-        last = step.kind;
+    while (fits && !done && MODEL_TUTOR.next(lesson, &step)) {
+        done = step.kind == STEP_DONE;
+        fits = step.kind != STEP_MISTAKE && step.difficulty <= shop->difficulty;
         at_level += step.difficulty == shop->difficulty;
         step_free(&step);
     }
-    const bool earned = last == STEP_DONE && lesson_grade(lesson) == shop->difficulty;
-    lesson_free(lesson);
-    return earned && at_level >= steps_wanted(shop);
+    MODEL_TUTOR.end(lesson);
+    return fits && done && at_level >= steps_wanted(shop);
 }
 
 /* Most clues go at the medium skill, which costs far less than suppositions do. */

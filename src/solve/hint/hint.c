@@ -2,52 +2,28 @@
 
 #include "solve/hint/lesson.h"
 
-/* Where steps come from: a lesson, or for a kind without a model its own hints, played out. */
-typedef struct {
-    Lesson *lesson;
-    Puzzle puzzle;
-    Control *control;
-} Source;
-
-static Source source_new(const Puzzle *puzzle, LessonUse use, Control *control) {
-    if (puzzle->kind->teacher->hint != NULL)
-        return (Source){.puzzle = puzzle_copy(puzzle), .control = control};
-    return (Source){.lesson = lesson_new(puzzle, use, control)};
-}
-
-static void source_free(Source *source) {
-    if (source->lesson != NULL)
-        lesson_free(source->lesson);
-    puzzle_free(&source->puzzle);
-}
-
-static bool source_next(Source *source, Step *step) {
-    if (source->lesson != NULL)
-        return lesson_next(source->lesson, step);
-    *step = (Step){0};
-    if (control_stopped(source->control) ||
-        !source->puzzle.kind->teacher->hint(&source->puzzle, source->control, step))
-        return false;
-    move_apply(&step->move, &source->puzzle.position);
-    return true;
+static const Tutor *tutor_for(const Puzzle *puzzle) {
+    const Tutor *own = puzzle->kind->teacher->tutor;
+    return own != NULL ? own : &MODEL_TUTOR;
 }
 
 bool find_hint(const Puzzle *puzzle, Control *control, Step *step) {
-    Source source = source_new(puzzle, LESSON_HINT, control);
-    const bool found = source_next(&source, step);
-    source_free(&source);
+    const Tutor *tutor = tutor_for(puzzle);
+    void *course = tutor->begin(puzzle, PURPOSE_HINT, control);
+    *step = (Step){0};
+    const bool found = tutor->next(course, step);
+    tutor->end(course);
     return found;
 }
 
 Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor visit,
                            void *context) {
-    if (puzzle->kind->teacher->explain != NULL)
-        return puzzle->kind->teacher->explain(puzzle, control, visit, context);
-    Source source = source_new(puzzle, visit != NULL ? LESSON_EXPLAIN : LESSON_GRADE, control);
+    const Tutor *tutor = tutor_for(puzzle);
+    void *course = tutor->begin(puzzle, visit != NULL ? PURPOSE_EXPLAIN : PURPOSE_GRADE, control);
     Explanation explanation = {.difficulty = DIFFICULTY_EASY};
     bool wanted = true;
     Step step;
-    while (wanted && explanation.outcome == OUTCOME_STOPPED && source_next(&source, &step)) {
+    while (wanted && explanation.outcome == OUTCOME_STOPPED && tutor->next(course, &step)) {
         explanation.difficulty = harder(explanation.difficulty, step.difficulty);
         if (step.kind == STEP_DONE || step.kind == STEP_MISTAKE)
             explanation.outcome = step.kind == STEP_DONE ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
@@ -56,8 +32,6 @@ Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor v
         else
             step_free(&step);
     }
-    if (source.lesson != NULL)
-        explanation.difficulty = harder(explanation.difficulty, lesson_grade(source.lesson));
-    source_free(&source);
+    tutor->end(course);
     return explanation;
 }

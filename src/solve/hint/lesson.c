@@ -16,36 +16,33 @@ enum {
 
 typedef enum { SOLUTIONS_UNCOUNTED, SOLUTIONS_ONE, SOLUTIONS_SEVERAL, SOLUTIONS_UNKNOWN } Solutions;
 
-struct Lesson {
-    LessonUse use;
+typedef struct {
+    Purpose purpose;
     Aim aim;
     Reasoner *reasoner;
     Unseen unseen;
     Solutions solutions;     /* of the position that the lesson began with */
     Literal first_guessable; /* none before this one is */
     bool doubtful;           /* the position must be shown to have a completion before any step */
-};
+} Lesson;
 
-Lesson *lesson_new(const Puzzle *puzzle, LessonUse use, Control *control) {
+static void *begin(const Puzzle *puzzle, Purpose purpose, Control *control) {
     Lesson *lesson = NEW(Lesson, 1);
-    lesson->use = use;
-    aim_init(&lesson->aim, puzzle, use == LESSON_HINT, control);
+    lesson->purpose = purpose;
+    aim_init(&lesson->aim, puzzle, purpose == PURPOSE_HINT, control);
     lesson->reasoner = reasoner_new(&lesson->aim.puzzle, control);
-    lesson->reasoner->insight.worded = use != LESSON_GRADE;
-    lesson->doubtful = use == LESSON_HINT || puzzle_has_progress(puzzle);
+    lesson->reasoner->insight.worded = purpose != PURPOSE_GRADE;
+    lesson->doubtful = purpose == PURPOSE_HINT || puzzle_has_progress(puzzle);
     reasoner_start(lesson->reasoner);
     return lesson;
 }
 
-void lesson_free(Lesson *lesson) {
+static void end(void *course) {
+    Lesson *lesson = course;
     unseen_free(&lesson->unseen);
     reasoner_free(lesson->reasoner);
     aim_free(&lesson->aim);
     free(lesson);
-}
-
-Difficulty lesson_grade(const Lesson *lesson) {
-    return lesson->reasoner->grade;
 }
 
 static Step word_done(const Lesson *lesson) {
@@ -151,7 +148,7 @@ static Step guess(Lesson *lesson) {
 /* Takes over the argument. True if its step can be shown; if not, the step is held back. */
 static bool take(Lesson *lesson, Argument *argument, Step *step) {
     Inquiry *inquiry = &lesson->reasoner->inquiry;
-    if (lesson->use == LESSON_GRADE) {
+    if (lesson->purpose == PURPOSE_GRADE) {
         *step = (Step){.difficulty = argument->difficulty};
         inquiry_take(inquiry, argument);
         inquiry_show(inquiry, argument, &step->move);
@@ -159,9 +156,9 @@ static bool take(Lesson *lesson, Argument *argument, Step *step) {
         *step = narrate(inquiry, argument);
     }
     const bool shows = step->move.count > 0;
-    if (lesson->use != LESSON_GRADE && shows)
+    if (lesson->purpose != PURPOSE_GRADE && shows)
         unseen_tell(&lesson->unseen, inquiry, argument, step);
-    else if (lesson->use != LESSON_GRADE)
+    else if (lesson->purpose != PURPOSE_GRADE)
         unseen_add(&lesson->unseen, inquiry, argument, step);
     argument_free(argument);
     return shows;
@@ -181,8 +178,8 @@ static bool go_deeper(Lesson *lesson, Step *step) {
     if (aim_complete(&lesson->aim) != OUTCOME_SOLVED)
         return false;
     lesson->reasoner->grade = DIFFICULTY_EXPERT;
-    if (lesson->use == LESSON_GRADE) {
-        *step = word_done(lesson);
+    if (lesson->purpose == PURPOSE_GRADE) {
+        *step = (Step){.kind = STEP_DONE, .difficulty = DIFFICULTY_EXPERT};
         return true;
     }
     if (lesson->solutions == SOLUTIONS_UNCOUNTED)
@@ -198,6 +195,7 @@ static bool find_step(Lesson *lesson, Step *step) {
     if (lesson->doubtful && aim_complete(&lesson->aim) != OUTCOME_SOLVED)
         return false;
     int32_t suppositions = 0;
+    Difficulty hardest = DIFFICULTY_EASY;
     while (!reasoner->inquiry.state.failed && !control_stopped(lesson->aim.control)) {
         if (reasoner_is_done(reasoner)) {
             *step = word_done(lesson);
@@ -207,24 +205,34 @@ static bool find_step(Lesson *lesson, Step *step) {
         if (!reasoner_find(reasoner, &argument))
             return go_deeper(lesson, step);
         suppositions += argument.difficulty >= DIFFICULTY_HARD;
-        if (take(lesson, &argument, step))
+        hardest = harder(hardest, argument.difficulty);
+        if (take(lesson, &argument, step)) {
+            step->difficulty = hardest;
             return true;
+        }
         if (suppositions == MOST_UNSEEN_SUPPOSITIONS)
             return go_deeper(lesson, step);
     }
     return false;
 }
 
-bool lesson_next(Lesson *lesson, Step *step) {
+static bool next(void *course, Step *step) {
+    Lesson *lesson = course;
     *step = (Step){0};
+    const Propagator *state = &lesson->reasoner->inquiry.state;
+    if (lesson->purpose == PURPOSE_EXPLAIN)
+        control_report(lesson->aim.control, state->assigned / (1.0 + state->model->variables.count),
+                       "reasoning");
     const bool found = find_step(lesson, step);
     if (control_stopped(lesson->aim.control)) {
         step_free(step);
         return false;
     }
-    if (!found && lesson->use == LESSON_GRADE)
+    if (!found && lesson->purpose == PURPOSE_GRADE)
         *step = (Step){.kind = STEP_MISTAKE};
     else if (!found)
         return find_mistake(&lesson->aim, &lesson->reasoner->inquiry.puzzle, step);
     return true;
 }
+
+const Tutor MODEL_TUTOR = {.begin = begin, .next = next, .end = end};

@@ -61,7 +61,6 @@ void unseen_tell(Unseen *unseen, Inquiry *inquiry, const Argument *argument, Ste
     for (int32_t i = 0; i < unseen->steps.count; i++) {
         Step *earlier = &unseen->steps.at[i];
         if (unseen->arguments.at[i].used && earlier->text != NULL) {
-            step->difficulty = harder(step->difficulty, earlier->difficulty);
             LIST_PUSH(&chain, *earlier);
             *earlier = (Step){0};
         }

@@ -12,14 +12,16 @@ enum { LARGEST_SURVEYED = 2500 };
 
 typedef struct {
     const Puzzle *puzzle;
+    Control *control;
     int32_t target; /* stones in a solution */
     Plan plan;      /* its outlook moves on with the steps */
     Grid position;
     int32_t taken; /* steps */
 } Course;
 
-static Course course_new(const Puzzle *puzzle, Effort effort, Control *control) {
-    Course course = {.puzzle = puzzle, .position = grid_copy(&puzzle->position)};
+static void *begin(const Puzzle *puzzle, Purpose purpose, Control *control) {
+    Course course = {
+        .puzzle = puzzle, .control = control, .position = grid_copy(&puzzle->position)};
     Puzzle exact = *puzzle;
     if (puzzle->goal.kind == GOAL_MOST)
         exact.goal = goal_exactly(longest_chain(puzzle));
@@ -28,14 +30,16 @@ static Course course_new(const Puzzle *puzzle, Effort effort, Control *control) 
     else if (puzzle->goal.kind == GOAL_ANY)
         exact.goal = goal_exactly(larger(shortest_chain(puzzle), outlook_of(puzzle).laid));
     course.target = exact.goal.pieces;
-    course.plan = plan_new(&exact, effort, control);
+    course.plan = plan_new(&exact, purpose == PURPOSE_HINT ? EFFORT_HINT : EFFORT_FULL, control);
     course.plan.outlook.puzzle = puzzle;
-    return course;
+    return COPY(Course, &course, 1);
 }
 
-static void course_free(Course *course) {
+static void finish(void *context) {
+    Course *course = context;
     plan_free(&course->plan);
     grid_free(&course->position);
+    free(course);
 }
 
 static Step word_done(const Course *course) {
@@ -154,7 +158,12 @@ static Step take_step(Course *course) {
     return step;
 }
 
-static bool next_step(Course *course, Control *control, Step *step) {
+static bool next_step(void *context, Step *step) {
+    Course *course = context;
+    Control *control = course->control;
+    if (course->taken > 0)
+        control_report(control, (double)course->plan.outlook.laid / larger(1, course->target),
+                       "%d stones explained", course->taken);
     if (control_stopped(control))
         return false;
     if (course->plan.outcome == OUTCOME_UNSOLVABLE)
@@ -168,33 +177,6 @@ static bool next_step(Course *course, Control *control, Step *step) {
     return true;
 }
 
-static bool hint(const Puzzle *puzzle, Control *control, Step *step) {
-    Course course = course_new(puzzle, EFFORT_HINT, control);
-    const bool found = next_step(&course, control, step);
-    course_free(&course);
-    return found;
-}
+static const Tutor TUTOR = {.begin = begin, .next = next_step, .end = finish};
 
-static Explanation explain(const Puzzle *puzzle, Control *control, StepVisitor visit,
-                           void *context) {
-    Course course = course_new(puzzle, EFFORT_FULL, control);
-    Explanation explanation = {OUTCOME_STOPPED, DIFFICULTY_EASY};
-    Step step;
-    for (bool wanted = true;
-         wanted && explanation.outcome == OUTCOME_STOPPED && next_step(&course, control, &step);) {
-        if (step.difficulty > explanation.difficulty)
-            explanation.difficulty = step.difficulty;
-        if (step.kind == STEP_DONE || step.kind == STEP_MISTAKE)
-            explanation.outcome = step.kind == STEP_DONE ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
-        if (visit != NULL)
-            wanted = visit(context, &step);
-        else
-            step_free(&step);
-        control_report(control, (double)course.plan.outlook.laid / larger(1, course.target),
-                       "%d stones explained", course.taken);
-    }
-    course_free(&course);
-    return explanation;
-}
-
-const Teacher DOMINOES_TEACHER = {.hint = hint, .explain = explain};
+const Teacher DOMINOES_TEACHER = {.tutor = &TUTOR};
