@@ -16,15 +16,15 @@ typedef struct {
 } Explanation;
 
 typedef enum {
-    PURPOSE_HINT,    /* one step, for a player who is waiting */
-    PURPOSE_EXPLAIN, /* every step */
-    PURPOSE_GRADE,   /* only each step's kind and difficulty; it may leap to the end */
-} Purpose;
+    COURSE_HINT,    /* one step, for a player who is waiting */
+    COURSE_EXPLAIN, /* every step */
+    COURSE_GRADE,   /* only each step's kind and difficulty; it may leap to the end */
+} CourseUse;
 
 /* Gives the steps from a position to the end, one after another. */
 typedef struct {
     /* The puzzle and the control outlive the course. */
-    void *(*begin)(const Puzzle *puzzle, Purpose purpose, Control *control);
+    void *(*begin)(const Puzzle *puzzle, CourseUse use, Control *control);
     /* Not called after STEP_DONE or STEP_MISTAKE. False if stopped. */
     bool (*next)(void *course, Step *step);
     void (*end)(void *course);

@@ -77,7 +77,7 @@ static int32_t steps_wanted(const Workshop *shop) {
 
 /* The same lesson that explain_puzzle() grades by. */
 static bool earns_grade(const Workshop *shop, const Puzzle *draft) {
-    void *lesson = MODEL_TUTOR.begin(draft, PURPOSE_GRADE, shop->control);
+    void *lesson = MODEL_TUTOR.begin(draft, COURSE_GRADE, shop->control);
     int32_t at_level = 0;
     bool done = false;
     bool fits = true;

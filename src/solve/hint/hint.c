@@ -9,7 +9,7 @@ static const Tutor *tutor_for(const Puzzle *puzzle) {
 
 bool find_hint(const Puzzle *puzzle, Control *control, Step *step) {
     const Tutor *tutor = tutor_for(puzzle);
-    void *course = tutor->begin(puzzle, PURPOSE_HINT, control);
+    void *course = tutor->begin(puzzle, COURSE_HINT, control);
     *step = (Step){0};
     const bool found = tutor->next(course, step);
     tutor->end(course);
@@ -19,7 +19,7 @@ bool find_hint(const Puzzle *puzzle, Control *control, Step *step) {
 Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor visit,
                            void *context) {
     const Tutor *tutor = tutor_for(puzzle);
-    void *course = tutor->begin(puzzle, visit != NULL ? PURPOSE_EXPLAIN : PURPOSE_GRADE, control);
+    void *course = tutor->begin(puzzle, visit != NULL ? COURSE_EXPLAIN : COURSE_GRADE, control);
     Explanation explanation = {.difficulty = DIFFICULTY_EASY};
     bool wanted = true;
     Step step;

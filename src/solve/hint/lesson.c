@@ -17,7 +17,7 @@ enum {
 typedef enum { SOLUTIONS_UNCOUNTED, SOLUTIONS_ONE, SOLUTIONS_SEVERAL, SOLUTIONS_UNKNOWN } Solutions;
 
 typedef struct {
-    Purpose purpose;
+    CourseUse use;
     Aim aim;
     Reasoner *reasoner;
     Unseen unseen;
@@ -26,13 +26,13 @@ typedef struct {
     bool doubtful;           /* the position must be shown to have a completion before any step */
 } Lesson;
 
-static void *begin(const Puzzle *puzzle, Purpose purpose, Control *control) {
+static void *begin(const Puzzle *puzzle, CourseUse use, Control *control) {
     Lesson *lesson = NEW(Lesson, 1);
-    lesson->purpose = purpose;
-    aim_init(&lesson->aim, puzzle, purpose == PURPOSE_HINT, control);
+    lesson->use = use;
+    aim_init(&lesson->aim, puzzle, use == COURSE_HINT, control);
     lesson->reasoner = reasoner_new(&lesson->aim.puzzle, control);
-    lesson->reasoner->insight.worded = purpose != PURPOSE_GRADE;
-    lesson->doubtful = purpose == PURPOSE_HINT || puzzle_has_progress(puzzle);
+    lesson->reasoner->insight.worded = use != COURSE_GRADE;
+    lesson->doubtful = use == COURSE_HINT || puzzle_has_progress(puzzle);
     reasoner_start(lesson->reasoner);
     return lesson;
 }
@@ -148,7 +148,7 @@ static Step guess(Lesson *lesson) {
 /* Takes over the argument. True if its step can be shown; if not, the step is held back. */
 static bool take(Lesson *lesson, Argument *argument, Step *step) {
     Inquiry *inquiry = &lesson->reasoner->inquiry;
-    if (lesson->purpose == PURPOSE_GRADE) {
+    if (lesson->use == COURSE_GRADE) {
         *step = (Step){.difficulty = argument->difficulty};
         inquiry_take(inquiry, argument);
         inquiry_show(inquiry, argument, &step->move);
@@ -156,9 +156,9 @@ static bool take(Lesson *lesson, Argument *argument, Step *step) {
         *step = narrate(inquiry, argument);
     }
     const bool shows = step->move.count > 0;
-    if (lesson->purpose != PURPOSE_GRADE && shows)
+    if (lesson->use != COURSE_GRADE && shows)
         unseen_tell(&lesson->unseen, inquiry, argument, step);
-    else if (lesson->purpose != PURPOSE_GRADE)
+    else if (lesson->use != COURSE_GRADE)
         unseen_add(&lesson->unseen, inquiry, argument, step);
     argument_free(argument);
     return shows;
@@ -178,7 +178,7 @@ static bool go_deeper(Lesson *lesson, Step *step) {
     if (aim_complete(&lesson->aim) != OUTCOME_SOLVED)
         return false;
     lesson->reasoner->grade = DIFFICULTY_EXPERT;
-    if (lesson->purpose == PURPOSE_GRADE) {
+    if (lesson->use == COURSE_GRADE) {
         *step = (Step){.kind = STEP_DONE, .difficulty = DIFFICULTY_EXPERT};
         return true;
     }
@@ -220,7 +220,7 @@ static bool next(void *course, Step *step) {
     Lesson *lesson = course;
     *step = (Step){0};
     const Propagator *state = &lesson->reasoner->inquiry.state;
-    if (lesson->purpose == PURPOSE_EXPLAIN)
+    if (lesson->use == COURSE_EXPLAIN)
         control_report(lesson->aim.control, state->assigned / (1.0 + state->model->variables.count),
                        "reasoning");
     const bool found = find_step(lesson, step);
@@ -228,7 +228,7 @@ static bool next(void *course, Step *step) {
         step_free(step);
         return false;
     }
-    if (!found && lesson->purpose == PURPOSE_GRADE)
+    if (!found && lesson->use == COURSE_GRADE)
         *step = (Step){.kind = STEP_MISTAKE};
     else if (!found)
         return find_mistake(&lesson->aim, &lesson->reasoner->inquiry.puzzle, step);

@@ -19,7 +19,7 @@ typedef struct {
     int32_t taken; /* steps */
 } Course;
 
-static void *begin(const Puzzle *puzzle, Purpose purpose, Control *control) {
+static void *begin(const Puzzle *puzzle, CourseUse use, Control *control) {
     Course course = {
         .puzzle = puzzle, .control = control, .position = grid_copy(&puzzle->position)};
     Puzzle exact = *puzzle;
@@ -30,7 +30,7 @@ static void *begin(const Puzzle *puzzle, Purpose purpose, Control *control) {
     else if (puzzle->goal.kind == GOAL_ANY)
         exact.goal = goal_exactly(larger(shortest_chain(puzzle), outlook_of(puzzle).laid));
     course.target = exact.goal.pieces;
-    course.plan = plan_new(&exact, purpose == PURPOSE_HINT ? EFFORT_HINT : EFFORT_FULL, control);
+    course.plan = plan_new(&exact, use == COURSE_HINT ? EFFORT_HINT : EFFORT_FULL, control);
     course.plan.outlook.puzzle = puzzle;
     return COPY(Course, &course, 1);
 }
