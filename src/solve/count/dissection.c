@@ -16,6 +16,7 @@ static void tie_to_image(Region *region, const Grid *cells, Transform transform,
         }
     }
     model_index(&region->model);
+    region->folds = transform == TRANSFORM_TURN_LEFT || transform == TRANSFORM_TURN_RIGHT ? 2 : 1;
 }
 
 Dissection dissect(const Puzzle *puzzle, Transform fixed_by, Control *control) {

@@ -98,5 +98,5 @@ void frontier_take(Frontier *frontier, int32_t variable) {
                 pass_net(frontier, nets.at[i], next);
         frontier->work += nets.count + 1;
     }
-    frontier->order.cost += states_at(frontier->width);
+    frontier->order.cost += states_at(frontier->width >> frontier->nets->folds);
 }

@@ -3,7 +3,6 @@
 
 #include "solve/count/diagram.h"
 #include "solve/count/dissection.h"
-#include "solve/count/find.h"
 #include "solve/count/survey.h"
 #include "solve/count/walk.h"
 
@@ -47,7 +46,7 @@ static CountStatus list_paths(Listing *listing, const SweepPlan *plan, Diagram *
 
 static bool list_by_sweep(Listing *listing, CountStatus *status) {
     SweepPlan plan;
-    if (!plan_region(&listing->rest.regions.at[0], EFFORT_FULL, listing->control, &plan))
+    if (!plan_region(&listing->rest.regions.at[0], EFFORT_FAIR, listing->control, &plan))
         return false;
     const Machine machine = sweep_plan_machine(&plan);
     Diagram diagram;
@@ -59,8 +58,14 @@ static bool list_by_sweep(Listing *listing, CountStatus *status) {
     return built;
 }
 
-static CountStatus list_by_walk(Listing *listing) {
-    Walk walk = walk_new(&listing->rest.regions.at[0], listing->control);
+/* Starts from `first`, unless that is NULL. */
+static CountStatus list_by_walk(Listing *listing, const Grid *first) {
+    const Region *region = &listing->rest.regions.at[0];
+    Walk walk = walk_new(region, listing->control);
+    for (int32_t index = 0; first != NULL && index < region->model.variables.count; index++) {
+        const Variable variable = region->model.variables.at[index];
+        set_literal(walk.guide, literal_of(index, first->at[variable.cell] == variable.if_true));
+    }
     Outcome outcome = walk_next(&walk);
     while (outcome == OUTCOME_SOLVED && show(listing, walk.state.values))
         outcome = control_stopped(listing->control) ? OUTCOME_STOPPED : walk_next(&walk);
@@ -70,27 +75,28 @@ static CountStatus list_by_walk(Listing *listing) {
                                         : COUNT_EXACT;
 }
 
+static CountStatus list_from_answer(Listing *listing, const Puzzle *puzzle) {
+    Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, listing->control);
+    CountStatus status = answer.outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
+    if (answer.outcome == OUTCOME_SOLVED) {
+        const int32_t pieces = answer.value - listing->rest.pieces;
+        region_bound_pieces(&listing->rest.regions.at[0], pieces, pieces);
+        status = list_by_walk(listing, &answer.position);
+    }
+    answer_free(&answer);
+    return status;
+}
+
 /* A search is poor at meeting a number of pieces, so under such a goal a sweep goes first. */
-static CountStatus list_rest(Listing *listing, Split *split, Goal goal) {
-    CountStatus status = COUNT_EXACT;
+static CountStatus list_rest(Listing *listing, const Puzzle *puzzle) {
     if (listing->rest.regions.count == 0) {
-        const bool meets = goal.kind != GOAL_EXACT || listing->goal.pieces == 0;
+        const bool meets = listing->goal.kind != GOAL_EXACT || listing->goal.pieces == 0;
         return !meets || show(listing, NULL) ? COUNT_EXACT : COUNT_LIMIT;
     }
-    if (goal.kind == GOAL_ANY)
-        return list_by_walk(listing);
-    if (list_by_sweep(listing, &status))
-        return status;
-    int32_t pieces = listing->goal.pieces;
-    if (goal_optimises(goal)) {
-        const Outcome outcome =
-            find_solution(listing->whole, split, goal, listing->control).outcome;
-        if (outcome != OUTCOME_SOLVED)
-            return outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
-        pieces = region_pieces(listing->whole, split->values) - split->pieces;
-    }
-    region_bound_pieces(&listing->rest.regions.at[0], pieces, pieces);
-    return list_by_walk(listing);
+    if (listing->goal.kind == GOAL_ANY)
+        return list_by_walk(listing, NULL);
+    CountStatus status = COUNT_STOPPED;
+    return list_by_sweep(listing, &status) ? status : list_from_answer(listing, puzzle);
 }
 
 CountStatus engine_list(const Puzzle *puzzle, Control *control, Visitor visit, void *context) {
@@ -104,7 +110,7 @@ CountStatus engine_list(const Puzzle *puzzle, Control *control, Visitor visit, v
                            .visit = visit,
                            .context = context,
                            .solution = grid_copy(&puzzle->position)};
-        status = list_rest(&listing, &job.split, puzzle->goal);
+        status = list_rest(&listing, puzzle);
         grid_free(&listing.solution);
         split_free(&listing.rest);
     }

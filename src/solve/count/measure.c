@@ -12,6 +12,8 @@
 
 /* So few solutions are quicker found than swept. */
 enum { FEW = 32 };
+/* Visiting more than 2^this solutions would take days. */
+enum { MOST_BITS_TO_VISIT = 40 };
 
 typedef struct {
     Region *region;
@@ -119,13 +121,25 @@ static Outcome narrow_sizes(Measure *measure, Region *region) {
     return !proved ? OUTCOME_STOPPED : solved ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
 }
 
+static bool is_too_many_to_visit(const Census *known) {
+    return known->count > 0 && !goal_optimises(known->question.goal) &&
+           mpz_sizeinbase(known->bins[known->count / 2], 2) > MOST_BITS_TO_VISIT;
+}
+
+/* The census goes from a lower bound to the answer, or if it returns false to another bound. */
 static bool count_in_full(Measure *measure, Region *region, Census *census) {
+    const bool hopeless = is_too_many_to_visit(census);
+    census_free(census);
     const Watcher watcher = {notice, measure};
     measure->proves = !goal_optimises(census->question.goal);
     if (sweep_region(region, EFFORT_FULL, &watcher, measure->control, census))
         return true;
     if (!notice(measure, -1, census) || control_stopped(measure->control))
         return false;
+    if (hopeless || is_too_many_to_visit(census)) {
+        control_give_up_for_memory(measure->control);
+        return false;
+    }
     census_free(census);
     const Outcome outcome = narrow_sizes(measure, region);
     measure->proves = outcome == OUTCOME_SOLVED;
@@ -140,9 +154,9 @@ static bool settle_last_pending(Measure *measure) {
     census_add_all(&measure->others, &measure->settled);
     for (int32_t i = 0; i < measure->pending.count; i++)
         census_multiply(&measure->others, &measure->pending.at[i].known, measure->limit);
+    measure->proves = false;
     raise_bound(measure, &last.known, &measure->others);
     count_report(measure->control, -1, measure->count->total);
-    census_free(&last.known);
     const bool settled =
         !reached_limit(measure) && count_in_full(measure, last.region, &last.known);
     if (settled)

@@ -66,7 +66,7 @@ static void add_wire_nets(Nets *nets, const Region *region, LiteralList *members
 }
 
 Nets nets_new(const Region *region) {
-    Nets nets = {.graph.variables.count = region->model.variables.count};
+    Nets nets = {.graph.variables.count = region->model.variables.count, .folds = region->folds};
     LiteralList members = {0};
     add_constraint_nets(&nets, &region->model, &members);
     add_bar_nets(&nets, &region->model, &members);

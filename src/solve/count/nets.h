@@ -24,7 +24,8 @@ typedef struct {
 
 typedef struct {
     LIST(Net) all;
-    Model graph; /* constraint i holds the true literals of net i's variables */
+    Model graph;   /* constraint i holds the true literals of net i's variables */
+    int32_t folds; /* the region's: tied nets stand alike, so their widths count only once */
 } Nets;
 
 Form constraint_form(const Constraint *constraint);

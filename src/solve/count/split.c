@@ -170,6 +170,7 @@ static void finish_regions(const Splitter *splitter) {
     int32_t vertices = 0;
     for (int32_t i = 0; i < splitter->split->regions.count; i++) {
         Region *region = &splitter->split->regions.at[i];
+        region->folds = splitter->whole->folds;
         region->model.width = model->width;
         region->model.height = model->height;
         if (splitter->wires != NULL)

@@ -14,7 +14,7 @@ typedef struct {
 
 static const Budget BUDGETS[] = {
     [EFFORT_QUICK] = {.ordering_work = 100000, .most_cost = 0x1p30, .most_states = 2048},
-    [EFFORT_FAIR] = {.ordering_work = 100000000, .most_cost = 0x1p34},
+    [EFFORT_FAIR] = {.ordering_work = 100000000, .most_cost = 0x1p30},
     [EFFORT_FULL] = {.ordering_work = 600000000, .most_cost = 0x1p64},
 };
 

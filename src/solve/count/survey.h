@@ -5,7 +5,7 @@
 
 typedef enum {
     EFFORT_QUICK, /* gives up unless it takes well under a millisecond for each variable */
-    EFFORT_FAIR,  /* gives up unless it looks like minutes at most */
+    EFFORT_FAIR,  /* gives up unless it looks like a minute at most */
     EFFORT_FULL,  /* takes as long as it needs, unless the region is hopelessly wide */
 } Effort;
 

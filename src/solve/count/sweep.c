@@ -4,6 +4,8 @@
 
 #include "solve/count/layer.h"
 
+/* Slices that keep outgrowing memory would never end, so there is a limit to how thin they get. */
+enum { MOST_SLICES = 1 << 10 };
 enum { SMALLEST_TO_HALVE = 4 * MOST_SHARDS, STATES_BETWEEN_NOTICES = 1 << 12 };
 
 typedef struct {
@@ -21,7 +23,7 @@ typedef struct {
 static bool put_half_aside(Sweep *run) {
     layer_free(run->spare);
     if (run->limits.most_states > 0 || layer_size(run->present) < SMALLEST_TO_HALVE ||
-        control_stopped(run->limits.control))
+        run->present->share * MOST_SLICES <= 1 || control_stopped(run->limits.control))
         return false;
     LIST_PUSH(&run->waiting, layer_new(run->limits.control));
     return layer_halve(run->present, &run->waiting.at[run->waiting.count - 1]);

@@ -3,8 +3,21 @@
 #include "core/memory.h"
 
 #include <string.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
-enum { FEWEST_SLOTS = 16, FEWEST_ENTRIES = 16 };
+enum { FEWEST_SLOTS = 16, FEWEST_ENTRIES = 16, LARGE_BLOCK = 1 << 19 };
+
+/* glibc keeps freed blocks for later, and they would count against the memory limit unreserved. */
+static void return_to_system(size_t freed) {
+#ifdef __GLIBC__
+    if (freed >= LARGE_BLOCK)
+        malloc_trim(0);
+#else
+    (void)freed;
+#endif
+}
 
 static bool resize_entries(StateTable *table, size_t room) {
     if (room < table->room)
@@ -12,6 +25,7 @@ static bool resize_entries(StateTable *table, size_t room) {
     else if (!control_reserve(table->control, (room - table->room) * sizeof(Word)))
         return false;
     table->entries = reallocate(table->entries, room, sizeof(Word));
+    return_to_system(table->room * sizeof(Word));
     table->room = room;
     return true;
 }
@@ -19,6 +33,7 @@ static bool resize_entries(StateTable *table, size_t room) {
 static void drop_slots(StateTable *table) {
     control_release(table->control, table->slot_room * sizeof(uint32_t));
     free(table->slots);
+    return_to_system(table->slot_room * sizeof(uint32_t));
     table->slots = NULL;
     table->slot_room = 0;
 }
@@ -49,6 +64,7 @@ void states_free(StateTable *table) {
     drop_slots(table);
     control_release(table->control, table->room * sizeof(Word));
     free(table->entries);
+    return_to_system(table->room * sizeof(Word));
     *table = (StateTable){.control = table->control};
 }
 

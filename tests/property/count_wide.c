@@ -1,0 +1,181 @@
+/* The methods that only wide boards call for, held to brute force and to each other. */
+#include "kinds/rooks/rooks.h"
+#include "kinds/slant/slant.h"
+#include "solve/count/nearby.h"
+#include "solve/count/survey.h"
+#include "solve/count/walk.h"
+#include "support/counts.h"
+#include "support/small.h"
+#include "support/testing.h"
+
+static const Means ALONE = {.threads = 1};
+
+/* Larger than usual, so that the search meets dead ends. */
+static Puzzle random_puzzle(int32_t round, Random *random) {
+    Puzzle puzzle = round % 3 == 0   ? random_clued_puzzle(&ROOKS, 7, random)
+                    : round % 3 == 1 ? random_clued_puzzle(&SLANT, 4, random)
+                                     : random_small_puzzle(2 + round % 2, random);
+    puzzle.goal = (Goal){.kind = GOAL_ANY};
+    return puzzle;
+}
+
+/* The position as one region, with no more settled than propagation settles. */
+static Split open_up(const Puzzle *puzzle, Region *whole, Control *control) {
+    LiteralList facts = {0};
+    *whole = region_of_puzzle(puzzle, &facts);
+    const Split split = split_region(whole, &facts, SPLIT_JOINED, control);
+    LIST_FREE(&facts);
+    return split;
+}
+
+static int32_t walk_all(const Region *region, bool jumps, int32_t patience, Control *control) {
+    Walk walk = walk_new(region, control);
+    walk.jumps = jumps;
+    walk.patience = patience;
+    int32_t found = 0;
+    while (walk_next(&walk) == OUTCOME_SOLVED)
+        found++;
+    walk_free(&walk);
+    return found;
+}
+
+static void assert_nearby_within(const Region *region, int32_t total, Control *control) {
+    Walk walk = walk_new(region, control);
+    if (walk_next(&walk) == OUTCOME_SOLVED) {
+        Census census = {0};
+        count_nearby(region, walk.state.values, control, &census);
+        assert_in_range(mpz_get_ui(census.bins[0]), 1, total);
+        census_free(&census);
+    }
+    walk_free(&walk);
+}
+
+TEST(jumps_and_the_sat_solver_lose_no_solution) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(1, 0);
+    for (int32_t round = 0; round < 450; round++) {
+        Puzzle puzzle = random_puzzle(round, &random);
+        Solutions all = brute_solutions(&puzzle);
+        Region whole;
+        Split split = open_up(&puzzle, &whole, &control);
+        for (int32_t i = 0; i < split.regions.count; i++) {
+            const Region *rest = &split.regions.at[i];
+            assert_int_equal(walk_all(rest, true, INT32_MAX, &control), all.all.count);
+            assert_int_equal(walk_all(rest, round % 2, 1, &control), all.all.count);
+            assert_nearby_within(rest, all.all.count, &control);
+        }
+        split_free(&split);
+        region_free(&whole);
+        solutions_free(&all);
+        puzzle_free(&puzzle);
+    }
+    control_free(&control);
+}
+
+/* Only a finished slice puts anything in the census before the end. */
+static bool is_sliced(void *sliced, double fraction, const Census *so_far) {
+    (void)fraction;
+    *(bool *)sliced = *(bool *)sliced || so_far->count > 0;
+    return true;
+}
+
+/* False if it gave up. */
+static bool sweep_within(const Region *region, size_t memory, bool *sliced, Census *census) {
+    Control control;
+    control_init(&control);
+    control.threads = 1;
+    control.memory_limit = memory;
+    const bool complete =
+        sweep_region(region, EFFORT_FAIR, &(Watcher){is_sliced, sliced}, &control, census);
+    assert_int_equal(control.reserved, 0);
+    control_free(&control);
+    return complete;
+}
+
+/* Takes memory away until the sweep gives up; returns how often it finished in slices. */
+static int32_t squeeze(const Region *region, Question question) {
+    Census whole = {.question = question};
+    bool sliced = false;
+    assert_true(sweep_within(region, DEFAULT_MEMORY_LIMIT, &sliced, &whole));
+    int32_t slicings = 0;
+    for (size_t memory = 1 << 18; slicings < 2; memory = memory * 2 / 3) {
+        Census census = {.question = question};
+        const bool complete = sweep_within(region, memory, &sliced, &census);
+        for (int32_t bin = 0; complete && bin < whole.count; bin++)
+            assert_int_equal(mpz_cmp(census.bins[bin], whole.bins[bin]), 0);
+        census_free(&census);
+        if (!complete)
+            break;
+        slicings += sliced;
+    }
+    census_free(&whole);
+    return slicings;
+}
+
+TEST(a_sweep_short_of_memory_goes_on_in_slices) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(2, 0);
+    int32_t slicings = 0;
+    for (int32_t round = 0; round < 8; round++) {
+        Puzzle puzzle = random_loose_rooks(14, 14, 17, &random);
+        Region whole;
+        Split split = open_up(&puzzle, &whole, &control);
+        const Goal goal = {.kind = (GoalKind)(round % 4), .pieces = 30};
+        slicings += squeeze(&split.regions.at[0], (Question){goal, round >= 4});
+        split_free(&split);
+        region_free(&whole);
+        puzzle_free(&puzzle);
+    }
+    assert_true(slicings >= 8);
+    control_free(&control);
+}
+
+TEST(a_count_beyond_the_memory_limit_stops_with_a_bound) {
+    Puzzle puzzle = puzzle_new(&SLANT, 14, 14);
+    Count whole = count_with(&puzzle, (CountOptions){0}, ALONE);
+    Count count = count_with(&puzzle, (CountOptions){0}, (Means){1, 100000});
+    assert_int_equal(count.status, COUNT_STOPPED);
+    assert_true(mpz_sgn(count.total) > 0 && mpz_cmp(count.total, whole.total) < 0);
+    count_free(&count);
+    count_free(&whole);
+    puzzle_free(&puzzle);
+}
+
+static Answer solve_on(const Puzzle *puzzle, int32_t threads) {
+    Control control;
+    control_init(&control);
+    control.threads = threads;
+    const Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, &control);
+    control_free(&control);
+    return answer;
+}
+
+TEST(threads_share_a_wide_sweep) {
+    Random random = random_seeded(3, 0);
+    Puzzle puzzle = random_loose_rooks(16, 16, 13, &random);
+    Count alone = count_with(&puzzle, (CountOptions){0}, ALONE);
+    char *digits = mpz_get_str(NULL, 10, alone.total);
+    assert_count(&puzzle, (CountOptions){0}, (Means){.threads = 3}, digits);
+    free(digits);
+    count_free(&alone);
+
+    puzzle.goal.kind = GOAL_FEWEST;
+    Answer answers[] = {solve_on(&puzzle, 1), solve_on(&puzzle, 4)};
+    assert_int_equal(answers[1].outcome, OUTCOME_SOLVED);
+    assert_true(grid_equal(&answers[0].position, &answers[1].position));
+    answer_free(&answers[0]);
+    answer_free(&answers[1]);
+    puzzle_free(&puzzle);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(jumps_and_the_sat_solver_lose_no_solution),
+        cmocka_unit_test(a_sweep_short_of_memory_goes_on_in_slices),
+        cmocka_unit_test(a_count_beyond_the_memory_limit_stops_with_a_bound),
+        cmocka_unit_test(threads_share_a_wide_sweep),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
