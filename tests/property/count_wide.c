@@ -143,6 +143,37 @@ TEST(a_count_beyond_the_memory_limit_stops_with_a_bound) {
     puzzle_free(&puzzle);
 }
 
+static bool check_and_keep(void *context, const Grid *solution) {
+    Solutions *listed = context;
+    assert_int_equal(grid_count(solution, SYMBOL_ROOK), listed->value);
+    assert_false(solutions_include(listed, solution));
+    LIST_PUSH(&listed->all, grid_copy(solution));
+    return true;
+}
+
+TEST(a_sweep_lists_what_the_opening_search_left) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(4, 0);
+    int32_t long_lists = 0;
+    for (int32_t round = 0; round < 30; round++) {
+        Puzzle puzzle = random_loose_rooks(7, 7, 15, &random);
+        puzzle.goal = round % 3 == 0 ? goal_exactly(9) : (Goal){.kind = (GoalKind)(round % 3)};
+        Solutions all = brute_solutions(&puzzle);
+        Solutions listed = {.value = round % 3 == 0 ? 9 : all.value};
+        assert_int_equal(list_solutions(&puzzle, &control, check_and_keep, &listed), COUNT_EXACT);
+        assert_int_equal(listed.all.count, all.all.count);
+        for (int32_t i = 0; i < listed.all.count; i++)
+            assert_true(solutions_include(&all, &listed.all.at[i]));
+        long_lists += listed.all.count > 100;
+        solutions_free(&listed);
+        solutions_free(&all);
+        puzzle_free(&puzzle);
+    }
+    assert_true(long_lists >= 5);
+    control_free(&control);
+}
+
 static Answer solve_on(const Puzzle *puzzle, int32_t threads) {
     Control control;
     control_init(&control);
@@ -154,7 +185,7 @@ static Answer solve_on(const Puzzle *puzzle, int32_t threads) {
 
 TEST(threads_share_a_wide_sweep) {
     Random random = random_seeded(3, 0);
-    Puzzle puzzle = random_loose_rooks(16, 16, 13, &random);
+    Puzzle puzzle = random_loose_rooks(17, 17, 12, &random);
     Count alone = count_with(&puzzle, (CountOptions){0}, ALONE);
     char *digits = mpz_get_str(NULL, 10, alone.total);
     assert_count(&puzzle, (CountOptions){0}, (Means){.threads = 3}, digits);
@@ -175,6 +206,7 @@ int main(void) {
         cmocka_unit_test(jumps_and_the_sat_solver_lose_no_solution),
         cmocka_unit_test(a_sweep_short_of_memory_goes_on_in_slices),
         cmocka_unit_test(a_count_beyond_the_memory_limit_stops_with_a_bound),
+        cmocka_unit_test(a_sweep_lists_what_the_opening_search_left),
         cmocka_unit_test(threads_share_a_wide_sweep),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

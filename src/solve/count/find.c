@@ -154,12 +154,14 @@ static bool any_open(const Finder *finder) {
     return false;
 }
 
+/* Steering can settle an exact goal; for the best, it only gives something to show if stopped. */
 static Outcome meet_goal(Finder *finder) {
+    const bool exact = finder->examples.goal.kind == GOAL_EXACT;
     publish(finder);
-    steer_open_regions(finder, BRIEF_PATIENCE);
+    steer_open_regions(finder, exact ? LONG_PATIENCE : BRIEF_PATIENCE);
     sweep_open_regions(finder);
     steer_open_regions(finder, LONG_PATIENCE);
-    if (finder->examples.goal.kind != GOAL_EXACT)
+    if (!exact)
         return search_out_optimum(finder);
     if (hits_exact_goal(finder))
         return OUTCOME_SOLVED;

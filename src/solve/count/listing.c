@@ -6,6 +6,8 @@
 #include "solve/count/survey.h"
 #include "solve/count/walk.h"
 
+enum { LONGEST_OPENING = 32 };
+
 typedef struct {
     const Region *whole;
     Split rest; /* as one region at most */
@@ -14,6 +16,7 @@ typedef struct {
     Visitor visit;
     void *context;
     Grid solution;
+    LIST(Grid) opening; /* shown already, by another method */
 } Listing;
 
 static bool show(Listing *listing, const Value *values) {
@@ -25,6 +28,9 @@ static bool show(Listing *listing, const Value *values) {
                 literal_of(region->origin[variable], values[literal_true(variable)] == VALUE_TRUE));
     }
     model_write_solution(&listing->whole->model, listing->rest.values, &listing->solution);
+    for (int32_t i = 0; i < listing->opening.count; i++)
+        if (grid_equal(&listing->opening.at[i], &listing->solution))
+            return true;
     return listing->visit(listing->context, &listing->solution);
 }
 
@@ -58,45 +64,53 @@ static bool list_by_sweep(Listing *listing, CountStatus *status) {
     return built;
 }
 
-/* Starts from `first`, unless that is NULL. */
-static CountStatus list_by_walk(Listing *listing, const Grid *first) {
+/* Starts from `first`, unless that is NULL. A brief walk ends, as if stopped, after an opening. */
+static CountStatus list_by_walk(Listing *listing, const Grid *first, bool brief) {
     const Region *region = &listing->rest.regions.at[0];
     Walk walk = walk_new(region, listing->control);
+    walk.gives_up = brief;
     for (int32_t index = 0; first != NULL && index < region->model.variables.count; index++) {
         const Variable variable = region->model.variables.at[index];
         set_literal(walk.guide, literal_of(index, first->at[variable.cell] == variable.if_true));
     }
     Outcome outcome = walk_next(&walk);
-    while (outcome == OUTCOME_SOLVED && show(listing, walk.state.values))
-        outcome = control_stopped(listing->control) ? OUTCOME_STOPPED : walk_next(&walk);
+    while (outcome == OUTCOME_SOLVED && show(listing, walk.state.values)) {
+        if (brief)
+            LIST_PUSH(&listing->opening, grid_copy(&listing->solution));
+        const bool ends = brief && listing->opening.count == LONGEST_OPENING;
+        outcome = ends || control_stopped(listing->control) ? OUTCOME_STOPPED : walk_next(&walk);
+    }
     walk_free(&walk);
-    return outcome == OUTCOME_SOLVED    ? COUNT_LIMIT
-           : outcome == OUTCOME_STOPPED ? COUNT_STOPPED
-                                        : COUNT_EXACT;
+    if (outcome == OUTCOME_SOLVED)
+        return COUNT_LIMIT;
+    return outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
 }
 
-static CountStatus list_from_answer(Listing *listing, const Puzzle *puzzle) {
-    Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, listing->control);
-    CountStatus status = answer.outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
-    if (answer.outcome == OUTCOME_SOLVED) {
-        const int32_t pieces = answer.value - listing->rest.pieces;
-        region_bound_pieces(&listing->rest.regions.at[0], pieces, pieces);
-        status = list_by_walk(listing, &answer.position);
-    }
-    answer_free(&answer);
+/* A search soon finds some solutions near the first, but is poor at finding all that have a number
+ * of pieces. So it only opens, and a sweep gives the rest if it can. */
+static CountStatus list_sized(Listing *listing, const Answer *first) {
+    const int32_t pieces = first->value - listing->rest.pieces;
+    region_bound_pieces(&listing->rest.regions.at[0], pieces, pieces);
+    CountStatus status = list_by_walk(listing, &first->position, true);
+    if (status == COUNT_STOPPED && !list_by_sweep(listing, &status) &&
+        !control_stopped(listing->control))
+        status = list_by_walk(listing, &first->position, false);
     return status;
 }
 
-/* A search is poor at meeting a number of pieces, so under such a goal a sweep goes first. */
 static CountStatus list_rest(Listing *listing, const Puzzle *puzzle) {
     if (listing->rest.regions.count == 0) {
         const bool meets = listing->goal.kind != GOAL_EXACT || listing->goal.pieces == 0;
         return !meets || show(listing, NULL) ? COUNT_EXACT : COUNT_LIMIT;
     }
     if (listing->goal.kind == GOAL_ANY)
-        return list_by_walk(listing, NULL);
-    CountStatus status = COUNT_STOPPED;
-    return list_by_sweep(listing, &status) ? status : list_from_answer(listing, puzzle);
+        return list_by_walk(listing, NULL, false);
+    Answer first = solve_puzzle(puzzle, &(SolveOptions){0}, listing->control);
+    CountStatus status = first.outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
+    if (first.outcome == OUTCOME_SOLVED)
+        status = list_sized(listing, &first);
+    answer_free(&first);
+    return status;
 }
 
 CountStatus engine_list(const Puzzle *puzzle, Control *control, Visitor visit, void *context) {
@@ -111,6 +125,9 @@ CountStatus engine_list(const Puzzle *puzzle, Control *control, Visitor visit, v
                            .context = context,
                            .solution = grid_copy(&puzzle->position)};
         status = list_rest(&listing, puzzle);
+        for (int32_t i = 0; i < listing.opening.count; i++)
+            grid_free(&listing.opening.at[i]);
+        LIST_FREE(&listing.opening);
         grid_free(&listing.solution);
         split_free(&listing.rest);
     }

@@ -181,7 +181,7 @@ Outcome walk_next(Walk *walk) {
         } else if (walk->dead_ends < walk->patience) {
             const Literal literal = open_branch(walk);
             choose(walk, literal ^ (walk->guide[literal] == VALUE_FALSE));
-        } else if (!consult_sat(walk)) {
+        } else if (walk->gives_up || !consult_sat(walk)) {
             break;
         }
     }

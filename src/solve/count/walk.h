@@ -19,6 +19,7 @@ typedef struct {
     /* A small model is searched where it is tightest; a large one in order, with jumps back. */
     bool jumps;
     int32_t patience; /* dead ends in a row before it turns to the SAT solver */
+    bool gives_up;    /* at that point instead, as if stopped */
     bool possible;
     int32_t root; /* the length of the trail before any branch */
     LIST(Branch) branches;
