@@ -6,8 +6,8 @@
 #include "solve/hint.h"
 #include "solve/wording.h"
 
-/* A player will not compare the reaches of more places than this. */
-enum { MOST_COMPARED_PLACES = 6 };
+/* A player will not compare the reaches of more places than this, or reckon with more pieces. */
+enum { MOST_COMPARED_PLACES = 6, MOST_RECKONED_PIECES = 40 };
 
 typedef void (*Finder)(const View *view, const Survey *survey, int32_t left, Insight *insight);
 
@@ -115,8 +115,15 @@ static void fair_share(const View *view, const Survey *survey, int32_t left, Ins
         LIST_PUSH(&insight->focus, survey->open.at[i]);
 }
 
+/* The exact goal is the model's last constraint. */
+static bool can_reckon(const View *view) {
+    const Model *model = view->model;
+    return view->puzzle->goal.kind == GOAL_EXACT &&
+           view_needs(view, &model->constraints.at[model->constraints.count - 1]) <= MOST_RECKONED_PIECES;
+}
+
 static bool find_by_counting(const View *view, Finder find, Insight *insight) {
-    if (view->puzzle->goal.kind != GOAL_EXACT)
+    if (!can_reckon(view))
         return false;
     Survey survey = survey_new(view->puzzle, view->state);
     find(view, &survey, view->puzzle->goal.pieces - survey.standing, insight);
@@ -187,7 +194,7 @@ static bool find_crossfire(const View *view, const Constraint *anchor, Insight *
 
 static bool refutes(const View *view, Insight *insight) {
     const Goal goal = view->puzzle->goal;
-    return goal.kind == GOAL_EXACT &&
+    return can_reckon(view) &&
            find_shortfall(view->puzzle, view->state, goal.pieces, goal.pieces, insight);
 }
 
