@@ -122,6 +122,13 @@ const Entry *document_take(Document *document, const char *key) {
     return NULL;
 }
 
+void document_add_comments(Slice text, Text *out) {
+    Lines lines = lines_of(text);
+    for (Slice line; lines_next(&lines, &line);)
+        if (line.at[0] == ';')
+            text_format(out, "%.*s\n", line.length, line.at);
+}
+
 Lines entry_rows(const Entry *entry) {
     return (Lines){.rest = entry->body, .number = entry->line - 1};
 }

@@ -25,6 +25,9 @@ bool document_parse(Slice text, Document *document, Error *error);
 /* Finds a key and marks it as understood; NULL if it is absent. */
 const Entry *document_take(Document *document, const char *key);
 
+/* Appends the lines that are comments. */
+void document_add_comments(Slice text, Text *out);
+
 /* For entry_next_row(). The first row may stand on the key's own line. */
 Lines entry_rows(const Entry *entry);
 /* Leaves out comments, also at the end of a row. */

@@ -13,6 +13,7 @@
 #include "formats/spec.h"
 #include "formats/tatham.h"
 #include "formats/tatham_save.h"
+#include "kinds/kinds.h"
 
 #include <errno.h>
 #include <string.h>
@@ -119,6 +120,20 @@ static bool is_puzzle_itself(const char *argument) {
     return strpbrk(argument, "\r\n") != NULL || (reader != NULL && reader != &BARE_GRID_READER);
 }
 
+static bool refuse_argument(const char *argument, Error *error) {
+    error_set(error, 0,
+              "no such file, and not a name from `rookery list`, a link, a game ID or a board such "
+              "as queens:8");
+    for (int32_t i = KIND_COUNT - 1; i >= 0; i--) {
+        Text name = {0};
+        text_format(&name, "%s/%s", KINDS[i]->name, argument);
+        if (library_find(text_string(&name)) >= 0)
+            error_set(error, 0, "give the type too, as in %s", text_string(&name));
+        text_free(&name);
+    }
+    return false;
+}
+
 bool load_game(const char *argument, const Kind *assumed, Game *game, Error *error) {
     *game = (Game){0};
     if (strcmp(argument, "-") == 0)
@@ -139,8 +154,7 @@ bool load_game(const char *argument, const Kind *assumed, Game *game, Error *err
     }
     if (exists || forbidden)
         return load_file(argument, assumed, game, error);
-    return FAIL(error, "no such file, and not a name from `rookery list`, a link, a game ID or a "
-                       "board such as queens:8");
+    return refuse_argument(argument, error);
 }
 
 bool load_needs_type(const Error *error) {

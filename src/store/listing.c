@@ -1,7 +1,6 @@
 #include "store/listing.h"
 
 #include "formats/load.h"
-#include "formats/native.h"
 #include "store/files.h"
 #include "store/saved.h"
 
@@ -10,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { LEFTOVER_SECONDS = 24 * 60 * 60, LONGEST_STEM = 60 };
+enum { LEFTOVER_SECONDS = 24 * 60 * 60 };
 
 /* The editor's exports may lie among the user's puzzles; they are not puzzles that failed. */
 static bool is_offered(Folder folder, const char *name) {
@@ -96,42 +95,4 @@ void listing_free(Listing *listing) {
         puzzle_free(&listing->at[i].puzzle);
     }
     LIST_FREE(listing);
-}
-
-/* "first-light" for "First light!". Letters of other scripts are kept as they are. */
-static void add_file_stem(const Puzzle *puzzle, Text *out) {
-    const size_t start = out->length;
-    bool parted = false;
-    for (Slice rest = slice_of(puzzle->title);
-         rest.length > 0 && out->length < start + LONGEST_STEM;) {
-        const Slice character = slice_character(&rest);
-        const char first = lower_case(character.at[0]);
-        const bool kept = character.length > 1 || is_letter(first) || is_digit(first);
-        if (kept)
-            text_format(out, "%s%c%.*s", parted ? "-" : "", first, character.length - 1,
-                        character.at + 1);
-        parted = !kept && out->length > start;
-    }
-    if (out->length == start)
-        text_format(out, "%s-%dx%d", puzzle->kind->name, puzzle->position.width,
-                    puzzle->position.height);
-}
-
-bool own_puzzle_path(const Puzzle *puzzle, Text *path, Error *error) {
-    Text stem = {0};
-    const bool ready = folder_prepare(FOLDER_PUZZLES, "", &stem, error);
-    if (ready) {
-        add_file_stem(puzzle, &stem);
-        file_unused_name(text_string(&stem), "puzzle", path);
-    }
-    text_free(&stem);
-    return ready;
-}
-
-bool puzzle_file_save(const char *path, const Puzzle *puzzle, Error *error) {
-    Text text = {0};
-    native_write(puzzle, &text);
-    const bool saved = file_replace(path, &text, error);
-    text_free(&text);
-    return saved;
 }

@@ -4,6 +4,7 @@
 #include "core/list.h"
 #include "core/puzzle.h"
 #include "store/folders.h"
+#include "store/own.h"
 
 #include <time.h>
 
@@ -26,9 +27,3 @@ Listing listing_read(Folder folder);
 /* Those whose names begin with `prefix`, unopened. */
 Listing listing_find(Folder folder, const char *prefix);
 void listing_free(Listing *listing);
-
-/* Sets `path` to an unused one among the user's own puzzles, named after the title:
- * ".../first-light.puzzle". Makes the folder. */
-bool own_puzzle_path(const Puzzle *puzzle, Text *path, Error *error);
-/* Writes a .puzzle file, as file_replace() does. */
-bool puzzle_file_save(const char *path, const Puzzle *puzzle, Error *error);

@@ -1,6 +1,7 @@
 /* Folders, and writes that are all or nothing. */
 #include "store/files.h"
 #include "store/listing.h"
+#include "store/own.h"
 #include "support/samples.h"
 #include "support/scratch.h"
 
@@ -133,6 +134,17 @@ TEST(own_puzzles_are_named_after_their_titles) {
     assert_saved_as("slant:3x2,title=...", "slant-3x2.puzzle");
 }
 
+TEST(saving_over_a_puzzle_keeps_its_comments) {
+    char *path = stored_path(FOLDER_PUZZLES, "mine.puzzle");
+    put_file(path, "; First.\r\nrookery 1\ntype: rooks\n  ; Second.\nsize: 9");
+    Game game = must_read("queens:4", NULL);
+    Error error = {0};
+    assert_true(puzzle_file_save(path, &game.puzzle, &error));
+    assert_file(path, "rookery 1\n; First.\n; Second.\ntype: queens\nsize: 4x4\ngoal: fewest\n");
+    game_free(&game);
+    free(path);
+}
+
 static void put_own_file(const char *name, const char *contents, time_t modified) {
     char *path = stored_path(FOLDER_PUZZLES, name);
     put_file(path, contents);
@@ -163,6 +175,7 @@ int main(void) {
         IN_SCRATCH_HOME(a_read_only_folder_or_file_is_reported),
         IN_SCRATCH_HOME(a_pipe_is_written_to_and_not_replaced),
         IN_SCRATCH_HOME(own_puzzles_are_named_after_their_titles),
+        IN_SCRATCH_HOME(saving_over_a_puzzle_keeps_its_comments),
         IN_SCRATCH_HOME(a_listing_has_the_latest_first_and_keeps_what_it_cannot_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

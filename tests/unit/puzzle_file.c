@@ -143,6 +143,8 @@ TEST(an_argument_that_names_nothing_is_explained) {
     Error error = {0};
     assert_false(load_game("../no/such.puzzle", NULL, &game, &error));
     assert_contains(error.cause, "no such file");
+    assert_false(load_game("01", NULL, &game, &error));
+    assert_contains(error.cause, "give the type too");
     assert_false(load_game("tests", NULL, &game, &error));
     assert_contains(error.cause, "directory");
 }
@@ -157,7 +159,7 @@ TEST(library_puzzles_answer_to_their_names) {
         assert_true(by_last_part == i || by_last_part == -1);
         text_free(&name);
     }
-    assert_true(library_find("queens/01") >= 0);
+    assert_true(library_find("dominoes/01") >= 0);
     assert_int_equal(library_find("queens"), -1);
 }
 

@@ -1,0 +1,65 @@
+#include "store/own.h"
+
+#include "formats/decode.h"
+#include "formats/native.h"
+#include "store/files.h"
+#include "store/folders.h"
+
+#include <sys/stat.h>
+
+enum { LONGEST_STEM = 60 };
+
+/* "first-light" for "First light!". Letters of other scripts are kept as they are. */
+static void add_file_stem(const Puzzle *puzzle, Text *out) {
+    const size_t start = out->length;
+    bool parted = false;
+    for (Slice rest = slice_of(puzzle->title);
+         rest.length > 0 && out->length < start + LONGEST_STEM;) {
+        const Slice character = slice_character(&rest);
+        const char first = lower_case(character.at[0]);
+        const bool kept = character.length > 1 || is_letter(first) || is_digit(first);
+        if (kept)
+            text_format(out, "%s%c%.*s", parted ? "-" : "", first, character.length - 1,
+                        character.at + 1);
+        parted = !kept && out->length > start;
+    }
+    if (out->length == start)
+        text_format(out, "%s-%dx%d", puzzle->kind->name, puzzle->position.width,
+                    puzzle->position.height);
+}
+
+bool own_puzzle_path(const Puzzle *puzzle, Text *path, Error *error) {
+    Text stem = {0};
+    const bool ready = folder_prepare(FOLDER_PUZZLES, "", &stem, error);
+    if (ready) {
+        add_file_stem(puzzle, &stem);
+        file_unused_name(text_string(&stem), "puzzle", path);
+    }
+    text_free(&stem);
+    return ready;
+}
+
+static void add_old_comments(const char *path, Text *out) {
+    struct stat status;
+    Text old = {0};
+    Error unwanted;
+    if (stat(path, &status) == 0 && S_ISREG(status.st_mode) && decode_file(path, &old, &unwanted) &&
+        document_recognise(slice_of(text_string(&old))))
+        document_add_comments(slice_of(text_string(&old)), out);
+    text_free(&old);
+}
+
+bool puzzle_file_save(const char *path, const Puzzle *puzzle, Error *error) {
+    Text fresh = {0};
+    native_write(puzzle, &fresh);
+    Slice keys = slice_of(text_string(&fresh));
+    const Slice header = slice_cut(&keys, '\n');
+    Text text = {0};
+    text_format(&text, "%.*s\n", header.length, header.at);
+    add_old_comments(path, &text);
+    text_add(&text, keys.at);
+    const bool saved = file_replace(path, &text, error);
+    text_free(&fresh);
+    text_free(&text);
+    return saved;
+}
