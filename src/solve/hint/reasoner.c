@@ -127,10 +127,20 @@ static bool find_pattern(Reasoner *reasoner, int32_t known, Argument *argument) 
     return false;
 }
 
-/* Of two chains of one length, the one that supposes a piece is easier to picture. */
-static int32_t cost_of(const Model *model, const Argument *argument) {
-    return 2 * argument->length +
-           (!model->fills_every_cell && !literal_is_negated(argument->literal));
+static bool leads_on(Propagator *state, Literal literal) {
+    const int32_t assigned = state->assigned;
+    const bool leads = !propagator_choose(state, literal) || state->pending.count > 0;
+    propagator_undo(state, assigned);
+    state->pending.count = 0;
+    return leads;
+}
+
+/* Among chains of one length, first comes one that gets the player moving again, and then one that
+ * supposes a piece, which is easier to picture than a gap. */
+static int32_t cost_of(Inquiry *inquiry, const Argument *argument) {
+    const bool supposes_gap =
+        !inquiry->model.fills_every_cell && !literal_is_negated(argument->literal);
+    return 4 * argument->length + 2 * !leads_on(&inquiry->state, argument->literal) + supposes_gap;
 }
 
 static bool price(Reasoner *reasoner, Literal literal, Argument *argument) {
@@ -140,7 +150,7 @@ static bool price(Reasoner *reasoner, Literal literal, Argument *argument) {
     if (refuted && reasoner->costs[literal] == 0)
         LIST_PUSH(&reasoner->refutable, literal);
     if (refuted || reasoner->costs[literal] != 0)
-        reasoner->costs[literal] = refuted ? cost_of(&inquiry->model, argument) : IRREFUTABLE;
+        reasoner->costs[literal] = refuted ? cost_of(inquiry, argument) : IRREFUTABLE;
     return refuted;
 }
 
