@@ -79,7 +79,7 @@ Tally tally_sum(Formula *formula, Span a, Span b, int32_t cap, Bounds bounds) {
     if (a.count <= 0 || b.count <= 0 || formula->abandoned) {
         const Span only = a.count > 0 ? a : b;
         Tally sum = {0};
-        for (int32_t i = 0; i < only.count; i++)
+        for (int32_t i = 0; only.at != NULL && i < only.count; i++)
             LIST_PUSH(&sum, only.at[i]);
         return sum;
     }

@@ -141,7 +141,7 @@ static bool place_next_army(void *context) {
                            .visit = place_next_army,
                            .shortcut =
                                clerk->placed == job->plan->army_count ? count_last_army : NULL};
-    const bool go_on = piece == PIECE_KNIGHT && job->plan->by_shapes
+    const bool go_on = piece == PIECE_KNIGHT && clerk->deployment.shape != NULL
                            ? place_knights_in_shape(clerk)
                            : deploy_army(&clerk->deployment, &orders);
     clerk->placed--;

@@ -3,7 +3,7 @@
 
 #include "solve/control.h"
 
-#define UNLIMITED_EFFORT INT64_MAX
+#define UNLIMITED_EFFORT (INT64_MAX / 2)
 
 /* A unit is one look at one cell: a few nanoseconds. */
 typedef struct {

@@ -5,15 +5,24 @@
 #include "kinds/crowded/search/leaps.h"
 
 /* With more slack than this, the ways to leave a shape's cells empty are too many to visit. */
-enum { MOST_SLACK = 7, CATALOGUE_EFFORT = 1 << 27 };
+enum { MOST_SLACK = 7 };
+enum { CATALOGUE_EFFORT = 1 << 27, MOST_SHAPE_BYTES = 2 << 20 };
 /* An army with room for this many more has more ways to stand than the rooks have. */
 enum { ROOM_TO_SPARE = 2, PATIENCE_TO_FIND_ROOM = 1 << 15 };
+
+static bool are_few(const ShapeList *classes, const Control *control) {
+    if (classes->count == 0)
+        return true;
+    const size_t bytes = (size_t)classes->count * TRANSFORM_COUNT * (size_t)classes->at[0].cells;
+    return classes->at[0].slack <= MOST_SLACK && bytes <= MOST_SHAPE_BYTES &&
+           bytes <= control->memory_limit / 4;
+}
 
 static void gather_shapes(Reckoning *plan, Control *control) {
     Catalogue *catalogue = catalogue_new(&plan->crowd, &plan->symmetries, control);
     const ShapeList *classes = catalogue_shapes(catalogue);
     plan->by_shapes = catalogue_advance(catalogue, CATALOGUE_EFFORT, 1) == CATALOGUE_COMPLETE &&
-                      (classes->count == 0 || classes->at[0].slack <= MOST_SLACK);
+                      are_few(classes, control);
     Deployment deployment = deployment_new(&plan->crowd, control);
     const Grid *cells = &plan->crowd.position;
     for (int32_t i = 0; plan->by_shapes && i < classes->count; i++) {
@@ -21,8 +30,8 @@ static void gather_shapes(Reckoning *plan, Control *control) {
             bool *image = shape_image(&classes->at[i], plan->symmetries.at[j], cells);
             LIST_PUSH(&plan->shapes, shape_new(&deployment, image));
         }
-        /* A list cut short would be counted as if it were whole. */
-        plan->by_shapes = !control_stopped(control);
+        if (control_stopped(control))
+            plan->by_shapes = false;
     }
     shapes_sort(&plan->shapes);
     deployment_free(&deployment);

@@ -5,8 +5,9 @@
 #include <string.h>
 
 Shape shape_new(Deployment *deployment, bool *has) {
-    deployment->shape = has;
-    const Shape shape = {has, grid_area(&deployment->crowd.position), deployment_slack(deployment)};
+    Shape shape = {.cells = grid_area(&deployment->crowd.position)};
+    deployment->shape = shape.has = has;
+    shape.slack = deployment_slack(deployment);
     deployment->shape = NULL;
     return shape;
 }
