@@ -2,6 +2,7 @@
 #include "kinds/dominoes/dominoes.h"
 
 #include "core/numbers.h"
+#include "kinds/dominoes/chain.h"
 #include "kinds/dominoes/count/census.h"
 #include "kinds/dominoes/trail.h"
 #include "solve/solver.h"
