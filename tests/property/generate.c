@@ -109,6 +109,19 @@ TEST(walls_have_the_symmetry_and_density_asked) {
     }
 }
 
+/* Scripts, daily puzzles and the library's sources rely on what a seed means. */
+TEST(a_seed_keeps_its_puzzle) {
+    Puzzle patterns[] = {puzzle_new(&ROOKS, 6, 6), puzzle_new(&SLANT, 4, 4)};
+    const char *const boards[] = {"...... .2.1#. #.#... ...2.# .2#.3. ......",
+                                  "...0. .122. .3... ..31. ...1."};
+    for (int32_t i = 0; i < LENGTH(patterns); i++) {
+        Batch batch = make_batch(&patterns[i], DIFFICULTY_HARD, 1, 1);
+        assert_rows(&batch.puzzles.at[0].board, boards[i]);
+        batch_free(&batch);
+        puzzle_free(&patterns[i]);
+    }
+}
+
 static void assert_refused(Puzzle pattern, Difficulty level, int32_t count, const char *cause) {
     Batch batch = make_batch(&pattern, level, count, 2);
     assert_int_equal(batch.made, MADE_NOTHING);
@@ -144,6 +157,7 @@ int main(void) {
         cmocka_unit_test(puzzles_are_unique_graded_and_the_same_on_any_number_of_threads),
         cmocka_unit_test(large_and_narrow_boards_are_made_too),
         cmocka_unit_test(walls_have_the_symmetry_and_density_asked),
+        cmocka_unit_test(a_seed_keeps_its_puzzle),
         cmocka_unit_test(what_cannot_be_made_is_refused_with_its_cause),
         cmocka_unit_test(a_cancelled_job_makes_nothing),
     };
