@@ -10,7 +10,7 @@
 
 enum { BURSTS = 8, EVENTS_PER_BURST = 40 };
 
-/* Those of every action, but for the ones that would leave, or type a path out of the home. */
+/* Those of every action; but no slash, so that any file written is in the scratch home. */
 static void add_key(Random *random, Text *out) {
     static const char *const SPECIAL[] = {"\033[A",  "\033[B",  "\033[C",  "\033[D",
                                           "\033[H",  "\033[F",  "\033[5~", "\033[6~",
@@ -23,26 +23,25 @@ static void add_key(Random *random, Text *out) {
         text_add(out, SPECIAL[smaller(key - UP_KEY, LENGTH(SPECIAL) - 1)]);
     else if (key == ESCAPE_KEY)
         text_add(out, "\033\033[B");
-    else if (key != 'q' && key != '/' && key != NO_KEY)
+    else if (key != '/' && key != NO_KEY)
         text_add_char(out, (char)key);
 }
 
-/* Above the bottom line, where a click could quit. */
 static void add_mouse(Random *random, Text *out) {
     static const int32_t CODES[] = {0, 0, 2, 1, 32, 34, 64, 65};
     const int32_t code = CODES[random_below(random, LENGTH(CODES))];
-    const int32_t column = 1 + random_below(random, 60);
-    const int32_t row = 1 + random_below(random, 22);
+    const int32_t column = 1 + random_below(random, 80);
+    const int32_t row = 1 + random_below(random, 24);
     text_format(out, "\033[<%d;%d;%d%c", code, column, row,
                 random_below(random, 4) == 0 ? 'm' : 'M');
 }
 
-static void send_burst(Random *random, bool full_size) {
+static void send_burst(Random *random) {
     static const char OTHERS[] = "0123456\\\r\r ";
     Text burst = {0};
     for (int32_t i = 0; i < EVENTS_PER_BURST; i++) {
         const int32_t sort = random_below(random, 20);
-        if (sort < 4 && full_size)
+        if (sort < 4)
             add_mouse(random, &burst);
         else if (sort < 8)
             text_add_char(&burst, OTHERS[random_below(random, LENGTH(OTHERS) - 1)]);
@@ -66,20 +65,23 @@ static void await_calm(void) {
 }
 
 static void shake(const char *command, const Kind *kind, Random *random) {
-    screen_start(80, 24, "rookery --threads 1 %s %s%s 2> errors", command,
+    Run setup =
+        run_shell("mkdir -p .config/rookery; echo 'key app.quit: none' > .config/rookery/settings");
+    run_free(&setup);
+    screen_start(80, 24, "rookery %s %s%s --threads 1 2> errors", command,
                  kind != NULL ? kind->name : "", kind != NULL ? ":5" : "");
-    screen_await("quit");
+    screen_await("help");
     for (int32_t burst = 0; burst < BURSTS; burst++) {
-        const bool full_size = burst < BURSTS / 2;
+
         const int32_t width = 1 + random_below(random, burst % 2 == 0 ? 20 : 120);
-        if (!full_size)
+        if (burst >= BURSTS / 2)
             screen_resize(width, 1 + random_below(random, burst % 2 == 0 ? 6 : 40));
-        send_burst(random, full_size);
+        send_burst(random);
     }
     await_calm();
     screen_signal("TERM");
     assert_int_equal(screen_exit_status(), 143);
-    Run run = run_shell("cat errors; rm -rf .config");
+    Run run = run_shell("cat errors");
     assert_string_equal(text_string(&run.out), "");
     run_free(&run);
 }

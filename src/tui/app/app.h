@@ -9,6 +9,8 @@
 #include "tui/term/terminal.h"
 
 #define NEVER (-1.0)
+/* A job that ends sooner than this is over before anyone could read about it. */
+#define BLINK_SECONDS 0.08
 
 /* Of two delays, either of which may be NEVER. */
 static inline double sooner(double a, double b) {

@@ -1,7 +1,6 @@
 /* The keys of the play screen. */
 #include "tui/play/state.h"
 
-#include "formats/library.h"
 #include "tui/screens.h"
 #include "tui/widgets/export.h"
 
@@ -13,7 +12,7 @@ static void next_tool(void *self, int32_t step) {
     play_next_tool(self, step);
 }
 
-typedef enum { UNDO, REDO, RESTART, SET_CHECKPOINT, TO_CHECKPOINT } Travel;
+typedef enum { UNDO, REDO, TO_CHECKPOINT, RESTART } Travel;
 
 /* Shows where the move was, if it was a single piece's. */
 static bool step_through(Play *play, bool forward) {
@@ -25,30 +24,36 @@ static bool step_through(Play *play, bool forward) {
     return true;
 }
 
+static bool go(Play *play, Travel how) {
+    switch (how) {
+    case UNDO:
+    case REDO:
+        return step_through(play, how == REDO);
+    case TO_CHECKPOINT:
+        return game_return_to_checkpoint(&play->game);
+    default:
+        game_restart(&play->game);
+        return true;
+    }
+}
+
 static void travel(void *self, int32_t how) {
     static const char *const REFUSALS[] = {
         [UNDO] = "There is nothing to undo.",
         [REDO] = "There is nothing to redo.",
-        [SET_CHECKPOINT] = "There is a checkpoint here already.",
         [TO_CHECKPOINT] = "There is no checkpoint before this position.",
     };
     Play *play = self;
-    Game *game = &play->game;
-    if (how == RESTART)
-        game_restart(game);
-    const bool done = how == UNDO || how == REDO ? step_through(play, how == REDO)
-                      : how == SET_CHECKPOINT    ? game_set_checkpoint(game)
-                      : how == TO_CHECKPOINT     ? game_return_to_checkpoint(game)
-                                                 : true;
-    if (!done) {
+    if (go(play, (Travel)how))
+        play_follow(play);
+    else
         app_say(play->app, PAINT_TEXT, "%s", REFUSALS[how]);
-    } else if (how == SET_CHECKPOINT) {
-        play->unsaved = true;
-        app_say(play->app, PAINT_TEXT, "Checkpoint set. %s comes back to it.",
-                app_key_name(play->app, "play.to-checkpoint").text);
-    } else {
-        play_move(play, &(Move){0});
-    }
+}
+
+static void set_checkpoint(Play *play) {
+    play->unsaved |= game_set_checkpoint(&play->game);
+    app_say(play->app, PAINT_TEXT, "Checkpoint set. %s comes back to it.",
+            app_key_name(play->app, "play.to-checkpoint").text);
 }
 
 static void toggle_pencil(Play *play) {
@@ -99,52 +104,12 @@ static void dismiss(Play *play) {
     if (errand_awaited(play) && play->judge.asked)
         play->judge.best.settled = play->judge.position.settled = true;
     errand_drop(play);
-    hint_dismiss(play);
-    census_close(play);
+    play_put_away(play);
     play->hand.pending = 0;
 }
 
 static bool is_won(const void *self) {
     return ((const Play *)self)->result == RESULT_WON;
-}
-
-/* The first of its kind in the library that is not solved, looking on from the present one. */
-static bool find_next_puzzle(const Play *play, Puzzle *next) {
-    const Puzzle *present = &play->game.puzzle;
-    const uint64_t fingerprint = puzzle_fingerprint(present);
-    bool passed = false;
-    bool settled = false;
-    *next = (Puzzle){0};
-    for (int32_t index = 0; index < library_size() && !settled; index++) {
-        Puzzle puzzle;
-        Error error;
-        if (!library_open(index, &puzzle, &error))
-            continue;
-        const Record *record = records_find(&play->app->records, &puzzle);
-        const bool same = puzzle_fingerprint(&puzzle) == fingerprint;
-        const bool open = puzzle.kind == present->kind && !same &&
-                          (record == NULL || record->merit != MERIT_SOLVED);
-        if (open && (passed || next->kind == NULL)) {
-            puzzle_free(next);
-            *next = puzzle_copy(&puzzle);
-            settled = passed;
-        }
-        passed |= same;
-        puzzle_free(&puzzle);
-    }
-    return next->kind != NULL;
-}
-
-static void open_next_puzzle(Play *play) {
-    Puzzle next;
-    if (!find_next_puzzle(play, &next)) {
-        app_say(play->app, PAINT_GOOD, "You have solved the library's %s. The menu makes new ones.",
-                play->game.puzzle.kind->name);
-        return;
-    }
-    Game game = game_new(next);
-    app_close(play->app, play);
-    play_open(play->app, &game);
 }
 
 static bool is_no_lesson(const void *self) {
@@ -171,6 +136,7 @@ static void open_editor(Play *play) {
 
 typedef enum {
     PENCIL,
+    CHECKPOINT,
     HINT,
     APPLY_HINT,
     CHECK,
@@ -188,13 +154,21 @@ typedef enum {
 
 static void command(void *self, int32_t which) {
     static void (*const COMMANDS[])(Play * play) = {
-        [PENCIL] = toggle_pencil,      [HINT] = hint_advance,
-        [APPLY_HINT] = hint_make_move, [CHECK] = judge_ask,
-        [SOLVE] = judge_complete,      [REWIND] = rewind_start,
-        [COUNT] = census_start,        [KEEP] = keep_solution,
-        [DISMISS] = dismiss,           [NEXT_PUZZLE] = open_next_puzzle,
-        [LESSON] = open_lesson,        [EXPORT] = open_export,
-        [WATCH] = open_watch,          [EDIT] = open_editor,
+        [PENCIL] = toggle_pencil,
+        [CHECKPOINT] = set_checkpoint,
+        [HINT] = hint_advance,
+        [APPLY_HINT] = hint_make_move,
+        [CHECK] = judge_ask,
+        [SOLVE] = judge_complete,
+        [REWIND] = rewind_start,
+        [COUNT] = census_start,
+        [KEEP] = keep_solution,
+        [DISMISS] = dismiss,
+        [NEXT_PUZZLE] = open_next_puzzle,
+        [LESSON] = open_lesson,
+        [EXPORT] = open_export,
+        [WATCH] = open_watch,
+        [EDIT] = open_editor,
     };
     COMMANDS[which](self);
 }
@@ -213,7 +187,7 @@ static const Action ACTIONS[] = {
     {"undo", "u", "take back a move", travel, UNDO, NULL},
     {"redo", "U Ctrl-R", "play it again", travel, REDO, NULL},
     {"restart", "X", "clear the board, as a move that can be undone", travel, RESTART, NULL},
-    {"checkpoint", "m", "set a checkpoint", travel, SET_CHECKPOINT, NULL},
+    {"checkpoint", "m", "set a checkpoint", command, CHECKPOINT, NULL},
     {"to-checkpoint", "M '", "go back to the last checkpoint", travel, TO_CHECKPOINT, NULL},
     {"hint", "H i", "a hint: where to look; again, why; again, the move", command, HINT, NULL},
     {"apply-hint", "a", "play the hint's move at once", command, APPLY_HINT, has_hint_move},

@@ -123,8 +123,7 @@ void census_close(Play *play) {
 }
 
 void census_start(Play *play) {
-    hint_dismiss(play);
-    census_close(play);
+    play_put_away(play);
     play->census = (Census){.open = true, .shown = -1};
     fetch(play, -1);
 }

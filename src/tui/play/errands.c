@@ -6,6 +6,7 @@ static Errand present_errand(const Play *play) {
 }
 
 void errand_start(Play *play, Errand errand, Job job, JobDone done) {
+    play->errand_start = app_clock(play->app);
     play->errand = errand;
     app_post(play->app, play, job, done);
 }
@@ -17,6 +18,10 @@ bool errand_is(const Play *play, Errand errand) {
 bool errand_awaited(const Play *play) {
     const Errand errand = present_errand(play);
     return errand != ERRAND_NONE && (errand > ERRAND_VERDICT || play->judge.asked);
+}
+
+bool errand_is_slow(const Play *play) {
+    return errand_awaited(play) && app_clock(play->app) - play->errand_start >= BLINK_SECONDS;
 }
 
 void errand_drop(Play *play) {

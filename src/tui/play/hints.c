@@ -72,6 +72,8 @@ static void take_hint(void *self, void *data) {
         search->step = (Step){0};
         play->game.hints += play->hint.step.kind != STEP_DONE;
         show(play, play->hint.step.where != NULL ? HINT_WHERE : HINT_WHY, 0);
+        for (int32_t ahead = play->hint.ahead; ahead > 0; ahead--)
+            hint_advance(play);
     } else {
         app_say(play->app, PAINT_WARNING, "The solver stopped before it found a hint.");
     }
@@ -85,8 +87,7 @@ void hint_dismiss(Play *play) {
 }
 
 static void search(Play *play) {
-    hint_dismiss(play);
-    census_close(play);
+    play_put_away(play);
     Search *search = NEW(Search, 1);
     search->puzzle = puzzle_copy(&play->game.puzzle);
     errand_start(play, ERRAND_HINT, (Job){run_search, free_search, search}, take_hint);
@@ -126,8 +127,8 @@ void hint_turn(Play *play, int32_t step) {
 
 void hint_advance(Play *play) {
     if (errand_is(play, ERRAND_HINT))
-        return;
-    if (hint_move_is_next(play))
+        play->hint.ahead += !errand_is_slow(play);
+    else if (hint_move_is_next(play))
         hint_make_move(play);
     else if (hint_has_chain(play))
         hint_turn(play, 1);

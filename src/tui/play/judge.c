@@ -123,8 +123,7 @@ void judge_ask(Play *play) {
     Judge *judge = &play->judge;
     if (judge->asked && errand_awaited(play))
         return;
-    hint_dismiss(play);
-    census_close(play);
+    play_put_away(play);
     worker_cancel(play->app->worker);
     judge->asked = true;
     judge->best.settled = judge->best.answer.outcome != OUTCOME_STOPPED ||
@@ -162,8 +161,7 @@ void judge_complete(Play *play) {
         worker_interrupt(play->app->worker);
         return;
     }
-    hint_dismiss(play);
-    census_close(play);
+    play_put_away(play);
     if (play->judge.position.answer.outcome == OUTCOME_STOPPED) {
         ask(play, ERRAND_COMPLETE, false, take_completion);
         return;

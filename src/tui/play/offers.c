@@ -58,7 +58,7 @@ static void add_playing_keys(const Play *play, KeyLine *keys) {
 void offer_keys(const Play *play, KeyLine *keys) {
     if (play->census.open) {
         add_census_keys(play, keys);
-    } else if (errand_awaited(play) && !errand_is(play, ERRAND_HINT)) {
+    } else if (errand_is_slow(play)) {
         key_line_add(keys, "play.dismiss", "cancel");
         if (errand_is(play, ERRAND_COMPLETE) && goal_optimises(play->game.puzzle.goal))
             key_line_add(keys, "play.solve", "take the best so far");
@@ -72,8 +72,7 @@ void offer_keys(const Play *play, KeyLine *keys) {
         key_line_add(keys, "play.export", "export");
         key_line_add(keys, "play.restart", "restart");
     } else {
-        if (errand_awaited(play))
-            key_line_add(keys, "play.dismiss", "cancel");
+
         add_playing_keys(play, keys);
     }
 }

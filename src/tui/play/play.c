@@ -20,11 +20,15 @@ static void examine(Play *play) {
     play_redraw(play);
 }
 
+void play_put_away(Play *play) {
+    hint_dismiss(play);
+    census_close(play);
+}
+
 void play_changed(Play *play) {
     play->stroke.active = false;
     errand_drop(play);
-    hint_dismiss(play);
-    census_close(play);
+    play_put_away(play);
     judge_forget_position(&play->judge);
     examine(play);
     tutorial_follow(&play->lesson, &play->game.puzzle.position, play->report.value);
@@ -34,10 +38,14 @@ void play_changed(Play *play) {
     play->unsaved = true;
 }
 
-void play_move(Play *play, Move *move) {
-    game_play(&play->game, move);
+void play_follow(Play *play) {
     play_changed(play);
     play_gesture(play, (Input){.gesture = GESTURE_FOLLOW});
+}
+
+void play_move(Play *play, Move *move) {
+    game_play(&play->game, move);
+    play_follow(play);
 }
 
 void play_position(Play *play, const Grid *position) {
@@ -101,8 +109,7 @@ static void explain(const void *self, Text *out) {
 static void close_play(void *self) {
     Play *play = self;
     keeping_close(play);
-    hint_dismiss(play);
-    census_close(play);
+    play_put_away(play);
     judge_free(&play->judge);
     tutorial_free(&play->lesson);
     report_free(&play->report);

@@ -51,6 +51,11 @@ void result_update(Play *play) {
         record(play);
     if (play->result == RESULT_WON && before != RESULT_WON && !play->game.helped)
         play->party_start = app_clock(play->app);
+    /* A player who has finished wants to know how well, however long that takes. */
+    const Judge *judge = &play->judge;
+    if (judge->best.settled && judge->best.answer.outcome == OUTCOME_STOPPED && !judge->asked &&
+        !play->game.helped)
+        judge_ask(play);
 }
 
 double party_tick(Play *play) {

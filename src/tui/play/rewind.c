@@ -95,7 +95,7 @@ static void take_rewind(void *self, void *data) {
         app_say(app, PAINT_GOOD, "Nothing to take back: this position can be completed.");
     } else {
         game_go_to(&play->game, rewind->found);
-        play_move(play, &(Move){0});
+        play_follow(play);
         app_say(app, PAINT_TEXT, "Took back %d move%s. From here it can be completed.", moves,
                 plural(moves));
     }
@@ -112,7 +112,6 @@ void rewind_start(Play *play) {
     if (play->judge.witness.at != NULL)
         rewind->witness = grid_copy(&play->judge.witness);
     rewind->knows_best = judge_knows_best(&play->judge, &rewind->best);
-    hint_dismiss(play);
-    census_close(play);
+    play_put_away(play);
     errand_start(play, ERRAND_REWIND, (Job){run_rewind, free_rewind, rewind}, take_rewind);
 }

@@ -167,13 +167,14 @@ static void write_state_of_play(const Play *play, Panel *panel) {
 static void write_news(const Play *play, Panel *panel) {
     if (play->save_error.cause[0] != '\0')
         panel_text(panel, PAINT_BAD, "Not saved: %s", play->save_error.cause);
-    if (errand_awaited(play))
+    const bool waiting = errand_is_slow(play);
+    if (waiting)
         errand_describe(play, panel);
     if (play->census.open)
         census_describe(play, panel);
     else if (play->hint.stage != HINT_NONE)
         hint_describe(play, panel);
-    else if (!errand_awaited(play))
+    else if (!waiting || play->result != RESULT_OPEN)
         write_state_of_play(play, panel);
 }
 

@@ -41,7 +41,8 @@ typedef enum { HINT_NONE, HINT_WHERE, HINT_WHY, HINT_CHAIN, HINT_MADE } HintStag
 typedef struct {
     HintStage stage;
     Step step;
-    int32_t link; /* of the chain, nested links included */
+    int32_t link;  /* of the chain, nested links included */
+    int32_t ahead; /* presses of the key while the hint was being looked for */
 } Hint;
 
 typedef LIST(Grid) GridList;
@@ -86,6 +87,7 @@ struct Play {
     Rect tool_areas[TRAY_CAPACITY];
 
     Errand errand;
+    double errand_start; /* on app_clock() */
     Judge judge;
     Hint hint;
     Census census;
@@ -111,12 +113,16 @@ struct Play {
 /* play.c */
 /* Call after anything that changes the position. */
 void play_changed(Play *play);
-/* Plays a move that did not come from the hand, which then follows it. Takes over the move. */
+/* Likewise, where the change did not come from the hand, which then follows it. */
+void play_follow(Play *play);
+/* Plays such a move, and takes it over. */
 void play_move(Play *play, Move *move);
 /* Makes this the position, as one move. */
 void play_position(Play *play, const Grid *position);
 /* Call after anything that changes how the board looks. */
 void play_redraw(Play *play);
+/* Closes any hint or count. */
+void play_put_away(Play *play);
 /* Scrolls to the first of these, unless the whole board is in sight. */
 void play_reveal(Play *play, const SiteList *sites);
 
@@ -131,6 +137,8 @@ void errand_start(Play *play, Errand errand, Job job, JobDone done);
 bool errand_is(const Play *play, Errand errand);
 /* Is the player waiting for the solver? */
 bool errand_awaited(const Play *play);
+/* Has the player waited for longer than a blink? */
+bool errand_is_slow(const Play *play);
 /* Cancels what depends on the position. */
 void errand_drop(Play *play);
 void errand_describe(const Play *play, Panel *panel);
@@ -178,6 +186,9 @@ void result_describe(const Play *play, Panel *panel);
 /* The seconds until the celebration's next picture, or NEVER. */
 double party_tick(Play *play);
 void party_decorate(const Play *play, Scene *scene);
+
+/* sequel.c */
+void open_next_puzzle(Play *play);
 
 /* keeping.c */
 /* Runs the clock and saves; returns the seconds until either is due again, or NEVER. */

@@ -14,7 +14,7 @@ static int32_t zoom_levels(const Scene *scene) {
 }
 
 static Layout layout_at(const Scene *scene, int32_t zoom) {
-    const Point pitch = (scene->has_vertices ? VERTEX_PITCHES : CELL_PITCHES)[zoom - 1];
+    const Point pitch = scene->has_vertices ? VERTEX_PITCHES[zoom - 1] : CELL_PITCHES[zoom - 1];
     return (Layout){
         .cells = {scene->width, scene->height}, .pitch = pitch, .ruled = pitch.y > 1, .zoom = zoom};
 }

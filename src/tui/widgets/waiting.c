@@ -3,9 +3,6 @@
 
 #include "tui/widgets/frame.h"
 
-/* A job that ends sooner than this is over before anyone could read the box. */
-#define GRACE 0.08
-
 typedef struct {
     App *app;
     char *title;
@@ -16,7 +13,7 @@ typedef struct {
 
 static void draw(void *self, Canvas screen) {
     const Waiting *waiting = self;
-    if (app_clock(waiting->app) - waiting->started < GRACE)
+    if (app_clock(waiting->app) - waiting->started < BLINK_SECONDS)
         return;
     Panel panel = {.canvas = frame_dialog(screen, waiting->title, 48, 4), .y = 1};
     panel_progress(&panel, worker_progress(waiting->app->worker));
