@@ -23,15 +23,6 @@ static void assert_complete(const Puzzle *puzzle, const Answer *answer) {
     report_free(&report);
 }
 
-static Answer solve_on(const Puzzle *puzzle, int32_t threads) {
-    Control control;
-    control_init(&control);
-    control.threads = threads;
-    const Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, &control);
-    control_free(&control);
-    return answer;
-}
-
 TEST(the_pieces_on_the_board_follow_the_piece_key) {
     Puzzle puzzle = puzzle_from_rows(&QUEENS, "Q.. ...");
     Error error;
@@ -60,10 +51,14 @@ TEST(known_optima_are_proved_with_the_same_grid_on_any_number_of_threads) {
         {"bishop", 31, 31, "fewest", 31}, {"bishop", 64, 64, "most", 126},
         {"rook", 64, 50, "fewest", 50},
     };
+    Control control;
+    control_init(&control);
     for (int32_t i = 0; i < LENGTH(CASES); i++) {
         Puzzle puzzle = board_of(CASES[i].piece, CASES[i].width, CASES[i].height, CASES[i].goal);
-        Answer alone = solve_on(&puzzle, 1);
-        Answer shared = solve_on(&puzzle, 4);
+        control.threads = 1;
+        Answer alone = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
+        control.threads = 4;
+        Answer shared = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
         assert_int_equal(alone.outcome, OUTCOME_SOLVED);
         assert_int_equal(alone.value, CASES[i].value);
         assert_complete(&puzzle, &alone);
@@ -72,22 +67,23 @@ TEST(known_optima_are_proved_with_the_same_grid_on_any_number_of_threads) {
         answer_free(&shared);
         puzzle_free(&puzzle);
     }
+    control_free(&control);
 }
 
 TEST(known_counts_are_met_on_several_threads) {
     static const struct {
         const char *piece;
-        int32_t side;
         const char *goal;
+        int32_t side;
         Classes classes;
         const char *total;
     } CASES[] = {
-        {"queen", 12, "fewest", CLASSES_NONE, "840"},
-        {"queen", 13, "fewest", CLASSES_BOARD, "4"},
-        {"queen", 10, "any", CLASSES_NONE, "376692"},
-        {"queen", 12, "12", CLASSES_NONE, "14200"},
-        {"queen", 11, "most", CLASSES_BOARD, "341"},
-        {"rook", 21, "any", CLASSES_NONE, "51090942171709440000"},
+        {"queen", "fewest", 12, CLASSES_NONE, "840"},
+        {"queen", "fewest", 13, CLASSES_BOARD, "4"},
+        {"queen", "any", 10, CLASSES_NONE, "376692"},
+        {"queen", "12", 12, CLASSES_NONE, "14200"},
+        {"queen", "most", 11, CLASSES_BOARD, "341"},
+        {"rook", "any", 21, CLASSES_NONE, "51090942171709440000"},
     };
     for (int32_t i = 0; i < LENGTH(CASES); i++) {
         Puzzle puzzle = board_of(CASES[i].piece, CASES[i].side, CASES[i].side, CASES[i].goal);

@@ -2,14 +2,13 @@
  * those that are not needed. Effort is counted and never timed, so a seed decides the result. */
 #include "kinds/queens/queens.h"
 
+#include "core/random.h"
 #include "kinds/queens/search/bounds.h"
 #include "kinds/queens/search/engines.h"
 #include "kinds/queens/search/regions.h"
 #include "kinds/queens/search/wander.h"
 #include "solve/generate.h"
 #include "solve/hint.h"
-
-#include "core/random.h"
 
 enum {
     /* Divided by the board's area: drafts to try, and good ones to choose among. */
@@ -45,9 +44,9 @@ static int64_t draw_patience(Workshop *shop, int32_t drafts) {
     const int32_t pick = random_below(&shop->random, 4);
     if (shop->recipe->difficulty == DIFFICULTY_EASY)
         return pick;
-    return grid_area(&shop->draft.board) > SMALL_AREA && drafts < FEWEST_DRAFTS / 2
-               ? LONGEST_PATIENCE >> (pick + 1)
-               : 4 << 3 * pick;
+    if (grid_area(&shop->draft.board) > SMALL_AREA && drafts < FEWEST_DRAFTS / 2)
+        return LONGEST_PATIENCE >> (pick + 1);
+    return 4 << 3 * pick;
 }
 
 static bool draw_solution(Workshop *shop, int32_t drafts) {

@@ -7,7 +7,7 @@
 enum { WORD_BITS = 64, MOST_WORDS = 64, NO_BIT = -1 };
 
 static inline uint64_t bit(int32_t index) {
-    return (uint64_t)1 << index;
+    return (uint64_t)1 << (index & (WORD_BITS - 1));
 }
 
 static inline uint64_t bits_below(int32_t index) {

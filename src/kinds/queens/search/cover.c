@@ -237,6 +237,7 @@ void search_covers(const void *plan, Share share, Hunter *hunter) {
                      .gains = NEW(int32_t, words * WORD_BITS),
                      .options = NEW(int32_t, words * WORD_BITS),
                      .ranking = NEW(int32_t, words * WORD_BITS),
+                     .branches = {.at = NEW(int32_t, MOST_GAIN), .capacity = MOST_GAIN},
                      .by_orbits =
                          hunter->hunt->uses_symmetry && realm->symmetries.count > 1 && deepest > 0};
     memcpy(search.sets, realm->start.open, sizeof(uint64_t) * (size_t)words);

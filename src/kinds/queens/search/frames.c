@@ -144,7 +144,7 @@ static int64_t binomial(int32_t lines, int32_t chosen) {
 /* The rank-th of the `ways` ways to choose `chosen` of `lines`. */
 static uint64_t subset_at(uint64_t lines, int32_t chosen, int64_t rank, int64_t ways) {
     uint64_t subset = 0;
-    for (int32_t left = count_bits(lines); chosen > 0; left--) {
+    for (int32_t left = count_bits(lines); chosen > 0 && left > 0; left--) {
         const uint64_t line = bit(take_lowest_bit(&lines));
         const int64_t ways_with = ways * chosen / left;
         if (rank < ways_with) {

@@ -38,7 +38,7 @@ typedef struct {
     int16_t *images; /* by symmetry, then cell */
 } Realm;
 
-/* What realm_new() allocates, and so the measure of each search's tables. */
+/* The size of its tables. */
 size_t realm_bytes(const Puzzle *puzzle);
 Realm realm_new(const Puzzle *puzzle);
 void realm_free(Realm *realm);

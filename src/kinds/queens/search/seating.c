@@ -114,7 +114,7 @@ void seat_queens(const Lines *lines, const Seating *seating, Hunter *hunter) {
 /* The same, with the queen of the middle row kept to `columns`. */
 static void seat_middle_in(const Usher *usher, uint64_t columns, Share share) {
     const Lines *lines = usher->lines;
-    Waiting waiting;
+    Waiting waiting = {0};
     line_up(lines, &(Seating){.rows = lines->rows, .columns = lines->columns}, &waiting);
     if (waiting.count > 0)
         waiting.columns[waiting.count / 2] &= columns;

@@ -119,7 +119,8 @@ static void fair_share(const View *view, const Survey *survey, int32_t left, Ins
 static bool can_reckon(const View *view) {
     const Model *model = view->model;
     return view->puzzle->goal.kind == GOAL_EXACT &&
-           view_needs(view, &model->constraints.at[model->constraints.count - 1]) <= MOST_RECKONED_PIECES;
+           view_needs(view, &model->constraints.at[model->constraints.count - 1]) <=
+               MOST_RECKONED_PIECES;
 }
 
 static bool find_by_counting(const View *view, Finder find, Insight *insight) {
