@@ -34,14 +34,16 @@ static bool narrow(const Lines *lines, Waiting *waiting) {
         if (waiting->owed[slope] != 0 && !keep_to_owed(lines, waiting, slope))
             return false;
     uint64_t columns = 0;
-    int32_t least = INT32_MAX;
+    int32_t fewest = INT32_MAX;
+    int32_t tightest = 0;
     for (int32_t i = 0; i < waiting->count; i++) {
-        const int32_t key = count_bits(waiting->columns[i]) * WORD_BITS + i;
-        least = key < least ? key : least;
+        const int32_t count = count_bits(waiting->columns[i]);
+        tightest = count < fewest ? i : tightest;
+        fewest = smaller(fewest, count);
         columns |= waiting->columns[i];
     }
-    waiting->tightest = least % WORD_BITS;
-    return least >= WORD_BITS && count_bits(columns) >= waiting->count;
+    waiting->tightest = tightest;
+    return fewest > 0 && count_bits(columns) >= waiting->count;
 }
 
 static bool seat_tightest(const Lines *lines, const Waiting *before, int32_t column,
