@@ -29,23 +29,40 @@ static Slice without_empty_fields(Slice line) {
     return line;
 }
 
-/* A title has two different letters that no grid uses, and more letters than signs. */
-Slice heading_in(Slice line) {
-    Slice first_letter = {0};
+static bool is_foreign_letter(Slice symbol) {
+    const char first = symbol.at[0];
+    return (symbol.length > 1 || is_letter(first)) && !is_written_wall(first) &&
+           strchr("QRNK", first) == NULL;
+}
+
+/* Two different letters that no grid uses, and more such letters than dots. */
+static bool is_mostly_letters(Slice line) {
+    Slice last_letter = {0};
     bool varied = false;
     int32_t lead = 0;
-    for (Slice rest = line; rest.length > 0;) {
-        const Slice symbol = slice_symbol(&rest);
-        const char first = symbol.at[0];
-        if ((symbol.length > 1 || is_letter(first)) && !is_written_wall(first) &&
-            strchr("QRNK", first) == NULL) {
-            varied = varied || (first_letter.length > 0 && !slice_equal(symbol, first_letter));
-            first_letter = symbol;
+    while (line.length > 0) {
+        const Slice symbol = slice_symbol(&line);
+        if (is_foreign_letter(symbol)) {
+            varied = varied || (last_letter.length > 0 && !slice_equal(symbol, last_letter));
+            last_letter = symbol;
             lead++;
         }
-        lead -= first == SYMBOL_EMPTY;
+        lead -= slice_is(symbol, ".");
     }
-    if (!varied || lead <= 0)
+    return varied && lead > 0;
+}
+
+/* As "No. 5" has. A row with spaces in it has one between any two cells. */
+static bool has_word_and_space(Slice line) {
+    for (int32_t i = 1; i < line.length; i++)
+        if (is_letter(line.at[i - 1]) && is_letter(line.at[i]) &&
+            is_foreign_letter(slice_before(slice_after(line, i), 1)))
+            return slice_has(line, ' ');
+    return false;
+}
+
+Slice heading_in(Slice line) {
+    if (!is_mostly_letters(line) && !has_word_and_space(line))
         return slice_before(line, 0);
     line = slice_unquote(without_empty_fields(line));
     while (slice_skip(&line, "#") || slice_skip(&line, ";") || slice_skip(&line, "//"))

@@ -86,17 +86,33 @@ static bool read_captions(Document *document, Puzzle *puzzle, Error *error) {
     return true;
 }
 
-static bool is_progress(const Entry *entry, const Kind *kind) {
+static bool has_use(const Entry *entry, const Kind *kind, KeyUse use) {
     for (int32_t i = 0; i < kind->key_count; i++)
-        if (kind->keys[i].use == KEY_PROGRESS && slice_is(entry->key, kind->keys[i].name))
+        if (kind->keys[i].use == use && slice_is(entry->key, kind->keys[i].name))
             return true;
     return false;
+}
+
+/* Of a shorthand and the key that it stands for, the later would silently undo the earlier. */
+static bool check_shorthands(const Document *document, const Kind *kind, Error *error) {
+    const Entry *earlier = NULL;
+    for (int32_t i = 0; i < document->count; i++) {
+        const Entry *entry = &document->at[i];
+        const bool shorthand = has_use(entry, kind, KEY_SHORTHAND);
+        if (!shorthand && !has_use(entry, kind, KEY_PUZZLE))
+            continue;
+        if (earlier != NULL && (shorthand || has_use(earlier, kind, KEY_SHORTHAND)))
+            return FAIL_AT(error, entry->line, "give either '%.*s' or '%.*s', not both",
+                           QUOTED(earlier->key), QUOTED(entry->key));
+        earlier = entry;
+    }
+    return true;
 }
 
 static bool read_other_keys(const Document *document, bool progress, Puzzle *puzzle, Error *error) {
     for (int32_t i = 0; i < document->count; i++) {
         const Entry *entry = &document->at[i];
-        if (!entry->taken && is_progress(entry, puzzle->kind) == progress &&
+        if (!entry->taken && has_use(entry, puzzle->kind, KEY_PROGRESS) == progress &&
             !set_key(entry, puzzle, error))
             return false;
     }
@@ -120,7 +136,8 @@ static bool read_grids(Document *document, Puzzle *puzzle, Error *error) {
 bool native_read(Document *document, const Kind *assumed, Game *game, Error *error) {
     const Kind *kind = assumed;
     if (!check_single_rows(document, error) || !read_kind(document, &kind, error) ||
-        !begin(document, kind, game, error) || !read_captions(document, &game->puzzle, error))
+        !check_shorthands(document, kind, error) || !begin(document, kind, game, error) ||
+        !read_captions(document, &game->puzzle, error))
         return false;
     const Entry *goal = document_take(document, "goal");
     const History history = history_take(document);

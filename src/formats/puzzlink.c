@@ -129,11 +129,18 @@ static bool read_query(Slice address, Slice query, Game *game, Error *error) {
     return kind != NULL && read_fields(fields, kind, false, game, error);
 }
 
-/* NAME/WIDTH/HEIGHT with no address; only with a name of ours, or it could be any path. */
+/* NAME/WIDTH/HEIGHT/ with no address. With a name of ours, less is enough to tell it from a path.
+ */
 static bool is_bare_query(Slice line) {
     Slice name = slice_cut(&line, '/');
     Error unwanted;
-    return slice_has(line, '/') && pzpr_find_kind(slice_cut(&name, '_'), &unwanted) != NULL;
+    if (!slice_has(line, '/') || !is_letter(name.at[0]) || slice_has(name, '?') ||
+        slice_has(name, ' '))
+        return false;
+    int64_t side = 0;
+    return pzpr_find_kind(slice_cut(&name, '_'), &unwanted) != NULL ||
+           (slice_is_number(slice_cut(&line, '/'), &side) && slice_number(&line, &side) &&
+            slice_starts(line, "/"));
 }
 
 static bool read_link(Slice text, const Kind *assumed, Game *game, Error *error) {

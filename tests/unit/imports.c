@@ -116,6 +116,7 @@ TEST(old_links_are_read) {
 
 TEST(links_to_other_puzzles_are_refused) {
     assert_refused("https://puzz.link/p?nurikabe/5/5/g2", 1, "'nurikabe'");
+    assert_refused("nurikabe/5/5/g2", 1, "another type");
     assert_refused("https://puzz.link/p?akari/v:/5/5/g2", 1, "variant");
     assert_refused("https://puzz.link/p?akari/5", 1, "size");
     assert_refused("https://puzz.link/p?akari/999/5/", 1, "256x256");
@@ -148,6 +149,7 @@ TEST(bare_grids_take_many_shapes) {
     assert_board(",,,\n,.,#,\n,1,.,\n", NULL, "rooks", ".# 1.");
     assert_board("2 3\n1 . . .\n. 3 . 1\n. . . 0", "slant", "slant", VERTICES);
     assert_board("1 0\n. .\n. .", "slant", "slant", "10 .. ..");
+    assert_board("No. 5\n1#\n..", NULL, "rooks", "1# ..");
     assert_board("1#\n..", NULL, "rooks", "1# ..");
     assert_board("B.\n.q", "crowded", "crowded", "B. .Q");
     assert_sample_is("formats/rooks.tsv", "5x3:a1fB20d");

@@ -79,6 +79,7 @@ TEST(faults_have_a_line_and_a_cause) {
     assert_refused("type: slant\ngoal: most\nsize: 2\n", 2, "'any'");
     assert_refused("type: slant\nboard:\n...\n", 2, "at least one row");
     assert_refused(ROOKS_HEAD "size: 2\n\n" ROOKS_HEAD "size: 3\n", 5, "second puzzle");
+    assert_refused("type: dominoes\nsize: 4\nset: 3\nstones: 1-2\n", 4, "not both");
     assert_refused("A title\n\n" ROOKS_HEAD "size: 0\n", 5, "at least one");
 }
 
