@@ -2,7 +2,7 @@
 #include "tui/edit/editor.h"
 
 #include "store/files.h"
-#include "store/listing.h"
+#include "store/own.h"
 #include "tui/widgets/dialogs.h"
 
 #include <limits.h>
