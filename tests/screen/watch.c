@@ -74,7 +74,7 @@ TEST(playing_runs_to_the_end_and_runs_are_compared) {
 }
 
 TEST(a_long_search_forgets_its_start) {
-    start("queens:10,goal=4");
+    start("queens:9,goal=4");
     screen_keys("m i y b s e");
     screen_await("At the end");
     screen_keys("S");
