@@ -2,7 +2,6 @@
 #include "solve/control.h"
 
 #include "core/clock.h"
-#include "core/memory.h"
 
 #include <sched.h>
 #include <stdio.h>
@@ -19,14 +18,13 @@ static void init_with(Control *control, int32_t threads, size_t memory_limit, Co
 
 /* Half of what the machine or the process's limits allow, where that is less than the default. */
 static size_t affordable_memory(void) {
-    static const int LIMITS[] = {RLIMIT_AS, RLIMIT_DATA};
     const long pages = sysconf(_SC_PHYS_PAGES);
     uint64_t most = pages > 0 ? (uint64_t)pages * (uint64_t)sysconf(_SC_PAGESIZE) : UINT64_MAX;
-    for (int32_t i = 0; i < LENGTH(LIMITS); i++) {
-        struct rlimit limit;
-        if (getrlimit(LIMITS[i], &limit) == 0 && limit.rlim_cur < most)
-            most = limit.rlim_cur;
-    }
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < most)
+        most = limit.rlim_cur;
+    if (getrlimit(RLIMIT_DATA, &limit) == 0 && limit.rlim_cur < most)
+        most = limit.rlim_cur;
     return most / 2 < DEFAULT_MEMORY_LIMIT ? (size_t)(most / 2) : DEFAULT_MEMORY_LIMIT;
 }
 
