@@ -165,6 +165,25 @@ TEST(suppositions_nest_where_one_level_is_not_enough) {
     puzzle_free(&puzzle);
 }
 
+static bool count_step(void *context, Step *step) {
+    ((int32_t *)context)[step->kind]++;
+    step_free(step);
+    return true;
+}
+
+/* The goal can spare one cell, like a clue, but it has more cells than any clue. */
+TEST(a_tight_goal_is_not_taken_for_a_clue) {
+    Puzzle puzzle = puzzle_from_rows(&ROOKS, "..#..#..#..#..");
+    set_key(&puzzle, "goal", "9");
+    Control control;
+    control_init(&control);
+    int32_t kinds[STEP_DONE + 1] = {0};
+    explain_puzzle(&puzzle, &control, count_step, kinds);
+    assert_int_equal(kinds[STEP_MISTAKE], 1);
+    control_free(&control);
+    puzzle_free(&puzzle);
+}
+
 TEST(a_stopped_job_gives_no_step) {
     Puzzle puzzle = puzzle_new(&CROWDED, 8, 8);
     Control control;
@@ -186,6 +205,7 @@ int main(void) {
         cmocka_unit_test(a_legal_position_that_cannot_be_best_is_a_mistake),
         cmocka_unit_test(a_guess_admits_that_there_are_other_ways),
         cmocka_unit_test(suppositions_nest_where_one_level_is_not_enough),
+        cmocka_unit_test(a_tight_goal_is_not_taken_for_a_clue),
         cmocka_unit_test(a_stopped_job_gives_no_step),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

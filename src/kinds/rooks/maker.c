@@ -104,9 +104,7 @@ static bool is_giveaway(const Puzzle *draft, int32_t cell) {
 static const ClueCraft CRAFT = {
     .draft = make_draft,
     .is_giveaway = is_giveaway,
-    .skills = {[DIFFICULTY_MEDIUM] = {SIMPLE_PATTERNS, 0},
-               [DIFFICULTY_HARD] = {ALL_PATTERNS, SHORT_CHAIN - 1},
-               [DIFFICULTY_EXPERT] = {ALL_PATTERNS, FAIR_CHAIN}},
+    .simple_patterns = SIMPLE_PATTERNS,
 };
 
 static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {

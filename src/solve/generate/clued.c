@@ -8,7 +8,8 @@
 
 /* A level is given up once drafts of this many cells in all have missed it. */
 enum { CELLS_TO_TRY = 200000, FEWEST_DRAFTS = 12, MOST_DRAFTS = 6000 };
-enum { CHOOSY_DRAFTS = 60 };
+enum { CHOOSY_DRAFTS = 60 }; /* for so many, see steps_wanted() */
+enum { FAIR_CHAIN = 12 };    /* the longest supposition that an expert puzzle is made to need */
 
 typedef struct {
     const ClueCraft *craft;
@@ -40,6 +41,14 @@ void find_doubtful_cells(const Puzzle *draft, Skill skill, Control *control, Int
     reasoner_free(reasoner);
 }
 
+/* Hard stays a step inside its limit, as the hints may come on a chain from another side. */
+static Skill skill_at(const Workshop *shop, Difficulty level) {
+    const Skill skills[] = {[DIFFICULTY_MEDIUM] = {shop->craft->simple_patterns, 0},
+                            [DIFFICULTY_HARD] = {ALL_PATTERNS, SHORT_CHAIN - 1},
+                            [DIFFICULTY_EXPERT] = {ALL_PATTERNS, FAIR_CHAIN}};
+    return skills[level];
+}
+
 /* Some giveaways take their turn with the rest. With none left to start from, a large board has to
  * be solved along one thread, which makes nearly every other clue necessary. */
 static bool goes_first(Workshop *shop, const Puzzle *draft, int32_t index) {
@@ -61,7 +70,7 @@ static void thin_to(Workshop *shop, Puzzle *draft, Difficulty level) {
     }
     for (int32_t i = 0; i < later.count; i++)
         LIST_PUSH(&order, later.at[i]);
-    thin_clues(draft, &order, shop->craft->skills[level], shop->control);
+    thin_clues(draft, &order, skill_at(shop, level), shop->control);
     LIST_FREE(&order);
     LIST_FREE(&later);
     free(shuffled);
@@ -96,8 +105,7 @@ static bool earns_grade(const Workshop *shop, const Puzzle *draft) {
 static bool try_draft(Workshop *shop, Puzzle *draft) {
     const Difficulty first =
         shop->difficulty == DIFFICULTY_EASY ? DIFFICULTY_EASY : DIFFICULTY_MEDIUM;
-    if (!shop->craft->draft(draft, shop->craft->skills[shop->difficulty], &shop->random,
-                            shop->control))
+    if (!shop->craft->draft(draft, skill_at(shop, shop->difficulty), &shop->random, shop->control))
         return false;
     thin_to(shop, draft, first);
     if (shop->difficulty > first && !control_stopped(shop->control))

@@ -7,16 +7,13 @@
 #include "solve/generate.h"
 #include "solve/hint/reasoner.h"
 
-/* The longest supposition that an expert puzzle is made to need. */
-enum { FAIR_CHAIN = 12 };
-
 typedef struct {
     /* Gives an empty board clues enough for the skill, and leaves their solution in the position.
      * May fail. */
     bool (*draft)(Puzzle *draft, Skill skill, Random *random, Control *control);
     /* Above easy, most such clues of the board are the first to go. */
     bool (*is_giveaway)(const Puzzle *draft, int32_t index);
-    Skill skills[DIFFICULTY_EXPERT + 1];
+    int32_t simple_patterns; /* how many of the Teacher's a medium puzzle may need */
 } ClueCraft;
 
 Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *control,

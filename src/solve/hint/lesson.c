@@ -49,7 +49,10 @@ static Step word_done(const Lesson *lesson) {
     const Aim *aim = &lesson->aim;
     Text text = {0};
     if (aim_is_unproven(aim)) {
-        text_add(&text, "Every rule is met. Whether a better solution exists was not proved.");
+        text_add(&text, "Every rule is met, but the best was not proved.");
+        if (aim->whole.found)
+            text_format(&text, " Search found a solution with %d %ss.", aim->whole.value,
+                        aim->puzzle.kind->piece_name(&aim->puzzle));
     } else if (goal_optimises(aim->asked)) {
         text_add(&text, "Solved: this is a ");
         aim_describe(aim, &text);

@@ -1,7 +1,8 @@
 #include "kinds/rooks/patterns/sight.h"
 
 bool read_need(const View *view, const Constraint *constraint, Need *need) {
-    if (view_needs(view, constraint) <= 0 || view_spares(view, constraint) != 1)
+    if (constraint->site == NO_SITE || view_needs(view, constraint) <= 0 ||
+        view_spares(view, constraint) != 1)
         return false;
     *need = (Need){.constraint = constraint};
     const Span literals = model_literals(view->model, constraint);
