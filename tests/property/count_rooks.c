@@ -21,7 +21,7 @@ static void choose_goal(Puzzle *puzzle, int32_t near, Random *random) {
 static Puzzle random_stripes(Random *random) {
     const int32_t width = 1 + random_below(random, LONGEST_STRIPED);
     Puzzle puzzle = puzzle_new(&ROOKS, width, 1 + random_below(random, 5));
-    char row[LONGEST_STRIPED];
+    char row[LONGEST_STRIPED] = {0};
     for (int32_t i = 0; i < width; i++)
         row[i] = "...............#####x01"[random_below(random, 23)];
     for (int32_t i = random_below(random, 2) * width; i < width / 2; i++)

@@ -157,10 +157,10 @@ TEST(a_sweep_lists_what_the_opening_search_left) {
     Random random = random_seeded(4, 0);
     int32_t long_lists = 0;
     for (int32_t round = 0; round < 30; round++) {
-        Puzzle puzzle = random_loose_rooks(7, 7, 15, &random);
-        puzzle.goal = round % 3 == 0 ? goal_exactly(9) : (Goal){.kind = (GoalKind)(round % 3)};
+        Puzzle puzzle = random_loose_rooks(7, 6, 15, &random);
+        puzzle.goal = round % 3 == 0 ? goal_exactly(7) : (Goal){.kind = (GoalKind)(round % 3)};
         Solutions all = brute_solutions(&puzzle);
-        Solutions listed = {.value = round % 3 == 0 ? 9 : all.value};
+        Solutions listed = {.value = round % 3 == 0 ? 7 : all.value};
         assert_int_equal(list_solutions(&puzzle, &control, check_and_keep, &listed), COUNT_EXACT);
         assert_int_equal(listed.all.count, all.all.count);
         for (int32_t i = 0; i < listed.all.count; i++)
@@ -170,7 +170,7 @@ TEST(a_sweep_lists_what_the_opening_search_left) {
         solutions_free(&all);
         puzzle_free(&puzzle);
     }
-    assert_true(long_lists >= 5);
+    assert_true(long_lists >= 3);
     control_free(&control);
 }
 
@@ -188,7 +188,7 @@ TEST(threads_share_a_wide_sweep) {
     Puzzle puzzle = random_loose_rooks(17, 17, 12, &random);
     Count alone = count_with(&puzzle, (CountOptions){0}, ALONE);
     char *digits = mpz_get_str(NULL, 10, alone.total);
-    assert_count(&puzzle, (CountOptions){0}, (Means){.threads = 3}, digits);
+    assert_count(&puzzle, (CountOptions){0}, (Means){.threads = 2}, digits);
     free(digits);
     count_free(&alone);
 

@@ -78,15 +78,15 @@ static bool take_way(Propagator *state, const Cut *cut, int32_t way) {
     for (int32_t i = 0; i < way; i++)
         if (!propagator_choose(state, literal_not(cut->literals.at[i])))
             return false;
-    return way == cut->literals.count || propagator_choose(state, cut->literals.at[way]);
+    return way >= cut->literals.count || propagator_choose(state, cut->literals.at[way]);
 }
 
 /* False for a helper, which shows on the board only as the absence of the others. */
 static bool write_literal(Dealer *dealer, Literal literal) {
     const Variable variable = dealer->state.model->variables.at[literal_variable(literal)];
+    const char symbols[] = {variable.if_true, variable.if_false};
     if (!variable_is_helper(variable))
-        dealer->cube.position.at[variable.cell] =
-            literal_is_negated(literal) ? variable.if_false : variable.if_true;
+        dealer->cube.position.at[variable.cell] = symbols[literal_is_negated(literal)];
     return !variable_is_helper(variable);
 }
 
@@ -128,12 +128,12 @@ static bool deal_ways(Dealer *dealer, const Cut *cut, int64_t first, int64_t slo
 static bool deal(Dealer *dealer, int64_t first, int64_t slots) {
     if (control_stopped(dealer->control))
         return false;
-    if (slots == 1 || dealer->state.assigned == dealer->state.model->variables.count) {
+    Cut cut = slots > 1 ? choose_cut(&dealer->state) : (Cut){0};
+    if (cut.literals.at == NULL) {
         const double fraction = (double)first / (double)(dealer->parts * SLOTS_PER_PART);
         return !owns_any(dealer, first, 1) ||
                dealer->visit(dealer->context, &dealer->cube, fraction);
     }
-    Cut cut = choose_cut(&dealer->state);
     const bool going = deal_ways(dealer, &cut, first, slots);
     LIST_FREE(&cut.literals);
     return going;

@@ -22,6 +22,10 @@ typedef struct {
     Control *control;
 } Course;
 
+static inline int32_t number_place(const Course *course) {
+    return course->machine->words + (course->question.goal.kind != GOAL_ANY);
+}
+
 /* No states, and no memory. */
 Layer layer_new(Control *control);
 void layer_free(Layer *layer);

@@ -54,7 +54,8 @@ static void raise_bound(Measure *measure, const Census *a, const Census *b) {
 static uint64_t still_needed(const Measure *measure) {
     if (measure->limit == 0)
         return UINT64_MAX;
-    return (measure->limit - 1) / mpz_get_ui(measure->settled.bins[0]) + 1;
+    const uint64_t settled = mpz_get_ui(measure->settled.bins[0]);
+    return (measure->limit - 1) / (settled > 0 ? settled : 1) + 1;
 }
 
 /* Looks for a few solutions; true if that is all of them, or all that the limit needs. */

@@ -178,7 +178,7 @@ static void compile_turn(Compiler *compiler, int32_t place, int32_t variable) {
     *turn = (Turn){.literal = literal_true(variable)};
     compile_constraints(compiler, literal_true(variable), turn);
     compile_constraints(compiler, literal_false(variable), turn);
-    if (plan->has_strands)
+    if (compiler->region->wires != NULL)
         compile_strands(compiler, variable);
     emit_effect(compiler, literal_true(variable));
     emit_effect(compiler, literal_false(variable));

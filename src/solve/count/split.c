@@ -75,7 +75,7 @@ static void deal_variables(Splitter *splitter, bool joined) {
         if (!is_open(splitter, variable))
             continue;
         int32_t *number = &region_from_one[joined ? 0 : forest_root(&links, variable)];
-        if (*number == 0) {
+        if (*number == 0 || split->regions.at == NULL) {
             LIST_PUSH(&split->regions, (Region){0});
             *number = split->regions.count;
         }

@@ -21,8 +21,7 @@ typedef struct {
 
 static bool is_live(const Planner *planner, int32_t cell) {
     const Segments *segments = &planner->pools->segments;
-    return segments->across[cell] != NO_SEGMENT && !planner->held[segments->across[cell]] &&
-           !planner->held[segments->down[cell]];
+    return !planner->held[segments->across[cell]] && !planner->held[segments->down[cell]];
 }
 
 static int32_t clues_beside(const Grid *position, int32_t cell, int32_t *clues) {
@@ -182,11 +181,11 @@ static bool give_all_slots(Planner *planner) {
 static bool plan_one_way(const Grid *position, bool transposed, bool short_rows_first,
                          Pools *pools) {
     const int32_t area = grid_area(position);
-    *pools = (Pools){
-        .position = transform_grid(transposed ? TRANSFORM_TRANSPOSE : TRANSFORM_NONE, position),
-        .transposed = transposed,
-        .pool_of = NEW(int32_t, area)};
-    pools->segments = segments_new(&pools->position);
+    const Grid grid = transform_grid(transposed ? TRANSFORM_TRANSPOSE : TRANSFORM_NONE, position);
+    *pools = (Pools){.position = grid,
+                     .transposed = transposed,
+                     .segments = segments_new(&grid),
+                     .pool_of = NEW(int32_t, area)};
     Planner planner = {.pools = pools,
                        .held = NEW(bool, pools->segments.all.count),
                        .needs = NEW(int32_t, area),
