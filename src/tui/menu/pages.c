@@ -53,6 +53,11 @@ static void add_record(const App *app, Entry *entry) {
     }
 }
 
+/* Otherwise the board says it all, and needs the room. */
+static bool goal_matters(const Puzzle *puzzle) {
+    return puzzle->goal.kind != GOAL_ANY || puzzle->kind->adjust_supply != NULL;
+}
+
 /* Takes over the puzzle. `name` stands in for a missing title. */
 static Entry *add_puzzle(const App *app, Entries *entries, EntryKind what, Puzzle *puzzle,
                          const char *name) {
@@ -61,6 +66,10 @@ static Entry *add_puzzle(const App *app, Entries *entries, EntryKind what, Puzzl
     add_puzzle_facts(&app->look, puzzle, &entry->about);
     if (puzzle->author[0] != '\0')
         text_format(&entry->about, ", by %s", puzzle->author);
+    if (what == ENTRY_PUZZLE && goal_matters(puzzle)) {
+        text_add_char(&entry->about, '\n');
+        puzzle->kind->describe_goal(puzzle, &entry->about);
+    }
     entry->puzzle = *puzzle;
     *puzzle = (Puzzle){0};
     return entry;
