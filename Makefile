@@ -3,7 +3,7 @@
 # make test       run the tests; also test-unit, test-screen, test-unit/grid and the like
 # make install    honours PREFIX, DESTDIR, CC, CFLAGS and LDFLAGS; also uninstall, dist and deb
 # make bench, fuzz, pictures, format, tidy
-# V=1 shows the commands.
+# V=1 shows the commands. STATIC=no links with the shared libraries.
 
 VERSION := 1.0.0
 
@@ -18,6 +18,12 @@ WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-pr
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DROOKERY_VERSION='"$(VERSION)"' \
 	-Isrc $(CURSES_CFLAGS)
 LIBS := $(CURSES_LIBS) -lcadical -lstdc++ -lgmp -lm $(LDLIBS)
+
+# Loading shared libraries takes longer than most puzzles do, so link without them where that works.
+STATIC_LIBS = -static $(LIBS) $(shell $(PKG_CONFIG) --static --libs ncursesw 2>/dev/null || echo -ltinfo)
+STATIC ?= $(if $(findstring -fsanitize,$(CFLAGS) $(LDFLAGS)),no,$(shell \
+	echo 'int main(void) { return 0; }' | $(CC) $(CFLAGS) $(LDFLAGS) -o $(BUILD)/probe -x c - \
+	$(STATIC_LIBS) 2>/dev/null && echo yes))
 
 SAY = $(if $(V),,@echo '  $1 $@';)
 COMPILE = $(call SAY,compile) $(CC) $(LANGUAGE) $(WARNINGS) -pthread $(CPPFLAGS) $(CFLAGS)
@@ -52,7 +58,7 @@ clean:
 	rm -rf $(BUILD)
 
 $(PROGRAM): $(BUILD)/src/main.o $(ARCHIVE)
-	$(LINK) -o $@ $^ $(LIBS)
+	$(LINK) -o $@ $^ $(if $(filter yes,$(STATIC)),$(STATIC_LIBS),$(LIBS))
 
 $(ARCHIVE): $(OBJECTS) $(BUILD)/inputs
 	@rm -f $@
@@ -133,8 +139,9 @@ dist:
 		.ci .clang-format .clang-tidy .gitignore
 
 deb: $(PROGRAM)
-	@rm -rf $(BUILD)/deb
-	@$(MAKE) -s install PREFIX=/usr DESTDIR=$(abspath $(BUILD))/deb/debian/rookery
+	@rm -rf $(BUILD)/deb && mkdir $(BUILD)/deb
+	@$(MAKE) -s install PROGRAM=$(BUILD)/deb/rookery STATIC=no \
+		PREFIX=/usr DESTDIR=$(abspath $(BUILD))/deb/debian/rookery
 	@sh src/scripts/deb.sh $(VERSION) $(BUILD)/deb $(abspath $(BUILD))
 
 # Upkeep
