@@ -10,7 +10,7 @@ enum { HELP_COLUMN = 24 };
 
 static const char STATUS_HELP[] =
     "\nExit status: 0 yes, 1 no, 2 bad usage or input, 3 stopped at a limit.\n"
-    "The manual is 'man rookery'; file formats are in 'man 5 rookery'.\n";
+    "The manual is 'man 6 rookery'; file formats are in 'man 5 rookery'.\n";
 
 static void print_entry(const char *prefix, const char *name, const char *value, const char *help) {
     Text label = {0};

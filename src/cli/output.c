@@ -69,11 +69,14 @@ Status refuse(const char *source, const Error *error) {
     return STATUS_BAD_INPUT;
 }
 
+/* Not by nl_langinfo_l(), which ignores its locale in a statically linked glibc. */
 static bool locale_is_utf8(void) {
     const locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
     if (locale == (locale_t)0)
         return false;
-    const bool utf8 = strcmp(nl_langinfo_l(CODESET, locale), "UTF-8") == 0;
+    const locale_t before = uselocale(locale);
+    const bool utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+    uselocale(before);
     freelocale(locale);
     return utf8;
 }

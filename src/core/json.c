@@ -8,7 +8,9 @@ static void add_quoted(Text *text, const char *string) {
         const uint32_t character = utf8_next(&string);
         if (character == '"' || character == '\\')
             text_add_char(text, '\\');
-        if (character < ' ' || (character >= 0x7F && character < 0xA0))
+        if (character == '\n')
+            text_add(text, "\\n");
+        else if (character < ' ' || (character >= 0x7F && character < 0xA0))
             text_format(text, "\\u%04x", character);
         else
             utf8_add(text, character);

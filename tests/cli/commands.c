@@ -30,7 +30,12 @@ TEST(solve_gives_grid_value_and_proof) {
     assert_run("rookery solve --json dominoes:2x1,stones=3-3", 0, "\"chain\":[[0,0,3],[0,1,3]]",
                "");
     assert_run("rookery solve --json queens:3,goal=3", 1, "\"status\":\"unsolvable\"", "");
-    assert_run("rookery solve queens:3 --ascii", 0, " Q ", "");
+}
+
+TEST(boards_are_printed_in_the_characters_of_the_locale) {
+    assert_run("LC_ALL=C.UTF-8 rookery solve queens:3", 0, " ♛ ", "");
+    assert_run("LC_ALL=C.UTF-8 rookery solve queens:3 --ascii", 0, " Q ", "");
+    assert_run("LC_ALL=C rookery solve queens:3", 0, " Q ", "");
 }
 
 TEST(solve_keeps_pieces_and_marks) {
@@ -139,6 +144,7 @@ int main(void) {
         cmocka_unit_test(check_tells_the_three_standings),
         cmocka_unit_test(check_holds_a_position_to_the_optimum),
         cmocka_unit_test(solve_gives_grid_value_and_proof),
+        cmocka_unit_test(boards_are_printed_in_the_characters_of_the_locale),
         cmocka_unit_test(solve_keeps_pieces_and_marks),
         cmocka_unit_test(solve_takes_every_method),
         cmocka_unit_test(solve_all_streams_each_solution_once),

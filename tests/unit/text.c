@@ -70,7 +70,7 @@ TEST(json_is_nested_and_escaped) {
     json_real(&json, "time", 0.25);
     json_close_object(&json);
     assert_string_equal(text_string(&json.text),
-                        "{\"grid\":\"\\\\/\\\"\\u000a\uFFFD\","
+                        "{\"grid\":\"\\\\/\\\"\\n\uFFFD\","
                         "\"list\":[-9223372036854775808,0,true],\"time\":0.25}");
     text_free(&json.text);
 }
