@@ -24,6 +24,7 @@ STATIC_LIBS = -static $(LIBS) $(shell $(PKG_CONFIG) --static --libs ncursesw 2>/
 STATIC ?= $(if $(findstring -fsanitize,$(CFLAGS) $(LDFLAGS)),no,$(shell \
 	echo 'int main(void) { return 0; }' | $(CC) $(CFLAGS) $(LDFLAGS) -o $(BUILD)/probe -x c - \
 	$(STATIC_LIBS) 2>/dev/null && echo yes))
+PROGRAM_LIBS = $(if $(filter yes,$(STATIC)),$(STATIC_LIBS),$(LIBS))
 
 SAY = $(if $(V),,@echo '  $1 $@';)
 COMPILE = $(call SAY,compile) $(CC) $(LANGUAGE) $(WARNINGS) -pthread $(CPPFLAGS) $(CFLAGS)
@@ -58,7 +59,7 @@ clean:
 	rm -rf $(BUILD)
 
 $(PROGRAM): $(BUILD)/src/main.o $(ARCHIVE)
-	$(LINK) -o $@ $^ $(if $(filter yes,$(STATIC)),$(STATIC_LIBS),$(LIBS))
+	$(LINK) -o $@ $^ $(PROGRAM_LIBS)
 
 $(ARCHIVE): $(OBJECTS) $(BUILD)/inputs
 	@rm -f $@

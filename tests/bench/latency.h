@@ -1,0 +1,6 @@
+#pragma once
+
+#include <stdbool.h>
+
+/* The slowest hint, and the editor's slowest verdict, on 25x25 boards; timed inside the process. */
+bool time_latency(bool csv);

@@ -1,0 +1,44 @@
+#include "bench/table.h"
+
+#include <stdio.h>
+
+void print_heading(bool csv) {
+    if (csv)
+        puts("job,seconds,megabytes,peer,peer_seconds,peer_megabytes,ratio,target");
+    else
+        printf("%-44s %9s %6s  %-10s %9s %9s %7s\n", "job", "seconds", "MB", "peer", "seconds",
+               "ratio", "target");
+}
+
+static void print_csv(const Row *row, double ratio) {
+    printf("\"%s\",%.5f,%.1f,", row->job, row->ours.seconds, row->ours.megabytes);
+    if (row->peer != NULL)
+        printf("%s,%.5f,%.1f,%.2f,%g\n", row->peer, row->theirs.seconds, row->theirs.megabytes,
+               ratio, row->wanted);
+    else
+        puts(",,,,");
+}
+
+static void print_plain(const Row *row, double ratio) {
+    printf("%-44s %9.4f %6.1f", row->job, row->ours.seconds, row->ours.megabytes);
+    if (row->peer != NULL)
+        printf("  %-10s %9.3f %8.1fx %6gx%s", row->peer, row->theirs.seconds, ratio, row->wanted,
+               ratio < row->wanted ? "  missed" : "");
+    puts("");
+}
+
+bool print_row(const Row *row, bool csv) {
+    if (!row->ours.valid || (row->peer != NULL && !row->theirs.valid)) {
+        (void)fprintf(stderr, "%s: %s did not give the expected answer%s\n", row->job,
+                      row->ours.valid ? row->peer : "rookery",
+                      row->ours.valid ? "; 'make setup bench' installs it" : "");
+        return false;
+    }
+    const double ratio = row->theirs.seconds / row->ours.seconds;
+    if (csv)
+        print_csv(row, ratio);
+    else
+        print_plain(row, ratio);
+    (void)fflush(stdout);
+    return true;
+}
