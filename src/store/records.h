@@ -1,7 +1,7 @@
 /* What the player has achieved, and which lessons have been offered. One file holds them:
  *
  *     rookery-records 1
- *     lesson rooks
+ *     lesson TYPE
  *     puzzle 3f1c0a9be2d47c55 solved wins 2 value 5 milliseconds 83250
  *     end
  *

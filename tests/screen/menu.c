@@ -70,7 +70,7 @@ TEST(a_win_is_marked_with_its_time) {
 TEST(the_library_leads_from_one_puzzle_to_the_next) {
     open_menu();
     screen_step("Enter j", "by Rookery");
-    screen_step("Enter", "for a short lesson");
+    screen_step("Enter", "New to rooks?");
     screen_step("s", "Solved!");
     screen_step("n", "0 placed");
     assert_false(screen_shows("lesson"));
