@@ -16,7 +16,8 @@ enum { MOST_RUNS = 51, PATIENCE_SECONDS = 10, MOST_WORDS = 24, KEPT_OUTPUT = 409
 /* Returns 0 if it could not. A fork would add its own cost to that of the shortest runs. */
 static pid_t start(const char *command, int input, int output) {
     char *words[MOST_WORDS + 1] = {0};
-    char *rest = duplicate_string(command);
+    char *line = duplicate_string(command);
+    char *rest = line;
     for (int32_t i = 0; i < MOST_WORDS && rest != NULL; i++)
         words[i] = strsep(&rest, " ");
     posix_spawn_file_actions_t streams;
@@ -25,9 +26,9 @@ static pid_t start(const char *command, int input, int output) {
     posix_spawn_file_actions_adddup2(&streams, output, STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&streams, output, STDERR_FILENO);
     pid_t child = 0;
-    const bool started = posix_spawnp(&child, words[0], &streams, NULL, words, environ) == 0;
+    const bool started = posix_spawnp(&child, line, &streams, NULL, words, environ) == 0;
     posix_spawn_file_actions_destroy(&streams);
-    free(words[0]);
+    free(line);
     return started ? child : 0;
 }
 

@@ -69,8 +69,10 @@ static Text item_of(const Text *page, const char *heading, const char *name) {
     do {
         start = strstr(start + 1, text_string(&item));
     } while (start != NULL && continues_word(start[item.length]));
-    if (start == NULL)
+    if (start == NULL) {
         fail_msg("the manual lacks '%s'", text_string(&item) + 1);
+        return item;
+    }
     text_free(&item);
     const char *end = strstr(start + 1, "\n.It ");
     text_add_bytes(&item, start, end != NULL ? (size_t)(end - start) : strlen(start));

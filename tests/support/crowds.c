@@ -25,7 +25,8 @@ Puzzle random_crowd(int32_t shortest_side, int32_t longest_side, Random *random)
     puzzle.goal.kind = GOAL_ANY;
     if (random_below(random, 4) > 0) {
         puzzle.amounts[random_below(random, 2) ? PIECE_KNIGHT : random_below(random, 5)] = BY_GOAL;
-        puzzle.goal.kind = random_below(random, 3) > 0 ? GOAL_MOST : random_below(random, 4);
+        puzzle.goal.kind =
+            random_below(random, 3) > 0 ? GOAL_MOST : (GoalKind)random_below(random, 4);
         puzzle.goal.pieces = random_below(random, 6);
     }
     scatter_position(&puzzle, larger(0, random_below(random, 6) - 2), random);

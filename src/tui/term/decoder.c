@@ -133,9 +133,11 @@ static size_t read_event(Decoder *decoder, const char *bytes, UserEvent *event) 
         return read_character(bytes, event);
     if (bytes[1] == '[')
         return read_control_sequence(decoder, bytes, event);
-    if (strncmp(bytes + 1, "]11;", 4) == 0)
-        return read_background(bytes, event);
-    if (strncmp(bytes + 1, "]11;", strlen(bytes + 1)) == 0 || strcmp(bytes + 1, "O") == 0)
+    static const char BACKGROUND[] = "\033]11;";
+    const size_t arrived = strnlen(bytes, strlen(BACKGROUND));
+    if (memcmp(bytes, BACKGROUND, arrived) == 0)
+        return arrived < strlen(BACKGROUND) ? UNFINISHED : read_background(bytes, event);
+    if (strcmp(bytes + 1, "O") == 0)
         return UNFINISHED;
     *event = key_event(bytes[1] == 'O' ? lettered_key(bytes[2]) : ESCAPE_KEY);
     return bytes[1] == 'O' ? 3 : 1;

@@ -67,7 +67,7 @@ static bool seat_tightest(const Lines *lines, const Waiting *before, int32_t col
 
 static void seat_rest(const Usher *usher, const Waiting *waiting, Share share) {
     Hunter *hunter = usher->hunter;
-    if (waiting->count == 0) {
+    if (waiting->count <= 0) {
         if (share.index == 0)
             hunter_deliver(hunter, usher->weight);
         return;

@@ -58,8 +58,10 @@ static bool read_rooks(Planner *planner) {
 static Pool describe_cell(Planner *planner, int32_t cell) {
     const Pools *pools = planner->pools;
     const int32_t joins = planner->next[pools->segments.down[cell]];
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): `next` names only pools already made
+    const int32_t rows_after = joins == NO_POOL ? 0 : pools->all.at[joins].rows_after + 1;
     Pool pool = {.joins = joins,
-                 .rows_after = joins == NO_POOL ? 0 : pools->all.at[joins].rows_after + 1,
+                 .rows_after = rows_after,
                  .cell = cell,
                  .placeable = pools->position.at[cell] == SYMBOL_EMPTY,
                  .slot = NO_SLOT};
