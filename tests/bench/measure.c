@@ -18,7 +18,7 @@ static pid_t start(const char *command, int input, int output) {
     char *words[MOST_WORDS + 1] = {0};
     char *line = duplicate_string(command);
     char *rest = line;
-    for (int32_t i = 0; i < MOST_WORDS && rest != NULL; i++)
+    for (int32_t i = 0; i < MOST_WORDS; i++)
         words[i] = strsep(&rest, " ");
     posix_spawn_file_actions_t streams;
     posix_spawn_file_actions_init(&streams);

@@ -73,7 +73,7 @@ static void count_coverings(const Staircase *stairs, BySize *coverings) {
         const int32_t earlier = larger(0, empty);
         const int32_t later = stairs->rows - 1 - empty;
         count_placings(stairs->lengths, earlier, 0, &before);
-        count_placings(stairs->lengths + empty + 1, later, columns, &beyond);
+        count_placings(stairs->lengths + (empty + 1), later, columns, &beyond);
         for (int32_t rooks = larger(0, columns - later); rooks <= smaller(earlier, columns);
              rooks++) {
             mpz_fac_ui(orders, (unsigned long)(columns - rooks));
