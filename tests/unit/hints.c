@@ -52,8 +52,8 @@ static const Example SLANT_EXAMPLES[] = {
     {"clue-needs-all", "1.1. ..21 .11. ....", "... ... ...", "\\.. ... ...",
      "The 1 at the top left of a1 has only one cell beside it, so a1 points at it."},
     {"slant-alike", "1.1. ..21 .11. ....", "\\.. ... ...", "\\.. ... .\\/",
-     "A 2 passes that on, so b2 and c2 slant alike too, and exactly one touches the 1 below it "
-     "(past the 2)"},
+     "A 2 passes that on, so b2 and c2 slant alike too, and exactly one touches the 1 at the top "
+     "left of c3."},
     {"clue-full", "1.1. ..21 .11. ....", "\\.. ... .\\/", "\\.. /\\. \\\\/",
      "The 1 at the top left of b3 already has its diagonal, so a2, b2 and a3 slant past it."},
     {"loop", "..1. 0.11 .... ..0.", "\\// /\\/ ./\\", "\\// /\\/ //\\",

@@ -23,8 +23,8 @@ static const Rule ARMY = {
             [FINDING_TOO_FEW] = "Too few cells are left for {low piece}.",
             [FINDING_UNMET] = "The puzzle has {low piece}, and not all are on the board.",
             [FINDING_FULL] = "Every {piece} is placed, so none goes to {cells}.",
-            [FINDING_NEEDS_ALL] = "Only {cells} {is|are} still open to a {piece}, and it takes "
-                                  "{that cell|all of them} to make up {low piece}.",
+            [FINDING_NEEDS_ALL] = "The puzzle needs {count} more {piece}{|s}, and only {cells} "
+                                  "can still take {one|them}.",
         },
 };
 

@@ -59,7 +59,7 @@ static void point_at(const View *view, const Constraint *constraint, Insight *in
     const Subject subject = {view->puzzle, view->model, constraint, &insight->focus};
     add_all_cells(view, model_literals(view->model, constraint), &insight->focus);
     if (is_line(view->model, &insight->focus)) {
-        say_template(&subject, "Think about the {piece}s in {line}.", &insight->where);
+        say_template(&subject, "Look along {line}: where can a {piece} still go?", &insight->where);
     } else if (insight->focus.count > MOST_LOOKED_AT) {
         say_template(&subject, "Count the {piece}s, and the room that is left.", &insight->where);
         insight->focus.count = 0;

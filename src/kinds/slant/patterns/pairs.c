@@ -44,20 +44,15 @@ static void cite_run(const View *view, const Run *run, Insight *insight) {
     }
 }
 
-/* "the 3 below it", as seen from the other end. */
-static void say_end(const Run *run, int32_t end, Text *out) {
+/* "3 at the top left of c4 and the 3 below it". */
+static void say_both_ends(const View *view, const Run *run, Text *out) {
     static const char *const WAYS[] = {
         [RIGHT] = "to its right", [DOWN] = "below it", [LEFT] = "to its left", [UP] = "above it"};
-    text_format(out, "the %d %s", run->ends[end].clue->low,
-                WAYS[end == 1 ? run->way : opposite(run->way)]);
+    text_format(out, "%d at %s and the %d %s", run->ends[0].clue->low,
+                view_name(view, run->ends[0].clue->site).text, run->ends[1].clue->low,
+                WAYS[run->way]);
     if (run->twos > 0)
         text_format(out, " (past the 2%s)", plural(run->twos));
-}
-
-static void say_both_ends(const View *view, const Run *run, Text *out) {
-    text_format(out, "%d at %s and ", run->ends[0].clue->low,
-                view_name(view, run->ends[0].clue->site).text);
-    say_end(run, 1, out);
 }
 
 /* One end has only its inner cells left, and so passes exactly one diagonal to the other. */
@@ -73,8 +68,8 @@ static void say_alike(const View *view, const Run *run, int32_t known, bool poin
     if (run->twos > 0)
         text_format(text, ". A 2 passes that on, so %s and %s slant alike too",
                     view_name(view, far->inner[0]).text, view_name(view, far->inner[1]).text);
-    text_add(text, ", and exactly one touches ");
-    say_end(run, 1 - known, text);
+    text_format(text, ", and exactly one touches the %d at %s", far->clue->low,
+                view_name(view, far->clue->site).text);
     text_format(text,
                 pointing ? ". That %d can spare no more, so " : ". That completes the %d, so ",
                 far->clue->low);
