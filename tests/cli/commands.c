@@ -96,6 +96,8 @@ TEST(hint_and_explain_give_steps) {
                "\"status\":\"solved\",\"difficulty\":\"easy\",\"steps\":[{\"kind\"", "");
     assert_run("rookery explain 4x3:aBd4e", 0, "Difficulty: easy.", "");
     assert_run("rookery explain wrong", 1, "no solution", "");
+    assert_run("rookery explain --json queens:64 --time-limit 0.01", 3,
+               "\"difficulty\":\"unknown\"", "");
 }
 
 TEST(generate_records_how_to_make_it_again) {
