@@ -6,6 +6,8 @@
 #include <string.h>
 
 enum { CHANGES_POSITION = '=', CHANGES_PENCIL = '~', MILLISECONDS = 1000 };
+/* Reading stays linear: of a long history on a large board, only some positions are tried. */
+enum { MOST_CELLS_TRIED = 1 << 22 };
 
 History history_take(Document *document) {
     return (History){.time = document_take(document, "time"),
@@ -133,15 +135,46 @@ static bool replay(const Move *move, Game *game) {
     return true;
 }
 
-/* Undoes everything, then redoes each move only if it finds the symbols that it claims to. */
+/* Where keys hold the position, not every grid of symbols is one. */
+static bool keys_can_hold(const Puzzle *puzzle) {
+    const Kind *kind = puzzle->kind;
+    Puzzle copy = puzzle_copy(puzzle);
+    puzzle_clear_position(&copy);
+    bool held = true;
+    for (const KindKey *key = kind->keys; held && key < kind->keys + kind->key_count; key++) {
+        if (key->use != KEY_PROGRESS)
+            continue;
+        Text value = {0};
+        Error unwanted;
+        kind->get_key(puzzle, key->name, &value);
+        held = kind->set_key(&copy, key->name, text_string(&value), &unwanted);
+        text_free(&value);
+    }
+    held = held && grid_equal(&copy.position, &puzzle->position);
+    puzzle_free(&copy);
+    return held;
+}
+
+/* Redoes each move only if it finds the symbols that it claims to, and leaves a real position. */
+static bool replay_all(Game *game) {
+    const bool any_grid = kind_has_position_grid(game->puzzle.kind);
+    const int64_t stride =
+        1 + (int64_t)game->moves.count * grid_area(&game->pencil) / MOST_CELLS_TRIED;
+    for (game_go_to(game, 0);; game->played++) {
+        if (!any_grid && game->played % stride == 0 && !keys_can_hold(&game->puzzle))
+            return false;
+        if (game->played == game->moves.count)
+            return true;
+        if (!replay(&game->moves.at[game->played], game))
+            return false;
+    }
+}
+
 static bool moves_agree(Game *game) {
     const int32_t played = game->played;
     Grid position = grid_copy(&game->puzzle.position);
     Grid pencil = grid_copy(&game->pencil);
-    game_go_to(game, 0);
-    while (game->played < game->moves.count && replay(&game->moves.at[game->played], game))
-        game->played++;
-    const bool replayed = game->played == game->moves.count;
+    const bool replayed = replay_all(game);
     game_go_to(game, played);
     const bool agree = replayed && grid_equal(&position, &game->puzzle.position) &&
                        grid_equal(&pencil, &game->pencil);

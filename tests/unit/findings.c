@@ -42,7 +42,7 @@ static void cut_everywhere(const char *name, const char *bytes, size_t length) {
 
 TEST(odd_input_is_read_soundly_or_refused) {
     assert_true(try_files("tests/samples/*/*", cut_everywhere) > 0);
-    try_files("tests/fuzz/findings/*", replay);
+    assert_true(try_files("tests/fuzz/findings/*", replay) > 0);
 }
 
 int main(void) {

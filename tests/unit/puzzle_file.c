@@ -90,6 +90,8 @@ TEST(a_history_must_agree_with_the_position) {
     assert_refused(PLAYED "history:\na1=.Q\nplayed: 1\n", 8, "not a move");
     assert_refused(PLAYED "history:\na1=.x\nplayed: 1\n", 7, "does not lead");
     assert_refused(PLAYED "history:\na1=.R\nc1=xR\nplayed: 1\n", 7, "does not lead");
+    assert_refused("type: dominoes\nsize: 3\nset: 1\nhistory:\nb1=.S\nplayed: 0\n", 4,
+                   "does not lead");
     assert_refused(PLAYED "history:\na1=.R\nplayed: 2\n", 9, "played");
     assert_refused(PLAYED "checkpoints: 1\n", 7, "checkpoints");
     assert_refused(PLAYED "pencil: b1=R\n", 7, "pencil");
