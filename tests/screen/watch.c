@@ -5,7 +5,7 @@
 
 static void start(const char *puzzle) {
     screen_start(100, 30, "rookery watch %s", puzzle);
-    screen_await("step 0");
+    screen_await("Paused, step 0");
 }
 
 static void watch_in_both_modes(const char *puzzle, const char *conclusion) {
@@ -66,11 +66,12 @@ TEST(playing_runs_to_the_end_and_runs_are_compared) {
     screen_await("At the end");
     screen_await("flat out");
     screen_keys("b s e");
-    screen_await("static   ✓ ✓");
+    screen_await_gone("Enter choose");
+    screen_await("static  ");
     screen_await("At the end");
-    screen_keys("y");
-    screen_await("static   - ✓");
-    assert_true(screen_shows("weighted ✓ ✓") && screen_shows("static   ✓ ✓"));
+    screen_step("y", "  no symmetry breaking");
+    screen_step("i", "  no symmetry, no implied");
+    assert_true(screen_shows("weighted  ") && screen_shows("nodes  backtracks"));
 }
 
 TEST(a_long_search_forgets_its_start) {

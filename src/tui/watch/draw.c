@@ -103,8 +103,7 @@ static void draw_playback(const Watch *watch, Panel *panel) {
     const bool from_position = !watch->setup.fresh && puzzle_has_progress(&watch->start);
     panel_heading(panel, "%s%s", watch->mode == MODE_SEARCH ? "Search" : "Reasoning",
                   from_position ? ", your position" : "");
-    panel_row(panel, state_name(watch), watch->playing ? PAINT_ACCENT : PAINT_TEXT, "%s",
-              watch->speed->name);
+    panel_row(panel, "Speed", watch->playing ? PAINT_ACCENT : PAINT_TEXT, "%s", watch->speed->name);
 }
 
 /* Two to a line where there is room, to leave more for the tree. */
@@ -130,8 +129,7 @@ static void draw_search(const Watch *watch, const Moment *moment, Panel *panel) 
     draw_figures(&watch->start, moment, panel);
     panel_gap(panel);
     panel_heading(panel, "Decisions");
-    const int32_t runs =
-        smaller(runs_height(&watch->runs), larger(2, panel_room(panel) - LEAST_TREE_LINES - 1));
+    const int32_t runs = runs_height(&watch->runs, panel_room(panel) - LEAST_TREE_LINES - 1);
     const int32_t lines = larger(0, panel_room(panel) - runs - 1);
     const int32_t runs_top = panel->y + lines + 1;
     tree_draw(panel, lines, moment->twig, moment->depth, moment->statistics.nodes);
@@ -223,7 +221,7 @@ void watch_draw(void *self, Canvas screen) {
     Watch *watch = self;
     const Moment *moment = reel_moment(&watch->reel, watch->reel.current);
     Text corner = {0};
-    text_format(&corner, "step %" PRId64, watch->reel.current);
+    text_format(&corner, "%s, step %" PRId64, state_name(watch), watch->reel.current);
     const Canvas body = frame_title(screen, "Watch", &watch->start, text_string(&corner));
     text_free(&corner);
     const int32_t width = body.area.width;

@@ -13,8 +13,9 @@
 enum { USUAL_SPEED = 1 };
 
 static const Speed SPEEDS[] = {
-    {"1 a second", 1},   {"2 a second", 2},     {"4 a second", 4},       {"10 a second", 10},
-    {"30 a second", 30}, {"100 a second", 100}, {"1000 a second", 1000}, {"flat out", 0},
+    {"1 step a second", 1},        {"2 steps a second", 2},   {"4 steps a second", 4},
+    {"10 steps a second", 10},     {"30 steps a second", 30}, {"100 steps a second", 100},
+    {"1000 steps a second", 1000}, {"flat out", 0},
 };
 
 void watch_rewind(Watch *watch) {

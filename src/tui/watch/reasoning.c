@@ -17,11 +17,11 @@ static void tell(Teller *teller, const Step *step, EventKind kind, const char *h
     for (int32_t i = 0; i < step->move.count; i++)
         LIST_PUSH(&focus, step->move.at[i].cell);
     Text label = {0};
+    if (focus.count > 0)
+        text_format(&label, "%-3s ", site_name(&teller->puzzle->position, focus.at[0]).text);
     text_add(&label, kind == EVENT_DECISION && teller->depth > 0 ? "suppose" : step->rule);
     for (char *c = label.bytes; c != NULL && *c != '\0'; c++)
         *c = (char)(*c == '-' ? ' ' : *c);
-    if (focus.count > 0)
-        text_format(&label, " %s", site_name(&teller->puzzle->position, focus.at[0]).text);
     const Event event = {.kind = kind,
                          .move = move,
                          .because = &step->because,

@@ -1,12 +1,11 @@
 #include "tui/watch/runs.h"
 
-#include "core/numbers.h"
 #include "tui/term/measure.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 
-enum { SWITCH_COLUMN = 9, FIGURES_COLUMN = 13 };
+enum { LAST_COLUMN_WIDTH = 12 };
 
 static bool same_setup(Setup a, Setup b) {
     return a.fresh == b.fresh && a.options.heuristic == b.options.heuristic &&
@@ -39,10 +38,31 @@ static bool compares(const RunList *runs, int32_t index) {
     return runs->at[index].setup.fresh == runs->at[runs->count - 1].setup.fresh;
 }
 
-int32_t runs_height(const RunList *runs) {
+/* What the run did without, for a line beneath it; or NULL. */
+static const char *handicap(const Run *run) {
+    const SolveOptions *options = &run->setup.options;
+    if (options->no_symmetry_breaking)
+        return options->no_implied ? "no symmetry, no implied" : "no symmetry breaking";
+    return options->no_implied ? "no implied constraints" : NULL;
+}
+
+static int32_t lines_of_run(const RunList *runs, int32_t index) {
+    return compares(runs, index) ? 1 + (handicap(&runs->at[index]) != NULL) : 0;
+}
+
+/* The oldest run that has room; the latest always has. */
+static int32_t first_shown(const RunList *runs, int32_t room) {
+    int32_t first = runs->count - 1;
+    room -= 1 + lines_of_run(runs, first);
+    while (first > 0 && lines_of_run(runs, first - 1) <= room)
+        room -= lines_of_run(runs, --first);
+    return first;
+}
+
+int32_t runs_height(const RunList *runs, int32_t room) {
     int32_t height = 1;
-    for (int32_t i = 0; i < runs->count; i++)
-        height += compares(runs, i);
+    for (int32_t i = first_shown(runs, room); i < runs->count; i++)
+        height += lines_of_run(runs, i);
     return height;
 }
 
@@ -58,29 +78,23 @@ static Name figure_name(int64_t figure, bool finished) {
 
 static void draw_figures(Panel *panel, Paint paint, const char *nodes, const char *backtracks) {
     const int32_t width = panel->canvas.area.width;
-    const int32_t middle = (FIGURES_COLUMN + width) / 2;
+    const int32_t middle = width - LAST_COLUMN_WIDTH;
     canvas_text(panel->canvas, middle - string_columns(nodes), panel->y, paint, nodes);
     canvas_text(panel->canvas, width - string_columns(backtracks), panel->y++, paint, backtracks);
 }
 
 static void draw_run(const Run *run, Paint paint, Panel *panel) {
-    const Canvas canvas = panel->canvas;
-    const SolveOptions *options = &run->setup.options;
-    const bool switches[] = {!options->no_symmetry_breaking, !options->no_implied};
-    canvas_text(canvas, 0, panel->y, paint, heuristic_name(options->heuristic));
-    for (int32_t i = 0; i < LENGTH(switches); i++)
-        canvas_text(canvas, SWITCH_COLUMN + 2 * i, panel->y, paint,
-                    switches[i] ? canvas_glyph(canvas, GLYPH_TICK) : "-");
+    canvas_text(panel->canvas, 0, panel->y, paint, heuristic_name(run->setup.options.heuristic));
     draw_figures(panel, paint, figure_name(run->statistics.nodes, run->finished).text,
                  figure_name(run->statistics.backtracks, run->finished).text);
+    if (handicap(run) != NULL)
+        panel_indented(panel, 2, PAINT_FAINT, handicap(run));
 }
 
-void runs_draw(const RunList *runs, Panel *panel, int32_t lines) {
+void runs_draw(const RunList *runs, Panel *panel, int32_t room) {
     canvas_text(panel->canvas, 0, panel->y, PAINT_HEADING, "Runs");
-    canvas_text(panel->canvas, SWITCH_COLUMN, panel->y, PAINT_FAINT, "S I");
-    draw_figures(panel, PAINT_FAINT, "nodes", "backs");
-    int32_t hidden = larger(0, runs_height(runs) - lines);
-    for (int32_t i = 0; i < runs->count; i++)
-        if (compares(runs, i) && hidden-- <= 0)
+    draw_figures(panel, PAINT_FAINT, "nodes", "backtracks");
+    for (int32_t i = first_shown(runs, room); i < runs->count; i++)
+        if (compares(runs, i))
             draw_run(&runs->at[i], i == runs->count - 1 ? PAINT_ACCENT : PAINT_TEXT, panel);
 }

@@ -20,6 +20,7 @@ typedef LIST(Run) RunList;
 /* Moves the row of this setup to the end, or makes one there. */
 void runs_begin(RunList *runs, Setup setup);
 void runs_note(RunList *runs, const Moment *moment);
-/* In so many lines at most, the titles among them. Only runs from the same start compare. */
-void runs_draw(const RunList *runs, Panel *panel, int32_t lines);
-int32_t runs_height(const RunList *runs);
+/* The latest runs that fit in `room` lines with the titles, and at least one. Only runs from the
+ * same start compare. */
+void runs_draw(const RunList *runs, Panel *panel, int32_t room);
+int32_t runs_height(const RunList *runs, int32_t room);

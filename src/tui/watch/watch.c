@@ -161,8 +161,8 @@ static void explain(const void *self, Text *out) {
              "its best. The tree shows the decisions in force, under those that were tried before "
              "them; a star marks one that led to a solution.\n"
              "- Runs compares the searches so far by their nodes (decisions) and backtracks; a "
-             "plus marks one that is unfinished. S is symmetry breaking, which skips the mirror "
-             "images of what has failed. I is implied constraints: facts and bounds that follow "
+             "plus marks one that is unfinished. Symmetry breaking skips the mirror "
+             "images of what has failed. Implied constraints are facts and bounds that follow "
              "from the rules, and cut the search short.\n\n");
     help_add_rules(watch->start.kind, out);
 }
