@@ -41,6 +41,7 @@ typedef enum {
     PAINT_FLOOR_DARK, /* every other cell of a chessboard */
     PAINT_COVERED,
     PAINT_COVERED_DARK,
+    PAINT_LIT, /* covered, on a board that is no chessboard */
     PAINT_GRID,
     PAINT_WALL,
     PAINT_WALL_SATISFIED,
@@ -61,6 +62,7 @@ typedef enum {
     PAINT_PENCIL,
     PAINT_PREVIEW,
     PAINT_DIFFERS,
+    PAINT_DIFFERS_DARK,
     PAINT_EVIDENCE,
     PAINT_SUPPOSED,
     PAINT_HINT,

@@ -28,10 +28,14 @@ static const Picture DIGITS[] = {
     {"  ╺━━┓", "   ━━┫", "  ╺━━┛"}, {"  ╻  ╻", "  ┗━━┫", "     ╹"},
 };
 
+static const Picture MARK = {"  ▗▖▗▖", "   ▐▌", "  ▝▘▝▘"};
+
 /* NULL if it has none. */
 static const Picture *picture_of(const Spot *spot) {
     if (is_piece(spot) && !has_role(spot, ROLE_PENCIL))
         return &PIECES[spot->figure];
+    if (spot->figure == FIGURE_MARK && !has_role(spot, ROLE_PENCIL))
+        return &MARK;
     if (spot->figure == FIGURE_PIPS && spot->number >= 0 && spot->number < LENGTH(PIPS))
         return &PIPS[spot->number];
     if (spot->figure == FIGURE_WALL && spot->number >= 0 && spot->number < LENGTH(DIGITS))

@@ -63,17 +63,24 @@ static const Highlight *top_highlight(const Spot *spot) {
     return NULL;
 }
 
-/* What is solid stays so: it takes the highlight's colours the other way round. */
-Style with_highlights(Canvas canvas, Style style, const Spot *spot) {
+/* What is solid stays so: it takes the highlight's colours the other way round. The shade of
+ * differences can fill the board, so it has a `dark` one to keep the chequer. */
+static Style highlighted(Canvas canvas, Style style, const Spot *spot, bool dark) {
     const Highlight *highlight = top_highlight(spot);
     if (highlight == NULL)
         return style;
-    const Style top = canvas_style(canvas, highlight->paint);
+    const Paint paint =
+        dark && highlight->role == ROLE_DIFFERS ? PAINT_DIFFERS_DARK : highlight->paint;
+    const Style top = canvas_style(canvas, paint);
     const bool solid = spot->figure == FIGURE_WALL || spot->figure == FIGURE_PIPS;
     if (solid && top.paper != NO_COLOUR)
         return (Style){.ink = top.paper, .paper = top.ink, .effects = EFFECT_BOLD};
     style.effects &= (uint8_t)~EFFECT_DIM;
-    return lay(canvas, style, highlight->paint);
+    return lay(canvas, style, paint);
+}
+
+Style with_highlights(Canvas canvas, Style style, const Spot *spot) {
+    return highlighted(canvas, style, spot, false);
 }
 
 Style with_cursor(Canvas canvas, Style style) {
@@ -83,17 +90,32 @@ Style with_cursor(Canvas canvas, Style style) {
                                                                 : style.effects ^ EFFECT_REVERSE)};
 }
 
+static bool is_odd(Point place) {
+    return (place.x + place.y) % 2 == 1;
+}
+
+/* Where no lines part the cells, a chequer does. */
+static bool needs_chequer(const Painter *painter) {
+    return painter->tiled || !painter->view->layout.ruled;
+}
+
+static Paint ground_paint(const Painter *painter, Point place) {
+    const bool chessboard = painter->scene->chequered;
+    if (has_role(painter_cell(painter, place), ROLE_COVERED))
+        return !chessboard ? PAINT_LIT : is_odd(place) ? PAINT_COVERED_DARK : PAINT_COVERED;
+    return (chessboard || needs_chequer(painter)) && is_odd(place) ? PAINT_FLOOR_DARK : PAINT_FLOOR;
+}
+
 Style cell_style(const Painter *painter, Point place) {
     const Spot *spot = painter_cell(painter, place);
     if (spot == NULL)
         return (Style){0};
     const Canvas canvas = painter->canvas;
     const bool unruled = !painter->view->layout.ruled;
-    const bool covered = has_role(spot, ROLE_COVERED);
-    const bool chequered = painter->scene->chequered || (!covered && (unruled || painter->tiled));
-    const bool dark = chequered && (place.x + place.y) % 2 == 1;
-    const Paint ground = covered ? PAINT_COVERED : PAINT_FLOOR;
-    Style style = lay_figure(canvas, canvas_style(canvas, (Paint)(ground + dark)), spot);
+    const Style ground = canvas_style(canvas, ground_paint(painter, place));
+    Style style = lay_figure(canvas, ground, spot);
+    if (spot->figure == FIGURE_NONE)
+        style = style_over(style, ground);
     /* With no lines, only their shades tell one stone from the next. */
     if (unruled && spot->figure == FIGURE_PIPS && spot->order % 2 == 0 &&
         !has_role(spot, ROLE_OPEN_END | ROLE_PREVIEW | ROLE_PENCIL))
@@ -103,7 +125,7 @@ Style cell_style(const Painter *painter, Point place) {
         style = (Style){.ink = canvas_style(canvas, PAINT_FLOOR).paper,
                         .paper = style.ink,
                         .effects = style.effects};
-    return with_highlights(canvas, style, spot);
+    return highlighted(canvas, style, spot, needs_chequer(painter) && is_odd(place));
 }
 
 const char *role_signs(Canvas canvas, const Spot *spot) {
