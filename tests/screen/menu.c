@@ -161,6 +161,18 @@ TEST(one_key_switches_between_play_watch_and_edit) {
     screen_quit();
 }
 
+TEST(watching_is_reached_from_the_menu) {
+    open_menu();
+    screen_click_on("Watch");
+    screen_step("Enter", "choose a puzzle to watch");
+    screen_step("Enter Enter", "Paused, step 0");
+}
+
+TEST(the_options_of_a_new_puzzle_are_explained) {
+    open_menu();
+    screen_step("n 1", ",density= ");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(a_game_outlives_kill_9),
@@ -177,6 +189,8 @@ int main(void) {
         SCREEN_TEST(settings_are_kept_and_keys_rebound),
         SCREEN_TEST(newer_settings_are_left_alone),
         SCREEN_TEST(one_key_switches_between_play_watch_and_edit),
+        SCREEN_TEST(watching_is_reached_from_the_menu),
+        SCREEN_TEST(the_options_of_a_new_puzzle_are_explained),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -154,6 +154,14 @@ TEST(help_has_the_rules_and_the_keys) {
     screen_step("End", "redraw the screen");
 }
 
+TEST(a_lesson_says_how_to_mend_a_slip) {
+    screen_play("rooks:7");
+    screen_step("L", "Step 1 of");
+    screen_step("Space", "u takes a move back");
+    screen_keys("u");
+    screen_await_gone("u takes a move back");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(each_kind_is_won_from_the_menu_by_its_lesson),
@@ -169,6 +177,7 @@ int main(void) {
         SCREEN_TEST(a_long_job_is_stopped_and_keys_do_not_wait),
         SCREEN_TEST(a_large_board_scrolls_and_says_so),
         SCREEN_TEST(help_has_the_rules_and_the_keys),
+        SCREEN_TEST(a_lesson_says_how_to_mend_a_slip),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -124,6 +124,23 @@ TEST(a_title_stays_text) {
     screen_await("美術館 cafe\u0301 \uFFFD[2J  rooks 3");
 }
 
+TEST(a_dialog_fades_what_is_behind_it) {
+    static const char BADGE[] = "48;5;221m";
+    screen_play("rooks:7");
+    assert_true(screen_has_escape(BADGE));
+    screen_step("e", "Enter choose");
+    assert_false(screen_has_escape(BADGE));
+    screen_step("Escape", "? help");
+    assert_true(screen_has_escape(BADGE));
+}
+
+TEST(the_shade_of_differences_keeps_the_cells_apart) {
+    screen_start(80, 24, "rookery edit rooks:7");
+    screen_await("They differ on 49 cells");
+    screen_await("q quit");
+    assert_true(screen_has_escape("48;5;23m") && screen_has_escape("48;5;30m"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(the_terminal_is_given_back_however_it_ends),
@@ -134,6 +151,8 @@ int main(void) {
         SCREEN_TEST(without_a_usable_terminal_it_says_so),
         SCREEN_TEST(the_puzzle_can_come_down_a_pipe),
         SCREEN_TEST(a_title_stays_text),
+        SCREEN_TEST(a_dialog_fades_what_is_behind_it),
+        SCREEN_TEST(the_shade_of_differences_keeps_the_cells_apart),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,6 +3,7 @@
 
 #include "core/numbers.h"
 #include "formats/load.h"
+#include "kinds/kinds.h"
 #include "store/slot.h"
 #include "tui/edit/edit.h"
 #include "tui/play/play.h"
@@ -40,7 +41,7 @@ static void follow(Menu *menu, const Entry *entry) {
     App *app = menu->app;
     switch (entry->what) {
     case ENTRY_PAGE:
-        open_page(app, entry->page, entry->kind, menu->order.watching);
+        open_page(app, entry->page, entry->kind, menu->order.watching || entry->page == PAGE_WATCH);
         break;
     case ENTRY_PUZZLE:
         open_puzzle(menu, entry);
@@ -198,6 +199,7 @@ static void open_page(App *app, PageKind page, const Kind *kind, bool watching) 
         (Menu){.app = app, .page = page, .kind = kind, .order = {.app = app, .watching = watching}};
     reread(menu);
     menu->list.selected = first_choice(menu);
+    menu->list.gap = page == PAGE_HOME ? KIND_COUNT : 0;
     app_push(app, &MENU, menu);
 }
 

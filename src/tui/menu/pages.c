@@ -192,9 +192,13 @@ static void show_latest_game(Entry *entry) {
     listing_free(&games);
 }
 
-static void read_home(const App *app, Entries *entries) {
+static void read_kinds(const App *app, Entries *entries) {
     for (int32_t i = 0; i < KIND_COUNT; i++)
         add_kind(app, KINDS[i], entries);
+}
+
+static void read_home(const App *app, Entries *entries) {
+    read_kinds(app, entries);
     add_folder(entries, PAGE_UNFINISHED, count_files(FOLDER_GAMES) + count_files(FOLDER_DRAFTS),
                "Resume", "Games and drafts save themselves. Go on with one where you left it.");
     show_latest_game(&entries->at[entries->count - 1]);
@@ -204,6 +208,9 @@ static void read_home(const App *app, Entries *entries) {
     add_entry(
         entries, ENTRY_OPEN, "Open",
         "Open a file, or paste a puzzle: a puzz.link address, a Tatham game ID or a plain grid.");
+    add_folder(
+        entries, PAGE_WATCH, 0, "Watch",
+        "See a puzzle solved step by step: as a person would reason, or as the solver searches.");
     add_entry(entries, ENTRY_DESIGN, "Design",
               "Draw a puzzle of your own, while the solver tells you whether it has one solution.");
     add_folder(entries, PAGE_OWN, count_files(FOLDER_PUZZLES), "Your puzzles",
@@ -217,6 +224,9 @@ Entries page_read(const App *app, PageKind page, const Kind *kind) {
     switch (page) {
     case PAGE_HOME:
         read_home(app, &entries);
+        break;
+    case PAGE_WATCH:
+        read_kinds(app, &entries);
         break;
     case PAGE_LIBRARY:
         read_library(app, kind, &entries);

@@ -5,7 +5,7 @@
 #include "store/folders.h"
 #include "tui/app/app.h"
 
-typedef enum { PAGE_HOME, PAGE_LIBRARY, PAGE_UNFINISHED, PAGE_OWN } PageKind;
+typedef enum { PAGE_HOME, PAGE_WATCH, PAGE_LIBRARY, PAGE_UNFINISHED, PAGE_OWN } PageKind;
 
 typedef enum {
     ENTRY_PAGE,

@@ -35,14 +35,16 @@ static ListLine describe(const void *context, int32_t index, Text *scratch) {
 }
 
 static void add_page_name(const Menu *menu, Text *out) {
-    static const char *const NAMES[] = {
-        [PAGE_HOME] = "puzzles", [PAGE_UNFINISHED] = "resume", [PAGE_OWN] = "your puzzles"};
+    static const char *const NAMES[] = {[PAGE_HOME] = "puzzles",
+                                        [PAGE_WATCH] = "watch",
+                                        [PAGE_UNFINISHED] = "resume",
+                                        [PAGE_OWN] = "your puzzles"};
     add_capitalised(menu->page == PAGE_LIBRARY ? menu->kind->name : NAMES[menu->page], out);
 }
 
 static void draw_list(Menu *menu, Canvas canvas) {
     Panel panel = {.canvas = canvas};
-    const int32_t spare = canvas.area.height - menu->entries.count - LOGO_HEIGHT - 1;
+    const int32_t spare = canvas.area.height - menu->entries.count - LOGO_HEIGHT - 2;
     Text name = {0};
     add_page_name(menu, &name);
     if (menu->page == PAGE_HOME && spare >= 0) {
@@ -98,8 +100,9 @@ static void draw_keys(const Menu *menu, Canvas screen) {
         key_line_add(&keys, "app.back", "back");
     if (menu_on_unfinished(menu))
         key_line_add(&keys, "menu.discard", "discard");
-    if (puzzle) {
+    if (puzzle && !menu->order.watching)
         key_line_add(&keys, "menu.watch", "watch");
+    if (puzzle) {
         key_line_add(&keys, "menu.edit", "edit");
         key_line_add(&keys, "menu.export", "export");
     }

@@ -24,7 +24,7 @@ static ListLine describe(const void *context, int32_t index, Text *scratch) {
 static void draw(void *self, Canvas screen) {
     Dialog *dialog = self;
     const Canvas inside =
-        frame_dialog(screen, "Settings", DIALOG_WIDTH, SETTING_COUNT + HELP_LINES + 4);
+        frame_box(screen, "Settings", DIALOG_WIDTH, SETTING_COUNT + HELP_LINES + 4);
     list_draw(&dialog->list, canvas_part(inside, (Rect){0, 0, DIALOG_WIDTH, SETTING_COUNT}),
               describe, dialog);
     Panel panel = {inside, SETTING_COUNT + 1};

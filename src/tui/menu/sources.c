@@ -120,8 +120,9 @@ static void ask_for_size(Order *order) {
                 kind->usual_side);
     for (int32_t i = 0, listed = 0; i < kind->key_count; i++)
         if (kind->keys[i].use != KEY_PROGRESS)
-            text_format(&message, "%s%s", listed++ == 0 ? "\nAdd \",key=value\" to set: " : ", ",
-                        kind->keys[i].name);
+            text_format(&message, "%s\n,%s= %s",
+                        listed++ == 0 ? "\n\nAfter a size you may add:" : "", kind->keys[i].name,
+                        kind->keys[i].help);
     ask_text(order->app, &(TextQuestion){.title = "How large?",
                                          .message = text_string(&message),
                                          .accept = accept_size,

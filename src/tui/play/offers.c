@@ -72,7 +72,6 @@ void offer_keys(const Play *play, KeyLine *keys) {
         key_line_add(keys, "play.export", "export");
         key_line_add(keys, "play.restart", "restart");
     } else {
-
         add_playing_keys(play, keys);
     }
 }

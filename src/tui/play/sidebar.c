@@ -140,6 +140,7 @@ static void write_lesson(const Play *play, Panel *panel) {
     tutorial_say(lesson, play->app, &text);
     panel_heading(panel, "Step %d of %d", lesson->current + 1, lesson->steps.count);
     panel_text(panel, PAINT_STRONG, "%s", text_string(&text));
+    panel_gap(panel);
     text_free(&text);
 }
 
@@ -153,6 +154,9 @@ static void write_state_of_play(const Play *play, Panel *panel) {
         result_describe(play, panel);
     } else if (report->broken.count > 0 && play_shows_errors(play)) {
         write_problems(play, &report->broken, panel);
+        if (tutorial_is_open(&play->lesson))
+            panel_text(panel, PAINT_FAINT, "  %s takes a move back.",
+                       app_key_name(play->app, "play.undo").text);
     } else if (report->full && report->missing.count > 0) {
         panel_heading(panel, "Not solved yet");
         write_problems(play, &report->missing, panel);

@@ -2,6 +2,7 @@
 
 #include "core/numbers.h"
 #include "core/utf8.h"
+#include "tui/look/fade.h"
 #include "tui/term/measure.h"
 
 #include <curses.h>
@@ -88,4 +89,25 @@ void canvas_fill(Canvas canvas, Style style) {
     for (int32_t y = 0; y < canvas.area.height; y++)
         for (int32_t x = 0; x < canvas.area.width; x++)
             canvas_styled(canvas, x, y, style, " ");
+}
+
+static Style colours_at(int32_t x, int32_t y) {
+    cchar_t cell;
+    wchar_t cluster[CCHARW_MAX + 1];
+    attr_t attributes = A_NORMAL;
+    short pair = 0;
+    short ink = -1;
+    short paper = -1;
+    if (mvin_wch(y, x, &cell) == OK && getcchar(&cell, cluster, &attributes, &pair, NULL) == OK &&
+        pair != 0)
+        pair_content(pair, &ink, &paper);
+    return (Style){.ink = (Colour)(ink + 1), .paper = (Colour)(paper + 1)};
+}
+
+void canvas_fade(Canvas canvas) {
+    const Theme *theme = &canvas.look->theme;
+    const Rect area = canvas.area;
+    for (int32_t y = area.y; theme_can_fade(theme) && y < area.y + area.height; y++)
+        for (int32_t x = area.x; x < area.x + area.width; x++)
+            mvchgat(y, x, 1, A_NORMAL, pair_of(style_faded(theme, colours_at(x, y))), NULL);
 }

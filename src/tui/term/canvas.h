@@ -33,6 +33,8 @@ static inline const char *canvas_glyph(Canvas canvas, Glyph glyph) {
 /* As much of `part` as lies within the canvas. */
 Canvas canvas_part(Canvas canvas, Rect part);
 void canvas_fill(Canvas canvas, Style style);
+/* Sends what has been drawn into the background. Only a theme of 256 colours has the greys. */
+void canvas_fade(Canvas canvas);
 
 /* Each draws one line, and returns the column after it. */
 int32_t canvas_styled(Canvas canvas, int32_t x, int32_t y, Style style, const char *string);

@@ -33,13 +33,24 @@ static ListLine describe(const void *context, int32_t index, Text *scratch) {
                       .detail = item->detail};
 }
 
+/* Sets the column of the details, and returns the width that the lines would like. */
+static int32_t measure_lines(Chooser *chooser) {
+    enum { BEFORE_LABEL = 4, BEFORE_DETAIL = 2 };
+    int32_t labels = 0;
+    int32_t details = 0;
+    for (const Item *item = chooser->items; item < chooser->items + chooser->list.count; item++) {
+        labels = larger(labels, string_columns(item->label));
+        details = larger(details, string_columns(item->detail));
+    }
+    chooser->list.detail_column = BEFORE_LABEL + labels + BEFORE_DETAIL;
+    return chooser->list.detail_column + details + 1;
+}
+
 static void draw(void *self, Canvas screen) {
     Chooser *chooser = self;
-    int32_t width = clamp(string_columns(chooser->message), 36, 56);
-    for (int32_t i = 0; i < chooser->list.count; i++)
-        width = larger(width, 8 + string_columns(chooser->items[i].label) +
-                                  string_columns(chooser->items[i].detail));
-    width = smaller(width, screen.area.width - 4);
+    const int32_t wanted =
+        larger(measure_lines(chooser), clamp(string_columns(chooser->message), 36, 56));
+    const int32_t width = smaller(wanted, screen.area.width - 4);
     const int32_t lines = wrapped_height(chooser->message, width);
     const int32_t above = lines + (lines > 0);
     Panel panel = {.canvas =

@@ -137,7 +137,7 @@ static void draw_border(Canvas box) {
     }
 }
 
-Canvas frame_dialog(Canvas screen, const char *title, int32_t width, int32_t height) {
+Canvas frame_box(Canvas screen, const char *title, int32_t width, int32_t height) {
     Rect box = {.width = smaller(width + 4, screen.area.width),
                 .height = smaller(height + 2, screen.area.height - 2)};
     box.x = (screen.area.width - box.width) / 2;
@@ -153,6 +153,11 @@ Canvas frame_dialog(Canvas screen, const char *title, int32_t width, int32_t hei
         canvas_text(outer, end, 0, PAINT_TEXT, " ");
     }
     return canvas_part(outer, (Rect){2, 1, box.width - 4, box.height - 2});
+}
+
+Canvas frame_dialog(Canvas screen, const char *title, int32_t width, int32_t height) {
+    canvas_fade(screen);
+    return frame_box(screen, title, width, height);
 }
 
 void frame_notice(Canvas screen, Paint paint, const char *text) {

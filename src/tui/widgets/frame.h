@@ -36,6 +36,8 @@ void key_line_add(KeyLine *line, const char *action, const char *label);
 void key_line_add_text(KeyLine *line, const char *keys, Key key, const char *label);
 
 /* Clears a box in the middle of the screen, and returns its inside: this size, or what fits. */
+Canvas frame_box(Canvas screen, const char *title, int32_t width, int32_t height);
+/* The same, with the rest of the screen faded. */
 Canvas frame_dialog(Canvas screen, const char *title, int32_t width, int32_t height);
 /* Writes over the lines just above the keys. */
 void frame_notice(Canvas screen, Paint paint, const char *text);

@@ -3,7 +3,7 @@
 #include "core/numbers.h"
 #include "tui/term/measure.h"
 
-static void draw_line(Canvas row, ListLine line, bool selected) {
+static void draw_line(Canvas row, ListLine line, bool selected, int32_t detail_column) {
     const Style ground = selected ? canvas_style(row, PAINT_SELECTED) : (Style){0};
     const int32_t width = row.area.width - 1;
     canvas_fill(row, ground);
@@ -16,10 +16,17 @@ static void draw_line(Canvas row, ListLine line, bool selected) {
                               line.sign);
     const char *detail = line.detail != NULL ? line.detail : "";
     const int32_t label_end = x + smaller(string_columns(line.label), (width - x) / 2);
-    const int32_t split = larger(label_end + 1, width - string_columns(detail));
+    const bool in_column = detail_column > 0 && *detail != '\0';
+    const int32_t split =
+        in_column ? detail_column : larger(label_end + 1, width - string_columns(detail));
     canvas_fitted(row, (Point){x, 0}, split - x - (*detail != '\0'), ground, line.label);
     canvas_fitted(row, (Point){split, 0}, width - split,
                   selected ? ground : canvas_style(row, PAINT_FAINT), detail);
+}
+
+static int32_t row_of(const ListView *list, int32_t item) {
+    const bool parted = list->gap > 0 && item >= list->gap && list->count < list->area.height;
+    return item - list->first + parted;
 }
 
 void list_draw(ListView *list, Canvas canvas, Describer describe, const void *context) {
@@ -30,11 +37,10 @@ void list_draw(ListView *list, Canvas canvas, Describer describe, const void *co
     list->first = clamp(list->first, list->selected + margin - height + 1, list->selected - margin);
     list->first = clamp(list->first, 0, list->count - height);
     Text scratch = {0};
-    for (int32_t y = 0; y < height && list->first + y < list->count; y++) {
-        const int32_t item = list->first + y;
+    for (int32_t item = list->first; item < smaller(list->count, list->first + height); item++) {
         text_clear(&scratch);
-        draw_line(canvas_part(canvas, (Rect){0, y, canvas.area.width, 1}),
-                  describe(context, item, &scratch), item == list->selected);
+        draw_line(canvas_part(canvas, (Rect){0, row_of(list, item), canvas.area.width, 1}),
+                  describe(context, item, &scratch), item == list->selected, list->detail_column);
     }
     text_free(&scratch);
     if (list->first > 0)
@@ -57,7 +63,10 @@ void list_move(ListView *list, Motion motion) {
 }
 
 int32_t list_clicked(const ListView *list, const UserEvent *event) {
-    const int32_t item = list->first + event->point.y - list->area.y;
-    const bool hit = event->kind == USER_PRESS && rect_holds(list->area, event->point);
-    return hit && item < list->count ? item : -1;
+    if (event->kind != USER_PRESS || !rect_holds(list->area, event->point))
+        return -1;
+    for (int32_t item = list->first; item < list->count; item++)
+        if (row_of(list, item) == event->point.y - list->area.y)
+            return item;
+    return -1;
 }

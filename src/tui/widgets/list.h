@@ -8,15 +8,17 @@
 typedef struct {
     int32_t count;
     int32_t selected;
-    int32_t first; /* in sight */
-    Rect area;     /* of the latest picture */
+    int32_t first;         /* in sight */
+    int32_t gap;           /* if not 0, a blank line stands before this item where there is room */
+    int32_t detail_column; /* where details begin; 0 to have them end at the right */
+    Rect area;             /* of the latest picture */
 } ListView;
 
 typedef struct {
     const char *sign; /* one column before the label; may be NULL */
     Paint sign_paint;
     const char *label;
-    const char *detail; /* at the right; may be NULL */
+    const char *detail; /* may be NULL */
 } ListLine;
 
 /* What `describe` returns may point into `scratch`, which it gets empty. */

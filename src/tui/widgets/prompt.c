@@ -82,7 +82,7 @@ static void draw(void *self, Canvas screen) {
     const Prompt *prompt = self;
     const int32_t width = smaller(PROMPT_WIDTH, screen.area.width - 4);
     const int32_t above = wrapped_height(text_string(&prompt->message), width);
-    const int32_t below = larger(1, wrapped_height(prompt->error.cause, width));
+    const int32_t below = larger(1, wrapped_height(prompt->error.cause, width - 2));
     Panel panel = {.canvas =
                        frame_dialog(screen, text_string(&prompt->title), width, above + 2 + below)};
     if (panel_room(&panel) > above + 1) {
@@ -92,7 +92,7 @@ static void draw(void *self, Canvas screen) {
     draw_field(prompt, canvas_part(panel.canvas, (Rect){0, panel.y++, width, 1}));
     const int32_t lines = count_lines(text_string(&prompt->answer));
     if (prompt->error.cause[0] != '\0')
-        panel_indented(&panel, 0, PAINT_BAD, prompt->error.cause);
+        panel_item(&panel, GLYPH_CROSS, PAINT_BAD, prompt->error.cause);
     else if (lines > 1)
         panel_text(&panel, PAINT_FAINT, "%d lines pasted", lines);
     KeyLine keys = frame_dialog_keys(prompt->app, screen);
