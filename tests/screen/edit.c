@@ -287,6 +287,12 @@ TEST(play_and_watch_are_one_key_away) {
     screen_await("6 solutions");
 }
 
+TEST(the_cursor_is_whole_on_the_edges_of_the_vertices) {
+    screen_start(80, 24, "rookery edit slant:5");
+    screen_await("[+]");
+    screen_step("End 1", "[1]");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(rooks_from_nothing_to_a_win),
@@ -305,6 +311,7 @@ int main(void) {
         SCREEN_TEST(the_menu_resumes_a_draft),
         SCREEN_TEST(a_file_with_a_position_is_not_the_default_to_save_to),
         SCREEN_TEST(play_and_watch_are_one_key_away),
+        SCREEN_TEST(the_cursor_is_whole_on_the_edges_of_the_vertices),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -42,7 +42,10 @@ TEST(a_mistake_is_named_and_taken_back) {
     write_home_file("small.txt", ".#..\n..4.\n....\n");
     screen_play("small.txt");
     screen_step("j j Space", "1 placed");
-    screen_step("H", "Esc close");
+    screen_step("Up H", "Esc close");
+    if (screen_shows("Hint: where"))
+        screen_keys("H");
+    screen_await("H take it back");
     screen_step("a", "0 placed");
     screen_await("a3");
 }

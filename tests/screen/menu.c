@@ -170,7 +170,7 @@ TEST(watching_is_reached_from_the_menu) {
 
 TEST(the_options_of_a_new_puzzle_are_explained) {
     open_menu();
-    screen_step("n 1", ",density= ");
+    screen_step("n 1", "density: percent");
 }
 
 int main(void) {

@@ -2,6 +2,7 @@
 #include "tui/edit/editor.h"
 
 #include "tui/widgets/frame.h"
+#include "tui/widgets/keyline.h"
 
 /* What the verdict needs, and the details above it may not take. */
 enum { VERDICT_LINES = 8, DETAIL_LINES = 6 };
@@ -64,7 +65,7 @@ static void draw_details(const Editor *editor, Panel *panel) {
 }
 
 static void draw_keys(const Editor *editor, Canvas screen) {
-    KeyLine line = frame_keys(editor->app, screen);
+    KeyLine line = key_line_new(editor->app, screen);
     const bool has_board = editor_has_board(editor);
     key_line_add(&line, "edit.draw", has_board ? "draw" : "add");
     key_line_add(&line, "edit.erase", has_board ? "erase" : "remove");

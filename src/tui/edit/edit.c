@@ -183,21 +183,9 @@ static void open_new_board(void *app, int32_t kind) {
     puzzle_free(&puzzle);
 }
 
-static void ask_for_kind(App *app) {
-    Option *options = NEW(Option, KIND_COUNT);
-    for (int32_t i = 0; i < KIND_COUNT; i++)
-        options[i] = (Option){KINDS[i]->name, KINDS[i]->summary, '1' + i};
-    ask_option(app, &(ListQuestion){.title = "Design a new puzzle",
-                                    .options = options,
-                                    .count = KIND_COUNT,
-                                    .choose = open_new_board,
-                                    .context = app});
-    free(options);
-}
-
 void edit_open(App *app, const Puzzle *puzzle, const char *path) {
     if (puzzle == NULL) {
-        ask_for_kind(app);
+        ask_for_kind(app, "Design a new puzzle", open_new_board, app);
         return;
     }
     Editor *editor = push_editor(app, puzzle_copy(puzzle));

@@ -4,6 +4,7 @@
 #include "core/numbers.h"
 #include "tui/term/measure.h"
 #include "tui/widgets/frame.h"
+#include "tui/widgets/keyline.h"
 #include "tui/widgets/words.h"
 
 enum {
@@ -89,7 +90,7 @@ static void draw_preview(Menu *menu, const Entry *entry, Canvas canvas) {
 }
 
 static void draw_keys(const Menu *menu, Canvas screen) {
-    KeyLine keys = frame_keys(menu->app, screen);
+    KeyLine keys = key_line_new(menu->app, screen);
     const bool puzzle = menu_on_puzzle(menu);
     if (menu_selected(menu) != NULL)
         key_line_add(&keys, "menu.choose",

@@ -1,7 +1,8 @@
 /* The settings dialog. A change shows at once on the screen behind it, and is saved at once. */
 #include "tui/app/config.h"
 #include "tui/screens.h"
-#include "tui/widgets/frame.h"
+#include "tui/widgets/box.h"
+#include "tui/widgets/keyline.h"
 #include "tui/widgets/list.h"
 
 enum { DIALOG_WIDTH = 50, HELP_LINES = 3 };
@@ -24,7 +25,7 @@ static ListLine describe(const void *context, int32_t index, Text *scratch) {
 static void draw(void *self, Canvas screen) {
     Dialog *dialog = self;
     const Canvas inside =
-        frame_box(screen, "Settings", DIALOG_WIDTH, SETTING_COUNT + HELP_LINES + 4);
+        box_draw(screen, "Settings", DIALOG_WIDTH, SETTING_COUNT + HELP_LINES + 4);
     list_draw(&dialog->list, canvas_part(inside, (Rect){0, 0, DIALOG_WIDTH, SETTING_COUNT}),
               describe, dialog);
     Panel panel = {inside, SETTING_COUNT + 1};
@@ -34,7 +35,7 @@ static void draw(void *self, Canvas screen) {
     panel.y = SETTING_COUNT + HELP_LINES + 2;
     panel_text(&panel, PAINT_FAINT, "These, and the keys, are kept in\n%s", text_string(&path));
     text_free(&path);
-    KeyLine keys = frame_dialog_keys(dialog->app, screen);
+    KeyLine keys = key_line_blank(dialog->app, screen);
     key_line_add_text(&keys, "Enter", ENTER_KEY, "change");
     key_line_add(&keys, "app.back", "close");
 }

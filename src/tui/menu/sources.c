@@ -63,19 +63,6 @@ static void make(Order *order, Making making) {
                       (Job){run_making, free_making, COPY(Making, &making, 1)}, take_making, order);
 }
 
-static void ask_for_kind(Order *order, const char *title,
-                         void (*choose)(void *context, int32_t kind)) {
-    Option *options = NEW(Option, KIND_COUNT);
-    for (int32_t i = 0; i < KIND_COUNT; i++)
-        options[i] = (Option){KINDS[i]->name, KINDS[i]->summary, '1' + i};
-    ask_option(order->app, &(ListQuestion){.title = title,
-                                           .options = options,
-                                           .count = KIND_COUNT,
-                                           .choose = choose,
-                                           .context = order});
-    free(options);
-}
-
 static void choose_difficulty(void *context, int32_t option) {
     Order *order = context;
     struct timespec now;
@@ -120,9 +107,9 @@ static void ask_for_size(Order *order) {
                 kind->usual_side);
     for (int32_t i = 0, listed = 0; i < kind->key_count; i++)
         if (kind->keys[i].use != KEY_PROGRESS)
-            text_format(&message, "%s\n,%s= %s",
-                        listed++ == 0 ? "\n\nAfter a size you may add:" : "", kind->keys[i].name,
-                        kind->keys[i].help);
+            text_format(&message, "%s\n%s: %s",
+                        listed++ == 0 ? "\n\nOptions may follow, as in 10,name=value." : "",
+                        kind->keys[i].name, kind->keys[i].help);
     ask_text(order->app, &(TextQuestion){.title = "How large?",
                                          .message = text_string(&message),
                                          .accept = accept_size,
@@ -137,7 +124,7 @@ static void choose_new_kind(void *context, int32_t kind) {
 void order_new(Order *order, const Kind *kind) {
     order->kind = kind;
     if (kind == NULL)
-        ask_for_kind(order, "New puzzle", choose_new_kind);
+        ask_for_kind(order->app, "New puzzle", choose_new_kind, order);
     else
         ask_for_size(order);
 }
@@ -160,7 +147,7 @@ static void choose_daily_kind(void *context, int32_t index) {
 }
 
 void order_daily(Order *order) {
-    ask_for_kind(order, "Daily puzzle", choose_daily_kind);
+    ask_for_kind(order->app, "Daily puzzle", choose_daily_kind, order);
 }
 
 static void choose_kind_of_grid(void *context, int32_t kind) {
@@ -188,7 +175,7 @@ static bool accept_puzzle(void *context, const char *answer, Error *error) {
         return false;
     text_clear(&order->spec);
     text_add(&order->spec, answer);
-    ask_for_kind(order, "Which puzzle is this grid?", choose_kind_of_grid);
+    ask_for_kind(order->app, "Which puzzle is this grid?", choose_kind_of_grid, order);
     return true;
 }
 

@@ -138,9 +138,13 @@ void hint_advance(Play *play) {
         search(play);
 }
 
-static void light_move(Scene *scene, const Move *move) {
-    for (int32_t i = 0; i < move->count; i++)
-        scene->spots[move->at[i].cell].roles |= ROLE_HINT;
+static Role role_of(const Step *step) {
+    return step->kind == STEP_MISTAKE ? ROLE_ERROR : ROLE_HINT;
+}
+
+static void light_move(Scene *scene, const Step *step) {
+    for (int32_t i = 0; i < step->move.count; i++)
+        scene->spots[step->move.at[i].cell].roles |= (uint16_t)role_of(step);
 }
 
 static Scene chain_scene(const Play *play, int32_t tool) {
@@ -153,7 +157,7 @@ static Scene chain_scene(const Play *play, int32_t tool) {
             scene.spots[cell].roles |= ROLE_SUPPOSED;
     const bool fails = link.last && (link.depth > 0 || play->hint.step.kind != STEP_DEDUCTION);
     scene_add_role(&scene, &link.step->because, fails ? ROLE_ERROR : ROLE_EVIDENCE);
-    light_move(&scene, &link.step->move);
+    light_move(&scene, link.step);
     puzzle_free(&supposed);
     return scene;
 }
@@ -167,7 +171,7 @@ Scene hint_scene(const Play *play, int32_t tool) {
         scene_add_role(&scene, &hint->step.focus, ROLE_HINT);
     } else {
         scene_add_role(&scene, &hint->step.because, ROLE_EVIDENCE);
-        light_move(&scene, &hint->step.move);
+        light_move(&scene, &hint->step);
     }
     return scene;
 }

@@ -3,7 +3,9 @@
 
 static void add_hint_keys(const Play *play, KeyLine *keys) {
     const bool moves = play->hint.step.move.count > 0;
-    const char *next = hint_move_is_next(play) ? (moves ? "play it" : "close")
+    const bool mends = play->hint.step.kind == STEP_MISTAKE;
+    const char *deed = mends ? "take it back" : "play it";
+    const char *next = hint_move_is_next(play) ? (moves ? deed : "close")
                        : hint_has_chain(play)  ? "follow it"
                                                : "why";
     key_line_add(keys, "play.hint", next);
@@ -12,7 +14,7 @@ static void add_hint_keys(const Play *play, KeyLine *keys) {
         key_line_add(keys, "play.next", "step on");
     }
     if (moves && !hint_move_is_next(play))
-        key_line_add(keys, "play.apply-hint", "just play it");
+        key_line_add(keys, "play.apply-hint", mends ? "just take it back" : "just play it");
     key_line_add(keys, "play.dismiss", "close");
 }
 

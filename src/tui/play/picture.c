@@ -1,6 +1,8 @@
 /* Draws the play screen: the board with all that is lit on it. */
 #include "tui/play/state.h"
 
+#include "tui/widgets/frame.h"
+
 bool play_shows_errors(const Play *play) {
     return play->app->preferences.values[SETTING_ERRORS] == ERRORS_LIVE || play->judge.asked ||
            play->report.full;
@@ -97,7 +99,7 @@ void play_draw(void *self, Canvas screen) {
     const Name cell = site_name(&puzzle->position, view_cursor(&play->view, &puzzle->position));
     Panel panel = draw_board(play, frame_title(screen, badge, puzzle, cell.text));
     sidebar_draw(play, &panel);
-    KeyLine keys = frame_keys(play->app, screen);
+    KeyLine keys = key_line_new(play->app, screen);
     key_line_spill_into(&keys, &panel);
     offer_keys(play, &keys);
 }

@@ -1,6 +1,7 @@
 /* The panel beside the board: how things stand, and beneath that, whatever there is to say. */
 #include "tui/play/state.h"
 
+#include "tui/widgets/tray.h"
 #include "tui/widgets/words.h"
 
 #include <string.h>
@@ -34,7 +35,7 @@ static void write_tray(Play *play, Panel *panel) {
         given.at[given.count++] = play->tray.at[tool];
     }
     Rect areas[TRAY_CAPACITY];
-    panel_tray(panel, &given, chosen, areas);
+    tray_draw(panel, &given, chosen, areas);
     for (int32_t i = 0; i < given.count; i++)
         play->tool_areas[tools[i]] = areas[i];
     panel_gap(panel);

@@ -8,7 +8,8 @@
 #include "store/slot.h"
 #include "tui/play/play.h"
 #include "tui/play/tutorial.h"
-#include "tui/widgets/frame.h"
+#include "tui/view/view.h"
+#include "tui/widgets/keyline.h"
 
 /* What the solver thread is doing. The player asks for all but the first two. */
 typedef enum {
@@ -183,6 +184,8 @@ void census_describe(const Play *play, Panel *panel);
 /* Sees whether the game is won, and records it if so. */
 void result_update(Play *play);
 void result_describe(const Play *play, Panel *panel);
+
+/* party.c */
 /* The seconds until the celebration's next picture, or NEVER. */
 double party_tick(Play *play);
 void party_decorate(const Play *play, Scene *scene);

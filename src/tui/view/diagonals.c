@@ -85,6 +85,13 @@ static void draw_signs(const Painter *painter, Point place) {
                   cell_style(painter, place), signs + 1);
 }
 
+/* Puts two characters either side of a point of the screen. */
+static void flank(Canvas canvas, Point point, Style style, const char *signs) {
+    const Point at = {point.x - canvas.area.x, point.y - canvas.area.y};
+    canvas_styled(canvas, at.x - 1, at.y, style, (const char[]){signs[0], '\0'});
+    canvas_styled(canvas, at.x + 1, at.y, style, signs + 1);
+}
+
 static void draw_vertex(const Painter *painter, Point place) {
     const Canvas canvas = painter->canvas;
     const Scene *scene = painter->scene;
@@ -105,9 +112,10 @@ static void draw_vertex(const Painter *painter, Point place) {
     const char numeral[] = {(char)(spot->number >= 0 ? '0' + spot->number : '+'), '\0'};
     canvas_styled(canvas, at.x, at.y, style, numeral);
     if (signs != NULL || lit || painter->pitch.x > 4) {
-        signs = signs != NULL ? signs : "  ";
-        canvas_styled(canvas, at.x - 1, at.y, style, (const char[]){signs[0], '\0'});
-        canvas_styled(canvas, at.x + 1, at.y, style, signs + 1);
+        const bool may_overhang = cursor || lit;
+        flank(may_overhang ? painter->surround : canvas,
+              (Point){canvas.area.x + at.x, canvas.area.y + at.y}, style,
+              signs != NULL ? signs : "  ");
     }
 }
 

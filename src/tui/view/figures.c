@@ -68,6 +68,11 @@ static const char *arrow(Canvas canvas, uint8_t bits) {
     return canvas_glyph(canvas, (Glyph)(GLYPH_RIGHT + first_direction(bits)));
 }
 
+/* Such cells have no chequer to count by, so they get a dot. */
+static bool is_lit(const Painter *painter, const Spot *spot) {
+    return has_role(spot, ROLE_COVERED) && !painter->scene->chequered;
+}
+
 /* Two characters: the figure, and a sign. */
 static void draw_small_cell(const Painter *painter, Point place, const Spot *spot) {
     const Canvas canvas = painter->canvas;
@@ -77,7 +82,8 @@ static void draw_small_cell(const Painter *painter, Point place, const Spot *spo
     const Style style = cursor ? with_cursor(canvas, plain) : plain;
     const char *texture = texture_of(canvas, spot, plain);
     const char *glyph = glyph_of(canvas.look, spot);
-    if (glyph == NULL && spot->figure == FIGURE_NONE && plain.paper == NO_COLOUR && *texture == ' ')
+    const bool blank = plain.paper == NO_COLOUR || is_lit(painter, spot);
+    if (spot->figure == FIGURE_NONE && glyph == NULL && blank && *texture == ' ')
         glyph = canvas_glyph(canvas, GLYPH_DOT);
     if (cursor && glyph == NULL && spot->figure == FIGURE_WALL)
         glyph = "#";
@@ -123,9 +129,7 @@ static void draw_large_cell(const Painter *painter, Point place, const Spot *spo
     for (int32_t row = 0; picture != NULL && row < PICTURE_HEIGHT; row++)
         canvas_styled(canvas, corner.x + 1, corner.y + 1 + row,
                       row == PICTURE_HEIGHT - 1 ? style : ground, (*picture)[row]);
-    /* Shaded cells have no chequer to count by, so they get a dot. */
-    if (glyph == NULL && painter->tiled && has_role(spot, ROLE_COVERED) &&
-        !painter->scene->chequered)
+    if (glyph == NULL && painter->tiled && is_lit(painter, spot))
         glyph = canvas_glyph(canvas, GLYPH_DOT);
     if (picture == NULL && glyph != NULL)
         canvas_styled(canvas, middle.x, middle.y, style, glyph);

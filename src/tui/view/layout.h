@@ -9,3 +9,5 @@ void view_lay_out(GridView *view, const Scene *scene, Rect area);
 static inline bool layout_scrolls(const Layout *layout, bool sideways) {
     return sideways ? layout->shown.x < layout->cells.x : layout->shown.y < layout->cells.y;
 }
+/* Brings the cursor within a board of so many cells. */
+void view_confine_cursor(GridView *view, Point cells);

@@ -4,7 +4,8 @@
 #include "tui/view/view.h"
 
 typedef struct {
-    Canvas canvas; /* the window, without the labels */
+    Canvas canvas;   /* the window, without the labels */
+    Canvas surround; /* all that the view was given */
     const Scene *scene;
     const GridView *view;
     Point pitch;
@@ -74,12 +75,16 @@ const char *role_signs(Canvas canvas, const Spot *spot);
 
 /* lattice.c: the lines and edges between cells */
 void draw_lattice(const Painter *painter);
-void draw_cursor(const Painter *painter);
+/* `arms` has the bit 1 << Direction for each way that a line leaves the character. */
+const char *line_glyph(const Look *look, int32_t arms, bool thick);
 /* What lies between the insides, for a cell. */
 Fill ground_of(const Painter *painter, Point place);
 /* `bits` are the quarters that get `front`: 1 top left, 2 top right, 4 and 8 below them. */
 enum { UPPER_HALF = 3, LEFT_HALF = 5, RIGHT_HALF = 10 };
 void draw_quarters(Canvas canvas, Point at, int32_t bits, Fill front, Fill back);
+
+/* cursor.c */
+void draw_cursor(const Painter *painter);
 
 /* figures.c: what is in a cell */
 void draw_cell(const Painter *painter, Point place);

@@ -78,6 +78,7 @@ void view_draw(GridView *view, const Scene *scene, Canvas canvas) {
     window.x -= canvas.area.x;
     window.y -= canvas.area.y;
     const Painter painter = {.canvas = canvas_part(canvas, window),
+                             .surround = canvas,
                              .scene = scene,
                              .view = view,
                              .pitch = view->layout.pitch,

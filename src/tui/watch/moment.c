@@ -56,3 +56,19 @@ Site moment_site(const Moment *moment) {
         return moment->move.at[moment->move.count - 1].cell;
     return moment->because.count > 0 ? moment->because.at[0] : NO_SITE;
 }
+
+MomentLook moment_look(const Moment *moment) {
+    static const MomentLook LOOKS[] = {
+        [EVENT_DECISION] = {"Decision", GLYPH_POINTER, PAINT_ACCENT},
+        [EVENT_PROPAGATION] = {"Propagation", GLYPH_RIGHT, PAINT_STRONG},
+        [EVENT_CONFLICT] = {"Conflict", GLYPH_CROSS, PAINT_BAD},
+        [EVENT_BOUND] = {"Bound", GLYPH_CROSS, PAINT_WARNING},
+        [EVENT_BACKTRACK] = {"Backtrack", GLYPH_LEFT, PAINT_WARNING},
+        [EVENT_SOLUTION] = {"Solution", GLYPH_STAR, PAINT_GOOD},
+        [EVENT_END] = {"Finished", GLYPH_TICK, PAINT_GOOD},
+    };
+    MomentLook look = LOOKS[moment->remarks.mistaken ? EVENT_CONFLICT : moment->kind];
+    if (moment->remarks.heading != NULL)
+        look.heading = moment->remarks.heading;
+    return look;
+}

@@ -27,7 +27,14 @@ typedef struct {
     const char *label;
 } Moment;
 
+typedef struct {
+    const char *heading;
+    Glyph glyph;
+    Paint paint;
+} MomentLook;
+
 Moment *moment_new(const Event *event, Remarks remarks);
 void moment_free(Moment *moment);
 /* Where to look, or NO_SITE. */
 Site moment_site(const Moment *moment);
+MomentLook moment_look(const Moment *moment);

@@ -41,7 +41,10 @@ bool watch_seek_back(Watch *watch, uint32_t kinds);
 bool watch_has_ended(const Watch *watch);
 double watch_tick(void *self);
 
-/* The picture (draw.c) */
+/* The picture (draw.c, sidebar.c, offers.c) */
 /* Without the marks on covered cells, which a solver makes and a player would not. */
 Scene watch_scene(const Watch *watch);
 void watch_draw(void *self, Canvas screen);
+void watch_draw_sidebar(const Watch *watch, const Moment *moment, Panel *panel);
+/* Returns how many lines it took besides the usual one. */
+int32_t watch_draw_keys(const Watch *watch, Canvas screen);

@@ -1,9 +1,11 @@
-/* ask_option() and ask_to_confirm(). */
+/* ask_option(), ask_for_kind() and ask_to_confirm(). */
 #include "tui/widgets/dialogs.h"
 
 #include "core/numbers.h"
+#include "kinds/kinds.h"
 #include "tui/term/measure.h"
-#include "tui/widgets/frame.h"
+#include "tui/widgets/box.h"
+#include "tui/widgets/keyline.h"
 #include "tui/widgets/list.h"
 
 typedef struct {
@@ -53,13 +55,13 @@ static void draw(void *self, Canvas screen) {
     const int32_t width = smaller(wanted, screen.area.width - 4);
     const int32_t lines = wrapped_height(chooser->message, width);
     const int32_t above = lines + (lines > 0);
-    Panel panel = {.canvas =
-                       frame_dialog(screen, chooser->title, width, above + chooser->list.count)};
+    Panel panel = {
+        .canvas = box_draw_over_faded(screen, chooser->title, width, above + chooser->list.count)};
     const int32_t top = smaller(above, panel.canvas.area.height - smaller(3, chooser->list.count));
     panel_indented(&panel, 0, PAINT_TEXT, chooser->message);
     list_draw(&chooser->list, canvas_part(panel.canvas, (Rect){0, top, width, chooser->list.count}),
               describe, chooser);
-    KeyLine keys = frame_dialog_keys(chooser->app, screen);
+    KeyLine keys = key_line_blank(chooser->app, screen);
     key_line_add_text(&keys, "Enter", ENTER_KEY, "choose");
     key_line_add(&keys, "app.back", "cancel");
 }
@@ -130,6 +132,19 @@ static Chooser *open_chooser(App *app, const ListQuestion *question) {
 
 void ask_option(App *app, const ListQuestion *question) {
     open_chooser(app, question);
+}
+
+void ask_for_kind(App *app, const char *title, void (*choose)(void *context, int32_t kind),
+                  void *context) {
+    Option *options = NEW(Option, KIND_COUNT);
+    for (int32_t i = 0; i < KIND_COUNT; i++)
+        options[i] = (Option){KINDS[i]->name, KINDS[i]->summary, '1' + i};
+    ask_option(app, &(ListQuestion){.title = title,
+                                    .options = options,
+                                    .count = KIND_COUNT,
+                                    .choose = choose,
+                                    .context = context});
+    free(options);
 }
 
 void ask_to_confirm(App *app, const char *message, const char *deed, void (*confirm)(void *context),

@@ -35,6 +35,9 @@ typedef struct {
 } ListQuestion;
 
 void ask_option(App *app, const ListQuestion *question);
+/* Calls back with an index of KINDS. */
+void ask_for_kind(App *app, const char *title, void (*choose)(void *context, int32_t kind),
+                  void *context);
 /* Calls back only for yes, which is labelled `deed`: "Overwrite". */
 void ask_to_confirm(App *app, const char *message, const char *deed, void (*confirm)(void *context),
                     void *context);

@@ -1,7 +1,8 @@
 #include "tui/widgets/pager.h"
 
 #include "core/numbers.h"
-#include "tui/widgets/frame.h"
+#include "tui/widgets/box.h"
+#include "tui/widgets/keyline.h"
 #include "tui/widgets/list.h"
 
 #include <string.h>
@@ -49,14 +50,14 @@ static void draw(void *self, Canvas screen) {
     Pager *pager = self;
     const int32_t width = smaller(PAGE_WIDTH, screen.area.width - 4);
     pager->lines = write_text(pager, canvas_part(screen, (Rect){0, 0, width, 0}));
-    const Canvas page = frame_dialog(screen, pager->title, width, pager->lines);
+    const Canvas page = box_draw_over_faded(screen, pager->title, width, pager->lines);
     pager->page = page.area.height;
     pager->first = clamp(pager->first, 0, pager->lines - pager->page);
     write_text(pager, page);
     const int32_t right = page.area.x + width + 1;
     if (pager->first > 0)
         canvas_text(screen, right, page.area.y, PAINT_ACCENT, canvas_glyph(page, GLYPH_UP));
-    KeyLine keys = frame_dialog_keys(pager->app, screen);
+    KeyLine keys = key_line_blank(pager->app, screen);
     if (pager->first + pager->page < pager->lines) {
         canvas_text(screen, right, page.area.y + pager->page - 1, PAINT_ACCENT,
                     canvas_glyph(page, GLYPH_DOWN));

@@ -1,9 +1,10 @@
 /* Writes down a canvas, line after line. What does not fit is left out. */
 #pragma once
 
-#include "core/hand.h"
 #include "solve/control.h"
 #include "tui/term/canvas.h"
+
+enum { PANEL_HEIGHT = 22 }; /* what a panel is given beside a smaller board */
 
 typedef struct {
     Canvas canvas;
@@ -30,6 +31,3 @@ void panel_row(Panel *panel, const char *label, Paint paint, const char *format,
     PRINTF_LIKE(4);
 /* A bar, and the job's note beneath it. */
 void panel_progress(Panel *panel, Progress progress);
-/* The pieces or stones with how many are left, `chosen` (or NO_TOOL) picked out. If `areas` is not
- * NULL, it receives where on the screen each tool is, for the mouse. */
-void panel_tray(Panel *panel, const Tray *tray, int32_t chosen, Rect areas[TRAY_CAPACITY]);

@@ -5,7 +5,8 @@
 #include "core/utf8.h"
 #include "store/folders.h"
 #include "tui/term/measure.h"
-#include "tui/widgets/frame.h"
+#include "tui/widgets/box.h"
+#include "tui/widgets/keyline.h"
 #include "tui/widgets/paths.h"
 
 #include <string.h>
@@ -83,8 +84,8 @@ static void draw(void *self, Canvas screen) {
     const int32_t width = smaller(PROMPT_WIDTH, screen.area.width - 4);
     const int32_t above = wrapped_height(text_string(&prompt->message), width);
     const int32_t below = larger(1, wrapped_height(prompt->error.cause, width - 2));
-    Panel panel = {.canvas =
-                       frame_dialog(screen, text_string(&prompt->title), width, above + 2 + below)};
+    Panel panel = {.canvas = box_draw_over_faded(screen, text_string(&prompt->title), width,
+                                                 above + 2 + below)};
     if (panel_room(&panel) > above + 1) {
         panel_indented(&panel, 0, PAINT_TEXT, text_string(&prompt->message));
         panel_gap(&panel);
@@ -95,7 +96,7 @@ static void draw(void *self, Canvas screen) {
         panel_item(&panel, GLYPH_CROSS, PAINT_BAD, prompt->error.cause);
     else if (lines > 1)
         panel_text(&panel, PAINT_FAINT, "%d lines pasted", lines);
-    KeyLine keys = frame_dialog_keys(prompt->app, screen);
+    KeyLine keys = key_line_blank(prompt->app, screen);
     key_line_add_text(&keys, "Enter", ENTER_KEY, "accept");
     key_line_add_text(&keys, "Esc", ESCAPE_KEY, "cancel");
     if (prompt->question.paths)

@@ -1,7 +1,8 @@
 /* run_with_progress(). */
 #include "tui/widgets/dialogs.h"
 
-#include "tui/widgets/frame.h"
+#include "tui/widgets/box.h"
+#include "tui/widgets/keyline.h"
 
 typedef struct {
     App *app;
@@ -15,9 +16,9 @@ static void draw(void *self, Canvas screen) {
     const Waiting *waiting = self;
     if (app_clock(waiting->app) - waiting->started < BLINK_SECONDS)
         return;
-    Panel panel = {.canvas = frame_dialog(screen, waiting->title, 48, 4), .y = 1};
+    Panel panel = {.canvas = box_draw_over_faded(screen, waiting->title, 48, 4), .y = 1};
     panel_progress(&panel, worker_progress(waiting->app->worker));
-    KeyLine keys = frame_dialog_keys(waiting->app, screen);
+    KeyLine keys = key_line_blank(waiting->app, screen);
     key_line_add(&keys, "app.back", "cancel");
 }
 
