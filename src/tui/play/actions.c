@@ -174,7 +174,8 @@ static void command(void *self, int32_t which) {
 }
 
 static const Action ACTIONS[] = {
-    {"keep", "Enter", "make the solution on show your position", command, KEEP, shows_solution},
+    {"keep", "Enter", "while browsing solutions, keep the one on show", command, KEEP,
+     shows_solution},
     {"place", "Space Enter", "place the piece in hand, or take it up", gesture, GESTURE_PLACE,
      NULL},
     {"alternate", "x", "mark a cell empty; or draw the other diagonal", gesture, GESTURE_ALTERNATE,
