@@ -32,7 +32,7 @@ bool theme_can_fade(const Theme *theme) {
 }
 
 Style style_faded(const Theme *theme, Style style) {
-    const Colour ink = style.ink != NO_COLOUR ? style.ink : theme->styles[PAINT_STRONG].ink;
+    const Colour ink = style_over(theme->styles[PAINT_STRONG], style).ink;
     return (Style){.ink = faded(theme, ink),
                    .paper =
                        (Colour)(style.paper != NO_COLOUR ? faded(theme, style.paper) : NO_COLOUR)};
