@@ -30,7 +30,7 @@ typedef struct {
     IntList group;
 } Tour;
 
-bool piece_has_groups(Piece piece, GroupShape shape) {
+static bool piece_has_groups(Piece piece, GroupShape shape) {
     switch (shape) {
     case GROUP_ROW:
     case GROUP_COLUMN:

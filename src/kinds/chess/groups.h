@@ -18,7 +18,6 @@ typedef enum {
 /* `group` is only lent; its cells ascend. */
 typedef void (*GroupVisitor)(void *context, GroupShape shape, const IntList *group);
 
-bool piece_has_groups(Piece piece, GroupShape shape);
 /* Visits the piece's groups, shape by shape; a line of a single cell is one too. */
 void visit_groups(Piece piece, const Grid *cells, GroupVisitor visit, void *context);
 

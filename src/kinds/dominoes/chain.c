@@ -38,14 +38,6 @@ Places places_after(const Grid *position, int32_t end) {
     return places;
 }
 
-Place first_free_place(const Grid *position) {
-    for (int32_t cell = 0; cell < grid_area(position); cell++)
-        for (Direction way = RIGHT; way <= DOWN && cell_is_free(position, cell); way++)
-            if (cell_is_free(position, grid_neighbour(position, cell, way)))
-                return (Place){cell, grid_neighbour(position, cell, way)};
-    return (Place){NO_CELL, NO_CELL};
-}
-
 static int32_t next_half(const Grid *position, int32_t cell) {
     const Direction leads = half_of(position->at[cell]).leads;
     const int32_t next = leads == NOWHERE ? NO_CELL : grid_neighbour(position, cell, leads);

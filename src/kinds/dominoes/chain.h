@@ -44,8 +44,6 @@ static inline bool cell_is_free(const Grid *position, int32_t cell) {
 
 /* Every free place for a stone whose near half lies beside the open end, clockwise. */
 Places places_after(const Grid *position, int32_t end);
-/* The first free place in reading order, or NO_CELL twice. */
-Place first_free_place(const Grid *position);
 
 /* Keeps the pointer. */
 Chain chain_read(const Grid *position);

@@ -27,7 +27,8 @@ Crowd crowd_of_state(const Puzzle *puzzle, const Propagator *state, int32_t by_g
     return crowd;
 }
 
-int32_t tighter_split(Field *field) {
+/* The split with fewer groups, once the field is surveyed; it counts the groups too. */
+static int32_t tighter_split(Field *field) {
     field_count_groups(field, field->places);
     return field->live[1] < field->live[0];
 }

@@ -7,8 +7,6 @@
 /* `by_goal` is as for crowd_new(). */
 Crowd crowd_of_state(const Puzzle *puzzle, const Propagator *state, int32_t by_goal);
 
-/* The split with fewer groups, once the field is surveyed; it counts the groups too. */
-int32_t tighter_split(Field *field);
 /* "The cells open to rooks lie in three rows, and a row holds one at most" */
 void say_groups(const Field *field, int32_t split, Text *out);
 void add_place_cells(const Field *field, SiteList *cells);

@@ -39,13 +39,6 @@ bool survey_covers(const Survey *survey, int32_t from, int32_t cell) {
     return from == cell || piece_attacks(survey->piece, survey->cells, from, cell);
 }
 
-void survey_add_places(const Survey *survey, int32_t cell, SiteList *places) {
-    const Span reach = reach_of(survey, cell);
-    for (int32_t i = 0; i < reach.count; i++)
-        if (is_free(survey->state, literal_variable(reach.at[i])))
-            LIST_PUSH(places, literal_variable(reach.at[i]));
-}
-
 int32_t survey_gain(const Survey *survey, int32_t cell) {
     const Span reach = reach_of(survey, cell);
     int32_t gain = 0;

@@ -18,8 +18,6 @@ Survey survey_new(const Puzzle *puzzle, const Propagator *state);
 void survey_free(Survey *survey);
 
 bool survey_covers(const Survey *survey, int32_t from, int32_t cell);
-/* Appends the free cells from which a cell can be covered. */
-void survey_add_places(const Survey *survey, int32_t cell, SiteList *places);
 /* How many open cells a piece here would cover. */
 int32_t survey_gain(const Survey *survey, int32_t cell);
 /* The sum of the greatest gains of so many free cells; it may stop adding at `enough`. */
