@@ -32,16 +32,19 @@ void library_name(int32_t index, Text *name) {
     text_add_bytes(name, slice.at, (size_t)slice.length);
 }
 
-/* "rooks/01-first-light" also answers to "01-first-light", "first-light" and "rooks/01". */
+/* "rooks/01-first-light" also answers without its type, its number or both, and to "rooks/01". */
 static bool answers_to(Slice full, const char *name) {
-    Slice last = full;
-    slice_cut(&last, '/');
-    Slice words = last;
+    Slice wanted = slice_of(name);
+    const Slice type = slice_cut(&full, '/');
+    const bool typed = slice_has(wanted, '/');
+    if (typed && !slice_equal(slice_cut(&wanted, '/'), type))
+        return false;
+    Slice words = full;
+    const Slice digits = slice_cut(&words, '-');
     int64_t number = 0;
-    if (!slice_is_number(slice_cut(&words, '-'), &number))
-        return slice_is(last, name);
-    const Slice numbered = slice_before(full, (int32_t)(words.at - full.at) - 1);
-    return slice_is(last, name) || slice_is(words, name) || slice_is(numbered, name);
+    return slice_equal(full, wanted) ||
+           (slice_is_number(digits, &number) &&
+            (slice_equal(words, wanted) || (typed && slice_equal(digits, wanted))));
 }
 
 int32_t library_find(const char *name) {

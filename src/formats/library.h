@@ -6,6 +6,6 @@
 int32_t library_size(void);
 /* "rooks/01-first-light". */
 void library_name(int32_t index, Text *name);
-/* By that name, or by its last part if only one puzzle has it; -1 if there is none. */
+/* By that name, or by a shorter one that only one puzzle has; -1 if there is none. */
 int32_t library_find(const char *name);
 bool library_open(int32_t index, Puzzle *puzzle, Error *error);

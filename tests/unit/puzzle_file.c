@@ -163,6 +163,8 @@ TEST(library_puzzles_answer_to_their_names) {
         text_free(&name);
     }
     assert_true(library_find("dominoes/01") >= 0);
+    assert_int_equal(library_find("rooks/first-light"), library_find("rooks/01"));
+    assert_int_equal(library_find("slant/first-light"), -1);
     assert_int_equal(library_find("queens"), -1);
 }
 
