@@ -185,6 +185,20 @@ TEST(a_formula_past_the_memory_limit_proves_nothing) {
     control_free(&control);
 }
 
+TEST(an_open_rooks_board_takes_memory_in_step_with_its_area) {
+    Control control;
+    control_init(&control);
+    control.memory_limit = 16 << 20;
+    Puzzle puzzle = puzzle_new(&ROOKS, 70, 70);
+    const SolveOptions options = {.encoding.at_most_one = AT_MOST_ONE_LOGARITHMIC};
+    Answer answer = sat_solve(&puzzle, &options, &control);
+    assert_int_equal(answer.outcome, OUTCOME_SOLVED);
+    assert_int_equal(answer.value, 70);
+    answer_free(&answer);
+    puzzle_free(&puzzle);
+    control_free(&control);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_encoding_allows_just_the_counts_in_range),
@@ -193,6 +207,7 @@ int main(void) {
         cmocka_unit_test(lazy_cuts_leave_exactly_the_solutions),
         cmocka_unit_test(a_refutation_blames_the_optional_constraints_it_used),
         cmocka_unit_test(a_formula_past_the_memory_limit_proves_nothing),
+        cmocka_unit_test(an_open_rooks_board_takes_memory_in_step_with_its_area),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,6 @@
 #include "solve/count/region.h"
 
+#include "solve/sat/lean.h"
 #include "solve/solver.h"
 
 static const Rule PIECES = {.name = "pieces", .implied = true};
@@ -7,13 +8,9 @@ static const Rule TIE = {.name = "tie"};
 
 Region region_of_puzzle(const Puzzle *puzzle, LiteralList *facts) {
     const Solver *solver = puzzle->kind->solver;
-    Kind kind = *puzzle->kind;
-    if (solver->build_lean_model != NULL)
-        kind.build_model = solver->build_lean_model;
     Puzzle restated = *puzzle;
-    restated.kind = &kind;
     restated.goal = (Goal){.kind = GOAL_ANY};
-    const Region region = {.model = model_new(&restated),
+    const Region region = {.model = lean_model_new(&restated),
                            .wires = solver->lay_wires != NULL ? solver->lay_wires(puzzle) : NULL};
     model_read_position(&region.model, &puzzle->position, facts);
     return region;

@@ -3,6 +3,7 @@
 
 #include "solve/propagator.h"
 #include "solve/sat/cardinality.h"
+#include "solve/sat/lean.h"
 
 typedef struct {
     const Puzzle *puzzle;
@@ -63,7 +64,7 @@ static Outcome descend(Descent *descent) {
 
 /* What propagation settles never reaches the solver. */
 Answer sat_solve(const Puzzle *puzzle, const SolveOptions *options, Control *control) {
-    Model model = model_new(puzzle);
+    Model model = lean_model_new(puzzle);
     Propagator settled = propagator_new(&model, !options->no_implied);
     Descent descent = {.puzzle = puzzle,
                        .control = control,
