@@ -7,6 +7,8 @@
 #include "support/crowds.h"
 #include "support/testing.h"
 
+static const CountOptions WHOLE = {0};
+
 static void assert_answer_among(Answer *answer, const Solutions *solutions, const Puzzle *puzzle) {
     const bool solvable = solutions->all.count > 0;
     assert_int_equal(answer->outcome, solvable ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE);
@@ -69,12 +71,13 @@ TEST(answers_agree_with_the_general_encoding) {
     control_free(&control);
 }
 
-static uint64_t counted_directly(const Puzzle *puzzle, bool try_shapes, Control *control) {
+static uint64_t counted_directly(const Puzzle *puzzle, bool try_shapes, CountOptions options,
+                                 Control *control) {
     Crowd crowd = crowd_new(puzzle, 0);
     Reckoning plan = reckoning_new(&crowd, try_shapes, control);
     mpz_t total;
     mpz_init(total);
-    assert_int_equal(count_crowd(&plan, 0, control, total), COUNT_EXACT);
+    assert_int_equal(count_crowd(&plan, &options, control, total), COUNT_EXACT);
     const uint64_t result = mpz_get_ui(total);
     mpz_clear(total);
     reckoning_free(&plan);
@@ -96,7 +99,7 @@ TEST(counts_and_lists_agree_with_brute_force) {
         assert_small_count(&puzzle, (CountOptions){0}, (Means){1, 1 << 20}, total);
         if (total > 0 && puzzle.goal.kind != GOAL_ANY) {
             puzzle.goal = goal_optimises(puzzle.goal) ? goal_exactly(solutions.value) : puzzle.goal;
-            assert_int_equal(counted_directly(&puzzle, true, &control), total);
+            assert_int_equal(counted_directly(&puzzle, true, WHOLE, &control), total);
         }
         solutions_free(&solutions);
         puzzle_free(&puzzle);
@@ -145,10 +148,49 @@ TEST(three_ways_of_counting_agree_past_the_reach_of_brute_force) {
         Tab tab = {.puzzle = &puzzle};
         assert_int_equal(list_solutions(&puzzle, &control, tab_solution, &tab), COUNT_EXACT);
         assert_true(tab.seen > 0);
-        assert_int_equal(counted_directly(&puzzle, true, &control), tab.seen);
-        assert_int_equal(counted_directly(&puzzle, false, &control), tab.seen);
+        assert_int_equal(counted_directly(&puzzle, true, WHOLE, &control), tab.seen);
+        assert_int_equal(counted_directly(&puzzle, false, WHOLE, &control), tab.seen);
+        uint64_t sum = 0;
+        for (int32_t part = 1; part <= 3; part++)
+            sum += counted_directly(&puzzle, part == 2, (CountOptions){.part = part, .parts = 3},
+                                    &control);
+        assert_int_equal(sum, tab.seen);
         puzzle_free(&puzzle);
     }
+    control_free(&control);
+}
+
+TEST(the_parts_of_the_classic_board_are_even) {
+    enum { PARTS = 5 };
+    Puzzle puzzle = puzzle_new(&CROWDED, 8, 8);
+    Count whole = count_with(&puzzle, WHOLE, (Means){.threads = 1});
+    const uint64_t fair = mpz_get_ui(whole.total) / PARTS;
+    for (int32_t part = 1; part <= PARTS; part++) {
+        const CountOptions options = {.part = part, .parts = PARTS};
+        Count count = count_with(&puzzle, options, (Means){.threads = part});
+        assert_int_equal(count.value, whole.value);
+        assert_in_range(mpz_get_ui(count.total), fair * 3 / 4, fair * 4 / 3);
+        mpz_sub(whole.total, whole.total, count.total);
+        count_free(&count);
+    }
+    assert_int_equal(mpz_sgn(whole.total), 0);
+    count_free(&whole);
+    puzzle_free(&puzzle);
+}
+
+TEST(many_threads_make_do_with_the_memory_that_suffices_for_one) {
+    Control control;
+    control_init(&control);
+    control.threads = 8;
+    control.memory_limit = 3 << 20;
+    Puzzle puzzle = puzzle_new(&CROWDED, 7, 7);
+    puzzle.amounts[PIECE_KNIGHT] = 13;
+    puzzle.amounts[PIECE_KING] = BY_GOAL;
+    Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
+    assert_int_equal(answer.outcome, OUTCOME_SOLVED);
+    assert_int_equal(control.reserved, 0);
+    answer_free(&answer);
+    puzzle_free(&puzzle);
     control_free(&control);
 }
 
@@ -173,6 +215,8 @@ int main(void) {
         cmocka_unit_test(answers_agree_with_the_general_encoding),
         cmocka_unit_test(counts_and_lists_agree_with_brute_force),
         cmocka_unit_test(three_ways_of_counting_agree_past_the_reach_of_brute_force),
+        cmocka_unit_test(the_parts_of_the_classic_board_are_even),
+        cmocka_unit_test(many_threads_make_do_with_the_memory_that_suffices_for_one),
         cmocka_unit_test(the_watched_search_prunes_no_solution),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -5,10 +5,12 @@
 #include "kinds/crowded/search/counting.h"
 #include "kinds/crowded/search/leaps.h"
 #include "kinds/crowded/teacher/room.h"
+#include "solve/count/reduce.h"
 #include "solve/solver.h"
 
 /* Up to this many solutions are listed sooner than a count gets started. */
 enum { SMALL_LIMIT = 100 };
+enum { FEWEST_TO_DIVIDE = 10 };
 
 /* Every bound of the fast path is an implied constraint. */
 static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *control,
@@ -63,17 +65,18 @@ static bool list(const Puzzle *puzzle, Control *control, Visitor visit, void *co
     return true;
 }
 
-static CountStatus count_solvable(const Crowd *crowd, uint64_t limit, Control *control,
+static CountStatus count_solvable(const Crowd *crowd, const CountOptions *options, Control *control,
                                   mpz_t total) {
     Reckoning plan = reckoning_new(crowd, shapes_may_pay(crowd), control);
-    const CountStatus status = count_crowd(&plan, limit, control, total);
+    const CountStatus status = count_crowd(&plan, options, control, total);
     reckoning_free(&plan);
-    if (mpz_sgn(total) == 0)
+    if (options->parts <= 1 && mpz_sgn(total) == 0)
         mpz_set_ui(total, 1);
     return status;
 }
 
-static CountStatus count_all(const Puzzle *puzzle, uint64_t limit, Control *control, mpz_t total) {
+static CountStatus count_all(const Puzzle *puzzle, const CountOptions *options, Control *control,
+                             mpz_t total) {
     Query query = {.options = &(SolveOptions){0}, .control = control};
     for (int32_t pieces = fewest_by_goal(puzzle);; pieces++) {
         Crowd crowd = crowd_new(puzzle, pieces);
@@ -81,7 +84,7 @@ static CountStatus count_all(const Puzzle *puzzle, uint64_t limit, Control *cont
         const Outcome outcome = decide_crowd(&crowd, &query, &example);
         CountStatus status = outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
         if (outcome == OUTCOME_SOLVED)
-            status = count_solvable(&crowd, limit, control, total);
+            status = count_solvable(&crowd, options, control, total);
         grid_free(&example);
         crowd_free(&crowd);
         if (status != COUNT_EXACT || outcome != OUTCOME_SOLVED || !count_is_free(puzzle))
@@ -97,9 +100,33 @@ static bool suits_sweep(const Puzzle *puzzle) {
     return missing == crowd.missing[PIECE_KNIGHT] || missing == crowd.missing[PIECE_KING];
 }
 
+/* Parts come out even only if queens and bishops can stand in many ways, and share out the work
+ * only if other pieces follow them. */
+static bool divides_well(const Puzzle *puzzle) {
+    Crowd crowd = crowd_new(puzzle, fewest_by_goal(puzzle) + 1);
+    const int32_t leading = crowd.missing[PIECE_QUEEN] + crowd.missing[PIECE_BISHOP];
+    const bool divides = leading >= FEWEST_TO_DIVIDE && missing_pieces(&crowd) > leading;
+    crowd_free(&crowd);
+    return divides;
+}
+
+static bool count_one_part(const Puzzle *puzzle, const CountOptions *options, Control *control,
+                           Count *result) {
+    if (!divides_well(puzzle))
+        return false;
+    Puzzle exact = *puzzle;
+    if (fix_optimum(&exact, control, result))
+        result->status = count_all(&exact, options, control, result->total);
+    return true;
+}
+
 static bool count(const Puzzle *puzzle, const CountOptions *options, Control *control,
                   Count *result) {
-    if (goal_optimises(puzzle->goal) || options->classes != CLASSES_NONE || options->parts > 0)
+    if (options->classes != CLASSES_NONE)
+        return false;
+    if (options->parts > 1)
+        return count_one_part(puzzle, options, control, result);
+    if (goal_optimises(puzzle->goal))
         return false;
     if (options->limit > 0 && options->limit <= SMALL_LIMIT) {
         Relay relay = {.limit = options->limit};
@@ -109,7 +136,7 @@ static bool count(const Puzzle *puzzle, const CountOptions *options, Control *co
     }
     if (suits_sweep(puzzle))
         return false;
-    result->status = count_all(puzzle, options->limit, control, result->total);
+    result->status = count_all(puzzle, options, control, result->total);
     return true;
 }
 

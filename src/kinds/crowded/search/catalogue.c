@@ -70,6 +70,12 @@ static void take_first_image(const Catalogue *catalogue, Shape *shape) {
     free(found.has);
 }
 
+/* The other methods can do without a catalogue, but not without memory. */
+static bool has_room(const Catalogue *catalogue) {
+    return catalogue->reserved < MOST_BYTES &&
+           catalogue->reserved < catalogue->control->memory_limit / 4;
+}
+
 static void record_shape(Catalogue *catalogue, Surveyor *surveyor) {
     const Matching *left = &surveyor->outline.rivalries;
     bool *has = NEW(bool, left->size);
@@ -84,7 +90,7 @@ static void record_shape(Catalogue *catalogue, Surveyor *surveyor) {
     const size_t bytes = (size_t)shape.cells + BYTES_PER_SHAPE;
     pthread_mutex_lock(&catalogue->lock);
     LIST_PUSH(&catalogue->shapes, shape);
-    if (catalogue->reserved < MOST_BYTES && control_reserve(catalogue->control, bytes))
+    if (has_room(catalogue) && control_reserve(catalogue->control, bytes))
         catalogue->reserved += bytes;
     else
         catalogue->state = CATALOGUE_TOO_MANY;

@@ -1,6 +1,7 @@
 /* Every army but the last is placed in every way, and the last is only counted. The first is placed
  * in one way of each class, which stands for its images too; those are the tasks that the threads
- * share out. */
+ * share out. Parts divide the ways to place the queens and bishops, which every plan begins with,
+ * so they agree even where the memory leads them to different plans. */
 #include "kinds/crowded/search/counting.h"
 
 #include "kinds/crowded/search/leaps.h"
@@ -14,7 +15,8 @@ enum { FORECAST_EFFORT = 1 << 26, UNITS_BETWEEN_REPORTS = 1 << 20 };
 typedef struct {
     const Reckoning *plan;
     Leaps *leaps;
-    uint64_t limit;
+    CountOptions options;
+    int32_t common_armies; /* those that every part places */
     Control *control;
     int64_t tasks; /* or 0 if not known */
     _Atomic int64_t next_task;
@@ -36,12 +38,16 @@ typedef struct {
     bool *completion;
 } Clerk;
 
+static bool has_reached_limit(const Job *job) {
+    return job->options.limit > 0 && mpz_cmp_ui(job->total, job->options.limit) >= 0;
+}
+
 /* False once the limit is reached. */
 static bool report(Clerk *clerk) {
     Job *job = clerk->job;
     pthread_mutex_lock(&job->lock);
     mpz_add(job->total, job->total, clerk->found);
-    const bool wanted = job->limit == 0 || mpz_cmp_ui(job->total, job->limit) < 0;
+    const bool wanted = !has_reached_limit(job);
     const double fraction = job->tasks > 0 ? (double)job->next_task / (double)job->tasks : -1;
     count_report(job->control, fraction, job->total);
     pthread_mutex_unlock(&job->lock);
@@ -126,10 +132,23 @@ static bool claim_first_army(Clerk *clerk) {
     return clerk->abacus != NULL && claim_task(&job->next_task, task);
 }
 
+static bool belongs_to_part(const Grid *position, const CountOptions *options) {
+    if (options->parts <= 1)
+        return true;
+    uint64_t hash = 0;
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        if (position->at[cell] != SYMBOL_EMPTY)
+            hash = scramble(hash + (uint64_t)cell + 1);
+    return hash % (uint64_t)options->parts == (uint64_t)options->part - 1;
+}
+
 static bool place_next_army(void *context) {
     Clerk *clerk = context;
     const Job *job = clerk->job;
     if (clerk->placed == 1 && job->plan->army_count > 1 && !claim_first_army(clerk))
+        return true;
+    if (clerk->placed == job->common_armies &&
+        !belongs_to_part(&clerk->deployment.crowd.position, &job->options))
         return true;
     if (clerk->placed == job->plan->army_count) {
         add_ways(clerk, 1);
@@ -183,8 +202,21 @@ static void count_share(void *context, int32_t worker) {
         atomic_store(&job->unfinished, true);
 }
 
-CountStatus count_crowd(const Reckoning *plan, uint64_t limit, Control *control, mpz_t total) {
-    Job job = {.plan = plan, .limit = limit, .control = control, .total = total};
+static int32_t common_armies(const Reckoning *plan) {
+    int32_t count = 0;
+    while (count + 1 < plan->army_count &&
+           (plan->armies[count] == PIECE_QUEEN || plan->armies[count] == PIECE_BISHOP))
+        count++;
+    return count;
+}
+
+CountStatus count_crowd(const Reckoning *plan, const CountOptions *options, Control *control,
+                        mpz_t total) {
+    Job job = {.plan = plan,
+               .options = *options,
+               .common_armies = common_armies(plan),
+               .control = control,
+               .total = total};
     const bool has_tasks = plan->army_count > 1;
     job.leaps = leaps_new(&plan->crowd);
     pthread_mutex_init(&job.lock, NULL);
@@ -192,7 +224,7 @@ CountStatus count_crowd(const Reckoning *plan, uint64_t limit, Control *control,
     run_parallel(has_tasks ? control->threads : 1, count_share, &job);
     pthread_mutex_destroy(&job.lock);
     free(job.leaps);
-    if (limit > 0 && mpz_cmp_ui(total, limit) >= 0)
+    if (has_reached_limit(&job))
         return COUNT_LIMIT;
     return job.unfinished ? COUNT_STOPPED : COUNT_EXACT;
 }

@@ -4,8 +4,8 @@
 #include "kinds/crowded/search/reckoning.h"
 #include "solve/count.h"
 
-/* The plan's crowd is not broken. Adds to `total`, and stops once that reaches a nonzero `limit`.
- */
-CountStatus count_crowd(const Reckoning *plan, uint64_t limit, Control *control, mpz_t total);
+/* The plan's crowd is not broken. Adds to `total`, until that reaches the limit. No classes. */
+CountStatus count_crowd(const Reckoning *plan, const CountOptions *options, Control *control,
+                        mpz_t total);
 /* As list_solutions(). It never goes long without a solution, if one is easy to find. */
 CountStatus list_crowd(const Crowd *crowd, Control *control, Visitor visit, void *context);

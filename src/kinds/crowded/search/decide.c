@@ -1,8 +1,8 @@
 /* No one method suits every crowd, so three take turns, with twice the effort in each round:
  *
  *   dives   short random searches within the likeliest shapes, which find most solutions;
- *   cases   a catalogue of the shapes, and then each in turn, which refutes a crowd of many
- * knights; SAT     on the whole crowd, for when the shapes are too many. */
+ *   cases   a catalogue of the shapes, and then each in turn, which refutes many knights;
+ *   SAT     on the whole crowd, for when the shapes are too many. */
 #include "kinds/crowded/search/decide.h"
 
 #include "core/numbers.h"
@@ -15,6 +15,8 @@
 enum { FAVOURITE_SHARE = 16 };
 enum { FIRST_PARALLEL_ROUND = 4, FIRST_SAT_ROUND = 5, LAST_DOUBLING = 30 };
 enum { EFFORT_BEFORE_SAT = 1 << 20 };
+/* Any thread may need a solver for its case. */
+enum { BYTES_PER_THREAD = 4 << 20 };
 enum { UNITS_PER_CONFLICT = 8000, UNITS_TO_SURVEY = 24, UNITS_PER_PIECE = 50 };
 
 void decision_settle(Decision *decision, Outcome outcome, Grid *solution) {
@@ -62,18 +64,35 @@ static void dive(void *context, int32_t worker) {
     deployment->random = NULL;
 }
 
-static void solve_whole(void *context, int32_t worker) {
-    Decision *decision = context;
+static Sat *whole_solver(const Decision *decision, int32_t worker) {
     Hands *hands = &decision->hands[worker];
     hands->deployment.shape = NULL;
     if (hands->whole == NULL) {
         hands->whole = crowd_to_sat(&hands->deployment, decision->query->options->encoding);
         sat_vary(hands->whole, worker);
     }
+    return hands->whole;
+}
+
+static void solve_whole(void *context, int32_t worker) {
+    Decision *decision = context;
+    Sat *sat = whole_solver(decision, worker);
     Grid solution = {0};
-    const Outcome outcome = decision_run_sat(decision, hands, hands->whole, &solution);
+    const Outcome outcome = decision_run_sat(decision, &decision->hands[worker], sat, &solution);
     if (outcome != OUTCOME_STOPPED)
         decision_settle(decision, outcome, &solution);
+}
+
+/* Each thread needs a solver of its own, and solvers grow as they learn. So only as many run as fit
+ * in a quarter of the memory. */
+static void race_solvers(Decision *decision) {
+    const size_t each = sat_formula(whole_solver(decision, 0))->reserved;
+    int32_t solvers = decision->threads;
+    for (; solvers > 1 && (size_t)solvers * each > decision->control.memory_limit / 4; solvers--) {
+        sat_free(decision->hands[solvers - 1].whole);
+        decision->hands[solvers - 1].whole = NULL;
+    }
+    run_parallel(solvers, solve_whole, decision);
 }
 
 /* False if it is the last that the query has patience for. */
@@ -95,7 +114,7 @@ static bool play_round(Decision *decision, int32_t round) {
     decision->effort = (shapes == CATALOGUE_TOO_MANY ? FAVOURITE_SHARE : 2) * effort;
     const bool is_late = round >= FIRST_SAT_ROUND || effort >= EFFORT_BEFORE_SAT;
     if (is_late && patience == 0 && !control_stopped(control))
-        run_parallel(decision->threads, solve_whole, decision);
+        race_solvers(decision);
     return !is_last && !control_stopped(control);
 }
 
@@ -144,6 +163,11 @@ bool crowd_passes_bounds(const Crowd *crowd, Control *control) {
     return passes;
 }
 
+static int32_t affordable_threads(const Control *control) {
+    const size_t most = control->memory_limit / BYTES_PER_THREAD;
+    return most < (size_t)control->threads ? larger(1, (int32_t)most) : control->threads;
+}
+
 static Outcome decide_rest(const Crowd *crowd, Query *query, Grid *solution) {
     Decision decision = {.crowd = *crowd,
                          .query = query,
@@ -152,8 +176,7 @@ static Outcome decide_rest(const Crowd *crowd, Query *query, Grid *solution) {
     if (query->options->no_symmetry_breaking)
         decision.symmetries.count = 1;
     control_init_child(&decision.control, query->control);
-    if (query->patience > 0)
-        decision.control.threads = 1;
+    decision.control.threads = query->patience > 0 ? 1 : affordable_threads(query->control);
     pthread_mutex_init(&decision.lock, NULL);
     play_rounds(&decision, &query->statistics);
     pthread_mutex_destroy(&decision.lock);
