@@ -9,6 +9,8 @@
 #include "support/puzzles.h"
 #include "support/testing.h"
 
+#include <string.h>
+
 static void assert_is_path(const Yard *yard, const IntList *path) {
     for (int32_t i = 0; i < path->count; i++) {
         assert_true(yard->open[path->at[i]]);
@@ -30,6 +32,13 @@ static void check_yard(Yard *yard, int32_t squares, Control *control) {
     path.count = 1;
     yard_wander(yard, yard->size, 3000, control, &path);
     assert_is_path(yard, &path);
+    if (yard->start != NO_CELL) {
+        assert_int_equal(yard_decide(yard, squares + 1, INT32_MAX, control, &path),
+                         OUTCOME_UNSOLVABLE);
+        assert_int_equal(yard_decide(yard, squares, INT32_MAX, control, &path), OUTCOME_SOLVED);
+        assert_int_equal(path.count, squares);
+        assert_is_path(yard, &path);
+    }
     LIST_FREE(&path);
 }
 
@@ -56,6 +65,29 @@ TEST(routes_and_their_bounds_hold_among_obstacles) {
         grid_free(&position);
     }
     control_free(&control);
+}
+
+TEST(a_winding_chain_is_settled_on_a_board_too_wide_to_sweep) {
+    Grid chain = grid_from_rows(".x.................. "
+                                ".xx................. "
+                                "..xx......xxx....... "
+                                "...xxxxx..xxxxxx.... "
+                                ".......xxxxxxx.xx... "
+                                "........xxx.xx...... "
+                                "........xxxx........ "
+                                ".........xxx........");
+    Grid position = grid_new(chain.width, chain.width);
+    memcpy(position.at + 4 * chain.width, chain.at, (size_t)grid_area(&chain));
+    const int32_t end = 8 * chain.width + 16;
+    Control control;
+    control_init(&control);
+    Route route = route_find(&(RouteRequest){&position, end, 0, 999, EFFORT_FULL}, &control);
+    assert_int_equal(route_length(&route), route.bound);
+    assert_int_equal(control.reserved, 0);
+    LIST_FREE(&route.cells);
+    control_free(&control);
+    grid_free(&position);
+    grid_free(&chain);
 }
 
 static int32_t brute_trail(Stock *stock, int32_t near) {
@@ -116,6 +148,7 @@ TEST(a_large_board_is_filled_from_empty_and_from_a_winding_start) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(routes_and_their_bounds_hold_among_obstacles),
+        cmocka_unit_test(a_winding_chain_is_settled_on_a_board_too_wide_to_sweep),
         cmocka_unit_test(the_longest_trail_is_exact_from_every_start),
         cmocka_unit_test(a_large_board_is_filled_from_empty_and_from_a_winding_start),
     };

@@ -4,7 +4,7 @@
 #include "kinds/dominoes/route/paths.h"
 
 /* What the first round of searching may spend. Each later one gets four times as much. */
-enum { FIRST_WORK = 1 << 16, FIRST_STATES = 1 << 10, FIRST_TRIES = 32 };
+enum { FIRST_WORK = 1 << 16, FIRST_STATES = 1 << 10, FIRST_TRIES = 32, FIRST_CONFLICTS = 32 };
 
 enum { BYTES_PER_CELL = 48 }; /* the yard, and the tables of whichever search is at work */
 
@@ -29,7 +29,7 @@ static int32_t squares_for(const Yard *yard, int32_t stones) {
     return 2 * stones + (yard->start != NO_CELL);
 }
 
-/* Wandering finds long paths, and the other two prove that none is longer. Nothing tells which is
+/* Wandering finds long paths, and the others prove that none is longer. Nothing tells which is
  * needed, so they take turns. Returns the bound. */
 static int32_t search(Yard *yard, const RouteRequest *request, Control *control, IntList *path) {
     yard_trim(yard);
@@ -42,10 +42,16 @@ static int32_t search(Yard *yard, const RouteRequest *request, Control *control,
         const int32_t found = stones_along(yard, path->count);
         control_report(control, -1, "room for %d more stones, and for %d at most", found, bound);
         const int32_t useful = larger(request->fewest, found + 1);
+        const int32_t squares = squares_for(yard, useful);
         int32_t tries = smaller(FIRST_TRIES << round, (FIRST_WORK << 2 * round) / yard->size);
-        if (yard_rules_out(yard, squares_for(yard, useful), &tries, control))
+        if (yard_rules_out(yard, squares, &tries, control))
             return useful - 1;
-        if (yard_sweep(yard, squares_for(yard, useful), FIRST_STATES << 2 * round, control, path))
+        const int32_t conflicts = FIRST_CONFLICTS << 2 * round;
+        if (round >= EFFORT_HINT &&
+            yard_decide(yard, squares, conflicts, control, path) == OUTCOME_UNSOLVABLE)
+            return useful - 1;
+        if (path->count < squares &&
+            yard_sweep(yard, squares, FIRST_STATES << 2 * round, control, path))
             return clamp(stones_along(yard, path->count), useful - 1, bound);
     }
     return bound;
