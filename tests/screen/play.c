@@ -162,6 +162,12 @@ TEST(a_lesson_says_how_to_mend_a_slip) {
     screen_await_gone("u takes a move back");
 }
 
+TEST(a_long_count_breaks_between_its_groups) {
+    screen_play("rooks:30");
+    screen_step("c", "Counted");
+    screen_await("  636,308,480,000,000");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(each_kind_is_won_from_the_menu_by_its_lesson),
@@ -178,6 +184,7 @@ int main(void) {
         SCREEN_TEST(a_large_board_scrolls_and_says_so),
         SCREEN_TEST(help_has_the_rules_and_the_keys),
         SCREEN_TEST(a_lesson_says_how_to_mend_a_slip),
+        SCREEN_TEST(a_long_count_breaks_between_its_groups),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -28,16 +28,24 @@ size_t bytes_that_fit(const char *string, int32_t width) {
     return (size_t)(end - string);
 }
 
+/* The last end of a word within `length`; failing that, of a group of digits; else `length`. */
+static size_t tidy_break(const char *line, size_t length) {
+    for (size_t end = length; end > 0; end--)
+        if (strchr(" \n", line[end]) != NULL)
+            return end;
+    for (size_t end = length; end > 0; end--)
+        if (line[end - 1] == ',')
+            return end;
+    return length;
+}
+
 size_t wrap_line(const char **cursor, int32_t width) {
     const char *line = *cursor;
     size_t length = bytes_that_fit(line, width);
     const char *newline = memchr(line, '\n', length);
     if (newline != NULL)
         length = (size_t)(newline - line);
-    size_t words = length;
-    while (words > 0 && strchr(" \n", line[words]) == NULL)
-        words--;
-    length = words > 0 ? words : length;
+    length = tidy_break(line, length);
     *cursor += length;
     if (length == 0 && *line != '\n' && *line != '\0')
         utf8_next(cursor); /* too wide for any line */
