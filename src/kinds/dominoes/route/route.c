@@ -6,6 +6,9 @@
 /* What the first round of searching may spend. Each later one gets four times as much. */
 enum { FIRST_WORK = 1 << 16, FIRST_STATES = 1 << 10, FIRST_TRIES = 32, FIRST_CONFLICTS = 32 };
 
+/* SAT gains a stone at a time, and its clauses grow with the squares that are missed. */
+enum { WIDEST_GAP_FOR_SAT = 10 };
+
 enum { BYTES_PER_CELL = 48 }; /* the yard, and the tables of whichever search is at work */
 
 /* To and fro along the rows of an empty board, which wastes no cell. */
@@ -36,18 +39,19 @@ static int32_t search(Yard *yard, const RouteRequest *request, Control *control,
     const int32_t bound = smaller(request->most, stones_along(yard, yard_bound(yard)));
     const int32_t wanted = squares_for(yard, bound);
     for (int32_t round = 0; round < (int32_t)request->effort && bound >= request->fewest; round++) {
-        yard_wander(yard, wanted, (int64_t)FIRST_WORK << 2 * round, control, path);
+        const int32_t work = FIRST_WORK << 2 * round;
+        yard_wander(yard, wanted, work, control, path);
         if (path->count >= wanted || control_stopped(control))
             break;
         const int32_t found = stones_along(yard, path->count);
         control_report(control, -1, "room for %d more stones, and for %d at most", found, bound);
         const int32_t useful = larger(request->fewest, found + 1);
         const int32_t squares = squares_for(yard, useful);
-        int32_t tries = smaller(FIRST_TRIES << round, (FIRST_WORK << 2 * round) / yard->size);
+        int32_t tries = smaller(FIRST_TRIES << round, work / yard->size);
         if (yard_rules_out(yard, squares, &tries, control))
             return useful - 1;
-        const int32_t conflicts = FIRST_CONFLICTS << 2 * round;
-        if (round >= EFFORT_HINT &&
+        const int32_t conflicts = smaller(FIRST_CONFLICTS << 2 * round, work / yard->size);
+        if (round >= EFFORT_HINT && bound - useful < WIDEST_GAP_FOR_SAT &&
             yard_decide(yard, squares, conflicts, control, path) == OUTCOME_UNSOLVABLE)
             return useful - 1;
         if (path->count < squares &&
