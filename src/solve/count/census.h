@@ -1,5 +1,4 @@
-/* What is known of some solutions, by their number of pieces: how many there are, or one example.
- */
+/* What is known of some solutions, by their number of pieces: how many, or one example. */
 #pragma once
 
 #include "core/goal.h"

@@ -8,8 +8,7 @@ typedef struct {
     Model model;     /* without the goal; only a whole puzzle's can be read by cell */
     int32_t *wires;  /* if the model has edges, and the kind can lay wires for them; else NULL */
     int32_t *origin; /* by variable: its number in the region this one was split from */
-    int32_t
-        folds; /* how often ties halve its freedom: once for a mirror, twice for a quarter turn */
+    int32_t folds;   /* how often ties halve its freedom: 1 for a mirror, 2 for a quarter turn */
 } Region;
 
 /* What remains of a region once some facts and their consequences are settled. */

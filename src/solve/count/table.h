@@ -1,5 +1,4 @@
-/* The states of one layer of a sweep: entries of a few words, found by the words they begin with.
- */
+/* The states of one layer of a sweep: entries of a few words, found by their first words. */
 #pragma once
 
 #include "core/random.h"
@@ -9,8 +8,7 @@ typedef uint64_t Word;
 
 enum { WORD_BITS = 64 };
 
-/* Zeroed but for `control`, it is empty. Its memory is reserved, and kept from one use to the next.
- */
+/* Zeroed but for `control`, it is empty. Its memory is reserved, and kept between uses. */
 typedef struct {
     Control *control;
     int32_t key_words;

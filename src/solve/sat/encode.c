@@ -17,7 +17,7 @@ int32_t encoder_sift(const Encoder *encoder, Span literals, LiteralList *undecid
     return holding;
 }
 
-void encode_between(const Encoder *encoder, Span literals, int32_t low, int32_t high) {
+static void encode_between(const Encoder *encoder, Span literals, int32_t low, int32_t high) {
     LiteralList undecided = {0};
     const int32_t holding = encoder_sift(encoder, literals, &undecided);
     require_between(encoder->formula, span_of(&undecided), low - holding, high - holding);

@@ -10,8 +10,6 @@ typedef struct {
     bool uses_implied;
 } Encoder;
 
-/* One constraint, which need not be the model's own, taken by itself. */
-void encode_between(const Encoder *encoder, Span literals, int32_t low, int32_t high);
 /* Every constraint, and what is known; but not the rule against loops. */
 void encode_constraints(const Encoder *encoder);
 /* The rule against loops, in full. A solver does better to cut loops as they appear. */

@@ -19,7 +19,8 @@ void deployment_free(Deployment *deployment) {
     crowd_free(&deployment->crowd);
 }
 
-int32_t deployment_budget(const Deployment *deployment) {
+/* How many more cells the shape can lose. Without a shape, 0. */
+static int32_t shape_budget(const Deployment *deployment) {
     const Crowd *crowd = &deployment->crowd;
     if (deployment->shape == NULL)
         return 0;
@@ -49,7 +50,7 @@ static int32_t empty_cells_to_spare(const Crowd *crowd) {
 }
 
 static int32_t slack_without(Deployment *deployment, Piece except) {
-    int32_t slack = deployment_budget(deployment);
+    int32_t slack = shape_budget(deployment);
     for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT && slack >= 0; piece++)
         if (piece != except)
             slack -= deployment_least_cost(deployment, piece);

@@ -31,11 +31,9 @@ typedef struct {
 Deployment deployment_new(const Crowd *crowd, Control *control);
 void deployment_free(Deployment *deployment);
 
-/* How many more cells the shape can lose. Without a shape, 0. */
-int32_t deployment_budget(const Deployment *deployment);
 /* Surveys an army, and gives a lower bound on the shape's cells that it takes; or NO_ROOM. */
 int32_t deployment_least_cost(Deployment *deployment, Piece piece);
-/* The budget that is left once every army has taken its least. Negative if there is no solution. */
+/* How many cells the shape can spare once every army has taken its least; negative if too few. */
 int32_t deployment_slack(Deployment *deployment);
 
 /* Visits every way to place an army that leaves the others a chance, in the same order every time.

@@ -37,12 +37,7 @@ void census_report(const Census *census, double fraction) {
     mpz_t total;
     mpz_init(total);
     known_total(census, total);
-    /* mpz_sizeinbase() may be one too many. */
-    if (mpz_fits_ulong_p(total))
-        control_report(census->control, fraction, "at least %lu solutions", mpz_get_ui(total));
-    else
-        control_report(census->control, fraction, "at least 10^%zu solutions",
-                       mpz_sizeinbase(total, 10) - 2);
+    count_report(census->control, fraction, total);
     mpz_clear(total);
 }
 
@@ -80,10 +75,6 @@ static bool count_by_best_method(Census *census) {
     return count_by_leftovers(census);
 }
 
-static bool reaches(mpz_srcptr total, uint64_t limit) {
-    return limit > 0 && mpz_cmp_ui(total, limit) >= 0;
-}
-
 /* False if it was cut short. */
 static bool take_census(Census *census, uint64_t limit) {
     if (census->fewest == 0) {
@@ -94,7 +85,7 @@ static bool take_census(Census *census, uint64_t limit) {
         return true;
     if (census->parts == 1)
         find_floor(census);
-    if (reaches(census->floor, limit))
+    if (limit > 0 && mpz_cmp_ui(census->floor, limit) >= 0)
         return false;
     census_report(census, 0);
     const bool finished = count_by_best_method(census);
@@ -115,10 +106,6 @@ static void count_plan(const Plan *plan, const CountOptions *options, Control *c
     mpz_inits(census.own, census.shared, census.floor, NULL);
     count->status = take_census(&census, options->limit) ? COUNT_EXACT : COUNT_STOPPED;
     known_total(&census, count->total);
-    if (reaches(count->total, options->limit)) {
-        count->status = COUNT_LIMIT;
-        mpz_set_ui(count->total, options->limit);
-    }
     count->has_value = goal_optimises(plan->outlook.puzzle->goal);
     count->value = plan->outlook.laid + census.most;
     mpz_clears(census.own, census.shared, census.floor, NULL);

@@ -39,8 +39,7 @@ static Node node_at(const Search *search, int32_t depth) {
 }
 
 /* Below its first piece the search meets every image of a completion that has a piece there. The
- * least of those stands for the whole class: returns the class's size for it, and 0 for the rest.
- */
+ * least of those stands for the whole class: returns its size for that one, and else 0. */
 static int32_t orbit_weight(const Realm *realm, const IntList *added) {
     int32_t fixing = 1;
     for (int32_t s = 1; s < realm->symmetries.count; s++) {

@@ -42,8 +42,7 @@ typedef struct {
 size_t realm_bytes(const Puzzle *puzzle);
 Realm realm_new(const Puzzle *puzzle);
 void realm_free(Realm *realm);
-/* Starts from another position of the same size, which must outlive its use; assumes no symmetry.
- */
+/* Starts from another position of the same size, which it keeps a pointer to. Drops symmetry. */
 void realm_set_position(Realm *realm, const Grid *position);
 
 static inline const uint64_t *realm_reach(const Realm *realm, int32_t cell) {
