@@ -5,7 +5,7 @@ program=$1
 folder=$2
 render=$(dirname "$0")/render.py
 scratch=$(mktemp -d)
-trap 'terminal kill-server 2>/dev/null; rm -rf "$scratch"' EXIT
+trap 'terminal kill-server 2>/dev/null || true; rm -rf "$scratch"' EXIT
 
 terminal() {
     tmux -u -f /dev/null -S "$scratch/socket" "$@"
@@ -28,7 +28,7 @@ begin() {
     printf '%s\n' 'rookery-records 1' 'lesson rooks' 'lesson queens' 'lesson slant' \
         'lesson crowded' 'lesson dominoes' end >"$home/.local/share/rookery/records"
     terminal new-session -d -s "$picture" -x 80 -y 24 \
-        env -i HOME="$home" LANG=C.UTF-8 TERM=tmux-256color sh -c "'$program' $2"
+        env -i HOME="$home" LANG=C.UTF-8 TERM=tmux-256color sh -c "exec '$program' $2"
     await quit
 }
 
@@ -53,9 +53,12 @@ save() {
     terminal capture-pane -epNt "$picture" | python3 "$render" 80 |
         rsvg-convert -o "$folder/$picture.png"
     echo "  $folder/$picture.png"
+    # On any other signal it would save the game, while its home is being removed.
+    kill -KILL "$(terminal display-message -pt "$picture" '#{pane_pid}')"
 }
 
 mkdir -p "$folder"
+terminal new-session -d -s idle cat # keeps the server up between pictures
 
 begin menu ''
 press Enter j j j j j j j j j j j j j j
