@@ -65,8 +65,7 @@ Status deliver_puzzle(const Puzzle *puzzle, const Settings *settings, const char
     if (status == STATUS_YES && written.dropped.length > 0)
         remark("%s: the %s format leaves out %s", source, format->name,
                text_string(&written.dropped));
-    text_free(&written.text);
-    text_free(&written.dropped);
+    written_free(&written);
     text_free(&path);
     return status;
 }

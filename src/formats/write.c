@@ -44,3 +44,20 @@ const Format *format_find(const char *name) {
             return &FORMATS[i];
     return NULL;
 }
+
+/* The writer itself is asked, about a board small enough to cost nothing. */
+bool format_suits(const Format *format, const Puzzle *puzzle) {
+    Puzzle small = puzzle_new(puzzle->kind, 2, 2);
+    small.goal = puzzle->goal;
+    Written written = {0};
+    Error unwanted;
+    const bool suits = format->write(&small, &(WriteOptions){0}, &written, &unwanted);
+    written_free(&written);
+    puzzle_free(&small);
+    return suits;
+}
+
+void written_free(Written *written) {
+    text_free(&written->text);
+    text_free(&written->dropped);
+}

@@ -9,7 +9,7 @@ typedef struct {
     Encoding encoding; /* for "dimacs" */
 } WriteOptions;
 
-/* Zero it first, and free both texts afterwards. */
+/* Zero it first, and free it even if the writer fails. */
 typedef struct {
     Text text;    /* ends with a newline */
     Text dropped; /* what the format cannot hold, if anything: "the title and the position" */
@@ -30,3 +30,6 @@ extern const int32_t FORMAT_COUNT;
 
 /* NULL if there is none. */
 const Format *format_find(const char *name);
+/* Can it hold puzzles of this kind and goal? Writing may still fail, for the size. */
+bool format_suits(const Format *format, const Puzzle *puzzle);
+void written_free(Written *written);

@@ -19,8 +19,7 @@ static Game written_and_read(const char *format, const Puzzle *puzzle) {
     Error error = {0};
     assert_true(format_find(format)->write(puzzle, &(WriteOptions){0}, &written, &error));
     Game game = must_read_bytes(&written.text);
-    text_free(&written.text);
-    text_free(&written.dropped);
+    written_free(&written);
     return game;
 }
 

@@ -128,6 +128,13 @@ TEST(an_export_asks_before_it_overwrites) {
     assert_succeeds("rookery check out.puzzle --json | grep -q '\"solved\"'");
 }
 
+TEST(an_export_offers_the_formats_that_suit) {
+    screen_play("queens:5,goal=5");
+    screen_step("e", "dimacs");
+    assert_false(screen_shows("tatham"));
+    screen_step("j Enter Enter", "queens.cnf");
+}
+
 TEST(settings_are_kept_and_keys_rebound) {
     screen_play("rooks:7");
     screen_step(", j Left j j Right q Space", "on track");
@@ -186,6 +193,7 @@ int main(void) {
         SCREEN_TEST(making_one_can_be_cancelled),
         SCREEN_TEST(the_daily_puzzle_is_the_same_all_day),
         SCREEN_TEST(an_export_asks_before_it_overwrites),
+        SCREEN_TEST(an_export_offers_the_formats_that_suit),
         SCREEN_TEST(settings_are_kept_and_keys_rebound),
         SCREEN_TEST(newer_settings_are_left_alone),
         SCREEN_TEST(one_key_switches_between_play_watch_and_edit),

@@ -63,8 +63,7 @@ static void examine_writers(const Puzzle *puzzle) {
         if (&FORMATS[i] != format_find("dimacs") &&
             FORMATS[i].write(puzzle, &(WriteOptions){0}, &written, &error))
             require_plain(text_string(&written.text));
-        text_free(&written.text);
-        text_free(&written.dropped);
+        written_free(&written);
     }
 }
 

@@ -24,8 +24,7 @@ static void assert_writes(const char *format, const char *input, const char *par
     Written written = written_as(format, input);
     assert_contains(text_string(&written.text), part);
     assert_string_equal(text_string(&written.dropped), dropped);
-    text_free(&written.text);
-    text_free(&written.dropped);
+    written_free(&written);
 }
 
 static void assert_drawn(const char *input, bool ascii, const char *expected) {

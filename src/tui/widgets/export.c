@@ -13,6 +13,7 @@ typedef enum { CONTENT_PUZZLE, CONTENT_SOLUTION, CONTENT_POSITION } Content;
 typedef struct {
     App *app;
     Puzzle puzzle;
+    IntList offered; /* indices of FORMATS */
     const Format *format;
     Written written;
     Text path;
@@ -28,11 +29,6 @@ typedef struct {
     Written written;
     Error error;
 } Writing;
-
-static void written_free(Written *written) {
-    text_free(&written->text);
-    text_free(&written->dropped);
-}
 
 static void free_writing(void *data) {
     Writing *writing = data;
@@ -147,12 +143,12 @@ static void choose_content(void *context, int32_t content) {
                       take_writing, export);
 }
 
-static void choose_format(void *context, int32_t format) {
+static void choose_format(void *context, int32_t option) {
     static const Option CONTENTS[] = {[CONTENT_PUZZLE] = {"The puzzle alone", NULL, NO_KEY},
                                       [CONTENT_SOLUTION] = {"With a solution", NULL, NO_KEY},
                                       [CONTENT_POSITION] = {"With your position", NULL, NO_KEY}};
     Export *export = context;
-    export->format = &FORMATS[format];
+    export->format = &FORMATS[export->offered.at[option]];
     ask_option(export->app,
                &(ListQuestion){.title = "Export",
                                .options = CONTENTS,
@@ -173,6 +169,7 @@ static void finish(void *self) {
 static void close_export(void *self) {
     Export *export = self;
     puzzle_free(&export->puzzle);
+    LIST_FREE(&export->offered);
     written_free(&export->written);
     text_free(&export->path);
     free(export);
@@ -186,11 +183,15 @@ void export_open(App *app, const Puzzle *puzzle) {
     *export = (Export){.app = app, .puzzle = puzzle_copy(puzzle)};
     app_push(app, &EXPORT, export);
     Option *options = NEW(Option, FORMAT_COUNT);
-    for (int32_t i = 0; i < FORMAT_COUNT; i++)
-        options[i] = (Option){FORMATS[i].name, FORMATS[i].help, NO_KEY};
+    for (int32_t i = 0; i < FORMAT_COUNT; i++) {
+        if (format_suits(&FORMATS[i], puzzle)) {
+            options[export->offered.count] = (Option){FORMATS[i].name, FORMATS[i].help, NO_KEY};
+            LIST_PUSH(&export->offered, i);
+        }
+    }
     ask_option(app, &(ListQuestion){.title = "Export as",
                                     .options = options,
-                                    .count = FORMAT_COUNT,
+                                    .count = export->offered.count,
                                     .choose = choose_format,
                                     .context = export});
     free(options);
