@@ -24,8 +24,8 @@ struct Solver {
     bool (*prune)(const Puzzle *puzzle, const Propagator *state, int32_t fewest, int32_t most,
                   Text *why);
 
-    /* For solve/count/: the rules again, in fewer literals, with helper variables after the cells'
-     * (count/region.h); the wires of a model with edges (count/wires.h). */
+    /* For counting and SAT: the rules again, in fewer literals, with helper variables after the
+     * cells' (count/region.h); the wires of a model with edges (count/wires.h). */
     void (*build_lean_model)(const Puzzle *puzzle, Model *model);
     int32_t *(*lay_wires)(const Puzzle *puzzle);
     /* `count` takes CLASSES_LINES wherever they differ from CLASSES_BOARD. */
