@@ -13,12 +13,24 @@ enum { TICK_NANOSECONDS = 20000000, TICKS_BEFORE_PROGRESS = 25, TICKS_PER_PROGRE
 
 static const int STOP_SIGNALS[] = {SIGINT, SIGTERM};
 
-// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a signal flag
-static atomic_bool interrupted;
+/* timeout(1) and others send one signal twice: to the process, and to its group. */
+enum { ECHO_MILLISECONDS = 200 };
 
+// NOLINTBEGIN(cppcoreguidelines-avoid-non-const-global-variables): signal flags
+static atomic_bool interrupted;
+static _Atomic int64_t interrupted_at; /* in milliseconds; 0 until then */
+// NOLINTEND(cppcoreguidelines-avoid-non-const-global-variables)
+
+/* A second Ctrl-C ends the program at once. */
 static void note_interrupt(int signal_number) {
-    (void)signal_number;
-    atomic_store(&interrupted, true);
+    const int64_t now = (int64_t)(clock_seconds() * 1000);
+    int64_t first = 0;
+    if (atomic_compare_exchange_strong(&interrupted_at, &first, now)) {
+        atomic_store(&interrupted, true);
+    } else if (now - first > ECHO_MILLISECONDS) {
+        (void)signal(signal_number, SIG_DFL);
+        (void)raise(signal_number);
+    }
 }
 
 bool was_interrupted(void) {
@@ -82,10 +94,8 @@ static void *supervise(void *argument) {
     return NULL;
 }
 
-/* A second Ctrl-C finds the default handler, and ends the program at once. */
 static void catch_signals(Supervisor *supervisor) {
-    const struct sigaction action = {.sa_handler = note_interrupt,
-                                     .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
+    const struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART};
     for (int32_t i = 0; i < LENGTH(STOP_SIGNALS); i++)
         sigaction(STOP_SIGNALS[i], &action, &supervisor->earlier[i]);
 }
@@ -116,7 +126,7 @@ void supervisor_finish(Supervisor *supervisor) {
     pthread_mutex_unlock(&supervisor->lock);
     if (supervisor->has_thread)
         pthread_join(supervisor->thread, NULL);
-    for (int32_t i = 0; i < LENGTH(STOP_SIGNALS); i++)
+    for (int32_t i = 0; i < LENGTH(STOP_SIGNALS) && !was_interrupted(); i++)
         sigaction(STOP_SIGNALS[i], &supervisor->earlier[i], NULL);
     pthread_cond_destroy(&supervisor->woken);
     pthread_mutex_destroy(&supervisor->lock);
