@@ -65,16 +65,26 @@ int32_t survey_best_gains(const Survey *survey, int32_t pieces, int32_t enough) 
     return sum;
 }
 
+/* The open cells by how many places can cover them: a counting sort, as every supposition asks. */
+static void sort_by_places(const Survey *survey, int32_t *order) {
+    const int32_t *places = survey->state->possible;
+    int32_t next[MOST_GAIN + 2] = {0};
+    for (int32_t i = 0; i < survey->open.count; i++)
+        next[places[survey->open.at[i]] + 1]++;
+    for (int32_t count = 0; count < MOST_GAIN; count++)
+        next[count + 1] += next[count];
+    for (int32_t i = 0; i < survey->open.count; i++)
+        order[next[places[survey->open.at[i]]]++] = survey->open.at[i];
+}
+
 /* Cells with few places stand least in each other's way, so they go first. */
 void survey_add_loners(const Survey *survey, SiteList *loners) {
     const Propagator *state = survey->state;
     bool claimed[CELLS] = {0};
-    IntList order = {0};
-    for (int32_t i = 0; i < survey->open.count; i++)
-        LIST_PUSH(&order, state->possible[survey->open.at[i]] * CELLS + survey->open.at[i]);
-    int_list_sort_unique(&order);
-    for (int32_t i = 0; i < order.count; i++) {
-        const Span reach = reach_of(survey, order.at[i] % CELLS);
+    int32_t *order = NEW(int32_t, survey->open.count);
+    sort_by_places(survey, order);
+    for (int32_t i = 0; i < survey->open.count; i++) {
+        const Span reach = reach_of(survey, order[i]);
         int32_t j = 0;
         while (j < reach.count && !claimed[literal_variable(reach.at[j])])
             j++;
@@ -82,10 +92,10 @@ void survey_add_loners(const Survey *survey, SiteList *loners) {
             continue;
         for (j = 0; j < reach.count; j++)
             claimed[literal_variable(reach.at[j])] = state->values[reach.at[j]] == VALUE_UNKNOWN;
-        LIST_PUSH(loners, order.at[i] % CELLS);
+        LIST_PUSH(loners, order[i]);
     }
     int_list_sort_unique(loners);
-    LIST_FREE(&order);
+    free(order);
 }
 
 static int32_t count_covering(const Survey *survey, const SiteList *places, int32_t cell) {
