@@ -29,9 +29,7 @@ static Outcome explain_as_json(const Task *task) {
     const Explanation result = explain_puzzle(task->puzzle, task->control, add_json_step, &lesson);
     json_close_array(&lesson.json);
     Json json = task_json(task, outcome_name(result.outcome));
-    const bool graded = result.outcome == OUTCOME_SOLVED;
-    json_string(&json, "difficulty",
-                difficulty_name(graded ? result.difficulty : DIFFICULTY_UNKNOWN));
+    json_string(&json, "difficulty", difficulty_name(result.difficulty));
     text_format(&json.text, ",%s", text_string(&lesson.json.text));
     print_json(&json);
     text_free(&lesson.json.text);

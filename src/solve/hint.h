@@ -12,7 +12,7 @@ typedef bool (*StepVisitor)(void *context, Step *step);
 
 typedef struct {
     Outcome outcome;       /* OUTCOME_STOPPED also if the visitor ended it */
-    Difficulty difficulty; /* of the hardest step */
+    Difficulty difficulty; /* of the hardest step; unknown unless solved */
 } Explanation;
 
 typedef enum {

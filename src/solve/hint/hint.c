@@ -33,5 +33,7 @@ Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor v
             step_free(&step);
     }
     tutor->end(course);
+    if (explanation.outcome != OUTCOME_SOLVED)
+        explanation.difficulty = DIFFICULTY_UNKNOWN;
     return explanation;
 }

@@ -104,11 +104,6 @@ static void explain_contradiction(Findings *findings, const Puzzle *puzzle, Cont
     puzzle_free(&core);
 }
 
-static Difficulty grade(const Puzzle *puzzle, Control *control) {
-    const Explanation explanation = explain_puzzle(puzzle, control, NULL, NULL);
-    return explanation.outcome == OUTCOME_SOLVED ? explanation.difficulty : DIFFICULTY_UNKNOWN;
-}
-
 static void compare(Findings *findings, const Puzzle *puzzle, Control *control) {
     if (find_differences(puzzle, &findings->solution, control, &findings->differences))
         findings->done |= 1U << STAGE_DIFFERENCES;
@@ -172,7 +167,7 @@ void findings_extend(Findings *findings, const Puzzle *puzzle, Stage stage, Wish
     else if (stage == STAGE_CONTRADICTION)
         explain_contradiction(findings, puzzle, control);
     else if (stage == STAGE_GRADE)
-        findings->difficulty = grade(puzzle, control);
+        findings->difficulty = explain_puzzle(puzzle, control, NULL, NULL).difficulty;
     else if (stage == STAGE_SPARE)
         find_spare_clues(puzzle, &findings->solution, control, &findings->clues);
     else if (stage == STAGE_COUNT)
