@@ -38,6 +38,8 @@ void count_free(Count *count);
 
 /* Reports progress as "at least 1204 solutions", or "at least 1.204e35 solutions". */
 void count_report(Control *control, double fraction, const mpz_t at_least);
+/* A limit of 0 is never reached. */
+bool count_reaches(const mpz_t total, uint64_t limit);
 /* Makes a count that has reached a nonzero limit say just that. */
 void count_apply_limit(Count *count, uint64_t limit);
 /* For a count that has no work to share out: cuts the whole down to every Nth, for part I of N. */

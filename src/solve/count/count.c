@@ -33,8 +33,12 @@ void count_report(Control *control, double fraction, const mpz_t at_least) {
     free(digits);
 }
 
+bool count_reaches(const mpz_t total, uint64_t limit) {
+    return limit > 0 && mpz_cmp_ui(total, limit) >= 0;
+}
+
 void count_apply_limit(Count *count, uint64_t limit) {
-    if (limit == 0 || mpz_cmp_ui(count->total, limit) < 0)
+    if (!count_reaches(count->total, limit))
         return;
     count->status = COUNT_LIMIT;
     mpz_set_ui(count->total, limit);

@@ -32,7 +32,7 @@ typedef struct {
 } Measure;
 
 static bool reached_limit(const Measure *measure) {
-    return measure->limit != 0 && mpz_cmp_ui(measure->count->total, measure->limit) >= 0;
+    return count_reaches(measure->count->total, measure->limit);
 }
 
 static void raise_bound(Measure *measure, const Census *a, const Census *b) {

@@ -38,16 +38,12 @@ typedef struct {
     bool *completion;
 } Clerk;
 
-static bool has_reached_limit(const Job *job) {
-    return job->options.limit > 0 && mpz_cmp_ui(job->total, job->options.limit) >= 0;
-}
-
 /* False once the limit is reached. */
 static bool report(Clerk *clerk) {
     Job *job = clerk->job;
     pthread_mutex_lock(&job->lock);
     mpz_add(job->total, job->total, clerk->found);
-    const bool wanted = !has_reached_limit(job);
+    const bool wanted = !count_reaches(job->total, job->options.limit);
     const double fraction = job->tasks > 0 ? (double)job->next_task / (double)job->tasks : -1;
     count_report(job->control, fraction, job->total);
     pthread_mutex_unlock(&job->lock);
@@ -224,7 +220,7 @@ CountStatus count_crowd(const Reckoning *plan, const CountOptions *options, Cont
     run_parallel(has_tasks ? control->threads : 1, count_share, &job);
     pthread_mutex_destroy(&job.lock);
     free(job.leaps);
-    if (has_reached_limit(&job))
+    if (count_reaches(total, options->limit))
         return COUNT_LIMIT;
     return job.unfinished ? COUNT_STOPPED : COUNT_EXACT;
 }

@@ -85,7 +85,7 @@ static bool take_census(Census *census, uint64_t limit) {
         return true;
     if (census->parts == 1)
         find_floor(census);
-    if (limit > 0 && mpz_cmp_ui(census->floor, limit) >= 0)
+    if (count_reaches(census->floor, limit))
         return false;
     census_report(census, 0);
     const bool finished = count_by_best_method(census);
