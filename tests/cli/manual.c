@@ -1,6 +1,7 @@
 /* Keeps help, completions and the manual in step with the tables in the code, and runs examples. */
 #include "cli/commands.h"
 #include "core/assets.h"
+#include "formats/decode.h"
 #include "formats/slice.h"
 #include "kinds/kinds.h"
 #include "support/program.h"
@@ -9,7 +10,6 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <unistd.h>
 
 static const char *const SHELLS[] = {"bash", "zsh", "fish"};
 
@@ -21,12 +21,10 @@ static Text output_of(const char *command, const char *argument) {
 }
 
 static Text project_file(const char *name) {
-    char root[4096];
-    assert_non_null(getcwd(root, sizeof root));
-    Text path = {0};
-    text_format(&path, "%s/%s", root, name);
-    const Text contents = output_of("cat", text_string(&path));
-    text_free(&path);
+    Text contents = {0};
+    Error error = {0};
+    if (!decode_file(name, &contents, &error))
+        fail_msg("%s: %s", name, error.cause);
     return contents;
 }
 

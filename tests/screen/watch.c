@@ -70,6 +70,13 @@ TEST(playing_runs_to_the_end_and_runs_are_compared) {
     screen_await("static  ");
     screen_await("At the end");
     screen_step("y", "  no symmetry breaking");
+    /* The plain run of this heuristic stays, above the new one and its note. */
+    int32_t column = 0;
+    int32_t plain = 0;
+    int32_t handicap = 0;
+    screen_find("static  ", &column, &plain);
+    screen_find("  no symmetry breaking", &column, &handicap);
+    assert_int_equal(handicap, plain + 2);
     screen_step("i", "  no symmetry, no implied");
     assert_true(screen_shows("weighted  ") && screen_shows("nodes  backtracks"));
 }
