@@ -1,7 +1,7 @@
 /* The general method, and each of its fallbacks, against brute force. */
 #include "kinds/slant/slant.h"
 #include "solve/count/cubes.h"
-#include "solve/count/engine.h"
+#include "solve/general.h"
 #include "solve/solver.h"
 #include "support/counts.h"
 #include "support/small.h"
@@ -10,13 +10,13 @@
 static bool solve_by_engine(const Puzzle *puzzle, const SolveOptions *options, Control *control,
                             Answer *answer) {
     (void)options;
-    *answer = engine_solve(puzzle, control);
+    *answer = general_solve(puzzle, control);
     return true;
 }
 
 static bool list_by_engine(const Puzzle *puzzle, Control *control, Visitor visit, void *context,
                            CountStatus *status) {
-    *status = engine_list(puzzle, control, visit, context);
+    *status = general_list(puzzle, control, visit, context);
     return true;
 }
 

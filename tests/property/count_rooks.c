@@ -1,9 +1,9 @@
 /* The methods for open and striped rooks boards, against brute force and the general method. */
 #include "core/symmetry.h"
-#include "kinds/rooks/count/pools.h"
+#include "kinds/rooks/engines/column_classes.h"
 #include "kinds/rooks/rooks.h"
 #include "solve/check.h"
-#include "solve/count/engine.h"
+#include "solve/general.h"
 #include "support/counts.h"
 #include "support/testing.h"
 
@@ -127,7 +127,7 @@ TEST(pools_agree_with_the_general_method) {
         pools_free(&pools);
         Count general;
         count_init(&general);
-        engine_count(&puzzle, 0, &control, &general);
+        general_count(&puzzle, 0, &control, &general);
         Count count = count_with(&puzzle, (CountOptions){0}, ALONE);
         assert_int_equal(mpz_cmp(count.total, general.total), 0);
         assert_solved_as_counted(&puzzle, &general, &control);

@@ -1,9 +1,9 @@
 /* The methods that only wide boards call for, held to brute force and to each other. */
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
-#include "solve/count/nearby.h"
-#include "solve/count/survey.h"
-#include "solve/count/walk.h"
+#include "solve/general/backtrack.h"
+#include "solve/general/frontier.h"
+#include "solve/general/neighbourhood.h"
 #include "support/counts.h"
 #include "support/small.h"
 #include "support/testing.h"

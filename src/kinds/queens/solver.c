@@ -4,7 +4,7 @@
 #include "kinds/queens/crossroads.h"
 #include "kinds/queens/search/regions.h"
 #include "kinds/queens/teach/shortfall.h"
-#include "solve/count/engine.h"
+#include "solve/general.h"
 #include "solve/solver.h"
 
 enum { WIDEST_KNIGHT_SWEEP = 6, LARGEST_KNIGHT_CENSUS = 90, SWEEP_PATIENCE = 32 * SHORT_PATIENCE };
@@ -42,7 +42,7 @@ static void end_quest(const Puzzle *puzzle, Control *control, Realm *realm) {
 
 static Answer solve_by_sweep(const Puzzle *puzzle, Control *control) {
     if (!piece_slides(queens_piece(puzzle)))
-        return engine_solve(puzzle, control);
+        return general_solve(puzzle, control);
     Puzzle rooks = as_rooks(puzzle);
     Answer answer = solve_puzzle(&rooks, &(SolveOptions){0}, control);
     if (answer.found) {
@@ -83,7 +83,7 @@ static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *co
 
 static void count_by_sweep(const Puzzle *puzzle, uint64_t limit, Control *control, Count *result) {
     if (!piece_slides(queens_piece(puzzle))) {
-        engine_count(puzzle, limit, control, result);
+        general_count(puzzle, limit, control, result);
         return;
     }
     Puzzle rooks = as_rooks(puzzle);

@@ -2,7 +2,7 @@
  * there are as many classes as the solutions that a symmetry leaves unchanged, on average. */
 #include "solve/count/reduce.h"
 
-#include "solve/count/engine.h"
+#include "solve/general.h"
 #include "solve/solver.h"
 
 enum { MOST_TO_LIST = 200000, LEADERS_BETWEEN_REPORTS = 64 };
@@ -48,7 +48,7 @@ static bool add_fixed_solutions(const Puzzle *puzzle, Transform transform, Contr
                                 mpz_t sum) {
     Count fixed;
     count_init(&fixed);
-    engine_count_fixed(puzzle, transform, control, &fixed);
+    general_count_fixed(puzzle, transform, control, &fixed);
     mpz_add(sum, sum, fixed.total);
     const bool complete = fixed.status == COUNT_EXACT;
     count_free(&fixed);

@@ -1,8 +1,8 @@
 /* Asks the kind first, then puts the question more simply, and last uses the general method. */
 #include "solve/count.h"
 
-#include "solve/count/engine.h"
 #include "solve/count/reduce.h"
+#include "solve/general.h"
 #include "solve/solver.h"
 
 #include <string.h>
@@ -90,7 +90,7 @@ static void count_in_simpler_terms(const Puzzle *puzzle, const CountOptions *opt
     else if (goal_optimises(puzzle->goal) && puzzle->kind->solver->solve != NULL)
         count_at_optimum(puzzle, options, control, count);
     else
-        engine_count(puzzle, options->limit, control, count);
+        general_count(puzzle, options->limit, control, count);
 }
 
 void count_solutions(const Puzzle *puzzle, const CountOptions *options, Control *control,
@@ -107,7 +107,7 @@ CountStatus list_solutions(const Puzzle *puzzle, Control *control, Visitor visit
     if (solver->list != NULL && solver->list(puzzle, control, visit, context, &status))
         return status;
     if (solver->list == NULL || !goal_optimises(puzzle->goal))
-        return engine_list(puzzle, control, visit, context);
+        return general_list(puzzle, control, visit, context);
     Puzzle exact = *puzzle;
     Count optimum = {0};
     return fix_optimum(&exact, control, &optimum) ? list_solutions(&exact, control, visit, context)

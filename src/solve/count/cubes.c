@@ -3,8 +3,8 @@
 #include "solve/count/cubes.h"
 
 #include "core/random.h"
-#include "solve/count/probe.h"
-#include "solve/count/region.h"
+#include "solve/general/component.h"
+#include "solve/general/probing.h"
 
 enum { SLOTS_PER_PART = 32 };
 

@@ -3,7 +3,7 @@
 #include "solve/count/reduce.h"
 
 #include "solve/count/cubes.h"
-#include "solve/count/engine.h"
+#include "solve/general.h"
 
 typedef struct {
     const Symmetries *group;
@@ -34,7 +34,7 @@ static bool count_cube(void *context, const Puzzle *cube, double fraction) {
 static bool count_swept_part(const Puzzle *puzzle, const CountOptions *options, Control *control,
                              Count *count) {
     const int32_t best = count->value;
-    if (!engine_count_part(puzzle, options->part, options->parts, control, count))
+    if (!general_count_part(puzzle, options->part, options->parts, control, count))
         return false;
     if (count->has_value && count->value != best)
         mpz_set_ui(count->total, 0);
@@ -52,7 +52,7 @@ void count_take_turns(Count *count, const CountOptions *options) {
 void count_part(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
                 Control *control, Count *count) {
     /* Burnside's lemma holds only for the whole, and there are too many classes to visit. */
-    if (group->count > 1 && engine_count_part(puzzle, 1, 1, control, NULL)) {
+    if (group->count > 1 && general_count_part(puzzle, 1, 1, control, NULL)) {
         count_classes(puzzle, group, 0, control, count);
         count_take_turns(count, options);
         return;

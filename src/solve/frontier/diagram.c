@@ -1,0 +1,159 @@
+#include "solve/frontier/diagram.h"
+
+#include "core/memory.h"
+
+#include <string.h>
+
+enum { STATES_BETWEEN_CHECKS = 1 << 12 };
+
+/* An entry of either table is a state and then its pieces: the best so far, unless in the key. */
+typedef struct {
+    const Machine *machine;
+    Goal goal;
+    int32_t step;
+    StateTable present;
+    StateTable next;
+} Builder;
+
+static bool make_successor(const Builder *builder, size_t index, bool choice, Word *key) {
+    const Machine *machine = builder->machine;
+    memcpy(key, states_entry(&builder->present, index),
+           (size_t)(machine->words + 1) * sizeof(Word));
+    const Gain gain = machine->advance(machine->rules, builder->step, choice, key);
+    const int32_t pieces = (int32_t)(key[machine->words] += (Word)gain.pieces);
+    if (builder->goal.kind != GOAL_EXACT || gain.ways == 0)
+        return gain.ways > 0;
+    const bool last = builder->step + 1 == machine->steps;
+    return last ? pieces == builder->goal.pieces : pieces <= builder->goal.pieces;
+}
+
+static bool link_node(Builder *builder, size_t index, bool choice, int32_t *link) {
+    StateTable *next = &builder->next;
+    const int32_t words = builder->machine->words;
+    Word key[MOST_STATE_WORDS + 1];
+    *link = NO_NODE;
+    if (!make_successor(builder, index, choice, key))
+        return true;
+    const size_t count = next->count;
+    Word *entry = states_find_or_add(next, key, hash_key(key, next->key_words));
+    if (entry == NULL)
+        return false;
+    if (next->count > count ||
+        goal_prefers(builder->goal, (int32_t)key[words], (int32_t)entry[words]))
+        entry[words] = key[words];
+    *link = (int32_t)((entry - next->entries) / next->entry_words);
+    return true;
+}
+
+/* A best solution reaches each of its states in the best way. */
+static bool unlink_if_worse(Builder *builder, size_t index, bool choice, int32_t *link) {
+    const int32_t words = builder->machine->words;
+    Word key[MOST_STATE_WORDS + 1];
+    if (make_successor(builder, index, choice, key) &&
+        key[words] != states_entry(&builder->next, (size_t)*link)[words])
+        *link = NO_NODE;
+    return true;
+}
+
+static bool each_link(Builder *builder, const Tier *tier,
+                      bool (*act)(Builder *, size_t index, bool choice, int32_t *link)) {
+    for (size_t i = 0; i < tier->count; i++) {
+        if (i % STATES_BETWEEN_CHECKS == 0 && control_stopped(builder->next.control))
+            return false;
+        if (!act(builder, i, false, &tier->nodes[i].next[0]) ||
+            !act(builder, i, true, &tier->nodes[i].next[1]))
+            return false;
+    }
+    return true;
+}
+
+static bool build_tier(Builder *builder, Tier *tier) {
+    const int32_t words = builder->machine->words;
+    const size_t count = builder->present.count;
+    if (count > INT32_MAX / 2 ||
+        !states_reset(&builder->next, words + (builder->goal.kind == GOAL_EXACT), words + 1,
+                      2 * count) ||
+        !control_reserve(builder->next.control, count * sizeof(Node)))
+        return false;
+    *tier = (Tier){NEW(Node, count), count};
+    if (!each_link(builder, tier, link_node) ||
+        (goal_optimises(builder->goal) && !each_link(builder, tier, unlink_if_worse)))
+        return false;
+    const StateTable behind = builder->present;
+    builder->present = builder->next;
+    builder->next = behind;
+    return true;
+}
+
+static bool is_dead(const Node *node) {
+    return node->next[0] == NO_NODE && node->next[1] == NO_NODE;
+}
+
+static bool cut_dead_ends(const Diagram *diagram) {
+    for (int32_t step = diagram->steps - 2; step >= 0; step--) {
+        for (size_t i = 0; i < 2 * diagram->tiers[step].count; i++) {
+            int32_t *link = &diagram->tiers[step].nodes[i / 2].next[i % 2];
+            if (*link != NO_NODE && is_dead(&diagram->tiers[step + 1].nodes[*link]))
+                *link = NO_NODE;
+        }
+        if (control_stopped(diagram->control))
+            return false;
+    }
+    return true;
+}
+
+bool diagram_build(const Machine *machine, Goal goal, Control *control, Diagram *diagram) {
+    *diagram = (Diagram){.control = control,
+                         .steps = machine->steps,
+                         .tiers = NEW(Tier, machine->steps),
+                         .path = NEW(int32_t, machine->steps + 1),
+                         .choices = NEW(bool, machine->steps)};
+    Builder builder = {
+        .machine = machine, .goal = goal, .present.control = control, .next.control = control};
+    const Word start[MOST_STATE_WORDS + 1] = {0};
+    bool built =
+        states_reset(&builder.present, machine->words + 1, machine->words + 1, 1) &&
+        states_find_or_add(&builder.present, start, hash_key(start, machine->words + 1)) != NULL;
+    for (; built && builder.step < machine->steps; builder.step++)
+        built = build_tier(&builder, &diagram->tiers[builder.step]);
+    states_free(&builder.present);
+    states_free(&builder.next);
+    return built && cut_dead_ends(diagram);
+}
+
+void diagram_free(Diagram *diagram) {
+    for (int32_t step = 0; step < diagram->steps; step++) {
+        control_release(diagram->control, diagram->tiers[step].count * sizeof(Node));
+        free(diagram->tiers[step].nodes);
+    }
+    free(diagram->tiers);
+    free(diagram->path);
+    free(diagram->choices);
+}
+
+static const Node *node_at(const Diagram *diagram, int32_t step) {
+    return &diagram->tiers[step].nodes[diagram->path[step]];
+}
+
+static void take(const Diagram *diagram, int32_t step, bool choice) {
+    diagram->choices[step] = choice;
+    diagram->path[step + 1] = node_at(diagram, step)->next[choice];
+}
+
+bool diagram_next(Diagram *diagram) {
+    int32_t step = 0;
+    if (diagram->started) {
+        step = diagram->steps - 1;
+        while (step >= 0 && (diagram->choices[step] || node_at(diagram, step)->next[1] == NO_NODE))
+            step--;
+        if (step < 0)
+            return false;
+        take(diagram, step++, true);
+    } else if (is_dead(node_at(diagram, 0))) {
+        return false;
+    }
+    diagram->started = true;
+    for (; step < diagram->steps; step++)
+        take(diagram, step, node_at(diagram, step)->next[0] == NO_NODE);
+    return true;
+}
