@@ -3,6 +3,7 @@
 #include "core/numbers.h"
 #include "formats/write.h"
 #include "kinds/kinds.h"
+#include "solve/engine.h"
 #include "solve/search.h"
 
 #include <string.h>
@@ -23,9 +24,24 @@ const char *goal_choice(int32_t index) {
     return WORDS[index];
 }
 
+static bool is_named_earlier(const char *name, int32_t kind) {
+    while (--kind >= 0)
+        for (int32_t row = 0; engine_at(KINDS[kind], row) != NULL; row++)
+            if (strcmp(engine_at(KINDS[kind], row)->name, name) == 0)
+                return true;
+    return false;
+}
+
 const char *method_choice(int32_t index) {
-    static const char *const WORDS[] = {"best", "search", "sat", NULL};
-    return WORDS[index];
+    if (index-- == 0)
+        return "best";
+    for (int32_t kind = 0; kind < KIND_COUNT; kind++) {
+        const Engine *engine = NULL;
+        for (int32_t row = 0; (engine = engine_at(KINDS[kind], row)) != NULL; row++)
+            if (!is_named_earlier(engine->name, kind) && index-- == 0)
+                return engine == &SAT_ENGINE ? "sat" : engine->name;
+    }
+    return NULL;
 }
 
 const char *heuristic_choice(int32_t index) {

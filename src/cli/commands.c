@@ -49,7 +49,8 @@ const Command COMMANDS[] = {
         .name = "count",
         TAKES_PUZZLES,
         .summary = "count the solutions exactly",
-        .options = OPTION_BIT(OPTION_LIMIT) | OPTION_BIT(OPTION_SYMMETRY) | OPTION_BIT(OPTION_PART),
+        .options = OPTION_BIT(OPTION_LIMIT) | OPTION_BIT(OPTION_SYMMETRY) |
+                   OPTION_BIT(OPTION_PART) | OPTION_BIT(OPTION_METHOD) | OPTION_BIT(OPTION_STATS),
         .run = run_count,
     },
     {

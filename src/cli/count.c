@@ -1,9 +1,12 @@
 /* rookery count */
 #include "cli/output.h"
+#include "cli/statistics.h"
 #include "cli/supervisor.h"
 #include "cli/task.h"
+#include "core/clock.h"
 
-static void print_as_json(const Task *task, const Count *count, const char *digits) {
+static void print_as_json(const Task *task, const Count *count, const char *digits,
+                          double seconds) {
     static const char *const NAMES[] = {
         [COUNT_STOPPED] = "stopped", [COUNT_EXACT] = "counted", [COUNT_LIMIT] = "limit"};
     const CountOptions *options = &task->settings->count;
@@ -15,10 +18,13 @@ static void print_as_json(const Task *task, const Count *count, const char *digi
         json_integer(&json, "part", options->part);
         json_integer(&json, "parts", options->parts);
     }
+    if (has_option(task->settings, OPTION_STATS))
+        json_statistics(&json, count->method, &count->statistics, seconds);
     print_json(&json);
 }
 
-static void print_as_text(const Task *task, const Count *count, const char *digits) {
+static void print_as_text(const Task *task, const Count *count, const char *digits,
+                          double seconds) {
     const CountOptions *options = &task->settings->count;
     const bool one = mpz_cmp_ui(count->total, 1) == 0;
     Text text = task_text(task);
@@ -34,6 +40,8 @@ static void print_as_text(const Task *task, const Count *count, const char *digi
     if (options->parts > 0)
         text_format(&text, ", in part %d of %d", options->part, options->parts);
     text_add(&text, "\n");
+    if (has_option(task->settings, OPTION_STATS))
+        text_add_statistics(&text, count->method, &count->statistics, seconds);
     print_text(&text);
 }
 
@@ -50,13 +58,15 @@ static Status count_one(const Task *task) {
         return refuse(task->argument, &error);
     Count count;
     count_init(&count);
+    const double started = clock_seconds();
     count_solutions(task->puzzle, options, task->control, &count);
+    const double seconds = clock_seconds() - started;
     char *digits = NEW(char, mpz_sizeinbase(count.total, 10) + 2);
     mpz_get_str(digits, 10, count.total);
     if (task->json)
-        print_as_json(task, &count, digits);
+        print_as_json(task, &count, digits, seconds);
     else
-        print_as_text(task, &count, digits);
+        print_as_text(task, &count, digits, seconds);
     const Status status = status_of(&count, options);
     free(digits);
     count_free(&count);

@@ -55,7 +55,8 @@ static bool read_part(const char *value, Settings *settings, Error *error) {
 static bool read_method(const char *value, Settings *settings, Error *error) {
     int32_t index = 0;
     const bool known = choose(method_choice, value, &index, error);
-    settings->solve.method = (Method)index;
+    settings->solve.method = settings->count.method =
+        index > 0 && known ? method_choice(index) : NULL;
     return known;
 }
 
@@ -176,7 +177,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
                      .read = read_part},
     [OPTION_METHOD] = {.name = "method",
                        .value = "METHOD",
-                       .help = "how to solve",
+                       .help = "use this engine and no other",
                        .read = read_method,
                        .choice = method_choice},
     [OPTION_HEURISTIC] = {.name = "heuristic",
@@ -192,7 +193,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
                          .help = "how SAT states at-most-one, and cardinality",
                          .read = read_encoding,
                          .choice = encoding_choice},
-    [OPTION_STATS] = {.name = "stats", .help = "also print the method, the time and the work done"},
+    [OPTION_STATS] = {.name = "stats", .help = "also print the engine, the time and the work done"},
     [OPTION_DIFFICULTY] = {.name = "difficulty",
                            .value = "LEVEL",
                            .help = "the grade that explain is to give",

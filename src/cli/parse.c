@@ -116,9 +116,10 @@ bool parse_request(int argc, char **argv, Request *request, Error *error) {
     settings->solve.no_symmetry_breaking = has_option(settings, OPTION_NO_SYMMETRY_BREAKING);
     settings->solve.no_implied = has_option(settings, OPTION_NO_IMPLIED);
     if (has_option(settings, OPTION_HEURISTIC)) {
-        if (has_option(settings, OPTION_METHOD) && settings->solve.method != METHOD_SEARCH)
+        if (has_option(settings, OPTION_METHOD) &&
+            (settings->solve.method == NULL || strcmp(settings->solve.method, "search") != 0))
             return FAIL(error, "--heuristic goes with --method search only");
-        settings->solve.method = METHOD_SEARCH;
+        settings->solve.method = "search";
     }
     return suits_command(request, error);
 }

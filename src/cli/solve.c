@@ -2,22 +2,12 @@
 #include "cli/fields.h"
 #include "cli/output.h"
 #include "cli/solve_all.h"
+#include "cli/statistics.h"
 #include "cli/supervisor.h"
 #include "core/clock.h"
+#include "solve/engine.h"
 
-#include <inttypes.h>
-
-static void json_statistics(Json *json, const Answer *answer, double seconds) {
-    json_open_object(json, "stats");
-    if (answer->method != NULL)
-        json_string(json, "method", answer->method);
-    json_real(json, "seconds", seconds);
-    json_integer(json, "nodes", answer->statistics.nodes);
-    json_integer(json, "backtracks", answer->statistics.backtracks);
-    json_integer(json, "propagations", answer->statistics.propagations);
-    json_integer(json, "depth", answer->statistics.deepest);
-    json_close_object(json);
-}
+#include <string.h>
 
 static void print_as_json(const Task *task, const Answer *answer, double seconds) {
     Json json = task_json(task, outcome_name(answer->outcome));
@@ -30,7 +20,7 @@ static void print_as_json(const Task *task, const Answer *answer, double seconds
     if (answer->found)
         json_solution(&json, task->puzzle, &answer->position);
     if (has_option(task->settings, OPTION_STATS))
-        json_statistics(&json, answer, seconds);
+        json_statistics(&json, answer->method, &answer->statistics, seconds);
     print_json(&json);
 }
 
@@ -65,31 +55,27 @@ static void add_verdict(Text *text, const Task *task, const Answer *answer) {
     text_add(text, ".\n");
 }
 
-static void add_statistics(Text *text, const Answer *answer, double seconds) {
-    const Statistics *work = &answer->statistics;
-    text_format(text, "%.3f s", seconds);
-    if (answer->method != NULL)
-        text_format(text, " by %s", answer->method);
-    if (work->nodes > 0 || work->propagations > 0)
-        text_format(
-            text, ": nodes %" PRId64 ", backtracks %" PRId64 ", propagations %" PRId64 ", depth %d",
-            work->nodes, work->backtracks, work->propagations, work->deepest);
-    text_add(text, "\n");
-}
-
 static void print_as_text(const Task *task, const Answer *answer, double seconds) {
     Text text = task_text(task);
     add_verdict(&text, task, answer);
     if (answer->found)
         text_add_board(&text, task->puzzle, &answer->position, task->settings);
     if (has_option(task->settings, OPTION_STATS))
-        add_statistics(&text, answer, seconds);
+        text_add_statistics(&text, answer->method, &answer->statistics, seconds);
     print_text(&text);
 }
 
 static Status solve_one(const Task *task) {
+    SolveOptions options = task->settings->solve;
+    /* Scripts may ask for SAT with any puzzle, and get the best engine where it has no model. */
+    if (options.method != NULL && strcmp(options.method, "sat") == 0 &&
+        !puzzle_has_model(task->puzzle))
+        options.method = NULL;
+    Error error = {0};
+    if (!method_applies(options.method, JOB_SOLVE, task->puzzle, &error))
+        return refuse(task->argument, &error);
     const double started = clock_seconds();
-    Answer answer = solve_puzzle(task->puzzle, &task->settings->solve, task->control);
+    Answer answer = solve_puzzle(task->puzzle, &options, task->control);
     const double seconds = clock_seconds() - started;
     if (task->json)
         print_as_json(task, &answer, seconds);
@@ -102,7 +88,8 @@ static Status solve_one(const Task *task) {
 Status run_solve(const Request *request) {
     const bool all = has_option(&request->settings, OPTION_ALL);
     for (OptionId id = OPTION_LIMIT; id < OPTION_JSON; id++) {
-        if (has_option(&request->settings, id) && all != (id == OPTION_LIMIT)) {
+        if (has_option(&request->settings, id) && id != OPTION_METHOD &&
+            all != (id == OPTION_LIMIT)) {
             remark("solve takes --%s only %s --all", OPTIONS[id].name, all ? "without" : "with");
             return STATUS_BAD_INPUT;
         }

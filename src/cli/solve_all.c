@@ -4,6 +4,7 @@
 #include "cli/output.h"
 #include "cli/supervisor.h"
 #include "solve/check.h"
+#include "solve/engine.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -66,7 +67,12 @@ static void print_total(const Task *task, CountStatus status, int64_t printed) {
 
 Status solve_all(const Task *task) {
     Stream stream = {.task = task};
-    const CountStatus status = list_solutions(task->puzzle, task->control, print_solution, &stream);
+    const char *method = task->settings->solve.method;
+    Error error = {0};
+    if (!method_applies(method, JOB_LIST, task->puzzle, &error))
+        return refuse(task->argument, &error);
+    const CountStatus status =
+        list_solutions_by(method, task->puzzle, task->control, print_solution, &stream);
     Outcome outcome = stream.printed > 0 ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
     if (status == COUNT_STOPPED)
         outcome = OUTCOME_STOPPED;

@@ -17,6 +17,7 @@ typedef struct {
     Classes classes;
     int32_t part; /* from 1 to `parts`; both 0 for the whole */
     int32_t parts;
+    const char *method; /* the name of the one engine to use, or NULL */
 } CountOptions;
 
 typedef enum { COUNT_STOPPED, COUNT_EXACT, COUNT_LIMIT } CountStatus;
@@ -25,7 +26,9 @@ typedef struct {
     CountStatus status;
     mpz_t total; /* a lower bound unless COUNT_EXACT; the limit itself at COUNT_LIMIT */
     bool has_value;
-    int32_t value; /* the proven optimum, if the goal optimises */
+    int32_t value;      /* the proven optimum, if the goal optimises */
+    const char *method; /* the engine that had the last word */
+    Statistics statistics;
 } Count;
 
 /* Returns false to end the listing. `solution` has no marks, and is only lent. Never called from

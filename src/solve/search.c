@@ -3,6 +3,7 @@
 #include "solve/search.h"
 
 #include "core/symmetry.h"
+#include "solve/engine.h"
 #include "solve/search/narrator.h"
 #include "solve/search/sentences.h"
 #include "solve/solver.h"
@@ -239,3 +240,10 @@ Answer search_puzzle(const Puzzle *puzzle, const SolveOptions *options, const Ob
     model_free(&search.model);
     return search.answer;
 }
+
+static bool solve(const SolverJob *job, Answer *answer) {
+    *answer = search_puzzle(job->puzzle, &job->solve, NULL, job->control);
+    return true;
+}
+
+const Engine SEARCH_ENGINE = {.name = "search", .solve = solve};

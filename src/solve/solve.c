@@ -1,20 +1,5 @@
 #include "solve/solve.h"
 
-#include "solve/sat.h"
-#include "solve/solver.h"
-
-Answer solve_puzzle(const Puzzle *puzzle, const SolveOptions *options, Control *control) {
-    const Kind *kind = puzzle->kind;
-    if (options->method == METHOD_SEARCH)
-        return search_puzzle(puzzle, options, NULL, control);
-    const bool wants_sat = options->method == METHOD_SAT && kind->build_model != NULL;
-    Answer answer = {0};
-    if (!wants_sat && kind->solver->solve != NULL &&
-        kind->solver->solve(puzzle, options, control, &answer))
-        return answer;
-    return sat_solve(puzzle, options, control);
-}
-
 void answer_free(Answer *answer) {
     grid_free(&answer->position);
     answer->found = false;

@@ -5,8 +5,6 @@
 #include "core/puzzle.h"
 #include "solve/control.h"
 
-typedef enum { METHOD_BEST, METHOD_SEARCH, METHOD_SAT } Method;
-
 typedef enum {
     HEURISTIC_WEIGHTED, /* conflict-weighted */
     HEURISTIC_STATIC,
@@ -25,8 +23,8 @@ typedef struct {
 
 /* Zeroed, it asks for the fastest way. */
 typedef struct {
-    Method method;
-    Heuristic heuristic; /* for METHOD_SEARCH */
+    const char *method;  /* the name of the one engine to use, or NULL */
+    Heuristic heuristic; /* for the engine "search" */
     Encoding encoding;   /* wherever SAT is used */
     bool no_symmetry_breaking;
     bool no_implied;
@@ -54,7 +52,7 @@ typedef struct {
     int32_t value; /* if found: how many of what the goal counts */
     bool bounded;  /* stopped, but it is proved that no completion does better than `bound` */
     int32_t bound;
-    const char *method; /* for people: "bitboards", "SAT"; may be NULL */
+    const char *method; /* the engine that had the last word; NULL if none took the job */
     Statistics statistics;
 } Answer;
 

@@ -10,6 +10,10 @@
  * result untouched; the general method then reads the model. A kind without a model must have
  * all but `prune`, and decline nothing. */
 struct Solver {
+    /* The kind's table of engines (engine.h), in the order they are tried; ends with NULL. */
+    const struct Engine *const *engines;
+
+    /* In place of `engines`. */
     bool (*solve)(const Puzzle *puzzle, const SolveOptions *options, Control *control,
                   Answer *answer);
     /* If it declines, it may be asked simpler questions: with an exact goal in place of an

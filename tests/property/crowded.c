@@ -201,7 +201,7 @@ TEST(the_watched_search_prunes_no_solution) {
     for (int32_t round = 0; round < 200; round++) {
         Puzzle puzzle = random_crowd(1, 4, &random);
         Solutions solutions = brute_solutions(&puzzle);
-        Answer answer = solve_puzzle(&puzzle, &(SolveOptions){.method = METHOD_SEARCH}, &control);
+        Answer answer = solve_puzzle(&puzzle, &(SolveOptions){.method = "search"}, &control);
         assert_answer_among(&answer, &solutions, &puzzle);
         solutions_free(&solutions);
         puzzle_free(&puzzle);

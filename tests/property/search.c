@@ -8,7 +8,7 @@
 #include <string.h>
 
 static SolveOptions options_numbered(int32_t number) {
-    return (SolveOptions){.method = METHOD_SEARCH,
+    return (SolveOptions){.method = "search",
                           .heuristic = (Heuristic)(number % HEURISTIC_COUNT),
                           .no_symmetry_breaking = number / HEURISTIC_COUNT % 2 != 0,
                           .no_implied = number / HEURISTIC_COUNT / 2 % 2 != 0};

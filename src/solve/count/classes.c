@@ -3,6 +3,7 @@
 #include "solve/count/reduce.h"
 
 #include "solve/general.h"
+#include "solve/engine.h"
 #include "solve/solver.h"
 
 enum { MOST_TO_LIST = 200000, LEADERS_BETWEEN_REPORTS = 64 };
@@ -37,11 +38,12 @@ static bool count_if_leader(void *context, const Grid *solution) {
     return election->leaders != election->limit;
 }
 
-void count_leaders(const Puzzle *puzzle, const Symmetries *group, uint64_t limit, Control *control,
-                   Count *count) {
-    Election election = {.group = group, .control = control, .limit = limit, .count = count};
+void count_leaders(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
+                   Control *control, Count *count) {
+    Election election = {
+        .group = group, .control = control, .limit = options->limit, .count = count};
     mpz_set_ui(count->total, 0);
-    count->status = list_solutions(puzzle, control, count_if_leader, &election);
+    count->status = list_unverified(options->method, puzzle, control, count_if_leader, &election);
 }
 
 static bool add_fixed_solutions(const Puzzle *puzzle, Transform transform, Control *control,
@@ -56,10 +58,12 @@ static bool add_fixed_solutions(const Puzzle *puzzle, Transform transform, Contr
 }
 
 /* Whatever is missing from the sum only lowers it, so a stopped count is still a lower bound. */
-static void apply_burnside(const Puzzle *puzzle, const Symmetries *group, uint64_t limit,
-                           Control *control, Count *count) {
+static void apply_burnside(const Puzzle *puzzle, const Symmetries *group,
+                           const CountOptions *options, Control *control, Count *count) {
     const uint64_t order = (uint64_t)group->count;
-    const CountOptions plain = {.limit = limit <= UINT64_MAX / order ? limit * order : 0};
+    const CountOptions plain = {
+        .limit = options->limit <= UINT64_MAX / order ? options->limit * order : 0,
+        .method = options->method};
     Control quiet;
     control_init_child(&quiet, control);
     control_report(control, -1, "counting all solutions first");
@@ -77,22 +81,35 @@ static void apply_burnside(const Puzzle *puzzle, const Symmetries *group, uint64
     control_free(&quiet);
 }
 
-void count_classes(const Puzzle *puzzle, const Symmetries *group, uint64_t limit, Control *control,
-                   Count *count) {
+static bool has_own_listing(const Puzzle *puzzle) {
+    const Solver *solver = puzzle->kind->solver;
+    if (solver->engines == NULL)
+        return solver->list != NULL;
+    const Engine *engine = NULL;
+    for (int32_t row = 0; (engine = engine_at(puzzle->kind, row)) != &FRONTIER_ENGINE; row++)
+        if (engine->list != NULL && engine_applies(engine, puzzle))
+            return true;
+    return false;
+}
+
+void count_classes(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
+                   Control *control, Count *count) {
     Puzzle exact = *puzzle;
     /* A kind's own listing is likely to beat the general method at finding the symmetric ones. */
-    if (puzzle->kind->solver->list != NULL) {
+    if (options->method == NULL && has_own_listing(puzzle)) {
         if (!fix_optimum(&exact, control, count))
             return;
-        const bool capped = limit == 0 || limit > MOST_TO_LIST / TRANSFORM_COUNT;
-        count_leaders(&exact, group, capped ? MOST_TO_LIST / TRANSFORM_COUNT : limit, control,
-                      count);
+        const bool capped = options->limit == 0 || options->limit > MOST_TO_LIST / TRANSFORM_COUNT;
+        const CountOptions few = {.limit =
+                                      capped ? MOST_TO_LIST / TRANSFORM_COUNT : options->limit};
+        count_leaders(&exact, group, &few, control, count);
         if (!capped || count->status != COUNT_LIMIT)
             return;
     }
     Count classes;
     count_init(&classes);
-    apply_burnside(&exact, group, limit, control, &classes);
+    apply_burnside(&exact, group, options, control, &classes);
+    count->method = classes.method;
     count->status = classes.status;
     if (mpz_cmp(classes.total, count->total) > 0)
         mpz_swap(classes.total, count->total);

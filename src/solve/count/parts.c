@@ -8,22 +8,25 @@
 typedef struct {
     const Symmetries *group;
     uint64_t limit;
+    const char *method;
     Control *control;
     Count *count;
-} Part;
+} CubeCount;
 
 static bool count_cube(void *context, const Puzzle *cube, double fraction) {
-    const Part *part = context;
+    const CubeCount *part = context;
     count_report(part->control, fraction, part->count->total);
     const uint64_t limit = part->limit == 0 ? 0 : part->limit - mpz_get_ui(part->count->total);
     Control quiet;
     control_init_child(&quiet, part->control);
     Count count;
     count_init(&count);
+    const CountOptions options = {.limit = limit, .method = part->method};
     if (part->group->count > 1)
-        count_leaders(cube, part->group, limit, &quiet, &count);
+        count_leaders(cube, part->group, &(CountOptions){.limit = limit}, &quiet, &count);
     else
-        count_solutions(cube, &(CountOptions){.limit = limit}, &quiet, &count);
+        count_solutions(cube, &options, &quiet, &count);
+    part->count->method = count.method;
     mpz_add(part->count->total, part->count->total, count.total);
     const bool complete = count.status == COUNT_EXACT;
     count_free(&count);
@@ -53,15 +56,15 @@ void count_part(const Puzzle *puzzle, const Symmetries *group, const CountOption
                 Control *control, Count *count) {
     /* Burnside's lemma holds only for the whole, and there are too many classes to visit. */
     if (group->count > 1 && general_count_part(puzzle, 1, 1, control, NULL)) {
-        count_classes(puzzle, group, 0, control, count);
+        count_classes(puzzle, group, &(CountOptions){.method = options->method}, control, count);
         count_take_turns(count, options);
         return;
     }
     Puzzle exact = *puzzle;
-    if (!fix_optimum(&exact, control, count) ||
-        (group->count == 1 && count_swept_part(puzzle, options, control, count)))
+    if (!fix_optimum(&exact, control, count) || (group->count == 1 && options->method == NULL &&
+                                                 count_swept_part(puzzle, options, control, count)))
         return;
-    Part part = {group, options->limit, control, count};
+    CubeCount part = {group, options->limit, options->method, control, count};
     if (deal_cubes(&exact, options->part, options->parts, control, count_cube, &part))
         count->status = COUNT_EXACT;
 }

@@ -8,12 +8,16 @@
  * that leaves nothing to count, and then `count` says why. */
 bool fix_optimum(Puzzle *puzzle, Control *control, Count *count);
 
+/* list_solutions_by(), for solutions that are only counted and that nobody sees. */
+CountStatus list_unverified(const char *method, const Puzzle *puzzle, Control *control,
+                            Visitor visit, void *context);
+
 /* `group` maps the puzzle onto itself. */
-void count_classes(const Puzzle *puzzle, const Symmetries *group, uint64_t limit, Control *control,
-                   Count *count);
+void count_classes(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
+                   Control *control, Count *count);
 /* Counts, one by one, the solutions that come first among their images. */
-void count_leaders(const Puzzle *puzzle, const Symmetries *group, uint64_t limit, Control *control,
-                   Count *count);
+void count_leaders(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
+                   Control *control, Count *count);
 
 void count_part(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
                 Control *control, Count *count);

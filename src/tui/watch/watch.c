@@ -195,7 +195,7 @@ void watch_open(App *app, const Puzzle *puzzle) {
     *watch = (Watch){.app = app,
                      .worker = worker,
                      .start = puzzle_copy(puzzle),
-                     .setup.options.method = METHOD_SEARCH,
+                     .setup.options.method = "search",
                      .view.mode = CURSOR_HIDDEN};
     watch_change_speed(watch, 0);
     watch_rewind(watch);

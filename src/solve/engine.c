@@ -1,0 +1,92 @@
+#include "solve/engine.h"
+
+#include "solve/solver.h"
+
+#include <strings.h>
+
+static const Engine *const GENERAL_ENGINES[] = {&FRONTIER_ENGINE, &SAT_ENGINE, &SEARCH_ENGINE};
+
+bool puzzle_has_model(const Puzzle *puzzle) {
+    return puzzle->kind->build_model != NULL;
+}
+
+static bool own_solve(const SolverJob *job, Answer *answer) {
+    const Solver *solver = job->puzzle->kind->solver;
+    if (solver->solve != NULL && solver->solve(job->puzzle, &job->solve, job->control, answer))
+        return true;
+    return SAT_ENGINE.solve(job, answer);
+}
+
+static bool own_count(const SolverJob *job, Count *count) {
+    const Solver *solver = job->puzzle->kind->solver;
+    return solver->count != NULL && solver->count(job->puzzle, &job->count, job->control, count);
+}
+
+static bool own_list(const SolverJob *job, CountStatus *status) {
+    const Solver *solver = job->puzzle->kind->solver;
+    return solver->list != NULL &&
+           solver->list(job->puzzle, job->control, job->visit, job->context, status);
+}
+
+static const Engine OWN_ENGINE = {.name = "own",
+                                  .takes = TAKES_CLASSES | TAKES_LINE_CLASSES | TAKES_PARTS,
+                                  .solve = own_solve,
+                                  .count = own_count,
+                                  .list = own_list};
+
+static bool is_listed(const Engine *const *table, const Engine *engine) {
+    while (*table != NULL && *table != engine)
+        table++;
+    return *table != NULL;
+}
+
+const Engine *engine_at(const Kind *kind, int32_t row) {
+    static const Engine *const NONE[] = {NULL};
+    static const Engine *const OWN[] = {&OWN_ENGINE, NULL};
+    const Engine *const *table = kind->solver->engines != NULL ? kind->solver->engines
+                                 : kind->solver->solve != NULL ? OWN
+                                                               : NONE;
+    for (int32_t i = 0; table[i] != NULL; i++)
+        if (row-- == 0)
+            return table[i];
+    for (int32_t i = 0; i < LENGTH(GENERAL_ENGINES); i++)
+        if (!is_listed(table, GENERAL_ENGINES[i]) && row-- == 0)
+            return GENERAL_ENGINES[i];
+    return NULL;
+}
+
+bool engine_does(const Engine *engine, JobType type) {
+    return type == JOB_SOLVE   ? engine->solve != NULL
+           : type == JOB_COUNT ? engine->count != NULL || engine->list != NULL
+                               : engine->list != NULL;
+}
+
+bool engine_applies(const Engine *engine, const Puzzle *puzzle) {
+    return engine->applies == NULL || engine->applies(puzzle);
+}
+
+static bool refuse_name(const char *method, const Kind *kind, Error *error) {
+    Text names = {0};
+    for (int32_t row = 0; engine_at(kind, row) != NULL; row++)
+        text_format(&names, ", %s", engine_at(kind, row)->name);
+    error_set(error, 0, "%s has no method '%.40s'; it has best%s", kind->name, method,
+              text_string(&names));
+    text_free(&names);
+    return false;
+}
+
+bool method_applies(const char *method, JobType type, const Puzzle *puzzle, Error *error) {
+    static const char *const VERBS[] = {"solve", "count", "list solutions"};
+    if (method == NULL)
+        return true;
+    const Engine *engine = NULL;
+    for (int32_t row = 0; (engine = engine_at(puzzle->kind, row)) != NULL; row++)
+        if (strcasecmp(engine->name, method) == 0)
+            break;
+    if (engine == NULL)
+        return refuse_name(method, puzzle->kind, error);
+    if (!engine_does(engine, type))
+        return FAIL(error, "the method %s does not %s", engine->name, VERBS[type]);
+    return engine_applies(engine, puzzle) ||
+           FAIL(error, "the method %s does not apply: it needs %s", engine->name, engine->needs);
+}
