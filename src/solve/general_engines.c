@@ -1,6 +1,6 @@
 /* The rows for the engines that read the model. */
-#include "solve/general.h"
 #include "solve/engine.h"
+#include "solve/general.h"
 #include "solve/sat.h"
 
 static bool solve_by_frontier(const SolverJob *job, Answer *answer) {

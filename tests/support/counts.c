@@ -73,8 +73,10 @@ static void assert_counts(const Puzzle *puzzle, const Solutions *all, Means mean
     assert_small_count(puzzle, (CountOptions){.classes = CLASSES_BOARD}, means, totals[1]);
     const Classes classes = random_below(random, 2) ? CLASSES_BOARD : CLASSES_NONE;
     const uint64_t limit = 1 + (uint64_t)random_below(random, totals[classes] + 2);
-    assert_limit(puzzle, (CountOptions){.limit = limit, .classes = classes}, means, (uint64_t)totals[classes]);
-    assert_parts_add_up(puzzle, (CountOptions){.classes = classes, .parts = 1 + random_below(random, 4)},
+    assert_limit(puzzle, (CountOptions){.limit = limit, .classes = classes}, means,
+                 (uint64_t)totals[classes]);
+    assert_parts_add_up(puzzle,
+                        (CountOptions){.classes = classes, .parts = 1 + random_below(random, 4)},
                         totals[classes]);
 }
 
