@@ -2,8 +2,8 @@
  * there are as many classes as the solutions that a symmetry leaves unchanged, on average. */
 #include "solve/count/reduce.h"
 
-#include "solve/general.h"
 #include "solve/engine.h"
+#include "solve/general.h"
 #include "solve/solver.h"
 
 enum { MOST_TO_LIST = 200000, LEADERS_BETWEEN_REPORTS = 64 };
