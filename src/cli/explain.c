@@ -12,59 +12,59 @@ typedef struct {
     Grid position;
     int32_t steps;
     Json json;
-} Lesson;
+} Transcript;
 
 static bool add_json_step(void *context, Step *step) {
-    Lesson *lesson = context;
-    json_open_object(&lesson->json, NULL);
-    json_step(&lesson->json, lesson->task->puzzle, step);
-    json_close_object(&lesson->json);
+    Transcript *transcript = context;
+    json_open_object(&transcript->json, NULL);
+    json_step(&transcript->json, transcript->task->puzzle, step);
+    json_close_object(&transcript->json);
     step_free(step);
     return true;
 }
 
 static Outcome explain_as_json(const Task *task) {
-    Lesson lesson = {.task = task};
-    json_open_array(&lesson.json, "steps");
-    const Explanation result = explain_puzzle(task->puzzle, task->control, add_json_step, &lesson);
-    json_close_array(&lesson.json);
+    Transcript transcript = {.task = task};
+    json_open_array(&transcript.json, "steps");
+    const Explanation result = explain_puzzle(task->puzzle, task->control, add_json_step, &transcript);
+    json_close_array(&transcript.json);
     Json json = task_json(task, outcome_name(result.outcome));
     json_string(&json, "difficulty", difficulty_name(result.difficulty));
-    text_format(&json.text, ",%s", text_string(&lesson.json.text));
+    text_format(&json.text, ",%s", text_string(&transcript.json.text));
     print_json(&json);
-    text_free(&lesson.json.text);
+    text_free(&transcript.json.text);
     return result.outcome;
 }
 
 static bool print_step(void *context, Step *step) {
-    Lesson *lesson = context;
+    Transcript *transcript = context;
     if (step->kind != STEP_DONE) {
         Text text = {0};
-        text_format(&text, "%*d. ", NUMBER_WIDTH, ++lesson->steps);
-        text_add_step(&text, lesson->task->puzzle, step, (int32_t)text.length);
+        text_format(&text, "%*d. ", NUMBER_WIDTH, ++transcript->steps);
+        text_add_step(&text, transcript->task->puzzle, step, (int32_t)text.length);
         print_text(&text);
-        move_apply(&step->move, &lesson->position);
+        move_apply(&step->move, &transcript->position);
     }
     step_free(step);
     return true;
 }
 
 static Outcome explain_as_text(const Task *task) {
-    Lesson lesson = {.task = task, .position = grid_copy(&task->puzzle->position)};
-    const Explanation result = explain_puzzle(task->puzzle, task->control, print_step, &lesson);
+    Transcript transcript = {.task = task, .position = grid_copy(&task->puzzle->position)};
+    const Explanation result = explain_puzzle(task->puzzle, task->control, print_step, &transcript);
     Text text = task_text(task);
     if (result.outcome == OUTCOME_SOLVED) {
-        text_format(&text, "Solved in %d step%s. Difficulty: %s.\n", lesson.steps,
-                    plural(lesson.steps), difficulty_name(result.difficulty));
-        grid_replace(&lesson.position, SYMBOL_MARK, SYMBOL_EMPTY);
-        text_add_board(&text, task->puzzle, &lesson.position, task->settings);
+        text_format(&text, "Solved in %d step%s. Difficulty: %s.\n", transcript.steps,
+                    plural(transcript.steps), difficulty_name(result.difficulty));
+        grid_replace(&transcript.position, SYMBOL_MARK, SYMBOL_EMPTY);
+        text_add_board(&text, task->puzzle, &transcript.position, task->settings);
     } else if (result.outcome == OUTCOME_UNSOLVABLE) {
         text_add(&text, "There is no solution from this position.\n");
     } else {
         text_format(&text, "%s.\n", stop_phrase(task->control));
     }
     print_text(&text);
-    grid_free(&lesson.position);
+    grid_free(&transcript.position);
     return result.outcome;
 }
 

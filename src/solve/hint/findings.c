@@ -1,6 +1,6 @@
 #include "solve/hint/findings.h"
 
-#include "solve/hint.h"
+#include "solve/hint/teacher.h"
 #include "solve/wording.h"
 
 enum { MOST_LOOKED_AT = 4 };

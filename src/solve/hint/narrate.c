@@ -10,7 +10,7 @@ static void add_sites(SiteList *sites, const SiteList *more) {
     int_list_sort_unique(sites);
 }
 
-static Step step_from(const Inquiry *inquiry, const Insight *insight) {
+static Step step_from(const ProofState *proof, const Insight *insight) {
     Step step = {.rule = insight->rule, .text = duplicate_string(text_string(&insight->text))};
     add_sites(&step.focus, insight->focus.count > 0 ? &insight->focus : &insight->because);
     add_sites(&step.because, &insight->focus);
@@ -19,28 +19,28 @@ static Step step_from(const Inquiry *inquiry, const Insight *insight) {
     if (insight->where.length > 0)
         text_add(&where, text_string(&insight->where));
     else
-        say_where(&inquiry->view, &step.focus, &where);
+        say_where(&proof->view, &step.focus, &where);
     step.where = text_take(&where);
     return step;
 }
 
-static Step word_inference(const Inquiry *inquiry, Inference inference) {
+static Step word_inference(const ProofState *proof, Inference inference) {
     Insight insight = {.worded = true};
-    describe_inference(&inquiry->view, inference, &insight);
-    const Step step = step_from(inquiry, &insight);
+    describe_inference(&proof->view, inference, &insight);
+    const Step step = step_from(proof, &insight);
     insight_free(&insight);
     return step;
 }
 
-static Step word_contradiction(Inquiry *inquiry) {
-    if (inquiry->state.failed) {
-        insight_clear(&inquiry->bound);
-        inquiry->bound.worded = true;
-        describe_conflict(&inquiry->view, &inquiry->bound);
+static Step word_contradiction(ProofState *proof) {
+    if (proof->state.failed) {
+        insight_clear(&proof->bound);
+        proof->bound.worded = true;
+        describe_conflict(&proof->view, &proof->bound);
     } else {
-        inquiry_is_refuted(inquiry, true);
+        proof_is_refuted(proof, true);
     }
-    Step step = step_from(inquiry, &inquiry->bound);
+    Step step = step_from(proof, &proof->bound);
     step.rule = "contradiction";
     return step;
 }
@@ -56,10 +56,10 @@ void say_piece_at(const Grid *cells, int32_t cell, char symbol, const char *arti
 }
 
 /* "a rook stood at b2" if it is supposed, and "a rook stands at b2" if not. */
-static void say_literal(const Inquiry *inquiry, Literal literal, bool supposed, Text *out) {
-    const Model *model = &inquiry->model;
+static void say_literal(const ProofState *proof, Literal literal, bool supposed, Text *out) {
+    const Model *model = &proof->model;
     const Variable variable = model->variables.at[literal_variable(literal)];
-    const Name cell = site_name(&inquiry->puzzle.position, variable.cell);
+    const Name cell = site_name(&proof->puzzle.position, variable.cell);
     const bool negated = literal_is_negated(literal);
     const int32_t *first = &model->first_variable[variable.cell];
     if (model->fills_every_cell)
@@ -88,62 +88,62 @@ static void lead_in(Step *link, Insight *lead) {
     insight_free(lead);
 }
 
-static Step narrate_link(Inquiry *inquiry, Argument *argument, int32_t since) {
+static Step narrate_link(ProofState *proof, Argument *argument, int32_t since) {
     const int32_t reason = argument->inference.reason;
-    const Constraint *constraints = inquiry->model.constraints.at;
+    const Constraint *constraints = proof->model.constraints.at;
     Insight lead = {0};
     if (argument->ground == BY_INFERENCE && reason >= 0 &&
-        view_needs(&inquiry->view, &constraints[reason]) > 0)
-        describe_losses(&inquiry->view, &constraints[reason], since, &lead);
-    Step link = narrate(inquiry, argument);
+        view_needs(&proof->view, &constraints[reason]) > 0)
+        describe_losses(&proof->view, &constraints[reason], since, &lead);
+    Step link = narrate(proof, argument);
     lead_in(&link, &lead);
     return link;
 }
 
-static void lead_into_contradiction(const Inquiry *inquiry, int32_t since, Step *end) {
-    const Propagator *state = &inquiry->state;
+static void lead_into_contradiction(const ProofState *proof, int32_t since, Step *end) {
+    const Propagator *state = &proof->state;
     Insight lead = {0};
     if (state->failed && state->conflict >= 0 &&
         propagator_conflict_finding(state) == FINDING_TOO_FEW)
-        describe_losses(&inquiry->view, &inquiry->model.constraints.at[state->conflict], since,
+        describe_losses(&proof->view, &proof->model.constraints.at[state->conflict], since,
                         &lead);
     lead_in(end, &lead);
 }
 
-void narrate_chain(Inquiry *inquiry, ArgumentList *links, int32_t since, StepList *chain,
+void narrate_chain(ProofState *proof, ArgumentList *links, int32_t since, StepList *chain,
                    Text *summary) {
     for (int32_t i = 0; i < links->count; i++) {
-        const Step link = narrate_link(inquiry, &links->at[i], since);
+        const Step link = narrate_link(proof, &links->at[i], since);
         LIST_PUSH(chain, link);
     }
-    Step end = word_contradiction(inquiry);
+    Step end = word_contradiction(proof);
     if (links->count > 0) {
         text_add(summary, "after ");
         text_add_number(summary, links->count);
         text_format(summary, " forced step%s, ", plural(links->count));
     }
     add_uncapitalised(summary, end.text);
-    lead_into_contradiction(inquiry, since, &end);
+    lead_into_contradiction(proof, since, &end);
     LIST_PUSH(chain, end);
 }
 
-static Step word_assumption(Inquiry *inquiry, Literal supposed) {
+static Step word_assumption(ProofState *proof, Literal supposed) {
     Step step = {.kind = STEP_SUPPOSITION, .rule = "suppose"};
     Text text = {0};
     text_add(&text, "Suppose ");
-    say_literal(inquiry, supposed, true, &text);
+    say_literal(proof, supposed, true, &text);
     text_add(&text, ".");
     step.text = text_take(&text);
-    LIST_PUSH(&step.focus, model_cell(&inquiry->model, supposed));
+    LIST_PUSH(&step.focus, model_cell(&proof->model, supposed));
     add_sites(&step.because, &step.focus);
     Argument assumption = {.ground = BY_SEARCH, .literal = supposed};
-    inquiry_take(inquiry, &assumption);
-    inquiry_show(inquiry, &assumption, &step.move);
+    proof_take(proof, &assumption);
+    proof_show(proof, &assumption, &step.move);
     return step;
 }
 
-static void name_supposition(const Inquiry *inquiry, const Argument *argument, Step *step) {
-    const Name cell = site_name(&inquiry->puzzle.position, step->focus.at[0]);
+static void name_supposition(const ProofState *proof, const Argument *argument, Step *step) {
+    const Name cell = site_name(&proof->puzzle.position, step->focus.at[0]);
     Text where = {0};
     if (argument->length == BARE_CHAIN) {
         step->rule = "starve";
@@ -157,29 +157,29 @@ static void name_supposition(const Inquiry *inquiry, const Argument *argument, S
     step->where = text_take(&where);
 }
 
-static Step word_supposition(Inquiry *inquiry, Argument *argument) {
-    Propagator *state = &inquiry->state;
+static Step word_supposition(ProofState *proof, Argument *argument) {
+    Propagator *state = &proof->state;
     const int32_t assigned = state->assigned;
     const int32_t pending = state->pending.count;
-    const Step assumption = word_assumption(inquiry, literal_not(argument->literal));
+    const Step assumption = word_assumption(proof, literal_not(argument->literal));
     Step step = {0};
     LIST_PUSH(&step.chain, assumption);
     Text text = {0};
     text_format(&text, "%s Then%s ", assumption.text, argument->chain.count > 0 ? "," : "");
-    narrate_chain(inquiry, &argument->chain, assigned, &step.chain, &text);
+    narrate_chain(proof, &argument->chain, assigned, &step.chain, &text);
     text_add(&text, " So ");
-    say_literal(inquiry, argument->literal, false, &text);
+    say_literal(proof, argument->literal, false, &text);
     text_add(&text, ".");
     step.text = text_take(&text);
     for (int32_t i = step.chain.count - 1; i >= 0; i--) {
         const Step *link = &step.chain.at[i];
         add_sites(&step.because, i == step.chain.count - 1 ? &link->because : &link->focus);
-        move_revert(&link->move, &inquiry->puzzle.position);
+        move_revert(&link->move, &proof->puzzle.position);
     }
     propagator_undo(state, assigned);
     state->pending.count = pending;
     add_sites(&step.focus, &assumption.focus);
-    name_supposition(inquiry, argument, &step);
+    name_supposition(proof, argument, &step);
     return step;
 }
 
@@ -187,13 +187,13 @@ static int compare_cells(const void *left, const void *right) {
     return ((const Change *)left)->cell - ((const Change *)right)->cell;
 }
 
-Step narrate(Inquiry *inquiry, Argument *argument) {
-    Step step = argument->ground == BY_INFERENCE ? word_inference(inquiry, argument->inference)
-                : argument->ground == BY_PATTERN ? step_from(inquiry, argument->insight)
-                                                 : word_supposition(inquiry, argument);
+Step narrate(ProofState *proof, Argument *argument) {
+    Step step = argument->ground == BY_INFERENCE ? word_inference(proof, argument->inference)
+                : argument->ground == BY_PATTERN ? step_from(proof, argument->insight)
+                                                 : word_supposition(proof, argument);
     step.difficulty = argument->difficulty;
-    inquiry_take(inquiry, argument);
-    inquiry_show(inquiry, argument, &step.move);
+    proof_take(proof, argument);
+    proof_show(proof, argument, &step.move);
     if (step.move.count > 1)
         qsort(step.move.at, (size_t)step.move.count, sizeof(Change), compare_cells);
     if (step.because.count == 0)

@@ -5,19 +5,19 @@ enum {
         1024,   /* variables: up to this, the whole board is searched for each supposition */
     NEARBY = 2, /* cells: how far a change is taken to bear on suppositions */
     IRREFUTABLE = INT32_MAX,
-    ALLOWANCE_PER_VARIABLE = 2000,
+    BUDGET_PER_VARIABLE = 2000,
 };
 
 Reasoner *reasoner_new(const Puzzle *puzzle, Control *control) {
     Reasoner *reasoner = NEW(Reasoner, 1);
-    inquiry_init(&reasoner->inquiry, puzzle, control);
-    const Model *model = &reasoner->inquiry.model;
-    const Teacher *teacher = reasoner->inquiry.teacher;
+    proof_init(&reasoner->proof, puzzle, control);
+    const Model *model = &reasoner->proof.model;
+    const Teacher *teacher = reasoner->proof.teacher;
     reasoner->grade = DIFFICULTY_EASY;
-    reasoner->anchors = NEW(Agenda, teacher->pattern_count);
+    reasoner->anchors = NEW(Worklist, teacher->pattern_count);
     for (int32_t i = 0; i < teacher->pattern_count; i++)
-        reasoner->anchors[i] = agenda_for_rule(model, teacher->patterns[i].rule);
-    reasoner->cells = agenda_for_cells(model);
+        reasoner->anchors[i] = worklist_for_rule(model, teacher->patterns[i].rule);
+    reasoner->cells = worklist_for_cells(model);
     reasoner->costs = NEW(int32_t, 2 * model->variables.count);
     return reasoner;
 }
@@ -25,33 +25,33 @@ Reasoner *reasoner_new(const Puzzle *puzzle, Control *control) {
 void reasoner_free(Reasoner *reasoner) {
     for (Rank rank = 0; rank < RANK_COUNT; rank++)
         LIST_FREE(&reasoner->ready[rank]);
-    for (int32_t i = 0; i < reasoner->inquiry.teacher->pattern_count; i++)
-        agenda_free(&reasoner->anchors[i]);
+    for (int32_t i = 0; i < reasoner->proof.teacher->pattern_count; i++)
+        worklist_free(&reasoner->anchors[i]);
     free(reasoner->anchors);
-    agenda_free(&reasoner->cells);
+    worklist_free(&reasoner->cells);
     free(reasoner->costs);
     LIST_FREE(&reasoner->refutable);
     insight_free(&reasoner->insight);
-    inquiry_free(&reasoner->inquiry);
+    proof_free(&reasoner->proof);
     free(reasoner);
 }
 
 static void look_everywhere(Reasoner *reasoner) {
-    for (int32_t i = 0; i < reasoner->inquiry.teacher->pattern_count; i++)
-        agenda_add_all(&reasoner->anchors[i], &reasoner->inquiry.state);
-    agenda_add_all(&reasoner->cells, &reasoner->inquiry.state);
+    for (int32_t i = 0; i < reasoner->proof.teacher->pattern_count; i++)
+        worklist_add_all(&reasoner->anchors[i], &reasoner->proof.state);
+    worklist_add_all(&reasoner->cells, &reasoner->proof.state);
 }
 
 bool reasoner_start(Reasoner *reasoner) {
     const bool legal =
-        propagator_start(&reasoner->inquiry.state, &reasoner->inquiry.puzzle.position);
+        propagator_start(&reasoner->proof.state, &reasoner->proof.puzzle.position);
     look_everywhere(reasoner);
     return legal;
 }
 
 bool reasoner_is_done(Reasoner *reasoner) {
-    const Model *model = &reasoner->inquiry.model;
-    const Propagator *state = &reasoner->inquiry.state;
+    const Model *model = &reasoner->proof.model;
+    const Propagator *state = &reasoner->proof.state;
     int32_t *unmet = &reasoner->first_unmet;
     while (*unmet < model->constraints.count &&
            state->holding[*unmet] >= model->constraints.at[*unmet].low)
@@ -75,7 +75,7 @@ static bool still_settles(const Propagator *state, Inference inference) {
 
 /* Within a rank the newest come first, so that one step leads to the next. */
 static bool find_inference(Reasoner *reasoner, Argument *argument) {
-    Propagator *state = &reasoner->inquiry.state;
+    Propagator *state = &reasoner->proof.state;
     while (state->pending.count > 0) {
         const Inference inference = state->pending.at[--state->pending.count];
         const Rank rank = rank_of(state->model, inference);
@@ -93,13 +93,13 @@ static bool find_inference(Reasoner *reasoner, Argument *argument) {
     return false;
 }
 
-static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Agenda *agenda) {
-    const View *view = &reasoner->inquiry.view;
+static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Worklist *worklist) {
+    const View *view = &reasoner->proof.view;
     if (pattern->rule != NULL)
-        agenda_note_constraints(agenda, view->state);
-    else if (agenda->seen < view->state->assigned)
-        agenda_add_all(agenda, view->state);
-    for (int32_t item = agenda_next(agenda); item != NO_ITEM; item = agenda_next(agenda)) {
+        worklist_note_constraints(worklist, view->state);
+    else if (worklist->seen < view->state->assigned)
+        worklist_add_all(worklist, view->state);
+    for (int32_t item = worklist_next(worklist); item != NO_ITEM; item = worklist_next(worklist)) {
         const Constraint *anchor =
             pattern->rule != NULL ? &view->model->constraints.at[item] : NULL;
         if (anchor != NULL && (view_open_count(view, anchor) == 0 || anchor->high == HIDDEN_CLUE))
@@ -107,7 +107,7 @@ static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Agenda *agen
         insight_clear(&reasoner->insight);
         if (pattern->find(view, anchor, &reasoner->insight) &&
             reasoner->insight.settles.count > 0) {
-            agenda_add(agenda, item); /* it may have more to give */
+            worklist_add(worklist, item); /* it may have more to give */
             return true;
         }
     }
@@ -115,7 +115,7 @@ static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Agenda *agen
 }
 
 static bool find_pattern(Reasoner *reasoner, int32_t known, Argument *argument) {
-    const Teacher *teacher = reasoner->inquiry.teacher;
+    const Teacher *teacher = reasoner->proof.teacher;
     for (int32_t i = 0; i < teacher->pattern_count && i < known; i++) {
         if (try_pattern(reasoner, &teacher->patterns[i], &reasoner->anchors[i])) {
             *argument = (Argument){.ground = BY_PATTERN,
@@ -137,29 +137,29 @@ static bool leads_on(Propagator *state, Literal literal) {
 
 /* Among chains of one length, first comes one that gets the player moving again, and then one that
  * supposes a piece, which is easier to picture than a gap. */
-static int32_t cost_of(Inquiry *inquiry, const Argument *argument) {
+static int32_t cost_of(ProofState *proof, const Argument *argument) {
     const bool supposes_gap =
-        !inquiry->model.fills_every_cell && !literal_is_negated(argument->literal);
-    return 4 * argument->length + 2 * !leads_on(&inquiry->state, argument->literal) + supposes_gap;
+        !proof->model.fills_every_cell && !literal_is_negated(argument->literal);
+    return 4 * argument->length + 2 * !leads_on(&proof->state, argument->literal) + supposes_gap;
 }
 
 static bool price(Reasoner *reasoner, Literal literal, Argument *argument) {
-    Inquiry *inquiry = &reasoner->inquiry;
-    const bool refuted = view_is_open(&inquiry->view, literal) &&
-                         refute(inquiry, literal, (Reach){.length = ANY_CHAIN}, argument);
+    ProofState *proof = &reasoner->proof;
+    const bool refuted = view_is_open(&proof->view, literal) &&
+                         refute(proof, literal, (Reach){.length = ANY_CHAIN}, argument);
     if (refuted && reasoner->costs[literal] == 0)
         LIST_PUSH(&reasoner->refutable, literal);
     if (refuted || reasoner->costs[literal] != 0)
-        reasoner->costs[literal] = refuted ? cost_of(inquiry, argument) : IRREFUTABLE;
+        reasoner->costs[literal] = refuted ? cost_of(proof, argument) : IRREFUTABLE;
     return refuted;
 }
 
 /* Stops early at a supposition that nothing could beat. */
 static void price_cells(Reasoner *reasoner) {
-    const int32_t *first = reasoner->inquiry.model.first_variable;
-    agenda_note_cells(&reasoner->cells, &reasoner->inquiry.state, NEARBY);
-    while (reasoner->cells.items.count > 0 && !is_spent(&reasoner->inquiry)) {
-        const int32_t cell = agenda_next(&reasoner->cells);
+    const int32_t *first = reasoner->proof.model.first_variable;
+    worklist_note_cells(&reasoner->cells, &reasoner->proof.state, NEARBY);
+    while (reasoner->cells.items.count > 0 && !proof_is_spent(&reasoner->proof)) {
+        const int32_t cell = worklist_next(&reasoner->cells);
         bool unbeatable = false;
         for (Literal literal = 2 * first[cell]; literal < 2 * first[cell + 1]; literal++) {
             Argument argument;
@@ -180,7 +180,7 @@ static Literal cheapest_refutable(Reasoner *reasoner) {
     int32_t kept = 0;
     for (int32_t i = 0; i < list->count; i++) {
         const Literal literal = list->at[i];
-        if (costs[literal] == IRREFUTABLE || !view_is_open(&reasoner->inquiry.view, literal)) {
+        if (costs[literal] == IRREFUTABLE || !view_is_open(&reasoner->proof.view, literal)) {
             costs[literal] = 0;
             continue;
         }
@@ -193,8 +193,8 @@ static Literal cheapest_refutable(Reasoner *reasoner) {
 }
 
 static bool find_supposition(Reasoner *reasoner, Argument *argument) {
-    reasoner->inquiry.allowance =
-        PLAIN_ALLOWANCE + (int64_t)ALLOWANCE_PER_VARIABLE * reasoner->inquiry.model.variables.count;
+    reasoner->proof.budget =
+        PLAIN_BUDGET + (int64_t)BUDGET_PER_VARIABLE * reasoner->proof.model.variables.count;
     price_cells(reasoner);
     for (;;) {
         const Literal literal = cheapest_refutable(reasoner);
@@ -212,7 +212,7 @@ static bool find_supposition(Reasoner *reasoner, Argument *argument) {
 static bool find_beyond_inferences(Reasoner *reasoner, Argument *argument) {
     if (find_pattern(reasoner, ALL_PATTERNS, argument))
         return true;
-    if (reasoner->inquiry.model.variables.count > SMALL_BOARD) {
+    if (reasoner->proof.model.variables.count > SMALL_BOARD) {
         const bool found = find_supposition(reasoner, argument);
         if (found ? argument->difficulty <= reasoner->grade : reasoner->has_guessed)
             return found;
@@ -238,49 +238,49 @@ static bool take_pending(Propagator *state) {
 }
 
 static bool find_any_supposition(Reasoner *reasoner, int32_t longest_chain, Argument *argument) {
-    Inquiry *inquiry = &reasoner->inquiry;
-    const int32_t *first = inquiry->model.first_variable;
-    agenda_note_cells(&reasoner->cells, &inquiry->state, NEARBY);
-    while (reasoner->cells.items.count > 0 && !is_spent(inquiry)) {
-        const int32_t cell = agenda_next(&reasoner->cells);
+    ProofState *proof = &reasoner->proof;
+    const int32_t *first = proof->model.first_variable;
+    worklist_note_cells(&reasoner->cells, &proof->state, NEARBY);
+    while (reasoner->cells.items.count > 0 && !proof_is_spent(proof)) {
+        const int32_t cell = worklist_next(&reasoner->cells);
         for (Literal literal = 2 * first[cell]; literal < 2 * first[cell + 1]; literal++)
-            if (view_is_open(&inquiry->view, literal) &&
-                refute(inquiry, literal, (Reach){.length = longest_chain}, argument))
+            if (view_is_open(&proof->view, literal) &&
+                refute(proof, literal, (Reach){.length = longest_chain}, argument))
                 return true;
     }
     return false;
 }
 
 bool reasoner_exhaust(Reasoner *reasoner, Skill skill) {
-    Propagator *state = &reasoner->inquiry.state;
+    Propagator *state = &reasoner->proof.state;
     Argument argument;
     while (take_pending(state) && state->assigned < state->model->variables.count &&
            (find_pattern(reasoner, skill.patterns, &argument) ||
             (skill.longest_chain > 0 &&
              find_any_supposition(reasoner, skill.longest_chain, &argument)))) {
-        inquiry_take(&reasoner->inquiry, &argument);
+        proof_take(&reasoner->proof, &argument);
         argument_free(&argument);
     }
     return !state->failed && state->assigned == state->model->variables.count;
 }
 
 void reasoner_revise(Reasoner *reasoner, int32_t constraint) {
-    Propagator *state = &reasoner->inquiry.state;
+    Propagator *state = &reasoner->proof.state;
     if (state->holding[constraint] == state->possible[constraint])
         return;
     propagator_revise(state, constraint);
-    for (int32_t i = 0; i < reasoner->inquiry.teacher->pattern_count; i++)
-        agenda_add(&reasoner->anchors[i],
-                   reasoner->inquiry.teacher->patterns[i].rule != NULL ? constraint : 0);
-    agenda_add_around(&reasoner->cells, state, state->model->constraints.at[constraint].site,
+    for (int32_t i = 0; i < reasoner->proof.teacher->pattern_count; i++)
+        worklist_add(&reasoner->anchors[i],
+                   reasoner->proof.teacher->patterns[i].rule != NULL ? constraint : 0);
+    worklist_add_around(&reasoner->cells, state, state->model->constraints.at[constraint].site,
                       NEARBY);
 }
 
 void reasoner_undo(Reasoner *reasoner, int32_t assigned) {
-    Propagator *state = &reasoner->inquiry.state;
+    Propagator *state = &reasoner->proof.state;
     propagator_undo(state, assigned);
     state->pending.count = 0;
-    for (int32_t i = 0; i < reasoner->inquiry.teacher->pattern_count; i++)
-        agenda_clear(&reasoner->anchors[i], state);
-    agenda_clear(&reasoner->cells, state);
+    for (int32_t i = 0; i < reasoner->proof.teacher->pattern_count; i++)
+        worklist_clear(&reasoner->anchors[i], state);
+    worklist_clear(&reasoner->cells, state);
 }

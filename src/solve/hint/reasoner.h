@@ -1,7 +1,7 @@
 /* Finds arguments: the simplest one for a hint, or all that a difficulty allows for a generator. */
 #pragma once
 
-#include "solve/hint/agenda.h"
+#include "solve/hint/worklist.h"
 #include "solve/hint/suppose.h"
 
 /* Single inferences, in the order that a player looks for them. */
@@ -16,14 +16,14 @@ typedef struct {
 enum { ALL_PATTERNS = INT32_MAX };
 
 typedef struct {
-    Inquiry inquiry;
+    ProofState proof;
     Insight insight;  /* the latest pattern's; set its `worded` if words are wanted */
     Difficulty grade; /* of the hardest argument found so far */
     bool has_guessed; /* set by the caller: finding nothing no longer calls for a wider look */
 
     LIST(Inference) ready[RANK_COUNT];
-    Agenda *anchors; /* by pattern */
-    Agenda cells;    /* to make suppositions about */
+    Worklist *anchors; /* by pattern */
+    Worklist cells;    /* to make suppositions about */
     int32_t *costs;  /* by literal: of refuting it when last tried; 0 if it is not in `refutable` */
     LiteralList refutable;
     int32_t first_unmet; /* the constraints before this one are met */

@@ -6,7 +6,7 @@ enum {
     INNER_MARGIN = 3, /* cells around those that a supposition has settled, to try inner ones on */
     DEEPEST_NESTING = 2,
     LONGEST_NESTED_CHAIN = 80, /* past this it is a search, and teaches nothing */
-    ALLOWANCE_TO_SHORTEN = 8000000,
+    BUDGET_TO_SHORTEN = 8000000,
 };
 
 /* Where a supposition began, and how far it has been followed. */
@@ -15,7 +15,7 @@ typedef struct {
     int32_t taken;
     int32_t next_pending;
     Literal next_inner;
-} Branch;
+} Supposition;
 
 typedef struct {
     int32_t top;
@@ -24,35 +24,35 @@ typedef struct {
     int32_t right;
 } Box;
 
-bool is_spent(const Inquiry *inquiry) {
-    return inquiry->allowance <= 0 || control_stopped(inquiry->control);
+bool proof_is_spent(const ProofState *proof) {
+    return proof->budget <= 0 || control_stopped(proof->control);
 }
 
-static Branch branch_here(const Inquiry *inquiry) {
-    return (Branch){.assigned = inquiry->state.assigned,
-                    .taken = inquiry->taken.count,
-                    .next_pending = inquiry->state.pending.count};
+static Supposition supposition_here(const ProofState *proof) {
+    return (Supposition){.assigned = proof->state.assigned,
+                    .taken = proof->taken.count,
+                    .next_pending = proof->state.pending.count};
 }
 
-static void take_wave(Inquiry *inquiry, Branch *branch) {
-    const Propagator *state = &inquiry->state;
+static void take_wave(ProofState *proof, Supposition *supposition) {
+    const Propagator *state = &proof->state;
     const int32_t end = state->pending.count;
-    while (branch->next_pending < end && !state->failed) {
+    while (supposition->next_pending < end && !state->failed) {
         Argument link = {.difficulty = DIFFICULTY_EASY,
-                         .inference = state->pending.at[branch->next_pending++],
+                         .inference = state->pending.at[supposition->next_pending++],
                          .length = 1};
-        inquiry_take(inquiry, &link);
+        proof_take(proof, &link);
         if (link.end > link.first)
-            LIST_PUSH(&inquiry->taken, link);
+            LIST_PUSH(&proof->taken, link);
     }
 }
 
-static Box box_around(const Inquiry *inquiry, const Branch *branch) {
+static Box box_around(const ProofState *proof, const Supposition *supposition) {
     Box box = {.top = INT32_MAX, .left = INT32_MAX};
-    for (int32_t place = branch->assigned; place < inquiry->state.assigned; place++) {
-        const int32_t cell = model_cell(&inquiry->model, inquiry->state.trail[place]);
-        const int32_t row = cell / inquiry->model.width;
-        const int32_t column = cell % inquiry->model.width;
+    for (int32_t place = supposition->assigned; place < proof->state.assigned; place++) {
+        const int32_t cell = model_cell(&proof->model, proof->state.trail[place]);
+        const int32_t row = cell / proof->model.width;
+        const int32_t column = cell % proof->model.width;
         box = (Box){smaller(box.top, row - INNER_MARGIN), larger(box.bottom, row + INNER_MARGIN),
                     smaller(box.left, column - INNER_MARGIN),
                     larger(box.right, column + INNER_MARGIN)};
@@ -67,21 +67,21 @@ static bool box_holds(Box box, const Model *model, Literal literal) {
 }
 
 /* Goes on round the literals from the last inner supposition, and takes the first that works. */
-static bool take_inner(Inquiry *inquiry, Branch *branch, Reach reach) {
-    const int32_t literals = 2 * inquiry->model.variables.count;
-    const Box box = box_around(inquiry, branch);
-    inquiry->allowance -= literals;
+static bool take_inner(ProofState *proof, Supposition *supposition, Reach reach) {
+    const int32_t literals = 2 * proof->model.variables.count;
+    const Box box = box_around(proof, supposition);
+    proof->budget -= literals;
     for (int32_t tried = 0; tried < literals; tried++) {
-        const Literal literal = branch->next_inner;
-        branch->next_inner = (literal + 1) % literals;
-        if (!view_is_open(&inquiry->view, literal) || !box_holds(box, &inquiry->model, literal))
+        const Literal literal = supposition->next_inner;
+        supposition->next_inner = (literal + 1) % literals;
+        if (!view_is_open(&proof->view, literal) || !box_holds(box, &proof->model, literal))
             continue;
-        if (is_spent(inquiry))
+        if (proof_is_spent(proof))
             return false;
         Argument inner;
-        if (refute(inquiry, literal, reach, &inner)) {
-            inquiry_take(inquiry, &inner);
-            LIST_PUSH(&inquiry->taken, inner);
+        if (refute(proof, literal, reach, &inner)) {
+            proof_take(proof, &inner);
+            LIST_PUSH(&proof->taken, inner);
             return true;
         }
     }
@@ -89,21 +89,21 @@ static bool take_inner(Inquiry *inquiry, Branch *branch, Reach reach) {
 }
 
 /* Each wave adds at least one step to any chain that ends in it. */
-static bool reach_contradiction(Inquiry *inquiry, Branch *branch, Reach reach) {
-    for (int32_t length = BARE_CHAIN; !inquiry_is_refuted(inquiry, false); length++) {
+static bool reach_contradiction(ProofState *proof, Supposition *supposition, Reach reach) {
+    for (int32_t length = BARE_CHAIN; !proof_is_refuted(proof, false); length++) {
         if (length >= reach.length)
             return false;
-        if (branch->next_pending < inquiry->state.pending.count)
-            take_wave(inquiry, branch);
+        if (supposition->next_pending < proof->state.pending.count)
+            take_wave(proof, supposition);
         else if (reach.nesting == 0 ||
-                 !take_inner(inquiry, branch, (Reach){reach.length, reach.nesting - 1}))
+                 !take_inner(proof, supposition, (Reach){reach.length, reach.nesting - 1}))
             return false;
     }
     return true;
 }
 
-static Argument trim_chain(Inquiry *inquiry, const Branch *branch) {
-    const Propagator *state = &inquiry->state;
+static Argument trim_chain(ProofState *proof, const Supposition *supposition) {
+    const Propagator *state = &proof->state;
     /* Working out a bound is a step in itself, as seeing a broken rule is not. */
     Argument argument = {.ground = BY_SUPPOSITION, .length = BARE_CHAIN + !state->failed};
     if (state->failed)
@@ -111,9 +111,9 @@ static Argument trim_chain(Inquiry *inquiry, const Branch *branch) {
     else /* a bound does not say what it used */
         for (int32_t place = 0; place < state->assigned; place++)
             LIST_PUSH(&argument.premises, state->trail[place]);
-    const int32_t count = inquiry->taken.count - branch->taken;
-    Argument *links = count > 0 ? &inquiry->taken.at[branch->taken] : NULL;
-    inquiry_trace(inquiry, links, count, branch->assigned, &argument.premises);
+    const int32_t count = proof->taken.count - supposition->taken;
+    Argument *links = count > 0 ? &proof->taken.at[supposition->taken] : NULL;
+    proof_trace(proof, links, count, supposition->assigned, &argument.premises);
     for (int32_t i = 0; i < count; i++) {
         if (links[i].used) {
             argument.nests |= links[i].ground == BY_SUPPOSITION;
@@ -128,39 +128,39 @@ static Argument trim_chain(Inquiry *inquiry, const Branch *branch) {
     return argument;
 }
 
-static bool follow(Inquiry *inquiry, Branch branch, Reach reach, Argument *argument) {
-    bool refuted = reach_contradiction(inquiry, &branch, reach);
+static bool follow(ProofState *proof, Supposition supposition, Reach reach, Argument *argument) {
+    bool refuted = reach_contradiction(proof, &supposition, reach);
     if (refuted) {
-        *argument = trim_chain(inquiry, &branch);
+        *argument = trim_chain(proof, &supposition);
         refuted = argument->length <= reach.length;
         if (!refuted)
             argument_free(argument);
     }
-    arguments_shorten(&inquiry->taken, branch.taken);
-    const Model *model = &inquiry->model;
+    arguments_shorten(&proof->taken, supposition.taken);
+    const Model *model = &proof->model;
     const int64_t visits_each = 1 + model->literals.count / larger(1, model->variables.count);
-    inquiry->allowance -= visits_each * (inquiry->state.assigned - branch.assigned);
+    proof->budget -= visits_each * (proof->state.assigned - supposition.assigned);
     return refuted;
 }
 
-bool refute(Inquiry *inquiry, Literal supposed, Reach reach, Argument *argument) {
-    Propagator *state = &inquiry->state;
-    const Branch branch = branch_here(inquiry);
+bool refute(ProofState *proof, Literal supposed, Reach reach, Argument *argument) {
+    Propagator *state = &proof->state;
+    const Supposition supposition = supposition_here(proof);
     propagator_choose(state, supposed);
-    const bool refuted = follow(inquiry, branch, reach, argument);
-    propagator_undo(state, branch.assigned);
-    state->pending.count = branch.next_pending;
+    const bool refuted = follow(proof, supposition, reach, argument);
+    propagator_undo(state, supposition.assigned);
+    state->pending.count = supposition.next_pending;
     argument->literal = literal_not(supposed);
     return refuted;
 }
 
-bool refute_position(Inquiry *inquiry, Reach reach, Argument *argument) {
-    Branch branch = branch_here(inquiry);
-    const bool broken = inquiry->state.failed;
-    branch.next_pending = 0;
-    const bool refuted = follow(inquiry, branch, reach, argument);
+bool refute_position(ProofState *proof, Reach reach, Argument *argument) {
+    Supposition supposition = supposition_here(proof);
+    const bool broken = proof->state.failed;
+    supposition.next_pending = 0;
+    const bool refuted = follow(proof, supposition, reach, argument);
     if (!broken)
-        propagator_undo(&inquiry->state, branch.assigned);
+        propagator_undo(&proof->state, supposition.assigned);
     return refuted;
 }
 
@@ -169,26 +169,26 @@ static bool holds_in(const Model *model, Literal literal, const Grid *solution) 
     return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
 }
 
-static bool find_shortest(Inquiry *inquiry, const Grid *solution, Reach reach, Argument *argument) {
+static bool find_shortest(ProofState *proof, const Grid *solution, Reach reach, Argument *argument) {
     *argument = (Argument){0};
-    for (Literal literal = 0; literal < 2 * inquiry->model.variables.count; literal++) {
+    for (Literal literal = 0; literal < 2 * proof->model.variables.count; literal++) {
         Argument shorter;
-        if (view_is_open(&inquiry->view, literal) &&
-            !holds_in(&inquiry->model, literal, solution) && !is_spent(inquiry) &&
-            refute(inquiry, literal, reach, &shorter)) {
+        if (view_is_open(&proof->view, literal) &&
+            !holds_in(&proof->model, literal, solution) && !proof_is_spent(proof) &&
+            refute(proof, literal, reach, &shorter)) {
             argument_free(argument);
             *argument = shorter;
             reach.length = shorter.length - 1;
-            if (inquiry->allowance > ALLOWANCE_TO_SHORTEN)
-                inquiry->allowance = ALLOWANCE_TO_SHORTEN;
+            if (proof->budget > BUDGET_TO_SHORTEN)
+                proof->budget = BUDGET_TO_SHORTEN;
         }
     }
     return argument->ground == BY_SUPPOSITION;
 }
 
-bool find_nested(Inquiry *inquiry, const Grid *solution, Argument *argument) {
+bool find_nested(ProofState *proof, const Grid *solution, Argument *argument) {
     for (int32_t nesting = 1; nesting <= DEEPEST_NESTING; nesting++)
-        if (find_shortest(inquiry, solution, (Reach){LONGEST_NESTED_CHAIN, nesting}, argument))
+        if (find_shortest(proof, solution, (Reach){LONGEST_NESTED_CHAIN, nesting}, argument))
             return true;
     return false;
 }

@@ -1,14 +1,14 @@
-/* Proof by contradiction. Consequences are drawn breadth first, so the contradiction that is found
+/* Proof by contradiction (failed-literal probing). Consequences are drawn breadth first, so the contradiction that is found
  * is a near one, and the chain keeps only the steps that it rests on. */
 #pragma once
 
-#include "solve/hint/inquiry.h"
+#include "solve/hint/proof.h"
 
 enum {
     BARE_CHAIN = 2,  /* the length of a supposition that breaks a rule by itself */
     SHORT_CHAIN = 5, /* the longest that grades as hard */
     ANY_CHAIN = INT32_MAX,
-    PLAIN_ALLOWANCE = 20000000, /* for suppositions without nesting; only open boards use it up */
+    PLAIN_BUDGET = 20000000, /* for suppositions without nesting; only open boards use it up */
 };
 
 /* How far a supposition is followed. */
@@ -18,11 +18,11 @@ typedef struct {
 } Reach;
 
 /* If `supposed` leads to a contradiction, gives the argument that it is false. Draws on the
- * inquiry's allowance, and leaves the state as it was. */
-bool refute(Inquiry *inquiry, Literal supposed, Reach reach, Argument *argument);
+ * budget, and leaves the state as it was. */
+bool refute(ProofState *proof, Literal supposed, Reach reach, Argument *argument);
 /* The same for the position itself, whose consequences are all still pending. */
-bool refute_position(Inquiry *inquiry, Reach reach, Argument *argument);
-/* The shortest nested supposition that the allowance finds; `solution` shows what not to try. */
-bool find_nested(Inquiry *inquiry, const Grid *solution, Argument *argument);
-/* Is there neither allowance nor time for another supposition? */
-bool is_spent(const Inquiry *inquiry);
+bool refute_position(ProofState *proof, Reach reach, Argument *argument);
+/* The shortest nested supposition that the budget finds; `solution` shows what not to try. */
+bool find_nested(ProofState *proof, const Grid *solution, Argument *argument);
+/* Is there neither budget nor time for another supposition? */
+bool proof_is_spent(const ProofState *proof);

@@ -39,11 +39,11 @@ void thin_by_search(Puzzle *draft, Span cells, Control *control) {
 }
 
 static void show_givens(Reasoner *reasoner, const Grid *board, Span cells) {
-    Inquiry *inquiry = &reasoner->inquiry;
+    ProofState *proof = &reasoner->proof;
     for (int32_t i = 0; i < cells.count; i++)
         if (board->at[cells.at[i]] != SYMBOL_EMPTY)
-            propagator_choose(&inquiry->state,
-                              model_literal(&inquiry->model, cells.at[i], board->at[cells.at[i]]));
+            propagator_choose(&proof->state,
+                              model_literal(&proof->model, cells.at[i], board->at[cells.at[i]]));
 }
 
 /* What follows from the givens outside a half serves every given inside it. */
@@ -53,11 +53,11 @@ static void thin_hidden(Reasoner *reasoner, Skill skill, Grid *board, Span hidde
             board->at[hidden.at[i]] = SYMBOL_EMPTY;
         return;
     }
-    if (hidden.count <= 1 || control_stopped(reasoner->inquiry.control))
+    if (hidden.count <= 1 || control_stopped(reasoner->proof.control))
         return;
     const Span early = {hidden.at, hidden.count / 2};
     const Span late = {hidden.at + early.count, hidden.count - early.count};
-    const int32_t assigned = reasoner->inquiry.state.assigned;
+    const int32_t assigned = reasoner->proof.state.assigned;
     show_givens(reasoner, board, late);
     thin_hidden(reasoner, skill, board, early);
     reasoner_undo(reasoner, assigned);

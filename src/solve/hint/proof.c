@@ -1,4 +1,4 @@
-#include "solve/hint/inquiry.h"
+#include "solve/hint/proof.h"
 
 static const Constraint **index_sites(const Model *model) {
     const int32_t sites = model->width * model->height + (model->width + 1) * (model->height + 1);
@@ -9,32 +9,32 @@ static const Constraint **index_sites(const Model *model) {
     return by_site;
 }
 
-void inquiry_init(Inquiry *inquiry, const Puzzle *puzzle, Control *control) {
-    *inquiry = (Inquiry){.puzzle = puzzle_copy(puzzle),
+void proof_init(ProofState *proof, const Puzzle *puzzle, Control *control) {
+    *proof = (ProofState){.puzzle = puzzle_copy(puzzle),
                          .model = model_new(puzzle),
                          .teacher = puzzle->kind->teacher,
                          .control = control,
-                         .allowance = INT64_MAX};
-    inquiry->state = propagator_new(&inquiry->model, true);
-    inquiry->state.defers = true;
-    inquiry->needed = NEW(bool, inquiry->model.variables.count);
-    inquiry->by_site = index_sites(&inquiry->model);
-    if (inquiry->teacher->study != NULL)
-        inquiry->notes = inquiry->teacher->study(&inquiry->puzzle, &inquiry->model);
-    inquiry->view = (View){&inquiry->puzzle, &inquiry->model, &inquiry->state, inquiry->notes,
-                           inquiry->by_site};
+                         .budget = INT64_MAX};
+    proof->state = propagator_new(&proof->model, true);
+    proof->state.defers = true;
+    proof->needed = NEW(bool, proof->model.variables.count);
+    proof->by_site = index_sites(&proof->model);
+    if (proof->teacher->build_tables != NULL)
+        proof->tables = proof->teacher->build_tables(&proof->puzzle, &proof->model);
+    proof->view = (View){&proof->puzzle, &proof->model, &proof->state, proof->tables,
+                           proof->by_site};
 }
 
-void inquiry_free(Inquiry *inquiry) {
-    if (inquiry->teacher->forget != NULL)
-        inquiry->teacher->forget(inquiry->notes);
-    insight_free(&inquiry->bound);
-    LIST_FREE(&inquiry->taken);
-    free(inquiry->needed);
-    free(inquiry->by_site);
-    propagator_free(&inquiry->state);
-    model_free(&inquiry->model);
-    puzzle_free(&inquiry->puzzle);
+void proof_free(ProofState *proof) {
+    if (proof->teacher->free_tables != NULL)
+        proof->teacher->free_tables(proof->tables);
+    insight_free(&proof->bound);
+    LIST_FREE(&proof->taken);
+    free(proof->needed);
+    free(proof->by_site);
+    propagator_free(&proof->state);
+    model_free(&proof->model);
+    puzzle_free(&proof->puzzle);
 }
 
 static void settle(Propagator *state, Literal literal) {
@@ -42,8 +42,8 @@ static void settle(Propagator *state, Literal literal) {
         propagator_assign(state, literal, REASON_CHOSEN);
 }
 
-bool inquiry_take(Inquiry *inquiry, Argument *argument) {
-    Propagator *state = &inquiry->state;
+bool proof_take(ProofState *proof, Argument *argument) {
+    Propagator *state = &proof->state;
     argument->first = state->assigned;
     if (argument->ground == BY_INFERENCE)
         propagator_infer(state, argument->inference);
@@ -56,11 +56,11 @@ bool inquiry_take(Inquiry *inquiry, Argument *argument) {
     return propagator_run(state);
 }
 
-void inquiry_show(Inquiry *inquiry, const Argument *argument, Move *move) {
-    Grid *position = &inquiry->puzzle.position;
+void proof_show(ProofState *proof, const Argument *argument, Move *move) {
+    Grid *position = &proof->puzzle.position;
     for (int32_t place = argument->first; place < argument->end; place++) {
-        const int32_t cell = model_cell(&inquiry->model, inquiry->state.trail[place]);
-        const char symbol = model_cell_symbol(&inquiry->model, inquiry->state.values, cell);
+        const int32_t cell = model_cell(&proof->model, proof->state.trail[place]);
+        const char symbol = model_cell_symbol(&proof->model, proof->state.values, cell);
         if (symbol != SYMBOL_EMPTY && position->at[cell] == SYMBOL_EMPTY) {
             move_put(move, position, cell, symbol);
             position->at[cell] = symbol;
@@ -68,34 +68,34 @@ void inquiry_show(Inquiry *inquiry, const Argument *argument, Move *move) {
     }
 }
 
-bool inquiry_is_refuted(Inquiry *inquiry, bool worded) {
-    if (inquiry->state.failed || inquiry->teacher->refutes == NULL)
-        return inquiry->state.failed;
-    insight_clear(&inquiry->bound);
-    inquiry->bound.worded = worded;
-    inquiry->allowance -= inquiry->model.variables.count;
-    return inquiry->teacher->refutes(&inquiry->view, &inquiry->bound);
+bool proof_is_refuted(ProofState *proof, bool worded) {
+    if (proof->state.failed || proof->teacher->refutes == NULL)
+        return proof->state.failed;
+    insight_clear(&proof->bound);
+    proof->bound.worded = worded;
+    proof->budget -= proof->model.variables.count;
+    return proof->teacher->refutes(&proof->view, &proof->bound);
 }
 
 /* Marks the causes from `start` on, and keeps in the list only those new ones before `base`. */
-static void mark_causes(Inquiry *inquiry, LiteralList *causes, int32_t start, int32_t base) {
+static void mark_causes(ProofState *proof, LiteralList *causes, int32_t start, int32_t base) {
     const int32_t end = causes->count;
     causes->count = start;
     for (int32_t i = start; i < end; i++) {
         const int32_t variable = literal_variable(causes->at[i]);
-        if (!inquiry->needed[variable] && inquiry->state.places[variable] < base)
+        if (!proof->needed[variable] && proof->state.places[variable] < base)
             causes->at[causes->count++] = causes->at[i];
-        inquiry->needed[variable] = true;
+        proof->needed[variable] = true;
     }
 }
 
-void inquiry_trace(Inquiry *inquiry, Argument *arguments, int32_t count, int32_t base,
+void proof_trace(ProofState *proof, Argument *arguments, int32_t count, int32_t base,
                    LiteralList *causes) {
-    const Propagator *state = &inquiry->state;
-    mark_causes(inquiry, causes, 0, base);
+    const Propagator *state = &proof->state;
+    mark_causes(proof, causes, 0, base);
     for (int32_t place = state->assigned - 1; place >= base; place--) {
         const Literal literal = state->trail[place];
-        if (!inquiry->needed[literal_variable(literal)])
+        if (!proof->needed[literal_variable(literal)])
             continue;
         while (count > 0 && arguments[count - 1].first > place)
             count--;
@@ -107,11 +107,11 @@ void inquiry_trace(Inquiry *inquiry, Argument *arguments, int32_t count, int32_t
             for (int32_t i = 0; i < argument->premises.count; i++)
                 LIST_PUSH(causes, argument->premises.at[i]);
         }
-        mark_causes(inquiry, causes, start, base);
-        inquiry->needed[literal_variable(literal)] = false;
+        mark_causes(proof, causes, start, base);
+        proof->needed[literal_variable(literal)] = false;
     }
     for (int32_t i = 0; i < causes->count; i++)
-        inquiry->needed[literal_variable(causes->at[i])] = false;
+        proof->needed[literal_variable(causes->at[i])] = false;
 }
 
 void argument_free(Argument *argument) {

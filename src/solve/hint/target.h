@@ -1,5 +1,4 @@
-/* What hints steer towards: the solutions of the whole puzzle, and under fewest or most its best.
- */
+/* The target solutions, which hints steer towards: under fewest or most, the whole puzzle's best. */
 #pragma once
 
 #include "core/kind.h"
@@ -10,20 +9,20 @@ typedef struct {
     Puzzle puzzle; /* with the best as an exact goal; or with any, if the best was not proved */
     Control *control;
     Answer whole;   /* for the empty board, once asked */
-    Answer onwards; /* for the position, once asked */
-} Aim;
+    Answer completion; /* for the position, once asked */
+} Target;
 
 /* With `hurried`, it does without the best if that takes long to prove. */
-void aim_init(Aim *aim, const Puzzle *puzzle, bool hurried, Control *control);
-void aim_free(Aim *aim);
+void target_init(Target *target, const Puzzle *puzzle, bool hurried, Control *control);
+void target_free(Target *target);
 
-/* Each searches until it has an answer, and keeps that: in `whole`, and in `onwards`. */
-Outcome aim_solve_whole(Aim *aim, bool hurried);
-Outcome aim_complete(Aim *aim);
+/* Each searches until it has an answer, and keeps that: in `whole`, and in `completion`. */
+Outcome target_solve_whole(Target *target, bool hurried);
+Outcome target_complete(Target *target);
 /* "solution", or "solution with the fewest queens (5)". */
-void aim_describe(const Aim *aim, Text *out);
+void target_describe(const Target *target, Text *out);
 /* Does the goal optimise, without the best being known? */
-bool aim_is_unproven(const Aim *aim);
+bool target_is_unproven(const Target *target);
 
 /* Does what a position shows in a cell allow what a solution has there? */
 static inline bool agrees_with(char shown, char solved) {

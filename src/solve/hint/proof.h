@@ -1,7 +1,7 @@
-/* A position under study, and the arguments that settle something in it. */
+/* What is proved so far about a position, and the arguments that prove more. */
 #pragma once
 
-#include "solve/hint.h"
+#include "solve/hint/teacher.h"
 
 typedef enum { BY_INFERENCE, BY_PATTERN, BY_SUPPOSITION, BY_SEARCH } Ground;
 
@@ -22,10 +22,10 @@ struct Argument {
 
     int32_t first; /* once taken: the places of the trail that it settled, `end` excluded */
     int32_t end;
-    bool used; /* set by inquiry_trace() */
+    bool used; /* set by proof_trace() */
 };
 
-/* It points into itself, so it stays where inquiry_init() found it. */
+/* It points into itself, so it stays where proof_init() found it. */
 typedef struct {
     Puzzle puzzle;
     Model model;
@@ -33,28 +33,28 @@ typedef struct {
     View view;
     const Teacher *teacher;
     Control *control;
-    int64_t allowance; /* of work for suppositions, in visits to a constraint */
+    int64_t budget; /* of work for suppositions, in visits to a constraint */
 
-    void *notes;
+    void *tables;
     const Constraint **by_site;
     Insight bound;      /* the latest from Teacher.refutes */
     ArgumentList taken; /* under the suppositions in force */
-    bool *needed;       /* by variable; all false outside inquiry_trace() */
-} Inquiry;
+    bool *needed;       /* by variable; all false outside proof_trace() */
+} ProofState;
 
 /* Builds the model. The position is not read until propagator_start(). */
-void inquiry_init(Inquiry *inquiry, const Puzzle *puzzle, Control *control);
-void inquiry_free(Inquiry *inquiry);
+void proof_init(ProofState *proof, const Puzzle *puzzle, Control *control);
+void proof_free(ProofState *proof);
 
 /* Settles what the argument shows, and what obviously follows. False on a contradiction. */
-bool inquiry_take(Inquiry *inquiry, Argument *argument);
+bool proof_take(ProofState *proof, Argument *argument);
 /* Makes what a taken argument settled show in the position, as far as a board can show it. */
-void inquiry_show(Inquiry *inquiry, const Argument *argument, Move *move);
+void proof_show(ProofState *proof, const Argument *argument, Move *move);
 /* Is a rule broken, or does the kind's bound leave no solution? */
-bool inquiry_is_refuted(Inquiry *inquiry, bool worded);
+bool proof_is_refuted(ProofState *proof, bool worded);
 /* Follows `causes` back through the trail to the place `base`, marks those of the `count` taken
  * arguments that they rest on, and leaves in `causes` what they need from before `base`. */
-void inquiry_trace(Inquiry *inquiry, Argument *arguments, int32_t count, int32_t base,
+void proof_trace(ProofState *proof, Argument *arguments, int32_t count, int32_t base,
                    LiteralList *causes);
 
 void argument_free(Argument *argument);

@@ -1,29 +1,29 @@
 #include "solve/hint.h"
 
-#include "solve/hint/lesson.h"
+#include "solve/hint/model_explainer.h"
 
-static const Tutor *tutor_for(const Puzzle *puzzle) {
-    const Tutor *own = puzzle->kind->teacher->tutor;
-    return own != NULL ? own : &MODEL_TUTOR;
+static const Explainer *explainer_for(const Puzzle *puzzle) {
+    const Explainer *own = puzzle->kind->teacher->explainer;
+    return own != NULL ? own : &MODEL_EXPLAINER;
 }
 
 bool find_hint(const Puzzle *puzzle, Control *control, Step *step) {
-    const Tutor *tutor = tutor_for(puzzle);
-    void *course = tutor->begin(puzzle, COURSE_HINT, control);
+    const Explainer *explainer = explainer_for(puzzle);
+    void *context = explainer->begin(puzzle, FOR_HINT, control);
     *step = (Step){0};
-    const bool found = tutor->next(course, step);
-    tutor->end(course);
+    const bool found = explainer->next(context, step);
+    explainer->end(context);
     return found;
 }
 
 Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor visit,
                            void *context) {
-    const Tutor *tutor = tutor_for(puzzle);
-    void *course = tutor->begin(puzzle, visit != NULL ? COURSE_EXPLAIN : COURSE_GRADE, control);
+    const Explainer *explainer = explainer_for(puzzle);
+    void *context = explainer->begin(puzzle, visit != NULL ? FOR_EXPLAIN : FOR_GRADE, control);
     Explanation explanation = {.difficulty = DIFFICULTY_EASY};
     bool wanted = true;
     Step step;
-    while (wanted && explanation.outcome == OUTCOME_STOPPED && tutor->next(course, &step)) {
+    while (wanted && explanation.outcome == OUTCOME_STOPPED && explainer->next(context, &step)) {
         explanation.difficulty = harder(explanation.difficulty, step.difficulty);
         if (step.kind == STEP_DONE || step.kind == STEP_MISTAKE)
             explanation.outcome = step.kind == STEP_DONE ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
@@ -32,7 +32,7 @@ Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor v
         else
             step_free(&step);
     }
-    tutor->end(course);
+    explainer->end(context);
     if (explanation.outcome != OUTCOME_SOLVED)
         explanation.difficulty = DIFFICULTY_UNKNOWN;
     return explanation;

@@ -1,4 +1,4 @@
-/* Which of the player's moves to take back. */
+/* A minimum correction set: the fewest of the player's moves to take back. */
 #pragma once
 
 #include "core/kind.h"
@@ -7,4 +7,4 @@
 /* The position cannot be completed, but the empty board can, as `solution` shows; the goal does not
  * optimise. Gives the cells of moves without which it can be completed: true if no smaller set
  * would do, false if that was not proved before the control stopped. */
-bool find_culprits(const Puzzle *puzzle, const Grid *solution, Control *control, IntList *cells);
+bool find_correction_set(const Puzzle *puzzle, const Grid *solution, Control *control, IntList *cells);

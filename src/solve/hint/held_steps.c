@@ -1,41 +1,41 @@
-#include "solve/hint/unseen.h"
+#include "solve/hint/held_steps.h"
 
 /* With up to this many steps before it, a hint simply says them all. */
 enum { MOST_QUOTED = 1 };
 
 /* A pattern is taken to rest on all that was known, before it, of the cells it gives as evidence.
  */
-static void add_premises(const Inquiry *inquiry, const Argument *argument, const Step *step,
+static void add_premises(const ProofState *proof, const Argument *argument, const Step *step,
                          LiteralList *premises) {
     for (int32_t place = 0; argument->ground == BY_PATTERN && place < argument->first; place++) {
-        const Literal literal = inquiry->state.trail[place];
-        if (int_list_has(&step->because, model_cell(&inquiry->model, literal)))
+        const Literal literal = proof->state.trail[place];
+        if (int_list_has(&step->because, model_cell(&proof->model, literal)))
             LIST_PUSH(premises, literal);
     }
 }
 
-void unseen_add(Unseen *unseen, const Inquiry *inquiry, Argument *argument, Step *step) {
-    add_premises(inquiry, argument, step, &argument->premises);
-    LIST_PUSH(&unseen->arguments, *argument);
-    LIST_PUSH(&unseen->steps, *step);
+void held_steps_add(HeldSteps *held, const ProofState *proof, Argument *argument, Step *step) {
+    add_premises(proof, argument, step, &argument->premises);
+    LIST_PUSH(&held->arguments, *argument);
+    LIST_PUSH(&held->steps, *step);
     *argument = (Argument){0};
     *step = (Step){0};
 }
 
-static void mark_used(Unseen *unseen, Inquiry *inquiry, const Argument *argument,
+static void mark_used(HeldSteps *held, ProofState *proof, const Argument *argument,
                       const Step *step) {
     LiteralList causes = {0};
-    add_premises(inquiry, argument, step, &causes);
+    add_premises(proof, argument, step, &causes);
     for (int32_t i = 0; i < argument->premises.count; i++)
         LIST_PUSH(&causes, argument->premises.at[i]);
     for (int32_t place = argument->first; place < argument->end; place++)
-        LIST_PUSH(&causes, inquiry->state.trail[place]);
+        LIST_PUSH(&causes, proof->state.trail[place]);
     /* A cell is marked empty only once every piece is ruled out. */
     for (int32_t i = 0; i < step->move.count; i++)
         if (step->move.at[i].after == SYMBOL_MARK)
-            model_read_cell(&inquiry->model, step->move.at[i].cell, SYMBOL_MARK, &causes);
-    inquiry_trace(inquiry, unseen->arguments.at, unseen->arguments.count,
-                  unseen->arguments.at[0].first, &causes);
+            model_read_cell(&proof->model, step->move.at[i].cell, SYMBOL_MARK, &causes);
+    proof_trace(proof, held->arguments.at, held->arguments.count,
+                  held->arguments.at[0].first, &causes);
     LIST_FREE(&causes);
 }
 
@@ -53,14 +53,14 @@ static void introduce(const StepList *earlier, Step *step) {
     step->text = text_take(&text);
 }
 
-void unseen_tell(Unseen *unseen, Inquiry *inquiry, const Argument *argument, Step *step) {
-    if (unseen->arguments.count == 0)
+void held_steps_tell(HeldSteps *held, ProofState *proof, const Argument *argument, Step *step) {
+    if (held->arguments.count == 0)
         return;
-    mark_used(unseen, inquiry, argument, step);
+    mark_used(held, proof, argument, step);
     StepList chain = {0};
-    for (int32_t i = 0; i < unseen->steps.count; i++) {
-        Step *earlier = &unseen->steps.at[i];
-        if (unseen->arguments.at[i].used && earlier->text != NULL) {
+    for (int32_t i = 0; i < held->steps.count; i++) {
+        Step *earlier = &held->steps.at[i];
+        if (held->arguments.at[i].used && earlier->text != NULL) {
             LIST_PUSH(&chain, *earlier);
             *earlier = (Step){0};
         }
@@ -74,8 +74,8 @@ void unseen_tell(Unseen *unseen, Inquiry *inquiry, const Argument *argument, Ste
     step->chain = chain;
 }
 
-void unseen_free(Unseen *unseen) {
-    arguments_shorten(&unseen->arguments, 0);
-    LIST_FREE(&unseen->arguments);
-    steps_free(&unseen->steps);
+void held_steps_free(HeldSteps *held) {
+    arguments_shorten(&held->arguments, 0);
+    LIST_FREE(&held->arguments);
+    steps_free(&held->steps);
 }

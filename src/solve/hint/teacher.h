@@ -1,0 +1,44 @@
+/* What a kind gives the hints: patterns and wording for its model, or steps of its own. */
+#pragma once
+
+#include "core/kind.h"
+#include "solve/control.h"
+#include "solve/hint/pattern.h"
+#include "solve/step.h"
+
+typedef enum {
+    FOR_HINT,    /* one step, for a player who is waiting */
+    FOR_EXPLAIN, /* every step */
+    FOR_GRADE,   /* only each step's kind and difficulty; it may leap to the end */
+} StepUse;
+
+/* Gives the steps from a position to the end, one after another. */
+typedef struct {
+    /* The puzzle and the control outlive what it returns, which is the `context` of the others. */
+    void *(*begin)(const Puzzle *puzzle, StepUse use, Control *control);
+    /* Not called after STEP_DONE or STEP_MISTAKE. False if stopped. */
+    bool (*next)(void *context, Step *step);
+    void (*end)(void *context);
+} Explainer;
+
+/* What a kind adds to the general reasoning. Any of it may be left out. */
+struct Teacher {
+    const Pattern *patterns; /* simplest first */
+    int32_t pattern_count;
+    /* Tables for the patterns, which find them in View.tables. */
+    void *(*build_tables)(const Puzzle *puzzle, const Model *model);
+    void (*free_tables)(void *tables);
+    /* True if a bound shows that no solution is left, which ends a supposition. Gives `rule`,
+     * `text` ("The two queens left cannot cover 31 cells.") and `because`; settles nothing. */
+    bool (*refutes)(const View *view, Insight *insight);
+    /* Words a finding better than its Rule's sentence can, or returns false. `cells` are as the
+     * Finding says; the insight arrives with all but its text, and any of that may be changed. */
+    bool (*word)(const View *view, const Constraint *constraint, Finding finding,
+                 const SiteList *cells, Insight *insight);
+
+    const Explainer *explainer; /* in place of all the above, for a kind without a model */
+};
+
+static inline Difficulty harder(Difficulty a, Difficulty b) {
+    return a > b ? a : b;
+}
