@@ -26,7 +26,8 @@ static bool add_json_step(void *context, Step *step) {
 static Outcome explain_as_json(const Task *task) {
     Transcript transcript = {.task = task};
     json_open_array(&transcript.json, "steps");
-    const Explanation result = explain_puzzle(task->puzzle, task->control, add_json_step, &transcript);
+    const Explanation result =
+        explain_puzzle(task->puzzle, task->control, add_json_step, &transcript);
     json_close_array(&transcript.json);
     Json json = task_json(task, outcome_name(result.outcome));
     json_string(&json, "difficulty", difficulty_name(result.difficulty));

@@ -2,7 +2,7 @@
 #include "kinds/slant/slant.h"
 #include "solve/generate.h"
 #include "solve/hint.h"
-#include "solve/hint/aim.h"
+#include "solve/hint/target.h"
 #include "support/small.h"
 #include "support/testing.h"
 

@@ -15,15 +15,15 @@ static const Pattern PATTERNS[] = {
     {.rule = "cover", .find = find_rivals},
 };
 
-static void *study(const Puzzle *puzzle, const Model *model) {
+static void *build_tables(const Puzzle *puzzle, const Model *model) {
     (void)model;
     const Segments segments = segments_new(&puzzle->board);
     return COPY(Segments, &segments, 1);
 }
 
-static void forget(void *notes) {
-    segments_free(notes);
-    free(notes);
+static void free_tables(void *tables) {
+    segments_free(tables);
+    free(tables);
 }
 
 /* NULL where the rule's own sentence serves. */
@@ -68,6 +68,6 @@ static bool word(const View *view, const Constraint *constraint, Finding finding
 
 const Teacher ROOKS_TEACHER = {.patterns = PATTERNS,
                                .pattern_count = LENGTH(PATTERNS),
-                               .study = study,
-                               .forget = forget,
+                               .build_tables = build_tables,
+                               .free_tables = free_tables,
                                .word = word};

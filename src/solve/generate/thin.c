@@ -26,7 +26,7 @@ static void hide(const Thinning *thinning, int32_t first, int32_t end) {
 }
 
 static void show(const Thinning *thinning, int32_t first, int32_t end) {
-    const Constraint *constraints = thinning->reasoner->inquiry.model.constraints.at;
+    const Constraint *constraints = thinning->reasoner->proof.model.constraints.at;
     for (int32_t i = first; i < end; i++) {
         const Clue clue = thinning->clues[i];
         if (!clue.dropped) {
@@ -41,7 +41,7 @@ static int32_t drop_implied(const Thinning *thinning, int32_t first, int32_t end
     int32_t staying = 0;
     for (int32_t i = first; i < end; i++) {
         Clue *clue = &thinning->clues[i];
-        clue->dropped = view_open_count(&thinning->reasoner->inquiry.view, clue->constraint) == 0;
+        clue->dropped = view_open_count(&thinning->reasoner->proof.view, clue->constraint) == 0;
         staying += !clue->dropped;
     }
     return staying;
@@ -50,7 +50,7 @@ static int32_t drop_implied(const Thinning *thinning, int32_t first, int32_t end
 /* The clues from `first` to `end` are hidden, and all others that remain are shown. */
 static void thin_range(const Thinning *thinning, int32_t first, int32_t end) {
     Reasoner *reasoner = thinning->reasoner;
-    Control *control = reasoner->inquiry.control;
+    Control *control = reasoner->proof.control;
     if (control_stopped(control))
         return;
     reasoner_exhaust(reasoner, thinning->skill);
@@ -59,7 +59,7 @@ static void thin_range(const Thinning *thinning, int32_t first, int32_t end) {
     if (end - first >= REPORTED_RANGE)
         control_report(control, (double)first / thinning->count, "taking away clues");
     const int32_t middle = first + (end - first) / 2;
-    const int32_t assigned = reasoner->inquiry.state.assigned;
+    const int32_t assigned = reasoner->proof.state.assigned;
     show(thinning, middle, end);
     thin_range(thinning, first, middle);
     hide(thinning, middle, end);
@@ -75,10 +75,10 @@ void thin_clues(Puzzle *puzzle, const IntList *order, Skill skill, Control *cont
                                .skill = skill,
                                .clues = NEW(Clue, order->count),
                                .count = order->count};
-    Inquiry *inquiry = &thinning.reasoner->inquiry;
-    Constraint *constraints = inquiry->model.constraints.at;
+    ProofState *proof = &thinning.reasoner->proof;
+    Constraint *constraints = proof->model.constraints.at;
     for (int32_t i = 0; i < order->count; i++) {
-        const Constraint *clue = inquiry->by_site[puzzle_board_site(puzzle, order->at[i])];
+        const Constraint *clue = proof->by_site[puzzle_board_site(puzzle, order->at[i])];
         thinning.clues[i] =
             (Clue){.constraint = &constraints[clue - constraints], .number = clue->low};
     }

@@ -4,17 +4,17 @@
 #include "solve/hint/correction_set.h"
 
 #include "core/numbers.h"
-#include "solve/hint/target.h"
 #include "solve/hint/hitting_set.h"
 #include "solve/hint/reasoner.h"
+#include "solve/hint/target.h"
 
 typedef struct {
     const Puzzle *puzzle;
     Control *control;
     Puzzle trial;
-    IntList candidates; /* the cells of the moves that are not wrong on their own */
-    int32_t wrong_alone;  /* how many others there are */
-    SetList cores;  /* of cells */
+    IntList candidates;  /* the cells of the moves that are not wrong on their own */
+    int32_t wrong_alone; /* how many others there are */
+    SetList cores;       /* of cells */
     IntList *best;
 } CorrectionSearch;
 
@@ -56,7 +56,7 @@ static void find_candidates(CorrectionSearch *search) {
 
 /* Can the moves of `core` stand with the first `count` of `others`? False too if stopped. */
 static bool is_consistent(CorrectionSearch *search, const IntList *core, const IntList *others,
-                      int32_t count) {
+                          int32_t count) {
     puzzle_clear_position(&search->trial);
     for (int32_t i = 0; i < core->count + count; i++) {
         const int32_t cell = i < count ? others->at[i] : core->at[i - count];
@@ -70,7 +70,8 @@ static bool is_consistent(CorrectionSearch *search, const IntList *core, const I
     return found;
 }
 
-/* The shortest inconsistent prefix of the moves ends with a member of the core, and holds the rest. */
+/* The shortest inconsistent prefix of the moves ends with a member of the core, and holds the rest.
+ */
 static IntList find_core(CorrectionSearch *search, const IntList *moves) {
     IntList core = {0};
     int32_t failing = moves->count;
@@ -108,7 +109,8 @@ static void collect_cores(CorrectionSearch *search, const IntList *taken_back) {
     LIST_FREE(&moves);
 }
 
-bool find_correction_set(const Puzzle *puzzle, const Grid *solution, Control *control, IntList *cells) {
+bool find_correction_set(const Puzzle *puzzle, const Grid *solution, Control *control,
+                         IntList *cells) {
     CorrectionSearch search = {
         .puzzle = puzzle, .control = control, .trial = puzzle_copy(puzzle), .best = cells};
     puzzle_clear_position(&search.trial);

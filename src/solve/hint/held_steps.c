@@ -34,8 +34,8 @@ static void mark_used(HeldSteps *held, ProofState *proof, const Argument *argume
     for (int32_t i = 0; i < step->move.count; i++)
         if (step->move.at[i].after == SYMBOL_MARK)
             model_read_cell(&proof->model, step->move.at[i].cell, SYMBOL_MARK, &causes);
-    proof_trace(proof, held->arguments.at, held->arguments.count,
-                  held->arguments.at[0].first, &causes);
+    proof_trace(proof, held->arguments.at, held->arguments.count, held->arguments.at[0].first,
+                &causes);
     LIST_FREE(&causes);
 }
 

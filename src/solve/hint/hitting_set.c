@@ -78,7 +78,8 @@ static bool hit_rest(HittingSearch *search, int32_t size) {
 
 bool find_hitting_set(const SetList *sets, int32_t universe, int32_t size, const Control *control,
                       IntList *chosen) {
-    HittingSearch search = {sets, universe, control, NEW(Member, universe), NEW(bool, universe), chosen};
+    HittingSearch search = {sets,  universe, control, NEW(Member, universe), NEW(bool, universe),
+                            chosen};
     chosen->count = 0;
     const bool found = hit_rest(&search, size);
     free(search.members);

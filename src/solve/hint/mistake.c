@@ -69,7 +69,8 @@ static void report_correction(const Target *target, Step *step) {
 
 bool find_mistake(Target *target, const Puzzle *reached, Step *step) {
     *step = (Step){.kind = STEP_MISTAKE};
-    if (!puzzle_has_progress(&target->puzzle) || target_solve_whole(target, false) == OUTCOME_UNSOLVABLE)
+    if (!puzzle_has_progress(&target->puzzle) ||
+        target_solve_whole(target, false) == OUTCOME_UNSOLVABLE)
         report_no_solution(target, reached, step);
     else if (target->whole.found)
         report_correction(target, step);

@@ -1,10 +1,10 @@
 #include "solve/hint/model_explainer.h"
 
 #include "solve/count.h"
+#include "solve/hint/held_steps.h"
 #include "solve/hint/mistake.h"
 #include "solve/hint/narrate.h"
 #include "solve/hint/reasoner.h"
-#include "solve/hint/held_steps.h"
 
 enum {
     /* More suppositions than this with nothing to show for them are search by another name. */
@@ -83,7 +83,8 @@ static bool is_guessable(const ModelSteps *steps, Literal literal) {
     const ProofState *proof = &steps->reasoner->proof;
     const int32_t cell = model_cell(&proof->model, literal);
     return view_is_open(&proof->view, literal) &&
-           model_literal(&proof->model, cell, steps->target.completion.position.at[cell]) == literal;
+           model_literal(&proof->model, cell, steps->target.completion.position.at[cell]) ==
+               literal;
 }
 
 /* A piece of the solution, where the choices are fewest. */
@@ -224,8 +225,8 @@ static bool next(void *context, Step *step) {
     *step = (Step){0};
     const Propagator *state = &steps->reasoner->proof.state;
     if (steps->use == FOR_EXPLAIN)
-        control_report(steps->target.control, state->assigned / (1.0 + state->model->variables.count),
-                       "reasoning");
+        control_report(steps->target.control,
+                       state->assigned / (1.0 + state->model->variables.count), "reasoning");
     const bool found = find_step(steps, step);
     if (control_stopped(steps->target.control)) {
         step_free(step);

@@ -105,8 +105,7 @@ static void lead_into_contradiction(const ProofState *proof, int32_t since, Step
     Insight lead = {0};
     if (state->failed && state->conflict >= 0 &&
         propagator_conflict_finding(state) == FINDING_TOO_FEW)
-        describe_losses(&proof->view, &proof->model.constraints.at[state->conflict], since,
-                        &lead);
+        describe_losses(&proof->view, &proof->model.constraints.at[state->conflict], since, &lead);
     lead_in(end, &lead);
 }
 

@@ -9,7 +9,7 @@ typedef struct {
                              position, for what stands where */
     const Model *model;
     const Propagator *state;          /* also holds what the board cannot show: "no queen here" */
-    const void *tables;                /* from Teacher.build_tables */
+    const void *tables;               /* from Teacher.build_tables */
     const Constraint *const *by_site; /* see view_constraint_at() */
 } View;
 

@@ -11,18 +11,18 @@ static const Constraint **index_sites(const Model *model) {
 
 void proof_init(ProofState *proof, const Puzzle *puzzle, Control *control) {
     *proof = (ProofState){.puzzle = puzzle_copy(puzzle),
-                         .model = model_new(puzzle),
-                         .teacher = puzzle->kind->teacher,
-                         .control = control,
-                         .budget = INT64_MAX};
+                          .model = model_new(puzzle),
+                          .teacher = puzzle->kind->teacher,
+                          .control = control,
+                          .budget = INT64_MAX};
     proof->state = propagator_new(&proof->model, true);
     proof->state.defers = true;
     proof->needed = NEW(bool, proof->model.variables.count);
     proof->by_site = index_sites(&proof->model);
     if (proof->teacher->build_tables != NULL)
         proof->tables = proof->teacher->build_tables(&proof->puzzle, &proof->model);
-    proof->view = (View){&proof->puzzle, &proof->model, &proof->state, proof->tables,
-                           proof->by_site};
+    proof->view =
+        (View){&proof->puzzle, &proof->model, &proof->state, proof->tables, proof->by_site};
 }
 
 void proof_free(ProofState *proof) {
@@ -90,7 +90,7 @@ static void mark_causes(ProofState *proof, LiteralList *causes, int32_t start, i
 }
 
 void proof_trace(ProofState *proof, Argument *arguments, int32_t count, int32_t base,
-                   LiteralList *causes) {
+                 LiteralList *causes) {
     const Propagator *state = &proof->state;
     mark_causes(proof, causes, 0, base);
     for (int32_t place = state->assigned - 1; place >= base; place--) {

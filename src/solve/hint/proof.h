@@ -55,7 +55,7 @@ bool proof_is_refuted(ProofState *proof, bool worded);
 /* Follows `causes` back through the trail to the place `base`, marks those of the `count` taken
  * arguments that they rest on, and leaves in `causes` what they need from before `base`. */
 void proof_trace(ProofState *proof, Argument *arguments, int32_t count, int32_t base,
-                   LiteralList *causes);
+                 LiteralList *causes);
 
 void argument_free(Argument *argument);
 /* Frees the arguments from `count` on. */

@@ -43,8 +43,7 @@ static void look_everywhere(Reasoner *reasoner) {
 }
 
 bool reasoner_start(Reasoner *reasoner) {
-    const bool legal =
-        propagator_start(&reasoner->proof.state, &reasoner->proof.puzzle.position);
+    const bool legal = propagator_start(&reasoner->proof.state, &reasoner->proof.puzzle.position);
     look_everywhere(reasoner);
     return legal;
 }
@@ -271,9 +270,9 @@ void reasoner_revise(Reasoner *reasoner, int32_t constraint) {
     propagator_revise(state, constraint);
     for (int32_t i = 0; i < reasoner->proof.teacher->pattern_count; i++)
         worklist_add(&reasoner->anchors[i],
-                   reasoner->proof.teacher->patterns[i].rule != NULL ? constraint : 0);
+                     reasoner->proof.teacher->patterns[i].rule != NULL ? constraint : 0);
     worklist_add_around(&reasoner->cells, state, state->model->constraints.at[constraint].site,
-                      NEARBY);
+                        NEARBY);
 }
 
 void reasoner_undo(Reasoner *reasoner, int32_t assigned) {

@@ -1,8 +1,8 @@
 /* Finds arguments: the simplest one for a hint, or all that a difficulty allows for a generator. */
 #pragma once
 
-#include "solve/hint/worklist.h"
 #include "solve/hint/suppose.h"
+#include "solve/hint/worklist.h"
 
 /* Single inferences, in the order that a player looks for them. */
 typedef enum { RANK_CLUE, RANK_LOOP, RANK_RULE, RANK_IMPLIED, RANK_COUNT } Rank;
@@ -24,7 +24,7 @@ typedef struct {
     LIST(Inference) ready[RANK_COUNT];
     Worklist *anchors; /* by pattern */
     Worklist cells;    /* to make suppositions about */
-    int32_t *costs;  /* by literal: of refuting it when last tried; 0 if it is not in `refutable` */
+    int32_t *costs; /* by literal: of refuting it when last tried; 0 if it is not in `refutable` */
     LiteralList refutable;
     int32_t first_unmet; /* the constraints before this one are met */
 } Reasoner;

@@ -30,8 +30,8 @@ bool proof_is_spent(const ProofState *proof) {
 
 static Supposition supposition_here(const ProofState *proof) {
     return (Supposition){.assigned = proof->state.assigned,
-                    .taken = proof->taken.count,
-                    .next_pending = proof->state.pending.count};
+                         .taken = proof->taken.count,
+                         .next_pending = proof->state.pending.count};
 }
 
 static void take_wave(ProofState *proof, Supposition *supposition) {
@@ -169,13 +169,13 @@ static bool holds_in(const Model *model, Literal literal, const Grid *solution) 
     return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
 }
 
-static bool find_shortest(ProofState *proof, const Grid *solution, Reach reach, Argument *argument) {
+static bool find_shortest(ProofState *proof, const Grid *solution, Reach reach,
+                          Argument *argument) {
     *argument = (Argument){0};
     for (Literal literal = 0; literal < 2 * proof->model.variables.count; literal++) {
         Argument shorter;
-        if (view_is_open(&proof->view, literal) &&
-            !holds_in(&proof->model, literal, solution) && !proof_is_spent(proof) &&
-            refute(proof, literal, reach, &shorter)) {
+        if (view_is_open(&proof->view, literal) && !holds_in(&proof->model, literal, solution) &&
+            !proof_is_spent(proof) && refute(proof, literal, reach, &shorter)) {
             argument_free(argument);
             *argument = shorter;
             reach.length = shorter.length - 1;

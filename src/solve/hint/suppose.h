@@ -1,5 +1,6 @@
-/* Proof by contradiction (failed-literal probing). Consequences are drawn breadth first, so the contradiction that is found
- * is a near one, and the chain keeps only the steps that it rests on. */
+/* Proof by contradiction (failed-literal probing). Consequences are drawn breadth first, so the
+ * contradiction that is found is a near one, and the chain keeps only the steps that it rests on.
+ */
 #pragma once
 
 #include "solve/hint/proof.h"

@@ -34,8 +34,8 @@ void target_init(Target *target, const Puzzle *puzzle, bool hurried, Control *co
     *target = (Target){.asked = puzzle->goal, .puzzle = puzzle_copy(puzzle), .control = control};
     if (goal_optimises(target->asked))
         target->puzzle.goal = target_solve_whole(target, hurried) == OUTCOME_SOLVED
-                               ? goal_exactly(target->whole.value)
-                               : (Goal){.kind = GOAL_ANY};
+                                  ? goal_exactly(target->whole.value)
+                                  : (Goal){.kind = GOAL_ANY};
 }
 
 void target_free(Target *target) {

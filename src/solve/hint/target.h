@@ -1,4 +1,5 @@
-/* The target solutions, which hints steer towards: under fewest or most, the whole puzzle's best. */
+/* The target solutions, which hints steer towards: under fewest or most, the whole puzzle's best.
+ */
 #pragma once
 
 #include "core/kind.h"
@@ -8,7 +9,7 @@ typedef struct {
     Goal asked;    /* the puzzle's own */
     Puzzle puzzle; /* with the best as an exact goal; or with any, if the best was not proved */
     Control *control;
-    Answer whole;   /* for the empty board, once asked */
+    Answer whole;      /* for the empty board, once asked */
     Answer completion; /* for the position, once asked */
 } Target;
 

@@ -42,3 +42,9 @@ struct Teacher {
 static inline Difficulty harder(Difficulty a, Difficulty b) {
     return a > b ? a : b;
 }
+
+/* Former names, for dominoes. */
+#define Tutor Explainer
+#define tutor explainer
+#define CourseUse StepUse
+#define COURSE_HINT FOR_HINT

@@ -13,8 +13,8 @@ Worklist worklist_for_rule(const Model *model, const char *rule) {
     const Constraint *constraints = model->constraints.at;
     for (int32_t i = 0; i < worklist.size; i++)
         worklist.wanted[i] = i > 0 && constraints[i].rule == constraints[i - 1].rule
-                               ? worklist.wanted[i - 1]
-                               : rule == NULL || strcmp(constraints[i].rule->name, rule) == 0;
+                                 ? worklist.wanted[i - 1]
+                                 : rule == NULL || strcmp(constraints[i].rule->name, rule) == 0;
     return worklist;
 }
 
@@ -84,7 +84,7 @@ void worklist_note_constraints(Worklist *worklist, const Propagator *state) {
 void worklist_note_cells(Worklist *worklist, const Propagator *state, int32_t radius) {
     for (; worklist->seen < state->assigned; worklist->seen++)
         worklist_add_around(worklist, state, model_cell(state->model, state->trail[worklist->seen]),
-                          radius);
+                            radius);
 }
 
 int32_t worklist_next(Worklist *worklist) {

@@ -31,7 +31,7 @@ static Lanes find_lanes(const View *view, const Constraint *clue, const Constrai
 }
 
 static void empty_lane(const View *view, int32_t near, int32_t far, Insight *insight) {
-    const Segments *segments = view->notes;
+    const Segments *segments = view->tables;
     const Segment lane = segments->all.at[shared_segment(view, near, far)];
     for (int32_t i = 0; i < lane.length; i++)
         if (segment_cell(lane, i) != near && segment_cell(lane, i) != far)

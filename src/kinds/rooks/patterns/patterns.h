@@ -1,5 +1,5 @@
 /* What a player of rooks learns to see across two clues, or a clue and a cell. Each is the `find`
- * of a Pattern, and View.notes holds the board's Segments. */
+ * of a Pattern, and View.tables holds the board's Segments. */
 #pragma once
 
 #include "solve/hint/pattern.h"

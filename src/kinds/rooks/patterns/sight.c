@@ -13,7 +13,7 @@ bool read_need(const View *view, const Constraint *constraint, Need *need) {
 }
 
 int32_t list_in_sight(const View *view, int32_t cell, int32_t cells[MOST_IN_SIGHT]) {
-    const Segments *segments = view->notes;
+    const Segments *segments = view->tables;
     const Segment lines[] = {segments->all.at[segments->across[cell]],
                              segments->all.at[segments->down[cell]]};
     int32_t count = 0;

@@ -36,7 +36,7 @@ static inline const Constraint *clue_at(const View *view, int32_t cell) {
 
 /* NO_SEGMENT unless the two open cells are in sight of each other, or are one. */
 static inline int32_t shared_segment(const View *view, int32_t a, int32_t b) {
-    const Segments *segments = view->notes;
+    const Segments *segments = view->tables;
     if (segments->across[a] == segments->across[b])
         return segments->across[a];
     return segments->down[a] == segments->down[b] ? segments->down[a] : NO_SEGMENT;
