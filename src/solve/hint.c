@@ -9,21 +9,21 @@ static const Explainer *explainer_for(const Puzzle *puzzle) {
 
 bool find_hint(const Puzzle *puzzle, Control *control, Step *step) {
     const Explainer *explainer = explainer_for(puzzle);
-    void *context = explainer->begin(puzzle, FOR_HINT, control);
+    void *steps = explainer->begin(puzzle, FOR_HINT, control);
     *step = (Step){0};
-    const bool found = explainer->next(context, step);
-    explainer->end(context);
+    const bool found = explainer->next(steps, step);
+    explainer->end(steps);
     return found;
 }
 
 Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor visit,
                            void *context) {
     const Explainer *explainer = explainer_for(puzzle);
-    void *context = explainer->begin(puzzle, visit != NULL ? FOR_EXPLAIN : FOR_GRADE, control);
+    void *steps = explainer->begin(puzzle, visit != NULL ? FOR_EXPLAIN : FOR_GRADE, control);
     Explanation explanation = {.difficulty = DIFFICULTY_EASY};
     bool wanted = true;
     Step step;
-    while (wanted && explanation.outcome == OUTCOME_STOPPED && explainer->next(context, &step)) {
+    while (wanted && explanation.outcome == OUTCOME_STOPPED && explainer->next(steps, &step)) {
         explanation.difficulty = harder(explanation.difficulty, step.difficulty);
         if (step.kind == STEP_DONE || step.kind == STEP_MISTAKE)
             explanation.outcome = step.kind == STEP_DONE ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
@@ -32,7 +32,7 @@ Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor v
         else
             step_free(&step);
     }
-    explainer->end(context);
+    explainer->end(steps);
     if (explanation.outcome != OUTCOME_SOLVED)
         explanation.difficulty = DIFFICULTY_UNKNOWN;
     return explanation;

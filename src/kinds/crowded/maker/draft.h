@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/random.h"
+#include "solve/hint.h"
 #include "solve/hint/reasoner.h"
 
 /* A draft whose givens are a whole solution of the pattern: the same on every machine. Under the
