@@ -22,8 +22,18 @@ void game_free(Game *game) {
     *game = (Game){0};
 }
 
-static char *changed_symbol(Game *game, const Change *change) {
-    return &(change->pencil ? game->pencil : game->puzzle.position).at[change->cell];
+char game_read(const Game *game, BoardLayer layer, int32_t cell) {
+    if (layer == LAYER_NOTES)
+        return (char)puzzle_note(&game->puzzle, cell);
+    return (layer == LAYER_PENCIL ? game->pencil : game->puzzle.position).at[cell];
+}
+
+void game_write(Game *game, const Change *change, char value) {
+    if (change->layer == LAYER_NOTES)
+        puzzle_set_note(&game->puzzle, change->cell, (uint8_t)value);
+    else
+        (change->layer == LAYER_PENCIL ? game->pencil : game->puzzle.position).at[change->cell] =
+            value;
 }
 
 void game_play(Game *game, Move *move) {
@@ -42,7 +52,7 @@ bool game_undo(Game *game) {
         return false;
     const Move *move = &game->moves.at[--game->played];
     for (int32_t i = move->count - 1; i >= 0; i--)
-        *changed_symbol(game, &move->at[i]) = move->at[i].before;
+        game_write(game, &move->at[i], move->at[i].before);
     return true;
 }
 
@@ -51,7 +61,7 @@ bool game_redo(Game *game) {
         return false;
     const Move *move = &game->moves.at[game->played++];
     for (int32_t i = 0; i < move->count; i++)
-        *changed_symbol(game, &move->at[i]) = move->at[i].after;
+        game_write(game, &move->at[i], move->at[i].after);
     return true;
 }
 
@@ -68,7 +78,9 @@ void game_restart(Game *game) {
     for (int32_t cell = 0; cell < grid_area(&game->pencil); cell++)
         move_put(&move, &game->pencil, cell, SYMBOL_EMPTY);
     for (int32_t i = 0; i < move.count; i++)
-        move.at[i].pencil = true;
+        move.at[i].layer = LAYER_PENCIL;
+    for (int32_t cell = 0; cell < grid_area(&game->pencil); cell++)
+        move_note(&move, &game->puzzle, cell, 0);
     move_between(&move, &game->puzzle.position, &fresh.position);
     game_play(game, &move);
     puzzle_free(&fresh);

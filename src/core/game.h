@@ -20,13 +20,18 @@ Game game_new(Puzzle puzzle);
 /* Also safe on a zeroed Game. */
 void game_free(Game *game);
 
+/* The symbol or the note that a layer has on a cell. */
+char game_read(const Game *game, BoardLayer layer, int32_t cell);
+/* Sets it for the layer and the cell of a change, behind the back of the history. */
+void game_write(Game *game, const Change *change, char value);
+
 /* Takes over the move and leaves it empty. Forgets what could be redone. An empty move is none. */
 void game_play(Game *game, Move *move);
 bool game_undo(Game *game);
 bool game_redo(Game *game);
 /* Undoes or redoes until `played` moves are on the board. */
 void game_go_to(Game *game, int32_t played);
-/* Clears position and pencil marks, as one move that can be undone. */
+/* Clears position, pencil marks and notes, as one move that can be undone. */
 void game_restart(Game *game);
 
 /* False if there is one here already. */

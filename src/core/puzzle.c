@@ -30,10 +30,24 @@ Puzzle puzzle_copy(const Puzzle *puzzle) {
     Puzzle copy = *puzzle;
     copy.board = grid_copy(&puzzle->board);
     copy.position = grid_copy(&puzzle->position);
+    if (puzzle->notes != NULL)
+        copy.notes = COPY(uint8_t, puzzle->notes, grid_area(&puzzle->position));
     return copy;
 }
 
+static void forget_notes(Puzzle *puzzle) {
+    free(puzzle->notes);
+    puzzle->notes = NULL;
+}
+
+void puzzle_set_note(Puzzle *puzzle, int32_t cell, uint8_t note) {
+    if (puzzle->notes == NULL)
+        puzzle->notes = NEW(uint8_t, grid_area(&puzzle->position));
+    puzzle->notes[cell] = note;
+}
+
 void puzzle_free(Puzzle *puzzle) {
+    forget_notes(puzzle);
     grid_free(&puzzle->board);
     grid_free(&puzzle->position);
 }
@@ -87,6 +101,7 @@ static char starting_symbol(const Puzzle *puzzle, int32_t cell) {
 }
 
 void puzzle_clear_position(Puzzle *puzzle) {
+    forget_notes(puzzle);
     for (int32_t cell = 0; cell < grid_area(&puzzle->position); cell++)
         puzzle->position.at[cell] = starting_symbol(puzzle, cell);
 }

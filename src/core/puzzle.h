@@ -10,8 +10,9 @@ enum { PUZZLE_AMOUNTS = 32, CAPTION_LENGTH = 512 };
 
 typedef struct Puzzle {
     const Kind *kind;
-    Grid board;    /* as designed: walls, clues and givens, on cells or on vertices */
-    Grid position; /* always on cells: the board's own, and the player's pieces and marks */
+    Grid board;     /* as designed: walls, clues and givens, on cells or on vertices */
+    Grid position;  /* always on cells: the board's own, and the player's pieces and marks */
+    uint8_t *notes; /* the player's, which no rule sees: see puzzle_note(). NULL until the first */
     Goal goal;
     int32_t amounts[PUZZLE_AMOUNTS]; /* the kind's own numbers: pieces to place, stones to lay */
     Difficulty difficulty;           /* as claimed by the file */
@@ -38,6 +39,11 @@ bool puzzle_validate(const Puzzle *puzzle, Error *error);
 void puzzle_clear_position(Puzzle *puzzle);
 /* Has the player placed or marked anything? */
 bool puzzle_has_progress(const Puzzle *puzzle);
+/* What the player has noted on a cell: a byte whose meaning is the kind's, and 0 for nothing. */
+static inline uint8_t puzzle_note(const Puzzle *puzzle, int32_t cell) {
+    return puzzle->notes != NULL ? puzzle->notes[cell] : 0;
+}
+void puzzle_set_note(Puzzle *puzzle, int32_t cell, uint8_t note);
 /* A wall, clue or given, which the player cannot change. */
 bool puzzle_cell_is_fixed(const Puzzle *puzzle, int32_t cell);
 /* Where an index into `board` lies. */

@@ -5,7 +5,10 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { CHANGES_POSITION = '=', CHANGES_PENCIL = '~', MILLISECONDS = 1000 };
+static const char LAYER_SIGNS[LAYER_COUNT] = {
+    [LAYER_POSITION] = '=', [LAYER_PENCIL] = '~', [LAYER_NOTES] = '^'};
+static const char HEX_DIGITS[] = "0123456789abcdef";
+enum { MILLISECONDS = 1000, HEXADECIMAL = 16 };
 /* Reading stays linear: of a long history on a large board, only some positions are tried. */
 enum { MOST_CELLS_TRIED = 1 << 22 };
 
@@ -14,6 +17,7 @@ History history_take(Document *document) {
                      .hints = document_take(document, "hints"),
                      .helped = document_take(document, "helped"),
                      .pencil = document_take(document, "pencil"),
+                     .notes = document_take(document, "notes"),
                      .checkpoints = document_take(document, "checkpoints"),
                      .moves = document_take(document, "history"),
                      .played = document_take(document, "played")};
@@ -29,7 +33,27 @@ static int32_t take_cell(const Puzzle *puzzle, Slice *word) {
     const char *cursor = word->at;
     const int32_t cell = scan_cell_name(&puzzle->position, &cursor);
     *word = slice_after(*word, (int32_t)(cursor - word->at));
-    return cell == NO_CELL || puzzle_cell_is_fixed(puzzle, cell) ? NO_CELL : cell;
+    return cell;
+}
+
+/* Reads what a layer may have on the cell: a symbol, or a note in two digits. */
+static bool take_value(Slice *word, const Puzzle *puzzle, const Alphabet *alphabet,
+                       const Change *change, char *value) {
+    const int32_t length = change->layer == LAYER_NOTES ? 2 : 1;
+    if (word->length < length)
+        return false;
+    const char *text = word->at;
+    *word = slice_after(*word, length);
+    if (change->layer != LAYER_NOTES) {
+        *value = text[0];
+        return !puzzle_cell_is_fixed(puzzle, change->cell) && is_playable(alphabet, *value);
+    }
+    const char *high = strchr(HEX_DIGITS, lower_case(text[0]));
+    const char *low = strchr(HEX_DIGITS, lower_case(text[1]));
+    if (high == NULL || low == NULL)
+        return false;
+    *value = (char)((high - HEX_DIGITS) * HEXADECIMAL + (low - HEX_DIGITS));
+    return true;
 }
 
 static bool read_time(Slice value, Game *game) {
@@ -76,16 +100,25 @@ static bool read_checkpoints(Slice value, Game *game) {
     return true;
 }
 
-static bool read_pencil(Slice value, Game *game) {
+/* Reads words such as "c4=R". */
+static bool read_layer(Slice value, BoardLayer layer, Game *game) {
     const Alphabet alphabet = game->puzzle.kind->alphabet(&game->puzzle);
     for (Slice word = slice_word(&value); word.length > 0; word = slice_word(&value)) {
-        const int32_t cell = take_cell(&game->puzzle, &word);
-        if (cell == NO_CELL || word.length != 2 || word.at[0] != CHANGES_POSITION ||
-            !is_playable(&alphabet, word.at[1]))
+        Change change = {.cell = take_cell(&game->puzzle, &word), .layer = (uint8_t)layer};
+        if (change.cell == NO_CELL || !slice_skip(&word, "=") ||
+            !take_value(&word, &game->puzzle, &alphabet, &change, &change.after) || word.length > 0)
             return false;
-        game->pencil.at[cell] = word.at[1];
+        game_write(game, &change, change.after);
     }
     return true;
+}
+
+static bool read_pencil(Slice value, Game *game) {
+    return read_layer(value, LAYER_PENCIL, game);
+}
+
+static bool read_notes(Slice value, Game *game) {
+    return read_layer(value, LAYER_NOTES, game);
 }
 
 static bool read_entry(const Entry *entry, bool (*read)(Slice, Game *), Game *game, Error *error) {
@@ -100,14 +133,16 @@ static bool read_entry(const Entry *entry, bool (*read)(Slice, Game *), Game *ga
 }
 
 static bool read_change(Slice word, const Puzzle *puzzle, const Alphabet *alphabet, Move *move) {
-    const int32_t cell = take_cell(puzzle, &word);
-    if (cell == NO_CELL || word.length != 3 || !is_playable(alphabet, word.at[1]) ||
-        !is_playable(alphabet, word.at[2]))
+    Change change = {.cell = take_cell(puzzle, &word)};
+    const char *sign = word.length > 0 ? memchr(LAYER_SIGNS, word.at[0], LAYER_COUNT) : NULL;
+    if (change.cell == NO_CELL || sign == NULL)
         return false;
-    const bool pencil = word.at[0] == CHANGES_PENCIL;
-    LIST_PUSH(move,
-              (Change){.cell = cell, .before = word.at[1], .after = word.at[2], .pencil = pencil});
-    return pencil || word.at[0] == CHANGES_POSITION;
+    change.layer = (uint8_t)(sign - LAYER_SIGNS);
+    word = slice_after(word, 1);
+    const bool valid = take_value(&word, puzzle, alphabet, &change, &change.before) &&
+                       take_value(&word, puzzle, alphabet, &change, &change.after);
+    LIST_PUSH(move, change);
+    return valid && word.length == 0;
 }
 
 static bool read_moves(const Entry *entry, Game *game, Error *error) {
@@ -127,10 +162,9 @@ static bool read_moves(const Entry *entry, Game *game, Error *error) {
 static bool replay(const Move *move, Game *game) {
     for (int32_t i = 0; i < move->count; i++) {
         const Change *change = &move->at[i];
-        char *symbol = &(change->pencil ? game->pencil : game->puzzle.position).at[change->cell];
-        if (*symbol != change->before)
+        if (game_read(game, change->layer, change->cell) != change->before)
             return false;
-        *symbol = change->after;
+        game_write(game, change, change->after);
     }
     return true;
 }
@@ -172,13 +206,15 @@ static bool replay_all(Game *game) {
 
 static bool moves_agree(Game *game) {
     const int32_t played = game->played;
-    Grid position = grid_copy(&game->puzzle.position);
+    Puzzle puzzle = puzzle_copy(&game->puzzle);
     Grid pencil = grid_copy(&game->pencil);
     const bool replayed = replay_all(game);
     game_go_to(game, played);
-    const bool agree = replayed && grid_equal(&position, &game->puzzle.position) &&
-                       grid_equal(&pencil, &game->pencil);
-    grid_free(&position);
+    bool agree = replayed && grid_equal(&puzzle.position, &game->puzzle.position) &&
+                 grid_equal(&pencil, &game->pencil);
+    for (int32_t cell = 0; agree && cell < grid_area(&pencil); cell++)
+        agree = puzzle_note(&puzzle, cell) == puzzle_note(&game->puzzle, cell);
+    puzzle_free(&puzzle);
     grid_free(&pencil);
     return agree;
 }
@@ -192,6 +228,7 @@ bool history_read(const History *history, Game *game, Error *error) {
            read_entry(history->hints, read_hints, game, error) &&
            read_entry(history->helped, read_helped, game, error) &&
            read_entry(history->pencil, read_pencil, game, error) &&
+           read_entry(history->notes, read_notes, game, error) &&
            read_entry(history->checkpoints, read_checkpoints, game, error) &&
            read_entry(history->played, read_played, game, error) &&
            (moves == NULL || moves_agree(game) ||
@@ -208,23 +245,37 @@ static void add_cell(Text *out, const Grid *cells, int32_t cell) {
     text_add_bytes(out, digits + first, sizeof digits - first);
 }
 
-static void write_pencil(const Grid *pencil, Text *out) {
-    if (grid_count(pencil, SYMBOL_EMPTY) == grid_area(pencil))
-        return;
-    text_add(out, "pencil:");
-    for (int32_t cell = 0; cell < grid_area(pencil); cell++)
-        if (pencil->at[cell] != SYMBOL_EMPTY)
-            text_format(out, " %s=%c", site_name(pencil, cell).text, pencil->at[cell]);
-    text_add_char(out, '\n');
+static void add_value(Text *out, BoardLayer layer, char value) {
+    if (layer == LAYER_NOTES)
+        text_format(out, "%02x", (uint8_t)value);
+    else
+        text_add_char(out, value);
+}
+
+/* Writes nothing if every cell is blank. */
+static void write_layer(const Game *game, const char *key, BoardLayer layer, char blank,
+                        Text *out) {
+    const size_t start = out->length;
+    for (int32_t cell = 0; cell < grid_area(&game->pencil); cell++) {
+        const char value = game_read(game, layer, cell);
+        if (value != blank) {
+            text_format(out, "%s %s=", out->length == start ? key : "",
+                        site_name(&game->pencil, cell).text);
+            add_value(out, layer, value);
+        }
+    }
+    if (out->length > start)
+        text_add_char(out, '\n');
 }
 
 static void write_move(const Move *move, const Grid *cells, Text *out) {
     for (int32_t i = 0; i < move->count; i++) {
         const Change *change = &move->at[i];
-        const char symbols[] = {change->pencil ? CHANGES_PENCIL : CHANGES_POSITION, change->before,
-                                change->after, i + 1 < move->count ? ' ' : '\n'};
         add_cell(out, cells, change->cell);
-        text_add_bytes(out, symbols, sizeof symbols);
+        text_add_char(out, LAYER_SIGNS[change->layer]);
+        add_value(out, change->layer, change->before);
+        add_value(out, change->layer, change->after);
+        text_add_char(out, i + 1 < move->count ? ' ' : '\n');
     }
 }
 
@@ -235,7 +286,9 @@ void history_write(const Game *game, Text *out) {
         text_format(out, "hints: %d\n", game->hints);
     if (game->helped)
         text_add(out, "helped: yes\n");
-    write_pencil(&game->pencil, out);
+    write_layer(game, "pencil:", LAYER_PENCIL, SYMBOL_EMPTY, out);
+    if (game->puzzle.notes != NULL)
+        write_layer(game, "notes:", LAYER_NOTES, 0, out);
     for (int32_t i = 0; i < game->checkpoints.count; i++)
         text_format(out, "%s %d%s", i == 0 ? "checkpoints:" : "", game->checkpoints.at[i],
                     i + 1 == game->checkpoints.count ? "\n" : "");

@@ -4,10 +4,12 @@
  *     hints: 2
  *     helped: yes
  *     pencil: c4=R d1=x
+ *     notes: b2=05            a byte in hexadecimal, whose meaning is the kind's
  *     checkpoints: 0 2        numbers of moves
  *     history:                a move a row; a change is a cell, then its symbols before and after
  *     a1=.R
  *     c4~.R d1~.x             '~' changes a pencil mark
+ *     b2^0105                 '^' changes a note
  *     played: 2               the moves after these can be redone
  *
  * `played` is written last, so that a file cut short does not pass for a whole one. */
@@ -22,6 +24,7 @@ typedef struct {
     const Entry *hints;
     const Entry *helped;
     const Entry *pencil;
+    const Entry *notes;
     const Entry *checkpoints;
     const Entry *moves;
     const Entry *played;

@@ -83,9 +83,11 @@ static void make_gesture(Game *game, Hand *hand, Random *random) {
     const Gesture gesture = (Gesture)larger(GESTURE_PLACE, random_below(random, 8) - 4);
     puzzle->kind->act(puzzle, hand, (Input){.gesture = gesture}, &move, &refusal);
     if (random_below(random, 8) == 0 && move.count == 1) {
-        move.at[0].pencil = true;
+        move.at[0].layer = LAYER_PENCIL;
         move.at[0].before = game->pencil.at[move.at[0].cell];
     }
+    if (random_below(random, 8) == 0)
+        move_note(&move, puzzle, hand->cursor, (uint8_t)random_below(random, UINT8_MAX + 1));
     game_play(game, &move);
 }
 

@@ -66,13 +66,15 @@ static void assert_same_move(const Move *a, const Move *b) {
         assert_int_equal(a->at[i].cell, b->at[i].cell);
         assert_int_equal(a->at[i].before, b->at[i].before);
         assert_int_equal(a->at[i].after, b->at[i].after);
-        assert_int_equal(a->at[i].pencil, b->at[i].pencil);
+        assert_int_equal(a->at[i].layer, b->at[i].layer);
     }
 }
 
 void assert_same_game(const Game *a, const Game *b) {
     assert_same_puzzle(&a->puzzle, &b->puzzle);
     assert_true(grid_equal(&a->pencil, &b->pencil));
+    for (int32_t cell = 0; cell < grid_area(&a->pencil); cell++)
+        assert_int_equal(puzzle_note(&a->puzzle, cell), puzzle_note(&b->puzzle, cell));
     assert_int_equal(a->played, b->played);
     assert_int_equal(a->milliseconds, b->milliseconds);
     assert_int_equal(a->hints, b->hints);

@@ -48,7 +48,7 @@ TEST(a_new_move_forgets_what_could_be_redone) {
 TEST(restart_is_one_move_and_keeps_givens) {
     Game game = game_new(puzzle_from_rows(&ROOKS, "R#.."));
     Move pencil = {0};
-    LIST_PUSH(&pencil, (Change){.cell = 3, .before = '.', .after = 'R', .pencil = true});
+    LIST_PUSH(&pencil, (Change){.cell = 3, .before = '.', .after = 'R', .layer = LAYER_PENCIL});
     game_play(&game, &pencil);
     make_gesture(&game, 2, GESTURE_PLACE);
     game_restart(&game);

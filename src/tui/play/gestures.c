@@ -17,14 +17,14 @@ static bool act_in_pencil(Play *play, Input input, Move *move, Error *refusal) {
     sketch.position = play->game.pencil;
     const bool played = sketch.kind->act(&sketch, &play->hand, input, move, refusal);
     for (int32_t i = 0; i < move->count; i++)
-        move->at[i].pencil = true;
+        move->at[i].layer = LAYER_PENCIL;
     return played;
 }
 
 static void rub_out_pencil(const Play *play, int32_t cell, Move *move) {
     const char mark = play->game.pencil.at[cell];
     if (mark != SYMBOL_EMPTY)
-        LIST_PUSH(move, (Change){cell, mark, SYMBOL_EMPTY, .pencil = true});
+        LIST_PUSH(move, (Change){cell, mark, SYMBOL_EMPTY, .layer = LAYER_PENCIL});
 }
 
 static bool act(Play *play, Input input, Move *move, Error *refusal) {
@@ -145,7 +145,8 @@ static void spread(Play *play, int32_t target) {
         const bool free = play->pencilling ? game->puzzle.position.at[cell] == SYMBOL_EMPTY
                                            : !puzzle_cell_is_fixed(&game->puzzle, cell);
         if (free && layer(play)->at[cell] == stroke->before)
-            LIST_PUSH(&move, (Change){cell, stroke->before, stroke->after, play->pencilling});
+            LIST_PUSH(&move, (Change){cell, stroke->before, stroke->after,
+                                      play->pencilling ? LAYER_PENCIL : LAYER_POSITION});
     }
     game_undo(game);
     game_play(game, &move);

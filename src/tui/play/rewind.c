@@ -44,7 +44,7 @@ static bool can_be_completed(Rewind *rewind, int32_t played) {
 
 static bool only_adds(const Move *move) {
     for (int32_t i = 0; i < move->count; i++)
-        if (!move->at[i].pencil && move->at[i].before != SYMBOL_EMPTY)
+        if (move->at[i].layer == LAYER_POSITION && move->at[i].before != SYMBOL_EMPTY)
             return false;
     return true;
 }
