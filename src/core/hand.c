@@ -4,7 +4,7 @@
 #include "core/numbers.h"
 
 Tool tool_for_symbol(const Puzzle *puzzle, char symbol, const char *name, int32_t supply) {
-    return (Tool){.faces = {spot_for_symbol(symbol), spot_for_symbol(SYMBOL_EMPTY)},
+    return (Tool){.faces = {spot_for_symbol(puzzle->kind, symbol), {.number = NO_NUMBER}},
                   .name = name,
                   .symbol = symbol,
                   .placed = grid_count(&puzzle->position, symbol),
@@ -45,7 +45,7 @@ bool act_on_cell(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Erro
         return FAIL(refusal, "This puzzle has no such piece.");
     if (puzzle_cell_is_fixed(puzzle, hand->cursor))
         return FAIL(refusal,
-                    symbol_is_wall(present) ? "%s is a wall." : "The piece at %s is given.",
+                    symbol_acts(puzzle->kind, present, AS_WALL) ? "%s is a wall." : "The piece at %s is given.",
                     site_name(&puzzle->position, hand->cursor).text);
     move_put(move, &puzzle->position, hand->cursor,
              (char)(present == symbol ? SYMBOL_EMPTY : symbol));

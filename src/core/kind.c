@@ -1,5 +1,6 @@
 #include "core/kind.h"
 
+#include <string.h>
 #include <strings.h>
 
 const KindKey *kind_find_key(const Kind *kind, const char *name) {
@@ -16,6 +17,26 @@ bool kind_has_position_grid(const Kind *kind) {
     return true;
 }
 
+const SymbolClass *kind_symbol(const Kind *kind, char symbol) {
+    static const SymbolClass NOTHING = {.symbols = "", .name = "nothing"};
+    static const SymbolClass MARK = {
+        .symbols = "x", .name = "mark", .roles = AS_NOTE, .figure = FIGURE_MARK};
+    if (symbol == SYMBOL_EMPTY || symbol == '\0')
+        return &NOTHING;
+    for (int32_t i = 0; i < kind->symbol_count; i++)
+        if (strchr(kind->symbols[i].symbols, symbol) != NULL)
+            return &kind->symbols[i];
+    return symbol == SYMBOL_MARK ? &MARK : &NOTHING;
+}
+
+bool symbol_acts(const Kind *kind, char symbol, uint32_t roles) {
+    return (kind_symbol(kind, symbol)->roles & roles) != 0;
+}
+
+const char *symbol_name(const Kind *kind, char symbol) {
+    return kind_symbol(kind, symbol)->name;
+}
+
 char kind_blank_clue(const Kind *kind, char symbol) {
-    return !kind->board_on_vertices && symbol_is_wall(symbol) ? SYMBOL_WALL : SYMBOL_EMPTY;
+    return symbol_acts(kind, symbol, AS_WALL) ? SYMBOL_WALL : SYMBOL_EMPTY;
 }

@@ -23,7 +23,26 @@ typedef struct {
     KeyUse use;
 } KindKey;
 
-/* The symbols that may appear besides SYMBOL_EMPTY. */
+/* What a symbol does, as bits: a number in rooks is AS_WALL | AS_CLUE. */
+typedef enum {
+    AS_WALL = 1 << 0,      /* nothing can be put there */
+    AS_CLUE = 1 << 1,      /* a number that the solution must agree with */
+    AS_OPEN_CLUE = 1 << 2, /* a clue whose number is not chosen yet */
+    AS_PIECE = 1 << 3,     /* part of a solution; on the board, a given */
+    AS_NOTE = 1 << 4,      /* the player's reminder, and no part of a solution */
+} SymbolRole;
+
+/* Symbols that share a role, a look and a name. */
+typedef struct {
+    const char *symbols;
+    const char *name;    /* in the singular: "diagonal" */
+    const char *variety; /* tells it from others of that name: "rising"; or NULL */
+    uint32_t roles;      /* SymbolRole bits */
+    Figure figure;
+    bool numbered; /* each shows its index in `symbols` */
+} SymbolClass;
+
+/* Which of the kind's symbols one puzzle may hold, besides SYMBOL_EMPTY. */
 typedef struct {
     char board[12];
     char position[48]; /* those the player can put down, SYMBOL_MARK among them if it applies */
@@ -36,6 +55,12 @@ struct Kind {
     int32_t longest_side;
     int32_t usual_side; /* for a new board */
     bool board_on_vertices;
+
+    /* Its symbols: all but SYMBOL_EMPTY and SYMBOL_MARK, which mean the same in every kind. */
+    const SymbolClass *symbols;
+    int32_t symbol_count;
+    /* A symbol as a mirror shows it. NULL if each looks the same. */
+    char (*mirror_symbol)(char symbol);
 
     /* The puzzle */
     const KindKey *keys;
@@ -55,7 +80,8 @@ struct Kind {
     void (*describe_goal)(const Puzzle *puzzle, Text *out);
 
     /* Showing it */
-    /* Finishes a scene whose plain symbols are drawn already: shading, satisfied clues, stones. */
+    /* Finishes a scene whose plain symbols are drawn already: shading, satisfied clues, stones.
+     * May be NULL. */
     void (*decorate)(const Puzzle *puzzle, int32_t tool, Scene *scene);
     /* What scripts see for a symbol of the position. NULL: the symbol itself. */
     char (*public_symbol)(char symbol);
@@ -94,5 +120,11 @@ struct Kind {
 const KindKey *kind_find_key(const Kind *kind, const char *name);
 /* False if a KEY_PROGRESS key holds the position. */
 bool kind_has_position_grid(const Kind *kind);
-/* What is left of a board symbol once its information is removed: a clue on a cell stays a wall. */
+/* Never NULL: a symbol that the kind does not declare has no role and no figure. */
+const SymbolClass *kind_symbol(const Kind *kind, char symbol);
+/* Has the symbol any of these SymbolRole bits? */
+bool symbol_acts(const Kind *kind, char symbol, uint32_t roles);
+/* "queen", "diagonal", "mark". */
+const char *symbol_name(const Kind *kind, char symbol);
+/* What is left of a board symbol once its information is removed: a clue on a wall leaves the wall. */
 char kind_blank_clue(const Kind *kind, char symbol);

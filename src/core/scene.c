@@ -2,33 +2,24 @@
 
 #include "core/kind.h"
 
-#include <limits.h>
+#include <string.h>
 
-static const Figure FIGURES[UCHAR_MAX + 1] = {
-    [SYMBOL_WALL] = FIGURE_WALL,
-    [SYMBOL_MARK] = FIGURE_MARK,
-    [SYMBOL_RISING] = FIGURE_RISING,
-    [SYMBOL_FALLING] = FIGURE_FALLING,
-    ['Q'] = FIGURE_QUEEN,
-    ['R'] = FIGURE_ROOK,
-    ['B'] = FIGURE_BISHOP,
-    ['N'] = FIGURE_KNIGHT,
-    ['K'] = FIGURE_KING,
-};
-
-Spot spot_for_symbol(char symbol) {
-    if (symbol_is_clue(symbol))
-        return (Spot){.figure = FIGURE_WALL, .number = (int8_t)(symbol - '0')};
-    return (Spot){.figure = FIGURES[(uint8_t)symbol], .number = NO_NUMBER};
+Spot spot_for_symbol(const Kind *kind, char symbol) {
+    const SymbolClass *class = kind_symbol(kind, symbol);
+    Spot spot = {.figure = class->figure, .number = NO_NUMBER};
+    if (class->numbered)
+        spot.number = (int8_t)(strchr(class->symbols, symbol) - class->symbols);
+    if ((class->roles & AS_OPEN_CLUE) != 0)
+        spot.number = OPEN_NUMBER;
+    if (class->figure == FIGURE_LETTER)
+        spot.letter = symbol;
+    return spot;
 }
 
-static void draw_vertices(const Puzzle *puzzle, Scene *scene) {
-    for (int32_t vertex = 0; vertex < grid_area(&puzzle->board); vertex++) {
-        Spot *spot = &scene->spots[puzzle_board_site(puzzle, vertex)];
-        *spot = spot_for_symbol(puzzle->board.at[vertex]);
-        if (spot->number != NO_NUMBER)
-            spot->figure = FIGURE_CLUE;
-    }
+char spot_label(Spot spot) {
+    if (spot.number == NO_NUMBER)
+        return spot.letter;
+    return (char)(spot.number == OPEN_NUMBER ? '?' : '0' + spot.number);
 }
 
 Scene scene_new(const Puzzle *puzzle, int32_t tool) {
@@ -41,13 +32,15 @@ Scene scene_new(const Puzzle *puzzle, int32_t tool) {
         .spots = NEW(Spot, grid_area(cells) + (has_vertices ? grid_area(&puzzle->board) : 0)),
     };
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
-        scene.spots[cell] = spot_for_symbol(cells->at[cell]);
+        scene.spots[cell] = spot_for_symbol(puzzle->kind, cells->at[cell]);
         if (puzzle_cell_is_fixed(puzzle, cell))
             scene.spots[cell].roles = ROLE_GIVEN;
     }
-    if (has_vertices)
-        draw_vertices(puzzle, &scene);
-    puzzle->kind->decorate(puzzle, tool, &scene);
+    for (int32_t vertex = 0; has_vertices && vertex < grid_area(&puzzle->board); vertex++)
+        scene.spots[puzzle_board_site(puzzle, vertex)] =
+            spot_for_symbol(puzzle->kind, puzzle->board.at[vertex]);
+    if (puzzle->kind->decorate != NULL)
+        puzzle->kind->decorate(puzzle, tool, &scene);
     return scene;
 }
 
@@ -58,5 +51,5 @@ void scene_free(Scene *scene) {
 
 void scene_add_role(Scene *scene, const SiteList *sites, Role role) {
     for (int32_t i = 0; i < sites->count; i++)
-        scene->spots[sites->at[i]].roles |= (uint16_t)role;
+        scene->spots[sites->at[i]].roles |= role;
 }

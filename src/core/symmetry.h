@@ -29,9 +29,12 @@ static inline bool transform_swaps_sides(Transform transform) {
 
 /* Where an index of `grid` lands in the transformed grid. */
 int32_t transform_cell(Transform transform, const Grid *grid, int32_t cell);
-/* Diagonals change direction under some transforms; every other symbol stays. */
-char transform_symbol(Transform transform, char symbol);
+/* What a symbol turns into: its mirror image if just one axis is reversed, as befits a diagonal. */
+char transform_symbol(const Kind *kind, Transform transform, char symbol);
+/* Moves the symbols, and changes none. */
 Grid transform_grid(Transform transform, const Grid *grid);
+/* Moves the symbols, and turns each by transform_symbol(). */
+Grid transform_position(const Kind *kind, Transform transform, const Grid *position);
 
 /* The transforms that map both the board and the position onto themselves. */
 Symmetries puzzle_symmetries(const Puzzle *puzzle);

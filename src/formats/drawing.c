@@ -8,7 +8,7 @@
 
 /* Each is one column wide. */
 typedef struct {
-    const char *figures[FIGURE_PIPS + 1];
+    const char *figures[FIGURE_COUNT];
     const char *clue_sides[2];
     const char *arrows[DIRECTION_COUNT];
     const char *lines[1 << DIRECTION_COUNT]; /* by the Direction bits that they reach */
@@ -59,8 +59,8 @@ static void end_line(Text *out) {
 
 static void add_cell(const Drawing *drawing, Spot spot) {
     const Glyphs *glyphs = drawing->glyphs;
-    const char digit[] = {(char)('0' + spot.number), '\0'};
-    const char *figure = spot.number != NO_NUMBER ? digit : glyphs->figures[spot.figure];
+    const char digit[] = {spot_label(spot), '\0'};
+    const char *figure = digit[0] != '\0' ? digit : glyphs->figures[spot.figure];
     if (spot.figure == FIGURE_WALL && spot.number != NO_NUMBER)
         add_three(drawing->out, glyphs->clue_sides[0], figure, glyphs->clue_sides[1]);
     else if (spot.figure == FIGURE_WALL)
@@ -107,7 +107,7 @@ static void add_vertex(const Drawing *drawing, int32_t row, int32_t column) {
         has_edge(scene, row, column - 1, UP) << LEFT | has_edge(scene, row - 1, column, LEFT) << UP;
     const int32_t site = scene->width * scene->height + row * (scene->width + 1) + column;
     if (scene->has_vertices && scene->spots[site].number != NO_NUMBER)
-        text_add_char(drawing->out, (char)('0' + scene->spots[site].number));
+        text_add_char(drawing->out, spot_label(scene->spots[site]));
     else if (scene->has_vertices && lines == 0)
         text_add(drawing->out, drawing->glyphs->figures[FIGURE_NONE]);
     else

@@ -1,8 +1,10 @@
 #include "formats/dropped.h"
 
+#include "core/kind.h"
+
 static bool has_givens(const Puzzle *puzzle) {
     for (int32_t i = 0; i < grid_area(&puzzle->board); i++)
-        if (puzzle->board.at[i] != SYMBOL_EMPTY && !symbol_is_wall(puzzle->board.at[i]))
+        if (symbol_acts(puzzle->kind, puzzle->board.at[i], AS_PIECE))
             return true;
     return false;
 }

@@ -31,7 +31,7 @@ static void report_stranger(Inspection *look, int32_t cell) {
     Text message = {0};
     SiteList sites = {0};
     text_format(&message, "This puzzle has no %ss, but one stands at %s.",
-                symbol_name(position->at[cell]), site_name(position, cell).text);
+                symbol_name(look->puzzle->kind, position->at[cell]), site_name(position, cell).text);
     LIST_PUSH(&sites, cell);
     problem_add(&look->report.broken, &message, &sites);
 }
@@ -41,7 +41,7 @@ static void read_position(Inspection *look) {
     LiteralList literals = {0};
     for (int32_t cell = 0; cell < grid_area(position); cell++) {
         const char symbol = position->at[cell];
-        if (symbol == SYMBOL_EMPTY || symbol_is_wall(symbol))
+        if (!symbol_acts(look->puzzle->kind, symbol, AS_PIECE | AS_NOTE))
             continue;
         if (symbol != SYMBOL_MARK && model_literal(look->model, cell, symbol) == NO_LITERAL)
             report_stranger(look, cell);

@@ -57,7 +57,7 @@ static Literal image_of(const Search *search, Transform transform, Literal liter
     const Variable *variable = &search->model.variables.at[literal_variable(literal)];
     const int32_t cell = transform_cell(transform, &search->puzzle->position, variable->cell);
     const Literal image =
-        model_literal(&search->model, cell, transform_symbol(transform, variable->if_true));
+        model_literal(&search->model, cell, transform_symbol(search->puzzle->kind, transform, variable->if_true));
     return literal_is_negated(literal) ? literal_not(image) : image;
 }
 

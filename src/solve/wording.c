@@ -1,18 +1,11 @@
 #include "solve/wording.h"
 
+#include <ctype.h>
 #include <string.h>
-
-const char *symbol_name(char symbol) {
-    static const char SYMBOLS[] = "QRBNK/\\";
-    static const char *const NAMES[] = {"queen", "rook",     "bishop",  "knight",
-                                        "king",  "diagonal", "diagonal"};
-    const char *found = symbol != 0 ? strchr(SYMBOLS, symbol) : NULL;
-    return found != NULL ? NAMES[found - SYMBOLS] : "piece";
-}
 
 static const char *piece_of(const Subject *subject) {
     const char piece = subject->constraint->piece;
-    return piece != 0 ? symbol_name(piece) : subject->puzzle->kind->piece_name(subject->puzzle);
+    return piece != 0 ? symbol_name(subject->puzzle->kind, piece) : subject->puzzle->kind->piece_name(subject->puzzle);
 }
 
 static void add_pieces(const Subject *subject, int32_t count, Text *out) {
@@ -77,7 +70,7 @@ static void add_placeholder(const Subject *subject, const char *name, Text *out)
 
 static void capitalise(char *sentence) {
     const char after_word = sentence[strspn(sentence, "abcdefghijklmnopqrstuvwxyz")];
-    if (sentence[0] >= 'a' && sentence[0] <= 'z' && !symbol_is_clue(after_word))
+    if (sentence[0] >= 'a' && sentence[0] <= 'z' && !isdigit((unsigned char)after_word))
         sentence[0] = (char)(sentence[0] - 'a' + 'A');
 }
 

@@ -23,5 +23,3 @@ typedef struct {
 
 void say_finding(const Subject *subject, Finding finding, Text *out);
 void say_template(const Subject *subject, const char *sentence, Text *out);
-/* "queen" for 'Q', "diagonal" for either; "piece" for what it does not know. */
-const char *symbol_name(char symbol);

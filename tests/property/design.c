@@ -28,7 +28,7 @@ static bool has_only(const Puzzle *puzzle, const Grid *solution) {
     Solutions solutions = brute_solutions(puzzle);
     const bool only = solution == NULL
                           ? solutions.all.count == 0
-                          : solutions.all.count == 1 && same_pieces(solutions.all.at, solution);
+                          : solutions.all.count == 1 && same_pieces(puzzle->kind, solutions.all.at, solution);
     solutions_free(&solutions);
     return only;
 }
@@ -121,7 +121,7 @@ static void check_made_unique(const Puzzle *puzzle, const Solutions *solutions, 
     assert_int_equal(left.all.count, solutions->all.count > 0);
     int32_t matches = 0;
     for (int32_t i = 0; i < solutions->all.count; i++)
-        matches += same_pieces(&solutions->all.at[i], left.all.at);
+        matches += same_pieces(puzzle->kind, &solutions->all.at[i], left.all.at);
     assert_int_equal(matches, left.all.count);
     assert_just_enough(&made, &added, left.all.at);
     solutions_free(&left);

@@ -200,10 +200,10 @@ bool solutions_include(const Solutions *solutions, const Grid *grid) {
     return false;
 }
 
-static bool is_first_of_class(const Grid *grid, const Symmetries *group) {
+static bool is_first_of_class(const Kind *kind, const Grid *grid, const Symmetries *group) {
     bool first = true;
     for (int32_t i = 1; first && i < group->count; i++) {
-        Grid image = transform_grid(group->at[i], grid);
+        Grid image = transform_position(kind, group->at[i], grid);
         first = memcmp(grid->at, image.at, (size_t)grid_area(grid)) <= 0;
         grid_free(&image);
     }
@@ -214,7 +214,7 @@ int32_t solutions_classes(const Solutions *solutions, const Puzzle *puzzle) {
     const Symmetries group = puzzle_symmetries(puzzle);
     int32_t classes = 0;
     for (int32_t i = 0; i < solutions->all.count; i++)
-        classes += is_first_of_class(&solutions->all.at[i], &group);
+        classes += is_first_of_class(puzzle->kind, &solutions->all.at[i], &group);
     return classes;
 }
 

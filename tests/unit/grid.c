@@ -42,7 +42,7 @@ TEST(vertices_are_named_by_a_cell) {
 
 static void assert_image(Transform transform, const char *rows, const char *expected) {
     Grid grid = grid_from_rows(rows);
-    Grid image = transform_grid(transform, &grid);
+    Grid image = transform_position(&SLANT, transform, &grid);
     assert_rows(&image, expected);
     grid_free(&grid);
     grid_free(&image);

@@ -76,6 +76,14 @@ static bool validate(const Puzzle *puzzle, Error *error) {
     return true;
 }
 
+static const SymbolClass SYMBOLS[] = {
+    {.symbols = "Q", .name = "queen", .roles = AS_PIECE, .figure = FIGURE_QUEEN},
+    {.symbols = "R", .name = "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},
+    {.symbols = "B", .name = "bishop", .roles = AS_PIECE, .figure = FIGURE_BISHOP},
+    {.symbols = "N", .name = "knight", .roles = AS_PIECE, .figure = FIGURE_KNIGHT},
+    {.symbols = "K", .name = "king", .roles = AS_PIECE, .figure = FIGURE_KING},
+};
+
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
     return (Alphabet){.board = "QRBNK", .position = "QRBNKx"};
@@ -177,6 +185,8 @@ const Kind CROWDED = {
     .set_key = set_key,
     .get_key = get_key,
     .validate = validate,
+    .symbols = SYMBOLS,
+    .symbol_count = LENGTH(SYMBOLS),
     .alphabet = alphabet,
     .piece_name = piece_name,
     .describe_goal = describe_goal,

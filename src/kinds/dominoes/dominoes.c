@@ -13,6 +13,17 @@ static void set_defaults(Puzzle *puzzle) {
     puzzle->goal = (Goal){.kind = GOAL_MOST};
 }
 
+/* A half has a run of symbols for each way that it may lead: see chain.h. */
+static const SymbolClass SYMBOLS[] = {
+    {.symbols = "#", .name = "wall", .roles = AS_WALL, .figure = FIGURE_WALL},
+    {.symbols = "0123456", .name = "printed number", .roles = AS_CLUE, .figure = FIGURE_NUMBER, .numbered = true},
+    {.symbols = "abcdefg", .name = "stone", .roles = AS_PIECE, .figure = FIGURE_PIPS, .numbered = true},
+    {.symbols = "hijklmn", .name = "stone", .roles = AS_PIECE, .figure = FIGURE_PIPS, .numbered = true},
+    {.symbols = "opqrstu", .name = "stone", .roles = AS_PIECE, .figure = FIGURE_PIPS, .numbered = true},
+    {.symbols = "CDEFGHI", .name = "stone", .roles = AS_PIECE, .figure = FIGURE_PIPS, .numbered = true},
+    {.symbols = "STUVWXY", .name = "stone", .roles = AS_PIECE, .figure = FIGURE_PIPS, .numbered = true},
+};
+
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
     Alphabet symbols = {.position = {SYMBOL_MARK}};
@@ -58,9 +69,6 @@ static void draw_stone(const Chain *chain, int32_t index, Scene *scene) {
 static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
     (void)tool;
     const Grid *position = &puzzle->position;
-    for (int32_t cell = 0; cell < grid_area(position); cell++)
-        if (pips_at(position, cell) != NO_PIPS)
-            scene->spots[cell] = spot_for_pips(pips_at(position, cell));
     Chain chain = chain_read(position);
     for (int32_t i = 0; i < chain_length(&chain); i++)
         draw_stone(&chain, i, scene);
@@ -127,6 +135,8 @@ const Kind DOMINOES = {
     .set_defaults = set_defaults,
     .set_key = dominoes_set_key,
     .get_key = dominoes_get_key,
+    .symbols = SYMBOLS,
+    .symbol_count = LENGTH(SYMBOLS),
     .alphabet = alphabet,
     .piece_name = piece_name,
     .describe_goal = describe_goal,

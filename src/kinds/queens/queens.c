@@ -33,6 +33,16 @@ static void get_key(const Puzzle *puzzle, const char *key, Text *value) {
         text_add(value, piece_singular(queens_piece(puzzle)));
 }
 
+static const SymbolClass SYMBOLS[] = {
+    {.symbols = "#", .name = "wall", .roles = AS_WALL, .figure = FIGURE_WALL},
+    {.symbols = "01234", .name = "clue", .roles = AS_WALL | AS_CLUE, .figure = FIGURE_WALL, .numbered = true},
+    {.symbols = "Q", .name = "queen", .roles = AS_PIECE, .figure = FIGURE_QUEEN},
+    {.symbols = "R", .name = "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},
+    {.symbols = "B", .name = "bishop", .roles = AS_PIECE, .figure = FIGURE_BISHOP},
+    {.symbols = "N", .name = "knight", .roles = AS_PIECE, .figure = FIGURE_KNIGHT},
+    {.symbols = "K", .name = "king", .roles = AS_PIECE, .figure = FIGURE_KING},
+};
+
 static Alphabet alphabet(const Puzzle *puzzle) {
     const char symbol = piece_symbol(queens_piece(puzzle));
     return (Alphabet){.board = {symbol}, .position = {symbol, SYMBOL_MARK}};
@@ -81,6 +91,8 @@ const Kind QUEENS = {
     .set_defaults = set_defaults,
     .set_key = set_key,
     .get_key = get_key,
+    .symbols = SYMBOLS,
+    .symbol_count = LENGTH(SYMBOLS),
     .alphabet = alphabet,
     .piece_name = piece_name,
     .describe_goal = describe_goal,

@@ -2,6 +2,13 @@
 
 #include "kinds/rooks/walls.h"
 
+static const SymbolClass SYMBOLS[] = {
+    {.symbols = "#", .name = "wall", .roles = AS_WALL, .figure = FIGURE_WALL},
+    {.symbols = "01234", .name = "clue", .roles = AS_WALL | AS_CLUE, .figure = FIGURE_WALL, .numbered = true},
+    {.symbols = "?", .name = "open clue", .roles = AS_WALL | AS_OPEN_CLUE, .figure = FIGURE_WALL},
+    {.symbols = "R", .name = "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},
+};
+
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
     return (Alphabet){.board = "#01234R", .position = "Rx"};
@@ -75,6 +82,8 @@ const Kind ROOKS = {
     .key_count = WALL_KEY_COUNT,
     .set_key = walls_set_key,
     .get_key = walls_get_key,
+    .symbols = SYMBOLS,
+    .symbol_count = LENGTH(SYMBOLS),
     .alphabet = alphabet,
     .piece_name = piece_name,
     .describe_goal = describe_goal,

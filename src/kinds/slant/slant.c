@@ -5,6 +5,19 @@ static bool validate(const Puzzle *puzzle, Error *error) {
            FAIL(error, "slant fills every cell, so its goal can only be 'any'");
 }
 
+static const SymbolClass SYMBOLS[] = {
+    {.symbols = "01234", .name = "clue", .roles = AS_CLUE, .figure = FIGURE_CLUE, .numbered = true},
+    {.symbols = "?", .name = "open clue", .roles = AS_OPEN_CLUE, .figure = FIGURE_CLUE},
+    {.symbols = "/", .name = "diagonal", .roles = AS_PIECE, .figure = FIGURE_RISING, .variety = "rising"},
+    {.symbols = "\\", .name = "diagonal", .roles = AS_PIECE, .figure = FIGURE_FALLING, .variety = "falling"},
+};
+
+static char mirror_symbol(char symbol) {
+    if (symbol != SYMBOL_RISING && symbol != SYMBOL_FALLING)
+        return symbol;
+    return symbol == SYMBOL_RISING ? SYMBOL_FALLING : SYMBOL_RISING;
+}
+
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
     return (Alphabet){.board = "01234", .position = "\\/"};
@@ -79,6 +92,9 @@ const Kind SLANT = {
     .usual_side = 6,
     .board_on_vertices = true,
     .validate = validate,
+    .symbols = SYMBOLS,
+    .symbol_count = LENGTH(SYMBOLS),
+    .mirror_symbol = mirror_symbol,
     .alphabet = alphabet,
     .piece_name = piece_name,
     .describe_goal = describe_goal,

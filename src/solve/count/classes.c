@@ -9,6 +9,7 @@
 enum { MOST_TO_LIST = 200000, LEADERS_BETWEEN_REPORTS = 64 };
 
 typedef struct {
+    const Kind *kind;
     const Symmetries *group;
     Control *control;
     uint64_t limit;
@@ -17,10 +18,10 @@ typedef struct {
 } Election;
 
 /* Compares the solution, cell by cell, with its image under the transform's inverse. */
-static bool image_comes_first(const Grid *solution, Transform transform) {
+static bool image_comes_first(const Kind *kind, const Grid *solution, Transform transform) {
     for (int32_t cell = 0; cell < grid_area(solution); cell++) {
         const char image =
-            transform_symbol(transform, solution->at[transform_cell(transform, solution, cell)]);
+            transform_symbol(kind, transform, solution->at[transform_cell(transform, solution, cell)]);
         if (image != solution->at[cell])
             return image < solution->at[cell];
     }
@@ -30,7 +31,7 @@ static bool image_comes_first(const Grid *solution, Transform transform) {
 static bool count_if_leader(void *context, const Grid *solution) {
     Election *election = context;
     for (int32_t i = 1; i < election->group->count; i++)
-        if (image_comes_first(solution, election->group->at[i]))
+        if (image_comes_first(election->kind, solution, election->group->at[i]))
             return true;
     mpz_set_ui(election->count->total, ++election->leaders);
     if (election->leaders % LEADERS_BETWEEN_REPORTS == 1)

@@ -34,22 +34,24 @@ int32_t solution_value(const Puzzle *puzzle, const Grid *solution) {
 Goal cheapest_goal(const Puzzle *puzzle, const Grid *best) {
     bool walled = false;
     for (int32_t cell = 0; cell < grid_area(best); cell++)
-        walled = walled || symbol_is_wall(best->at[cell]);
+        walled = walled || symbol_acts(puzzle->kind, best->at[cell], AS_WALL);
     return goal_optimises(puzzle->goal) && !walled ? goal_exactly(solution_value(puzzle, best))
                                                    : puzzle->goal;
 }
 
-bool same_pieces(const Grid *a, const Grid *b) {
+bool same_pieces(const Kind *kind, const Grid *a, const Grid *b) {
     for (int32_t cell = 0; cell < grid_area(a); cell++)
-        if (a->at[cell] != b->at[cell] && !symbol_is_wall(a->at[cell]))
+        if (a->at[cell] != b->at[cell] && !symbol_acts(kind, a->at[cell], AS_WALL))
             return false;
     return true;
 }
 
 static bool suits_sat(const Puzzle *puzzle) {
     const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
-    return puzzle->kind->build_model != NULL && puzzle->goal.kind == GOAL_ANY &&
-           strchr(alphabet.board, '0') != NULL;
+    bool has_clues = false;
+    for (const char *symbol = alphabet.board; *symbol != '\0'; symbol++)
+        has_clues = has_clues || symbol_acts(puzzle->kind, *symbol, AS_CLUE);
+    return puzzle->kind->build_model != NULL && puzzle->goal.kind == GOAL_ANY && has_clues;
 }
 
 Oracle *oracle_new(const Puzzle *puzzle, bool clues_vary, Control *control) {
@@ -76,6 +78,7 @@ void oracle_exclude(Oracle *oracle, const Grid *solution) {
 }
 
 typedef struct {
+    const Kind *kind;
     const Grid *excluded;
     Visitor visit;
     void *context;
@@ -83,7 +86,7 @@ typedef struct {
 
 static bool visit_unless_excluded(void *context, const Grid *solution) {
     const Filter *filter = context;
-    return (filter->excluded->at != NULL && same_pieces(solution, filter->excluded)) ||
+    return (filter->excluded->at != NULL && same_pieces(filter->kind, solution, filter->excluded)) ||
            filter->visit(filter->context, solution);
 }
 
@@ -102,7 +105,7 @@ CountStatus oracle_list(Oracle *oracle, Question question, Visitor visit, void *
     /* The job that asks has its own progress to report. */
     Control quiet;
     control_init_child(&quiet, oracle->control);
-    Filter filter = {&oracle->excluded, visit, context};
+    Filter filter = {asked.kind, &oracle->excluded, visit, context};
     const CountStatus status = list_solutions(&asked, &quiet, visit_unless_excluded, &filter);
     control_free(&quiet);
     puzzle_free(&asked);

@@ -34,6 +34,6 @@ static inline bool holds_clue(const Puzzle *puzzle, int32_t index) {
 /* Appends the index of every clue. */
 void list_clues(const Puzzle *puzzle, IntList *clues);
 /* Are two solutions the same, but for the numbers on their walls? */
-bool same_pieces(const Grid *a, const Grid *b);
+bool same_pieces(const Kind *kind, const Grid *a, const Grid *b);
 /* The puzzle's goal, or an exact one with the same solutions: whichever is quicker to ask about. */
 Goal cheapest_goal(const Puzzle *puzzle, const Grid *best);

@@ -55,11 +55,11 @@ bool shed_clues(Oracle *oracle, Puzzle *puzzle, const IntList *candidates, Contr
     return true;
 }
 
-void put_givens_first(const Grid *board, IntList *clues) {
+void put_givens_first(const Puzzle *puzzle, IntList *clues) {
     int32_t givens = 0;
     for (int32_t i = 0; i < clues->count; i++) {
         const int32_t index = clues->at[i];
-        if (!symbol_is_clue(board->at[index])) {
+        if (!symbol_acts(puzzle->kind, puzzle->board.at[index], AS_CLUE)) {
             clues->at[i] = clues->at[givens];
             clues->at[givens++] = index;
         }
@@ -75,7 +75,7 @@ static bool thin_all(Puzzle *puzzle, const Grid *excluded, Control *control, Int
         /* In reading order, the top of the board would lose its clues and the bottom keep all. */
         Random random = random_seeded(0, 0);
         random_shuffle(&random, clues.at, clues.count);
-        put_givens_first(&puzzle->board, &clues);
+        put_givens_first(puzzle, &clues);
         oracle_exclude(oracle, excluded);
     }
     const bool finished = shed_clues(oracle, puzzle, &clues, control, removed);

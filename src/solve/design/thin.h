@@ -7,4 +7,4 @@
 bool shed_clues(Oracle *oracle, Puzzle *puzzle, const IntList *candidates, Control *control,
                 IntList *removed);
 /* Moves the givens before the numbers. */
-void put_givens_first(const Grid *board, IntList *clues);
+void put_givens_first(const Puzzle *puzzle, IntList *clues);

@@ -65,7 +65,7 @@ static bool add_best_clue(Attempt *attempt) {
     int32_t best_merit = 0;
     for (int32_t i = 0; i < attempt->open.count; i++) {
         const int32_t index = attempt->open.at[i];
-        const bool is_number = symbol_is_clue(attempt->fullest.board.at[index]);
+        const bool is_number = symbol_acts(attempt->fullest.kind, attempt->fullest.board.at[index], AS_CLUE);
         const int32_t merit = attempt->refuted[index] * (is_number ? MOST_RIVALS + 1 : 1);
         attempt->refuted[index] = 0;
         if (merit > best_merit) {
@@ -104,7 +104,7 @@ static bool pin_solution(const Task *task, const Grid *solution, Grid *result, G
     oracle_exclude(oracle, solution);
     IntList removed = {0};
     bool pinned = rule_out_rivals(&attempt, oracle);
-    put_givens_first(&attempt.puzzle.board, &attempt.added);
+    put_givens_first(&attempt.puzzle, &attempt.added);
     pinned =
         pinned && shed_clues(oracle, &attempt.puzzle, &attempt.added, attempt.control, &removed);
     if (pinned)
@@ -146,11 +146,11 @@ static Outcome pin_some_solution(const Task *task, Oracle *oracle, Grid *result)
     return outcome;
 }
 
-static int32_t cost_of(const Grid *board, const Grid *original) {
+static int32_t cost_of(const Grid *board, const Puzzle *original) {
     int32_t cost = 0;
     for (int32_t index = 0; index < grid_area(board); index++)
-        if (board->at[index] != original->at[index])
-            cost += symbol_is_clue(board->at[index]) ? 1 : GIVEN_COST;
+        if (board->at[index] != original->board.at[index])
+            cost += symbol_acts(original->kind, board->at[index], AS_CLUE) ? 1 : GIVEN_COST;
     return cost;
 }
 
@@ -163,7 +163,7 @@ static Outcome pin_cheapest_solution(const Task *task, Grid *best) {
         Grid board = {0};
         outcome = pin_some_solution(task, oracle, &board);
         const bool better =
-            outcome == OUTCOME_SOLVED && cost_of(&board, original) < cost_of(best, original);
+            outcome == OUTCOME_SOLVED && cost_of(&board, &task->puzzle) < cost_of(best, &task->puzzle);
         grid_free(better ? best : &board);
         if (better)
             *best = board;

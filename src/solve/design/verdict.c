@@ -25,6 +25,7 @@ Verdict judge_puzzle(const Puzzle *puzzle, Control *control, Grid *solution) {
 
 typedef struct {
     const Grid *known;
+    const Kind *kind;
     Symmetries symmetries;
     bool *differs; /* by cell */
     int32_t visits_left;
@@ -37,7 +38,7 @@ static bool compare(void *context, const Grid *solution) {
         const Transform transform = comparison->symmetries.at[i];
         for (int32_t cell = 0; cell < grid_area(solution); cell++) {
             const int32_t image = transform_cell(transform, solution, cell);
-            if (comparison->known->at[image] != transform_symbol(transform, solution->at[cell]))
+            if (comparison->known->at[image] != transform_symbol(comparison->kind, transform, solution->at[cell]))
                 comparison->differs[image] = true;
         }
     }
@@ -92,6 +93,7 @@ bool find_differences(const Puzzle *puzzle, const Grid *solution, Control *contr
     const int32_t area = grid_area(solution);
     const bool has_model = puzzle->kind->build_model != NULL;
     Comparison comparison = {
+        .kind = puzzle->kind,
         .known = solution,
         .symmetries = has_model ? puzzle_symmetries(puzzle) : (Symmetries){.count = 1},
         .differs = NEW(bool, area),

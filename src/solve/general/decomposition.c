@@ -1,13 +1,14 @@
 #include "solve/general/decomposition.h"
 
 /* Makes each variable agree with the one that the transform maps it to. */
-static void tie_to_image(Region *region, const Grid *cells, Transform transform,
+static void tie_to_image(Region *region, const Puzzle *puzzle, Transform transform,
                          LiteralList *facts) {
+    const Grid *cells = &puzzle->position;
     const Model *model = &region->model;
     for (int32_t variable = 0; variable < model->first_variable[grid_area(cells)]; variable++) {
         const Variable source = model->variables.at[variable];
         const Literal image = model_literal(model, transform_cell(transform, cells, source.cell),
-                                            transform_symbol(transform, source.if_true));
+                                            transform_symbol(puzzle->kind, transform, source.if_true));
         if (image == literal_false(variable)) {
             LIST_PUSH(facts, image);
             LIST_PUSH(facts, literal_not(image));
@@ -23,7 +24,7 @@ Dissection dissect(const Puzzle *puzzle, Transform fixed_by, Control *control) {
     LiteralList facts = {0};
     Dissection job = {.whole = region_of_puzzle(puzzle, &facts)};
     if (fixed_by != TRANSFORM_NONE)
-        tie_to_image(&job.whole, &puzzle->position, fixed_by, &facts);
+        tie_to_image(&job.whole, puzzle, fixed_by, &facts);
     job.split = split_region(&job.whole, &facts, SPLIT_PROBED, control);
     LIST_FREE(&facts);
     return job;

@@ -63,7 +63,7 @@ static void thin_to(Workshop *shop, Puzzle *draft, Difficulty level) {
     IntList order = {0};
     IntList later = {0};
     for (int32_t i = 0; i < grid_area(&draft->board); i++) {
-        if (symbol_is_clue(draft->board.at[shuffled[i]])) {
+        if (symbol_acts(draft->kind, draft->board.at[shuffled[i]], AS_CLUE)) {
             IntList *list = goes_first(shop, draft, shuffled[i]) ? &order : &later;
             LIST_PUSH(list, shuffled[i]);
         }

@@ -17,7 +17,7 @@ void say_where(const View *view, const SiteList *focus, Text *out) {
         const int32_t index = site - puzzle_board_site(view->puzzle, 0);
         if (i > 0)
             text_add(out, i == focus->count - 1 ? " and " : ", ");
-        if (index >= 0 && symbol_is_clue(view->puzzle->board.at[index]))
+        if (index >= 0 && symbol_acts(view->puzzle->kind, view->puzzle->board.at[index], AS_CLUE))
             text_format(out, "the %c at ", view->puzzle->board.at[index]);
         else if (focus->count > 1)
             text_add(out, "cell ");
@@ -128,7 +128,7 @@ void describe_conflict(const View *view, Insight *insight) {
     if (state->conflict == REASON_CHOSEN) {
         LIST_PUSH(&insight->focus, cell);
         text_format(&insight->text, "This puzzle has no %ss.",
-                    symbol_name(view->puzzle->position.at[cell]));
+                    symbol_name(view->puzzle->kind, view->puzzle->position.at[cell]));
         return;
     }
     describe_loop(view, state->culprit, insight);
@@ -160,7 +160,8 @@ static void add_loss(const View *view, Literal denial, Losses *losses) {
     LIST_FREE(&causes);
 }
 
-static void say_losses(const Grid *position, Losses *losses, Text *out) {
+static void say_losses(const Puzzle *puzzle, Losses *losses, Text *out) {
+    const Grid *position = &puzzle->position;
     int_list_sort_unique(&losses->taken);
     int_list_sort_unique(&losses->attacked);
     int_list_sort_unique(&losses->attackers);
@@ -170,7 +171,7 @@ static void say_losses(const Grid *position, Losses *losses, Text *out) {
     }
     const SiteList *attackers = &losses->attackers;
     if (attackers->count > 0) {
-        text_format(out, "The %s%s at ", symbol_name(position->at[attackers->at[0]]),
+        text_format(out, "The %s%s at ", symbol_name(puzzle->kind, position->at[attackers->at[0]]),
                     plural(attackers->count));
         text_add_sites(out, position, attackers);
         text_add(out, attackers->count == 1 ? " attacks " : " attack ");
@@ -190,7 +191,7 @@ void describe_losses(const View *view, const Constraint *constraint, int32_t sin
             view->model->constraints.at[state->reasons[variable]].rule->obvious)
             add_loss(view, literal_not(literals.at[i]), &losses);
     }
-    say_losses(&view->puzzle->position, &losses, &lead->text);
+    say_losses(view->puzzle, &losses, &lead->text);
     lead->because = losses.attackers;
     LIST_FREE(&losses.taken);
     LIST_FREE(&losses.attacked);

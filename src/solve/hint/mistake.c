@@ -40,7 +40,7 @@ static void name_correction(const Target *target, const IntList *cells, bool sma
     target_describe(target, text);
     text_add(text, " fits this position. Take back ");
     if (cells->count == 1) {
-        say_piece_at(position, cells->at[0], position->at[cells->at[0]], "the", text);
+        say_piece_at(&target->puzzle, cells->at[0], position->at[cells->at[0]], "the", text);
         text_add(text, ", and the rest can stay.");
         return;
     }

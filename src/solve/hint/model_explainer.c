@@ -126,7 +126,7 @@ static char *word_guess(const ModelSteps *steps, int32_t cell) {
         text_format(&text, " with %d %ss, not proved best,", target->completion.value,
                     target->puzzle.kind->piece_name(&target->puzzle));
     text_add(&text, " that has ");
-    say_piece_at(&target->puzzle.position, cell, target->completion.position.at[cell], "a", &text);
+    say_piece_at(&target->puzzle, cell, target->completion.position.at[cell], "a", &text);
     text_add(&text, ".");
     return text_take(&text);
 }

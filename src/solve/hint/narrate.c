@@ -45,14 +45,13 @@ static Step word_contradiction(ProofState *proof) {
     return step;
 }
 
-void say_piece_at(const Grid *cells, int32_t cell, char symbol, const char *article, Text *out) {
-    text_format(out, "%s ", article);
-    if (symbol == SYMBOL_RISING || symbol == SYMBOL_FALLING)
-        text_format(out, "%s diagonal (%c)", symbol == SYMBOL_RISING ? "rising" : "falling",
-                    symbol);
+void say_piece_at(const Puzzle *puzzle, int32_t cell, char symbol, const char *article, Text *out) {
+    const SymbolClass *class = kind_symbol(puzzle->kind, symbol);
+    if (class->variety != NULL)
+        text_format(out, "%s %s %s (%c)", article, class->variety, class->name, symbol);
     else
-        text_add(out, symbol == SYMBOL_MARK ? "mark" : symbol_name(symbol));
-    text_format(out, " at %s", site_name(cells, cell).text);
+        text_format(out, "%s %s", article, class->name);
+    text_format(out, " at %s", site_name(&puzzle->position, cell).text);
 }
 
 /* "a rook stood at b2" if it is supposed, and "a rook stands at b2" if not. */
@@ -68,7 +67,7 @@ static void say_literal(const ProofState *proof, Literal literal, bool supposed,
     else if (negated && first[1] - first[0] == 1)
         text_format(out, "%s %s empty", cell.text, supposed ? "stayed" : "stays");
     else
-        text_format(out, "%s %s %s at %s", negated ? "no" : "a", symbol_name(variable.if_true),
+        text_format(out, "%s %s %s at %s", negated ? "no" : "a", symbol_name(proof->puzzle.kind, variable.if_true),
                     supposed ? "stood" : "stands", cell.text);
 }
 

@@ -11,4 +11,4 @@ Step narrate(ProofState *proof, Argument *argument);
 void narrate_chain(ProofState *proof, ArgumentList *links, int32_t since, StepList *chain,
                    Text *summary);
 /* "a rook at c4", "a rising diagonal (/) at c4". */
-void say_piece_at(const Grid *cells, int32_t cell, char symbol, const char *article, Text *out);
+void say_piece_at(const Puzzle *puzzle, int32_t cell, char symbol, const char *article, Text *out);

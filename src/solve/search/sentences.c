@@ -29,7 +29,7 @@ static void add_literal(const Subject *subject, Literal literal, Text *out) {
     if (subject->model->fills_every_cell)
         text_format(out, "a %c", symbol);
     else
-        text_format(out, "a %s", symbol_name(symbol));
+        text_format(out, "a %s", symbol_name(subject->puzzle->kind, symbol));
     text_format(out, " at %s", place_of(subject, literal).text);
 }
 
@@ -67,7 +67,7 @@ void say_label(const Subject *subject, Literal literal, Text *out) {
 }
 
 void say_attacks(const Subject *subject, Literal attacker, Text *out) {
-    const char *piece = symbol_name(symbol_of(subject, attacker));
+    const char *piece = symbol_name(subject->puzzle->kind, symbol_of(subject, attacker));
     text_format(out, "The %s at %s attacks ", piece, place_of(subject, attacker).text);
     text_add_sites(out, &subject->puzzle->position, subject->cells);
     text_format(out, ", so no %s goes there.", piece);

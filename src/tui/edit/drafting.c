@@ -73,7 +73,7 @@ Puzzle draft_resized(const Puzzle *puzzle, int32_t width, int32_t height) {
 Puzzle draft_transformed(const Puzzle *puzzle, Transform transform) {
     Puzzle image = *puzzle;
     image.board = transform_grid(transform, &puzzle->board);
-    image.position = transform_grid(transform, &puzzle->position);
+    image.position = transform_position(puzzle->kind, transform, &puzzle->position);
     return image;
 }
 

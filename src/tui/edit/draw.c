@@ -33,10 +33,10 @@ static Scene scene_of(const Editor *editor) {
         scene_add_role(&scene, &editor->shading, ROLE_DIFFERS);
     const Role role = findings->verdict == VERDICT_NONE ? ROLE_ERROR : ROLE_HINT;
     for (int32_t i = 0; i < findings->clues.count; i++)
-        scene.spots[puzzle_board_site(&shown, findings->clues.at[i])].roles |= (uint16_t)role;
+        scene.spots[puzzle_board_site(&shown, findings->clues.at[i])].roles |= role;
     /* Dimming is for a player who is done with a clue. */
     for (int32_t index = 0; index < grid_area(&shown.board); index++)
-        scene.spots[puzzle_board_site(&shown, index)].roles &= (uint16_t)~ROLE_SATISFIED;
+        scene.spots[puzzle_board_site(&shown, index)].roles &= ~(uint32_t)ROLE_SATISFIED;
     return scene;
 }
 

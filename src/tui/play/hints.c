@@ -144,7 +144,7 @@ static Role role_of(const Step *step) {
 
 static void light_move(Scene *scene, const Step *step) {
     for (int32_t i = 0; i < step->move.count; i++)
-        scene->spots[step->move.at[i].cell].roles |= (uint16_t)role_of(step);
+        scene->spots[step->move.at[i].cell].roles |= role_of(step);
 }
 
 static Scene chain_scene(const Play *play, int32_t tool) {

@@ -26,6 +26,6 @@ void party_decorate(const Play *play, Scene *scene) {
         const int32_t band =
             front - (cell % scene->width - first.x) - (cell / scene->width - first.y);
         if (band >= 0 && band < LENGTH(BANDS))
-            scene->spots[cell].roles |= (uint16_t)BANDS[band];
+            scene->spots[cell].roles |= BANDS[band];
     }
 }

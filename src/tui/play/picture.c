@@ -13,7 +13,10 @@ static void add_pencil_marks(const Play *play, Scene *scene) {
     for (int32_t cell = 0; cell < grid_area(pencil); cell++) {
         Spot *spot = &scene->spots[cell];
         if (pencil->at[cell] != SYMBOL_EMPTY && spot->figure == FIGURE_NONE) {
-            spot->figure = spot_for_symbol(pencil->at[cell]).figure;
+            const Spot drawn = spot_for_symbol(play->game.puzzle.kind, pencil->at[cell]);
+            spot->figure = drawn.figure;
+            spot->number = drawn.number;
+            spot->letter = drawn.letter;
             spot->roles |= ROLE_PENCIL;
         }
     }

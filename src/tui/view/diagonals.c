@@ -109,7 +109,7 @@ static void draw_vertex(const Painter *painter, Point place) {
         signs = signs != NULL ? signs : "[]";
     }
     const Point at = painter_corner(painter, place);
-    const char numeral[] = {(char)(spot->number >= 0 ? '0' + spot->number : '+'), '\0'};
+    const char numeral[] = {(char)(spot->number != NO_NUMBER ? spot_label(*spot) : '+'), '\0'};
     canvas_styled(canvas, at.x, at.y, style, numeral);
     if (signs != NULL || lit || painter->pitch.x > 4) {
         const bool may_overhang = cursor || lit;

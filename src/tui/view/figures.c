@@ -48,6 +48,8 @@ static const char *glyph_of(const Look *look, const Spot *spot) {
     static const char *const NUMERALS[] = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
     if (spot->number >= 0 && spot->number < LENGTH(NUMERALS))
         return NUMERALS[spot->number];
+    if (spot->number == OPEN_NUMBER)
+        return "?";
     if (spot->figure == FIGURE_MARK)
         return look_glyph(look, GLYPH_TIMES);
     if (spot->figure >= FIGURE_QUEEN && spot->figure <= FIGURE_FALLING)

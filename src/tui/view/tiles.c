@@ -11,7 +11,7 @@ typedef struct {
 static const Highlight HIGHLIGHTS[] = {
     {ROLE_DIFFERS, PAINT_DIFFERS, "~~"},   {ROLE_EVIDENCE, PAINT_EVIDENCE, "()"},
     {ROLE_SUPPOSED, PAINT_SUPPOSED, "??"}, {ROLE_HINT, PAINT_HINT, "**"},
-    {ROLE_ERROR, PAINT_ERROR, "!!"},
+    {ROLE_HINT_EMPTY, PAINT_EVIDENCE, "--"}, {ROLE_ERROR, PAINT_ERROR, "!!"},
 };
 
 /* Reverse video would swap a new paper with the ink. */
@@ -36,6 +36,9 @@ static Paint figure_paint(const Spot *spot) {
         return PAINT_DIAGONAL;
     case FIGURE_PIPS:
         return has_role(spot, ROLE_OPEN_END) ? PAINT_OPEN_END : PAINT_STONE;
+    case FIGURE_NUMBER:
+    case FIGURE_LETTER:
+        return has_role(spot, ROLE_GIVEN) ? PAINT_CLUE : PAINT_PENCIL;
     case FIGURE_NONE:
         return PAINT_GRID;
     default:

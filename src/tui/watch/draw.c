@@ -21,7 +21,7 @@ Scene watch_scene(const Watch *watch) {
 static void light_move(const Move *move, Role role, Scene *scene) {
     for (int32_t i = 0; i < move->count; i++)
         if (move->at[i].after != SYMBOL_EMPTY)
-            scene->spots[move->at[i].cell].roles |= (uint16_t)role;
+            scene->spots[move->at[i].cell].roles |= role;
 }
 
 static void light_moment(const Moment *moment, Scene *scene) {
