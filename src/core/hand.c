@@ -45,7 +45,8 @@ bool act_on_cell(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Erro
         return FAIL(refusal, "This puzzle has no such piece.");
     if (puzzle_cell_is_fixed(puzzle, hand->cursor))
         return FAIL(refusal,
-                    symbol_acts(puzzle->kind, present, AS_WALL) ? "%s is a wall." : "The piece at %s is given.",
+                    symbol_acts(puzzle->kind, present, AS_WALL) ? "%s is a wall."
+                                                                : "The piece at %s is given.",
                     site_name(&puzzle->position, hand->cursor).text);
     move_put(move, &puzzle->position, hand->cursor,
              (char)(present == symbol ? SYMBOL_EMPTY : symbol));

@@ -126,5 +126,6 @@ const SymbolClass *kind_symbol(const Kind *kind, char symbol);
 bool symbol_acts(const Kind *kind, char symbol, uint32_t roles);
 /* "queen", "diagonal", "mark". */
 const char *symbol_name(const Kind *kind, char symbol);
-/* What is left of a board symbol once its information is removed: a clue on a wall leaves the wall. */
+/* What is left of a board symbol once its information is removed: a clue on a wall leaves the wall.
+ */
 char kind_blank_clue(const Kind *kind, char symbol);

@@ -57,9 +57,11 @@ static bool put_on_board(Puzzle *puzzle, int32_t index, char symbol, Error *erro
 /* A position may leave out the givens, but must agree with the board about everything else. */
 static bool put_in_position(Puzzle *puzzle, int32_t cell, char symbol, Error *error) {
     char *present = &puzzle->position.at[cell];
-    if (!puzzle_cell_is_fixed(puzzle, cell) && !symbol_acts(puzzle->kind, symbol, AS_WALL | AS_CLUE))
+    if (!puzzle_cell_is_fixed(puzzle, cell) &&
+        !symbol_acts(puzzle->kind, symbol, AS_WALL | AS_CLUE))
         *present = symbol;
-    return *present == symbol || (symbol == SYMBOL_EMPTY && !symbol_acts(puzzle->kind, *present, AS_WALL)) ||
+    return *present == symbol ||
+           (symbol == SYMBOL_EMPTY && !symbol_acts(puzzle->kind, *present, AS_WALL)) ||
            FAIL(error, "the position has '%c' at %s, where the board has '%c'", symbol,
                 site_name(&puzzle->position, cell).text, *present);
 }

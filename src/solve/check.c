@@ -31,7 +31,8 @@ static void report_stranger(Inspection *look, int32_t cell) {
     Text message = {0};
     SiteList sites = {0};
     text_format(&message, "This puzzle has no %ss, but one stands at %s.",
-                symbol_name(look->puzzle->kind, position->at[cell]), site_name(position, cell).text);
+                symbol_name(look->puzzle->kind, position->at[cell]),
+                site_name(position, cell).text);
     LIST_PUSH(&sites, cell);
     problem_add(&look->report.broken, &message, &sites);
 }

@@ -56,8 +56,8 @@ static uint8_t symmetry_bits(const Puzzle *puzzle) {
 static Literal image_of(const Search *search, Transform transform, Literal literal) {
     const Variable *variable = &search->model.variables.at[literal_variable(literal)];
     const int32_t cell = transform_cell(transform, &search->puzzle->position, variable->cell);
-    const Literal image =
-        model_literal(&search->model, cell, transform_symbol(search->puzzle->kind, transform, variable->if_true));
+    const Literal image = model_literal(
+        &search->model, cell, transform_symbol(search->puzzle->kind, transform, variable->if_true));
     return literal_is_negated(literal) ? literal_not(image) : image;
 }
 

@@ -5,7 +5,8 @@
 
 static const char *piece_of(const Subject *subject) {
     const char piece = subject->constraint->piece;
-    return piece != 0 ? symbol_name(subject->puzzle->kind, piece) : subject->puzzle->kind->piece_name(subject->puzzle);
+    return piece != 0 ? symbol_name(subject->puzzle->kind, piece)
+                      : subject->puzzle->kind->piece_name(subject->puzzle);
 }
 
 static void add_pieces(const Subject *subject, int32_t count, Text *out) {

@@ -26,9 +26,9 @@ static void hold_to_brute_force(Property property, int32_t puzzles, int32_t fewe
 /* Does the puzzle have just this solution, or for NULL none? */
 static bool has_only(const Puzzle *puzzle, const Grid *solution) {
     Solutions solutions = brute_solutions(puzzle);
-    const bool only = solution == NULL
-                          ? solutions.all.count == 0
-                          : solutions.all.count == 1 && same_pieces(puzzle->kind, solutions.all.at, solution);
+    const bool only = solution == NULL ? solutions.all.count == 0
+                                       : solutions.all.count == 1 &&
+                                             same_pieces(puzzle->kind, solutions.all.at, solution);
     solutions_free(&solutions);
     return only;
 }

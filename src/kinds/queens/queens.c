@@ -35,7 +35,11 @@ static void get_key(const Puzzle *puzzle, const char *key, Text *value) {
 
 static const SymbolClass SYMBOLS[] = {
     {.symbols = "#", .name = "wall", .roles = AS_WALL, .figure = FIGURE_WALL},
-    {.symbols = "01234", .name = "clue", .roles = AS_WALL | AS_CLUE, .figure = FIGURE_WALL, .numbered = true},
+    {.symbols = "01234",
+     .name = "clue",
+     .roles = AS_WALL | AS_CLUE,
+     .figure = FIGURE_WALL,
+     .numbered = true},
     {.symbols = "Q", .name = "queen", .roles = AS_PIECE, .figure = FIGURE_QUEEN},
     {.symbols = "R", .name = "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},
     {.symbols = "B", .name = "bishop", .roles = AS_PIECE, .figure = FIGURE_BISHOP},

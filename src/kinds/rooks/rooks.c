@@ -4,7 +4,11 @@
 
 static const SymbolClass SYMBOLS[] = {
     {.symbols = "#", .name = "wall", .roles = AS_WALL, .figure = FIGURE_WALL},
-    {.symbols = "01234", .name = "clue", .roles = AS_WALL | AS_CLUE, .figure = FIGURE_WALL, .numbered = true},
+    {.symbols = "01234",
+     .name = "clue",
+     .roles = AS_WALL | AS_CLUE,
+     .figure = FIGURE_WALL,
+     .numbered = true},
     {.symbols = "?", .name = "open clue", .roles = AS_WALL | AS_OPEN_CLUE, .figure = FIGURE_WALL},
     {.symbols = "R", .name = "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},
 };

@@ -8,8 +8,16 @@ static bool validate(const Puzzle *puzzle, Error *error) {
 static const SymbolClass SYMBOLS[] = {
     {.symbols = "01234", .name = "clue", .roles = AS_CLUE, .figure = FIGURE_CLUE, .numbered = true},
     {.symbols = "?", .name = "open clue", .roles = AS_OPEN_CLUE, .figure = FIGURE_CLUE},
-    {.symbols = "/", .name = "diagonal", .roles = AS_PIECE, .figure = FIGURE_RISING, .variety = "rising"},
-    {.symbols = "\\", .name = "diagonal", .roles = AS_PIECE, .figure = FIGURE_FALLING, .variety = "falling"},
+    {.symbols = "/",
+     .name = "diagonal",
+     .roles = AS_PIECE,
+     .figure = FIGURE_RISING,
+     .variety = "rising"},
+    {.symbols = "\\",
+     .name = "diagonal",
+     .roles = AS_PIECE,
+     .figure = FIGURE_FALLING,
+     .variety = "falling"},
 };
 
 static char mirror_symbol(char symbol) {

@@ -20,8 +20,8 @@ typedef struct {
 /* Compares the solution, cell by cell, with its image under the transform's inverse. */
 static bool image_comes_first(const Kind *kind, const Grid *solution, Transform transform) {
     for (int32_t cell = 0; cell < grid_area(solution); cell++) {
-        const char image =
-            transform_symbol(kind, transform, solution->at[transform_cell(transform, solution, cell)]);
+        const char image = transform_symbol(
+            kind, transform, solution->at[transform_cell(transform, solution, cell)]);
         if (image != solution->at[cell])
             return image < solution->at[cell];
     }

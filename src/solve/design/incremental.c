@@ -25,7 +25,8 @@ static void add_number_switches(Incremental *solver) {
     for (int32_t i = 0; i < clued.constraints.count; i++) {
         const Constraint *clue = &clued.constraints.at[i];
         const int32_t index = clue->site - puzzle_board_site(puzzle, 0);
-        if (index < 0 || clue->rule->implied || !symbol_acts(puzzle->kind, puzzle->board.at[index], AS_CLUE))
+        if (index < 0 || clue->rule->implied ||
+            !symbol_acts(puzzle->kind, puzzle->board.at[index], AS_CLUE))
             continue;
         const Literal literal =
             sat_add_optional(solver->sat, model_literals(&clued, clue), clue->low, clue->high);

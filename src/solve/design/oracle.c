@@ -86,7 +86,8 @@ typedef struct {
 
 static bool visit_unless_excluded(void *context, const Grid *solution) {
     const Filter *filter = context;
-    return (filter->excluded->at != NULL && same_pieces(filter->kind, solution, filter->excluded)) ||
+    return (filter->excluded->at != NULL &&
+            same_pieces(filter->kind, solution, filter->excluded)) ||
            filter->visit(filter->context, solution);
 }
 

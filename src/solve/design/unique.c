@@ -65,7 +65,8 @@ static bool add_best_clue(Attempt *attempt) {
     int32_t best_merit = 0;
     for (int32_t i = 0; i < attempt->open.count; i++) {
         const int32_t index = attempt->open.at[i];
-        const bool is_number = symbol_acts(attempt->fullest.kind, attempt->fullest.board.at[index], AS_CLUE);
+        const bool is_number =
+            symbol_acts(attempt->fullest.kind, attempt->fullest.board.at[index], AS_CLUE);
         const int32_t merit = attempt->refuted[index] * (is_number ? MOST_RIVALS + 1 : 1);
         attempt->refuted[index] = 0;
         if (merit > best_merit) {
@@ -162,8 +163,8 @@ static Outcome pin_cheapest_solution(const Task *task, Grid *best) {
     for (int32_t i = 1; i < attempts && outcome == OUTCOME_SOLVED; i++) {
         Grid board = {0};
         outcome = pin_some_solution(task, oracle, &board);
-        const bool better =
-            outcome == OUTCOME_SOLVED && cost_of(&board, &task->puzzle) < cost_of(best, &task->puzzle);
+        const bool better = outcome == OUTCOME_SOLVED &&
+                            cost_of(&board, &task->puzzle) < cost_of(best, &task->puzzle);
         grid_free(better ? best : &board);
         if (better)
             *best = board;

@@ -38,7 +38,8 @@ static bool compare(void *context, const Grid *solution) {
         const Transform transform = comparison->symmetries.at[i];
         for (int32_t cell = 0; cell < grid_area(solution); cell++) {
             const int32_t image = transform_cell(transform, solution, cell);
-            if (comparison->known->at[image] != transform_symbol(comparison->kind, transform, solution->at[cell]))
+            if (comparison->known->at[image] !=
+                transform_symbol(comparison->kind, transform, solution->at[cell]))
                 comparison->differs[image] = true;
         }
     }

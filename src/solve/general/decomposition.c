@@ -7,8 +7,9 @@ static void tie_to_image(Region *region, const Puzzle *puzzle, Transform transfo
     const Model *model = &region->model;
     for (int32_t variable = 0; variable < model->first_variable[grid_area(cells)]; variable++) {
         const Variable source = model->variables.at[variable];
-        const Literal image = model_literal(model, transform_cell(transform, cells, source.cell),
-                                            transform_symbol(puzzle->kind, transform, source.if_true));
+        const Literal image =
+            model_literal(model, transform_cell(transform, cells, source.cell),
+                          transform_symbol(puzzle->kind, transform, source.if_true));
         if (image == literal_false(variable)) {
             LIST_PUSH(facts, image);
             LIST_PUSH(facts, literal_not(image));

@@ -67,7 +67,8 @@ static void say_literal(const ProofState *proof, Literal literal, bool supposed,
     else if (negated && first[1] - first[0] == 1)
         text_format(out, "%s %s empty", cell.text, supposed ? "stayed" : "stays");
     else
-        text_format(out, "%s %s %s at %s", negated ? "no" : "a", symbol_name(proof->puzzle.kind, variable.if_true),
+        text_format(out, "%s %s %s at %s", negated ? "no" : "a",
+                    symbol_name(proof->puzzle.kind, variable.if_true),
                     supposed ? "stood" : "stands", cell.text);
 }
 

@@ -9,8 +9,8 @@ typedef struct {
 
 /* Later ones win. */
 static const Highlight HIGHLIGHTS[] = {
-    {ROLE_DIFFERS, PAINT_DIFFERS, "~~"},   {ROLE_EVIDENCE, PAINT_EVIDENCE, "()"},
-    {ROLE_SUPPOSED, PAINT_SUPPOSED, "??"}, {ROLE_HINT, PAINT_HINT, "**"},
+    {ROLE_DIFFERS, PAINT_DIFFERS, "~~"},     {ROLE_EVIDENCE, PAINT_EVIDENCE, "()"},
+    {ROLE_SUPPOSED, PAINT_SUPPOSED, "??"},   {ROLE_HINT, PAINT_HINT, "**"},
     {ROLE_HINT_EMPTY, PAINT_EVIDENCE, "--"}, {ROLE_ERROR, PAINT_ERROR, "!!"},
 };
 
