@@ -5,6 +5,12 @@
 #include "formats/native.h"
 #include "formats/percent.h"
 
+#include <inttypes.h>
+#include <string.h>
+
+/* A comment, so that a draft stays a file that every release can read. */
+#define BASE_LINE "\n; based on checksum "
+
 static bool parse(Folder folder, Slice text, Saved *saved, Error *error) {
     Document document;
     if (slice_trim(text).length == 0)
@@ -23,6 +29,8 @@ static bool parse(Folder folder, Slice text, Saved *saved, Error *error) {
     char *file = entry_value(last);
     percent_decode(slice_of(file), &saved->file);
     free(file);
+    const char *base = strstr(text.at, BASE_LINE);
+    saved->base = base != NULL ? strtoull(base + strlen(BASE_LINE), NULL, 16) : 0;
     return true;
 }
 
@@ -52,8 +60,10 @@ void saved_write_game(const Game *game, Text *out) {
 }
 
 /* A path may hold any byte, even a line end, so it is written as in a URL. */
-void saved_write_draft(const Puzzle *puzzle, const char *file, Text *out) {
+void saved_write_draft(const Puzzle *puzzle, const char *file, uint64_t base, Text *out) {
     native_write(puzzle, out);
+    if (base != 0)
+        text_format(out, "%s%016" PRIx64 "\n", &BASE_LINE[1], base);
     text_format(out, DRAFT_KEY ":%s", *file != '\0' ? " " : "");
     percent_encode(file, out);
     text_add_char(out, '\n');

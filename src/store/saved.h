@@ -7,7 +7,8 @@
 
 typedef struct {
     Game game;
-    Text file; /* that a draft belongs to, if any */
+    Text file;     /* that a draft belongs to, if any */
+    uint64_t base; /* that file's checksum when the editor last read or wrote it; 0 if unknown */
 } Saved;
 
 /* `folder` is FOLDER_GAMES or FOLDER_DRAFTS. Fills a zeroed Saved, and leaves it so on false. */
@@ -17,6 +18,6 @@ bool saved_parse(Folder folder, const char *text, Saved *saved, Error *error);
 void saved_free(Saved *saved);
 
 void saved_write_game(const Game *game, Text *out);
-void saved_write_draft(const Puzzle *puzzle, const char *file, Text *out);
+void saved_write_draft(const Puzzle *puzzle, const char *file, uint64_t base, Text *out);
 /* Refuses a text too long to be opened again, which must not replace one that can be. */
 bool saved_can_be_read(const Text *text, Error *error);

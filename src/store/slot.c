@@ -7,6 +7,7 @@
 #include "store/saved.h"
 
 #include <inttypes.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { REST_PER_WORK = 9 };
@@ -25,6 +26,37 @@ bool saved_game_find(const Puzzle *puzzle, Text *path) {
         text_add(path, listing.at[0].path);
     listing_free(&listing);
     text_free(&stem);
+    return found;
+}
+
+bool paths_name_one_file(const char *path, const char *other) {
+    struct stat a;
+    struct stat b;
+    return stat(path, &a) == 0 && stat(other, &b) == 0 && a.st_ino == b.st_ino &&
+           a.st_dev == b.st_dev;
+}
+
+static bool is_abandoned_draft_of(const char *file, const char *draft) {
+    Lock lock = {0};
+    Saved saved = {0};
+    Error unwanted;
+    const bool found = lock_take(&lock, draft) != LOCK_BUSY &&
+                       saved_read(FOLDER_DRAFTS, draft, &saved, &unwanted) &&
+                       paths_name_one_file(file, text_string(&saved.file));
+    saved_free(&saved);
+    lock_release(&lock);
+    return found;
+}
+
+bool saved_draft_find(const Kind *kind, const char *file, Text *path) {
+    Listing listing = listing_find(FOLDER_DRAFTS, kind->name);
+    bool found = false;
+    for (int32_t i = 0; i < listing.count && !found; i++) {
+        found = is_abandoned_draft_of(file, listing.at[i].path);
+        if (found)
+            text_add(path, listing.at[i].path);
+    }
+    listing_free(&listing);
     return found;
 }
 
@@ -54,6 +86,7 @@ bool slot_resume_draft(Slot *slot, const char *path, Puzzle *puzzle, Text *file,
         return false;
     *puzzle = puzzle_copy(&saved.game.puzzle);
     text_add(file, text_string(&saved.file));
+    slot->base = saved.base;
     saved_free(&saved);
     return true;
 }
@@ -106,7 +139,7 @@ bool slot_save_game(Slot *slot, const Game *game, Error *error) {
 bool slot_save_draft(Slot *slot, const Puzzle *puzzle, const char *file, Error *error) {
     const double started = clock_seconds();
     Text text = {0};
-    saved_write_draft(puzzle, file != NULL ? file : "", &text);
+    saved_write_draft(puzzle, file != NULL ? file : "", slot->base, &text);
     const bool saved = store(slot, FOLDER_DRAFTS, puzzle, &text, error);
     text_free(&text);
     rest_after(slot, started);

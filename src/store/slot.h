@@ -13,10 +13,15 @@ typedef struct {
     Text path; /* empty until then */
     Lock lock;
     double rested; /* by clock_seconds() */
+    uint64_t base; /* of a draft, as in Saved: set it before saving, and read it after resuming */
 } Slot;
 
 /* Appends the path of the latest saved game of this puzzle; false if there is none. */
 bool saved_game_find(const Puzzle *puzzle, Text *path);
+/* Likewise the latest draft of this file that no running editor has open. */
+bool saved_draft_find(const Kind *kind, const char *file, Text *path);
+/* False also if there is no such file. */
+bool paths_name_one_file(const char *path, const char *other);
 /* Opens a saved game or draft and saves there from now on; if another copy has it open, the slot
  * will save to a new file instead. On false the file is kept, the error says what is wrong with it
  * (for error_describe()), and the slot can still be used for a fresh start. */

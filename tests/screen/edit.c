@@ -293,6 +293,78 @@ TEST(the_cursor_is_whole_on_the_edges_of_the_vertices) {
     screen_step("End 1", "[1]");
 }
 
+static const char BARE[] = "rookery 1\ntype: rooks\nboard:\n...\n";
+
+static void assert_file_has(const char *name, const char *line) {
+    Run run = run_shell("grep -qxF '%s' %s", line, name);
+    assert_int_equal(run.status, 0);
+    run_free(&run);
+}
+
+static void save_after_another_editor(void) {
+    write_home_file("p.puzzle", BARE);
+    start("p.puzzle");
+    write_home_file("p.puzzle", "rookery 1\ntype: rooks\nboard:\n..0\n");
+    screen_step("1 s", "The file has changed on disk");
+}
+
+TEST(a_file_that_changed_on_disk_is_left_alone_by_default) {
+    save_after_another_editor();
+    screen_step("Enter", "Saved as ~/p-2.puzzle");
+    assert_file_has("p.puzzle", "..0");
+    assert_file_has("p-2.puzzle", "1..");
+}
+
+TEST(replacing_a_changed_file_keeps_a_copy_and_asks_only_once) {
+    save_after_another_editor();
+    screen_step("r", "The other version is beside it");
+    assert_file_has("p-2.puzzle", "..0");
+    screen_step("# s", "Saved as ~/p.puzzle");
+    assert_file_has("p.puzzle", "#..");
+}
+
+TEST(loading_a_changed_file_keeps_the_design_as_a_draft) {
+    save_after_another_editor();
+    screen_step("l", "This is the file's version");
+    screen_quit();
+    assert_drafts_hold("^1..$", true);
+}
+
+static void crash_with_a_draft(const char *signal) {
+    write_home_file("p.puzzle", BARE);
+    start("p.puzzle");
+    screen_step("Right 2", "One solution");
+    screen_signal(signal);
+    screen_exit_status();
+}
+
+TEST(the_draft_of_a_file_is_offered_after_a_crash) {
+    crash_with_a_draft("KILL");
+    screen_start(100, 30, "rookery edit ./p.puzzle");
+    screen_await("There is a draft of this file");
+    screen_step("Enter", "not saved");
+    screen_step("s", "Saved as");
+    assert_file_has("p.puzzle", ".2.");
+    screen_quit();
+    assert_drafts_hold("^.2.$", false);
+}
+
+TEST(a_resumed_draft_knows_that_its_file_has_changed) {
+    crash_with_a_draft("HUP");
+    write_home_file("p.puzzle", "rookery 1\ntype: rooks\nboard:\n..0\n");
+    screen_start(100, 30, "rookery edit p.puzzle");
+    screen_await("There is a draft of this file");
+    screen_step("Enter s", "The file has changed on disk");
+}
+
+TEST(a_long_job_shows_and_can_be_stopped) {
+    screen_start(80, 24, "rookery edit queens:40 --threads 1");
+    screen_await("Stop solving");
+    screen_await("best so far");
+    screen_step("Escape", "Stopped: go on");
+    screen_step("c", "Stop solving");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(rooks_from_nothing_to_a_win),
@@ -312,6 +384,12 @@ int main(void) {
         SCREEN_TEST(a_file_with_a_position_is_not_the_default_to_save_to),
         SCREEN_TEST(play_and_watch_are_one_key_away),
         SCREEN_TEST(the_cursor_is_whole_on_the_edges_of_the_vertices),
+        SCREEN_TEST(a_file_that_changed_on_disk_is_left_alone_by_default),
+        SCREEN_TEST(replacing_a_changed_file_keeps_a_copy_and_asks_only_once),
+        SCREEN_TEST(loading_a_changed_file_keeps_the_design_as_a_draft),
+        SCREEN_TEST(the_draft_of_a_file_is_offered_after_a_crash),
+        SCREEN_TEST(a_resumed_draft_knows_that_its_file_has_changed),
+        SCREEN_TEST(a_long_job_shows_and_can_be_stopped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -46,6 +46,7 @@ static void post_stage(Editor *editor, Stage stage) {
                       .stage = stage,
                       .wishes = editor->wishes};
     editor->stage = stage;
+    editor->posted = app_clock(editor->app);
     app_post(editor->app, editor, (Job){run_analysis, free_analysis, job}, take_findings);
 }
 
@@ -54,13 +55,27 @@ void editor_keep_analysing(Editor *editor) {
     const Stage stage = findings_next_stage(&editor->findings, editor->wishes);
     const bool may_post = app_working_for(editor->app, editor) ? stage < editor->stage
                                                                : !worker_busy(editor->app->worker);
-    if (may_post && stage != STAGE_NONE && !editor->invalid)
+    if (may_post && stage != STAGE_NONE && !editor->invalid && !editor->wishes.paused)
         post_stage(editor, stage);
 }
 
 void editor_stop_analysing(Editor *editor) {
     if (app_working_for(editor->app, editor))
         worker_cancel(editor->app->worker);
+}
+
+bool editor_is_busy(const void *self) {
+    const Editor *editor = self;
+    return app_working_for(editor->app, editor) &&
+           app_clock(editor->app) - editor->posted > BLINK_SECONDS;
+}
+
+/* What the stage has found so far is still delivered. */
+void editor_pause(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    editor->wishes.paused = true;
+    worker_interrupt(editor->app->worker);
 }
 
 void editor_forget_findings(Editor *editor) {
@@ -83,6 +98,7 @@ void editor_browse(void *self, int32_t change) {
     const Page *page = &findings->page;
     const bool was_browsing = wishes->browsing;
     wishes->browsing = true;
+    wishes->paused = false;
     if (!was_browsing || findings->verdict != VERDICT_SEVERAL ||
         findings_solution(findings, wishes->solution).at == NULL)
         return;
@@ -114,15 +130,18 @@ void editor_go_to_marked(void *self, int32_t unused) {
 void editor_toggle_count(void *self, int32_t unused) {
     (void)unused;
     Editor *editor = self;
-    if (editor->findings.verdict != VERDICT_SEVERAL) {
+    Findings *findings = &editor->findings;
+    if (editor_is_busy(editor)) {
+        editor_pause(editor, 0);
+    } else if (editor->wishes.paused || findings->cut_short != 0) {
+        editor->wishes.paused = false;
+        editor->wishes.unlimited = true;
+        findings->done &= ~findings->cut_short;
+        findings->cut_short = 0;
+    } else if (findings->counted) {
+        show_text(editor->app, "The number of solutions", text_string(&findings->count));
+    } else if (findings->verdict != VERDICT_SEVERAL) {
         app_say(editor->app, PAINT_TEXT, "Counting begins once there are several solutions.");
-    } else if (app_working_for(editor->app, editor) && editor->stage == STAGE_COUNT) {
-        worker_interrupt(editor->app->worker);
-    } else if (editor->findings.counted) {
-        show_text(editor->app, "The number of solutions", text_string(&editor->findings.count));
-    } else {
-        editor->wishes.whole_count = true;
-        editor->findings.done &= ~(1U << STAGE_COUNT);
     }
 }
 
@@ -133,7 +152,7 @@ void editor_spare_clues(void *self, int32_t unused) {
     const int32_t spare = findings->clues.count;
     if (findings_have(findings, STAGE_VERDICT) && findings->verdict != VERDICT_UNIQUE) {
         app_say(editor->app, PAINT_WARNING, "Only a puzzle with one solution has clues to spare.");
-    } else if (findings_have(findings, STAGE_SPARE) && spare > 0) {
+    } else if (findings_complete(findings, STAGE_SPARE) && spare > 0) {
         Puzzle next = puzzle_copy(&editor->puzzle);
         remove_clues(&next, &findings->clues);
         editor_commit(editor, next);
@@ -141,6 +160,7 @@ void editor_spare_clues(void *self, int32_t unused) {
                 editor_clue_name(editor), plural(spare));
     } else {
         editor->wishes.spare_clues = true;
+        editor->wishes.paused = false;
     }
 }
 

@@ -16,6 +16,7 @@ static void note_change(Editor *editor, Puzzle *before) {
 
 bool editor_commit(Editor *editor, Puzzle next) {
     puzzle_clear_position(&next);
+    next.difficulty = DIFFICULTY_UNKNOWN;
     if (same_design(&next, &editor->puzzle)) {
         puzzle_free(&next);
         return false;

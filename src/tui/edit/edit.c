@@ -11,7 +11,7 @@
 typedef enum { SHOW_PLAY, SHOW_WATCH, SHOW_EXPORT } Showing;
 
 /* The actions before this one need no place in the list of commands. */
-enum { FIRST_COMMAND = 7 };
+enum { FIRST_COMMAND = 8 };
 
 static void show_elsewhere(void *self, int32_t where) {
     Editor *editor = self;
@@ -44,6 +44,7 @@ static const Action ACTIONS[] = {
     {"brush-back", "Shift-Tab", "the brush before", editor_next_brush, -1, NULL},
     {"more", ">", "one more of this piece", editor_adjust_supply, 1, editor_has_supply},
     {"fewer", "<", "one fewer of this piece", editor_adjust_supply, -1, editor_has_supply},
+    {"stop", "Esc", "stop the solver", editor_pause, 0, editor_is_busy},
     {"commands", "Enter", "choose from all the commands", list_commands, 0, NULL},
     {"unique", "m", "make it unique", editor_make_unique, 0, has_clues},
     {"spare", "n", "show needless clues; again to remove them", editor_spare_clues, 0, has_clues},
@@ -52,7 +53,7 @@ static const Action ACTIONS[] = {
     {"previous", "[", "the solution before", editor_browse, -1, NULL},
     {"marked", ".", "go to the next marked or shaded place", editor_go_to_marked, 0,
      editor_has_board},
-    {"count", "c", "count to the end, or stop counting", editor_toggle_count, 0, NULL},
+    {"count", "c", "let the solver go on to the end, or stop it", editor_toggle_count, 0, NULL},
     {"undo", "u", "undo", editor_undo, false, NULL},
     {"redo", "U Ctrl-R", "redo", editor_undo, true, NULL},
     {"size", "z", "change the size", editor_ask_detail, DETAIL_SIZE, NULL},
@@ -190,9 +191,8 @@ void edit_open(App *app, const Puzzle *puzzle, const char *path) {
     }
     Editor *editor = push_editor(app, puzzle_copy(puzzle));
     editor->saved = puzzle_copy(&editor->puzzle);
-    /* Saving over a file that holds a position would lose that, so it is not the default. */
-    if (path != NULL && !puzzle_has_progress(puzzle))
-        editor_set_path(editor, path);
+    if (path != NULL)
+        editor_adopt_file(editor, path);
 }
 
 void edit_resume(App *app, const char *draft_path) {
@@ -204,6 +204,7 @@ void edit_resume(App *app, const char *draft_path) {
         Editor *editor = push_editor(app, puzzle);
         editor->draft = slot;
         editor->path = text;
+        editor->checksum = slot.base;
         return;
     }
     text_clear(&text);

@@ -34,6 +34,7 @@ typedef struct {
 
     Findings findings;
     Wishes wishes;
+    double posted;    /* when, by app_clock() */
     Stage stage;      /* the one last posted */
     SiteList shading; /* the differences; for a moment after a change, still the old ones */
     int64_t visits;   /* to marked places, which take turns */
@@ -41,8 +42,9 @@ typedef struct {
     Error flaw;
     uint64_t completions; /* how often it was made unique, so that each time differs */
 
-    Text path;    /* where it is saved; empty if nowhere yet */
-    Puzzle saved; /* as it is there, or as it was opened; zeroed for a resumed draft */
+    Text path;         /* where it is saved; empty if nowhere yet */
+    uint64_t checksum; /* of that file when it was last read or written here; 0 if unknown */
+    Puzzle saved;      /* as it is there, or as it was opened; zeroed for a resumed draft */
     Slot draft;
     bool draft_due;
     const char *asked_key; /* of the detail being typed */
@@ -77,6 +79,9 @@ void editor_forget_findings(Editor *editor);
 /* Posts the next stage if the solver thread is free. */
 void editor_keep_analysing(Editor *editor);
 void editor_stop_analysing(Editor *editor);
+/* Has the solver been at work for long enough to be seen? */
+bool editor_is_busy(const void *self);
+void editor_pause(void *self, int32_t unused);
 void editor_browse(void *self, int32_t change);
 void editor_toggle_solution(void *self, int32_t unused);
 void editor_go_to_marked(void *self, int32_t unused);
@@ -92,7 +97,8 @@ void editor_ask_mirroring(void *self, int32_t unused);
 
 /* Files (saving.c) */
 bool editor_is_unsaved(const Editor *editor);
-void editor_set_path(Editor *editor, const char *path);
+/* For a puzzle just read from this file. Offers the draft that an earlier editor left of it. */
+void editor_adopt_file(Editor *editor, const char *path);
 void editor_save(void *self, int32_t under_new_name);
 /* Brings the draft up to date, or removes it if all is saved. */
 bool editor_keep_draft(Editor *editor, Error *error);

@@ -5,9 +5,10 @@
 #include "solve/check.h"
 #include "solve/hint.h"
 
-/* Seconds. Nobody asked for the count, so it may not run for ever, nor take the machine. */
+/* Seconds. Nobody asked for the count or the differences, so they may not run for ever, nor take
+ * the machine. */
 #define GLANCE_TIME 0.5
-#define UNASKED_COUNT_TIME 20.0
+#define UNASKED_TIME 20.0
 #define UNASKED_MEMORY ((size_t)512 << 20)
 
 enum { FIRST_PAGE = 8, CELLS_PER_PAGE = 1 << 20 };
@@ -85,14 +86,16 @@ Stage findings_next_stage(const Findings *findings, Wishes wishes) {
 }
 
 static void judge(Findings *findings, const Puzzle *puzzle, Control *control) {
+    grid_free(&findings->solution);
     findings->verdict = judge_puzzle(puzzle, control, &findings->solution);
     if (findings->solution.at != NULL && goal_optimises(puzzle->goal))
         findings->value = solution_value(puzzle, &findings->solution);
 }
 
 static void explain_contradiction(Findings *findings, const Puzzle *puzzle, Control *control) {
+    text_clear(&findings->broken);
     if (!find_contradiction(puzzle, control, &findings->clues)) {
-        text_add(&findings->broken, "There was not enough memory to find out why.");
+        text_add(&findings->broken, "The cause was not found.");
         return;
     }
     Puzzle core = puzzle_copy(puzzle);
@@ -102,6 +105,11 @@ static void explain_contradiction(Findings *findings, const Puzzle *puzzle, Cont
         text_add(&findings->broken, report.broken.at[0].message);
     report_free(&report);
     puzzle_free(&core);
+}
+
+static void find_spare(Findings *findings, const Puzzle *puzzle, Control *control) {
+    findings->clues.count = 0;
+    find_spare_clues(puzzle, &findings->solution, control, &findings->clues);
 }
 
 static void compare(Findings *findings, const Puzzle *puzzle, Control *control) {
@@ -158,8 +166,8 @@ void findings_extend(Findings *findings, const Puzzle *puzzle, Stage stage, Wish
     findings->done |= 1U << stage;
     if (stage == STAGE_GLANCE)
         control->deadline = clock_seconds() + GLANCE_TIME;
-    if (stage == STAGE_COUNT && !wishes.whole_count) {
-        control->deadline = clock_seconds() + UNASKED_COUNT_TIME;
+    if (stage >= STAGE_COUNT && !wishes.unlimited) {
+        control->deadline = clock_seconds() + UNASKED_TIME;
         control->memory_limit = UNASKED_MEMORY;
     }
     if (stage == STAGE_VERDICT)
@@ -169,11 +177,14 @@ void findings_extend(Findings *findings, const Puzzle *puzzle, Stage stage, Wish
     else if (stage == STAGE_GRADE)
         findings->difficulty = explain_puzzle(puzzle, control, NULL, NULL).difficulty;
     else if (stage == STAGE_SPARE)
-        find_spare_clues(puzzle, &findings->solution, control, &findings->clues);
+        find_spare(findings, puzzle, control);
     else if (stage == STAGE_COUNT)
         count(findings, puzzle, control);
     else if (stage == STAGE_PAGE)
         turn_page(&findings->page, puzzle, wishes.solution, control);
     else
         compare(findings, puzzle, control);
+    const bool stopped = stage == STAGE_COUNT ? !findings->counted : control_stopped(control);
+    if (stopped && stage != STAGE_GLANCE)
+        findings->cut_short |= 1U << stage;
 }

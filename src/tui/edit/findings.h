@@ -19,7 +19,8 @@ typedef enum {
 /* What the designer has asked for, besides what is always found. */
 typedef struct {
     bool spare_clues;
-    bool whole_count; /* however long it takes */
+    bool unlimited; /* go on however long it takes */
+    bool paused;
     bool browsing;
     int64_t solution; /* which to show, from 0 */
 } Wishes;
@@ -34,7 +35,8 @@ typedef struct {
 
 /* Zeroed, nothing is known. */
 typedef struct {
-    uint32_t done; /* bit 1 << Stage */
+    uint32_t done;      /* bit 1 << Stage */
+    uint32_t cut_short; /* those of them that were stopped */
     Verdict verdict;
     Grid solution;
     int32_t value;
@@ -52,6 +54,11 @@ void findings_free(Findings *findings);
 
 static inline bool findings_have(const Findings *findings, Stage stage) {
     return (findings->done >> stage & 1) != 0;
+}
+
+/* It has run, and to its end. */
+static inline bool findings_complete(const Findings *findings, Stage stage) {
+    return ((findings->done & ~findings->cut_short) >> stage & 1) != 0;
 }
 
 /* The most urgent stage that is left. */

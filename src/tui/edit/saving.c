@@ -1,6 +1,9 @@
 /* The puzzle's own file, the draft that saves itself, and leaving. */
 #include "tui/edit/editor.h"
 
+#include "core/random.h"
+#include "formats/decode.h"
+#include "formats/load.h"
 #include "store/files.h"
 #include "store/own.h"
 #include "tui/widgets/dialogs.h"
@@ -12,6 +15,19 @@
 static const char EXTENSION[] = ".puzzle";
 
 typedef enum { LEAVE_WITH_DRAFT, LEAVE_SAVED, LEAVE_WITHOUT, LEAVE_NOT } Leaving;
+typedef enum { CONFLICT_RENAME, CONFLICT_REPLACE, CONFLICT_RELOAD, CONFLICT_CANCEL } Resolution;
+typedef enum { DRAFT_RESUME, DRAFT_KEEP, DRAFT_DISCARD } DraftChoice;
+
+/* Odd, so that it is never 0. */
+static uint64_t file_checksum(const char *path) {
+    Text text = {0};
+    Error unwanted;
+    uint64_t sum = decode_file(path, &text, &unwanted);
+    for (size_t i = 0; i < text.length; i++)
+        sum = scramble(sum + (uint8_t)text.bytes[i]);
+    text_free(&text);
+    return sum | 1;
+}
 
 bool editor_is_unsaved(const Editor *editor) {
     return editor->saved.kind == NULL || !same_design(&editor->puzzle, &editor->saved);
@@ -19,6 +35,7 @@ bool editor_is_unsaved(const Editor *editor) {
 
 bool editor_keep_draft(Editor *editor, Error *error) {
     editor->draft_due = false;
+    editor->draft.base = editor->checksum;
     if (editor_is_unsaved(editor))
         return slot_save_draft(&editor->draft, &editor->puzzle,
                                editor->path.length > 0 ? text_string(&editor->path) : NULL, error);
@@ -27,7 +44,7 @@ bool editor_keep_draft(Editor *editor, Error *error) {
 }
 
 /* A draft may be resumed from another folder, where a relative path would name another file. */
-void editor_set_path(Editor *editor, const char *path) {
+static void set_path(Editor *editor, const char *path) {
     char folder[PATH_MAX];
     Text whole = {0};
     if (path[0] != '/' && getcwd(folder, sizeof folder) != NULL)
@@ -55,7 +72,8 @@ static bool save_to(Editor *editor, const char *path, Error *error) {
     graded.difficulty = editor->findings.difficulty;
     if (!puzzle_validate(&graded, error) || !puzzle_file_save(path, &graded, error))
         return false;
-    editor_set_path(editor, path);
+    editor->checksum = file_checksum(path);
+    set_path(editor, path);
     Text shown = {0};
     path_abbreviate(text_string(&editor->path), &shown);
     app_say(editor->app, PAINT_GOOD, "Saved as %s", text_string(&shown));
@@ -81,6 +99,100 @@ static bool is_puzzle_file(const Text *path) {
     return path->length > length && strcmp(path->bytes + path->length - length, EXTENSION) == 0;
 }
 
+/* "first-2.puzzle" beside "first.puzzle". */
+static void name_copy(const Editor *editor, Text *copy) {
+    Text stem = {0};
+    text_add_bytes(&stem, editor->path.bytes, editor->path.length - strlen(EXTENSION));
+    file_unused_name(text_string(&stem), &EXTENSION[1], copy);
+    text_free(&stem);
+}
+
+/* The other version is copied before it is replaced. */
+static bool save_over_other_version(Editor *editor, const char *copy, Error *error) {
+    Text other = {0};
+    const char *path = text_string(&editor->path);
+    const bool saved = puzzle_validate(&editor->puzzle, error) &&
+                       decode_file(path, &other, error) && file_replace(copy, &other, error) &&
+                       save_to(editor, path, error);
+    text_free(&other);
+    return saved;
+}
+
+/* The design gives way as a step that can be undone, and stays among the drafts. */
+static bool reload(Editor *editor, Error *error) {
+    const uint64_t checksum = file_checksum(text_string(&editor->path));
+    Game game;
+    if (!editor_keep_draft(editor, error) ||
+        !load_game(text_string(&editor->path), editor->puzzle.kind, &game, error))
+        return false;
+    const bool fits = game.puzzle.kind == editor->puzzle.kind;
+    if (fits) {
+        slot_close(&editor->draft);
+        editor_commit(editor, puzzle_copy(&game.puzzle));
+        editor->checksum = checksum;
+        consider_saved(editor);
+        app_say(editor->app, PAINT_TEXT, "This is the file's version; %s brings yours back.",
+                app_key_name(editor->app, "edit.undo").text);
+    }
+    game_free(&game);
+    return fits || FAIL(error, "the file now holds another type of puzzle");
+}
+
+static void resolve_conflict(void *self, int32_t resolution) {
+    Editor *editor = self;
+    const char *copy = text_string(&editor->asked_path);
+    Error error;
+    if (resolution == CONFLICT_RENAME) {
+        save_or_complain(editor, &editor->asked_path);
+    } else if (resolution == CONFLICT_RELOAD && !reload(editor, &error)) {
+        app_say(editor->app, PAINT_BAD, "Not loaded: %s.", error.cause);
+    } else if (resolution == CONFLICT_REPLACE && save_over_other_version(editor, copy, &error)) {
+        app_say(editor->app, PAINT_GOOD, "Saved. The other version is beside it, as %s",
+                strrchr(copy, '/') + 1);
+    } else if (resolution == CONFLICT_REPLACE) {
+        app_say(editor->app, PAINT_BAD, "Not saved: %s.", error.cause);
+    }
+}
+
+static void save_unless_changed(Editor *editor) {
+    static const Option OPTIONS[] = {
+        [CONFLICT_RENAME] = {"Save mine as the copy", "the file stays as it is", 'c'},
+        [CONFLICT_REPLACE] = {"Replace the file", "its version becomes the copy", 'r'},
+        [CONFLICT_RELOAD] = {"Load the file", "mine is kept as a draft", 'l'},
+        [CONFLICT_CANCEL] = {"Keep editing", NULL, 'e'},
+    };
+    const char *path = text_string(&editor->path);
+    if (!file_exists(path) || file_checksum(path) == editor->checksum) {
+        save_or_complain(editor, &editor->path);
+        return;
+    }
+    name_copy(editor, &editor->asked_path);
+    Text message = {0};
+    text_add(&message, "Both versions are kept, whichever you choose. A copy would be ");
+    path_abbreviate(text_string(&editor->asked_path), &message);
+    ask_option(editor->app,
+               &(ListQuestion){.title = editor->checksum != 0 ? "The file has changed on disk"
+                                                              : "The file may have changed on disk",
+                               .message = text_string(&message),
+                               .options = OPTIONS,
+                               .count = LENGTH(OPTIONS),
+                               .choose = resolve_conflict,
+                               .context = editor});
+    text_free(&message);
+}
+
+/* Saving over a file in another format, or one with a position, would lose that. */
+static bool saves_in_place(const Editor *editor) {
+    Game game;
+    Error unwanted;
+    const char *path = text_string(&editor->path);
+    if (!is_puzzle_file(&editor->path) || !load_game(path, editor->puzzle.kind, &game, &unwanted))
+        return is_puzzle_file(&editor->path);
+    const bool begun = puzzle_has_progress(&game.puzzle);
+    game_free(&game);
+    return !begun || file_checksum(path) != editor->checksum;
+}
+
 static bool accept_path(void *self, const char *answer, Error *error) {
     Editor *editor = self;
     Text *path = &editor->asked_path;
@@ -90,10 +202,13 @@ static bool accept_path(void *self, const char *answer, Error *error) {
     text_add(path, answer);
     if (!is_puzzle_file(path))
         text_add(path, EXTENSION);
-    if (!file_exists(path->bytes) || strcmp(path->bytes, text_string(&editor->path)) == 0)
+    if (!file_exists(path->bytes))
         return save_to(editor, path->bytes, error);
-    ask_to_confirm(editor->app, "There is a file of that name already.", "Overwrite", overwrite,
-                   editor);
+    if (!paths_name_one_file(path->bytes, text_string(&editor->path)))
+        ask_to_confirm(editor->app, "There is a file of that name already.", "Overwrite", overwrite,
+                       editor);
+    else
+        save_unless_changed(editor);
     return true;
 }
 
@@ -101,7 +216,7 @@ static void ask_for_path(Editor *editor) {
     Text path = {0};
     Text shown = {0};
     Error error;
-    if (is_puzzle_file(&editor->path))
+    if (saves_in_place(editor))
         path_abbreviate(text_string(&editor->path), &shown);
     else if (own_puzzle_path(&editor->puzzle, &path, &error))
         path_abbreviate(text_string(&path), &shown);
@@ -117,12 +232,11 @@ static void ask_for_path(Editor *editor) {
     text_free(&path);
 }
 
-/* A file in another format is never written over in this one. */
 static void save(Editor *editor, bool under_new_name) {
-    if (under_new_name || !is_puzzle_file(&editor->path))
+    if (under_new_name || !saves_in_place(editor))
         ask_for_path(editor);
     else
-        save_or_complain(editor, &editor->path);
+        save_unless_changed(editor);
 }
 
 void editor_save(void *self, int32_t under_new_name) {
@@ -161,4 +275,53 @@ bool editor_may_close(void *self, bool quitting) {
                                             .choose = leave,
                                             .context = editor});
     return false;
+}
+
+static void take_draft(void *self, int32_t choice) {
+    Editor *editor = self;
+    const char *draft = text_string(&editor->asked_path);
+    Puzzle puzzle;
+    Text file = {0};
+    Error error;
+    if (choice == DRAFT_RESUME &&
+        slot_resume_draft(&editor->draft, draft, &puzzle, &file, &error)) {
+        editor->checksum = editor->draft.base;
+        editor_commit(editor, puzzle);
+        editor->draft_due = true;
+    } else if (choice == DRAFT_RESUME ||
+               (choice == DRAFT_DISCARD && !saved_file_remove(draft, &error))) {
+        app_say(editor->app, PAINT_BAD, "The draft stays as it is: %s.", error.cause);
+    }
+    text_free(&file);
+}
+
+/* The menu may have read the file long ago, and --goal may have replaced its goal. */
+static bool is_on_disk(const Puzzle *puzzle, const char *path) {
+    Game game;
+    Error unwanted;
+    if (!load_game(path, puzzle->kind, &game, &unwanted))
+        return false;
+    game.puzzle.goal = puzzle->goal;
+    const bool same = same_design(&game.puzzle, puzzle);
+    game_free(&game);
+    return same;
+}
+
+void editor_adopt_file(Editor *editor, const char *path) {
+    static const Option OPTIONS[] = {
+        [DRAFT_RESUME] = {"Resume the draft", "undo goes back to the file", 'r'},
+        [DRAFT_KEEP] = {"Open the file as saved", "the menu keeps the draft", 'o'},
+        [DRAFT_DISCARD] = {"Discard the draft", NULL, 'd'},
+    };
+    set_path(editor, path);
+    const uint64_t checksum = file_checksum(path);
+    editor->checksum = is_on_disk(&editor->puzzle, path) ? checksum : 0;
+    if (saved_draft_find(editor->puzzle.kind, path, &editor->asked_path))
+        ask_option(editor->app,
+                   &(ListQuestion){.title = "There is a draft of this file",
+                                   .message = "An earlier editor ended with changes not saved.",
+                                   .options = OPTIONS,
+                                   .count = LENGTH(OPTIONS),
+                                   .choose = take_draft,
+                                   .context = editor});
 }

@@ -8,8 +8,24 @@
 
 enum { MOST_DIGITS = 18 };
 
-static bool is_running(const Editor *editor, Stage stage) {
-    return app_working_for(editor->app, editor) && editor->stage == stage;
+static const char *const ACTIVITIES[STAGE_NONE] = {
+    [STAGE_VERDICT] = "solving",   [STAGE_CONTRADICTION] = "finding out why",
+    [STAGE_SPARE] = "trying each", [STAGE_GRADE] = "grading",
+    [STAGE_PAGE] = "listing",      [STAGE_GLANCE] = "comparing",
+    [STAGE_COUNT] = "counting",    [STAGE_DIFFERENCES] = "comparing",
+};
+
+/* Whatever keeps the solver busy is shown, with the key that stops it. */
+static void draw_activity(const Editor *editor, Panel *panel) {
+    if (editor_is_busy(editor)) {
+        Text label = {0};
+        text_format(&label, "Stop %s", ACTIVITIES[editor->stage]);
+        editor_draw_row(editor, panel, "edit.stop", text_string(&label), NULL);
+        panel_progress(panel, worker_progress(editor->app->worker));
+        text_free(&label);
+    } else if (editor->wishes.paused || editor->findings.cut_short != 0) {
+        editor_draw_row(editor, panel, "edit.count", "Stopped: go on", NULL);
+    }
 }
 
 static void draw_best(const Editor *editor, Panel *panel) {
@@ -26,8 +42,8 @@ static void draw_none(const Editor *editor, Panel *panel) {
     const char *clue = editor_clue_name(editor);
     panel_item(panel, GLYPH_CROSS, PAINT_BAD, "No solution");
     if (!findings_have(findings, STAGE_CONTRADICTION))
-        panel_text(panel, PAINT_FAINT, "Finding out why.");
-    else if (findings->broken.length > 0)
+        return;
+    if (findings->broken.length > 0)
         panel_text(panel, PAINT_TEXT, "%s", text_string(&findings->broken));
     else if (clues == 0)
         panel_text(panel, PAINT_TEXT, "No %s is to blame: this board cannot meet the goal.", clue);
@@ -45,11 +61,9 @@ static void draw_spare(const Editor *editor, Panel *panel) {
         text_format(&label, "Find needless %ss", clue);
         editor_draw_row(editor, panel, "edit.spare", text_string(&label), NULL);
         text_free(&label);
-    } else if (!findings_have(&editor->findings, STAGE_SPARE)) {
-        panel_progress(panel, worker_progress(editor->app->worker));
-    } else if (spare == 0) {
+    } else if (spare == 0 && findings_complete(&editor->findings, STAGE_SPARE)) {
         panel_text(panel, PAINT_TEXT, "Every %s is needed.", clue);
-    } else {
+    } else if (spare > 0) {
         panel_text(panel, PAINT_TEXT, "%d %s%s not needed.", spare, clue,
                    spare == 1 ? " is" : "s are");
         editor_draw_row(editor, panel, "edit.spare", spare == 1 ? "Remove it" : "Remove them",
@@ -66,8 +80,6 @@ static void draw_unique(const Editor *editor, Panel *panel) {
     panel_item(panel, GLYPH_TICK, PAINT_GOOD, text_string(&line));
     text_free(&line);
     draw_best(editor, panel);
-    if (is_running(editor, STAGE_GRADE))
-        panel_text(panel, PAINT_FAINT, "Grading it.");
     if (!editor_has_board(editor))
         return;
     editor_draw_row(editor, panel, "edit.solution",
@@ -106,13 +118,9 @@ static void draw_browsing(const Editor *editor, Panel *panel) {
 static void draw_counting(const Editor *editor, Panel *panel) {
     const Findings *findings = &editor->findings;
     const char *digits = text_string(&findings->count);
-    if (is_running(editor, STAGE_COUNT))
-        panel_progress(panel, worker_progress(editor->app->worker));
-    else if (findings_have(findings, STAGE_COUNT) && !findings->counted)
-        editor_draw_row(editor, panel, "edit.count", "Count to the end", NULL);
-    else if (findings->count.length <= MOST_DIGITS)
+    if (!findings->counted || findings->count.length <= MOST_DIGITS)
         return;
-    else if (wrapped_height(digits, panel->canvas.area.width) + 1 < panel_room(panel))
+    if (wrapped_height(digits, panel->canvas.area.width) + 1 < panel_room(panel))
         panel_text(panel, PAINT_FAINT, "Exactly %s", digits);
     else
         editor_draw_row(editor, panel, "edit.count", "Show the exact number", NULL);
@@ -129,7 +137,8 @@ static void draw_several(const Editor *editor, Panel *panel) {
     const int32_t cells = findings->differences.count;
     if (cells > 0 && (editor_has_board(editor) || !editor->wishes.browsing))
         panel_text(panel, PAINT_TEXT, "They differ on %d%s cell%s.", cells,
-                   findings_have(findings, STAGE_DIFFERENCES) ? "" : "+", plural(cells));
+                   findings_complete(findings, STAGE_DIFFERENCES) ? "" : "+", plural(cells));
+    draw_activity(editor, panel);
     if (editor_has_board(editor))
         editor_draw_row(editor, panel, "edit.unique", "Make it unique", NULL);
     draw_browsing(editor, panel);
@@ -144,13 +153,16 @@ void editor_draw_verdict(const Editor *editor, Panel *panel) {
     if (editor->invalid)
         panel_item(panel, GLYPH_CROSS, PAINT_BAD, editor->flaw.cause);
     else if (!findings_have(findings, STAGE_VERDICT))
-        panel_progress(panel, worker_progress(editor->app->worker));
+        panel_text(panel, PAINT_FAINT, "Not known yet");
     else if (findings->verdict == VERDICT_STOPPED)
-        panel_text(panel, PAINT_WARNING, "There is not enough memory to judge it.");
+        panel_text(panel, PAINT_WARNING,
+                   editor->wishes.paused ? "Not known" : "There is not enough memory to judge it.");
     else if (findings->verdict == VERDICT_NONE)
         draw_none(editor, panel);
     else if (findings->verdict == VERDICT_UNIQUE)
         draw_unique(editor, panel);
     else
         draw_several(editor, panel);
+    if (findings->verdict != VERDICT_SEVERAL)
+        draw_activity(editor, panel);
 }
