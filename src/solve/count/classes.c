@@ -41,8 +41,11 @@ static bool count_if_leader(void *context, const Grid *solution) {
 
 void count_leaders(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
                    Control *control, Count *count) {
-    Election election = {
-        .group = group, .control = control, .limit = options->limit, .count = count};
+    Election election = {.kind = puzzle->kind,
+                         .group = group,
+                         .control = control,
+                         .limit = options->limit,
+                         .count = count};
     mpz_set_ui(count->total, 0);
     count->status = list_unverified(options->method, puzzle, control, count_if_leader, &election);
 }
