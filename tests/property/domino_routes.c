@@ -11,33 +11,33 @@
 
 #include <string.h>
 
-static void assert_is_path(const Yard *yard, const IntList *path) {
+static void assert_is_path(const PaddedGrid *grid, const IntList *path) {
     for (int32_t i = 0; i < path->count; i++) {
-        assert_true(yard->open[path->at[i]]);
+        assert_true(grid->open[path->at[i]]);
         assert_false(int_list_has(&(IntList){.at = path->at, .count = i}, path->at[i]));
         const int32_t step = i > 0 ? abs(path->at[i] - path->at[i - 1]) : 1;
-        assert_true(step == 1 || step == yard->stride);
+        assert_true(step == 1 || step == grid->stride);
     }
-    assert_true(yard->start == NO_CELL || path->at[0] == yard->start);
+    assert_true(grid->start == NO_CELL || path->at[0] == grid->start);
 }
 
-static void check_yard(Yard *yard, int32_t squares, Control *control) {
+static void check_yard(PaddedGrid *grid, int32_t squares, Control *control) {
     IntList path = {0};
-    assert_true(yard_sweep(yard, 2, INT32_MAX, control, &path));
+    assert_true(path_by_frontier_dp(grid, 2, INT32_MAX, control, &path));
     assert_int_equal(path.count, squares);
-    assert_is_path(yard, &path);
-    assert_true(yard_bound(yard) >= squares);
+    assert_is_path(grid, &path);
+    assert_true(path_bound(grid) >= squares);
     int32_t tries = 100;
-    assert_false(yard_rules_out(yard, squares, &tries, control));
+    assert_false(path_is_ruled_out(grid, squares, &tries, control));
     path.count = 1;
-    yard_wander(yard, yard->size, 3000, control, &path);
-    assert_is_path(yard, &path);
-    if (yard->start != NO_CELL) {
-        assert_int_equal(yard_decide(yard, squares + 1, INT32_MAX, control, &path),
+    path_by_local_search(grid, grid->size, 3000, control, &path);
+    assert_is_path(grid, &path);
+    if (grid->start != NO_CELL) {
+        assert_int_equal(path_by_sat(grid, squares + 1, INT32_MAX, control, &path),
                          OUTCOME_UNSOLVABLE);
-        assert_int_equal(yard_decide(yard, squares, INT32_MAX, control, &path), OUTCOME_SOLVED);
+        assert_int_equal(path_by_sat(grid, squares, INT32_MAX, control, &path), OUTCOME_SOLVED);
         assert_int_equal(path.count, squares);
-        assert_is_path(yard, &path);
+        assert_is_path(grid, &path);
     }
     LIST_FREE(&path);
 }
@@ -54,14 +54,14 @@ TEST(routes_and_their_bounds_hold_among_obstacles) {
         if (end != NO_CELL)
             position.at[end] = SYMBOL_MARK;
         const int32_t cells = brute_route(&position, end, INT32_MAX);
-        Yard yard = yard_new(&position, end);
+        PaddedGrid grid = padded_new(&position, end);
         if (cells >= 2)
-            check_yard(&yard, cells + (end != NO_CELL), &control);
+            check_yard(&grid, cells + (end != NO_CELL), &control);
         Route route = route_find(&(RouteRequest){&position, end, 0, 99, EFFORT_HINT}, &control);
         assert_int_equal(route_length(&route), cells / 2);
         assert_int_equal(route.bound, cells / 2);
         LIST_FREE(&route.cells);
-        yard_free(&yard);
+        padded_free(&grid);
         grid_free(&position);
     }
     control_free(&control);
@@ -90,14 +90,14 @@ TEST(a_winding_chain_is_settled_on_a_board_too_wide_to_sweep) {
     grid_free(&chain);
 }
 
-static int32_t brute_trail(Stock *stock, int32_t near) {
+static int32_t brute_trail(Multigraph *graph, int32_t near) {
     int32_t longest = 0;
     for (Stone stone = {near, 0}; stone.far < PIPS; stone.far++) {
-        if (stock_copies(stock, stone) == 0)
+        if (multigraph_copies(graph, stone) == 0)
             continue;
-        stock_add(stock, stone, -1);
-        longest = larger(longest, 1 + brute_trail(stock, stone.far));
-        stock_add(stock, stone, 1);
+        multigraph_add(graph, stone, -1);
+        longest = larger(longest, 1 + brute_trail(graph, stone.far));
+        multigraph_add(graph, stone, 1);
     }
     return longest;
 }
@@ -107,16 +107,16 @@ TEST(the_longest_trail_is_exact_from_every_start) {
     Puzzle puzzle = puzzle_new(&DOMINOES, 1, 1);
     for (int32_t round = 0; round < 1500; round++) {
         stones_give_random(&puzzle, 4 + round % 10, &random);
-        Stock stock = stock_of(&puzzle);
+        Multigraph graph = multigraph_of(&puzzle);
         int32_t longest = 0;
         for (int32_t start = 0; start < PIPS; start++) {
-            const int32_t length = brute_trail(&stock, start);
-            assert_int_equal(longest_trail(&stock, start).stones.total, length);
-            assert_in_range(length_by_pairing(&stock, start), length,
-                            length_by_parity(&stock, start));
+            const int32_t length = brute_trail(&graph, start);
+            assert_int_equal(longest_trail(&graph, start).stones.total, length);
+            assert_in_range(length_by_pairing(&graph, start), length,
+                            length_by_parity(&graph, start));
             longest = larger(longest, length);
         }
-        assert_int_equal(longest_length(&stock, NO_PIPS), longest);
+        assert_int_equal(longest_length(&graph, NO_PIPS), longest);
     }
     puzzle_free(&puzzle);
 }
@@ -134,8 +134,8 @@ TEST(a_large_board_is_filled_from_empty_and_from_a_winding_start) {
         solved.position = answer.position;
         Report report = check_position(&solved);
         assert_int_equal(report.standing, STANDING_COMPLETE);
-        const Outlook outlook = outlook_of(&puzzle);
-        assert_int_equal(report.value, smaller(outlook.laid + outlook.most, 301 * 200 / 2));
+        const Remainder rest = remainder_of(&puzzle);
+        assert_int_equal(report.value, smaller(rest.laid + rest.most, 301 * 200 / 2));
         report_free(&report);
         answer_free(&answer);
         set_key(&puzzle, "random", "29000");

@@ -3,7 +3,7 @@
 
 #include "core/numbers.h"
 #include "kinds/dominoes/chain.h"
-#include "kinds/dominoes/count/census.h"
+#include "kinds/dominoes/count/methods.h"
 #include "kinds/dominoes/trail.h"
 #include "solve/solver.h"
 #include "support/chains.h"
@@ -165,12 +165,12 @@ TEST(listing_visits_each_sequence_once) {
     for_random_cases(500, 4, list_case);
 }
 
-static uint64_t census_total(Census census, bool (*method)(Census *)) {
-    mpz_inits(census.own, census.shared, census.floor, NULL);
-    assert_true(method(&census));
-    mpz_add(census.own, census.own, census.shared);
-    const uint64_t remainder = mpz_fdiv_ui(census.own, INT64_MAX);
-    mpz_clears(census.own, census.shared, census.floor, NULL);
+static uint64_t sequences_total(SequenceCount count, bool (*method)(SequenceCount *)) {
+    mpz_inits(count.own, count.shared, count.floor, NULL);
+    assert_true(method(&count));
+    mpz_add(count.own, count.own, count.shared);
+    const uint64_t remainder = mpz_fdiv_ui(count.own, INT64_MAX);
+    mpz_clears(count.own, count.shared, count.floor, NULL);
     return remainder;
 }
 
@@ -180,17 +180,17 @@ TEST(both_ways_of_counting_agree_beyond_brute_force) {
     control_init(&control);
     for (int32_t round = 0; round < 150; round++) {
         const int32_t pips = 2 + round % (PIPS - 1);
-        Census census = {
+        SequenceCount count = {
             .start = random_below(&random, pips + 1) - 1, .parts = 1, .control = &control};
         for (int32_t stones = pips > 3 ? 18 : 75; stones > 0; stones--) {
             const int32_t near = random_below(&random, pips);
-            stock_add(&census.stock, (Stone){near, random_below(&random, pips)}, 1);
+            multigraph_add(&count.graph, (Stone){near, random_below(&random, pips)}, 1);
         }
-        census.most =
-            larger(1, longest_length(&census.stock, census.start) - random_below(&random, 3));
-        census.fewest = larger(1, census.most - random_below(&random, 2));
-        assert_int_equal(census_total(census, count_by_directions),
-                         census_total(census, count_by_leftovers));
+        count.most =
+            larger(1, longest_length(&count.graph, count.start) - random_below(&random, 3));
+        count.fewest = larger(1, count.most - random_below(&random, 2));
+        assert_int_equal(sequences_total(count, count_by_best_theorem),
+                         sequences_total(count, count_by_multiset_dp));
     }
     control_free(&control);
 }
@@ -202,14 +202,14 @@ TEST(correcting_for_excess_agrees_on_short_chains) {
     Puzzle puzzle = puzzle_new(&DOMINOES, 1, 1);
     for (int32_t round = 0; round < 40; round++) {
         stones_give_random(&puzzle, 40 + 2 * round, &random);
-        const Census census = {.stock = stock_of(&puzzle),
-                               .start = round % (PIPS + 1) - 1,
-                               .fewest = 1 + round % 5,
-                               .most = 5 + round % 2,
-                               .parts = 1,
-                               .control = &control};
-        assert_int_equal(census_total(census, count_by_excess),
-                         census_total(census, count_by_leftovers));
+        const SequenceCount count = {.graph = multigraph_of(&puzzle),
+                                     .start = round % (PIPS + 1) - 1,
+                                     .fewest = 1 + round % 5,
+                                     .most = 5 + round % 2,
+                                     .parts = 1,
+                                     .control = &control};
+        assert_int_equal(sequences_total(count, count_by_inclusion_exclusion),
+                         sequences_total(count, count_by_multiset_dp));
     }
     puzzle_free(&puzzle);
     control_free(&control);

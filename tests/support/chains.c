@@ -42,17 +42,17 @@ Sequence sequence_of(const Grid *position) {
     return sequence;
 }
 
-static void extend(Sequences *found, Stock *left, Sequence sequence, int32_t room) {
+static void extend(Sequences *found, Multigraph *left, Sequence sequence, int32_t room) {
     LIST_PUSH(&found->all, sequence);
     found->longest = larger(found->longest, stones_of(sequence));
     for (int32_t i = 0; i < PIPS * PIPS && room > 0; i++) {
         const Stone stone = {i / PIPS, i % PIPS};
-        if (stock_copies(left, stone) == 0 ||
+        if (multigraph_copies(left, stone) == 0 ||
             (sequence > 1 && (int32_t)(sequence % 8) != stone.near))
             continue;
-        stock_add(left, stone, -1);
+        multigraph_add(left, stone, -1);
         extend(found, left, with_stone(sequence, stone), room - 1);
-        stock_add(left, stone, 1);
+        multigraph_add(left, stone, 1);
     }
 }
 
@@ -78,7 +78,7 @@ static int compare_sequences(const void *a, const void *b) {
 Sequences brute_sequences(const Puzzle *puzzle) {
     Chain chain = chain_read(&puzzle->position);
     const int32_t laid = chain_length(&chain);
-    Stock left = chain_leftovers(&chain, puzzle, laid);
+    Multigraph left = chain_leftovers(&chain, puzzle, laid);
     const int32_t cells =
         smaller(2 * left.total, grid_count(&puzzle->position, SYMBOL_EMPTY) / 2 * 2);
     Sequences found = {0};
@@ -103,7 +103,7 @@ bool sequences_include(const Sequences *sequences, Sequence sequence) {
 void lay_at_random(Puzzle *puzzle, int32_t stones, Random *random) {
     Grid *position = &puzzle->position;
     Chain chain = chain_read(position);
-    Stock left = chain_leftovers(&chain, puzzle, chain_length(&chain));
+    Multigraph left = chain_leftovers(&chain, puzzle, chain_length(&chain));
     int32_t end = chain_end(&chain);
     chain_free(&chain);
     for (int32_t tries = 40 * stones; tries > 0 && stones > 0; tries--) {
@@ -113,14 +113,14 @@ void lay_at_random(Puzzle *puzzle, int32_t stones, Random *random) {
         const int32_t near =
             end == NO_CELL ? random_below(random, grid_area(position))
                            : grid_neighbour(position, end, (Direction)random_below(random, 4));
-        if (stock_copies(&left, stone) == 0 || !cell_is_free(position, near))
+        if (multigraph_copies(&left, stone) == 0 || !cell_is_free(position, near))
             continue;
         const int32_t far = grid_neighbour(position, near, (Direction)random_below(random, 4));
         if (!cell_is_free(position, far))
             continue;
         put_half(position, end, near, stone.near);
         put_half(position, near, far, stone.far);
-        stock_add(&left, stone, -1);
+        multigraph_add(&left, stone, -1);
         end = far;
         stones--;
     }

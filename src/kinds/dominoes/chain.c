@@ -1,5 +1,7 @@
 #include "kinds/dominoes/chain.h"
 
+#include <assert.h>
+
 static const char BLANKS[] = {
     [RIGHT] = 'a', [DOWN] = 'h', [LEFT] = 'o', [UP] = 'C', [NOWHERE] = 'S'};
 
@@ -11,10 +13,12 @@ Half half_of(char symbol) {
 }
 
 char half_symbol(Half half) {
+    assert(half.pips >= 0 && half.pips < PIPS);
     return (char)(BLANKS[half.leads] + half.pips);
 }
 
 Direction direction_between(const Grid *grid, int32_t from, int32_t to) {
+    assert(abs(to - from) == 1 || abs(to - from) == grid->width);
     if (abs(to - from) == grid->width)
         return to > from ? DOWN : UP;
     return to > from ? RIGHT : LEFT;
@@ -91,21 +95,21 @@ Stone chain_stone(const Chain *chain, int32_t index) {
     return (Stone){pips_at(chain->position, place.near), pips_at(chain->position, place.far)};
 }
 
-Stock chain_leftovers(const Chain *chain, const Puzzle *puzzle, int32_t stones) {
-    Stock stock = stock_of(puzzle);
+Multigraph chain_leftovers(const Chain *chain, const Puzzle *puzzle, int32_t stones) {
+    Multigraph graph = multigraph_of(puzzle);
     for (int32_t i = 0; i < stones; i++)
-        stock_add(&stock, chain_stone(chain, i), -1);
-    return stock;
+        multigraph_add(&graph, chain_stone(chain, i), -1);
+    return graph;
 }
 
 int32_t chain_sound_length(const Chain *chain, const Puzzle *puzzle) {
-    Stock stock = stock_of(puzzle);
+    Multigraph graph = multigraph_of(puzzle);
     int32_t open = NO_PIPS;
     for (int32_t i = 0; i < chain_length(chain); i++) {
         const Stone stone = chain_stone(chain, i);
-        if (stock_copies(&stock, stone) == 0 || (i > 0 && stone.near != open))
+        if (multigraph_copies(&graph, stone) == 0 || (i > 0 && stone.near != open))
             return i;
-        stock_add(&stock, stone, -1);
+        multigraph_add(&graph, stone, -1);
         open = stone.far;
     }
     return chain_length(chain);

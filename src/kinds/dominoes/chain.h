@@ -4,7 +4,7 @@
 #pragma once
 
 #include "core/move.h"
-#include "kinds/dominoes/stock.h"
+#include "kinds/dominoes/multigraph.h"
 
 #define NOWHERE DIRECTION_COUNT
 
@@ -52,7 +52,7 @@ Stone chain_stone(const Chain *chain, int32_t index);
 Place chain_place(const Chain *chain, int32_t index);
 /* The stones of the puzzle that are not among the chain's first `stones`. Where the chain takes
  * too many, the number is negative. */
-Stock chain_leftovers(const Chain *chain, const Puzzle *puzzle, int32_t stones);
+Multigraph chain_leftovers(const Chain *chain, const Puzzle *puzzle, int32_t stones);
 /* How many stones come before the first one that breaks a rule. */
 int32_t chain_sound_length(const Chain *chain, const Puzzle *puzzle);
 

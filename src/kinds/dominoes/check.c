@@ -34,14 +34,14 @@ static void report_shortage(const Puzzle *puzzle, Stone stone, Place place, Repo
 
 /* A sort of stone is reported once, where it runs out. */
 static void find_wrong_stones(const Puzzle *puzzle, const Chain *chain, Report *report) {
-    Stock left = stock_of(puzzle);
+    Multigraph left = multigraph_of(puzzle);
     for (int32_t i = 0; i < chain_length(chain); i++) {
         const Stone stone = chain_stone(chain, i);
         if (i > 0 && stone.near != chain_stone(chain, i - 1).far)
             report_mismatch(chain, i, report);
-        if (stock_copies(&left, stone) == 0)
+        if (multigraph_copies(&left, stone) == 0)
             report_shortage(puzzle, stone, chain_place(chain, i), report);
-        stock_add(&left, stone, -1);
+        multigraph_add(&left, stone, -1);
     }
 }
 
@@ -62,8 +62,8 @@ static bool can_grow(const Puzzle *puzzle, const Chain *chain) {
         return shortest_chain(puzzle) > 0;
     Grid unmarked = grid_copy(&puzzle->position);
     grid_replace(&unmarked, SYMBOL_MARK, SYMBOL_EMPTY);
-    const Stock left = chain_leftovers(chain, puzzle, chain_length(chain));
-    const bool grows = stock_matches(&left, pips_at(&unmarked, end)) != 0 &&
+    const Multigraph left = chain_leftovers(chain, puzzle, chain_length(chain));
+    const bool grows = multigraph_matches(&left, pips_at(&unmarked, end)) != 0 &&
                        places_after(&unmarked, end).count > 0;
     grid_free(&unmarked);
     return grows;

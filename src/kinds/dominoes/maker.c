@@ -13,7 +13,7 @@ enum {
 };
 
 /* When to give up, in steps of grading. Plain random stones seldom vary in grade. */
-enum { PATIENCE = 5000000, PLAIN_PATIENCE = 300000, STONES_PER_STEP = 100, MOST_DRAWS = 20000 };
+enum { BUDGET = 5000000, PLAIN_BUDGET = 300000, STONES_PER_STEP = 100, MOST_DRAWS = 20000 };
 
 static bool is_plain(const Puzzle *pattern) {
     return pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_RANDOM;
@@ -43,7 +43,7 @@ static void draw_freely(Puzzle *puzzle, int32_t count, Random *random) {
 }
 
 /* The length aimed at: the goal, or else one that leaves the chain some room to turn. */
-static int32_t aim_of(const Puzzle *pattern) {
+static int32_t target_length(const Puzzle *pattern) {
     const int32_t capacity = grid_area(&pattern->position) / 2;
     if (pattern->goal.kind == GOAL_EXACT)
         return pattern->goal.pieces;
@@ -53,7 +53,7 @@ static int32_t aim_of(const Puzzle *pattern) {
 }
 
 static void draw(Puzzle *puzzle, const Puzzle *pattern, Random *random) {
-    const int32_t count = smaller(aim_of(pattern) + random_below(random, 4), MOST_STONES);
+    const int32_t count = smaller(target_length(pattern) + random_below(random, 4), MOST_STONES);
     stones_clear(puzzle);
     if (is_plain(pattern))
         stones_give_random(puzzle, stones_total(pattern), random);
@@ -70,24 +70,24 @@ static int32_t solution_length(const Puzzle *puzzle) {
 }
 
 /* All the stones hang together, and they, not the board, are what ends a fairly long chain. */
-static bool is_shapely(const Puzzle *puzzle, const Puzzle *pattern) {
-    const Stock stock = stock_of(puzzle);
-    const PipSet shown = stock_shown(&stock);
-    const int32_t longest = longest_length(&stock, NO_PIPS);
-    return shown != 0 && stock_reach(&stock, set_lowest(shown)) == shown &&
-           longest <= grid_area(&puzzle->position) / 2 && 3 * longest >= 2 * aim_of(pattern);
+static bool suits_board(const Puzzle *puzzle, const Puzzle *pattern) {
+    const Multigraph graph = multigraph_of(puzzle);
+    const PipSet shown = multigraph_shown(&graph);
+    const int32_t longest = longest_length(&graph, NO_PIPS);
+    return shown != 0 && multigraph_reach(&graph, set_lowest(shown)) == shown &&
+           longest <= grid_area(&puzzle->position) / 2 && 3 * longest >= 2 * target_length(pattern);
 }
 
 /* Grades the puzzle, as far as is needed to tell whether it will do. */
 static bool will_do(Puzzle *puzzle, const Puzzle *pattern, Difficulty wanted, int64_t *work,
                     Control *control) {
     const int32_t length = solution_length(puzzle);
-    if (length > longest_chain(puzzle) || (!is_plain(pattern) && !is_shapely(puzzle, pattern)))
+    if (length > longest_chain(puzzle) || (!is_plain(pattern) && !suits_board(puzzle, pattern)))
         return false;
     if (wanted == DIFFICULTY_UNKNOWN && length > LONGEST_GRADED)
         return true;
     const Difficulty limit = wanted == DIFFICULTY_UNKNOWN ? DIFFICULTY_EXPERT : wanted;
-    const Grade grade = grade_stones(stock_of(puzzle), length, limit, control);
+    const Grade grade = grade_stones(multigraph_of(puzzle), length, limit, control);
     *work += grade.steps;
     puzzle->difficulty = grade.hardest;
     return wanted == DIFFICULTY_UNKNOWN || grade.hardest == wanted;
@@ -95,9 +95,9 @@ static bool will_do(Puzzle *puzzle, const Puzzle *pattern, Difficulty wanted, in
 
 static Made search(const Recipe *recipe, Difficulty wanted, Control *control, Puzzle *puzzle) {
     Random random = random_seeded(recipe->seed, (uint64_t)recipe->number);
-    const int64_t patience = is_plain(recipe->pattern) ? PLAIN_PATIENCE : PATIENCE;
+    const int64_t budget = is_plain(recipe->pattern) ? PLAIN_BUDGET : BUDGET;
     int64_t work = 0;
-    for (int32_t draws = 0; draws < MOST_DRAWS && work < patience; draws++) {
+    for (int32_t draws = 0; draws < MOST_DRAWS && work < budget; draws++) {
         draw(puzzle, recipe->pattern, &random);
         work += stones_total(puzzle) / STONES_PER_STEP;
         const bool good = will_do(puzzle, recipe->pattern, wanted, &work, control);
@@ -129,7 +129,7 @@ static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *
     const Puzzle *pattern = recipe->pattern;
     if (!is_possible(recipe, error))
         return MADE_NOTHING;
-    Puzzle made = puzzle_new(&DOMINOES, pattern->position.width, pattern->position.height);
+    Puzzle made = puzzle_new(pattern->kind, pattern->position.width, pattern->position.height);
     made.goal = pattern->goal;
     Made result = MADE_NOTHING;
     if (recipe->difficulty == DIFFICULTY_UNKNOWN && pattern->goal.kind == GOAL_MOST &&

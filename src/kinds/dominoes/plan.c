@@ -7,61 +7,62 @@ int32_t shortest_chain(const Puzzle *puzzle) {
     return stones_total(puzzle) > 0 && grid_area(&puzzle->position) > 1;
 }
 
+/* An empty board has a path through all its cells, so both bounds can be met at once. */
 int32_t longest_chain(const Puzzle *puzzle) {
-    const Stock stock = stock_of(puzzle);
-    return smaller(longest_length(&stock, NO_PIPS), grid_area(&puzzle->position) / 2);
+    const Multigraph graph = multigraph_of(puzzle);
+    return smaller(longest_length(&graph, NO_PIPS), grid_area(&puzzle->position) / 2);
 }
 
-Outlook outlook_of(const Puzzle *puzzle) {
+Remainder remainder_of(const Puzzle *puzzle) {
     Chain chain = chain_read(&puzzle->position);
-    Outlook outlook = {.puzzle = puzzle,
-                       .laid = chain_length(&chain),
-                       .end = chain_end(&chain),
-                       .pips = pips_at(&puzzle->position, chain_end(&chain)),
-                       .left = chain_leftovers(&chain, puzzle, chain_length(&chain))};
-    outlook.sound = chain.strays.count == 0 && chain_sound_length(&chain, puzzle) == outlook.laid;
+    Remainder rest = {.puzzle = puzzle,
+                      .laid = chain_length(&chain),
+                      .end = chain_end(&chain),
+                      .pips = pips_at(&puzzle->position, chain_end(&chain)),
+                      .left = chain_leftovers(&chain, puzzle, chain_length(&chain))};
+    rest.sound = chain.strays.count == 0 && chain_sound_length(&chain, puzzle) == rest.laid;
     chain_free(&chain);
     const Goal goal = puzzle->goal;
     const int32_t least = goal.kind == GOAL_EXACT ? goal.pieces : shortest_chain(puzzle);
-    outlook.fewest = larger(0, least - outlook.laid);
-    outlook.most = outlook.sound ? longest_length(&outlook.left, outlook.pips) : -1;
+    rest.fewest = larger(0, least - rest.laid);
+    rest.most = rest.sound ? longest_length(&rest.left, rest.pips) : -1;
     if (goal.kind == GOAL_EXACT)
-        outlook.most = smaller(outlook.most, goal.pieces - outlook.laid);
+        rest.most = smaller(rest.most, goal.pieces - rest.laid);
     if (goal.kind == GOAL_FEWEST)
-        outlook.most = smaller(outlook.most, outlook.fewest);
-    return outlook;
+        rest.most = smaller(rest.most, rest.fewest);
+    return rest;
 }
 
-Plan plan_new(const Puzzle *puzzle, Effort effort, Control *control) {
-    Plan plan = {.outlook = outlook_of(puzzle), .outcome = OUTCOME_UNSOLVABLE};
-    const Outlook *outlook = &plan.outlook;
-    if (outlook->most < outlook->fewest)
+ChainPlan plan_new(const Puzzle *puzzle, Effort effort, Control *control) {
+    ChainPlan plan = {.rest = remainder_of(puzzle), .outcome = OUTCOME_UNSOLVABLE};
+    const Remainder *rest = &plan.rest;
+    if (rest->most < rest->fewest)
         return plan;
     const RouteRequest request = {.position = &puzzle->position,
-                                  .end = outlook->end,
-                                  .fewest = outlook->fewest,
-                                  .most = outlook->most,
+                                  .end = rest->end,
+                                  .fewest = rest->fewest,
+                                  .most = rest->most,
                                   .effort = effort};
     plan.route = route_find(&request, control);
-    if (plan.route.bound >= outlook->fewest)
+    if (plan.route.bound >= rest->fewest)
         plan.outcome =
             route_length(&plan.route) == plan.route.bound ? OUTCOME_SOLVED : OUTCOME_STOPPED;
     return plan;
 }
 
-void plan_free(Plan *plan) {
+void plan_free(ChainPlan *plan) {
     LIST_FREE(&plan->route.cells);
 }
 
-void plan_lay(const Plan *plan, const uint8_t *pips, int32_t stones, Grid *position) {
-    int32_t end = plan->outlook.end;
+void plan_lay(const ChainPlan *plan, const uint8_t *pips, int32_t stones, Grid *position) {
+    int32_t end = plan->rest.end;
     for (int32_t i = 0; i < 2 * stones; i++) {
         put_half(position, end, plan->route.cells.at[i], pips[(i + 1) / 2]);
         end = plan->route.cells.at[i];
     }
 }
 
-int32_t plan_fewest(const Plan *plan) {
-    const bool any = plan->outlook.puzzle->goal.kind == GOAL_ANY;
-    return any ? plan->outlook.fewest : route_length(&plan->route);
+int32_t plan_fewest(const ChainPlan *plan) {
+    const bool any = plan->rest.puzzle->goal.kind == GOAL_ANY;
+    return any ? plan->rest.fewest : route_length(&plan->route);
 }

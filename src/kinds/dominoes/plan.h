@@ -11,27 +11,27 @@ typedef struct {
     int32_t laid;
     int32_t end;  /* the open end, or NO_CELL */
     int32_t pips; /* those it shows, or NO_PIPS */
-    Stock left;
+    Multigraph left;
     int32_t fewest; /* how many more stones the goal and the pips allow */
     int32_t most;
-} Outlook;
+} Remainder;
 
 typedef struct {
-    Outlook outlook;
+    Remainder rest;
     Route route;
     /* Solved: the route is as long as a completion should be. */
     Outcome outcome;
-} Plan;
+} ChainPlan;
 
 /* A chain has a stone, unless none can be laid or the goal is exactly none. */
 int32_t shortest_chain(const Puzzle *puzzle);
 /* Of the whole puzzle, whatever the position. */
 int32_t longest_chain(const Puzzle *puzzle);
 
-Outlook outlook_of(const Puzzle *puzzle);
-Plan plan_new(const Puzzle *puzzle, Effort effort, Control *control);
-void plan_free(Plan *plan);
+Remainder remainder_of(const Puzzle *puzzle);
+ChainPlan plan_new(const Puzzle *puzzle, Effort effort, Control *control);
+void plan_free(ChainPlan *plan);
 /* A solved plan's completions add from this many stones up to the length of its route. */
-int32_t plan_fewest(const Plan *plan);
+int32_t plan_fewest(const ChainPlan *plan);
 /* Lays the first stones of a sequence of pips along the route, on a copy of the position. */
-void plan_lay(const Plan *plan, const uint8_t *pips, int32_t stones, Grid *position);
+void plan_lay(const ChainPlan *plan, const uint8_t *pips, int32_t stones, Grid *position);

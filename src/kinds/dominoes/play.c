@@ -13,30 +13,30 @@ typedef struct {
     Chain chain;
     int32_t end;
     int32_t pips;
-    Stock left;
-} Table;
+    Multigraph left;
+} ChainInPlay;
 
-static Table table_new(const Puzzle *puzzle, const Grid *position) {
-    Table table = {.puzzle = puzzle, .position = position, .chain = chain_read(position)};
+static ChainInPlay table_new(const Puzzle *puzzle, const Grid *position) {
+    ChainInPlay table = {.puzzle = puzzle, .position = position, .chain = chain_read(position)};
     table.end = chain_end(&table.chain);
     table.pips = pips_at(position, table.end);
     table.left = chain_leftovers(&table.chain, puzzle, chain_length(&table.chain));
     return table;
 }
 
-static bool is_playable(const Table *table, int32_t sort) {
+static bool is_playable(const ChainInPlay *table, int32_t sort) {
     const Stone stone = stone_of_sort(sort);
-    return stock_copies(&table->left, stone) > 0 &&
+    return multigraph_copies(&table->left, stone) > 0 &&
            (table->pips == NO_PIPS || table->pips == stone.near || table->pips == stone.far);
 }
 
 void dominoes_fill_tray(const Puzzle *puzzle, Tray *tray) {
-    Table table = table_new(puzzle, &puzzle->position);
+    ChainInPlay table = table_new(puzzle, &puzzle->position);
     for (int32_t sort = 0; sort < SORTS; sort++) {
         const Stone stone = stone_of_sort(sort);
         Tool *tool = &tray->at[sort];
         *tool = (Tool){.faces = {spot_for_pips(stone.near), spot_for_pips(stone.far)},
-                       .placed = puzzle->amounts[sort] - stock_copies(&table.left, stone),
+                       .placed = puzzle->amounts[sort] - multigraph_copies(&table.left, stone),
                        .supply = puzzle->amounts[sort],
                        .playable = is_playable(&table, sort)};
         if (tool->playable && table.pips != NO_PIPS)
@@ -57,7 +57,7 @@ static void pick_up(Hand *hand, Stone stone) {
 }
 
 /* Keeps the stone in hand if it can be played, and else takes the next one that can. */
-static void fit_stone(const Table *table, Hand *hand) {
+static void fit_stone(const ChainInPlay *table, Hand *hand) {
     hand->tool = clamp(hand->tool, 0, SORTS - 1);
     for (int32_t tried = 0; tried < SORTS && !is_playable(table, hand->tool); tried++)
         hand->tool = (hand->tool + 1) % SORTS;
@@ -67,17 +67,17 @@ static void fit_stone(const Table *table, Hand *hand) {
     }
 }
 
-static Place place_of_hand(const Table *table, const Hand *hand) {
+static Place place_of_hand(const ChainInPlay *table, const Hand *hand) {
     return (Place){hand->cursor, grid_neighbour(table->position, hand->cursor, hand->facing)};
 }
 
-static void hold_over(const Table *table, Hand *hand, Place place) {
+static void hold_over(const ChainInPlay *table, Hand *hand, Place place) {
     hand->cursor = place.near;
     hand->facing = direction_between(table->position, place.near, place.far);
 }
 
 /* Turns clockwise until the far half is on a free cell. */
-static void fit_facing(const Table *table, Hand *hand) {
+static void fit_facing(const ChainInPlay *table, Hand *hand) {
     for (int32_t tried = 0; tried < DIRECTION_COUNT; tried++) {
         if (cell_is_free(table->position, place_of_hand(table, hand).far))
             return;
@@ -86,7 +86,7 @@ static void fit_facing(const Table *table, Hand *hand) {
 }
 
 /* Moves to the next place of a route with room for the stones left, or the longest in sight. */
-static void follow(const Table *table, Hand *hand) {
+static void follow(const ChainInPlay *table, Hand *hand) {
     Control control;
     control_init(&control);
     const RouteRequest request = {.position = table->position,
@@ -104,17 +104,17 @@ static void follow(const Table *table, Hand *hand) {
     fit_stone(table, hand);
 }
 
-static void follow_move(const Table *table, Hand *hand, const Move *move) {
+static void follow_move(const ChainInPlay *table, Hand *hand, const Move *move) {
     Grid position = grid_copy(table->position);
     move_apply(move, &position);
-    Table after = table_new(table->puzzle, &position);
+    ChainInPlay after = table_new(table->puzzle, &position);
     follow(&after, hand);
     chain_free(&after.chain);
     grid_free(&position);
 }
 
 /* The first stone spins where it is, and then swaps its halves. */
-static void spin(const Table *table, Hand *hand) {
+static void spin(const ChainInPlay *table, Hand *hand) {
     const Direction before = hand->facing;
     hand->facing = (Direction)((before + 1) % DIRECTION_COUNT);
     fit_facing(table, hand);
@@ -122,12 +122,12 @@ static void spin(const Table *table, Hand *hand) {
         hand->reversed = !hand->reversed;
 }
 
-static bool refuse_for_room(const Table *table, Error *refusal) {
+static bool refuse_for_room(const ChainInPlay *table, Error *refusal) {
     return FAIL(refusal, "There is no room for a stone beside the open end at %s.",
                 site_name(table->position, table->end).text);
 }
 
-static bool turn(const Table *table, Hand *hand, Error *refusal) {
+static bool turn(const ChainInPlay *table, Hand *hand, Error *refusal) {
     if (table->end == NO_CELL) {
         spin(table, hand);
         return true;
@@ -144,17 +144,17 @@ static bool turn(const Table *table, Hand *hand, Error *refusal) {
     return true;
 }
 
-static bool require_stone(const Table *table, Stone stone, Error *refusal) {
-    if (table->pips != NO_PIPS && stock_matches(&table->left, table->pips) == 0)
+static bool require_stone(const ChainInPlay *table, Stone stone, Error *refusal) {
+    if (table->pips != NO_PIPS && multigraph_matches(&table->left, table->pips) == 0)
         return FAIL(refusal, "No stone is left that matches the %d at %s.", table->pips,
                     site_name(table->position, table->end).text);
     if (table->puzzle->amounts[stone_sort(stone)] == 0)
         return FAIL(refusal, "This puzzle has no %s.", stone_name(stone).text);
-    return stock_copies(&table->left, stone) > 0 ||
+    return multigraph_copies(&table->left, stone) > 0 ||
            FAIL(refusal, "There is no %s left.", stone_name(stone).text);
 }
 
-static bool require_free(const Table *table, int32_t cell, Error *refusal) {
+static bool require_free(const ChainInPlay *table, int32_t cell, Error *refusal) {
     if (cell == NO_CELL)
         return FAIL(refusal, "The stone would stick out of the board.");
     return cell_is_free(table->position, cell) ||
@@ -165,7 +165,7 @@ static bool require_free(const Table *table, int32_t cell, Error *refusal) {
 }
 
 /* A hand that has strayed is brought back, so that the same key works the next time. */
-static bool require_touch(const Table *table, Hand *hand, Error *refusal) {
+static bool require_touch(const ChainInPlay *table, Hand *hand, Error *refusal) {
     if (table->end == NO_CELL)
         return true;
     if (places_after(table->position, table->end).count == 0)
@@ -178,7 +178,7 @@ static bool require_touch(const Table *table, Hand *hand, Error *refusal) {
                 site_name(table->position, table->end).text);
 }
 
-static bool lay(const Table *table, Hand *hand, Stone stone, Move *move, Error *refusal) {
+static bool lay(const ChainInPlay *table, Hand *hand, Stone stone, Move *move, Error *refusal) {
     const Place place = place_of_hand(table, hand);
     if (!require_stone(table, stone, refusal) || !require_touch(table, hand, refusal) ||
         !require_free(table, place.near, refusal) || !require_free(table, place.far, refusal))
@@ -189,7 +189,8 @@ static bool lay(const Table *table, Hand *hand, Stone stone, Move *move, Error *
 }
 
 /* A digit gives the far pips. The first stone has no near pips to match, and takes two digits. */
-static bool lay_by_pips(const Table *table, Hand *hand, char key, Move *move, Error *refusal) {
+static bool lay_by_pips(const ChainInPlay *table, Hand *hand, char key, Move *move,
+                        Error *refusal) {
     const int32_t pips = key - '0';
     const int32_t near = hand->pending != 0 ? hand->pending - '0' : table->pips;
     hand->pending = 0;
@@ -197,16 +198,16 @@ static bool lay_by_pips(const Table *table, Hand *hand, char key, Move *move, Er
         return FAIL(refusal, "Pips run from 0 to %d.", PIPS - 1);
     if (near != NO_PIPS)
         return lay(table, hand, (Stone){near, pips}, move, refusal);
-    if (stock_matches(&table->left, pips) == 0)
+    if (multigraph_matches(&table->left, pips) == 0)
         return FAIL(refusal, "No stone shows a %d.", pips);
     hand->pending = key;
-    pick_up(hand, (Stone){pips, set_lowest(stock_matches(&table->left, pips))});
+    pick_up(hand, (Stone){pips, set_lowest(multigraph_matches(&table->left, pips))});
     return true;
 }
 
 /* Takes back the stone under the cursor and all after it; from elsewhere, the last one. The hand
  * ends up holding it where it lay. */
-static bool take_back(const Table *table, Hand *hand, Move *move, Error *refusal) {
+static bool take_back(const ChainInPlay *table, Hand *hand, Move *move, Error *refusal) {
     const Chain *chain = &table->chain;
     int32_t kept = larger(0, chain_length(chain) - 1);
     for (int32_t i = 0; i < chain->cells.count; i++)
@@ -220,7 +221,7 @@ static bool take_back(const Table *table, Hand *hand, Move *move, Error *refusal
     return move->count > 0 || FAIL(refusal, "There is no stone to take back.");
 }
 
-static bool place(const Table *table, Hand *hand, Move *move, Error *refusal) {
+static bool place(const ChainInPlay *table, Hand *hand, Move *move, Error *refusal) {
     const int32_t last = chain_length(&table->chain) - 1;
     if (last >= 0 &&
         (hand->cursor == table->end || hand->cursor == chain_place(&table->chain, last).near))
@@ -229,7 +230,7 @@ static bool place(const Table *table, Hand *hand, Move *move, Error *refusal) {
     return lay(table, hand, stone_in_hand(hand), move, refusal);
 }
 
-static bool toggle_mark(const Table *table, const Hand *hand, Move *move, Error *refusal) {
+static bool toggle_mark(const ChainInPlay *table, const Hand *hand, Move *move, Error *refusal) {
     const bool marked = table->position->at[hand->cursor] == SYMBOL_MARK;
     if (!marked && !require_free(table, hand->cursor, refusal))
         return false;
@@ -237,7 +238,7 @@ static bool toggle_mark(const Table *table, const Hand *hand, Move *move, Error 
     return true;
 }
 
-static bool erase(const Table *table, Hand *hand, Move *move, Error *refusal) {
+static bool erase(const ChainInPlay *table, Hand *hand, Move *move, Error *refusal) {
     if (table->position->at[hand->cursor] == SYMBOL_MARK)
         return toggle_mark(table, hand, move, refusal);
     if (hand->pending == 0)
@@ -246,7 +247,7 @@ static bool erase(const Table *table, Hand *hand, Move *move, Error *refusal) {
     return true;
 }
 
-static bool act_at(const Table *table, Hand *hand, Input input, Move *move, Error *refusal) {
+static bool act_at(const ChainInPlay *table, Hand *hand, Input input, Move *move, Error *refusal) {
     switch (input.gesture) {
     case GESTURE_PLACE:
         return place(table, hand, move, refusal);
@@ -270,7 +271,7 @@ static bool act_at(const Table *table, Hand *hand, Input input, Move *move, Erro
 }
 
 bool dominoes_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
-    Table table = table_new(puzzle, &puzzle->position);
+    ChainInPlay table = table_new(puzzle, &puzzle->position);
     if (table.end != NO_CELL)
         hand->pending = 0;
     const bool played = act_at(&table, hand, input, move, refusal);

@@ -14,23 +14,23 @@ static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *co
                   Answer *answer) {
     (void)options;
     const bool any = puzzle->goal.kind == GOAL_ANY;
-    Plan plan = plan_new(puzzle, any ? EFFORT_GLANCE : EFFORT_FULL, control);
-    const Outlook *outlook = &plan.outlook;
+    ChainPlan plan = plan_new(puzzle, any ? EFFORT_GLANCE : EFFORT_FULL, control);
+    const Remainder *rest = &plan.rest;
     const int32_t stones = route_length(&plan.route);
     *answer = (Answer){.outcome = plan.outcome, .method = "longest trail"};
-    if (plan.outcome != OUTCOME_UNSOLVABLE && stones >= outlook->fewest) {
-        const Trail trail = longest_trail(&outlook->left, outlook->pips);
+    if (plan.outcome != OUTCOME_UNSOLVABLE && stones >= rest->fewest) {
+        const Trail trail = longest_trail(&rest->left, rest->pips);
         uint8_t *pips = trail_walk(&trail);
         answer->position = without_marks(&puzzle->position);
         plan_lay(&plan, pips, stones, &answer->position);
         free(pips);
         answer->found = true;
-        answer->value = outlook->laid + stones;
+        answer->value = rest->laid + stones;
         answer->outcome = any ? OUTCOME_SOLVED : plan.outcome;
     }
     if (answer->outcome == OUTCOME_STOPPED && puzzle->goal.kind == GOAL_MOST) {
         answer->bounded = true;
-        answer->bound = outlook->laid + plan.route.bound;
+        answer->bound = rest->laid + plan.route.bound;
     }
     plan_free(&plan);
     return true;
@@ -38,16 +38,16 @@ static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *co
 
 /* Visits the sequences of pips in dictionary order, all along one route. */
 typedef struct {
-    const Plan *plan;
+    const ChainPlan *plan;
     int32_t fewest;
-    Stock left;
+    Multigraph left;
     uint8_t *pips;
     Grid start;
     Visitor visit;
     void *context;
-} Listing;
+} SequenceListing;
 
-static bool show(const Listing *listing, int32_t stones) {
+static bool show(const SequenceListing *listing, int32_t stones) {
     Grid solution = grid_copy(&listing->start);
     plan_lay(listing->plan, listing->pips, stones, &solution);
     const bool wants_more = listing->visit(listing->context, &solution);
@@ -56,31 +56,31 @@ static bool show(const Listing *listing, int32_t stones) {
 }
 
 /* The lowest far pips from `first` up that lead to a solution, or PIPS. */
-static int32_t next_choice(const Listing *listing, int32_t stones, int32_t first) {
+static int32_t next_choice(const SequenceListing *listing, int32_t stones, int32_t first) {
     if (stones == route_length(&listing->plan->route))
         return PIPS;
     Stone stone = {listing->pips[stones], first};
     for (; stone.far < PIPS; stone.far++)
-        if (stock_copies(&listing->left, stone) > 0 &&
+        if (multigraph_copies(&listing->left, stone) > 0 &&
             stone_leads_on(&listing->left, stone, listing->fewest - stones))
             break;
     return stone.far;
 }
 
-static CountStatus list_from(Listing *listing, int32_t start, Control *control) {
+static CountStatus list_from(SequenceListing *listing, int32_t start, Control *control) {
     uint8_t *pips = listing->pips;
     pips[0] = (uint8_t)start;
     for (int32_t stones = 0, first = 0; !control_stopped(control);) {
         const int32_t far = next_choice(listing, stones, first);
         if (far < PIPS) {
-            stock_add(&listing->left, (Stone){pips[stones], far}, -1);
+            multigraph_add(&listing->left, (Stone){pips[stones], far}, -1);
             pips[++stones] = (uint8_t)far;
             first = 0;
             if (stones >= listing->fewest && !show(listing, stones))
                 return COUNT_LIMIT;
         } else if (stones > 0) {
             first = pips[stones--] + 1;
-            stock_add(&listing->left, (Stone){pips[stones], first - 1}, 1);
+            multigraph_add(&listing->left, (Stone){pips[stones], first - 1}, 1);
         } else {
             return COUNT_EXACT;
         }
@@ -88,18 +88,19 @@ static CountStatus list_from(Listing *listing, int32_t start, Control *control) 
     return COUNT_STOPPED;
 }
 
-static CountStatus list_plan(const Plan *plan, Control *control, Visitor visit, void *context) {
-    const Outlook *outlook = &plan->outlook;
-    Listing listing = {.plan = plan,
-                       .fewest = plan_fewest(plan),
-                       .left = outlook->left,
-                       .pips = NEW(uint8_t, route_length(&plan->route) + 1),
-                       .start = without_marks(&outlook->puzzle->position),
-                       .visit = visit,
-                       .context = context};
+static CountStatus list_plan(const ChainPlan *plan, Control *control, Visitor visit,
+                             void *context) {
+    const Remainder *rest = &plan->rest;
+    SequenceListing listing = {.plan = plan,
+                               .fewest = plan_fewest(plan),
+                               .left = rest->left,
+                               .pips = NEW(uint8_t, route_length(&plan->route) + 1),
+                               .start = without_marks(&rest->puzzle->position),
+                               .visit = visit,
+                               .context = context};
     CountStatus status = listing.fewest > 0 || show(&listing, 0) ? COUNT_EXACT : COUNT_LIMIT;
     for (int32_t start = 0; start < PIPS && status == COUNT_EXACT; start++)
-        if (outlook->pips == NO_PIPS || outlook->pips == start)
+        if (rest->pips == NO_PIPS || rest->pips == start)
             status = list_from(&listing, start, control);
     free(listing.pips);
     grid_free(&listing.start);
@@ -108,7 +109,7 @@ static CountStatus list_plan(const Plan *plan, Control *control, Visitor visit, 
 
 static bool list(const Puzzle *puzzle, Control *control, Visitor visit, void *context,
                  CountStatus *status) {
-    Plan plan = plan_new(puzzle, EFFORT_FULL, control);
+    ChainPlan plan = plan_new(puzzle, EFFORT_FULL, control);
     if (plan.outcome == OUTCOME_SOLVED)
         *status = list_plan(&plan, control, visit, context);
     else

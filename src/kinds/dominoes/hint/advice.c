@@ -5,17 +5,17 @@
 
 enum { CHECK_EVERY = 256 };
 
-Trap find_trap(const Stock *left, Stone stone, int32_t need) {
+Trap find_trap(const Multigraph *left, Stone stone, int32_t need) {
     if (stone_leads_on(left, stone, need))
         return TRAP_NONE;
-    const Stock rest = stock_without(left, stone);
-    const PipSet reach = stock_reach(&rest, stone.far);
-    const Stock beyond = stock_within(&rest, reach);
+    const Multigraph rest = multigraph_without(left, stone);
+    const PipSet reach = multigraph_reach(&rest, stone.far);
+    const Multigraph beyond = multigraph_within(&rest, reach);
     if (beyond.total == 0)
         return TRAP_DEAD_END;
     if (1 + beyond.total < need) {
         const int32_t doubles = rest.of[stone.near][stone.near];
-        const bool only_doubles = stock_matches(&rest, stone.near) == only(stone.near);
+        const bool only_doubles = multigraph_matches(&rest, stone.near) == only(stone.near);
         return only_doubles && !set_has(reach, stone.near) && left->total - doubles < need
                    ? TRAP_DOUBLE
                    : TRAP_BRIDGE;
@@ -25,7 +25,7 @@ Trap find_trap(const Stock *left, Stone stone, int32_t need) {
     return 1 + length_by_pairing(&beyond, stone.far) < need ? TRAP_SPARE : TRAP_HIDDEN;
 }
 
-static void find_traps(Question question, Advice *advice) {
+static void find_traps(StoneQuery question, Advice *advice) {
     for (int32_t near = 0; near < PIPS; near++) {
         const bool fits = question.pips == NO_PIPS || question.pips == near;
         for (int32_t far = 0; fits && far < PIPS; far++) {
@@ -40,12 +40,13 @@ static void find_traps(Question question, Advice *advice) {
 
 /* A double costs nothing. Otherwise the sort with most copies, and then the commonest pips, leave
  * most ways to come back. */
-static Stone choose_stone(const Stock *left, const Advice *advice, int32_t near) {
+static Stone choose_stone(const Multigraph *left, const Advice *advice, int32_t near) {
     Stone best = {near, near};
     int64_t most = 0;
     for (int32_t far = 0; far < PIPS; far++) {
         const int64_t copies = left->of[near][far];
-        const int64_t merit = far == near ? INT64_MAX : (copies << 32) + stock_halves(left, far);
+        const int64_t merit =
+            far == near ? INT64_MAX : (copies << 32) + multigraph_halves(left, far);
         if (copies > 0 && advice->traps[near][far] == TRAP_NONE && merit > most) {
             best.far = far;
             most = merit;
@@ -55,10 +56,11 @@ static Stone choose_stone(const Stock *left, const Advice *advice, int32_t near)
 }
 
 /* Finds where a longest chain begins, and what tells so. */
-static Basis study_opening(Question question, int32_t *start) {
+static Basis study_opening(StoneQuery question, int32_t *start) {
     const Trail trail = longest_trail(question.left, NO_PIPS);
-    const Stock group = stock_within(question.left, stock_reach(question.left, trail.start));
-    const PipSet odd = stock_odd(&group);
+    const Multigraph group =
+        multigraph_within(question.left, multigraph_reach(question.left, trail.start));
+    const PipSet odd = multigraph_odd(&group);
     *start = trail.start;
     if (question.need < trail.stones.total)
         return BASIS_TRAPS;
@@ -68,12 +70,12 @@ static Basis study_opening(Question question, int32_t *start) {
         return group.total - (set_size(odd) - 2) / 2 == question.need ? BASIS_ODD_PIPS
                                                                       : BASIS_LEFT_OUT;
     for (int32_t pips = PIPS - 1; pips >= 0; pips--)
-        if (stock_halves(&group, pips) == 1)
+        if (multigraph_halves(&group, pips) == 1)
             *start = pips;
-    return stock_halves(&group, *start) == 1 ? BASIS_LONE_HALF : BASIS_ODD_ENDS;
+    return multigraph_halves(&group, *start) == 1 ? BASIS_LONE_HALF : BASIS_ODD_ENDS;
 }
 
-Advice advise(Question question) {
+Advice advise(StoneQuery question) {
     static const Difficulty BY_BASIS[] = {
         [BASIS_RING] = DIFFICULTY_EASY,       [BASIS_LONE_HALF] = DIFFICULTY_EASY,
         [BASIS_ODD_ENDS] = DIFFICULTY_MEDIUM, [BASIS_ODD_PIPS] = DIFFICULTY_HARD,
@@ -100,14 +102,14 @@ Advice advise(Question question) {
     return advice;
 }
 
-Grade grade_stones(Stock stock, int32_t need, Difficulty limit, Control *control) {
+Grade grade_stones(Multigraph graph, int32_t need, Difficulty limit, Control *control) {
     Grade grade = {DIFFICULTY_EASY, 0};
     for (int32_t pips = NO_PIPS; grade.steps < need && grade.hardest <= limit; grade.steps++) {
         if (grade.steps % CHECK_EVERY == 0 && control_stopped(control))
             break;
-        const Advice advice = advise((Question){&stock, pips, need - grade.steps});
+        const Advice advice = advise((StoneQuery){&graph, pips, need - grade.steps});
         grade.hardest = advice.difficulty > grade.hardest ? advice.difficulty : grade.hardest;
-        stock_add(&stock, advice.stone, -1);
+        multigraph_add(&graph, advice.stone, -1);
         pips = advice.stone.far;
     }
     return grade;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/text.h"
-#include "kinds/dominoes/stock.h"
+#include "kinds/dominoes/multigraph.h"
 #include "solve/control.h"
 
 /* Why a stone cannot come next, plainest first. */
@@ -30,10 +30,10 @@ typedef enum {
 } Basis;
 
 typedef struct {
-    const Stock *left;
+    const Multigraph *left;
     int32_t pips; /* of the open end, or NO_PIPS */
     int32_t need; /* more stones: at least 1, and possible */
-} Question;
+} StoneQuery;
 
 typedef struct {
     Stone stone;
@@ -43,8 +43,8 @@ typedef struct {
     Trap traps[PIPS][PIPS]; /* by near and far pips */
 } Advice;
 
-Advice advise(Question question);
-Trap find_trap(const Stock *left, Stone stone, int32_t need);
+Advice advise(StoneQuery question);
+Trap find_trap(const Multigraph *left, Stone stone, int32_t need);
 
 typedef struct {
     Difficulty hardest;
@@ -52,9 +52,9 @@ typedef struct {
 } Grade;
 
 /* Follows the advice towards a whole chain, until it is harder than `limit` or is stopped. */
-Grade grade_stones(Stock stock, int32_t need, Difficulty limit, Control *control);
+Grade grade_stones(Multigraph graph, int32_t need, Difficulty limit, Control *control);
 
 /* The reason, in a sentence or two. Returns the rule's name. */
-const char *say_advice(Question question, const Advice *advice, Text *out);
+const char *say_advice(StoneQuery question, const Advice *advice, Text *out);
 /* What is wrong with the stone, to follow its name: "is a dead end: no other stone shows a 4." */
-void say_trap(const Stock *left, Stone stone, int32_t need, Text *out);
+void say_trap(const Multigraph *left, Stone stone, int32_t need, Text *out);

@@ -14,10 +14,10 @@ typedef struct {
     int32_t target;
     Control *control;
     bool doubtful; /* some question of room was not settled */
-} Review;
+} MistakeSearch;
 
 /* The position with the chain's first `stones`, and with or without its marks. */
-static Grid rewound(const Review *review, int32_t stones, bool marks) {
+static Grid rewound(const MistakeSearch *review, int32_t stones, bool marks) {
     Grid position = grid_copy(&review->puzzle->position);
     Move move = {0};
     move_take_back(&move, &review->chain, stones);
@@ -28,12 +28,12 @@ static Grid rewound(const Review *review, int32_t stones, bool marks) {
     return position;
 }
 
-static int32_t end_after(const Review *review, int32_t stones) {
+static int32_t end_after(const MistakeSearch *review, int32_t stones) {
     return stones > 0 ? chain_place(&review->chain, stones - 1).far : NO_CELL;
 }
 
 /* Hands over the route, unless `cells` is NULL. */
-static bool has_room(Review *review, const Grid *position, int32_t stones, IntList *cells) {
+static bool has_room(MistakeSearch *review, const Grid *position, int32_t stones, IntList *cells) {
     const int32_t need = review->target - stones;
     const RouteRequest request = {position, end_after(review, stones), need, need, EFFORT_HINT};
     Route route = route_find(&request, review->control);
@@ -46,13 +46,13 @@ static bool has_room(Review *review, const Grid *position, int32_t stones, IntLi
     return fits;
 }
 
-static bool has_pips(const Review *review, int32_t stones) {
-    const Stock left = chain_leftovers(&review->chain, review->puzzle, stones);
+static bool has_pips(const MistakeSearch *review, int32_t stones) {
+    const Multigraph left = chain_leftovers(&review->chain, review->puzzle, stones);
     const int32_t pips = pips_at(&review->puzzle->position, end_after(review, stones));
     return stones + longest_length(&left, pips) >= review->target;
 }
 
-static bool can_keep(Review *review, int32_t stones, bool marks) {
+static bool can_keep(MistakeSearch *review, int32_t stones, bool marks) {
     if (!has_pips(review, stones))
         return false;
     Grid position = rewound(review, stones, marks);
@@ -63,7 +63,7 @@ static bool can_keep(Review *review, int32_t stones, bool marks) {
 
 /* Every beginning of a good chain is good. A mistake is usually recent, so the search gallops back
  * from the end before it halves. -1 if not even the empty board will do. */
-static int32_t most_to_keep(Review *review, int32_t most, bool marks) {
+static int32_t most_to_keep(MistakeSearch *review, int32_t most, bool marks) {
     int32_t good = -1;
     int32_t bad = most + 1;
     for (int32_t stride = 1; good + 1 < bad && !control_stopped(review->control); stride *= 2) {
@@ -78,7 +78,8 @@ static int32_t most_to_keep(Review *review, int32_t most, bool marks) {
 }
 
 /* Tries each mark alone. */
-static bool find_one_wrong_mark(Review *review, Grid *position, int32_t stones, IntList *wrong) {
+static bool find_one_wrong_mark(MistakeSearch *review, Grid *position, int32_t stones,
+                                IntList *wrong) {
     if ((int64_t)grid_count(position, SYMBOL_MARK) * grid_area(position) > MOST_CELLS_TRIED)
         return false;
     for (int32_t cell = 0; cell < grid_area(position) && wrong->count == 0; cell++) {
@@ -93,7 +94,8 @@ static bool find_one_wrong_mark(Review *review, Grid *position, int32_t stones, 
 }
 
 /* Lifts the marks along a route that ignores them, and puts back those that can be avoided. */
-static void find_wrong_marks(Review *review, Grid *position, int32_t stones, IntList *wrong) {
+static void find_wrong_marks(MistakeSearch *review, Grid *position, int32_t stones,
+                             IntList *wrong) {
     Grid unmarked = rewound(review, stones, false);
     IntList route = {0};
     has_room(review, &unmarked, stones, &route);
@@ -116,7 +118,7 @@ static void find_wrong_marks(Review *review, Grid *position, int32_t stones, Int
 }
 
 /* Returns how many stones stay. Going back further may spare the marks, and be fewer moves. */
-static int32_t choose_remedy(Review *review, IntList *marks) {
+static int32_t choose_remedy(MistakeSearch *review, IntList *marks) {
     const int32_t sound =
         smaller(chain_sound_length(&review->chain, review->puzzle), review->target);
     const int32_t kept = larger(0, most_to_keep(review, sound, false));
@@ -136,7 +138,7 @@ static int32_t choose_remedy(Review *review, IntList *marks) {
     return kept;
 }
 
-static void say_wrong_stone(const Review *review, int32_t index, Text *out) {
+static void say_wrong_stone(const MistakeSearch *review, int32_t index, Text *out) {
     const Stone stone = chain_stone(&review->chain, index);
     const Grid *position = &review->puzzle->position;
     text_format(out, "The %s at %s ", stone_name(stone).text,
@@ -148,7 +150,7 @@ static void say_wrong_stone(const Review *review, int32_t index, Text *out) {
     } else if (index == review->target) {
         text_add(out, "is one more than the goal allows.");
     } else if (!has_pips(review, index + 1)) {
-        const Stock left = chain_leftovers(&review->chain, review->puzzle, index);
+        const Multigraph left = chain_leftovers(&review->chain, review->puzzle, index);
         say_trap(&left, stone, review->target - index, out);
     } else {
         text_format(out, "cuts the chain off from free cells, and leaves %s room for %d more.",
@@ -156,7 +158,7 @@ static void say_wrong_stone(const Review *review, int32_t index, Text *out) {
     }
 }
 
-static void say_remedy(const Review *review, int32_t kept, const IntList *marks, Text *out) {
+static void say_remedy(const MistakeSearch *review, int32_t kept, const IntList *marks, Text *out) {
     const Grid *position = &review->puzzle->position;
     const int32_t later = chain_length(&review->chain) - kept - 1;
     if (later >= 0) {
@@ -183,7 +185,7 @@ static void say_remedy(const Review *review, int32_t kept, const IntList *marks,
 }
 
 bool find_wrong_turn(const Puzzle *puzzle, int32_t target, Control *control, Step *step) {
-    Review review = {puzzle, chain_read(&puzzle->position), target, control, false};
+    MistakeSearch review = {puzzle, chain_read(&puzzle->position), target, control, false};
     IntList marks = {0};
     const int32_t kept = choose_remedy(&review, &marks);
     const bool finished = !control_stopped(control);

@@ -15,13 +15,13 @@ static void say_pips(PipSet set, Text *out) {
 }
 
 /* "1-4 and 2-2", or "9 stones" for many. */
-static void say_stones(const Stock *stock, Text *out) {
-    if (stock->total > MOST_NAMED)
-        text_format(out, "%d stones", stock->total);
-    for (int32_t sort = 0, said = 0; sort < SORTS && stock->total <= MOST_NAMED; sort++) {
+static void say_stones(const Multigraph *graph, Text *out) {
+    if (graph->total > MOST_NAMED)
+        text_format(out, "%d stones", graph->total);
+    for (int32_t sort = 0, said = 0; sort < SORTS && graph->total <= MOST_NAMED; sort++) {
         const Stone stone = stone_of_sort(sort);
-        for (int32_t copy = 0; copy < stock_copies(stock, stone); copy++)
-            text_format(out, "%s%s", separator(said++, stock->total), stone_name(stone).text);
+        for (int32_t copy = 0; copy < multigraph_copies(graph, stone); copy++)
+            text_format(out, "%s%s", separator(said++, graph->total), stone_name(stone).text);
     }
 }
 
@@ -30,10 +30,10 @@ static void say_stone_count(int32_t count, Text *out) {
     text_format(out, " stone%s", plural(count));
 }
 
-static void say_bridge(const Stock *left, Stone stone, const Stock *beyond, Text *out) {
-    const Stock rest = stock_without(left, stone);
-    const PipSet behind = stock_reach(&rest, stone.near);
-    const Stock stranded = stock_within(&rest, behind);
+static void say_bridge(const Multigraph *left, Stone stone, const Multigraph *beyond, Text *out) {
+    const Multigraph rest = multigraph_without(left, stone);
+    const PipSet behind = multigraph_reach(&rest, stone.near);
+    const Multigraph stranded = multigraph_within(&rest, behind);
     if (set_has(behind, stone.far) || stranded.total == 0) {
         text_add(out, "leads on to only ");
         say_stone_count(beyond->total, out);
@@ -46,8 +46,8 @@ static void say_bridge(const Stock *left, Stone stone, const Stock *beyond, Text
 }
 
 /* The open end counts as a half that is still to be matched. */
-static void say_odd_trap(const Stock *beyond, Stone stone, Trap trap, Text *out) {
-    const PipSet odd = stock_odd(beyond) ^ only(stone.far);
+static void say_odd_trap(const Multigraph *beyond, Stone stone, Trap trap, Text *out) {
+    const PipSet odd = multigraph_odd(beyond) ^ only(stone.far);
     text_add(out, "would leave pips ");
     say_pips(odd, out);
     text_add(out, " odd, counting the open end. Only one of them can end the chain, ");
@@ -59,9 +59,9 @@ static void say_odd_trap(const Stock *beyond, Stone stone, Trap trap, Text *out)
         text_add(out, "and no stones could then be left out to pair off the others.");
 }
 
-void say_trap(const Stock *left, Stone stone, int32_t need, Text *out) {
-    const Stock rest = stock_without(left, stone);
-    const Stock beyond = stock_within(&rest, stock_reach(&rest, stone.far));
+void say_trap(const Multigraph *left, Stone stone, int32_t need, Text *out) {
+    const Multigraph rest = multigraph_without(left, stone);
+    const Multigraph beyond = multigraph_within(&rest, multigraph_reach(&rest, stone.far));
     const Trap trap = find_trap(left, stone, need);
     if (trap == TRAP_DEAD_END) {
         text_format(out, "is a dead end: no other stone left shows a %d.", stone.far);
@@ -79,7 +79,7 @@ void say_trap(const Stock *left, Stone stone, int32_t need, Text *out) {
 }
 
 /* Names the stones from `near` that fall into one kind of trap, and explains the first. */
-static void say_traps_like(Question question, const Advice *advice, Trap trap, Text *out) {
+static void say_traps_like(StoneQuery question, const Advice *advice, Trap trap, Text *out) {
     const int32_t near = advice->stone.near;
     PipSet fars = 0;
     for (int32_t far = 0; far < PIPS; far++)
@@ -99,7 +99,7 @@ static void say_traps_like(Question question, const Advice *advice, Trap trap, T
 }
 
 /* Returns the hardest of them. */
-static Trap say_traps(Question question, const Advice *advice, Text *out) {
+static Trap say_traps(StoneQuery question, const Advice *advice, Text *out) {
     Trap hardest = TRAP_NONE;
     for (Trap trap = TRAP_DEAD_END; trap < TRAP_COUNT; trap++) {
         const size_t before = out->length;
@@ -109,7 +109,7 @@ static Trap say_traps(Question question, const Advice *advice, Text *out) {
     return hardest;
 }
 
-static const char *say_choice(Question question, const Advice *advice, Text *out) {
+static const char *say_choice(StoneQuery question, const Advice *advice, Text *out) {
     static const char *const RULES[] = {
         [TRAP_DEAD_END] = "dead-end", [TRAP_DOUBLE] = "double",     [TRAP_BRIDGE] = "bridge",
         [TRAP_ODD] = "odd-pips",      [TRAP_SPARE] = "spare-stone", [TRAP_HIDDEN] = "search"};
@@ -135,9 +135,9 @@ static const char *say_choice(Question question, const Advice *advice, Text *out
     return "free-choice";
 }
 
-static const char *say_double(Question question, const Advice *advice, Text *out) {
+static const char *say_double(StoneQuery question, const Advice *advice, Text *out) {
     const int32_t pips = question.pips;
-    if (stock_matches(question.left, pips) == only(pips))
+    if (multigraph_matches(question.left, pips) == only(pips))
         return say_choice(question, advice, out);
     text_format(out, "Lay the double %d-%d while you can: ", pips, pips);
     if (advice->good == 1)
@@ -148,14 +148,14 @@ static const char *say_double(Question question, const Advice *advice, Text *out
 }
 
 /* Several choices may do, so this names the one that the later hints will make. */
-static void say_left_out(Stock group, int32_t need, Text *out) {
+static void say_left_out(Multigraph group, int32_t need, Text *out) {
     if (need > LONGEST_FORESEEN) {
         text_add_char(out, '.');
         return;
     }
-    for (Question question = {&group, NO_PIPS, need}; question.need > 0; question.need--) {
+    for (StoneQuery question = {&group, NO_PIPS, need}; question.need > 0; question.need--) {
         const Stone stone = advise(question).stone;
-        stock_add(&group, stone, -1);
+        multigraph_add(&group, stone, -1);
         question.pips = stone.far;
     }
     text_add(out, "; ");
@@ -163,9 +163,9 @@ static void say_left_out(Stock group, int32_t need, Text *out) {
     text_add(out, " will do.");
 }
 
-static const char *say_odd_opening(const Stock *group, int32_t need, Basis basis, Text *out) {
+static const char *say_odd_opening(const Multigraph *group, int32_t need, Basis basis, Text *out) {
     text_add(out, "Pips ");
-    say_pips(stock_odd(group), out);
+    say_pips(multigraph_odd(group), out);
     text_add(out, " are odd: each shows on an odd number of halves. Halves match in pairs");
     if (basis == BASIS_ODD_ENDS) {
         text_format(out, ", so a chain of all %d stones must end there. ", group->total);
@@ -181,17 +181,18 @@ static const char *say_odd_opening(const Stock *group, int32_t need, Basis basis
     return basis == BASIS_ODD_PIPS ? "odd-pips" : "search";
 }
 
-static const char *say_opening_rule(Question question, const Advice *advice, Text *out) {
+static const char *say_opening_rule(StoneQuery question, const Advice *advice, Text *out) {
     const int32_t start = advice->stone.near;
     if (advice->basis == BASIS_TRAPS) {
         text_format(out, "The chain takes only %d of the %d stones, and a %d leads on far enough. ",
                     question.need, question.left->total, start);
         return "stones-to-spare";
     }
-    const Stock group = stock_within(question.left, stock_reach(question.left, start));
+    const Multigraph group =
+        multigraph_within(question.left, multigraph_reach(question.left, start));
     if (group.total < question.left->total) {
         text_add(out, "Set aside ");
-        const Stock others = stock_within(question.left, ~stock_shown(&group));
+        const Multigraph others = multigraph_within(question.left, ~multigraph_shown(&group));
         say_stones(&others, out);
         text_add(out, ", which nothing joins to the rest. ");
     }
@@ -210,7 +211,7 @@ static const char *say_opening_rule(Question question, const Advice *advice, Tex
     return say_odd_opening(&group, question.need, advice->basis, out);
 }
 
-const char *say_advice(Question question, const Advice *advice, Text *out) {
+const char *say_advice(StoneQuery question, const Advice *advice, Text *out) {
     if (advice->basis == BASIS_DOUBLE)
         return say_double(question, advice, out);
     if (question.pips != NO_PIPS)
@@ -219,7 +220,8 @@ const char *say_advice(Question question, const Advice *advice, Text *out) {
     if (advice->stone.far != advice->stone.near)
         say_traps(question, advice, out);
     text_add(out, "Begin ");
-    if (advice->basis != BASIS_TRAPS && stock_halves(question.left, advice->stone.near) % 2 != 0)
+    if (advice->basis != BASIS_TRAPS &&
+        multigraph_halves(question.left, advice->stone.near) % 2 != 0)
         text_format(out, "at that %s%d, ", advice->basis == BASIS_LONE_HALF ? "" : "odd ",
                     advice->stone.near);
     text_format(out, "with the %s.", stone_name(advice->stone).text);

@@ -14,13 +14,13 @@ typedef struct {
     const Puzzle *puzzle;
     Control *control;
     int32_t target; /* stones in a solution */
-    Plan plan;      /* its outlook moves on with the steps */
+    ChainPlan plan; /* its rest moves on with the steps */
     Grid position;
     int32_t taken; /* steps */
-} Course;
+} ChainCourse;
 
 static void *begin(const Puzzle *puzzle, CourseUse use, Control *control) {
-    Course course = {
+    ChainCourse course = {
         .puzzle = puzzle, .control = control, .position = grid_copy(&puzzle->position)};
     Puzzle exact = *puzzle;
     if (puzzle->goal.kind == GOAL_MOST)
@@ -28,21 +28,21 @@ static void *begin(const Puzzle *puzzle, CourseUse use, Control *control) {
     else if (puzzle->goal.kind == GOAL_FEWEST)
         exact.goal = goal_exactly(shortest_chain(puzzle));
     else if (puzzle->goal.kind == GOAL_ANY)
-        exact.goal = goal_exactly(larger(shortest_chain(puzzle), outlook_of(puzzle).laid));
+        exact.goal = goal_exactly(larger(shortest_chain(puzzle), remainder_of(puzzle).laid));
     course.target = exact.goal.pieces;
     course.plan = plan_new(&exact, use == COURSE_HINT ? EFFORT_HINT : EFFORT_FULL, control);
-    course.plan.outlook.puzzle = puzzle;
-    return COPY(Course, &course, 1);
+    course.plan.rest.puzzle = puzzle;
+    return COPY(ChainCourse, &course, 1);
 }
 
 static void finish(void *context) {
-    Course *course = context;
+    ChainCourse *course = context;
     plan_free(&course->plan);
     grid_free(&course->position);
     free(course);
 }
 
-static Step word_done(const Course *course) {
+static Step word_done(const ChainCourse *course) {
     Text text = {0};
     if (course->puzzle->goal.kind == GOAL_MOST)
         text_format(&text, "Solved: no chain has more than %d stone%s.", course->target,
@@ -52,7 +52,7 @@ static Step word_done(const Course *course) {
     return (Step){.kind = STEP_DONE, .rule = "done", .text = text_take(&text)};
 }
 
-static Step word_no_solution(const Course *course) {
+static Step word_no_solution(const ChainCourse *course) {
     Text text = {0};
     text_format(
         &text,
@@ -61,7 +61,7 @@ static Step word_no_solution(const Course *course) {
     return (Step){.kind = STEP_MISTAKE, .rule = "no-solution", .text = text_take(&text)};
 }
 
-static bool find_fault(const Course *course, Control *control, Step *step) {
+static bool find_fault(const ChainCourse *course, Control *control, Step *step) {
     const Puzzle *puzzle = course->puzzle;
     int32_t target = course->target;
     if (puzzle->goal.kind == GOAL_ANY) {
@@ -76,8 +76,8 @@ static bool find_fault(const Course *course, Control *control, Step *step) {
 }
 
 /* The place that leaves least room for the `need` stones from here on, if that is too little. */
-static bool find_tight_place(Course *course, int32_t need, Place *tightest) {
-    const int32_t end = course->plan.outlook.end;
+static bool find_tight_place(ChainCourse *course, int32_t need, Place *tightest) {
+    const int32_t end = course->plan.rest.end;
     if (end == NO_CELL || grid_area(&course->position) > LARGEST_SURVEYED)
         return false;
     const Places places = places_after(&course->position, end);
@@ -94,7 +94,7 @@ static bool find_tight_place(Course *course, int32_t need, Place *tightest) {
     return least < need;
 }
 
-static void say_place(Course *course, int32_t need, Place place, Step *step, Text *text) {
+static void say_place(ChainCourse *course, int32_t need, Place place, Step *step, Text *text) {
     const Grid *position = &course->position;
     Place tight = place;
     text_format(text, " Lay it on %s and %s", site_name(position, place.near).text,
@@ -114,16 +114,16 @@ static void say_place(Course *course, int32_t need, Place place, Step *step, Tex
     }
 }
 
-static void say_where(const Course *course, Step *step) {
-    const Outlook *outlook = &course->plan.outlook;
+static void say_where(const ChainCourse *course, Step *step) {
+    const Remainder *rest = &course->plan.rest;
     Text text = {0};
-    if (outlook->end == NO_CELL) {
+    if (rest->end == NO_CELL) {
         text_add(&text, "Count how many halves show each number of pips.");
     } else {
         text_format(&text, "Look at the stones that match the %d at %s, and where each leads.",
-                    outlook->pips, site_name(&course->position, outlook->end).text);
-        LIST_PUSH(&step->focus, outlook->end);
-        LIST_PUSH(&step->because, outlook->end);
+                    rest->pips, site_name(&course->position, rest->end).text);
+        LIST_PUSH(&step->focus, rest->end);
+        LIST_PUSH(&step->because, rest->end);
     }
     step->where = text_take(&text);
 }
@@ -136,9 +136,9 @@ static bool only_search_knows(const Advice *advice) {
 }
 
 /* Lays the next stone of the course, and says why. */
-static Step take_step(Course *course) {
-    Outlook *outlook = &course->plan.outlook;
-    const Question question = {&outlook->left, outlook->pips, course->target - outlook->laid};
+static Step take_step(ChainCourse *course) {
+    Remainder *rest = &course->plan.rest;
+    const StoneQuery question = {&rest->left, rest->pips, course->target - rest->laid};
     const Advice advice = advise(question);
     const int32_t *cells = &course->plan.route.cells.at[2 * course->taken++];
     const Place place = {cells[0], cells[1]};
@@ -149,26 +149,26 @@ static Step take_step(Course *course) {
     step.rule = say_advice(question, &advice, &text);
     say_place(course, question.need, place, &step, &text);
     step.text = text_take(&text);
-    move_lay(&step.move, &course->position, outlook->end, place, advice.stone);
+    move_lay(&step.move, &course->position, rest->end, place, advice.stone);
     move_apply(&step.move, &course->position);
-    stock_add(&outlook->left, advice.stone, -1);
-    outlook->laid++;
-    outlook->end = place.far;
-    outlook->pips = advice.stone.far;
+    multigraph_add(&rest->left, advice.stone, -1);
+    rest->laid++;
+    rest->end = place.far;
+    rest->pips = advice.stone.far;
     return step;
 }
 
 static bool next_step(void *context, Step *step) {
-    Course *course = context;
+    ChainCourse *course = context;
     Control *control = course->control;
     if (course->taken > 0)
-        control_report(control, (double)course->plan.outlook.laid / larger(1, course->target),
+        control_report(control, (double)course->plan.rest.laid / larger(1, course->target),
                        "%d stones explained", course->taken);
     if (control_stopped(control))
         return false;
     if (course->plan.outcome == OUTCOME_UNSOLVABLE)
         return find_fault(course, control, step);
-    if (course->plan.outlook.laid == course->target)
+    if (course->plan.rest.laid == course->target)
         *step = word_done(course);
     else if (course->taken < route_length(&course->plan.route))
         *step = take_step(course);

@@ -1,20 +1,21 @@
-/* Three ways to lengthen the best path known. A path lists squares, from the yard's start if it has
- * one. All leave the yard as they found it. */
+/* Three ways to lengthen the best path known. A path lists squares, from the grid's start if it has
+ * one. All leave the grid as they found it. */
 #pragma once
 
-#include "kinds/dominoes/route/yard.h"
+#include "kinds/dominoes/route/padded_grid.h"
 #include "solve/solve.h"
 
 /* Grows and reshapes the path until it has `wanted` squares or `work` is spent. With no work it
  * makes one greedy attempt, in linear time. */
-void yard_wander(Yard *yard, int32_t wanted, int64_t work, Control *control, IntList *best);
+void path_by_local_search(PaddedGrid *grid, int32_t wanted, int64_t work, Control *control,
+                          IntList *best);
 
 /* Finds the longest path if it has at least `useful` squares, and else proves that it has fewer.
  * False, with nothing proved, if stopped or if a step needs more than `most_states`. */
-bool yard_sweep(const Yard *yard, int32_t useful, int32_t most_states, Control *control,
-                IntList *best);
+bool path_by_frontier_dp(const PaddedGrid *grid, int32_t useful, int32_t most_states,
+                         Control *control, IntList *best);
 
 /* Finds a path of at least `squares` from the start, or proves that there is none. Gives up, as if
- * stopped, after so many conflicts; and at once if the yard is too large or has no start. */
-Outcome yard_decide(Yard *yard, int32_t squares, int32_t conflicts, Control *control,
+ * stopped, after so many conflicts; and at once if the grid is too large or has no start. */
+Outcome path_by_sat(PaddedGrid *grid, int32_t squares, int32_t conflicts, Control *control,
                     IntList *best);

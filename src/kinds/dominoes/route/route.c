@@ -3,13 +3,15 @@
 #include "core/numbers.h"
 #include "kinds/dominoes/route/paths.h"
 
+#include <assert.h>
+
 /* What the first round of searching may spend. Each later one gets four times as much. */
 enum { FIRST_WORK = 1 << 16, FIRST_STATES = 1 << 10, FIRST_TRIES = 32, FIRST_CONFLICTS = 32 };
 
 /* SAT gains a stone at a time, and its clauses grow with the squares that are missed. */
 enum { WIDEST_GAP_FOR_SAT = 10 };
 
-enum { BYTES_PER_CELL = 48 }; /* the yard, and the tables of whichever search is at work */
+enum { BYTES_PER_CELL = 48 }; /* the grid, and the tables of whichever search is at work */
 
 /* To and fro along the rows of an empty board, which wastes no cell. */
 static Route snake(const Grid *position, int32_t most) {
@@ -24,62 +26,64 @@ static Route snake(const Grid *position, int32_t most) {
 }
 
 /* A path from the open end has one square that is not a new cell. */
-static int32_t stones_along(const Yard *yard, int32_t squares) {
-    return (squares - (yard->start != NO_CELL)) / 2;
+static int32_t stones_along(const PaddedGrid *grid, int32_t squares) {
+    return (squares - (grid->start != NO_CELL)) / 2;
 }
 
-static int32_t squares_for(const Yard *yard, int32_t stones) {
-    return 2 * stones + (yard->start != NO_CELL);
+static int32_t squares_for(const PaddedGrid *grid, int32_t stones) {
+    return 2 * stones + (grid->start != NO_CELL);
 }
 
-/* Wandering finds long paths, and the others prove that none is longer. Nothing tells which is
+/* Local search finds long paths, and the others prove that none is longer. Nothing tells which is
  * needed, so they take turns. Returns the bound. */
-static int32_t search(Yard *yard, const RouteRequest *request, Control *control, IntList *path) {
-    yard_trim(yard);
-    const int32_t bound = smaller(request->most, stones_along(yard, yard_bound(yard)));
-    const int32_t wanted = squares_for(yard, bound);
+static int32_t search(PaddedGrid *grid, const RouteRequest *request, Control *control,
+                      IntList *path) {
+    padded_trim(grid);
+    const int32_t bound = smaller(request->most, stones_along(grid, path_bound(grid)));
+    const int32_t wanted = squares_for(grid, bound);
     for (int32_t round = 0; round < (int32_t)request->effort && bound >= request->fewest; round++) {
         const int32_t work = FIRST_WORK << 2 * round;
-        yard_wander(yard, wanted, work, control, path);
+        path_by_local_search(grid, wanted, work, control, path);
         if (path->count >= wanted || control_stopped(control))
             break;
-        const int32_t found = stones_along(yard, path->count);
+        const int32_t found = stones_along(grid, path->count);
         control_report(control, -1, "room for %d more stones, and for %d at most", found, bound);
         const int32_t useful = larger(request->fewest, found + 1);
-        const int32_t squares = squares_for(yard, useful);
-        int32_t tries = smaller(FIRST_TRIES << round, work / yard->size);
-        if (yard_rules_out(yard, squares, &tries, control))
+        const int32_t squares = squares_for(grid, useful);
+        int32_t tries = smaller(FIRST_TRIES << round, work / grid->size);
+        if (path_is_ruled_out(grid, squares, &tries, control))
             return useful - 1;
-        const int32_t conflicts = smaller(FIRST_CONFLICTS << 2 * round, work / yard->size);
+        const int32_t conflicts = smaller(FIRST_CONFLICTS << 2 * round, work / grid->size);
         if (round >= EFFORT_HINT && bound - useful < WIDEST_GAP_FOR_SAT &&
-            yard_decide(yard, squares, conflicts, control, path) == OUTCOME_UNSOLVABLE)
+            path_by_sat(grid, squares, conflicts, control, path) == OUTCOME_UNSOLVABLE)
             return useful - 1;
         if (path->count < squares &&
-            yard_sweep(yard, squares, FIRST_STATES << 2 * round, control, path))
-            return clamp(stones_along(yard, path->count), useful - 1, bound);
+            path_by_frontier_dp(grid, squares, FIRST_STATES << 2 * round, control, path))
+            return clamp(stones_along(grid, path->count), useful - 1, bound);
     }
     return bound;
 }
 
-static Route find_in_yard(const RouteRequest *request, Control *control) {
+static Route find_in_grid(const RouteRequest *request, Control *control) {
     const Grid *position = request->position;
-    Yard yard = yard_new(position, request->end);
+    PaddedGrid grid = padded_new(position, request->end);
     int32_t room = 0;
-    const int32_t first = yard.start != NO_CELL ? yard.start : yard_best_region(&yard, &room);
+    const int32_t first = grid.start != NO_CELL ? grid.start : padded_best_region(&grid, &room);
     Route route = {0};
     IntList path = {0};
     if (first != NO_CELL) {
         LIST_PUSH(&path, first);
-        yard_wander(&yard, squares_for(&yard, request->most), 0, control, &path);
-        const bool enough = stones_along(&yard, path.count) >= request->most;
-        route.bound = enough ? request->most : search(&yard, request, control, &path);
+        path_by_local_search(&grid, squares_for(&grid, request->most), 0, control, &path);
+        const bool enough = stones_along(&grid, path.count) >= request->most;
+        route.bound = enough ? request->most : search(&grid, request, control, &path);
     }
+    assert(route.bound <= request->most);
     const int32_t used =
-        squares_for(&yard, smaller(request->most, stones_along(&yard, path.count)));
-    for (int32_t i = squares_for(&yard, 0); i < used && i < path.count; i++)
-        LIST_PUSH(&route.cells, yard_cell(&yard, path.at[i]));
+        squares_for(&grid, smaller(request->most, stones_along(&grid, path.count)));
+    for (int32_t i = squares_for(&grid, 0); i < used && i < path.count; i++)
+        LIST_PUSH(&route.cells, padded_cell(&grid, path.at[i]));
     LIST_FREE(&path);
-    yard_free(&yard);
+    padded_free(&grid);
     return route;
 }
 
@@ -93,14 +97,14 @@ Route route_find(const RouteRequest *request, Control *control) {
         control_give_up_for_memory(control);
         return (Route){.bound = request->most};
     }
-    const Route route = find_in_yard(request, control);
+    const Route route = find_in_grid(request, control);
     control_release(control, bytes);
     return route;
 }
 
 int32_t route_bound(const Grid *position, int32_t end) {
-    Yard yard = yard_new(position, end);
-    const int32_t bound = stones_along(&yard, yard_bound(&yard));
-    yard_free(&yard);
+    PaddedGrid grid = padded_new(position, end);
+    const int32_t bound = stones_along(&grid, path_bound(&grid));
+    padded_free(&grid);
     return bound;
 }

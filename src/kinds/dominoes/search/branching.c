@@ -1,19 +1,19 @@
-#include "kinds/dominoes/search/options.h"
+#include "kinds/dominoes/search/branching.h"
 
 static Stone lowest_stone(StoneSet set) {
     const int32_t bit = __builtin_ctzll(set);
     return (Stone){bit / PIPS, bit % PIPS};
 }
 
-StoneSet matching_stones(const Stock *left, int32_t pips) {
+StoneSet matching_stones(const Multigraph *left, int32_t pips) {
     StoneSet stones = 0;
     for (int32_t near = 0; near < PIPS; near++)
         if (pips == NO_PIPS || pips == near)
-            stones |= (StoneSet)stock_matches(left, near) << near * PIPS;
+            stones |= (StoneSet)multigraph_matches(left, near) << near * PIPS;
     return stones;
 }
 
-static bool has_lower_twin(const Stock *left, int32_t pips, int32_t fixed) {
+static bool has_lower_twin(const Multigraph *left, int32_t pips, int32_t fixed) {
     for (int32_t twin = 0; twin < pips; twin++) {
         bool same = twin != fixed && left->of[twin][twin] == left->of[pips][pips];
         for (int32_t other = 0; same && other < PIPS; other++)
@@ -24,7 +24,7 @@ static bool has_lower_twin(const Stock *left, int32_t pips, int32_t fixed) {
     return false;
 }
 
-StoneSet without_twins(const Stock *left, StoneSet stones, bool first) {
+StoneSet without_twins(const Multigraph *left, StoneSet stones, bool first) {
     for (StoneSet rest = stones; rest != 0; rest &= rest - 1) {
         const Stone stone = lowest_stone(rest);
         if ((first && has_lower_twin(left, stone.near, NO_PIPS)) ||
@@ -35,11 +35,11 @@ StoneSet without_twins(const Stock *left, StoneSet stones, bool first) {
 }
 
 /* A domain is the sorts of stone that could follow. The least cost goes first. */
-static double cost_of(const Stock *left, Stone stone, Heuristic heuristic,
+static double cost_of(const Multigraph *left, Stone stone, Heuristic heuristic,
                       const int64_t weights[PIPS]) {
-    const Stock rest = stock_without(left, stone);
-    const double domain = set_size(stock_matches(&rest, stone.far));
-    const double degree = 1 + stock_halves(&rest, stone.far);
+    const Multigraph rest = multigraph_without(left, stone);
+    const double domain = set_size(multigraph_matches(&rest, stone.far));
+    const double degree = 1 + multigraph_halves(&rest, stone.far);
     switch (heuristic) {
     case HEURISTIC_DOMAIN:
         return domain;
@@ -52,7 +52,7 @@ static double cost_of(const Stock *left, Stone stone, Heuristic heuristic,
     }
 }
 
-Stone preferred_stone(const Stock *left, StoneSet stones, Heuristic heuristic,
+Stone preferred_stone(const Multigraph *left, StoneSet stones, Heuristic heuristic,
                       const int64_t weights[PIPS]) {
     Stone best = lowest_stone(stones);
     double least = cost_of(left, best, heuristic, weights);

@@ -1,13 +1,16 @@
 /* A sequence is fixed by the order in which it leaves each number of pips. Such orders make a
  * sequence exactly if the last exits form a tree that leads to the final pips (the BEST theorem),
  * and the trees are counted by a determinant. */
-#include "kinds/dominoes/count/census.h"
+#include "kinds/dominoes/count/methods.h"
+
+#include <assert.h>
 
 /* Bareiss's elimination, which stays in integers. The matrix's leading minors are positive, as
  * they count forests. */
 static void determinant(mpz_ptr result, mpz_t matrix[PIPS][PIPS]) {
     mpz_set_ui(result, 1);
     for (int32_t pivot = 0; pivot < PIPS; pivot++) {
+        assert(mpz_sgn(matrix[pivot][pivot]) > 0);
         for (int32_t row = pivot + 1; row < PIPS; row++) {
             for (int32_t column = pivot + 1; column < PIPS; column++) {
                 mpz_ptr entry = matrix[row][column];
@@ -34,7 +37,7 @@ static void count_trees(mpz_ptr trees, int32_t steps[PIPS][PIPS], const int32_t 
         mpz_clear(matrix[entry / PIPS][entry % PIPS]);
 }
 
-void count_rearrangements(mpz_ptr count, const uint8_t *pips, int32_t stones) {
+void count_euler_trails(mpz_ptr count, const uint8_t *pips, int32_t stones) {
     int32_t steps[PIPS][PIPS] = {{0}};
     int32_t exits[PIPS] = {0};
     for (int32_t i = 0; i < stones; i++) {

@@ -1,5 +1,5 @@
-/* The longest path, exactly, by visiting the squares line by line. All that the later squares need
- * to know of the earlier ones is their Frontier. */
+/* The longest path, exactly, by frontier dynamic programming, line by line. All that the later
+ * squares need to know of the earlier ones is their Plugs. */
 #include "core/numbers.h"
 #include "core/random.h"
 #include "kinds/dominoes/route/frontier.h"
@@ -11,40 +11,40 @@ enum { MOST_LINKS = 30, CHECK_EVERY = 1 << 14 };
 enum { GOES_ACROSS = 1, GOES_ALONG = 2, EXIT_BITS = 2 };
 
 typedef struct {
-    Frontier frontier;
+    Plugs frontier;
     int32_t length;
     uint32_t origin; /* the state before, shifted past the exits taken from the square */
-} State;
+} PathState;
 
-typedef LIST(State) StateList;
+typedef LIST(PathState) PathStates;
 
 typedef struct {
     int32_t square;
     int32_t slot; /* of its first link */
     uint32_t *origins;
-} Stage;
+} DpStage;
 
 typedef struct {
-    const Yard *yard;
+    const PaddedGrid *grid;
     int32_t along; /* the step within a line */
     int32_t across;
-    LIST(Stage) stages;
+    LIST(DpStage) stages;
     int32_t stage;
     bool start_ahead;
-    StateList states;
-    StateList next;
+    PathStates states;
+    PathStates next;
     IntList slots; /* a hash table of indices into `next`, from 1 */
     int32_t useful;
     int32_t last_stage; /* of the best path found; or -1 */
     int32_t last_state;
     size_t reserved;
-} Sweep;
+} FrontierDp;
 
-static void keep_longest(Sweep *run, State state) {
+static void keep_longest(FrontierDp *run, PathState state) {
     const uint64_t mask = (uint64_t)run->slots.count - 1;
     uint64_t index = scramble(state.frontier) & mask;
     for (; run->slots.at[index] != 0; index = (index + 1) & mask) {
-        State *known = &run->next.at[run->slots.at[index] - 1];
+        PathState *known = &run->next.at[run->slots.at[index] - 1];
         if (known->frontier == state.frontier) {
             *known = state.length > known->length ? state : *known;
             return;
@@ -55,11 +55,12 @@ static void keep_longest(Sweep *run, State state) {
 }
 
 /* Leaves the square by these links, if its neighbours allow. `rest` has both its slots UNUSED. */
-static void leave(Sweep *run, int32_t from, Frontier rest, Link across, Link along, bool used) {
-    const Stage *stage = &run->stages.at[run->stage];
-    const bool may_cross = run->yard->open[stage->square + run->across];
-    const bool may_go_on = run->yard->open[stage->square + run->along];
+static void leave(FrontierDp *run, int32_t from, Plugs rest, Plug across, Plug along, bool used) {
+    const DpStage *stage = &run->stages.at[run->stage];
+    const bool may_cross = run->grid->open[stage->square + run->across];
+    const bool may_go_on = run->grid->open[stage->square + run->along];
     const int32_t length = run->states.at[from].length + used;
+    /* The last test drops a state that would be too short even with every later square. */
     if ((across != UNUSED && !may_cross) || (along != UNUSED && !may_go_on) ||
         length + run->stages.count - 1 - run->stage < run->useful)
         return;
@@ -68,16 +69,16 @@ static void leave(Sweep *run, int32_t from, Frontier rest, Link across, Link alo
     rest = may_cross ? with_link(rest, slot, across) : remove_slot(rest, slot);
     const uint32_t exits =
         (across != UNUSED ? GOES_ACROSS : 0U) | (along != UNUSED ? GOES_ALONG : 0U);
-    keep_longest(run, (State){rest, length, (uint32_t)from << EXIT_BITS | exits});
+    keep_longest(run, (PathState){rest, length, (uint32_t)from << EXIT_BITS | exits});
 }
 
-static void leave_either_way(Sweep *run, int32_t from, Frontier rest, Link link) {
+static void leave_either_way(FrontierDp *run, int32_t from, Plugs rest, Plug link) {
     leave(run, from, rest, link, UNUSED, true);
     leave(run, from, rest, UNUSED, link, true);
 }
 
 /* The square joins the path's two ends, which is all of it if no other piece is left. */
-static void finish(Sweep *run, int32_t from, Frontier rest) {
+static void finish(FrontierDp *run, int32_t from, Plugs rest) {
     const int32_t length = run->states.at[from].length + 1;
     if (rest == 0 && length >= run->useful) {
         run->useful = length + 1;
@@ -87,10 +88,10 @@ static void finish(Sweep *run, int32_t from, Frontier rest) {
 }
 
 /* Two pieces meet in the square, and their other ends become partners. */
-static void join(Sweep *run, int32_t from, Frontier frontier, Frontier rest) {
+static void join(FrontierDp *run, int32_t from, Plugs frontier, Plugs rest) {
     const int32_t slot = run->stages.at[run->stage].slot;
-    const Link first = link_at(frontier, slot);
-    const Link second = link_at(frontier, slot + 1);
+    const Plug first = link_at(frontier, slot);
+    const Plug second = link_at(frontier, slot + 1);
     if (first == TAIL && second == TAIL) {
         finish(run, from, rest);
         return;
@@ -104,8 +105,8 @@ static void join(Sweep *run, int32_t from, Frontier frontier, Frontier rest) {
     leave(run, from, rest, UNUSED, UNUSED, true);
 }
 
-static void end_here(Sweep *run, int32_t from, Frontier frontier, Frontier rest, int32_t entry) {
-    const Link link = link_at(frontier, entry);
+static void end_here(FrontierDp *run, int32_t from, Plugs frontier, Plugs rest, int32_t entry) {
+    const Plug link = link_at(frontier, entry);
     if (link == UNUSED)
         leave_either_way(run, from, rest, TAIL);
     else if (link == TAIL)
@@ -114,16 +115,16 @@ static void end_here(Sweep *run, int32_t from, Frontier frontier, Frontier rest,
         leave(run, from, with_link(rest, partner(frontier, entry), TAIL), UNUSED, UNUSED, true);
 }
 
-static void expand(Sweep *run, int32_t from) {
-    const Stage *stage = &run->stages.at[run->stage];
+static void expand(FrontierDp *run, int32_t from) {
+    const DpStage *stage = &run->stages.at[run->stage];
     const int32_t slot = stage->slot;
-    const bool is_start = stage->square == run->yard->start;
-    Frontier frontier = run->states.at[from].frontier;
-    if (!run->yard->open[stage->square - run->along])
+    const bool is_start = stage->square == run->grid->start;
+    Plugs frontier = run->states.at[from].frontier;
+    if (!run->grid->open[stage->square - run->along])
         frontier = insert_slot(frontier, slot);
-    if (!run->yard->open[stage->square - run->across])
+    if (!run->grid->open[stage->square - run->across])
         frontier = insert_slot(frontier, slot + 1);
-    const Frontier rest = with_link(with_link(frontier, slot, UNUSED), slot + 1, UNUSED);
+    const Plugs rest = with_link(with_link(frontier, slot, UNUSED), slot + 1, UNUSED);
     const int32_t entry = link_at(frontier, slot) != UNUSED ? slot : slot + 1;
     const bool two_entries = entry == slot && link_at(frontier, slot + 1) != UNUSED;
     if (!two_entries && tails(frontier) + run->start_ahead < 2)
@@ -141,20 +142,20 @@ static void expand(Sweep *run, int32_t from) {
 }
 
 /* Lists the squares in order, and returns the most links that ever cross the frontier. */
-static int32_t plan_stages(Sweep *run, int32_t along, int32_t across) {
-    const bool *open = run->yard->open;
-    const int32_t rows = run->yard->size / run->yard->stride;
+static int32_t plan_stages(FrontierDp *run, int32_t along, int32_t across) {
+    const bool *open = run->grid->open;
+    const int32_t rows = run->grid->size / run->grid->stride;
     int32_t links = 0;
     int32_t widest = 0;
     run->along = along;
     run->across = across;
     run->stages.count = 0;
-    for (int32_t line = 0; line < (along == 1 ? rows : run->yard->stride); line++) {
-        for (int32_t i = 0, slot = 0; i < (along == 1 ? run->yard->stride : rows); i++) {
+    for (int32_t line = 0; line < (along == 1 ? rows : run->grid->stride); line++) {
+        for (int32_t i = 0, slot = 0; i < (along == 1 ? run->grid->stride : rows); i++) {
             const int32_t square = line * across + i * along;
             if (!open[square])
                 continue;
-            LIST_PUSH(&run->stages, (Stage){.square = square, .slot = slot});
+            LIST_PUSH(&run->stages, (DpStage){.square = square, .slot = slot});
             slot += open[square + across];
             links += open[square + across] + open[square + along];
             links -= open[square - across] + open[square - along];
@@ -164,15 +165,15 @@ static int32_t plan_stages(Sweep *run, int32_t along, int32_t across) {
     return widest;
 }
 
-static bool plan_narrowest(Sweep *run) {
-    const int32_t stride = run->yard->stride;
+static bool plan_narrowest(FrontierDp *run) {
+    const int32_t stride = run->grid->stride;
     const int32_t by_columns = plan_stages(run, stride, 1);
     const int32_t by_rows = plan_stages(run, 1, stride);
     return (by_rows <= by_columns ? by_rows : plan_stages(run, stride, 1)) <= MOST_LINKS;
 }
 
 /* A state has four successors at most, so a table of this size never fills. */
-static size_t clear_table(Sweep *run) {
+static size_t clear_table(FrontierDp *run) {
     int32_t size = 8;
     while (size <= 4 * run->states.count)
         size *= 2;
@@ -180,21 +181,21 @@ static size_t clear_table(Sweep *run) {
     run->slots.at = reallocate(run->slots.at, (size_t)size, sizeof(int32_t));
     run->slots.count = size;
     memset(run->slots.at, 0, (size_t)size * sizeof(int32_t));
-    return (size_t)size * (sizeof(int32_t) + 2 * sizeof(State));
+    return (size_t)size * (sizeof(int32_t) + 2 * sizeof(PathState));
 }
 
-static bool reserve(Sweep *run, size_t bytes, Control *control) {
+static bool reserve(FrontierDp *run, size_t bytes, Control *control) {
     const bool granted = control_reserve(control, bytes);
     run->reserved += granted ? bytes : 0;
     return granted;
 }
 
-static bool run_stage(Sweep *run, Control *control) {
-    Stage *stage = &run->stages.at[run->stage];
+static bool run_stage(FrontierDp *run, Control *control) {
+    DpStage *stage = &run->stages.at[run->stage];
     const size_t scratch = clear_table(run);
     if (!reserve(run, scratch, control))
         return false;
-    run->start_ahead = run->start_ahead && stage->square != run->yard->start;
+    run->start_ahead = run->start_ahead && stage->square != run->grid->start;
     for (int32_t from = 0; from < run->states.count; from++) {
         if (from % CHECK_EVERY == 0 && control_stopped(control))
             return false;
@@ -207,19 +208,19 @@ static bool run_stage(Sweep *run, Control *control) {
     stage->origins = NEW(uint32_t, run->next.count);
     for (int32_t i = 0; i < run->next.count; i++)
         stage->origins[i] = run->next.at[i].origin;
-    const StateList spent = run->states;
+    const PathStates spent = run->states;
     run->states = run->next;
     run->next = spent;
     return true;
 }
 
 /* Each square of the path gets the sum of its neighbours on it; one neighbour gives the other. */
-static void trace_path(const Sweep *run, IntList *path) {
-    int32_t *sums = NEW(int32_t, run->yard->size);
-    uint8_t *degrees = NEW(uint8_t, run->yard->size);
+static void trace_path(const FrontierDp *run, IntList *path) {
+    int32_t *sums = NEW(int32_t, run->grid->size);
+    uint8_t *degrees = NEW(uint8_t, run->grid->size);
     uint32_t state = (uint32_t)run->last_state;
     for (int32_t i = run->last_stage - 1; i >= 0; i--) {
-        const Stage *stage = &run->stages.at[i];
+        const DpStage *stage = &run->stages.at[i];
         for (uint32_t exit = GOES_ACROSS; exit <= GOES_ALONG; exit++) {
             const int32_t next = stage->square + (exit == GOES_ALONG ? run->along : run->across);
             if ((stage->origins[state] & exit) != 0) {
@@ -231,7 +232,7 @@ static void trace_path(const Sweep *run, IntList *path) {
         }
         state = stage->origins[state] >> EXIT_BITS;
     }
-    int32_t square = larger(run->yard->start, 0);
+    int32_t square = larger(run->grid->start, 0);
     while (degrees[square] != 1)
         square++;
     path->count = 0;
@@ -243,11 +244,11 @@ static void trace_path(const Sweep *run, IntList *path) {
     free(degrees);
 }
 
-bool yard_sweep(const Yard *yard, int32_t useful, int32_t most_states, Control *control,
-                IntList *best) {
-    Sweep run = {
-        .yard = yard, .start_ahead = yard->start != NO_CELL, .useful = useful, .last_stage = -1};
-    LIST_PUSH(&run.states, (State){0});
+bool path_by_frontier_dp(const PaddedGrid *grid, int32_t useful, int32_t most_states,
+                         Control *control, IntList *best) {
+    FrontierDp run = {
+        .grid = grid, .start_ahead = grid->start != NO_CELL, .useful = useful, .last_stage = -1};
+    LIST_PUSH(&run.states, (PathState){0});
     bool going = plan_narrowest(&run);
     for (; going && run.stage < run.stages.count; run.stage++)
         going = run.states.count <= most_states && run_stage(&run, control);

@@ -1,12 +1,12 @@
-/* A path through the yard, as it is being grown. */
+/* A path through the grid, as it is being grown. */
 #pragma once
 
 #include "core/random.h"
-#include "kinds/dominoes/route/yard.h"
+#include "kinds/dominoes/route/padded_grid.h"
 #include "solve/control.h"
 
 typedef struct {
-    Yard *yard; /* the path's squares are closed in it */
+    PaddedGrid *grid; /* the path's squares are closed in it */
     Control *control;
     int32_t wanted;
     IntList path;
@@ -18,17 +18,17 @@ typedef struct {
     int64_t spent;
     int64_t checked;
     bool stopped;
-} Walk;
+} GreedyPath;
 
-static inline int32_t walk_head(const Walk *walk) {
-    return walk->path.at[walk->path.count - 1];
+static inline int32_t greedy_head(const GreedyPath *greedy) {
+    return greedy->path.at[greedy->path.count - 1];
 }
 
 /* False once the Control has stopped the walk. */
-bool walk_spend(Walk *walk, int64_t work);
-void walk_advance(Walk *walk, int32_t square);
-void walk_retreat_to(Walk *walk, int32_t length);
+bool greedy_spend(GreedyPath *greedy, int64_t work);
+void greedy_advance(GreedyPath *greedy, int32_t square);
+void greedy_retreat_to(GreedyPath *greedy, int32_t length);
 /* Goes on greedily, until the path is stuck or long enough. */
-void walk_grow(Walk *walk);
+void greedy_grow(GreedyPath *greedy);
 /* Bends the path through every pair of open squares that lies alongside it. */
-void walk_widen(Walk *walk);
+void greedy_widen(GreedyPath *greedy);

@@ -1,7 +1,8 @@
-/* Chains without doubles that leave the same stones, show the same open end and have visited each
- * number of pips as often go on in the same ways, so they are counted together. Copies beyond
- * what the chain still has room for are not told apart. */
-#include "kinds/dominoes/count/census.h"
+/* Dynamic programming over the multiset of stones left. Chains without doubles that leave the same
+ * stones, show the same open end and have visited each number of pips as often go on in the same
+ * ways, so they are counted together. Copies beyond what the chain still has room for are not told
+ * apart. */
+#include "kinds/dominoes/count/methods.h"
 
 #include "core/numbers.h"
 
@@ -9,23 +10,23 @@
 enum { OPEN_END = SORTS, DOUBLES_LAID };
 
 typedef struct {
-    Census *census;
+    SequenceCount *count;
     Layout layout;
     int32_t sorts[PIPS][PIPS];
     int32_t doubles[PIPS]; /* no more than the chain has room for */
     int32_t all_doubles;
     int32_t laid;
-} Job;
+} MultisetDp;
 
-static void visit(const Job *job, int32_t state[MOST_FIELDS], int32_t pips, int32_t times) {
+static void visit(const MultisetDp *job, int32_t state[MOST_FIELDS], int32_t pips, int32_t times) {
     state[OPEN_END] = pips;
     state[job->sorts[pips][pips]] += job->doubles[pips] > 0 ? times : 0;
 }
 
-static void lay_each_stone(const Job *job, int32_t state[MOST_FIELDS], mpz_srcptr ways,
+static void lay_each_stone(const MultisetDp *job, int32_t state[MOST_FIELDS], mpz_srcptr ways,
                            Ledger *next) {
     const int32_t near = state[OPEN_END];
-    const int32_t room = job->census->most - job->laid - 1;
+    const int32_t room = job->count->most - job->laid - 1;
     int32_t copies[PIPS];
     for (int32_t far = 0; far < PIPS; far++)
         copies[far] = far == near ? 0 : state[job->sorts[near][far]];
@@ -45,9 +46,10 @@ static void lay_each_stone(const Job *job, int32_t state[MOST_FIELDS], mpz_srcpt
 
 /* Lays the doubles of one number of pips, whose visits can then be forgotten. `later` is how many
  * doubles are still to be decided. */
-static Ledger lay_doubles(const Job *job, const Ledger *chains, int32_t pips, int32_t later) {
-    const Census *census = job->census;
-    Ledger next = ledger_new(&job->layout, census->control);
+static Ledger lay_doubles(const MultisetDp *job, const Ledger *chains, int32_t pips,
+                          int32_t later) {
+    const SequenceCount *count = job->count;
+    Ledger next = ledger_new(&job->layout, count->control);
     next.stopped = chains->stopped;
     mpz_t ways;
     mpz_init(ways);
@@ -57,9 +59,9 @@ static Ledger lay_doubles(const Job *job, const Ledger *chains, int32_t pips, in
         mpz_srcptr before = ledger_row(chains, row, state, view);
         const int32_t visits = state[job->sorts[pips][pips]];
         const int32_t length = job->laid + state[DOUBLES_LAID];
-        const int32_t most = visits > 0 ? smaller(job->doubles[pips], census->most - length) : 0;
+        const int32_t most = visits > 0 ? smaller(job->doubles[pips], count->most - length) : 0;
         state[job->sorts[pips][pips]] = 0;
-        for (int32_t n = larger(0, census->fewest - length - later); n <= most && !next.stopped;
+        for (int32_t n = larger(0, count->fewest - length - later); n <= most && !next.stopped;
              n++) {
             state[DOUBLES_LAID] = length - job->laid + n;
             ways_to_share(ways, n, visits);
@@ -72,7 +74,7 @@ static Ledger lay_doubles(const Job *job, const Ledger *chains, int32_t pips, in
 }
 
 /* Counts the solutions that these chains become once doubles are put in. Frees the chains. */
-static bool harvest(const Job *job, Ledger chains) {
+static bool add_with_doubles(const MultisetDp *job, Ledger chains) {
     int32_t later = job->all_doubles;
     for (int32_t pips = 0; pips < PIPS; pips++) {
         if (job->doubles[pips] == 0)
@@ -85,71 +87,73 @@ static bool harvest(const Job *job, Ledger chains) {
     for (int32_t row = 0; row < chains.count && !chains.stopped; row++) {
         int32_t state[MOST_FIELDS];
         mpz_t view;
-        census_add(job->census, ledger_row(&chains, row, state, view));
+        sequences_add(job->count, ledger_row(&chains, row, state, view));
     }
     ledger_free(&chains);
     return !chains.stopped;
 }
 
-static Ledger lengthen(const Job *job, const Ledger *chains) {
-    Census *census = job->census;
-    Ledger next = ledger_new(&job->layout, census->control);
-    Ledger by_visits = ledger_new(&job->layout, census->control);
-    const Rows rows = census_rows(census, chains);
+static Ledger lengthen(const MultisetDp *job, const Ledger *chains) {
+    SequenceCount *count = job->count;
+    Ledger next = ledger_new(&job->layout, count->control);
+    Ledger by_visits = ledger_new(&job->layout, count->control);
+    const Rows rows = sequences_rows(count, chains);
     for (int32_t row = rows.first; row < chains->count && !next.stopped && !by_visits.stopped;
          row += rows.stride) {
         int32_t state[MOST_FIELDS];
         mpz_t view;
         mpz_srcptr ways = ledger_row(chains, row, state, view);
-        if (job->laid + job->all_doubles >= census->fewest) {
+        if (job->laid + job->all_doubles >= count->fewest) {
             int32_t visits[MOST_FIELDS] = {0};
             for (int32_t pips = 0; pips < PIPS; pips++)
                 visits[job->sorts[pips][pips]] = state[job->sorts[pips][pips]];
             ledger_add(&by_visits, visits, ways);
         }
-        if (job->laid < census->most)
+        if (job->laid < count->most)
             lay_each_stone(job, state, ways, &next);
     }
-    next.stopped = !harvest(job, by_visits) || next.stopped || control_stopped(census->control);
+    next.stopped =
+        !add_with_doubles(job, by_visits) || next.stopped || control_stopped(count->control);
     return next;
 }
 
-static Ledger begin_chains(Job *job) {
-    const Census *census = job->census;
+static Ledger begin_chains(MultisetDp *job) {
+    const SequenceCount *count = job->count;
     int32_t state[MOST_FIELDS] = {0};
     int32_t largest[MOST_FIELDS] = {[OPEN_END] = PIPS - 1};
     for (int32_t sort = 0; sort < SORTS; sort++) {
         const Stone stone = stone_of_sort(sort);
-        const int32_t copies = smaller(stock_copies(&census->stock, stone), census->most);
+        const int32_t copies = smaller(multigraph_copies(&count->graph, stone), count->most);
         job->sorts[stone.near][stone.far] = job->sorts[stone.far][stone.near] = sort;
         if (stone.near != stone.far) {
             state[sort] = largest[sort] = copies;
         } else if (copies > 0) {
             job->doubles[stone.near] = copies;
             job->all_doubles += copies;
-            largest[sort] = smaller(stock_halves(&census->stock, stone.near), census->most) / 2 + 1;
+            largest[sort] =
+                smaller(multigraph_halves(&count->graph, stone.near), count->most) / 2 + 1;
         }
     }
     largest[DOUBLES_LAID] = job->all_doubles;
     job->layout = layout_for(largest);
-    Ledger chains = ledger_new(&job->layout, census->control);
+    Ledger chains = ledger_new(&job->layout, count->control);
     for (int32_t pips = 0; pips < PIPS; pips++) {
         visit(job, state, pips, 1);
-        if (census->start == NO_PIPS || census->start == pips)
+        if (count->start == NO_PIPS || count->start == pips)
             ledger_add_one(&chains, state);
         visit(job, state, pips, -1);
     }
     return chains;
 }
 
-bool count_by_leftovers(Census *census) {
-    Job job = {.census = census};
+bool count_by_multiset_dp(SequenceCount *count) {
+    MultisetDp job = {.count = count};
     Ledger chains = begin_chains(&job);
     for (; chains.count > 0 && !chains.stopped; job.laid++) {
         const Ledger next = lengthen(&job, &chains);
         ledger_free(&chains);
         chains = next;
-        census_report(census, (double)job.laid / census->most);
+        sequences_report(count, (double)job.laid / count->most);
     }
     ledger_free(&chains);
     return !chains.stopped;

@@ -1,23 +1,23 @@
-/* Inclusion and exclusion. Count the sequences as if no sort could run out; take away those that
+/* Inclusion-exclusion. Count the sequences as if no sort could run out; take away those that
  * use too many of one sort, add back those that use too many of two, and so on. A short chain can
  * overdraw only a few plentiful sorts at once, so there are few terms. */
-#include "kinds/dominoes/count/census.h"
+#include "kinds/dominoes/count/methods.h"
 
 /* A state has a field for each sort: how many more of it must be laid to overdraw it. */
 enum { OPEN_END = SORTS };
 
 typedef struct {
-    Census *census;
+    SequenceCount *count;
     int32_t owed[MOST_FIELDS]; /* at the start of the term being counted */
     mpz_t sum;
-} Job;
+} InclusionExclusion;
 
-static void lay_each_stone(const Stock *stock, int32_t state[MOST_FIELDS], int32_t room,
+static void lay_each_stone(const Multigraph *graph, int32_t state[MOST_FIELDS], int32_t room,
                            mpz_srcptr ways, Ledger *next, int32_t owed) {
     for (Stone stone = {state[OPEN_END], 0}; stone.far < PIPS; stone.far++) {
         int32_t *debt = &state[stone_sort(stone)];
         const int32_t paid = *debt > 0;
-        if (stock_copies(stock, stone) == 0 || owed - paid >= room)
+        if (multigraph_copies(graph, stone) == 0 || owed - paid >= room)
             continue;
         state[OPEN_END] = stone.far;
         *debt -= paid;
@@ -26,9 +26,9 @@ static void lay_each_stone(const Stock *stock, int32_t state[MOST_FIELDS], int32
     }
 }
 
-static Ledger lengthen(Job *job, const Ledger *chains, int32_t laid, bool subtract) {
-    const Census *census = job->census;
-    Ledger next = ledger_new(chains->layout, census->control);
+static Ledger lengthen(InclusionExclusion *job, const Ledger *chains, int32_t laid, bool subtract) {
+    const SequenceCount *count = job->count;
+    Ledger next = ledger_new(chains->layout, count->control);
     for (int32_t row = 0; row < chains->count && !next.stopped; row++) {
         int32_t state[MOST_FIELDS];
         mpz_t view;
@@ -36,21 +36,21 @@ static Ledger lengthen(Job *job, const Ledger *chains, int32_t laid, bool subtra
         int32_t owed = 0;
         for (int32_t sort = 0; sort < SORTS; sort++)
             owed += state[sort];
-        if (owed == 0 && laid >= census->fewest)
+        if (owed == 0 && laid >= count->fewest)
             (subtract ? mpz_sub : mpz_add)(job->sum, job->sum, ways);
-        lay_each_stone(&census->stock, state, census->most - laid, ways, &next, owed);
+        lay_each_stone(&count->graph, state, count->most - laid, ways, &next, owed);
     }
-    next.stopped = next.stopped || control_stopped(census->control);
+    next.stopped = next.stopped || control_stopped(count->control);
     return next;
 }
 
-static bool add_term(Job *job, bool subtract) {
+static bool add_term(InclusionExclusion *job, bool subtract) {
     job->owed[OPEN_END] = PIPS - 1;
     const Layout layout = layout_for(job->owed);
-    Ledger chains = ledger_new(&layout, job->census->control);
+    Ledger chains = ledger_new(&layout, job->count->control);
     for (int32_t pips = 0; pips < PIPS; pips++) {
         job->owed[OPEN_END] = pips;
-        if (job->census->start == NO_PIPS || job->census->start == pips)
+        if (job->count->start == NO_PIPS || job->count->start == pips)
             ledger_add_one(&chains, job->owed);
     }
     for (int32_t laid = 0; chains.count > 0 && !chains.stopped; laid++) {
@@ -63,18 +63,18 @@ static bool add_term(Job *job, bool subtract) {
 }
 
 /* How many copies overdraw the sort; one that the puzzle lacks is never laid at all. */
-static int32_t overdraft(const Census *census, int32_t sort) {
-    const int32_t copies = stock_copies(&census->stock, stone_of_sort(sort));
+static int32_t overdraft(const SequenceCount *count, int32_t sort) {
+    const int32_t copies = multigraph_copies(&count->graph, stone_of_sort(sort));
     return copies > 0 ? copies + 1 : INT32_MAX;
 }
 
 /* The term for the sorts chosen so far, and those that overdraw later sorts as well. */
-static bool add_terms(Job *job, int32_t first, int32_t room, bool subtract) {
+static bool add_terms(InclusionExclusion *job, int32_t first, int32_t room, bool subtract) {
     bool going = add_term(job, subtract);
     for (int32_t sort = first; going && sort < SORTS; sort++) {
         if (first == 0)
-            census_report(job->census, (double)sort / SORTS);
-        job->owed[sort] = overdraft(job->census, sort);
+            sequences_report(job->count, (double)sort / SORTS);
+        job->owed[sort] = overdraft(job->count, sort);
         if (job->owed[sort] <= room)
             going = add_terms(job, sort + 1, room - job->owed[sort], !subtract);
         job->owed[sort] = 0;
@@ -82,26 +82,26 @@ static bool add_terms(Job *job, int32_t first, int32_t room, bool subtract) {
     return going;
 }
 
-bool count_by_excess(Census *census) {
-    Job job = {.census = census};
+bool count_by_inclusion_exclusion(SequenceCount *count) {
+    InclusionExclusion job = {.count = count};
     mpz_init(job.sum);
-    const bool finished = add_terms(&job, 0, census->most, false);
+    const bool finished = add_terms(&job, 0, count->most, false);
     if (finished)
-        census_add(census, job.sum);
+        sequences_add(count, job.sum);
     mpz_clear(job.sum);
     return finished;
 }
 
-static double states_from(const Census *census, int32_t first, int32_t room, double limit) {
+static double states_from(const SequenceCount *count, int32_t first, int32_t room, double limit) {
     double states = PIPS * (room + 1.0);
     for (int32_t sort = first; sort < SORTS && states <= limit; sort++) {
-        const int32_t owed = overdraft(census, sort);
+        const int32_t owed = overdraft(count, sort);
         if (owed <= room)
-            states += (owed + 1) * states_from(census, sort + 1, room - owed, limit / (owed + 1));
+            states += (owed + 1) * states_from(count, sort + 1, room - owed, limit / (owed + 1));
     }
     return states;
 }
 
-bool excess_takes_fewer_states(const Census *census, double limit) {
-    return states_from(census, 0, census->most, limit) <= limit;
+bool inclusion_exclusion_fits(const SequenceCount *count, double limit) {
+    return states_from(count, 0, count->most, limit) <= limit;
 }
