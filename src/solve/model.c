@@ -2,6 +2,12 @@
 
 #include "core/numbers.h"
 
+#include <assert.h>
+#include <string.h>
+
+/* On average. Up to this, crosses are stored like any constraint, which is quicker to read. */
+enum { LONGEST_STORED_CROSS = 64 };
+
 static const Rule GOAL_RULE = {
     .name = "goal",
     .says =
@@ -30,9 +36,87 @@ static void close_variables(Model *model) {
 void model_add_constraint(Model *model, Constraint constraint, const LiteralList *literals) {
     constraint.first = model->literals.count;
     constraint.size = literals->count;
+    model->total_size += literals->count;
     for (int32_t i = 0; i < literals->count; i++)
         LIST_PUSH(&model->literals, literals->at[i]);
     LIST_PUSH(&model->constraints, constraint);
+}
+
+/* `alone` stands in for a line of one. */
+static Span line_literals(const Model *model, int32_t line, const Literal *alone) {
+    if (line == NO_LINE)
+        return (Span){alone, 1};
+    const Constraint *constraint = &model->constraints.at[line];
+    return (Span){model->literals.at + constraint->first, constraint->size};
+}
+
+Span model_expand_cross(const Model *model, int32_t variable, SpanRoom *room) {
+    const Literal centre = literal_true(variable);
+    const Span across = line_literals(model, model->crosses[variable].across, &centre);
+    const Span down = line_literals(model, model->crosses[variable].down, &centre);
+    assert(across.count + down.count <= LENGTH(room->at));
+    memcpy(room->at, across.at, (size_t)across.count * sizeof(Literal));
+    int32_t count = across.count;
+    for (int32_t i = 0; i < down.count; i++)
+        if (down.at[i] != centre)
+            room->at[count++] = down.at[i];
+    return (Span){room->at, count};
+}
+
+/* A variable is on the crosses of just those that are on its own. Cells are numbered by rows, so
+ * the whole line across falls between two neighbours of the line down. */
+Span model_expand_occurrences(const Model *model, Literal literal, SpanRoom *room) {
+    const Cross cross = model->crosses[literal_variable(literal)];
+    const Span across = line_literals(model, cross.across, &literal);
+    const Span down = line_literals(model, cross.down, &literal);
+    const Span stored = model_stored_occurrences(model, literal);
+    assert(across.count + down.count + stored.count <= LENGTH(room->at));
+    const int32_t first = model->first_cross;
+    int32_t *out = room->at;
+    int32_t next = 0;
+    while (next < stored.count && stored.at[next] < first)
+        *out++ = stored.at[next++];
+    for (int32_t i = 0; i < down.count; i++) {
+        if (down.at[i] != literal)
+            *out++ = first + literal_variable(down.at[i]);
+        else
+            for (int32_t j = 0; j < across.count; j++)
+                *out++ = first + literal_variable(across.at[j]);
+    }
+    while (next < stored.count)
+        *out++ = stored.at[next++];
+    return (Span){room->at, (int32_t)(out - room->at)};
+}
+
+static int32_t cross_size(const Model *model, Cross cross) {
+    return line_literals(model, cross.across, NULL).count +
+           line_literals(model, cross.down, NULL).count - 1;
+}
+
+void model_add_crosses(Model *model, const Rule *rule, Cross *crosses) {
+    model->crosses = crosses;
+    model->first_cross = model->constraints.count;
+    int64_t total = 0;
+    for (int32_t variable = 0; variable < model->variables.count; variable++)
+        total += cross_size(model, crosses[variable]);
+    const bool stores = total <= (int64_t)LONGEST_STORED_CROSS * model->variables.count;
+    SpanRoom room;
+    for (int32_t variable = 0; variable < model->variables.count; variable++) {
+        const int32_t size = cross_size(model, crosses[variable]);
+        const Variable centre = model->variables.at[variable];
+        const Constraint cross = {rule, ~variable, size, 1, size, centre.cell, centre.if_true};
+        if (stores) {
+            model_expand_cross(model, variable, &room);
+            model_add_constraint(model, cross, &(LiteralList){.at = room.at, .count = size});
+        } else {
+            LIST_PUSH(&model->constraints, cross);
+            model->total_size += size;
+        }
+    }
+    if (stores) {
+        free(crosses);
+        model->crosses = NULL;
+    }
 }
 
 /* A counting sort. Filling from the back turns each literal's end into its start. */
@@ -47,9 +131,9 @@ void model_index(Model *model) {
     for (Literal literal = 0; literal < literal_count; literal++)
         first[literal + 1] += first[literal];
     for (int32_t index = model->constraints.count - 1; index >= 0; index--) {
-        const Span literals = model_literals(model, &model->constraints.at[index]);
-        for (int32_t i = 0; i < literals.count; i++)
-            model->occurrences[--first[literals.at[i]]] = index;
+        const Constraint *constraint = &model->constraints.at[index];
+        for (int32_t i = 0; constraint->first >= 0 && i < constraint->size; i++)
+            model->occurrences[--first[model->literals.at[constraint->first + i]]] = index;
     }
 }
 
@@ -76,6 +160,7 @@ void model_free(Model *model) {
     LIST_FREE(&model->literals);
     LIST_FREE(&model->objective);
     free(model->edges);
+    free(model->crosses);
     free(model->first_variable);
     free(model->first_occurrence);
     free(model->occurrences);

@@ -11,7 +11,7 @@ typedef IntList LiteralList;
 
 typedef enum { VALUE_UNKNOWN, VALUE_TRUE, VALUE_FALSE } Value;
 
-enum { NO_VARIABLE = -1, NO_LITERAL = -1 };
+enum { NO_VARIABLE = -1, NO_LITERAL = -1, NO_LINE = -1 };
 
 /* "This cell holds `if_true`." */
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
 
 typedef struct {
     const Rule *rule;
-    int32_t first; /* its literals are model->literals.at[first], and the next size - 1 */
+    int32_t first; /* where its literals start in the model's; for a cross, ~ its variable */
     int32_t size;
     int32_t low;
     int32_t high;
@@ -54,6 +54,13 @@ typedef struct {
     int32_t to;
 } Edge;
 
+/* The two lines through a variable, as constraints that hold true literals in ascending order;
+ * NO_LINE where it stands alone. The lines share no other variable. */
+typedef struct {
+    int32_t across;
+    int32_t down;
+} Cross;
+
 struct Model {
     int32_t width; /* in cells */
     int32_t height;
@@ -64,6 +71,9 @@ struct Model {
     bool fills_every_cell; /* an undecided variable is a gap, not an absent piece */
     Edge *edges;           /* by literal, if the literals that hold may form no loop; else NULL */
     int32_t vertex_count;
+    Cross *crosses;      /* by variable, or NULL: see model_add_crosses() */
+    int32_t first_cross; /* variable v's is the constraint first_cross + v */
+    int64_t total_size;  /* of all the constraints */
 
     int32_t *first_variable;   /* by cell, and one past the last */
     int32_t *first_occurrence; /* by literal, and one past the last */
@@ -75,6 +85,11 @@ typedef struct {
     const int32_t *at;
     int32_t count;
 } Span;
+
+/* Enough for a cross of the widest board, and the other constraints of its variable. */
+typedef struct {
+    int32_t at[2 * 256 + 32];
+} SpanRoom;
 
 static inline Literal literal_true(int32_t variable) {
     return 2 * variable;
@@ -100,15 +115,25 @@ static inline int32_t model_cell(const Model *model, Literal literal) {
     return model->variables.at[literal_variable(literal)].cell;
 }
 
-static inline Span model_literals(const Model *model, const Constraint *constraint) {
-    return (Span){model->literals.at + constraint->first, constraint->size};
-}
+/* These two write out, in `room`, what a model with crosses does not store. */
+Span model_expand_cross(const Model *model, int32_t variable, SpanRoom *room);
+Span model_expand_occurrences(const Model *model, Literal literal, SpanRoom *room);
 
-/* The constraints that a literal stands in. */
-static inline Span model_occurrences(const Model *model, Literal literal) {
+static inline Span model_stored_occurrences(const Model *model, Literal literal) {
     const int32_t first = model->first_occurrence[literal];
     return (Span){model->occurrences + first, model->first_occurrence[literal + 1] - first};
 }
+
+/* A constraint's literals; and the constraints that a literal stands in, ascending. Either Span
+ * lasts to the end of the caller's block: they are macros so as to find room there. */
+#define model_literals(model, constraint)                                         \
+    ((constraint)->first >= 0                                                     \
+         ? (Span){(model)->literals.at + (constraint)->first, (constraint)->size} \
+         : model_expand_cross(model, ~(constraint)->first, &(SpanRoom){{0}}))
+#define model_occurrences(model, literal)                    \
+    ((model)->crosses == NULL || literal_is_negated(literal) \
+         ? model_stored_occurrences(model, literal)          \
+         : model_expand_occurrences(model, literal, &(SpanRoom){{0}}))
 
 /* The kind's rules, implied ones among them; an exact goal is one more constraint, the last. */
 Model model_new(const Puzzle *puzzle);
@@ -130,5 +155,8 @@ void model_write_solution(const Model *model, const Value *values, Grid *positio
 int32_t model_add_variable(Model *model, Variable variable);
 /* `first` and `size` are filled in. `high` may exceed the number of literals. */
 void model_add_constraint(Model *model, Constraint constraint, const LiteralList *literals);
+/* Adds for each variable the constraint "one on its cross holds", and takes over `crosses`. Long
+ * crosses are not stored, but expanded when read, which keeps the model linear in the cells. */
+void model_add_crosses(Model *model, const Rule *rule, Cross *crosses);
 /* Builds the occurrence lists: again, if constraints are added after model_new(). */
 void model_index(Model *model);

@@ -40,72 +40,80 @@ static const Rule COVER = {
         },
 };
 
-typedef struct {
-    const Grid *board;
-    Model *model;
-    Segments segments;
-    Literal *rook_at; /* by cell */
-    LiteralList literals;
-} Builder;
-
-static void gather_segment(Builder *builder, int32_t index, int32_t except) {
-    const Segment segment = builder->segments.all.at[index];
-    for (int32_t i = 0; i < segment.length; i++)
-        if (segment_cell(segment, i) != except)
-            LIST_PUSH(&builder->literals, builder->rook_at[segment_cell(segment, i)]);
+static Literal rook_literal(const Model *model, int32_t cell) {
+    return literal_true(model->first_variable[cell + 1] - 1);
 }
 
-static void constrain(Builder *builder, const Rule *rule, int32_t low, int32_t high, Site site) {
-    const Constraint constraint = {
-        .rule = rule, .low = low, .high = high, .site = site, .piece = SYMBOL_ROOK};
-    model_add_constraint(builder->model, constraint, &builder->literals);
-    builder->literals.count = 0;
-}
-
-static void add_clue(Builder *builder, int32_t cell) {
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-        const int32_t beside = grid_neighbour(builder->board, cell, side);
-        if (beside != NO_CELL && !symbol_is_wall(builder->board->at[beside]))
-            LIST_PUSH(&builder->literals, builder->rook_at[beside]);
+/* Adds a variable for each open cell, and a constraint for each clue. */
+static void add_rooks_and_clues(const Grid *board, Model *model) {
+    for (int32_t cell = 0; cell < grid_area(board); cell++) {
+        const Variable rook = {.cell = cell, .if_true = SYMBOL_ROOK, .if_false = SYMBOL_MARK};
+        if (!symbol_is_wall(board->at[cell]))
+            LIST_PUSH(&model->objective, literal_true(model_add_variable(model, rook)));
     }
-    const int32_t rooks = builder->board->at[cell] - '0';
-    constrain(builder, &CLUE, rooks, rooks, cell);
+    for (int32_t cell = 0; cell < grid_area(board); cell++) {
+        if (!symbol_is_clue(board->at[cell]))
+            continue;
+        Literal around[DIRECTION_COUNT];
+        LiteralList literals = {.at = around};
+        for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
+            const int32_t beside = grid_neighbour(board, cell, side);
+            if (beside != NO_CELL && !symbol_is_wall(board->at[beside]))
+                around[literals.count++] = rook_literal(model, beside);
+        }
+        const int32_t rooks = board->at[cell] - '0';
+        const Constraint clue = {
+            .rule = &CLUE, .low = rooks, .high = rooks, .site = cell, .piece = SYMBOL_ROOK};
+        model_add_constraint(model, clue, &literals);
+    }
 }
 
-static void add_attack(Builder *builder, int32_t segment) {
-    gather_segment(builder, segment, NO_CELL);
-    constrain(builder, &ATTACK, 0, 1, NO_SITE);
-}
-
-static void add_cover(Builder *builder, int32_t cell) {
-    gather_segment(builder, builder->segments.across[cell], NO_CELL);
-    gather_segment(builder, builder->segments.down[cell], cell);
-    constrain(builder, &COVER, 1, builder->literals.count, cell);
+/* From `low` to one of a segment's rooks hold, or of them and `extra`. Returns the constraint. */
+static int32_t add_segment(Model *model, Segment segment, int32_t low, Literal extra) {
+    Literal along[ROOKS_LONGEST_SIDE + 1];
+    for (int32_t i = 0; i < segment.length; i++)
+        along[i] = rook_literal(model, segment_cell(segment, i));
+    along[segment.length] = extra;
+    const LiteralList literals = {.at = along, .count = segment.length + (extra != NO_LITERAL)};
+    const Constraint attack = {
+        .rule = &ATTACK, .low = low, .high = 1, .site = NO_SITE, .piece = SYMBOL_ROOK};
+    model_add_constraint(model, attack, &literals);
+    return model->constraints.count - 1;
 }
 
 void rooks_build_model(const Puzzle *puzzle, Model *model) {
-    const Grid *board = &puzzle->board;
-    Builder builder = {.board = board,
-                       .model = model,
-                       .segments = segments_new(board),
-                       .rook_at = NEW(Literal, grid_area(board))};
-    for (int32_t cell = 0; cell < grid_area(board); cell++) {
-        if (symbol_is_wall(board->at[cell]))
-            continue;
-        const Variable rook = {.cell = cell, .if_true = SYMBOL_ROOK, .if_false = SYMBOL_MARK};
-        builder.rook_at[cell] = literal_true(model_add_variable(model, rook));
-        LIST_PUSH(&model->objective, builder.rook_at[cell]);
+    add_rooks_and_clues(&puzzle->board, model);
+    Segments segments = segments_new(&puzzle->board);
+    int32_t *lines = NEW(int32_t, segments.all.count);
+    for (int32_t i = 0; i < segments.all.count; i++)
+        lines[i] = segments.all.at[i].length > 1
+                       ? add_segment(model, segments.all.at[i], 0, NO_LITERAL)
+                       : NO_LINE;
+    Cross *crosses = NEW(Cross, model->variables.count);
+    for (int32_t variable = 0; variable < model->variables.count; variable++) {
+        const int32_t cell = model->variables.at[variable].cell;
+        crosses[variable] = (Cross){lines[segments.across[cell]], lines[segments.down[cell]]};
     }
-    for (int32_t cell = 0; cell < grid_area(board); cell++)
-        if (symbol_is_clue(board->at[cell]))
-            add_clue(&builder, cell);
-    for (int32_t segment = 0; segment < builder.segments.all.count; segment++)
-        if (builder.segments.all.at[segment].length > 1)
-            add_attack(&builder, segment);
-    for (int32_t cell = 0; cell < grid_area(board); cell++)
-        if (!symbol_is_wall(board->at[cell]))
-            add_cover(&builder, cell);
-    segments_free(&builder.segments);
-    free(builder.rook_at);
-    LIST_FREE(&builder.literals);
+    model_add_crosses(model, &COVER, crosses);
+    free(lines);
+    segments_free(&segments);
+}
+
+void rooks_build_lean_model(const Puzzle *puzzle, Model *model) {
+    add_rooks_and_clues(&puzzle->board, model);
+    Segments segments = segments_new(&puzzle->board);
+    const int32_t first_helper = model->variables.count;
+    for (int32_t i = 0; i < segments.all.count; i++) {
+        const Segment segment = segments.all.at[i];
+        LIST_PUSH(&model->variables, (Variable){.cell = segment_cell(segment, segment.length - 1)});
+        add_segment(model, segment, 1, literal_true(first_helper + i));
+    }
+    for (int32_t variable = 0; variable < first_helper; variable++) {
+        const int32_t cell = model->variables.at[variable].cell;
+        Literal empty[] = {literal_true(first_helper + segments.across[cell]),
+                           literal_true(first_helper + segments.down[cell])};
+        model_add_constraint(model, (Constraint){.rule = &COVER, .high = 1, .site = NO_SITE},
+                             &(LiteralList){.at = empty, .count = LENGTH(empty)});
+    }
+    segments_free(&segments);
 }

@@ -3,7 +3,6 @@
 
 #include "kinds/rooks/engines/column_classes.h"
 #include "kinds/rooks/engines/formulas.h"
-#include "kinds/rooks/engines/lean.h"
 #include "kinds/rooks/engines/matching.h"
 #include "solve/general.h"
 #include "solve/solver.h"

@@ -138,7 +138,7 @@ static bool follow(ProofState *proof, Supposition supposition, Reach reach, Argu
     }
     arguments_shorten(&proof->taken, supposition.taken);
     const Model *model = &proof->model;
-    const int64_t visits_each = 1 + model->literals.count / larger(1, model->variables.count);
+    const int64_t visits_each = 1 + model->total_size / larger(1, model->variables.count);
     proof->budget -= visits_each * (proof->state.assigned - supposition.assigned);
     return refuted;
 }
