@@ -1,12 +1,21 @@
-/* A draft is a random solution with a clue on every vertex, which settles it cell by cell. */
+/* A draft is a random solution with a clue on every vertex, which settles it cell by cell: in
+ * reading order, each cell is the last undecided one at its top left corner. */
 #include "kinds/slant/slant.h"
 
 #include "solve/forest.h"
 #include "solve/generate/clued.h"
 
+#include <assert.h>
+
 enum { SIMPLE_PATTERNS = 2 }; /* of SLANT_TEACHER's: those that need no line to be followed */
 
-/* The two diagonals of a cell cannot both close a loop, as those loops would have to cross. */
+/* Drawing in any order cannot get stuck, because one of a cell's diagonals always closes no loop.
+ * Colour the vertices like a chessboard. A diagonal joins two of one colour, and a cell's two
+ * diagonals have different colours, so lines of different colours share no vertex; nor do they
+ * cross, as a cell holds one diagonal. Suppose that both would close a loop. The first loop is a
+ * closed curve that passes through the cell, with one of the other two corners inside it and one
+ * outside. The path that joins those two runs through other cells, so it must cross that curve
+ * there, and it cannot. */
 static void draw_diagonals(Grid *cells, Random *random) {
     const int32_t pitch = cells->width + 1;
     Forest forest = forest_new(pitch * (cells->height + 1));
@@ -14,8 +23,13 @@ static void draw_diagonals(Grid *cells, Random *random) {
     for (int32_t i = 0; i < grid_area(cells); i++) {
         const int32_t top_left = order[i] + order[i] / cells->width;
         int32_t rising = random_below(random, 2);
-        while (!forest_join(&forest, top_left + rising, top_left + pitch + 1 - rising))
+        if (!forest_join(&forest, top_left + rising, top_left + pitch + 1 - rising)) {
             rising = 1 - rising;
+            const bool joined =
+                forest_join(&forest, top_left + rising, top_left + pitch + 1 - rising);
+            assert(joined);
+            (void)joined;
+        }
         cells->at[order[i]] = rising ? SYMBOL_RISING : SYMBOL_FALLING;
     }
     free(order);

@@ -4,22 +4,24 @@
 #include "solve/propagator.h"
 #include "solve/sat.h"
 
+#include <assert.h>
+
 typedef struct {
     int32_t index; /* into the board */
     Literal literal;
-} Switch;
+} Selector;
 
 struct Incremental {
     const Puzzle *puzzle;
     Model model; /* without the clues, if they vary */
     Sat *sat;
-    LIST(Switch) switches;
+    LIST(Selector) selectors;
     LiteralList assumed;
     Grid solution;
 };
 
 /* A number's constraints are those that have it for their site. */
-static void add_number_switches(Incremental *solver) {
+static void add_number_selectors(Incremental *solver) {
     const Puzzle *puzzle = solver->puzzle;
     Model clued = model_new(puzzle);
     for (int32_t i = 0; i < clued.constraints.count; i++) {
@@ -30,17 +32,17 @@ static void add_number_switches(Incremental *solver) {
             continue;
         const Literal literal =
             sat_add_optional(solver->sat, model_literals(&clued, clue), clue->low, clue->high);
-        LIST_PUSH(&solver->switches, (Switch){index, literal});
+        LIST_PUSH(&solver->selectors, (Selector){index, literal});
     }
     model_free(&clued);
 }
 
-static void add_givens(Incremental *solver, bool as_switches) {
+static void add_givens(Incremental *solver, bool as_selectors) {
     const Grid *position = &solver->puzzle->position;
     for (int32_t cell = 0; cell < grid_area(position); cell++) {
         const Literal given = model_literal(&solver->model, cell, position->at[cell]);
-        if (given != NO_LITERAL && as_switches)
-            LIST_PUSH(&solver->switches, (Switch){cell, given});
+        if (given != NO_LITERAL && as_selectors)
+            LIST_PUSH(&solver->selectors, (Selector){cell, given});
         else if (given != NO_LITERAL)
             FORMULA_ADD(sat_formula(solver->sat), given);
     }
@@ -64,7 +66,7 @@ Incremental *incremental_new(const Puzzle *puzzle, bool clues_vary, Control *con
     solver->sat = sat_for_model(&solver->model, (Encoding){0}, control);
     solver->solution = grid_copy(&puzzle->position);
     if (clues_vary)
-        add_number_switches(solver);
+        add_number_selectors(solver);
     add_givens(solver, clues_vary);
     return solver;
 }
@@ -74,7 +76,7 @@ void incremental_free(Incremental *solver) {
         return;
     sat_free(solver->sat);
     model_free(&solver->model);
-    LIST_FREE(&solver->switches);
+    LIST_FREE(&solver->selectors);
     LIST_FREE(&solver->assumed);
     grid_free(&solver->solution);
     free(solver);
@@ -96,16 +98,17 @@ void incremental_exclude(Incremental *solver, const Grid *solution) {
     exclude_while(solver, solution, LITERAL_ALWAYS);
 }
 
-static void assume(Incremental *solver, Question question) {
+static void assume(Incremental *solver, OracleQuery query) {
+    assert(query.board == NULL || grid_area(query.board) == grid_area(&solver->puzzle->board));
     solver->assumed.count = 0;
-    for (int32_t i = 0; i < solver->switches.count; i++) {
-        const Switch clue = solver->switches.at[i];
-        if (question.board == NULL ||
-            question.board->at[clue.index] == solver->puzzle->board.at[clue.index])
+    for (int32_t i = 0; i < solver->selectors.count; i++) {
+        const Selector clue = solver->selectors.at[i];
+        if (query.board == NULL ||
+            query.board->at[clue.index] == solver->puzzle->board.at[clue.index])
             LIST_PUSH(&solver->assumed, clue.literal);
     }
-    if (question.symbol != 0)
-        model_read_cell(&solver->model, question.cell, question.symbol, &solver->assumed);
+    if (query.symbol != 0)
+        model_read_cell(&solver->model, query.cell, query.symbol, &solver->assumed);
 }
 
 static Outcome run(Incremental *solver) {
@@ -115,8 +118,8 @@ static Outcome run(Incremental *solver) {
     return outcome;
 }
 
-CountStatus incremental_list(Incremental *solver, Question question, Visitor visit, void *context) {
-    assume(solver, question);
+CountStatus incremental_list(Incremental *solver, OracleQuery query, Visitor visit, void *context) {
+    assume(solver, query);
     Literal listing = NO_LITERAL; /* while it is assumed, the solutions visited are excluded */
     Outcome outcome = run(solver);
     for (; outcome == OUTCOME_SOLVED && visit(context, &solver->solution); outcome = run(solver)) {

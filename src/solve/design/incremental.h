@@ -1,4 +1,5 @@
-/* The oracle's SAT solver, in which each clue is an assumption. See oracle.h for the functions. */
+/* The oracle's SAT solver, in which each clue has a selector literal to assume. See oracle.h for
+ * the functions. */
 #pragma once
 
 #include "solve/design/oracle.h"
@@ -10,6 +11,6 @@ Incremental *incremental_new(const Puzzle *puzzle, bool clues_vary, Control *con
 void incremental_free(Incremental *solver);
 
 void incremental_exclude(Incremental *solver, const Grid *solution);
-CountStatus incremental_list(Incremental *solver, Question question, Visitor visit, void *context);
+CountStatus incremental_list(Incremental *solver, OracleQuery query, Visitor visit, void *context);
 /* Only where the clues do not vary. */
 Outcome incremental_pick(Incremental *solver, Random *random, Grid *solution);

@@ -3,6 +3,7 @@
 #include "solve/check.h"
 #include "solve/design/incremental.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { SOLUTIONS_TO_PICK_FROM = 32 };
@@ -71,6 +72,7 @@ void oracle_free(Oracle *oracle) {
 }
 
 void oracle_exclude(Oracle *oracle, const Grid *solution) {
+    assert(oracle->excluded.at == NULL);
     if (oracle->incremental != NULL)
         incremental_exclude(oracle->incremental, solution);
     else
@@ -82,71 +84,72 @@ typedef struct {
     const Grid *excluded;
     Visitor visit;
     void *context;
-} Filter;
+} ExclusionFilter;
 
 static bool visit_unless_excluded(void *context, const Grid *solution) {
-    const Filter *filter = context;
+    const ExclusionFilter *filter = context;
     return (filter->excluded->at != NULL &&
             same_pieces(filter->kind, solution, filter->excluded)) ||
            filter->visit(filter->context, solution);
 }
 
-CountStatus oracle_list(Oracle *oracle, Question question, Visitor visit, void *context) {
+CountStatus oracle_list(Oracle *oracle, OracleQuery query, Visitor visit, void *context) {
     if (control_stopped(oracle->control))
         return COUNT_STOPPED;
     if (oracle->incremental != NULL)
-        return incremental_list(oracle->incremental, question, visit, context);
+        return incremental_list(oracle->incremental, query, visit, context);
     Puzzle asked = puzzle_copy(&oracle->puzzle);
-    if (question.board != NULL) {
-        memcpy(asked.board.at, question.board->at, (size_t)grid_area(&asked.board));
+    if (query.board != NULL) {
+        memcpy(asked.board.at, query.board->at, (size_t)grid_area(&asked.board));
         puzzle_clear_position(&asked);
     }
-    if (question.symbol != 0)
-        asked.position.at[question.cell] = question.symbol;
+    if (query.symbol != 0)
+        asked.position.at[query.cell] = query.symbol;
     /* The job that asks has its own progress to report. */
     Control quiet;
     control_init_child(&quiet, oracle->control);
-    Filter filter = {asked.kind, &oracle->excluded, visit, context};
+    ExclusionFilter filter = {asked.kind, &oracle->excluded, visit, context};
     const CountStatus status = list_solutions(&asked, &quiet, visit_unless_excluded, &filter);
     control_free(&quiet);
     puzzle_free(&asked);
     return status;
 }
 
-/* Keeps one of the first `most` solutions, each as likely as any other. */
+/* Reservoir sampling: keeps one of the first `most` solutions, each as likely as any other. */
 typedef struct {
     Grid *kept;
     Random *random;
     int32_t seen;
     int32_t most;
-} Lottery;
+} Reservoir;
 
-static bool draw_lot(void *context, const Grid *solution) {
-    Lottery *lottery = context;
-    const bool first = lottery->seen++ == 0;
-    if (lottery->kept != NULL && first)
-        *lottery->kept = grid_copy(solution);
-    else if (lottery->kept != NULL && random_below(lottery->random, lottery->seen) == 0)
-        memcpy(lottery->kept->at, solution->at, (size_t)grid_area(solution));
-    return lottery->seen < lottery->most;
+static bool offer_to_reservoir(void *context, const Grid *solution) {
+    Reservoir *reservoir = context;
+    const bool first = reservoir->seen++ == 0;
+    if (reservoir->kept != NULL && first)
+        *reservoir->kept = grid_copy(solution);
+    else if (reservoir->kept != NULL && random_below(reservoir->random, reservoir->seen) == 0)
+        memcpy(reservoir->kept->at, solution->at, (size_t)grid_area(solution));
+    return reservoir->seen < reservoir->most;
 }
 
-static Outcome hold_lottery(Oracle *oracle, Question question, Lottery lottery) {
-    const CountStatus status = oracle_list(oracle, question, draw_lot, &lottery);
+static Outcome sample(Oracle *oracle, OracleQuery query, Reservoir reservoir) {
+    const CountStatus status = oracle_list(oracle, query, offer_to_reservoir, &reservoir);
     if (status != COUNT_STOPPED)
-        return lottery.seen > 0 ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
-    if (lottery.seen > 0 && lottery.kept != NULL)
-        grid_free(lottery.kept);
+        return reservoir.seen > 0 ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
+    if (reservoir.seen > 0 && reservoir.kept != NULL)
+        grid_free(reservoir.kept);
     return OUTCOME_STOPPED;
 }
 
-Outcome oracle_find(Oracle *oracle, Question question, Grid *solution) {
-    return hold_lottery(oracle, question, (Lottery){.kept = solution, .most = 1});
+Outcome oracle_find(Oracle *oracle, OracleQuery query, Grid *solution) {
+    return sample(oracle, query, (Reservoir){.kept = solution, .most = 1});
 }
 
 Outcome oracle_pick(Oracle *oracle, Random *random, Grid *solution) {
     if (oracle->incremental != NULL)
         return incremental_pick(oracle->incremental, random, solution);
-    const Lottery lottery = {.kept = solution, .random = random, .most = SOLUTIONS_TO_PICK_FROM};
-    return hold_lottery(oracle, (Question){0}, lottery);
+    const Reservoir reservoir = {
+        .kept = solution, .random = random, .most = SOLUTIONS_TO_PICK_FROM};
+    return sample(oracle, (OracleQuery){0}, reservoir);
 }

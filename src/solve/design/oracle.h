@@ -13,17 +13,17 @@ typedef struct {
     const Grid *board; /* the oracle's own, with some clues blank; NULL for all of them */
     int32_t cell;
     char symbol; /* a piece or a mark that must stand on `cell`; or 0 */
-} Question;
+} OracleQuery;
 
-/* Unless `clues_vary`, no question may have a board. */
+/* Unless `clues_vary`, no query may have a board. */
 Oracle *oracle_new(const Puzzle *puzzle, bool clues_vary, Control *control);
 void oracle_free(Oracle *oracle);
 
 /* From now on this solution is passed over. Call it once at most. */
 void oracle_exclude(Oracle *oracle, const Grid *solution);
-CountStatus oracle_list(Oracle *oracle, Question question, Visitor visit, void *context);
+CountStatus oracle_list(Oracle *oracle, OracleQuery query, Visitor visit, void *context);
 /* If it finds one and `solution` is not NULL, that is set for the caller to free. */
-Outcome oracle_find(Oracle *oracle, Question question, Grid *solution);
+Outcome oracle_find(Oracle *oracle, OracleQuery query, Grid *solution);
 /* Likewise, but the seed decides which. */
 Outcome oracle_pick(Oracle *oracle, Random *random, Grid *solution);
 

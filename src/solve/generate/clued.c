@@ -1,14 +1,15 @@
 #include "solve/generate/clued.h"
 
 #include "core/numbers.h"
-#include "solve/generate/thin.h"
-#include "solve/hint/lesson.h"
+#include "solve/generate/clue_minimisation.h"
+#include "solve/hint/model_explainer.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* A level is given up once drafts of this many cells in all have missed it. */
 enum { CELLS_TO_TRY = 200000, FEWEST_DRAFTS = 12, MOST_DRAFTS = 6000 };
-enum { CHOOSY_DRAFTS = 60 }; /* for so many, see steps_wanted() */
+enum { STRICT_DRAFTS = 60 }; /* for so many, see steps_wanted() */
 enum { FAIR_CHAIN = 12 };    /* the longest supposition that an expert puzzle is made to need */
 
 typedef struct {
@@ -18,7 +19,7 @@ typedef struct {
     Random random;
     Control *control;
     int32_t drafts; /* tried so far, with the present one */
-} Workshop;
+} ClueGenerator;
 
 int32_t *shuffled_range(Random *random, int32_t count) {
     int32_t *numbers = NEW(int32_t, count);
@@ -30,20 +31,20 @@ int32_t *shuffled_range(Random *random, int32_t count) {
 
 void find_doubtful_cells(const Puzzle *draft, Skill skill, Control *control, IntList *cells) {
     Reasoner *reasoner = reasoner_new(draft, control);
-    Inquiry *inquiry = &reasoner->inquiry;
-    puzzle_clear_position(&inquiry->puzzle);
+    ProofState *proof = &reasoner->proof;
+    puzzle_clear_position(&proof->puzzle);
     reasoner_start(reasoner);
     reasoner_exhaust(reasoner, skill);
     cells->count = 0;
-    for (int32_t variable = 0; variable < inquiry->model.variables.count; variable++)
-        if (view_is_open(&inquiry->view, literal_true(variable)))
-            LIST_PUSH(cells, inquiry->model.variables.at[variable].cell);
+    for (int32_t variable = 0; variable < proof->model.variables.count; variable++)
+        if (view_is_open(&proof->view, literal_true(variable)))
+            LIST_PUSH(cells, proof->model.variables.at[variable].cell);
     reasoner_free(reasoner);
 }
 
 /* Hard stays a step inside its limit, as the hints may come on a chain from another side. */
-static Skill skill_at(const Workshop *shop, Difficulty level) {
-    const Skill skills[] = {[DIFFICULTY_MEDIUM] = {shop->craft->simple_patterns, 0},
+static Skill skill_at(const ClueGenerator *generator, Difficulty level) {
+    const Skill skills[] = {[DIFFICULTY_MEDIUM] = {generator->craft->simple_patterns, 0},
                             [DIFFICULTY_HARD] = {ALL_PATTERNS, SHORT_CHAIN - 1},
                             [DIFFICULTY_EXPERT] = {ALL_PATTERNS, FAIR_CHAIN}};
     return skills[level];
@@ -51,70 +52,73 @@ static Skill skill_at(const Workshop *shop, Difficulty level) {
 
 /* Some giveaways take their turn with the rest. With none left to start from, a large board has to
  * be solved along one thread, which makes nearly every other clue necessary. */
-static bool goes_first(Workshop *shop, const Puzzle *draft, int32_t index) {
+static bool goes_first(ClueGenerator *generator, const Puzzle *draft, int32_t index) {
     static const int32_t PERCENT[] = {
         [DIFFICULTY_MEDIUM] = 60, [DIFFICULTY_HARD] = 80, [DIFFICULTY_EXPERT] = 80};
-    return shop->craft->is_giveaway(draft, index) &&
-           random_below(&shop->random, 100) < PERCENT[shop->difficulty];
+    return generator->craft->is_giveaway(draft, index) &&
+           random_below(&generator->random, 100) < PERCENT[generator->difficulty];
 }
 
-static void thin_to(Workshop *shop, Puzzle *draft, Difficulty level) {
-    int32_t *shuffled = shuffled_range(&shop->random, grid_area(&draft->board));
+static void minimise_at(ClueGenerator *generator, Puzzle *draft, Difficulty level) {
+    int32_t *shuffled = shuffled_range(&generator->random, grid_area(&draft->board));
     IntList order = {0};
     IntList later = {0};
     for (int32_t i = 0; i < grid_area(&draft->board); i++) {
         if (symbol_acts(draft->kind, draft->board.at[shuffled[i]], AS_CLUE)) {
-            IntList *list = goes_first(shop, draft, shuffled[i]) ? &order : &later;
+            IntList *list = goes_first(generator, draft, shuffled[i]) ? &order : &later;
             LIST_PUSH(list, shuffled[i]);
         }
     }
     for (int32_t i = 0; i < later.count; i++)
         LIST_PUSH(&order, later.at[i]);
-    thin_clues(draft, &order, skill_at(shop, level), shop->control);
+    minimise_clues_by_skill(draft, &order, skill_at(generator, level), generator->control);
     LIST_FREE(&order);
     LIST_FREE(&later);
     free(shuffled);
 }
 
 /* One step at its level would earn a puzzle the grade, but not the feel of it. */
-static int32_t steps_wanted(const Workshop *shop) {
-    const int32_t area = grid_area(&shop->pattern->position);
-    if (shop->drafts > CHOOSY_DRAFTS || shop->difficulty == DIFFICULTY_EXPERT)
+static int32_t steps_wanted(const ClueGenerator *generator) {
+    const int32_t area = grid_area(&generator->pattern->position);
+    if (generator->drafts > STRICT_DRAFTS || generator->difficulty == DIFFICULTY_EXPERT)
         return 1;
-    return shop->difficulty == DIFFICULTY_HARD ? clamp(area / 32, 1, 2) : clamp(area / 16, 1, 4);
+    return generator->difficulty == DIFFICULTY_HARD ? clamp(area / 32, 1, 2)
+                                                    : clamp(area / 16, 1, 4);
 }
 
-/* The same lesson that explain_puzzle() grades by. */
-static bool earns_grade(const Workshop *shop, const Puzzle *draft) {
-    void *lesson = MODEL_TUTOR.begin(draft, COURSE_GRADE, shop->control);
+/* The same explainer that explain_puzzle() grades by. */
+static bool earns_grade(const ClueGenerator *generator, const Puzzle *draft) {
+    void *explainer = MODEL_EXPLAINER.begin(draft, FOR_GRADE, generator->control);
     int32_t at_level = 0;
     bool done = false;
     bool fits = true;
     Step step;
-    while (fits && !done && MODEL_TUTOR.next(lesson, &step)) {
+    while (fits && !done && MODEL_EXPLAINER.next(explainer, &step)) {
         done = step.kind == STEP_DONE;
-        fits = step.kind != STEP_MISTAKE && step.difficulty <= shop->difficulty;
-        at_level += step.difficulty == shop->difficulty;
+        fits = step.kind != STEP_MISTAKE && step.difficulty <= generator->difficulty;
+        at_level += step.difficulty == generator->difficulty;
         step_free(&step);
     }
-    MODEL_TUTOR.end(lesson);
-    return fits && done && at_level >= steps_wanted(shop);
+    MODEL_EXPLAINER.end(explainer);
+    return fits && done && at_level >= steps_wanted(generator);
 }
 
 /* Most clues go at the medium skill, which costs far less than suppositions do. */
-static bool try_draft(Workshop *shop, Puzzle *draft) {
+static bool try_draft(ClueGenerator *generator, Puzzle *draft) {
     const Difficulty first =
-        shop->difficulty == DIFFICULTY_EASY ? DIFFICULTY_EASY : DIFFICULTY_MEDIUM;
-    if (!shop->craft->draft(draft, skill_at(shop, shop->difficulty), &shop->random, shop->control))
+        generator->difficulty == DIFFICULTY_EASY ? DIFFICULTY_EASY : DIFFICULTY_MEDIUM;
+    assert(grid_count(&draft->board, SYMBOL_EMPTY) == grid_area(&draft->board));
+    if (!generator->craft->draft(draft, skill_at(generator, generator->difficulty),
+                                 &generator->random, generator->control))
         return false;
-    thin_to(shop, draft, first);
-    if (shop->difficulty > first && !control_stopped(shop->control))
-        thin_to(shop, draft, shop->difficulty);
-    if (control_stopped(shop->control))
+    minimise_at(generator, draft, first);
+    if (generator->difficulty > first && !control_stopped(generator->control))
+        minimise_at(generator, draft, generator->difficulty);
+    if (control_stopped(generator->control))
         return false;
-    draft->goal = shop->pattern->goal;
-    draft->difficulty = shop->difficulty;
-    return earns_grade(shop, draft);
+    draft->goal = generator->pattern->goal;
+    draft->difficulty = generator->difficulty;
+    return earns_grade(generator, draft);
 }
 
 static Puzzle blank_draft(const Puzzle *pattern) {
@@ -125,29 +129,29 @@ static Puzzle blank_draft(const Puzzle *pattern) {
     return draft;
 }
 
-static Made make_at(Workshop *shop, Puzzle *puzzle, Error *error) {
-    const Grid *cells = &shop->pattern->position;
-    const char *level = difficulty_name(shop->difficulty);
+static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
+    const Grid *cells = &generator->pattern->position;
+    const char *level = difficulty_name(generator->difficulty);
     /* In one row or column each constraint bears only on the next, so they never need combining. */
-    if (smaller(cells->width, cells->height) == 1 && shop->difficulty > DIFFICULTY_EASY) {
+    if (smaller(cells->width, cells->height) == 1 && generator->difficulty > DIFFICULTY_EASY) {
         error_set(error, 0, "a board one cell wide is always easy, never %s", level);
         return MADE_NOTHING;
     }
     const int32_t drafts = clamp(CELLS_TO_TRY / grid_area(cells), FEWEST_DRAFTS, MOST_DRAFTS);
-    for (shop->drafts = 1; shop->drafts <= drafts; shop->drafts++) {
-        control_report(shop->control, -1, "draft %d", shop->drafts);
-        *puzzle = blank_draft(shop->pattern);
-        if (try_draft(shop, puzzle))
+    for (generator->drafts = 1; generator->drafts <= drafts; generator->drafts++) {
+        control_report(generator->control, -1, "draft %d", generator->drafts);
+        *puzzle = blank_draft(generator->pattern);
+        if (try_draft(generator, puzzle))
             return MADE_PUZZLE;
         puzzle_free(puzzle);
-        if (control_stopped(shop->control))
+        if (control_stopped(generator->control))
             return MADE_STOPPED;
     }
     error_set(error, 0, "none of %d drafts of %s:%dx%d came out %s%s; try %s", drafts,
-              shop->pattern->kind->name, cells->width, cells->height, level,
-              shop->pattern->goal.kind == GOAL_ANY ? "" : " with this goal",
-              shop->pattern->goal.kind == GOAL_ANY ? "a larger size or a lower difficulty"
-                                                   : "another");
+              generator->pattern->kind->name, cells->width, cells->height, level,
+              generator->pattern->goal.kind == GOAL_ANY ? "" : " with this goal",
+              generator->pattern->goal.kind == GOAL_ANY ? "a larger size or a lower difficulty"
+                                                        : "another");
     return MADE_NOTHING;
 }
 
@@ -156,14 +160,14 @@ Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *co
     const bool free_choice = recipe->difficulty == DIFFICULTY_UNKNOWN;
     const Difficulty difficulty = free_choice ? DIFFICULTY_MEDIUM : recipe->difficulty;
     const uint64_t stream = (uint64_t)recipe->number * DIFFICULTY_EXPERT + difficulty;
-    Workshop shop = {.craft = craft,
-                     .pattern = recipe->pattern,
-                     .difficulty = difficulty,
-                     .random = random_seeded(recipe->seed, stream),
-                     .control = control};
-    const Made made = make_at(&shop, puzzle, error);
+    ClueGenerator generator = {.craft = craft,
+                               .pattern = recipe->pattern,
+                               .difficulty = difficulty,
+                               .random = random_seeded(recipe->seed, stream),
+                               .control = control};
+    const Made made = make_at(&generator, puzzle, error);
     if (made != MADE_NOTHING || !free_choice)
         return made;
-    shop.difficulty = DIFFICULTY_EASY;
-    return make_at(&shop, puzzle, error);
+    generator.difficulty = DIFFICULTY_EASY;
+    return make_at(&generator, puzzle, error);
 }

@@ -1,5 +1,4 @@
-/* Keeps the solver thread busy with the design, and acts on what it finds. */
-#include "tui/edit/editor.h"
+#include "tui/edit/analysis.h"
 
 #include "tui/widgets/dialogs.h"
 #include "tui/widgets/pager.h"
@@ -7,17 +6,17 @@
 typedef struct {
     Puzzle puzzle;
     Findings findings;
-    Stage stage;
-    Wishes wishes;
-} Analysis;
+    AnalysisStage stage;
+    AnalysisOptions options;
+} AnalysisJob;
 
 static void run_analysis(void *data, Control *control) {
-    Analysis *job = data;
-    findings_extend(&job->findings, &job->puzzle, job->stage, job->wishes, control);
+    AnalysisJob *job = data;
+    findings_extend(&job->findings, &job->puzzle, job->stage, job->options, control);
 }
 
 static void free_analysis(void *data) {
-    Analysis *job = data;
+    AnalysisJob *job = data;
     puzzle_free(&job->puzzle);
     findings_free(&job->findings);
     free(job);
@@ -25,12 +24,12 @@ static void free_analysis(void *data) {
 
 static void take_findings(void *self, void *data) {
     Editor *editor = self;
-    Analysis *job = data;
+    AnalysisJob *job = data;
     const Findings older = editor->findings;
     editor->findings = job->findings;
     job->findings = older;
     const Findings *findings = &editor->findings;
-    if (findings->verdict != VERDICT_SEVERAL || findings_have(findings, STAGE_GLANCE)) {
+    if (findings->verdict != VERDICT_SEVERAL || findings_have(findings, STAGE_QUICK_DIFFERENCES)) {
         editor->shading.count = 0;
         for (int32_t i = 0; i < findings->differences.count; i++)
             LIST_PUSH(&editor->shading, findings->differences.at[i]);
@@ -39,12 +38,12 @@ static void take_findings(void *self, void *data) {
     editor_keep_analysing(editor);
 }
 
-static void post_stage(Editor *editor, Stage stage) {
-    Analysis *job = NEW(Analysis, 1);
-    *job = (Analysis){.puzzle = puzzle_copy(&editor->puzzle),
-                      .findings = findings_copy(&editor->findings),
-                      .stage = stage,
-                      .wishes = editor->wishes};
+static void post_stage(Editor *editor, AnalysisStage stage) {
+    AnalysisJob *job = NEW(AnalysisJob, 1);
+    *job = (AnalysisJob){.puzzle = puzzle_copy(&editor->puzzle),
+                         .findings = findings_copy(&editor->findings),
+                         .stage = stage,
+                         .options = editor->options};
     editor->stage = stage;
     editor->posted = app_clock(editor->app);
     app_post(editor->app, editor, (Job){run_analysis, free_analysis, job}, take_findings);
@@ -52,10 +51,10 @@ static void post_stage(Editor *editor, Stage stage) {
 
 /* A more urgent stage takes the place of the one under way, which begins again later. */
 void editor_keep_analysing(Editor *editor) {
-    const Stage stage = findings_next_stage(&editor->findings, editor->wishes);
+    const AnalysisStage stage = findings_next_stage(&editor->findings, editor->options);
     const bool may_post = app_working_for(editor->app, editor) ? stage < editor->stage
                                                                : !worker_busy(editor->app->worker);
-    if (may_post && stage != STAGE_NONE && !editor->invalid && !editor->wishes.paused)
+    if (may_post && stage != STAGE_NONE && !editor->invalid && !editor->options.paused)
         post_stage(editor, stage);
 }
 
@@ -74,40 +73,33 @@ bool editor_is_busy(const void *self) {
 void editor_pause(void *self, int32_t unused) {
     (void)unused;
     Editor *editor = self;
-    editor->wishes.paused = true;
+    editor->options.paused = true;
     worker_interrupt(editor->app->worker);
-}
-
-void editor_forget_findings(Editor *editor) {
-    worker_cancel(editor->app->worker);
-    findings_free(&editor->findings);
-    editor->wishes = (Wishes){.browsing = editor->wishes.browsing};
-    editor->invalid = !puzzle_validate(&editor->puzzle, &editor->flaw);
 }
 
 void editor_toggle_solution(void *self, int32_t unused) {
     (void)unused;
     Editor *editor = self;
-    editor->wishes.browsing = !editor->wishes.browsing;
+    editor->options.browsing = !editor->options.browsing;
 }
 
 void editor_browse(void *self, int32_t change) {
     Editor *editor = self;
-    Wishes *wishes = &editor->wishes;
+    AnalysisOptions *options = &editor->options;
     Findings *findings = &editor->findings;
-    const Page *page = &findings->page;
-    const bool was_browsing = wishes->browsing;
-    wishes->browsing = true;
-    wishes->paused = false;
+    const SolutionPage *page = &findings->page;
+    const bool was_browsing = options->browsing;
+    options->browsing = true;
+    options->paused = false;
     if (!was_browsing || findings->verdict != VERDICT_SEVERAL ||
-        findings_solution(findings, wishes->solution).at == NULL)
+        findings_solution(findings, options->solution).at == NULL)
         return;
     const int64_t end = page->first + page->count;
-    if (change < 0 && wishes->solution == 0)
-        wishes->solution = page->is_last ? end - 1 : 0;
+    if (change < 0 && options->solution == 0)
+        options->solution = page->is_last ? end - 1 : 0;
     else
-        wishes->solution =
-            page->is_last && wishes->solution + change == end ? 0 : wishes->solution + change;
+        options->solution =
+            page->is_last && options->solution + change == end ? 0 : options->solution + change;
     findings->done &= ~(1U << STAGE_PAGE);
 }
 
@@ -133,9 +125,9 @@ void editor_toggle_count(void *self, int32_t unused) {
     Findings *findings = &editor->findings;
     if (editor_is_busy(editor)) {
         editor_pause(editor, 0);
-    } else if (editor->wishes.paused || findings->cut_short != 0) {
-        editor->wishes.paused = false;
-        editor->wishes.unlimited = true;
+    } else if (editor->options.paused || findings->cut_short != 0) {
+        editor->options.paused = false;
+        editor->options.unlimited = true;
         findings->done &= ~findings->cut_short;
         findings->cut_short = 0;
     } else if (findings->counted) {
@@ -159,8 +151,8 @@ void editor_spare_clues(void *self, int32_t unused) {
         app_say(editor->app, PAINT_GOOD, "Removed %d %s%s; all that are left are needed.", spare,
                 editor_clue_name(editor), plural(spare));
     } else {
-        editor->wishes.spare_clues = true;
-        editor->wishes.paused = false;
+        editor->options.spare_clues = true;
+        editor->options.paused = false;
     }
 }
 
@@ -169,16 +161,16 @@ typedef struct {
     Grid wanted; /* the solution on show, if any */
     uint64_t seed;
     Outcome outcome;
-} Completion;
+} UniquenessJob;
 
 static void run_completion(void *data, Control *control) {
-    Completion *job = data;
+    UniquenessJob *job = data;
     job->outcome =
         make_unique(&job->puzzle, job->wanted.at != NULL ? &job->wanted : NULL, job->seed, control);
 }
 
 static void free_completion(void *data) {
-    Completion *job = data;
+    UniquenessJob *job = data;
     puzzle_free(&job->puzzle);
     grid_free(&job->wanted);
     free(job);
@@ -197,7 +189,7 @@ static void say_what_was_added(Editor *editor, const Puzzle *unique) {
 
 static void take_completion(void *self, void *data) {
     Editor *editor = self;
-    Completion *job = data;
+    UniquenessJob *job = data;
     if (job->outcome == OUTCOME_SOLVED) {
         say_what_was_added(editor, &job->puzzle);
         editor_commit(editor, puzzle_copy(&job->puzzle));
@@ -214,11 +206,11 @@ void editor_make_unique(void *self, int32_t unused) {
     Editor *editor = self;
     if (editor->invalid)
         return;
-    Completion *job = NEW(Completion, 1);
+    UniquenessJob *job = NEW(UniquenessJob, 1);
     job->puzzle = puzzle_copy(&editor->puzzle);
     job->seed = editor->completions++;
-    const Grid shown = findings_solution(&editor->findings, editor->wishes.solution);
-    if (editor->wishes.browsing && shown.at != NULL)
+    const Grid shown = findings_solution(&editor->findings, editor->options.solution);
+    if (editor->options.browsing && shown.at != NULL)
         job->wanted = grid_copy(&shown);
     run_with_progress(editor->app, "Making it unique", (Job){run_completion, free_completion, job},
                       take_completion, editor);

@@ -1,5 +1,4 @@
-/* Keys and the mouse, on the board and on the palette. */
-#include "tui/edit/editor.h"
+#include "tui/edit/brush.h"
 
 #include "core/numbers.h"
 
@@ -13,20 +12,6 @@ static Tray tray_of(const Editor *editor) {
     Tray tray = {0};
     editor->puzzle.kind->fill_tray(&editor->puzzle, &tray);
     return tray;
-}
-
-bool editor_has_board(const void *self) {
-    return alphabet_of(self).board[0] != '\0';
-}
-
-bool editor_has_supply(const void *self) {
-    const Editor *editor = self;
-    return editor->puzzle.kind->adjust_supply != NULL;
-}
-
-const char *editor_clue_name(const Editor *editor) {
-    const Alphabet alphabet = alphabet_of(editor);
-    return strchr(alphabet.board, '0') != NULL ? "clue" : "given";
 }
 
 static int32_t brush_count(const Editor *editor) {
@@ -77,7 +62,7 @@ static char toggled(const Editor *editor, char symbol) {
 
 static void paint_at_cursor(Editor *editor, char symbol) {
     Puzzle next = puzzle_copy(&editor->puzzle);
-    draft_paint(&next, editor->mirroring, cursor_index(editor), symbol);
+    board_paint(&next, editor->mirroring, cursor_index(editor), symbol);
     editor_commit(editor, next);
 }
 
@@ -152,7 +137,7 @@ static bool type_symbol(Editor *editor, Key key) {
 /* A fast mouse skips cells, so the line from the last one is filled in. The whole stroke is one
  * step to undo. */
 static void extend_stroke(Editor *editor, Site site) {
-    Stroke *stroke = &editor->stroke;
+    BrushStroke *stroke = &editor->stroke;
     Puzzle next = puzzle_copy(&editor->puzzle);
     const int32_t width = next.board.width;
     const int32_t from = board_index(editor, stroke->last);
@@ -160,7 +145,7 @@ static void extend_stroke(Editor *editor, Site site) {
     const Point way = {to % width - from % width, to / width - from / width};
     const int32_t steps = larger(1, larger(abs(way.x), abs(way.y)));
     for (int32_t i = 1; i <= steps; i++)
-        draft_paint(&next, editor->mirroring, from + way.y * i / steps * width + way.x * i / steps,
+        board_paint(&next, editor->mirroring, from + way.y * i / steps * width + way.x * i / steps,
                     stroke->symbol);
     stroke->last = site;
     if (grid_equal(&next.board, &editor->puzzle.board)) {
@@ -189,7 +174,7 @@ static bool press_palette(Editor *editor, const UserEvent *event) {
 
 static bool use_mouse(Editor *editor, const UserEvent *event) {
     if (event->kind == USER_PRESS || event->kind == USER_WHEEL) {
-        editor->stroke = (Stroke){0};
+        editor->stroke = (BrushStroke){0};
         if (press_palette(editor, event) || view_wheel(&editor->view, event))
             return true;
     }
@@ -211,7 +196,7 @@ bool editor_intercept(void *self, const UserEvent *event) {
     Editor *editor = self;
     if (event->kind == USER_PRESS || event->kind == USER_DRAG || event->kind == USER_WHEEL)
         return use_mouse(editor, event);
-    editor->stroke = (Stroke){0};
+    editor->stroke = (BrushStroke){0};
     if (event->kind != USER_KEY)
         return false;
     return editor_has_board(editor) ? type_symbol(editor, event->key)

@@ -1,5 +1,4 @@
-/* The dialogs for all that is not drawn: captions, size, goal, the kind's keys and symmetry. */
-#include "tui/edit/editor.h"
+#include "tui/edit/details.h"
 
 #include "formats/reader.h"
 #include "tui/widgets/dialogs.h"
@@ -37,7 +36,7 @@ static bool accept_size(void *self, const char *answer, Error *error) {
     if (!size_parse(slice_trim(slice_of(answer)), &width, &height, error) ||
         !puzzle_size_allowed(editor->puzzle.kind, width, height, error))
         return false;
-    editor_commit(editor, draft_resized(&editor->puzzle, (int32_t)width, (int32_t)height));
+    editor_commit(editor, board_resized(&editor->puzzle, (int32_t)width, (int32_t)height));
     return true;
 }
 

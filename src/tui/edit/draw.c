@@ -1,35 +1,24 @@
-/* The edit screen's picture. */
-#include "tui/edit/editor.h"
+#include "tui/edit/draw.h"
 
+#include "tui/edit/details.h"
+#include "tui/edit/palette.h"
+#include "tui/edit/saving.h"
+#include "tui/edit/verdict.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
 
 /* What the verdict needs, and the details above it may not take. */
 enum { VERDICT_LINES = 8, DETAIL_LINES = 6 };
 
-void editor_draw_row(const Editor *editor, Panel *panel, const char *action, const char *label,
-                     const char *value) {
-    const Key key = app_key(editor->app, action);
-    const Canvas row =
-        canvas_part(panel->canvas, (Rect){0, panel->y++, panel->canvas.area.width, 1});
-    const int32_t x = canvas_text(row, 0, 0, PAINT_KEY, key_label(key).text) + 1;
-    Panel rest = {.canvas = canvas_part(row, (Rect){x, 0, row.area.width, 1})};
-    if (value != NULL)
-        panel_row(&rest, label, PAINT_TEXT, "%s", value);
-    else
-        canvas_text(rest.canvas, 0, 0, PAINT_TEXT, label);
-    LIST_PUSH(&editor->app->hotspots, (Hotspot){row.area, key});
-}
-
 static Scene scene_of(const Editor *editor) {
     const Findings *findings = &editor->findings;
-    const Grid solution = findings_solution(findings, editor->wishes.solution);
+    const Grid solution = findings_solution(findings, editor->options.solution);
     Puzzle shown = editor->puzzle;
-    if (editor->wishes.browsing && solution.at != NULL)
+    if (editor->options.browsing && solution.at != NULL)
         shown.position = solution;
     Scene scene = scene_new(&shown, NO_TOOL);
     /* A chain on show would be shaded from end to end. */
-    if (editor_has_board(editor) || !editor->wishes.browsing)
+    if (editor_has_board(editor) || !editor->options.browsing)
         scene_add_role(&scene, &editor->shading, ROLE_DIFFERS);
     const Role role = findings->verdict == VERDICT_NONE ? ROLE_ERROR : ROLE_HINT;
     for (int32_t i = 0; i < findings->clues.count; i++)

@@ -2,13 +2,17 @@
 #include "tui/edit/edit.h"
 
 #include "kinds/kinds.h"
-#include "tui/edit/editor.h"
+#include "tui/edit/analysis.h"
+#include "tui/edit/brush.h"
+#include "tui/edit/details.h"
+#include "tui/edit/draw.h"
+#include "tui/edit/saving.h"
 #include "tui/screens.h"
 #include "tui/widgets/dialogs.h"
 #include "tui/widgets/export.h"
 #include "tui/widgets/help.h"
 
-typedef enum { SHOW_PLAY, SHOW_WATCH, SHOW_EXPORT } Showing;
+typedef enum { SHOW_PLAY, SHOW_WATCH, SHOW_EXPORT } Destination;
 
 /* The actions before this one need no place in the list of commands. */
 enum { FIRST_COMMAND = 8 };
@@ -140,7 +144,7 @@ static void close_editor(void *self) {
     if (!editor_keep_draft(editor, &error))
         text_format(&editor->app->farewell, "The draft could not be kept: %s.\n", error.cause);
     slot_close(&editor->draft);
-    history_free(&editor->history);
+    undo_stack_free(&editor->undo);
     findings_free(&editor->findings);
     LIST_FREE(&editor->shading);
     puzzle_free(&editor->puzzle);
@@ -171,7 +175,7 @@ static Editor *push_editor(App *app, Puzzle puzzle) {
     editor->view.mode = puzzle.kind->board_on_vertices ? CURSOR_ON_VERTICES : CURSOR_ON_CELLS;
     if (!editor_has_board(editor)) {
         editor->view.mode = CURSOR_HIDDEN;
-        editor->wishes.browsing = true;
+        editor->options.browsing = true;
     }
     editor_forget_findings(editor);
     app_push(app, &EDIT_SCREEN, editor);

@@ -7,7 +7,7 @@
 
 /* Seconds. Nobody asked for the count or the differences, so they may not run for ever, nor take
  * the machine. */
-#define GLANCE_TIME 0.5
+#define QUICK_TIME 0.5
 #define UNASKED_TIME 20.0
 #define UNASKED_MEMORY ((size_t)512 << 20)
 
@@ -52,14 +52,14 @@ Grid findings_solution(const Findings *findings, int64_t number) {
     Grid solution = findings->solution;
     if (findings->verdict != VERDICT_SEVERAL)
         return solution;
-    const Page *page = &findings->page;
+    const SolutionPage *page = &findings->page;
     const bool at_hand = number >= page->first && number < page->first + page->count;
     solution.at =
         at_hand ? page->cells.bytes + (number - page->first) * grid_area(&solution) : NULL;
     return solution;
 }
 
-static bool is_wanted(const Findings *findings, Stage stage, Wishes wishes) {
+static bool is_wanted(const Findings *findings, AnalysisStage stage, AnalysisOptions options) {
     switch (stage) {
     case STAGE_VERDICT:
         return true;
@@ -68,19 +68,19 @@ static bool is_wanted(const Findings *findings, Stage stage, Wishes wishes) {
     case STAGE_GRADE:
         return findings->verdict == VERDICT_UNIQUE;
     case STAGE_SPARE:
-        return findings->verdict == VERDICT_UNIQUE && wishes.spare_clues;
+        return findings->verdict == VERDICT_UNIQUE && options.spare_clues;
     case STAGE_PAGE:
-        return findings->verdict == VERDICT_SEVERAL && wishes.browsing &&
-               findings_solution(findings, wishes.solution).at == NULL;
+        return findings->verdict == VERDICT_SEVERAL && options.browsing &&
+               findings_solution(findings, options.solution).at == NULL;
     default:
         return findings->verdict == VERDICT_SEVERAL;
     }
 }
 
-Stage findings_next_stage(const Findings *findings, Wishes wishes) {
-    Stage stage = STAGE_VERDICT;
+AnalysisStage findings_next_stage(const Findings *findings, AnalysisOptions options) {
+    AnalysisStage stage = STAGE_VERDICT;
     while (stage < STAGE_NONE &&
-           (findings_have(findings, stage) || !is_wanted(findings, stage, wishes)))
+           (findings_have(findings, stage) || !is_wanted(findings, stage, options)))
         stage++;
     return stage;
 }
@@ -133,40 +133,40 @@ static void count(Findings *findings, const Puzzle *puzzle, Control *control) {
 }
 
 typedef struct {
-    Page *page;
+    SolutionPage *page;
     int64_t to_skip;
     int32_t size;
-} Printer;
+} PageFiller;
 
 static bool add_to_page(void *context, const Grid *solution) {
-    Printer *printer = context;
-    if (printer->to_skip-- > 0)
+    PageFiller *filler = context;
+    if (filler->to_skip-- > 0)
         return true;
-    if (printer->page->count == printer->size)
+    if (filler->page->count == filler->size)
         return false;
-    text_add_bytes(&printer->page->cells, solution->at, (size_t)grid_area(solution));
-    printer->page->count++;
+    text_add_bytes(&filler->page->cells, solution->at, (size_t)grid_area(solution));
+    filler->page->count++;
     return true;
 }
 
 /* Each page is listed from the start, so pages grow, and reach back a little too. */
-static void turn_page(Page *page, const Puzzle *puzzle, int64_t wanted, Control *control) {
+static void fetch_page(SolutionPage *page, const Puzzle *puzzle, int64_t wanted, Control *control) {
     const int32_t most = larger(1, CELLS_PER_PAGE / grid_area(&puzzle->position));
     const int64_t ample = FIRST_PAGE + 2 * wanted;
     const int32_t size = ample < most ? (int32_t)ample : most;
     text_clear(&page->cells);
     page->first = wanted > size / 2 ? wanted - size / 2 : 0;
     page->count = 0;
-    Printer printer = {page, page->first, size};
-    page->is_last = list_solutions(puzzle, control, add_to_page, &printer) != COUNT_LIMIT;
+    PageFiller filler = {page, page->first, size};
+    page->is_last = list_solutions(puzzle, control, add_to_page, &filler) != COUNT_LIMIT;
 }
 
-void findings_extend(Findings *findings, const Puzzle *puzzle, Stage stage, Wishes wishes,
-                     Control *control) {
+void findings_extend(Findings *findings, const Puzzle *puzzle, AnalysisStage stage,
+                     AnalysisOptions options, Control *control) {
     findings->done |= 1U << stage;
-    if (stage == STAGE_GLANCE)
-        control->deadline = clock_seconds() + GLANCE_TIME;
-    if (stage >= STAGE_COUNT && !wishes.unlimited) {
+    if (stage == STAGE_QUICK_DIFFERENCES)
+        control->deadline = clock_seconds() + QUICK_TIME;
+    if (stage >= STAGE_COUNT && !options.unlimited) {
         control->deadline = clock_seconds() + UNASKED_TIME;
         control->memory_limit = UNASKED_MEMORY;
     }
@@ -181,10 +181,10 @@ void findings_extend(Findings *findings, const Puzzle *puzzle, Stage stage, Wish
     else if (stage == STAGE_COUNT)
         count(findings, puzzle, control);
     else if (stage == STAGE_PAGE)
-        turn_page(&findings->page, puzzle, wishes.solution, control);
+        fetch_page(&findings->page, puzzle, options.solution, control);
     else
         compare(findings, puzzle, control);
     const bool stopped = stage == STAGE_COUNT ? !findings->counted : control_stopped(control);
-    if (stopped && stage != STAGE_GLANCE)
+    if (stopped && stage != STAGE_QUICK_DIFFERENCES)
         findings->cut_short |= 1U << stage;
 }

@@ -10,11 +10,11 @@ typedef enum {
     STAGE_SPARE,
     STAGE_GRADE,
     STAGE_PAGE,
-    STAGE_GLANCE, /* the differences, if they come quickly */
+    STAGE_QUICK_DIFFERENCES, /* the differences, if they come quickly */
     STAGE_COUNT,
     STAGE_DIFFERENCES,
     STAGE_NONE,
-} Stage;
+} AnalysisStage;
 
 /* What the designer has asked for, besides what is always found. */
 typedef struct {
@@ -23,7 +23,7 @@ typedef struct {
     bool paused;
     bool browsing;
     int64_t solution; /* which to show, from 0 */
-} Wishes;
+} AnalysisOptions;
 
 /* A run of the solutions, in the order of list_solutions(). */
 typedef struct {
@@ -31,11 +31,11 @@ typedef struct {
     int32_t count;
     bool is_last;
     Text cells; /* their grids, one after another */
-} Page;
+} SolutionPage;
 
 /* Zeroed, nothing is known. */
 typedef struct {
-    uint32_t done;      /* bit 1 << Stage */
+    uint32_t done;      /* bit 1 << AnalysisStage */
     uint32_t cut_short; /* those of them that were stopped */
     Verdict verdict;
     Grid solution;
@@ -46,25 +46,25 @@ typedef struct {
     SiteList differences;
     Text count; /* decimal; a lower bound unless `counted` */
     bool counted;
-    Page page;
+    SolutionPage page;
 } Findings;
 
 Findings findings_copy(const Findings *findings);
 void findings_free(Findings *findings);
 
-static inline bool findings_have(const Findings *findings, Stage stage) {
+static inline bool findings_have(const Findings *findings, AnalysisStage stage) {
     return (findings->done >> stage & 1) != 0;
 }
 
 /* It has run, and to its end. */
-static inline bool findings_complete(const Findings *findings, Stage stage) {
+static inline bool findings_complete(const Findings *findings, AnalysisStage stage) {
     return ((findings->done & ~findings->cut_short) >> stage & 1) != 0;
 }
 
 /* The most urgent stage that is left. */
-Stage findings_next_stage(const Findings *findings, Wishes wishes);
+AnalysisStage findings_next_stage(const Findings *findings, AnalysisOptions options);
 /* Runs on the solver thread. */
-void findings_extend(Findings *findings, const Puzzle *puzzle, Stage stage, Wishes wishes,
-                     Control *control);
+void findings_extend(Findings *findings, const Puzzle *puzzle, AnalysisStage stage,
+                     AnalysisOptions options, Control *control);
 /* Lends the solution of that number; its `at` is NULL if it is not at hand. */
 Grid findings_solution(const Findings *findings, int64_t number);

@@ -1,7 +1,7 @@
-/* What the designer draws with, or how many of each piece or stone the puzzle gives. */
-#include "tui/edit/editor.h"
+#include "tui/edit/palette.h"
 
 #include "core/numbers.h"
+#include "tui/edit/brush.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,5 +1,4 @@
-/* The puzzle's own file, the draft that saves itself, and leaving. */
-#include "tui/edit/editor.h"
+#include "tui/edit/saving.h"
 
 #include "core/random.h"
 #include "formats/decode.h"
@@ -14,7 +13,7 @@
 
 static const char EXTENSION[] = ".puzzle";
 
-typedef enum { LEAVE_WITH_DRAFT, LEAVE_SAVED, LEAVE_WITHOUT, LEAVE_NOT } Leaving;
+typedef enum { LEAVE_WITH_DRAFT, LEAVE_SAVED, LEAVE_WITHOUT, LEAVE_NOT } LeaveChoice;
 typedef enum { CONFLICT_RENAME, CONFLICT_REPLACE, CONFLICT_RELOAD, CONFLICT_CANCEL } Resolution;
 typedef enum { DRAFT_RESUME, DRAFT_KEEP, DRAFT_DISCARD } DraftChoice;
 

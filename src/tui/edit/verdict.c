@@ -1,6 +1,6 @@
-/* The solver's answer, in the panel. */
-#include "tui/edit/editor.h"
+#include "tui/edit/verdict.h"
 
+#include "tui/edit/analysis.h"
 #include "tui/term/measure.h"
 #include "tui/widgets/words.h"
 
@@ -8,10 +8,24 @@
 
 enum { MOST_DIGITS = 18 };
 
+void editor_draw_row(const Editor *editor, Panel *panel, const char *action, const char *label,
+                     const char *value) {
+    const Key key = app_key(editor->app, action);
+    const Canvas row =
+        canvas_part(panel->canvas, (Rect){0, panel->y++, panel->canvas.area.width, 1});
+    const int32_t x = canvas_text(row, 0, 0, PAINT_KEY, key_label(key).text) + 1;
+    Panel rest = {.canvas = canvas_part(row, (Rect){x, 0, row.area.width, 1})};
+    if (value != NULL)
+        panel_row(&rest, label, PAINT_TEXT, "%s", value);
+    else
+        canvas_text(rest.canvas, 0, 0, PAINT_TEXT, label);
+    LIST_PUSH(&editor->app->hotspots, (Hotspot){row.area, key});
+}
+
 static const char *const ACTIVITIES[STAGE_NONE] = {
     [STAGE_VERDICT] = "solving",   [STAGE_CONTRADICTION] = "finding out why",
     [STAGE_SPARE] = "trying each", [STAGE_GRADE] = "grading",
-    [STAGE_PAGE] = "listing",      [STAGE_GLANCE] = "comparing",
+    [STAGE_PAGE] = "listing",      [STAGE_QUICK_DIFFERENCES] = "comparing",
     [STAGE_COUNT] = "counting",    [STAGE_DIFFERENCES] = "comparing",
 };
 
@@ -23,7 +37,7 @@ static void draw_activity(const Editor *editor, Panel *panel) {
         editor_draw_row(editor, panel, "edit.stop", text_string(&label), NULL);
         panel_progress(panel, worker_progress(editor->app->worker));
         text_free(&label);
-    } else if (editor->wishes.paused || editor->findings.cut_short != 0) {
+    } else if (editor->options.paused || editor->findings.cut_short != 0) {
         editor_draw_row(editor, panel, "edit.count", "Stopped: go on", NULL);
     }
 }
@@ -56,7 +70,7 @@ static void draw_none(const Editor *editor, Panel *panel) {
 static void draw_spare(const Editor *editor, Panel *panel) {
     const int32_t spare = editor->findings.clues.count;
     const char *clue = editor_clue_name(editor);
-    if (!editor->wishes.spare_clues) {
+    if (!editor->options.spare_clues) {
         Text label = {0};
         text_format(&label, "Find needless %ss", clue);
         editor_draw_row(editor, panel, "edit.spare", text_string(&label), NULL);
@@ -83,7 +97,7 @@ static void draw_unique(const Editor *editor, Panel *panel) {
     if (!editor_has_board(editor))
         return;
     editor_draw_row(editor, panel, "edit.solution",
-                    editor->wishes.browsing ? "Hide the solution" : "Show the solution", NULL);
+                    editor->options.browsing ? "Hide the solution" : "Show the solution", NULL);
     draw_spare(editor, panel);
 }
 
@@ -103,14 +117,14 @@ static void add_count(const Findings *findings, Text *out) {
 }
 
 static void draw_browsing(const Editor *editor, Panel *panel) {
-    const Wishes wishes = editor->wishes;
+    const AnalysisOptions options = editor->options;
     Text label = {0};
-    if (!wishes.browsing)
+    if (!options.browsing)
         text_add(&label, "Step through them");
-    else if (findings_solution(&editor->findings, wishes.solution).at == NULL)
+    else if (findings_solution(&editor->findings, options.solution).at == NULL)
         text_add(&label, "Fetching the next");
     else
-        text_format(&label, "Next (this is no. %" PRId64 ")", wishes.solution + 1);
+        text_format(&label, "Next (this is no. %" PRId64 ")", options.solution + 1);
     editor_draw_row(editor, panel, "edit.next", text_string(&label), NULL);
     text_free(&label);
 }
@@ -135,14 +149,14 @@ static void draw_several(const Editor *editor, Panel *panel) {
     text_free(&line);
     draw_best(editor, panel);
     const int32_t cells = findings->differences.count;
-    if (cells > 0 && (editor_has_board(editor) || !editor->wishes.browsing))
+    if (cells > 0 && (editor_has_board(editor) || !editor->options.browsing))
         panel_text(panel, PAINT_TEXT, "They differ on %d%s cell%s.", cells,
                    findings_complete(findings, STAGE_DIFFERENCES) ? "" : "+", plural(cells));
     draw_activity(editor, panel);
     if (editor_has_board(editor))
         editor_draw_row(editor, panel, "edit.unique", "Make it unique", NULL);
     draw_browsing(editor, panel);
-    if (editor->wishes.browsing)
+    if (editor->options.browsing)
         editor_draw_row(editor, panel, "edit.solution", "Hide the solution", NULL);
     draw_counting(editor, panel);
 }
@@ -156,7 +170,8 @@ void editor_draw_verdict(const Editor *editor, Panel *panel) {
         panel_text(panel, PAINT_FAINT, "Not known yet");
     else if (findings->verdict == VERDICT_STOPPED)
         panel_text(panel, PAINT_WARNING,
-                   editor->wishes.paused ? "Not known" : "There is not enough memory to judge it.");
+                   editor->options.paused ? "Not known"
+                                          : "There is not enough memory to judge it.");
     else if (findings->verdict == VERDICT_NONE)
         draw_none(editor, panel);
     else if (findings->verdict == VERDICT_UNIQUE)

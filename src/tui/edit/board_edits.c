@@ -1,4 +1,4 @@
-#include "tui/edit/drafting.h"
+#include "tui/edit/board_edits.h"
 
 #include "core/numbers.h"
 
@@ -26,7 +26,7 @@ bool mirroring_fits(const Mirroring *mirroring, const Grid *board) {
     return true;
 }
 
-void draft_paint(Puzzle *puzzle, const Mirroring *mirroring, int32_t index, char symbol) {
+void board_paint(Puzzle *puzzle, const Mirroring *mirroring, int32_t index, char symbol) {
     const Grid *board = &puzzle->board;
     const bool is_wall = kind_blank_clue(puzzle->kind, symbol) == SYMBOL_WALL;
     for (int32_t i = 1; i < mirroring->group.count; i++) {
@@ -54,7 +54,7 @@ static bool has_default_keys(const Puzzle *puzzle) {
 }
 
 /* Amounts that the designer never touched follow the size. */
-Puzzle draft_resized(const Puzzle *puzzle, int32_t width, int32_t height) {
+Puzzle board_resized(const Puzzle *puzzle, int32_t width, int32_t height) {
     const Puzzle blank = puzzle_new(puzzle->kind, width, height);
     Puzzle resized = *puzzle;
     resized.board = blank.board;
@@ -70,7 +70,7 @@ Puzzle draft_resized(const Puzzle *puzzle, int32_t width, int32_t height) {
     return resized;
 }
 
-Puzzle draft_transformed(const Puzzle *puzzle, Transform transform) {
+Puzzle board_transformed(const Puzzle *puzzle, Transform transform) {
     Puzzle image = *puzzle;
     image.board = transform_grid(transform, &puzzle->board);
     image.position = transform_position(puzzle->kind, transform, &puzzle->position);

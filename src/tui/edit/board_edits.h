@@ -19,10 +19,10 @@ bool mirroring_fits(const Mirroring *mirroring, const Grid *board);
 
 /* Puts the symbol at an index of the board, and at its images. A number on a wall is the designer's
  * to choose, so its images become plain walls. Call puzzle_clear_position() afterwards. */
-void draft_paint(Puzzle *puzzle, const Mirroring *mirroring, int32_t index, char symbol);
+void board_paint(Puzzle *puzzle, const Mirroring *mirroring, int32_t index, char symbol);
 /* Each returns a new puzzle. Resizing keeps the top left corner, and an allowed size is assumed. */
-Puzzle draft_resized(const Puzzle *puzzle, int32_t width, int32_t height);
-Puzzle draft_transformed(const Puzzle *puzzle, Transform transform);
+Puzzle board_resized(const Puzzle *puzzle, int32_t width, int32_t height);
+Puzzle board_transformed(const Puzzle *puzzle, Transform transform);
 
 /* Would a solver see no difference? */
 bool same_rules(const Puzzle *a, const Puzzle *b);

@@ -1,5 +1,29 @@
 #include "tui/edit/editor.h"
 
+#include <string.h>
+
+bool editor_has_board(const void *self) {
+    const Editor *editor = self;
+    return editor->puzzle.kind->alphabet(&editor->puzzle).board[0] != '\0';
+}
+
+bool editor_has_supply(const void *self) {
+    const Editor *editor = self;
+    return editor->puzzle.kind->adjust_supply != NULL;
+}
+
+const char *editor_clue_name(const Editor *editor) {
+    const Alphabet alphabet = editor->puzzle.kind->alphabet(&editor->puzzle);
+    return strchr(alphabet.board, '0') != NULL ? "clue" : "given";
+}
+
+void editor_forget_findings(Editor *editor) {
+    worker_cancel(editor->app->worker);
+    findings_free(&editor->findings);
+    editor->options = (AnalysisOptions){.browsing = editor->options.browsing};
+    editor->invalid = !puzzle_validate(&editor->puzzle, &editor->flaw);
+}
+
 /* `before` is a copy of the puzzle as it was, which this frees. */
 static void note_change(Editor *editor, Puzzle *before) {
     const Grid *board = &editor->puzzle.board;
@@ -22,7 +46,7 @@ bool editor_commit(Editor *editor, Puzzle next) {
         return false;
     }
     Puzzle before = puzzle_copy(&editor->puzzle);
-    history_commit(&editor->history, &editor->puzzle, next);
+    undo_stack_commit(&editor->undo, &editor->puzzle, next);
     note_change(editor, &before);
     return true;
 }
@@ -30,14 +54,14 @@ bool editor_commit(Editor *editor, Puzzle next) {
 void editor_undo(void *self, int32_t redo) {
     Editor *editor = self;
     Puzzle before = puzzle_copy(&editor->puzzle);
-    if (!(redo ? history_redo : history_undo)(&editor->history, &editor->puzzle))
+    if (!(redo ? undo_stack_redo : undo_stack_undo)(&editor->undo, &editor->puzzle))
         app_say(editor->app, PAINT_TEXT, "There is nothing to %s.", redo ? "redo" : "undo");
     note_change(editor, &before);
 }
 
 void editor_transform(void *self, int32_t transform) {
     Editor *editor = self;
-    if (!editor_commit(editor, draft_transformed(&editor->puzzle, (Transform)transform)))
+    if (!editor_commit(editor, board_transformed(&editor->puzzle, (Transform)transform)))
         app_say(editor->app, PAINT_TEXT, "The board is symmetric, so it looks the same.");
 }
 

@@ -1,19 +1,21 @@
-#include "tui/edit/history.h"
+#include "tui/edit/undo.h"
 
-static void forget_from(History *history, int32_t first) {
-    while (history->revisions.count > first) {
-        Revision *revision = &history->revisions.at[--history->revisions.count];
+#include <assert.h>
+
+static void forget_from(UndoStack *stack, int32_t first) {
+    while (stack->revisions.count > first) {
+        Revision *revision = &stack->revisions.at[--stack->revisions.count];
         puzzle_free(&revision->other);
         LIST_FREE(&revision->patch);
     }
 }
 
-void history_free(History *history) {
-    forget_from(history, 0);
-    LIST_FREE(&history->revisions);
+void undo_stack_free(UndoStack *stack) {
+    forget_from(stack, 0);
+    LIST_FREE(&stack->revisions);
 }
 
-static void cross(Revision *revision, Puzzle *puzzle) {
+static void swap_sides(Revision *revision, Puzzle *puzzle) {
     const Puzzle here = *puzzle;
     *puzzle = revision->other;
     revision->other = here;
@@ -30,27 +32,28 @@ static void cross(Revision *revision, Puzzle *puzzle) {
     }
 }
 
-void history_commit(History *history, Puzzle *puzzle, Puzzle next) {
+void undo_stack_commit(UndoStack *stack, Puzzle *puzzle, Puzzle next) {
+    assert(next.kind == puzzle->kind && !puzzle_has_progress(&next));
     Revision revision = {.other = next};
     if (next.board.width == puzzle->board.width && next.board.height == puzzle->board.height) {
         move_between(&revision.patch, &puzzle->board, &next.board);
         puzzle_free(&revision.other);
     }
-    forget_from(history, history->applied);
-    LIST_PUSH(&history->revisions, revision);
-    history_redo(history, puzzle);
+    forget_from(stack, stack->applied);
+    LIST_PUSH(&stack->revisions, revision);
+    undo_stack_redo(stack, puzzle);
 }
 
-bool history_undo(History *history, Puzzle *puzzle) {
-    if (history->applied == 0)
+bool undo_stack_undo(UndoStack *stack, Puzzle *puzzle) {
+    if (stack->applied == 0)
         return false;
-    cross(&history->revisions.at[--history->applied], puzzle);
+    swap_sides(&stack->revisions.at[--stack->applied], puzzle);
     return true;
 }
 
-bool history_redo(History *history, Puzzle *puzzle) {
-    if (history->applied == history->revisions.count)
+bool undo_stack_redo(UndoStack *stack, Puzzle *puzzle) {
+    if (stack->applied == stack->revisions.count)
         return false;
-    cross(&history->revisions.at[history->applied++], puzzle);
+    swap_sides(&stack->revisions.at[stack->applied++], puzzle);
     return true;
 }

@@ -1,6 +1,6 @@
-/* Taking clues away. Fewer clues never allow fewer solutions, so a clue that is needed once stays
- * needed, and one pass leaves a minimal set. */
-#include "solve/design/thin.h"
+/* Deletion-based minimal unsatisfiable subsets of clues. Fewer clues never allow fewer solutions,
+ * so a clue that is needed once stays needed, and one pass leaves a minimal set. */
+#include "solve/design/minimal_subset.h"
 
 #include "core/numbers.h"
 #include "solve/design.h"
@@ -27,7 +27,7 @@ void keep_only_clues(Puzzle *puzzle, const IntList *clues) {
 static Outcome try_without(Oracle *oracle, Puzzle *puzzle, const IntList *clues) {
     Puzzle trial = puzzle_copy(puzzle);
     remove_clues(&trial, clues);
-    const Outcome outcome = oracle_find(oracle, (Question){.board = &trial.board}, NULL);
+    const Outcome outcome = oracle_find(oracle, (OracleQuery){.board = &trial.board}, NULL);
     if (outcome == OUTCOME_UNSOLVABLE)
         remove_clues(puzzle, clues);
     puzzle_free(&trial);
@@ -35,8 +35,8 @@ static Outcome try_without(Oracle *oracle, Puzzle *puzzle, const IntList *clues)
 }
 
 /* The batches grow while they succeed, so a few needed clues among many cost few questions. */
-bool shed_clues(Oracle *oracle, Puzzle *puzzle, const IntList *candidates, Control *control,
-                IntList *removed) {
+bool minimise_clues(Oracle *oracle, Puzzle *puzzle, const IntList *candidates, Control *control,
+                    IntList *removed) {
     int32_t size = 1;
     int32_t streak = 0;
     for (int32_t next = 0; next < candidates->count;) {
@@ -67,7 +67,8 @@ void put_givens_first(const Puzzle *puzzle, IntList *clues) {
 }
 
 /* Thins all of the puzzle's clues. `excluded` may be NULL. */
-static bool thin_all(Puzzle *puzzle, const Grid *excluded, Control *control, IntList *removed) {
+static bool minimise_all_clues(Puzzle *puzzle, const Grid *excluded, Control *control,
+                               IntList *removed) {
     Oracle *oracle = oracle_new(puzzle, true, control);
     IntList clues = {0};
     list_clues(puzzle, &clues);
@@ -78,30 +79,30 @@ static bool thin_all(Puzzle *puzzle, const Grid *excluded, Control *control, Int
         put_givens_first(puzzle, &clues);
         oracle_exclude(oracle, excluded);
     }
-    const bool finished = shed_clues(oracle, puzzle, &clues, control, removed);
+    const bool finished = minimise_clues(oracle, puzzle, &clues, control, removed);
     LIST_FREE(&clues);
     oracle_free(oracle);
     return finished;
 }
 
 bool find_contradiction(const Puzzle *puzzle, Control *control, IntList *clues) {
-    Puzzle thinned = puzzle_copy(puzzle);
-    if (goal_optimises(thinned.goal))
-        thinned.goal = (Goal){.kind = GOAL_ANY};
+    Puzzle reduced = puzzle_copy(puzzle);
+    if (goal_optimises(reduced.goal))
+        reduced.goal = (Goal){.kind = GOAL_ANY};
     IntList removed = {0};
-    const bool finished = thin_all(&thinned, NULL, control, &removed);
+    const bool finished = minimise_all_clues(&reduced, NULL, control, &removed);
     if (finished)
-        list_clues(&thinned, clues);
+        list_clues(&reduced, clues);
     LIST_FREE(&removed);
-    puzzle_free(&thinned);
+    puzzle_free(&reduced);
     return finished;
 }
 
 bool find_spare_clues(const Puzzle *puzzle, const Grid *solution, Control *control,
                       IntList *clues) {
-    Puzzle thinned = puzzle_copy(puzzle);
-    const bool finished = thin_all(&thinned, solution, control, clues);
+    Puzzle reduced = puzzle_copy(puzzle);
+    const bool finished = minimise_all_clues(&reduced, solution, control, clues);
     int_list_sort_unique(clues);
-    puzzle_free(&thinned);
+    puzzle_free(&reduced);
     return finished;
 }

@@ -1,4 +1,4 @@
-/* How many solutions there are, roughly, and where they differ. */
+/* How many solutions there are, roughly, and where they differ: the complement of the backbone. */
 #include "solve/design.h"
 
 #include "core/numbers.h"
@@ -29,11 +29,11 @@ typedef struct {
     Symmetries symmetries;
     bool *differs; /* by cell */
     int32_t visits_left;
-} Comparison;
+} SolutionComparison;
 
 /* The mirror image of a solution is one too. */
 static bool compare(void *context, const Grid *solution) {
-    Comparison *comparison = context;
+    SolutionComparison *comparison = context;
     for (int32_t i = 0; i < comparison->symmetries.count; i++) {
         const Transform transform = comparison->symmetries.at[i];
         for (int32_t cell = 0; cell < grid_area(solution); cell++) {
@@ -50,11 +50,11 @@ typedef struct {
     Puzzle puzzle; /* with the goal that the oracle has */
     Oracle *oracle;
     int32_t best;
-} Prober;
+} BackboneProbe;
 
 /* Asks for a solution with each other symbol on the cell. False if stopped. */
-static bool probe_cell(const Prober *prober, int32_t cell, Comparison *comparison) {
-    const Alphabet alphabet = prober->puzzle.kind->alphabet(&prober->puzzle);
+static bool probe_cell(const BackboneProbe *probe, int32_t cell, SolutionComparison *comparison) {
+    const Alphabet alphabet = probe->puzzle.kind->alphabet(&probe->puzzle);
     const char known = comparison->known->at[cell];
     for (const char *other = alphabet.position; *other != 0 && !comparison->differs[cell];
          other++) {
@@ -62,30 +62,30 @@ static bool probe_cell(const Prober *prober, int32_t cell, Comparison *compariso
             continue;
         Grid found = {0};
         const Outcome outcome =
-            oracle_find(prober->oracle, (Question){.cell = cell, .symbol = *other}, &found);
+            oracle_find(probe->oracle, (OracleQuery){.cell = cell, .symbol = *other}, &found);
         if (outcome == OUTCOME_STOPPED)
             return false;
         /* The best with this symbol may fall short of the best of all. */
-        if (outcome == OUTCOME_SOLVED && (!goal_optimises(prober->puzzle.goal) ||
-                                          solution_value(&prober->puzzle, &found) == prober->best))
+        if (outcome == OUTCOME_SOLVED && (!goal_optimises(probe->puzzle.goal) ||
+                                          solution_value(&probe->puzzle, &found) == probe->best))
             compare(comparison, &found);
         grid_free(&found);
     }
     return true;
 }
 
-static bool probe_cells(const Puzzle *puzzle, Control *control, Comparison *comparison) {
-    Prober prober = {.puzzle = *puzzle, .best = solution_value(puzzle, comparison->known)};
-    prober.puzzle.goal = cheapest_goal(puzzle, comparison->known);
-    prober.oracle = oracle_new(&prober.puzzle, false, control);
+static bool probe_cells(const Puzzle *puzzle, Control *control, SolutionComparison *comparison) {
+    BackboneProbe probe = {.puzzle = *puzzle, .best = solution_value(puzzle, comparison->known)};
+    probe.puzzle.goal = cheapest_goal(puzzle, comparison->known);
+    probe.oracle = oracle_new(&probe.puzzle, false, control);
     const int32_t area = grid_area(&puzzle->position);
     bool finished = true;
     for (int32_t cell = 0; finished && cell < area; cell++) {
         control_report(control, (double)cell / area, "comparing the solutions");
         if (!puzzle_cell_is_fixed(puzzle, cell))
-            finished = probe_cell(&prober, cell, comparison);
+            finished = probe_cell(&probe, cell, comparison);
     }
-    oracle_free(prober.oracle);
+    oracle_free(probe.oracle);
     return finished;
 }
 
@@ -93,7 +93,7 @@ bool find_differences(const Puzzle *puzzle, const Grid *solution, Control *contr
                       SiteList *cells) {
     const int32_t area = grid_area(solution);
     const bool has_model = puzzle->kind->build_model != NULL;
-    Comparison comparison = {
+    SolutionComparison comparison = {
         .kind = puzzle->kind,
         .known = solution,
         .symmetries = has_model ? puzzle_symmetries(puzzle) : (Symmetries){.count = 1},

@@ -11,14 +11,14 @@ typedef struct {
     Move patch;
 } Revision;
 
-/* A zeroed History is empty and ready for use. */
+/* A zeroed UndoStack is empty and ready for use. */
 typedef struct {
     LIST(Revision) revisions;
     int32_t applied;
-} History;
+} UndoStack;
 
-void history_free(History *history);
+void undo_stack_free(UndoStack *stack);
 /* Takes over `next` and puts it in the place of `puzzle`. Forgets what could be redone. */
-void history_commit(History *history, Puzzle *puzzle, Puzzle next);
-bool history_undo(History *history, Puzzle *puzzle);
-bool history_redo(History *history, Puzzle *puzzle);
+void undo_stack_commit(UndoStack *stack, Puzzle *puzzle, Puzzle next);
+bool undo_stack_undo(UndoStack *stack, Puzzle *puzzle);
+bool undo_stack_redo(UndoStack *stack, Puzzle *puzzle);
