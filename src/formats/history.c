@@ -12,15 +12,15 @@ enum { MILLISECONDS = 1000, HEXADECIMAL = 16 };
 /* Reading stays linear: of a long history on a large board, only some positions are tried. */
 enum { MOST_CELLS_TRIED = 1 << 22 };
 
-History history_take(Document *document) {
-    return (History){.time = document_take(document, "time"),
-                     .hints = document_take(document, "hints"),
-                     .helped = document_take(document, "helped"),
-                     .pencil = document_take(document, "pencil"),
-                     .notes = document_take(document, "notes"),
-                     .checkpoints = document_take(document, "checkpoints"),
-                     .moves = document_take(document, "history"),
-                     .played = document_take(document, "played")};
+HistoryKeys history_take(Document *document) {
+    return (HistoryKeys){.time = document_take(document, "time"),
+                         .hints = document_take(document, "hints"),
+                         .helped = document_take(document, "helped"),
+                         .pencil = document_take(document, "pencil"),
+                         .notes = document_take(document, "notes"),
+                         .checkpoints = document_take(document, "checkpoints"),
+                         .moves = document_take(document, "history"),
+                         .played = document_take(document, "played")};
 }
 
 static bool is_playable(const Alphabet *alphabet, char symbol) {
@@ -219,7 +219,7 @@ static bool moves_agree(Game *game) {
     return agree;
 }
 
-bool history_read(const History *history, Game *game, Error *error) {
+bool history_read(const HistoryKeys *history, Game *game, Error *error) {
     const Entry *moves = history->moves;
     if (moves != NULL && history->played == NULL)
         return FAIL_AT(error, moves->line, "the history has no 'played:' line; is it cut short?");

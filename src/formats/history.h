@@ -28,9 +28,9 @@ typedef struct {
     const Entry *checkpoints;
     const Entry *moves;
     const Entry *played;
-} History;
+} HistoryKeys;
 
-History history_take(Document *document);
+HistoryKeys history_take(Document *document);
 /* The game holds its position already. Refuses moves that do not lead to and from it. */
-bool history_read(const History *history, Game *game, Error *error);
+bool history_read(const HistoryKeys *history, Game *game, Error *error);
 void history_write(const Game *game, Text *out);

@@ -140,7 +140,7 @@ bool native_read(Document *document, const Kind *assumed, Game *game, Error *err
         !read_captions(document, &game->puzzle, error))
         return false;
     const Entry *goal = document_take(document, "goal");
-    const History history = history_take(document);
+    const HistoryKeys history = history_take(document);
     document_take(document, DRAFT_KEY);
     Puzzle *puzzle = &game->puzzle;
     return read_other_keys(document, false, puzzle, error) && set_key(goal, puzzle, error) &&

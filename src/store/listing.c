@@ -24,7 +24,7 @@ static bool is_offered(Folder folder, const char *name) {
 }
 
 /* Also clears away what a killed write left, once no running copy can still be writing it. */
-static void consider(Folder folder, const char *name, Listing *listing) {
+static void consider(Folder folder, const char *name, FileListing *listing) {
     Text path = {0};
     Error error;
     struct stat status;
@@ -34,17 +34,17 @@ static void consider(Folder folder, const char *name, Listing *listing) {
             unlink(text_string(&path));
         if (is_offered(folder, name)) {
             char *kept = text_take(&path);
-            LIST_PUSH(
-                listing,
-                (Listed){.path = kept, .name = strrchr(kept, '/') + 1, .modified = status.st_mtim});
+            LIST_PUSH(listing, (ListedFile){.path = kept,
+                                            .name = strrchr(kept, '/') + 1,
+                                            .modified = status.st_mtim});
         }
     }
     text_free(&path);
 }
 
 static int latest_first(const void *left, const void *right) {
-    const Listed *a = left;
-    const Listed *b = right;
+    const ListedFile *a = left;
+    const ListedFile *b = right;
     if (a->modified.tv_sec != b->modified.tv_sec)
         return a->modified.tv_sec > b->modified.tv_sec ? -1 : 1;
     if (a->modified.tv_nsec != b->modified.tv_nsec)
@@ -52,8 +52,8 @@ static int latest_first(const void *left, const void *right) {
     return strcmp(a->name, b->name);
 }
 
-Listing listing_find(Folder folder, const char *prefix) {
-    Listing listing = {0};
+FileListing listing_find(Folder folder, const char *prefix) {
+    FileListing listing = {0};
     Text path = {0};
     Error error;
     DIR *entries = folder_path(folder, NULL, &path, &error) ? opendir(text_string(&path)) : NULL;
@@ -65,11 +65,11 @@ Listing listing_find(Folder folder, const char *prefix) {
             consider(folder, entry->d_name, &listing);
     closedir(entries);
     if (listing.count > 1)
-        qsort(listing.at, (size_t)listing.count, sizeof(Listed), latest_first);
+        qsort(listing.at, (size_t)listing.count, sizeof(ListedFile), latest_first);
     return listing;
 }
 
-static void open_listed(Folder folder, Listed *listed) {
+static void open_listed(Folder folder, ListedFile *listed) {
     Saved saved = {0};
     listed->readable = folder == FOLDER_PUZZLES
                            ? load_game(listed->path, NULL, &saved.game, &listed->error)
@@ -82,14 +82,14 @@ static void open_listed(Folder folder, Listed *listed) {
     saved_free(&saved);
 }
 
-Listing listing_read(Folder folder) {
-    Listing listing = listing_find(folder, "");
+FileListing listing_read(Folder folder) {
+    FileListing listing = listing_find(folder, "");
     for (int32_t i = 0; i < listing.count; i++)
         open_listed(folder, &listing.at[i]);
     return listing;
 }
 
-void listing_free(Listing *listing) {
+void listing_free(FileListing *listing) {
     for (int32_t i = 0; i < listing->count; i++) {
         free(listing->at[i].path);
         puzzle_free(&listing->at[i].puzzle);

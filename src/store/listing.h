@@ -17,13 +17,13 @@ typedef struct {
     Puzzle puzzle;        /* with its position, for a preview */
     int32_t moves;        /* of a saved game */
     int64_t milliseconds; /* likewise */
-} Listed;
+} ListedFile;
 
-typedef LIST(Listed) Listing;
+typedef LIST(ListedFile) FileListing;
 
 /* Opens every file of FOLDER_GAMES, FOLDER_DRAFTS or FOLDER_PUZZLES; the latest comes first. A
  * missing folder is an empty one. */
-Listing listing_read(Folder folder);
+FileListing listing_read(Folder folder);
 /* Those whose names begin with `prefix`, unopened. */
-Listing listing_find(Folder folder, const char *prefix);
-void listing_free(Listing *listing);
+FileListing listing_find(Folder folder, const char *prefix);
+void listing_free(FileListing *listing);

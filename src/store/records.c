@@ -20,7 +20,7 @@ typedef struct {
     const Kind *lesson;
     Record win; /* if there is no lesson; with no `wins`, it confirms that its value is the best */
     Goal goal;
-} Update;
+} RecordsUpdate;
 
 static RecordsState read_file(const char *path, Records *records, Error *error) {
     if (!file_exists(path))
@@ -99,7 +99,7 @@ static void apply_win(const Record *win, Goal goal, Records *records) {
     }
 }
 
-static void apply(const Update *update, Records *records) {
+static void apply(const RecordsUpdate *update, Records *records) {
     if (update->lesson == NULL) {
         apply_win(&update->win, update->goal, records);
     } else if (!records_lesson_offered(records, update->lesson)) {
@@ -132,7 +132,7 @@ static bool replace_damaged(const char *path, const Text *text, Error *error) {
     return replaced;
 }
 
-static bool update_file(const char *path, const Update *update, Error *error) {
+static bool update_file(const char *path, const RecordsUpdate *update, Error *error) {
     Records stored = {0};
     Text text = {0};
     const RecordsState state = read_file(path, &stored, error);
@@ -146,7 +146,7 @@ static bool update_file(const char *path, const Update *update, Error *error) {
     return written;
 }
 
-static bool commit(const Update *update, Records *records, Error *error) {
+static bool commit(const RecordsUpdate *update, Records *records, Error *error) {
     apply(update, records);
     Text path = {0};
     Lock lock = {0};
@@ -161,20 +161,21 @@ static bool commit(const Update *update, Records *records, Error *error) {
 bool records_add_win(Records *records, const Game *game, int32_t value, bool is_best,
                      Error *error) {
     const Merit unaided = is_best ? MERIT_SOLVED : MERIT_COMPLETED;
-    const Update update = {.win = {.fingerprint = puzzle_fingerprint(&game->puzzle),
-                                   .merit = game->helped ? MERIT_HELPED : unaided,
-                                   .value = value,
-                                   .milliseconds = game->milliseconds,
-                                   .wins = 1},
-                           .goal = game->puzzle.goal};
+    const RecordsUpdate update = {.win = {.fingerprint = puzzle_fingerprint(&game->puzzle),
+                                          .merit = game->helped ? MERIT_HELPED : unaided,
+                                          .value = value,
+                                          .milliseconds = game->milliseconds,
+                                          .wins = 1},
+                                  .goal = game->puzzle.goal};
     return commit(&update, records, error);
 }
 
 bool records_add_lesson(Records *records, const Kind *kind, Error *error) {
-    return commit(&(Update){.lesson = kind}, records, error);
+    return commit(&(RecordsUpdate){.lesson = kind}, records, error);
 }
 
 bool records_confirm_best(Records *records, const Puzzle *puzzle, int32_t best, Error *error) {
-    const Update update = {.win = {.fingerprint = puzzle_fingerprint(puzzle), .value = best}};
+    const RecordsUpdate update = {
+        .win = {.fingerprint = puzzle_fingerprint(puzzle), .value = best}};
     return commit(&update, records, error);
 }

@@ -20,7 +20,7 @@ static void add_stem(const Puzzle *puzzle, Text *stem) {
 bool saved_game_find(const Puzzle *puzzle, Text *path) {
     Text stem = {0};
     add_stem(puzzle, &stem);
-    Listing listing = listing_find(FOLDER_GAMES, text_string(&stem));
+    FileListing listing = listing_find(FOLDER_GAMES, text_string(&stem));
     const bool found = listing.count > 0;
     if (found)
         text_add(path, listing.at[0].path);
@@ -49,7 +49,7 @@ static bool is_abandoned_draft_of(const char *file, const char *draft) {
 }
 
 bool saved_draft_find(const Kind *kind, const char *file, Text *path) {
-    Listing listing = listing_find(FOLDER_DRAFTS, kind->name);
+    FileListing listing = listing_find(FOLDER_DRAFTS, kind->name);
     bool found = false;
     for (int32_t i = 0; i < listing.count && !found; i++) {
         found = is_abandoned_draft_of(file, listing.at[i].path);

@@ -7,7 +7,6 @@
 /* Each pushes a new screen. */
 /* With `watching`, a chosen puzzle is watched rather than played. */
 void menu_open(App *app, bool watching);
-void settings_open(App *app);
 /* Takes over the game and zeroes it. One without progress resumes the saved game of its puzzle, if
  * any. */
 void play_open(App *app, Game *game);
@@ -18,8 +17,13 @@ void edit_open(App *app, const Puzzle *puzzle, const char *path);
 /* From the screen on top, with one key. Each goes back to a screen that is open beneath, where
  * that is the one meant, and otherwise opens a new one. */
 /* The puzzle's position becomes the player's, as one move. */
-void switch_to_play(App *app, const Puzzle *puzzle);
-void switch_to_edit(App *app, const Puzzle *puzzle);
+static inline void switch_to_play(App *app, const Puzzle *puzzle) {
+    app->navigator->to_play(app, puzzle);
+}
+
+static inline void switch_to_edit(App *app, const Puzzle *puzzle) {
+    app->navigator->to_edit(app, puzzle);
+}
 
 extern const ActionTable MENU_ACTIONS;
 extern const ActionTable PLAY_ACTIONS;

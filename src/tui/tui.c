@@ -1,6 +1,7 @@
 #include "tui/tui.h"
 
 #include "tui/app/config.h"
+#include "tui/navigation.h"
 #include "tui/screens.h"
 #include "tui/widgets/pager.h"
 
@@ -44,7 +45,10 @@ static void release(App *app) {
 }
 
 bool tui_run(const Launch *launch, Error *error) {
-    App app = {.worker = worker_new(launch->threads), .threads = launch->threads};
+    App app = {.navigator = &NAVIGATOR,
+               .preferences = {.tables = ACTION_TABLES},
+               .worker = worker_new(launch->threads),
+               .threads = launch->threads};
     if (app.worker == NULL)
         error_set(error, 0, "cannot start the solver's thread");
     else

@@ -6,7 +6,7 @@
 #include "kinds/kinds.h"
 #include "support/program.h"
 #include "support/testing.h"
-#include "tui/app/settings.h"
+#include "tui/navigation.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -126,7 +126,7 @@ TEST(the_manual_has_every_command_option_and_type) {
 TEST(the_manual_has_every_key) {
     Text page = project_file("man/rookery.6");
     int32_t actions = 0;
-    for (int32_t i = 0; i < ACTION_TABLE_COUNT; i++) {
+    for (int32_t i = 0; ACTION_TABLES[i] != NULL; i++) {
         const ActionTable *table = ACTION_TABLES[i];
         for (const Action *action = table->actions; action < table->actions + table->count;
              action++, actions++) {

@@ -5,6 +5,7 @@
 #include "support/screen.h"
 #include "support/testing.h"
 #include "tui/app/keymap.h"
+#include "tui/navigation.h"
 
 #include <stdlib.h>
 
@@ -15,7 +16,10 @@ static void add_key(Random *random, Text *out) {
     static const char *const SPECIAL[] = {"\033[A",  "\033[B",  "\033[C",  "\033[D",
                                           "\033[H",  "\033[F",  "\033[5~", "\033[6~",
                                           "\033[2~", "\033[3~", "\033[Z",  "\033OP"};
-    const ActionTable *table = ACTION_TABLES[random_below(random, ACTION_TABLE_COUNT)];
+    int32_t tables = 0;
+    while (ACTION_TABLES[tables] != NULL)
+        tables++;
+    const ActionTable *table = ACTION_TABLES[random_below(random, tables)];
     const KeySet keys =
         keymap_keys(&(Keymap){0}, &table->actions[random_below(random, table->count)]);
     const Key key = keys.at[random_below(random, larger(1, keys.count))];

@@ -157,7 +157,7 @@ TEST(a_listing_has_the_latest_first_and_keeps_what_it_cannot_read) {
     put_own_file("b.puzzle", "rookery 7\n", 2000);
     put_own_file("picture.svg", "<svg/>", 3000);
     put_own_file(".rookery-new-1-0", "left by a crash", 4000);
-    Listing listing = listing_read(FOLDER_PUZZLES);
+    FileListing listing = listing_read(FOLDER_PUZZLES);
     assert_int_equal(listing.count, 2);
     assert_false(listing.at[0].readable);
     assert_contains(listing.at[0].error.cause, "newer");

@@ -63,7 +63,7 @@ TEST(a_game_that_is_open_twice_is_saved_twice) {
     assert_false(saved_file_remove(text_string(&other.path), &error));
     slot_discard(&one);
     slot_close(&other);
-    Listing listing = listing_read(FOLDER_GAMES);
+    FileListing listing = listing_read(FOLDER_GAMES);
     assert_int_equal(listing.count, 1);
     assert_rows(&listing.at[0].puzzle.position, "... .R. ...");
     assert_true(saved_file_remove(listing.at[0].path, &error));
@@ -92,7 +92,7 @@ TEST(running_copies_keep_their_own_saves) {
                             start_process(play_and_save)};
     for (int32_t i = 0; i < LENGTH(copies); i++)
         assert_process_succeeds(copies[i]);
-    Listing listing = listing_read(FOLDER_GAMES);
+    FileListing listing = listing_read(FOLDER_GAMES);
     assert_int_equal(listing.count, LENGTH(copies));
     for (int32_t i = 0; i < listing.count; i++)
         assert_int_equal(listing.at[i].moves, SAVES);
@@ -131,7 +131,7 @@ TEST(a_save_survives_being_killed) {
     slot_close(&slot);
     for (int32_t round = 0, moves = 0; round < KILLS; round++) {
         kill_while_saving(100 + 170 * round);
-        Listing listing = listing_read(FOLDER_GAMES);
+        FileListing listing = listing_read(FOLDER_GAMES);
         assert_int_equal(listing.count, 1);
         assert_true(listing.at[0].readable);
         assert_true(listing.at[0].moves > moves);
@@ -215,7 +215,7 @@ TEST(a_draft_remembers_its_file_and_need_not_be_valid) {
     Error error = {0};
     assert_true(slot_save_draft(&slot, &game.puzzle, FILE_NAME, &error));
     slot_close(&slot);
-    Listing listing = listing_read(FOLDER_DRAFTS);
+    FileListing listing = listing_read(FOLDER_DRAFTS);
     assert_int_equal(listing.count, 1);
     Puzzle puzzle = {0};
     Text file = {0};

@@ -4,6 +4,7 @@
 #include "support/program.h"
 #include "support/testing.h"
 #include "tui/look/assets.h"
+#include "tui/navigation.h"
 #include "tui/play/tutorial.h"
 #include "tui/screens.h"
 
@@ -12,7 +13,7 @@ TEST(values_and_keys_are_read) {
         "rookery-settings 1\n; A comment.\ntheme: colour-blind\nglyphs: ascii\n"
         "errors: on-request\nverdict: always\nkey play.undo: z Backspace Ctrl-U\n"
         "key play.solve: none\nkey move.left: F5 é\n";
-    Preferences preferences = {0};
+    Preferences preferences = {.tables = ACTION_TABLES};
     ErrorList errors = {0};
     assert_true(preferences_read(&preferences, FILE_TEXT, &errors));
     assert_int_equal(errors.count, 0);
@@ -20,10 +21,11 @@ TEST(values_and_keys_are_read) {
                                 VERDICT_ALWAYS};
     assert_memory_equal(preferences.values, expected, sizeof expected);
     const Keymap *keymap = &preferences.keymap;
-    assert_true(keymap_has(keymap, action_find("play.undo"), control_key('U'), false));
-    assert_false(keymap_has(keymap, action_find("play.undo"), 'u', false));
-    assert_int_equal(keymap_keys(keymap, action_find("play.solve")).count, 0);
-    assert_true(keymap_has(keymap, action_find("move.left"), 0xE9, false));
+    assert_true(
+        keymap_has(keymap, action_find(&preferences, "play.undo"), control_key('U'), false));
+    assert_false(keymap_has(keymap, action_find(&preferences, "play.undo"), 'u', false));
+    assert_int_equal(keymap_keys(keymap, action_find(&preferences, "play.solve")).count, 0);
+    assert_true(keymap_has(keymap, action_find(&preferences, "move.left"), 0xE9, false));
     preferences_free(&preferences);
 }
 
@@ -31,7 +33,7 @@ TEST(bad_lines_are_reported_and_good_ones_kept) {
     static const char *const CAUSES[] = {"one of auto, dark", "no setting 'colour'",
                                          "'name: value'", "no action 'play.fly'",
                                          "'Hyper-x' is no key"};
-    Preferences preferences = {0};
+    Preferences preferences = {.tables = ACTION_TABLES};
     ErrorList errors = {0};
     assert_true(preferences_read(&preferences,
                                  "theme: pink\ncolour: red\nascii\nkey play.fly: f\n"
@@ -49,7 +51,8 @@ TEST(bad_lines_are_reported_and_good_ones_kept) {
 
 TEST(a_change_leaves_the_other_lines_alone) {
     Text text = {0};
-    preferences_rewrite("; mine\ntheme: dark\nnonsense", SETTING_THEME, THEME_LIGHT, &text);
+    const Preferences light = {.values = {[SETTING_THEME] = THEME_LIGHT}};
+    preferences_rewrite(&light, SETTING_THEME, "; mine\ntheme: dark\nnonsense", &text);
     assert_string_equal(text_string(&text), "; mine\ntheme: light\nnonsense\n");
     text_free(&text);
 }
@@ -61,7 +64,7 @@ static void assert_no_clash(const ActionTable *table, const Action *action, Key 
 }
 
 TEST(every_default_key_can_be_pressed) {
-    for (int32_t i = 0; i < ACTION_TABLE_COUNT; i++) {
+    for (int32_t i = 0; ACTION_TABLES[i] != NULL; i++) {
         const ActionTable *table = ACTION_TABLES[i];
         for (const Action *action = table->actions; action < table->actions + table->count;
              action++) {

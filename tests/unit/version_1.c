@@ -7,7 +7,7 @@
 #include "support/puzzles.h"
 #include "support/samples.h"
 #include "support/testing.h"
-#include "tui/app/settings.h"
+#include "tui/navigation.h"
 
 static const struct {
     const char *name;
@@ -88,7 +88,7 @@ TEST(records_still_find_their_puzzles) {
 
 TEST(settings_open) {
     Text text = sample_text("version-1/settings");
-    Preferences preferences = {0};
+    Preferences preferences = {.tables = ACTION_TABLES};
     ErrorList errors = {0};
     assert_true(preferences_read(&preferences, text_string(&text), &errors));
     assert_int_equal(errors.count, 0);

@@ -39,10 +39,3 @@ typedef enum {
 /* These two apply on every screen, after its own table, and run on the App. */
 extern const ActionTable MOVE_ACTIONS;
 extern const ActionTable APP_ACTIONS;
-
-/* Every table there is (screens.c). */
-extern const ActionTable *const ACTION_TABLES[];
-extern const int32_t ACTION_TABLE_COUNT;
-
-/* By its full name, "play.undo"; NULL if there is none. */
-const Action *action_find(const char *name);

@@ -68,7 +68,7 @@ void app_say(App *app, Paint paint, const char *format, ...) {
 }
 
 Key app_key(const App *app, const char *action) {
-    const Action *found = action_find(action);
+    const Action *found = action_find(&app->preferences, action);
     return found != NULL ? keymap_keys(&app->preferences.keymap, found).at[0] : NO_KEY;
 }
 

@@ -54,7 +54,18 @@ typedef struct {
     Key key;
 } Hotspot;
 
-typedef struct App {
+typedef struct App App;
+
+/* The ways to a screen that may lead back to the caller: see tui/screens.h and tui/play/play.h. */
+typedef struct {
+    void (*open_game)(App *app, Game *game);
+    void (*lesson)(App *app, const Kind *kind);
+    void (*to_play)(App *app, const Puzzle *puzzle);
+    void (*to_edit)(App *app, const Puzzle *puzzle);
+} Navigator;
+
+struct App {
+    const Navigator *navigator;
     Terminal *terminal;
     Abilities abilities;
     Preferences preferences;
@@ -70,7 +81,7 @@ typedef struct App {
     void *job_owner;
     JobDone job_done;
     double suspended; /* seconds spent stopped by Ctrl-Z */
-} App;
+};
 
 void app_push(App *app, const ScreenType *type, void *self);
 /* Closes a screen once the present event is dealt with, so `self` stays valid until then. */

@@ -1,6 +1,6 @@
 /* The keys that mean the same on every screen. */
 #include "tui/app/app.h"
-#include "tui/screens.h"
+#include "tui/app/settings_dialog.h"
 #include "tui/widgets/help.h"
 
 static bool can_move(const void *app) {
@@ -44,7 +44,7 @@ static void go_back(App *app) {
 static void run_common(void *app, int32_t command) {
     switch ((Common)command) {
     case COMMON_HELP:
-        help_open(app);
+        help_open(app, &MOVE_ACTIONS, &APP_ACTIONS);
         break;
     case COMMON_SETTINGS:
         settings_open(app);

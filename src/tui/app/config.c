@@ -42,16 +42,16 @@ void config_load(Preferences *preferences, Text *complaints) {
     text_free(&path);
 }
 
-bool config_store(SettingId setting, int32_t value, Error *error) {
+bool config_store(const Preferences *preferences, SettingId setting, Error *error) {
     Text path = {0};
     Text before = {0};
     Text after = {0};
-    Preferences unused = {0};
+    Preferences unused = {.tables = preferences->tables};
     ErrorList errors = {0};
     bool good = folder_prepare(FOLDER_CONFIG, FILE_NAME, &path, error);
     if (good && !read_file(text_string(&path), &before, &unused, &errors))
         good = FAIL(error, "%s", errors.at[errors.count - 1].cause);
-    preferences_rewrite(text_string(&before), setting, value, &after);
+    preferences_rewrite(preferences, setting, text_string(&before), &after);
     good = good && file_replace(text_string(&path), &after, error);
     preferences_free(&unused);
     LIST_FREE(&errors);

@@ -33,6 +33,16 @@ const Setting SETTINGS[SETTING_COUNT] = {
                          {"on-request", "always"}},
 };
 
+const Action *action_find(const Preferences *preferences, const char *name) {
+    Slice action = slice_of(name);
+    const Slice screen = slice_cut(&action, '.');
+    for (const ActionTable *const *table = preferences->tables; *table != NULL; table++)
+        for (int32_t row = 0; slice_is(screen, (*table)->name) && row < (*table)->count; row++)
+            if (slice_is(action, (*table)->actions[row].name))
+                return &(*table)->actions[row];
+    return NULL;
+}
+
 static bool read_value(Preferences *preferences, SettingId id, Slice value, Error *error) {
     const Setting *setting = &SETTINGS[id];
     Text choices = {0};
@@ -53,7 +63,7 @@ static bool read_value(Preferences *preferences, SettingId id, Slice value, Erro
 static bool read_binding(Preferences *preferences, Slice name, Slice value, Error *error) {
     char *action_name = slice_copy(name);
     char *key_names = slice_copy(value);
-    const Action *action = action_find(action_name);
+    const Action *action = action_find(preferences, action_name);
     KeySet keys;
     const bool good = action != NULL ? key_set_parse(key_names, &keys, error)
                                      : FAIL(error, "there is no action '%.*s'", QUOTED(name));
@@ -102,11 +112,11 @@ void preferences_free(Preferences *preferences) {
 }
 
 /* Every binding as a comment, so that the file shows how to change them. */
-static void write_fresh_file(Text *out) {
+static void write_fresh_file(const ActionTable *const *tables, Text *out) {
     text_format(out, HEADER " %d\n\n; To change an action's keys, remove the ';' and edit them.\n",
                 SETTINGS_VERSION);
-    for (int32_t i = 0; i < ACTION_TABLE_COUNT; i++) {
-        const ActionTable *table = ACTION_TABLES[i];
+    for (; *tables != NULL; tables++) {
+        const ActionTable *table = *tables;
         for (const Action *action = table->actions; action < table->actions + table->count;
              action++)
             text_format(out, "; key %s.%s: %s\n", table->name, action->name, action->keys);
@@ -114,11 +124,12 @@ static void write_fresh_file(Text *out) {
     }
 }
 
-void preferences_rewrite(const char *text, SettingId setting, int32_t value, Text *out) {
+void preferences_rewrite(const Preferences *preferences, SettingId setting, const char *text,
+                         Text *out) {
     const char *name = SETTINGS[setting].name;
-    const char *chosen = SETTINGS[setting].values[value];
+    const char *chosen = SETTINGS[setting].values[preferences->values[setting]];
     if (*text == '\0')
-        write_fresh_file(out);
+        write_fresh_file(preferences->tables, out);
     bool written = false;
     for (Slice rest = slice_of(text); rest.length > 0;) {
         const Slice line = slice_cut(&rest, '\n');

@@ -26,16 +26,20 @@ typedef struct {
 
 extern const Setting SETTINGS[SETTING_COUNT];
 
-/* Zeroed, it holds the defaults. */
+/* Zeroed but for `tables`, it holds the defaults. */
 typedef struct {
+    const ActionTable *const *tables; /* of all that keys can be bound to; ends with NULL */
     int32_t values[SETTING_COUNT];
     Keymap keymap;
 } Preferences;
 
 typedef LIST(Error) ErrorList;
 
+/* By its full name, "play.undo"; NULL if there is none. */
+const Action *action_find(const Preferences *preferences, const char *name);
 /* Takes every good line, and reports each bad one. False if the whole file cannot be used. */
 bool preferences_read(Preferences *preferences, const char *text, ErrorList *errors);
 void preferences_free(Preferences *preferences);
-/* Appends the file `text` with one setting changed, and every other line as it was. */
-void preferences_rewrite(const char *text, SettingId setting, int32_t value, Text *out);
+/* Appends the file `text` with one setting as it is now, and every other line as it was. */
+void preferences_rewrite(const Preferences *preferences, SettingId setting, const char *text,
+                         Text *out);

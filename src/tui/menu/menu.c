@@ -1,11 +1,12 @@
 /* What the menu's keys do. */
-#include "tui/menu/menu.h"
-
 #include "core/numbers.h"
 #include "formats/load.h"
 #include "kinds/kinds.h"
 #include "store/slot.h"
+#include "tui/app/settings_dialog.h"
 #include "tui/edit/edit.h"
+#include "tui/menu/draw.h"
+#include "tui/menu/state.h"
 #include "tui/play/play.h"
 #include "tui/screens.h"
 #include "tui/widgets/dialogs.h"
@@ -29,19 +30,20 @@ static void reread(void *self) {
 }
 
 /* A file is read again, since it may hold moves as well as a position. */
-static void open_puzzle(Menu *menu, const Entry *entry) {
+static void open_puzzle(Menu *menu, const MenuEntry *entry) {
     Game game;
     Error error;
     if (entry->path.length == 0 || !load_game(text_string(&entry->path), NULL, &game, &error))
         game = game_new(puzzle_copy(&entry->puzzle));
-    order_deliver(&menu->order, &game);
+    request_deliver(&menu->request, &game);
 }
 
-static void follow(Menu *menu, const Entry *entry) {
+static void follow(Menu *menu, const MenuEntry *entry) {
     App *app = menu->app;
     switch (entry->what) {
     case ENTRY_PAGE:
-        open_page(app, entry->page, entry->kind, menu->order.watching || entry->page == PAGE_WATCH);
+        open_page(app, entry->page, entry->kind,
+                  menu->request.watching || entry->page == PAGE_WATCH);
         break;
     case ENTRY_PUZZLE:
         open_puzzle(menu, entry);
@@ -59,13 +61,13 @@ static void follow(Menu *menu, const Entry *entry) {
         app_say(app, PAINT_WARNING, "This file cannot be opened.");
         break;
     case ENTRY_DAILY:
-        order_daily(&menu->order);
+        request_daily(&menu->request);
         break;
     case ENTRY_NEW:
-        order_new(&menu->order, menu->kind);
+        request_new(&menu->request, menu->kind);
         break;
     case ENTRY_OPEN:
-        order_open(&menu->order, NULL);
+        request_open(&menu->request, NULL);
         break;
     case ENTRY_DESIGN:
         edit_open(app, NULL, NULL);
@@ -80,20 +82,8 @@ static bool has_selection(const void *self) {
     return menu_selected(self) != NULL;
 }
 
-static bool selected_is(const Menu *menu, EntryKind what) {
-    return has_selection(menu) && menu_selected(menu)->what == what;
-}
-
-bool menu_on_puzzle(const void *self) {
-    return selected_is(self, ENTRY_PUZZLE) || selected_is(self, ENTRY_GAME);
-}
-
-bool menu_on_unfinished(const void *self) {
-    return selected_is(self, ENTRY_GAME) || selected_is(self, ENTRY_DRAFT);
-}
-
 static void start(void *self, int32_t what) {
-    follow(self, &(Entry){.what = (EntryKind)what});
+    follow(self, &(MenuEntry){.what = (EntryKind)what});
 }
 
 static void remove_selected(void *self) {
@@ -103,11 +93,11 @@ static void remove_selected(void *self) {
         app_say(menu->app, PAINT_BAD, "%s", error.cause);
 }
 
-typedef enum { USE_CHOOSE, USE_WATCH, USE_EDIT, USE_EXPORT, USE_DISCARD } Use;
+typedef enum { USE_CHOOSE, USE_WATCH, USE_EDIT, USE_EXPORT, USE_DISCARD } EntryUse;
 
 static void use(void *self, int32_t how) {
     Menu *menu = self;
-    const Entry *entry = menu_selected(menu);
+    const MenuEntry *entry = menu_selected(menu);
     const bool own_file = entry->what == ENTRY_PUZZLE && entry->path.length > 0;
     if (how == USE_CHOOSE)
         follow(menu, entry);
@@ -140,7 +130,7 @@ static bool intercept(void *self, const UserEvent *event) {
     Menu *menu = self;
     const int32_t clicked = list_clicked(&menu->list, event);
     if (event->kind == USER_PASTE)
-        order_open(&menu->order, event->paste);
+        request_open(&menu->request, event->paste);
     else if (clicked == menu->list.selected)
         follow(menu, menu_selected(menu));
     else if (clicked >= 0)
@@ -150,7 +140,7 @@ static bool intercept(void *self, const UserEvent *event) {
 
 static void move(void *self, Motion motion) {
     Menu *menu = self;
-    if (motion == MOTION_RIGHT && selected_is(menu, ENTRY_PAGE))
+    if (motion == MOTION_RIGHT && menu_is_on(menu, ENTRY_PAGE))
         follow(menu, menu_selected(menu));
     else if (motion == MOTION_LEFT && menu->page != PAGE_HOME)
         app_close(menu->app, menu);
@@ -159,7 +149,7 @@ static void move(void *self, Motion motion) {
 }
 
 static void explain(const void *self, Text *out) {
-    const Entry *entry = menu_selected(self);
+    const MenuEntry *entry = menu_selected(self);
     if (entry != NULL && entry->kind != NULL)
         help_add_rules(entry->kind, out);
 }
@@ -167,7 +157,7 @@ static void explain(const void *self, Text *out) {
 static void close_menu(void *self) {
     Menu *menu = self;
     forget_entries(menu);
-    text_free(&menu->order.spec);
+    text_free(&menu->request.spec);
     free(menu);
 }
 
@@ -183,10 +173,10 @@ static const ScreenType MENU = {.actions = &MENU_ACTIONS,
 static int32_t first_choice(const Menu *menu) {
     const Records *records = &menu->app->records;
     if (menu->page != PAGE_LIBRARY ||
-        (!records_lesson_offered(records, menu->kind) && !menu->order.watching))
+        (!records_lesson_offered(records, menu->kind) && !menu->request.watching))
         return 0;
     for (int32_t i = 0; i < menu->entries.count; i++) {
-        const Entry *entry = &menu->entries.at[i];
+        const MenuEntry *entry = &menu->entries.at[i];
         if (entry->what == ENTRY_PUZZLE && records_find(records, &entry->puzzle) == NULL)
             return i;
     }
@@ -195,8 +185,8 @@ static int32_t first_choice(const Menu *menu) {
 
 static void open_page(App *app, PageKind page, const Kind *kind, bool watching) {
     Menu *menu = NEW(Menu, 1);
-    *menu =
-        (Menu){.app = app, .page = page, .kind = kind, .order = {.app = app, .watching = watching}};
+    *menu = (Menu){
+        .app = app, .page = page, .kind = kind, .request = {.app = app, .watching = watching}};
     reread(menu);
     menu->list.selected = first_choice(menu);
     menu->list.gap = page == PAGE_HOME ? KIND_COUNT : 0;

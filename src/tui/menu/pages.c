@@ -10,17 +10,18 @@
 
 #include <string.h>
 
-static Entry *add_entry(Entries *entries, EntryKind what, const char *label, const char *about) {
-    LIST_PUSH(entries, (Entry){.what = what, .sign = " "});
-    Entry *entry = &entries->at[entries->count - 1];
+static MenuEntry *add_entry(MenuEntries *entries, EntryKind what, const char *label,
+                            const char *about) {
+    LIST_PUSH(entries, (MenuEntry){.what = what, .sign = " "});
+    MenuEntry *entry = &entries->at[entries->count - 1];
     utf8_add_clean(&entry->label, label);
     text_add(&entry->about, about);
     return entry;
 }
 
-void entries_free(Entries *entries) {
+void entries_free(MenuEntries *entries) {
     for (int32_t i = 0; i < entries->count; i++) {
-        Entry *entry = &entries->at[i];
+        MenuEntry *entry = &entries->at[i];
         text_free(&entry->label);
         text_free(&entry->detail);
         text_free(&entry->about);
@@ -30,7 +31,7 @@ void entries_free(Entries *entries) {
     LIST_FREE(entries);
 }
 
-static void set_sign(const App *app, Entry *entry, Glyph glyph, Paint paint) {
+static void set_sign(const App *app, MenuEntry *entry, Glyph glyph, Paint paint) {
     entry->sign = look_glyph(&app->look, glyph);
     entry->sign_paint = paint;
 }
@@ -39,7 +40,7 @@ static bool is_solved(const Record *record) {
     return record != NULL && record->merit == MERIT_SOLVED;
 }
 
-static void add_record(const App *app, Entry *entry) {
+static void add_record(const App *app, MenuEntry *entry) {
     const Record *record = records_find(&app->records, &entry->puzzle);
     if (is_solved(record)) {
         const Name time = duration_name(record->milliseconds);
@@ -59,9 +60,10 @@ static bool goal_matters(const Puzzle *puzzle) {
 }
 
 /* Takes over the puzzle. `name` stands in for a missing title. */
-static Entry *add_puzzle(const App *app, Entries *entries, EntryKind what, Puzzle *puzzle,
-                         const char *name) {
-    Entry *entry = add_entry(entries, what, puzzle->title[0] != '\0' ? puzzle->title : name, "");
+static MenuEntry *add_puzzle(const App *app, MenuEntries *entries, EntryKind what, Puzzle *puzzle,
+                             const char *name) {
+    MenuEntry *entry =
+        add_entry(entries, what, puzzle->title[0] != '\0' ? puzzle->title : name, "");
     entry->kind = puzzle->kind;
     add_puzzle_facts(&app->look, puzzle, &entry->about);
     if (puzzle->author[0] != '\0')
@@ -75,7 +77,7 @@ static Entry *add_puzzle(const App *app, Entries *entries, EntryKind what, Puzzl
     return entry;
 }
 
-static void show_lesson_board(Entry *entry, const Kind *kind) {
+static void show_lesson_board(MenuEntry *entry, const Kind *kind) {
     Tutorial lesson;
     Error error;
     entry->kind = kind;
@@ -94,7 +96,7 @@ static bool open_if_of_kind(int32_t index, const Kind *kind, Puzzle *puzzle) {
     return matches && library_open(index, puzzle, &error);
 }
 
-static void read_library(const App *app, const Kind *kind, Entries *entries) {
+static void read_library(const App *app, const Kind *kind, MenuEntries *entries) {
     show_lesson_board(add_entry(entries, ENTRY_LESSON, "Lesson",
                                 "Learn the rules by playing, in a minute or two."),
                       kind);
@@ -102,7 +104,7 @@ static void read_library(const App *app, const Kind *kind, Entries *entries) {
         Puzzle puzzle;
         if (!open_if_of_kind(index, kind, &puzzle))
             continue;
-        Entry *entry = add_puzzle(app, entries, ENTRY_PUZZLE, &puzzle, kind->name);
+        MenuEntry *entry = add_puzzle(app, entries, ENTRY_PUZZLE, &puzzle, kind->name);
         const Difficulty difficulty = entry->puzzle.difficulty;
         add_record(app, entry);
         text_format(&entry->detail, "%6s",
@@ -113,9 +115,9 @@ static void read_library(const App *app, const Kind *kind, Entries *entries) {
         kind);
 }
 
-static void add_listed(const App *app, Entries *entries, EntryKind what, Listed *listed) {
+static void add_listed(const App *app, MenuEntries *entries, EntryKind what, ListedFile *listed) {
     if (!listed->readable) {
-        Entry *entry = add_entry(entries, ENTRY_UNREADABLE, listed->name, "");
+        MenuEntry *entry = add_entry(entries, ENTRY_UNREADABLE, listed->name, "");
         Text shown = {0};
         path_abbreviate(listed->path, &shown);
         error_describe(&listed->error, text_string(&shown), &entry->about);
@@ -127,8 +129,8 @@ static void add_listed(const App *app, Entries *entries, EntryKind what, Listed 
     }
     Text untitled = {0};
     add_puzzle_facts(&app->look, &listed->puzzle, &untitled);
-    Entry *entry = add_puzzle(app, entries, what, &listed->puzzle,
-                              what == ENTRY_PUZZLE ? listed->name : text_string(&untitled));
+    MenuEntry *entry = add_puzzle(app, entries, what, &listed->puzzle,
+                                  what == ENTRY_PUZZLE ? listed->name : text_string(&untitled));
     text_free(&untitled);
     text_add(&entry->path, listed->path);
     if (what == ENTRY_PUZZLE)
@@ -139,22 +141,22 @@ static void add_listed(const App *app, Entries *entries, EntryKind what, Listed 
     text_add(&entry->detail, what == ENTRY_DRAFT ? "draft" : entry->kind->name);
 }
 
-static void read_folder(const App *app, Folder folder, EntryKind what, Entries *entries) {
-    Listing listing = listing_read(folder);
+static void read_folder(const App *app, Folder folder, EntryKind what, MenuEntries *entries) {
+    FileListing listing = listing_read(folder);
     for (int32_t i = 0; i < listing.count; i++)
         add_listed(app, entries, what, &listing.at[i]);
     listing_free(&listing);
 }
 
 static int32_t count_files(Folder folder) {
-    Listing listing = listing_find(folder, "");
+    FileListing listing = listing_find(folder, "");
     const int32_t count = listing.count;
     listing_free(&listing);
     return count;
 }
 
-static void add_kind(const App *app, const Kind *kind, Entries *entries) {
-    Entry *entry = add_entry(entries, ENTRY_PAGE, "", "");
+static void add_kind(const App *app, const Kind *kind, MenuEntries *entries) {
+    MenuEntry *entry = add_entry(entries, ENTRY_PAGE, "", "");
     entry->page = PAGE_LIBRARY;
     add_capitalised(kind->name, &entry->label);
     text_format(&entry->about, "%s.", kind->summary);
@@ -174,16 +176,16 @@ static void add_kind(const App *app, const Kind *kind, Entries *entries) {
         set_sign(app, entry, GLYPH_STAR, PAINT_ACCENT);
 }
 
-static void add_folder(Entries *entries, PageKind page, int32_t files, const char *label,
+static void add_folder(MenuEntries *entries, PageKind page, int32_t files, const char *label,
                        const char *about) {
-    Entry *entry = add_entry(entries, ENTRY_PAGE, label, about);
+    MenuEntry *entry = add_entry(entries, ENTRY_PAGE, label, about);
     entry->page = page;
     if (files > 0)
         text_format(&entry->detail, "%d", files);
 }
 
-static void show_latest_game(Entry *entry) {
-    Listing games = listing_find(FOLDER_GAMES, "");
+static void show_latest_game(MenuEntry *entry) {
+    FileListing games = listing_find(FOLDER_GAMES, "");
     Saved saved = {0};
     Error error;
     if (games.count > 0 && saved_read(FOLDER_GAMES, games.at[0].path, &saved, &error))
@@ -192,12 +194,12 @@ static void show_latest_game(Entry *entry) {
     listing_free(&games);
 }
 
-static void read_kinds(const App *app, Entries *entries) {
+static void read_kinds(const App *app, MenuEntries *entries) {
     for (int32_t i = 0; i < KIND_COUNT; i++)
         add_kind(app, KINDS[i], entries);
 }
 
-static void read_home(const App *app, Entries *entries) {
+static void read_home(const App *app, MenuEntries *entries) {
     read_kinds(app, entries);
     add_folder(entries, PAGE_UNFINISHED, count_files(FOLDER_GAMES) + count_files(FOLDER_DRAFTS),
                "Resume", "Games and drafts save themselves. Go on with one where you left it.");
@@ -219,8 +221,8 @@ static void read_home(const App *app, Entries *entries) {
               "Colours, characters, and how much help you get.");
 }
 
-Entries page_read(const App *app, PageKind page, const Kind *kind) {
-    Entries entries = {0};
+MenuEntries page_read(const App *app, PageKind page, const Kind *kind) {
+    MenuEntries entries = {0};
     switch (page) {
     case PAGE_HOME:
         read_home(app, &entries);

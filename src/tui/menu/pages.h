@@ -32,10 +32,10 @@ typedef struct {
     Paint sign_paint;
     Puzzle puzzle; /* for the preview; may be zeroed */
     Text path;     /* of its file, if it has one */
-} Entry;
+} MenuEntry;
 
-typedef LIST(Entry) Entries;
+typedef LIST(MenuEntry) MenuEntries;
 
 /* `kind` is for PAGE_LIBRARY. */
-Entries page_read(const App *app, PageKind page, const Kind *kind);
-void entries_free(Entries *entries);
+MenuEntries page_read(const App *app, PageKind page, const Kind *kind);
+void entries_free(MenuEntries *entries);

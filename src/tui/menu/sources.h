@@ -10,12 +10,12 @@ typedef struct {
     bool watching; /* the puzzle is to be watched, not played */
     const Kind *kind;
     Text spec; /* or whatever else was typed to name the puzzle */
-} Order;
+} PuzzleRequest;
 
 /* Takes over the game. */
-void order_deliver(const Order *order, Game *game);
+void request_deliver(const PuzzleRequest *request, Game *game);
 /* `kind` may be NULL, to ask for it. */
-void order_new(Order *order, const Kind *kind);
-void order_daily(Order *order);
+void request_new(PuzzleRequest *request, const Kind *kind);
+void request_daily(PuzzleRequest *request);
 /* `pasted` may be NULL. */
-void order_open(Order *order, const char *pasted);
+void request_open(PuzzleRequest *request, const char *pasted);

@@ -1,6 +1,8 @@
 /* The keys of the play screen. */
 #include "tui/play/state.h"
 
+#include "tui/play/next_puzzle.h"
+#include "tui/play/rewind.h"
 #include "tui/screens.h"
 #include "tui/widgets/export.h"
 
@@ -9,17 +11,19 @@ static void gesture(void *self, int32_t which) {
 }
 
 static void next_tool(void *self, int32_t step) {
-    play_next_tool(self, step);
+    Play *play = self;
+    board_next_tool(&play->board, step);
+    scene_free(&play->scene);
 }
 
 typedef enum { UNDO, REDO, TO_CHECKPOINT, RESTART } Travel;
 
 /* Shows where the move was, if it was a single piece's. */
 static bool step_through(Play *play, bool forward) {
-    Game *game = &play->game;
+    Game *game = &play->board.game;
     if (!(forward ? game_redo(game) : game_undo(game)))
         return false;
-    view_go_to(&play->view, &game->puzzle.position,
+    view_go_to(&play->board.view, &game->puzzle.position,
                game->moves.at[game->played - forward].at[0].cell);
     return true;
 }
@@ -30,9 +34,9 @@ static bool go(Play *play, Travel how) {
     case REDO:
         return step_through(play, how == REDO);
     case TO_CHECKPOINT:
-        return game_return_to_checkpoint(&play->game);
+        return game_return_to_checkpoint(&play->board.game);
     default:
-        game_restart(&play->game);
+        game_restart(&play->board.game);
         return true;
     }
 }
@@ -47,69 +51,119 @@ static void travel(void *self, int32_t how) {
     if (go(play, (Travel)how))
         play_follow(play);
     else
-        app_say(play->app, PAINT_TEXT, "%s", REFUSALS[how]);
+        app_say(play->board.app, PAINT_TEXT, "%s", REFUSALS[how]);
 }
 
 static void set_checkpoint(Play *play) {
-    play->unsaved |= game_set_checkpoint(&play->game);
-    app_say(play->app, PAINT_TEXT, "Checkpoint set. %s comes back to it.",
-            app_key_name(play->app, "play.to-checkpoint").text);
+    play->autosave.due |= game_set_checkpoint(&play->board.game);
+    app_say(play->board.app, PAINT_TEXT, "Checkpoint set. %s comes back to it.",
+            app_key_name(play->board.app, "play.to-checkpoint").text);
 }
 
 static void toggle_pencil(Play *play) {
-    if (play->game.puzzle.kind->pieces_turn)
-        app_say(play->app, PAINT_TEXT, "To try something out here, set a checkpoint with %s.",
-                app_key_name(play->app, "play.checkpoint").text);
+    if (play->board.game.puzzle.kind->pieces_turn)
+        app_say(play->board.app, PAINT_TEXT, "To try something out here, set a checkpoint with %s.",
+                app_key_name(play->board.app, "play.checkpoint").text);
     else
-        play->pencilling = !play->pencilling;
+        play->board.layer = play->board.layer == LAYER_PENCIL ? LAYER_POSITION : LAYER_PENCIL;
 }
 
 static bool has_hint_move(const void *self) {
-    const Hint *hint = &((const Play *)self)->hint;
-    return hint->stage != HINT_NONE && hint->stage != HINT_MADE;
+    return hint_is_pending(&((const Play *)self)->hint);
 }
 
 static bool has_pages(const void *self) {
-    return hint_has_chain(self) || ((const Play *)self)->census.open;
+    const Play *play = self;
+    return hint_has_chain(&play->hint) || play->browser.open;
 }
 
 static void turn_page(void *self, int32_t step) {
-    if (hint_has_chain(self))
-        hint_turn(self, step);
+    Play *play = self;
+    if (hint_has_chain(&play->hint))
+        play_turn_hint(play, step);
     else
-        census_turn(self, step);
+        browser_turn(&play->browser, &play->board.game.puzzle, &play->jobs, step);
+    scene_free(&play->scene);
+}
+
+static void check(Play *play) {
+    if (play->judge.asked && jobs_awaited(&play->jobs))
+        return;
+    play_put_away(play);
+    judge_insist(&play->judge, &play->board, &play->jobs);
+    if (play->board.report.broken.count > 0)
+        board_reveal(&play->board, &play->board.report.broken.at[0].sites);
+}
+
+/* A second press takes the best so far. */
+static void solve(Play *play) {
+    if (jobs_running(&play->jobs, JOB_COMPLETE)) {
+        worker_interrupt(play->board.app->worker);
+        return;
+    }
+    play_put_away(play);
+    const Answer known = play->judge.position.answer;
+    if (known.outcome == OUTCOME_STOPPED) {
+        jobs_start(&play->jobs, JOB_COMPLETE, true, completion_job(&play->board.game.puzzle));
+    } else {
+        play->judge.position = (Ruling){0};
+        play_complete(play, known);
+    }
+}
+
+static void start_rewind(Play *play) {
+    play_put_away(play);
+    jobs_start(&play->jobs, JOB_REWIND, true, rewind_job(&play->board.game, &play->judge));
+}
+
+static void count(Play *play) {
+    play_put_away(play);
+    browser_open(&play->browser, &play->board.game.puzzle, &play->jobs);
 }
 
 static bool shows_solution(const void *self) {
-    return census_shown(&((const Play *)self)->census) != NULL;
+    return browser_shown(&((const Play *)self)->browser) != NULL;
 }
 
 static void keep_solution(Play *play) {
-    play->game.helped = true;
-    play_position(play, census_shown(&play->census));
+    play->board.game.helped = true;
+    play_position(play, browser_shown(&play->browser));
 }
 
 static bool has_something_open(const void *self) {
     const Play *play = self;
-    return errand_awaited(play) || play->census.open || play->hint.stage != HINT_NONE ||
-           play->hand.pending != 0;
+    return jobs_awaited(&play->jobs) || play->browser.open || play->hint.stage != HINT_NONE ||
+           play->board.hand.pending != 0;
 }
 
 /* A count that is stopped still tells what it has; a cancelled check is not tried again. */
 static void dismiss(Play *play) {
-    if (errand_is(play, ERRAND_COUNT)) {
-        worker_interrupt(play->app->worker);
+    if (jobs_running(&play->jobs, JOB_COUNT)) {
+        worker_interrupt(play->board.app->worker);
         return;
     }
-    if (errand_awaited(play) && play->judge.asked)
+    if (jobs_awaited(&play->jobs) && play->judge.asked)
         play->judge.best.settled = play->judge.position.settled = true;
-    errand_drop(play);
+    jobs_cancel(&play->jobs);
     play_put_away(play);
-    play->hand.pending = 0;
+    play->board.hand.pending = 0;
 }
 
 static bool is_won(const void *self) {
-    return ((const Play *)self)->result == RESULT_WON;
+    return play_is_won(self);
+}
+
+static void open_next_puzzle(Play *play) {
+    App *app = play->board.app;
+    Puzzle next;
+    if (!find_next_puzzle(&app->records, &play->board.game.puzzle, &next)) {
+        app_say(app, PAINT_GOOD, "You have solved the library's %s. The menu makes new ones.",
+                play->board.game.puzzle.kind->name);
+        return;
+    }
+    Game game = game_new(next);
+    app_close(app, play);
+    app->navigator->open_game(app, &game);
 }
 
 static bool is_no_lesson(const void *self) {
@@ -117,21 +171,21 @@ static bool is_no_lesson(const void *self) {
 }
 
 static void open_lesson(Play *play) {
-    play->offers_lesson = false;
-    play_lesson(play->app, play->game.puzzle.kind);
+    play->lesson.offered = false;
+    play->board.app->navigator->lesson(play->board.app, play->board.game.puzzle.kind);
 }
 
 static void open_export(Play *play) {
-    export_open(play->app, &play->game.puzzle);
+    export_open(play->board.app, &play->board.game.puzzle);
 }
 
 static void open_watch(Play *play) {
-    errand_drop(play);
-    watch_open(play->app, &play->game.puzzle);
+    jobs_cancel(&play->jobs);
+    watch_open(play->board.app, &play->board.game.puzzle);
 }
 
 static void open_editor(Play *play) {
-    switch_to_edit(play->app, &play->game.puzzle);
+    switch_to_edit(play->board.app, &play->board.game.puzzle);
 }
 
 typedef enum {
@@ -150,18 +204,18 @@ typedef enum {
     EXPORT,
     WATCH,
     EDIT,
-} Command;
+} PlayCommand;
 
 static void command(void *self, int32_t which) {
     static void (*const COMMANDS[])(Play * play) = {
         [PENCIL] = toggle_pencil,
         [CHECKPOINT] = set_checkpoint,
-        [HINT] = hint_advance,
-        [APPLY_HINT] = hint_make_move,
-        [CHECK] = judge_ask,
-        [SOLVE] = judge_complete,
-        [REWIND] = rewind_start,
-        [COUNT] = census_start,
+        [HINT] = play_advance_hint,
+        [APPLY_HINT] = play_apply_hint,
+        [CHECK] = check,
+        [SOLVE] = solve,
+        [REWIND] = start_rewind,
+        [COUNT] = count,
         [KEEP] = keep_solution,
         [DISMISS] = dismiss,
         [NEXT_PUZZLE] = open_next_puzzle,
@@ -170,7 +224,9 @@ static void command(void *self, int32_t which) {
         [WATCH] = open_watch,
         [EDIT] = open_editor,
     };
-    COMMANDS[which](self);
+    Play *play = self;
+    COMMANDS[which](play);
+    scene_free(&play->scene);
 }
 
 static const Action ACTIONS[] = {

@@ -1,5 +1,4 @@
-/* Asks the solver for the puzzle's best value, and whether the position can be completed. */
-#include "tui/play/state.h"
+#include "tui/play/judge.h"
 
 #include "core/clock.h"
 
@@ -10,10 +9,10 @@ typedef struct {
     Puzzle puzzle;
     bool unasked;
     Answer answer;
-} Question;
+} JudgeQuery;
 
 static void run_question(void *data, Control *control) {
-    Question *question = data;
+    JudgeQuery *question = data;
     Control limited;
     control_init_child(&limited, control);
     limited.deadline = clock_seconds() + UNASKED_SECONDS;
@@ -23,18 +22,30 @@ static void run_question(void *data, Control *control) {
 }
 
 static void free_question(void *data) {
-    Question *question = data;
+    JudgeQuery *question = data;
     puzzle_free(&question->puzzle);
     answer_free(&question->answer);
     free(question);
 }
 
-static void ask(Play *play, Errand errand, bool unasked, JobDone done) {
-    Question *question = NEW(Question, 1);
-    *question = (Question){.puzzle = puzzle_copy(&play->game.puzzle), .unasked = unasked};
-    if (errand == ERRAND_BEST)
+static Job question_job(const Puzzle *puzzle, bool afresh, bool unasked) {
+    JudgeQuery *question = NEW(JudgeQuery, 1);
+    *question = (JudgeQuery){.puzzle = puzzle_copy(puzzle), .unasked = unasked};
+    if (afresh)
         puzzle_clear_position(&question->puzzle);
-    errand_start(play, errand, (Job){run_question, free_question, question}, done);
+    return (Job){run_question, free_question, question};
+}
+
+Job completion_job(const Puzzle *puzzle) {
+    return question_job(puzzle, false, false);
+}
+
+Answer completion_take(void *data) {
+    JudgeQuery *question = data;
+    const Answer answer = question->answer;
+    question->answer = (Answer){0};
+    free_question(question);
+    return answer;
 }
 
 bool judge_knows_best(const Judge *judge, int32_t *best) {
@@ -42,31 +53,19 @@ bool judge_knows_best(const Judge *judge, int32_t *best) {
     return judge->best.answer.outcome == OUTCOME_SOLVED;
 }
 
-static void rule(Play *play, Ruling *ruling, Question *question) {
-    Judge *judge = &play->judge;
+void judge_take(Judge *judge, PlayJob job, void *data) {
+    const Goal goal = ((const JudgeQuery *)data)->puzzle.goal;
+    Ruling *ruling = job == JOB_BEST ? &judge->best : &judge->position;
     answer_free(&ruling->answer);
-    *ruling = (Ruling){.settled = true, .answer = question->answer};
-    question->answer = (Answer){0};
-    free_question(question);
+    *ruling = (Ruling){.settled = true, .answer = completion_take(data)};
     int32_t best = 0;
     const Answer *answer = &ruling->answer;
-    if (answer->found && (!goal_optimises(play->game.puzzle.goal) ||
-                          (judge_knows_best(judge, &best) && answer->value == best))) {
+    if (answer->found &&
+        (!goal_optimises(goal) || (judge_knows_best(judge, &best) && answer->value == best))) {
         grid_free(&judge->witness);
         judge->witness = grid_copy(&answer->position);
         judge->witness_value = answer->value;
     }
-}
-
-static void take_best(void *self, void *data) {
-    Play *play = self;
-    rule(play, &play->judge.best, data);
-    result_update(play);
-}
-
-static void take_verdict(void *self, void *data) {
-    Play *play = self;
-    rule(play, &play->judge.position, data);
 }
 
 bool position_leads_to(const Grid *position, const Grid *solution) {
@@ -82,28 +81,25 @@ bool position_leads_to(const Grid *position, const Grid *solution) {
 }
 
 /* Most positions need no search: they break a rule, or lie on the way to a known solution. */
-static void judge_at_sight(Play *play) {
-    Judge *judge = &play->judge;
+static void judge_at_sight(Judge *judge, const PlayBoard *board) {
     Answer *answer = &judge->position.answer;
-    if (play->report.standing == STANDING_BROKEN) {
+    if (board->report.standing == STANDING_BROKEN) {
         answer->outcome = OUTCOME_UNSOLVABLE;
-    } else if (position_leads_to(&play->game.puzzle.position, &judge->witness)) {
+    } else if (position_leads_to(&board->game.puzzle.position, &judge->witness)) {
         answer_keep(answer, &judge->witness, judge->witness_value);
         answer->outcome = OUTCOME_SOLVED;
     }
     judge->position.settled = answer->outcome != OUTCOME_STOPPED;
 }
 
-void judge_continue(Play *play) {
-    Judge *judge = &play->judge;
+void judge_continue(Judge *judge, const PlayBoard *board, JobTracker *jobs) {
+    const Puzzle *puzzle = &board->game.puzzle;
     if (!judge->position.settled)
-        judge_at_sight(play);
-    if (worker_busy(play->app->worker))
-        return;
-    if (goal_optimises(play->game.puzzle.goal) && !judge->best.settled)
-        ask(play, ERRAND_BEST, !judge->asked, take_best);
-    else if (!judge->position.settled)
-        ask(play, ERRAND_VERDICT, !judge->asked, take_verdict);
+        judge_at_sight(judge, board);
+    const bool needs_best = goal_optimises(puzzle->goal) && !judge->best.settled;
+    if (!worker_busy(board->app->worker) && (needs_best || !judge->position.settled))
+        jobs_start(jobs, needs_best ? JOB_BEST : JOB_VERDICT, judge->asked,
+                   question_job(puzzle, needs_best, !judge->asked));
 }
 
 void judge_forget_position(Judge *judge) {
@@ -118,64 +114,18 @@ void judge_free(Judge *judge) {
     grid_free(&judge->witness);
 }
 
-/* Whatever was given up, or is running against the limit, starts again without one. */
-void judge_ask(Play *play) {
-    Judge *judge = &play->judge;
-    if (judge->asked && errand_awaited(play))
-        return;
-    play_put_away(play);
-    worker_cancel(play->app->worker);
+void judge_insist(Judge *judge, const PlayBoard *board, JobTracker *jobs) {
+    worker_cancel(jobs->app->worker);
     judge->asked = true;
     judge->best.settled = judge->best.answer.outcome != OUTCOME_STOPPED ||
-                          (judge->best.settled && play->report.standing == STANDING_BROKEN);
+                          (judge->best.settled && board->report.standing == STANDING_BROKEN);
     judge->position.settled = judge->position.answer.outcome != OUTCOME_STOPPED;
-    if (play->report.broken.count > 0)
-        play_reveal(play, &play->report.broken.at[0].sites);
-    play_redraw(play);
 }
 
-static void complete_with(Play *play, const Answer *answer) {
-    App *app = play->app;
-    const bool proven = answer->outcome == OUTCOME_SOLVED;
-    if (answer->outcome == OUTCOME_UNSOLVABLE) {
-        app_say(app, PAINT_WARNING,
-                "This position cannot be completed. %s goes back to one that can.",
-                app_key_name(app, "play.rewind").text);
-    } else if (!answer->found) {
-        app_say(app, PAINT_WARNING, "The solver stopped before it found a completion.");
-    } else {
-        play->game.helped |= !position_leads_to(&answer->position, &play->game.puzzle.position);
-        play_position(play, &answer->position);
-        if (!proven)
-            app_say(app, PAINT_TEXT, "This is the best that the solver had found so far.");
-    }
-}
-
-static void take_completion(void *self, void *data) {
-    complete_with(self, &((Question *)data)->answer);
-    free_question(data);
-}
-
-void judge_complete(Play *play) {
-    if (errand_is(play, ERRAND_COMPLETE)) {
-        worker_interrupt(play->app->worker);
-        return;
-    }
-    play_put_away(play);
-    if (play->judge.position.answer.outcome == OUTCOME_STOPPED) {
-        ask(play, ERRAND_COMPLETE, false, take_completion);
-        return;
-    }
-    Answer known = play->judge.position.answer;
-    play->judge.position = (Ruling){0};
-    complete_with(play, &known);
-    answer_free(&known);
-}
-
-bool judge_says_lost(const Play *play) {
-    const Answer *completion = &play->judge.position.answer;
-    const Answer *best = &play->judge.best.answer;
+bool judge_says_lost(const Judge *judge, Goal goal) {
+    const Answer *completion = &judge->position.answer;
+    const Answer *best = &judge->best.answer;
     return completion->outcome == OUTCOME_UNSOLVABLE ||
            (completion->outcome == OUTCOME_SOLVED && best->found &&
-            goal_prefers(play->game.puzzle.goal, best->value, completion->value));
+            goal_prefers(goal, best->value, completion->value));
 }

@@ -1,77 +1,39 @@
-/* Opening and closing the play screen, and what follows every move. */
-#include "tui/play/state.h"
+/* Opens and closes the play screen, and passes on its events. */
+#include "tui/play/play.h"
 
 #include "store/folders.h"
+#include "tui/play/draw.h"
+#include "tui/play/state.h"
+#include "tui/play/win_animation.h"
 #include "tui/screens.h"
 #include "tui/widgets/help.h"
 
 #include <string.h>
 
-void play_redraw(Play *play) {
-    scene_free(&play->scene);
-}
-
-static void examine(Play *play) {
-    const Puzzle *puzzle = &play->game.puzzle;
-    report_free(&play->report);
-    play->report = checker_run(play->checker, puzzle);
-    play->tray = (Tray){0};
-    puzzle->kind->fill_tray(puzzle, &play->tray);
-    play_redraw(play);
-}
-
-void play_put_away(Play *play) {
-    hint_dismiss(play);
-    census_close(play);
-}
-
-void play_changed(Play *play) {
-    play->stroke.active = false;
-    errand_drop(play);
-    play_put_away(play);
-    judge_forget_position(&play->judge);
-    examine(play);
-    tutorial_follow(&play->lesson, &play->game.puzzle.position, play->report.value);
-    play->moved = true;
-    play->roused = false;
-    result_update(play);
-    play->unsaved = true;
-}
-
-void play_follow(Play *play) {
-    play_changed(play);
-    play_gesture(play, (Input){.gesture = GESTURE_FOLLOW});
-}
-
-void play_move(Play *play, Move *move) {
-    game_play(&play->game, move);
-    play_follow(play);
-}
-
-void play_position(Play *play, const Grid *position) {
-    Move move = {0};
-    move_between(&move, &play->game.puzzle.position, position);
-    play_move(play, &move);
-}
-
-void play_reveal(Play *play, const SiteList *sites) {
-    const Layout *layout = &play->view.layout;
-    if (sites->count == 0 ||
-        (layout->shown.x == layout->cells.x && layout->shown.y == layout->cells.y))
-        return;
-    view_go_to(&play->view, &play->game.puzzle.position, sites->at[0]);
-    play_aim(play);
+static void use_mouse(Play *play, const UserEvent *event) {
+    const int32_t tool = play->board.hand.tool;
+    if (!play_shows_own_board(play)) {
+        if (event->kind == USER_PRESS)
+            play_put_away(play);
+    } else if (mouse_handle(&play->mouse, &play->board, event)) {
+        play_changed(play);
+    } else if (play->board.hand.tool != tool) {
+        scene_free(&play->scene);
+    }
 }
 
 static bool intercept(void *self, const UserEvent *event) {
     Play *play = self;
-    play->last_input = app_clock(play->app);
-    if (event->kind != USER_KEY)
-        return view_wheel(&play->view, event) || play_mouse(play, event);
-    play->stroke.active = false;
-    const char *own_keys = play->game.puzzle.kind->play_keys;
+    play->timer.last_input = app_clock(play->board.app);
+    if (event->kind != USER_KEY) {
+        if (!view_wheel(&play->board.view, event))
+            use_mouse(play, event);
+        return true;
+    }
+    play->mouse.drag = DRAG_NONE;
+    const char *own_keys = play->board.game.puzzle.kind->play_keys;
     if (own_keys == NULL || event->key >= BACKSPACE_KEY || strchr(own_keys, event->key) == NULL ||
-        keymap_has_chosen(&play->app->preferences.keymap, &PLAY_ACTIONS, event->key))
+        keymap_has_chosen(&play->board.app->preferences.keymap, &PLAY_ACTIONS, event->key))
         return false;
     play_gesture(play, (Input){GESTURE_KEY, (char)event->key});
     return true;
@@ -79,25 +41,40 @@ static bool intercept(void *self, const UserEvent *event) {
 
 static void move(void *self, Motion motion) {
     Play *play = self;
-    view_move(&play->view, &play->game.puzzle.position, motion);
-    play->roused = true;
-    play_aim(play);
+    view_move(&play->board.view, &play->board.game.puzzle.position, motion);
+    play->cursor_at_rest = false;
+    board_aim(&play->board);
+}
+
+/* Returns the seconds until the next picture, or NEVER. */
+static double animate(Play *play, double now) {
+    if (play->animation_start == 0)
+        return NEVER;
+    scene_free(&play->scene);
+    if (now - play->animation_start > WIN_ANIMATION_SECONDS)
+        play->animation_start = 0;
+    return WIN_ANIMATION_FRAME;
 }
 
 static double tick(void *self) {
     Play *play = self;
-    judge_continue(play);
-    return sooner(party_tick(play), keeping_tick(play));
+    Game *game = &play->board.game;
+    const double now = app_clock(play->board.app);
+    const bool won = play_is_won(play);
+    judge_continue(&play->judge, &play->board, &play->jobs);
+    timer_advance(&play->timer, now, !won, game);
+    return sooner(autosave_tick(&play->autosave, game, won, timer_is_idle(&play->timer)),
+                  won ? animate(play, now) : timer_next_change(&play->timer, game));
 }
 
 static void resume(void *self) {
     Play *play = self;
-    play->clock_read = play->last_input = app_clock(play->app);
-    play_redraw(play);
+    play->timer.read = play->timer.last_input = app_clock(play->board.app);
+    scene_free(&play->scene);
 }
 
 static void explain(const void *self, Text *out) {
-    const Kind *kind = ((const Play *)self)->game.puzzle.kind;
+    const Kind *kind = ((const Play *)self)->board.game.puzzle.kind;
     help_add_rules(kind, out);
     text_add(out, "# The mouse\n");
     text_format(out, "Click\t%s\nRight click\t%s\n", kind->place_help, kind->alternate_help);
@@ -108,13 +85,11 @@ static void explain(const void *self, Text *out) {
 
 static void close_play(void *self) {
     Play *play = self;
-    keeping_close(play);
+    autosave_close(&play->autosave, play->board.app, &play->board.game, play_is_won(play));
     play_put_away(play);
     judge_free(&play->judge);
     tutorial_free(&play->lesson);
-    report_free(&play->report);
-    checker_free(play->checker);
-    game_free(&play->game);
+    board_free(&play->board);
     free(play);
 }
 
@@ -129,18 +104,11 @@ static const ScreenType PLAY = {.actions = &PLAY_ACTIONS,
 
 static Play *start(App *app, Game game, Slot slot) {
     Play *play = NEW(Play, 1);
-    *play = (Play){.app = app,
-                   .game = game,
-                   .checker = checker_new(&game.puzzle),
-                   .errand = ERRAND_NONE,
-                   .slot = slot,
-                   .saved_milliseconds = game.milliseconds};
-    examine(play);
+    *play = (Play){.board = board_new(app, game),
+                   .jobs = {.app = app, .screen = play, .done = play_take_job},
+                   .autosave = {.slot = slot, .saved_milliseconds = game.milliseconds}};
+    play->result = result_of(&play->board, &play->judge);
     resume(play);
-    if (play->tray.count > 0 && !play->tray.at[0].playable)
-        play_next_tool(play, 1);
-    play_gesture(play, (Input){.gesture = GESTURE_FOLLOW});
-    result_update(play);
     app_push(app, &PLAY, play);
     return play;
 }
@@ -184,7 +152,7 @@ void play_open(App *app, Game *game) {
     text_free(&path);
     Play *play = start(app, *game, slot);
     *game = (Game){0};
-    play->offers_lesson = note_lesson_offered(app, play->game.puzzle.kind);
+    play->lesson.offered = note_lesson_offered(app, play->board.game.puzzle.kind);
 }
 
 void play_resume(App *app, const char *path) {
@@ -205,18 +173,20 @@ void play_lesson(App *app, const Kind *kind) {
         return;
     }
     puzzle_clear_position(&puzzle);
-    start(app, game_new(puzzle), (Slot){0})->lesson = lesson;
+    Play *play = start(app, game_new(puzzle), (Slot){0});
+    play->lesson = lesson;
+    play->autosave.off = true;
     note_lesson_offered(app, kind);
 }
 
 static bool is_playing(const Play *play, const Puzzle *puzzle) {
-    return puzzle_fingerprint(puzzle) == puzzle_fingerprint(&play->game.puzzle);
+    return puzzle_fingerprint(puzzle) == puzzle_fingerprint(&play->board.game.puzzle);
 }
 
 bool play_take_over(Play *play, const Puzzle *puzzle) {
     if (!is_playing(play, puzzle))
         return false;
-    play->game.helped |= !grid_equal(&play->game.puzzle.position, &puzzle->position);
+    play->board.game.helped |= !grid_equal(&play->board.game.puzzle.position, &puzzle->position);
     play_position(play, &puzzle->position);
     return true;
 }
@@ -224,6 +194,6 @@ bool play_take_over(Play *play, const Puzzle *puzzle) {
 void play_give_way(Play *play, const Puzzle *puzzle) {
     if (!is_playing(play, puzzle))
         return;
-    keeping_close(play);
-    app_close(play->app, play);
+    autosave_close(&play->autosave, play->board.app, &play->board.game, play_is_won(play));
+    app_close(play->board.app, play);
 }

@@ -1,83 +1,62 @@
-/* Winning: noticing it, recording it, and saying how it went. */
-#include "tui/play/state.h"
+#include "tui/play/result.h"
 
 #include "tui/widgets/words.h"
 
 /* Under a goal of the most, a position obeys the rules long before it is worth a word. */
-static Result result_of(const Play *play) {
-    const Goal goal = play->game.puzzle.goal;
-    const Report *report = &play->report;
+GameResult result_of(const PlayBoard *board, const Judge *judge) {
+    const Goal goal = board->game.puzzle.goal;
+    const Report *report = &board->report;
     int32_t best = 0;
     if (report->standing != STANDING_COMPLETE)
         return RESULT_OPEN;
-    if (!goal_optimises(goal) || (judge_knows_best(&play->judge, &best) && report->value == best))
+    if (!goal_optimises(goal) || (judge_knows_best(judge, &best) && report->value == best))
         return RESULT_WON;
     return goal.kind == GOAL_FEWEST || report->full ? RESULT_COMPLETE : RESULT_OPEN;
 }
 
-/* Undoing and redoing the last move does not win twice; only doing better counts again. */
-static void record(Play *play) {
-    const Game *game = &play->game;
-    Records *records = &play->app->records;
-    const int32_t value = play->report.value;
-    const bool better = play->recorded == RESULT_OPEN ||
-                        goal_prefers(game->puzzle.goal, value, play->recorded_value);
+void result_record(RecordedResult *recorded, GameResult result, const PlayBoard *board) {
+    const Game *game = &board->game;
+    Records *records = &board->app->records;
+    const int32_t value = board->report.value;
+    const bool better =
+        recorded->result == RESULT_OPEN || goal_prefers(game->puzzle.goal, value, recorded->value);
     Error error;
     bool written = true;
     if (better)
-        written = records_add_win(records, game, value, play->result == RESULT_WON, &error);
-    else if (play->result > play->recorded)
+        written = records_add_win(records, game, value, result == RESULT_WON, &error);
+    else if (result > recorded->result)
         written = records_confirm_best(records, &game->puzzle, value, &error);
     else
         return;
-    play->recorded = play->result;
-    play->recorded_value = value;
+    *recorded = (RecordedResult){result, value};
     if (!written)
-        app_say(play->app, PAINT_BAD, "The result was not recorded: %s", error.cause);
+        app_say(board->app, PAINT_BAD, "The result was not recorded: %s", error.cause);
 }
 
-void result_update(Play *play) {
-    const Result before = play->result;
-    play->result = result_of(play);
-    play->unsaved |= play->result != before;
-    if (play->result != RESULT_WON)
-        play->party_start = 0;
-    if (play->result == RESULT_OPEN || !play->moved)
-        return;
-    if (!tutorial_is_open(&play->lesson))
-        record(play);
-    if (play->result == RESULT_WON && before != RESULT_WON && !play->game.helped)
-        play->party_start = app_clock(play->app);
-    /* A player who has finished wants to know how well, however long that takes. */
-    const Judge *judge = &play->judge;
-    if (judge->best.settled && judge->best.answer.outcome == OUTCOME_STOPPED && !judge->asked &&
-        !play->game.helped)
-        judge_ask(play);
-}
-
-static void compare_with_best(const Play *play, Panel *panel) {
-    const Answer *best = &play->judge.best.answer;
-    const Puzzle *puzzle = &play->game.puzzle;
+static void compare_with_best(GameResult result, const PlayBoard *board, const Judge *judge,
+                              Panel *panel) {
+    const Answer *best = &judge->best.answer;
+    const Puzzle *puzzle = &board->game.puzzle;
     Text text = {0};
-    add_pieces(puzzle, play->report.value, &text);
-    if (play->result == RESULT_WON)
+    add_pieces(puzzle, board->report.value, &text);
+    if (result == RESULT_WON)
         text_add(&text, ": the proven best.");
     else if (best->outcome == OUTCOME_SOLVED)
         text_format(&text, ", and the proven best is %d. Can you reach it?", best->value);
-    else if (best->found && goal_prefers(puzzle->goal, best->value, play->report.value))
+    else if (best->found && goal_prefers(puzzle->goal, best->value, board->report.value))
         text_format(&text, ", and it can be done with %d. The best is not proven.", best->value);
     else
         text_add(&text, ". Whether that is the best is not proven yet.");
-    if (best->outcome == OUTCOME_STOPPED && play->judge.best.settled)
+    if (best->outcome == OUTCOME_STOPPED && judge->best.settled)
         text_format(&text, " %s has the solver work on it.",
-                    app_key_name(play->app, "play.check").text);
+                    app_key_name(board->app, "play.check").text);
     panel_text(panel, PAINT_TEXT, "%s", text_string(&text));
     text_free(&text);
 }
 
-static void describe_effort(const Play *play, Panel *panel) {
-    const Game *game = &play->game;
-    const Record *record = records_find(&play->app->records, &game->puzzle);
+static void describe_effort(const PlayBoard *board, Panel *panel) {
+    const Game *game = &board->game;
+    const Record *record = records_find(&board->app->records, &game->puzzle);
     const Name time = duration_name(game->milliseconds);
     if (game->helped)
         panel_text(panel, PAINT_TEXT, "The solver had a hand in it.");
@@ -95,14 +74,14 @@ static void describe_effort(const Play *play, Panel *panel) {
                    duration_name(record->milliseconds).text);
 }
 
-void result_describe(const Play *play, Panel *panel) {
+void result_describe(GameResult result, const PlayBoard *board, const Judge *judge, Panel *panel) {
     const char *star = canvas_glyph(panel->canvas, GLYPH_STAR);
-    if (play->result == RESULT_WON)
+    if (result == RESULT_WON)
         panel_banner(panel, "%s Solved! %s", star, star);
     else
         panel_heading(panel, "Complete");
-    if (goal_optimises(play->game.puzzle.goal))
-        compare_with_best(play, panel);
-    if (play->result == RESULT_WON && play->game.moves.count > 0)
-        describe_effort(play, panel);
+    if (goal_optimises(board->game.puzzle.goal))
+        compare_with_best(result, board, judge, panel);
+    if (result == RESULT_WON && board->game.moves.count > 0)
+        describe_effort(board, panel);
 }

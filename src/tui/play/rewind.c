@@ -1,7 +1,6 @@
-/* Finds the latest position of the game that could still be completed. */
-#include "tui/play/state.h"
+#include "tui/play/rewind.h"
 
-enum { NOWHERE = -1 };
+enum { NO_POSITION = -1 };
 
 typedef struct {
     Game game; /* a copy, with the moves played so far */
@@ -10,17 +9,17 @@ typedef struct {
     bool knows_best;
     int32_t best;
     bool stopped;
-    int32_t found; /* a value of `played`, or NOWHERE */
-} Rewind;
+    int32_t found; /* a value of `played`, or NO_POSITION */
+} RewindSearch;
 
 static void free_rewind(void *data) {
-    Rewind *rewind = data;
+    RewindSearch *rewind = data;
     game_free(&rewind->game);
     grid_free(&rewind->witness);
     free(rewind);
 }
 
-static bool solve(Rewind *rewind, const Puzzle *puzzle, int32_t *value) {
+static bool solve(RewindSearch *rewind, const Puzzle *puzzle, int32_t *value) {
     Control quiet;
     control_init_child(&quiet, rewind->control);
     Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, &quiet);
@@ -32,7 +31,7 @@ static bool solve(Rewind *rewind, const Puzzle *puzzle, int32_t *value) {
     return outcome == OUTCOME_SOLVED;
 }
 
-static bool can_be_completed(Rewind *rewind, int32_t played) {
+static bool can_be_completed(RewindSearch *rewind, int32_t played) {
     const Puzzle *puzzle = &rewind->game.puzzle;
     game_go_to(&rewind->game, played);
     control_report(rewind->control, -1, "at move %d of %d", played, rewind->game.moves.count);
@@ -50,7 +49,7 @@ static bool only_adds(const Move *move) {
 }
 
 /* Adding to a position never rescues it, so a run of such moves can be bisected. */
-static int32_t search_back(Rewind *rewind) {
+static int32_t search_back(RewindSearch *rewind) {
     for (int32_t last = rewind->game.moves.count; last >= 0 && !rewind->stopped;) {
         int32_t good = last;
         while (good > 0 && only_adds(&rewind->game.moves.at[good - 1]))
@@ -65,11 +64,11 @@ static int32_t search_back(Rewind *rewind) {
         }
         return good;
     }
-    return NOWHERE;
+    return NO_POSITION;
 }
 
 static void run_rewind(void *data, Control *control) {
-    Rewind *rewind = data;
+    RewindSearch *rewind = data;
     rewind->control = control;
     if (goal_optimises(rewind->game.puzzle.goal) && !rewind->knows_best) {
         Puzzle whole = puzzle_copy(&rewind->game.puzzle);
@@ -81,37 +80,34 @@ static void run_rewind(void *data, Control *control) {
     rewind->found = search_back(rewind);
 }
 
-static void take_rewind(void *self, void *data) {
-    Play *play = self;
-    App *app = play->app;
-    const Rewind *rewind = data;
-    const int32_t moves = play->game.played - rewind->found;
+bool rewind_take(void *data, App *app, Game *game) {
+    const RewindSearch *rewind = data;
+    const int32_t moves = game->played - rewind->found;
+    const bool goes_back = !rewind->stopped && rewind->found != NO_POSITION && moves > 0;
     if (rewind->stopped) {
         app_say(app, PAINT_WARNING, "The solver could not tell where the game went wrong.");
-    } else if (rewind->found == NOWHERE) {
+    } else if (rewind->found == NO_POSITION) {
         app_say(app, PAINT_WARNING,
                 "No position of this game can be completed, not even the first.");
     } else if (moves == 0) {
         app_say(app, PAINT_GOOD, "Nothing to take back: this position can be completed.");
     } else {
-        game_go_to(&play->game, rewind->found);
-        play_follow(play);
+        game_go_to(game, rewind->found);
         app_say(app, PAINT_TEXT, "Took back %d move%s. From here it can be completed.", moves,
                 plural(moves));
     }
     free_rewind(data);
+    return goes_back;
 }
 
-void rewind_start(Play *play) {
-    const Game *game = &play->game;
-    Rewind *rewind = NEW(Rewind, 1);
+Job rewind_job(const Game *game, const Judge *judge) {
+    RewindSearch *rewind = NEW(RewindSearch, 1);
     rewind->game = game_new(puzzle_copy(&game->puzzle));
     for (int32_t i = 0; i < game->played; i++)
         LIST_PUSH(&rewind->game.moves, move_copy(&game->moves.at[i]));
     rewind->game.played = game->played;
-    if (play->judge.witness.at != NULL)
-        rewind->witness = grid_copy(&play->judge.witness);
-    rewind->knows_best = judge_knows_best(&play->judge, &rewind->best);
-    play_put_away(play);
-    errand_start(play, ERRAND_REWIND, (Job){run_rewind, free_rewind, rewind}, take_rewind);
+    if (judge->witness.at != NULL)
+        rewind->witness = grid_copy(&judge->witness);
+    rewind->knows_best = judge_knows_best(judge, &rewind->best);
+    return (Job){run_rewind, free_rewind, rewind};
 }

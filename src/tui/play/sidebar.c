@@ -1,5 +1,4 @@
-/* The panel beside the board: how things stand, and beneath that, whatever there is to say. */
-#include "tui/play/state.h"
+#include "tui/play/sidebar.h"
 
 #include "tui/widgets/tray.h"
 #include "tui/widgets/words.h"
@@ -8,12 +7,8 @@
 
 enum { PROBLEMS_SHOWN = 3, MOVES_WITH_LESSON_OFFER = 3 };
 
-bool sidebar_shows_verdict(const Play *play) {
-    return play->judge.asked || play->app->preferences.values[SETTING_VERDICT] == VERDICT_ALWAYS;
-}
-
 static void write_goal(const Play *play, Panel *panel) {
-    const Puzzle *puzzle = &play->game.puzzle;
+    const Puzzle *puzzle = &play->board.game.puzzle;
     Text goal = {0};
     puzzle->kind->describe_goal(puzzle, &goal);
     panel_text(panel, PAINT_TEXT, "%s", text_string(&goal));
@@ -26,35 +21,36 @@ static void write_tray(Play *play, Panel *panel) {
     Tray given = {0};
     int32_t tools[TRAY_CAPACITY];
     int32_t chosen = NO_TOOL;
-    for (int32_t tool = 0; tool < play->tray.count; tool++) {
-        if (play->tray.at[tool].supply == 0 && play->tray.at[tool].placed == 0)
+    for (int32_t tool = 0; tool < play->board.tray.count; tool++) {
+        if (play->board.tray.at[tool].supply == 0 && play->board.tray.at[tool].placed == 0)
             continue;
-        if (tool == play->hand.tool && play->tray.at[tool].playable && play->result != RESULT_WON)
+        if (tool == play->board.hand.tool && play->board.tray.at[tool].playable &&
+            !play_is_won(play))
             chosen = given.count;
         tools[given.count] = tool;
-        given.at[given.count++] = play->tray.at[tool];
+        given.at[given.count++] = play->board.tray.at[tool];
     }
     Rect areas[TRAY_CAPACITY];
     tray_draw(panel, &given, chosen, areas);
     for (int32_t i = 0; i < given.count; i++)
-        play->tool_areas[tools[i]] = areas[i];
+        play->mouse.tool_areas[tools[i]] = areas[i];
     panel_gap(panel);
 }
 
 /* The tray is left out where it would only repeat the score, or count what nobody counts. */
 static void write_supplies(Play *play, Panel *panel) {
-    const Puzzle *puzzle = &play->game.puzzle;
+    const Puzzle *puzzle = &play->board.game.puzzle;
     if (strchr(puzzle->kind->alphabet(puzzle).position, SYMBOL_MARK) == NULL)
         panel_row(panel, "Cells left", PAINT_TEXT, "%d",
                   grid_count(&puzzle->position, SYMBOL_EMPTY));
-    else if (play->tray.count > 1 || !goal_optimises(puzzle->goal))
+    else if (play->board.tray.count > 1 || !goal_optimises(puzzle->goal))
         write_tray(play, panel);
 }
 
 static void write_score(const Play *play, Panel *panel) {
-    const Puzzle *puzzle = &play->game.puzzle;
+    const Puzzle *puzzle = &play->board.game.puzzle;
     Text yours = {0};
-    add_pieces(puzzle, play->report.value, &yours);
+    add_pieces(puzzle, play->board.report.value, &yours);
     panel_row(panel, "Yours", PAINT_TEXT, "%s", text_string(&yours));
     text_free(&yours);
     const Ruling *best = &play->judge.best;
@@ -74,16 +70,16 @@ static void write_verdict(const Play *play, Panel *panel) {
     const char *tick = canvas_glyph(panel->canvas, GLYPH_TICK);
     const char *cross = canvas_glyph(panel->canvas, GLYPH_CROSS);
     int32_t best = 0;
-    const bool reaches_goal = !goal_optimises(play->game.puzzle.goal) ||
+    const bool reaches_goal = !goal_optimises(play->board.game.puzzle.goal) ||
                               (judge_knows_best(&play->judge, &best) && answer->value == best);
-    if (play->result == RESULT_WON)
+    if (play_is_won(play))
         panel_row(panel, "Verdict", PAINT_GOOD, "%s solved", tick);
-    else if (!sidebar_shows_verdict(play))
+    else if (!play_shows_verdict(play))
         panel_row(panel, "Verdict", PAINT_FAINT, "%s to check",
-                  app_key_name(play->app, "play.check").text);
+                  app_key_name(play->board.app, "play.check").text);
     else if (answer->outcome == OUTCOME_UNSOLVABLE)
         panel_row(panel, "Verdict", PAINT_BAD, "%s dead end", cross);
-    else if (judge_says_lost(play))
+    else if (judge_says_lost(&play->judge, play->board.game.puzzle.goal))
         panel_row(panel, "Verdict", PAINT_WARNING, "%s %d at best", cross, answer->value);
     else if (answer->found && reaches_goal)
         panel_row(panel, "Verdict", PAINT_GOOD, "%s on track", tick);
@@ -94,10 +90,11 @@ static void write_verdict(const Play *play, Panel *panel) {
 }
 
 static void write_figures(const Play *play, Panel *panel) {
-    const Game *game = &play->game;
+    const Game *game = &play->board.game;
     if (goal_optimises(game->puzzle.goal))
         write_score(play, panel);
-    panel_row(panel, "Time", PAINT_TEXT, "%s", keeping_time(play).text);
+    panel_row(panel, "Time", PAINT_TEXT, "%s",
+              timer_text(&play->timer, !play_is_won(play), game).text);
     if (game->checkpoints.count > 0)
         panel_row(panel, "Checkpoints", PAINT_TEXT, "%d", game->checkpoints.count);
     write_verdict(play, panel);
@@ -109,7 +106,7 @@ static void write_problems(const Play *play, const ProblemList *problems, Panel 
     int32_t written = 0;
     for (int32_t pass = 0; pass < 2; pass++) {
         for (int32_t i = 0; i < problems->count && written < PROBLEMS_SHOWN; i++) {
-            if (int_list_has(&problems->at[i].sites, play->hand.cursor) == (pass == 0)) {
+            if (int_list_has(&problems->at[i].sites, play->board.hand.cursor) == (pass == 0)) {
                 panel_item(panel, GLYPH_CROSS, PAINT_BAD, problems->at[i].message);
                 written++;
             }
@@ -121,12 +118,12 @@ static void write_problems(const Play *play, const ProblemList *problems, Panel 
 
 static void write_answer(const Play *play, Panel *panel) {
     const Answer *answer = &play->judge.position.answer;
-    const Name rewind = app_key_name(play->app, "play.rewind");
+    const Name rewind = app_key_name(play->board.app, "play.rewind");
     if (answer->outcome == OUTCOME_UNSOLVABLE)
         panel_text(panel, PAINT_TEXT,
                    "This position cannot be completed. %s goes back to the last one that could.",
                    rewind.text);
-    else if (judge_says_lost(play))
+    else if (judge_says_lost(&play->judge, play->board.game.puzzle.goal))
         panel_text(panel, PAINT_TEXT,
                    "This can be completed, but the best is out of reach. %s goes back to where it "
                    "was not.",
@@ -138,7 +135,7 @@ static void write_answer(const Play *play, Panel *panel) {
 static void write_lesson(const Play *play, Panel *panel) {
     const Tutorial *lesson = &play->lesson;
     Text text = {0};
-    tutorial_say(lesson, play->app, &text);
+    tutorial_say(lesson, play->board.app, &text);
     panel_heading(panel, "Step %d of %d", lesson->current + 1, lesson->steps.count);
     panel_text(panel, PAINT_STRONG, "%s", text_string(&text));
     panel_gap(panel);
@@ -146,52 +143,53 @@ static void write_lesson(const Play *play, Panel *panel) {
 }
 
 static void write_state_of_play(const Play *play, Panel *panel) {
-    const Report *report = &play->report;
-    if (play->hand.pending != 0)
-        panel_text(panel, PAINT_ACCENT, "%c-? Now its other half.", play->hand.pending);
-    if (tutorial_is_open(&play->lesson) && play->result != RESULT_WON)
+    const Report *report = &play->board.report;
+    if (play->board.hand.pending != 0)
+        panel_text(panel, PAINT_ACCENT, "%c-? Now its other half.", play->board.hand.pending);
+    if (tutorial_is_open(&play->lesson) && !play_is_won(play))
         write_lesson(play, panel);
     if (play->result != RESULT_OPEN) {
-        result_describe(play, panel);
+        result_describe(play->result, &play->board, &play->judge, panel);
     } else if (report->broken.count > 0 && play_shows_errors(play)) {
         write_problems(play, &report->broken, panel);
         if (tutorial_is_open(&play->lesson))
             panel_text(panel, PAINT_FAINT, "  %s takes a move back.",
-                       app_key_name(play->app, "play.undo").text);
+                       app_key_name(play->board.app, "play.undo").text);
     } else if (report->full && report->missing.count > 0) {
         panel_heading(panel, "Not solved yet");
         write_problems(play, &report->missing, panel);
     } else if (play->judge.asked) {
         write_answer(play, panel);
-    } else if (play->offers_lesson && play->game.moves.count < MOVES_WITH_LESSON_OFFER) {
+    } else if (play->lesson.offered && play->board.game.moves.count < MOVES_WITH_LESSON_OFFER) {
         panel_text(panel, PAINT_ACCENT, "New to %s? Press %s for a short lesson.",
-                   play->game.puzzle.kind->name, app_key_name(play->app, "play.lesson").text);
+                   play->board.game.puzzle.kind->name,
+                   app_key_name(play->board.app, "play.lesson").text);
     }
 }
 
 static void write_news(const Play *play, Panel *panel) {
-    if (play->save_error.cause[0] != '\0')
-        panel_text(panel, PAINT_BAD, "Not saved: %s", play->save_error.cause);
-    const bool waiting = errand_is_slow(play);
+    if (play->autosave.error.cause[0] != '\0')
+        panel_text(panel, PAINT_BAD, "Not saved: %s", play->autosave.error.cause);
+    const bool waiting = jobs_slow(&play->jobs);
     if (waiting)
-        errand_describe(play, panel);
-    if (play->census.open)
-        census_describe(play, panel);
+        jobs_describe(&play->jobs, panel);
+    if (play->browser.open)
+        browser_describe(&play->browser, &play->board.game.puzzle, panel);
     else if (play->hint.stage != HINT_NONE)
-        hint_describe(play, panel);
+        hint_describe(&play->hint, panel);
     else if (!waiting || play->result != RESULT_OPEN)
         write_state_of_play(play, panel);
 }
 
-typedef enum { PART_GOAL, PART_TRAY, PART_FIGURES, PART_NEWS } Part;
+typedef enum { SIDEBAR_GOAL, SIDEBAR_TRAY, SIDEBAR_FIGURES, SIDEBAR_NEWS } SidebarPart;
 
-static void write_from(Play *play, Part first, Panel *panel) {
-    memset(play->tool_areas, 0, sizeof play->tool_areas);
-    if (first <= PART_GOAL)
+static void write_from(Play *play, SidebarPart first, Panel *panel) {
+    memset(play->mouse.tool_areas, 0, sizeof play->mouse.tool_areas);
+    if (first <= SIDEBAR_GOAL)
         write_goal(play, panel);
-    if (first <= PART_TRAY)
+    if (first <= SIDEBAR_TRAY)
         write_supplies(play, panel);
-    if (first <= PART_FIGURES)
+    if (first <= SIDEBAR_FIGURES)
         write_figures(play, panel);
     const int32_t before = panel->y;
     write_news(play, panel);
@@ -200,8 +198,8 @@ static void write_from(Play *play, Part first, Panel *panel) {
 
 /* Parts give way from the top until the news fits. */
 void sidebar_draw(Play *play, Panel *panel) {
-    Part first = PART_GOAL;
-    for (; first < PART_NEWS; first++) {
+    SidebarPart first = SIDEBAR_GOAL;
+    for (; first < SIDEBAR_NEWS; first++) {
         Panel trial = {.canvas =
                            canvas_part(panel->canvas, (Rect){.width = panel->canvas.area.width})};
         write_from(play, first, &trial);

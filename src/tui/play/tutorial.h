@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     LIST(TutorialStep) steps;
     int32_t current;
+    bool offered; /* none is open, and the player is new to the kind */
 } Tutorial;
 
 static inline bool tutorial_is_open(const Tutorial *lesson) {

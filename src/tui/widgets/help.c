@@ -19,12 +19,12 @@ static void add_table(const App *app, const ActionTable *table, Text *out) {
     }
 }
 
-void help_open(App *app) {
+void help_open(App *app, const ActionTable *moves, const ActionTable *common) {
     const Screen *screen = app_screen(app, 0);
     Text text = {0};
     if (screen->type->explain != NULL)
         screen->type->explain(screen->self, &text);
-    const ActionTable *const tables[] = {screen->type->actions, &MOVE_ACTIONS, &APP_ACTIONS};
+    const ActionTable *const tables[] = {screen->type->actions, moves, common};
     for (int32_t i = 0; i < LENGTH(tables); i++) {
         if (tables[i] != NULL) {
             add_table(app, tables[i], &text);

@@ -4,7 +4,7 @@
 #include "core/kind.h"
 #include "tui/app/app.h"
 
-/* What the screen on top explains, and then every key it has. */
-void help_open(App *app);
+/* What the screen on top explains, and then its own keys and those of two shared tables. */
+void help_open(App *app, const ActionTable *moves, const ActionTable *common);
 /* Appends a kind's full rules, for a screen's `explain`. */
 void help_add_rules(const Kind *kind, Text *out);

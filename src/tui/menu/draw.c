@@ -1,7 +1,7 @@
-/* Draws a page of the menu. */
-#include "tui/menu/menu.h"
+#include "tui/menu/draw.h"
 
 #include "core/numbers.h"
+#include "tui/menu/state.h"
 #include "tui/term/measure.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
@@ -30,7 +30,7 @@ static void write_logo(Panel *panel) {
 
 static ListLine describe(const void *context, int32_t index, Text *scratch) {
     (void)scratch;
-    const Entry *entry = &((const Menu *)context)->entries.at[index];
+    const MenuEntry *entry = &((const Menu *)context)->entries.at[index];
     return (ListLine){entry->sign, entry->sign_paint, text_string(&entry->label),
                       text_string(&entry->detail)};
 }
@@ -63,7 +63,7 @@ static void draw_list(Menu *menu, Canvas canvas) {
 }
 
 /* The board, and its words beneath, are centred together. */
-static void draw_preview(Menu *menu, const Entry *entry, Canvas canvas) {
+static void draw_preview(Menu *menu, const MenuEntry *entry, Canvas canvas) {
     if (menu->previewed != entry) {
         scene_free(&menu->preview);
         if (entry->puzzle.kind != NULL)
@@ -94,14 +94,14 @@ static void draw_keys(const Menu *menu, Canvas screen) {
     const bool puzzle = menu_on_puzzle(menu);
     if (menu_selected(menu) != NULL)
         key_line_add(&keys, "menu.choose",
-                     !puzzle                ? "open"
-                     : menu->order.watching ? "watch"
-                                            : "play");
+                     !puzzle                  ? "open"
+                     : menu->request.watching ? "watch"
+                                              : "play");
     if (menu->page != PAGE_HOME)
         key_line_add(&keys, "app.back", "back");
     if (menu_on_unfinished(menu))
         key_line_add(&keys, "menu.discard", "discard");
-    if (puzzle && !menu->order.watching)
+    if (puzzle && !menu->request.watching)
         key_line_add(&keys, "menu.watch", "watch");
     if (puzzle) {
         key_line_add(&keys, "menu.edit", "edit");
@@ -117,7 +117,7 @@ void menu_draw(void *self, Canvas screen) {
     Menu *menu = self;
     const Canvas body =
         frame_title(screen, "Rookery", NULL,
-                    menu->order.watching ? "choose a puzzle to watch" : ROOKERY_VERSION);
+                    menu->request.watching ? "choose a puzzle to watch" : ROOKERY_VERSION);
     const int32_t width = smaller(body.area.width - 2, WIDEST);
     const int32_t height = smaller(body.area.height - (body.area.height > 12 ? 2 : 0), TALLEST);
     const Canvas page = canvas_part(body, (Rect){(body.area.width - width) / 2,

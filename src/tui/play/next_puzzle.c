@@ -1,12 +1,8 @@
-/* After a win, the next puzzle. */
-#include "tui/play/state.h"
+#include "tui/play/next_puzzle.h"
 
 #include "formats/library.h"
-#include "tui/screens.h"
 
-/* The first of its kind in the library that is not solved, looking on from the present one. */
-static bool find_next_puzzle(const Play *play, Puzzle *next) {
-    const Puzzle *present = &play->game.puzzle;
+bool find_next_puzzle(const Records *records, const Puzzle *present, Puzzle *next) {
     const uint64_t fingerprint = puzzle_fingerprint(present);
     bool passed = false;
     bool settled = false;
@@ -16,7 +12,7 @@ static bool find_next_puzzle(const Play *play, Puzzle *next) {
         Error error;
         if (!library_open(index, &puzzle, &error))
             continue;
-        const Record *record = records_find(&play->app->records, &puzzle);
+        const Record *record = records_find(records, &puzzle);
         const bool same = puzzle_fingerprint(&puzzle) == fingerprint;
         const bool open = puzzle.kind == present->kind && !same &&
                           (record == NULL || record->merit != MERIT_SOLVED);
@@ -29,16 +25,4 @@ static bool find_next_puzzle(const Play *play, Puzzle *next) {
         puzzle_free(&puzzle);
     }
     return next->kind != NULL;
-}
-
-void open_next_puzzle(Play *play) {
-    Puzzle next;
-    if (!find_next_puzzle(play, &next)) {
-        app_say(play->app, PAINT_GOOD, "You have solved the library's %s. The menu makes new ones.",
-                play->game.puzzle.kind->name);
-        return;
-    }
-    Game game = game_new(next);
-    app_close(play->app, play);
-    play_open(play->app, &game);
 }

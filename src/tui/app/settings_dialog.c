@@ -1,6 +1,6 @@
-/* The settings dialog. A change shows at once on the screen behind it, and is saved at once. */
+#include "tui/app/settings_dialog.h"
+
 #include "tui/app/config.h"
-#include "tui/screens.h"
 #include "tui/widgets/box.h"
 #include "tui/widgets/keyline.h"
 #include "tui/widgets/list.h"
@@ -10,10 +10,10 @@ enum { DIALOG_WIDTH = 50, HELP_LINES = 3 };
 typedef struct {
     App *app;
     ListView list;
-} Dialog;
+} SettingsDialog;
 
 static ListLine describe(const void *context, int32_t index, Text *scratch) {
-    const Dialog *dialog = context;
+    const SettingsDialog *dialog = context;
     const Look *look = &dialog->app->look;
     const bool selected = index == dialog->list.selected;
     text_format(scratch, "%s %s %s", selected ? look_glyph(look, GLYPH_LEFT) : " ",
@@ -23,7 +23,7 @@ static ListLine describe(const void *context, int32_t index, Text *scratch) {
 }
 
 static void draw(void *self, Canvas screen) {
-    Dialog *dialog = self;
+    SettingsDialog *dialog = self;
     const Canvas inside =
         box_draw(screen, "Settings", DIALOG_WIDTH, SETTING_COUNT + HELP_LINES + 4);
     list_draw(&dialog->list, canvas_part(inside, (Rect){0, 0, DIALOG_WIDTH, SETTING_COUNT}),
@@ -40,7 +40,7 @@ static void draw(void *self, Canvas screen) {
     key_line_add(&keys, "app.back", "close");
 }
 
-static void change(const Dialog *dialog, int32_t step) {
+static void change(const SettingsDialog *dialog, int32_t step) {
     App *app = dialog->app;
     const SettingId id = (SettingId)dialog->list.selected;
     int32_t count = 1;
@@ -50,12 +50,12 @@ static void change(const Dialog *dialog, int32_t step) {
     *value = (*value + step + count) % count;
     app_restyle(app);
     Error error;
-    if (!config_store(id, *value, &error))
+    if (!config_store(&app->preferences, id, &error))
         app_say(app, PAINT_BAD, "The setting holds for now, but was not saved: %s", error.cause);
 }
 
 static bool intercept(void *self, const UserEvent *event) {
-    Dialog *dialog = self;
+    SettingsDialog *dialog = self;
     const int32_t clicked = list_clicked(&dialog->list, event);
     if (clicked >= 0)
         dialog->list.selected = clicked;
@@ -69,14 +69,14 @@ static void move(void *self, Motion motion) {
     if (motion == MOTION_LEFT || motion == MOTION_RIGHT)
         change(self, motion == MOTION_RIGHT ? 1 : -1);
     else
-        list_move(&((Dialog *)self)->list, motion);
+        list_move(&((SettingsDialog *)self)->list, motion);
 }
 
 static const ScreenType DIALOG = {
     .overlay = true, .draw = draw, .intercept = intercept, .move = move, .close = free};
 
 void settings_open(App *app) {
-    Dialog *dialog = NEW(Dialog, 1);
-    *dialog = (Dialog){.app = app, .list = {.count = SETTING_COUNT}};
+    SettingsDialog *dialog = NEW(SettingsDialog, 1);
+    *dialog = (SettingsDialog){.app = app, .list = {.count = SETTING_COUNT}};
     app_push(app, &DIALOG, dialog);
 }

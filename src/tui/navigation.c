@@ -1,10 +1,10 @@
-#include "tui/screens.h"
+#include "tui/navigation.h"
 
 #include "tui/play/play.h"
+#include "tui/screens.h"
 
-const ActionTable *const ACTION_TABLES[] = {&APP_ACTIONS,  &MOVE_ACTIONS,  &MENU_ACTIONS,
-                                            &PLAY_ACTIONS, &WATCH_ACTIONS, &EDIT_ACTIONS};
-const int32_t ACTION_TABLE_COUNT = LENGTH(ACTION_TABLES);
+const ActionTable *const ACTION_TABLES[] = {
+    &APP_ACTIONS, &MOVE_ACTIONS, &MENU_ACTIONS, &PLAY_ACTIONS, &WATCH_ACTIONS, &EDIT_ACTIONS, NULL};
 
 /* How far below the top the nearest screen with these actions is, or -1. */
 static int32_t depth_of(const App *app, const ActionTable *actions) {
@@ -20,7 +20,7 @@ static void return_to(App *app, int32_t depth) {
 }
 
 /* An editor on the way down is never closed: it may hold unsaved work. */
-void switch_to_play(App *app, const Puzzle *puzzle) {
+static void go_to_play(App *app, const Puzzle *puzzle) {
     const int32_t depth = depth_of(app, &PLAY_ACTIONS);
     const int32_t editor = depth_of(app, &EDIT_ACTIONS);
     if (depth >= 0 && (editor < 0 || editor > depth) &&
@@ -38,10 +38,13 @@ void switch_to_play(App *app, const Puzzle *puzzle) {
         play_take_over(app_screen(app, 0)->self, puzzle);
 }
 
-void switch_to_edit(App *app, const Puzzle *puzzle) {
+static void go_to_edit(App *app, const Puzzle *puzzle) {
     const int32_t depth = depth_of(app, &EDIT_ACTIONS);
     if (depth >= 0)
         return_to(app, depth);
     else
         edit_open(app, puzzle, NULL);
 }
+
+const Navigator NAVIGATOR = {
+    .open_game = play_open, .lesson = play_lesson, .to_play = go_to_play, .to_edit = go_to_edit};

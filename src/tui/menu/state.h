@@ -1,0 +1,35 @@
+/* One page of the menu: a list, and a preview of what is selected. */
+#pragma once
+
+#include "tui/menu/pages.h"
+#include "tui/menu/sources.h"
+#include "tui/widgets/list.h"
+
+typedef struct {
+    App *app;
+    PageKind page;
+    const Kind *kind;
+    MenuEntries entries;
+    ListView list;
+    PuzzleRequest request;
+    const MenuEntry *previewed;
+    Scene preview;
+} Menu;
+
+/* NULL on an empty page. */
+static inline const MenuEntry *menu_selected(const Menu *menu) {
+    return menu->entries.count > 0 ? &menu->entries.at[menu->list.selected] : NULL;
+}
+
+static inline bool menu_is_on(const Menu *menu, EntryKind what) {
+    return menu_selected(menu) != NULL && menu_selected(menu)->what == what;
+}
+
+/* Is the selected entry a puzzle of its own, not just a picture of its kind? */
+static inline bool menu_on_puzzle(const void *menu) {
+    return menu_is_on(menu, ENTRY_PUZZLE) || menu_is_on(menu, ENTRY_GAME);
+}
+
+static inline bool menu_on_unfinished(const void *menu) {
+    return menu_is_on(menu, ENTRY_GAME) || menu_is_on(menu, ENTRY_DRAFT);
+}

@@ -1,0 +1,161 @@
+#include "tui/play/hint_view.h"
+
+#include "core/numbers.h"
+#include "solve/hint.h"
+
+#include <assert.h>
+
+typedef struct {
+    Puzzle puzzle;
+    bool found;
+    Step step;
+} HintSearch;
+
+static void run_search(void *data, Control *control) {
+    HintSearch *search = data;
+    search->found = find_hint(&search->puzzle, control, &search->step);
+}
+
+static void free_search(void *data) {
+    HintSearch *search = data;
+    puzzle_free(&search->puzzle);
+    step_free(&search->step);
+    free(search);
+}
+
+static int32_t count_links(const StepList *chain) {
+    int32_t links = chain->count;
+    for (int32_t i = 0; i < chain->count; i++)
+        links += count_links(&chain->at[i].chain);
+    return links;
+}
+
+typedef struct {
+    const Step *step;
+    int32_t depth;
+    bool last; /* of its chain */
+} ChainLink;
+
+/* A nested chain comes before the link that it proves. Applies the moves in force at that link to
+ * `position`, unless that is NULL. */
+static ChainLink find_link(const StepList *chain, int32_t index, Grid *position) {
+    for (int32_t i = 0;; i++) {
+        const Step *step = &chain->at[i];
+        const int32_t nested = count_links(&step->chain);
+        if (index < nested) {
+            ChainLink link = find_link(&step->chain, index, position);
+            link.depth++;
+            return link;
+        }
+        if (position != NULL)
+            move_apply(&step->move, position);
+        if (index == nested)
+            return (ChainLink){.step = step, .last = i == chain->count - 1};
+        index -= nested + 1;
+    }
+}
+
+Job hint_job(const Puzzle *puzzle) {
+    HintSearch *search = NEW(HintSearch, 1);
+    search->puzzle = puzzle_copy(puzzle);
+    return (Job){run_search, free_search, search};
+}
+
+bool hint_take(HintView *hint, void *data) {
+    assert(hint->stage == HINT_NONE);
+    HintSearch *search = data;
+    const bool found = search->found;
+    if (found) {
+        hint->step = search->step;
+        hint->stage = hint->step.where != NULL ? HINT_WHERE : HINT_WHY;
+        search->step = (Step){0};
+    }
+    free_search(search);
+    return found;
+}
+
+void hint_close(HintView *hint) {
+    step_free(&hint->step);
+    *hint = (HintView){0};
+}
+
+const Step *hint_shown(const HintView *hint) {
+    return hint->stage == HINT_CHAIN ? find_link(&hint->step.chain, hint->link, NULL).step
+                                     : &hint->step;
+}
+
+bool hint_has_chain(const HintView *hint) {
+    return (hint->stage == HINT_WHY || hint->stage == HINT_CHAIN) && hint->step.chain.count > 0;
+}
+
+bool hint_move_is_next(const HintView *hint) {
+    if (hint->stage == HINT_CHAIN)
+        return hint->link + 1 == count_links(&hint->step.chain);
+    return hint->stage == HINT_WHY &&
+           (hint->step.kind != STEP_SUPPOSITION || !hint_has_chain(hint));
+}
+
+void hint_turn(HintView *hint, int32_t step) {
+    assert(hint->stage == HINT_WHERE || hint_has_chain(hint));
+    const int32_t link = (hint->stage == HINT_CHAIN ? hint->link : -1) + step;
+    hint->stage = link < 0 || hint->stage == HINT_WHERE ? HINT_WHY : HINT_CHAIN;
+    hint->link = clamp(link, 0, count_links(&hint->step.chain) - 1);
+}
+
+static Role role_of(const Step *step) {
+    return step->kind == STEP_MISTAKE ? ROLE_ERROR : ROLE_HINT;
+}
+
+static void light_move(Scene *scene, const Step *step) {
+    for (int32_t i = 0; i < step->move.count; i++)
+        scene->spots[step->move.at[i].cell].roles |= role_of(step);
+}
+
+static Scene chain_scene(const HintView *hint, const Puzzle *puzzle, int32_t tool) {
+    const Grid *own = &puzzle->position;
+    Puzzle supposed = puzzle_copy(puzzle);
+    const ChainLink link = find_link(&hint->step.chain, hint->link, &supposed.position);
+    Scene scene = scene_new(&supposed, tool);
+    for (int32_t cell = 0; cell < grid_area(own); cell++)
+        if (supposed.position.at[cell] != own->at[cell])
+            scene.spots[cell].roles |= ROLE_SUPPOSED;
+    const bool fails = link.last && (link.depth > 0 || hint->step.kind != STEP_DEDUCTION);
+    scene_add_role(&scene, &link.step->because, fails ? ROLE_ERROR : ROLE_EVIDENCE);
+    light_move(&scene, link.step);
+    puzzle_free(&supposed);
+    return scene;
+}
+
+Scene hint_scene(const HintView *hint, const Puzzle *puzzle, int32_t tool) {
+    if (hint->stage == HINT_CHAIN)
+        return chain_scene(hint, puzzle, tool);
+    Scene scene = scene_new(puzzle, tool);
+    if (hint->stage == HINT_WHERE) {
+        scene_add_role(&scene, &hint->step.focus, ROLE_HINT);
+    } else {
+        scene_add_role(&scene, &hint->step.because, ROLE_EVIDENCE);
+        light_move(&scene, &hint->step);
+    }
+    return scene;
+}
+
+void hint_describe(const HintView *hint, Panel *panel) {
+    const Step *step = &hint->step;
+    if (hint->stage == HINT_CHAIN) {
+        const ChainLink link = find_link(&step->chain, hint->link, NULL);
+        panel_heading(panel, "Step %d of %d%s", hint->link + 1, count_links(&step->chain),
+                      link.depth > 0 ? ", nested" : "");
+        if (hint->link > 0 && step->kind == STEP_SUPPOSITION)
+            panel_text(panel, PAINT_FAINT, "%s", step->chain.at[0].text);
+        panel_text(panel, PAINT_TEXT, "%s", link.step->text);
+    } else if (hint->stage == HINT_WHERE) {
+        panel_heading(panel, "Hint: where");
+        panel_text(panel, PAINT_TEXT, "%s", step->where);
+    } else {
+        const char *stage = hint->stage == HINT_MADE     ? "Hint: played"
+                            : step->kind == STEP_MISTAKE ? "Hint: a mistake"
+                                                         : "Hint: why";
+        panel_heading(panel, "%s", stage);
+        panel_text(panel, PAINT_TEXT, "%s", step->text);
+    }
+}

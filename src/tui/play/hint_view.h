@@ -1,0 +1,37 @@
+/* A hint in stages: where to look, why, any chain link by link, and the move. */
+#pragma once
+
+#include "core/scene.h"
+#include "solve/step.h"
+#include "solve/worker.h"
+#include "tui/widgets/panel.h"
+
+typedef enum { HINT_NONE, HINT_WHERE, HINT_WHY, HINT_CHAIN, HINT_MADE } HintStage;
+
+/* Zeroed, it shows nothing. */
+typedef struct {
+    HintStage stage;
+    Step step;
+    int32_t link;  /* of the chain, nested links included */
+    int32_t ahead; /* presses of the key while the hint was being looked for */
+} HintView;
+
+Job hint_job(const Puzzle *puzzle);
+/* Takes the job's data, and shows the first stage. False if no hint was found. */
+bool hint_take(HintView *hint, void *data);
+void hint_close(HintView *hint);
+
+/* Is it on show, and its move still to be made? */
+static inline bool hint_is_pending(const HintView *hint) {
+    return hint->stage != HINT_NONE && hint->stage != HINT_MADE;
+}
+
+bool hint_has_chain(const HintView *hint);
+bool hint_move_is_next(const HintView *hint);
+/* Goes on to the reason, or along its chain in either direction. */
+void hint_turn(HintView *hint, int32_t step);
+/* The step, or the link of its chain, that is on show. */
+const Step *hint_shown(const HintView *hint);
+
+Scene hint_scene(const HintView *hint, const Puzzle *puzzle, int32_t tool);
+void hint_describe(const HintView *hint, Panel *panel);
