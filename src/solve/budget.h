@@ -30,6 +30,7 @@ static inline bool budget_spend(Budget *budget, int64_t ticks) {
     budget->left -= ticks;
     budget->unpolled += ticks;
     if (budget->unpolled >= TICKS_BETWEEN_POLLS) {
+        control_charge(budget->control, budget->unpolled);
         budget->unpolled = 0;
         if (control_stopped(budget->control))
             budget->left = -1;

@@ -47,6 +47,18 @@ void control_init_child(Control *control, Control *parent) {
     init_with(control, parent->threads, parent->memory_limit, parent);
 }
 
+void control_init_limited(Control *control, Control *parent, int64_t ticks) {
+    init_with(control, 1, parent->memory_limit, parent);
+    control->own_ticks = ticks;
+    control->ticks_left = &control->own_ticks;
+}
+
+void control_charge(const Control *control, int64_t ticks) {
+    for (; control != NULL; control = control->parent)
+        if (control->ticks_left != NULL)
+            *control->ticks_left -= ticks;
+}
+
 void control_free(Control *control) {
     pthread_mutex_destroy(&control->lock);
 }
@@ -62,13 +74,17 @@ StopReason control_stop_reason(const Control *control) {
         if (atomic_load(&control->cancelled) ||
             (control->interrupt != NULL && atomic_load(control->interrupt)))
             return STOP_CANCELLED;
-        if (control->deadline > 0 && clock_seconds() >= control->deadline)
+        if (control->own_ticks < 0 ||
+            (control->deadline > 0 && clock_seconds() >= control->deadline))
             return STOP_TIME;
     }
     return STOP_NONE;
 }
 
+/* Asking costs ticks too, so that a limit also ends the loops that keep no budget. */
 bool control_stopped(const Control *control) {
+    enum { TICKS_PER_POLL = 100 };
+    control_charge(control, TICKS_PER_POLL);
     return control_stop_reason(control) != STOP_NONE;
 }
 

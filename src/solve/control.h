@@ -21,6 +21,9 @@ typedef struct Control {
     const atomic_bool *interrupt; /* a signal flag, or NULL */
 
     struct Control *parent;
+    _Atomic int64_t
+        *ticks_left; /* `own_ticks`, which even a reader is charged; NULL if unlimited */
+    _Atomic int64_t own_ticks;
     atomic_bool cancelled;
     atomic_bool out_of_memory;
     atomic_size_t reserved;
@@ -35,9 +38,14 @@ void control_init(Control *control);
 /* Stops when the parent does, but can also be cancelled alone or given an earlier deadline.
  * Shares the parent's memory; keeps its progress to itself. */
 void control_init_child(Control *control, Control *parent);
+/* A child of one thread that stops, as if out of time, after so many ticks of work (budget.h). What
+ * a job has found by then depends neither on the machine nor on its load. */
+void control_init_limited(Control *control, Control *parent, int64_t ticks);
 void control_free(Control *control);
 
 void control_cancel(Control *control);
+/* Counts work against the limit, if there is one. */
+void control_charge(const Control *control, int64_t ticks);
 /* Costs a clock reading at most. Every job asks at least every 10 ms. */
 bool control_stopped(const Control *control);
 StopReason control_stop_reason(const Control *control);

@@ -7,7 +7,7 @@ static const Explainer *explainer_for(const Puzzle *puzzle) {
     return own != NULL ? own : &MODEL_EXPLAINER;
 }
 
-bool find_hint(const Puzzle *puzzle, Control *control, Step *step) {
+static bool first_step(const Puzzle *puzzle, Control *control, Step *step) {
     const Explainer *explainer = explainer_for(puzzle);
     void *steps = explainer->begin(puzzle, FOR_HINT, control);
     *step = (Step){0};
@@ -16,8 +16,8 @@ bool find_hint(const Puzzle *puzzle, Control *control, Step *step) {
     return found;
 }
 
-Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor visit,
-                           void *context) {
+static Explanation all_steps(const Puzzle *puzzle, Control *control, StepVisitor visit,
+                             void *context) {
     const Explainer *explainer = explainer_for(puzzle);
     void *steps = explainer->begin(puzzle, visit != NULL ? FOR_EXPLAIN : FOR_GRADE, control);
     Explanation explanation = {.difficulty = DIFFICULTY_EASY};
@@ -35,5 +35,44 @@ Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor v
     explainer->end(steps);
     if (explanation.outcome != OUTCOME_SOLVED)
         explanation.difficulty = DIFFICULTY_UNKNOWN;
+    return explanation;
+}
+
+/* Borrows the grids. */
+static Puzzle without_notes(const Puzzle *puzzle) {
+    Puzzle plain = *puzzle;
+    plain.notes = NULL;
+    return plain;
+}
+
+static Puzzle copy_with_notes(const Puzzle *puzzle) {
+    Puzzle noted = puzzle_copy(puzzle);
+    puzzle_set_note(&noted, 0, puzzle_note(puzzle, 0));
+    return noted;
+}
+
+bool find_hint(const Puzzle *puzzle, Control *control, Step *step) {
+    const Puzzle plain = without_notes(puzzle);
+    return first_step(&plain, control, step);
+}
+
+Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor visit,
+                           void *context) {
+    const Puzzle plain = without_notes(puzzle);
+    return all_steps(&plain, control, visit, context);
+}
+
+bool find_hint_with_notes(const Puzzle *puzzle, Control *control, Step *step) {
+    Puzzle noted = copy_with_notes(puzzle);
+    const bool found = first_step(&noted, control, step);
+    puzzle_free(&noted);
+    return found;
+}
+
+Explanation explain_with_notes(const Puzzle *puzzle, Control *control, StepVisitor visit,
+                               void *context) {
+    Puzzle noted = copy_with_notes(puzzle);
+    const Explanation explanation = all_steps(&noted, control, visit, context);
+    puzzle_free(&noted);
     return explanation;
 }

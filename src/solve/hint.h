@@ -19,3 +19,9 @@ bool find_hint(const Puzzle *puzzle, Control *control, Step *step);
  * only grades. */
 Explanation explain_puzzle(const Puzzle *puzzle, Control *control, StepVisitor visit,
                            void *context);
+
+/* The same for a player who keeps notes, and whose notes are taken as known. Ruling a piece out is
+ * then a step of its own, whose move changes the notes; and a wrong note is a mistake. */
+bool find_hint_with_notes(const Puzzle *puzzle, Control *control, Step *step);
+Explanation explain_with_notes(const Puzzle *puzzle, Control *control, StepVisitor visit,
+                               void *context);

@@ -6,6 +6,7 @@ void step_free(Step *step) {
     LIST_FREE(&step->focus);
     LIST_FREE(&step->because);
     LIST_FREE(&step->move);
+    LIST_FREE(&step->excludes);
     steps_free(&step->chain);
     *step = (Step){0};
 }

@@ -24,6 +24,8 @@ struct Step {
     char *text; /* the reason, in a sentence or two */
     SiteList because;
     Move move;
+    Move excludes; /* with notes: the pieces that it rules out, each as the `after` of its cell */
+    char piece;    /* the symbol of the one sort of piece that it is about, or 0 */
     /* A supposition's: what is supposed, each consequence, and last the contradiction. Their moves
      * apply one after another to the position before this step. */
     StepList chain;

@@ -50,7 +50,7 @@ static void name_correction(const Target *target, const IntList *cells, bool sma
 
 static void report_correction(const Target *target, Step *step) {
     Control hurried;
-    control_init_hurried(&hurried, target->control);
+    control_init_limited(&hurried, target->control, HURRIED_TICKS);
     const bool smallest =
         find_correction_set(&target->puzzle, &target->whole.position, &hurried, &step->because);
     control_free(&hurried);

@@ -67,7 +67,7 @@ static Solutions count_to_two(const Target *target) {
     if (target_is_unproven(target))
         return SOLUTIONS_UNKNOWN;
     Control hurried;
-    control_init_hurried(&hurried, target->control);
+    control_init_limited(&hurried, target->control, HURRIED_TICKS);
     Count count;
     count_init(&count);
     count_solutions(&target->puzzle, &(CountOptions){.limit = 2}, &hurried, &count);

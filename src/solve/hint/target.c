@@ -1,19 +1,9 @@
 #include "solve/hint/target.h"
 
-#include "core/clock.h"
-
-enum { PATIENCE_SECONDS = 5 };
-
-void control_init_hurried(Control *control, Control *parent) {
-    control_init_child(control, parent);
-    control->deadline = clock_seconds() + PATIENCE_SECONDS;
-}
-
+/* On one thread, since threads race for which solution is found. */
 static Answer solve_for(const Target *target, const Puzzle *puzzle, bool hurried) {
-    if (!hurried)
-        return solve_puzzle(puzzle, &(SolveOptions){0}, target->control);
     Control control;
-    control_init_hurried(&control, target->control);
+    control_init_limited(&control, target->control, hurried ? HURRIED_TICKS : UNLIMITED_TICKS);
     const Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, &control);
     control_free(&control);
     return answer;

@@ -3,7 +3,11 @@
 #pragma once
 
 #include "core/kind.h"
+#include "solve/budget.h"
 #include "solve/solve.h"
+
+/* How much work a waiting player allows any search that a hint can do without. */
+enum { HURRIED_TICKS = 4000 * TICKS_PER_MILLISECOND };
 
 typedef struct {
     Goal asked;    /* the puzzle's own */
@@ -29,6 +33,3 @@ bool target_is_unproven(const Target *target);
 static inline bool agrees_with(char shown, char solved) {
     return shown == SYMBOL_EMPTY || solved == (shown == SYMBOL_MARK ? SYMBOL_EMPTY : shown);
 }
-
-/* A child of `parent` that stops once a player would tire of waiting. */
-void control_init_hurried(Control *control, Control *parent);

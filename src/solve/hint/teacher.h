@@ -14,7 +14,8 @@ typedef enum {
 
 /* Gives the steps from a position to the end, one after another. */
 typedef struct {
-    /* The puzzle and the control outlive what it returns, which is the `context` of the others. */
+    /* The puzzle and the control outlive what it returns, which is the `context` of the others.
+     * Steps are to heed and change the notes just if the puzzle's `notes` is not NULL. */
     void *(*begin)(const Puzzle *puzzle, StepUse use, Control *control);
     /* Not called after STEP_DONE or STEP_MISTAKE. False if stopped. */
     bool (*next)(void *context, Step *step);
@@ -35,6 +36,8 @@ struct Teacher {
      * Finding says; the insight arrives with all but its text, and any of that may be changed. */
     bool (*word)(const View *view, const Constraint *constraint, Finding finding,
                  const SiteList *cells, Insight *insight);
+    /* The bits of its cell's note (puzzle_note()) that record a literal; 0 if no note can. */
+    uint8_t (*note_bits)(const Model *model, Literal literal);
 
     const Explainer *explainer; /* in place of all the above, for a kind without a model */
 };

@@ -9,6 +9,7 @@
 
 enum { SATISFIABLE = 10, UNSATISFIABLE = 20 };
 enum { LITERALS_BETWEEN_CHECKS = 1 << 12, CONFLICTS_BETWEEN_WEIGHINGS = 1 << 10 };
+enum { TICKS_PER_CONFLICT = 1000 };
 /* The learnt clauses that CaDiCaL keeps grow with the square root of the conflicts. */
 enum { LEARNT_BYTES_PER_ROOT = 40000 };
 /* Freeing a solver this heavy would hold up the answer. */
@@ -35,6 +36,7 @@ static int should_stop(void *context) {
 static void note_conflict(void *context, int *learnt) {
     (void)learnt;
     Sat *sat = context;
+    control_charge(sat->formula.control, TICKS_PER_CONFLICT);
     if (++sat->conflicts % CONFLICTS_BETWEEN_WEIGHINGS != 0)
         return;
     const size_t bytes = (size_t)(LEARNT_BYTES_PER_ROOT * sqrt((double)sat->conflicts));
