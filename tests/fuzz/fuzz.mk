@@ -4,7 +4,7 @@
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 120
 FUZZ_TARGETS := puzzle spec tatham tatham-save puzzlink pzprv3 grid essence minizinc asp \
-	game draft records any
+	game draft records keys any
 FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_CFLAGS := -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
 
@@ -21,5 +21,6 @@ $(FUZZ_TARGETS:%=fuzz-%): fuzz-%: fuzzer
 fuzzer:
 	@$(MAKE) BUILD=$(FUZZ_BUILD) CC='$(FUZZ_CC)' CFLAGS='$(FUZZ_CFLAGS)' $(FUZZ_BUILD)/fuzzer.bin
 
-$(BUILD)/fuzzer.bin: $(BUILD)/tests/fuzz/fuzzer.o $(BUILD)/tests/support/fuzzing.o $(ARCHIVE)
+$(BUILD)/fuzzer.bin: $(BUILD)/tests/fuzz/fuzzer.o $(BUILD)/tests/support/fuzzing.o \
+	$(BUILD)/tests/support/fuzz_decoder.o $(ARCHIVE)
 	$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBS)

@@ -69,8 +69,15 @@ TEST(any_size_is_safe) {
 
 TEST(plain_terminals_get_plain_characters) {
     static const char *const SETTINGS[][2] = {
-        {"TERM=xterm", "♜"},   {"TERM=xterm-256color", "♜"}, {"TERM=tmux-256color", "♜"},
-        {"TERM=linux", "R ]"}, {"TERM=vt100", "R ]"},        {"LC_ALL= LANG=C", "R ]"},
+        {"TERM=xterm", "♜"},
+        {"TERM=xterm-256color", "♜"},
+        {"TERM=tmux-256color", "♜"},
+        {"TERM=linux", "R ]"},
+        {"TERM=vt100", "R ]"},
+        {"LC_ALL= LANG=C", "R ]"},
+        {"TERM=xterm-newfangled", "♜"},
+        {"TERM=vte-256color", "♜"},
+        {"LC_ALL=xx_XX.UTF-8", "♜"},
     };
     for (int32_t i = 0; i < LENGTH(SETTINGS); i++) {
         screen_start(80, 24, "%s rookery play rooks:7", SETTINGS[i][0]);
@@ -80,6 +87,24 @@ TEST(plain_terminals_get_plain_characters) {
         screen_await(SETTINGS[i][1]);
         screen_quit();
     }
+}
+
+TEST(a_key_with_alt_is_no_escape_and_no_letter) {
+    screen_play("rooks:7");
+    screen_step("M-q M-Space Right Space", "1 placed");
+    screen_await("b1");
+    screen_type("\033");
+    screen_await("Press q to quit");
+}
+
+TEST(keys_are_taken_from_terminfo) {
+    screen_start(80, 24, "TERM=vt52 rookery play rooks:7");
+    screen_await("Verdict");
+    screen_type("\033B\033C q");
+    assert_int_equal(screen_exit_status(), 0);
+    screen_play("rooks:7");
+    screen_await("1 placed");
+    screen_step("Home PageUp Down Right Space", "0 placed");
 }
 
 static bool screen_has_escape(const char *pattern) {
@@ -147,6 +172,8 @@ int main(void) {
         SCREEN_TEST(it_can_be_suspended_and_continued),
         SCREEN_TEST(any_size_is_safe),
         SCREEN_TEST(plain_terminals_get_plain_characters),
+        SCREEN_TEST(a_key_with_alt_is_no_escape_and_no_letter),
+        SCREEN_TEST(keys_are_taken_from_terminfo),
         SCREEN_TEST(colours_follow_the_terminal),
         SCREEN_TEST(without_a_usable_terminal_it_says_so),
         SCREEN_TEST(the_puzzle_can_come_down_a_pipe),

@@ -17,6 +17,7 @@
 #include "solve/check.h"
 #include "store/records_file.h"
 #include "store/saved.h"
+#include "support/fuzz_decoder.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -142,6 +143,10 @@ static void examine_input(const char *bytes, size_t length) {
 }
 
 void fuzz_target(const char *target, const char *bytes, size_t length) {
+    if (strcmp(target, "keys") == 0) {
+        fuzz_decoder(bytes, length);
+        return;
+    }
     Text decoded = {0};
     Error error = {0};
     if (!decode_bytes(bytes, length, &decoded, &error))

@@ -109,7 +109,8 @@ void screen_keys(const char *format, ...) {
     text_format_list(&keys, format, arguments);
     va_end(arguments);
     write_home_file(".keys", text_string(&keys));
-    discard(shell("set -f; " TMUX "send-keys -- $(cat .keys)"));
+    /* Esc goes by its code, since a bare escape and the key after it would be that key with Alt. */
+    discard(shell("set -f; " TMUX "send-keys -- $(sed 's/Escape/Escape [27u/g' .keys)"));
     text_free(&keys);
 }
 

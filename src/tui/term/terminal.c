@@ -1,13 +1,10 @@
 #include "tui/term/terminal.h"
 
 #include "core/clock.h"
-#include "tui/term/decoder.h"
 #include "tui/term/signals.h"
 
 #include <curses.h>
 #include <errno.h>
-#include <langinfo.h>
-#include <locale.h>
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
@@ -30,38 +27,11 @@ struct Terminal {
     bool overdue; /* the rest of a begun event is not coming */
 };
 
-static const char *variable(const char *name) {
-    const char *value = getenv(name);
-    return value != NULL ? value : "";
-}
-
-/* A console or a serial terminal, which would not understand the newer requests. */
-static bool is_plain_terminal(void) {
-    const char *name = variable("TERM");
-    return strncmp(name, "vt", 2) == 0 || strncmp(name, "linux", 5) == 0 ||
-           strncmp(name, "cons", 4) == 0 || strncmp(name, "ansi", 4) == 0;
-}
-
 static void request(const char *sequence) {
-    if (is_plain_terminal())
+    if (terminal_is_plain())
         return;
     fputs(sequence, stdout);
     fflush(stdout);
-}
-
-static Abilities find_abilities(void) {
-    const bool coloured = *variable("NO_COLOR") == '\0' && has_colors() && start_color() == OK &&
-                          use_default_colors() == OK && COLORS >= 8;
-    const char *paper = strrchr(variable("COLORFGBG"), ';');
-    return (Abilities){
-        /* Past 256, the numbers mean red, green and blue rather than the usual palette. */
-        .colours = !coloured       ? 0
-                   : COLORS == 256 ? 256
-                                   : 8,
-        .utf8 = strcmp(nl_langinfo(CODESET), "UTF-8") == 0,
-        .rich_font = !is_plain_terminal(),
-        .light = paper != NULL && (strcmp(paper, ";7") == 0 || strcmp(paper, ";15") == 0),
-    };
 }
 
 /* Without flow control, Ctrl-S is a key like any other and cannot freeze the screen. */
@@ -69,6 +39,7 @@ static void set_modes(const Terminal *terminal) {
     cbreak();
     noecho();
     nonl();
+    keypad(stdscr, TRUE); /* terminfo gives the keys as they are sent in this mode */
     curs_set(0);
     typeahead(-1);
     leaveok(stdscr, TRUE);
@@ -101,14 +72,8 @@ static bool take_over(Terminal *terminal, Error *error) {
         return FAIL(error, "this needs a terminal, and there is none; for scripts, see --help");
     if (terminal->signals < 0)
         return FAIL(error, "cannot start: %s", strerror(errno));
-    setlocale(LC_CTYPE, "");
-    terminal->screen = newterm(NULL, stdout, terminal->keyboard);
-    if (terminal->screen == NULL)
-        return FAIL(error, "the terminal type '%s' is unknown; check TERM", variable("TERM"));
-    if (tigetstr("cup") != NULL)
-        return true;
-    endwin();
-    return FAIL(error, "the terminal '%s' cannot move its cursor; check TERM", variable("TERM"));
+    terminal->screen = terminfo_open(terminal->keyboard, error);
+    return terminal->screen != NULL;
 }
 
 Terminal *terminal_open(Error *error) {
@@ -117,7 +82,8 @@ Terminal *terminal_open(Error *error) {
         release(terminal);
         return NULL;
     }
-    terminal->abilities = find_abilities();
+    terminal->abilities = terminfo_abilities();
+    terminfo_teach_keys(&terminal->decoder);
     set_modes(terminal);
     request(REPORTS_ON);
     if (terminal->abilities.colours > 0)
@@ -200,9 +166,9 @@ static bool read_input(Terminal *terminal) {
 }
 
 Signals terminal_wait(Terminal *terminal, int descriptor, double seconds) {
-    const double patience = decoder_patience(&terminal->decoder);
-    if (patience >= 0 && (seconds < 0 || patience < seconds))
-        seconds = patience;
+    const double timeout = decoder_timeout(&terminal->decoder);
+    if (timeout >= 0 && (seconds < 0 || timeout < seconds))
+        seconds = timeout;
     struct pollfd watched[] = {{.fd = fileno(terminal->keyboard), .events = POLLIN},
                                {.fd = terminal->signals, .events = POLLIN},
                                {.fd = descriptor, .events = POLLIN}};
@@ -210,13 +176,15 @@ Signals terminal_wait(Terminal *terminal, int descriptor, double seconds) {
     Signals signals = read_signals(terminal);
     if (watched[0].revents != 0 && !read_input(terminal))
         signals.ending = SIGHUP;
-    terminal->overdue = watched[0].revents == 0 && patience >= 0 &&
-                        clock_seconds() - terminal->last_input >= patience;
+    terminal->overdue = watched[0].revents == 0 && timeout >= 0 &&
+                        clock_seconds() - terminal->last_input >= timeout;
     return signals;
 }
 
 bool terminal_next_event(Terminal *terminal, UserEvent *event) {
-    return decoder_next(&terminal->decoder, terminal->overdue, event);
+    const bool overdue = terminal->overdue;
+    terminal->overdue = false;
+    return decoder_next(&terminal->decoder, overdue, event);
 }
 
 Point terminal_begin_picture(void) {

@@ -1,17 +1,9 @@
 /* Takes the terminal over, gives it back, and waits on it. */
 #pragma once
 
-#include "core/error.h"
-#include "tui/term/event.h"
+#include "tui/term/terminfo.h"
 
 typedef struct Terminal Terminal;
-
-typedef struct {
-    int32_t colours; /* 256, 8 or 0 */
-    bool utf8;       /* the locale's encoding */
-    bool rich_font;  /* likely to have chess pieces and block graphics */
-    bool light;      /* the background, as far as is known */
-} Abilities;
 
 typedef struct {
     bool suspend; /* Ctrl-Z: call terminal_suspend() */
