@@ -12,6 +12,8 @@ static void print_as_json(const Task *task, const Count *count, const char *digi
     const CountOptions *options = &task->settings->count;
     Json json = task_json(task, NAMES[count->status]);
     json_string(&json, "count", digits);
+    if (count->obstacle != NULL)
+        json_string(&json, "obstacle", count->obstacle);
     if (count->has_value)
         json_integer(&json, "value", count->value);
     if (options->parts > 0) {
@@ -29,7 +31,8 @@ static void print_as_text(const Task *task, const Count *count, const char *digi
     const bool one = mpz_cmp_ui(count->total, 1) == 0;
     Text text = task_text(task);
     if (count->status == COUNT_STOPPED)
-        text_format(&text, "%s: ", stop_phrase(task->control));
+        text_format(&text,
+                    "%s: ", count->obstacle != NULL ? "Out of reach" : stop_phrase(task->control));
     text_format(&text, "%s%s solution%s", count->status == COUNT_EXACT ? "" : "at least ", digits,
                 one ? "" : "s");
     if (count->has_value)
@@ -40,6 +43,8 @@ static void print_as_text(const Task *task, const Count *count, const char *digi
     if (options->parts > 0)
         text_format(&text, ", in part %d of %d", options->part, options->parts);
     text_add(&text, "\n");
+    if (count->obstacle != NULL)
+        text_format(&text, "Why: %s.\n", count->obstacle);
     if (has_option(task->settings, OPTION_STATS))
         text_add_statistics(&text, count->method, &count->statistics, seconds);
     print_text(&text);

@@ -38,3 +38,10 @@ void count_apply_limit(Count *count, uint64_t limit) {
     count->status = COUNT_LIMIT;
     mpz_set_ui(count->total, limit);
 }
+
+void count_take_turns(Count *count, const CountOptions *options) {
+    if (options->parts == 0)
+        return;
+    mpz_add_ui(count->total, count->total, (unsigned long)(options->parts - options->part));
+    mpz_fdiv_q_ui(count->total, count->total, (unsigned long)options->parts);
+}

@@ -26,8 +26,9 @@ typedef struct {
     CountStatus status;
     mpz_t total; /* a lower bound unless COUNT_EXACT; the limit itself at COUNT_LIMIT */
     bool has_value;
-    int32_t value;      /* the proven optimum, if the goal optimises */
-    const char *method; /* the engine that had the last word */
+    int32_t value;        /* the proven optimum, if the goal optimises */
+    const char *method;   /* the engine that had the last word */
+    const char *obstacle; /* if it stopped because no limit would be enough: why */
     Statistics statistics;
 } Count;
 

@@ -1,11 +1,18 @@
 /* Offers each job to the rows of the kind's table in turn, puts it more simply where no row takes
  * it as it is, and checks every solution against the rules before the caller sees it. */
-#include "solve/count/reduce.h"
+#include "solve/count/classes.h"
+#include "solve/count/parts.h"
 #include "solve/engine.h"
 #include "solve/solver.h"
 
 #include <assert.h>
 #include <strings.h>
+
+static bool fix_optimum(Puzzle *puzzle, Control *control, Count *count);
+static CountStatus list_unverified(const char *method, const Puzzle *puzzle, Control *control,
+                                   Visitor visit, void *context);
+
+static const Dispatcher DISPATCHER = {solve_puzzle, count_solutions, list_unverified, fix_optimum};
 
 /* The next engine to try, from `*row` on; NULL if none is left. */
 static const Engine *next_engine(const SolverJob *job, const char *method, int32_t *row) {
@@ -58,6 +65,7 @@ static void carry_over(Goal goal, Answer *earlier, Answer *answer) {
 Answer solve_puzzle(const Puzzle *puzzle, const SolveOptions *options, Control *control) {
     Answer best = {0};
     const SolverJob job = {.type = JOB_SOLVE,
+                           .dispatcher = &DISPATCHER,
                            .puzzle = puzzle,
                            .control = control,
                            .forced = options->method != NULL,
@@ -78,7 +86,7 @@ Answer solve_puzzle(const Puzzle *puzzle, const SolveOptions *options, Control *
     return best;
 }
 
-bool fix_optimum(Puzzle *puzzle, Control *control, Count *count) {
+static bool fix_optimum(Puzzle *puzzle, Control *control, Count *count) {
     if (!goal_optimises(puzzle->goal))
         return true;
     Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, control);
@@ -178,14 +186,15 @@ static void count_in_simpler_terms(const SolverJob *job, Count *count) {
     if (simpler.classes != options->classes)
         count_solutions(job->puzzle, &simpler, job->control, count);
     else if (options->parts > 1)
-        count_part(job->puzzle, &group, options, job->control, count);
+        count_part(job, &group, count);
     else
-        count_classes(job->puzzle, &group, options, job->control, count);
+        count_classes(job, &group, count);
 }
 
 void count_solutions(const Puzzle *puzzle, const CountOptions *options, Control *control,
                      Count *count) {
     SolverJob job = {.type = JOB_COUNT,
+                     .dispatcher = &DISPATCHER,
                      .puzzle = puzzle,
                      .control = control,
                      .forced = options->method != NULL,
@@ -207,9 +216,10 @@ bool count_options_apply(const Puzzle *puzzle, const CountOptions *options, Erro
     return method_applies(options->method, JOB_COUNT, puzzle, error);
 }
 
-CountStatus list_unverified(const char *method, const Puzzle *puzzle, Control *control,
-                            Visitor visit, void *context) {
+static CountStatus list_unverified(const char *method, const Puzzle *puzzle, Control *control,
+                                   Visitor visit, void *context) {
     const SolverJob job = {.type = JOB_LIST,
+                           .dispatcher = &DISPATCHER,
                            .puzzle = puzzle,
                            .control = control,
                            .forced = method != NULL,

@@ -7,8 +7,22 @@
 
 typedef enum { JOB_SOLVE, JOB_COUNT, JOB_LIST } JobType;
 
+/* How an engine, or a reduction, puts a simpler question to the whole table. */
+typedef struct {
+    Answer (*solve)(const Puzzle *puzzle, const SolveOptions *options, Control *control);
+    void (*count)(const Puzzle *puzzle, const CountOptions *options, Control *control,
+                  Count *count);
+    /* As list_solutions_by(), for solutions that are only counted and that nobody sees. */
+    CountStatus (*list)(const char *method, const Puzzle *puzzle, Control *control, Visitor visit,
+                        void *context);
+    /* Replaces a goal of fewest or most by the number that is best, and notes it in `count`. False
+     * if that leaves nothing to count, and then `count` says why. */
+    bool (*fix_optimum)(Puzzle *puzzle, Control *control, Count *count);
+} Dispatcher;
+
 typedef struct {
     JobType type;
+    const Dispatcher *dispatcher;
     const Puzzle *puzzle;
     Control *control;
     /* The engine was asked for by name, so it must not give up for being slow. */

@@ -29,7 +29,7 @@ struct Solver {
                   Text *why);
 
     /* For counting and SAT: the rules again, in fewer literals, with helper variables after the
-     * cells' (count/region.h); the wires of a model with edges (count/wires.h). */
+     * cells' (component.h); the wires of a model with edges (strands.h). */
     void (*build_lean_model)(const Puzzle *puzzle, Model *model);
     int32_t *(*lay_wires)(const Puzzle *puzzle);
     /* `count` takes CLASSES_LINES wherever they differ from CLASSES_BOARD. */

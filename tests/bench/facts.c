@@ -1,8 +1,8 @@
 #include "bench/facts.h"
 
 #include "formats/load.h"
+#include "kinds/chess/segments.h"
 #include "kinds/rooks/rooks.h"
-#include "kinds/rooks/segments.h"
 
 static void write_segments(const Grid *board, FILE *out) {
     Segments segments = segments_new(board);

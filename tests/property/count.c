@@ -1,27 +1,19 @@
 /* The general method, and each of its fallbacks, against brute force. */
 #include "kinds/slant/slant.h"
 #include "solve/count/cubes.h"
-#include "solve/general.h"
+#include "solve/engine.h"
 #include "solve/solver.h"
 #include "support/counts.h"
 #include "support/small.h"
 #include "support/testing.h"
 
-static bool solve_by_engine(const Puzzle *puzzle, const SolveOptions *options, Control *control,
-                            Answer *answer) {
-    (void)options;
-    *answer = general_solve(puzzle, control);
-    return true;
+static bool list_as_own(const SolverJob *job, CountStatus *status) {
+    return FRONTIER_ENGINE.list(job, status);
 }
 
-static bool list_by_engine(const Puzzle *puzzle, Control *control, Visitor visit, void *context,
-                           CountStatus *status) {
-    *status = general_list(puzzle, control, visit, context);
-    return true;
-}
-
-static const Solver BARE = {.solve = solve_by_engine};
-static const Solver WITH_LISTING = {.solve = solve_by_engine, .list = list_by_engine};
+static const Engine LISTER = {.name = "lister", .list = list_as_own};
+static const Solver BARE = {0};
+static const Solver WITH_LISTING = {.engines = (const Engine *const[]){&LISTER, NULL}};
 
 /* With a NULL solver, the kinds keep their own. */
 static void try_small_puzzles(uint64_t seed, int32_t rounds, const Solver *solver, Means means) {
@@ -83,7 +75,8 @@ TEST(cubes_share_out_every_solution_once) {
         int32_t total = 0;
         const int32_t parts = 1 + random_below(&random, 5);
         for (int32_t part = 1; part <= parts; part++)
-            assert_true(deal_cubes(&puzzle, part, parts, &control, add_completions, &total));
+            assert_true(
+                deal_cubes(&puzzle, (Part){part - 1, parts}, &control, add_completions, &total));
         Solutions all = brute_solutions(&puzzle);
         assert_int_equal(total, all.all.count);
         solutions_free(&all);

@@ -1,6 +1,6 @@
 /* The methods for open and striped rooks boards, against brute force and the general method. */
 #include "core/symmetry.h"
-#include "kinds/rooks/engines/column_classes.h"
+#include "kinds/chess/column_classes.h"
 #include "kinds/rooks/rooks.h"
 #include "solve/check.h"
 #include "solve/general.h"
@@ -112,22 +112,22 @@ static void assert_solved_as_counted(const Puzzle *puzzle, const Count *count, C
     answer_free(&answer);
 }
 
-TEST(pools_agree_with_the_general_method) {
+TEST(column_classes_agree_with_the_general_method) {
     Control control;
     control_init(&control);
     Random random = random_seeded(2, 0);
-    int32_t pooled = 0;
+    int32_t merged = 0;
     for (int32_t round = 0; round < 150; round++) {
         Puzzle puzzle =
             random_loose_rooks(11 + random_below(&random, 3), 2 + round % 7, 4, &random);
         scatter_position(&puzzle, random_below(&random, 3), &random);
         choose_goal(&puzzle, puzzle.board.height, &random);
-        Pools pools;
-        pooled += pools_plan(&puzzle.position, &pools);
-        pools_free(&pools);
+        ColumnClasses classes;
+        merged += column_classes_plan(&puzzle.position, &classes);
+        column_classes_free(&classes);
         Count general;
         count_init(&general);
-        general_count(&puzzle, 0, &control, &general);
+        general_count(&puzzle, TRANSFORM_NONE, 0, &control, &general);
         Count count = count_with(&puzzle, (CountOptions){0}, ALONE);
         assert_int_equal(mpz_cmp(count.total, general.total), 0);
         assert_solved_as_counted(&puzzle, &general, &control);
@@ -135,14 +135,14 @@ TEST(pools_agree_with_the_general_method) {
         count_free(&general);
         puzzle_free(&puzzle);
     }
-    assert_true(pooled >= 40);
+    assert_true(merged >= 40);
     control_free(&control);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(stripes_are_counted_by_formula),
-        cmocka_unit_test(pools_agree_with_the_general_method),
+        cmocka_unit_test(column_classes_agree_with_the_general_method),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,8 +1,9 @@
 /* The methods that only wide boards call for, held to brute force and to each other. */
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
+#include "solve/frontier/component_dp.h"
 #include "solve/general/backtrack.h"
-#include "solve/general/frontier.h"
+#include "solve/general/decomposition.h"
 #include "solve/general/neighbourhood.h"
 #include "support/counts.h"
 #include "support/small.h"
@@ -19,35 +20,36 @@ static Puzzle random_puzzle(int32_t round, Random *random) {
     return puzzle;
 }
 
-/* The position as one region, with no more settled than propagation settles. */
-static Split open_up(const Puzzle *puzzle, Region *whole, Control *control) {
+/* The position as one component, with no more settled than propagation settles. */
+static Decomposition open_up(const Puzzle *puzzle, Component *whole, Control *control) {
     LiteralList facts = {0};
-    *whole = region_of_puzzle(puzzle, &facts);
-    const Split split = split_region(whole, &facts, SPLIT_JOINED, control);
+    *whole = component_of_puzzle(puzzle, TRANSFORM_NONE, &facts);
+    const Decomposition parts = decompose(whole, &facts, DECOMPOSE_JOINED, control);
     LIST_FREE(&facts);
-    return split;
+    return parts;
 }
 
-static int32_t walk_all(const Region *region, bool jumps, int32_t patience, Control *control) {
-    Walk walk = walk_new(region, control);
-    walk.jumps = jumps;
-    walk.patience = patience;
+static int32_t backtracker_all(const Component *component, bool jumps, int32_t patience,
+                               Control *control) {
+    Backtracker search = backtracker_new(component, control);
+    search.jumps = jumps;
+    search.patience = patience;
     int32_t found = 0;
-    while (walk_next(&walk) == OUTCOME_SOLVED)
+    while (backtracker_next(&search) == OUTCOME_SOLVED)
         found++;
-    walk_free(&walk);
+    backtracker_free(&search);
     return found;
 }
 
-static void assert_nearby_within(const Region *region, int32_t total, Control *control) {
-    Walk walk = walk_new(region, control);
-    if (walk_next(&walk) == OUTCOME_SOLVED) {
-        Census census = {0};
-        count_nearby(region, walk.state.values, control, &census);
-        assert_in_range(mpz_get_ui(census.bins[0]), 1, total);
-        census_free(&census);
+static void assert_nearby_within(const Component *component, int32_t total, Control *control) {
+    Backtracker search = backtracker_new(component, control);
+    if (backtracker_next(&search) == OUTCOME_SOLVED) {
+        Histogram histogram = {0};
+        count_neighbourhood(component, search.state.values, control, &histogram);
+        assert_in_range(mpz_get_ui(histogram.bins[0]), 1, total);
+        histogram_free(&histogram);
     }
-    walk_free(&walk);
+    backtracker_free(&search);
 }
 
 TEST(jumps_and_the_sat_solver_lose_no_solution) {
@@ -57,75 +59,76 @@ TEST(jumps_and_the_sat_solver_lose_no_solution) {
     for (int32_t round = 0; round < 450; round++) {
         Puzzle puzzle = random_puzzle(round, &random);
         Solutions all = brute_solutions(&puzzle);
-        Region whole;
-        Split split = open_up(&puzzle, &whole, &control);
-        for (int32_t i = 0; i < split.regions.count; i++) {
-            const Region *rest = &split.regions.at[i];
-            assert_int_equal(walk_all(rest, true, INT32_MAX, &control), all.all.count);
-            assert_int_equal(walk_all(rest, round % 2, 1, &control), all.all.count);
+        Component whole;
+        Decomposition parts = open_up(&puzzle, &whole, &control);
+        for (int32_t i = 0; i < parts.components.count; i++) {
+            const Component *rest = &parts.components.at[i];
+            assert_int_equal(backtracker_all(rest, true, INT32_MAX, &control), all.all.count);
+            assert_int_equal(backtracker_all(rest, round % 2, 1, &control), all.all.count);
             assert_nearby_within(rest, all.all.count, &control);
         }
-        split_free(&split);
-        region_free(&whole);
+        decomposition_free(&parts);
+        component_free(&whole);
         solutions_free(&all);
         puzzle_free(&puzzle);
     }
     control_free(&control);
 }
 
-/* Only a finished slice puts anything in the census before the end. */
-static bool is_sliced(void *sliced, double fraction, const Census *so_far) {
+/* Only a finished slice puts anything in the histogram before the end. */
+static bool is_sliced(void *sliced, double fraction, const Histogram *so_far) {
     (void)fraction;
     *(bool *)sliced = *(bool *)sliced || so_far->count > 0;
     return true;
 }
 
 /* False if it gave up. */
-static bool sweep_within(const Region *region, size_t memory, bool *sliced, Census *census) {
+static bool dp_within(const Component *component, size_t memory, bool *sliced,
+                      Histogram *histogram) {
     Control control;
     control_init(&control);
     control.threads = 1;
     control.memory_limit = memory;
     const bool complete =
-        sweep_region(region, EFFORT_FAIR, &(Watcher){is_sliced, sliced}, &control, census);
+        component_dp(component, DP_FAIR, &(DpObserver){is_sliced, sliced}, &control, histogram);
     assert_int_equal(control.reserved, 0);
     control_free(&control);
     return complete;
 }
 
 /* Takes memory away until the sweep gives up; returns how often it finished in slices. */
-static int32_t squeeze(const Region *region, Question question) {
-    Census whole = {.question = question};
+static int32_t squeeze(const Component *component, SizeQuery query) {
+    Histogram whole = {.query = query};
     bool sliced = false;
-    assert_true(sweep_within(region, DEFAULT_MEMORY_LIMIT, &sliced, &whole));
+    assert_true(dp_within(component, DEFAULT_MEMORY_LIMIT, &sliced, &whole));
     int32_t slicings = 0;
     for (size_t memory = 1 << 18; slicings < 2; memory = memory * 2 / 3) {
-        Census census = {.question = question};
-        const bool complete = sweep_within(region, memory, &sliced, &census);
+        Histogram histogram = {.query = query};
+        const bool complete = dp_within(component, memory, &sliced, &histogram);
         for (int32_t bin = 0; complete && bin < whole.count; bin++)
-            assert_int_equal(mpz_cmp(census.bins[bin], whole.bins[bin]), 0);
-        census_free(&census);
+            assert_int_equal(mpz_cmp(histogram.bins[bin], whole.bins[bin]), 0);
+        histogram_free(&histogram);
         if (!complete)
             break;
         slicings += sliced;
     }
-    census_free(&whole);
+    histogram_free(&whole);
     return slicings;
 }
 
-TEST(a_sweep_short_of_memory_goes_on_in_slices) {
+TEST(the_dp_short_of_memory_goes_on_in_slices) {
     Control control;
     control_init(&control);
     Random random = random_seeded(2, 0);
     int32_t slicings = 0;
     for (int32_t round = 0; round < 8; round++) {
         Puzzle puzzle = random_loose_rooks(14, 14, 17, &random);
-        Region whole;
-        Split split = open_up(&puzzle, &whole, &control);
+        Component whole;
+        Decomposition parts = open_up(&puzzle, &whole, &control);
         const Goal goal = {.kind = (GoalKind)(round % 4), .pieces = 30};
-        slicings += squeeze(&split.regions.at[0], (Question){goal, round >= 4});
-        split_free(&split);
-        region_free(&whole);
+        slicings += squeeze(&parts.components.at[0], (SizeQuery){goal, round >= 4});
+        decomposition_free(&parts);
+        component_free(&whole);
         puzzle_free(&puzzle);
     }
     assert_true(slicings >= 8);
@@ -151,7 +154,7 @@ static bool check_and_keep(void *context, const Grid *solution) {
     return true;
 }
 
-TEST(a_sweep_lists_what_the_opening_search_left) {
+TEST(the_dp_lists_what_the_opening_search_left) {
     Control control;
     control_init(&control);
     Random random = random_seeded(4, 0);
@@ -183,7 +186,7 @@ static Answer solve_on(const Puzzle *puzzle, int32_t threads) {
     return answer;
 }
 
-TEST(threads_share_a_wide_sweep) {
+TEST(threads_share_a_wide_dp) {
     Random random = random_seeded(3, 0);
     Puzzle puzzle = random_loose_rooks(17, 17, 12, &random);
     Count alone = count_with(&puzzle, (CountOptions){0}, ALONE);
@@ -204,10 +207,10 @@ TEST(threads_share_a_wide_sweep) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(jumps_and_the_sat_solver_lose_no_solution),
-        cmocka_unit_test(a_sweep_short_of_memory_goes_on_in_slices),
+        cmocka_unit_test(the_dp_short_of_memory_goes_on_in_slices),
         cmocka_unit_test(a_count_beyond_the_memory_limit_stops_with_a_bound),
-        cmocka_unit_test(a_sweep_lists_what_the_opening_search_left),
-        cmocka_unit_test(threads_share_a_wide_sweep),
+        cmocka_unit_test(the_dp_lists_what_the_opening_search_left),
+        cmocka_unit_test(threads_share_a_wide_dp),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

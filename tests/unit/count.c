@@ -87,6 +87,16 @@ TEST(limits_are_reached_on_boards_too_large_to_count) {
     }
 }
 
+TEST(a_board_that_no_memory_would_do_for_is_out_of_reach) {
+    Puzzle puzzle = puzzle_new(&SLANT, 70, 70);
+    Count count = count_with(&puzzle, ALL, ALONE);
+    assert_int_equal(count.status, COUNT_STOPPED);
+    assert_non_null(count.obstacle);
+    assert_true(mpz_sgn(count.total) > 0);
+    count_free(&count);
+    puzzle_free(&puzzle);
+}
+
 TEST(parts_are_even) {
     Puzzle puzzles[] = {puzzle_new(&SLANT, 5, 5), puzzle_new(&ROOKS, 7, 7),
                         puzzle_new(&ROOKS, 40, 40)};
@@ -177,6 +187,7 @@ int main(void) {
         cmocka_unit_test(options_that_do_not_apply_are_refused),
         cmocka_unit_test(limits_are_reached_on_boards_too_large_to_count),
         cmocka_unit_test(parts_are_even),
+        cmocka_unit_test(a_board_that_no_memory_would_do_for_is_out_of_reach),
         cmocka_unit_test(a_stopped_count_is_a_lower_bound),
         cmocka_unit_test(progress_never_overstates_a_huge_count),
         cmocka_unit_test(an_exact_goal_is_met_on_a_board_too_wide_to_sweep),

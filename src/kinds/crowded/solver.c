@@ -5,7 +5,7 @@
 #include "kinds/crowded/search/counting.h"
 #include "kinds/crowded/search/leaps.h"
 #include "kinds/crowded/teacher/room.h"
-#include "solve/count/reduce.h"
+
 #include "solve/solver.h"
 
 /* Up to this many solutions are listed sooner than a count gets started. */
@@ -115,7 +115,16 @@ static bool count_one_part(const Puzzle *puzzle, const CountOptions *options, Co
     if (!divides_well(puzzle))
         return false;
     Puzzle exact = *puzzle;
-    if (fix_optimum(&exact, control, result))
+    Answer best = {.outcome = OUTCOME_SOLVED};
+    if (goal_optimises(exact.goal)) {
+        best = solve_puzzle(puzzle, &(SolveOptions){0}, control);
+        answer_free(&best);
+        exact.goal = goal_exactly(best.value);
+        result->has_value = best.outcome == OUTCOME_SOLVED;
+        result->value = best.value;
+        result->status = best.outcome == OUTCOME_UNSOLVABLE ? COUNT_EXACT : COUNT_STOPPED;
+    }
+    if (best.outcome == OUTCOME_SOLVED)
         result->status = count_all(&exact, options, control, result->total);
     return true;
 }

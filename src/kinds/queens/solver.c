@@ -83,7 +83,7 @@ static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *co
 
 static void count_by_sweep(const Puzzle *puzzle, uint64_t limit, Control *control, Count *result) {
     if (!piece_slides(queens_piece(puzzle))) {
-        general_count(puzzle, limit, control, result);
+        general_count(puzzle, TRANSFORM_NONE, limit, control, result);
         return;
     }
     Puzzle rooks = as_rooks(puzzle);

@@ -3,7 +3,7 @@
 #include "kinds/rooks/rooks.h"
 
 #include "core/numbers.h"
-#include "kinds/rooks/segments.h"
+#include "kinds/chess/segments.h"
 #include "kinds/rooks/walls.h"
 #include "solve/generate/clued.h"
 

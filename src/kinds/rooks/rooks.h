@@ -2,8 +2,7 @@
 #pragma once
 
 #include "core/kind.h"
-
-enum { SYMBOL_ROOK = 'R', ROOKS_LONGEST_SIDE = 256 };
+#include "kinds/chess/segments.h"
 
 extern const Kind ROOKS;
 extern const Solver ROOKS_SOLVER;
@@ -11,6 +10,3 @@ extern const Teacher ROOKS_TEACHER;
 extern const Maker ROOKS_MAKER;
 
 void rooks_build_model(const Puzzle *puzzle, Model *model);
-/* The same rules in four literals a cell. Each segment has a helper variable, "it holds no rook",
- * and no two segments that cross may both be empty. */
-void rooks_build_lean_model(const Puzzle *puzzle, Model *model);

@@ -1,7 +1,7 @@
 #include "kinds/rooks/rooks.h"
 
+#include "kinds/chess/segments.h"
 #include "kinds/rooks/patterns/patterns.h"
-#include "kinds/rooks/segments.h"
 #include "solve/hint.h"
 #include "solve/wording.h"
 

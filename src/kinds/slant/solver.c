@@ -1,8 +1,8 @@
-/* Slant is solved and counted by the general method, with its loops as strands. */
+/* Slant is solved and counted by the general engine, with its loops as strands. */
 #include "kinds/slant/slant.h"
 
-#include "solve/frontier/strands.h"
-#include "solve/general.h"
+#include "solve/strands.h"
+
 #include "solve/solver.h"
 
 static int32_t *lay_wires(const Puzzle *puzzle) {
@@ -18,11 +18,4 @@ static int32_t *lay_wires(const Puzzle *puzzle) {
     return wires;
 }
 
-static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *control,
-                  Answer *answer) {
-    (void)options;
-    *answer = general_solve(puzzle, control);
-    return true;
-}
-
-const Solver SLANT_SOLVER = {.solve = solve, .lay_wires = lay_wires};
+const Solver SLANT_SOLVER = {.lay_wires = lay_wires};

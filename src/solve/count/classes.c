@@ -1,8 +1,7 @@
 /* Few solutions are listed, and one of each class is kept. Many are counted by Burnside's lemma:
  * there are as many classes as the solutions that a symmetry leaves unchanged, on average. */
-#include "solve/count/reduce.h"
+#include "solve/count/classes.h"
 
-#include "solve/engine.h"
 #include "solve/general.h"
 #include "solve/solver.h"
 
@@ -15,7 +14,7 @@ typedef struct {
     uint64_t limit;
     uint64_t leaders;
     Count *count;
-} Election;
+} LeaderCount;
 
 /* Compares the solution, cell by cell, with its image under the transform's inverse. */
 static bool image_comes_first(const Kind *kind, const Grid *solution, Transform transform) {
@@ -29,32 +28,32 @@ static bool image_comes_first(const Kind *kind, const Grid *solution, Transform 
 }
 
 static bool count_if_leader(void *context, const Grid *solution) {
-    Election *election = context;
-    for (int32_t i = 1; i < election->group->count; i++)
-        if (image_comes_first(election->kind, solution, election->group->at[i]))
+    LeaderCount *tally = context;
+    for (int32_t i = 1; i < tally->group->count; i++)
+        if (image_comes_first(tally->kind, solution, tally->group->at[i]))
             return true;
-    mpz_set_ui(election->count->total, ++election->leaders);
-    if (election->leaders % LEADERS_BETWEEN_REPORTS == 1)
-        count_report(election->control, -1, election->count->total);
-    return election->leaders != election->limit;
+    mpz_set_ui(tally->count->total, ++tally->leaders);
+    if (tally->leaders % LEADERS_BETWEEN_REPORTS == 1)
+        count_report(tally->control, -1, tally->count->total);
+    return tally->leaders != tally->limit;
 }
 
-void count_leaders(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
-                   Control *control, Count *count) {
-    Election election = {.kind = puzzle->kind,
+void count_leaders(const SolverJob *job, const Symmetries *group, Count *count) {
+    LeaderCount tally = {.kind = job->puzzle->kind,
                          .group = group,
-                         .control = control,
-                         .limit = options->limit,
+                         .control = job->control,
+                         .limit = job->count.limit,
                          .count = count};
     mpz_set_ui(count->total, 0);
-    count->status = list_unverified(options->method, puzzle, control, count_if_leader, &election);
+    count->status = job->dispatcher->list(job->count.method, job->puzzle, job->control,
+                                          count_if_leader, &tally);
 }
 
 static bool add_fixed_solutions(const Puzzle *puzzle, Transform transform, Control *control,
                                 mpz_t sum) {
     Count fixed;
     count_init(&fixed);
-    general_count_fixed(puzzle, transform, control, &fixed);
+    general_count(puzzle, transform, 0, control, &fixed);
     mpz_add(sum, sum, fixed.total);
     const bool complete = fixed.status == COUNT_EXACT;
     count_free(&fixed);
@@ -62,8 +61,9 @@ static bool add_fixed_solutions(const Puzzle *puzzle, Transform transform, Contr
 }
 
 /* Whatever is missing from the sum only lowers it, so a stopped count is still a lower bound. */
-static void apply_burnside(const Puzzle *puzzle, const Symmetries *group,
-                           const CountOptions *options, Control *control, Count *count) {
+static void apply_burnside(const SolverJob *job, const Symmetries *group, Count *count) {
+    const CountOptions *options = &job->count;
+    Control *control = job->control;
     const uint64_t order = (uint64_t)group->count;
     const CountOptions plain = {
         .limit = options->limit <= UINT64_MAX / order ? options->limit * order : 0,
@@ -71,8 +71,8 @@ static void apply_burnside(const Puzzle *puzzle, const Symmetries *group,
     Control quiet;
     control_init_child(&quiet, control);
     control_report(control, -1, "counting all solutions first");
-    count_solutions(puzzle, &plain, &quiet, count);
-    Puzzle exact = *puzzle;
+    job->dispatcher->count(job->puzzle, &plain, &quiet, count);
+    Puzzle exact = *job->puzzle;
     if (count->has_value)
         exact.goal = goal_exactly(count->value);
     for (int32_t i = 1; i < group->count && count->status == COUNT_EXACT; i++) {
@@ -96,23 +96,26 @@ static bool has_own_listing(const Puzzle *puzzle) {
     return false;
 }
 
-void count_classes(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
-                   Control *control, Count *count) {
-    Puzzle exact = *puzzle;
+void count_classes(const SolverJob *job, const Symmetries *group, Count *count) {
+    const CountOptions *options = &job->count;
+    Puzzle exact = *job->puzzle;
+    SolverJob simpler = *job;
+    simpler.puzzle = &exact;
     /* A kind's own listing is likely to beat the general method at finding the symmetric ones. */
-    if (options->method == NULL && has_own_listing(puzzle)) {
-        if (!fix_optimum(&exact, control, count))
+    if (options->method == NULL && has_own_listing(&exact)) {
+        if (!job->dispatcher->fix_optimum(&exact, job->control, count))
             return;
         const bool capped = options->limit == 0 || options->limit > MOST_TO_LIST / TRANSFORM_COUNT;
-        const CountOptions few = {.limit =
-                                      capped ? MOST_TO_LIST / TRANSFORM_COUNT : options->limit};
-        count_leaders(&exact, group, &few, control, count);
+        SolverJob few = simpler;
+        few.count.limit = capped ? MOST_TO_LIST / TRANSFORM_COUNT : options->limit;
+        count_leaders(&few, group, count);
         if (!capped || count->status != COUNT_LIMIT)
             return;
     }
     Count classes;
     count_init(&classes);
-    apply_burnside(&exact, group, options, control, &classes);
+    apply_burnside(&simpler, group, &classes);
+    count->obstacle = classes.obstacle;
     count->method = classes.method;
     count->status = classes.status;
     if (mpz_cmp(classes.total, count->total) > 0)

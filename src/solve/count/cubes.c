@@ -2,8 +2,7 @@
  * ways to meet one constraint, until it has just one. Many slots to a part even out the errors. */
 #include "solve/count/cubes.h"
 
-#include "core/random.h"
-#include "solve/general/component.h"
+#include "solve/component.h"
 #include "solve/general/probing.h"
 
 enum { SLOTS_PER_PART = 32 };
@@ -11,24 +10,23 @@ enum { SLOTS_PER_PART = 32 };
 typedef struct {
     Puzzle cube;
     Propagator state;
-    int64_t part; /* from 0 */
-    int64_t parts;
+    Part part;
+    int64_t slots;
     Control *control;
     CubeVisitor visit;
     void *context;
-} Dealer;
+} CubeDealer;
 
 /* Way i: the ith literal is the first that holds. One more way: none does. */
 typedef struct {
     LiteralList literals;
     bool exclusive; /* no two can hold, so one that does says it all */
-} Cut;
+} CubeCut;
 
-/* Each run of `parts` slots gives every part one, from a different start. */
-static bool owns_any(const Dealer *dealer, int64_t first, int64_t slots) {
-    for (int64_t run = first / dealer->parts; run * dealer->parts < first + slots; run++) {
-        const int64_t turn = (int64_t)(scramble((uint64_t)run + 1) % (uint64_t)dealer->parts);
-        const int64_t slot = run * dealer->parts + (dealer->part + turn) % dealer->parts;
+static bool owns_any(const CubeDealer *dealer, int64_t first, int64_t slots) {
+    for (int64_t run = first / dealer->part.count; run * dealer->part.count < first + slots;
+         run++) {
+        const int64_t slot = part_task(dealer->part, run);
         if (slot >= first && slot < first + slots)
             return true;
     }
@@ -60,9 +58,9 @@ static const Constraint *tightest_constraint(const Propagator *state, bool *excl
 }
 
 /* By a constraint if there is one to meet, or else by the first open cell. */
-static Cut choose_cut(const Propagator *state) {
+static CubeCut choose_cut(const Propagator *state) {
     const Model *model = state->model;
-    Cut cut = {.exclusive = true};
+    CubeCut cut = {.exclusive = true};
     const Constraint *constraint = tightest_constraint(state, &cut.exclusive);
     for (int32_t i = 0; constraint != NULL && i < constraint->size; i++)
         if (state->values[model->literals.at[constraint->first + i]] == VALUE_UNKNOWN)
@@ -74,7 +72,7 @@ static Cut choose_cut(const Propagator *state) {
     return cut;
 }
 
-static bool take_way(Propagator *state, const Cut *cut, int32_t way) {
+static bool take_way(Propagator *state, const CubeCut *cut, int32_t way) {
     for (int32_t i = 0; i < way; i++)
         if (!propagator_choose(state, literal_not(cut->literals.at[i])))
             return false;
@@ -82,7 +80,7 @@ static bool take_way(Propagator *state, const Cut *cut, int32_t way) {
 }
 
 /* False for a helper, which shows on the board only as the absence of the others. */
-static bool write_literal(Dealer *dealer, Literal literal) {
+static bool write_literal(CubeDealer *dealer, Literal literal) {
     const Variable variable = dealer->state.model->variables.at[literal_variable(literal)];
     const char symbols[] = {variable.if_true, variable.if_false};
     if (!variable_is_helper(variable))
@@ -90,15 +88,15 @@ static bool write_literal(Dealer *dealer, Literal literal) {
     return !variable_is_helper(variable);
 }
 
-static void write_way(Dealer *dealer, const Cut *cut, int32_t way) {
+static void write_way(CubeDealer *dealer, const CubeCut *cut, int32_t way) {
     const bool shown = way < cut->literals.count && write_literal(dealer, cut->literals.at[way]);
     for (int32_t i = 0; i < way && !(shown && cut->exclusive); i++)
         write_literal(dealer, literal_not(cut->literals.at[i]));
 }
 
-static bool deal(Dealer *dealer, int64_t first, int64_t slots);
+static bool deal(CubeDealer *dealer, int64_t first, int64_t slots);
 
-static bool deal_ways(Dealer *dealer, const Cut *cut, int64_t first, int64_t slots) {
+static bool deal_ways(CubeDealer *dealer, const CubeCut *cut, int64_t first, int64_t slots) {
     const int32_t assigned = dealer->state.assigned;
     IntList ways = {0};
     for (int32_t way = 0; way <= cut->literals.count; way++) {
@@ -125,12 +123,12 @@ static bool deal_ways(Dealer *dealer, const Cut *cut, int64_t first, int64_t slo
     return going;
 }
 
-static bool deal(Dealer *dealer, int64_t first, int64_t slots) {
+static bool deal(CubeDealer *dealer, int64_t first, int64_t slots) {
     if (control_stopped(dealer->control))
         return false;
-    Cut cut = slots > 1 ? choose_cut(&dealer->state) : (Cut){0};
+    CubeCut cut = slots > 1 ? choose_cut(&dealer->state) : (CubeCut){0};
     if (cut.literals.at == NULL) {
-        const double fraction = (double)first / (double)(dealer->parts * SLOTS_PER_PART);
+        const double fraction = (double)first / (double)dealer->slots;
         return !owns_any(dealer, first, 1) ||
                dealer->visit(dealer->context, &dealer->cube, fraction);
     }
@@ -139,23 +137,22 @@ static bool deal(Dealer *dealer, int64_t first, int64_t slots) {
     return going;
 }
 
-bool deal_cubes(const Puzzle *puzzle, int32_t part, int32_t parts, Control *control,
-                CubeVisitor visit, void *context) {
+bool deal_cubes(const Puzzle *puzzle, Part part, Control *control, CubeVisitor visit,
+                void *context) {
     LiteralList facts = {0};
-    Region whole = region_of_puzzle(puzzle, &facts);
+    Component whole = component_of_puzzle(puzzle, TRANSFORM_NONE, &facts);
     if (puzzle->goal.kind == GOAL_EXACT)
-        region_bound_pieces(&whole, puzzle->goal.pieces, puzzle->goal.pieces);
-    Dealer dealer = {.cube = *puzzle,
-                     .state = propagator_new(&whole.model, true),
-                     .part = part - 1,
-                     .parts = parts,
-                     .control = control,
-                     .visit = visit,
-                     .context = context};
-    const bool complete =
-        !propagate_facts(&dealer.state, &facts) || deal(&dealer, 0, dealer.parts * SLOTS_PER_PART);
+        component_bound_pieces(&whole, puzzle->goal.pieces, puzzle->goal.pieces);
+    CubeDealer dealer = {.cube = *puzzle,
+                         .state = propagator_new(&whole.model, true),
+                         .part = part,
+                         .slots = (int64_t)part.count * SLOTS_PER_PART,
+                         .control = control,
+                         .visit = visit,
+                         .context = context};
+    const bool complete = !propagate_facts(&dealer.state, &facts) || deal(&dealer, 0, dealer.slots);
     propagator_free(&dealer.state);
-    region_free(&whole);
+    component_free(&whole);
     LIST_FREE(&facts);
     return complete;
 }

@@ -3,10 +3,11 @@
 #pragma once
 
 #include "solve/count.h"
+#include "solve/parallel.h"
 
 /* `fraction` is of the part, before this position. Returns false to end the dealing. */
 typedef bool (*CubeVisitor)(void *context, const Puzzle *cube, double fraction);
 
 /* Visits one part's positions. False if stopped, or if the visitor ended it. */
-bool deal_cubes(const Puzzle *puzzle, int32_t part, int32_t parts, Control *control,
-                CubeVisitor visit, void *context);
+bool deal_cubes(const Puzzle *puzzle, Part part, Control *control, CubeVisitor visit,
+                void *context);

@@ -1,32 +1,37 @@
-/* A puzzle that can be swept is sliced within the sweep, as slices swept apart would each repeat
- * most of the work. Any other is cut into fuller positions, which do share the work out. */
-#include "solve/count/reduce.h"
+/* Cube and conquer: the position is cut into fuller ones, and each part counts its own. That does
+ * not suit the DP, where the cubes would each meet the same states: there a part is every Nth
+ * solution, and costs what the whole does. */
+#include "solve/count/parts.h"
 
+#include "solve/count/classes.h"
 #include "solve/count/cubes.h"
 #include "solve/general.h"
 
 typedef struct {
+    const SolverJob *job;
     const Symmetries *group;
-    uint64_t limit;
-    const char *method;
-    Control *control;
     Count *count;
 } CubeCount;
 
 static bool count_cube(void *context, const Puzzle *cube, double fraction) {
     const CubeCount *part = context;
-    count_report(part->control, fraction, part->count->total);
-    const uint64_t limit = part->limit == 0 ? 0 : part->limit - mpz_get_ui(part->count->total);
+    SolverJob job = *part->job;
+    count_report(job.control, fraction, part->count->total);
     Control quiet;
-    control_init_child(&quiet, part->control);
+    control_init_child(&quiet, job.control);
+    job.puzzle = cube;
+    job.control = &quiet;
+    job.count = (CountOptions){
+        .limit = job.count.limit == 0 ? 0 : job.count.limit - mpz_get_ui(part->count->total),
+        .method = part->group->count > 1 ? NULL : job.count.method};
     Count count;
     count_init(&count);
-    const CountOptions options = {.limit = limit, .method = part->method};
     if (part->group->count > 1)
-        count_leaders(cube, part->group, &(CountOptions){.limit = limit}, &quiet, &count);
+        count_leaders(&job, part->group, &count);
     else
-        count_solutions(cube, &options, &quiet, &count);
+        job.dispatcher->count(cube, &job.count, &quiet, &count);
     part->count->method = count.method;
+    part->count->obstacle = count.obstacle;
     mpz_add(part->count->total, part->count->total, count.total);
     const bool complete = count.status == COUNT_EXACT;
     count_free(&count);
@@ -34,37 +39,18 @@ static bool count_cube(void *context, const Puzzle *cube, double fraction) {
     return complete;
 }
 
-static bool count_swept_part(const Puzzle *puzzle, const CountOptions *options, Control *control,
-                             Count *count) {
-    const int32_t best = count->value;
-    if (!general_count_part(puzzle, options->part, options->parts, control, count))
-        return false;
-    if (count->has_value && count->value != best)
-        mpz_set_ui(count->total, 0);
-    count->value = best;
-    return true;
-}
-
-void count_take_turns(Count *count, const CountOptions *options) {
-    if (options->parts == 0)
-        return;
-    mpz_add_ui(count->total, count->total, (unsigned long)(options->parts - options->part));
-    mpz_fdiv_q_ui(count->total, count->total, (unsigned long)options->parts);
-}
-
-void count_part(const Puzzle *puzzle, const Symmetries *group, const CountOptions *options,
-                Control *control, Count *count) {
-    /* Burnside's lemma holds only for the whole, and there are too many classes to visit. */
-    if (group->count > 1 && general_count_part(puzzle, 1, 1, control, NULL)) {
-        count_classes(puzzle, group, &(CountOptions){.method = options->method}, control, count);
-        count_take_turns(count, options);
+void count_part(const SolverJob *job, const Symmetries *group, Count *count) {
+    if (puzzle_has_model(job->puzzle) && general_is_narrow(job->puzzle, job->control)) {
+        const CountOptions whole = {.classes = job->count.classes, .method = job->count.method};
+        job->dispatcher->count(job->puzzle, &whole, job->control, count);
+        count_take_turns(count, &job->count);
         return;
     }
-    Puzzle exact = *puzzle;
-    if (!fix_optimum(&exact, control, count) || (group->count == 1 && options->method == NULL &&
-                                                 count_swept_part(puzzle, options, control, count)))
-        return;
-    CubeCount part = {group, options->limit, options->method, control, count};
-    if (deal_cubes(&exact, options->part, options->parts, control, count_cube, &part))
-        count->status = COUNT_EXACT;
+    /* Once stopped, it may have misjudged the width, and so would count another slice. */
+    Puzzle exact = *job->puzzle;
+    if (!control_stopped(job->control) && job->dispatcher->fix_optimum(&exact, job->control, count))
+        count->status = deal_cubes(&exact, job_part(job), job->control, count_cube,
+                                   &(CubeCount){job, group, count})
+                            ? COUNT_EXACT
+                            : COUNT_STOPPED;
 }

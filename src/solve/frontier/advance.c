@@ -1,15 +1,16 @@
-/* Takes a layer one step further. Each thread makes successors and keeps those of its own shard, so
+/* Each thread makes successors and keeps those of its own shard, so
  * there are no locks. Where that would repeat much work, a first pass notes whose they are. */
-#include "solve/frontier/layer.h"
+#include "solve/frontier/advance.h"
 
 #include "core/memory.h"
 #include "core/numbers.h"
+#include "solve/budget.h"
 #include "solve/parallel.h"
 
 _Static_assert(sizeof(mp_limb_t) == sizeof(Word), "an entry's words serve as GMP's limbs");
 
 /* Successors are made a batch at a time, so that their slots are in the cache when needed. */
-enum { BATCH = 32, STATES_BETWEEN_CHECKS = 1 << 12, STATES_PER_THREAD = 1 << 13 };
+enum { BATCH = 32, STATES_PER_THREAD = 1 << 13 };
 enum { NO_OWNER = UINT8_MAX };
 
 typedef struct {
@@ -21,48 +22,48 @@ typedef struct {
 } Successor;
 
 typedef struct {
-    const Course *course;
-    const Layer *layer;
-    Layer *next;
+    const DpProblem *problem;
+    const DpLayer *layer;
+    DpLayer *next;
     int32_t key_words;
     int32_t number_at;
     uint8_t *owners; /* by entry and choice: the successor's shard; or NULL */
     double masses[MOST_SHARDS];
     atomic_bool failed;
-} Advance;
+} LayerStep;
 
-static inline bool make_successor(const Advance *advance, const Word *entry, bool choice,
+static inline bool make_successor(const LayerStep *advance, const Word *entry, bool choice,
                                   Successor *successor) {
-    const Machine *machine = advance->course->machine;
-    const Goal goal = advance->course->question.goal;
-    for (int32_t i = 0; i <= machine->words; i++)
+    const Automaton *automaton = advance->problem->automaton;
+    const Goal goal = advance->problem->query.goal;
+    for (int32_t i = 0; i <= automaton->words; i++)
         successor->key[i] = entry[i];
-    const Gain gain =
-        machine->advance(machine->rules, advance->layer->step, choice, successor->key);
-    const Word pieces = successor->key[machine->words] += (Word)gain.pieces;
-    if (gain.ways == 0 || (goal.kind == GOAL_EXACT && (int32_t)pieces > goal.pieces))
+    const Transition transition =
+        automaton->advance(automaton->rules, advance->layer->step, choice, successor->key);
+    const Word pieces = successor->key[automaton->words] += (Word)transition.pieces;
+    if (transition.ways == 0 || (goal.kind == GOAL_EXACT && (int32_t)pieces > goal.pieces))
         return false;
     successor->hash = hash_key(successor->key, advance->key_words);
     successor->number = (const mp_limb_t *)entry + advance->number_at;
-    successor->ways = gain.ways;
+    successor->ways = transition.ways;
     successor->choice = choice;
     return true;
 }
 
-static inline void set_number(const Advance *advance, const Successor *from, mp_limb_t *number) {
+static inline void set_number(const LayerStep *advance, const Successor *from, mp_limb_t *number) {
     const int32_t limbs = advance->layer->limbs;
     const int32_t step = advance->layer->step;
     number[advance->next->limbs - 1] = 0;
     for (int32_t i = 0; i < limbs; i++)
         number[i] = from->number[i];
-    if (advance->course->question.examples)
+    if (advance->problem->query.witnesses)
         number[step / WORD_BITS] |= (mp_limb_t)from->choice << step % WORD_BITS;
     else if (from->ways > 1)
         mpn_mul_1(number, number, advance->next->limbs, from->ways);
 }
 
-/* Compares examples as numbers; the latest choice is the highest bit. */
-static bool comes_first(const Advance *advance, const Successor *from, const mp_limb_t *number) {
+/* Compares witnesses as numbers; the latest choice is the highest bit. */
+static bool comes_first(const LayerStep *advance, const Successor *from, const mp_limb_t *number) {
     const int32_t step = advance->layer->step;
     const bool other_choice = number[step / WORD_BITS] >> step % WORD_BITS;
     if (from->choice != other_choice)
@@ -75,9 +76,10 @@ static bool comes_first(const Advance *advance, const Successor *from, const mp_
     return false;
 }
 
-static inline void merge_number(const Advance *advance, const Successor *from, mp_limb_t *number) {
+static inline void merge_number(const LayerStep *advance, const Successor *from,
+                                mp_limb_t *number) {
     const int32_t limbs = advance->layer->limbs;
-    if (advance->course->question.examples) {
+    if (advance->problem->query.witnesses) {
         if (comes_first(advance, from, number))
             set_number(advance, from, number);
     } else if (advance->next->limbs == 1) {
@@ -90,9 +92,9 @@ static inline void merge_number(const Advance *advance, const Successor *from, m
     }
 }
 
-static inline bool insert(const Advance *advance, const Successor *successor, StateTable *table) {
-    const Goal goal = advance->course->question.goal;
-    const int32_t words = advance->course->machine->words;
+static inline bool insert(const LayerStep *advance, const Successor *successor, StateTable *table) {
+    const Goal goal = advance->problem->query.goal;
+    const int32_t words = advance->problem->automaton->words;
     const size_t count = table->count;
     Word *entry = states_find_or_add(table, successor->key, successor->hash);
     if (entry == NULL)
@@ -108,28 +110,30 @@ static inline bool insert(const Advance *advance, const Successor *successor, St
     return true;
 }
 
-static bool must_stop(Advance *advance, size_t index) {
-    if ((index + 1) % STATES_BETWEEN_CHECKS != 0)
+/* A successor costs about a tick. */
+static bool must_stop(LayerStep *advance, Budget *budget, size_t index) {
+    if ((index + 1) % TICKS_BETWEEN_POLLS != 0)
         return false;
-    if (control_stopped(advance->course->control))
+    if (!budget_spend(budget, TICKS_BETWEEN_POLLS))
         advance->failed = true;
     return advance->failed;
 }
 
-static inline uint8_t owner_of(const Advance *advance, const Successor *successor) {
+static inline uint8_t owner_of(const LayerStep *advance, const Successor *successor) {
     return (uint8_t)((successor->hash >> 32) * (uint64_t)advance->next->shard_count >> 32);
 }
 
 static void note_owners(void *context, int32_t worker) {
-    Advance *advance = context;
+    LayerStep *advance = context;
     const size_t shards = (size_t)advance->next->shard_count;
     uint8_t *owners = advance->owners;
+    Budget budget = budget_of(advance->problem->control, UNLIMITED_TICKS);
     for (int32_t part = 0; part < advance->layer->shard_count; part++) {
         const StateTable *source = &advance->layer->shards[part];
         const size_t end = 2 * source->count * (size_t)(worker + 1) / shards;
         for (size_t i = 2 * source->count * (size_t)worker / shards; i < end; i++) {
             Successor successor;
-            if (must_stop(advance, i))
+            if (must_stop(advance, &budget, i))
                 return;
             owners[i] = make_successor(advance, states_entry(source, i / 2), i % 2, &successor)
                             ? owner_of(advance, &successor)
@@ -146,9 +150,9 @@ typedef struct {
     double mass;
     int32_t waiting;
     Successor batch[BATCH];
-} Filler;
+} ShardFiller;
 
-static bool insert_batch(const Advance *advance, Filler *filler) {
+static bool insert_batch(const LayerStep *advance, ShardFiller *filler) {
     double mass = 0;
     for (int32_t i = 0; i < filler->waiting; i++) {
         const Successor *successor = &filler->batch[i];
@@ -161,13 +165,14 @@ static bool insert_batch(const Advance *advance, Filler *filler) {
     return true;
 }
 
-static bool fill_table(Advance *advance, int32_t shard, Filler *filler) {
+static bool fill_table(LayerStep *advance, int32_t shard, ShardFiller *filler) {
     size_t first = 0;
+    Budget budget = budget_of(advance->problem->control, UNLIMITED_TICKS);
     for (int32_t part = 0; part < advance->layer->shard_count; part++) {
         const StateTable *source = &advance->layer->shards[part];
         for (size_t i = 0; i < 2 * source->count; i++) {
             Successor *successor = &filler->batch[filler->waiting];
-            if (must_stop(advance, i))
+            if (must_stop(advance, &budget, i))
                 return false;
             if ((advance->owners != NULL && advance->owners[first + i] != shard) ||
                 !make_successor(advance, states_entry(source, i / 2), i % 2, successor) ||
@@ -183,8 +188,8 @@ static bool fill_table(Advance *advance, int32_t shard, Filler *filler) {
 }
 
 static void fill_shard(void *context, int32_t shard) {
-    Advance *advance = context;
-    Filler filler; /* too large to zero for every small layer */
+    LayerStep *advance = context;
+    ShardFiller filler; /* too large to zero for every small layer */
     filler.table = advance->next->shards[shard];
     filler.mass = 0;
     filler.waiting = 0;
@@ -197,8 +202,8 @@ static void fill_shard(void *context, int32_t shard) {
     advance->masses[shard] = filler.mass;
 }
 
-static void fill_shards(Advance *advance) {
-    Control *control = advance->course->control;
+static void fill_shards(LayerStep *advance) {
+    Control *control = advance->problem->control;
     const size_t size = layer_size(advance->layer);
     const int32_t shards =
         smaller((int32_t)(size / STATES_PER_THREAD), smaller(control->threads, MOST_SHARDS));
@@ -213,24 +218,26 @@ static void fill_shards(Advance *advance) {
     control_release(control, notes ? 2 * size : 0);
 }
 
-static bool needs_another_limb(const Course *course, const Layer *layer) {
-    if (course->question.examples)
+/* No count exceeds the sum of all, which a step multiplies by twice `most_ways` at most. So while
+ * that product fits in the highest limb, nothing overflows. */
+static bool needs_another_limb(const DpProblem *problem, const DpLayer *layer) {
+    if (problem->query.witnesses)
         return layer->step / WORD_BITS >= layer->limbs;
-    return layer->mass * 2 * course->machine->most_ways >= 0x1p63;
+    return layer->mass * 2 * problem->automaton->most_ways >= 0x1p63;
 }
 
-bool layer_advance(const Course *course, const Layer *layer, Layer *next) {
-    const bool widens = needs_another_limb(course, layer);
+bool layer_advance(const DpProblem *problem, const DpLayer *layer, DpLayer *next) {
+    const bool widens = needs_another_limb(problem, layer);
     next->step = layer->step + 1;
     next->limbs = layer->limbs + widens;
     next->share = layer->share;
     /* An exact goal needs every size apart, so there the pieces belong to the key. */
-    Advance advance = {.course = course,
-                       .layer = layer,
-                       .next = next,
-                       .key_words =
-                           course->machine->words + (course->question.goal.kind == GOAL_EXACT),
-                       .number_at = number_place(course)};
+    LayerStep advance = {.problem = problem,
+                         .layer = layer,
+                         .next = next,
+                         .key_words =
+                             problem->automaton->words + (problem->query.goal.kind == GOAL_EXACT),
+                         .number_at = number_place(problem)};
     fill_shards(&advance);
     next->mass = 0;
     for (int32_t i = 0; i < next->shard_count; i++)

@@ -1,35 +1,35 @@
 #include "solve/frontier/diagram.h"
 
 #include "core/memory.h"
+#include "solve/budget.h"
 
 #include <string.h>
 
-enum { STATES_BETWEEN_CHECKS = 1 << 12 };
-
 /* An entry of either table is a state and then its pieces: the best so far, unless in the key. */
 typedef struct {
-    const Machine *machine;
+    const Automaton *automaton;
     Goal goal;
     int32_t step;
+    Budget budget;
     StateTable present;
     StateTable next;
-} Builder;
+} DiagramBuilder;
 
-static bool make_successor(const Builder *builder, size_t index, bool choice, Word *key) {
-    const Machine *machine = builder->machine;
+static bool make_successor(const DiagramBuilder *builder, size_t index, bool choice, Word *key) {
+    const Automaton *automaton = builder->automaton;
     memcpy(key, states_entry(&builder->present, index),
-           (size_t)(machine->words + 1) * sizeof(Word));
-    const Gain gain = machine->advance(machine->rules, builder->step, choice, key);
-    const int32_t pieces = (int32_t)(key[machine->words] += (Word)gain.pieces);
-    if (builder->goal.kind != GOAL_EXACT || gain.ways == 0)
-        return gain.ways > 0;
-    const bool last = builder->step + 1 == machine->steps;
+           (size_t)(automaton->words + 1) * sizeof(Word));
+    const Transition transition = automaton->advance(automaton->rules, builder->step, choice, key);
+    const int32_t pieces = (int32_t)(key[automaton->words] += (Word)transition.pieces);
+    if (builder->goal.kind != GOAL_EXACT || transition.ways == 0)
+        return transition.ways > 0;
+    const bool last = builder->step + 1 == automaton->steps;
     return last ? pieces == builder->goal.pieces : pieces <= builder->goal.pieces;
 }
 
-static bool link_node(Builder *builder, size_t index, bool choice, int32_t *link) {
+static bool link_node(DiagramBuilder *builder, size_t index, bool choice, int32_t *link) {
     StateTable *next = &builder->next;
-    const int32_t words = builder->machine->words;
+    const int32_t words = builder->automaton->words;
     Word key[MOST_STATE_WORDS + 1];
     *link = NO_NODE;
     if (!make_successor(builder, index, choice, key))
@@ -45,9 +45,10 @@ static bool link_node(Builder *builder, size_t index, bool choice, int32_t *link
     return true;
 }
 
-/* A best solution reaches each of its states in the best way. */
-static bool unlink_if_worse(Builder *builder, size_t index, bool choice, int32_t *link) {
-    const int32_t words = builder->machine->words;
+/* A best solution reaches each of its states in the best way, or a better start with the same end
+ * would beat it. */
+static bool unlink_if_worse(DiagramBuilder *builder, size_t index, bool choice, int32_t *link) {
+    const int32_t words = builder->automaton->words;
     Word key[MOST_STATE_WORDS + 1];
     if (make_successor(builder, index, choice, key) &&
         key[words] != states_entry(&builder->next, (size_t)*link)[words])
@@ -55,29 +56,29 @@ static bool unlink_if_worse(Builder *builder, size_t index, bool choice, int32_t
     return true;
 }
 
-static bool each_link(Builder *builder, const Tier *tier,
-                      bool (*act)(Builder *, size_t index, bool choice, int32_t *link)) {
-    for (size_t i = 0; i < tier->count; i++) {
-        if (i % STATES_BETWEEN_CHECKS == 0 && control_stopped(builder->next.control))
+static bool each_link(DiagramBuilder *builder, const DiagramLayer *layer,
+                      bool (*act)(DiagramBuilder *, size_t index, bool choice, int32_t *link)) {
+    for (size_t i = 0; i < layer->count; i++) {
+        if (!budget_spend(&builder->budget, 2))
             return false;
-        if (!act(builder, i, false, &tier->nodes[i].next[0]) ||
-            !act(builder, i, true, &tier->nodes[i].next[1]))
+        if (!act(builder, i, false, &layer->nodes[i].next[0]) ||
+            !act(builder, i, true, &layer->nodes[i].next[1]))
             return false;
     }
     return true;
 }
 
-static bool build_tier(Builder *builder, Tier *tier) {
-    const int32_t words = builder->machine->words;
+static bool build_layer(DiagramBuilder *builder, DiagramLayer *layer) {
+    const int32_t words = builder->automaton->words;
     const size_t count = builder->present.count;
     if (count > INT32_MAX / 2 ||
         !states_reset(&builder->next, words + (builder->goal.kind == GOAL_EXACT), words + 1,
                       2 * count) ||
-        !control_reserve(builder->next.control, count * sizeof(Node)))
+        !control_reserve(builder->next.control, count * sizeof(DiagramNode)))
         return false;
-    *tier = (Tier){NEW(Node, count), count};
-    if (!each_link(builder, tier, link_node) ||
-        (goal_optimises(builder->goal) && !each_link(builder, tier, unlink_if_worse)))
+    *layer = (DiagramLayer){NEW(DiagramNode, count), count};
+    if (!each_link(builder, layer, link_node) ||
+        (goal_optimises(builder->goal) && !each_link(builder, layer, unlink_if_worse)))
         return false;
     const StateTable behind = builder->present;
     builder->present = builder->next;
@@ -85,15 +86,15 @@ static bool build_tier(Builder *builder, Tier *tier) {
     return true;
 }
 
-static bool is_dead(const Node *node) {
+static bool is_dead(const DiagramNode *node) {
     return node->next[0] == NO_NODE && node->next[1] == NO_NODE;
 }
 
 static bool cut_dead_ends(const Diagram *diagram) {
     for (int32_t step = diagram->steps - 2; step >= 0; step--) {
-        for (size_t i = 0; i < 2 * diagram->tiers[step].count; i++) {
-            int32_t *link = &diagram->tiers[step].nodes[i / 2].next[i % 2];
-            if (*link != NO_NODE && is_dead(&diagram->tiers[step + 1].nodes[*link]))
+        for (size_t i = 0; i < 2 * diagram->layers[step].count; i++) {
+            int32_t *link = &diagram->layers[step].nodes[i / 2].next[i % 2];
+            if (*link != NO_NODE && is_dead(&diagram->layers[step + 1].nodes[*link]))
                 *link = NO_NODE;
         }
         if (control_stopped(diagram->control))
@@ -102,20 +103,23 @@ static bool cut_dead_ends(const Diagram *diagram) {
     return true;
 }
 
-bool diagram_build(const Machine *machine, Goal goal, Control *control, Diagram *diagram) {
+bool diagram_build(const Automaton *automaton, Goal goal, Control *control, Diagram *diagram) {
     *diagram = (Diagram){.control = control,
-                         .steps = machine->steps,
-                         .tiers = NEW(Tier, machine->steps),
-                         .path = NEW(int32_t, machine->steps + 1),
-                         .choices = NEW(bool, machine->steps)};
-    Builder builder = {
-        .machine = machine, .goal = goal, .present.control = control, .next.control = control};
+                         .steps = automaton->steps,
+                         .layers = NEW(DiagramLayer, automaton->steps),
+                         .path = NEW(int32_t, automaton->steps + 1),
+                         .choices = NEW(bool, automaton->steps)};
+    DiagramBuilder builder = {.automaton = automaton,
+                              .goal = goal,
+                              .budget = budget_of(control, UNLIMITED_TICKS),
+                              .present.control = control,
+                              .next.control = control};
     const Word start[MOST_STATE_WORDS + 1] = {0};
     bool built =
-        states_reset(&builder.present, machine->words + 1, machine->words + 1, 1) &&
-        states_find_or_add(&builder.present, start, hash_key(start, machine->words + 1)) != NULL;
-    for (; built && builder.step < machine->steps; builder.step++)
-        built = build_tier(&builder, &diagram->tiers[builder.step]);
+        states_reset(&builder.present, automaton->words + 1, automaton->words + 1, 1) &&
+        states_find_or_add(&builder.present, start, hash_key(start, automaton->words + 1)) != NULL;
+    for (; built && builder.step < automaton->steps; builder.step++)
+        built = build_layer(&builder, &diagram->layers[builder.step]);
     states_free(&builder.present);
     states_free(&builder.next);
     return built && cut_dead_ends(diagram);
@@ -123,16 +127,16 @@ bool diagram_build(const Machine *machine, Goal goal, Control *control, Diagram 
 
 void diagram_free(Diagram *diagram) {
     for (int32_t step = 0; step < diagram->steps; step++) {
-        control_release(diagram->control, diagram->tiers[step].count * sizeof(Node));
-        free(diagram->tiers[step].nodes);
+        control_release(diagram->control, diagram->layers[step].count * sizeof(DiagramNode));
+        free(diagram->layers[step].nodes);
     }
-    free(diagram->tiers);
+    free(diagram->layers);
     free(diagram->path);
     free(diagram->choices);
 }
 
-static const Node *node_at(const Diagram *diagram, int32_t step) {
-    return &diagram->tiers[step].nodes[diagram->path[step]];
+static const DiagramNode *node_at(const Diagram *diagram, int32_t step) {
+    return &diagram->layers[step].nodes[diagram->path[step]];
 }
 
 static void take(const Diagram *diagram, int32_t step, bool choice) {

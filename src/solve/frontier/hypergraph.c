@@ -4,7 +4,7 @@
 
 enum { CLAUSE_WIDTH = 5, BAR_WIDTH = 3, WIRE_WIDTH = 7 };
 
-Form constraint_form(const Constraint *constraint) {
+StateForm constraint_form(const Constraint *constraint) {
     if (constraint->rule->implied)
         return FORM_IGNORED;
     if (constraint->high == 1)
@@ -13,9 +13,9 @@ Form constraint_form(const Constraint *constraint) {
     return clause ? FORM_CLAUSE : FORM_COUNTER;
 }
 
-static void add_net(Nets *nets, Net net, LiteralList *members) {
-    LIST_PUSH(&nets->all, net);
-    model_add_constraint(&nets->graph, (Constraint){0}, members);
+static void add_net(Hypergraph *hypergraph, Hyperedge hyperedge, LiteralList *members) {
+    LIST_PUSH(&hypergraph->all, hyperedge);
+    model_add_constraint(&hypergraph->graph, (Constraint){0}, members);
     members->count = 0;
 }
 
@@ -32,52 +32,55 @@ static int32_t constraint_width(const Constraint *constraint) {
     return WIDTH_PER_BIT + WIDTH_PER_BIT / 2 * (31 - __builtin_clz((uint32_t)range | 1));
 }
 
-static void add_constraint_nets(Nets *nets, const Model *model, LiteralList *members) {
+static void add_constraint_nets(Hypergraph *hypergraph, const Model *model, LiteralList *members) {
     for (int32_t index = 0; index < model->constraints.count; index++) {
         const Constraint *constraint = &model->constraints.at[index];
-        const Form form = constraint_form(constraint);
+        const StateForm form = constraint_form(constraint);
         if (form == FORM_IGNORED || form == FORM_AT_MOST_ONE)
             continue;
         add_members(model, constraint, members);
         const bool exact = constraint->low == constraint->high;
-        add_net(nets, (Net){constraint_width(constraint), NO_VARIABLE, exact}, members);
+        add_net(hypergraph, (Hyperedge){constraint_width(constraint), NO_VARIABLE, exact}, members);
     }
 }
 
-static void add_bar_nets(Nets *nets, const Model *model, LiteralList *members) {
+static void add_bar_nets(Hypergraph *hypergraph, const Model *model, LiteralList *members) {
     for (Literal literal = 0; literal < 2 * model->variables.count; literal++) {
         const Span constraints = model_occurrences(model, literal);
         for (int32_t i = 0; i < constraints.count; i++)
             if (constraint_form(&model->constraints.at[constraints.at[i]]) == FORM_AT_MOST_ONE)
                 add_members(model, &model->constraints.at[constraints.at[i]], members);
         if (members->count > 0)
-            add_net(nets, (Net){.width = BAR_WIDTH, .keeper = literal_variable(literal)}, members);
+            add_net(hypergraph,
+                    (Hyperedge){.width = BAR_WIDTH, .keeper = literal_variable(literal)}, members);
     }
 }
 
-static void add_wire_nets(Nets *nets, const Region *region, LiteralList *members) {
-    for (int32_t port = 0; port < PORTS * region->model.variables.count; port++) {
-        if (region->wires[port] == NO_PORT || region->wires[port] / PORTS <= port / PORTS)
+static void add_wire_nets(Hypergraph *hypergraph, const Component *component,
+                          LiteralList *members) {
+    for (int32_t port = 0; port < PORTS * component->model.variables.count; port++) {
+        if (component->wires[port] == NO_PORT || component->wires[port] / PORTS <= port / PORTS)
             continue;
         LIST_PUSH(members, literal_true(port / PORTS));
-        LIST_PUSH(members, literal_true(region->wires[port] / PORTS));
-        add_net(nets, (Net){.width = WIRE_WIDTH, .keeper = NO_VARIABLE}, members);
+        LIST_PUSH(members, literal_true(component->wires[port] / PORTS));
+        add_net(hypergraph, (Hyperedge){.width = WIRE_WIDTH, .keeper = NO_VARIABLE}, members);
     }
 }
 
-Nets nets_new(const Region *region) {
-    Nets nets = {.graph.variables.count = region->model.variables.count, .folds = region->folds};
+Hypergraph hypergraph_new(const Component *component) {
+    Hypergraph hypergraph = {.graph.variables.count = component->model.variables.count,
+                             .folds = component->folds};
     LiteralList members = {0};
-    add_constraint_nets(&nets, &region->model, &members);
-    add_bar_nets(&nets, &region->model, &members);
-    if (region->wires != NULL)
-        add_wire_nets(&nets, region, &members);
+    add_constraint_nets(&hypergraph, &component->model, &members);
+    add_bar_nets(&hypergraph, &component->model, &members);
+    if (component->wires != NULL)
+        add_wire_nets(&hypergraph, component, &members);
     LIST_FREE(&members);
-    model_index(&nets.graph);
-    return nets;
+    model_index(&hypergraph.graph);
+    return hypergraph;
 }
 
-void nets_free(Nets *nets) {
-    LIST_FREE(&nets->all);
-    model_free(&nets->graph);
+void hypergraph_free(Hypergraph *hypergraph) {
+    LIST_FREE(&hypergraph->all);
+    model_free(&hypergraph->graph);
 }

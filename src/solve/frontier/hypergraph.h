@@ -1,7 +1,8 @@
-/* What a sweep must remember while it has passed some of a group of variables and not others. */
+/* The constraint hypergraph. A hyperedge is a group of variables about which the DP must remember
+ * something while it has passed some of them and not others. */
 #pragma once
 
-#include "solve/general/component.h"
+#include "solve/component.h"
 
 /* Widths are in eighths of a bit. */
 enum { WIDTH_PER_BIT = 8 };
@@ -11,23 +12,23 @@ typedef enum {
     FORM_IGNORED,     /* implied */
     FORM_CLAUSE,      /* a bit: is it met? */
     FORM_EXACTLY_ONE, /* likewise */
-    FORM_AT_MOST_ONE, /* a bit for each literal ahead, shared with other constraints: is it barred?
-                       */
+    FORM_AT_MOST_ONE, /* a bit for each literal ahead: has any constraint barred it? */
     FORM_COUNTER,
-} Form;
+} StateForm;
 
 typedef struct {
     int32_t width;  /* roughly the logarithm of how many ways it can stand */
     int32_t keeper; /* the variable that ends it early, or NO_VARIABLE */
     bool exact;     /* the last of its variables has no choice */
-} Net;
+} Hyperedge;
 
 typedef struct {
-    LIST(Net) all;
-    Model graph;   /* constraint i holds the true literals of net i's variables */
-    int32_t folds; /* the region's: tied nets stand alike, so their widths count only once */
-} Nets;
+    LIST(Hyperedge) all;
+    Model graph; /* constraint i holds the true literals of hyperedge i's variables */
+    int32_t
+        folds; /* the component's: tied hyperedges stand alike, so their widths count only once */
+} Hypergraph;
 
-Form constraint_form(const Constraint *constraint);
-Nets nets_new(const Region *region);
-void nets_free(Nets *nets);
+StateForm constraint_form(const Constraint *constraint);
+Hypergraph hypergraph_new(const Component *component);
+void hypergraph_free(Hypergraph *hypergraph);

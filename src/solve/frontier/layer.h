@@ -1,7 +1,8 @@
-/* The states that a sweep has reached after some steps, and the taking of one more step. */
+/* The states that the DP has reached after some steps. */
 #pragma once
 
-#include "solve/frontier/dp.h"
+#include "solve/frontier/automaton.h"
+#include "solve/frontier/histogram.h"
 
 enum { MOST_SHARDS = 16 };
 
@@ -13,28 +14,28 @@ typedef struct {
     int32_t step;
     int32_t limbs;
     double mass;  /* no less than the sum of the counts, in units of their highest limb */
-    double share; /* of the whole sweep's work, if the layer is a slice */
-} Layer;
+    double share; /* of the whole DP's work, if the layer is a slice */
+} DpLayer;
 
 typedef struct {
-    const Machine *machine;
-    Question question;
+    const Automaton *automaton;
+    SizeQuery query;
     Control *control;
-} Course;
+} DpProblem;
 
-static inline int32_t number_place(const Course *course) {
-    return course->machine->words + (course->question.goal.kind != GOAL_ANY);
+static inline int32_t number_place(const DpProblem *problem) {
+    return problem->automaton->words + (problem->query.goal.kind != GOAL_ANY);
 }
 
 /* No states, and no memory. */
-Layer layer_new(Control *control);
-void layer_free(Layer *layer);
-size_t layer_size(const Layer *layer);
+DpLayer layer_new(Control *control);
+void layer_free(DpLayer *layer);
+size_t layer_size(const DpLayer *layer);
 
-/* These return false if memory is short; layer_advance() also if it is stopped. */
-bool layer_start(const Course *course, Layer *layer);
-bool layer_advance(const Course *course, const Layer *layer, Layer *next);
-bool layer_halve(Layer *layer, Layer *later);
+/* These return false if memory is short. */
+bool layer_start(const DpProblem *problem, DpLayer *layer);
+
+bool layer_halve(DpLayer *layer, DpLayer *later);
 
 /* Adds what a layer holds after the last step. */
-void layer_collect(const Course *course, const Layer *layer, Census *census);
+void layer_collect(const DpProblem *problem, const DpLayer *layer, Histogram *histogram);

@@ -7,69 +7,70 @@
 #include <string.h>
 
 typedef struct {
-    const Region *region;
-    SweepPlan *plan;
+    const Component *component;
+    StateProgram *program;
     bool overflowed;
     Word used[MOST_STATE_WORDS];
-    Word released[MOST_STATE_WORDS];    /* free again after this turn */
-    Patch patches[2][MOST_STATE_WORDS]; /* of this turn's true and false literals */
-    int32_t *places;                    /* by variable: its turn */
-    int32_t *remaining;                 /* by constraint: its turns to come */
-    Field *fields;                      /* by constraint; a mask of 0 until it has one */
-    Field *bars;                        /* by literal, likewise */
-    bool *barrable;                     /* by literal: an at-most-one comes to it from behind */
-    uint8_t *bytes;                     /* by port, while its wire is a loose end */
-} Compiler;
+    Word released[MOST_STATE_WORDS];       /* free again after this turn */
+    BitPatch patches[2][MOST_STATE_WORDS]; /* of this turn's true and false literals */
+    int32_t *places;                       /* by variable: its turn */
+    int32_t *remaining;                    /* by constraint: its turns to come */
+    BitField *fields;                      /* by constraint; a mask of 0 until it has one */
+    BitField *bars;                        /* by literal, likewise */
+    bool *barrable;                        /* by literal: an at-most-one comes to it from behind */
+    uint8_t *bytes;                        /* by port, while its wire is a loose end */
+} ProgramCompiler;
 
-static Word field_bits(Field field) {
+static Word field_bits(BitField field) {
     return (Word)field.mask << field.first % WORD_BITS;
 }
 
-static Field claim(Compiler *compiler, int32_t bits, int32_t alignment) {
-    Field field = {.mask = (1U << bits) - 1};
+static BitField claim(ProgramCompiler *compiler, int32_t bits, int32_t alignment) {
+    BitField field = {.mask = (1U << bits) - 1};
     for (; field.first < MOST_STATE_WORDS * WORD_BITS; field.first += alignment) {
         Word *used = &compiler->used[field.first / WORD_BITS];
         if (field.first % WORD_BITS + bits <= WORD_BITS && (*used & field_bits(field)) == 0) {
             *used |= field_bits(field);
-            compiler->plan->words = larger(compiler->plan->words, field.first / WORD_BITS + 1);
+            compiler->program->words =
+                larger(compiler->program->words, field.first / WORD_BITS + 1);
             return field;
         }
     }
     compiler->overflowed = true;
-    return (Field){.mask = field.mask};
+    return (BitField){.mask = field.mask};
 }
 
-static void release(Compiler *compiler, Field field) {
+static void release(ProgramCompiler *compiler, BitField field) {
     compiler->released[field.first / WORD_BITS] |= field_bits(field);
 }
 
-static Patch *patch_for(Compiler *compiler, Literal literal, Field field) {
+static BitPatch *patch_for(ProgramCompiler *compiler, Literal literal, BitField field) {
     return &compiler->patches[literal_is_negated(literal)][field.first / WORD_BITS];
 }
 
-static void retire_bit(Compiler *compiler, Literal literal, Field bit) {
+static void retire_bit(ProgramCompiler *compiler, Literal literal, BitField bit) {
     patch_for(compiler, literal, bit)->clears |= field_bits(bit);
     patch_for(compiler, literal_not(literal), bit)->clears |= field_bits(bit);
     release(compiler, bit);
 }
 
 /* An exactly-one bars too, where the bit exists anyway, so that equal futures get equal states. */
-static void bar_the_rest(Compiler *compiler, const Constraint *constraint, Literal literal) {
-    const Span rest = model_literals(&compiler->region->model, constraint);
+static void bar_the_rest(ProgramCompiler *compiler, const Constraint *constraint, Literal literal) {
+    const Span rest = model_literals(&compiler->component->model, constraint);
     const int32_t now = compiler->places[literal_variable(literal)];
     for (int32_t i = 0; i < rest.count && !compiler->overflowed; i++) {
         if (compiler->places[literal_variable(rest.at[i])] <= now ||
             !compiler->barrable[rest.at[i]])
             continue;
-        Field *bar = &compiler->bars[rest.at[i]];
+        BitField *bar = &compiler->bars[rest.at[i]];
         if (bar->mask == 0)
             *bar = claim(compiler, 1, 1);
         patch_for(compiler, literal, *bar)->sets |= field_bits(*bar);
     }
 }
 
-static void compile_flag(Compiler *compiler, int32_t index, Literal literal, bool only_one) {
-    Field *flag = &compiler->fields[index];
+static void compile_flag(ProgramCompiler *compiler, int32_t index, Literal literal, bool only_one) {
+    BitField *flag = &compiler->fields[index];
     if (flag->mask == 0)
         *flag = claim(compiler, 1, 1);
     patch_for(compiler, literal, *flag)->sets |= field_bits(*flag);
@@ -81,13 +82,13 @@ static void compile_flag(Compiler *compiler, int32_t index, Literal literal, boo
     }
 }
 
-static void compile_constraints(Compiler *compiler, Literal literal, Turn *turn) {
-    const Model *model = &compiler->region->model;
+static void compile_constraints(ProgramCompiler *compiler, Literal literal, ProgramTurn *turn) {
+    const Model *model = &compiler->component->model;
     const Span indices = model_occurrences(model, literal);
     for (int32_t i = 0; i < indices.count; i++) {
         const int32_t index = indices.at[i];
         const Constraint *constraint = &model->constraints.at[index];
-        const Form form = constraint_form(constraint);
+        const StateForm form = constraint_form(constraint);
         const bool last = --compiler->remaining[index] == 0;
         if (form == FORM_EXACTLY_ONE || form == FORM_AT_MOST_ONE)
             bar_the_rest(compiler, constraint, literal);
@@ -99,71 +100,71 @@ static void compile_constraints(Compiler *compiler, Literal literal, Turn *turn)
         if (form == FORM_COUNTER && last)
             release(compiler, compiler->fields[index]);
         if (last && form != FORM_IGNORED && constraint->low == constraint->high)
-            *turn = (Turn){literal, compiler->fields[index], constraint->low};
+            *turn = (ProgramTurn){literal, compiler->fields[index], constraint->low};
     }
     if (compiler->bars[literal].mask != 0) {
-        const Field bar = compiler->bars[literal];
+        const BitField bar = compiler->bars[literal];
         patch_for(compiler, literal, bar)->forbids |= field_bits(bar);
         retire_bit(compiler, literal, bar);
     }
 }
 
-static void emit_counters(Compiler *compiler, Literal member, bool holds) {
-    const Model *model = &compiler->region->model;
+static void emit_counters(ProgramCompiler *compiler, Literal member, bool holds) {
+    const Model *model = &compiler->component->model;
     const Span indices = model_occurrences(model, member);
     for (int32_t i = 0; i < indices.count; i++) {
         const Constraint *constraint = &model->constraints.at[indices.at[i]];
         const int32_t remaining = compiler->remaining[indices.at[i]];
-        const Counter counter = {.field = compiler->fields[indices.at[i]],
-                                 .adds = holds,
-                                 .least = constraint->low - remaining,
-                                 .most = constraint->high,
-                                 .ends = remaining == 0};
+        const CounterUpdate counter = {.field = compiler->fields[indices.at[i]],
+                                       .adds = holds,
+                                       .least = constraint->low - remaining,
+                                       .most = constraint->high,
+                                       .ends = remaining == 0};
         if (constraint_form(constraint) == FORM_COUNTER &&
             (holds || counter.least > 0 || counter.ends))
-            LIST_PUSH(&compiler->plan->counters, counter);
+            LIST_PUSH(&compiler->program->counters, counter);
     }
 }
 
-static void emit_effect(Compiler *compiler, Literal literal) {
-    SweepPlan *plan = compiler->plan;
-    Effect *effect = &plan->effects[literal];
-    effect->first_patch = plan->patches.count;
-    for (int32_t word = 0; word < plan->words; word++) {
-        Patch *patch = &compiler->patches[literal_is_negated(literal)][word];
+static void emit_effect(ProgramCompiler *compiler, Literal literal) {
+    StateProgram *program = compiler->program;
+    LiteralEffect *effect = &program->effects[literal];
+    effect->first_patch = program->patches.count;
+    for (int32_t word = 0; word < program->words; word++) {
+        BitPatch *patch = &compiler->patches[literal_is_negated(literal)][word];
         patch->word = word;
         if ((patch->forbids | patch->sets | patch->needs | patch->clears) != 0)
-            LIST_PUSH(&plan->patches, *patch);
-        *patch = (Patch){0};
+            LIST_PUSH(&program->patches, *patch);
+        *patch = (BitPatch){0};
     }
-    effect->patches = plan->patches.count - effect->first_patch;
-    effect->first_counter = plan->counters.count;
+    effect->patches = program->patches.count - effect->first_patch;
+    effect->first_counter = program->counters.count;
     emit_counters(compiler, literal, true);
     emit_counters(compiler, literal_not(literal), false);
-    effect->counters = plan->counters.count - effect->first_counter;
+    effect->counters = program->counters.count - effect->first_counter;
 }
 
 /* A wire between two ports of one cell is loose only between that cell's two joins. */
-static void order_strand_ends(Compiler *compiler, int32_t variable, bool falling) {
+static void order_strand_ends(ProgramCompiler *compiler, int32_t variable, bool falling) {
     const int32_t first = PORTS * variable;
     const int32_t ports[PORTS] = {first, port_across(first, falling), first + 2,
                                   port_across(first + 2, falling)};
     for (int32_t i = 0; i < PORTS; i++) {
-        const int32_t other = compiler->region->wires[ports[i]];
+        const int32_t other = compiler->component->wires[ports[i]];
         bool arrives =
             other != NO_PORT && compiler->places[other / PORTS] < compiler->places[variable];
         for (int32_t j = 0; j < i; j++)
             arrives = arrives || other == ports[j];
-        compiler->plan->effects[literal_of(variable, falling)].ends[i] =
+        compiler->program->effects[literal_of(variable, falling)].ends[i] =
             (StrandEnd){compiler->bytes[ports[i]], arrives};
     }
 }
 
-static void compile_strands(Compiler *compiler, int32_t variable) {
+static void compile_strands(ProgramCompiler *compiler, int32_t variable) {
     for (int32_t port = PORTS * variable; port < PORTS * (variable + 1); port++) {
-        const int32_t other = compiler->region->wires[port];
+        const int32_t other = compiler->component->wires[port];
         if (compiler->bytes[port] != 0)
-            release(compiler, (Field){8 * (compiler->bytes[port] - 1), UINT8_MAX});
+            release(compiler, (BitField){8 * (compiler->bytes[port] - 1), UINT8_MAX});
         else if (other != NO_PORT)
             compiler->bytes[port] = compiler->bytes[other] =
                 (uint8_t)(claim(compiler, 8, 8).first / 8 + 1);
@@ -172,26 +173,26 @@ static void compile_strands(Compiler *compiler, int32_t variable) {
     order_strand_ends(compiler, variable, false);
 }
 
-static void compile_turn(Compiler *compiler, int32_t place, int32_t variable) {
-    SweepPlan *plan = compiler->plan;
-    Turn *turn = &plan->turns[place];
-    *turn = (Turn){.literal = literal_true(variable)};
+static void compile_turn(ProgramCompiler *compiler, int32_t place, int32_t variable) {
+    StateProgram *program = compiler->program;
+    ProgramTurn *turn = &program->turns[place];
+    *turn = (ProgramTurn){.literal = literal_true(variable)};
     compile_constraints(compiler, literal_true(variable), turn);
     compile_constraints(compiler, literal_false(variable), turn);
-    if (compiler->region->wires != NULL)
+    if (compiler->component->wires != NULL)
         compile_strands(compiler, variable);
     emit_effect(compiler, literal_true(variable));
     emit_effect(compiler, literal_false(variable));
     if (place == 0 || turn->gauge.mask == 0)
-        LIST_PUSH(&plan->steps, place);
-    for (int32_t word = 0; word < plan->words; word++) {
+        LIST_PUSH(&program->steps, place);
+    for (int32_t word = 0; word < program->words; word++) {
         compiler->used[word] &= ~compiler->released[word];
         compiler->released[word] = 0;
     }
 }
 
-static void survey_constraints(Compiler *compiler) {
-    const Model *model = &compiler->region->model;
+static void survey_constraints(ProgramCompiler *compiler) {
+    const Model *model = &compiler->component->model;
     for (int32_t index = 0; index < model->constraints.count; index++) {
         const Span literals = model_literals(model, &model->constraints.at[index]);
         compiler->remaining[index] = literals.count;
@@ -206,29 +207,29 @@ static void survey_constraints(Compiler *compiler) {
     }
 }
 
-bool sweep_plan_compile(const Region *region, const int32_t *order, SweepPlan *plan) {
-    const Model *model = &region->model;
+bool program_compile(const Component *component, const int32_t *order, StateProgram *program) {
+    const Model *model = &component->model;
     const int32_t count = model->variables.count;
-    *plan = (SweepPlan){.effects = NEW(Effect, 2 * count),
-                        .turns = NEW(Turn, count),
-                        .words = 1,
-                        .has_strands = region->wires != NULL};
-    Compiler compiler = {.region = region,
-                         .plan = plan,
-                         .places = NEW(int32_t, count),
-                         .remaining = NEW(int32_t, model->constraints.count),
-                         .fields = NEW(Field, model->constraints.count),
-                         .bars = NEW(Field, 2 * count),
-                         .barrable = NEW(bool, 2 * count),
-                         .bytes = NEW(uint8_t, PORTS * count)};
+    *program = (StateProgram){.effects = NEW(LiteralEffect, 2 * count),
+                              .turns = NEW(ProgramTurn, count),
+                              .words = 1,
+                              .has_strands = component->wires != NULL};
+    ProgramCompiler compiler = {.component = component,
+                                .program = program,
+                                .places = NEW(int32_t, count),
+                                .remaining = NEW(int32_t, model->constraints.count),
+                                .fields = NEW(BitField, model->constraints.count),
+                                .bars = NEW(BitField, 2 * count),
+                                .barrable = NEW(bool, 2 * count),
+                                .bytes = NEW(uint8_t, PORTS * count)};
     for (int32_t place = 0; place < count; place++)
         compiler.places[order[place]] = place;
     for (int32_t i = 0; i < model->objective.count; i++)
-        plan->effects[model->objective.at[i]].pieces++;
+        program->effects[model->objective.at[i]].pieces++;
     survey_constraints(&compiler);
     for (int32_t place = 0; place < count && !compiler.overflowed; place++)
         compile_turn(&compiler, place, order[place]);
-    LIST_PUSH(&plan->steps, count);
+    LIST_PUSH(&program->steps, count);
     free(compiler.places);
     free(compiler.remaining);
     free(compiler.fields);
@@ -236,15 +237,15 @@ bool sweep_plan_compile(const Region *region, const int32_t *order, SweepPlan *p
     free(compiler.barrable);
     free(compiler.bytes);
     if (compiler.overflowed)
-        sweep_plan_free(plan);
+        program_free(program);
     return !compiler.overflowed;
 }
 
-void sweep_plan_free(SweepPlan *plan) {
-    free(plan->effects);
-    free(plan->turns);
-    LIST_FREE(&plan->patches);
-    LIST_FREE(&plan->counters);
-    LIST_FREE(&plan->steps);
-    *plan = (SweepPlan){0};
+void program_free(StateProgram *program) {
+    free(program->effects);
+    free(program->turns);
+    LIST_FREE(&program->patches);
+    LIST_FREE(&program->counters);
+    LIST_FREE(&program->steps);
+    *program = (StateProgram){0};
 }

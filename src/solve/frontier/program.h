@@ -1,14 +1,14 @@
-/* A region's rules, compiled into a few operations on the bits of a state for each literal. */
+/* A component's rules, compiled into a few operations on the bits of a state for each literal. */
 #pragma once
 
-#include "solve/frontier/dp.h"
-#include "solve/general/component.h"
+#include "solve/component.h"
+#include "solve/frontier/automaton.h"
 
 /* Some adjacent bits within one word of a state. */
 typedef struct {
     int32_t first;
     uint32_t mask; /* as if they were the lowest */
-} Field;
+} BitField;
 
 /* In this order: these bits must be clear; are set; must be set; are cleared. */
 typedef struct {
@@ -17,15 +17,15 @@ typedef struct {
     Word sets;
     Word needs;
     Word clears;
-} Patch;
+} BitPatch;
 
 typedef struct {
-    Field field;
+    BitField field;
     int32_t adds;
     int32_t least; /* after adding */
     int32_t most;
     bool ends;
-} Counter;
+} CounterUpdate;
 
 /* A loose end of a strand has a byte of the state, numbered from 1, which holds the number of the
  * strand's other end; or 0 if that has left the board. */
@@ -42,32 +42,26 @@ typedef struct {
     int32_t counters;
     StrandEnd ends[PORTS]; /* in pairs, which it joins */
     int32_t pieces;
-} Effect;
+} LiteralEffect;
 
 /* A variable's turn. The first of a step is chosen, and the others follow from the state: their
  * `literal` holds just if `gauge` is below `target`. */
 typedef struct {
     Literal literal;
-    Field gauge;
+    BitField gauge;
     int32_t target;
-} Turn;
+} ProgramTurn;
 
 typedef struct {
-    Effect *effects; /* by literal */
-    LIST(Patch) patches;
-    LIST(Counter) counters;
-    Turn *turns;
+    LiteralEffect *effects; /* by literal */
+    LIST(BitPatch) patches;
+    LIST(CounterUpdate) counters;
+    ProgramTurn *turns;
     IntList steps; /* each one's first turn, and then one past the last */
     int32_t words;
     bool has_strands;
-} SweepPlan;
+} StateProgram;
 
 /* False, with nothing to free, if the state would need too many words. */
-bool sweep_plan_compile(const Region *region, const int32_t *order, SweepPlan *plan);
-void sweep_plan_free(SweepPlan *plan);
-
-/* The plan must outlive it. */
-Machine sweep_plan_machine(const SweepPlan *plan);
-/* Takes a step that breaks no rule, and writes down the values of its variables. */
-void sweep_plan_replay(const SweepPlan *plan, int32_t step, bool choice, Word *state,
-                       Value *values);
+bool program_compile(const Component *component, const int32_t *order, StateProgram *program);
+void program_free(StateProgram *program);

@@ -2,83 +2,85 @@
 
 #include <math.h>
 
-Frontier frontier_new(const Nets *nets) {
-    const int32_t variables = nets->graph.variables.count;
-    return (Frontier){.nets = nets,
-                      .remaining = NEW(int32_t, nets->all.count),
-                      .taken = NEW(bool, variables),
-                      .listed = NEW(bool, variables),
-                      .scores = NEW(int32_t, variables),
-                      .order.variables = NEW(int32_t, variables)};
+WidthTracker width_new(const Hypergraph *hypergraph) {
+    const int32_t variables = hypergraph->graph.variables.count;
+    return (WidthTracker){.hypergraph = hypergraph,
+                          .remaining = NEW(int32_t, hypergraph->all.count),
+                          .taken = NEW(bool, variables),
+                          .listed = NEW(bool, variables),
+                          .scores = NEW(int32_t, variables),
+                          .order.variables = NEW(int32_t, variables)};
 }
 
-void frontier_free(Frontier *frontier) {
-    free(frontier->remaining);
-    free(frontier->taken);
-    free(frontier->listed);
-    free(frontier->scores);
-    free(frontier->order.variables);
-    LIST_FREE(&frontier->near);
+void width_free(WidthTracker *tracker) {
+    free(tracker->remaining);
+    free(tracker->taken);
+    free(tracker->listed);
+    free(tracker->scores);
+    free(tracker->order.variables);
+    LIST_FREE(&tracker->near);
 }
 
-static Span net_members(const Frontier *frontier, int32_t net) {
-    return model_literals(&frontier->nets->graph, &frontier->nets->graph.constraints.at[net]);
+static Span net_members(const WidthTracker *tracker, int32_t hyperedge) {
+    return model_literals(&tracker->hypergraph->graph,
+                          &tracker->hypergraph->graph.constraints.at[hyperedge]);
 }
 
-/* Beginning a net costs its width; each variable of one begun shares the credit for ending it. */
-static int32_t net_score(const Frontier *frontier, int32_t net) {
-    const int32_t full = frontier->nets->all.at[net].width * SCORE_PER_WIDTH;
-    const int32_t remaining = frontier->remaining[net];
-    return remaining == net_members(frontier, net).count ? full : -full / remaining;
+/* Beginning a hyperedge costs its width; each variable of one begun shares the credit for ending
+ * it. */
+static int32_t net_score(const WidthTracker *tracker, int32_t hyperedge) {
+    const int32_t full = tracker->hypergraph->all.at[hyperedge].width * SCORE_PER_WIDTH;
+    const int32_t remaining = tracker->remaining[hyperedge];
+    return remaining == net_members(tracker, hyperedge).count ? full : -full / remaining;
 }
 
-static void add_to_scores(Frontier *frontier, int32_t net, int32_t change, bool lists) {
-    const Span members = net_members(frontier, net);
+static void add_to_scores(WidthTracker *tracker, int32_t hyperedge, int32_t change, bool lists) {
+    const Span members = net_members(tracker, hyperedge);
     for (int32_t i = 0; i < members.count; i++) {
         const int32_t variable = literal_variable(members.at[i]);
-        frontier->scores[variable] += change;
-        if (lists && !frontier->listed[variable]) {
-            frontier->listed[variable] = true;
-            LIST_PUSH(&frontier->near, variable);
+        tracker->scores[variable] += change;
+        if (lists && !tracker->listed[variable]) {
+            tracker->listed[variable] = true;
+            LIST_PUSH(&tracker->near, variable);
         }
     }
-    frontier->work += members.count;
+    tracker->visits += members.count;
 }
 
-void frontier_clear(Frontier *frontier) {
-    for (int32_t variable = 0; variable < frontier->nets->graph.variables.count; variable++) {
-        frontier->taken[variable] = frontier->listed[variable] = false;
-        frontier->scores[variable] = 0;
+void width_clear(WidthTracker *tracker) {
+    for (int32_t variable = 0; variable < tracker->hypergraph->graph.variables.count; variable++) {
+        tracker->taken[variable] = tracker->listed[variable] = false;
+        tracker->scores[variable] = 0;
     }
-    for (int32_t net = 0; net < frontier->nets->all.count; net++) {
-        frontier->remaining[net] = net_members(frontier, net).count;
-        if (frontier->nets->all.at[net].keeper == NO_VARIABLE)
-            add_to_scores(frontier, net, net_score(frontier, net), false);
+    for (int32_t hyperedge = 0; hyperedge < tracker->hypergraph->all.count; hyperedge++) {
+        tracker->remaining[hyperedge] = net_members(tracker, hyperedge).count;
+        if (tracker->hypergraph->all.at[hyperedge].keeper == NO_VARIABLE)
+            add_to_scores(tracker, hyperedge, net_score(tracker, hyperedge), false);
     }
-    frontier->near.count = frontier->count = frontier->width = 0;
-    frontier->order.cost = 0;
+    tracker->near.count = tracker->count = tracker->width = 0;
+    tracker->order.cost = 0;
 }
 
-static void append(Frontier *frontier, int32_t variable) {
-    if (!frontier->taken[variable])
-        frontier->order.variables[frontier->count++] = variable;
-    frontier->taken[variable] = true;
+static void append(WidthTracker *tracker, int32_t variable) {
+    if (!tracker->taken[variable])
+        tracker->order.variables[tracker->count++] = variable;
+    tracker->taken[variable] = true;
 }
 
-static void pass_net(Frontier *frontier, int32_t index, int32_t variable) {
-    const Net *net = &frontier->nets->all.at[index];
-    const Span members = net_members(frontier, index);
-    int32_t *remaining = &frontier->remaining[index];
-    const int32_t score = net_score(frontier, index);
+static void pass_net(WidthTracker *tracker, int32_t index, int32_t variable) {
+    const Hyperedge *hyperedge = &tracker->hypergraph->all.at[index];
+    const Span members = net_members(tracker, index);
+    int32_t *remaining = &tracker->remaining[index];
+    const int32_t score = net_score(tracker, index);
     if (*remaining == members.count)
-        frontier->width += net->width;
-    *remaining = net->keeper == variable ? 0 : *remaining - 1;
+        tracker->width += hyperedge->width;
+    *remaining = hyperedge->keeper == variable ? 0 : *remaining - 1;
     if (*remaining == 0)
-        frontier->width -= net->width;
-    else if (net->keeper == NO_VARIABLE)
-        add_to_scores(frontier, index, net_score(frontier, index) - score, true);
-    for (int32_t i = 0; net->exact && *remaining == 1 && i < members.count; i++)
-        append(frontier, literal_variable(members.at[i]));
+        tracker->width -= hyperedge->width;
+    else if (hyperedge->keeper == NO_VARIABLE)
+        add_to_scores(tracker, index, net_score(tracker, index) - score, true);
+    for (int32_t i = 0; hyperedge->exact && *remaining == 1 && i < members.count; i++)
+        append(tracker, literal_variable(members.at[i]));
 }
 
 /* Exact arithmetic, so that every machine comes to the same order. */
@@ -86,17 +88,17 @@ static double states_at(int32_t width) {
     return ldexp(WIDTH_PER_BIT + width % WIDTH_PER_BIT, width / WIDTH_PER_BIT) / WIDTH_PER_BIT;
 }
 
-void frontier_take(Frontier *frontier, int32_t variable) {
-    if (frontier->taken[variable])
+void width_take(WidthTracker *tracker, int32_t variable) {
+    if (tracker->taken[variable])
         return;
-    int32_t place = frontier->count;
-    for (append(frontier, variable); place < frontier->count; place++) {
-        const int32_t next = frontier->order.variables[place];
-        const Span nets = model_occurrences(&frontier->nets->graph, literal_true(next));
-        for (int32_t i = 0; i < nets.count; i++)
-            if (frontier->remaining[nets.at[i]] > 0)
-                pass_net(frontier, nets.at[i], next);
-        frontier->work += nets.count + 1;
+    int32_t place = tracker->count;
+    for (append(tracker, variable); place < tracker->count; place++) {
+        const int32_t next = tracker->order.variables[place];
+        const Span hypergraph = model_occurrences(&tracker->hypergraph->graph, literal_true(next));
+        for (int32_t i = 0; i < hypergraph.count; i++)
+            if (tracker->remaining[hypergraph.at[i]] > 0)
+                pass_net(tracker, hypergraph.at[i], next);
+        tracker->visits += hypergraph.count + 1;
     }
-    frontier->order.cost += states_at(frontier->width >> frontier->nets->folds);
+    tracker->order.cost += states_at(tracker->width >> tracker->hypergraph->folds);
 }

@@ -1,4 +1,5 @@
-/* Builds an order of a region's variables one at a time, and follows how wide a sweep would be. */
+/* Builds an order of a component's variables one at a time, and follows how wide the DP would be.
+ */
 #pragma once
 
 #include "solve/frontier/hypergraph.h"
@@ -6,27 +7,27 @@
 typedef struct {
     int32_t *variables;
     double cost; /* an estimate of the states in all layers; infinite if the order is unfinished */
-} Order;
+} VariableOrder;
 
 typedef struct {
-    const Nets *nets;
-    int32_t *remaining; /* by net: its variables not yet taken; 0 once it has ended */
+    const Hypergraph *hypergraph;
+    int32_t *remaining; /* by hyperedge: its variables not yet taken; 0 once it has ended */
     bool *taken;        /* by variable */
     bool *listed;
-    int32_t *scores; /* by variable: how much taking it would widen the sweep, sooner or later */
-    IntList near;    /* the variables of the nets begun; some may be taken */
-    Order order;
+    int32_t *scores; /* by variable: how much taking it would widen the DP, sooner or later */
+    IntList near;    /* the variables of the hyperedges begun; some may be taken */
+    VariableOrder order;
     int32_t count;
     int32_t width;
-    int64_t work; /* since it was made */
-} Frontier;
+    int64_t visits; /* to variables, since it was made */
+} WidthTracker;
 
 /* Scores are in these parts of a width. */
 enum { SCORE_PER_WIDTH = 60 };
 
-Frontier frontier_new(const Nets *nets);
-void frontier_free(Frontier *frontier);
+WidthTracker width_new(const Hypergraph *hypergraph);
+void width_free(WidthTracker *tracker);
 /* Starts an order. */
-void frontier_clear(Frontier *frontier);
+void width_clear(WidthTracker *tracker);
 /* Appends the variable unless it is taken, and after it those that it leaves no choice. */
-void frontier_take(Frontier *frontier, int32_t variable);
+void width_take(WidthTracker *tracker, int32_t variable);

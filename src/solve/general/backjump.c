@@ -1,7 +1,7 @@
 #include "solve/general/backjump.h"
 
-Blame blame_conflict(Tracer *tracer, const Propagator *state, int32_t root) {
-    Blame blame = {.traced = true};
+ConflictSet conflict_set_of(ConflictTracer *tracer, const Propagator *state, int32_t root) {
+    ConflictSet blame = {.traced = true};
     LiteralList *causes = &tracer->causes;
     causes->count = 0;
     propagator_explain_conflict(state, causes);
@@ -21,23 +21,23 @@ Blame blame_conflict(Tracer *tracer, const Propagator *state, int32_t root) {
     return blame;
 }
 
-bool blame_take_latest(Blame *blame, int32_t place) {
+bool conflict_set_take_latest(ConflictSet *blame, int32_t place) {
     IntList *places = &blame->places;
     const bool named = places->count > 0 && places->at[places->count - 1] == place;
     places->count -= named;
     return named || !blame->traced;
 }
 
-void blame_merge(Blame *blame, Blame *other) {
+void conflict_set_merge(ConflictSet *blame, ConflictSet *other) {
     for (int32_t i = 0; i < other->places.count; i++)
         LIST_PUSH(&blame->places, other->places.at[i]);
     int_list_sort_unique(&blame->places);
     if (!blame->traced || !other->traced)
-        blame_free(blame);
-    blame_free(other);
+        conflict_set_free(blame);
+    conflict_set_free(other);
 }
 
-void blame_free(Blame *blame) {
+void conflict_set_free(ConflictSet *blame) {
     LIST_FREE(&blame->places);
     blame->traced = false;
 }

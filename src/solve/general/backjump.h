@@ -1,26 +1,26 @@
-/* Traces a contradiction back to the choices it rests on, so that a search can jump over the rest.
- * On a large board most recent choices are far away, and trying them again would change nothing. */
+/* Conflict-directed backjumping. A contradiction is traced back to the choices it rests on, and the
+ * search jumps over the rest: the same contradiction would arise whichever way those went. */
 #pragma once
 
 #include "solve/propagator.h"
 
-/* Zeroed, it blames every choice. */
+/* Zeroed, it holds every choice. */
 typedef struct {
     bool traced;
     IntList places; /* if traced: of the choices in the trail, ascending */
-} Blame;
+} ConflictSet;
 
 /* Room to work in. */
 typedef struct {
     bool *seen; /* by variable; all false between calls */
     LiteralList causes;
-} Tracer;
+} ConflictTracer;
 
 /* What was assigned before `root` is beyond question. */
-Blame blame_conflict(Tracer *tracer, const Propagator *state, int32_t root);
+ConflictSet conflict_set_of(ConflictTracer *tracer, const Propagator *state, int32_t root);
 /* Does it rest on the latest choice? Either way, it no longer names it. */
-bool blame_take_latest(Blame *blame, int32_t place);
+bool conflict_set_take_latest(ConflictSet *blame, int32_t place);
 /* Takes over `other`. */
-void blame_merge(Blame *blame, Blame *other);
+void conflict_set_merge(ConflictSet *blame, ConflictSet *other);
 /* Leaves it zeroed. */
-void blame_free(Blame *blame);
+void conflict_set_free(ConflictSet *blame);

@@ -2,37 +2,38 @@
 
 #include "solve/general/probing.h"
 
-enum { PATIENCE = 300, MOST_CONSTRAINTS_TO_SCAN = 2000, WORK_BETWEEN_CHECKS = 1 << 14 };
-/* What the SAT solver may need. Without that much memory the walk goes on alone. */
+enum { PATIENCE = 300, MOST_CONSTRAINTS_TO_SCAN = 2000, TICKS_PER_CHOICE = 8 };
+/* What the SAT solver may need. Without that much memory the search goes on alone. */
 enum { SAT_BASE_BYTES = 4 << 20, SAT_BYTES_PER_LITERAL = 512 };
 
-Walk walk_new(const Region *region, Control *control) {
-    const int32_t variables = region->model.variables.count;
-    Walk walk = {.state = propagator_new(&region->model, true),
-                 .control = control,
-                 .tracer.seen = NEW(bool, variables),
-                 .guide = NEW(Value, 2 * variables)};
-    walk.jumps = region->model.constraints.count > MOST_CONSTRAINTS_TO_SCAN;
-    walk.patience = PATIENCE + (walk.jumps ? variables / 4 : 0);
-    walk.alive = walk.possible = propagate_facts(&walk.state, &(LiteralList){0});
-    walk.root = walk.state.assigned;
-    return walk;
+Backtracker backtracker_new(const Component *component, Control *control) {
+    const int32_t variables = component->model.variables.count;
+    Backtracker search = {.state = propagator_new(&component->model, true),
+                          .control = control,
+                          .budget = budget_of(control, UNLIMITED_TICKS),
+                          .tracer.seen = NEW(bool, variables),
+                          .guide = NEW(Value, 2 * variables)};
+    search.jumps = component->model.constraints.count > MOST_CONSTRAINTS_TO_SCAN;
+    search.patience = PATIENCE + (search.jumps ? variables / 4 : 0);
+    search.alive = search.possible = propagate_facts(&search.state, &(LiteralList){0});
+    search.root = search.state.assigned;
+    return search;
 }
 
-static void drop_branches(Walk *walk, int32_t kept) {
-    while (walk->branches.count > kept)
-        blame_free(&walk->branches.at[--walk->branches.count].opposite);
+static void drop_branches(Backtracker *search, int32_t kept) {
+    while (search->branches.count > kept)
+        conflict_set_free(&search->branches.at[--search->branches.count].opposite);
 }
 
-void walk_free(Walk *walk) {
-    drop_branches(walk, 0);
-    blame_free(&walk->blame);
-    free(walk->tracer.seen);
-    LIST_FREE(&walk->tracer.causes);
-    propagator_free(&walk->state);
-    LIST_FREE(&walk->branches);
-    sat_free(walk->sat);
-    free(walk->guide);
+void backtracker_free(Backtracker *search) {
+    drop_branches(search, 0);
+    conflict_set_free(&search->blame);
+    free(search->tracer.seen);
+    LIST_FREE(&search->tracer.causes);
+    propagator_free(&search->state);
+    LIST_FREE(&search->branches);
+    sat_free(search->sat);
+    free(search->guide);
 }
 
 /* A literal of the unmet constraint that has the fewest open; or NO_LITERAL. */
@@ -54,145 +55,139 @@ static Literal most_pressing(const Propagator *state) {
 }
 
 /* Opens a branch, and returns the literal to try; the state must have a variable open. */
-static Literal open_branch(Walk *walk) {
-    const Propagator *state = &walk->state;
+static Literal open_branch(Backtracker *search) {
+    const Propagator *state = &search->state;
     int32_t cursor =
-        walk->branches.count > 0 ? walk->branches.at[walk->branches.count - 1].cursor : 0;
+        search->branches.count > 0 ? search->branches.at[search->branches.count - 1].cursor : 0;
     while (state->values[literal_true(cursor)] != VALUE_UNKNOWN)
         cursor++;
-    LIST_PUSH(&walk->branches, (Branch){.place = state->assigned, .cursor = cursor});
-    if (walk->jumps)
+    LIST_PUSH(&search->branches, (ChoicePoint){.place = state->assigned, .cursor = cursor});
+    if (search->jumps)
         return literal_true(cursor);
     const Literal pressing = most_pressing(state);
     return pressing != NO_LITERAL ? pressing : literal_true(cursor);
 }
 
-static void choose(Walk *walk, Literal literal) {
-    const int32_t before = walk->state.assigned;
-    walk->alive = propagator_choose(&walk->state, literal);
-    walk->dead_ends += !walk->alive;
-    if (!walk->alive && walk->jumps)
-        walk->blame = blame_conflict(&walk->tracer, &walk->state, walk->root);
-    walk->work += 32 + walk->state.assigned - before;
+static void choose(Backtracker *search, Literal literal) {
+    const int32_t before = search->state.assigned;
+    search->alive = propagator_choose(&search->state, literal);
+    search->dead_ends += !search->alive;
+    if (!search->alive && search->jumps)
+        search->blame = conflict_set_of(&search->tracer, &search->state, search->root);
+    budget_spend(&search->budget, TICKS_PER_CHOICE + search->state.assigned - before);
 }
 
-static bool is_solved(const Walk *walk) {
-    return walk->state.assigned == walk->state.model->variables.count;
+static bool is_solved(const Backtracker *search) {
+    return search->state.assigned == search->state.model->variables.count;
 }
 
-void walk_enter(Walk *walk, int32_t slice, int32_t depth) {
-    if (!walk->possible)
+void backtracker_enter(Backtracker *search, int32_t slice, int32_t depth) {
+    if (!search->possible)
         return;
-    propagator_undo(&walk->state, walk->root);
-    drop_branches(walk, 0);
-    blame_free(&walk->blame);
-    walk->alive = true;
-    for (; depth > 0 && walk->alive && !is_solved(walk); depth--, slice /= 2) {
-        choose(walk, open_branch(walk) ^ (slice & 1));
-        walk->branches.at[walk->branches.count - 1].last = true;
+    propagator_undo(&search->state, search->root);
+    drop_branches(search, 0);
+    conflict_set_free(&search->blame);
+    search->alive = true;
+    for (; depth > 0 && search->alive && !is_solved(search); depth--, slice /= 2) {
+        choose(search, open_branch(search) ^ (slice & 1));
+        search->branches.at[search->branches.count - 1].last = true;
     }
     /* A solution reached early belongs to the first slice that leads there. */
-    walk->alive = walk->alive && slice == 0;
-    walk->barren = walk->branches.count;
-    walk->dead_ends = 0;
+    search->alive = search->alive && slice == 0;
+    search->barren = search->branches.count;
+    search->dead_ends = 0;
 }
 
 /* Drops branches down to the latest that is to blame and has its opposite left to try. */
-static Branch *retreat(Walk *walk) {
-    for (; walk->branches.count > 0; drop_branches(walk, walk->branches.count - 1)) {
-        Branch *branch = &walk->branches.at[walk->branches.count - 1];
-        if (!blame_take_latest(&walk->blame, branch->place))
+static ChoicePoint *retreat(Backtracker *search) {
+    for (; search->branches.count > 0; drop_branches(search, search->branches.count - 1)) {
+        ChoicePoint *branch = &search->branches.at[search->branches.count - 1];
+        if (!conflict_set_take_latest(&search->blame, branch->place))
             continue;
         if (!branch->last)
             return branch;
-        blame_merge(&walk->blame, &branch->opposite);
+        conflict_set_merge(&search->blame, &branch->opposite);
     }
     return NULL;
 }
 
 /* What a jump undoes was mostly not at fault, so it is tried the same way again. */
-static bool backtrack(Walk *walk) {
-    Branch *branch = retreat(walk);
+static bool backtrack(Backtracker *search) {
+    ChoicePoint *branch = retreat(search);
     if (branch == NULL)
         return false;
-    const Literal tried = walk->state.trail[branch->place];
-    for (int32_t i = branch->place; walk->jumps && i < walk->state.assigned; i++)
-        set_literal(walk->guide, walk->state.trail[i]);
+    const Literal tried = search->state.trail[branch->place];
+    for (int32_t i = branch->place; search->jumps && i < search->state.assigned; i++)
+        set_literal(search->guide, search->state.trail[i]);
     branch->last = true;
-    branch->opposite = walk->blame;
-    walk->blame = (Blame){0};
-    if (walk->barren > walk->branches.count)
-        walk->barren = walk->branches.count;
-    propagator_undo(&walk->state, branch->place);
-    choose(walk, literal_not(tried));
+    branch->opposite = search->blame;
+    search->blame = (ConflictSet){0};
+    if (search->barren > search->branches.count)
+        search->barren = search->branches.count;
+    propagator_undo(&search->state, branch->place);
+    choose(search, literal_not(tried));
     return true;
 }
 
-static bool has_sat(Walk *walk) {
-    const Model *model = walk->state.model;
+static bool has_sat(Backtracker *search) {
+    const Model *model = search->state.model;
     const size_t bytes =
         SAT_BASE_BYTES +
         (size_t)SAT_BYTES_PER_LITERAL * (size_t)(model->literals.count + model->variables.count);
-    if (walk->sat == NULL && control_reserve(walk->control, bytes)) {
-        control_release(walk->control, bytes);
-        walk->sat = sat_for_model(model, (Encoding){0}, walk->control);
+    if (search->sat == NULL && control_reserve(search->control, bytes)) {
+        control_release(search->control, bytes);
+        search->sat = sat_for_model(model, (Encoding){0}, search->control);
     }
-    return walk->sat != NULL;
+    return search->sat != NULL;
 }
 
 /* Starts the barren branch again, knowing whether it holds a solution. False if stopped. */
-static bool consult_sat(Walk *walk) {
-    walk->dead_ends = 0;
-    if (!has_sat(walk))
+static bool consult_sat(Backtracker *search) {
+    search->dead_ends = 0;
+    if (!has_sat(search))
         return true;
-    if (walk->branches.count > walk->barren)
-        propagator_undo(&walk->state, walk->branches.at[walk->barren].place);
-    drop_branches(walk, walk->barren);
+    if (search->branches.count > search->barren)
+        propagator_undo(&search->state, search->branches.at[search->barren].place);
+    drop_branches(search, search->barren);
     LiteralList chosen = {0};
-    for (int32_t i = 0; i < walk->barren; i++)
-        LIST_PUSH(&chosen, walk->state.trail[walk->branches.at[i].place]);
-    const Outcome outcome = sat_run(walk->sat, span_of(&chosen));
+    for (int32_t i = 0; i < search->barren; i++)
+        LIST_PUSH(&chosen, search->state.trail[search->branches.at[i].place]);
+    const Outcome outcome = sat_run(search->sat, span_of(&chosen));
     LIST_FREE(&chosen);
-    walk->alive = outcome != OUTCOME_UNSOLVABLE;
+    search->alive = outcome != OUTCOME_UNSOLVABLE;
     if (outcome == OUTCOME_SOLVED) {
-        free(walk->guide);
-        walk->guide = COPY(Value, sat_values(walk->sat), 2 * walk->state.model->variables.count);
+        free(search->guide);
+        search->guide =
+            COPY(Value, sat_values(search->sat), 2 * search->state.model->variables.count);
     }
     return outcome != OUTCOME_STOPPED;
 }
 
-static bool should_stop(Walk *walk) {
-    if (walk->work < WORK_BETWEEN_CHECKS)
-        return false;
-    walk->work = 0;
-    return control_stopped(walk->control);
-}
-
-Outcome walk_next(Walk *walk) {
-    while (!should_stop(walk)) {
-        if (!walk->alive) {
-            if (!backtrack(walk))
+Outcome backtracker_next(Backtracker *search) {
+    while (!budget_is_spent(&search->budget)) {
+        if (!search->alive) {
+            if (!backtrack(search))
                 return OUTCOME_UNSOLVABLE;
-        } else if (is_solved(walk)) {
-            walk->alive = false;
-            walk->barren = INT32_MAX;
-            walk->dead_ends = 0;
+        } else if (is_solved(search)) {
+            search->alive = false;
+            search->barren = INT32_MAX;
+            search->dead_ends = 0;
             return OUTCOME_SOLVED;
-        } else if (walk->dead_ends < walk->patience) {
-            const Literal literal = open_branch(walk);
-            choose(walk, literal ^ (walk->guide[literal] == VALUE_FALSE));
-        } else if (walk->gives_up || !consult_sat(walk)) {
+        } else if (search->dead_ends < search->patience) {
+            const Literal literal = open_branch(search);
+            choose(search, literal ^ (search->guide[literal] == VALUE_FALSE));
+        } else if (search->gives_up || !consult_sat(search)) {
             break;
         }
     }
     return OUTCOME_STOPPED;
 }
 
-Outcome walk_to_example(const Region *region, Control *control, Census *census) {
-    Walk walk = walk_new(region, control);
-    const Outcome outcome = walk_next(&walk);
+Outcome backtrack_to_witness(const Component *component, Control *control, Histogram *histogram) {
+    Backtracker search = backtracker_new(component, control);
+    const Outcome outcome = backtracker_next(&search);
     if (outcome == OUTCOME_SOLVED)
-        census_add_example(census, region, walk.state.values);
-    walk_free(&walk);
+        histogram_add_witness(histogram, component, search.state.values);
+    backtracker_free(&search);
     return outcome;
 }

@@ -1,17 +1,19 @@
-/* Goes from one solution of a region to the next by backtracking. Where that meets only dead ends,
- * it asks the SAT solver, and either leaves the branch or heads straight for the solution found. */
+/* Goes from one solution of a component to the next by backtracking. Where that meets only dead
+ * ends, it asks the SAT solver, and either leaves the branch or heads straight for the solution
+ * found. */
 #pragma once
 
+#include "solve/budget.h"
+#include "solve/component.h"
 #include "solve/general/backjump.h"
-#include "solve/general/component.h"
 #include "solve/sat/engine.h"
 
 typedef struct {
-    int32_t place;  /* of its literal in the trail */
-    int32_t cursor; /* every variable before this one had a value */
-    bool last;      /* its opposite is done with, or is not this walk's to try */
-    Blame opposite; /* if so: why that has no more solutions */
-} Branch;
+    int32_t place;        /* of its literal in the trail */
+    int32_t cursor;       /* every variable before this one had a value */
+    bool last;            /* its opposite is done with, or is not this search's to try */
+    ConflictSet opposite; /* if so: why that has no more solutions */
+} ChoicePoint;
 
 typedef struct {
     Propagator state; /* holds each solution in turn */
@@ -22,23 +24,23 @@ typedef struct {
     bool gives_up;    /* at that point instead, as if stopped */
     bool possible;
     int32_t root; /* the length of the trail before any branch */
-    LIST(Branch) branches;
-    bool alive;  /* the present branch may hold a solution not yet given */
-    Blame blame; /* if not: why */
-    Tracer tracer;
+    LIST(ChoicePoint) branches;
+    bool alive;        /* the present branch may hold a solution not yet given */
+    ConflictSet blame; /* if not: why */
+    ConflictTracer tracer;
     int32_t barren; /* no solution has been given under the first so many branches */
     int32_t dead_ends;
-    int64_t work;
+    Budget budget;
     Sat *sat;
     Value *guide; /* by literal: the values to try first */
-} Walk;
+} Backtracker;
 
-Walk walk_new(const Region *region, Control *control);
-void walk_free(Walk *walk);
-/* Starts again, on one of 2^depth disjoint slices, which are the same for every walk. */
-void walk_enter(Walk *walk, int32_t slice, int32_t depth);
+Backtracker backtracker_new(const Component *component, Control *control);
+void backtracker_free(Backtracker *search);
+/* Starts again, on one of 2^depth disjoint slices, which are the same for every search. */
+void backtracker_enter(Backtracker *search, int32_t slice, int32_t depth);
 /* OUTCOME_UNSOLVABLE once there are no more. */
-Outcome walk_next(Walk *walk);
+Outcome backtracker_next(Backtracker *search);
 
-/* Adds one solution to a census of examples. */
-Outcome walk_to_example(const Region *region, Control *control, Census *census);
+/* Adds one solution to a histogram of witnesses. */
+Outcome backtrack_to_witness(const Component *component, Control *control, Histogram *histogram);

@@ -1,9 +1,9 @@
-/* Counts the solutions of a split that meet a goal. */
+/* Counts the solutions of a decomposition that meet a goal. */
 #pragma once
 
 #include "solve/count.h"
-#include "solve/general/component.h"
+#include "solve/general/decomposition.h"
 
-/* `split` is of `whole`. May bound the pieces of its regions. `limit` is 0 for none. */
-void measure_split(const Region *whole, Split *split, Goal goal, uint64_t limit, Control *control,
-                   Count *count);
+/*  May bound the pieces of its components. `limit` is 0 for none. */
+void count_decomposition(Decomposition *parts, Goal goal, uint64_t limit, Control *control,
+                         Count *count);

@@ -1,8 +1,10 @@
-/* Counts a region's solutions one by one, on all threads: the last resort, in next to no memory. */
+/* Counts a component's solutions one by one, on all threads: the last resort, in next to no memory.
+ */
 #pragma once
 
-#include "solve/general/component.h"
+#include "solve/component.h"
 
-/* Adds to an empty census. If it returns false, the census covers only some of the solutions. */
-bool enumerate_region(const Region *region, const Watcher *watcher, Control *control,
-                      Census *census);
+/* Adds to an empty histogram. If it returns false, the histogram covers only some of the solutions.
+ */
+bool enumerate_component(const Component *component, const DpObserver *observer, Control *control,
+                         Histogram *histogram);

@@ -1,166 +1,168 @@
-/* Narrow regions are swept at once. A wide one gets some solution by search, which is steered
- * towards the goal; only if that leaves the question open is it swept in full, or searched out. */
+/* Narrow components get the DP at once. A wide one gets some solution by search, which is steered
+ * towards the goal; only if that leaves the question open does it get the DP in full, or an
+ * exhaustive search. */
 #include "solve/general/find.h"
 
+#include "solve/frontier/component_dp.h"
 #include "solve/general/backtrack.h"
-#include "solve/general/frontier.h"
 #include "solve/general/neighbourhood.h"
 #include "solve/general/witnesses.h"
 
 enum { BRIEF_PATIENCE = 2, LONG_PATIENCE = 40 };
 
 typedef struct {
-    const Region *whole;
-    Split *split;
-    Control *control;
-    Examples examples;
-    bool *open; /* by region: may it have examples that matter, besides those in its census? */
-    Random random;
-} Finder;
 
-static int32_t present_pieces(const Finder *finder) {
-    return region_pieces(finder->whole, finder->split->values);
+    Decomposition *parts;
+    Control *control;
+    Witnesses witnesses;
+    bool *
+        open; /* by component: may it have witnesses that matter, besides those in its histogram? */
+    Random random;
+} SolutionFinder;
+
+static int32_t present_pieces(const SolutionFinder *finder) {
+    return component_pieces(finder->parts->whole, finder->parts->values);
 }
 
-static bool hits_exact_goal(const Finder *finder) {
-    const Goal goal = finder->examples.goal;
+static bool hits_exact_goal(const SolutionFinder *finder) {
+    const Goal goal = finder->witnesses.goal;
     return goal.kind == GOAL_EXACT && present_pieces(finder) == goal.pieces;
 }
 
-static bool is_over(const Finder *finder) {
+static bool is_over(const SolutionFinder *finder) {
     return hits_exact_goal(finder) || control_stopped(finder->control);
 }
 
-static void publish(Finder *finder) {
-    examples_combine(&finder->examples);
-    if (goal_optimises(finder->examples.goal))
+static void publish(SolutionFinder *finder) {
+    witnesses_combine(&finder->witnesses);
+    if (goal_optimises(finder->witnesses.goal))
         control_report(finder->control, -1, "best so far %d", present_pieces(finder));
 }
 
-static Outcome find_first_examples(Finder *finder) {
-    const bool sized = finder->examples.goal.kind != GOAL_ANY;
-    for (int32_t i = 0; i < finder->split->regions.count; i++) {
-        const Region *region = &finder->split->regions.at[i];
-        Census *census = &finder->examples.censuses[i];
+static Outcome find_first_witnesses(SolutionFinder *finder) {
+    const bool sized = finder->witnesses.goal.kind != GOAL_ANY;
+    for (int32_t i = 0; i < finder->parts->components.count; i++) {
+        const Component *component = &finder->parts->components.at[i];
+        Histogram *histogram = &finder->witnesses.histograms[i];
         if (control_stopped(finder->control))
             return OUTCOME_STOPPED;
-        if (!sized || !sweep_region(region, EFFORT_QUICK, NULL, finder->control, census)) {
+        if (!sized || !component_dp(component, DP_QUICK, NULL, finder->control, histogram)) {
             finder->open[i] = sized;
-            if (walk_to_example(region, finder->control, census) == OUTCOME_STOPPED)
+            if (backtrack_to_witness(component, finder->control, histogram) == OUTCOME_STOPPED)
                 return OUTCOME_STOPPED;
         }
-        if (census->count == 0)
+        if (histogram->count == 0)
             return OUTCOME_UNSOLVABLE;
     }
     return OUTCOME_SOLVED;
 }
 
 /* Goes on until `patience` rounds in a row bring nothing. */
-static void steer_region(Finder *finder, int32_t index, int32_t patience) {
-    const Region *region = &finder->split->regions.at[index];
-    Value *solution = region_share(region, finder->split->values);
-    int32_t pieces = region_pieces(region, solution);
+static void improve_component(SolutionFinder *finder, int32_t index, int32_t patience) {
+    const Component *component = &finder->parts->components.at[index];
+    Value *solution = component_share(component, finder->parts->values);
+    int32_t pieces = component_pieces(component, solution);
     for (int32_t idle = 0; idle < patience && !is_over(finder); idle++) {
-        Goal goal = finder->examples.goal;
+        Goal goal = finder->witnesses.goal;
         goal.pieces += pieces - present_pieces(finder);
-        steer_nearby(region, goal, &finder->random, finder->control, solution);
-        if (region_pieces(region, solution) == pieces)
+        improve_in_neighbourhood(component, goal, &finder->random, finder->control, solution);
+        if (component_pieces(component, solution) == pieces)
             continue;
-        const int32_t miss = abs(present_pieces(finder) - finder->examples.goal.pieces);
-        pieces = region_pieces(region, solution);
-        census_add_example(&finder->examples.censuses[index], region, solution);
+        const int32_t miss = abs(present_pieces(finder) - finder->witnesses.goal.pieces);
+        pieces = component_pieces(component, solution);
+        histogram_add_witness(&finder->witnesses.histograms[index], component, solution);
         publish(finder);
         if (goal.kind != GOAL_EXACT ||
-            abs(present_pieces(finder) - finder->examples.goal.pieces) < miss)
+            abs(present_pieces(finder) - finder->witnesses.goal.pieces) < miss)
             idle = -1;
     }
     free(solution);
 }
 
-static void steer_open_regions(Finder *finder, int32_t patience) {
-    for (int32_t i = 0; i < finder->split->regions.count; i++)
+static void improve_open(SolutionFinder *finder, int32_t patience) {
+    for (int32_t i = 0; i < finder->parts->components.count; i++)
         if (finder->open[i])
-            steer_region(finder, i, patience);
+            improve_component(finder, i, patience);
 }
 
-static bool report_sweep(void *context, double fraction, const Census *so_far) {
+static bool report_dp(void *context, double fraction, const Histogram *so_far) {
     (void)so_far;
-    const Finder *finder = context;
+    const SolutionFinder *finder = context;
     const Progress progress = control_progress(finder->control);
     control_report(finder->control, fraction, "%s", progress.note);
     return true;
 }
 
-static void sweep_open_regions(Finder *finder) {
-    const Watcher watcher = {report_sweep, finder};
-    for (int32_t i = 0; i < finder->split->regions.count; i++) {
+static void run_dp_on_open(SolutionFinder *finder) {
+    const DpObserver observer = {report_dp, finder};
+    for (int32_t i = 0; i < finder->parts->components.count; i++) {
         if (!finder->open[i] || is_over(finder))
             continue;
-        Census *census = &finder->examples.censuses[i];
-        Census swept = {.question = census->question};
-        finder->open[i] = !sweep_region(&finder->split->regions.at[i], EFFORT_FULL, &watcher,
-                                        finder->control, &swept);
-        census_add_all(census, &swept);
-        census_free(&swept);
+        Histogram *histogram = &finder->witnesses.histograms[i];
+        Histogram by_dp = {.query = histogram->query};
+        finder->open[i] = !component_dp(&finder->parts->components.at[i], DP_FULL, &observer,
+                                        finder->control, &by_dp);
+        histogram_add_all(histogram, &by_dp);
+        histogram_free(&by_dp);
         publish(finder);
     }
 }
 
-bool search_for_best(Region *region, Control *control, Census *census) {
-    const bool fewest = census->question.goal.kind == GOAL_FEWEST;
+bool search_for_best(Component *component, Control *control, Histogram *histogram) {
+    const bool fewest = histogram->query.goal.kind == GOAL_FEWEST;
     Outcome outcome = OUTCOME_SOLVED;
     while (outcome == OUTCOME_SOLVED) {
-        if (census->count > 0)
-            region_bound_pieces(region, fewest ? 0 : census->fewest + 1,
-                                fewest ? census->fewest - 1 : INT32_MAX);
-        outcome =
-            control_stopped(control) ? OUTCOME_STOPPED : walk_to_example(region, control, census);
+        if (histogram->count > 0)
+            component_bound_pieces(component, fewest ? 0 : histogram->fewest + 1,
+                                   fewest ? histogram->fewest - 1 : INT32_MAX);
+        outcome = control_stopped(control) ? OUTCOME_STOPPED
+                                           : backtrack_to_witness(component, control, histogram);
     }
-    region_bound_pieces(region, census->fewest, census->fewest);
+    component_bound_pieces(component, histogram->fewest, histogram->fewest);
     return outcome == OUTCOME_UNSOLVABLE;
 }
 
-static Outcome search_out_optimum(Finder *finder) {
+static Outcome search_out_optimum(SolutionFinder *finder) {
     bool proved = true;
-    for (int32_t i = 0; i < finder->split->regions.count && proved; i++) {
+    for (int32_t i = 0; i < finder->parts->components.count && proved; i++) {
         if (!finder->open[i])
             continue;
-        proved = search_for_best(&finder->split->regions.at[i], finder->control,
-                                 &finder->examples.censuses[i]);
+        proved = search_for_best(&finder->parts->components.at[i], finder->control,
+                                 &finder->witnesses.histograms[i]);
         publish(finder);
     }
     return proved ? OUTCOME_SOLVED : OUTCOME_STOPPED;
 }
 
-/* The regions must make up the number between them, so they are searched as one. */
-static Outcome search_out_exact(Finder *finder) {
-    Split joined = split_join(finder->whole, finder->split, finder->control);
-    Region *region = &joined.regions.at[0];
-    const int32_t wanted = finder->examples.goal.pieces - joined.pieces;
-    region_bound_pieces(region, wanted, wanted);
-    Census found = {.question.examples = true};
-    const Outcome outcome = walk_to_example(region, finder->control, &found);
+/* The components must make up the number between them, so they are searched as one. */
+static Outcome search_out_exact(SolutionFinder *finder) {
+    Decomposition joined = decomposition_join(finder->parts, finder->control);
+    Component *component = &joined.components.at[0];
+    const int32_t wanted = finder->witnesses.goal.pieces - joined.pieces;
+    component_bound_pieces(component, wanted, wanted);
+    Histogram found = {.query.witnesses = true};
+    const Outcome outcome = backtrack_to_witness(component, finder->control, &found);
     if (outcome == OUTCOME_SOLVED)
-        region_unpack(region, found.bins[0], finder->split->values);
-    census_free(&found);
-    split_free(&joined);
+        component_unpack(component, found.bins[0], finder->parts->values);
+    histogram_free(&found);
+    decomposition_free(&joined);
     return outcome;
 }
 
-static bool any_open(const Finder *finder) {
-    for (int32_t i = 0; i < finder->split->regions.count; i++)
+static bool any_open(const SolutionFinder *finder) {
+    for (int32_t i = 0; i < finder->parts->components.count; i++)
         if (finder->open[i])
             return true;
     return false;
 }
 
 /* Steering can settle an exact goal; for the best, it only gives something to show if stopped. */
-static Outcome meet_goal(Finder *finder) {
-    const bool exact = finder->examples.goal.kind == GOAL_EXACT;
+static Outcome meet_goal(SolutionFinder *finder) {
+    const bool exact = finder->witnesses.goal.kind == GOAL_EXACT;
     publish(finder);
-    steer_open_regions(finder, exact ? LONG_PATIENCE : BRIEF_PATIENCE);
-    sweep_open_regions(finder);
-    steer_open_regions(finder, LONG_PATIENCE);
+    improve_open(finder, exact ? LONG_PATIENCE : BRIEF_PATIENCE);
+    run_dp_on_open(finder);
+    improve_open(finder, LONG_PATIENCE);
     if (!exact)
         return search_out_optimum(finder);
     if (hits_exact_goal(finder))
@@ -168,20 +170,19 @@ static Outcome meet_goal(Finder *finder) {
     return any_open(finder) ? search_out_exact(finder) : OUTCOME_UNSOLVABLE;
 }
 
-Discovery find_solution(const Region *whole, Split *split, Goal goal, Control *control) {
-    if (!split->possible)
+Discovery find_solution(Decomposition *parts, Goal goal, Control *control) {
+    if (!parts->possible)
         return (Discovery){.outcome = OUTCOME_UNSOLVABLE};
-    Finder finder = {.whole = whole,
-                     .split = split,
-                     .control = control,
-                     .examples = examples_new(split, goal),
-                     .open = NEW(bool, split->regions.count),
-                     .random = random_seeded(0, 0)};
-    Discovery discovery = {.outcome = find_first_examples(&finder)};
+    SolutionFinder finder = {.parts = parts,
+                             .control = control,
+                             .witnesses = witnesses_new(parts, goal),
+                             .open = NEW(bool, parts->components.count),
+                             .random = random_seeded(0, 0)};
+    Discovery discovery = {.outcome = find_first_witnesses(&finder)};
     discovery.found = discovery.outcome == OUTCOME_SOLVED;
     if (discovery.found)
         discovery.outcome = meet_goal(&finder);
-    examples_free(&finder.examples);
+    witnesses_free(&finder.witnesses);
     free(finder.open);
     return discovery;
 }

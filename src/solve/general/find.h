@@ -1,16 +1,16 @@
-/* Finds one solution of a split that meets a goal. */
+/* Finds one solution of a decomposition that meets a goal. */
 #pragma once
 
-#include "solve/general/component.h"
+#include "solve/general/decomposition.h"
 #include "solve/solve.h"
 
 typedef struct {
     Outcome outcome;
-    bool found; /* the split's values hold a solution; if stopped, it may miss the goal */
+    bool found; /* the decomposition's values hold a solution; if stopped, it may miss the goal */
 } Discovery;
 
-/* `split` is of `whole`. May bound the pieces of its regions. */
-Discovery find_solution(const Region *whole, Split *split, Goal goal, Control *control);
-/* Improves a census of examples, for fewest or most, until it is proved best; false if stopped.
- * Leaves the region bounded to the best. */
-bool search_for_best(Region *region, Control *control, Census *census);
+/*  May bound the pieces of its components. */
+Discovery find_solution(Decomposition *parts, Goal goal, Control *control);
+/* Improves a histogram of witnesses, for fewest or most, until it is proved best; false if stopped.
+ * Leaves the component bounded to the best. */
+bool search_for_best(Component *component, Control *control, Histogram *histogram);

@@ -1,5 +1,5 @@
-/* Settles the variables whose opposite propagates to a contradiction. That alone finishes nearly
- * every puzzle made for people. */
+/* Failed-literal probing: settles the variables whose opposite propagates to a contradiction. That
+ * alone finishes nearly every puzzle made for people. */
 #pragma once
 
 #include "solve/control.h"

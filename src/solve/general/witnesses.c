@@ -1,31 +1,31 @@
 #include "solve/general/witnesses.h"
 
-Examples examples_new(const Split *split, Goal goal) {
-    const Examples examples = {split, goal, NEW(Census, split->regions.count)};
-    /* An example with too many pieces is still a start, so none is turned away. */
+Witnesses witnesses_new(const Decomposition *parts, Goal goal) {
+    const Witnesses witnesses = {parts, goal, NEW(Histogram, parts->components.count)};
+    /* A witness with too many pieces is still a start, so none is turned away. */
     const Goal kept = goal.kind == GOAL_EXACT ? goal_exactly(INT32_MAX) : goal;
-    for (int32_t i = 0; i < split->regions.count; i++)
-        examples.censuses[i].question = (Question){.goal = kept, .examples = true};
-    return examples;
+    for (int32_t i = 0; i < parts->components.count; i++)
+        witnesses.histograms[i].query = (SizeQuery){.goal = kept, .witnesses = true};
+    return witnesses;
 }
 
-void examples_free(Examples *examples) {
-    for (int32_t i = 0; i < examples->split->regions.count; i++)
-        census_free(&examples->censuses[i]);
-    free(examples->censuses);
+void witnesses_free(Witnesses *witnesses) {
+    for (int32_t i = 0; i < witnesses->parts->components.count; i++)
+        histogram_free(&witnesses->histograms[i]);
+    free(witnesses->histograms);
 }
 
-/* Bit n of item i: can the regions before the ith have n pieces more than their fewest? */
-static mpz_t *reachable_sums(const Examples *examples) {
-    const int32_t count = examples->split->regions.count;
+/* Bit n of item i: can the components before the ith have n pieces more than their fewest? */
+static mpz_t *reachable_sums(const Witnesses *witnesses) {
+    const int32_t count = witnesses->parts->components.count;
     mpz_t *sums = NEW(mpz_t, count + 1);
     mpz_t shifted;
     mpz_init(shifted);
     mpz_init_set_ui(sums[0], 1);
     for (int32_t i = 0; i < count; i++) {
         mpz_init(sums[i + 1]);
-        for (int32_t bin = 0; bin < examples->censuses[i].count; bin++) {
-            if (mpz_sgn(examples->censuses[i].bins[bin]) == 0)
+        for (int32_t bin = 0; bin < witnesses->histograms[i].count; bin++) {
+            if (mpz_sgn(witnesses->histograms[i].bins[bin]) == 0)
                 continue;
             mpz_mul_2exp(shifted, sums[i], (mp_bitcnt_t)bin);
             mpz_ior(sums[i + 1], sums[i + 1], shifted);
@@ -47,22 +47,22 @@ static int32_t nearest_sum(const mpz_t sums, int32_t wanted) {
     return nearest;
 }
 
-bool examples_combine(const Examples *examples) {
-    const Split *split = examples->split;
-    int32_t wanted = examples->goal.pieces - split->pieces;
-    for (int32_t i = 0; i < split->regions.count; i++) {
-        if (examples->censuses[i].count == 0)
+bool witnesses_combine(const Witnesses *witnesses) {
+    const Decomposition *parts = witnesses->parts;
+    int32_t wanted = witnesses->goal.pieces - parts->pieces;
+    for (int32_t i = 0; i < parts->components.count; i++) {
+        if (witnesses->histograms[i].count == 0)
             return false;
-        wanted -= examples->censuses[i].fewest;
+        wanted -= witnesses->histograms[i].fewest;
     }
-    mpz_t *sums = reachable_sums(examples);
-    int32_t sum = nearest_sum(sums[split->regions.count], wanted);
-    for (int32_t i = split->regions.count - 1; i >= 0; i--) {
-        const Census *census = &examples->censuses[i];
+    mpz_t *sums = reachable_sums(witnesses);
+    int32_t sum = nearest_sum(sums[parts->components.count], wanted);
+    for (int32_t i = parts->components.count - 1; i >= 0; i--) {
+        const Histogram *histogram = &witnesses->histograms[i];
         int32_t bin = 0;
-        while (mpz_sgn(census->bins[bin]) == 0 || !has_sum(sums[i], sum - bin))
+        while (mpz_sgn(histogram->bins[bin]) == 0 || !has_sum(sums[i], sum - bin))
             bin++;
-        region_unpack(&split->regions.at[i], census->bins[bin], split->values);
+        component_unpack(&parts->components.at[i], histogram->bins[bin], parts->values);
         sum -= bin;
         mpz_clear(sums[i + 1]);
     }

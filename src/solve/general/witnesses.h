@@ -1,16 +1,17 @@
-/* Examples of each region of a split, and the solutions that can be put together from them. */
+/* Witnesses of each component of a decomposition, and the solutions that can be put together from
+ * them. */
 #pragma once
 
-#include "solve/general/component.h"
+#include "solve/general/decomposition.h"
 
 typedef struct {
-    const Split *split;
-    Goal goal;        /* for the whole, with the split's own pieces */
-    Census *censuses; /* by region */
-} Examples;
+    const Decomposition *parts;
+    Goal goal;             /* for the whole, with the decomposition's own pieces */
+    Histogram *histograms; /* by component */
+} Witnesses;
 
-Examples examples_new(const Split *split, Goal goal);
-void examples_free(Examples *examples);
-/* Writes the solution that comes nearest to the goal into the split's values. False if some region
- * has no example. */
-bool examples_combine(const Examples *examples);
+Witnesses witnesses_new(const Decomposition *parts, Goal goal);
+void witnesses_free(Witnesses *witnesses);
+/* Writes the solution that comes nearest to the goal into the decomposition's values. False if some
+ * component has no witness. */
+bool witnesses_combine(const Witnesses *witnesses);

@@ -1,6 +1,7 @@
 /* Finds a solution, then asks for a better one until there is none. */
 #include "solve/sat.h"
 
+#include "solve/engine.h"
 #include "solve/propagator.h"
 #include "solve/sat/cardinality.h"
 #include "solve/sat/lean.h"
@@ -83,3 +84,13 @@ Answer sat_solve(const Puzzle *puzzle, const SolveOptions *options, Control *con
     model_free(&model);
     return descent.answer;
 }
+
+static bool solve_by_sat(const SolverJob *job, Answer *answer) {
+    *answer = sat_solve(job->puzzle, &job->solve, job->control);
+    return true;
+}
+
+const Engine SAT_ENGINE = {.name = "SAT",
+                           .applies = puzzle_has_model,
+                           .needs = "rules that can be stated as constraints",
+                           .solve = solve_by_sat};

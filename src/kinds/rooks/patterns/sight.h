@@ -1,8 +1,8 @@
 /* What the patterns of rooks ask of a position, and the words that they share. */
 #pragma once
 
+#include "kinds/chess/segments.h"
 #include "kinds/rooks/rooks.h"
-#include "kinds/rooks/segments.h"
 #include "solve/hint/pattern.h"
 
 enum { MOST_NEIGHBOURS = 4, MOST_IN_SIGHT = 2 * ROOKS_LONGEST_SIDE };

@@ -2,11 +2,11 @@
  * A strip is covered once it has a rook in every row or in every column, so the number of its rooks
  * is fixed. Classes come from Burnside's lemma, over the permutations of rows and the mirror. No
  * two rows with rooks are alike, so a permutation that fixes a solution moves only empty rows. */
-#include "kinds/rooks/engines/formulas.h"
+#include "kinds/rooks/engines.h"
 
 #include "core/numbers.h"
 #include "core/symmetry.h"
-#include "kinds/rooks/rooks.h"
+#include "kinds/chess/segments.h"
 
 #include <string.h>
 
@@ -24,6 +24,7 @@ typedef struct {
     int32_t rooks;
 } Stripes;
 
+/* With fewer than three, every permutation of them is a reflection of the board. */
 static bool has_equal_rows(const Grid *grid) {
     const size_t later = (size_t)(grid_area(grid) - grid->width);
     return grid->height >= 3 && memcmp(grid->at, grid->at + grid->width, later) == 0;
@@ -195,12 +196,29 @@ static void count_equal_rows(const Grid *grid, Goal goal, Classes classes, Count
     LIST_FREE(&stripes.strips);
 }
 
-bool count_stripes(const Puzzle *puzzle, Classes classes, Count *count) {
-    const bool as_it_is = has_equal_rows(&puzzle->position);
-    Grid grid = transform_grid(as_it_is ? TRANSFORM_NONE : TRANSFORM_TRANSPOSE, &puzzle->position);
+static Grid with_equal_rows(const Grid *position) {
+    return transform_grid(has_equal_rows(position) ? TRANSFORM_NONE : TRANSFORM_TRANSPOSE,
+                          position);
+}
+
+static bool is_striped(const Puzzle *puzzle) {
+    Grid grid = with_equal_rows(&puzzle->position);
     const bool striped = has_equal_rows(&grid);
-    if (striped)
-        count_equal_rows(&grid, puzzle->goal, classes, count);
     grid_free(&grid);
     return striped;
 }
+
+static bool count_stripes(const SolverJob *job, Count *count) {
+    Grid grid = with_equal_rows(&job->puzzle->position);
+    count_equal_rows(&grid, job->puzzle->goal, job->count.classes, count);
+    count_take_turns(count, &job->count);
+    grid_free(&grid);
+    return true;
+}
+
+const Engine ROOK_FORMULA_ENGINE = {
+    .name = "formula",
+    .applies = is_striped,
+    .needs = "three or more rows that are all equal, or such columns",
+    .takes = TAKES_OPTIMA | TAKES_CLASSES | TAKES_LINE_CLASSES | TAKES_PARTS,
+    .count = count_stripes};

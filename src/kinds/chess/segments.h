@@ -5,7 +5,7 @@
 #include "core/grid.h"
 #include "core/list.h"
 
-enum { NO_SEGMENT = -1 };
+enum { SYMBOL_ROOK = 'R', ROOKS_LONGEST_SIDE = 256, NO_SEGMENT = -1 };
 
 typedef struct {
     int32_t first;  /* its top or left cell */

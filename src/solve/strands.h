@@ -1,9 +1,9 @@
-/* The rule against loops, for cells that each hold one of two diagonals, in a form that sweeps
- * well.
+/* The rule against loops, for cells that each hold one of two diagonals, in a form that suits
+ * the frontier DP.
  *
  * On either side of a diagonal runs a strand, from the middle of one side of the cell to the middle
  * of the next. The diagonals form a loop exactly when some strand does: the one just inside it. So
- * all that matters of the cells behind a sweep is which loose ends they connect. */
+ * all that matters of the cells behind the DP is which loose ends they connect. */
 #pragma once
 
 #include "solve/model.h"

@@ -1,4 +1,4 @@
-#include "kinds/rooks/segments.h"
+#include "kinds/chess/segments.h"
 
 static bool is_open(const Grid *board, int32_t cell) {
     return cell != NO_CELL && !symbol_is_wall(board->at[cell]);

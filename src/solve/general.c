@@ -1,0 +1,71 @@
+#include "solve/general.h"
+
+#include "solve/frontier/component_dp.h"
+#include "solve/general/count.h"
+#include "solve/general/find.h"
+#include "solve/general/list.h"
+
+Answer general_solve(const Puzzle *puzzle, Control *control) {
+    Decomposition parts = decompose_puzzle(puzzle, TRANSFORM_NONE, control);
+    const Discovery discovery = find_solution(&parts, puzzle->goal, control);
+    Answer answer = {.outcome = discovery.outcome};
+    if (discovery.outcome == OUTCOME_SOLVED || (discovery.found && goal_optimises(puzzle->goal))) {
+        Grid solution = grid_copy(&puzzle->position);
+        model_write_solution(&parts.whole->model, parts.values, &solution);
+        answer_keep(&answer, &solution, component_pieces(parts.whole, parts.values));
+        grid_free(&solution);
+    }
+    decomposition_free(&parts);
+    return answer;
+}
+
+void general_count(const Puzzle *puzzle, Transform fixed_by, uint64_t limit, Control *control,
+                   Count *count) {
+    Decomposition parts = decompose_puzzle(puzzle, fixed_by, control);
+    count_decomposition(&parts, puzzle->goal, limit, control, count);
+    decomposition_free(&parts);
+}
+
+double general_dp_cost(const Puzzle *puzzle, Control *control) {
+    Decomposition parts = decompose_puzzle(puzzle, TRANSFORM_NONE, control);
+    double cost = 0;
+    for (int32_t i = 0; i < parts.components.count; i++)
+        cost += component_dp_cost(&parts.components.at[i], control);
+    decomposition_free(&parts);
+    return cost;
+}
+
+bool general_is_narrow(const Puzzle *puzzle, Control *control) {
+    Decomposition parts = decompose_puzzle(puzzle, TRANSFORM_NONE, control);
+    bool narrow = true;
+    for (int32_t i = 0; i < parts.components.count && narrow; i++) {
+        StateProgram program = {0};
+        narrow = component_compile(&parts.components.at[i], DP_FAIR, control, &program);
+        program_free(&program);
+    }
+    decomposition_free(&parts);
+    return narrow;
+}
+
+static bool solve(const SolverJob *job, Answer *answer) {
+    *answer = general_solve(job->puzzle, job->control);
+    return true;
+}
+
+static bool count(const SolverJob *job, Count *result) {
+    general_count(job->puzzle, TRANSFORM_NONE, job->count.limit, job->control, result);
+    return true;
+}
+
+static bool list(const SolverJob *job, CountStatus *status) {
+    *status = list_by_model(job);
+    return true;
+}
+
+const Engine FRONTIER_ENGINE = {.name = "frontier",
+                                .applies = puzzle_has_model,
+                                .needs = "rules that can be stated as constraints",
+                                .takes = TAKES_OPTIMA,
+                                .solve = solve,
+                                .count = count,
+                                .list = list};
