@@ -48,13 +48,18 @@ typedef struct {
     char position[48]; /* those the player can put down, SYMBOL_MARK among them if it applies */
 } Alphabet;
 
+enum { SIZE_PRESETS = 4 };
+
 struct Kind {
     const char *name;       /* "rooks" */
     const char *aliases[3]; /* ends with NULL */
     const char *summary;    /* one line for menus; the full rules are assets/rules/NAME.txt */
     int32_t longest_side;
-    int32_t usual_side; /* for a new board */
+    int32_t usual_side;               /* for a new board */
+    int32_t menu_sides[SIZE_PRESETS]; /* that the menu offers; the second is its usual one */
+    int32_t menu_density;             /* if not 0, the menu's puzzles have walls by `density=` */
     bool board_on_vertices;
+    bool covers_cells; /* a solution leaves no cell without ROLE_COVERED, but for walls */
 
     /* Its symbols: all but SYMBOL_EMPTY and SYMBOL_MARK, which mean the same in every kind. */
     const SymbolClass *symbols;
@@ -100,6 +105,13 @@ struct Kind {
     const char *place_help;      /* for the key line: "rook" */
     const char *alternate_help;  /* "mark" */
     bool pieces_turn;            /* they span two cells: show a preview, and drag to aim */
+    /* As `act`, while the player takes notes (Puzzle.notes). NULL if the kind has none. */
+    bool (*note)(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal);
+    const char *note_help; /* for the key line: "strike out" */
+    /* Draws the notes, whatever bytes they hold; if `automatic`, also what is plain to see. */
+    void (*show_notes)(const Puzzle *puzzle, bool automatic, Scene *scene);
+    /* Gives ROLE_GROUNDED and ROLE_CONNECTED, of those in `roles`. NULL if nothing joins up. */
+    void (*shade_lines)(const Puzzle *puzzle, int32_t cursor, uint32_t roles, Scene *scene);
 
     /* Designing it */
     /* Changes how many of a tool the puzzle gives. NULL if that is not the designer's choice. */

@@ -147,12 +147,57 @@ static void take_up_playable(const Puzzle *puzzle, Hand *hand) {
         hand->tool = (hand->tool + 1) % PIECE_COUNT;
 }
 
-static bool act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
+/* Takes in hand the piece that a key names. */
+static bool choose_piece(const Puzzle *puzzle, Hand *hand, Input input, Error *refusal) {
     const Piece named = input.gesture == GESTURE_KEY ? piece_for_key(input.key) : NO_PIECE;
     if (named != NO_PIECE && crowded_wanted(puzzle, named) == 0)
         return FAIL(refusal, "This puzzle has no %s.", piece_plural(named));
+    if (named != NO_PIECE)
+        hand->tool = named;
     take_up_playable(puzzle, hand);
-    return act_on_cell(puzzle, hand, input, move, refusal);
+    return true;
+}
+
+static bool act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
+    return choose_piece(puzzle, hand, input, refusal) &&
+           act_on_cell(puzzle, hand, input, move, refusal);
+}
+
+/* A note has the bit 1 << Piece for each piece that is struck out. Marking works as ever. */
+static bool note(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
+    const int32_t cell = hand->cursor;
+    if (input.gesture == GESTURE_ALTERNATE || input.gesture == GESTURE_TURN)
+        return act(puzzle, hand, input, move, refusal);
+    if (!choose_piece(puzzle, hand, input, refusal))
+        return false;
+    if (puzzle->position.at[cell] != SYMBOL_EMPTY)
+        return FAIL(refusal, "Notes go on empty cells, and %s is not.",
+                    site_name(&puzzle->position, cell).text);
+    const int32_t toggled = puzzle_note(puzzle, cell) ^ 1 << hand->tool;
+    move_note(move, puzzle, cell, (uint8_t)(input.gesture == GESTURE_ERASE ? 0 : toggled));
+    return true;
+}
+
+static void offer_piece(const Puzzle *puzzle, Piece piece, bool automatic, Scene *scene) {
+    const Grid *position = &puzzle->position;
+    const int32_t wanted = crowded_wanted(puzzle, piece);
+    if (wanted == 0 ||
+        (automatic && wanted != BY_GOAL && grid_count(position, piece_symbol(piece)) >= wanted))
+        return;
+    Scene attacks = scene_new(puzzle, automatic ? piece : NO_TOOL);
+    for (int32_t cell = 0; cell < grid_area(position); cell++) {
+        const uint8_t struck = puzzle_note(puzzle, cell);
+        if (position->at[cell] == SYMBOL_EMPTY && (automatic || struck != 0) &&
+            (struck >> piece & 1) == 0 && (attacks.spots[cell].roles & ROLE_COVERED) == 0)
+            scene->spots[cell].candidates |= (uint8_t)(1 << piece);
+    }
+    scene_free(&attacks);
+}
+
+/* Kept by hand, candidates show only where the player has struck one out. */
+static void show_notes(const Puzzle *puzzle, bool automatic, Scene *scene) {
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        offer_piece(puzzle, piece, automatic, scene);
 }
 
 /* `max` lies one below zero. */
@@ -179,6 +224,7 @@ const Kind CROWDED = {
     .summary = "Crowd the chess pieces together, none attacking its own kind",
     .longest_side = CROWDED_LONGEST_SIDE,
     .usual_side = 6,
+    .menu_sides = {5, 6, 7, 8},
     .keys = KEYS,
     .key_count = LENGTH(KEYS),
     .set_defaults = set_defaults,
@@ -198,6 +244,9 @@ const Kind CROWDED = {
     .play_keys_help = "place a piece",
     .place_help = "place",
     .alternate_help = "mark",
+    .note = note,
+    .note_help = "strike out",
+    .show_notes = show_notes,
     .adjust_supply = adjust_supply,
     .true_clue = true_clue,
     .build_model = crowded_build_model,
