@@ -57,7 +57,7 @@ TEST(routes_and_their_bounds_hold_among_obstacles) {
         PaddedGrid grid = padded_new(&position, end);
         if (cells >= 2)
             check_yard(&grid, cells + (end != NO_CELL), &control);
-        Route route = route_find(&(RouteRequest){&position, end, 0, 99, EFFORT_HINT}, &control);
+        Route route = route_find(&(RouteRequest){&position, end, 0, 99, ROUNDS_HINT}, &control);
         assert_int_equal(route_length(&route), cells / 2);
         assert_int_equal(route.bound, cells / 2);
         LIST_FREE(&route.cells);
@@ -81,7 +81,7 @@ TEST(a_winding_chain_is_settled_on_a_board_too_wide_to_sweep) {
     const int32_t end = 8 * chain.width + 16;
     Control control;
     control_init(&control);
-    Route route = route_find(&(RouteRequest){&position, end, 0, 999, EFFORT_FULL}, &control);
+    Route route = route_find(&(RouteRequest){&position, end, 0, 999, ROUNDS_FULL}, &control);
     assert_int_equal(route_length(&route), route.bound);
     assert_int_equal(control.reserved, 0);
     LIST_FREE(&route.cells);

@@ -180,8 +180,7 @@ TEST(both_ways_of_counting_agree_beyond_brute_force) {
     control_init(&control);
     for (int32_t round = 0; round < 150; round++) {
         const int32_t pips = 2 + round % (PIPS - 1);
-        SequenceCount count = {
-            .start = random_below(&random, pips + 1) - 1, .parts = 1, .control = &control};
+        SequenceCount count = {.start = random_below(&random, pips + 1) - 1, .control = &control};
         for (int32_t stones = pips > 3 ? 18 : 75; stones > 0; stones--) {
             const int32_t near = random_below(&random, pips);
             multigraph_add(&count.graph, (Stone){near, random_below(&random, pips)}, 1);
@@ -206,7 +205,6 @@ TEST(correcting_for_excess_agrees_on_short_chains) {
                                      .start = round % (PIPS + 1) - 1,
                                      .fewest = 1 + round % 5,
                                      .most = 5 + round % 2,
-                                     .parts = 1,
                                      .control = &control};
         assert_int_equal(sequences_total(count, count_by_inclusion_exclusion),
                          sequences_total(count, count_by_multiset_dp));

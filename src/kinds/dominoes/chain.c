@@ -28,15 +28,15 @@ int32_t pips_at(const Grid *position, int32_t cell) {
     return cell == NO_CELL ? NO_PIPS : half_of(position->at[cell]).pips;
 }
 
-Places places_after(const Grid *position, int32_t end) {
-    Places places = {0};
+StonePlaces places_after(const Grid *position, int32_t end) {
+    StonePlaces places = {0};
     for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
         const int32_t near = grid_neighbour(position, end, side);
         for (int32_t turn = -1; turn <= 1 && cell_is_free(position, near); turn++) {
             const int32_t way = ((int32_t)side + turn + DIRECTION_COUNT) % DIRECTION_COUNT;
             const int32_t far = grid_neighbour(position, near, (Direction)way);
             if (cell_is_free(position, far))
-                places.at[places.count++] = (Place){near, far};
+                places.at[places.count++] = (StonePlace){near, far};
         }
     }
     return places;
@@ -86,12 +86,12 @@ void chain_free(Chain *chain) {
     LIST_FREE(&chain->strays);
 }
 
-Place chain_place(const Chain *chain, int32_t index) {
-    return (Place){chain->cells.at[2 * index], chain->cells.at[2 * index + 1]};
+StonePlace chain_place(const Chain *chain, int32_t index) {
+    return (StonePlace){chain->cells.at[2 * index], chain->cells.at[2 * index + 1]};
 }
 
 Stone chain_stone(const Chain *chain, int32_t index) {
-    const Place place = chain_place(chain, index);
+    const StonePlace place = chain_place(chain, index);
     return (Stone){pips_at(chain->position, place.near), pips_at(chain->position, place.far)};
 }
 
@@ -125,7 +125,7 @@ void put_half(Grid *position, int32_t end, int32_t cell, int32_t pips) {
     position->at[cell] = half_symbol((Half){pips, NOWHERE});
 }
 
-void move_lay(Move *move, const Grid *position, int32_t end, Place place, Stone stone) {
+void move_lay(Move *move, const Grid *position, int32_t end, StonePlace place, Stone stone) {
     move_put(move, position, place.near, leading_to(position, place.near, place.far, stone.near));
     move_put(move, position, place.far, half_symbol((Half){stone.far, NOWHERE}));
     if (end != NO_CELL)

@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     int32_t near;
     int32_t far;
-} Place;
+} StonePlace;
 
 Half half_of(char symbol);
 char half_symbol(Half half);
@@ -34,22 +34,22 @@ Direction direction_between(const Grid *grid, int32_t from, int32_t to);
 enum { MOST_PLACES = 12 };
 
 typedef struct {
-    Place at[MOST_PLACES];
+    StonePlace at[MOST_PLACES];
     int32_t count;
-} Places;
+} StonePlaces;
 
 static inline bool cell_is_free(const Grid *position, int32_t cell) {
     return cell != NO_CELL && position->at[cell] == SYMBOL_EMPTY;
 }
 
 /* Every free place for a stone whose near half lies beside the open end, clockwise. */
-Places places_after(const Grid *position, int32_t end);
+StonePlaces places_after(const Grid *position, int32_t end);
 
 /* Keeps the pointer. */
 Chain chain_read(const Grid *position);
 void chain_free(Chain *chain);
 Stone chain_stone(const Chain *chain, int32_t index);
-Place chain_place(const Chain *chain, int32_t index);
+StonePlace chain_place(const Chain *chain, int32_t index);
 /* The stones of the puzzle that are not among the chain's first `stones`. Where the chain takes
  * too many, the number is negative. */
 Multigraph chain_leftovers(const Chain *chain, const Puzzle *puzzle, int32_t stones);
@@ -70,6 +70,6 @@ int32_t pips_at(const Grid *position, int32_t cell);
 /* Adds a half beside the open `end`, or the first one if that is NO_CELL. */
 void put_half(Grid *position, int32_t end, int32_t cell, int32_t pips);
 /* Appends the changes that lay a stone after the open `end`. */
-void move_lay(Move *move, const Grid *position, int32_t end, Place place, Stone stone);
+void move_lay(Move *move, const Grid *position, int32_t end, StonePlace place, Stone stone);
 /* Appends the changes that leave only the chain's first `stones`, and no strays. */
 void move_take_back(Move *move, const Chain *chain, int32_t stones);

@@ -21,7 +21,7 @@ static void report_mismatch(const Chain *chain, int32_t index, Report *report) {
     add_problem(&report->broken, &message, before, near);
 }
 
-static void report_shortage(const Puzzle *puzzle, Stone stone, Place place, Report *report) {
+static void report_shortage(const Puzzle *puzzle, Stone stone, StonePlace place, Report *report) {
     const int32_t supply = puzzle->amounts[stone_sort(stone)];
     Text message = {0};
     text_format(&message, "The %s at %s is one too many: the puzzle has %s", stone_name(stone).text,

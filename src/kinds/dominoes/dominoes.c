@@ -75,7 +75,7 @@ static void describe_goal(const Puzzle *puzzle, Text *out) {
 }
 
 static void draw_stone(const Chain *chain, int32_t index, Scene *scene) {
-    const Place place = chain_place(chain, index);
+    const StonePlace place = chain_place(chain, index);
     const Direction along = direction_between(chain->position, place.near, place.far);
     Spot *near = &scene->spots[place.near];
     Spot *far = &scene->spots[place.far];

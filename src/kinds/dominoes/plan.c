@@ -33,7 +33,7 @@ Remainder remainder_of(const Puzzle *puzzle) {
     return rest;
 }
 
-ChainPlan plan_new(const Puzzle *puzzle, Effort effort, Control *control) {
+ChainPlan plan_new(const Puzzle *puzzle, RouteRounds rounds, Control *control) {
     ChainPlan plan = {.rest = remainder_of(puzzle), .outcome = OUTCOME_UNSOLVABLE};
     const Remainder *rest = &plan.rest;
     if (rest->most < rest->fewest)
@@ -42,7 +42,7 @@ ChainPlan plan_new(const Puzzle *puzzle, Effort effort, Control *control) {
                                   .end = rest->end,
                                   .fewest = rest->fewest,
                                   .most = rest->most,
-                                  .effort = effort};
+                                  .rounds = rounds};
     plan.route = route_find(&request, control);
     if (plan.route.bound >= rest->fewest)
         plan.outcome =

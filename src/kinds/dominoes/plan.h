@@ -29,7 +29,7 @@ int32_t shortest_chain(const Puzzle *puzzle);
 int32_t longest_chain(const Puzzle *puzzle);
 
 Remainder remainder_of(const Puzzle *puzzle);
-ChainPlan plan_new(const Puzzle *puzzle, Effort effort, Control *control);
+ChainPlan plan_new(const Puzzle *puzzle, RouteRounds rounds, Control *control);
 void plan_free(ChainPlan *plan);
 /* A solved plan's completions add from this many stones up to the length of its route. */
 int32_t plan_fewest(const ChainPlan *plan);

@@ -67,11 +67,11 @@ static void fit_stone(const ChainInPlay *table, Hand *hand) {
     }
 }
 
-static Place place_of_hand(const ChainInPlay *table, const Hand *hand) {
-    return (Place){hand->cursor, grid_neighbour(table->position, hand->cursor, hand->facing)};
+static StonePlace place_of_hand(const ChainInPlay *table, const Hand *hand) {
+    return (StonePlace){hand->cursor, grid_neighbour(table->position, hand->cursor, hand->facing)};
 }
 
-static void hold_over(const ChainInPlay *table, Hand *hand, Place place) {
+static void hold_over(const ChainInPlay *table, Hand *hand, StonePlace place) {
     hand->cursor = place.near;
     hand->facing = direction_between(table->position, place.near, place.far);
 }
@@ -92,10 +92,10 @@ static void follow(const ChainInPlay *table, Hand *hand) {
     const RouteRequest request = {.position = table->position,
                                   .end = table->end,
                                   .most = clamp(table->left.total, 0, FORESIGHT),
-                                  .effort = EFFORT_GLANCE};
+                                  .rounds = ROUNDS_GLANCE};
     Route route = route_find(&request, &control);
     if (route_length(&route) > 0)
-        hold_over(table, hand, (Place){route.cells.at[0], route.cells.at[1]});
+        hold_over(table, hand, (StonePlace){route.cells.at[0], route.cells.at[1]});
     else if (table->end != NO_CELL)
         hand->cursor = table->end;
     LIST_FREE(&route.cells);
@@ -132,10 +132,10 @@ static bool turn(const ChainInPlay *table, Hand *hand, Error *refusal) {
         spin(table, hand);
         return true;
     }
-    const Places places = places_after(table->position, table->end);
+    const StonePlaces places = places_after(table->position, table->end);
     if (places.count == 0)
         return refuse_for_room(table, refusal);
-    const Place held = place_of_hand(table, hand);
+    const StonePlace held = place_of_hand(table, hand);
     int32_t next = 0;
     for (int32_t i = 0; i < places.count; i++)
         if (places.at[i].near == held.near && places.at[i].far == held.far)
@@ -179,7 +179,7 @@ static bool require_touch(const ChainInPlay *table, Hand *hand, Error *refusal) 
 }
 
 static bool lay(const ChainInPlay *table, Hand *hand, Stone stone, Move *move, Error *refusal) {
-    const Place place = place_of_hand(table, hand);
+    const StonePlace place = place_of_hand(table, hand);
     if (!require_stone(table, stone, refusal) || !require_touch(table, hand, refusal) ||
         !require_free(table, place.near, refusal) || !require_free(table, place.far, refusal))
         return false;

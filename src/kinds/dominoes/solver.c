@@ -10,14 +10,13 @@ static Grid without_marks(const Grid *position) {
 }
 
 /* Every beginning of a chain is a chain, so the longest trail serves for any length. */
-static bool solve(const Puzzle *puzzle, const SolveOptions *options, Control *control,
-                  Answer *answer) {
-    (void)options;
+static bool solve(const SolverJob *job, Answer *answer) {
+    const Puzzle *puzzle = job->puzzle;
     const bool any = puzzle->goal.kind == GOAL_ANY;
-    ChainPlan plan = plan_new(puzzle, any ? EFFORT_GLANCE : EFFORT_FULL, control);
+    ChainPlan plan = plan_new(puzzle, any ? ROUNDS_GLANCE : ROUNDS_FULL, job->control);
     const Remainder *rest = &plan.rest;
     const int32_t stones = route_length(&plan.route);
-    *answer = (Answer){.outcome = plan.outcome, .method = "longest trail"};
+    *answer = (Answer){.outcome = plan.outcome};
     if (plan.outcome != OUTCOME_UNSOLVABLE && stones >= rest->fewest) {
         const Trail trail = longest_trail(&rest->left, rest->pips);
         uint8_t *pips = trail_walk(&trail);
@@ -107,21 +106,26 @@ static CountStatus list_plan(const ChainPlan *plan, Control *control, Visitor vi
     return status;
 }
 
-static bool list(const Puzzle *puzzle, Control *control, Visitor visit, void *context,
-                 CountStatus *status) {
-    ChainPlan plan = plan_new(puzzle, EFFORT_FULL, control);
+static bool list(const SolverJob *job, CountStatus *status) {
+    ChainPlan plan = plan_new(job->puzzle, ROUNDS_FULL, job->control);
     if (plan.outcome == OUTCOME_SOLVED)
-        *status = list_plan(&plan, control, visit, context);
+        *status = list_plan(&plan, job->control, job->visit, job->context);
     else
         *status = plan.outcome == OUTCOME_UNSOLVABLE ? COUNT_EXACT : COUNT_STOPPED;
     plan_free(&plan);
     return true;
 }
 
+static const Engine LONGEST_TRAIL_ENGINE = {.name = "longest-trail",
+                                            .applies = is_empty_board,
+                                            .needs = NEEDS_EMPTY_BOARD,
+                                            .takes = TAKES_OPTIMA,
+                                            .solve = solve,
+                                            .list = list};
+
 const Solver DOMINOES_SOLVER = {
-    .solve = solve,
-    .count = dominoes_count,
-    .list = list,
+    .engines = (const Engine *const[]){&BEST_THEOREM_ENGINE, &INCLUSION_EXCLUSION_ENGINE,
+                                       &MULTISET_DP_ENGINE, &LONGEST_TRAIL_ENGINE, NULL},
     .check = dominoes_check,
     .search = dominoes_search,
 };

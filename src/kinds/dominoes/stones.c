@@ -108,3 +108,7 @@ void stones_write(const Puzzle *puzzle, Text *list) {
     if (stones_total(puzzle) == 0)
         text_add(list, "none");
 }
+
+bool is_empty_board(const Puzzle *puzzle) {
+    return grid_count(&puzzle->board, SYMBOL_EMPTY) == grid_area(&puzzle->board);
+}

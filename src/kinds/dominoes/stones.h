@@ -33,3 +33,6 @@ void stones_give_set(Puzzle *puzzle, int32_t highest);
 void stones_give_random(Puzzle *puzzle, int32_t count, Random *random);
 bool stones_read(Puzzle *puzzle, const char *list, Error *error);
 void stones_write(const Puzzle *puzzle, Text *list);
+
+/* Without walls and printed pips, a solution is its pips alone. With any, its route counts too. */
+bool is_empty_board(const Puzzle *puzzle);

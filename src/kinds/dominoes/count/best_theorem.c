@@ -24,12 +24,12 @@ typedef struct {
 typedef struct {
     SequenceCount *count;
     int32_t root;
-    Layout layout;
+    KeyLayout layout;
     Stone stone;          /* the sort being decided */
     int32_t copies;       /* of it */
     Multigraph later;     /* the sorts after it */
     int32_t halves[PIPS]; /* of those, doubles aside */
-    Ledger next;
+    StateCounts next;
     mpz_t scaled;
     mpz_t ways;
     mpz_t tree_ways;
@@ -56,7 +56,7 @@ static void add_with_last_exit(BestSum *job, BestState state, int32_t from, int3
         if (state.at[TOP + pips] == from)
             state.at[TOP + pips] = top;
     mpz_mul_ui(job->tree_ways, job->ways, (unsigned long)choices);
-    ledger_add(&job->next, state.at, job->tree_ways);
+    counts_add(&job->next, state.at, job->tree_ways);
 }
 
 static int32_t surplus(const BestState *state, int32_t pips) {
@@ -85,7 +85,7 @@ static void choose_directions(BestSum *job, const BestState *before, int32_t use
         mpz_mul(job->ways, job->ways, job->scaled);
         if (job->halves[a] > 0 || state.at[TOP + a] != a || state.at[EXITS + a] == 0 ||
             a == job->root)
-            ledger_add(&job->next, state.at, job->ways);
+            counts_add(&job->next, state.at, job->ways);
         add_with_last_exit(job, state, a, b, onward);
         add_with_last_exit(job, state, b, a, used - onward);
     }
@@ -125,29 +125,31 @@ static void settle(BestSum *job, const BestState *before, mpz_srcptr ways) {
         ways_to_share(job->ways, doubles, visits);
         mpz_mul(job->ways, job->ways, job->scaled);
         if (is_viable(job, &state))
-            ledger_add(&job->next, state.at, job->ways);
+            counts_add(&job->next, state.at, job->ways);
     }
 }
 
-static void take_sort(BestSum *job, Stone stone, Ledger *states) {
+static void take_sort(BestSum *job, Stone stone, StateCounts *states) {
     job->stone = stone;
     job->copies = multigraph_copies(&job->later, stone);
     multigraph_add(&job->later, stone, -job->copies);
     for (int32_t pips = 0; pips < PIPS; pips++)
         job->halves[pips] = multigraph_halves(&job->later, pips) - 2 * job->later.of[pips][pips];
-    job->next = ledger_new(&job->layout, job->count->control);
-    job->next.stopped = states->stopped;
-    const Rows rows = sequences_rows(job->count, states);
-    for (int32_t row = rows.first; row < states->count && !job->next.stopped; row += rows.stride) {
+    job->next = counts_new(&job->layout, job->count->control);
+    job->next.stopped |= states->stopped;
+    const Part share = sequences_share(job->count, states);
+    for (int32_t row = 0; row < counts_size(states) && !job->next.stopped; row++) {
+        if (!part_has_task(share, row))
+            continue;
         BestState state;
         mpz_t view;
-        mpz_srcptr ways = ledger_row(states, row, state.at, view);
+        mpz_srcptr ways = counts_row(states, row, state.at, view);
         if (stone.near == stone.far)
             settle(job, &state, ways);
         else
             decide_sort(job, &state, ways);
     }
-    ledger_free(states);
+    counts_free(states);
     *states = job->next;
 }
 
@@ -165,7 +167,7 @@ static int32_t next_to_settle(const BestSum *job, PipSet unsettled) {
     return best;
 }
 
-static Ledger begin_states(BestSum *job) {
+static StateCounts begin_states(BestSum *job) {
     int32_t largest[MOST_FIELDS] = {[LAID] = job->count->most, [HAS_START] = 1};
     BestState state = {{0}};
     for (int32_t pips = 0; pips < PIPS; pips++) {
@@ -174,18 +176,18 @@ static Ledger begin_states(BestSum *job) {
         state.at[TOP + pips] = pips;
     }
     job->layout = layout_for(largest);
-    Ledger states = ledger_new(&job->layout, job->count->control);
-    ledger_add_one(&states, state.at);
+    StateCounts states = counts_new(&job->layout, job->count->control);
+    counts_add_one(&states, state.at);
     return states;
 }
 
 /* Each choice of n and a tree stands for a whole number of sequences, so a part divides too. */
-static void add_up(BestSum *job, const Ledger *states, const Multigraph *graph) {
+static void add_up(BestSum *job, const StateCounts *states, const Multigraph *graph) {
     mpz_set_ui(job->ways, 0);
-    for (int32_t row = 0; row < states->count; row++) {
+    for (int32_t row = 0; row < counts_size(states); row++) {
         BestState state;
         mpz_t view;
-        mpz_add(job->ways, job->ways, ledger_row(states, row, state.at, view));
+        mpz_add(job->ways, job->ways, counts_row(states, row, state.at, view));
     }
     for (int32_t a = 0; a < PIPS; a++) {
         for (int32_t b = a + 1; b < PIPS; b++) {
@@ -202,7 +204,7 @@ static bool count_for_root(SequenceCount *count, int32_t root, double begun, dou
         multigraph_within(&count->graph, multigraph_reach(&count->graph, root));
     BestSum job = {.count = count, .root = root, .later = graph};
     mpz_inits(job.scaled, job.ways, job.tree_ways, NULL);
-    Ledger states = begin_states(&job);
+    StateCounts states = begin_states(&job);
     count->divided = false;
     for (PipSet unsettled = only(PIPS) - 1; unsettled != 0;) {
         const int32_t near = next_to_settle(&job, unsettled);
@@ -216,7 +218,7 @@ static bool count_for_root(SequenceCount *count, int32_t root, double begun, dou
     }
     if (!states.stopped)
         add_up(&job, &states, &graph);
-    ledger_free(&states);
+    counts_free(&states);
     mpz_clears(job.scaled, job.ways, job.tree_ways, NULL);
     return !states.stopped;
 }

@@ -1,9 +1,11 @@
-/* Chooses a method for counting sequences of pips. */
+/* The engines that count sequences of pips, and where each pays. */
 #include "core/numbers.h"
 #include "kinds/dominoes/count/methods.h"
 #include "kinds/dominoes/jobs.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/trail.h"
+
+#include <math.h>
 
 enum {
     LONGEST_SAMPLE = 20000,   /* stones whose rearrangements can be counted in a moment */
@@ -11,6 +13,8 @@ enum {
     FEW_LEFT_OUT = 8,
     BITS_PER_LEFT_OUT = 6, /* where the two methods took equally long on random stones */
 };
+
+typedef bool (*CountMethod)(SequenceCount *count);
 
 /* Rearranging the beginning of one solution gives others, and so does any shorter beginning. */
 static void find_floor(SequenceCount *count) {
@@ -20,71 +24,123 @@ static void find_floor(SequenceCount *count) {
     free(pips);
 }
 
-/* The multiset DP has a state for each way to pick some of each sort. The BEST sum has far fewer,
- * but only while nearly every stone has to be laid; and with one sort there is nothing to choose.
- */
-static bool count_by_best_method(SequenceCount *count) {
+/* What the job asks, with a bound on the room in place of the route. */
+static SequenceCount estimate(const Puzzle *puzzle) {
+    const Remainder rest = remainder_of(puzzle);
+    const int32_t most = smaller(rest.most, route_bound(&puzzle->position, rest.end));
+    return (SequenceCount){.graph = rest.left,
+                           .start = rest.pips,
+                           .fewest = puzzle->goal.kind == GOAL_MOST ? most : rest.fewest,
+                           .most = most};
+}
+
+static Multigraph usable_stones(const SequenceCount *count) {
     const Trail trail = longest_trail(&count->graph, count->start);
-    const PipSet reach = multigraph_reach(&count->graph, trail.start);
-    const Multigraph near = multigraph_within(&count->graph, reach);
-    double leftovers = 1;
+    return multigraph_within(&count->graph, multigraph_reach(&count->graph, trail.start));
+}
+
+/* One for each way to pick some of each sort. */
+static double multiset_states(const Multigraph *graph) {
+    double states = 1;
     for (int32_t a = 0; a < PIPS; a++)
         for (int32_t b = a + 1; b < PIPS; b++)
-            leftovers *= near.of[a][b] + 1;
-    const int32_t left_out = near.total - count->fewest;
-    if (set_size(reach) > 2 && left_out <= FEW_LEFT_OUT &&
-        leftovers > (double)((int64_t)1 << BITS_PER_LEFT_OUT * left_out))
-        return count_by_best_theorem(count);
-    if (inclusion_exclusion_fits(count, leftovers < MOST_STATES ? leftovers : MOST_STATES))
-        return count_by_inclusion_exclusion(count);
-    return count_by_multiset_dp(count);
+            states *= graph->of[a][b] + 1;
+    return states;
+}
+
+/* The BEST sum has far fewer states, but only while nearly every stone has to be laid; and with one
+ * sort there is nothing to choose. */
+static bool best_theorem_pays(const SolverJob *job) {
+    const SequenceCount count = estimate(job->puzzle);
+    if (count.most < larger(1, count.fewest))
+        return false;
+    const Multigraph usable = usable_stones(&count);
+    const int32_t left_out = larger(0, usable.total - count.fewest);
+    return set_size(multigraph_shown(&usable)) > 2 && left_out <= FEW_LEFT_OUT &&
+           multiset_states(&usable) > (double)((int64_t)1 << BITS_PER_LEFT_OUT * left_out);
+}
+
+static bool inclusion_exclusion_pays(const SolverJob *job) {
+    const SequenceCount count = estimate(job->puzzle);
+    if (count.most < 1)
+        return false;
+    const Multigraph usable = usable_stones(&count);
+    return inclusion_exclusion_fits(&count, fmin(multiset_states(&usable), MOST_STATES));
 }
 
 /* False if it was cut short. */
-static bool count_sequences(SequenceCount *count, uint64_t limit) {
+static bool count_sequences(SequenceCount *count, uint64_t limit, CountMethod method) {
     if (count->fewest == 0) {
         mpz_set_ui(count->shared, 1);
         count->fewest = 1;
     }
     if (count->most < count->fewest)
         return true;
-    if (count->parts == 1)
+    if (count->part.count <= 1)
         find_floor(count);
     if (count_reaches(count->floor, limit))
         return false;
     sequences_report(count, 0);
-    const bool finished = count_by_best_method(count);
+    const bool finished = method(count);
     if (!finished && !control_stopped(count->control))
         control_give_up_for_memory(count->control);
     return finished;
 }
 
-static void count_plan(const ChainPlan *plan, const CountOptions *options, Control *control,
-                       Count *result) {
-    SequenceCount count = {.graph = plan->rest.left,
-                           .start = plan->rest.pips,
-                           .fewest = plan_fewest(plan),
-                           .most = route_length(&plan->route),
-                           .part = larger(0, options->part - 1),
-                           .parts = larger(1, options->parts),
-                           .control = control};
-    mpz_inits(count.own, count.shared, count.floor, NULL);
-    result->status = count_sequences(&count, options->limit) ? COUNT_EXACT : COUNT_STOPPED;
-    sequences_known(&count, result->total);
-    result->has_value = goal_optimises(plan->rest.puzzle->goal);
-    result->value = plan->rest.laid + count.most;
-    mpz_clears(count.own, count.shared, count.floor, NULL);
-}
-
-/* Turning or mirroring the board changes a chain's route and not its pips, so each solution is a
- * class of its own, and `options->classes` makes no difference. */
-bool dominoes_count(const Puzzle *puzzle, const CountOptions *options, Control *control,
-                    Count *count) {
-    ChainPlan plan = plan_new(puzzle, EFFORT_FULL, control);
-    if (plan.outcome == OUTCOME_SOLVED)
-        count_plan(&plan, options, control, count);
-    else if (plan.outcome == OUTCOME_UNSOLVABLE)
-        count->status = COUNT_EXACT;
+static bool count_by(CountMethod method, const SolverJob *job, Count *result) {
+    ChainPlan plan = plan_new(job->puzzle, ROUNDS_FULL, job->control);
+    result->status = plan.outcome == OUTCOME_UNSOLVABLE ? COUNT_EXACT : COUNT_STOPPED;
+    if (plan.outcome == OUTCOME_SOLVED) {
+        SequenceCount count = {.graph = plan.rest.left,
+                               .start = plan.rest.pips,
+                               .fewest = plan_fewest(&plan),
+                               .most = route_length(&plan.route),
+                               .part = job_part(job),
+                               .control = job->control};
+        mpz_inits(count.own, count.shared, count.floor, NULL);
+        if (count_sequences(&count, job->count.limit, method))
+            result->status = COUNT_EXACT;
+        sequences_known(&count, result->total);
+        result->has_value = goal_optimises(job->puzzle->goal);
+        result->value = plan.rest.laid + count.most;
+        mpz_clears(count.own, count.shared, count.floor, NULL);
+    }
     plan_free(&plan);
     return true;
 }
+
+static bool run_best_theorem(const SolverJob *job, Count *count) {
+    return count_by(count_by_best_theorem, job, count);
+}
+
+static bool run_inclusion_exclusion(const SolverJob *job, Count *count) {
+    return count_by(count_by_inclusion_exclusion, job, count);
+}
+
+static bool run_multiset_dp(const SolverJob *job, Count *count) {
+    return count_by(count_by_multiset_dp, job, count);
+}
+
+/* Turning or mirroring the board changes a chain's route and not its pips, so each solution is a
+ * class of its own. */
+enum { TAKES_ALL = TAKES_OPTIMA | TAKES_CLASSES | TAKES_LINE_CLASSES | TAKES_PARTS };
+
+const Engine BEST_THEOREM_ENGINE = {.name = "best-theorem",
+                                    .applies = is_empty_board,
+                                    .needs = NEEDS_EMPTY_BOARD,
+                                    .pays = best_theorem_pays,
+                                    .takes = TAKES_ALL,
+                                    .count = run_best_theorem};
+
+const Engine INCLUSION_EXCLUSION_ENGINE = {.name = "inclusion-exclusion",
+                                           .applies = is_empty_board,
+                                           .needs = NEEDS_EMPTY_BOARD,
+                                           .pays = inclusion_exclusion_pays,
+                                           .takes = TAKES_ALL,
+                                           .count = run_inclusion_exclusion};
+
+const Engine MULTISET_DP_ENGINE = {.name = "multiset-dp",
+                                   .applies = is_empty_board,
+                                   .needs = NEEDS_EMPTY_BOARD,
+                                   .takes = TAKES_ALL,
+                                   .count = run_multiset_dp};

@@ -13,7 +13,7 @@ typedef struct {
 } InclusionExclusion;
 
 static void lay_each_stone(const Multigraph *graph, int32_t state[MOST_FIELDS], int32_t room,
-                           mpz_srcptr ways, Ledger *next, int32_t owed) {
+                           mpz_srcptr ways, StateCounts *next, int32_t owed) {
     for (Stone stone = {state[OPEN_END], 0}; stone.far < PIPS; stone.far++) {
         int32_t *debt = &state[stone_sort(stone)];
         const int32_t paid = *debt > 0;
@@ -21,18 +21,19 @@ static void lay_each_stone(const Multigraph *graph, int32_t state[MOST_FIELDS], 
             continue;
         state[OPEN_END] = stone.far;
         *debt -= paid;
-        ledger_add(next, state, ways);
+        counts_add(next, state, ways);
         *debt += paid;
     }
 }
 
-static Ledger lengthen(InclusionExclusion *job, const Ledger *chains, int32_t laid, bool subtract) {
+static StateCounts lengthen(InclusionExclusion *job, const StateCounts *chains, int32_t laid,
+                            bool subtract) {
     const SequenceCount *count = job->count;
-    Ledger next = ledger_new(chains->layout, count->control);
-    for (int32_t row = 0; row < chains->count && !next.stopped; row++) {
+    StateCounts next = counts_new(chains->layout, count->control);
+    for (int32_t row = 0; row < counts_size(chains) && !next.stopped; row++) {
         int32_t state[MOST_FIELDS];
         mpz_t view;
-        mpz_srcptr ways = ledger_row(chains, row, state, view);
+        mpz_srcptr ways = counts_row(chains, row, state, view);
         int32_t owed = 0;
         for (int32_t sort = 0; sort < SORTS; sort++)
             owed += state[sort];
@@ -46,19 +47,19 @@ static Ledger lengthen(InclusionExclusion *job, const Ledger *chains, int32_t la
 
 static bool add_term(InclusionExclusion *job, bool subtract) {
     job->owed[OPEN_END] = PIPS - 1;
-    const Layout layout = layout_for(job->owed);
-    Ledger chains = ledger_new(&layout, job->count->control);
+    const KeyLayout layout = layout_for(job->owed);
+    StateCounts chains = counts_new(&layout, job->count->control);
     for (int32_t pips = 0; pips < PIPS; pips++) {
         job->owed[OPEN_END] = pips;
         if (job->count->start == NO_PIPS || job->count->start == pips)
-            ledger_add_one(&chains, job->owed);
+            counts_add_one(&chains, job->owed);
     }
-    for (int32_t laid = 0; chains.count > 0 && !chains.stopped; laid++) {
-        const Ledger next = lengthen(job, &chains, laid, subtract);
-        ledger_free(&chains);
+    for (int32_t laid = 0; counts_size(&chains) > 0 && !chains.stopped; laid++) {
+        const StateCounts next = lengthen(job, &chains, laid, subtract);
+        counts_free(&chains);
         chains = next;
     }
-    ledger_free(&chains);
+    counts_free(&chains);
     return !chains.stopped;
 }
 

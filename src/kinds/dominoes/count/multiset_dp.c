@@ -11,7 +11,7 @@ enum { OPEN_END = SORTS, DOUBLES_LAID };
 
 typedef struct {
     SequenceCount *count;
-    Layout layout;
+    KeyLayout layout;
     int32_t sorts[PIPS][PIPS];
     int32_t doubles[PIPS]; /* no more than the chain has room for */
     int32_t all_doubles;
@@ -24,7 +24,7 @@ static void visit(const MultisetDp *job, int32_t state[MOST_FIELDS], int32_t pip
 }
 
 static void lay_each_stone(const MultisetDp *job, int32_t state[MOST_FIELDS], mpz_srcptr ways,
-                           Ledger *next) {
+                           StateCounts *next) {
     const int32_t near = state[OPEN_END];
     const int32_t room = job->count->most - job->laid - 1;
     int32_t copies[PIPS];
@@ -38,7 +38,7 @@ static void lay_each_stone(const MultisetDp *job, int32_t state[MOST_FIELDS], mp
             continue;
         state[job->sorts[near][far]] = copies[far] - 1;
         visit(job, state, far, 1);
-        ledger_add(next, state, ways);
+        counts_add(next, state, ways);
         visit(job, state, far, -1);
         state[job->sorts[near][far]] = smaller(copies[far], room);
     }
@@ -46,17 +46,17 @@ static void lay_each_stone(const MultisetDp *job, int32_t state[MOST_FIELDS], mp
 
 /* Lays the doubles of one number of pips, whose visits can then be forgotten. `later` is how many
  * doubles are still to be decided. */
-static Ledger lay_doubles(const MultisetDp *job, const Ledger *chains, int32_t pips,
-                          int32_t later) {
+static StateCounts lay_doubles(const MultisetDp *job, const StateCounts *chains, int32_t pips,
+                               int32_t later) {
     const SequenceCount *count = job->count;
-    Ledger next = ledger_new(&job->layout, count->control);
-    next.stopped = chains->stopped;
+    StateCounts next = counts_new(&job->layout, count->control);
+    next.stopped |= chains->stopped;
     mpz_t ways;
     mpz_init(ways);
-    for (int32_t row = 0; row < chains->count && !next.stopped; row++) {
+    for (int32_t row = 0; row < counts_size(chains) && !next.stopped; row++) {
         int32_t state[MOST_FIELDS];
         mpz_t view;
-        mpz_srcptr before = ledger_row(chains, row, state, view);
+        mpz_srcptr before = counts_row(chains, row, state, view);
         const int32_t visits = state[job->sorts[pips][pips]];
         const int32_t length = job->laid + state[DOUBLES_LAID];
         const int32_t most = visits > 0 ? smaller(job->doubles[pips], count->most - length) : 0;
@@ -66,7 +66,7 @@ static Ledger lay_doubles(const MultisetDp *job, const Ledger *chains, int32_t p
             state[DOUBLES_LAID] = length - job->laid + n;
             ways_to_share(ways, n, visits);
             mpz_mul(ways, ways, before);
-            ledger_add(&next, state, ways);
+            counts_add(&next, state, ways);
         }
     }
     mpz_clear(ways);
@@ -74,40 +74,41 @@ static Ledger lay_doubles(const MultisetDp *job, const Ledger *chains, int32_t p
 }
 
 /* Counts the solutions that these chains become once doubles are put in. Frees the chains. */
-static bool add_with_doubles(const MultisetDp *job, Ledger chains) {
+static bool add_with_doubles(const MultisetDp *job, StateCounts chains) {
     int32_t later = job->all_doubles;
     for (int32_t pips = 0; pips < PIPS; pips++) {
         if (job->doubles[pips] == 0)
             continue;
         later -= job->doubles[pips];
-        const Ledger next = lay_doubles(job, &chains, pips, later);
-        ledger_free(&chains);
+        const StateCounts next = lay_doubles(job, &chains, pips, later);
+        counts_free(&chains);
         chains = next;
     }
-    for (int32_t row = 0; row < chains.count && !chains.stopped; row++) {
+    for (int32_t row = 0; row < counts_size(&chains) && !chains.stopped; row++) {
         int32_t state[MOST_FIELDS];
         mpz_t view;
-        sequences_add(job->count, ledger_row(&chains, row, state, view));
+        sequences_add(job->count, counts_row(&chains, row, state, view));
     }
-    ledger_free(&chains);
+    counts_free(&chains);
     return !chains.stopped;
 }
 
-static Ledger lengthen(const MultisetDp *job, const Ledger *chains) {
+static StateCounts lengthen(const MultisetDp *job, const StateCounts *chains) {
     SequenceCount *count = job->count;
-    Ledger next = ledger_new(&job->layout, count->control);
-    Ledger by_visits = ledger_new(&job->layout, count->control);
-    const Rows rows = sequences_rows(count, chains);
-    for (int32_t row = rows.first; row < chains->count && !next.stopped && !by_visits.stopped;
-         row += rows.stride) {
+    StateCounts next = counts_new(&job->layout, count->control);
+    StateCounts by_visits = counts_new(&job->layout, count->control);
+    const Part share = sequences_share(count, chains);
+    for (int32_t row = 0; row < counts_size(chains) && !next.stopped && !by_visits.stopped; row++) {
+        if (!part_has_task(share, row))
+            continue;
         int32_t state[MOST_FIELDS];
         mpz_t view;
-        mpz_srcptr ways = ledger_row(chains, row, state, view);
+        mpz_srcptr ways = counts_row(chains, row, state, view);
         if (job->laid + job->all_doubles >= count->fewest) {
             int32_t visits[MOST_FIELDS] = {0};
             for (int32_t pips = 0; pips < PIPS; pips++)
                 visits[job->sorts[pips][pips]] = state[job->sorts[pips][pips]];
-            ledger_add(&by_visits, visits, ways);
+            counts_add(&by_visits, visits, ways);
         }
         if (job->laid < count->most)
             lay_each_stone(job, state, ways, &next);
@@ -117,7 +118,7 @@ static Ledger lengthen(const MultisetDp *job, const Ledger *chains) {
     return next;
 }
 
-static Ledger begin_chains(MultisetDp *job) {
+static StateCounts begin_chains(MultisetDp *job) {
     const SequenceCount *count = job->count;
     int32_t state[MOST_FIELDS] = {0};
     int32_t largest[MOST_FIELDS] = {[OPEN_END] = PIPS - 1};
@@ -136,11 +137,11 @@ static Ledger begin_chains(MultisetDp *job) {
     }
     largest[DOUBLES_LAID] = job->all_doubles;
     job->layout = layout_for(largest);
-    Ledger chains = ledger_new(&job->layout, count->control);
+    StateCounts chains = counts_new(&job->layout, count->control);
     for (int32_t pips = 0; pips < PIPS; pips++) {
         visit(job, state, pips, 1);
         if (count->start == NO_PIPS || count->start == pips)
-            ledger_add_one(&chains, state);
+            counts_add_one(&chains, state);
         visit(job, state, pips, -1);
     }
     return chains;
@@ -148,13 +149,13 @@ static Ledger begin_chains(MultisetDp *job) {
 
 bool count_by_multiset_dp(SequenceCount *count) {
     MultisetDp job = {.count = count};
-    Ledger chains = begin_chains(&job);
-    for (; chains.count > 0 && !chains.stopped; job.laid++) {
-        const Ledger next = lengthen(&job, &chains);
-        ledger_free(&chains);
+    StateCounts chains = begin_chains(&job);
+    for (; counts_size(&chains) > 0 && !chains.stopped; job.laid++) {
+        const StateCounts next = lengthen(&job, &chains);
+        counts_free(&chains);
         chains = next;
         sequences_report(count, (double)job.laid / count->most);
     }
-    ledger_free(&chains);
+    counts_free(&chains);
     return !chains.stopped;
 }

@@ -1,12 +1,13 @@
 #include "kinds/dominoes/count/sequences.h"
+#include "core/numbers.h"
 
 enum { ROWS_PER_PART = 256 }; /* enough that the parts come out even */
 
-Rows sequences_rows(SequenceCount *count, const Ledger *ledger) {
-    if (count->divided || ledger->count / ROWS_PER_PART < count->parts)
-        return (Rows){0, 1};
+Part sequences_share(SequenceCount *count, const StateCounts *layer) {
+    if (count->divided || counts_size(layer) / ROWS_PER_PART < count->part.count)
+        return (Part){0};
     count->divided = true;
-    return (Rows){count->part, count->parts};
+    return count->part;
 }
 
 void sequences_add(SequenceCount *count, mpz_srcptr sequences) {
@@ -15,8 +16,9 @@ void sequences_add(SequenceCount *count, mpz_srcptr sequences) {
 }
 
 void sequences_known(const SequenceCount *count, mpz_ptr total) {
-    mpz_add_ui(total, count->shared, (unsigned long)(count->parts - 1 - count->part));
-    mpz_fdiv_q_ui(total, total, (unsigned long)count->parts);
+    const unsigned long parts = (unsigned long)larger(1, count->part.count);
+    mpz_add_ui(total, count->shared, parts - 1 - (unsigned long)count->part.index);
+    mpz_fdiv_q_ui(total, total, parts);
     mpz_add(total, total, count->own);
     if (mpz_cmp(count->floor, total) > 0)
         mpz_set(total, count->floor);

@@ -1,17 +1,16 @@
 /* A count of sequences of pips: the question, and the sums so far. */
 #pragma once
 
-#include "kinds/dominoes/count/ledger.h"
+#include "kinds/dominoes/count/state_counts.h"
 #include "kinds/dominoes/multigraph.h"
-#include "solve/count.h"
+#include "solve/engine.h"
 
 typedef struct {
     Multigraph graph;
     int32_t start;  /* or NO_PIPS */
     int32_t fewest; /* stones; at least 1 */
     int32_t most;
-    int32_t part; /* from 0 */
-    int32_t parts;
+    Part part;
     Control *control;
     /* A method begins undivided. Once it has states enough it keeps only its part of them. */
     bool divided;
@@ -20,13 +19,8 @@ typedef struct {
     mpz_t floor;  /* known to exist before the count began */
 } SequenceCount;
 
-/* Which rows of a ledger to carry on with: every `stride`th from `first`. */
-typedef struct {
-    int32_t first;
-    int32_t stride;
-} Rows;
-
-Rows sequences_rows(SequenceCount *count, const Ledger *ledger);
+/* Whose share of a layer's rows to carry on with: the whole, or for once the count's own part. */
+Part sequences_share(SequenceCount *count, const StateCounts *layer);
 void sequences_add(SequenceCount *count, mpz_srcptr sequences);
 /* What the sums prove so far. */
 void sequences_known(const SequenceCount *count, mpz_ptr total);

@@ -35,7 +35,7 @@ static int32_t end_after(const MistakeSearch *review, int32_t stones) {
 /* Hands over the route, unless `cells` is NULL. */
 static bool has_room(MistakeSearch *review, const Grid *position, int32_t stones, IntList *cells) {
     const int32_t need = review->target - stones;
-    const RouteRequest request = {position, end_after(review, stones), need, need, EFFORT_HINT};
+    const RouteRequest request = {position, end_after(review, stones), need, need, ROUNDS_HINT};
     Route route = route_find(&request, review->control);
     const bool fits = route_length(&route) == need;
     review->doubtful = review->doubtful || (!fits && route.bound == need);

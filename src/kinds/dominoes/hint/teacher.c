@@ -19,7 +19,7 @@ typedef struct {
     int32_t taken; /* steps */
 } ChainCourse;
 
-static void *begin(const Puzzle *puzzle, CourseUse use, Control *control) {
+static void *begin(const Puzzle *puzzle, StepUse use, Control *control) {
     ChainCourse course = {
         .puzzle = puzzle, .control = control, .position = grid_copy(&puzzle->position)};
     Puzzle exact = *puzzle;
@@ -30,7 +30,7 @@ static void *begin(const Puzzle *puzzle, CourseUse use, Control *control) {
     else if (puzzle->goal.kind == GOAL_ANY)
         exact.goal = goal_exactly(larger(shortest_chain(puzzle), remainder_of(puzzle).laid));
     course.target = exact.goal.pieces;
-    course.plan = plan_new(&exact, use == COURSE_HINT ? EFFORT_HINT : EFFORT_FULL, control);
+    course.plan = plan_new(&exact, use == FOR_HINT ? ROUNDS_HINT : ROUNDS_FULL, control);
     course.plan.rest.puzzle = puzzle;
     return COPY(ChainCourse, &course, 1);
 }
@@ -76,15 +76,15 @@ static bool find_fault(const ChainCourse *course, Control *control, Step *step) 
 }
 
 /* The place that leaves least room for the `need` stones from here on, if that is too little. */
-static bool find_tight_place(ChainCourse *course, int32_t need, Place *tightest) {
+static bool find_tight_place(ChainCourse *course, int32_t need, StonePlace *tightest) {
     const int32_t end = course->plan.rest.end;
     if (end == NO_CELL || grid_area(&course->position) > LARGEST_SURVEYED)
         return false;
-    const Places places = places_after(&course->position, end);
+    const StonePlaces places = places_after(&course->position, end);
     char *cells = course->position.at;
     int32_t least = need;
     for (int32_t i = 0; i < places.count; i++) {
-        const Place place = places.at[i];
+        const StonePlace place = places.at[i];
         cells[place.near] = cells[place.far] = SYMBOL_MARK;
         const int32_t room = 1 + route_bound(&course->position, place.far);
         cells[place.near] = cells[place.far] = SYMBOL_EMPTY;
@@ -94,9 +94,9 @@ static bool find_tight_place(ChainCourse *course, int32_t need, Place *tightest)
     return least < need;
 }
 
-static void say_place(ChainCourse *course, int32_t need, Place place, Step *step, Text *text) {
+static void say_place(ChainCourse *course, int32_t need, StonePlace place, Step *step, Text *text) {
     const Grid *position = &course->position;
-    Place tight = place;
+    StonePlace tight = place;
     text_format(text, " Lay it on %s and %s", site_name(position, place.near).text,
                 site_name(position, place.far).text);
     if (course->plan.outcome != OUTCOME_SOLVED) {
@@ -141,7 +141,7 @@ static Step take_step(ChainCourse *course) {
     const StoneQuery question = {&rest->left, rest->pips, course->target - rest->laid};
     const Advice advice = advise(question);
     const int32_t *cells = &course->plan.route.cells.at[2 * course->taken++];
-    const Place place = {cells[0], cells[1]};
+    const StonePlace place = {cells[0], cells[1]};
     const bool forced = advice.good == 1 && !only_search_knows(&advice);
     Step step = {.kind = forced ? STEP_DEDUCTION : STEP_GUESS, .difficulty = advice.difficulty};
     Text text = {0};
@@ -177,6 +177,6 @@ static bool next_step(void *context, Step *step) {
     return true;
 }
 
-static const Tutor TUTOR = {.begin = begin, .next = next_step, .end = finish};
+static const Explainer EXPLAINER = {.begin = begin, .next = next_step, .end = finish};
 
-const Teacher DOMINOES_TEACHER = {.tutor = &TUTOR};
+const Teacher DOMINOES_TEACHER = {.explainer = &EXPLAINER};

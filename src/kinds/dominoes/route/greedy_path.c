@@ -1,15 +1,6 @@
 #include "kinds/dominoes/route/greedy_path.h"
 
-enum { FIRST_LOOK = 16, CHECK_EVERY = 1 << 16 };
-
-bool greedy_spend(GreedyPath *greedy, int64_t work) {
-    greedy->spent += work;
-    if (greedy->spent - greedy->checked >= CHECK_EVERY) {
-        greedy->checked = greedy->spent;
-        greedy->stopped = control_stopped(greedy->control);
-    }
-    return !greedy->stopped;
-}
+enum { FIRST_LOOK = 16 };
 
 void greedy_advance(GreedyPath *greedy, int32_t square) {
     LIST_PUSH(&greedy->path, square);

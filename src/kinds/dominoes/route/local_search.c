@@ -92,7 +92,9 @@ static void fetch_missed_square(GreedyPath *greedy) {
     const int32_t target = pick_target(greedy);
     aim_at(greedy, target);
     for (int32_t turns = random_below(&greedy->random, most_rotations(greedy));
-         turns > 0 && greedy->grid->open[target] && !greedy->stopped && rotate(greedy); turns--)
+         turns > 0 && greedy->grid->open[target] && !budget_is_spent(&greedy->budget) &&
+         rotate(greedy);
+         turns--)
         greedy_grow(greedy);
 }
 
@@ -110,7 +112,7 @@ static bool steer_beside(GreedyPath *greedy, int32_t target) {
         greedy_retreat_to(greedy, greedy->path.count - 1); /* rotations keep the head's colour */
     int32_t turns = 2 * most_rotations(greedy);
     while (steps_to_go(greedy) > 1)
-        if (turns-- == 0 || greedy->stopped || !rotate(greedy))
+        if (turns-- == 0 || budget_is_spent(&greedy->budget) || !rotate(greedy))
             return false;
     return steps_to_go(greedy) == 1;
 }
@@ -157,7 +159,7 @@ static void restore(GreedyPath *greedy, const IntList *path) {
 void path_by_local_search(PaddedGrid *grid, int32_t wanted, int64_t work, Control *control,
                           IntList *best) {
     GreedyPath greedy = {.grid = grid,
-                         .control = control,
+                         .budget = budget_of(control, UNLIMITED_TICKS),
                          .wanted = wanted,
                          .rank = NEW(int32_t, grid->size),
                          .distance = NEW(int32_t, grid->size),
@@ -168,7 +170,8 @@ void path_by_local_search(PaddedGrid *grid, int32_t wanted, int64_t work, Contro
     greedy_widen(&greedy);
     remember(&greedy, best);
     greedy.shuffled = true;
-    for (greedy.spent = greedy.checked = 0; best->count < wanted && greedy.spent < work;) {
+    for (const int64_t last = greedy.budget.left - work;
+         best->count < wanted && greedy.budget.left > last;) {
         if (!greedy_spend(&greedy, DIRECTION_COUNT))
             break;
         perturb(&greedy);

@@ -41,7 +41,7 @@ static int32_t search(PaddedGrid *grid, const RouteRequest *request, Control *co
     padded_trim(grid);
     const int32_t bound = smaller(request->most, stones_along(grid, path_bound(grid)));
     const int32_t wanted = squares_for(grid, bound);
-    for (int32_t round = 0; round < (int32_t)request->effort && bound >= request->fewest; round++) {
+    for (int32_t round = 0; round < (int32_t)request->rounds && bound >= request->fewest; round++) {
         const int32_t work = FIRST_WORK << 2 * round;
         path_by_local_search(grid, wanted, work, control, path);
         if (path->count >= wanted || control_stopped(control))
@@ -54,7 +54,7 @@ static int32_t search(PaddedGrid *grid, const RouteRequest *request, Control *co
         if (path_is_ruled_out(grid, squares, &tries, control))
             return useful - 1;
         const int32_t conflicts = smaller(FIRST_CONFLICTS << 2 * round, work / grid->size);
-        if (round >= EFFORT_HINT && bound - useful < WIDEST_GAP_FOR_SAT &&
+        if (round >= ROUNDS_HINT && bound - useful < WIDEST_GAP_FOR_SAT &&
             path_by_sat(grid, squares, conflicts, control, path) == OUTCOME_UNSOLVABLE)
             return useful - 1;
         if (path->count < squares &&

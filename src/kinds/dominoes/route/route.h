@@ -7,10 +7,10 @@
 #include "solve/control.h"
 
 typedef enum {
-    EFFORT_GLANCE = 1, /* between two keys */
-    EFFORT_HINT = 3,
-    EFFORT_FULL = 6,
-} Effort;
+    ROUNDS_GLANCE = 1, /* between two keys */
+    ROUNDS_HINT = 3,
+    ROUNDS_FULL = 6,
+} RouteRounds;
 
 /* Lengths are in stones. */
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
     int32_t end;    /* the open end, or NO_CELL to begin anywhere */
     int32_t fewest; /* a shorter route is of no use */
     int32_t most;   /* nor is a longer one */
-    Effort effort;
+    RouteRounds rounds;
 } RouteRequest;
 
 typedef struct {

@@ -75,12 +75,12 @@ static int32_t free_sides(const Grid *position, int32_t cell) {
 
 /* Cells with few free sides are the first to be cut off, so they are used first; but a dead end
  * comes last. */
-static int32_t openness(const Grid *position, Place place) {
+static int32_t openness(const Grid *position, StonePlace place) {
     const int32_t onward = free_sides(position, place.far) - 1;
     return onward == 0 ? INT32_MAX : DIRECTION_COUNT * free_sides(position, place.near) + onward;
 }
 
-static bool ranked_first_place(const Grid *position, int32_t *rank, Place *place) {
+static bool ranked_first_place(const Grid *position, int32_t *rank, StonePlace *place) {
     for (; *rank < DIRECTION_COUNT * grid_area(position); ++*rank) {
         place->near = *rank / DIRECTION_COUNT;
         place->far = grid_neighbour(position, place->near, (Direction)(*rank % DIRECTION_COUNT));
@@ -90,10 +90,10 @@ static bool ranked_first_place(const Grid *position, int32_t *rank, Place *place
     return false;
 }
 
-bool ranked_place(const Grid *position, int32_t end, int32_t *rank, Place *place) {
+bool ranked_place(const Grid *position, int32_t end, int32_t *rank, StonePlace *place) {
     if (end == NO_CELL)
         return ranked_first_place(position, rank, place);
-    const Places places = places_after(position, end);
+    const StonePlaces places = places_after(position, end);
     int32_t scores[MOST_PLACES];
     for (int32_t i = 0; i < places.count; i++)
         scores[i] = openness(position, places.at[i]);

@@ -24,4 +24,4 @@ Stone preferred_stone(const Multigraph *left, StoneSet stones, Heuristic heurist
                       const int64_t weights[PIPS]);
 /* The place of this rank after the open end, or the next one that is free, to which it moves the
  * rank. False if there are no more. */
-bool ranked_place(const Grid *position, int32_t end, int32_t *rank, Place *place);
+bool ranked_place(const Grid *position, int32_t end, int32_t *rank, StonePlace *place);

@@ -15,7 +15,7 @@ typedef enum { GOES_ON, LACKS_PIPS, LACKS_ROOM, FINISHED } Fate;
 
 typedef struct {
     StoneSet untried;
-    Place place;
+    StonePlace place;
     int32_t rank; /* of the place */
     bool decided; /* there was a choice */
 } ChainFrame;

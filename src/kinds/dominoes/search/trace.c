@@ -17,7 +17,7 @@ static void lead(ChainTrace *trace, int32_t from, int32_t pips, int32_t to) {
     change(trace, from, half_symbol((Half){pips, way}));
 }
 
-void trace_lay(ChainTrace *trace, int32_t end, Place place, Stone stone) {
+void trace_lay(ChainTrace *trace, int32_t end, StonePlace place, Stone stone) {
     lead(trace, place.near, stone.near, place.far);
     lead(trace, place.far, stone.far, NO_CELL);
     lead(trace, end, stone.near, place.near);
@@ -26,7 +26,7 @@ void trace_lay(ChainTrace *trace, int32_t end, Place place, Stone stone) {
                        stone_name(stone).text, site_name(&trace->position, place.near).text);
 }
 
-void trace_take_back(ChainTrace *trace, int32_t end, Place place) {
+void trace_take_back(ChainTrace *trace, int32_t end, StonePlace place) {
     change(trace, place.near, SYMBOL_EMPTY);
     change(trace, place.far, SYMBOL_EMPTY);
     lead(trace, end, pips_at(&trace->position, end), NO_CELL);

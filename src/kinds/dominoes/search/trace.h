@@ -13,9 +13,9 @@ typedef struct {
     Name label;
 } ChainTrace;
 
-void trace_lay(ChainTrace *trace, int32_t end, Place place, Stone stone);
+void trace_lay(ChainTrace *trace, int32_t end, StonePlace place, Stone stone);
 /* `end` is the open end before the stone was laid. */
-void trace_take_back(ChainTrace *trace, int32_t end, Place place);
+void trace_take_back(ChainTrace *trace, int32_t end, StonePlace place);
 /* `cell` is the evidence, or NO_CELL. */
 void trace_tell(ChainTrace *trace, EventKind kind, int32_t cell, const char *format, ...)
     PRINTF_LIKE(4);
