@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { SYMBOL_EMPTY = '.', SYMBOL_WALL = '#', SYMBOL_MARK = 'x' };
+enum { SYMBOL_EMPTY = '.', SYMBOL_WALL = '#', SYMBOL_MARK = 'x', SYMBOL_OPEN_CLUE = '?' };
 enum { SYMBOL_RISING = '/', SYMBOL_FALLING = '\\' };
 enum { NO_CELL = -1 };
 
@@ -51,5 +51,5 @@ static inline bool symbol_is_clue(char symbol) {
 }
 
 static inline bool symbol_is_wall(char symbol) {
-    return symbol == SYMBOL_WALL || symbol_is_clue(symbol);
+    return symbol == SYMBOL_WALL || symbol == SYMBOL_OPEN_CLUE || symbol_is_clue(symbol);
 }

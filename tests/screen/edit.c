@@ -365,6 +365,12 @@ TEST(a_long_job_shows_and_can_be_stopped) {
     screen_step("c", "Stop solving");
 }
 
+TEST(the_verdict_on_a_large_board_comes_with_its_first_solution) {
+    start("queens:18");
+    screen_await("The fewest is 10 queens.");
+    screen_await(" solutions");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(rooks_from_nothing_to_a_win),
@@ -390,6 +396,7 @@ int main(void) {
         SCREEN_TEST(the_draft_of_a_file_is_offered_after_a_crash),
         SCREEN_TEST(a_resumed_draft_knows_that_its_file_has_changed),
         SCREEN_TEST(a_long_job_shows_and_can_be_stopped),
+        SCREEN_TEST(the_verdict_on_a_large_board_comes_with_its_first_solution),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -15,7 +15,7 @@ static const SymbolClass SYMBOLS[] = {
 
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
-    return (Alphabet){.board = "#01234R", .position = "Rx"};
+    return (Alphabet){.board = "#01234R?", .position = "Rx"};
 }
 
 static const char *piece_name(const Puzzle *puzzle) {

@@ -28,7 +28,7 @@ static char mirror_symbol(char symbol) {
 
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
-    return (Alphabet){.board = "01234", .position = "\\/"};
+    return (Alphabet){.board = "01234?", .position = "\\/"};
 }
 
 static const char *piece_name(const Puzzle *puzzle) {

@@ -15,8 +15,54 @@ static bool keep_first_of_two(void *context, const Grid *solution) {
     return true;
 }
 
+/* Those that turn one solution into another; none where mirrored routes are one solution. */
+static Symmetries solution_symmetries(const Puzzle *puzzle) {
+    return kind_has_position_grid(puzzle->kind) ? puzzle_symmetries(puzzle)
+                                                : (Symmetries){.count = 1};
+}
+
+static bool has_other_image(const Puzzle *puzzle, const Grid *solution) {
+    Puzzle solved = *puzzle;
+    solved.position = *solution;
+    return solution_symmetries(&solved).count < solution_symmetries(puzzle).count;
+}
+
+static Verdict seek_second(const Puzzle *puzzle, const Answer *first, Control *control) {
+    Puzzle eased = *puzzle;
+    eased.goal = cheapest_goal(puzzle, &first->position);
+    if (goal_optimises(puzzle->goal))
+        control_report(control, -1, "the %s is %d; is there a second solution?",
+                       goal_name(puzzle->goal).text, first->value);
+    Control quiet;
+    control_init_child(&quiet, control);
+    Count count;
+    count_init(&count);
+    count_solutions(&eased, &(CountOptions){.limit = 2}, &quiet, &count);
+    count_free(&count);
+    control_free(&quiet);
+    if (count.status == COUNT_STOPPED)
+        return VERDICT_STOPPED;
+    return count.status == COUNT_LIMIT ? VERDICT_SEVERAL : VERDICT_UNIQUE;
+}
+
+/* Solving is often far quicker than listing, and a mirror image may be the second solution. */
+static Verdict judge_by_solving(const Puzzle *puzzle, Control *control, Grid *solution) {
+    Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, control);
+    Verdict verdict = answer.outcome == OUTCOME_STOPPED ? VERDICT_STOPPED : VERDICT_NONE;
+    if (answer.outcome == OUTCOME_SOLVED) {
+        *solution = grid_copy(&answer.position);
+        verdict = has_other_image(puzzle, solution) ? VERDICT_SEVERAL
+                                                    : seek_second(puzzle, &answer, control);
+    }
+    answer_free(&answer);
+    return verdict;
+}
+
 Verdict judge_puzzle(const Puzzle *puzzle, Control *control, Grid *solution) {
     *solution = (Grid){0};
+    if (kind_has_position_grid(puzzle->kind) &&
+        (puzzle->goal.kind != GOAL_ANY || solution_symmetries(puzzle).count > 1))
+        return judge_by_solving(puzzle, control, solution);
     const CountStatus status = list_solutions(puzzle, control, keep_first_of_two, solution);
     if (status == COUNT_EXACT)
         return solution->at != NULL ? VERDICT_UNIQUE : VERDICT_NONE;
@@ -96,10 +142,11 @@ bool find_differences(const Puzzle *puzzle, const Grid *solution, Control *contr
     SolutionComparison comparison = {
         .kind = puzzle->kind,
         .known = solution,
-        .symmetries = has_model ? puzzle_symmetries(puzzle) : (Symmetries){.count = 1},
+        .symmetries = solution_symmetries(puzzle),
         .differs = NEW(bool, area),
         .visits_left =
             larger(SAMPLE_SOLUTIONS, has_model ? 0 : CELLS_TO_SAMPLE_WITHOUT_MODEL / area)};
+    compare(&comparison, solution);
     const CountStatus status = list_solutions(puzzle, control, compare, &comparison);
     const bool complete = status == COUNT_EXACT || (status == COUNT_LIMIT && has_model &&
                                                     probe_cells(puzzle, control, &comparison));
