@@ -85,8 +85,8 @@ static bool is_pruned(const Puzzle *puzzle, int32_t pieces) {
     Text why = {0};
     bool pruned = false;
     if (propagator_start(&state, &puzzle->position)) {
-        pruned = QUEENS_SOLVER.prune(puzzle, &state, pieces, pieces, NULL);
-        assert_int_equal(QUEENS_SOLVER.prune(puzzle, &state, pieces, pieces, &why), pruned);
+        pruned = QUEENS.solver->prune(puzzle, &state, pieces, pieces, NULL);
+        assert_int_equal(QUEENS.solver->prune(puzzle, &state, pieces, pieces, &why), pruned);
         assert_int_equal(why.length > 0, pruned);
     }
     text_free(&why);

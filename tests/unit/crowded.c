@@ -18,7 +18,7 @@ static void note_pairs(void *context, GroupShape shape, const IntList *group) {
 }
 
 TEST(attacks_lists_and_groups_agree) {
-    const Grid cells = {.width = WIDTH, .height = HEIGHT};
+    const Grid cells = {.width = WIDTH, .height = HEIGHT, .at = (char[CELLS]){0}};
     for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
         bool together[CELLS * CELLS] = {false};
         visit_groups(piece, &cells, note_pairs, together);

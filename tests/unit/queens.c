@@ -1,5 +1,5 @@
 #include "kinds/queens/queens.h"
-#include "kinds/queens/search/quest.h"
+#include "solve/budget.h"
 #include "solve/check.h"
 #include "solve/hint.h"
 #include "support/counts.h"
@@ -93,40 +93,29 @@ TEST(known_counts_are_met_on_several_threads) {
     }
 }
 
-/* What an endless hunt counts; by parts, which no formula answers. */
-static void assert_sweep_agrees_with_hunt(Puzzle puzzle) {
-    Control control;
-    control_init(&control);
-    Realm realm = realm_new(&puzzle);
-    int32_t total = 0;
-    for (int32_t part = 1; part <= 2; part++) {
-        Count count;
-        count_init(&count);
-        quest_count((Quest){&realm, puzzle.goal, &control, ENDLESS_PATIENCE},
-                    &(CountOptions){.part = part, .parts = 2}, &count);
-        total += (int32_t)mpz_get_si(count.total);
-        count_free(&count);
-    }
-    assert_small_count(&puzzle, (CountOptions){0}, (Means){.threads = 1}, total);
-    realm_free(&realm);
-    control_free(&control);
+static void assert_agrees_with_set_cover(Puzzle puzzle) {
+    const Means means = {.threads = 1};
+    Count count = count_with(&puzzle, (CountOptions){.method = "set-cover"}, means);
+    assert_small_count(&puzzle, (CountOptions){0}, means, (int32_t)mpz_get_si(count.total));
+    count_free(&count);
     puzzle_free(&puzzle);
 }
 
-TEST(formulas_and_sweeps_agree_with_visiting_every_solution) {
-    assert_sweep_agrees_with_hunt(board_of("bishop", 9, 9, "fewest"));
-    assert_sweep_agrees_with_hunt(board_of("bishop", 11, 6, "any"));
-    assert_sweep_agrees_with_hunt(board_of("king", 9, 7, "any"));
-    assert_sweep_agrees_with_hunt(board_of("knight", 14, 5, "any"));
+TEST(formulas_and_frontiers_agree_with_visiting_every_solution) {
+    assert_agrees_with_set_cover(board_of("bishop", 9, 9, "fewest"));
+    assert_agrees_with_set_cover(board_of("bishop", 11, 6, "any"));
+    assert_agrees_with_set_cover(board_of("king", 9, 7, "any"));
+    assert_agrees_with_set_cover(board_of("knight", 14, 5, "any"));
 }
 
 TEST(a_search_that_is_cut_short_has_a_best_so_far_and_a_bound) {
     Puzzle puzzle = board_of("queen", 40, 40, "fewest");
     Control control;
     control_init(&control);
-    Realm realm = realm_new(&puzzle);
-    Answer answer = quest_solve(&(Quest){&realm, puzzle.goal, &control, 16 * SHORT_PATIENCE},
-                                &(SolveOptions){0});
+    Control limited;
+    control_init_limited(&limited, &control, 50 * TICKS_PER_MILLISECOND);
+    Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &limited);
+    control_free(&limited);
     assert_int_equal(answer.outcome, OUTCOME_STOPPED);
     assert_complete(&puzzle, &answer);
     assert_true(answer.bounded);
@@ -138,7 +127,6 @@ TEST(a_search_that_is_cut_short_has_a_best_so_far_and_a_bound) {
     answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
     assert_int_equal(answer.outcome, OUTCOME_STOPPED);
     answer_free(&answer);
-    realm_free(&realm);
     control_free(&control);
     puzzle_free(&puzzle);
 }
@@ -170,7 +158,7 @@ int main(void) {
         cmocka_unit_test(the_pieces_on_the_board_follow_the_piece_key),
         cmocka_unit_test(known_optima_are_proved_with_the_same_grid_on_any_number_of_threads),
         cmocka_unit_test(known_counts_are_met_on_several_threads),
-        cmocka_unit_test(formulas_and_sweeps_agree_with_visiting_every_solution),
+        cmocka_unit_test(formulas_and_frontiers_agree_with_visiting_every_solution),
         cmocka_unit_test(a_search_that_is_cut_short_has_a_best_so_far_and_a_bound),
         cmocka_unit_test(a_small_limit_is_reached_on_a_board_too_large_to_search),
         cmocka_unit_test(the_hint_for_the_last_queen_names_the_cells_it_must_cover),

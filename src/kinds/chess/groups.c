@@ -28,7 +28,7 @@ typedef struct {
     GroupVisitor visit;
     void *context;
     IntList group;
-} Tour;
+} GroupWalk;
 
 static bool piece_has_groups(Piece piece, GroupShape shape) {
     switch (shape) {
@@ -45,58 +45,61 @@ static bool piece_has_groups(Piece piece, GroupShape shape) {
     }
 }
 
-static void finish_group(Tour *tour, GroupShape shape) {
-    tour->visit(tour->context, shape, &tour->group);
-    tour->group.count = 0;
+static void finish_group(GroupWalk *walk, GroupShape shape) {
+    if (walk->group.count > 0)
+        walk->visit(walk->context, shape, &walk->group);
+    walk->group.count = 0;
 }
 
-static void visit_line_from(Tour *tour, GroupShape shape, int32_t row, int32_t column) {
+static void visit_line_from(GroupWalk *walk, GroupShape shape, int32_t row, int32_t column) {
     const int32_t down = shape != GROUP_ROW;
     const int32_t right = shape == GROUP_RISING ? -1 : shape != GROUP_COLUMN;
-    if (grid_cell(tour->cells, row - down, column - right) != NO_CELL)
+    if (floor_cell(walk->cells, row - down, column - right) != NO_CELL)
         return;
-    for (; grid_cell(tour->cells, row, column) != NO_CELL; row += down, column += right)
-        LIST_PUSH(&tour->group, grid_cell(tour->cells, row, column));
-    finish_group(tour, shape);
+    for (; floor_cell(walk->cells, row, column) != NO_CELL; row += down, column += right)
+        LIST_PUSH(&walk->group, floor_cell(walk->cells, row, column));
+    finish_group(walk, shape);
 }
 
-static void visit_leaps_from(Tour *tour, int32_t row, int32_t column) {
+static void visit_leaps_from(GroupWalk *walk, int32_t row, int32_t column) {
     for (int32_t right = -2; right <= 2; right++) {
-        const int32_t landing = grid_cell(tour->cells, row + 3 - abs(right), column + right);
+        const int32_t landing = floor_cell(walk->cells, row + 3 - abs(right), column + right);
         if (right == 0 || landing == NO_CELL)
             continue;
-        LIST_PUSH(&tour->group, grid_cell(tour->cells, row, column));
-        LIST_PUSH(&tour->group, landing);
-        finish_group(tour, GROUP_LEAP);
+        LIST_PUSH(&walk->group, floor_cell(walk->cells, row, column));
+        LIST_PUSH(&walk->group, landing);
+        finish_group(walk, GROUP_LEAP);
     }
 }
 
-static void visit_block_from(Tour *tour, int32_t row, int32_t column) {
-    if (row >= larger(1, tour->cells->height - 1) || column >= larger(1, tour->cells->width - 1))
+static void visit_block_from(GroupWalk *walk, int32_t row, int32_t column) {
+    if (row >= larger(1, walk->cells->height - 1) || column >= larger(1, walk->cells->width - 1))
         return;
     for (int32_t corner = 0; corner < 4; corner++) {
-        const int32_t cell = grid_cell(tour->cells, row + corner / 2, column + corner % 2);
+        const int32_t cell = floor_cell(walk->cells, row + corner / 2, column + corner % 2);
         if (cell != NO_CELL)
-            LIST_PUSH(&tour->group, cell);
+            LIST_PUSH(&walk->group, cell);
     }
-    finish_group(tour, GROUP_BLOCK);
+    finish_group(walk, GROUP_BLOCK);
 }
 
 void visit_groups(Piece piece, const Grid *cells, GroupVisitor visit, void *context) {
-    Tour tour = {.cells = cells, .visit = visit, .context = context};
+    GroupWalk walk = {.cells = cells, .visit = visit, .context = context};
     for (GroupShape shape = GROUP_ROW; shape < GROUP_SHAPES; shape++) {
         for (int32_t cell = 0; piece_has_groups(piece, shape) && cell < grid_area(cells); cell++) {
             const int32_t row = cell / cells->width;
             const int32_t column = cell % cells->width;
-            if (shape == GROUP_LEAP)
-                visit_leaps_from(&tour, row, column);
-            else if (shape == GROUP_BLOCK)
-                visit_block_from(&tour, row, column);
+            if (shape == GROUP_BLOCK)
+                visit_block_from(&walk, row, column);
+            else if (symbol_is_wall(cells->at[cell]))
+                continue;
+            else if (shape == GROUP_LEAP)
+                visit_leaps_from(&walk, row, column);
             else
-                visit_line_from(&tour, shape, row, column);
+                visit_line_from(&walk, shape, row, column);
         }
     }
-    LIST_FREE(&tour.group);
+    LIST_FREE(&walk.group);
 }
 
 typedef struct {
@@ -104,10 +107,10 @@ typedef struct {
     const Literal *piece_at;
     char symbol;
     LiteralList literals;
-} Builder;
+} AttackBuilder;
 
 static void forbid_two(void *context, GroupShape shape, const IntList *group) {
-    Builder *builder = context;
+    AttackBuilder *builder = context;
     if (group->count < 2)
         return;
     builder->literals.count = 0;
@@ -121,8 +124,12 @@ static void forbid_two(void *context, GroupShape shape, const IntList *group) {
 }
 
 void forbid_attacks(Model *model, Piece piece, const Literal *piece_at) {
-    const Grid cells = {.width = model->width, .height = model->height};
-    Builder builder = {.model = model, .piece_at = piece_at, .symbol = piece_symbol(piece)};
+    Grid cells = grid_new(model->width, model->height);
+    for (int32_t cell = 0; cell < grid_area(&cells); cell++)
+        if (piece_at[cell] == NO_LITERAL)
+            cells.at[cell] = SYMBOL_WALL;
+    AttackBuilder builder = {.model = model, .piece_at = piece_at, .symbol = piece_symbol(piece)};
     visit_groups(piece, &cells, forbid_two, &builder);
+    grid_free(&cells);
     LIST_FREE(&builder.literals);
 }

@@ -52,7 +52,7 @@ static bool pair(Matching *matching, int32_t left, int32_t right) {
 
 /* Finds `left` a new mate: a free one if there is one, or else one whose own mate can move. */
 static bool augment(Matching *matching, int32_t left) {
-    const Link *links = matching->links.at;
+    const MatchingEdge *links = matching->links.at;
     matching->reached[left] = true;
     for (int32_t i = matching->first_link[left]; i >= 0; i = links[i].next)
         if (matching->left_of[links[i].to] == NO_MATE && !matching->absent[links[i].to])

@@ -8,12 +8,12 @@ enum { NO_MATE = -1 };
 typedef struct {
     int32_t to;
     int32_t next; /* the left vertex's next edge, or -1 */
-} Link;
+} MatchingEdge;
 
 typedef struct {
     int32_t size; /* vertices on each side */
     int32_t pairs;
-    LIST(Link) links;
+    LIST(MatchingEdge) links;
     int32_t *first_link; /* by left vertex */
     int32_t *right_of;
     int32_t *left_of;
@@ -27,7 +27,7 @@ void matching_free(Matching *matching);
 void matching_clear(Matching *matching);
 
 static inline void matching_link(Matching *matching, int32_t left, int32_t right) {
-    LIST_PUSH(&matching->links, (Link){right, matching->first_link[left]});
+    LIST_PUSH(&matching->links, (MatchingEdge){right, matching->first_link[left]});
     matching->first_link[left] = matching->links.count - 1;
 }
 

@@ -20,13 +20,12 @@ static const struct {
     const Stride *strides;
     int32_t stride_count;
     char symbol;
-    bool slides;
 } PIECES[PIECE_COUNT] = {
-    [PIECE_QUEEN] = {"queen", "queens", NEIGHBOURS, 8, 'Q', true},
-    [PIECE_ROOK] = {"rook", "rooks", NEIGHBOURS, 4, 'R', true},
-    [PIECE_BISHOP] = {"bishop", "bishops", NEIGHBOURS + 4, 4, 'B', true},
-    [PIECE_KNIGHT] = {"knight", "knights", LEAPS, 8, 'N', false},
-    [PIECE_KING] = {"king", "kings", NEIGHBOURS, 8, 'K', false},
+    [PIECE_QUEEN] = {"queen", "queens", NEIGHBOURS, 8, 'Q'},
+    [PIECE_ROOK] = {"rook", "rooks", NEIGHBOURS, 4, 'R'},
+    [PIECE_BISHOP] = {"bishop", "bishops", NEIGHBOURS + 4, 4, 'B'},
+    [PIECE_KNIGHT] = {"knight", "knights", LEAPS, 8, 'N'},
+    [PIECE_KING] = {"king", "kings", NEIGHBOURS, 8, 'K'},
 };
 
 char piece_symbol(Piece piece) {
@@ -58,6 +57,13 @@ Piece piece_for_name(const char *name) {
     return NO_PIECE;
 }
 
+bool grid_has_walls(const Grid *cells) {
+    for (int32_t cell = 0; cell < grid_area(cells); cell++)
+        if (symbol_is_wall(cells->at[cell]))
+            return true;
+    return false;
+}
+
 bool piece_attacks(Piece piece, const Grid *cells, int32_t from, int32_t to) {
     if (from == to)
         return false;
@@ -78,14 +84,14 @@ bool piece_attacks(Piece piece, const Grid *cells, int32_t from, int32_t to) {
 }
 
 static int32_t step(const Grid *cells, int32_t cell, Stride stride) {
-    return grid_cell(cells, cell / cells->width + stride.down, cell % cells->width + stride.right);
+    return floor_cell(cells, cell / cells->width + stride.down, cell % cells->width + stride.right);
 }
 
 void piece_add_attacked(Piece piece, const Grid *cells, int32_t from, IntList *out) {
     for (int32_t i = 0; i < PIECES[piece].stride_count; i++) {
         const Stride stride = PIECES[piece].strides[i];
         for (int32_t cell = step(cells, from, stride); cell != NO_CELL;
-             cell = PIECES[piece].slides ? step(cells, cell, stride) : NO_CELL)
+             cell = piece_slides(piece) ? step(cells, cell, stride) : NO_CELL)
             LIST_PUSH(out, cell);
     }
 }

@@ -1,5 +1,5 @@
-/* The chess pieces and what they attack. Nothing blocks an attack. `cells` below is any grid of the
- * board's size. */
+/* The chess pieces and what they attack. `cells` below is the board or a position: its walls
+ * hold no piece and end a line, and other pieces block nothing. */
 #pragma once
 
 #include "core/scene.h"
@@ -23,7 +23,19 @@ Piece piece_for_symbol(char symbol);
 /* By its singular, its plural or its letter, in any case; else NO_PIECE. */
 Piece piece_for_name(const char *name);
 
-/* False for a cell and itself. */
+static inline bool piece_slides(Piece piece) {
+    return piece != PIECE_KNIGHT && piece != PIECE_KING;
+}
+
+bool grid_has_walls(const Grid *cells);
+
+/* NO_CELL for a wall, as outside the grid. */
+static inline int32_t floor_cell(const Grid *cells, int32_t row, int32_t column) {
+    const int32_t cell = grid_cell(cells, row, column);
+    return cell != NO_CELL && symbol_is_wall(cells->at[cell]) ? NO_CELL : cell;
+}
+
+/* As if there were no walls. False for a cell and itself. */
 bool piece_attacks(Piece piece, const Grid *cells, int32_t from, int32_t to);
 /* Appends the cells that a piece on `from` attacks, which do not include `from`. */
 void piece_add_attacked(Piece piece, const Grid *cells, int32_t from, IntList *out);

@@ -1,14 +1,12 @@
 #include "kinds/queens/queens.h"
 
-enum { AMOUNT_PIECE };
+#include "kinds/queens/engines.h"
+#include "kinds/queens/maker.h"
+#include "kinds/queens/teach/patterns.h"
 
 static const KindKey KEYS[] = {
     {.name = "piece", .help = "queen, king, knight, bishop or rook", .use = KEY_PUZZLE},
 };
-
-Piece queens_piece(const Puzzle *puzzle) {
-    return (Piece)puzzle->amounts[AMOUNT_PIECE];
-}
 
 static void set_defaults(Puzzle *puzzle) {
     puzzle->goal = (Goal){.kind = GOAL_FEWEST};

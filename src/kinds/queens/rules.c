@@ -1,5 +1,4 @@
-/* The rules of M-Queens, as a model with one variable for each cell. */
-#include "kinds/queens/queens.h"
+#include "kinds/queens/rules.h"
 
 #include "kinds/chess/groups.h"
 
@@ -27,7 +26,11 @@ static const Rule FULL_LINE = {
 typedef struct {
     const Puzzle *puzzle;
     Model *model;
-} Builder;
+} FullLineBuilder;
+
+static Literal piece_on(const Model *model, int32_t cell) {
+    return literal_true(model->first_variable[cell + 1] - 1);
+}
 
 /* Attacks are mutual, so the cells that cover one are itself and those it would attack. */
 static void add_cover(const Puzzle *puzzle, int32_t cell, Model *model) {
@@ -36,7 +39,7 @@ static void add_cover(const Puzzle *puzzle, int32_t cell, Model *model) {
     LIST_PUSH(&covering, cell);
     piece_add_attacked(piece, &puzzle->board, cell, &covering);
     for (int32_t i = 0; i < covering.count; i++)
-        covering.at[i] = literal_true(covering.at[i]);
+        covering.at[i] = piece_on(model, covering.at[i]);
     const Constraint cover = {.rule = &COVER,
                               .low = 1,
                               .high = covering.count,
@@ -48,7 +51,7 @@ static void add_cover(const Puzzle *puzzle, int32_t cell, Model *model) {
 
 /* With as many queens or rooks as there are rows, every row has one; likewise the columns. */
 static void add_full_line(void *context, GroupShape shape, const IntList *line) {
-    const Builder *builder = context;
+    const FullLineBuilder *builder = context;
     const int32_t pieces = builder->puzzle->goal.pieces;
     Model *model = builder->model;
     if (!(shape == GROUP_ROW && pieces == model->height) &&
@@ -56,7 +59,7 @@ static void add_full_line(void *context, GroupShape shape, const IntList *line) 
         return;
     LiteralList literals = {0};
     for (int32_t i = 0; i < line->count; i++)
-        LIST_PUSH(&literals, literal_true(line->at[i]));
+        LIST_PUSH(&literals, piece_on(model, line->at[i]));
     const Constraint full = {.rule = &FULL_LINE, .low = 1, .high = line->count, .site = NO_SITE};
     model_add_constraint(model, full, &literals);
     LIST_FREE(&literals);
@@ -64,14 +67,20 @@ static void add_full_line(void *context, GroupShape shape, const IntList *line) 
 
 void queens_build_model(const Puzzle *puzzle, Model *model) {
     const Piece piece = queens_piece(puzzle);
-    for (int32_t cell = 0; cell < grid_area(&puzzle->board); cell++) {
+    const Grid *board = &puzzle->board;
+    Literal *piece_at = NEW(Literal, grid_area(board));
+    for (int32_t cell = 0; cell < grid_area(board); cell++) {
         const Variable stands = {
             .cell = cell, .if_true = piece_symbol(piece), .if_false = SYMBOL_MARK};
-        LIST_PUSH(&model->objective, literal_true(model_add_variable(model, stands)));
+        const bool is_wall = symbol_is_wall(board->at[cell]);
+        piece_at[cell] = is_wall ? NO_LITERAL : literal_true(model_add_variable(model, stands));
+        if (!is_wall)
+            LIST_PUSH(&model->objective, piece_at[cell]);
     }
-    for (int32_t cell = 0; cell < grid_area(&puzzle->board); cell++)
-        add_cover(puzzle, cell, model);
-    forbid_attacks(model, piece, model->objective.at);
-    if (puzzle->goal.kind == GOAL_EXACT)
-        visit_groups(piece, &puzzle->board, add_full_line, &(Builder){puzzle, model});
+    for (int32_t i = 0; i < model->variables.count; i++)
+        add_cover(puzzle, model->variables.at[i].cell, model);
+    forbid_attacks(model, piece, piece_at);
+    if (puzzle->goal.kind == GOAL_EXACT && !grid_has_walls(board))
+        visit_groups(piece, board, add_full_line, &(FullLineBuilder){puzzle, model});
+    free(piece_at);
 }

@@ -1,51 +1,86 @@
 #include "kinds/queens/search/bounds.h"
 
 #include "kinds/chess/matching.h"
-#include "kinds/queens/crossroads.h"
-#include "kinds/queens/search/staircase.h"
+#include "kinds/queens/search/ferrers.h"
 
+#include <assert.h>
 #include <string.h>
 
-int32_t scattered_cells(const Realm *realm, const uint64_t *open, const uint64_t *free) {
-    uint64_t claimed[MOST_WORDS] = {0};
+int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free) {
+    uint64_t claimed[MOST_WORDS];
+    memset(claimed, 0, sizeof claimed[0] * (size_t)board->words);
     int32_t cells = 0;
-    for (SetWalk walk = set_walk(open, realm->words); set_next(&walk);) {
-        const uint64_t *reach = realm_reach(realm, walk.cell);
-        const WordSpan near = reach_words(&realm->table, walk.word);
-        uint64_t shared = 0;
-        for (int32_t word = near.first; word < near.end; word++)
-            shared |= reach[word] & claimed[word];
-        if (shared != 0)
-            continue;
-        cells++;
-        for (int32_t word = near.first; word < near.end; word++)
-            claimed[word] |= reach[word] & free[word];
-    }
+    for (SetIterator each = set_iterate(uncovered, board->words); set_next(&each);)
+        cells += packing_takes(board, free, claimed, each.cell);
     return cells;
 }
 
-int32_t room_for_pieces(const Realm *realm, const uint64_t *free, int32_t enough) {
+/* A counting sort. */
+void rank_by_gain(const Bitboard *board, const uint64_t *free, int32_t greatest,
+                  GainRanking *ranking) {
+    int32_t next[MOST_GAIN + 1];
+    assert(greatest <= MOST_GAIN);
+    memset(next, 0, sizeof next[0] * (size_t)(greatest + 1));
+    for (SetIterator each = set_iterate(free, board->words); set_next(&each);)
+        next[ranking->gains[each.cell]]++;
+    ranking->count = 0;
+    for (int32_t gain = greatest; gain >= 0; gain--) {
+        const int32_t cells = next[gain];
+        next[gain] = ranking->count;
+        ranking->count += cells;
+    }
+    for (SetIterator each = set_iterate(free, board->words); set_next(&each);)
+        ranking->cells[next[ranking->gains[each.cell]]++] = each.cell;
+}
+
+int32_t sum_of_best_gains(const GainRanking *ranking, int32_t pieces) {
+    int32_t sum = 0;
+    for (int32_t i = 0; i < smaller(pieces, ranking->count); i++)
+        sum += ranking->gains[ranking->cells[i]];
+    return sum;
+}
+
+bool keep_last_places(const Bitboard *board, const uint64_t *uncovered, uint64_t *free) {
+    uint64_t any = 1;
+    for (SetIterator each = set_iterate(uncovered, board->words); any != 0 && set_next(&each);) {
+        any = 0;
+        for (int32_t word = 0; word < board->words; word++)
+            any |= free[word] &= neighbourhood(board, each.cell)[word];
+    }
+    return any != 0;
+}
+
+int32_t clique_cover_bound(const Bitboard *board, const uint64_t *free, int32_t enough) {
     uint64_t ungrouped[MOST_WORDS];
     uint64_t joining[MOST_WORDS];
-    memcpy(ungrouped, free, sizeof free[0] * (size_t)realm->words);
+    memcpy(ungrouped, free, sizeof free[0] * (size_t)board->words);
     int32_t groups = 0;
-    for (int32_t word = 0; word < realm->words; word++) {
-        const int32_t words = reach_words(&realm->table, word).end - word;
+    for (int32_t word = 0; word < board->words; word++) {
+        const int32_t words = words_near(board, word).end - word;
         for (; ungrouped[word] != 0 && groups < enough; groups++) {
             memcpy(joining, ungrouped + word, sizeof joining[0] * (size_t)words);
             for (int32_t index; (index = set_first(joining, words)) != NO_BIT;) {
                 const int32_t cell = word * WORD_BITS + index;
                 set_remove(ungrouped, cell);
                 set_remove(joining, index);
-                set_intersect(joining, joining, realm_reach(realm, cell) + word, words);
+                set_intersect(joining, joining, neighbourhood(board, cell) + word, words);
             }
         }
     }
     return groups;
 }
 
-/* Unless the queens fill the rows or the columns, diagonals must cover the cells where empty ones
- * cross; and a diagonal meets the rim of those cells twice at most. */
+int32_t lines_with_room(const Bitboard *board, const uint64_t *free, GroupShape shape) {
+    uint64_t lines[MOST_WORDS] = {0};
+    assert(board->line_count[shape] > 0);
+    for (SetIterator each = set_iterate(free, board->words); set_next(&each);)
+        set_add(lines, board->lines[each.cell][shape]);
+    return set_size(lines, board->line_count[shape] / WORD_BITS + 1);
+}
+
+/* The rim bound. Unless the queens fill the rows or the columns, diagonals must cover the cells
+ * where the empty ones cross. A queen brings two diagonals; and a diagonal meets one line of those
+ * cells once, and their rim twice at most. */
 static int32_t fewest_queens(int32_t width, int32_t height) {
     for (int32_t queens = 0;; queens++) {
         const int32_t across = width - queens;
@@ -60,112 +95,98 @@ static int32_t colour_of(const Grid *cells, int32_t cell) {
     return (cell / cells->width + cell % cells->width) % 2;
 }
 
-static Crossroads lines_through(const Realm *realm, int32_t cell) {
-    Crossroads lines = crossroads_at(realm->piece, realm->position, cell);
-    lines.first += lines.colour * WORD_BITS;
-    lines.second += lines.colour * WORD_BITS;
-    return lines;
-}
-
-/* Appends as many of `cells` as can be had with no two on one line. */
-static void pack_lines(const Realm *realm, const uint64_t *cells, IntList *packing) {
-    Matching matching = matching_new(2 * WORD_BITS);
-    for (SetWalk walk = set_walk(cells, realm->words); set_next(&walk);) {
-        const Crossroads lines = lines_through(realm, walk.cell);
-        matching_link(&matching, lines.first, lines.second);
-    }
+/* For rooks and bishops a cell is an edge between its two lines, and an independent set is a
+ * matching. Appends a largest one among `cells`. */
+static void match_lines(const Bitboard *board, const uint64_t *cells, IntList *matched) {
+    assert(board->piece == PIECE_ROOK || board->piece == PIECE_BISHOP);
+    const GroupShape left = board->piece == PIECE_ROOK ? GROUP_ROW : GROUP_RISING;
+    const GroupShape right = board->piece == PIECE_ROOK ? GROUP_COLUMN : GROUP_FALLING;
+    Matching matching = matching_new(larger(board->line_count[left], board->line_count[right]));
+    for (SetIterator each = set_iterate(cells, board->words); set_next(&each);)
+        matching_link(&matching, board->lines[each.cell][left], board->lines[each.cell][right]);
     matching_grow(&matching);
-    for (SetWalk walk = set_walk(cells, realm->words); set_next(&walk);) {
-        const Crossroads lines = lines_through(realm, walk.cell);
-        if (matching.right_of[lines.first] == lines.second)
-            LIST_PUSH(packing, walk.cell);
-    }
+    for (SetIterator each = set_iterate(cells, board->words); set_next(&each);)
+        if (matching.right_of[board->lines[each.cell][left]] == board->lines[each.cell][right])
+            LIST_PUSH(matched, each.cell);
     matching_free(&matching);
 }
 
-/* Open cells of which no two share a diagonal: a bishop covers two at most, of its own colour. */
-static int32_t bishops_by_colour(const Realm *realm) {
+/* Of uncovered cells that share no diagonal, a bishop covers two at most, of its own colour. */
+static int32_t bishops_by_colour(const Bitboard *board) {
     IntList apart = {0};
     int32_t by_colour[2] = {0};
-    pack_lines(realm, realm->start.open, &apart);
+    match_lines(board, board->start.uncovered, &apart);
     for (int32_t i = 0; i < apart.count; i++)
-        by_colour[colour_of(realm->position, apart.at[i])]++;
+        by_colour[colour_of(board->position, apart.at[i])]++;
     LIST_FREE(&apart);
     return (by_colour[0] + 1) / 2 + (by_colour[1] + 1) / 2;
 }
 
-static int32_t fewest_bishops(const Realm *realm) {
-    BySize counts;
-    by_size_init(&counts);
-    const int32_t fewest =
-        count_staircases(realm, &counts) ? by_size_least(&counts) : bishops_by_colour(realm);
-    by_size_free(&counts);
-    return fewest;
-}
-
-static int32_t fewest_to_add(const Realm *realm) {
-    const Grid *cells = realm->position;
-    const int32_t scattered = scattered_cells(realm, realm->start.open, realm->start.free);
-    switch (realm->piece) {
+static int32_t fewest_to_add(const Bitboard *board) {
+    const Grid *cells = board->position;
+    const int32_t packed = packing_bound(board, board->start.uncovered, board->start.free);
+    switch (board->piece) {
     case PIECE_QUEEN:
-        return larger(scattered, fewest_queens(cells->width, cells->height) - realm->standing);
-    case PIECE_ROOK:
-        return smaller(cells->width, cells->height) - realm->standing;
+        return larger(packed, fewest_queens(cells->width, cells->height) - board->standing);
+    case PIECE_ROOK: /* an empty row would cross an empty column */
+        return smaller(cells->width, cells->height) - board->standing;
     case PIECE_BISHOP:
-        return larger(scattered, fewest_bishops(realm));
+        return larger(packed, larger(ferrers_fewest(board), bishops_by_colour(board)));
     default:
-        return scattered;
+        return packed;
     }
 }
 
 /* Knights attack only the other colour, so by König's theorem a largest matching of attacks yields
- * a largest packing: what it reaches of one colour, and what that leaves in peace of the other. */
-static void pack_knights(const Realm *realm, IntList *packing) {
-    const uint64_t *free = realm->start.free;
-    Matching matching = matching_new(grid_area(realm->position));
-    for (SetWalk from = set_walk(free, realm->words); set_next(&from);) {
-        if (colour_of(realm->position, from.cell) != 0)
+ * a maximum independent set: what it reaches of one colour, and what that does not attack of the
+ * other. */
+static void match_knights(const Bitboard *board, IntList *fullest) {
+    const uint64_t *free = board->start.free;
+    Matching matching = matching_new(grid_area(board->position));
+    for (SetIterator from = set_iterate(free, board->words); set_next(&from);) {
+        if (colour_of(board->position, from.cell) != 0)
             continue;
-        for (SetWalk to = set_walk(realm_reach(realm, from.cell), realm->words); set_next(&to);)
+        for (SetIterator to = set_iterate(neighbourhood(board, from.cell), board->words);
+             set_next(&to);)
             if (to.cell != from.cell && set_has(free, to.cell))
                 matching_link(&matching, from.cell, to.cell);
     }
     matching_grow(&matching);
-    for (SetWalk walk = set_walk(free, realm->words); set_next(&walk);) {
-        const int32_t mate = matching.left_of[walk.cell];
-        if (colour_of(realm->position, walk.cell) == 0 ? matching.reached[walk.cell]
+    for (SetIterator each = set_iterate(free, board->words); set_next(&each);) {
+        const int32_t mate = matching.left_of[each.cell];
+        if (colour_of(board->position, each.cell) == 0 ? matching.reached[each.cell]
                                                        : mate == NO_MATE || !matching.reached[mate])
-            LIST_PUSH(packing, walk.cell);
+            LIST_PUSH(fullest, each.cell);
     }
     matching_free(&matching);
 }
 
-static int32_t most_to_add(const Realm *realm, IntList *packing) {
-    const Grid *cells = realm->position;
-    if (realm->piece == PIECE_KING)
-        return room_for_pieces(realm, realm->start.free, INT32_MAX);
-    if (realm->piece == PIECE_QUEEN)
-        return room_for_pieces(realm, realm->start.free,
-                               smaller(cells->width, cells->height) - realm->standing);
-    if (realm->piece == PIECE_KNIGHT)
-        pack_knights(realm, packing);
+static int32_t most_to_add(const Bitboard *board, IntList *fullest) {
+    const Grid *cells = board->position;
+    if (board->piece == PIECE_KING)
+        return clique_cover_bound(board, board->start.free, INT32_MAX);
+    if (board->piece == PIECE_QUEEN)
+        return clique_cover_bound(board, board->start.free,
+                                  smaller(cells->width, cells->height) - board->standing);
+    if (board->piece == PIECE_KNIGHT)
+        match_knights(board, fullest);
     else
-        pack_lines(realm, realm->start.free, packing);
-    return packing->count;
+        match_lines(board, board->start.free, fullest);
+    return fullest->count;
 }
 
-Range pieces_to_add(const Realm *realm, IntList *packing) {
-    if (realm->broken)
-        return (Range){1, 0};
-    return (Range){fewest_to_add(realm), most_to_add(realm, packing)};
+PieceRange pieces_to_add(const Bitboard *board, IntList *fullest) {
+    if (board->broken)
+        return (PieceRange){1, 0};
+    return (PieceRange){fewest_to_add(board), most_to_add(board, fullest)};
 }
 
-Range pieces_for_goal(const Realm *realm, Goal goal) {
-    IntList packing = {0};
-    const Range possible = pieces_to_add(realm, &packing);
-    const int32_t adding = goal.pieces - realm->standing;
-    LIST_FREE(&packing);
+PieceRange pieces_for_goal(const Bitboard *board, Goal goal) {
+    IntList fullest = {0};
+    const PieceRange possible = pieces_to_add(board, &fullest);
+    const int32_t adding = goal.pieces - board->standing;
+    LIST_FREE(&fullest);
     if (goal.kind != GOAL_EXACT)
         return possible;
-    return (Range){larger(possible.fewest, adding), smaller(possible.most, adding)};
+    return (PieceRange){larger(possible.fewest, adding), smaller(possible.most, adding)};
 }

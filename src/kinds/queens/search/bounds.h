@@ -1,16 +1,53 @@
-/* What is plain, without search, about how many more pieces a position takes. */
+/* Bounds on how many more pieces a position takes. The searches, the hints and `watch` share them.
+ * `uncovered` and `free` are as in a Coverage. */
 #pragma once
 
-#include "kinds/queens/search/realm.h"
+#include "kinds/queens/search/bitboard.h"
 
-/* At least: the size of a set of open cells, no two of which one piece can cover. */
-int32_t scattered_cells(const Realm *realm, const uint64_t *open, const uint64_t *free);
-/* At most: the number of groups, each of cells that attack each other, that the free cells fall
- * into. Counts no further than `enough`. */
-int32_t room_for_pieces(const Realm *realm, const uint64_t *free, int32_t enough);
+/* No piece covers more cells than a queen in the middle of the largest board. */
+enum { MOST_GAIN = 4 * WORD_BITS };
 
-/* For the realm's own position, by these and by arguments for each piece; `fewest` may pass `most`.
- * For rooks, bishops and knights it fills `packing` with the most that fit. */
-Range pieces_to_add(const Realm *realm, IntList *packing);
+/* The packing bound: uncovered cells of which no free cell covers two each need a piece of their
+ * own. They are picked greedily, and `claimed` has the free cells that cover those picked. */
+static inline bool packing_takes(const Bitboard *board, const uint64_t *free, uint64_t *claimed,
+                                 int32_t cell) {
+    const uint64_t *near = neighbourhood(board, cell);
+    const WordSpan span = words_near(board, cell / WORD_BITS);
+    uint64_t shared = 0;
+    for (int32_t word = span.first; word < span.end; word++)
+        shared |= near[word] & claimed[word];
+    for (int32_t word = span.first; shared == 0 && word < span.end; word++)
+        claimed[word] |= near[word] & free[word];
+    return shared == 0;
+}
+
+/* At least so many: the size of a packing, picked in the order of the cells. */
+int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free);
+
+/* The degree bound. A free cell's gain is how many uncovered cells it covers. Gains only fall as
+ * pieces are placed, so k pieces cover no more than the k greatest gains add up to. */
+typedef struct {
+    int32_t gains[MOST_CELLS]; /* by free cell, from count_neighbours() */
+    int32_t cells[MOST_CELLS]; /* the free ones, greatest gain first */
+    int32_t count;
+} GainRanking;
+
+/* Fills in the rest from the gains, of which none is above `greatest`. */
+void rank_by_gain(const Bitboard *board, const uint64_t *free, int32_t greatest,
+                  GainRanking *ranking);
+int32_t sum_of_best_gains(const GainRanking *ranking, int32_t pieces);
+
+/* The last piece must cover all that is left. Keeps in `free` the cells that do; false if none. */
+bool keep_last_places(const Bitboard *board, const uint64_t *uncovered, uint64_t *free);
+
+/* At most so many: the free cells fall into so many cliques, and a clique holds one piece. Counts
+ * no further than `enough`. */
+int32_t clique_cover_bound(const Bitboard *board, const uint64_t *free, int32_t enough);
+/* The same, with the lines of one shape for cliques. */
+int32_t lines_with_room(const Bitboard *board, const uint64_t *free, GroupShape shape);
+
+/* For the board's own position, by these and by arguments for each piece. For rooks, bishops and
+ * knights it fills `fullest` with a maximum independent set of the free cells. */
+PieceRange pieces_to_add(const Bitboard *board, IntList *fullest);
 /* The same, narrowed to an exact goal. */
-Range pieces_for_goal(const Realm *realm, Goal goal);
+PieceRange pieces_for_goal(const Bitboard *board, Goal goal);

@@ -1,5 +1,7 @@
 #include "kinds/queens/search/lines.h"
 
+#include <assert.h>
+
 /* Transposing exchanges mirrors with flips, and left turns with right ones. */
 static Transform transposed_transform(Transform transform) {
     const bool mirrors = (transform & TRANSFORM_MIRROR) != 0;
@@ -7,21 +9,21 @@ static Transform transposed_transform(Transform transform) {
     return mirrors == flips ? transform : (Transform)(transform ^ TRANSFORM_HALF_TURN);
 }
 
-static void take_lines(Lines *lines, int32_t row, int32_t column) {
+static void take_lines(LineBoard *lines, int32_t row, int32_t column) {
     lines->rows &= ~bit(row);
     lines->columns &= ~bit(column);
     for (Slope slope = RISING; slope < SLOPES; slope++)
         lines->taken[slope] |= bit(column) << lines_shift(lines, slope, row);
 }
 
-Lines lines_new(const Realm *realm, bool transposed, bool uses_symmetry) {
-    const Grid *position = realm->position;
-    Lines lines = {.width = transposed ? position->height : position->width,
-                   .height = transposed ? position->width : position->height,
-                   .transposed = transposed,
-                   .symmetries = realm->symmetries};
-    if (!uses_symmetry)
-        lines.symmetries.count = 1;
+LineBoard lines_new(const TreeSearch *tree, bool transposed) {
+    const Bitboard *board = tree->board;
+    assert(board->piece == PIECE_QUEEN && !board->broken);
+    const Grid *position = board->position;
+    LineBoard lines = {.width = transposed ? position->height : position->width,
+                       .height = transposed ? position->width : position->height,
+                       .transposed = transposed,
+                       .symmetries = tree_symmetries(tree)};
     for (int32_t i = 0; transposed && i < lines.symmetries.count; i++)
         lines.symmetries.at[i] = transposed_transform(lines.symmetries.at[i]);
     lines.rows = bits_below(lines.height);
@@ -29,7 +31,7 @@ Lines lines_new(const Realm *realm, bool transposed, bool uses_symmetry) {
     for (int32_t row = 0; row < lines.height; row++) {
         for (int32_t column = 0; column < lines.width; column++) {
             const int32_t cell = lines_cell(&lines, row, column);
-            if (set_has(realm->start.free, cell))
+            if (set_has(board->start.free, cell))
                 lines.free[row] |= bit(column);
             else if (position->at[cell] == piece_symbol(PIECE_QUEEN))
                 take_lines(&lines, row, column);
@@ -38,9 +40,9 @@ Lines lines_new(const Realm *realm, bool transposed, bool uses_symmetry) {
     return lines;
 }
 
-bool lines_have_symmetry(const Lines *lines, Transform transform) {
+uint8_t lines_symmetry(const LineBoard *lines, Transform transform) {
     for (int32_t i = 0; i < lines->symmetries.count; i++)
         if (lines->symmetries.at[i] == transform)
-            return true;
-    return false;
+            return (uint8_t)bit(i);
+    return 0;
 }

@@ -1,15 +1,29 @@
-/* What a player can see in M-Queens beyond a cell that has one place left to be covered from. */
-#include "kinds/queens/queens.h"
+#include "kinds/queens/teach/patterns.h"
 
-#include "kinds/queens/teach/shortfall.h"
-#include "kinds/queens/teach/survey.h"
+#include "kinds/queens/teach/refute.h"
+#include "kinds/queens/teach/remainder.h"
 #include "solve/hint.h"
 #include "solve/wording.h"
 
-/* A player will not compare the reaches of more places than this, or reckon with more pieces. */
-enum { MOST_COMPARED_PLACES = 6, MOST_RECKONED_PIECES = 40 };
+#include <string.h>
 
-typedef void (*Finder)(const View *view, const Survey *survey, int32_t left, Insight *insight);
+/* A player will not compare the reaches of more places than this, or count with more pieces. */
+enum { MOST_COMPARED_PLACES = 6, MOST_COUNTED_PIECES = 40 };
+
+typedef void (*CountingRule)(const View *view, const Remainder *rest, int32_t left,
+                             Insight *insight);
+
+static Literal piece_at(const View *view, int32_t cell) {
+    return literal_true(view->model->first_variable[cell]);
+}
+
+/* Concludes that the free cells outside `places` stay empty. */
+static void keep_to(const View *view, const Remainder *rest, const uint64_t *places,
+                    Insight *insight) {
+    for (SetIterator each = set_iterate(rest->now.free, rest->board->words); set_next(&each);)
+        if (!set_has(places, each.cell))
+            insight_settle(insight, view, literal_not(piece_at(view, each.cell)));
+}
 
 static void say_settled(const View *view, Insight *insight) {
     SiteList cells = {0};
@@ -26,16 +40,17 @@ static void say_either(const Grid *cells, const SiteList *places, Text *out) {
     }
 }
 
-static void word_last_piece(const View *view, const Survey *survey, const SiteList *places,
+static void word_last_piece(const View *view, const Remainder *rest, const SiteList *places,
                             Insight *insight) {
-    const char *name = piece_singular(survey->piece);
+    const char *name = piece_singular(rest->board->piece);
     Text *text = &insight->text;
     insight->rule = "last-piece";
+    remainder_add_witnesses(rest, &insight->focus);
     text_format(&insight->where, "One %s is left. Look at the cells that it must cover.", name);
     text_format(text, "One %s is left, and only from ", name);
-    say_either(survey->cells, places, text);
+    say_either(rest->board->position, places, text);
     text_format(text, " can it cover %s", insight->focus.count == 2 ? "both " : "");
-    text_add_sites(text, survey->cells, &insight->focus);
+    text_add_sites(text, rest->board->position, &insight->focus);
     text_add(text, ".");
     if (places->count > 1) {
         text_add(text, " So ");
@@ -43,92 +58,87 @@ static void word_last_piece(const View *view, const Survey *survey, const SiteLi
     }
 }
 
-/* The last piece must cover every cell that is open. */
-static void last_piece(const View *view, const Survey *survey, int32_t left, Insight *insight) {
-    if (left != 1)
+/* The last piece must cover every cell that is left. */
+static void last_piece(const View *view, const Remainder *rest, int32_t left, Insight *insight) {
+    Coverage last = rest->now;
+    if (left != 1 || !keep_last_places(rest->board, last.uncovered, last.free))
         return;
     SiteList places = {0};
-    survey_add_last_places(survey, &places, insight->worded ? &insight->focus : NULL);
+    remainder_add_cells(rest, last.free, &places);
     if (places.count == 1)
-        insight_settle(insight, view, literal_true(places.at[0]));
-    for (int32_t i = 0; places.count > 1 && i < survey->free.count; i++)
-        if (!int_list_has(&places, survey->free.at[i]))
-            insight_settle(insight, view, literal_false(survey->free.at[i]));
+        insight_settle(insight, view, piece_at(view, places.at[0]));
+    else
+        keep_to(view, rest, last.free, insight);
     if (insight->worded && insight->settles.count > 0)
-        word_last_piece(view, survey, &places, insight);
+        word_last_piece(view, rest, &places, insight);
     LIST_FREE(&places);
 }
 
-static int32_t count_covered(const Survey *survey, int32_t from, const SiteList *cells) {
-    int32_t covered = 0;
-    for (int32_t i = 0; i < cells->count; i++)
-        covered += survey_covers(survey, from, cells->at[i]);
-    return covered;
-}
-
-/* As many cells as there are pieces left each need one of their own, which leaves none to spare. */
-static void far_apart(const View *view, const Survey *survey, int32_t left, Insight *insight) {
-    const SiteList *loners = &insight->focus;
-    survey_add_loners(survey, &insight->focus);
-    if (left < 2 || loners->count != left)
-        return;
-    for (int32_t i = 0; i < survey->free.count; i++)
-        if (count_covered(survey, survey->free.at[i], loners) == 0)
-            insight_settle(insight, view, literal_false(survey->free.at[i]));
-    if (!insight->worded)
-        return;
+static void word_far_apart(const View *view, const Remainder *rest, const Packing *packing,
+                           int32_t left, Insight *insight) {
     insight->rule = "far-apart";
+    copy_cells(&insight->focus, &packing->cells);
     text_format(&insight->where, "Look for uncovered cells that each need a %s of their own.",
-                piece_singular(survey->piece));
-    survey_say_loners(survey, loners, &insight->text);
+                piece_singular(rest->board->piece));
+    say_packing(rest, packing, &insight->text);
     text_add(&insight->text, ", so they take the ");
-    survey_say_pieces(survey, left, &insight->text);
-    text_add(&insight->text, " left. ");
-    text_format(&insight->text,
-                "A place that covers %s stays empty: ", left == 2 ? "neither" : "none of them");
+    say_pieces(rest, left, &insight->text);
+    text_format(&insight->text, " left. A place that covers %s stays empty: ",
+                left == 2 ? "neither" : "none of them");
     say_settled(view, insight);
     text_add(&insight->text, ".");
 }
 
+/* A packing as large as the number of pieces left leaves none to spare. */
+static void far_apart(const View *view, const Remainder *rest, int32_t left, Insight *insight) {
+    Packing packing = remainder_pack(rest);
+    if (left >= 2 && packing.cells.count == left)
+        keep_to(view, rest, packing.places, insight);
+    if (insight->worded && insight->settles.count > 0)
+        word_far_apart(view, rest, &packing, left, insight);
+    LIST_FREE(&packing.cells);
+}
+
 /* Each piece must cover whatever the others cannot, even from their best places. */
-static void fair_share(const View *view, const Survey *survey, int32_t left, Insight *insight) {
-    const int32_t open = survey->open.count;
-    const int32_t others = left < 2 ? open : survey_best_gains(survey, left - 1, open);
-    for (int32_t i = 0; others < open && i < survey->free.count; i++)
-        if (survey_gain(survey, survey->free.at[i]) < open - others)
-            insight_settle(insight, view, literal_false(survey->free.at[i]));
+static void fair_share(const View *view, const Remainder *rest, int32_t left, Insight *insight) {
+    if (left < 2)
+        return;
+    GainRanking ranking;
+    remainder_rank(rest, &ranking);
+    const int32_t others = sum_of_best_gains(&ranking, left - 1);
+    for (SetIterator each = set_iterate(rest->now.free, rest->board->words); set_next(&each);)
+        if (ranking.gains[each.cell] < rest->uncovered - others)
+            insight_settle(insight, view, literal_not(piece_at(view, each.cell)));
     if (!insight->worded || insight->settles.count == 0)
         return;
     Text *text = &insight->text;
     insight->rule = "fair-share";
     text_format(&insight->where, "Count the uncovered cells, and how many one %s can cover.",
-                piece_singular(survey->piece));
+                piece_singular(rest->board->piece));
     text_add(text, "The ");
-    survey_say_pieces(survey, left, text);
-    text_format(text, " left must cover %d cells. Any ", open);
+    say_pieces(rest, left, text);
+    text_format(text, " left must cover %d cells. Any ", rest->uncovered);
     text_add_number(text, left - 1);
     text_format(text, " can cover %d at most, so each must cover at least %d; ", others,
-                open - others);
+                rest->uncovered - others);
     insight_say_cells(insight, view, 0, "covers fewer, and stays empty.",
                       "cover fewer, and stay empty.");
-    for (int32_t i = 0; i < open; i++)
-        LIST_PUSH(&insight->focus, survey->open.at[i]);
+    remainder_add_cells(rest, rest->now.uncovered, &insight->focus);
 }
 
 /* The exact goal is the model's last constraint. */
-static bool can_reckon(const View *view) {
+static bool can_count(const View *view) {
     const Model *model = view->model;
     return view->puzzle->goal.kind == GOAL_EXACT &&
            view_needs(view, &model->constraints.at[model->constraints.count - 1]) <=
-               MOST_RECKONED_PIECES;
+               MOST_COUNTED_PIECES;
 }
 
-static bool find_by_counting(const View *view, Finder find, Insight *insight) {
-    if (!can_reckon(view))
+static bool find_by_counting(const View *view, CountingRule find, Insight *insight) {
+    if (!can_count(view))
         return false;
-    Survey survey = survey_new(view->puzzle, view->state);
-    find(view, &survey, view->puzzle->goal.pieces - survey.standing, insight);
-    survey_free(&survey);
+    const Remainder rest = remainder_new(view->tables, view->state);
+    find(view, &rest, view->puzzle->goal.pieces - rest.standing, insight);
     return insight->settles.count > 0;
 }
 
@@ -171,32 +181,31 @@ static void word_crossfire(const View *view, const Constraint *anchor, Insight *
 static bool find_crossfire(const View *view, const Constraint *anchor, Insight *insight) {
     if (view_needs(view, anchor) <= 0 || view_open_count(view, anchor) > MOST_COMPARED_PLACES)
         return false;
-    const Model *model = view->model;
+    const Bitboard *board = view->tables;
     SiteList *places = &insight->because;
-    const Span literals = model_literals(model, anchor);
-    for (int32_t i = 0; i < literals.count; i++)
-        if (view_is_open(view, literals.at[i]))
-            LIST_PUSH(places, literal_variable(literals.at[i]));
-    int_list_sort_unique(places);
-    const Span attacked = model_literals(model, &model->constraints.at[places->at[0]]);
-    for (int32_t i = 0; i < attacked.count; i++) {
-        int32_t attackers = 0;
-        while (view_is_open(view, attacked.at[i]) && attackers < places->count &&
-               piece_attacks(queens_piece(view->puzzle), &view->puzzle->position,
-                             places->at[attackers], literal_variable(attacked.at[i])))
-            attackers++;
-        if (attackers == places->count)
-            insight_settle(insight, view, literal_not(attacked.at[i]));
+    uint64_t attacked[MOST_WORDS];
+    memset(attacked, UINT8_MAX, sizeof attacked[0] * (size_t)board->words);
+    const Span literals = model_literals(view->model, anchor);
+    for (int32_t i = 0; i < literals.count; i++) {
+        if (!view_is_open(view, literals.at[i]))
+            continue;
+        const int32_t place = model_cell(view->model, literals.at[i]);
+        LIST_PUSH(places, place);
+        set_intersect(attacked, attacked, neighbourhood(board, place), board->words);
+        set_remove(attacked, place);
     }
+    int_list_sort_unique(places);
+    for (SetIterator each = set_iterate(attacked, board->words); set_next(&each);)
+        insight_settle(insight, view, literal_not(piece_at(view, each.cell)));
     if (insight->worded && insight->settles.count > 0)
         word_crossfire(view, anchor, insight);
     return insight->settles.count > 0;
 }
 
 static bool refutes(const View *view, Insight *insight) {
-    const Goal goal = view->puzzle->goal;
-    return can_reckon(view) &&
-           find_shortfall(view->puzzle, view->state, goal.pieces, goal.pieces, insight);
+    const int32_t pieces = view->puzzle->goal.pieces;
+    return can_count(view) &&
+           refute_by_bounds(view->tables, view->state, (PieceRange){pieces, pieces}, insight);
 }
 
 /* "Only a queen at c4 can cover c4" is true, but reads like a slip. */
@@ -218,5 +227,20 @@ static const Pattern PATTERNS[] = {
     {.find = find_fair_share},
 };
 
-const Teacher QUEENS_TEACHER = {
-    .patterns = PATTERNS, .pattern_count = LENGTH(PATTERNS), .refutes = refutes, .word = word};
+static void *build_tables(const Puzzle *puzzle, const Model *model) {
+    (void)model;
+    const Bitboard board = bitboard_new(puzzle);
+    return COPY(Bitboard, &board, 1);
+}
+
+static void free_tables(void *tables) {
+    bitboard_free(tables);
+    free(tables);
+}
+
+const Teacher QUEENS_TEACHER = {.patterns = PATTERNS,
+                                .pattern_count = LENGTH(PATTERNS),
+                                .build_tables = build_tables,
+                                .free_tables = free_tables,
+                                .refutes = refutes,
+                                .word = word};

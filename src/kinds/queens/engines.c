@@ -1,0 +1,307 @@
+/* Why `solve queens:19` is a proof, for one:
+ *
+ * 1. Local search finds 11 queens, and the dispatcher checks them against the rules.
+ * 2. The rim bound (search/bounds.c) shows that 8 or fewer cannot do.
+ * 3. For 9 and then 10, search/optimise.c has the empty-lines tree searched to its end, and it
+ *    holds no completion. The tree tries every choice of empty rows and columns, up to symmetry.
+ *    It leaves out only what the matching bound (search/empty_lines.c, search/diagonal_cover.c),
+ *    the colour bound or the moment bound (search/moments.c) rules out. Each has its argument
+ *    beside it, and works in integers. */
+#include "kinds/queens/engines.h"
+
+#include "kinds/chess/column_dp.h"
+#include "kinds/chess/rook_model.h"
+#include "kinds/queens/bishops.h"
+#include "kinds/queens/rules.h"
+#include "kinds/queens/search/bounds.h"
+#include "kinds/queens/search/empty_lines.h"
+#include "kinds/queens/search/ferrers.h"
+#include "kinds/queens/search/lines.h"
+#include "kinds/queens/search/n_queens.h"
+#include "kinds/queens/search/query.h"
+#include "kinds/queens/search/set_cover.h"
+#include "kinds/queens/teach/refute.h"
+#include "solve/solver.h"
+
+/* The thresholds. Times are of `count --method M --threads 1`, set cover first. The seeds of new
+ * puzzles depend on the first two. */
+enum {
+    /* Five queens on 10x10, or to add to four on 14x14, take both under 10 ms. */
+    FEWEST_FOR_EMPTY_LINES = 5,
+    /* Of empty rows with empty columns. Seven queens on 11x11 have 4.6: 0.05 s against 0.13 s. On
+     * 12x12 they have 7.1: 0.09 s against 0.07 s. On 13x13, 10.3: 0.16 s against 0.03 s. */
+    CROSSINGS_FOR_TWO_QUEENS = 7,
+    /* Other pieces get some 10 ms of set cover before the general engines: 10x9 kings take either
+     * so long. */
+    SET_COVER_TICKS = 32 * BRIEF_TICKS,
+    /* The frontier of the fewest knights takes 0.14 s on 12x6, and 1.3 s on 12x7. */
+    WIDEST_FRONTIER_OF_KNIGHTS = 6,
+    /* Visiting every covering by knights takes 0.09 s on 8x8, and over 2 s on 9x9. */
+    MOST_CELLS_TO_VISIT_KNIGHTS = 90,
+};
+
+static int32_t shorter_side(const Grid *cells) {
+    return smaller(cells->width, cells->height);
+}
+
+static bool empty_lines_gain(const Grid *cells, int32_t queens, int32_t adding) {
+    const int32_t crossings = (cells->width - queens) * (cells->height - queens);
+    return adding >= FEWEST_FOR_EMPTY_LINES && 2 * crossings >= CROSSINGS_FOR_TWO_QUEENS * queens;
+}
+
+static TreeWalk set_cover_walk(const Bitboard *board, PieceRange adding) {
+    (void)board;
+    (void)adding;
+    return walk_set_cover;
+}
+
+/* A tree that works by lines, wherever one applies. */
+static TreeWalk line_walk(const Bitboard *board, PieceRange adding) {
+    const Grid *cells = board->position;
+    const int32_t empty = shorter_side(cells) - board->standing - adding.most;
+    if (board->piece != PIECE_QUEEN || adding.fewest != adding.most || empty < 0)
+        return walk_set_cover;
+    if (empty == 0)
+        return walk_n_queens;
+    return lines_hold_diagonals(cells) ? walk_empty_lines : walk_set_cover;
+}
+
+TreeWalk fastest_walk(const Bitboard *board, PieceRange adding) {
+    const TreeWalk walk = line_walk(board, adding);
+    const bool gains =
+        empty_lines_gain(board->position, board->standing + adding.most, adding.most);
+    return walk == walk_empty_lines && !gains ? walk_set_cover : walk;
+}
+
+/* The frontier gains on a board that is narrow for a knight, or that pieces break up, or whose
+ * solutions are too many to visit. */
+static bool knights_defy_frontier(const Bitboard *board, Goal goal) {
+    const Grid *cells = board->position;
+    const int32_t uncovered = set_size(board->start.uncovered, board->words);
+    if (shorter_side(cells) <= WIDEST_FRONTIER_OF_KNIGHTS ||
+        (goal.kind == GOAL_ANY && grid_area(cells) > MOST_CELLS_TO_VISIT_KNIGHTS))
+        return false;
+    for (SetIterator each = set_iterate(board->start.uncovered, board->words); set_next(&each);) {
+        Bitboard component = *board;
+        bitboard_keep_component(&component, each.cell);
+        const int32_t size = set_size(component.start.uncovered, board->words);
+        if (10 * size >= uncovered)
+            return 10 * size > 9 * uncovered;
+    }
+    return false;
+}
+
+static int64_t ticks_for(const Bitboard *board, const SolverJob *job) {
+    if (job->forced || board->piece == PIECE_QUEEN ||
+        (board->piece == PIECE_KNIGHT && knights_defy_frontier(board, job->puzzle->goal)))
+        return UNLIMITED_TICKS;
+    return (int64_t)SET_COVER_TICKS * (piece_slides(board->piece) ? 1 : board->words);
+}
+
+/* Whichever of the two results the job has. True if it is settled. */
+static bool run_job(const SolverJob *job, bool by_lines, Answer *answer, Count *count) {
+    if (!control_reserve(job->control, bitboard_bytes(job->puzzle))) {
+        control_give_up_for_memory(job->control);
+        return true;
+    }
+    Bitboard board = bitboard_new(job->puzzle);
+    const BitboardQuery query = {&board, job,
+                                 !by_lines     ? set_cover_walk
+                                 : job->forced ? line_walk
+                                               : fastest_walk,
+                                 ticks_for(&board, job)};
+    if (answer != NULL) {
+        *answer = query_solve(&query);
+    } else {
+        uint64_t total = 0;
+        count->status = query_enumerate(&query, &total);
+        if (job->type == JOB_COUNT)
+            mpz_set_ui(count->total, total);
+    }
+    bitboard_free(&board);
+    control_release(job->control, bitboard_bytes(job->puzzle));
+    return answer != NULL ? answer->outcome != OUTCOME_STOPPED : count->status != COUNT_STOPPED;
+}
+
+static bool run_at_optimum(const SolverJob *job, bool by_lines, Count *count) {
+    Puzzle exact = *job->puzzle;
+    SolverJob simpler = *job;
+    simpler.puzzle = &exact;
+    if (!job->dispatcher->fix_optimum(&exact, job->control, count))
+        return true;
+    const bool settled = run_job(&simpler, by_lines, NULL, count);
+    if (job->type == JOB_COUNT && count->has_value && job->count.parts <= 1 &&
+        mpz_sgn(count->total) == 0)
+        mpz_set_ui(count->total, 1); /* the one that proved the optimum */
+    return settled;
+}
+
+static bool run_listing(const SolverJob *job, bool by_lines, CountStatus *status) {
+    Count count = {0};
+    const bool settled = run_at_optimum(job, by_lines, &count);
+    *status = count.status;
+    return settled;
+}
+
+static bool solve_by_cover(const SolverJob *job, Answer *answer) {
+    return run_job(job, false, answer, NULL);
+}
+
+static bool count_by_cover(const SolverJob *job, Count *count) {
+    return run_job(job, false, NULL, count);
+}
+
+static bool list_by_cover(const SolverJob *job, CountStatus *status) {
+    return run_listing(job, false, status);
+}
+
+static bool solve_by_lines(const SolverJob *job, Answer *answer) {
+    return run_job(job, true, answer, NULL);
+}
+
+static bool count_by_lines(const SolverJob *job, Count *count) {
+    return run_at_optimum(job, true, count);
+}
+
+static bool list_by_lines(const SolverJob *job, CountStatus *status) {
+    return run_listing(job, true, status);
+}
+
+static bool is_plain(const Puzzle *puzzle, Piece piece) {
+    return queens_piece(puzzle) == piece && !grid_has_walls(&puzzle->board);
+}
+
+static bool ferrers_applies(const Puzzle *puzzle) {
+    const Grid *cells = &puzzle->position;
+    return grid_count(cells, SYMBOL_MARK) == 0 &&
+           (is_plain(puzzle, PIECE_ROOK) ||
+            (is_plain(puzzle, PIECE_BISHOP) && cells->width == cells->height));
+}
+
+static bool count_by_formula(const SolverJob *job, Count *count) {
+    Bitboard board = bitboard_new(job->puzzle);
+    const PieceRange wanted = pieces_for_goal(&board, job->puzzle->goal);
+    if (wanted.fewest <= wanted.most)
+        ferrers_total(&board, wanted, count->total);
+    count->status = COUNT_EXACT;
+    bitboard_free(&board);
+    return true;
+}
+
+static bool n_queens_applies(const Puzzle *puzzle) {
+    const Goal goal = puzzle->goal;
+    return is_plain(puzzle, PIECE_QUEEN) &&
+           (goal.kind == GOAL_MOST ||
+            (goal.kind == GOAL_EXACT && goal.pieces == shorter_side(&puzzle->board)));
+}
+
+static bool empty_lines_applies(const Puzzle *puzzle) {
+    const Goal goal = puzzle->goal;
+    return is_plain(puzzle, PIECE_QUEEN) && lines_hold_diagonals(&puzzle->board) &&
+           (goal.kind == GOAL_FEWEST ||
+            (goal.kind == GOAL_EXACT && goal.pieces < shorter_side(&puzzle->board)));
+}
+
+/* For the least number of queens at which they might. */
+static bool empty_lines_pay(const SolverJob *job) {
+    const Puzzle *puzzle = job->puzzle;
+    const int32_t standing = grid_count(&puzzle->position, piece_symbol(PIECE_QUEEN));
+    const int32_t queens =
+        puzzle->goal.kind == GOAL_EXACT ? puzzle->goal.pieces : standing + FEWEST_FOR_EMPTY_LINES;
+    return empty_lines_gain(&puzzle->board, queens, queens - standing);
+}
+
+static bool fits_bitboard(const Puzzle *puzzle) {
+    return !grid_has_walls(&puzzle->board);
+}
+
+static bool bishops_are_plain(const Puzzle *puzzle) {
+    return is_plain(puzzle, PIECE_BISHOP);
+}
+
+static bool column_classes_apply(const Puzzle *puzzle) {
+    return queens_piece(puzzle) == PIECE_ROOK && COLUMN_CLASSES_ENGINE.applies(puzzle);
+}
+
+static bool column_classes_pay(const SolverJob *job) {
+    return COLUMN_CLASSES_ENGINE.pays(job);
+}
+
+static bool solve_by_column_classes(const SolverJob *job, Answer *answer) {
+    return COLUMN_CLASSES_ENGINE.solve(job, answer);
+}
+
+static bool count_by_column_classes(const SolverJob *job, Count *count) {
+    return COLUMN_CLASSES_ENGINE.count(job, count);
+}
+
+static void build_lean_model(const Puzzle *puzzle, Model *model) {
+    (queens_piece(puzzle) == PIECE_ROOK ? build_lean_rook_model : queens_build_model)(puzzle,
+                                                                                      model);
+}
+
+static const Engine FERRERS = {
+    .name = "ferrers",
+    .applies = ferrers_applies,
+    .needs = "rooks, or bishops on a square board, and no walls or marks",
+    .count = count_by_formula,
+};
+
+/* These two leave to set cover the numbers of queens that their own tree does not suit. */
+static const Engine N_QUEENS = {
+    .name = "n-queens",
+    .applies = n_queens_applies,
+    .needs = "the most queens, or one in each row or column, and no walls",
+    .takes = TAKES_OPTIMA | TAKES_CLASSES | TAKES_PARTS,
+    .solve = solve_by_lines,
+    .count = count_by_lines,
+    .list = list_by_lines,
+};
+
+static const Engine EMPTY_LINES = {
+    .name = "empty-lines",
+    .applies = empty_lines_applies,
+    .needs = "the fewest queens, or fewer than a side is long; no walls; and sides that add up to "
+             "65 at most",
+    .pays = empty_lines_pay,
+    .takes = TAKES_OPTIMA | TAKES_CLASSES | TAKES_PARTS,
+    .solve = solve_by_lines,
+    .count = count_by_lines,
+    .list = list_by_lines,
+};
+
+static const Engine SET_COVER = {
+    .name = "set-cover",
+    .applies = fits_bitboard,
+    .needs = "no walls",
+    .takes = TAKES_CLASSES | TAKES_PARTS,
+    .solve = solve_by_cover,
+    .count = count_by_cover,
+    .list = list_by_cover,
+};
+
+static const Engine AS_ROOKS = {
+    .name = "as-rooks",
+    .applies = bishops_are_plain,
+    .needs = "bishops, and no walls",
+    .takes = TAKES_OPTIMA,
+    .solve = solve_bishops_as_rooks,
+    .count = count_bishops_as_rooks,
+};
+
+static const Engine COLUMN_CLASSES = {
+    .name = "column-classes",
+    .applies = column_classes_apply,
+    .needs = "rooks, and at most three runs of walls to a line",
+    .pays = column_classes_pay,
+    .takes = TAKES_OPTIMA,
+    .solve = solve_by_column_classes,
+    .count = count_by_column_classes,
+};
+
+const Solver QUEENS_SOLVER = {
+    .engines = (const Engine *const[]){&FERRERS, &N_QUEENS, &EMPTY_LINES, &SET_COVER, &AS_ROOKS,
+                                       &COLUMN_CLASSES, NULL},
+    .build_lean_model = build_lean_model,
+    .prune = prune_by_bounds,
+};

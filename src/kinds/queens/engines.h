@@ -1,0 +1,9 @@
+/* The methods for M-Queens, and which one runs when. */
+#pragma once
+
+#include "kinds/queens/search/tree.h"
+
+extern const Solver QUEENS_SOLVER;
+
+/* The fastest tree for completions that add so many pieces. */
+TreeWalk fastest_walk(const Bitboard *board, PieceRange adding);

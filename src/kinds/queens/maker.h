@@ -1,0 +1,5 @@
+#pragma once
+
+#include "core/kind.h"
+
+extern const Maker QUEENS_MAKER;

@@ -1,0 +1,199 @@
+#include "kinds/queens/search/empty_lines.h"
+
+#include "kinds/queens/search/moments.h"
+
+#include <assert.h>
+
+/* The empty columns, and some of the empty rows. */
+typedef struct {
+    Crossing crossing; /* the diagonals of the standing queens, and of the bishops */
+    uint64_t rows;
+    int32_t rows_missing;
+    int32_t spare; /* how many more bishops the queens' diagonals could answer */
+} PartialChoice;
+
+static int32_t span_of(uint64_t lines) {
+    return highest_bit(lines) - lowest_bit(lines);
+}
+
+static EmptyLines transform_lines(const LineBoard *lines, Transform transform, EmptyLines empty) {
+    if (transform & TRANSFORM_MIRROR)
+        empty.columns = reverse_bits(empty.columns, lines->width);
+    if (transform & TRANSFORM_FLIP)
+        empty.rows = reverse_bits(empty.rows, lines->height);
+    return transform_swaps_sides(transform) ? (EmptyLines){empty.columns, empty.rows} : empty;
+}
+
+/* Symmetry cut: a symmetry maps the completions of one choice one to one onto those of its image,
+ * so only the first image in this total order is searched. The order is by what is chosen first,
+ * so that most of the others are never begun. */
+static bool comes_before(EmptyLines a, EmptyLines b) {
+    if (span_of(a.columns) != span_of(b.columns))
+        return span_of(a.columns) < span_of(b.columns);
+    return a.columns != b.columns ? a.columns < b.columns : a.rows < b.rows;
+}
+
+/* Its different images, or none if it is not the first of them. */
+static Images images_of(const LineBoard *lines, EmptyLines empty) {
+    EmptyLines seen[TRANSFORM_COUNT];
+    Images images = {0};
+    for (int32_t s = 0; s < lines->symmetries.count; s++) {
+        seen[s] = transform_lines(lines, lines->symmetries.at[s], empty);
+        if (comes_before(seen[s], empty))
+            return (Images){0};
+        int32_t twin = 0;
+        while (seen[twin].rows != seen[s].rows || seen[twin].columns != seen[s].columns)
+            twin++;
+        images.count += twin == s;
+        images.symmetries |= (uint8_t)((twin == s) << s);
+    }
+    assert(images.count > 0 && lines->symmetries.count % images.count == 0);
+    return images;
+}
+
+/* Cells of one row share no diagonal, so every one that is not attacked takes a bishop. */
+static inline PartialChoice with_row(PartialChoice choice, int32_t row) {
+    const uint64_t bishops = crossing_cells(&choice.crossing, row);
+    choice.crossing.rising |= bishops << row;
+    choice.crossing.falling |= bishops << (choice.crossing.last_row - row);
+    choice.rows |= bit(row);
+    choice.rows_missing--;
+    choice.spare -= count_bits(bishops);
+    return choice;
+}
+
+static void finish_choice(MomentSearch *search, const PartialChoice *choice) {
+    const LineBoard *lines = search->lines;
+    const EmptyLines empty = {choice->rows, choice->crossing.columns};
+    if (!colours_may_fit(lines, empty, choice->crossing.rising & ~lines->taken[RISING]))
+        return;
+    const Images images = images_of(lines, empty);
+    if (images.count > 0)
+        complete_empty_lines(search, empty, images);
+}
+
+/* A row that would take too many bishops now is in no choice that includes the present rows: the
+ * bound holds in whatever order the rows are taken. */
+static uint64_t affordable_rows(const PartialChoice *choice, uint64_t rows) {
+    uint64_t affordable = 0;
+    while (rows != 0) {
+        const int32_t row = take_lowest_bit(&rows);
+        const int32_t bishops = count_bits(crossing_cells(&choice->crossing, row));
+        affordable |= (uint64_t)(bishops <= choice->spare) << row;
+    }
+    return affordable;
+}
+
+/* Takes rows from the outside in, from top and bottom in turn. */
+static void choose_inner_rows(MomentSearch *search, const PartialChoice *choice, uint64_t rows) {
+    if (!tree_step(search->worker, 1) || choice->spare < 0 || choice->rows_missing < 0)
+        return;
+    if (choice->rows_missing == 0) {
+        finish_choice(search, choice);
+        return;
+    }
+    rows = affordable_rows(choice, rows);
+    for (int32_t left = count_bits(rows); left >= choice->rows_missing; left--) {
+        const int32_t row = choice->rows_missing % 2 == 0 ? lowest_bit(rows) : highest_bit(rows);
+        const PartialChoice next = with_row(*choice, row);
+        rows &= ~bit(row);
+        choose_inner_rows(search, &next, rows);
+    }
+}
+
+/* `barren` rows have no free cell in the columns that get a queen, so they must stay empty. */
+static void choose_between(MomentSearch *search, PartialChoice choice, int32_t top, int32_t bottom,
+                           uint64_t barren) {
+    const uint64_t between = search->lines->rows & bits_below(bottom) & ~bits_below(top + 1);
+    choice = with_row(choice, top);
+    if (bottom != top)
+        choice = with_row(choice, bottom);
+    if ((barren & ~(between | choice.rows)) != 0)
+        return;
+    for (uint64_t rest = barren & between; rest != 0;)
+        choice = with_row(choice, take_lowest_bit(&rest));
+    choose_inner_rows(search, &choice, between & ~barren);
+}
+
+static uint64_t barren_rows(const LineBoard *lines, uint64_t columns) {
+    uint64_t barren = 0;
+    for (int32_t row = 0; row < lines->height; row++)
+        barren |= (uint64_t)((lines->free[row] & columns) == 0) << row;
+    return barren & lines->rows;
+}
+
+/* Two early forms of the symmetry cut. If the rows span less than the columns, the transposed
+ * choice comes first. If `bottom` is nearer its edge than `top` is, the flipped choice has the same
+ * columns and a lower highest row, and so comes first. */
+static void choose_outer_rows(MomentSearch *search, uint64_t columns, TreeSlice slice) {
+    const LineBoard *lines = search->lines;
+    const int32_t queens = search->worker->tree->adding.most;
+    const int32_t last = lines->height - 1;
+    const PartialChoice choice = {.crossing = lines_crossing(lines, columns),
+                                  .rows_missing = count_bits(lines->rows) - queens,
+                                  .spare = 2 * queens};
+    const uint64_t barren = barren_rows(lines, lines->columns & ~columns);
+    const bool flips = lines_symmetry(lines, TRANSFORM_FLIP) != 0;
+    const bool transposes = lines_symmetry(lines, TRANSFORM_TRANSPOSE) != 0;
+    const int32_t least_span = transposes ? span_of(columns) : choice.rows_missing - 1;
+    assert(!transposes || lines->rows == lines->columns);
+    int64_t turn = slice.index;
+    for (int32_t top = 0; top <= last; top++) {
+        for (int32_t bottom = top + least_span; bottom <= (flips ? last - top : last); bottom++) {
+            if (turn-- > 0)
+                continue;
+            turn = slice.count - 1;
+            if ((lines->rows & bit(top)) != 0 && (lines->rows & bit(bottom)) != 0)
+                choose_between(search, choice, top, bottom, barren);
+        }
+    }
+}
+
+static int64_t binomial(int32_t lines, int32_t chosen) {
+    int64_t ways = 1;
+    assert(lines <= WORD_BITS / 2); /* so the products fit */
+    for (int32_t i = 1; i <= chosen; i++)
+        ways = ways * (lines - chosen + i) / i;
+    return chosen > lines ? 0 : ways;
+}
+
+/* The rank-th of the `ways` ways to choose `chosen` of `lines`. */
+static uint64_t subset_at(uint64_t lines, int32_t chosen, int64_t rank, int64_t ways) {
+    uint64_t subset = 0;
+    for (int32_t left = count_bits(lines); chosen > 0 && left > 0; left--) {
+        const uint64_t line = bit(take_lowest_bit(&lines));
+        const int64_t ways_with = ways * chosen / left;
+        if (rank < ways_with) {
+            subset |= line;
+            chosen--;
+            ways = ways_with;
+        } else {
+            rank -= ways_with;
+            ways -= ways_with;
+        }
+    }
+    return subset;
+}
+
+/* The third early cut: mirrored columns span the same, so the smaller set comes first. */
+void walk_empty_lines(TreeSlice slice, TreeWorker *worker) {
+    const TreeSearch *tree = worker->tree;
+    const Grid *cells = tree->board->position;
+    const LineBoard lines = lines_new(tree, cells->width > cells->height);
+    const int32_t queens = tree->adding.most;
+    assert(lines_hold_diagonals(cells));
+    assert(tree->adding.fewest == queens && queens < count_bits(lines.columns));
+    MomentSearch search = {.lines = &lines, .worker = worker};
+    const bool mirrors = lines_symmetry(&lines, TRANSFORM_MIRROR) != 0;
+    uint64_t usable = 0;
+    for (int32_t row = 0; row < lines.height; row++)
+        usable |= lines.free[row];
+    const int64_t ways = binomial(count_bits(usable), queens);
+    for (int64_t rank = slice_first(slice, ways); rank < ways && tree_step(worker, 4);
+         rank += slice.count) {
+        const uint64_t columns = lines.columns & ~subset_at(usable, queens, rank, ways);
+        if (!mirrors || columns <= reverse_bits(columns, lines.width))
+            choose_outer_rows(&search, columns, slice_within(slice, ways));
+    }
+    moment_search_free(&search);
+}

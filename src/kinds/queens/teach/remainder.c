@@ -1,0 +1,89 @@
+#include "kinds/queens/teach/remainder.h"
+
+#include <string.h>
+
+Remainder remainder_new(const Bitboard *board, const Propagator *state) {
+    Remainder rest = {.board = board, .state = state};
+    for (int32_t i = 0; i < state->model->variables.count; i++) {
+        const int32_t cell = state->model->variables.at[i].cell;
+        rest.standing += state->values[literal_true(i)] == VALUE_TRUE;
+        if (state->holding[i] == 0)
+            set_add(rest.now.uncovered, cell);
+        if (state->values[literal_true(i)] == VALUE_UNKNOWN)
+            set_add(rest.now.free, cell);
+    }
+    rest.uncovered = set_size(rest.now.uncovered, board->words);
+    return rest;
+}
+
+void remainder_rank(const Remainder *rest, GainRanking *ranking) {
+    const Coverage *now = &rest->now;
+    const int32_t greatest =
+        count_neighbours(rest->board, now->free, now->uncovered, ranking->gains);
+    rank_by_gain(rest->board, now->free, greatest, ranking);
+}
+
+/* The uncovered cells by how many places can cover them: a counting sort, as every supposition
+ * asks. */
+static void sort_by_places(const Remainder *rest, int32_t *order) {
+    const Propagator *state = rest->state;
+    int32_t next[MOST_GAIN + 2] = {0};
+    for (int32_t i = 0; i < state->model->variables.count; i++)
+        next[state->possible[i] + 1] += state->holding[i] == 0;
+    for (int32_t places = 0; places < MOST_GAIN; places++)
+        next[places + 1] += next[places];
+    for (int32_t i = 0; i < state->model->variables.count; i++)
+        if (state->holding[i] == 0)
+            order[next[state->possible[i]]++] = state->model->variables.at[i].cell;
+}
+
+/* Cells with few places stand least in each other's way, so they go first. */
+Packing remainder_pack(const Remainder *rest) {
+    Packing packing = {0};
+    int32_t *order = NEW(int32_t, rest->uncovered);
+    sort_by_places(rest, order);
+    for (int32_t i = 0; i < rest->uncovered; i++)
+        if (packing_takes(rest->board, rest->now.free, packing.places, order[i]))
+            LIST_PUSH(&packing.cells, order[i]);
+    int_list_sort_unique(&packing.cells);
+    free(order);
+    return packing;
+}
+
+/* Greedily: each is the cell that rules out the most of the places that are left. */
+void remainder_add_witnesses(const Remainder *rest, SiteList *witnesses) {
+    const Bitboard *board = rest->board;
+    int32_t covering[MOST_CELLS];
+    uint64_t places[MOST_WORDS];
+    memcpy(places, rest->now.free, sizeof places);
+    for (;;) {
+        int32_t best = NO_CELL;
+        int32_t fewest = set_size(places, board->words);
+        count_neighbours(board, rest->now.uncovered, places, covering);
+        for (SetIterator each = set_iterate(rest->now.uncovered, board->words); set_next(&each);) {
+            best = covering[each.cell] < fewest ? each.cell : best;
+            fewest = smaller(fewest, covering[each.cell]);
+        }
+        if (best == NO_CELL)
+            break;
+        set_intersect(places, places, neighbourhood(board, best), board->words);
+        LIST_PUSH(witnesses, best);
+    }
+    int_list_sort_unique(witnesses);
+}
+
+void remainder_add_cells(const Remainder *rest, const uint64_t *set, SiteList *cells) {
+    for (SetIterator each = set_iterate(set, rest->board->words); set_next(&each);)
+        LIST_PUSH(cells, each.cell);
+}
+
+void say_pieces(const Remainder *rest, int32_t count, Text *out) {
+    text_add_number(out, count);
+    text_format(out, " %s%s", piece_singular(rest->board->piece), plural(count));
+}
+
+void say_packing(const Remainder *rest, const Packing *packing, Text *out) {
+    text_format(out, "No %s can cover %s ", piece_singular(rest->board->piece),
+                packing->cells.count == 2 ? "both" : "two of");
+    text_add_sites(out, rest->board->position, &packing->cells);
+}
