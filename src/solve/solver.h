@@ -3,8 +3,14 @@
 
 #include "solve/check.h"
 #include "solve/count.h"
-#include "solve/propagator.h"
-#include "solve/search.h"
+#include "solve/hint/pattern.h"
+#include "solve/search/run.h"
+
+/* The traced search of a puzzle that has no model. */
+typedef struct {
+    bool (*run)(SearchRun *run);  /* false if the Control stopped it */
+    const char *const *summaries; /* by Heuristic: what it chooses */
+} OwnSearch;
 
 /* Each may be NULL, and one that returns bool may decline a case by returning false with its
  * result untouched; the general method then reads the model. A kind without a model must have
@@ -24,7 +30,9 @@ struct Solver {
                  CountStatus *status);
 
     /* For the general search: true if no completion of `state` has from `fewest` to `most` of
-     * what the goal counts. Appends a sentence to `why`, unless that is NULL. */
+     * what the goal counts. Gives the insight's `text` and `because`. The view has no `by_site`,
+     * and its puzzle keeps its own goal. */
+    bool (*prunes)(const View *view, int32_t fewest, int32_t most, Insight *insight);
     bool (*prune)(const Puzzle *puzzle, const Propagator *state, int32_t fewest, int32_t most,
                   Text *why);
 
@@ -37,6 +45,5 @@ struct Solver {
 
     /* Only for a kind without a model. */
     Report (*check)(const Puzzle *puzzle);
-    Answer (*search)(const Puzzle *puzzle, const SolveOptions *options, const Observer *observer,
-                     Control *control);
+    const OwnSearch *search;
 };

@@ -3,6 +3,7 @@
 
 #include "core/game.h"
 #include "tui/app/app.h"
+#include "tui/watch/setup.h"
 
 /* Each pushes a new screen. */
 /* With `watching`, a chosen puzzle is watched rather than played. */
@@ -10,8 +11,9 @@ void menu_open(App *app, bool watching);
 /* Takes over the game and zeroes it. One without progress resumes the saved game of its puzzle, if
  * any. */
 void play_open(App *app, Game *game);
-/* Both copy the puzzle. The editor's may be NULL for a new board, and so may its path. */
+/* These copy the puzzle. The editor's may be NULL for a new board, and so may its path. */
 void watch_open(App *app, const Puzzle *puzzle);
+void watch_open_at(App *app, const Puzzle *puzzle, const WatchStart *start);
 void edit_open(App *app, const Puzzle *puzzle, const char *path);
 
 /* From the screen on top, with one key. Each goes back to a screen that is open beneath, where

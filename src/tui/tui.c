@@ -15,7 +15,7 @@ static void open_first_screen(App *app, const Launch *launch) {
     else if (game == NULL)
         menu_open(app, launch->opening == OPEN_WATCH);
     else if (launch->opening == OPEN_WATCH)
-        watch_open(app, &game->puzzle);
+        watch_open_at(app, &game->puzzle, &launch->watch);
     else
         play_open(app, game);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/game.h"
+#include "tui/watch/setup.h"
 
 typedef enum { OPEN_MENU, OPEN_PLAY, OPEN_EDIT, OPEN_WATCH } Opening;
 
@@ -10,6 +11,7 @@ typedef struct {
     Game *game;       /* taken over; NULL lets the player choose one */
     const char *path; /* the file it came from, for the editor's save; or NULL */
     int32_t threads;  /* 0 for all cores */
+    WatchStart watch;
 } Launch;
 
 /* Runs until the player quits. False, with the reason, if there is no terminal to run on. */

@@ -83,10 +83,10 @@ static void follow_event(void *context, const Event *event) {
         watcher->position.at[change.cell] = change.after;
     }
     if (event->kind == EVENT_BACKTRACK || event->kind == EVENT_END)
-        assert_true(event->depth <= watcher->depth);
+        assert_true(event->figures.depth <= watcher->depth);
     else
-        assert_int_equal(event->depth, watcher->depth + (event->kind == EVENT_DECISION));
-    watcher->depth = event->depth;
+        assert_int_equal(event->figures.depth, watcher->depth + (event->kind == EVENT_DECISION));
+    watcher->depth = event->figures.depth;
     watcher->ended = event->kind == EVENT_END;
 }
 
@@ -96,8 +96,8 @@ static void search_case(Case *one) {
                                   .no_symmetry_breaking = choice % 2 == 1,
                                   .no_implied = choice / 2 % 2 == 1};
     Watcher watcher = {.position = grid_copy(&one->puzzle.position)};
-    Answer answer =
-        search_puzzle(&one->puzzle, &options, &(Observer){follow_event, &watcher}, &one->control);
+    Answer answer = search_puzzle(&one->puzzle, &(SearchSetup){.options = options},
+                                  &(Observer){follow_event, &watcher}, &one->control);
     assert_true(watcher.ended);
     assert_true(
         grid_equal(&watcher.position, answer.found ? &answer.position : &one->puzzle.position));

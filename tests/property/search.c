@@ -2,6 +2,8 @@
 #include "kinds/queens/queens.h"
 #include "kinds/slant/slant.h"
 #include "solve/check.h"
+#include "support/chains.h"
+#include "support/counts.h"
 #include "support/small.h"
 #include "support/testing.h"
 
@@ -17,7 +19,8 @@ static SolveOptions options_numbered(int32_t number) {
 static Answer run_search(const Puzzle *puzzle, SolveOptions options, const Observer *observer) {
     Control control;
     control_init(&control);
-    const Answer answer = search_puzzle(puzzle, &options, observer, &control);
+    const Answer answer =
+        search_puzzle(puzzle, &(SearchSetup){.options = options}, observer, &control);
     control_free(&control);
     return answer;
 }
@@ -55,13 +58,13 @@ static void follow(void *context, const Event *event) {
     }
     audience->seen[event->kind]++;
     audience->depth += (event->kind == EVENT_DECISION) - (event->kind == EVENT_BACKTRACK);
-    assert_int_equal(event->depth, event->kind == EVENT_END ? 0 : audience->depth);
+    assert_int_equal(event->figures.depth, event->kind == EVENT_END ? 0 : audience->depth);
     assert_int_equal(event->sentence[strlen(event->sentence) - 1], '.');
     assert_null(strchr(event->sentence, '{'));
     if (event->kind == EVENT_SOLUTION) {
         Report report = check_position(&audience->shown);
         assert_int_equal(report.standing, STANDING_COMPLETE);
-        assert_int_equal(report.value, event->best);
+        assert_int_equal(report.value, event->figures.best);
         report_free(&report);
     }
 }
@@ -84,6 +87,70 @@ TEST(events_tell_the_same_search_move_by_move) {
         puzzle_free(&audience.shown);
         puzzle_free(&puzzle);
     }
+}
+
+typedef struct {
+    Solutions found;
+    int32_t bound; /* of the branch */
+    bool has_bound;
+    Goal goal;
+} Collector;
+
+static void collect(void *context, const Event *event) {
+    Collector *collector = context;
+    if (event->solution != NULL) {
+        assert_false(solutions_include(&collector->found, event->solution));
+        assert_false(collector->has_bound &&
+                     goal_prefers(collector->goal, event->figures.best, collector->bound));
+        LIST_PUSH(&collector->found.all, grid_copy(event->solution));
+    }
+    collector->has_bound = event->figures.has_bound;
+    collector->bound = event->figures.bound;
+}
+
+static Solutions traced_solutions(const Puzzle *puzzle, SearchSetup setup) {
+    Collector collector = {.goal = puzzle->goal};
+    Control control;
+    control_init(&control);
+    Answer answer = search_puzzle(puzzle, &setup, &(Observer){collect, &collector}, &control);
+    assert_int_not_equal(answer.outcome, OUTCOME_STOPPED);
+    answer_free(&answer);
+    control_free(&control);
+    return collector.found;
+}
+
+static Puzzle random_of_any_kind(int32_t round, Random *random) {
+    return round % 5 == 4 ? random_dominoes(4, 5, random) : random_small_puzzle(round % 5, random);
+}
+
+TEST(the_traced_search_lists_what_count_counts) {
+    Random random = random_seeded(3, 0);
+    for (int32_t round = 0; round < 800; round++) {
+        Puzzle puzzle = random_of_any_kind(round, &random);
+        const SolveOptions options = options_numbered(round / 5);
+        Solutions found = traced_solutions(&puzzle, (SearchSetup){.options = options, .all = true});
+        const Classes classes = options.no_symmetry_breaking ? CLASSES_NONE : CLASSES_BOARD;
+        assert_small_count(&puzzle, (CountOptions){.classes = classes}, (Means){.threads = 1},
+                           found.all.count);
+        solutions_free(&found);
+        puzzle_free(&puzzle);
+    }
+}
+
+TEST(eight_queens_have_92_solutions_in_12_classes) {
+    Puzzle puzzle = puzzle_new(&QUEENS, 8, 8);
+    for (int32_t number = 0; number < 2 * HEURISTIC_COUNT; number++) {
+        const SolveOptions options = options_numbered(number);
+        puzzle.goal = goal_exactly(8);
+        Solutions found = traced_solutions(&puzzle, (SearchSetup){.options = options, .all = true});
+        assert_int_equal(found.all.count, options.no_symmetry_breaking ? 92 : 12);
+        solutions_free(&found);
+        puzzle.goal = (Goal){.kind = number % 2 == 0 ? GOAL_FEWEST : GOAL_MOST};
+        found = traced_solutions(&puzzle, (SearchSetup){.options = options});
+        assert_int_equal(grid_count(&found.all.at[found.all.count - 1], 'Q'), number % 2 ? 8 : 5);
+        solutions_free(&found);
+    }
+    puzzle_free(&puzzle);
 }
 
 TEST(symmetry_breaking_saves_nodes) {
@@ -111,7 +178,7 @@ TEST(a_cancelled_search_claims_nothing) {
     control_init(&control);
     control_cancel(&control);
     Puzzle puzzle = puzzle_new(&QUEENS, 8, 8);
-    const Answer answer = search_puzzle(&puzzle, &(SolveOptions){0}, NULL, &control);
+    const Answer answer = search_puzzle(&puzzle, &(SearchSetup){0}, NULL, &control);
     assert_int_equal(answer.outcome, OUTCOME_STOPPED);
     assert_false(answer.found);
     puzzle_free(&puzzle);
@@ -122,6 +189,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_heuristic_and_switch_agrees_with_brute_force),
         cmocka_unit_test(events_tell_the_same_search_move_by_move),
+        cmocka_unit_test(the_traced_search_lists_what_count_counts),
+        cmocka_unit_test(eight_queens_have_92_solutions_in_12_classes),
         cmocka_unit_test(symmetry_breaking_saves_nodes),
         cmocka_unit_test(the_largest_board_does_not_overflow_the_stack),
         cmocka_unit_test(a_cancelled_search_claims_nothing),

@@ -69,16 +69,68 @@ TEST(playing_runs_to_the_end_and_runs_are_compared) {
     screen_await_gone("Enter choose");
     screen_await("static  ");
     screen_await("At the end");
-    screen_step("y", "  no symmetry breaking");
-    /* The plain run of this heuristic stays, above the new one and its note. */
-    int32_t column = 0;
-    int32_t plain = 0;
-    int32_t handicap = 0;
-    screen_find("static  ", &column, &plain);
-    screen_find("  no symmetry breaking", &column, &handicap);
-    assert_int_equal(handicap, plain + 2);
-    screen_step("i", "  no symmetry, no implied");
-    assert_true(screen_shows("weighted  ") && screen_shows("nodes  backtracks"));
+    screen_step("y e", "static -s ");
+    screen_step("i e", "static -s -i ");
+    assert_true(screen_shows("weighted  ") && screen_shows("static  "));
+}
+
+TEST(runs_that_have_no_room_are_counted_and_shown_on_request) {
+    screen_start(80, 24, "rookery watch queens:6");
+    screen_await("Paused, step 0");
+    screen_step("m e", "At the end");
+    for (const char *keys = "yiybsyiybdyiy"; *keys != '\0'; keys++) {
+        screen_keys(*keys == 'b' ? "b %c" : "%c", *keys == 'b' ? keys[1] : *keys);
+        keys += *keys == 'b';
+        screen_await("step 0");
+        screen_step("e", "At the end");
+    }
+    screen_await("more: press R");
+    screen_step("R", "backtracks");
+    screen_await("weighted   on        on");
+}
+
+TEST(a_showcase_says_what_to_look_for_and_its_gallery_leads_to_a_solution) {
+    start("queens/watch-eight-queens");
+    screen_await("one of each class");
+    screen_step("e", "12 solutions in all");
+    screen_step("y e", "92 solutions in all");
+    screen_step("g", " Gallery ");
+    screen_await("92 solutions");
+    screen_step("Right Right Enter", "this is solution 3.");
+}
+
+TEST(any_node_of_the_tree_can_be_visited) {
+    start("queens:6");
+    screen_step("m e", "At the end");
+    screen_step("t", "The start.");
+    screen_step("Down Right", "Decision Q");
+    screen_step("Enter", "Depth");
+    screen_await("Decision  ");
+    screen_await("1 node");
+}
+
+TEST(a_switch_without_effect_says_so) {
+    start("rooks/watch-skeleton-crew");
+    screen_await("no effect");
+    screen_step("y", "Symmetry breaking has no effect");
+}
+
+static void export_as(const char *keys, const char *check) {
+    screen_step("x", "Export this run");
+    screen_step(keys, "Write it to");
+    screen_step("Enter", "Wrote ");
+    Run run = run_shell("%s", check);
+    assert_int_equal(run.status, 0);
+    run_free(&run);
+}
+
+TEST(the_run_is_exported_as_a_trace_a_tree_and_a_recording) {
+    start("queens:5");
+    screen_keys("m");
+    export_as("Enter", "tail -1 queens.txt | grep -q '3 queens is the fewest'");
+    export_as("Down Down Enter", "dot -Tsvg queens.dot | grep -q solution");
+    export_as("Down Down Down Enter", "head -1 queens.cast | grep -q '\"width\":100' && "
+                                      "tail -1 queens.cast | grep -q 'is the fewest'");
 }
 
 TEST(a_long_search_forgets_its_start) {
@@ -133,6 +185,11 @@ int main(void) {
         SCREEN_TEST(dominoes),
         SCREEN_TEST(stepping_back_restores_the_screen),
         SCREEN_TEST(playing_runs_to_the_end_and_runs_are_compared),
+        SCREEN_TEST(runs_that_have_no_room_are_counted_and_shown_on_request),
+        SCREEN_TEST(a_showcase_says_what_to_look_for_and_its_gallery_leads_to_a_solution),
+        SCREEN_TEST(any_node_of_the_tree_can_be_visited),
+        SCREEN_TEST(a_switch_without_effect_says_so),
+        SCREEN_TEST(the_run_is_exported_as_a_trace_a_tree_and_a_recording),
         SCREEN_TEST(a_long_search_forgets_its_start),
         SCREEN_TEST(a_supposition_is_followed_to_its_contradiction),
         SCREEN_TEST(it_starts_from_the_position_or_afresh),

@@ -170,15 +170,14 @@ static bool knights_must_yield(const Crowd *crowd, Text *why) {
     return lacks;
 }
 
-static bool prune(const Puzzle *puzzle, const Propagator *state, int32_t fewest, int32_t most,
-                  Text *why) {
+static bool prune(const View *view, int32_t fewest, int32_t most, Insight *insight) {
     (void)most;
-    Crowd crowd = crowd_of_state(puzzle, state, larger(fewest, 0));
-    SiteList cells = {0};
-    const bool hopeless = crowd_lacks_room(&crowd, why, &cells) || knights_must_yield(&crowd, why);
-    LIST_FREE(&cells);
+    Crowd crowd = crowd_of_state(view->puzzle, view->state, larger(fewest, 0));
+    Text *why = insight->worded ? &insight->text : NULL;
+    const bool hopeless =
+        crowd_lacks_room(&crowd, why, &insight->because) || knights_must_yield(&crowd, why);
     crowd_free(&crowd);
     return hopeless;
 }
 
-const Solver CROWDED_SOLVER = {.solve = solve, .count = count, .list = list, .prune = prune};
+const Solver CROWDED_SOLVER = {.solve = solve, .count = count, .list = list, .prunes = prune};

@@ -11,5 +11,4 @@ extern const Engine MULTISET_DP_ENGINE;
 #define NEEDS_EMPTY_BOARD "a board without walls or printed pips"
 
 Report dominoes_check(const Puzzle *puzzle);
-Answer dominoes_search(const Puzzle *puzzle, const SolveOptions *options, const Observer *observer,
-                       Control *control);
+extern const OwnSearch CHAIN_SEARCH;

@@ -127,5 +127,5 @@ const Solver DOMINOES_SOLVER = {
     .engines = (const Engine *const[]){&BEST_THEOREM_ENGINE, &INCLUSION_EXCLUSION_ENGINE,
                                        &MULTISET_DP_ENGINE, &LONGEST_TRAIL_ENGINE, NULL},
     .check = dominoes_check,
-    .search = dominoes_search,
+    .search = &CHAIN_SEARCH,
 };

@@ -33,13 +33,13 @@ static int64_t divisor(const Brancher *brancher, const Constraint *constraint, i
 }
 
 static int32_t tightest_constraint(const Brancher *brancher, const Propagator *state,
-                                   Frontier *frontier) {
-    while (frontier->constraint < brancher->constraints && !is_unmet(state, frontier->constraint))
-        frontier->constraint++;
+                                   ScanStart *start) {
+    while (start->constraint < brancher->constraints && !is_unmet(state, start->constraint))
+        start->constraint++;
     int32_t best = NO_CONSTRAINT;
     int64_t best_domain = 1;
     int64_t best_divisor = 0;
-    for (int32_t index = frontier->constraint; index < brancher->constraints; index++) {
+    for (int32_t index = start->constraint; index < brancher->constraints; index++) {
         if (!is_unmet(state, index))
             continue;
         const Constraint *constraint = &state->model->constraints.at[index];
@@ -86,18 +86,18 @@ static Literal most_promising(const Brancher *brancher, const Propagator *state,
     return best;
 }
 
-static Literal first_undecided(const Propagator *state, Frontier *frontier) {
-    for (; frontier->variable < state->model->variables.count; frontier->variable++)
-        if (state->values[literal_true(frontier->variable)] == VALUE_UNKNOWN)
-            return literal_true(frontier->variable);
+static Literal first_undecided(const Propagator *state, ScanStart *start) {
+    for (; start->variable < state->model->variables.count; start->variable++)
+        if (state->values[literal_true(start->variable)] == VALUE_UNKNOWN)
+            return literal_true(start->variable);
     return NO_LITERAL;
 }
 
-Branch brancher_choose(const Brancher *brancher, const Propagator *state, Frontier *frontier) {
+Branch brancher_choose(const Brancher *brancher, const Propagator *state, ScanStart *start) {
     const int32_t constraint = brancher->heuristic == HEURISTIC_STATIC
                                    ? NO_CONSTRAINT
-                                   : tightest_constraint(brancher, state, frontier);
+                                   : tightest_constraint(brancher, state, start);
     if (constraint == NO_CONSTRAINT)
-        return (Branch){first_undecided(state, frontier), NO_CONSTRAINT};
+        return (Branch){first_undecided(state, start), NO_CONSTRAINT};
     return (Branch){most_promising(brancher, state, constraint), constraint};
 }

@@ -11,7 +11,7 @@ enum { NO_CONSTRAINT = -1 };
 typedef struct {
     int32_t variable;
     int32_t constraint;
-} Frontier;
+} ScanStart;
 
 typedef struct {
     Literal literal;    /* NO_LITERAL once every variable is decided */
@@ -29,4 +29,4 @@ Brancher brancher_new(const Model *model, Heuristic heuristic, Goal goal);
 void brancher_free(Brancher *brancher);
 /* Takes any index, and counts only those of constraints that it may branch on. */
 void brancher_blame(Brancher *brancher, int32_t constraint);
-Branch brancher_choose(const Brancher *brancher, const Propagator *state, Frontier *frontier);
+Branch brancher_choose(const Brancher *brancher, const Propagator *state, ScanStart *start);

@@ -1,85 +1,60 @@
 #include "solve/search/narrator.h"
 
+#include "solve/search/knowledge.h"
 #include "solve/search/sentences.h"
 
+/* What going back from a decision restores. */
+typedef struct {
+    int32_t told;
+    int32_t bound;
+} NarratedLevel;
+
 struct Narrator {
-    const Puzzle *puzzle;
+    SearchRun *run;
     const Propagator *state;
-    const Answer *answer;
-    const Observer *observer;
+    const Brancher *brancher;
+    Knowledge knowledge;
 
     /* What the observer has been told, which lags behind the propagator. */
-    Grid shown;
     Value *values;
-    LiteralList told;  /* a prefix of the trail */
-    IntList decisions; /* their places in `told` */
-    bool after_solution;
-
-    /* The event being put together. */
-    Move move;
-    SiteList because;
-    SiteList focus;
+    LiteralList told; /* a prefix of the trail */
+    LIST(NarratedLevel) levels;
     LiteralList causes;
-    Text sentence;
-    Text label;
 };
 
-Narrator *narrator_new(const Puzzle *puzzle, const Propagator *state, const Answer *answer,
-                       const Observer *observer) {
-    if (observer == NULL)
+/* What the puzzle or the player put down stays as it is, even where it breaks a rule. */
+static void redraw(Narrator *narrator, int32_t cell) {
+    if (narrator->run->puzzle->position.at[cell] != SYMBOL_EMPTY)
+        return;
+    run_show(narrator->run, cell,
+             model_cell_symbol(narrator->state->model, narrator->values, cell));
+    show_domain(&narrator->knowledge, narrator->values, cell);
+}
+
+Narrator *narrator_new(SearchRun *run, const View *view, const Brancher *brancher) {
+    if (run->observer == NULL)
         return NULL;
     Narrator *narrator = NEW(Narrator, 1);
-    *narrator = (Narrator){.puzzle = puzzle,
-                           .state = state,
-                           .answer = answer,
-                           .observer = observer,
-                           .shown = grid_copy(&puzzle->position),
-                           .values = NEW(Value, 2 * state->model->variables.count)};
+    *narrator = (Narrator){.run = run,
+                           .state = view->state,
+                           .brancher = brancher,
+                           .knowledge = knowledge_new(run, view),
+                           .values = NEW(Value, 2 * view->model->variables.count)};
+    for (int32_t cell = 0; cell < grid_area(&run->shown); cell++)
+        if (run->shown.at[cell] == SYMBOL_EMPTY)
+            show_domain(&narrator->knowledge, narrator->values, cell);
     return narrator;
 }
 
 void narrator_free(Narrator *narrator) {
     if (narrator == NULL)
         return;
-    grid_free(&narrator->shown);
+    knowledge_free(&narrator->knowledge);
     free(narrator->values);
     LIST_FREE(&narrator->told);
-    LIST_FREE(&narrator->decisions);
-    LIST_FREE(&narrator->move);
-    LIST_FREE(&narrator->because);
-    LIST_FREE(&narrator->focus);
+    LIST_FREE(&narrator->levels);
     LIST_FREE(&narrator->causes);
-    text_free(&narrator->sentence);
-    text_free(&narrator->label);
     free(narrator);
-}
-
-static void emit(Narrator *narrator, EventKind kind) {
-    const Answer *answer = narrator->answer;
-    const Event event = {.kind = kind,
-                         .move = &narrator->move,
-                         .because = &narrator->because,
-                         .focus = &narrator->focus,
-                         .sentence = text_string(&narrator->sentence),
-                         .label = text_string(&narrator->label),
-                         .depth = narrator->decisions.count,
-                         .statistics = answer->statistics,
-                         .has_best = answer->found,
-                         .best = answer->value};
-    narrator->observer->notice(narrator->observer->context, &event);
-    narrator->after_solution = kind == EVENT_SOLUTION;
-    narrator->move.count = narrator->because.count = narrator->focus.count = 0;
-    text_clear(&narrator->sentence);
-    text_clear(&narrator->label);
-}
-
-/* What the puzzle or the player put down stays as it is, even where it breaks a rule. */
-static void redraw(Narrator *narrator, int32_t cell) {
-    if (narrator->puzzle->position.at[cell] != SYMBOL_EMPTY)
-        return;
-    const char symbol = model_cell_symbol(narrator->state->model, narrator->values, cell);
-    move_put(&narrator->move, &narrator->shown, cell, symbol);
-    narrator->shown.at[cell] = symbol;
 }
 
 static void tell(Narrator *narrator, Literal literal) {
@@ -87,7 +62,7 @@ static void tell(Narrator *narrator, Literal literal) {
     narrator->values[literal] = VALUE_TRUE;
     narrator->values[literal_not(literal)] = VALUE_FALSE;
     LIST_PUSH(&narrator->told, literal);
-    LIST_PUSH(&narrator->focus, cell);
+    LIST_PUSH(&narrator->run->focus, cell);
     redraw(narrator, cell);
 }
 
@@ -101,31 +76,45 @@ static void retract(Narrator *narrator, int32_t length) {
 
 static Subject subject_of(const Narrator *narrator, int32_t constraint, const SiteList *cells) {
     const Model *model = narrator->state->model;
-    return (Subject){narrator->puzzle, model,
+    return (Subject){narrator->run->puzzle, model,
                      constraint >= 0 ? &model->constraints.at[constraint] : NULL, cells};
 }
 
 static void cite_site(Narrator *narrator, const Subject *subject) {
     if (subject->constraint != NULL && subject->constraint->site != NO_SITE)
-        LIST_PUSH(&narrator->because, subject->constraint->site);
+        LIST_PUSH(&narrator->run->because, subject->constraint->site);
 }
 
 static void cite_causes(Narrator *narrator) {
     for (int32_t i = 0; i < narrator->causes.count; i++)
-        LIST_PUSH(&narrator->because, model_cell(narrator->state->model, narrator->causes.at[i]));
-    int_list_sort_unique(&narrator->because);
+        LIST_PUSH(&narrator->run->because,
+                  model_cell(narrator->state->model, narrator->causes.at[i]));
+    int_list_sort_unique(&narrator->run->because);
+}
+
+static void cite_candidates(Narrator *narrator, const Constraint *constraint) {
+    const Span literals = model_literals(narrator->state->model, constraint);
+    narrator->causes.count = 0;
+    for (int32_t i = 0; i < literals.count; i++)
+        if (narrator->state->values[literals.at[i]] == VALUE_UNKNOWN)
+            LIST_PUSH(&narrator->causes, literals.at[i]);
+    cite_causes(narrator);
 }
 
 void narrate_decision(Narrator *narrator, Branch branch) {
     if (narrator == NULL)
         return;
-    const Subject subject = subject_of(narrator, branch.constraint, &narrator->focus);
-    LIST_PUSH(&narrator->decisions, narrator->told.count);
+    SearchRun *run = narrator->run;
+    const Subject subject = subject_of(narrator, branch.constraint, &run->focus);
+    LIST_PUSH(&narrator->levels, (NarratedLevel){narrator->told.count, run->figures.bound});
     tell(narrator, branch.literal);
-    say_decision(&subject, narrator->state, branch, &narrator->sentence);
-    say_label(&subject, branch.literal, &narrator->label);
-    cite_site(narrator, &subject);
-    emit(narrator, EVENT_DECISION);
+    say_decision(&subject, narrator->state, narrator->brancher, branch, &run->sentence);
+    say_label(&subject, branch.literal, &run->label);
+    if (subject.constraint != NULL)
+        cite_candidates(narrator, subject.constraint);
+    if (subject.constraint != NULL && subject.constraint->rule->strict)
+        cite_site(narrator, &subject);
+    run_emit(run, EVENT_DECISION);
 }
 
 static Literal next_literal(const Narrator *narrator) {
@@ -167,7 +156,7 @@ static void tell_next_group(Narrator *narrator) {
 static void narrate_attacks(Narrator *narrator, Literal attacker) {
     while (next_attacker(narrator) == attacker)
         tell_next_group(narrator);
-    SiteList *focus = &narrator->focus;
+    SiteList *focus = &narrator->run->focus;
     const int32_t own = model_cell(narrator->state->model, attacker);
     int32_t kept = 0;
     for (int32_t i = 0; i < focus->count; i++)
@@ -178,36 +167,42 @@ static void narrate_attacks(Narrator *narrator, Literal attacker) {
         return;
     int_list_sort_unique(focus);
     const Subject subject = subject_of(narrator, NO_CONSTRAINT, focus);
-    say_attacks(&subject, attacker, &narrator->sentence);
-    LIST_PUSH(&narrator->because, own);
-    emit(narrator, EVENT_PROPAGATION);
+    say_attacks(&subject, attacker, &narrator->run->sentence);
+    LIST_PUSH(&narrator->run->because, own);
+    run_emit(narrator->run, EVENT_PROPAGATION);
 }
 
 static void narrate_deduction(Narrator *narrator) {
     const Literal first = next_literal(narrator);
-    const Subject subject = subject_of(narrator, next_reason(narrator), &narrator->focus);
+    const Subject subject = subject_of(narrator, next_reason(narrator), &narrator->run->focus);
     find_next_causes(narrator);
     cite_causes(narrator);
     cite_site(narrator, &subject);
     tell_next_group(narrator);
-    int_list_sort_unique(&narrator->focus);
+    int_list_sort_unique(&narrator->run->focus);
     if (subject.constraint == NULL)
-        say_loop_avoided(&subject, first, &narrator->sentence);
+        say_loop_avoided(&subject, first, &narrator->run->sentence);
     else
-        say_finding(&subject, propagator_finding(narrator->state, first), &narrator->sentence);
-    emit(narrator, EVENT_PROPAGATION);
+        say_finding(&subject, propagator_finding(narrator->state, first), &narrator->run->sentence);
+    run_emit(narrator->run, EVENT_PROPAGATION);
 }
 
 static void narrate_conflict(Narrator *narrator) {
     const Propagator *state = narrator->state;
-    const Subject subject = subject_of(narrator, state->conflict, &narrator->because);
+    const Subject subject = subject_of(narrator, state->conflict, &narrator->run->because);
     narrator->causes.count = 0;
     propagator_explain_conflict(state, &narrator->causes);
     cite_causes(narrator);
-    say_conflict(&subject, state, &narrator->sentence);
+    say_conflict(&subject, state, &narrator->run->sentence);
     cite_site(narrator, &subject);
     const bool is_bound = subject.constraint != NULL && subject.constraint->rule == &BOUND_RULE;
-    emit(narrator, is_bound ? EVENT_BOUND : EVENT_CONFLICT);
+    if (is_bound) {
+        narrate_cut(narrator);
+        return;
+    }
+    if (subject.constraint != NULL)
+        show_conflict(&narrator->knowledge, subject.constraint);
+    run_emit(narrator->run, EVENT_CONFLICT);
 }
 
 /* After a conflict, the literals that were never propagated played no part in it. */
@@ -223,67 +218,65 @@ void narrate_consequences(Narrator *narrator) {
             narrate_deduction(narrator);
         else
             tell(narrator, next_literal(narrator));
-        narrator->focus.count = 0;
+        narrator->run->focus.count = 0;
     }
     if (state->failed)
         narrate_conflict(narrator);
 }
 
-void narrate_bound(Narrator *narrator, const char *why) {
+void narrate_bound(Narrator *narrator) {
+    if (narrator == NULL || !goal_optimises(narrator->run->puzzle->goal))
+        return;
+    SearchRun *run = narrator->run;
+    const SearchFigures before = run->figures;
+    if (!show_bound(&narrator->knowledge) ||
+        (before.has_bound && !goal_prefers(run->puzzle->goal, before.bound, run->figures.bound))) {
+        text_clear(&run->sentence);
+        return;
+    }
+    for (int32_t i = 0; i < run->evidence.count; i++)
+        LIST_PUSH(&run->because, run->evidence.at[i]);
+    run_say(run, EVENT_PROPAGATION, " So a solution from here has at %s %s.",
+            run->puzzle->goal.kind == GOAL_FEWEST ? "least" : "most",
+            run_pieces(run, run->figures.bound).text);
+}
+
+void narrate_cut(Narrator *narrator) {
     if (narrator == NULL)
         return;
-    text_add(&narrator->sentence, why);
-    emit(narrator, goal_optimises(narrator->puzzle->goal) && narrator->answer->found
-                       ? EVENT_BOUND
-                       : EVENT_CONFLICT);
+    SearchRun *run = narrator->run;
+    if (run_cut_kind(run) == EVENT_BOUND) {
+        run->figures.bound = run->answer.value;
+        run->evidence.count = 0;
+    }
+    run_emit(run, run_cut_kind(run));
 }
 
 void narrate_backtrack(Narrator *narrator, Literal refuted) {
     if (narrator == NULL)
         return;
-    const Subject subject = subject_of(narrator, NO_CONSTRAINT, &narrator->focus);
-    retract(narrator, narrator->decisions.at[--narrator->decisions.count]);
+    SearchRun *run = narrator->run;
+    const Subject subject = subject_of(narrator, NO_CONSTRAINT, &run->focus);
+    const NarratedLevel level = narrator->levels.at[--narrator->levels.count];
+    run->figures.bound = level.bound;
+    run->evidence.count = 0;
+    retract(narrator, level.told);
     tell(narrator, literal_not(refuted));
-    say_backtrack(&subject, refuted, narrator->answer, narrator->after_solution,
-                  &narrator->sentence);
-    emit(narrator, EVENT_BACKTRACK);
+    say_backtrack(&subject, refuted, run, &run->sentence);
+    run_emit(run, EVENT_BACKTRACK);
 }
 
-void narrate_symmetry(Narrator *narrator, const LiteralList *images) {
-    if (narrator == NULL)
+void narrate_symmetry(Narrator *narrator) {
+    if (narrator == NULL || next_literal(narrator) == NO_LITERAL)
         return;
-    const Literal denied = narrator->told.at[narrator->told.count - 1];
-    LIST_PUSH(&narrator->because, model_cell(narrator->state->model, denied));
-    for (int32_t i = 0; i < images->count; i++)
-        if (narrator->values[images->at[i]] == VALUE_UNKNOWN)
-            tell(narrator, literal_not(images->at[i]));
-    int_list_sort_unique(&narrator->focus);
-    if (narrator->focus.count == 0) {
-        narrator->because.count = 0;
-        return;
-    }
-    const Subject subject = subject_of(narrator, NO_CONSTRAINT, &narrator->focus);
+    SearchRun *run = narrator->run;
+    while (next_literal(narrator) != NO_LITERAL)
+        tell(narrator, next_literal(narrator));
+    int_list_sort_unique(&run->focus);
+    const Subject subject = subject_of(narrator, NO_CONSTRAINT, &run->focus);
     say_template(&subject,
-                 "The position is symmetric, so the same goes for the mirror {image|images} at "
-                 "{cells}.",
-                 &narrator->sentence);
-    emit(narrator, EVENT_PROPAGATION);
-}
-
-void narrate_solution(Narrator *narrator) {
-    if (narrator == NULL)
-        return;
-    say_solution(narrator->puzzle, narrator->answer, &narrator->sentence);
-    emit(narrator, EVENT_SOLUTION);
-}
-
-void narrate_end(Narrator *narrator) {
-    if (narrator == NULL)
-        return;
-    const Answer *answer = narrator->answer;
-    narrator->decisions.count = 0;
-    move_between(&narrator->move, &narrator->shown,
-                 answer->found ? &answer->position : &narrator->puzzle->position);
-    say_end(narrator->puzzle, answer, &narrator->sentence);
-    emit(narrator, EVENT_END);
+                 "By symmetry, {a choice|choices} at {cells} would only turn or mirror a branch "
+                 "that has been searched, so {it is|they are} ruled out.",
+                 &run->sentence);
+    run_emit(run, EVENT_PROPAGATION);
 }

@@ -2,26 +2,25 @@
  * search that nobody watches words no sentence. */
 #pragma once
 
-#include "solve/search.h"
+#include "solve/hint/pattern.h"
 #include "solve/search/branching.h"
+#include "solve/search/run.h"
 
 typedef struct Narrator Narrator;
 
-/* Reads the figures of each event from `answer`. NULL if the observer is. */
-Narrator *narrator_new(const Puzzle *puzzle, const Propagator *state, const Answer *answer,
-                       const Observer *observer);
+/* NULL if the run has no observer. */
+Narrator *narrator_new(SearchRun *run, const View *view, const Brancher *brancher);
 void narrator_free(Narrator *narrator);
 
 /* Before the literal is chosen. */
 void narrate_decision(Narrator *narrator, Branch branch);
 /* After the propagator has run: what it concluded, and the conflict if it failed. */
 void narrate_consequences(Narrator *narrator);
-/* A branch that is cut without a conflict. */
-void narrate_bound(Narrator *narrator, const char *why);
+/* At a node that is still open: the bound, if it has become tighter. */
+void narrate_bound(Narrator *narrator);
+/* A branch is cut without a conflict; the run's sentence and `because` say why. */
+void narrate_cut(Narrator *narrator);
 /* After the propagator has undone the decision, and before it assigns anything new. */
 void narrate_backtrack(Narrator *narrator, Literal refuted);
-/* Before the mirror images of a refuted literal are denied. */
-void narrate_symmetry(Narrator *narrator, const LiteralList *images);
-/* After the answer has kept it. */
-void narrate_solution(Narrator *narrator);
-void narrate_end(Narrator *narrator);
+/* After mirror images were denied, if any were. */
+void narrate_symmetry(Narrator *narrator);

@@ -1,5 +1,7 @@
 #include "solve/search/sentences.h"
 
+#include <inttypes.h>
+
 const Rule BOUND_RULE = {
     .name = "bound",
     .says =
@@ -48,15 +50,28 @@ static void add_need(const Subject *subject, Text *out) {
         say_template(subject, "{site} still needs a {piece} to cover it", out);
 }
 
-void say_decision(const Subject *subject, const Propagator *state, Branch branch, Text *out) {
+static void add_choice_of_need(const Constraint *constraint, const Brancher *brancher,
+                               int32_t index, Text *out) {
+    const int64_t conflicts = brancher->conflicts[index];
+    if (brancher->heuristic == HEURISTIC_RATIO)
+        text_format(out, " of its %d: no need has a smaller share to spare", constraint->size);
+    else if (brancher->heuristic == HEURISTIC_WEIGHTED && conflicts > 0)
+        text_format(out, ", and %" PRId64 " conflict%s so far: no need is tighter for its weight",
+                    conflicts, plural(conflicts));
+    else
+        text_add(out, ": no need has fewer to spare");
+}
+
+void say_decision(const Subject *subject, const Propagator *state, const Brancher *brancher,
+                  Branch branch, Text *out) {
     if (branch.constraint == NO_CONSTRAINT) {
         text_add(out, "Nothing more is forced. Take the first open cell, and try ");
     } else {
         add_need(subject, out);
-        text_add(out, ", with ");
-        text_add_number(out,
-                        state->possible[branch.constraint] - state->holding[branch.constraint]);
-        text_add(out, " places to choose from. Try ");
+        text_format(out, ". It has %d candidates",
+                    state->possible[branch.constraint] - state->holding[branch.constraint]);
+        add_choice_of_need(subject->constraint, brancher, branch.constraint, out);
+        text_add(out, ". Try ");
     }
     add_literal(subject, branch.literal, out);
     text_add_char(out, '.');
@@ -88,44 +103,19 @@ void say_conflict(const Subject *subject, const Propagator *state, Text *out) {
         say_finding(subject, propagator_conflict_finding(state), out);
 }
 
-void say_backtrack(const Subject *subject, Literal refuted, const Answer *answer,
-                   bool after_solution, Text *out) {
-    if (after_solution)
-        text_add(out, "Now to beat it. Go back, and do without ");
+void say_backtrack(const Subject *subject, Literal refuted, const SearchRun *run, Text *out) {
+    const bool optimises = goal_optimises(subject->puzzle->goal);
+    if (run->after_solution)
+        text_format(out, "Now %s. Go back, and do without ",
+                    optimises ? "to beat it" : "for the next");
     else
-        text_format(out, "Go back: no %ssolution follows from ", answer->found ? "better " : "");
+        text_format(out, "Go back: no %ssolution follows from ",
+                    !run->answer.found ? ""
+                    : optimises        ? "better "
+                                       : "further ");
     add_literal(subject, refuted, out);
     if (subject->model->fills_every_cell)
         text_format(out, ", so it is a %c.", symbol_of(subject, literal_not(refuted)));
     else
-        text_add(out, after_solution ? "." : ", so rule it out.");
-}
-
-static void add_value(const Puzzle *puzzle, const Answer *answer, Text *out) {
-    text_format(out, "%d %s%s", answer->value, puzzle->kind->piece_name(puzzle),
-                plural(answer->value));
-}
-
-void say_solution(const Puzzle *puzzle, const Answer *answer, Text *out) {
-    if (!goal_optimises(puzzle->goal)) {
-        text_add(out, "Every rule is met: this is a solution.");
-        return;
-    }
-    text_add(out, "A solution with ");
-    add_value(puzzle, answer, out);
-    text_add(out, ", the best so far.");
-}
-
-void say_end(const Puzzle *puzzle, const Answer *answer, Text *out) {
-    if (answer->outcome == OUTCOME_STOPPED) {
-        text_add(out, "The search was stopped before its end.");
-    } else if (answer->outcome == OUTCOME_UNSOLVABLE) {
-        text_add(out, "Every branch has failed, so there is no solution from this position.");
-    } else if (goal_optimises(puzzle->goal)) {
-        text_add(out, "No branch is left, which proves that ");
-        add_value(puzzle, answer, out);
-        text_format(out, " is the %s from this position.", goal_name(puzzle->goal).text);
-    } else {
-        text_add(out, "Solved.");
-    }
+        text_add(out, run->after_solution ? "." : ", so rule it out.");
 }

@@ -76,6 +76,12 @@ Name app_key_name(const App *app, const char *action) {
     return key_label(app_key(app, action));
 }
 
+bool app_event_is(const App *app, const UserEvent *event, const char *action) {
+    return event->kind == USER_KEY &&
+           keymap_has(&app->preferences.keymap, action_find(&app->preferences, action), event->key,
+                      false);
+}
+
 double app_clock(const App *app) {
     return clock_seconds() - app->suspended;
 }

@@ -106,6 +106,8 @@ void app_say(App *app, Paint paint, const char *format, ...) PRINTF_LIKE(3);
 /* The first key of an action, such as "play.undo", or NO_KEY; and its name, for a sentence. */
 Key app_key(const App *app, const char *action);
 Name app_key_name(const App *app, const char *action);
+/* Is the event one of the action's keys? */
+bool app_event_is(const App *app, const UserEvent *event, const char *action);
 /* Seconds on a clock that stands still while the program is suspended. */
 double app_clock(const App *app);
 /* Brings the look into line with the preferences and the terminal. */

@@ -1,45 +1,72 @@
-/* The watch screen's picture. */
-#include "tui/watch/watch.h"
+#include "tui/watch/draw.h"
 
 #include "core/kind.h"
 #include "core/numbers.h"
 #include "tui/term/measure.h"
+#include "tui/watch/key_bar.h"
+#include "tui/watch/sidebar.h"
 #include "tui/widgets/frame.h"
 
 #include <inttypes.h>
 
 enum { CAPTION_LINES = 3, TALL_CAPTION_LINES = 5, TALL_BODY = 30, WIDEST_CAPTION = 110 };
 
-Scene watch_scene(const Watch *watch) {
-    Scene scene = scene_new(&watch->reel.shown, NO_TOOL);
+Scene watch_scene(const Puzzle *shown) {
+    Scene scene = scene_new(shown, NO_TOOL);
     for (Spot *spot = scene.spots; spot < scene.spots + scene.width * scene.height; spot++)
         if (spot->figure == FIGURE_MARK && (spot->roles & ROLE_COVERED) != 0)
             spot->figure = FIGURE_NONE;
     return scene;
 }
 
-static void light_move(const Move *move, Role role, Scene *scene) {
-    for (int32_t i = 0; i < move->count; i++)
-        if (move->at[i].after != SYMBOL_EMPTY)
-            scene->spots[move->at[i].cell].roles |= role;
+static void light_focus(const Event *event, const Grid *position, bool fails, Scene *scene) {
+    for (int32_t i = 0; i < event->focus->count; i++) {
+        const int32_t cell = event->focus->at[i];
+        const bool is_empty =
+            position->at[cell] == SYMBOL_EMPTY || position->at[cell] == SYMBOL_MARK;
+        scene->spots[cell].roles |= fails ? ROLE_ERROR : is_empty ? ROLE_HINT_EMPTY : ROLE_HINT;
+    }
 }
 
-static void light_moment(const Moment *moment, Scene *scene) {
-    const bool fails = moment->kind == EVENT_CONFLICT || moment->remarks.mistaken;
-    if (moment->kind == EVENT_SOLUTION || (moment->kind == EVENT_END && !fails))
+static void light_step(const Playback *playback, Scene *scene) {
+    const LoggedEvent *logged = log_current(&playback->log);
+    const Event *event = &logged->event;
+    const bool fails = event->kind == EVENT_CONFLICT || logged->remarks.mistaken;
+    if (event->kind == EVENT_SOLUTION || (event->kind == EVENT_END && !fails))
         return;
-    for (const Twig *twig = twig_at_depth(moment->twig, moment->depth); twig; twig = twig->parent)
-        if (twig->site != NO_SITE)
-            scene->spots[twig->site].roles |= ROLE_SUPPOSED;
-    scene_add_role(scene, &moment->because,
-                   moment->kind == EVENT_CONFLICT ? ROLE_ERROR : ROLE_EVIDENCE);
-    scene_add_role(scene, &moment->focus, fails ? ROLE_ERROR : ROLE_HINT);
-    if (moment->focus.count == 0)
-        light_move(&moment->move, ROLE_HINT, scene);
+    const TreeNode *nodes = playback->tree.nodes.at;
+    for (int32_t i = tree_decision_at(&playback->tree, playback->log.current, event->figures.depth);
+         i != NO_NODE; i = nodes[i].parent)
+        if (nodes[i].site != NO_SITE)
+            scene->spots[nodes[i].site].roles |= ROLE_SUPPOSED;
+    scene_add_role(scene, event->because,
+                   event->kind == EVENT_CONFLICT ? ROLE_ERROR : ROLE_EVIDENCE);
+    light_focus(event, &playback->log.shown.position, fails, scene);
+}
+
+static Scene lit_scene(const Watch *watch) {
+    const EventLog *log = &watch->playback.log;
+    Scene scene = watch_scene(&log->shown);
+    const int32_t cells = scene.width * scene.height;
+    for (int32_t cell = 0; cell < cells && watch->playback.setup.mode == WATCH_SEARCH; cell++)
+        if (scene.spots[cell].figure == FIGURE_NONE)
+            scene.spots[cell].candidates = (uint8_t)log->domains.at[cell];
+    if (watch->overlay == OVERLAY_STEP)
+        light_step(&watch->playback, &scene);
+    else if (watch->overlay == OVERLAY_BOUND)
+        scene_add_role(&scene, log_current(log)->event.evidence, ROLE_EVIDENCE);
+    else
+        for (Site site = 0; site < (scene.has_vertices ? log->weights.width : cells); site++)
+            scene.spots[site].heat = (uint8_t)log->weights.at[site];
+    return scene;
 }
 
 static void describe_start(const Watch *watch, Text *out) {
-    const bool searching = watch->mode == MODE_SEARCH;
+    const bool searching = watch->playback.setup.mode == WATCH_SEARCH;
+    if (watch->introduction.length > 0) {
+        text_add(out, text_string(&watch->introduction));
+        return;
+    }
     text_format(out, "Press %s to watch %s, or %s for %s.",
                 app_key_name(watch->app, "watch.pause").text,
                 searching ? "the solver try, deduce and go back" : "the steps a person would take",
@@ -48,18 +75,20 @@ static void describe_start(const Watch *watch, Text *out) {
 }
 
 /* The sentence runs on from its heading, which is then drawn again in its colour. */
-static void draw_caption(const Watch *watch, const Moment *moment, Canvas canvas) {
+static void draw_caption(const Watch *watch, Canvas canvas) {
+    const EventLog *log = &watch->playback.log;
     const int32_t width = smaller(canvas.area.width - 2, WIDEST_CAPTION);
     const Rect area = {(canvas.area.width - width) / 2, 0, width, canvas.area.height};
     Panel panel = {.canvas = canvas_part(canvas, area)};
-    const MomentLook look =
-        moment != NULL ? moment_look(moment) : (MomentLook){"Ready", GLYPH_POINTER, PAINT_ACCENT};
+    const EventLook look = log->current > 0
+                               ? event_look(log_current(log)->event.kind, log_current(log)->remarks)
+                               : (EventLook){"Ready", GLYPH_POINTER, PAINT_ACCENT};
     Text heading = {0};
     Text caption = {0};
     text_format(&heading, "%s %s", canvas_glyph(canvas, look.glyph), look.heading);
     text_format(&caption, "%s  ", text_string(&heading));
-    if (moment != NULL)
-        text_add(&caption, moment->sentence);
+    if (log->current > 0)
+        text_add(&caption, log_current(log)->event.sentence);
     else
         describe_start(watch, &caption);
     const int32_t top = panel.y = wrapped_height(text_string(&caption), width) < area.height;
@@ -69,36 +98,34 @@ static void draw_caption(const Watch *watch, const Moment *moment, Canvas canvas
     text_free(&caption);
 }
 
-static const char *state_name(const Watch *watch) {
-    if (watch_has_ended(watch))
+static const char *state_name(const Playback *playback) {
+    if (playback_has_ended(playback))
         return "At the end";
-    if (watch->sought != 0)
+    if (playback->sought != 0)
         return "Running on";
-    if (watch->owed > 0)
+    if (playback->owed > 0)
         return "Thinking";
-    return watch->playing ? "Playing" : "Paused";
+    return playback->playing ? "Playing" : "Paused";
 }
 
-static void draw_board_and_panel(Watch *watch, const Moment *moment, Canvas canvas) {
-    Scene scene = watch_scene(watch);
-    light_moment(moment, &scene);
-    Panel panel = frame_board(canvas, &watch->view, &scene);
-    scene_free(&scene);
-    watch_draw_sidebar(watch, moment, &panel);
-}
-
-void watch_draw(void *self, Canvas screen) {
-    Watch *watch = self;
-    const Moment *moment = reel_moment(&watch->reel, watch->reel.current);
+void watch_draw(Watch *watch, Canvas screen) {
+    const Playback *playback = &watch->playback;
+    const Site site = event_site(&log_current(&playback->log)->event);
+    if (watch->viewed != playback->log.current && site != NO_SITE)
+        view_go_to(&watch->view, &playback->start.position, site);
+    watch->viewed = playback->log.current;
     Text corner = {0};
-    text_format(&corner, "%s, step %" PRId64, state_name(watch), watch->reel.current);
-    const Canvas body = frame_title(screen, "Watch", &watch->start, text_string(&corner));
+    text_format(&corner, "%s, step %" PRId64, state_name(playback), playback->log.current);
+    const Canvas body = frame_title(screen, "Watch", &watch->puzzle, text_string(&corner));
     text_free(&corner);
     const int32_t width = body.area.width;
     const int32_t height = body.area.height - watch_draw_keys(watch, screen);
     const int32_t lines =
         smaller(height >= TALL_BODY ? TALL_CAPTION_LINES : CAPTION_LINES, height / 2);
-    draw_board_and_panel(watch, moment != NULL ? moment : &(Moment){0},
-                         canvas_part(body, (Rect){0, 0, width, height - lines}));
-    draw_caption(watch, moment, canvas_part(body, (Rect){0, height - lines, width, lines}));
+    Scene scene = lit_scene(watch);
+    Panel panel =
+        frame_board(canvas_part(body, (Rect){0, 0, width, height - lines}), &watch->view, &scene);
+    sidebar_draw_watch(watch, &scene, &panel);
+    scene_free(&scene);
+    draw_caption(watch, canvas_part(body, (Rect){0, height - lines, width, lines}));
 }

@@ -1,5 +1,4 @@
-/* Moving along the run, at the watcher's pace or the solver's. */
-#include "tui/watch/watch.h"
+#include "tui/watch/playback.h"
 
 #include "core/clock.h"
 #include "core/numbers.h"
@@ -10,7 +9,7 @@
 #define PICTURE_INTERVAL 0.02
 #define LONGEST_BATCH 0.015
 
-enum { USUAL_SPEED = 1 };
+enum { USUAL_SPEED = 1, SOLUTION_BYTES = 8 << 20 };
 
 static const Speed SPEEDS[] = {
     {"1 step a second", 1},        {"2 steps a second", 2},   {"4 steps a second", 4},
@@ -18,118 +17,159 @@ static const Speed SPEEDS[] = {
     {"1000 steps a second", 1000}, {"flat out", 0},
 };
 
-void watch_rewind(Watch *watch) {
-    if (watch->feed != NULL) {
-        feed_stop(watch->feed, watch->worker);
-        reel_free(&watch->reel);
+static void stop_solver(Playback *playback) {
+    if (playback->queue != NULL)
+        queue_stop(playback->queue, playback->worker);
+    if (playback->log.ring != NULL)
+        log_free(&playback->log);
+}
+
+static void start_solver(Playback *playback) {
+    playback->log = log_new(&playback->start);
+    if (playback->worker != NULL)
+        playback->queue = queue_start(playback->worker, &playback->start, &playback->setup);
+}
+
+void playback_free(Playback *playback) {
+    stop_solver(playback);
+    tree_free(&playback->tree);
+    for (int32_t i = 0; i < playback->solutions.count; i++)
+        grid_free(&playback->solutions.at[i].position);
+    LIST_FREE(&playback->solutions);
+    puzzle_free(&playback->start);
+}
+
+void playback_begin(Playback *playback, const Puzzle *puzzle, const WatchSetup *setup) {
+    Playback next = {.worker = playback->worker,
+                     .start = puzzle_copy(puzzle),
+                     .setup = *setup,
+                     .tree = tree_new(),
+                     .speed = playback->speed,
+                     .playing = playback->playing,
+                     .paced = playback->paced};
+    if (setup->fresh)
+        puzzle_clear_position(&next.start);
+    playback_free(playback);
+    *playback = next;
+    start_solver(playback);
+}
+
+static void note_new_event(Playback *playback, const Event *event) {
+    tree_note(&playback->tree, event, playback->log.oldest);
+    playback->furthest = event->figures;
+    playback->finished = event->kind == EVENT_END;
+    const int64_t each = (int64_t)sizeof(FoundSolution) + grid_area(&playback->start.position);
+    if (event->solution != NULL && playback->solutions.count * each < SOLUTION_BYTES)
+        LIST_PUSH(&playback->solutions, (FoundSolution){grid_copy(event->solution),
+                                                        playback->tree.steps, event->figures.best});
+}
+
+void playback_append(Playback *playback, LoggedEvent *logged) {
+    log_add(&playback->log, logged);
+    log_forward(&playback->log);
+    if (playback->log.newest > playback->tree.steps)
+        note_new_event(playback, &logged->event);
+}
+
+void playback_pause(Playback *playback) {
+    playback->playing = false;
+    playback->owed = playback->sought = 0;
+}
+
+void playback_play(Playback *playback, double now) {
+    if (playback_has_ended(playback))
+        playback_go_to(playback, 0);
+    playback->playing = true;
+    playback->paced = now;
+    playback->owed = 1;
+}
+
+const Speed *playback_speed(const Playback *playback) {
+    return &SPEEDS[USUAL_SPEED + playback->speed];
+}
+
+void playback_change_speed(Playback *playback, int32_t change, double now) {
+    playback->speed =
+        clamp(playback->speed + change, -USUAL_SPEED, LENGTH(SPEEDS) - 1 - USUAL_SPEED);
+    playback->paced = now;
+}
+
+static bool shows_one_of(const Playback *playback, uint32_t kinds) {
+    return playback->log.current > 0 && (kinds >> log_current(&playback->log)->event.kind & 1) != 0;
+}
+
+bool playback_has_ended(const Playback *playback) {
+    return shows_one_of(playback, 1U << EVENT_END);
+}
+
+/* Keys that come faster than the solver's steps add up. */
+void playback_seek(Playback *playback, uint32_t kinds) {
+    playback->owed = playback->playing ? 1 : playback->owed + 1;
+    playback->playing = false;
+    playback->sought = kinds;
+}
+
+bool playback_seek_back(Playback *playback, uint32_t kinds) {
+    playback_pause(playback);
+    while (log_back(&playback->log))
+        if (kinds == 0 || shows_one_of(playback, kinds))
+            return true;
+    return false;
+}
+
+void playback_go_to(Playback *playback, int64_t step) {
+    playback_pause(playback);
+    while (playback->log.current > step && log_back(&playback->log))
+        continue;
+    if (playback->log.current > step) {
+        stop_solver(playback);
+        start_solver(playback);
     }
-    watch->reel = reel_new(&watch->start);
-    if (watch->setup.fresh)
-        puzzle_clear_position(&watch->reel.shown);
-    watch->feed = feed_start(watch->worker, &watch->reel.shown, watch->mode, watch->setup.options);
-    watch->owed = watch->sought = 0;
-    if (watch->mode == MODE_SEARCH)
-        runs_begin(&watch->runs, watch->setup);
-}
-
-void watch_pause(Watch *watch) {
-    watch->playing = false;
-    watch->owed = watch->sought = 0;
-}
-
-void watch_play(Watch *watch) {
-    if (watch_has_ended(watch))
-        watch_rewind(watch);
-    watch->playing = true;
-    watch->paced = app_clock(watch->app);
-    watch->owed = 1;
-}
-
-void watch_change_speed(Watch *watch, int32_t change) {
-    const int32_t index = watch->speed != NULL ? (int32_t)(watch->speed - SPEEDS) : USUAL_SPEED;
-    watch->speed = &SPEEDS[clamp(index + change, 0, LENGTH(SPEEDS) - 1)];
-    watch->paced = app_clock(watch->app);
-}
-
-static const Moment *current(const Watch *watch) {
-    return reel_moment(&watch->reel, watch->reel.current);
-}
-
-static bool is_among(const Moment *moment, uint32_t kinds) {
-    return moment != NULL && (kinds >> moment->kind & 1) != 0;
-}
-
-bool watch_has_ended(const Watch *watch) {
-    return is_among(current(watch), 1U << EVENT_END);
-}
-
-static void look_at_current(Watch *watch) {
-    const Site site = current(watch) != NULL ? moment_site(current(watch)) : NO_SITE;
-    if (site != NO_SITE)
-        view_go_to(&watch->view, &watch->start.position, site);
-}
-
-bool watch_seek_back(Watch *watch, uint32_t kinds) {
-    watch_pause(watch);
-    bool found = false;
-    while (!found && reel_back(&watch->reel))
-        found = is_among(current(watch), kinds);
-    look_at_current(watch);
-    return found;
+    playback->owed = step - playback->log.current;
 }
 
 /* False if the solver has yet to make the next step. */
-static bool step_forward(Watch *watch) {
-    if (watch->reel.current == watch->reel.newest) {
-        Moment *moment = feed_take(watch->feed);
-        if (moment == NULL)
-            return false;
-        reel_add(&watch->reel, moment);
-        if (watch->mode == MODE_SEARCH)
-            runs_note(&watch->runs, moment);
-    }
-    return reel_forward(&watch->reel);
+static bool step_forward(Playback *playback) {
+    if (log_forward(&playback->log))
+        return true;
+    LoggedEvent *logged = queue_take(playback->queue);
+    if (logged != NULL)
+        playback_append(playback, logged);
+    return logged != NULL;
 }
 
-static bool is_hurrying(const Watch *watch) {
-    return watch->sought != 0 || (watch->playing && watch->speed->steps == 0);
+static bool has_steps_due(const Playback *playback) {
+    return playback->owed > 0 || playback->sought != 0 ||
+           (playback->playing && playback_speed(playback)->steps == 0);
 }
 
 /* Time spent waiting for the solver earns no steps, or they would all come at once. */
-static void keep_pace(Watch *watch) {
-    const double now = app_clock(watch->app);
-    const double earned = floor((now - watch->paced) * watch->speed->steps);
-    if (watch->owed > 0 || watch->speed->steps == 0) {
-        watch->paced = now;
+static void keep_pace(Playback *playback, double now) {
+    const double rate = playback_speed(playback)->steps;
+    const double earned = floor((now - playback->paced) * rate);
+    if (playback->owed > 0 || rate == 0) {
+        playback->paced = now;
     } else if (earned >= 1) {
-        watch->owed = (int64_t)fmin(earned, ceil(watch->speed->steps / 10));
-        watch->paced += earned / watch->speed->steps;
+        playback->owed = (int64_t)fmin(earned, ceil(rate / 10));
+        playback->paced += earned / rate;
     }
 }
 
-static void take_steps(Watch *watch) {
+double playback_tick(Playback *playback, double now) {
+    if (playback->playing)
+        keep_pace(playback, now);
     const double deadline = clock_seconds() + LONGEST_BATCH;
-    const int64_t first = watch->reel.current;
-    while ((watch->owed > 0 || is_hurrying(watch)) && !watch_has_ended(watch) &&
-           clock_seconds() < deadline && step_forward(watch)) {
-        watch->owed -= watch->owed > 0;
-        if (watch->owed == 0 && is_among(current(watch), watch->sought))
-            watch_pause(watch);
+    while (has_steps_due(playback) && !playback_has_ended(playback) && clock_seconds() < deadline &&
+           step_forward(playback)) {
+        playback->owed -= playback->owed > 0;
+        if (playback->owed == 0 && shows_one_of(playback, playback->sought))
+            playback_pause(playback);
     }
-    if (watch_has_ended(watch))
-        watch_pause(watch);
-    if (watch->reel.current != first)
-        look_at_current(watch);
-}
-
-double watch_tick(void *self) {
-    Watch *watch = self;
-    if (watch->playing)
-        keep_pace(watch);
-    take_steps(watch);
-    if (watch->owed > 0 || is_hurrying(watch))
+    if (playback_has_ended(playback))
+        playback_pause(playback);
+    if (has_steps_due(playback))
         return PICTURE_INTERVAL;
-    if (!watch->playing)
-        return NEVER;
-    return fmax(PICTURE_INTERVAL, watch->paced + 1 / watch->speed->steps - app_clock(watch->app));
+    if (!playback->playing)
+        return -1;
+    return fmax(PICTURE_INTERVAL, playback->paced + 1 / playback_speed(playback)->steps - now);
 }

@@ -5,64 +5,44 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-enum { LAST_COLUMN_WIDTH = 12 };
+enum { LAST_COLUMN_WIDTH = 7 };
 
-static bool same_setup(Setup a, Setup b) {
-    return a.fresh == b.fresh && a.options.heuristic == b.options.heuristic &&
-           a.options.no_symmetry_breaking == b.options.no_symmetry_breaking &&
-           a.options.no_implied == b.options.no_implied;
+static bool have_same_question(const WatchSetup *a, const WatchSetup *b) {
+    return a->fresh == b->fresh && a->search.all == b->search.all;
 }
 
-void runs_begin(RunList *runs, Setup setup) {
-    Run run = {.setup = setup};
+static bool have_same_setup(const WatchSetup *a, const WatchSetup *b) {
+    const SolveOptions *one = &a->search.options;
+    const SolveOptions *other = &b->search.options;
+    return have_same_question(a, b) && one->heuristic == other->heuristic &&
+           one->no_symmetry_breaking == other->no_symmetry_breaking &&
+           one->no_implied == other->no_implied;
+}
+
+void runs_note(RunList *runs, WatchedRun run) {
     int32_t kept = 0;
     for (int32_t i = 0; i < runs->count; i++) {
-        if (same_setup(runs->at[i].setup, setup))
-            run = runs->at[i];
-        else if (runs->at[i].finished || runs->at[i].statistics.nodes > 0)
-            runs->at[kept++] = runs->at[i];
+        const WatchedRun other = runs->at[i];
+        if (!have_same_setup(&other.setup, &run.setup)) {
+            if (other.finished || other.figures.statistics.nodes > 0)
+                runs->at[kept++] = other;
+        } else if (other.finished ||
+                   other.figures.statistics.nodes > run.figures.statistics.nodes) {
+            run = other;
+        }
     }
     runs->count = kept;
     LIST_PUSH(runs, run);
 }
 
-void runs_note(RunList *runs, const Moment *moment) {
-    Run *run = &runs->at[runs->count - 1];
-    if (run->finished || moment->statistics.nodes < run->statistics.nodes)
-        return;
-    run->statistics = moment->statistics;
-    run->finished = moment->kind == EVENT_END;
-}
-
 static bool compares(const RunList *runs, int32_t index) {
-    return runs->at[index].setup.fresh == runs->at[runs->count - 1].setup.fresh;
+    return have_same_question(&runs->at[index].setup, &runs->at[runs->count - 1].setup);
 }
 
-/* What the run did without, for a line beneath it; or NULL. */
-static const char *handicap(const Run *run) {
-    const SolveOptions *options = &run->setup.options;
-    if (options->no_symmetry_breaking)
-        return options->no_implied ? "no symmetry, no implied" : "no symmetry breaking";
-    return options->no_implied ? "no implied constraints" : NULL;
-}
-
-static int32_t lines_of_run(const RunList *runs, int32_t index) {
-    return compares(runs, index) ? 1 + (handicap(&runs->at[index]) != NULL) : 0;
-}
-
-/* The oldest run that has room; the latest always has. */
-static int32_t first_shown(const RunList *runs, int32_t room) {
-    int32_t first = runs->count - 1;
-    room -= 1 + lines_of_run(runs, first);
-    while (first > 0 && lines_of_run(runs, first - 1) <= room)
-        room -= lines_of_run(runs, --first);
-    return first;
-}
-
-int32_t runs_height(const RunList *runs, int32_t room) {
+int32_t runs_height(const RunList *runs) {
     int32_t height = 1;
-    for (int32_t i = first_shown(runs, room); i < runs->count; i++)
-        height += lines_of_run(runs, i);
+    for (int32_t i = 0; i < runs->count; i++)
+        height += compares(runs, i);
     return height;
 }
 
@@ -83,18 +63,43 @@ static void draw_figures(Panel *panel, Paint paint, const char *nodes, const cha
     canvas_text(panel->canvas, width - string_columns(backtracks), panel->y++, paint, backtracks);
 }
 
-static void draw_run(const Run *run, Paint paint, Panel *panel) {
-    canvas_text(panel->canvas, 0, panel->y, paint, heuristic_name(run->setup.options.heuristic));
-    draw_figures(panel, paint, figure_name(run->statistics.nodes, run->finished).text,
-                 figure_name(run->statistics.backtracks, run->finished).text);
-    if (handicap(run) != NULL)
-        panel_indented(panel, 2, PAINT_FAINT, handicap(run));
+/* The switches that are off follow the heuristic, by their initials. */
+static void draw_run(const WatchedRun *run, Paint paint, Panel *panel) {
+    const SolveOptions *options = &run->setup.search.options;
+    const Statistics *work = &run->figures.statistics;
+    int32_t x = canvas_text(panel->canvas, 0, panel->y, paint, heuristic_name(options->heuristic));
+    if (options->no_symmetry_breaking)
+        x = canvas_text(panel->canvas, x, panel->y, PAINT_WARNING, " -s");
+    if (options->no_implied)
+        canvas_text(panel->canvas, x, panel->y, PAINT_WARNING, " -i");
+    draw_figures(panel, paint, figure_name(work->nodes, run->finished).text,
+                 figure_name(work->backtracks, run->finished).text);
 }
 
-void runs_draw(const RunList *runs, Panel *panel, int32_t room) {
+void runs_draw(const RunList *runs, Panel *panel, int32_t room, const char *key) {
+    const int32_t height = runs_height(runs);
+    int32_t hidden = height > room && height > 3 ? height - (room > 3 ? room : 3) + 1 : 0;
     canvas_text(panel->canvas, 0, panel->y, PAINT_HEADING, "Runs");
-    draw_figures(panel, PAINT_FAINT, "nodes", "backtracks");
-    for (int32_t i = first_shown(runs, room); i < runs->count; i++)
-        if (compares(runs, i))
+    draw_figures(panel, PAINT_FAINT, "nodes", "back");
+    if (hidden > 0)
+        panel_text(panel, PAINT_FAINT, "%d more: press %s", hidden, key);
+    for (int32_t i = 0; i < runs->count; i++)
+        if (compares(runs, i) && hidden-- <= 0)
             draw_run(&runs->at[i], i == runs->count - 1 ? PAINT_ACCENT : PAINT_TEXT, panel);
+}
+
+void runs_describe(const RunList *runs, Text *out) {
+    text_add(out, "# heuristic  symmetry  implied   nodes  backtracks  solutions\n");
+    for (int32_t i = 0; i < runs->count; i++) {
+        const WatchedRun *run = &runs->at[i];
+        const SolveOptions *options = &run->setup.search.options;
+        if (compares(runs, i))
+            text_format(
+                out, "%-9s  %-8s  %-7s  %6s  %10s  %9s\n", heuristic_name(options->heuristic),
+                options->no_symmetry_breaking ? "off" : "on", options->no_implied ? "off" : "on",
+                figure_name(run->figures.statistics.nodes, run->finished).text,
+                figure_name(run->figures.statistics.backtracks, run->finished).text,
+                figure_name(run->figures.solutions, run->finished).text);
+    }
+    text_add(out, "\nA plus marks a run that was not watched to its end.\n");
 }

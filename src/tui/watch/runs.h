@@ -1,26 +1,23 @@
-/* The figures of the searches watched so far, one row for each choice of options. */
+/* The figures of the searches watched so far, one row for each setup. */
 #pragma once
 
-#include "tui/watch/moment.h"
+#include "tui/watch/setup.h"
+#include "tui/widgets/panel.h"
 
 typedef struct {
-    SolveOptions options;
-    bool fresh; /* from the empty puzzle, rather than the player's position */
-} Setup;
-
-typedef struct {
-    Setup setup;
-    Statistics statistics; /* as far as it was watched */
+    WatchSetup setup;
+    SearchFigures figures; /* as far as it was watched */
     bool finished;
-} Run;
+} WatchedRun;
 
 /* The latest comes last. */
-typedef LIST(Run) RunList;
+typedef LIST(WatchedRun) RunList;
 
-/* Moves the row of this setup to the end, or makes one there. */
-void runs_begin(RunList *runs, Setup setup);
-void runs_note(RunList *runs, const Moment *moment);
-/* The latest runs that fit in `room` lines with the titles, and at least one. Only runs from the
- * same start compare. */
-void runs_draw(const RunList *runs, Panel *panel, int32_t room);
-int32_t runs_height(const RunList *runs, int32_t room);
+/* Brings the row of this run's setup up to date, and moves it to the end. */
+void runs_note(RunList *runs, WatchedRun run);
+/* Only runs with the latest one's start and aim compare. Lines, with the titles. */
+int32_t runs_height(const RunList *runs);
+/* The latest that fit in `room` lines; it says how many do not, and which key shows them. */
+void runs_draw(const RunList *runs, Panel *panel, int32_t room, const char *key);
+/* Appends them all, for the pager. */
+void runs_describe(const RunList *runs, Text *out);

@@ -2,118 +2,106 @@
 
 #include "core/numbers.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 
-enum { MOST_LINES = 64, MOST_ELDERS = 6, LABEL_ROOM = 13 };
+enum { MOST_NODES = 1 << 17 };
 
-Twig *twig_hold(Twig *twig) {
-    if (twig != NULL)
-        twig->references++;
-    return twig;
+SearchTree tree_new(void) {
+    SearchTree tree = {.finished = NO_NODE, .fold_at = MOST_NODES};
+    LIST_PUSH(&tree.nodes, (TreeNode){.parent = NO_NODE,
+                                      .elder = NO_NODE,
+                                      .site = NO_SITE,
+                                      .kind = EVENT_DECISION,
+                                      .label = "start"});
+    return tree;
 }
 
-void twig_release(Twig *twig) {
-    while (twig != NULL && --twig->references == 0) {
-        Twig *previous = twig->previous;
-        free(twig);
-        twig = previous;
+void tree_free(SearchTree *tree) {
+    LIST_FREE(&tree->nodes);
+}
+
+static bool may_fold(const TreeNode *node, int64_t smallest, int64_t oldest_step) {
+    return node->end_step != 0 && node->end_step < oldest_step && node->size < smallest;
+}
+
+/* A parent is no smaller than its child and ends no sooner, so a node that stays keeps its
+ * ancestors. */
+static void fold_smaller_than(SearchTree *tree, int64_t smallest, int64_t oldest_step) {
+    TreeNode *nodes = tree->nodes.at;
+    for (int32_t i = 1; i < tree->nodes.count; i++)
+        nodes[nodes[i].parent].folded |= may_fold(&nodes[i], smallest, oldest_step);
+    int32_t *moved = NEW(int32_t, tree->nodes.count); /* for one that goes: where its elder is */
+    int32_t kept = 0;
+    for (int32_t i = 0; i < tree->nodes.count; i++) {
+        TreeNode node = nodes[i];
+        node.parent = node.parent != NO_NODE ? moved[node.parent] : NO_NODE;
+        node.elder = node.elder != NO_NODE ? moved[node.elder] : NO_NODE;
+        moved[i] = may_fold(&node, smallest, oldest_step) ? node.elder : kept;
+        if (moved[i] == kept)
+            nodes[kept++] = node;
     }
+    tree->nodes.count = kept;
+    tree->open = moved[tree->open];
+    tree->finished = tree->finished != NO_NODE ? moved[tree->finished] : NO_NODE;
+    free(moved);
 }
 
-Twig *twig_at_depth(Twig *twig, int32_t depth) {
-    while (twig != NULL && twig->depth > depth)
-        twig = twig->parent;
-    return twig;
+static void fold(SearchTree *tree, int64_t oldest_step) {
+    for (int64_t smallest = 2; tree->nodes.count > MOST_NODES / 2 && smallest < 2 * tree->steps;
+         smallest *= 4)
+        fold_smaller_than(tree, smallest, oldest_step);
+    tree->fold_at = larger(MOST_NODES, 2 * tree->nodes.count);
 }
 
-Twig *twig_grow(Twig *latest, int32_t depth, int64_t number, Site site, const char *label) {
-    Twig *previous = twig_at_depth(latest, depth);
-    const bool is_elder = previous != NULL && previous->depth == depth;
-    Twig *twig = NEW(Twig, 1);
-    *twig = (Twig){.parent = is_elder ? previous->parent : previous,
-                   .previous = twig_hold(previous),
-                   .number = number,
-                   .references = 1,
-                   .depth = depth,
-                   .elders = is_elder ? previous->elders + 1 : 0,
-                   .site = site};
-    (void)snprintf(twig->label, sizeof twig->label, "%s", label);
-    return twig;
-}
-
-void twig_bear_fruit(Twig *twig) {
-    for (; twig != NULL && !twig->fruitful; twig = twig->parent)
-        twig->fruitful = true;
-}
-
-typedef struct {
-    const Twig *twig;
-    int64_t nodes; /* beneath and including it, if it is over; else 0 */
-    bool last;     /* among its siblings */
-    bool folded;   /* stands for its elders as well */
-} Line;
-
-/* Lists lines from the bottom up, `elders` at most beside each decision; returns how many. */
-static int32_t list_lines(const Twig *twig, int32_t elders, int32_t most, Line *lines) {
-    int32_t count = 0;
-    for (; twig != NULL && count < most; twig = twig->parent) {
-        lines[count++] = (Line){.twig = twig, .last = true};
-        const Twig *younger = twig;
-        for (int32_t shown = 1; shown <= smaller(elders, twig->elders) && count < most; shown++) {
-            const Twig *elder = younger->previous;
-            lines[count++] = (Line){.twig = elder,
-                                    .nodes = younger->number - elder->number,
-                                    .folded = shown == elders && elder->elders > 0};
-            younger = elder;
-        }
+static void add_node(SearchTree *tree, const Event *event, bool decides) {
+    TreeNode node = {.step = tree->steps,
+                     .end_step = decides ? 0 : tree->steps,
+                     .number = event->figures.statistics.nodes,
+                     .parent = tree->open,
+                     .elder = decides ? tree->finished : NO_NODE,
+                     .level = tree->nodes.at[tree->open].level + 1,
+                     .site = event_site(event),
+                     .kind = event->kind};
+    node.elders = node.elder != NO_NODE ? tree->nodes.at[node.elder].elders + 1 : 0;
+    (void)snprintf(node.label, sizeof node.label, "%.13s", event->label);
+    LIST_PUSH(&tree->nodes, node);
+    if (decides) {
+        tree->open = tree->nodes.count - 1;
+        tree->finished = NO_NODE;
     }
-    return count;
+    if (event->kind == EVENT_SOLUTION)
+        for (int32_t i = tree->nodes.count - 1; i != NO_NODE && !tree->nodes.at[i].fruitful;
+             i = tree->nodes.at[i].parent)
+            tree->nodes.at[i].fruitful = true;
 }
 
-static void draw_label(Canvas row, int32_t x, Line line, bool current) {
-    const Twig *twig = line.twig;
-    Name words;
-    if (line.folded) {
-        (void)snprintf(words.text, sizeof words.text, "%d tried", twig->elders + 1);
-        x = canvas_text(row, x, 0, PAINT_FAINT, canvas_glyph(row, GLYPH_ELLIPSIS));
-        canvas_text(row, x + 1, 0, PAINT_FAINT, words.text);
-    } else if (line.nodes > 0) {
-        x = canvas_text(row, x, 0, twig->fruitful ? PAINT_GOOD : PAINT_BAD,
-                        canvas_glyph(row, twig->fruitful ? GLYPH_STAR : GLYPH_CROSS));
-        x = canvas_text(row, x + 1, 0, PAINT_FAINT, twig->label);
-        const int32_t width = snprintf(words.text, sizeof words.text, "%" PRId64 " node%s",
-                                       line.nodes, plural(line.nodes));
-        if (x + width < row.area.width)
-            canvas_text(row, row.area.width - width, 0, PAINT_FAINT, words.text);
-    } else {
-        const Paint paint = current ? PAINT_ACCENT : PAINT_TEXT;
-        x = canvas_text(row, x, 0, paint,
-                        canvas_glyph(row, current ? GLYPH_POINTER : GLYPH_BULLET));
-        canvas_text(row, x + 1, 0, paint, twig->label);
+void tree_note(SearchTree *tree, const Event *event, int64_t oldest_step) {
+    const bool decides = event->kind == EVENT_DECISION && event->figures.depth > 0;
+    tree->steps++;
+    while (tree->nodes.at[tree->open].level > event->figures.depth - decides) {
+        TreeNode *node = &tree->nodes.at[tree->open];
+        node->end_step = tree->steps;
+        node->size = event->figures.statistics.nodes - decides - node->number + 1;
+        tree->finished = tree->open;
+        tree->open = node->parent;
     }
+    if (decides || event->kind == EVENT_CONFLICT || event->kind == EVENT_BOUND ||
+        event->kind == EVENT_SOLUTION)
+        add_node(tree, event, decides);
+    if (tree->nodes.count >= tree->fold_at)
+        fold(tree, oldest_step);
 }
 
-void tree_draw(Panel *panel, int32_t lines, const Twig *latest, int32_t depth, int64_t nodes) {
-    Line listed[MOST_LINES];
-    const int32_t most = clamp(lines, 0, MOST_LINES);
-    const int32_t width = panel->canvas.area.width;
-    int32_t elders = MOST_ELDERS;
-    while (elders > 1 && list_lines(latest, elders, most, listed) == most)
-        elders--;
-    int32_t count = list_lines(latest, elders, most, listed);
-    while (count > 1 && latest->depth - listed[count - 1].twig->depth > width - LABEL_ROOM)
-        count--;
-    if (count == 0)
-        return;
-    if (latest->depth > depth)
-        listed[0].nodes = nodes - latest->number + 1;
-    const int32_t top = listed[count - 1].twig->depth;
-    for (int32_t i = count - 1; i >= 0; i--) {
-        const Canvas row = canvas_part(panel->canvas, (Rect){0, panel->y++, width, 1});
-        const Glyph joint = listed[i].last ? GLYPH_BOTTOM_LEFT : GLYPH_BRANCH;
-        const int32_t x =
-            canvas_text(row, listed[i].twig->depth - top, 0, PAINT_RULE, canvas_glyph(row, joint));
-        draw_label(row, x, listed[i], listed[i].twig->depth == depth);
+int32_t tree_decision_at(const SearchTree *tree, int64_t step, int32_t level) {
+    int32_t low = ROOT_NODE;
+    for (int32_t high = tree->nodes.count - 1; low < high;) {
+        const int32_t middle = (low + high + 1) / 2;
+        if (tree->nodes.at[middle].step <= step)
+            low = middle;
+        else
+            high = middle - 1;
     }
+    while (tree->nodes.at[low].kind != EVENT_DECISION || tree->nodes.at[low].level > level)
+        low = tree->nodes.at[low].parent;
+    return low;
 }

@@ -1,32 +1,38 @@
-/* The decision tree around the present branch: the decisions in force, and beside each the ones
- * that were tried before it. A twig never changes what earlier twigs show, so every moment can
- * keep its own view of the tree, and a twig lasts only as long as some moment can see it. */
+/* The search tree so far, in preorder: decisions, with each conflict, bound and solution as a leaf.
+ * When it grows large, the smallest finished subtrees are folded into their parents. */
 #pragma once
 
-#include "tui/widgets/panel.h"
+#include "tui/watch/logged_event.h"
 
-typedef struct Twig Twig;
+enum { NO_NODE = -1, ROOT_NODE = 0 };
 
-struct Twig {
-    Twig *parent;
-    Twig *previous; /* its elder sibling, or else its parent; this is the reference it holds */
-    int64_t number; /* of nodes so far, with this one */
-    int32_t references;
-    int32_t depth;
-    int32_t elders;
+typedef struct {
+    int64_t step;
+    int64_t end_step; /* the first at which it is over; 0 while it is not */
+    int64_t number;   /* of decisions so far, with this one */
+    int64_t size;     /* once it is over: the decisions beneath and including it */
+    int32_t parent;
+    int32_t elder;  /* the nearest earlier decision among its siblings that is not folded */
+    int32_t elders; /* how many there were */
+    int32_t level;  /* the root's is 0 */
     Site site;
-    bool fruitful; /* a solution lay beneath it */
-    char label[19];
-};
+    EventKind kind;
+    bool fruitful; /* a solution lies beneath it */
+    bool folded;   /* some of what lies beneath it is left out */
+    char label[14];
+} TreeNode;
 
-/* Each takes NULL for the root. */
-/* The twig of a new decision, where `latest` is that of the one before. */
-Twig *twig_grow(Twig *latest, int32_t depth, int64_t number, Site site, const char *label);
-Twig *twig_hold(Twig *twig);
-void twig_release(Twig *twig);
-/* Itself, or its deepest ancestor that is no deeper. */
-Twig *twig_at_depth(Twig *twig, int32_t depth);
-void twig_bear_fruit(Twig *twig);
+typedef struct {
+    LIST(TreeNode) nodes;
+    int32_t open;     /* the deepest decision in force */
+    int32_t finished; /* its latest child that is a decision, or NO_NODE */
+    int32_t fold_at;  /* so many nodes */
+    int64_t steps;
+} SearchTree;
 
-/* Draws the end of the tree in so many lines. Decisions deeper than `depth` are over. */
-void tree_draw(Panel *panel, int32_t lines, const Twig *latest, int32_t depth, int64_t nodes);
+SearchTree tree_new(void);
+void tree_free(SearchTree *tree);
+/* Takes the run's next event. Nothing that was in force from `oldest_step` on is folded. */
+void tree_note(SearchTree *tree, const Event *event, int64_t oldest_step);
+/* Of the latest decision made by this step, the deepest ancestor that is no deeper than `level`. */
+int32_t tree_decision_at(const SearchTree *tree, int64_t step, int32_t level);

@@ -1,10 +1,5 @@
 #include "kinds/dominoes/search/branching.h"
 
-static Stone lowest_stone(StoneSet set) {
-    const int32_t bit = __builtin_ctzll(set);
-    return (Stone){bit / PIPS, bit % PIPS};
-}
-
 StoneSet matching_stones(const Multigraph *left, int32_t pips) {
     StoneSet stones = 0;
     for (int32_t near = 0; near < PIPS; near++)

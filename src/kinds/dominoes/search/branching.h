@@ -11,6 +11,11 @@ static inline StoneSet stone_bit(Stone stone) {
     return (StoneSet)1 << (stone.near * PIPS + stone.far);
 }
 
+static inline Stone lowest_stone(StoneSet set) {
+    const int32_t bit = __builtin_ctzll(set);
+    return (Stone){bit / PIPS, bit % PIPS};
+}
+
 static inline int32_t stones_in(StoneSet set) {
     return __builtin_popcountll(set);
 }

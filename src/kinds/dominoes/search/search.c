@@ -1,13 +1,15 @@
 /* Branch and bound, one stone at a time. A branch fails for want of pips or for want of room, and
  * the two have nothing to do with each other: so the first calls for another stone in the same
- * place, and the second for the same stone in another place. */
+ * place, and the second for the same stone in another place. The route is no part of a solution, so
+ * a search for all of them keeps to one route. The switches only cut branches, and never reorder.
+ */
 #include "core/numbers.h"
 #include "kinds/dominoes/jobs.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/search/branching.h"
 #include "kinds/dominoes/search/nogoods.h"
-#include "kinds/dominoes/search/trace.h"
 #include "kinds/dominoes/trail.h"
+#include "solve/search/run.h"
 
 enum { CHECK_EVERY = 256 };
 
@@ -21,151 +23,205 @@ typedef struct {
 } ChainFrame;
 
 typedef struct {
-    const Remainder *rest;
-    const SolveOptions *options;
-    Answer *answer;
-    ChainTrace trace;
+    SearchRun *run;
+    Remainder rest;
+    const Route *route; /* the one for all solutions, or NULL */
+    Grid position;
     Multigraph left;
     LIST(ChainFrame) frames;
     int32_t to_beat; /* lengths are of the whole chain */
     int32_t ceiling;
     bool cramped; /* room has run short before, so it is worth measuring */
     int64_t weights[PIPS];
-    Nogood *nogoods;
+    Nogood *nogoods; /* NULL without symmetry breaking */
 } ChainSearch;
 
 static int32_t open_end(const ChainSearch *search) {
     const int32_t frames = search->frames.count;
-    return frames > 0 ? search->frames.at[frames - 1].place.far : search->rest->end;
+    return frames > 0 ? search->frames.at[frames - 1].place.far : search->rest.end;
 }
 
 static int32_t open_pips(const ChainSearch *search) {
-    return pips_at(&search->trace.position, open_end(search));
+    return pips_at(&search->position, open_end(search));
 }
 
 static int32_t length(const ChainSearch *search) {
-    return search->rest->laid + search->frames.count;
+    return search->rest.laid + search->frames.count;
+}
+
+/* The run, with the open end as the evidence of its next event. */
+static SearchRun *at_open_end(ChainSearch *search) {
+    if (open_end(search) != NO_CELL)
+        LIST_PUSH(&search->run->because, open_end(search));
+    return search->run;
+}
+
+static void put(ChainSearch *search, int32_t cell, char symbol) {
+    run_show(search->run, cell, symbol);
+    search->position.at[cell] = symbol;
+}
+
+static void lead(ChainSearch *search, int32_t from, int32_t pips, int32_t to) {
+    if (from == NO_CELL)
+        return;
+    const Direction way = to == NO_CELL ? NOWHERE : direction_between(&search->position, from, to);
+    put(search, from, half_symbol((Half){pips, way}));
 }
 
 static void lay(ChainSearch *search, ChainFrame frame, Stone stone) {
-    Statistics *statistics = &search->answer->statistics;
-    frame.untried &= ~stone_bit(stone);
-    trace_lay(&search->trace, open_end(search), frame.place, stone);
+    SearchRun *run = at_open_end(search);
+    lead(search, frame.place.near, stone.near, frame.place.far);
+    lead(search, frame.place.far, stone.far, NO_CELL);
+    lead(search, open_end(search), stone.near, frame.place.near);
+    LIST_PUSH(&run->focus, frame.place.near);
+    LIST_PUSH(&run->focus, frame.place.far);
     multigraph_add(&search->left, stone, -1);
+    frame.untried &= ~stone_bit(stone);
     LIST_PUSH(&search->frames, frame);
-    search->trace.depth += frame.decided;
-    statistics->nodes += frame.decided;
-    statistics->propagations += !frame.decided;
-    statistics->deepest = larger(statistics->deepest, search->trace.depth);
+    if (frame.decided)
+        run_descend(run);
+    else
+        run->figures.statistics.propagations++;
 }
 
-static Stone pick(const ChainSearch *search, StoneSet stones) {
-    return preferred_stone(&search->left, stones, search->options->heuristic, search->weights);
+static void add_candidates(StoneSet stones, Text *out) {
+    if (stones_in(stones) > PIPS) {
+        text_format(out, "There are %d ways to begin. ", stones_in(stones));
+        return;
+    }
+    text_add(out, "To choose from:");
+    for (StoneSet rest = stones; rest != 0; rest &= rest - 1)
+        text_format(out, " %s%s", stone_name(lowest_stone(rest)).text,
+                    (rest & (rest - 1)) != 0 ? "," : ". ");
 }
 
 static void decide(ChainSearch *search, ChainFrame frame, Stone stone, const char *why) {
-    const int32_t end = open_end(search);
+    SearchRun *run = search->run;
     frame.decided = true;
     lay(search, frame, stone);
-    if (search->trace.observer != NULL)
-        trace_tell(&search->trace, EVENT_DECISION, end, "Try %d-%d on %s and %s, %s.", stone.near,
-                   stone.far, site_name(&search->trace.position, frame.place.near).text,
-                   site_name(&search->trace.position, frame.place.far).text, why);
+    if (run->observer != NULL) {
+        const Name near = site_name(&search->position, frame.place.near);
+        add_candidates(frame.untried | stone_bit(stone), &run->sentence);
+        text_format(&run->label, "%d-%d %s", stone.near, stone.far, near.text);
+        text_format(&run->sentence, "Try %d-%d on %s and %s: %s.", stone.near, stone.far, near.text,
+                    site_name(&search->position, frame.place.far).text, why);
+    }
+    run_emit(run, EVENT_DECISION);
 }
 
+static const char *const SUMMARIES[] = {
+    [HEURISTIC_WEIGHTED] = "the stone with few sequels and many dead ends",
+    [HEURISTIC_STATIC] = "the lowest stone that fits",
+    [HEURISTIC_DOMAIN] = "the stone that the fewest sorts can follow",
+    [HEURISTIC_RATIO] = "the stone with the fewest sequels for its halves"};
+
+static void decide_by_heuristic(ChainSearch *search, ChainFrame frame) {
+    const Heuristic heuristic = search->run->setup.options.heuristic;
+    decide(search, frame, preferred_stone(&search->left, frame.untried, heuristic, search->weights),
+           SUMMARIES[heuristic]);
+}
+
+/* A double at the open end loses nothing: a chain that has it later can have it now instead, and
+ * one without it can take it now and drop its last stone. */
 static void branch(ChainSearch *search, ChainFrame frame) {
-    static const char *const REASONS[] = {
-        [HEURISTIC_WEIGHTED] =
-            "towards the pips with the fewest choices, weighted by past dead ends",
-        [HEURISTIC_STATIC] = "the lowest stone that fits",
-        [HEURISTIC_DOMAIN] = "which leaves the fewest stones to choose from",
-        [HEURISTIC_RATIO] = "towards the pips with the fewest choices for their halves"};
-    const int32_t end = open_end(search);
-    const int32_t pips = open_pips(search);
-    const char *forced =
-        end != NO_CELL && stones_in(frame.untried) == 1 ? "nothing else matches" : NULL;
-    if (!search->options->no_symmetry_breaking && forced == NULL) {
-        const bool has_double = end != NO_CELL && search->left.of[pips][pips] > 0;
-        frame.untried = has_double ? stone_bit((Stone){pips, pips})
-                                   : without_twins(&search->left, frame.untried, end == NO_CELL);
+    const bool first = open_end(search) == NO_CELL;
+    const Stone doubled = {open_pips(search), open_pips(search)};
+    const bool has_double = !first && multigraph_copies(&search->left, doubled) > 0;
+    const char *forced = !first && stones_in(frame.untried) == 1 ? "nothing else matches" : NULL;
+    if (search->nogoods != NULL && forced == NULL) {
+        frame.untried =
+            has_double ? stone_bit(doubled) : without_twins(&search->left, frame.untried, first);
         if (stones_in(frame.untried) == 1)
             forced = has_double ? "a double fits now as well as it ever will"
                                 : "the other choices differ only by swapping pips";
     }
-    const Stone stone = pick(search, frame.untried);
-    if (forced == NULL) {
-        decide(search, frame, stone, REASONS[search->options->heuristic]);
-        return;
+    if (forced != NULL) {
+        const Stone stone = lowest_stone(frame.untried);
+        lay(search, frame, stone);
+        run_say(search->run, EVENT_PROPAGATION, "Lay %d-%d: %s.", stone.near, stone.far, forced);
+    } else if (has_double) {
+        decide(search, frame, doubled, "a double goes first");
+    } else {
+        decide_by_heuristic(search, frame);
     }
-    lay(search, frame, stone);
-    trace_tell(&search->trace, EVENT_PROPAGATION, end, "Lay %d-%d: %s.", stone.near, stone.far,
-               forced);
 }
 
-/* True if the chain is the best so far, and so kept. */
-static bool keep_if_better(ChainSearch *search) {
-    if (length(search) <= search->to_beat)
-        return false;
-    search->to_beat = length(search);
-    answer_keep(search->answer, &search->trace.position, length(search));
-    trace_tell_solution(&search->trace, search->rest->puzzle);
-    return true;
+static Fate keep_solution(ChainSearch *search, Fate fate) {
+    if (search->route == NULL)
+        search->to_beat = length(search);
+    if (!run_keep_solution(search->run, &search->position, length(search)))
+        return FINISHED;
+    if (search->to_beat < search->ceiling)
+        return fate;
+    search->run->figures.bound = search->ceiling;
+    run_say(search->run, EVENT_BOUND,
+            "No chain has more than %s, as was clear from the start, so every open branch is cut.",
+            run_pieces(search->run, search->ceiling).text);
+    return FINISHED;
 }
 
 static bool falls_short(ChainSearch *search, int32_t more, const char *why) {
+    SearchRun *run = search->run;
     const int32_t most = length(search) + more;
-    const bool found = search->answer->found;
+    const bool beats = run_cut_kind(run) == EVENT_BOUND;
+    run->figures.bound = smaller(run->figures.bound, most);
     if (most <= search->to_beat)
-        trace_tell(&search->trace, found ? EVENT_BOUND : EVENT_CONFLICT, open_end(search),
-                   "%s %d stone%s at most, and %s %d.", why, most, plural(most),
-                   found ? "the best so far has" : "it needs", search->to_beat + !found);
+        run_say(at_open_end(search), run_cut_kind(run), "%s %d stone%s at most, and %s %d.", why,
+                most, plural(most), beats ? "the best so far has" : "it needs",
+                search->to_beat + !beats);
     return most <= search->to_beat;
 }
 
-static void blame_stranded_pips(ChainSearch *search) {
-    for (int32_t pips = 0; pips < PIPS; pips++)
-        search->weights[pips] += multigraph_matches(&search->left, pips) != 0;
-}
-
 static Fate dead_end(ChainSearch *search, Fate fate) {
-    const int32_t end = open_end(search);
-    if (fate == LACKS_PIPS && end != NO_CELL)
-        trace_tell(&search->trace, EVENT_CONFLICT, end, "No stone with a %d is left.",
-                   open_pips(search));
+    if (length(search) > search->to_beat)
+        return search->route == NULL ? keep_solution(search, fate) : fate;
+    if (fate == LACKS_PIPS && open_end(search) != NO_CELL)
+        run_say(at_open_end(search), EVENT_CONFLICT, "No stone with a %d is left.",
+                open_pips(search));
     else
-        trace_tell(&search->trace, EVENT_CONFLICT, end, "No further stone can be laid here.");
-    keep_if_better(search);
+        run_say(at_open_end(search), EVENT_CONFLICT, "No further stone can be laid here.");
     return fate;
 }
 
 static Fate apply_bounds(ChainSearch *search) {
-    const int32_t end = open_end(search);
     const int32_t pips = open_pips(search);
-    if (end == NO_CELL)
+    if (open_end(search) == NO_CELL)
         return GOES_ON;
     if (search->nogoods != NULL && nogoods_have(search->nogoods, &search->left, pips)) {
-        trace_tell(&search->trace, search->answer->found ? EVENT_BOUND : EVENT_CONFLICT, end,
-                   "The same stones in another order have led here before, and no further.");
+        run_say(at_open_end(search), run_cut_kind(search->run),
+                "The same stones in another order have led here before, and no further.");
         return LACKS_PIPS;
     }
-    if (search->options->no_implied)
+    if (search->run->setup.options.no_implied)
         return GOES_ON;
     if (falls_short(search, length_by_pairing(&search->left, pips),
                     "The stones within reach and their odd pips allow this chain"))
         return LACKS_PIPS;
-    if (search->cramped && falls_short(search, route_bound(&search->trace.position, end),
+    if (search->cramped && falls_short(search, route_bound(&search->position, open_end(search)),
                                        "The free cells within reach allow this chain"))
         return LACKS_ROOM;
     return GOES_ON;
 }
 
+static bool find_place(const ChainSearch *search, ChainFrame *frame) {
+    if (search->route == NULL)
+        return ranked_place(&search->position, open_end(search), &frame->rank, &frame->place);
+    const int32_t *cells = search->route->cells.at + 2 * search->frames.count;
+    frame->place = (StonePlace){cells[0], cells[1]};
+    return true;
+}
+
 static Fate go_deeper(ChainSearch *search) {
-    if (length(search) == search->ceiling && keep_if_better(search))
-        return FINISHED;
+    const bool longest = length(search) == search->ceiling;
+    if (length(search) > search->to_beat && (longest || search->route != NULL)) {
+        const Fate fate = keep_solution(search, longest ? LACKS_PIPS : GOES_ON);
+        if (fate != GOES_ON)
+            return fate;
+    }
     ChainFrame frame = {.untried = matching_stones(&search->left, open_pips(search))};
     if (frame.untried == 0)
         return dead_end(search, LACKS_PIPS);
-    if (!ranked_place(&search->trace.position, open_end(search), &frame.rank, &frame.place))
+    if (!find_place(search, &frame))
         return dead_end(search, LACKS_ROOM);
     const Fate fate = apply_bounds(search);
     if (fate == GOES_ON)
@@ -177,56 +233,62 @@ static Fate go_deeper(ChainSearch *search) {
 static Fate go_back(ChainSearch *search, Fate fate) {
     if (search->frames.count == 0)
         return FINISHED;
-    ChainTrace *trace = &search->trace;
     ChainFrame frame = search->frames.at[--search->frames.count];
-    const Stone stone = {pips_at(&trace->position, frame.place.near),
-                         pips_at(&trace->position, frame.place.far)};
-    const int32_t end = open_end(search);
-    trace_take_back(trace, end, frame.place);
+    const Stone stone = {pips_at(&search->position, frame.place.near),
+                         pips_at(&search->position, frame.place.far)};
+    put(search, frame.place.near, SYMBOL_EMPTY);
+    put(search, frame.place.far, SYMBOL_EMPTY);
+    lead(search, open_end(search), stone.near, NO_CELL);
     multigraph_add(&search->left, stone, 1);
-    trace->depth -= frame.decided;
-    search->answer->statistics.backtracks += frame.decided;
+    if (frame.decided)
+        run_ascend(search->run);
+    search->run->figures.bound = search->ceiling;
     frame.rank += fate == LACKS_ROOM;
-    if (fate == LACKS_PIPS && frame.untried != 0) {
-        trace_tell(trace, EVENT_BACKTRACK, end, "Go back to before %d-%d, for another stone.",
-                   stone.near, stone.far);
-        decide(search, frame, pick(search, frame.untried), "the next stone that fits");
-    } else if (fate == LACKS_ROOM &&
-               ranked_place(&trace->position, end, &frame.rank, &frame.place)) {
-        trace_tell(trace, EVENT_BACKTRACK, end, "Go back to before %d-%d, for another place.",
-                   stone.near, stone.far);
-        decide(search, frame, stone, "the next place that is free");
-    } else {
-        if (fate == LACKS_PIPS && search->nogoods != NULL && end != NO_CELL)
+    if (fate == LACKS_PIPS ? frame.untried == 0 : !find_place(search, &frame)) {
+        if (fate == LACKS_PIPS && search->nogoods != NULL && open_end(search) != NO_CELL)
             nogoods_add(search->nogoods, &search->left, stone.near);
         return fate;
     }
+    run_say(at_open_end(search), EVENT_BACKTRACK, "Go back to before %d-%d, for another %s.",
+            stone.near, stone.far, fate == LACKS_PIPS ? "stone" : "place");
+    if (fate == LACKS_PIPS)
+        decide_by_heuristic(search, frame);
+    else
+        decide(search, frame, stone, "the next place that is free");
     return GOES_ON;
 }
 
-/* No chain is longer than this, or needs to be. */
-static int32_t find_ceiling(const Remainder *rest, bool implied) {
-    const Grid *position = &rest->puzzle->position;
+/* No chain is longer than the ceiling, or needs to be. */
+static void find_ceiling(ChainSearch *search) {
+    const Remainder *rest = &search->rest;
+    const bool implied = !search->run->setup.options.no_implied;
     int32_t stones = implied ? 0 : rest->left.total;
     for (int32_t pips = 0; pips < PIPS; pips++)
         if (rest->pips == NO_PIPS || rest->pips == pips)
             stones = larger(stones, length_by_pairing(&rest->left, pips));
-    const int32_t room =
-        implied ? route_bound(position, rest->end) : grid_count(position, SYMBOL_EMPTY) / 2;
-    const int32_t wanted = rest->puzzle->goal.kind == GOAL_MOST ? room : rest->fewest;
-    return rest->laid + smaller(stones, smaller(room, wanted));
+    const int32_t room = implied ? route_bound(&search->position, rest->end)
+                                 : grid_count(&search->position, SYMBOL_EMPTY) / 2;
+    const bool most = rest->puzzle->goal.kind == GOAL_MOST;
+    search->ceiling = rest->laid + smaller(stones, smaller(room, most ? room : rest->fewest));
+    search->run->figures.has_bound = most;
+    search->run->figures.bound = search->ceiling;
+    if (most)
+        run_say(search->run, EVENT_PROPAGATION, "No chain has more than %s: %s.",
+                run_pieces(search->run, search->ceiling).text,
+                room <= stones ? "the free cells hold no more"
+                : stones < rest->left.total
+                    ? "pips pair up inside a chain, so odd ones strand stones"
+                    : "there are no more");
 }
 
 /* False if stopped. Measuring the room takes long on a large board, so then every step asks. */
-static bool explore(ChainSearch *search, Control *control) {
+static bool explore(ChainSearch *search) {
     if (falls_short(search, search->ceiling - length(search), "The stones and cells allow"))
         return true;
     Fate fate = GOES_ON;
     for (int64_t steps = 0; fate != FINISHED; steps++) {
-        if (steps % CHECK_EVERY == 0 && search->answer->found)
-            control_report(control, -1, "best so far: %d stones", search->answer->value);
-        if ((steps % CHECK_EVERY == 0 || search->cramped || search->trace.observer != NULL) &&
-            control_stopped(control))
+        if ((steps % CHECK_EVERY == 0 || search->cramped || search->run->observer != NULL) &&
+            control_stopped(search->run->control))
             return false;
         if (fate != GOES_ON) {
             fate = go_back(search, fate);
@@ -234,38 +296,51 @@ static bool explore(ChainSearch *search, Control *control) {
         }
         fate = go_deeper(search);
         search->cramped = search->cramped || fate == LACKS_ROOM;
-        if (fate == LACKS_PIPS)
-            blame_stranded_pips(search);
+        for (int32_t pips = 0; pips < PIPS && fate == LACKS_PIPS; pips++)
+            search->weights[pips] += multigraph_matches(&search->left, pips) != 0;
     }
     return true;
 }
 
-Answer dominoes_search(const Puzzle *puzzle, const SolveOptions *options, const Observer *observer,
-                       Control *control) {
-    const Remainder rest = remainder_of(puzzle);
-    Answer answer = {.method = "search"};
-    ChainSearch search = {.rest = &rest,
-                          .options = options,
-                          .answer = &answer,
-                          .trace = {.observer = observer,
-                                    .answer = &answer,
-                                    .position = grid_copy(&puzzle->position)},
-                          .left = rest.left,
-                          .to_beat = rest.laid + rest.fewest - 1,
-                          .nogoods = options->no_symmetry_breaking ? NULL : nogoods_new()};
-    bool finished = true;
-    if (rest.most < 0) {
-        trace_tell(&search.trace, EVENT_CONFLICT, rest.end, "The chain breaks a rule already.");
-    } else {
-        search.ceiling = find_ceiling(&rest, !options->no_implied);
-        finished = explore(&search, control);
+static bool explore_all(ChainSearch *search) {
+    ChainPlan plan = plan_new(search->run->puzzle, ROUNDS_FULL, search->run->control);
+    bool exhausted = plan.outcome == OUTCOME_UNSOLVABLE;
+    if (exhausted)
+        run_say(search->run, EVENT_CONFLICT, "The stones and cells allow no such chain.");
+    if (plan.outcome == OUTCOME_SOLVED) {
+        search->route = &plan.route;
+        search->to_beat = search->rest.laid + plan_fewest(&plan) - 1;
+        search->ceiling = search->rest.laid + route_length(&plan.route);
+        exhausted = explore(search);
+        search->route = NULL;
     }
-    if (finished)
-        answer.outcome = answer.found ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
-    answer.bounded = !finished && puzzle->goal.kind == GOAL_MOST;
-    answer.bound = search.ceiling;
-    trace_end(&search.trace, puzzle);
-    LIST_FREE(&search.frames);
-    free(search.nogoods);
-    return answer;
+    plan_free(&plan);
+    return exhausted;
 }
+
+static bool explore_for_best(ChainSearch *search) {
+    search->to_beat = search->rest.laid + search->rest.fewest - 1;
+    search->nogoods = search->run->setup.options.no_symmetry_breaking ? NULL : nogoods_new();
+    find_ceiling(search);
+    const bool exhausted = explore(search);
+    search->run->answer.bounded = !exhausted && search->run->figures.has_bound;
+    search->run->answer.bound = search->ceiling;
+    free(search->nogoods);
+    return exhausted;
+}
+
+static bool search_chains(SearchRun *run) {
+    ChainSearch search = {.run = run, .rest = remainder_of(run->puzzle)};
+    if (search.rest.most < 0) {
+        run_say(at_open_end(&search), EVENT_CONFLICT, "The chain breaks a rule already.");
+        return true;
+    }
+    search.position = grid_copy(&run->puzzle->position);
+    search.left = search.rest.left;
+    const bool exhausted = run->setup.all ? explore_all(&search) : explore_for_best(&search);
+    LIST_FREE(&search.frames);
+    grid_free(&search.position);
+    return exhausted;
+}
+
+const OwnSearch CHAIN_SEARCH = {.run = search_chains, .summaries = SUMMARIES};

@@ -1,4 +1,4 @@
-#include "cli/fields.h"
+#include "formats/json_fields.h"
 
 char public_symbol(const Kind *kind, char symbol) {
     if (kind->public_symbol == NULL)
