@@ -3,7 +3,6 @@
 #include "cli/output.h"
 #include "cli/parse.h"
 
-#include <errno.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -11,7 +10,8 @@ static Status carry_out(const Request *request) {
     if (has_option(&request->settings, OPTION_HELP))
         return run_help(request);
     if (has_option(&request->settings, OPTION_VERSION)) {
-        printf("rookery %s\n", ROOKERY_VERSION);
+        static const char VERSION[] = "rookery " ROOKERY_VERSION "\n";
+        print_bytes(VERSION, strlen(VERSION));
         return STATUS_YES;
     }
     return request->command != NULL ? request->command->run(request) : run_menu(request);
@@ -30,9 +30,5 @@ Status cli_run(int argc, char **argv) {
                       request.command != NULL ? " " : "");
     }
     LIST_FREE(&request.arguments);
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        remark("cannot write the result: %s", strerror(errno));
-        return STATUS_BAD_INPUT;
-    }
-    return status;
+    return output_has_failed() ? STATUS_BAD_INPUT : status;
 }

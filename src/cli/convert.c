@@ -22,11 +22,15 @@ static Status deliver(const Task *task, const Puzzle *puzzle) {
     const Game *game = task->game;
     Text stem = {0};
     add_stem(&stem, task);
-    const Status status =
-        deliver_puzzle(puzzle, task->settings, task->argument, text_string(&stem));
-    text_free(&stem);
     const bool has_pencil = grid_count(&game->pencil, SYMBOL_EMPTY) < grid_area(&game->pencil);
-    if (status == STATUS_YES && (game->moves.count > 0 || game->milliseconds > 0 || has_pencil))
+    const bool has_history = game->moves.count > 0 || game->milliseconds > 0 || has_pencil;
+    const Status status = deliver_puzzle(puzzle, &(Delivery){.settings = task->settings,
+                                                             .control = task->control,
+                                                             .source = task->argument,
+                                                             .stem = text_string(&stem),
+                                                             .partial = has_history});
+    text_free(&stem);
+    if (status == STATUS_YES && has_history)
         remark("%s: the game's undo history, pencil marks and time are left out", task->argument);
     return status;
 }
@@ -52,7 +56,7 @@ static Status convert_one(const Task *task) {
 }
 
 Status run_convert(const Request *request) {
-    if (!output_can_take(&request->settings, request->arguments.count))
+    if (!output_prepare(&request->settings, request->arguments.count > 1))
         return STATUS_BAD_INPUT;
     return for_each_puzzle(request, convert_one);
 }

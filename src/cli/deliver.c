@@ -2,21 +2,61 @@
 
 #include "cli/fields.h"
 #include "cli/output.h"
+#include "cli/supervisor.h"
 #include "store/files.h"
+#include "store/folders.h"
 
+#include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
+
+/* One puzzle on its way out. */
+typedef struct {
+    const Delivery *delivery;
+    const Format *format;
+    Text path;        /* empty for stdout */
+    Replacement file; /* if there is a path */
+    Text held;        /* for the JSON field */
+    Written written;
+    bool complete; /* the writer has finished */
+    bool stopped;
+} Transfer;
 
 static bool is_folder(const char *path) {
     struct stat facts;
     return stat(path, &facts) == 0 && S_ISDIR(facts.st_mode);
 }
 
-bool output_can_take(const Settings *settings, int32_t puzzles) {
-    if (puzzles <= 1 || settings->output == NULL || is_folder(settings->output))
+/* A device, a pipe or an open descriptor, where one puzzle can follow another. */
+static bool is_stream(const char *path) {
+    struct stat facts;
+    return file_descriptor_named(path) >= 0 ||
+           (stat(path, &facts) == 0 && !S_ISREG(facts.st_mode) && !S_ISDIR(facts.st_mode));
+}
+
+bool output_prepare(const Settings *settings, bool several) {
+    const char *output = settings->output;
+    Error error = {0};
+    if (output == NULL || is_folder(output) || is_stream(output))
         return true;
-    remark("--output: for %d puzzles, '%s' must be a folder that exists", puzzles,
-           settings->output);
-    return false;
+    const bool ready =
+        output[strlen(output) - 1] == '/'
+            ? folders_make(output, S_IRWXU | S_IRWXG | S_IRWXO, &error)
+            : !several ||
+                  FAIL(&error, "for several puzzles, '%s' must be a folder: end it with /", output);
+    if (!ready)
+        remark("--output: %s", error.cause);
+    return ready;
+}
+
+bool output_replaces(const Settings *settings, const char *argument) {
+    struct stat input;
+    struct stat output;
+    return settings->output != NULL && !is_stream(settings->output) &&
+           (strcmp(argument, "-") == 0 ? fstat(STDIN_FILENO, &input) : stat(argument, &input)) ==
+               0 &&
+           stat(settings->output, &output) == 0 && S_ISREG(output.st_mode) &&
+           input.st_dev == output.st_dev && input.st_ino == output.st_ino;
 }
 
 /* In a folder, nothing that is there already is replaced. */
@@ -26,46 +66,95 @@ static void choose_path(const char *output, const char *stem, const Format *form
         return;
     }
     Text inside = {0};
-    text_format(&inside, "%s/%s", output, stem);
+    text_format(&inside, "%s%s%s", output, output[strlen(output) - 1] == '/' ? "" : "/", stem);
     file_unused_name(text_string(&inside), format->extension, path);
     text_free(&inside);
 }
 
-static void print_as_json(const Puzzle *puzzle, const Settings *settings, const Written *written,
-                          const Text *path) {
+/* A limit cuts a long text short, but its last piece, and so all of a short one, always goes. */
+static bool send_piece(void *context, const char *bytes, size_t length) {
+    Transfer *transfer = context;
+    transfer->stopped = !transfer->complete && control_stopped(transfer->delivery->control);
+    if (transfer->stopped)
+        return false;
+    if (transfer->path.length > 0)
+        return replacement_write(&transfer->file, bytes, length);
+    if (!has_option(transfer->delivery->settings, OPTION_JSON))
+        return print_bytes(bytes, length);
+    text_add_bytes(&transfer->held, bytes, length);
+    return true;
+}
+
+static void print_as_json(const Puzzle *puzzle, const Transfer *transfer) {
     Json json = {0};
     json_open_object(&json, NULL);
     json_puzzle(&json, puzzle);
-    if (path->length > 0)
-        json_string(&json, "file", text_string(path));
-    else if (settings->format != NULL)
-        json_string(&json, "text", text_string(&written->text));
-    if (written->dropped.length > 0)
-        json_string(&json, "dropped", text_string(&written->dropped));
+    if (transfer->path.length > 0)
+        json_string(&json, "file", text_string(&transfer->path));
+    else if (transfer->delivery->settings->format != NULL)
+        json_string(&json, "text", text_string(&transfer->held));
+    if (transfer->written.dropped.length > 0)
+        json_string(&json, "dropped", text_string(&transfer->written.dropped));
     print_json(&json);
 }
 
-Status deliver_puzzle(const Puzzle *puzzle, const Settings *settings, const char *source,
-                      const char *stem) {
-    const Format *format = settings->format != NULL ? settings->format : format_find("rookery");
-    const WriteOptions options = write_options(settings);
-    Written written = {0};
-    Text path = {0};
+static bool spares_source(const Transfer *transfer, Error *error) {
+    const Delivery *delivery = transfer->delivery;
+    const bool holds_all =
+        transfer->format->readable && transfer->written.dropped.length == 0 && !delivery->partial;
+    return holds_all || !output_replaces(delivery->settings, delivery->source) ||
+           FAIL(error,
+                "--output would replace this file by one that holds less; choose another name");
+}
+
+static bool write_and_send(const Puzzle *puzzle, Transfer *transfer, Error *error) {
+    WriteOptions options = write_options(transfer->delivery->settings);
+    options.control = transfer->delivery->control;
+    TextSink sink = {.write = send_piece, .context = transfer};
+    transfer->written.text.sink = &sink;
+    transfer->complete = transfer->format->write(puzzle, &options, &transfer->written, error);
+    if (transfer->complete)
+        text_flush(&transfer->written.text);
+    else
+        transfer->stopped = control_stopped(options.control);
+    transfer->written.text.sink = NULL;
+    /* If the sink has closed, what failed is the output and not the writer. */
+    return !transfer->stopped && (transfer->complete || sink.closed);
+}
+
+static bool carry_out(const Puzzle *puzzle, Transfer *transfer, Error *error) {
+    if (transfer->path.length == 0)
+        return write_and_send(puzzle, transfer, error);
+    transfer->file = replacement_begin(text_string(&transfer->path));
+    if (write_and_send(puzzle, transfer, error) && spares_source(transfer, error))
+        return replacement_commit(&transfer->file, true, error);
+    replacement_abandon(&transfer->file);
+    return false;
+}
+
+Status deliver_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
+    const Settings *settings = delivery->settings;
+    Transfer transfer = {.delivery = delivery,
+                         .format = settings->format != NULL ? settings->format : &FORMATS[0]};
     Error error = {0};
     Status status = STATUS_YES;
     if (settings->output != NULL)
-        choose_path(settings->output, stem, format, &path);
-    if (!format->write(puzzle, &options, &written, &error) ||
-        (path.length > 0 && !file_replace(text_string(&path), &written.text, &error)))
-        status = refuse(source, &error);
-    else if (has_option(settings, OPTION_JSON))
-        print_as_json(puzzle, settings, &written, &path);
-    else if (path.length == 0)
-        print_text(&written.text);
-    if (status == STATUS_YES && written.dropped.length > 0)
-        remark("%s: the %s format leaves out %s", source, format->name,
-               text_string(&written.dropped));
-    written_free(&written);
-    text_free(&path);
-    return status;
+        choose_path(settings->output, delivery->stem, transfer.format, &transfer.path);
+    if (carry_out(puzzle, &transfer, &error)) {
+        if (has_option(settings, OPTION_JSON))
+            print_as_json(puzzle, &transfer);
+        if (transfer.written.dropped.length > 0)
+            remark("%s: the %s format leaves out %s", delivery->source, transfer.format->name,
+                   text_string(&transfer.written.dropped));
+    } else if (transfer.stopped) {
+        remark("%s: %s, before it was all written", delivery->source,
+               stop_phrase(delivery->control));
+        status = STATUS_STOPPED;
+    } else {
+        status = refuse(delivery->source, &error);
+    }
+    written_free(&transfer.written);
+    text_free(&transfer.held);
+    text_free(&transfer.path);
+    return output_has_failed() ? STATUS_BAD_INPUT : status;
 }

@@ -4,8 +4,18 @@
 #include "cli/cli.h"
 #include "cli/options.h"
 
-/* Refuses, with a remark, an --output that several puzzles would overwrite in turn. */
-bool output_can_take(const Settings *settings, int32_t puzzles);
-/* `source` names the puzzle in remarks, and `stem` its file in a folder. */
-Status deliver_puzzle(const Puzzle *puzzle, const Settings *settings, const char *source,
-                      const char *stem);
+typedef struct {
+    const Settings *settings;
+    Control *control;
+    const char *source; /* the argument that the puzzle came from */
+    const char *stem;   /* names its file in a folder */
+    bool partial;       /* the source holds more than the puzzle: a history, say */
+} Delivery;
+
+/* Makes the folder of "--output DIR/". Refuses, with a remark, a file that several puzzles would
+ * overwrite in turn. */
+bool output_prepare(const Settings *settings, bool several);
+/* Would writing to --output replace the file that an argument names? */
+bool output_replaces(const Settings *settings, const char *argument);
+/* Streams it in the format of --to. Never replaces its source by something that holds less. */
+Status deliver_puzzle(const Puzzle *puzzle, const Delivery *delivery);

@@ -18,6 +18,7 @@ enum { SHORT_SEEDS = 1000000000 };
 typedef struct {
     const char *spec;
     const Settings *settings;
+    Control *control;
     uint64_t seed;
     int32_t made;
     Status status;
@@ -54,7 +55,10 @@ static bool deliver(void *context, Puzzle *puzzle) {
         record_source(batch, puzzle);
     Text stem = {0};
     text_format(&stem, "%s-%" PRIu64 "-%d", puzzle->kind->name, batch->seed, batch->made);
-    batch->status = deliver_puzzle(puzzle, batch->settings, batch->spec, text_string(&stem));
+    batch->status = deliver_puzzle(puzzle, &(Delivery){.settings = batch->settings,
+                                                       .control = batch->control,
+                                                       .source = batch->spec,
+                                                       .stem = text_string(&stem)});
     text_free(&stem);
     puzzle_free(puzzle);
     return batch->status == STATUS_YES;
@@ -66,6 +70,7 @@ static Status make_batch(Batch *batch, const Puzzle *pattern, int32_t count) {
     Error error = {0};
     Supervisor supervisor;
     supervisor_start(&supervisor, batch->settings);
+    batch->control = &supervisor.control;
     const Made made = generate_batch(&recipe, count, &supervisor.control, deliver, batch, &error);
     if (batch->status == STATUS_YES && made == MADE_NOTHING) {
         remark("%s: %s", batch->spec, error.cause);
@@ -86,7 +91,7 @@ Status run_generate(const Request *request) {
                    .seed = has_option(settings, OPTION_SEED) ? settings->seed : fresh_seed()};
     Puzzle pattern = {0};
     Error error = {0};
-    if (!output_can_take(settings, count))
+    if (!output_prepare(settings, count > 1))
         return STATUS_BAD_INPUT;
     if (!spec_parse(batch.spec, &pattern, &error))
         return refuse(batch.spec, &error);

@@ -3,7 +3,6 @@
 #include "cli/output.h"
 #include "core/assets.h"
 
-#include <stdio.h>
 #include <string.h>
 
 enum { HELP_COLUMN = 24 };
@@ -12,59 +11,60 @@ static const char STATUS_HELP[] =
     "\nExit status: 0 yes, 1 no, 2 bad usage or input, 3 stopped at a limit.\n"
     "The manual is 'man 6 rookery'; file formats are in 'man 5 rookery'.\n";
 
-static void print_entry(const char *prefix, const char *name, const char *value, const char *help) {
+static void add_entry(Text *out, const char *prefix, const char *name, const char *value,
+                      const char *help) {
     Text label = {0};
     text_format(&label, "%s%s %s", prefix, name, value != NULL ? value : "");
-    printf("  %-*s%s\n", HELP_COLUMN, text_string(&label), help);
+    text_format(out, "  %-*s%s\n", HELP_COLUMN, text_string(&label), help);
     text_free(&label);
 }
 
-static void print_options(const char *heading, OptionSet options) {
+static void add_options(Text *out, const char *heading, OptionSet options) {
     if (options != 0)
-        printf("\n%s:\n", heading);
+        text_format(out, "\n%s:\n", heading);
     for (OptionId id = 0; id < OPTION_TOTAL; id++) {
         const Option *option = &OPTIONS[id];
         if ((options & OPTION_BIT(id)) == 0)
             continue;
-        print_entry("--", option->name, option->value, option->help);
+        add_entry(out, "--", option->name, option->value, option->help);
         if (option->choice != NULL) {
             Text words = {0};
             text_add_choices(&words, option->choice, " ");
-            printf("  %*s(%s)\n", HELP_COLUMN, "", text_string(&words));
+            text_format(out, "  %*s(%s)\n", HELP_COLUMN, "", text_string(&words));
             text_free(&words);
         }
     }
 }
 
-static void print_overview(void) {
-    printf("Usage: rookery [COMMAND] [OPTION]... [PUZZLE]...\n"
-           "Play, design and solve grid puzzles. With no command, opens the menu.\n"
-           "\nCommands:\n");
+static void add_overview(Text *out) {
+    text_format(out, "Usage: rookery [COMMAND] [OPTION]... [PUZZLE]...\n"
+                     "Play, design and solve grid puzzles. With no command, opens the menu.\n"
+                     "\nCommands:\n");
     for (int32_t i = 0; i < COMMAND_COUNT; i++)
-        print_entry("", COMMANDS[i].name, COMMANDS[i].arguments, COMMANDS[i].summary);
-    print_options("Options of every command", COMMON_OPTIONS);
-    printf("\n%s%s", asset_find("assets/help/puzzle.txt")->text, STATUS_HELP);
+        add_entry(out, "", COMMANDS[i].name, COMMANDS[i].arguments, COMMANDS[i].summary);
+    add_options(out, "Options of every command", COMMON_OPTIONS);
+    text_format(out, "\n%s%s", asset_find("assets/help/puzzle.txt")->text, STATUS_HELP);
 }
 
-static void print_examples(const Command *command) {
+static void add_examples(Text *out, const Command *command) {
     Text start = {0};
     text_format(&start, "rookery %s ", command->name);
-    printf("\nExamples:\n");
+    text_format(out, "\nExamples:\n");
     const char *line = asset_find("assets/help/examples.txt")->text;
     for (; (line = strstr(line, text_string(&start))) != NULL; line++)
-        printf("  %.*s\n", (int)strcspn(line, "\n"), line);
+        text_format(out, "  %.*s\n", (int)strcspn(line, "\n"), line);
     text_free(&start);
 }
 
-static void print_command(const Command *command) {
-    printf("Usage: rookery %s [OPTION]... %s\n%c%s.\n", command->name, command->arguments,
-           command->summary[0] - 'a' + 'A', command->summary + 1);
-    print_options("Options", command->options);
-    print_options("Options of every command", COMMON_OPTIONS);
+static void add_command(Text *out, const Command *command) {
+    text_format(out, "Usage: rookery %s [OPTION]... %s\n%c%s.\n", command->name, command->arguments,
+                command->summary[0] - 'a' + 'A', command->summary + 1);
+    add_options(out, "Options", command->options);
+    add_options(out, "Options of every command", COMMON_OPTIONS);
     if (command->choice == NULL || strcmp(command->arguments, "SPEC") == 0)
-        printf("\n%s", asset_find("assets/help/puzzle.txt")->text);
-    print_examples(command);
-    printf("%s", STATUS_HELP);
+        text_format(out, "\n%s", asset_find("assets/help/puzzle.txt")->text);
+    add_examples(out, command);
+    text_format(out, "%s", STATUS_HELP);
 }
 
 /* Serves both `help COMMAND` and `COMMAND --help`. */
@@ -78,9 +78,11 @@ Status run_help(const Request *request) {
             return refuse("help", &error);
         command = named ? &COMMANDS[index] : NULL;
     }
+    Text help = {0};
     if (command != NULL)
-        print_command(command);
+        add_command(&help, command);
     else
-        print_overview();
+        add_overview(&help);
+    print_text(&help);
     return STATUS_YES;
 }

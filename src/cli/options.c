@@ -112,7 +112,7 @@ static bool read_format(const char *value, Settings *settings, Error *error) {
 }
 
 static bool read_output(const char *value, Settings *settings, Error *error) {
-    settings->output = value;
+    settings->output = strcmp(value, "-") == 0 ? NULL : value;
     return *value != '\0' || FAIL(error, "the path is empty");
 }
 
@@ -215,7 +215,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
     [OPTION_SOLUTION] = {.name = "solution", .help = "solve the puzzle, and write it solved"},
     [OPTION_OUTPUT] = {.name = "output",
                        .value = "PATH",
-                       .help = "write to this file, or to new files in this folder",
+                       .help = "write to this file, or to new files in this FOLDER/",
                        .read = read_output},
     [OPTION_JSON] = {.name = "json", .help = "print one JSON object a line"},
     [OPTION_GOAL] = {.name = "goal",

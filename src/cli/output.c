@@ -3,6 +3,7 @@
 #include "core/utf8.h"
 #include "formats/drawing.h"
 
+#include <errno.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <stdio.h>
@@ -31,13 +32,22 @@ void show_progress_line(const char *line) {
     funlockfile(stdout);
 }
 
-void print_text(Text *text) {
+bool output_has_failed(void) {
+    return ferror(stdout) != 0;
+}
+
+bool print_bytes(const char *bytes, size_t length) {
     flockfile(stdout);
     if (isatty(STDOUT_FILENO))
         erase_progress_line();
-    (void)fwrite(text_string(text), 1, text->length, stdout);
-    (void)fflush(stdout);
+    if (!output_has_failed() && (fwrite(bytes, 1, length, stdout) < length || fflush(stdout) != 0))
+        remark("cannot write the result: %s", strerror(errno));
     funlockfile(stdout);
+    return !output_has_failed();
+}
+
+void print_text(Text *text) {
+    print_bytes(text_string(text), text->length);
     text_free(text);
 }
 

@@ -4,6 +4,10 @@
 #include "cli/cli.h"
 #include "cli/options.h"
 
+/* The first failure is reported; from then on nothing is printed, and this returns false. */
+bool print_bytes(const char *bytes, size_t length);
+/* If so, further work is wasted. */
+bool output_has_failed(void);
 /* Prints the text, and frees it. */
 void print_text(Text *text);
 /* Closes the outermost object, prints it as one line, and frees it. */

@@ -96,8 +96,12 @@ static void *supervise(void *argument) {
 
 static void catch_signals(Supervisor *supervisor) {
     const struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = SA_RESTART};
-    for (int32_t i = 0; i < LENGTH(STOP_SIGNALS); i++)
-        sigaction(STOP_SIGNALS[i], &action, &supervisor->earlier[i]);
+    for (int32_t i = 0; i < LENGTH(STOP_SIGNALS); i++) {
+        sigaction(STOP_SIGNALS[i], NULL, &supervisor->earlier[i]);
+        /* A shell has its background jobs ignore the Ctrl-C that is meant for others. */
+        if (supervisor->earlier[i].sa_handler != SIG_IGN)
+            sigaction(STOP_SIGNALS[i], &action, NULL);
+    }
 }
 
 void supervisor_start(Supervisor *supervisor, const Settings *settings) {

@@ -48,7 +48,7 @@ static Status work_on(const Request *request, const char *argument,
 
 Status for_each_puzzle(const Request *request, Status (*work)(const Task *task)) {
     Status highest = STATUS_YES;
-    for (int32_t i = 0; i < request->arguments.count; i++) {
+    for (int32_t i = 0; i < request->arguments.count && !output_has_failed(); i++) {
         if (was_interrupted())
             return STATUS_STOPPED;
         const Status status = work_on(request, request->arguments.at[i], work);

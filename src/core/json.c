@@ -60,19 +60,9 @@ void json_string(Json *json, const char *key, const char *string) {
     add_quoted(&json->text, string);
 }
 
-/* Not printf: a long domino chain is millions of these. */
 void json_integer(Json *json, const char *key, int64_t number) {
-    char digits[24];
-    size_t start = sizeof digits;
-    uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
-    do {
-        digits[--start] = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest > 0);
-    if (number < 0)
-        digits[--start] = '-';
     begin_value(json, key);
-    text_add_bytes(&json->text, digits + start, sizeof digits - start);
+    text_add_integer(&json->text, number);
 }
 
 void json_real(Json *json, const char *key, double number) {

@@ -2,13 +2,25 @@
 
 #include "core/memory.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { SPARE_ROOM = 128 };
+enum { SPARE_ROOM = 128, STREAMED_PIECE = 1 << 16 };
+
+bool text_flush(Text *text) {
+    TextSink *sink = text->sink;
+    assert(sink != NULL);
+    sink->closed = sink->closed || !sink->write(sink->context, text_string(text), text->length);
+    text_clear(text);
+    return !sink->closed;
+}
 
 /* Returns the end of the text, with room for `extra` bytes and a NUL. */
 static char *make_room(Text *text, size_t extra) {
+    if (text->sink != NULL && text->length >= STREAMED_PIECE &&
+        text->bytes[text->length - 1] != ' ')
+        text_flush(text);
     if (text->bytes == NULL || text->length + extra >= text->capacity) {
         text->capacity = 2 * text->length + extra + SPARE_ROOM;
         text->bytes = reallocate(text->bytes, text->capacity, 1);
@@ -51,6 +63,19 @@ void text_format(Text *text, const char *format, ...) {
     va_start(arguments, format);
     text_format_list(text, format, arguments);
     va_end(arguments);
+}
+
+void text_add_integer(Text *text, int64_t number) {
+    char digits[24];
+    size_t start = sizeof digits;
+    uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
+    do {
+        digits[--start] = (char)('0' + rest % 10);
+        rest /= 10;
+    } while (rest > 0);
+    if (number < 0)
+        digits[--start] = '-';
+    text_add_bytes(text, digits + start, sizeof digits - start);
 }
 
 void text_add_number(Text *text, int32_t number) {

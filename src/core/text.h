@@ -2,15 +2,27 @@
 #pragma once
 
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 
+/* Where a streamed text goes. */
+typedef struct {
+    /* Returns false to close the sink: nothing more is wanted, or can be taken. */
+    bool (*write)(void *context, const char *bytes, size_t length);
+    void *context;
+    bool closed;
+} TextSink;
+
 typedef struct {
     char *bytes;
     size_t length;
     size_t capacity;
+    /* If set, a long text is passed on in pieces, and only the last is held. No piece ends in a
+     * space, so trailing spaces can be taken back. */
+    TextSink *sink;
 } Text;
 
 void text_add(Text *text, const char *string);
@@ -19,14 +31,23 @@ void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_format(Text *text, const char *format, ...) PRINTF_LIKE(2);
 void text_format_list(Text *text, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));
+/* In digits, and several times faster than text_format(). */
+void text_add_integer(Text *text, int64_t number);
 /* "no", "one" ... "twelve", then digits. */
 void text_add_number(Text *text, int32_t number);
 /* Never NULL; valid until the text changes. */
 const char *text_string(const Text *text) __attribute__((returns_nonnull));
 /* Hands the string to the caller, who frees it, and leaves the text empty. */
 char *text_take(Text *text) __attribute__((returns_nonnull));
+/* Passes all that is left to the sink. False if that has closed. */
+bool text_flush(Text *text);
 void text_clear(Text *text);
 void text_free(Text *text);
+
+/* Whoever writes a long text should give up once this holds. */
+static inline bool text_is_closed(const Text *text) {
+    return text->sink != NULL && text->sink->closed;
+}
 
 static inline const char *plural(int64_t count) {
     return count == 1 ? "" : "s";

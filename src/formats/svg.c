@@ -92,14 +92,13 @@ static int32_t scaled(const Scene *scene, int32_t cells) {
     return (int32_t)((int64_t)span_of_cells(cells) * board_scale(scene) / MILLIONTHS) + 1;
 }
 
-static void add_board(Page *page, const Scene *scene) {
+static void add_board(const Page *page, const Scene *scene, Text *out) {
     const int32_t scale = board_scale(scene);
-    text_format(&page->body, "<g transform=\"translate(%d %d) scale(%d.%06d) translate(%d %d)\">\n",
+    text_format(out, "<g transform=\"translate(%d %d) scale(%d.%06d) translate(%d %d)\">\n",
                 (page->width - scaled(scene, scene->width) + 1) / 2, page->bottom,
                 scale / MILLIONTHS, scale % MILLIONTHS, SVG_BOARD_MARGIN, SVG_BOARD_MARGIN);
-    svg_add_board(scene, &page->body);
-    text_add(&page->body, "</g>\n");
-    page->bottom += scaled(scene, scene->height);
+    svg_add_board(scene, out);
+    text_add(out, "</g>\n");
 }
 
 static void add_stone(const Tool *stone, int32_t x, int32_t y, Text *out) {
@@ -156,10 +155,16 @@ bool svg_write(const Puzzle *puzzle, const WriteOptions *options, Written *out, 
     for (Caption caption = CAPTION_TITLE; caption < CAPTION_COUNT; caption++)
         add_caption(&page, caption, text_string(&sheet.captions[caption]));
     page.bottom += MARGIN / 2;
-    add_board(&page, &scene);
+    /* The opening gives the height, so all but the board, which may be vast, is laid out first. */
+    Page upper = page;
+    page.body = (Text){0};
+    page.bottom += scaled(&scene, scene.height);
     add_stones(&page, &sheet.stones);
     add_opening(&page, &sheet, &out->text);
+    text_add(&out->text, text_string(&upper.body));
+    add_board(&upper, &scene, &out->text);
     text_format(&out->text, "%s</svg>\n", text_string(&page.body));
+    text_free(&upper.body);
     text_free(&page.body);
     scene_free(&scene);
     sheet_free(&sheet);

@@ -14,20 +14,21 @@ typedef struct {
 
 typedef void Painter(Cell cell, Text *out);
 
-/* Paints every cell, between an opening and a closing text. */
+/* Paints every cell, between an opening and a closing text; an empty layer has neither. */
 static void add_layer(const Scene *scene, const char *open, Painter *paint, const char *close,
                       Text *out) {
-    const size_t start = out->length;
-    text_add(out, open);
-    const size_t opened = out->length;
-    for (int32_t cell = 0; cell < scene->width * scene->height; cell++)
-        paint((Cell){.spot = scene->spots[cell],
-                     .x = cell % scene->width * SVG_CELL,
-                     .y = cell / scene->width * SVG_CELL},
-              out);
-    if (out->length == opened)
-        out->length = start;
-    text_add(out, out->length == start ? "" : close);
+    Text row = {0};
+    bool opened = false;
+    for (int32_t y = 0; y < scene->height && !text_is_closed(out); y++) {
+        for (int32_t x = 0; x < scene->width; x++)
+            paint((Cell){scene->spots[y * scene->width + x], x * SVG_CELL, y * SVG_CELL}, &row);
+        text_add(out, row.length > 0 && !opened ? open : "");
+        opened |= row.length > 0;
+        text_add_bytes(out, row.bytes, row.length);
+        text_clear(&row);
+    }
+    text_add(out, opened ? close : "");
+    text_free(&row);
 }
 
 static void add_fill(const Scene *scene, const char *colour, Painter *paint, Text *out) {

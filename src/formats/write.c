@@ -21,20 +21,18 @@ static bool write_native(const Puzzle *puzzle, const WriteOptions *options, Writ
 
 static bool write_dimacs(const Puzzle *puzzle, const WriteOptions *options, Written *out,
                          Error *error) {
-    if (!sat_write_dimacs(puzzle, options->encoding, &out->text, error))
-        return false;
     describe_dropped(puzzle, PART_CAPTIONS, &out->dropped);
-    return true;
+    return sat_write_dimacs(puzzle, options->encoding, options->control, &out->text, error);
 }
 
 const Format FORMATS[] = {
-    {"rookery", "puzzle", "Rookery's own puzzle file", write_native},
-    {"tatham", "txt", "a game ID for Simon Tatham's Light Up or Slant", tatham_write},
-    {"puzzlink", "txt", "a link to puzz.link", puzzlink_write},
-    {"pzprv3", "txt", "puzz.link's file, with the position", pzprv3_write},
-    {"dimacs", "cnf", "the SAT encoding, with a map of its variables", write_dimacs},
-    {"text", "txt", "a drawing in characters", drawing_write},
-    {"svg", "svg", "a picture for printing", svg_write},
+    {"rookery", "puzzle", "Rookery's own puzzle file", write_native, true},
+    {"tatham", "txt", "a game ID for Simon Tatham's Light Up or Slant", tatham_write, true},
+    {"puzzlink", "txt", "a link to puzz.link", puzzlink_write, true},
+    {"pzprv3", "txt", "puzz.link's file, with the position", pzprv3_write, true},
+    {"dimacs", "cnf", "the SAT encoding, with a map of its variables", write_dimacs, false},
+    {"text", "txt", "a drawing in characters", drawing_write, false},
+    {"svg", "svg", "a picture for printing", svg_write, false},
 };
 const int32_t FORMAT_COUNT = LENGTH(FORMATS);
 

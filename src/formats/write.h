@@ -7,11 +7,12 @@
 typedef struct {
     bool ascii;        /* for "text" */
     Encoding encoding; /* for "dimacs" */
+    Control *control;  /* stops a writer that takes long; may be NULL */
 } WriteOptions;
 
 /* Zero it first, and free it even if the writer fails. */
 typedef struct {
-    Text text;    /* ends with a newline */
+    Text text;    /* ends with a newline; it may have a sink */
     Text dropped; /* what the format cannot hold, if anything: "the title and the position" */
 } Written;
 
@@ -23,6 +24,7 @@ typedef struct {
     const char *extension; /* without the dot */
     const char *help;
     Writer *write;
+    bool readable; /* Rookery can open what it writes */
 } Format;
 
 extern const Format FORMATS[];

@@ -7,5 +7,6 @@
 Answer sat_solve(const Puzzle *puzzle, const SolveOptions *options, Control *control);
 
 /* Appends the puzzle and its position as DIMACS CNF, with a map of the variables in comments.
- * Refuses a kind or a goal that has no such form. */
-bool sat_write_dimacs(const Puzzle *puzzle, Encoding encoding, Text *out, Error *error);
+ * Refuses a kind or a goal that has no such form, and fails if it is stopped. Keeps no clauses. */
+bool sat_write_dimacs(const Puzzle *puzzle, Encoding encoding, Control *control, Text *out,
+                      Error *error);

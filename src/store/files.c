@@ -1,6 +1,7 @@
 #include "store/files.h"
 
 #include "core/memory.h"
+#include "core/numbers.h"
 #include "store/folders.h"
 
 #include <errno.h>
@@ -22,12 +23,23 @@ static int folder_length(const char *path) {
     return slash != NULL ? (int)(slash - path) + 1 : 0;
 }
 
-/* Unlike realpath(), follows a link to a file that does not exist yet. */
+static int descriptor_in(const char *path) {
+    static const char *const FOLDERS[] = {"/dev/fd/", "/proc/self/fd/"};
+    int64_t number = 0;
+    for (int32_t i = 0; i < LENGTH(FOLDERS); i++)
+        if (strncmp(path, FOLDERS[i], strlen(FOLDERS[i])) == 0 &&
+            parse_number(path + strlen(FOLDERS[i]), &number) && number <= INT_MAX)
+            return (int)number;
+    return -1;
+}
+
+/* Unlike realpath(), follows a link to a file that does not exist yet, and stops at a descriptor.
+ */
 static bool follow_links(Text *path) {
     char target[PATH_MAX];
     for (int32_t i = 0; i < MOST_LINKS; i++) {
         const ssize_t length = readlink(text_string(path), target, sizeof target);
-        if (length <= 0)
+        if (length <= 0 || descriptor_in(text_string(path)) >= 0)
             return true;
         path->length = target[0] == '/' ? 0 : (size_t)folder_length(text_string(path));
         text_add_bytes(path, target, (size_t)length);
@@ -36,44 +48,39 @@ static bool follow_links(Text *path) {
     return false;
 }
 
-static bool write_bytes(int descriptor, const Text *contents) {
-    for (size_t done = 0; done < contents->length;) {
-        const ssize_t count = write(descriptor, contents->bytes + done, contents->length - done);
-        if (count < 0 && errno != EINTR)
-            return false;
-        done += count > 0 ? (size_t)count : 0;
-    }
-    return true;
+int file_descriptor_named(const char *path) {
+    Text target = {0};
+    text_add(&target, path);
+    const int descriptor = follow_links(&target) ? descriptor_in(text_string(&target)) : -1;
+    text_free(&target);
+    return descriptor;
+}
+
+static void note_step(Replacement *replacement, bool succeeded) {
+    if (!succeeded && replacement->failure == 0)
+        replacement->failure = errno;
 }
 
 /* Passing `ulimit -f` raises a signal that would end the program; held back and discarded, it
  * leaves an ordinary failed write. */
-static bool write_all(int descriptor, const Text *contents) {
+bool replacement_write(Replacement *replacement, const char *bytes, size_t length) {
     sigset_t too_large;
     sigset_t before;
     sigemptyset(&too_large);
     sigaddset(&too_large, SIGXFSZ);
     pthread_sigmask(SIG_BLOCK, &too_large, &before);
-    const bool written = write_bytes(descriptor, contents);
-    const int cause = errno;
+    for (size_t done = 0; done < length && replacement->failure == 0;) {
+        const ssize_t count = write(replacement->descriptor, bytes + done, length - done);
+        note_step(replacement, count >= 0 || errno == EINTR);
+        done += count > 0 ? (size_t)count : 0;
+    }
     sigset_t pending;
     int discarded = 0;
-    if (!written && sigpending(&pending) == 0 && sigismember(&pending, SIGXFSZ) == 1)
+    if (replacement->failure != 0 && sigpending(&pending) == 0 &&
+        sigismember(&pending, SIGXFSZ) == 1)
         sigwait(&too_large, &discarded);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
-    errno = cause;
-    return written;
-}
-
-/* Some file systems report a full disk only on closing. */
-static bool write_and_close(int descriptor, const Text *contents, bool durable) {
-    const bool written =
-        write_all(descriptor, contents) && (!durable || fsync(descriptor) == 0 || errno == EINVAL);
-    const int cause = errno;
-    const bool closed = close(descriptor) == 0;
-    if (!written)
-        errno = cause;
-    return written && closed;
+    return replacement->failure == 0;
 }
 
 /* Beside the target, since a rename cannot cross file systems. Not by mkstemp(), which would
@@ -113,45 +120,69 @@ static void sync_folder_of(const char *path) {
     text_free(&folder);
 }
 
-/* `old` is NULL if there is no such file yet. */
-static bool swap_in(const char *target, const struct stat *old, const Text *contents,
-                    bool durable) {
-    Text scratch = {0};
-    const int descriptor =
-        open_scratch(target, old != NULL ? S_IRUSR | S_IWUSR : NEW_FILE_PERMISSIONS, &scratch);
-    if (descriptor >= 0 && old != NULL)
-        copy_ownership(descriptor, old);
-    const bool swapped = descriptor >= 0 && write_and_close(descriptor, contents, durable) &&
-                         rename(text_string(&scratch), target) == 0;
-    const int cause = errno;
-    if (descriptor >= 0 && !swapped)
-        unlink(text_string(&scratch));
-    if (swapped && durable)
+static int open_target(const char *target, Text *scratch) {
+    if (descriptor_in(target) >= 0)
+        return fcntl(descriptor_in(target), F_DUPFD_CLOEXEC, 0);
+    struct stat old;
+    if (stat(target, &old) != 0)
+        return open_scratch(target, NEW_FILE_PERMISSIONS, scratch);
+    if (!S_ISREG(old.st_mode))
+        return open(target, O_WRONLY | O_CLOEXEC);
+    /* A rename would replace even a file that its owner has made read-only. */
+    if (access(target, W_OK) != 0)
+        return -1;
+    const int descriptor = open_scratch(target, S_IRUSR | S_IWUSR, scratch);
+    if (descriptor >= 0)
+        copy_ownership(descriptor, &old);
+    return descriptor;
+}
+
+Replacement replacement_begin(const char *path) {
+    Replacement replacement = {.path = path, .descriptor = -1};
+    text_add(&replacement.target, path);
+    if (follow_links(&replacement.target))
+        replacement.descriptor =
+            open_target(text_string(&replacement.target), &replacement.scratch);
+    note_step(&replacement, replacement.descriptor >= 0);
+    if (replacement.descriptor < 0)
+        text_clear(&replacement.scratch);
+    return replacement;
+}
+
+void replacement_abandon(Replacement *replacement) {
+    if (replacement->descriptor >= 0)
+        close(replacement->descriptor);
+    if (replacement->scratch.length > 0)
+        unlink(text_string(&replacement->scratch));
+    text_free(&replacement->scratch);
+    text_free(&replacement->target);
+}
+
+bool replacement_commit(Replacement *replacement, bool durable, Error *error) {
+    const char *target = text_string(&replacement->target);
+    const bool swaps = replacement->scratch.length > 0;
+    if (replacement->failure == 0) {
+        note_step(replacement,
+                  !swaps || !durable || fsync(replacement->descriptor) == 0 || errno == EINVAL);
+        /* Some file systems report a full disk only on closing. */
+        note_step(replacement, close(replacement->descriptor) == 0);
+        replacement->descriptor = -1;
+    }
+    if (replacement->failure == 0 && swaps)
+        note_step(replacement, rename(text_string(&replacement->scratch), target) == 0);
+    if (replacement->failure == 0)
+        text_clear(&replacement->scratch);
+    if (replacement->failure == 0 && swaps && durable)
         sync_folder_of(target);
-    text_free(&scratch);
-    errno = cause;
-    return swapped;
+    replacement_abandon(replacement);
+    errno = replacement->failure;
+    return errno == 0 || path_failed("write", replacement->path, error);
 }
 
 static bool replace(const char *path, const Text *contents, bool durable, Error *error) {
-    struct stat old;
-    const bool exists = stat(path, &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
-        const int descriptor = open(path, O_WRONLY | O_CLOEXEC);
-        return (descriptor >= 0 && write_and_close(descriptor, contents, false)) ||
-               path_failed("write", path, error);
-    }
-    /* A rename would replace even a file that its owner has made read-only. */
-    if (exists && access(path, W_OK) != 0)
-        return path_failed("write", path, error);
-    Text target = {0};
-    text_add(&target, path);
-    const bool replaced =
-        (follow_links(&target) &&
-         swap_in(text_string(&target), exists ? &old : NULL, contents, durable)) ||
-        path_failed("write", path, error);
-    text_free(&target);
-    return replaced;
+    Replacement replacement = replacement_begin(path);
+    replacement_write(&replacement, contents->bytes, contents->length);
+    return replacement_commit(&replacement, durable, error);
 }
 
 bool file_replace(const char *path, const Text *contents, Error *error) {

@@ -3,14 +3,35 @@
 
 #include "core/error.h"
 
-/* Keeps the file's permissions and owner, and writes through a symbolic link. A device or a pipe is
- * simply written to. The error names the path. Returns once the disk has the contents. */
+/* New contents on their way to a file. */
+typedef struct {
+    const char *path;
+    Text target;  /* where its symbolic links lead */
+    Text scratch; /* empty if the target is written in place */
+    int descriptor;
+    int failure; /* the errno of the first step that failed, or 0 */
+} Replacement;
+
+/* Keeps the file's permissions and owner, and writes through a symbolic link. A device, a pipe or
+ * an open descriptor (/dev/stdout) is simply written to. `path` must outlive the replacement, and
+ * a failure is reported when that is committed. */
+Replacement replacement_begin(const char *path);
+/* False once anything has failed. */
+bool replacement_write(Replacement *replacement, const char *bytes, size_t length);
+/* Each of these ends the replacement. If `durable`, waits for the disk. The error names the path.
+ */
+bool replacement_commit(Replacement *replacement, bool durable, Error *error);
+void replacement_abandon(Replacement *replacement);
+
+/* A whole replacement in one call. Returns once the disk has the contents. */
 bool file_replace(const char *path, const Text *contents, Error *error);
 /* Likewise, but does not wait for the disk: safe against a crash of the program, and cheap. */
 bool file_replace_quickly(const char *path, const Text *contents, Error *error);
 /* Waits until the disk has what was written quickly. */
 void file_flush(const char *path);
 
+/* The open descriptor that a path such as /dev/stdout or /dev/fd/3 stands for, or -1. */
+int file_descriptor_named(const char *path);
 /* Also true for a link that leads nowhere. */
 bool file_exists(const char *path);
 /* Appends STEM.EXTENSION, or for copies from 2 on, STEM-COPY.EXTENSION. */

@@ -41,20 +41,25 @@ bool folder_path(Folder folder, const char *name, Text *path, Error *error) {
     return true;
 }
 
-static bool make_folders(char *path, Error *error) {
-    for (char *slash = strchr(path + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
+bool folders_make(const char *folder, mode_t permissions, Error *error) {
+    char *path = duplicate_string(folder);
+    bool made = true;
+    for (char *slash = strchr(path + 1, '/'); slash != NULL && made;
+         slash = strchr(slash + 1, '/')) {
         *slash = '\0';
         struct stat status;
-        if (stat(path, &status) != 0 && mkdir(path, S_IRWXU) != 0 && errno != EEXIST)
-            return path_failed("make the folder", path, error);
+        made = stat(path, &status) == 0 || mkdir(path, permissions) == 0 || errno == EEXIST ||
+               path_failed("make the folder", path, error);
         *slash = '/';
     }
-    return true;
+    free(path);
+    return made;
 }
 
 bool folder_prepare(Folder folder, const char *name, Text *path, Error *error) {
     Text made = {0};
-    const bool ready = folder_path(folder, "", &made, error) && make_folders(made.bytes, error) &&
+    const bool ready = folder_path(folder, "", &made, error) &&
+                       folders_make(made.bytes, S_IRWXU, error) &&
                        folder_path(folder, name, path, error);
     text_free(&made);
     return ready;

@@ -3,6 +3,8 @@
 
 #include "core/error.h"
 
+#include <sys/types.h>
+
 typedef enum {
     FOLDER_CONFIG,  /* ~/.config/rookery */
     FOLDER_DATA,    /* ~/.local/share/rookery, for the records */
@@ -16,6 +18,8 @@ typedef enum {
 bool folder_path(Folder folder, const char *name, Text *path, Error *error);
 /* Likewise, and makes the folder if it is missing. */
 bool folder_prepare(Folder folder, const char *name, Text *path, Error *error);
+/* Makes each missing folder of a path that ends with a slash. */
+bool folders_make(const char *folder, mode_t permissions, Error *error);
 
 /* Appends a typed path, with a leading "~/" spelled out. */
 void path_expand(const char *typed, Text *path);

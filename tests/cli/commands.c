@@ -82,8 +82,9 @@ TEST(limits_stop_with_what_is_known) {
 
 /* The first solution shows that the handler is in place. */
 TEST(an_interrupt_stops_with_an_answer) {
-    assert_run("mkfifo pipe; rookery solve --all slant:9 --json > pipe & { read -r first; kill "
-               "-INT $!; tail -n 1; } < pipe; wait $!",
+    assert_run("mkfifo pipe; rookery solve --all slant:9 --json --time-limit 20 > pipe & { read -r "
+               "first; kill "
+               "-TERM $!; tail -n 1; } < pipe; wait $!",
                3, "\"stopped_by\":\"interrupt\"", "");
 }
 

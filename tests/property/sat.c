@@ -126,7 +126,7 @@ TEST(dimacs_has_exactly_the_solutions) {
         Text text = {0};
         Error error;
         const bool written =
-            sat_write_dimacs(&puzzle, ENCODINGS[round % LENGTH(ENCODINGS)], &text, &error);
+            sat_write_dimacs(&puzzle, ENCODINGS[round % LENGTH(ENCODINGS)], NULL, &text, &error);
         assert_int_equal(written, !goal_optimises(puzzle.goal));
         if (written) {
             Model model = model_new(&puzzle);

@@ -1,5 +1,7 @@
 #include "solve/sat.h"
 
+enum { CLAUSES_BETWEEN_CHECKS = 1000, MOST_CLAUSES = 100000000 };
+
 static void write_variable_map(const Puzzle *puzzle, const Model *model, Text *out) {
     text_format(out, "c rookery %s %dx%d, goal %s\n", puzzle->kind->name, model->width,
                 model->height, goal_name(puzzle->goal).text);
@@ -19,28 +21,56 @@ static void write_variable_map(const Puzzle *puzzle, const Model *model, Text *o
     text_add(out, " 0\n");
 }
 
-static void write_clauses(const Formula *formula, Text *out) {
-    text_format(out, "p cnf %d %d\n", formula->variables, formula->clauses);
-    for (int32_t i = 0; i < formula->pending.count; i++) {
-        if (formula->pending.at[i] == END_OF_CLAUSE)
-            text_add(out, "0\n");
-        else
-            text_format(out, "%d ", dimacs_literal(formula->pending.at[i]));
+/* The header gives the size, so the puzzle is encoded twice: to count, and then to write. */
+typedef struct {
+    const Puzzle *puzzle;
+    const Model *model;
+    Encoding encoding;
+    Control *control;
+    Text *out; /* NULL while counting */
+    int32_t variables;
+    int32_t clauses;
+} DimacsPass;
+
+static bool take_clause(void *context, Span clause) {
+    DimacsPass *pass = context;
+    if (pass->out != NULL) {
+        for (int32_t i = 0; i < clause.count; i++) {
+            text_add_integer(pass->out, dimacs_literal(clause.at[i]));
+            text_add_char(pass->out, ' ');
+        }
+        text_add(pass->out, "0\n");
     }
+    if (++pass->clauses % CLAUSES_BETWEEN_CHECKS != 0)
+        return true;
+    return pass->clauses < MOST_CLAUSES && !control_stopped(pass->control) &&
+           (pass->out == NULL || !text_is_closed(pass->out));
 }
 
-static void encode_puzzle(const Puzzle *puzzle, const Encoder *encoder) {
+static bool run_pass(DimacsPass *pass) {
+    Formula formula = {.encoding = pass->encoding,
+                       .control = pass->control,
+                       .variables = pass->model->variables.count,
+                       .condition = LITERAL_ALWAYS,
+                       .visit = take_clause,
+                       .context = pass};
+    const Encoder encoder = {.formula = &formula, .model = pass->model, .uses_implied = true};
     LiteralList position = {0};
-    model_read_position(encoder->model, &puzzle->position, &position);
+    pass->clauses = 0;
+    model_read_position(pass->model, &pass->puzzle->position, &position);
     for (int32_t i = 0; i < position.count; i++)
-        FORMULA_ADD(encoder->formula, position.at[i]);
+        FORMULA_ADD(&formula, position.at[i]);
     LIST_FREE(&position);
-    encode_constraints(encoder);
-    if (encoder->model->edges != NULL)
-        encode_no_loops(encoder);
+    encode_constraints(&encoder);
+    if (pass->model->edges != NULL)
+        encode_no_loops(&encoder);
+    pass->variables = formula.variables;
+    formula_free(&formula);
+    return !formula.abandoned;
 }
 
-bool sat_write_dimacs(const Puzzle *puzzle, Encoding encoding, Text *out, Error *error) {
+bool sat_write_dimacs(const Puzzle *puzzle, Encoding encoding, Control *control, Text *out,
+                      Error *error) {
     if (puzzle->kind->build_model == NULL)
         return FAIL(error, "%s has no SAT encoding, so it cannot be written as DIMACS",
                     puzzle->kind->name);
@@ -49,20 +79,19 @@ bool sat_write_dimacs(const Puzzle *puzzle, Encoding encoding, Text *out, Error 
                     "the goal '%s' has no SAT encoding, as DIMACS cannot ask for an optimum; "
                     "give a number or 'any' with --goal",
                     goal_name(puzzle->goal).text);
-    Control control;
-    control_init(&control);
-    /* A formula is weighed as a solver would hold it, which is some five times its text. */
-    control.memory_limit = 2 * DEFAULT_MEMORY_LIMIT - 1;
     Model model = model_new(puzzle);
-    Formula formula = formula_new(model.variables.count, encoding, &control);
-    encode_puzzle(puzzle, &(Encoder){.formula = &formula, .model = &model, .uses_implied = true});
-    const bool complete = !formula.abandoned;
+    DimacsPass pass = {.puzzle = puzzle, .model = &model, .encoding = encoding, .control = control};
+    bool complete = run_pass(&pass);
     if (complete) {
         write_variable_map(puzzle, &model, out);
-        write_clauses(&formula, out);
+        text_format(out, "p cnf %d %d\n", pass.variables, pass.clauses);
+        pass.out = out;
+        complete = run_pass(&pass);
     }
-    formula_free(&formula);
     model_free(&model);
-    control_free(&control);
-    return complete || FAIL(error, "this SAT encoding is too large to write; try another encoding");
+    if (pass.clauses >= MOST_CLAUSES)
+        return FAIL(error,
+                    "this SAT encoding is past the limit of %d clauses; try another encoding",
+                    MOST_CLAUSES);
+    return complete || FAIL(error, "stopped before the formula was written");
 }

@@ -56,6 +56,8 @@ Sat *sat_new(int32_t variables, Encoding encoding, Control *control) {
     ccadical_set_option(sat->solver, "phase", 0);
     /* These first guesses cannot be interrupted, and are made anew on every run. */
     ccadical_set_option(sat->solver, "lucky", 0);
+    /* From CaDiCaL 3 on this adds variables of its own, and aborts on any that was not declared. */
+    ccadical_set_option(sat->solver, "factor", 0);
     ccadical_set_terminate(sat->solver, sat, should_stop);
     ccadical_set_learn(sat->solver, sat, INT32_MAX, note_conflict);
     return sat;

@@ -14,13 +14,16 @@ Formula formula_new(int32_t variables, Encoding encoding, Control *control) {
 }
 
 void formula_free(Formula *formula) {
-    control_release(formula->control, formula->reserved);
+    if (formula->reserved > 0)
+        control_release(formula->control, formula->reserved);
     formula->reserved = 0;
     LIST_FREE(&formula->pending);
 }
 
 /* Each step of the reservation is also a moment to look at the clock. */
 void formula_weigh(Formula *formula, size_t bytes) {
+    if (formula->visit != NULL)
+        return;
     formula->weight += bytes;
     if (formula->weight <= formula->reserved || formula->abandoned)
         return;
@@ -48,8 +51,13 @@ void formula_add(Formula *formula, Span literals) {
             LIST_PUSH(&formula->pending, literals.at[i]);
     if (formula->condition != LITERAL_ALWAYS)
         LIST_PUSH(&formula->pending, literal_not(formula->condition));
-    LIST_PUSH(&formula->pending, END_OF_CLAUSE);
     formula->clauses++;
+    if (formula->visit != NULL) {
+        formula->abandoned = !formula->visit(formula->context, span_of(&formula->pending));
+        formula->pending.count = 0;
+        return;
+    }
+    LIST_PUSH(&formula->pending, END_OF_CLAUSE);
     formula_weigh(formula, BYTES_PER_CLAUSE + (size_t)literals.count * BYTES_PER_LITERAL);
 }
 

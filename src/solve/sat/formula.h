@@ -8,6 +8,9 @@
 enum { LITERAL_NEVER = -1, LITERAL_ALWAYS = -2 };
 enum { END_OF_CLAUSE = -1 };
 
+/* Takes a clause, without its END_OF_CLAUSE. Returns false to abandon the formula. */
+typedef bool (*ClauseVisitor)(void *context, Span clause);
+
 typedef struct {
     Encoding encoding;
     Control *control;
@@ -18,6 +21,8 @@ typedef struct {
     bool abandoned;      /* stopped, or out of memory: clauses are missing, so it means nothing */
     size_t weight;       /* the bytes that a solver needs for it, roughly */
     size_t reserved;
+    ClauseVisitor visit; /* if set, it takes each clause at once, and the formula weighs nothing */
+    void *context;
 } Formula;
 
 Formula formula_new(int32_t variables, Encoding encoding, Control *control);

@@ -53,6 +53,7 @@ static bool put_solution(Puzzle *puzzle, Control *control, Error *error) {
 
 static void run_writing(void *data, Control *control) {
     Writing *job = data;
+    job->options.control = control;
     if (job->content != CONTENT_POSITION)
         puzzle_clear_position(&job->puzzle);
     job->good =
