@@ -1,43 +1,16 @@
 #include "kinds/chess/rook_model.h"
 
+#include "kinds/chess/clues.h"
 #include "kinds/chess/segments.h"
 
 static const Rule LEAN = {.name = "lean"};
-
-static Literal rook_literal(const Model *model, int32_t cell) {
-    return literal_true(model->first_variable[cell + 1] - 1);
-}
-
-/* Adds a variable for each open cell, and a constraint for each clue. */
-static void add_rooks_and_clues(const Grid *board, const Rule *rule, Model *model) {
-    for (int32_t cell = 0; cell < grid_area(board); cell++) {
-        const Variable rook = {.cell = cell, .if_true = SYMBOL_ROOK, .if_false = SYMBOL_MARK};
-        if (!symbol_is_wall(board->at[cell]))
-            LIST_PUSH(&model->objective, literal_true(model_add_variable(model, rook)));
-    }
-    for (int32_t cell = 0; cell < grid_area(board); cell++) {
-        if (!symbol_is_clue(board->at[cell]))
-            continue;
-        Literal around[DIRECTION_COUNT];
-        LiteralList literals = {.at = around};
-        for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-            const int32_t beside = grid_neighbour(board, cell, side);
-            if (beside != NO_CELL && !symbol_is_wall(board->at[beside]))
-                around[literals.count++] = rook_literal(model, beside);
-        }
-        const int32_t rooks = board->at[cell] - '0';
-        const Constraint clue = {
-            .rule = rule, .low = rooks, .high = rooks, .site = cell, .piece = SYMBOL_ROOK};
-        model_add_constraint(model, clue, &literals);
-    }
-}
 
 /* A segment has one rook at most; `empty`, if given, holds if it has none. Returns the constraint.
  */
 static int32_t add_segment(Model *model, const Rule *rule, Segment segment, Literal empty) {
     Literal along[ROOKS_LONGEST_SIDE + 1];
     for (int32_t i = 0; i < segment.length; i++)
-        along[i] = rook_literal(model, segment_cell(segment, i));
+        along[i] = piece_literal(model, segment_cell(segment, i));
     along[segment.length] = empty;
     const bool exact = empty != NO_LITERAL;
     const LiteralList literals = {.at = along, .count = segment.length + exact};
@@ -48,7 +21,8 @@ static int32_t add_segment(Model *model, const Rule *rule, Segment segment, Lite
 }
 
 void build_rook_model(const Grid *board, RookRules rules, Model *model) {
-    add_rooks_and_clues(board, rules.clue, model);
+    add_piece_variables(board, SYMBOL_ROOK, model);
+    add_clue_constraints(board, SYMBOL_ROOK, model);
     Segments segments = segments_new(board);
     int32_t *lines = NEW(int32_t, segments.all.count);
     for (int32_t i = 0; i < segments.all.count; i++)
@@ -66,7 +40,8 @@ void build_rook_model(const Grid *board, RookRules rules, Model *model) {
 }
 
 void build_lean_rook_model(const Puzzle *puzzle, Model *model) {
-    add_rooks_and_clues(&puzzle->board, &LEAN, model);
+    add_piece_variables(&puzzle->board, SYMBOL_ROOK, model);
+    add_clue_constraints(&puzzle->board, SYMBOL_ROOK, model);
     Segments segments = segments_new(&puzzle->board);
     const int32_t first_helper = model->variables.count;
     for (int32_t i = 0; i < segments.all.count; i++) {

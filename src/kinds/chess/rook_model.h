@@ -5,7 +5,6 @@
 #include "solve/model.h"
 
 typedef struct {
-    const Rule *clue;
     const Rule *attack;
     const Rule *cover;
 } RookRules;

@@ -1,5 +1,6 @@
 #include "kinds/queens/rules.h"
 
+#include "kinds/chess/clues.h"
 #include "kinds/chess/groups.h"
 
 static const Rule COVER = {
@@ -28,10 +29,6 @@ typedef struct {
     Model *model;
 } FullLineBuilder;
 
-static Literal piece_on(const Model *model, int32_t cell) {
-    return literal_true(model->first_variable[cell + 1] - 1);
-}
-
 /* Attacks are mutual, so the cells that cover one are itself and those it would attack. */
 static void add_cover(const Puzzle *puzzle, int32_t cell, Model *model) {
     const Piece piece = queens_piece(puzzle);
@@ -39,7 +36,7 @@ static void add_cover(const Puzzle *puzzle, int32_t cell, Model *model) {
     LIST_PUSH(&covering, cell);
     piece_add_attacked(piece, &puzzle->board, cell, &covering);
     for (int32_t i = 0; i < covering.count; i++)
-        covering.at[i] = piece_on(model, covering.at[i]);
+        covering.at[i] = piece_literal(model, covering.at[i]);
     const Constraint cover = {.rule = &COVER,
                               .low = 1,
                               .high = covering.count,
@@ -59,7 +56,7 @@ static void add_full_line(void *context, GroupShape shape, const IntList *line) 
         return;
     LiteralList literals = {0};
     for (int32_t i = 0; i < line->count; i++)
-        LIST_PUSH(&literals, piece_on(model, line->at[i]));
+        LIST_PUSH(&literals, piece_literal(model, line->at[i]));
     const Constraint full = {.rule = &FULL_LINE, .low = 1, .high = line->count, .site = NO_SITE};
     model_add_constraint(model, full, &literals);
     LIST_FREE(&literals);
@@ -69,16 +66,12 @@ void queens_build_model(const Puzzle *puzzle, Model *model) {
     const Piece piece = queens_piece(puzzle);
     const Grid *board = &puzzle->board;
     Literal *piece_at = NEW(Literal, grid_area(board));
-    for (int32_t cell = 0; cell < grid_area(board); cell++) {
-        const Variable stands = {
-            .cell = cell, .if_true = piece_symbol(piece), .if_false = SYMBOL_MARK};
-        const bool is_wall = symbol_is_wall(board->at[cell]);
-        piece_at[cell] = is_wall ? NO_LITERAL : literal_true(model_add_variable(model, stands));
-        if (!is_wall)
-            LIST_PUSH(&model->objective, piece_at[cell]);
-    }
+    add_piece_variables(board, piece_symbol(piece), model);
+    for (int32_t cell = 0; cell < grid_area(board); cell++)
+        piece_at[cell] = symbol_is_wall(board->at[cell]) ? NO_LITERAL : piece_literal(model, cell);
     for (int32_t i = 0; i < model->variables.count; i++)
         add_cover(puzzle, model->variables.at[i].cell, model);
+    add_clue_constraints(board, piece_symbol(piece), model);
     forbid_attacks(model, piece, piece_at);
     if (puzzle->goal.kind == GOAL_EXACT && !grid_has_walls(board))
         visit_groups(piece, board, add_full_line, &(FullLineBuilder){puzzle, model});

@@ -11,5 +11,5 @@ static inline Piece queens_piece(const Puzzle *puzzle) {
 }
 
 /* Variable i says that the i-th cell that is no wall holds a piece, and constraint i that the cell
- * is covered. */
+ * is covered. The clues come next. */
 void queens_build_model(const Puzzle *puzzle, Model *model);

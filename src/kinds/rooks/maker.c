@@ -4,8 +4,8 @@
 
 #include "core/numbers.h"
 #include "kinds/chess/segments.h"
-#include "kinds/rooks/walls.h"
 #include "solve/generate/clued.h"
+#include "solve/generate/walls.h"
 
 enum {
     SIMPLE_PATTERNS = 5, /* of ROOKS_TEACHER's: those that need no reasoning by cases */

@@ -1,6 +1,9 @@
 #include "kinds/rooks/rooks.h"
 
-#include "kinds/rooks/walls.h"
+#include "kinds/chess/clues.h"
+#include "solve/generate/walls.h"
+
+static const KindKey KEYS[] = {SYMMETRY_KEY, DENSITY_KEY};
 
 static const SymbolClass SYMBOLS[] = {
     {.symbols = "#", .name = "wall", .roles = AS_WALL, .figure = FIGURE_WALL},
@@ -34,15 +37,6 @@ static void describe_goal(const Puzzle *puzzle, Text *out) {
                 goal.kind == GOAL_EXACT ? plural(goal.pieces) : "s");
 }
 
-static int32_t rooks_beside(const Grid *position, int32_t cell) {
-    int32_t rooks = 0;
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-        const int32_t beside = grid_neighbour(position, cell, side);
-        rooks += beside != NO_CELL && position->at[beside] == SYMBOL_ROOK;
-    }
-    return rooks;
-}
-
 /* Stops at the next rook too, which shades the rest of the line itself. */
 static void shade_line(const Grid *position, int32_t cell, Direction direction, Scene *scene) {
     do {
@@ -55,10 +49,9 @@ static void shade_line(const Grid *position, int32_t cell, Direction direction, 
 static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
     (void)tool;
     const Grid *position = &puzzle->position;
+    dim_satisfied_clues(position, SYMBOL_ROOK, scene);
     for (int32_t cell = 0; cell < grid_area(position); cell++) {
         const char symbol = position->at[cell];
-        if (symbol_is_clue(symbol) && rooks_beside(position, cell) == symbol - '0')
-            scene->spots[cell].roles |= ROLE_SATISFIED;
         for (Direction way = RIGHT; symbol == SYMBOL_ROOK && way < DIRECTION_COUNT; way++)
             shade_line(position, cell, way, scene);
     }
@@ -71,9 +64,7 @@ static void fill_tray(const Puzzle *puzzle, Tray *tray) {
 }
 
 static char true_clue(const Puzzle *solved, int32_t cell) {
-    if (symbol_is_wall(solved->board.at[cell]))
-        return (char)('0' + rooks_beside(&solved->position, cell));
-    return solved->position.at[cell] == SYMBOL_ROOK ? SYMBOL_ROOK : 0;
+    return clue_for_cell(solved, cell, SYMBOL_ROOK);
 }
 
 const Kind ROOKS = {
@@ -82,8 +73,8 @@ const Kind ROOKS = {
     .summary = "Cover every cell with rooks, as the numbers allow",
     .longest_side = ROOKS_LONGEST_SIDE,
     .usual_side = 7,
-    .keys = WALL_KEYS,
-    .key_count = WALL_KEY_COUNT,
+    .keys = KEYS,
+    .key_count = LENGTH(KEYS),
     .set_key = walls_set_key,
     .get_key = walls_get_key,
     .symbols = SYMBOLS,

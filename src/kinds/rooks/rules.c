@@ -3,22 +3,6 @@
 
 #include "kinds/chess/rook_model.h"
 
-static const Rule CLUE = {
-    .name = "clue",
-    .strict = true,
-    .says =
-        {
-            [FINDING_TOO_MANY] = "The {high} at {site} has {count piece} beside it.",
-            [FINDING_TOO_FEW] =
-                "The {low} at {site} has too few free neighbours left to get {low piece}.",
-            [FINDING_UNMET] = "The {low} at {site} needs more rooks beside it.",
-            [FINDING_FULL] =
-                "The {high} at {site} already has its {high piece}, so {cells} {stays|stay} empty.",
-            [FINDING_NEEDS_ALL] = "The {low} at {site} has only {count} free "
-                                  "{neighbour|neighbours}, so {cells} {holds|each hold} a rook.",
-        },
-};
-
 static const Rule ATTACK = {
     .name = "attack",
     .obvious = true,
@@ -40,5 +24,5 @@ static const Rule COVER = {
 };
 
 void rooks_build_model(const Puzzle *puzzle, Model *model) {
-    build_rook_model(&puzzle->board, (RookRules){&CLUE, &ATTACK, &COVER}, model);
+    build_rook_model(&puzzle->board, (RookRules){&ATTACK, &COVER}, model);
 }

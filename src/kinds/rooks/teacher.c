@@ -1,5 +1,6 @@
 #include "kinds/rooks/rooks.h"
 
+#include "kinds/chess/clues.h"
 #include "kinds/chess/segments.h"
 #include "kinds/rooks/patterns/patterns.h"
 #include "solve/hint.h"
@@ -24,24 +25,6 @@ static void *build_tables(const Puzzle *puzzle, const Model *model) {
 static void free_tables(void *tables) {
     segments_free(tables);
     free(tables);
-}
-
-/* NULL where the rule's own sentence serves. */
-static const char *clue_sentence(const View *view, const Constraint *clue, Finding finding,
-                                 Insight *insight) {
-    insight->rule = finding == FINDING_FULL ? "clue-full" : "clue-needs-all";
-    if (finding == FINDING_FULL && clue->low == 0)
-        return "The 0 at {site} allows no rook beside it, so {cells} {stays|stay} empty.";
-    if (finding == FINDING_FULL && clue->low == 1)
-        return "The 1 at {site} already has its rook, so {cells} {stays|stay} empty.";
-    if (finding == FINDING_TOO_FEW && clue->low == 1)
-        return "The 1 at {site} has no free neighbour left for its rook.";
-    if (finding == FINDING_NEEDS_ALL && view_needs(view, clue) < clue->low)
-        return "The {low} at {site} needs {count} more {rook|rooks}, and only {cells} {is|are} "
-               "still free, so {a rook goes there|each holds one}.";
-    if (finding == FINDING_NEEDS_ALL && clue->low == DIRECTION_COUNT)
-        return "The 4 at {site} needs a rook on every side: at {cells}.";
-    return NULL;
 }
 
 static const char *cover_sentence(const View *view, const Constraint *cover, Finding finding,

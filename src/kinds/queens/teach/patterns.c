@@ -10,7 +10,7 @@
 /* A player will not compare the reaches of more places than this, or count with more pieces. */
 enum { MOST_COMPARED_PLACES = 6, MOST_COUNTED_PIECES = 40 };
 
-typedef void (*CountingRule)(const View *view, const Remainder *rest, int32_t left,
+typedef void (*CountingRule)(const View *view, const CoverRemainder *rest, int32_t left,
                              Insight *insight);
 
 static Literal piece_at(const View *view, int32_t cell) {
@@ -18,7 +18,7 @@ static Literal piece_at(const View *view, int32_t cell) {
 }
 
 /* Concludes that the free cells outside `places` stay empty. */
-static void keep_to(const View *view, const Remainder *rest, const uint64_t *places,
+static void keep_to(const View *view, const CoverRemainder *rest, const uint64_t *places,
                     Insight *insight) {
     for (SetIterator each = set_iterate(rest->now.free, rest->board->words); set_next(&each);)
         if (!set_has(places, each.cell))
@@ -40,7 +40,7 @@ static void say_either(const Grid *cells, const SiteList *places, Text *out) {
     }
 }
 
-static void word_last_piece(const View *view, const Remainder *rest, const SiteList *places,
+static void word_last_piece(const View *view, const CoverRemainder *rest, const SiteList *places,
                             Insight *insight) {
     const char *name = piece_singular(rest->board->piece);
     Text *text = &insight->text;
@@ -59,7 +59,8 @@ static void word_last_piece(const View *view, const Remainder *rest, const SiteL
 }
 
 /* The last piece must cover every cell that is left. */
-static void last_piece(const View *view, const Remainder *rest, int32_t left, Insight *insight) {
+static void last_piece(const View *view, const CoverRemainder *rest, int32_t left,
+                       Insight *insight) {
     Coverage last = rest->now;
     if (left != 1 || !keep_last_places(rest->board, last.uncovered, last.free))
         return;
@@ -74,7 +75,7 @@ static void last_piece(const View *view, const Remainder *rest, int32_t left, In
     LIST_FREE(&places);
 }
 
-static void word_far_apart(const View *view, const Remainder *rest, const Packing *packing,
+static void word_far_apart(const View *view, const CoverRemainder *rest, const CellPacking *packing,
                            int32_t left, Insight *insight) {
     insight->rule = "far-apart";
     copy_cells(&insight->focus, &packing->cells);
@@ -90,8 +91,9 @@ static void word_far_apart(const View *view, const Remainder *rest, const Packin
 }
 
 /* A packing as large as the number of pieces left leaves none to spare. */
-static void far_apart(const View *view, const Remainder *rest, int32_t left, Insight *insight) {
-    Packing packing = remainder_pack(rest);
+static void far_apart(const View *view, const CoverRemainder *rest, int32_t left,
+                      Insight *insight) {
+    CellPacking packing = remainder_pack(rest);
     if (left >= 2 && packing.cells.count == left)
         keep_to(view, rest, packing.places, insight);
     if (insight->worded && insight->settles.count > 0)
@@ -100,7 +102,8 @@ static void far_apart(const View *view, const Remainder *rest, int32_t left, Ins
 }
 
 /* Each piece must cover whatever the others cannot, even from their best places. */
-static void fair_share(const View *view, const Remainder *rest, int32_t left, Insight *insight) {
+static void fair_share(const View *view, const CoverRemainder *rest, int32_t left,
+                       Insight *insight) {
     if (left < 2)
         return;
     GainRanking ranking;
@@ -137,7 +140,7 @@ static bool can_count(const View *view) {
 static bool find_by_counting(const View *view, CountingRule find, Insight *insight) {
     if (!can_count(view))
         return false;
-    const Remainder rest = remainder_new(view->tables, view->state);
+    const CoverRemainder rest = remainder_new(view->tables, view->state);
     find(view, &rest, view->puzzle->goal.pieces - rest.standing, insight);
     return insight->settles.count > 0;
 }

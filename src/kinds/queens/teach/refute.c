@@ -2,7 +2,7 @@
 
 #include "kinds/queens/teach/remainder.h"
 
-static bool none_left(const Remainder *rest, Insight *why) {
+static bool none_left(const CoverRemainder *rest, Insight *why) {
     why->rule = "none-left";
     if (why->worded) {
         remainder_add_cells(rest, rest->now.uncovered, &why->because);
@@ -13,7 +13,7 @@ static bool none_left(const Remainder *rest, Insight *why) {
     return true;
 }
 
-static bool last_has_no_place(const Remainder *rest, Insight *why) {
+static bool last_has_no_place(const CoverRemainder *rest, Insight *why) {
     Coverage last = rest->now;
     if (keep_last_places(rest->board, last.uncovered, last.free))
         return false;
@@ -34,8 +34,8 @@ static bool last_has_no_place(const Remainder *rest, Insight *why) {
     return true;
 }
 
-static bool packing_is_too_large(const Remainder *rest, int32_t left, Insight *why) {
-    Packing packing = remainder_pack(rest);
+static bool packing_is_too_large(const CoverRemainder *rest, int32_t left, Insight *why) {
+    CellPacking packing = remainder_pack(rest);
     const bool too_large = packing.cells.count > left;
     why->rule = "far-apart";
     if (too_large && why->worded) {
@@ -50,7 +50,7 @@ static bool packing_is_too_large(const Remainder *rest, int32_t left, Insight *w
     return too_large;
 }
 
-static bool gains_are_too_small(const Remainder *rest, int32_t left, Insight *why) {
+static bool gains_are_too_small(const CoverRemainder *rest, int32_t left, Insight *why) {
     GainRanking ranking;
     remainder_rank(rest, &ranking);
     const int32_t best = sum_of_best_gains(&ranking, left);
@@ -65,7 +65,8 @@ static bool gains_are_too_small(const Remainder *rest, int32_t left, Insight *wh
     return best < rest->uncovered;
 }
 
-static bool too_few_lines(const Remainder *rest, int32_t wanted, GroupShape shape, Insight *why) {
+static bool too_few_lines(const CoverRemainder *rest, int32_t wanted, GroupShape shape,
+                          Insight *why) {
     const int32_t room = lines_with_room(rest->board, rest->now.free, shape);
     why->rule = "no-room";
     if (room < wanted && why->worded) {
@@ -80,13 +81,13 @@ static bool too_few_lines(const Remainder *rest, int32_t wanted, GroupShape shap
     return room < wanted;
 }
 
-static bool cannot_fit(const Remainder *rest, int32_t wanted, Insight *why) {
+static bool cannot_fit(const CoverRemainder *rest, int32_t wanted, Insight *why) {
     return rest->board->line_count[GROUP_ROW] > 0 &&
            (too_few_lines(rest, wanted, GROUP_ROW, why) ||
             too_few_lines(rest, wanted, GROUP_COLUMN, why));
 }
 
-static bool cannot_cover(const Remainder *rest, int32_t left, Insight *why) {
+static bool cannot_cover(const CoverRemainder *rest, int32_t left, Insight *why) {
     if (rest->uncovered == 0 || left >= rest->uncovered)
         return false;
     if (left <= 1)
@@ -96,7 +97,7 @@ static bool cannot_cover(const Remainder *rest, int32_t left, Insight *why) {
 
 bool refute_by_bounds(const Bitboard *board, const Propagator *state, PieceRange pieces,
                       Insight *why) {
-    const Remainder rest = remainder_new(board, state);
+    const CoverRemainder rest = remainder_new(board, state);
     return cannot_fit(&rest, pieces.fewest - rest.standing, why) ||
            cannot_cover(&rest, pieces.most - rest.standing, why);
 }

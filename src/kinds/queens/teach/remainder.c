@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-Remainder remainder_new(const Bitboard *board, const Propagator *state) {
-    Remainder rest = {.board = board, .state = state};
+CoverRemainder remainder_new(const Bitboard *board, const Propagator *state) {
+    CoverRemainder rest = {.board = board, .state = state};
     for (int32_t i = 0; i < state->model->variables.count; i++) {
         const int32_t cell = state->model->variables.at[i].cell;
         rest.standing += state->values[literal_true(i)] == VALUE_TRUE;
@@ -16,7 +16,7 @@ Remainder remainder_new(const Bitboard *board, const Propagator *state) {
     return rest;
 }
 
-void remainder_rank(const Remainder *rest, GainRanking *ranking) {
+void remainder_rank(const CoverRemainder *rest, GainRanking *ranking) {
     const Coverage *now = &rest->now;
     const int32_t greatest =
         count_neighbours(rest->board, now->free, now->uncovered, ranking->gains);
@@ -25,7 +25,7 @@ void remainder_rank(const Remainder *rest, GainRanking *ranking) {
 
 /* The uncovered cells by how many places can cover them: a counting sort, as every supposition
  * asks. */
-static void sort_by_places(const Remainder *rest, int32_t *order) {
+static void sort_by_places(const CoverRemainder *rest, int32_t *order) {
     const Propagator *state = rest->state;
     int32_t next[MOST_GAIN + 2] = {0};
     for (int32_t i = 0; i < state->model->variables.count; i++)
@@ -38,8 +38,8 @@ static void sort_by_places(const Remainder *rest, int32_t *order) {
 }
 
 /* Cells with few places stand least in each other's way, so they go first. */
-Packing remainder_pack(const Remainder *rest) {
-    Packing packing = {0};
+CellPacking remainder_pack(const CoverRemainder *rest) {
+    CellPacking packing = {0};
     int32_t *order = NEW(int32_t, rest->uncovered);
     sort_by_places(rest, order);
     for (int32_t i = 0; i < rest->uncovered; i++)
@@ -51,7 +51,7 @@ Packing remainder_pack(const Remainder *rest) {
 }
 
 /* Greedily: each is the cell that rules out the most of the places that are left. */
-void remainder_add_witnesses(const Remainder *rest, SiteList *witnesses) {
+void remainder_add_witnesses(const CoverRemainder *rest, SiteList *witnesses) {
     const Bitboard *board = rest->board;
     int32_t covering[MOST_CELLS];
     uint64_t places[MOST_WORDS];
@@ -72,17 +72,17 @@ void remainder_add_witnesses(const Remainder *rest, SiteList *witnesses) {
     int_list_sort_unique(witnesses);
 }
 
-void remainder_add_cells(const Remainder *rest, const uint64_t *set, SiteList *cells) {
+void remainder_add_cells(const CoverRemainder *rest, const uint64_t *set, SiteList *cells) {
     for (SetIterator each = set_iterate(set, rest->board->words); set_next(&each);)
         LIST_PUSH(cells, each.cell);
 }
 
-void say_pieces(const Remainder *rest, int32_t count, Text *out) {
+void say_pieces(const CoverRemainder *rest, int32_t count, Text *out) {
     text_add_number(out, count);
     text_format(out, " %s%s", piece_singular(rest->board->piece), plural(count));
 }
 
-void say_packing(const Remainder *rest, const Packing *packing, Text *out) {
+void say_packing(const CoverRemainder *rest, const CellPacking *packing, Text *out) {
     text_format(out, "No %s can cover %s ", piece_singular(rest->board->piece),
                 packing->cells.count == 2 ? "both" : "two of");
     text_add_sites(out, rest->board->position, &packing->cells);

@@ -10,23 +10,23 @@ typedef struct {
     Coverage now;
     int32_t uncovered; /* how many cells are */
     int32_t standing;  /* pieces */
-} Remainder;
+} CoverRemainder;
 
 /* Uncovered cells that each need a piece of their own. */
 typedef struct {
     SiteList cells;
     uint64_t places[MOST_WORDS]; /* the free cells that cover one */
-} Packing;
+} CellPacking;
 
-Remainder remainder_new(const Bitboard *board, const Propagator *state);
-void remainder_rank(const Remainder *rest, GainRanking *ranking);
+CoverRemainder remainder_new(const Bitboard *board, const Propagator *state);
+void remainder_rank(const CoverRemainder *rest, GainRanking *ranking);
 /* The caller frees its cells. */
-Packing remainder_pack(const Remainder *rest);
+CellPacking remainder_pack(const CoverRemainder *rest);
 /* Appends a few uncovered cells that the last piece can cover only from where it covers all. */
-void remainder_add_witnesses(const Remainder *rest, SiteList *witnesses);
-void remainder_add_cells(const Remainder *rest, const uint64_t *set, SiteList *cells);
+void remainder_add_witnesses(const CoverRemainder *rest, SiteList *witnesses);
+void remainder_add_cells(const CoverRemainder *rest, const uint64_t *set, SiteList *cells);
 
 /* "two queens". */
-void say_pieces(const Remainder *rest, int32_t count, Text *out);
+void say_pieces(const CoverRemainder *rest, int32_t count, Text *out);
 /* "No queen can cover two of a1, c4 and h8". */
-void say_packing(const Remainder *rest, const Packing *packing, Text *out);
+void say_packing(const CoverRemainder *rest, const CellPacking *packing, Text *out);

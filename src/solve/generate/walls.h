@@ -4,12 +4,18 @@
 #include "core/kind.h"
 #include "core/random.h"
 
-enum { WALL_KEY_COUNT = 2 };
+#define WALL_SYMMETRY_NAMES "half-turn, quarter-turn, mirror, two-mirrors or none"
 
-extern const KindKey WALL_KEYS[WALL_KEY_COUNT];
+/* For a kind's table of keys. Their values are kept in a puzzle's last two amounts. */
+#define SYMMETRY_KEY \
+    { "symmetry", "of new walls: " WALL_SYMMETRY_NAMES, KEY_RECIPE }
+#define DENSITY_KEY \
+    { "density", "percent of the cells that start as walls: 5 to 80", KEY_RECIPE }
 
 bool walls_set_key(Puzzle *puzzle, const char *key, const char *value, Error *error);
 void walls_get_key(const Puzzle *puzzle, const char *key, Text *value);
+/* Was a density given? */
+bool walls_are_asked(const Puzzle *puzzle);
 /* Refuses a symmetry that the board's shape does not have. */
 bool walls_can_be_laid(const Puzzle *puzzle, Error *error);
 
@@ -17,3 +23,6 @@ bool walls_can_be_laid(const Puzzle *puzzle, Error *error);
 void scatter_walls(Puzzle *puzzle, Random *random);
 /* Puts a wall on the cell, and on its images under the symmetry. Returns how many are new. */
 int32_t raise_walls(Puzzle *puzzle, int32_t cell);
+/* The same, unless they would make a solid block or shut a cell in. */
+int32_t raise_sightly_walls(Puzzle *puzzle, int32_t cell);
+void lower_walls(Puzzle *puzzle, int32_t cell);

@@ -1,4 +1,4 @@
-#include "kinds/rooks/walls.h"
+#include "solve/generate/walls.h"
 
 #include "core/numbers.h"
 #include "core/symmetry.h"
@@ -8,16 +8,16 @@
 #include <strings.h>
 
 /* Where the keys are kept in a puzzle's amounts. Zero is the default of each. */
-enum { AMOUNT_SYMMETRY, AMOUNT_DENSITY };
+enum { AMOUNT_SYMMETRY = PUZZLE_AMOUNTS - 2, AMOUNT_DENSITY };
 enum { LEAST_DENSITY = 5, USUAL_DENSITY = 20, MOST_DENSITY = 80 };
 enum { LEEWAY = 2 }; /* walls more or fewer than the usual density gives */
 
 typedef struct {
     const char *name;
     Symmetries group;
-} Layout;
+} WallSymmetry;
 
-static const Layout LAYOUTS[] = {
+static const WallSymmetry LAYOUTS[] = {
     {"half-turn", {{TRANSFORM_NONE, TRANSFORM_HALF_TURN}, 2}},
     {"quarter-turn",
      {{TRANSFORM_NONE, TRANSFORM_HALF_TURN, TRANSFORM_TURN_LEFT, TRANSFORM_TURN_RIGHT}, 4}},
@@ -26,14 +26,7 @@ static const Layout LAYOUTS[] = {
     {"none", {{TRANSFORM_NONE}, 1}},
 };
 
-#define LAYOUT_NAMES "half-turn, quarter-turn, mirror, two-mirrors or none"
-
-const KindKey WALL_KEYS[WALL_KEY_COUNT] = {
-    [AMOUNT_SYMMETRY] = {"symmetry", "of new walls: " LAYOUT_NAMES, KEY_RECIPE},
-    [AMOUNT_DENSITY] = {"density", "percent of the cells that start as walls: 5 to 80", KEY_RECIPE},
-};
-
-static const Layout *layout_of(const Puzzle *puzzle) {
+static const WallSymmetry *layout_of(const Puzzle *puzzle) {
     return &LAYOUTS[puzzle->amounts[AMOUNT_SYMMETRY]];
 }
 
@@ -48,11 +41,11 @@ static bool set_symmetry(Puzzle *puzzle, const char *value, Error *error) {
             return true;
         }
     }
-    return FAIL(error, "the symmetry must be " LAYOUT_NAMES ", not '%.40s'", value);
+    return FAIL(error, "the symmetry must be " WALL_SYMMETRY_NAMES ", not '%.40s'", value);
 }
 
 bool walls_set_key(Puzzle *puzzle, const char *key, const char *value, Error *error) {
-    if (strcmp(key, WALL_KEYS[AMOUNT_SYMMETRY].name) == 0)
+    if (strcmp(key, "symmetry") == 0)
         return set_symmetry(puzzle, value, error);
     int64_t percent = 0;
     if (!parse_number(value, &percent) || percent < LEAST_DENSITY || percent > MOST_DENSITY)
@@ -63,10 +56,14 @@ bool walls_set_key(Puzzle *puzzle, const char *key, const char *value, Error *er
 }
 
 void walls_get_key(const Puzzle *puzzle, const char *key, Text *value) {
-    if (strcmp(key, WALL_KEYS[AMOUNT_SYMMETRY].name) == 0)
+    if (strcmp(key, "symmetry") == 0)
         text_add(value, layout_of(puzzle)->name);
     else
         text_format(value, "%d", density_of(puzzle));
+}
+
+bool walls_are_asked(const Puzzle *puzzle) {
+    return puzzle->amounts[AMOUNT_DENSITY] != 0;
 }
 
 bool walls_can_be_laid(const Puzzle *puzzle, Error *error) {
@@ -89,6 +86,10 @@ static int32_t put_images(Puzzle *puzzle, int32_t cell, char symbol) {
 
 int32_t raise_walls(Puzzle *puzzle, int32_t cell) {
     return put_images(puzzle, cell, SYMBOL_WALL);
+}
+
+void lower_walls(Puzzle *puzzle, int32_t cell) {
+    put_images(puzzle, cell, SYMBOL_EMPTY);
 }
 
 static bool is_wall(const Grid *board, int32_t cell) {
@@ -116,21 +117,22 @@ static bool is_unsightly(const Grid *board, int32_t wall) {
     return false;
 }
 
+int32_t raise_sightly_walls(Puzzle *puzzle, int32_t cell) {
+    const int32_t raised = raise_walls(puzzle, cell);
+    if (raised == 0 || !is_unsightly(&puzzle->board, cell))
+        return raised;
+    lower_walls(puzzle, cell);
+    return 0;
+}
+
 /* The second pass takes any cell, for densities that the first cannot reach. */
 void scatter_walls(Puzzle *puzzle, Random *random) {
     const int32_t area = grid_area(&puzzle->board);
     int32_t *cells = shuffled_range(random, area);
     int32_t wanted = (area * density_of(puzzle) + random_below(random, 100)) / 100;
-    if (puzzle->amounts[AMOUNT_DENSITY] ==
-        0) /* a small board has few layouts with any one number */
+    if (!walls_are_asked(puzzle)) /* a small board has few layouts with any one number */
         wanted += random_below(random, 2 * LEEWAY + 1) - LEEWAY;
-    for (int32_t i = 0; i < 2 * area && wanted > 0; i++) {
-        const int32_t cell = cells[i % area];
-        const int32_t raised = raise_walls(puzzle, cell);
-        if (raised > 0 && i < area && is_unsightly(&puzzle->board, cell))
-            put_images(puzzle, cell, SYMBOL_EMPTY);
-        else
-            wanted -= raised;
-    }
+    for (int32_t i = 0; i < 2 * area && wanted > 0; i++)
+        wanted -= (i < area ? raise_sightly_walls : raise_walls)(puzzle, cells[i % area]);
     free(cells);
 }

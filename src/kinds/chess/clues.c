@@ -1,0 +1,88 @@
+#include "kinds/chess/clues.h"
+
+const Rule CLUE_RULE = {
+    .name = "clue",
+    .strict = true,
+    .says =
+        {
+            [FINDING_TOO_MANY] = "The {high} at {site} has {count piece} beside it.",
+            [FINDING_TOO_FEW] =
+                "The {low} at {site} has too few free neighbours left to get {low piece}.",
+            [FINDING_UNMET] = "The {low} at {site} needs more {piece}s beside it.",
+            [FINDING_FULL] =
+                "The {high} at {site} already has its {high piece}, so {cells} {stays|stay} empty.",
+            [FINDING_NEEDS_ALL] = "The {low} at {site} has only {count} free "
+                                  "{neighbour|neighbours}, so {cells} {holds|each hold} a {piece}.",
+        },
+};
+
+int32_t floor_beside(const Grid *cells, int32_t cell, int32_t beside[DIRECTION_COUNT]) {
+    int32_t count = 0;
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
+        const int32_t other = grid_neighbour(cells, cell, side);
+        if (other != NO_CELL && !symbol_is_wall(cells->at[other]))
+            beside[count++] = other;
+    }
+    return count;
+}
+
+int32_t pieces_beside(const Grid *position, int32_t cell, char piece) {
+    int32_t beside[DIRECTION_COUNT];
+    int32_t pieces = 0;
+    for (int32_t i = floor_beside(position, cell, beside) - 1; i >= 0; i--)
+        pieces += position->at[beside[i]] == piece;
+    return pieces;
+}
+
+char clue_for_cell(const Puzzle *solved, int32_t cell, char piece) {
+    if (symbol_is_wall(solved->board.at[cell]))
+        return (char)('0' + pieces_beside(&solved->position, cell, piece));
+    return (char)(solved->position.at[cell] == piece ? piece : 0);
+}
+
+void dim_satisfied_clues(const Grid *position, char piece, Scene *scene) {
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        if (symbol_is_clue(position->at[cell]) &&
+            position->at[cell] == '0' + pieces_beside(position, cell, piece))
+            scene->spots[cell].roles |= ROLE_SATISFIED;
+}
+
+void add_piece_variables(const Grid *board, char piece, Model *model) {
+    for (int32_t cell = 0; cell < grid_area(board); cell++) {
+        const Variable stands = {.cell = cell, .if_true = piece, .if_false = SYMBOL_MARK};
+        if (!symbol_is_wall(board->at[cell]))
+            LIST_PUSH(&model->objective, literal_true(model_add_variable(model, stands)));
+    }
+}
+
+void add_clue_constraints(const Grid *board, char piece, Model *model) {
+    for (int32_t cell = 0; cell < grid_area(board); cell++) {
+        if (!symbol_is_clue(board->at[cell]))
+            continue;
+        int32_t beside[DIRECTION_COUNT];
+        const LiteralList literals = {.at = beside, .count = floor_beside(board, cell, beside)};
+        for (int32_t i = 0; i < literals.count; i++)
+            literals.at[i] = piece_literal(model, beside[i]);
+        const int32_t pieces = board->at[cell] - '0';
+        const Constraint clue = {
+            .rule = &CLUE_RULE, .low = pieces, .high = pieces, .site = cell, .piece = piece};
+        model_add_constraint(model, clue, &literals);
+    }
+}
+
+const char *clue_sentence(const View *view, const Constraint *clue, Finding finding,
+                          Insight *insight) {
+    insight->rule = finding == FINDING_FULL ? "clue-full" : "clue-needs-all";
+    if (finding == FINDING_FULL && clue->low == 0)
+        return "The 0 at {site} allows no {piece} beside it, so {cells} {stays|stay} empty.";
+    if (finding == FINDING_FULL && clue->low == 1)
+        return "The 1 at {site} already has its {piece}, so {cells} {stays|stay} empty.";
+    if (finding == FINDING_TOO_FEW && clue->low == 1)
+        return "The 1 at {site} has no free neighbour left for its {piece}.";
+    if (finding == FINDING_NEEDS_ALL && view_needs(view, clue) < clue->low)
+        return "The {low} at {site} needs {count} more {piece}{|s}, and only {cells} {is|are} "
+               "still free, so {it goes there|each holds one}.";
+    if (finding == FINDING_NEEDS_ALL && clue->low == DIRECTION_COUNT)
+        return "The 4 at {site} needs a {piece} on every side: at {cells}.";
+    return NULL;
+}
