@@ -22,6 +22,19 @@ char spot_label(Spot spot) {
     return (char)(spot.number == OPEN_NUMBER ? '?' : '0' + spot.number);
 }
 
+/* A 0 has its number from the start, but has something to tell while a cell beside it is open. */
+static void keep_zeroes_bright(const Grid *cells, Spot *spots) {
+    for (int32_t cell = 0; cell < grid_area(cells); cell++) {
+        const bool is_zero = spots[cell].figure == FIGURE_WALL && spots[cell].number == 0;
+        for (Direction side = RIGHT; is_zero && side < DIRECTION_COUNT; side++) {
+            const int32_t beside = grid_neighbour(cells, cell, side);
+            if (beside != NO_CELL && spots[beside].figure == FIGURE_NONE &&
+                (spots[beside].roles & ROLE_COVERED) == 0)
+                spots[cell].roles &= ~(uint32_t)ROLE_SATISFIED;
+        }
+    }
+}
+
 Scene scene_new(const Puzzle *puzzle, int32_t tool) {
     const Grid *cells = &puzzle->position;
     const bool has_vertices = puzzle->kind->board_on_vertices;
@@ -29,6 +42,7 @@ Scene scene_new(const Puzzle *puzzle, int32_t tool) {
         .width = cells->width,
         .height = cells->height,
         .has_vertices = has_vertices,
+        .has_stones = puzzle->kind->pieces_turn,
         .spots = NEW(Spot, grid_area(cells) + (has_vertices ? grid_area(&puzzle->board) : 0)),
     };
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
@@ -41,6 +55,7 @@ Scene scene_new(const Puzzle *puzzle, int32_t tool) {
             spot_for_symbol(puzzle->kind, puzzle->board.at[vertex]);
     if (puzzle->kind->decorate != NULL)
         puzzle->kind->decorate(puzzle, tool, &scene);
+    keep_zeroes_bright(cells, scene.spots);
     return scene;
 }
 

@@ -66,8 +66,9 @@ typedef struct Scene {
     int32_t width; /* in cells */
     int32_t height;
     bool has_vertices;
-    bool chequered; /* reads best as a chessboard */
-    Spot *spots;    /* indexed by Site */
+    bool chequered;  /* reads best as a chessboard */
+    bool has_stones; /* or will have */
+    Spot *spots;     /* indexed by Site */
 } Scene;
 
 /* `tool` is the piece in the player's hand, whose attacks a kind may shade; or NO_TOOL. */

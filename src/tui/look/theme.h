@@ -12,7 +12,7 @@ typedef enum {
     EFFECT_DIM = 1 << 1,
     EFFECT_UNDERLINE = 1 << 2,
     EFFECT_REVERSE = 1 << 3,
-} Effect;
+} TextEffect;
 
 /* Zeroed, it is the terminal's own ink on its own paper. */
 typedef struct {
@@ -36,36 +36,57 @@ typedef enum {
     PAINT_BADGE,
     PAINT_SELECTED,
 
-    /* The board. Later paints are laid over earlier ones. */
+    /* Grounds, each followed by its shade for every other cell of a chequer */
     PAINT_FLOOR,
-    PAINT_FLOOR_DARK, /* every other cell of a chessboard */
+    PAINT_FLOOR_DARK,
     PAINT_COVERED,
     PAINT_COVERED_DARK,
     PAINT_LIT, /* covered, on a board that is no chessboard */
+    PAINT_LIT_DARK,
+    PAINT_DIFFERS,
+    PAINT_DIFFERS_DARK,
+    PAINT_FORCED,
+    PAINT_FORCED_DARK,
+    /* Other grounds */
+    PAINT_TABLE, /* under stones */
+    PAINT_SHEET, /* under diagonals */
+    PAINT_SHEET_GRID,
+    PAINT_COLD, /* the two ends of the scale of heat */
+    PAINT_HOT,
+
+    /* Figures */
     PAINT_GRID,
     PAINT_WALL,
     PAINT_WALL_SATISFIED,
     PAINT_CLUE,
     PAINT_CLUE_SATISFIED,
     PAINT_MARK,
-    PAINT_QUEEN,
+    PAINT_QUEEN, /* the pieces are in the order of Figure; the paper is their token */
     PAINT_ROOK,
     PAINT_BISHOP,
     PAINT_KNIGHT,
     PAINT_KING,
+    PAINT_GIVEN,
     PAINT_DIAGONAL,
+    PAINT_GROUNDED,
+    PAINT_CONNECTED,
     PAINT_STONE,
-    PAINT_STONE_DARK, /* every other stone of a chain */
+    PAINT_STONE_DARK, /* every other stone of a chain, in the smallest cells */
+    PAINT_STONE_IDLE, /* in the tray, and not to be laid now */
     PAINT_GROOVE,     /* between the halves of a stone */
     PAINT_OPEN_END,
-    PAINT_GIVEN,
-    PAINT_PENCIL,
     PAINT_PREVIEW,
-    PAINT_DIFFERS,
-    PAINT_DIFFERS_DARK,
+    PAINT_PRINTED, /* pips that the board gives */
+    PAINT_JOINT,
+    PAINT_PARTED, /* a note that there is no joint */
+    PAINT_PENCIL,
+    PAINT_TRIAL,
+
+    /* Highlights. With 256 colours the ink is for outlines, and the paper is a tint. */
     PAINT_EVIDENCE,
     PAINT_SUPPOSED,
     PAINT_HINT,
+    PAINT_HINT_EMPTY,
     PAINT_ERROR,
     PAINT_CURSOR,
     PAINT_COUNT,

@@ -78,7 +78,9 @@ static void draw_preview(Menu *menu, const MenuEntry *entry, Canvas canvas) {
     const int32_t board =
         menu->preview.spots == NULL
             ? 0
-            : view_size(&view, &menu->preview, (Point){area.width, area.height - lines}).y;
+            : view_fit(&view, &menu->preview,
+                       canvas_part(canvas, (Rect){0, 0, area.width, area.height - lines}))
+                  .size.y;
     const int32_t gap = board > 0 && board + lines < area.height;
     const int32_t top = larger(0, area.height - board - gap - lines) / 2;
     if (board > 0)

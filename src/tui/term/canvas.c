@@ -2,7 +2,7 @@
 
 #include "core/numbers.h"
 #include "core/utf8.h"
-#include "tui/look/fade.h"
+#include "tui/look/palette.h"
 #include "tui/term/measure.h"
 
 #include <curses.h>

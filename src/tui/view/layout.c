@@ -1,59 +1,83 @@
 #include "tui/view/layout.h"
 
 #include "core/numbers.h"
+#include "tui/look/palette.h"
 
 #include <stdio.h>
 
-/* A character is twice as tall as wide, so these look square; all but the smallest with vertices,
- * which needs a row for them. A figure must have a middle row, and a diagonal need not. */
-static const Point CELL_PITCHES[] = {{2, 1}, {4, 2}, {8, 4}};
+/* A character is about twice as tall as wide, so all these look nearly square. With an even pitch,
+ * neighbours share the characters at their edges, and so a glyph is still in the middle. */
+static const Point TILE_PITCHES[] = {{2, 1}, {3, 1}, {4, 2}, {5, 2},
+                                     {6, 3}, {7, 3}, {9, 4}, {10, 5}};
+static const Point STONE_PITCHES[] = {{2, 1}, {3, 1}, {4, 2}, {6, 3}, {8, 4}, {10, 5}};
+static const Point RULED_PITCHES[] = {{2, 1}, {3, 1}, {4, 2}, {6, 2}, {8, 4}};
 static const Point VERTEX_PITCHES[] = {{2, 2}, {4, 2}, {6, 3}, {8, 4}};
 
-static int32_t zoom_levels(const Scene *scene) {
-    return scene->has_vertices ? LENGTH(VERTEX_PITCHES) : LENGTH(CELL_PITCHES);
+typedef struct {
+    const Point *pitches;
+    int32_t count;
+    bool ruled;
+} ZoomLevels;
+
+static ZoomLevels zoom_levels(const Look *look, const Scene *scene) {
+    if (scene->has_vertices)
+        return (ZoomLevels){VERTEX_PITCHES, LENGTH(VERTEX_PITCHES), true};
+    if (!look->unicode || !colour_is_known(look->theme.styles[PAINT_FLOOR].paper))
+        return (ZoomLevels){RULED_PITCHES, LENGTH(RULED_PITCHES), true};
+    if (scene->has_stones)
+        return (ZoomLevels){STONE_PITCHES, LENGTH(STONE_PITCHES), false};
+    return (ZoomLevels){TILE_PITCHES, LENGTH(TILE_PITCHES), false};
 }
 
-static Layout layout_at(const Scene *scene, int32_t zoom) {
-    const Point pitch = scene->has_vertices ? VERTEX_PITCHES[zoom - 1] : CELL_PITCHES[zoom - 1];
-    return (Layout){
-        .cells = {scene->width, scene->height}, .pitch = pitch, .ruled = pitch.y > 1, .zoom = zoom};
+/* A clue on a vertex of the border needs one more column. */
+static ViewLayout layout_at(ZoomLevels levels, const Scene *scene, int32_t zoom) {
+    const Point pitch = levels.pitches[zoom - 1];
+    Point origin = {pitch.y > 1 && pitch.x % 2 == 0, pitch.y % 2 == 0};
+    if (scene->has_vertices)
+        origin = (Point){3, 1};
+    return (ViewLayout){.cells = {scene->width, scene->height},
+                        .pitch = pitch,
+                        .origin = origin,
+                        .ruled = levels.ruled && pitch.y > 1,
+                        .zoom = zoom};
 }
 
 static Point label_margin(const GridView *view, const Scene *scene) {
     return view->bare ? (Point){0, 0} : (Point){snprintf(NULL, 0, "%d ", scene->height), 1};
 }
 
-static Point extent(const Layout *layout, Point cells) {
-    return (Point){cells.x * layout->pitch.x + layout->ruled,
-                   cells.y * layout->pitch.y + layout->ruled};
+static Point extent(const ViewLayout *layout, Point cells) {
+    return (Point){cells.x * layout->pitch.x + layout->origin.x,
+                   cells.y * layout->pitch.y + layout->origin.y};
 }
 
-static bool fits(const Layout *layout, Point room) {
+static bool fits(const ViewLayout *layout, Point room) {
     const Point whole = extent(layout, layout->cells);
     return whole.x <= room.x && whole.y <= room.y;
 }
 
-static Layout choose_zoom(const GridView *view, const Scene *scene, Point room) {
+static ViewLayout choose_zoom(const GridView *view, ZoomLevels levels, const Scene *scene,
+                              Point room) {
     if (view->zoom > 0)
-        return layout_at(scene, smaller(view->zoom, zoom_levels(scene)));
-    for (int32_t zoom = zoom_levels(scene); zoom > 0; zoom--) {
-        const Layout layout = layout_at(scene, zoom);
+        return layout_at(levels, scene, smaller(view->zoom, levels.count));
+    for (int32_t zoom = levels.count; zoom > 0; zoom--) {
+        const ViewLayout layout = layout_at(levels, scene, zoom);
         if (fits(&layout, room))
             return layout;
     }
-    return layout_at(scene, scene->has_vertices ? 2 : 1);
+    return layout_at(levels, scene, scene->has_vertices ? 2 : 1);
 }
 
 /* The window is placed within the room. A scroll bar takes from the other direction, which may then
  * need one too. */
-static Layout plan(const GridView *view, const Scene *scene, Point room) {
+static ViewLayout plan(const GridView *view, const Scene *scene, Canvas canvas) {
     const Point margin = label_margin(view, scene);
-    room = (Point){room.x - margin.x, room.y - margin.y};
-    Layout layout = choose_zoom(view, scene, room);
+    const Point room = {canvas.area.width - margin.x, canvas.area.height - margin.y};
+    ViewLayout layout = choose_zoom(view, zoom_levels(canvas.look, scene), scene, room);
     layout.shown = layout.cells;
     for (int32_t round = 0; round < 3; round++) {
-        const int32_t width = room.x - layout.ruled - 2 * layout_scrolls(&layout, false);
-        const int32_t height = room.y - layout.ruled - layout_scrolls(&layout, true);
+        const int32_t width = room.x - layout.origin.x - 2 * layout_scrolls(&layout, false);
+        const int32_t height = room.y - layout.origin.y - layout_scrolls(&layout, true);
         layout.shown = (Point){clamp(width / layout.pitch.x, 1, scene->width),
                                clamp(height / layout.pitch.y, 1, scene->height)};
     }
@@ -62,16 +86,19 @@ static Layout plan(const GridView *view, const Scene *scene, Point room) {
     return layout;
 }
 
-static Point size_of(const Layout *layout) {
+static Point size_of(const ViewLayout *layout) {
     const Rect window = layout->window;
     return (Point){window.x + window.width + 2 * layout_scrolls(layout, false),
                    window.y + window.height + layout_scrolls(layout, true)};
 }
 
-Point view_size(const GridView *view, const Scene *scene, Point room) {
-    const Layout layout = plan(view, scene, room);
+ViewFit view_fit(const GridView *view, const Scene *scene, Canvas canvas) {
+    const ViewLayout layout = plan(view, scene, canvas);
     const Point size = size_of(&layout);
-    return (Point){smaller(size.x, room.x), smaller(size.y, room.y)};
+    return (ViewFit){
+        .size = {smaller(size.x, canvas.area.width), smaller(size.y, canvas.area.height)},
+        .pitch = layout.pitch,
+        .whole = !layout_scrolls(&layout, false) && !layout_scrolls(&layout, true)};
 }
 
 void view_confine_cursor(GridView *view, Point cells) {
@@ -86,8 +113,9 @@ static int32_t follow(int32_t first, int32_t cursor, int32_t shown) {
     return clamp(first, cursor + margin - shown + 1, cursor - margin);
 }
 
-void view_lay_out(GridView *view, const Scene *scene, Rect area) {
-    Layout layout = plan(view, scene, (Point){area.width, area.height});
+void view_lay_out(GridView *view, const Scene *scene, Canvas canvas) {
+    const Rect area = canvas.area;
+    ViewLayout layout = plan(view, scene, canvas);
     const Point size = size_of(&layout);
     layout.window.x += area.x + larger(0, area.width - size.x) / 2;
     layout.window.y += area.y + larger(0, area.height - size.y + 1) / 2;

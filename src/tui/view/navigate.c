@@ -63,14 +63,15 @@ void view_go_to(GridView *view, const Grid *cells, Site site) {
 }
 
 Site view_site_at(const GridView *view, const Grid *cells, Point point) {
-    const Layout *layout = &view->layout;
+    const ViewLayout *layout = &view->layout;
     if (!rect_holds(layout->window, point))
         return NO_SITE;
+    /* In half characters. */
     const Point pitch = layout->pitch;
     const bool nearest = view->mode == CURSOR_ON_VERTICES;
-    const int32_t x = point.x - layout->window.x + (nearest ? pitch.x / 2 : -layout->ruled);
-    const int32_t y = point.y - layout->window.y + (nearest ? pitch.y / 2 : 0);
-    return site_of(
-        view, cells,
-        (Point){larger(0, view->scroll.x) + x / pitch.x, larger(0, view->scroll.y) + y / pitch.y});
+    const int32_t x = 2 * (point.x - layout->window.x) - layout->origin.x + nearest * (pitch.x + 1);
+    const int32_t y = 2 * (point.y - layout->window.y) - layout->origin.y + 1 + nearest * pitch.y;
+    return site_of(view, cells,
+                   (Point){larger(0, view->scroll.x) + larger(0, x) / (2 * pitch.x),
+                           larger(0, view->scroll.y) + y / (2 * pitch.y)});
 }

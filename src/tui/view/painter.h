@@ -1,43 +1,71 @@
 /* What the parts of the grid view share. A place is a column and a row of the board. */
 #pragma once
 
+#include "tui/view/appearance.h"
+#include "tui/view/raster.h"
 #include "tui/view/view.h"
 
 typedef struct {
-    Canvas canvas;   /* the window, without the labels */
-    Canvas surround; /* all that the view was given */
+    const Raster *raster; /* of the window, without the labels */
+    const Look *look;
     const Scene *scene;
     const GridView *view;
     Point pitch;
-    bool tiled; /* colours part the cells, not lines */
+    bool ruled;
 } Painter;
 
-/* The point of the canvas at a place's top left corner. */
+static inline Style painter_style(const Painter *painter, Paint paint) {
+    return painter->look->theme.styles[paint];
+}
+
+/* A cell's pixels. */
+static inline Rect painter_box(const Painter *painter, Point place) {
+    const GridView *view = painter->view;
+    const Point size = {2 * painter->pitch.x, 2 * painter->pitch.y};
+    return (Rect){view->layout.origin.x + (place.x - view->scroll.x) * size.x,
+                  view->layout.origin.y + (place.y - view->scroll.y) * size.y, size.x, size.y};
+}
+
+/* The characters at a cell's top left corner, and in its middle. */
 static inline Point painter_corner(const Painter *painter, Point place) {
-    const Point first = painter->view->scroll;
-    return (Point){(place.x - first.x) * painter->pitch.x, (place.y - first.y) * painter->pitch.y};
+    const Rect box = painter_box(painter, place);
+    return (Point){box.x / 2, box.y / 2};
 }
 
 static inline Point painter_middle(const Painter *painter, Point place) {
-    const Point corner = painter_corner(painter, place);
-    return (Point){corner.x + painter->pitch.x / 2, corner.y + painter->pitch.y / 2};
+    const Rect box = painter_box(painter, place);
+    return (Point){(box.x + painter->pitch.x - 1) / 2, (box.y + painter->pitch.y - 1) / 2};
 }
 
-/* NULL off the board. */
-static inline const Spot *painter_cell(const Painter *painter, Point place) {
-    const Scene *scene = painter->scene;
-    const bool inside =
-        place.x >= 0 && place.x < scene->width && place.y >= 0 && place.y < scene->height;
-    return inside ? &scene->spots[place.y * scene->width + place.x] : NULL;
+/* NULL for a place that is not in sight. */
+static inline const Spot *painter_spot(const Painter *painter, Point place) {
+    const GridView *view = painter->view;
+    const Rect sight = {view->scroll.x, view->scroll.y, view->layout.shown.x, view->layout.shown.y};
+    return rect_holds(sight, place)
+               ? &painter->scene->spots[place.y * painter->scene->width + place.x]
+               : NULL;
+}
+
+/* Four cells meet in one character if both pitches are even, and it can show only two colours. So
+ * there, as round stones, the shared column is a gutter, which only like neighbours bridge. */
+static inline bool painter_has_gutters(const Painter *painter) {
+    return !painter->ruled && painter->pitch.y > 1 &&
+           (painter->pitch.x == 4 || painter->scene->has_stones);
+}
+
+/* Where no lines part the cells, a chequer does; and in a single row, shades part the stones. */
+static inline Appearance painter_appearance(const Painter *painter, Point place) {
+    const Spot *spot = painter_spot(painter, place);
+    const bool chequered =
+        painter->ruled ? painter->scene->chequered : !painter_has_gutters(painter);
+    const bool dark = is_stone(spot) ? painter->pitch.y == 1 && spot->order % 2 == 0
+                                     : chequered && (place.x + place.y) % 2 == 1;
+    return appearance_of(painter->look, painter->scene, spot, dark);
 }
 
 static inline bool painter_has_cursor(const Painter *painter, Point place, CursorMode mode) {
     const GridView *view = painter->view;
     return view->mode == mode && view->cursor.x == place.x && view->cursor.y == place.y;
-}
-
-static inline bool has_role(const Spot *spot, Role role) {
-    return (spot->roles & role) != 0;
 }
 
 /* Visits the cells in sight; with `beyond` 1, the vertices. */
@@ -49,49 +77,19 @@ static inline void visit_places(const Painter *painter, int32_t beyond,
             visit(painter, (Point){view->scroll.x + x, view->scroll.y + y});
 }
 
-static inline bool is_piece(const Spot *spot) {
-    return spot->figure >= FIGURE_QUEEN && spot->figure <= FIGURE_KING;
+static inline Point point_beside(Point point, Direction way) {
+    return (Point){point.x + (way == RIGHT) - (way == LEFT), point.y + (way == DOWN) - (way == UP)};
 }
 
-static inline Direction first_direction(uint8_t bits) {
-    return (Direction)__builtin_ctz(bits);
+static inline Rect rect_inset(Rect rect, int32_t x, int32_t y) {
+    return (Rect){rect.x + x, rect.y + y, rect.width - 2 * x, rect.height - 2 * y};
 }
 
-/* The colour that fills a cell: a Colour, or the terminal's own ink. */
-typedef int32_t Fill;
-enum { FILLED_WITH_INK = -1 };
-
-/* tiles.c: colours and signs */
-Fill fill_of(Style style);
-Style on_fill(Style ink, Fill fill);
-Style figure_style(Canvas canvas, const Spot *spot);
-/* Zeroed off the board. */
-Style cell_style(const Painter *painter, Point place);
-Style with_highlights(Canvas canvas, Style style, const Spot *spot);
-Style with_cursor(Canvas canvas, Style style);
-/* Two characters to stand left and right of a figure, where colour does not tell its role; or NULL.
- */
-const char *role_signs(Canvas canvas, const Spot *spot);
-
-/* lattice.c: the lines and edges between cells */
-void draw_lattice(const Painter *painter);
-/* `arms` has the bit 1 << Direction for each way that a line leaves the character. */
-const char *line_glyph(const Look *look, int32_t arms, bool thick);
-/* What lies between the insides, for a cell. */
-Fill ground_of(const Painter *painter, Point place);
-/* `bits` are the quarters that get `front`: 1 top left, 2 top right, 4 and 8 below them. */
-enum { UPPER_HALF = 3, LEFT_HALF = 5, RIGHT_HALF = 10 };
-void draw_quarters(Canvas canvas, Point at, int32_t bits, Fill front, Fill back);
-
-/* cursor.c */
-void draw_cursor(const Painter *painter);
-
-/* figures.c: what is in a cell */
-void draw_cell(const Painter *painter, Point place);
-
-/* stones.c */
-void draw_stone(const Painter *painter, Point place);
-void draw_chain_link(const Painter *painter, Point place);
-
-/* diagonals.c: scenes with vertices */
-void draw_diagonals(const Painter *painter);
+/* The strip along one side of a rectangle, within it. */
+static inline Rect rect_side(Rect rect, Direction side, Point thickness) {
+    if (side == LEFT || side == RIGHT)
+        return (Rect){rect.x + (side == RIGHT ? rect.width - thickness.x : 0), rect.y, thickness.x,
+                      rect.height};
+    return (Rect){rect.x, rect.y + (side == DOWN ? rect.height - thickness.y : 0), rect.width,
+                  thickness.y};
+}

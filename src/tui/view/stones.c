@@ -1,67 +1,94 @@
-/* Makes halves into stones. Each takes its cell's inside and half the row beneath, which is square
- * and leaves an even gap all round; the gap between two halves is bridged. */
-#include "tui/view/painter.h"
+#include "tui/view/stones.h"
 
-static Point beside(Point place, Direction way) {
-    return (Point){place.x + (way == RIGHT) - (way == LEFT), place.y + (way == DOWN) - (way == UP)};
+static bool has_side(uint8_t sides, Direction side) {
+    return (sides >> side & 1) != 0;
 }
 
-/* A groove between like halves; else their colours meet in the middle. */
-static void draw_bridge(const Painter *painter, Point place, Direction way) {
-    const Canvas canvas = painter->canvas;
-    const Point corner = painter_corner(painter, place);
-    const Point pitch = painter->pitch;
-    const Fill fill = fill_of(cell_style(painter, place));
-    const Fill other = fill_of(cell_style(painter, beside(place, way)));
-    const bool blocks = canvas.look->unicode;
-    for (int32_t i = 1; i < (way == DOWN ? pitch.x : pitch.y); i++) {
-        const Point at = {corner.x + (way == DOWN ? i : pitch.x),
-                          corner.y + (way == DOWN ? pitch.y : i)};
-        if (blocks && fill != other && way == DOWN)
-            draw_quarters(canvas, at, UPPER_HALF, fill, other);
-        else
-            canvas_styled(canvas, at.x, at.y, on_fill(canvas_style(canvas, PAINT_GROOVE), fill),
-                          !blocks       ? " "
-                          : way == DOWN ? "─"
-                                        : "│");
+/* The character in the middle of a cell's RIGHT or DOWN side. */
+static Point side_middle(const Painter *painter, Point place, Direction way) {
+    const Point middle = painter_middle(painter, place);
+    const Point next = painter_corner(painter, point_beside(place, way));
+    return way == RIGHT ? (Point){next.x, middle.y} : (Point){middle.x, next.y};
+}
+
+/* A stone is seen a little from below. Its lower edge parts it from the next even in two rows,
+ * which leave no room for a gap. */
+static void fill_half(const Painter *painter, Point place) {
+    const Spot *spot = painter_spot(painter, place);
+    if (!is_stone(spot))
+        return;
+    const bool gap_above = (painter->ruled || painter->pitch.y > 2) && !has_side(spot->joined, UP);
+    const int32_t left = !has_side(spot->joined, LEFT);
+    Rect body = painter_box(painter, place);
+    body = (Rect){body.x + left, body.y + gap_above,
+                  body.width - left - !has_side(spot->joined, RIGHT), body.height - gap_above};
+    const Colour face = style_fill(painter_appearance(painter, place).figure);
+    raster_fill(painter->raster, body, face);
+    const bool raised = !painter->ruled && spot->order > 0;
+    const Colour table = painter_style(painter, painter->ruled ? PAINT_FLOOR : PAINT_TABLE).paper;
+    if (!has_side(spot->joined, DOWN))
+        raster_fill(painter->raster, rect_side(body, DOWN, (Point){0, 1}),
+                    (Colour)(raised ? painter_style(painter, PAINT_GROOVE).ink : table));
+}
+
+static void draw_groove(const Painter *painter, Point place) {
+    const Spot *spot = painter_spot(painter, place);
+    const Style style = {.ink = painter_style(painter, PAINT_GROOVE).ink};
+    const Point reach = {painter->pitch.x / 2 - 1, (painter->pitch.y - 2) / 2};
+    for (Direction way = RIGHT; way <= DOWN && painter->look->unicode; way++) {
+        const Point middle = side_middle(painter, place, way);
+        const int32_t most = way == RIGHT ? reach.y : reach.x;
+        const char *across = painter->pitch.y % 2 == 0 ? "─" : "▔";
+        for (int32_t i = -most; i <= most && has_side(spot->joined, way); i++) {
+            const Point at = {middle.x + (way == DOWN ? i : 0), middle.y + (way == RIGHT ? i : 0)};
+            if (raster_is_blank(painter->raster, at))
+                raster_write(painter->raster, at, style, way == RIGHT ? "│" : across);
+        }
     }
-    if (way == RIGHT && blocks && fill != NO_COLOUR)
-        draw_quarters(canvas, (Point){corner.x + pitch.x, corner.y + pitch.y}, UPPER_HALF, fill,
-                      ground_of(painter, beside(place, DOWN)));
 }
 
-void draw_stone(const Painter *painter, Point place) {
-    const Spot *spot = painter_cell(painter, place);
-    if (spot->figure != FIGURE_PIPS)
-        return;
-    const Canvas canvas = painter->canvas;
-    const Point corner = painter_corner(painter, place);
-    const Fill fill = fill_of(cell_style(painter, place));
-    for (int32_t x = 1; canvas.look->unicode && fill != NO_COLOUR && x < painter->pitch.x; x++)
-        draw_quarters(canvas, (Point){corner.x + x, corner.y + painter->pitch.y}, UPPER_HALF, fill,
-                      ground_of(painter, beside(place, DOWN)));
-    for (Direction way = RIGHT; way <= DOWN; way++)
-        if ((spot->joined & 1 << way) != 0)
-            draw_bridge(painter, place, way);
+void draw_stones(const Painter *painter) {
+    visit_places(painter, 0, fill_half);
+    visit_places(painter, 0, draw_groove);
 }
 
-/* In the gap between one stone and the next. */
-void draw_chain_link(const Painter *painter, Point place) {
-    const Spot *spot = painter_cell(painter, place);
-    if (spot->leads == 0 || spot->leads == spot->joined)
+/* A bead that bridges the gap. */
+static void draw_joint(const Painter *painter, Point place, Direction way) {
+    const Style style = painter_style(painter, PAINT_JOINT);
+    const Point at = side_middle(painter, place, way);
+    if (painter->ruled) {
+        raster_write(painter->raster, at, style, painter->look->unicode ? "●" : "o");
         return;
-    const Canvas canvas = painter->canvas;
-    const Direction way = first_direction(spot->leads);
-    const Point here = painter_middle(painter, place);
-    const Point there = painter_middle(painter, beside(place, way));
-    const Point at = {(here.x + there.x) / 2, (here.y + there.y) / 2};
-    const Style accent = canvas_style(canvas, PAINT_ACCENT);
-    /* The gap between rows is half a character high: room for a bead, but not for an arrow. */
-    if (canvas.look->unicode && (way == UP || way == DOWN) && accent.ink != NO_COLOUR)
-        draw_quarters(canvas, at, UPPER_HALF,
-                      fill_of(cell_style(painter, way == DOWN ? place : beside(place, UP))),
-                      accent.ink);
-    else
-        canvas_styled(canvas, at.x, at.y, on_fill(accent, ground_of(painter, place)),
-                      canvas_glyph(canvas, (Glyph)(GLYPH_RIGHT + way)));
+    }
+    const Rect box = painter_box(painter, place);
+    const bool touching = painter->pitch.y == 2 && is_stone(painter_spot(painter, place));
+    const Rect bead = way == RIGHT ? (Rect){2 * at.x, 2 * at.y, 2, 2}
+                                   : (Rect){2 * at.x, box.y + box.height - 1, 2, touching ? 1 : 2};
+    raster_fill(painter->raster, bead, style.ink);
+}
+
+static void draw_parting(const Painter *painter, Point place, Direction way) {
+    const Style style = painter_style(painter, PAINT_PARTED);
+    const Point at = side_middle(painter, place, way);
+    const char *across = painter->pitch.y % 2 == 0 ? "━" : "▔";
+    if (painter->ruled)
+        raster_write(painter->raster, at, style, look_glyph(painter->look, GLYPH_TIMES));
+    else if (way == RIGHT)
+        raster_write(painter->raster, at, style, "┃");
+    for (int32_t i = -1; i <= 1 && way == DOWN && !painter->ruled; i++)
+        raster_write(painter->raster, (Point){at.x + i, at.y}, style, across);
+}
+
+void draw_joints(const Painter *painter, Point place) {
+    const Spot *spot = painter_spot(painter, place);
+    for (Direction way = RIGHT; way <= DOWN; way++) {
+        const Spot *next = painter_spot(painter, point_beside(place, way));
+        if (next == NULL || has_side(spot->joined, way))
+            continue;
+        if (has_side(spot->leads | spot->linked, way) ||
+            has_side(next->leads | next->linked, opposite(way)))
+            draw_joint(painter, place, way);
+        else if (has_side(spot->parted, way) || has_side(next->parted, opposite(way)))
+            draw_parting(painter, place, way);
+    }
 }

@@ -1,156 +1,220 @@
-/* The colours of a spot, and the signs that stand in for them. */
-#include "tui/view/painter.h"
+#include "tui/view/tiles.h"
 
-typedef struct {
-    Role role;
-    Paint paint;
-    const char *signs;
-} Highlight;
+#include "core/numbers.h"
+#include "tui/look/palette.h"
+#include "tui/view/lines.h"
+#include "tui/view/sprites.h"
+#include "tui/view/stones.h"
 
-/* Later ones win. */
-static const Highlight HIGHLIGHTS[] = {
-    {ROLE_DIFFERS, PAINT_DIFFERS, "~~"},     {ROLE_EVIDENCE, PAINT_EVIDENCE, "()"},
-    {ROLE_SUPPOSED, PAINT_SUPPOSED, "??"},   {ROLE_HINT, PAINT_HINT, "**"},
-    {ROLE_HINT_EMPTY, PAINT_EVIDENCE, "--"}, {ROLE_ERROR, PAINT_ERROR, "!!"},
-};
+static const Point OUTLINE = {2, 1}; /* its thickness in pixels */
 
-/* Reverse video would swap a new paper with the ink. */
-static Style lay(Canvas canvas, Style style, Paint paint) {
-    const Style top = canvas_style(canvas, paint);
-    if (top.paper != NO_COLOUR)
-        style.effects &= (uint8_t)~EFFECT_REVERSE;
-    return style_over(style, top);
+static bool is_single_row(const Painter *painter) {
+    return painter->pitch.y == 1;
 }
 
-static Paint figure_paint(const Spot *spot) {
-    const bool satisfied = has_role(spot, ROLE_SATISFIED);
-    switch (spot->figure) {
-    case FIGURE_WALL:
-        return satisfied ? PAINT_WALL_SATISFIED : PAINT_WALL;
-    case FIGURE_CLUE:
-        return satisfied ? PAINT_CLUE_SATISFIED : PAINT_CLUE;
-    case FIGURE_MARK:
-        return PAINT_MARK;
-    case FIGURE_RISING:
-    case FIGURE_FALLING:
-        return PAINT_DIAGONAL;
-    case FIGURE_PIPS:
-        return has_role(spot, ROLE_OPEN_END) ? PAINT_OPEN_END : PAINT_STONE;
-    case FIGURE_NUMBER:
-    case FIGURE_LETTER:
-        return has_role(spot, ROLE_GIVEN) ? PAINT_CLUE : PAINT_PENCIL;
-    case FIGURE_NONE:
-        return PAINT_GRID;
-    default:
-        return (Paint)(PAINT_QUEEN + spot->figure - FIGURE_QUEEN);
-    }
+/* Highlights and the cursor are drawn round the cell's edge, and leave its colours to be seen. */
+static bool has_outlines(const Painter *painter) {
+    return !painter->ruled && !is_single_row(painter);
 }
 
-static Style lay_figure(Canvas canvas, Style style, const Spot *spot) {
-    if (has_role(spot, ROLE_PREVIEW))
-        return lay(canvas, style, PAINT_PREVIEW);
-    if (has_role(spot, ROLE_PENCIL))
-        return lay(canvas, style, PAINT_PENCIL);
-    style = lay(canvas, style, figure_paint(spot));
-    return is_piece(spot) && has_role(spot, ROLE_GIVEN) ? lay(canvas, style, PAINT_GIVEN) : style;
-}
-
-Style figure_style(Canvas canvas, const Spot *spot) {
-    return lay_figure(canvas, (Style){0}, spot);
-}
-
-static const Highlight *top_highlight(const Spot *spot) {
-    for (int32_t i = LENGTH(HIGHLIGHTS) - 1; i >= 0; i--)
-        if (has_role(spot, HIGHLIGHTS[i].role))
-            return &HIGHLIGHTS[i];
+/* What a cell is filled with, where colour cannot say what it is; or NULL. */
+static const char *texture_of(const Painter *painter, const Spot *spot, Appearance shown) {
+    const bool colourless = shown.ground.paper == NO_COLOUR;
+    if (spot->figure == FIGURE_WALL)
+        return colourless && !painter->look->unicode && shown.glyph[0] == '\0' ? "#" : NULL;
+    if (spot->figure == FIGURE_NONE && has_role(spot, ROLE_COVERED) && colourless)
+        return painter->look->unicode ? "░" : ":";
     return NULL;
 }
 
-/* What is solid stays so: it takes the highlight's colours the other way round. The shade of
- * differences can fill the board, so it has a `dark` one to keep the chequer. */
-static Style highlighted(Canvas canvas, Style style, const Spot *spot, bool dark) {
-    const Highlight *highlight = top_highlight(spot);
-    if (highlight == NULL)
-        return style;
-    const Paint paint =
-        dark && highlight->role == ROLE_DIFFERS ? PAINT_DIFFERS_DARK : highlight->paint;
-    const Style top = canvas_style(canvas, paint);
-    const bool solid = spot->figure == FIGURE_WALL || spot->figure == FIGURE_PIPS;
-    if (solid && top.paper != NO_COLOUR)
-        return (Style){.ink = top.paper, .paper = top.ink, .effects = EFFECT_BOLD};
-    style.effects &= (uint8_t)~EFFECT_DIM;
-    return lay(canvas, style, paint);
+static Rect between_gutters(const Painter *painter, Point place) {
+    const Point next = point_beside(place, RIGHT);
+    Rect box = rect_inset(painter_box(painter, place), 1, 0);
+    if (painter_spot(painter, next) != NULL && painter_appearance(painter, next).ground.paper ==
+                                                   painter_appearance(painter, place).ground.paper)
+        box.width += 2;
+    return box;
 }
 
-Style with_highlights(Canvas canvas, Style style, const Spot *spot) {
-    return highlighted(canvas, style, spot, false);
+static void draw_ground(const Painter *painter, Point place) {
+    const Spot *spot = painter_spot(painter, place);
+    const Appearance shown = painter_appearance(painter, place);
+    const bool over_lines = spot->figure == FIGURE_WALL && painter->look->unicode;
+    const int32_t inset = painter->ruled && !over_lines;
+    const Rect box = rect_inset(painter_box(painter, place), inset, inset);
+    raster_fill(painter->raster,
+                painter_has_gutters(painter) ? between_gutters(painter, place) : box,
+                style_fill(shown.ground));
+    const char *texture = texture_of(painter, spot, shown);
+    for (int32_t y = box.y; texture != NULL && y < box.y + box.height; y += 2)
+        for (int32_t x = box.x; x < box.x + box.width; x += 2)
+            raster_write(painter->raster, (Point){x / 2, y / 2}, shown.ground, texture);
 }
 
-Style with_cursor(Canvas canvas, Style style) {
-    const Style cursor = canvas_style(canvas, PAINT_CURSOR);
-    return (Style){.ink = cursor.ink,
-                   .effects = (uint8_t)(cursor.ink != NO_COLOUR ? EFFECT_REVERSE
-                                                                : style.effects ^ EFFECT_REVERSE)};
+static bool parts_cells(const Spot *first, const Spot *second, Direction way) {
+    if (first != NULL && second != NULL && first->figure == FIGURE_WALL)
+        return second->figure != FIGURE_WALL;
+    return first == NULL || (first->joined >> way & 1) == 0;
 }
 
-static bool is_odd(Point place) {
-    return (place.x + place.y) % 2 == 1;
+/* What an outline runs round: in the narrowest cells, it takes the gutters. */
+static Rect outline_box(const Painter *painter, Point place) {
+    return rect_inset(painter_box(painter, place), painter_has_gutters(painter) ? -1 : 0, 0);
 }
 
-/* Where no lines part the cells, a chequer does. */
-static bool needs_chequer(const Painter *painter) {
-    return painter->tiled || !painter->view->layout.ruled;
+static void fill_side(const Painter *painter, Point place, Direction side, Colour colour) {
+    raster_fill(painter->raster, rect_side(outline_box(painter, place), side, OUTLINE), colour);
 }
 
-static Paint ground_paint(const Painter *painter, Point place) {
-    const bool chessboard = painter->scene->chequered;
-    if (has_role(painter_cell(painter, place), ROLE_COVERED))
-        return !chessboard ? PAINT_LIT : is_odd(place) ? PAINT_COVERED_DARK : PAINT_COVERED;
-    return (chessboard || needs_chequer(painter)) && is_odd(place) ? PAINT_FLOOR_DARK : PAINT_FLOOR;
+/* A token is a square behind a glyph. A picture needs none, unless it is a given's. */
+static void draw_token(const Painter *painter, Point place, Appearance shown) {
+    const Spot *spot = painter_spot(painter, place);
+    const Rect box = outline_box(painter, place);
+    if (is_single_row(painter))
+        raster_fill(painter->raster, box, style_fill(shown.figure));
+    else if (!is_stone(spot) && has_outlines(painter))
+        raster_fill(painter->raster, rect_inset(box, OUTLINE.x, OUTLINE.y),
+                    style_fill(shown.figure));
 }
 
-Style cell_style(const Painter *painter, Point place) {
-    const Spot *spot = painter_cell(painter, place);
-    if (spot == NULL)
-        return (Style){0};
-    const Canvas canvas = painter->canvas;
-    const bool unruled = !painter->view->layout.ruled;
-    const Style ground = canvas_style(canvas, ground_paint(painter, place));
-    Style style = lay_figure(canvas, ground, spot);
+/* In their own colours, each in its own column where there are enough. */
+static void draw_candidates(const Painter *painter, Point place, Colour paper) {
+    static const char LETTERS[] = "qrbnk";
+    const Spot *spot = painter_spot(painter, place);
+    const int32_t pieces = spot->candidates | spot->struck;
+    const int32_t count = __builtin_popcount((uint32_t)pieces);
+    const int32_t room = smaller(painter->pitch.x - painter->view->layout.origin.x % 2, 5);
+    Point at = painter_middle(painter, place);
+    at.x -= (smaller(count, room) - 1) / 2;
+    int32_t spare = room - (count > room) - __builtin_popcount(spot->struck);
+    for (int32_t piece = 0; LETTERS[piece] != '\0'; piece++) {
+        const bool struck = (spot->struck >> piece & 1) != 0;
+        if (!struck && ((pieces >> piece & 1) == 0 || spare-- <= 0))
+            continue;
+        const Style own = painter_style(painter, piece_paint((Figure)(FIGURE_QUEEN + piece)));
+        Style style = {.ink = (Colour)(own.paper != NO_COLOUR ? own.paper : own.ink),
+                       .paper = paper};
+        if (struck)
+            style = (Style){.ink = painter_style(painter, PAINT_HINT_EMPTY).ink,
+                            .effects = EFFECT_REVERSE | EFFECT_BOLD};
+        style.ink =
+            (Colour)(style.ink == paper ? NO_COLOUR : colour_legible(style.ink, style.paper));
+        if (struck && colour_is_known(style.ink))
+            style.paper = colour_legible(paper, style.ink);
+        raster_write(painter->raster, at, style, (const char[]){LETTERS[piece], '\0'});
+        at.x++;
+    }
+    if (count > room)
+        raster_write(painter->raster, at, (Style){painter_style(painter, PAINT_MARK).ink, paper, 0},
+                     "+");
+}
+
+/* Either side of the glyph; in two columns, only after it. */
+static void flank(const Painter *painter, Point place, Style style, const char *signs) {
+    const Point middle = painter_middle(painter, place);
+    const int32_t reach = painter->pitch.y > 3 ? painter->pitch.x / 2 - 1 : 1;
+    if (painter->pitch.x > 2)
+        raster_write(painter->raster, (Point){middle.x - reach, middle.y}, style, signs);
+    raster_write(painter->raster, (Point){middle.x + reach, middle.y}, style, signs + 1);
+}
+
+/* In the colour of the outline that there is no room for. */
+static Style sign_style(const Painter *painter, Paint paint) {
+    const Style style = painter_style(painter, paint);
+    if (!colour_is_known(style.ink))
+        return paint == PAINT_CURSOR ? (Style){style.ink, NO_COLOUR, EFFECT_REVERSE} : style;
+    return (Style){colour_legible(painter_style(painter, PAINT_WALL).ink, style.ink), style.ink,
+                   EFFECT_BOLD};
+}
+
+/* A stone in a single row points to the next. */
+static void draw_signs(const Painter *painter, Point place, Appearance shown) {
+    const Spot *spot = painter_spot(painter, place);
+    const uint8_t onward = (spot->leads | spot->linked) & (uint8_t)~spot->joined;
+    const bool lit = shown.highlight != PAINT_TEXT;
+    const Style beside = {.ink = shown.figure.ink};
+    if (lit && !has_outlines(painter))
+        flank(painter, place, sign_style(painter, shown.highlight), shown.signs);
+    else if (shown.signs != NULL &&
+             (!lit || (shown.highlight == PAINT_ERROR && painter->pitch.y < 4)))
+        flank(painter, place, beside, lit ? " !" : shown.signs);
+    else if (is_single_row(painter) && onward != 0)
+        raster_write(painter->raster, point_beside(painter_middle(painter, place), RIGHT), beside,
+                     look_glyph(painter->look, (Glyph)(GLYPH_RIGHT + __builtin_ctz(onward))));
+}
+
+/* An empty cell that has neither lines nor a chequer to be counted by. */
+static bool needs_dot(const Painter *painter, const Spot *spot, Appearance shown) {
+    if (spot->figure != FIGURE_NONE || is_stone(spot) || painter->ruled)
+        return false;
+    return painter->scene->has_stones ||
+           (shown.ground.paper == NO_COLOUR && !has_role(spot, ROLE_COVERED));
+}
+
+static void draw_figure(const Painter *painter, Point place) {
+    const Spot *spot = painter_spot(painter, place);
+    Appearance shown = painter_appearance(painter, place);
+    const bool pictured = is_chess_piece(spot) && has_outlines(painter) && painter->pitch.y > 3;
+    if (pictured && !has_role(spot, ROLE_GIVEN | ROLE_PENCIL))
+        shown.figure = (Style){.ink = colour_legible(shown.figure.paper, shown.ground.paper)};
+    else if (style_fill(shown.figure) != style_fill(shown.ground) && spot->figure != FIGURE_NONE)
+        draw_token(painter, place, shown);
+    const Point middle = painter_middle(painter, place);
+    if (shown.glyph[0] != '\0' && !draw_sprite(painter, place, shown.figure))
+        raster_write(painter->raster, middle, shown.figure, shown.glyph);
+    else if (needs_dot(painter, spot, shown))
+        raster_write(painter->raster, middle, painter_style(painter, PAINT_GRID),
+                     look_glyph(painter->look, GLYPH_DOT));
+    draw_signs(painter, place, shown);
     if (spot->figure == FIGURE_NONE)
-        style = style_over(style, ground);
-    /* With no lines, only their shades tell one stone from the next. */
-    if (unruled && spot->figure == FIGURE_PIPS && spot->order % 2 == 0 &&
-        !has_role(spot, ROLE_OPEN_END | ROLE_PREVIEW | ROLE_PENCIL))
-        style = lay(canvas, style, PAINT_STONE_DARK);
-    /* One character is too slight for a piece, so where it has no picture, it colours its cell. */
-    if (is_piece(spot) && !has_role(spot, ROLE_PENCIL) && painter->tiled && painter->pitch.y < 4)
-        style = (Style){.ink = canvas_style(canvas, PAINT_FLOOR).paper,
-                        .paper = style.ink,
-                        .effects = style.effects};
-    return highlighted(canvas, style, spot, needs_chequer(painter) && is_odd(place));
+        draw_candidates(painter, place, shown.ground.paper);
 }
 
-const char *role_signs(Canvas canvas, const Spot *spot) {
-    const Highlight *highlight = top_highlight(spot);
-    if (highlight != NULL && (highlight->role == ROLE_ERROR ||
-                              canvas_style(canvas, highlight->paint).paper == NO_COLOUR))
-        return highlight->signs;
-    if (has_role(spot, ROLE_PENCIL))
-        return " ?";
-    const bool plain_end = canvas_style(canvas, PAINT_OPEN_END).paper == NO_COLOUR;
-    return has_role(spot, ROLE_OPEN_END) && plain_end ? "<>" : NULL;
+/* Neighbours with the same highlight share one outline, unless each is a move of its own. */
+static void draw_outline(const Painter *painter, Point place) {
+    const Paint highlight = painter_appearance(painter, place).highlight;
+    const Style style = painter_style(painter, highlight);
+    for (Direction side = RIGHT; side < DIRECTION_COUNT && highlight != PAINT_TEXT; side++) {
+        const Point next = point_beside(place, side);
+        if (painter_spot(painter, next) == NULL ||
+            painter_appearance(painter, next).highlight != highlight)
+            fill_side(painter, place, side, style.ink);
+    }
 }
 
-Fill fill_of(Style style) {
-    if ((style.effects & EFFECT_REVERSE) == 0)
-        return style.paper;
-    return style.ink != NO_COLOUR ? style.ink : FILLED_WITH_INK;
+/* On a highlighted cell it takes only the sides, and leaves the rest of the outline. */
+static void draw_tile_cursor(const Painter *painter, Point place) {
+    const bool lit = painter_appearance(painter, place).highlight != PAINT_TEXT;
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side += lit ? 2 : 1)
+        fill_side(painter, place, side, painter_style(painter, PAINT_CURSOR).ink);
 }
 
-Style on_fill(Style ink, Fill fill) {
-    if (fill == FILLED_WITH_INK)
-        return (Style){.effects = EFFECT_REVERSE};
-    return (Style){
-        .ink = ink.ink, .paper = (Colour)fill, .effects = ink.effects & (uint8_t)~EFFECT_REVERSE};
+void draw_tiles(const Painter *painter) {
+    const Raster *raster = painter->raster;
+    const Point cursor = painter->view->cursor;
+    const bool has_cursor =
+        painter->view->mode == CURSOR_ON_CELLS && painter_spot(painter, cursor) != NULL;
+    if (painter->ruled || painter_has_gutters(painter))
+        raster_fill(raster, (Rect){0, 0, 2 * raster->size.x, 2 * raster->size.y},
+                    painter_style(painter, painter->scene->has_stones && !painter->ruled
+                                               ? PAINT_TABLE
+                                               : PAINT_FLOOR)
+                        .paper);
+    visit_places(painter, 0, draw_ground);
+    if (painter->scene->has_stones && !is_single_row(painter))
+        draw_stones(painter);
+    if (painter->ruled || (painter_has_gutters(painter) && !painter->scene->has_stones))
+        draw_lines(painter, parts_cells, painter_style(painter, PAINT_GRID));
+    if (!is_single_row(painter))
+        visit_places(painter, 0, draw_joints);
+    if (has_outlines(painter))
+        visit_places(painter, 0, draw_outline);
+    if (has_cursor && has_outlines(painter))
+        draw_tile_cursor(painter, cursor);
+    visit_places(painter, 0, draw_figure);
+    if (has_cursor && painter->ruled)
+        draw_ruled_cursor(painter);
+    if (has_cursor && is_single_row(painter))
+        flank(painter, cursor, sign_style(painter, PAINT_CURSOR),
+              painter->pitch.x > 2 ? "[]" : " <");
 }

@@ -2,8 +2,9 @@
 #include "tui/view/view.h"
 
 #include "core/numbers.h"
+#include "tui/view/diagonals.h"
 #include "tui/view/layout.h"
-#include "tui/view/painter.h"
+#include "tui/view/tiles.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -14,9 +15,9 @@ static Paint label_paint(const GridView *view, bool at_cursor) {
 
 /* Where names would run together, only every second or third is given, the cursor's among them. */
 static void draw_labels(const GridView *view, Canvas canvas, Rect window) {
-    const Layout *layout = &view->layout;
-    const Point middle =
-        layout->ruled ? (Point){layout->pitch.x / 2, layout->pitch.y / 2} : (Point){0};
+    const ViewLayout *layout = &view->layout;
+    const Point middle = {(layout->origin.x + layout->pitch.x - 1) / 2,
+                          (layout->origin.y + layout->pitch.y - 1) / 2};
     const int32_t longest = (int32_t)strlen(column_name(view->scroll.x + layout->shown.x - 1).text);
     const int32_t every = (longest + layout->pitch.x) / layout->pitch.x;
     for (int32_t i = 0; i < layout->shown.x; i++) {
@@ -36,7 +37,7 @@ static void draw_labels(const GridView *view, Canvas canvas, Rect window) {
 
 /* An arrow at each end that has more beyond it, and a thumb between. */
 static void draw_scroll_bar(const GridView *view, Canvas canvas, Rect window, bool sideways) {
-    const Layout *layout = &view->layout;
+    const ViewLayout *layout = &view->layout;
     const int32_t length = sideways ? window.width : window.height;
     const int32_t first = sideways ? view->scroll.x : view->scroll.y;
     const int32_t shown = sideways ? layout->shown.x : layout->shown.y;
@@ -60,38 +61,40 @@ static void draw_scroll_bar(const GridView *view, Canvas canvas, Rect window, bo
     }
 }
 
-static void draw_cells(const Painter *painter) {
-    if (!painter->view->layout.ruled) {
-        visit_places(painter, 0, draw_cell);
-        return;
-    }
-    draw_lattice(painter);
-    visit_places(painter, 0, draw_cell);
-    visit_places(painter, 0, draw_stone);
-    visit_places(painter, 0, draw_chain_link);
-    draw_cursor(painter);
-}
-
 void view_draw(GridView *view, const Scene *scene, Canvas canvas) {
-    view_lay_out(view, scene, canvas.area);
+    view_lay_out(view, scene, canvas);
     Rect window = view->layout.window;
     window.x -= canvas.area.x;
     window.y -= canvas.area.y;
-    const Painter painter = {.canvas = canvas_part(canvas, window),
-                             .surround = canvas,
+    const Canvas inside = canvas_part(canvas, window);
+    view->layout.window = inside.area;
+    Raster raster = raster_new((Point){window.width, window.height});
+    const Painter painter = {.raster = &raster,
+                             .look = canvas.look,
                              .scene = scene,
                              .view = view,
                              .pitch = view->layout.pitch,
-                             .tiled = canvas.look->unicode && !scene->has_vertices &&
-                                      canvas_style(canvas, PAINT_FLOOR).paper != NO_COLOUR};
-    view->layout.window = painter.canvas.area;
+                             .ruled = view->layout.ruled};
     if (scene->has_vertices)
         draw_diagonals(&painter);
     else
-        draw_cells(&painter);
+        draw_tiles(&painter);
+    raster_show(&raster, inside);
     if (!view->bare)
         draw_labels(view, canvas, window);
     for (int32_t sideways = 0; sideways < 2; sideways++)
         if (layout_scrolls(&view->layout, sideways))
             draw_scroll_bar(view, canvas, window, sideways);
+}
+
+/* On a patch of floor, since a figure's colours are chosen for that. */
+int32_t view_draw_sample(Canvas canvas, int32_t x, int32_t y, Spot spot) {
+    const Appearance shown = appearance_of(canvas.look, &(Scene){0}, &spot, false);
+    const Style edge = {.ink = shown.figure.paper};
+    const char *blank = spot.figure == FIGURE_WALL ? "#" : canvas_glyph(canvas, GLYPH_DOT);
+    if (canvas.look->unicode && edge.ink != NO_COLOUR) {
+        canvas_styled(canvas, x - 1, y, edge, "▐");
+        canvas_styled(canvas, x + 1, y, edge, "▌");
+    }
+    return canvas_styled(canvas, x, y, shown.figure, shown.glyph[0] != '\0' ? shown.glyph : blank);
 }

@@ -12,10 +12,11 @@ typedef struct {
     Point cells;  /* how many the board has */
     Point shown;  /* how many of them are in sight */
     Point pitch;  /* columns and rows from one cell to the next */
+    Point origin; /* the first cell's corner in the window, in half characters */
     bool ruled;   /* there are lines between the cells */
     int32_t zoom; /* the level drawn */
     Rect window;  /* on the whole screen, without the labels */
-} Layout;
+} ViewLayout;
 
 /* Zeroed, it has its cursor on the first cell, and is as large as fits. */
 typedef struct {
@@ -25,11 +26,17 @@ typedef struct {
     Point scroll; /* the first column and row shown */
     bool roaming; /* scrolled away from the cursor, by the wheel */
     bool bare;    /* no labels: a preview */
-    Layout layout;
+    ViewLayout layout;
 } GridView;
 
-/* The columns and rows it would fill, given so many. */
-Point view_size(const GridView *view, const Scene *scene, Point room);
+/* How a board would be drawn on a canvas. */
+typedef struct {
+    Point size; /* the columns and rows it would fill */
+    Point pitch;
+    bool whole; /* it need not scroll */
+} ViewFit;
+
+ViewFit view_fit(const GridView *view, const Scene *scene, Canvas canvas);
 void view_draw(GridView *view, const Scene *scene, Canvas canvas);
 
 /* `cells` is any grid of the puzzle's size in cells. */

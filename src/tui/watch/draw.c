@@ -9,7 +9,13 @@
 
 #include <inttypes.h>
 
-enum { CAPTION_LINES = 3, TALL_CAPTION_LINES = 5, TALL_BODY = 30, WIDEST_CAPTION = 110 };
+enum {
+    CAPTION_LINES = 3,
+    TALL_CAPTION_LINES = 5,
+    NARROW_CAPTION_LINES = 7,
+    TALL_BODY = 30,
+    WIDEST_CAPTION = 110
+};
 
 Scene watch_scene(const Puzzle *shown) {
     Scene scene = scene_new(shown, NO_TOOL);
@@ -108,6 +114,34 @@ static const char *state_name(const Playback *playback) {
     return playback->playing ? "Playing" : "Paused";
 }
 
+/* Takes so many lines from the bottom of a canvas. */
+static Canvas cut_bottom(Canvas *canvas, int32_t lines) {
+    const Rect area = canvas->area;
+    lines = smaller(lines, area.height / 2);
+    const Canvas bottom = canvas_part(*canvas, (Rect){0, area.height - lines, area.width, lines});
+    canvas->area.height -= lines;
+    return bottom;
+}
+
+/* The caption runs beneath the board, unless the board needs those lines: then it joins the panel.
+ */
+static void draw_body(Watch *watch, Canvas body) {
+    Scene scene = lit_scene(watch);
+    Canvas upper = body;
+    Canvas caption =
+        cut_bottom(&upper, body.area.height >= TALL_BODY ? TALL_CAPTION_LINES : CAPTION_LINES);
+    const bool beside = frame_gains_by(body, upper, &watch->view, &scene);
+    Panel panel = frame_board(beside ? body : upper, &watch->view, &scene);
+    if (beside) {
+        caption = cut_bottom(&panel.canvas, NARROW_CAPTION_LINES);
+        caption.area.x--; /* it keeps a margin of its own */
+        caption.area.width += 2;
+    }
+    sidebar_draw_watch(watch, &scene, &panel);
+    scene_free(&scene);
+    draw_caption(watch, caption);
+}
+
 void watch_draw(Watch *watch, Canvas screen) {
     const Playback *playback = &watch->playback;
     const Site site = event_site(&log_current(&playback->log)->event);
@@ -118,14 +152,6 @@ void watch_draw(Watch *watch, Canvas screen) {
     text_format(&corner, "%s, step %" PRId64, state_name(playback), playback->log.current);
     const Canvas body = frame_title(screen, "Watch", &watch->puzzle, text_string(&corner));
     text_free(&corner);
-    const int32_t width = body.area.width;
     const int32_t height = body.area.height - watch_draw_keys(watch, screen);
-    const int32_t lines =
-        smaller(height >= TALL_BODY ? TALL_CAPTION_LINES : CAPTION_LINES, height / 2);
-    Scene scene = lit_scene(watch);
-    Panel panel =
-        frame_board(canvas_part(body, (Rect){0, 0, width, height - lines}), &watch->view, &scene);
-    sidebar_draw_watch(watch, &scene, &panel);
-    scene_free(&scene);
-    draw_caption(watch, canvas_part(body, (Rect){0, height - lines, width, lines}));
+    draw_body(watch, canvas_part(body, (Rect){0, 0, body.area.width, height}));
 }

@@ -33,7 +33,8 @@ static void lay_out(Gallery *gallery, Canvas canvas) {
     const GridView view = smallest_view();
     const Point room = {canvas.area.width, canvas.area.height};
     Scene scene = scene_of(gallery, 0);
-    const Point size = view_size(&view, &scene, (Point){room.x, room.y - 1});
+    const Point size =
+        view_fit(&view, &scene, canvas_part(canvas, (Rect){0, 0, room.x, room.y - 1})).size;
     scene_free(&scene);
     gallery->area = canvas.area;
     gallery->pitch = (Point){larger(size.x, 8) + 2, larger(size.y, 1) + 1};

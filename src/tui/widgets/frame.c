@@ -6,7 +6,10 @@
 #include "tui/widgets/words.h"
 
 enum {
+    GAP = 2,
     WIDEST_PANEL = 44,
+    NARROWEST_PANEL = 21,
+    SHORTEST_PANEL = 12,
     NARROW = 56, /* below this the panel goes beneath the board */
 };
 
@@ -34,29 +37,61 @@ Canvas frame_title(Canvas screen, const char *badge, const Puzzle *puzzle, const
     return canvas_part(screen, (Rect){0, 1, width, screen.area.height - 2});
 }
 
-static Panel board_above_panel(Canvas body, GridView *view, const Scene *scene) {
-    const Rect area = body.area;
-    const Point room = {area.width, area.height - clamp(area.height / 3 - 1, 0, 6)};
-    const int32_t height = view_size(view, scene, room).y;
-    view_draw(view, scene, canvas_part(body, (Rect){0, 0, area.width, height}));
-    return (Panel){.canvas = canvas_part(body, (Rect){1, height, area.width - 2, area.height})};
+static Canvas room_beside_panel(Canvas body, int32_t panel) {
+    return canvas_part(body, (Rect){0, 0, body.area.width - panel - GAP, body.area.height});
+}
+
+static Canvas room_above_panel(Canvas body, int32_t lines) {
+    return canvas_part(body, (Rect){0, 0, body.area.width, body.area.height - lines});
+}
+
+static Panel board_above_panel(Canvas body, GridView *view, const Scene *scene, int32_t height) {
+    const int32_t width = body.area.width;
+    view_draw(view, scene, canvas_part(body, (Rect){0, 0, width, height}));
+    return (Panel){.canvas = canvas_part(body, (Rect){1, height, width - 2, body.area.height})};
 }
 
 /* The two are centred together, and the panel takes what width the board leaves. */
-Panel frame_board(Canvas body, GridView *view, const Scene *scene) {
+static Panel board_beside_panel(Canvas body, GridView *view, const Scene *scene, Point size) {
     const Rect area = body.area;
-    if (area.width < NARROW)
-        return board_above_panel(body, view, scene);
-    const Point size = view_size(view, scene, (Point){area.width - PANEL_WIDTH - 4, area.height});
-    const int32_t spare = area.width - size.x - PANEL_WIDTH - 4;
-    const int32_t gap = 2 + smaller(4, spare / 5);
-    const int32_t width = smaller(WIDEST_PANEL, PANEL_WIDTH + spare * 3 / 5);
+    const int32_t spare = area.width - size.x - GAP - PANEL_WIDTH;
+    const int32_t gap = GAP + clamp((spare - 2) / 5, 0, 4);
+    const int32_t width =
+        smaller(WIDEST_PANEL, PANEL_WIDTH + (spare < 0 ? spare : larger(0, spare - 2) * 3 / 5));
     const int32_t left = (area.width - size.x - gap - width) / 2;
-    /* One column more, for the cursor on a vertex of the right edge. */
-    view_draw(view, scene, canvas_part(body, (Rect){left, 0, size.x + 1, area.height}));
+    view_draw(view, scene, canvas_part(body, (Rect){left, 0, size.x, area.height}));
     const int32_t top = larger(1, (area.height - larger(size.y - 2, PANEL_HEIGHT)) / 2);
     return (Panel){.canvas =
                        canvas_part(body, (Rect){left + size.x + gap, top, width, area.height})};
+}
+
+/* Is it worth the panel's giving way? Only to save the board from scrolling, or its smallest cells.
+ */
+static bool is_gain(ViewFit fit, ViewFit before) {
+    const bool cramped = before.pitch.x < 4;
+    return fit.whole && (!before.whole || (cramped && fit.pitch.x >= 4));
+}
+
+bool frame_gains_by(Canvas body, Canvas less, const GridView *view, const Scene *scene) {
+    return body.area.width >= NARROW &&
+           is_gain(view_fit(view, scene, room_beside_panel(body, PANEL_WIDTH)),
+                   view_fit(view, scene, room_beside_panel(less, PANEL_WIDTH)));
+}
+
+/* Before the cells shrink, the panel narrows, or in a tall window moves beneath the board. */
+Panel frame_board(Canvas body, GridView *view, const Scene *scene) {
+    if (body.area.width < NARROW) {
+        const Canvas room = room_above_panel(body, clamp(body.area.height / 3 - 1, 0, 6));
+        return board_above_panel(body, view, scene, view_fit(view, scene, room).size.y);
+    }
+    ViewFit fit = view_fit(view, scene, room_beside_panel(body, PANEL_WIDTH));
+    for (int32_t panel = PANEL_WIDTH - 1; panel >= NARROWEST_PANEL; panel--) {
+        const ViewFit wider = view_fit(view, scene, room_beside_panel(body, panel));
+        fit = is_gain(wider, fit) ? wider : fit;
+    }
+    const ViewFit above = view_fit(view, scene, room_above_panel(body, SHORTEST_PANEL));
+    return is_gain(above, fit) ? board_above_panel(body, view, scene, above.size.y)
+                               : board_beside_panel(body, view, scene, fit.size);
 }
 
 void frame_notice(Canvas screen, Paint paint, const char *text) {

@@ -8,9 +8,13 @@
 /* The bar: a badge ("Play"), the puzzle's kind, size and title if it is not NULL, and `corner` at
  * the right. Returns the room between the bar and the key line. */
 Canvas frame_title(Canvas screen, const char *badge, const Puzzle *puzzle, const char *corner);
-/* Draws the board, and returns the panel: beside it, at least PANEL_WIDTH wide; or, in a narrow
- * window, a few lines beneath it. */
+/* Draws the board, and returns the panel: beside it, PANEL_WIDTH wide unless a little less
+ * makes room for larger cells; or beneath it, in a narrow or a tall window. */
 Panel frame_board(Canvas body, GridView *view, const Scene *scene);
+
+/* Would `body` save the board, beside its panel, from the scrolling or the smallest cells that
+ * `less` would bring? */
+bool frame_gains_by(Canvas body, Canvas less, const GridView *view, const Scene *scene);
 
 enum { PANEL_WIDTH = 27 };
 

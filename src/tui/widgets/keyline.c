@@ -50,7 +50,7 @@ void key_line_add_text(KeyLine *line, const char *keys, Key key, const char *lab
         draw_key(line, canvas_part(canvas, (Rect){line->x, 0, width, 1}),
                  canvas_style(canvas, PAINT_BAR), keys, key, label);
         line->x += width + 2;
-    } else if (width <= column) {
+    } else if (width < column) {
         const Rect slot = {line->spilled % 2 * column, line->spilled / 2, width, 1};
         draw_key(line, canvas_part(line->spill, slot), canvas_style(canvas, PAINT_FAINT), keys, key,
                  label);

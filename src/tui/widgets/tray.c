@@ -4,17 +4,20 @@
 #include "tui/term/measure.h"
 #include "tui/view/view.h"
 
+#include <assert.h>
+#include <inttypes.h>
 #include <stdio.h>
 
 static void draw_piece_tool(Panel *panel, const Tool *tool, bool chosen) {
     const Canvas canvas = panel->canvas;
     const int32_t left = tool->supply - tool->placed;
-    Panel rest = {canvas_part(canvas, (Rect){5, 0, canvas.area.width, canvas.area.height}),
+    const int32_t indent = tool->key != 0 ? 6 : 4;
+    Panel rest = {canvas_part(canvas, (Rect){indent, 0, canvas.area.width, canvas.area.height}),
                   panel->y};
     if (chosen)
         canvas_text(canvas, 0, panel->y, PAINT_ACCENT, canvas_glyph(canvas, GLYPH_POINTER));
     canvas_text(canvas, 1, panel->y, PAINT_KEY, (const char[]){tool->key, '\0'});
-    view_draw_sample(canvas, 3, panel->y, tool->faces[0]);
+    view_draw_sample(canvas, indent - 3, panel->y, tool->faces[0]);
     if (tool->supply == UNLIMITED)
         panel_row(&rest, tool->name, PAINT_TEXT, "%d placed", tool->placed);
     else if (left < 0)
@@ -23,49 +26,106 @@ static void draw_piece_tool(Panel *panel, const Tool *tool, bool chosen) {
         panel_row(&rest, tool->name, left == 0 ? PAINT_GOOD : PAINT_TEXT, "%d of %d", tool->placed,
                   tool->supply);
     if (chosen)
-        canvas_text(canvas, 5, panel->y, PAINT_STRONG, tool->name);
+        canvas_text(canvas, indent, panel->y, PAINT_STRONG, tool->name);
     panel->y++;
 }
 
-static Name stone_label(const Canvas *canvas, const Tool *tool) {
-    Name label;
-    const int32_t left = tool->supply - tool->placed;
-    const int32_t length = snprintf(label.text, sizeof label.text, "%d-%d", tool->faces[0].number,
-                                    tool->faces[1].number);
-    if (left > 1)
-        snprintf(label.text + length, sizeof label.text - (size_t)length, "%s%d",
-                 canvas_glyph(*canvas, GLYPH_TIMES), left);
+enum { FACES = 7, STONE_COLUMNS = 3 };
+
+static int32_t copies_left(const Tool *tool) {
+    return larger(0, tool->supply - tool->placed);
+}
+
+static Name copies_label(Canvas canvas, const Tool *tool) {
+    Name label = {{0}};
+    if (copies_left(tool) > 1)
+        snprintf(label.text, sizeof label.text, "%s%d", canvas_glyph(canvas, GLYPH_TIMES),
+                 copies_left(tool));
     return label;
 }
 
-/* Those that can be laid now look like stones; those used up leave a dot. */
+/* Those that cannot be laid now lie in the shade, and those used up leave a dot. The underline is
+ * the edge that parts a stone from the one beneath. */
 static void draw_stone_tool(Canvas slot, const Tool *tool, bool chosen) {
-    if (tool->placed >= tool->supply && !chosen) {
+    if (copies_left(tool) == 0 && !chosen) {
         canvas_text(slot, 1, 0, PAINT_RULE, canvas_glyph(slot, GLYPH_DOT));
         return;
     }
-    const Paint paint = chosen ? PAINT_BADGE : tool->playable ? PAINT_STRONG : PAINT_FAINT;
-    canvas_text(slot, 0, 0, paint, stone_label(&slot, tool).text);
+    Style style = canvas_style(slot, chosen           ? PAINT_OPEN_END
+                                     : tool->playable ? PAINT_STONE
+                                                      : PAINT_STONE_IDLE);
+    if (chosen && style.paper == NO_COLOUR)
+        style = canvas_style(slot, PAINT_KEY);
+    style.effects |= EFFECT_UNDERLINE;
+    char faces[16];
+    snprintf(faces, sizeof faces, "%c%s%c", spot_label(tool->faces[0]),
+             canvas_glyph(slot, GLYPH_VERTICAL), spot_label(tool->faces[1]));
+    canvas_styled(slot, 0, 0, style, faces);
+    canvas_text(slot, STONE_COLUMNS, 0, PAINT_TEXT, copies_label(slot, tool).text);
+}
+
+/* How many of the halves left show each number. The odd ones are where a chain must end. */
+static void draw_tally(Panel *panel, const Tray *tray) {
+    int64_t halves[FACES] = {0};
+    bool occurs[FACES] = {false};
+    for (int32_t i = 0; i < 2 * tray->count; i++) {
+        const int32_t pips = tray->at[i / 2].faces[i % 2].number;
+        assert(pips >= 0 && pips < FACES);
+        halves[pips] += copies_left(&tray->at[i / 2]);
+        occurs[pips] = occurs[pips] || tray->at[i / 2].supply > 0;
+    }
+    const Canvas canvas = panel->canvas;
+    const int32_t first = canvas.area.width >= 4 + 3 * FACES ? 4 : 0;
+    if (first > 0) {
+        canvas_text(canvas, 0, panel->y, PAINT_FAINT, "Pips");
+        canvas_text(canvas, 0, panel->y + 1, PAINT_FAINT, "Left");
+    }
+    for (int32_t pips = 0, x = first; pips < FACES; pips++) {
+        char count[24];
+        const int32_t width = snprintf(count, sizeof count, " %2" PRId64, halves[pips]);
+        if (!occurs[pips] || x + width > canvas.area.width)
+            continue;
+        canvas_text(canvas, x + width - 1, panel->y, PAINT_FAINT,
+                    (const char[]){(char)('0' + pips), '\0'});
+        x = canvas_text(canvas, x, panel->y + 1, halves[pips] % 2 == 1 ? PAINT_ACCENT : PAINT_TEXT,
+                        count);
+    }
+    panel->y += 2;
+}
+
+/* Sorts that the puzzle lacks are left out. */
+static void draw_stones(Panel *panel, const Tray *tray, int32_t chosen, Rect areas[TRAY_CAPACITY]) {
+    const Canvas canvas = panel->canvas;
+    int32_t pitch = 0;
+    for (int32_t i = 0; i < tray->count; i++)
+        pitch = larger(pitch,
+                       STONE_COLUMNS + string_columns(copies_label(canvas, &tray->at[i]).text) + 1);
+    const int32_t across = clamp((canvas.area.width + 1) / pitch, 1, FACES);
+    int32_t shown = 0;
+    for (int32_t i = 0; i < tray->count; i++) {
+        Canvas slot = canvas_part(canvas, (Rect){0});
+        if (tray->at[i].supply > 0 || i == chosen) {
+            slot = canvas_part(
+                canvas, (Rect){shown % across * pitch, panel->y + shown / across, pitch - 1, 1});
+            draw_stone_tool(slot, &tray->at[i], i == chosen);
+            shown++;
+        }
+        if (areas != NULL)
+            areas[i] = slot.area;
+    }
+    panel->y += (shown + across - 1) / across;
+    draw_tally(panel, tray);
 }
 
 void tray_draw(Panel *panel, const Tray *tray, int32_t chosen, Rect areas[TRAY_CAPACITY]) {
     const Canvas canvas = panel->canvas;
-    int32_t pitch = 1;
-    for (int32_t i = 0; i < tray->count; i++)
-        if (tray->at[i].name == NULL)
-            pitch = larger(pitch, string_columns(stone_label(&canvas, &tray->at[i]).text) + 1);
-    const int32_t across = clamp((canvas.area.width + 1) / pitch, 1, 7);
+    if (tray->count > 0 && tray->at[0].name == NULL) {
+        draw_stones(panel, tray, chosen, areas);
+        return;
+    }
     for (int32_t i = 0; i < tray->count; i++) {
-        const Tool *tool = &tray->at[i];
-        Rect area = {0, panel->y, canvas.area.width, 1};
-        if (tool->name != NULL) {
-            draw_piece_tool(panel, tool, i == chosen && tray->count > 1);
-        } else {
-            area = (Rect){i % across * pitch, panel->y, pitch - 1, 1};
-            draw_stone_tool(canvas_part(canvas, area), tool, i == chosen);
-            panel->y += i % across == across - 1 || i == tray->count - 1;
-        }
         if (areas != NULL)
-            areas[i] = canvas_part(canvas, area).area;
+            areas[i] = canvas_part(canvas, (Rect){0, panel->y, canvas.area.width, 1}).area;
+        draw_piece_tool(panel, &tray->at[i], i == chosen && tray->count > 1);
     }
 }
