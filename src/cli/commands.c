@@ -57,12 +57,14 @@ const Command COMMANDS[] = {
         .name = "hint",
         TAKES_PUZZLES,
         .summary = "give the next step, and say why",
+        .options = OPTION_BIT(OPTION_NOTES),
         .run = run_hint,
     },
     {
         .name = "explain",
         TAKES_PUZZLES,
         .summary = "give every step to the end, and a grade",
+        .options = OPTION_BIT(OPTION_NOTES),
         .run = run_explain,
     },
     {

@@ -14,10 +14,15 @@ typedef struct {
     Json json;
 } Transcript;
 
+static Explanation explain(const Task *task, StepVisitor visit, Transcript *transcript) {
+    return (wants_notes(task) ? explain_with_notes : explain_puzzle)(task->puzzle, task->control,
+                                                                     visit, transcript);
+}
+
 static bool add_json_step(void *context, Step *step) {
     Transcript *transcript = context;
     json_open_object(&transcript->json, NULL);
-    json_step(&transcript->json, transcript->task->puzzle, step);
+    json_step(&transcript->json, transcript->task, step);
     json_close_object(&transcript->json);
     step_free(step);
     return true;
@@ -26,8 +31,7 @@ static bool add_json_step(void *context, Step *step) {
 static Outcome explain_as_json(const Task *task) {
     Transcript transcript = {.task = task};
     json_open_array(&transcript.json, "steps");
-    const Explanation result =
-        explain_puzzle(task->puzzle, task->control, add_json_step, &transcript);
+    const Explanation result = explain(task, add_json_step, &transcript);
     json_close_array(&transcript.json);
     Json json = task_json(task, outcome_name(result.outcome));
     json_string(&json, "difficulty", difficulty_name(result.difficulty));
@@ -42,7 +46,7 @@ static bool print_step(void *context, Step *step) {
     if (step->kind != STEP_DONE) {
         Text text = {0};
         text_format(&text, "%*d. ", NUMBER_WIDTH, ++transcript->steps);
-        text_add_step(&text, transcript->task->puzzle, step, (int32_t)text.length);
+        text_add_step(&text, transcript->task, step, (int32_t)text.length);
         print_text(&text);
         move_apply(&step->move, &transcript->position);
     }
@@ -52,7 +56,7 @@ static bool print_step(void *context, Step *step) {
 
 static Outcome explain_as_text(const Task *task) {
     Transcript transcript = {.task = task, .position = grid_copy(&task->puzzle->position)};
-    const Explanation result = explain_puzzle(task->puzzle, task->control, print_step, &transcript);
+    const Explanation result = explain(task, print_step, &transcript);
     Text text = task_text(task);
     if (result.outcome == OUTCOME_SOLVED) {
         text_format(&text, "Solved in %d step%s. Difficulty: %s.\n", transcript.steps,

@@ -7,16 +7,17 @@
 
 static Status hint_one(const Task *task) {
     Step step = {0};
-    const bool found = find_hint(task->puzzle, task->control, &step);
+    const bool found =
+        (wants_notes(task) ? find_hint_with_notes : find_hint)(task->puzzle, task->control, &step);
     if (task->json) {
         Json json = task_json(task, found ? NULL : "stopped");
         if (found)
-            json_step(&json, task->puzzle, &step);
+            json_step(&json, task, &step);
         print_json(&json);
     } else {
         Text text = task_text(task);
         if (found)
-            text_add_step(&text, task->puzzle, &step, 0);
+            text_add_step(&text, task, &step, 0);
         else
             text_format(&text, "%s, with no step found yet.\n", stop_phrase(task->control));
         print_text(&text);

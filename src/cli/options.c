@@ -194,6 +194,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
                          .read = read_encoding,
                          .choice = encoding_choice},
     [OPTION_STATS] = {.name = "stats", .help = "also print the engine, the time and the work done"},
+    [OPTION_NOTES] = {.name = "notes", .help = "make ruling out a piece a step of its own"},
     [OPTION_DIFFICULTY] = {.name = "difficulty",
                            .value = "LEVEL",
                            .help = "the grade that explain is to give",

@@ -2,6 +2,7 @@
 #include "solve/count.h"
 #include "solve/generate.h"
 #include "solve/hint.h"
+#include "solve/hint/proof.h"
 #include "support/counts.h"
 #include "support/crowds.h"
 #include "support/puzzles.h"
@@ -15,11 +16,6 @@ static bool keep_solution(void *context, const Grid *solution) {
     return solutions->all.count < 300;
 }
 
-static bool holds_in(const Model *model, Literal literal, const Grid *solution) {
-    const Variable variable = model->variables.at[literal_variable(literal)];
-    return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
-}
-
 /* Returns how many literals it settled. */
 static int32_t check_pattern(const View *view, const Pattern *pattern, const Constraint *anchor,
                              const Solutions *solutions) {
@@ -28,7 +24,8 @@ static int32_t check_pattern(const View *view, const Pattern *pattern, const Con
     assert_true(settled == 0 || (insight.text.length > 0 && insight.focus.count > 0));
     for (int32_t i = 0; i < settled; i++)
         for (int32_t j = 0; j < solutions->all.count; j++)
-            assert_true(holds_in(view->model, insight.settles.at[i], &solutions->all.at[j]));
+            assert_true(
+                literal_holds_in(view->model, insight.settles.at[i], &solutions->all.at[j]));
     insight_free(&insight);
     return settled;
 }
@@ -141,12 +138,93 @@ TEST(the_maker_says_when_the_pieces_do_not_fit) {
     puzzle_free(&pattern);
 }
 
+/* Plays one hint, checks it against the only solution, and says what kind it was. */
+static StepKind play_noted_hint(Puzzle *puzzle, const Grid *solution, int32_t *excluded) {
+    Control control;
+    control_init(&control);
+    Step step;
+    assert_true(find_hint_with_notes(puzzle, &control, &step));
+    assert_true(step.move.count > 0 || step.kind == STEP_DONE);
+    assert_true(step.chain.count == 0 || strcmp(step.chain.at[0].rule, "suppose") == 0);
+    move_apply_all(&step.move, puzzle);
+    for (int32_t i = 0; i < step.excludes.count; i++) {
+        const Change excluded_piece = step.excludes.at[i];
+        assert_int_not_equal(solution->at[excluded_piece.cell], excluded_piece.after);
+        assert_true(
+            puzzle_note(puzzle, excluded_piece.cell) >> piece_for_symbol(excluded_piece.after) & 1);
+        assert_true(step.piece == 0 || step.piece == excluded_piece.after);
+    }
+    *excluded += step.excludes.count;
+    const StepKind kind = step.kind;
+    step_free(&step);
+    control_free(&control);
+    return kind;
+}
+
+static void strike_out_a_needed_piece(Puzzle *puzzle, const Grid *solution) {
+    int32_t cell = 0;
+    while (puzzle->position.at[cell] == solution->at[cell])
+        cell++;
+    puzzle_set_note(puzzle, cell, (uint8_t)(1U << piece_for_symbol(solution->at[cell])));
+}
+
+TEST(hints_with_notes_mend_a_wrong_note_and_then_finish_the_puzzle) {
+    Control control;
+    control_init(&control);
+    for (int32_t round = 0; round < 4; round++) {
+        Puzzle pattern = puzzle_new(&CROWDED, 5 + round / 2, 5 + round / 2);
+        Puzzle puzzle;
+        Error error;
+        const Difficulty asked = round % 2 ? DIFFICULTY_EXPERT : DIFFICULTY_HARD;
+        assert_int_equal(make(&pattern, asked, 1, &puzzle, &error), MADE_PUZZLE);
+        Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
+        strike_out_a_needed_piece(&puzzle, &answer.position);
+        int32_t excluded = 0;
+        assert_int_equal(play_noted_hint(&puzzle, &answer.position, &excluded), STEP_MISTAKE);
+        for (StepKind kind = STEP_DEDUCTION; kind != STEP_DONE;) {
+            kind = play_noted_hint(&puzzle, &answer.position, &excluded);
+            assert_int_not_equal(kind, STEP_MISTAKE);
+        }
+        assert_true(excluded > 0);
+        grid_replace(&puzzle.position, SYMBOL_MARK, SYMBOL_EMPTY);
+        assert_true(grid_equal(&puzzle.position, &answer.position));
+        answer_free(&answer);
+        puzzle_free(&puzzle);
+        puzzle_free(&pattern);
+    }
+    control_free(&control);
+}
+
+TEST(a_note_that_some_solution_allows_is_heeded) {
+    Control control;
+    control_init(&control);
+    for (int32_t cell = 0; cell < 4; cell++) {
+        Puzzle puzzle = puzzle_new(&CROWDED, 2, 2);
+        memset(puzzle.amounts, 0, sizeof puzzle.amounts);
+        puzzle.amounts[PIECE_ROOK] = 2;
+        puzzle.goal = (Goal){.kind = GOAL_ANY};
+        puzzle_set_note(&puzzle, cell, 1U << PIECE_ROOK);
+        Step step;
+        assert_true(find_hint_with_notes(&puzzle, &control, &step));
+        assert_int_equal(step.kind, STEP_DEDUCTION);
+        assert_true(step.move.at[0].cell != cell && step.move.at[0].cell != 3 - cell);
+        step_free(&step);
+        assert_true(find_hint(&puzzle, &control, &step));
+        assert_int_equal(step.kind, STEP_GUESS);
+        step_free(&step);
+        puzzle_free(&puzzle);
+    }
+    control_free(&control);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_pattern_holds_in_every_solution),
         cmocka_unit_test(each_difficulty_is_made_unique_and_alike_on_any_threads),
         cmocka_unit_test(whatever_is_made_has_one_solution_by_brute_force),
         cmocka_unit_test(the_maker_says_when_the_pieces_do_not_fit),
+        cmocka_unit_test(hints_with_notes_mend_a_wrong_note_and_then_finish_the_puzzle),
+        cmocka_unit_test(a_note_that_some_solution_allows_is_heeded),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

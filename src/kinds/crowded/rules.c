@@ -74,8 +74,8 @@ static const Rule RIM = {
         {
             [FINDING_TOO_MANY] = "So many bishops fit only if all stand on the rim, and {cells} "
                                  "{is|are} not on it.",
-            [FINDING_FULL] = "So many bishops fit only if all stand on the rim, so none goes to "
-                             "{cells}.",
+            [FINDING_FULL] = "A square board holds this many bishops only if all of them stand on "
+                             "its rim, so none stands further in.",
         },
 };
 

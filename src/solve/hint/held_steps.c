@@ -46,8 +46,7 @@ static void introduce(const StepList *earlier, Step *step) {
     } else {
         text_format(&text, "%s This rests on ", step->text);
         text_add_number(&text, earlier->count);
-        text_add(&text,
-                 " earlier steps, which rule out pieces in ways that the board cannot show.");
+        text_add(&text, " earlier steps that rule pieces out.");
     }
     free(step->text);
     step->text = text_take(&text);

@@ -4,7 +4,10 @@
 #include "solve/hint/held_steps.h"
 #include "solve/hint/mistake.h"
 #include "solve/hint/narrate.h"
-#include "solve/hint/reasoner.h"
+#include "solve/hint/notes.h"
+#include "solve/hint/plan.h"
+
+#include <assert.h>
 
 enum {
     /* More suppositions than this with nothing to show for them are search by another name. */
@@ -12,6 +15,11 @@ enum {
     /* Nested suppositions are sure to lead somewhere only if there is one solution. */
     NESTED_BUDGET = 1000000,
     NESTED_BUDGET_IF_UNIQUE = 200000000,
+    LONGEST_NESTED_CHAIN = 80, /* past this it is a search, and teaches nothing */
+    /* With notes, each is a hint to follow. Where a piece would take more, a guess is kinder. */
+    MOST_PLANNED_NESTINGS = 2,
+    LONGEST_PLANNED_NESTING = 30,
+    PLANNED_NESTING_BUDGET = 8000000,
 };
 
 typedef enum { SOLUTIONS_UNCOUNTED, SOLUTIONS_ONE, SOLUTIONS_SEVERAL, SOLUTIONS_UNKNOWN } Solutions;
@@ -20,7 +28,9 @@ typedef struct {
     StepUse use;
     Target target;
     Reasoner *reasoner;
-    HeldSteps held;
+    HeldSteps held; /* without notes */
+    HintPlan plan;  /* with them */
+    bool has_begun;
     Solutions solutions;     /* of the position that the steps began from */
     Literal first_guessable; /* none before this one is */
     bool doubtful;           /* the position must be shown to have a completion before any step */
@@ -39,6 +49,7 @@ static void *begin(const Puzzle *puzzle, StepUse use, Control *control) {
 
 static void end(void *context) {
     ModelSteps *steps = context;
+    hint_plan_free(&steps->plan);
     held_steps_free(&steps->held);
     reasoner_free(steps->reasoner);
     target_free(&steps->target);
@@ -144,7 +155,7 @@ static Step guess(ModelSteps *steps) {
     LIST_PUSH(&step.focus, cell);
     LIST_PUSH(&step.because, cell);
     proof_take(proof, &argument);
-    proof_show(proof, &argument, &step.move);
+    proof_show(proof, &argument, &step);
     steps->reasoner->has_guessed = true;
     return step;
 }
@@ -155,7 +166,7 @@ static bool take(ModelSteps *steps, Argument *argument, Step *step) {
     if (steps->use == FOR_GRADE) {
         *step = (Step){.difficulty = argument->difficulty};
         proof_take(proof, argument);
-        proof_show(proof, argument, &step->move);
+        proof_show(proof, argument, step);
     } else {
         *step = narrate(proof, argument);
     }
@@ -168,12 +179,19 @@ static bool take(ModelSteps *steps, Argument *argument, Step *step) {
     return shows;
 }
 
+static bool has_one_solution(ModelSteps *steps) {
+    if (steps->solutions == SOLUTIONS_UNCOUNTED)
+        steps->solutions = count_to_two(&steps->target);
+    return steps->solutions == SOLUTIONS_ONE;
+}
+
 static bool try_nesting(ModelSteps *steps, Argument *argument) {
     ProofState *proof = &steps->reasoner->proof;
-    const bool unique = steps->solutions == SOLUTIONS_ONE;
+    const bool unique = has_one_solution(steps);
     const bool guessed = steps->reasoner->has_guessed;
     proof->budget = unique && !guessed ? NESTED_BUDGET_IF_UNIQUE : NESTED_BUDGET;
-    return (unique || !guessed) && find_nested(proof, &steps->target.completion.position, argument);
+    return (unique || !guessed) &&
+           find_nested(proof, &steps->target.completion.position, LONGEST_NESTED_CHAIN, argument);
 }
 
 /* Once plain reasoning is stuck. False if that has shown the position to be hopeless, or if
@@ -186,8 +204,6 @@ static bool go_deeper(ModelSteps *steps, Step *step) {
         *step = (Step){.kind = STEP_DONE, .difficulty = DIFFICULTY_EXPERT};
         return true;
     }
-    if (steps->solutions == SOLUTIONS_UNCOUNTED)
-        steps->solutions = count_to_two(&steps->target);
     Argument argument;
     if (!try_nesting(steps, &argument) || !take(steps, &argument, step))
         *step = guess(steps);
@@ -220,6 +236,58 @@ static bool find_step(ModelSteps *steps, Step *step) {
     return false;
 }
 
+static bool plan_nesting(ModelSteps *steps, Argument *argument) {
+    ProofState *proof = &steps->reasoner->proof;
+    proof->budget = PLANNED_NESTING_BUDGET;
+    return has_one_solution(steps) && find_nested(proof, &steps->target.completion.position,
+                                                  LONGEST_PLANNED_NESTING, argument);
+}
+
+/* Reasons on from a first argument, if one was `found`, until a piece goes down. Leaves the plan
+ * empty if only a guess is left. */
+static void make_plan(ModelSteps *steps, Argument *argument, bool found) {
+    Reasoner *reasoner = steps->reasoner;
+    for (int32_t suppositions = 0, nestings = 0;;) {
+        found = found || (nestings++ < MOST_PLANNED_NESTINGS && plan_nesting(steps, argument));
+        if (!found || hint_plan_add(&steps->plan, reasoner, argument))
+            break;
+        suppositions += argument->difficulty >= DIFFICULTY_HARD;
+        found = suppositions < MOST_HELD_SUPPOSITIONS && reasoner_find(reasoner, argument);
+    }
+    assert(!reasoner->proof.state.failed); /* the position has a completion */
+    hint_plan_finish(&steps->plan, reasoner, found);
+}
+
+/* find_step() for a player with notes. */
+static bool find_noted_step(ModelSteps *steps, Step *step) {
+    Reasoner *reasoner = steps->reasoner;
+    if (target_complete(&steps->target) != OUTCOME_SOLVED)
+        return false;
+    if (reasoner_is_done(reasoner)) {
+        *step = word_done(steps);
+        return true;
+    }
+    if (!steps->has_begun) {
+        steps->has_begun = true;
+        if (!adopt_notes(&reasoner->proof, &steps->target, step) ||
+            note_implied_ban(&reasoner->proof, step))
+            return true;
+    }
+    Argument argument;
+    bool found = hint_plan_next(&steps->plan, reasoner, &argument);
+    if (!found) {
+        found = reasoner_find(reasoner, &argument);
+        if (!found || argument.ground != BY_INFERENCE) {
+            make_plan(steps, &argument, found);
+            found = hint_plan_next(&steps->plan, reasoner, &argument);
+        }
+    }
+    *step = found ? narrate(&reasoner->proof, &argument) : guess(steps);
+    if (found)
+        argument_free(&argument);
+    return true;
+}
+
 static bool next(void *context, Step *step) {
     ModelSteps *steps = context;
     *step = (Step){0};
@@ -227,7 +295,9 @@ static bool next(void *context, Step *step) {
     if (steps->use == FOR_EXPLAIN)
         control_report(steps->target.control,
                        state->assigned / (1.0 + state->model->variables.count), "reasoning");
-    const bool found = find_step(steps, step);
+    const ProofState *proof = &steps->reasoner->proof;
+    const bool keeps_notes = proof->puzzle.notes != NULL && proof->teacher->note_bits != NULL;
+    const bool found = keeps_notes ? find_noted_step(steps, step) : find_step(steps, step);
     if (control_stopped(steps->target.control)) {
         step_free(step);
         return false;

@@ -137,7 +137,7 @@ static Step word_assumption(ProofState *proof, Literal supposed) {
     add_sites(&step.because, &step.focus);
     Argument assumption = {.ground = BY_SEARCH, .literal = supposed};
     proof_take(proof, &assumption);
-    proof_show(proof, &assumption, &step.move);
+    proof_show(proof, &assumption, &step);
     return step;
 }
 
@@ -146,7 +146,7 @@ static void name_supposition(const ProofState *proof, const Argument *argument, 
     Text where = {0};
     if (argument->length == BARE_CHAIN) {
         step->rule = "starve";
-        text_format(&where, "Ask what each choice at %s would leave for the rest.", cell.text);
+        text_format(&where, "One choice at %s fails at once. Which?", cell.text);
     } else {
         step->kind = STEP_SUPPOSITION;
         step->rule = argument->nests ? "nested-supposition" : "supposition";
@@ -154,6 +154,13 @@ static void name_supposition(const ProofState *proof, const Argument *argument, 
                     cell.text);
     }
     step->where = text_take(&where);
+}
+
+static void take_back(const Move *move, Puzzle *puzzle) {
+    move_revert(move, &puzzle->position);
+    for (int32_t i = move->count - 1; i >= 0; i--)
+        if (move->at[i].layer == LAYER_NOTES)
+            puzzle_set_note(puzzle, move->at[i].cell, (uint8_t)move->at[i].before);
 }
 
 static Step word_supposition(ProofState *proof, Argument *argument) {
@@ -173,7 +180,7 @@ static Step word_supposition(ProofState *proof, Argument *argument) {
     for (int32_t i = step.chain.count - 1; i >= 0; i--) {
         const Step *link = &step.chain.at[i];
         add_sites(&step.because, i == step.chain.count - 1 ? &link->because : &link->focus);
-        move_revert(&link->move, &proof->puzzle.position);
+        take_back(&link->move, &proof->puzzle);
     }
     propagator_undo(state, assigned);
     state->pending.count = pending;
@@ -182,8 +189,13 @@ static Step word_supposition(ProofState *proof, Argument *argument) {
     return step;
 }
 
-static int compare_cells(const void *left, const void *right) {
-    return ((const Change *)left)->cell - ((const Change *)right)->cell;
+/* Changes to one cell's note keep their order, as each only adds bits. */
+static int compare_changes(const void *first, const void *second) {
+    const Change *a = first;
+    const Change *b = second;
+    return a->cell != b->cell     ? a->cell - b->cell
+           : a->layer != b->layer ? a->layer - b->layer
+                                  : (uint8_t)a->after - (uint8_t)b->after;
 }
 
 Step narrate(ProofState *proof, Argument *argument) {
@@ -192,11 +204,12 @@ Step narrate(ProofState *proof, Argument *argument) {
                                                  : word_supposition(proof, argument);
     step.difficulty = argument->difficulty;
     proof_take(proof, argument);
-    proof_show(proof, argument, &step.move);
+    proof_show(proof, argument, &step);
     if (step.move.count > 1)
-        qsort(step.move.at, (size_t)step.move.count, sizeof(Change), compare_cells);
+        qsort(step.move.at, (size_t)step.move.count, sizeof(Change), compare_changes);
     if (step.because.count == 0)
         for (int32_t i = 0; i < step.move.count; i++)
             LIST_PUSH(&step.because, step.move.at[i].cell);
+    int_list_sort_unique(&step.because);
     return step;
 }

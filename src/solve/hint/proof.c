@@ -56,15 +56,35 @@ bool proof_take(ProofState *proof, Argument *argument) {
     return propagator_run(state);
 }
 
-void proof_show(ProofState *proof, const Argument *argument, Move *move) {
+void proof_note(ProofState *proof, Literal literal, Step *step) {
+    Puzzle *puzzle = &proof->puzzle;
+    const Variable variable = proof->model.variables.at[literal_variable(literal)];
+    if (puzzle->notes == NULL)
+        return;
+    if (literal_is_negated(literal) && variable.if_false == SYMBOL_MARK)
+        LIST_PUSH(&step->excludes, (Change){variable.cell, SYMBOL_EMPTY, variable.if_true, 0});
+    if (proof->teacher->note_bits == NULL)
+        return;
+    const uint8_t note =
+        puzzle->notes[variable.cell] | proof->teacher->note_bits(&proof->model, literal);
+    move_note(&step->move, puzzle, variable.cell, note);
+    puzzle->notes[variable.cell] = note;
+}
+
+void proof_show(ProofState *proof, const Argument *argument, Step *step) {
     Grid *position = &proof->puzzle.position;
+    bool one_sort = !proof->model.fills_every_cell;
     for (int32_t place = argument->first; place < argument->end; place++) {
-        const int32_t cell = model_cell(&proof->model, proof->state.trail[place]);
-        const char symbol = model_cell_symbol(&proof->model, proof->state.values, cell);
-        if (symbol != SYMBOL_EMPTY && position->at[cell] == SYMBOL_EMPTY) {
-            move_put(move, position, cell, symbol);
-            position->at[cell] = symbol;
+        const Literal literal = proof->state.trail[place];
+        const Variable variable = proof->model.variables.at[literal_variable(literal)];
+        const char symbol = model_cell_symbol(&proof->model, proof->state.values, variable.cell);
+        if (symbol != SYMBOL_EMPTY && position->at[variable.cell] == SYMBOL_EMPTY) {
+            move_put(&step->move, position, variable.cell, symbol);
+            position->at[variable.cell] = symbol;
         }
+        proof_note(proof, literal, step);
+        one_sort = one_sort && (place == argument->first || step->piece == variable.if_true);
+        step->piece = (char)(one_sort ? variable.if_true : 0);
     }
 }
 

@@ -14,11 +14,13 @@ struct Argument {
     Difficulty difficulty;
     Inference inference;    /* BY_INFERENCE */
     const Insight *insight; /* BY_PATTERN: lent until the next pattern is tried */
-    Literal literal;        /* BY_SUPPOSITION and BY_SEARCH: what holds */
-    ArgumentList chain;     /* from the opposite of `literal` to a contradiction */
-    int32_t length;         /* of a supposition in steps: itself, its whole chain, and the end */
-    bool nests;             /* its chain holds another supposition */
-    LiteralList premises;   /* the earlier literals that a pattern or a supposition rests on */
+    const Pattern *pattern; /* BY_PATTERN: which, and where it was found */
+    const Constraint *anchor;
+    Literal literal;      /* BY_SUPPOSITION and BY_SEARCH: what holds */
+    ArgumentList chain;   /* from the opposite of `literal` to a contradiction */
+    int32_t length;       /* of a supposition in steps: itself, its whole chain, and the end */
+    bool nests;           /* its chain holds another supposition */
+    LiteralList premises; /* the earlier literals that a pattern or a supposition rests on */
 
     int32_t first; /* once taken: the places of the trail that it settled, `end` excluded */
     int32_t end;
@@ -48,14 +50,22 @@ void proof_free(ProofState *proof);
 
 /* Settles what the argument shows, and what obviously follows. False on a contradiction. */
 bool proof_take(ProofState *proof, Argument *argument);
-/* Makes what a taken argument settled show in the position, as far as a board can show it. */
-void proof_show(ProofState *proof, const Argument *argument, Move *move);
+/* Makes what a taken argument settled show in the position, as far as a board can show it, and in
+ * the notes if the puzzle has any. Gives the step its `move`, `excludes` and `piece`. */
+void proof_show(ProofState *proof, const Argument *argument, Step *step);
+/* The part of that which concerns the notes, for one literal. */
+void proof_note(ProofState *proof, Literal literal, Step *step);
 /* Is a rule broken, or does the kind's bound leave no solution? */
 bool proof_is_refuted(ProofState *proof, bool worded);
 /* Follows `causes` back through the trail to the place `base`, marks those of the `count` taken
  * arguments that they rest on, and leaves in `causes` what they need from before `base`. */
 void proof_trace(ProofState *proof, Argument *arguments, int32_t count, int32_t base,
                  LiteralList *causes);
+
+static inline bool literal_holds_in(const Model *model, Literal literal, const Grid *solution) {
+    const Variable variable = model->variables.at[literal_variable(literal)];
+    return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
+}
 
 void argument_free(Argument *argument);
 /* Frees the arguments from `count` on. */

@@ -92,7 +92,24 @@ static bool find_inference(Reasoner *reasoner, Argument *argument) {
     return false;
 }
 
-static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Worklist *worklist) {
+bool reasoner_try_pattern(Reasoner *reasoner, const Pattern *pattern, const Constraint *anchor,
+                          Argument *argument) {
+    const View *view = &reasoner->proof.view;
+    if (anchor != NULL && (view_open_count(view, anchor) == 0 || anchor->high == HIDDEN_CLUE))
+        return false;
+    insight_clear(&reasoner->insight);
+    if (!pattern->find(view, anchor, &reasoner->insight) || reasoner->insight.settles.count == 0)
+        return false;
+    *argument = (Argument){.ground = BY_PATTERN,
+                           .difficulty = DIFFICULTY_MEDIUM,
+                           .insight = &reasoner->insight,
+                           .pattern = pattern,
+                           .anchor = anchor};
+    return true;
+}
+
+static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Worklist *worklist,
+                        Argument *argument) {
     const View *view = &reasoner->proof.view;
     if (pattern->rule != NULL)
         worklist_note_constraints(worklist, view->state);
@@ -101,11 +118,7 @@ static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Worklist *wo
     for (int32_t item = worklist_next(worklist); item != NO_ITEM; item = worklist_next(worklist)) {
         const Constraint *anchor =
             pattern->rule != NULL ? &view->model->constraints.at[item] : NULL;
-        if (anchor != NULL && (view_open_count(view, anchor) == 0 || anchor->high == HIDDEN_CLUE))
-            continue;
-        insight_clear(&reasoner->insight);
-        if (pattern->find(view, anchor, &reasoner->insight) &&
-            reasoner->insight.settles.count > 0) {
+        if (reasoner_try_pattern(reasoner, pattern, anchor, argument)) {
             worklist_add(worklist, item); /* it may have more to give */
             return true;
         }
@@ -115,14 +128,9 @@ static bool try_pattern(Reasoner *reasoner, const Pattern *pattern, Worklist *wo
 
 static bool find_pattern(Reasoner *reasoner, int32_t known, Argument *argument) {
     const Teacher *teacher = reasoner->proof.teacher;
-    for (int32_t i = 0; i < teacher->pattern_count && i < known; i++) {
-        if (try_pattern(reasoner, &teacher->patterns[i], &reasoner->anchors[i])) {
-            *argument = (Argument){.ground = BY_PATTERN,
-                                   .difficulty = DIFFICULTY_MEDIUM,
-                                   .insight = &reasoner->insight};
+    for (int32_t i = 0; i < teacher->pattern_count && i < known; i++)
+        if (try_pattern(reasoner, &teacher->patterns[i], &reasoner->anchors[i], argument))
             return true;
-        }
-    }
     return false;
 }
 
@@ -278,7 +286,9 @@ void reasoner_revise(Reasoner *reasoner, int32_t constraint) {
 void reasoner_undo(Reasoner *reasoner, int32_t assigned) {
     Propagator *state = &reasoner->proof.state;
     propagator_undo(state, assigned);
-    state->pending.count = 0;
+    state->pending.count = reasoner->first_unmet = 0;
+    for (Rank rank = 0; rank < RANK_COUNT; rank++)
+        reasoner->ready[rank].count = 0;
     for (int32_t i = 0; i < reasoner->proof.teacher->pattern_count; i++)
         worklist_clear(&reasoner->anchors[i], state);
     worklist_clear(&reasoner->cells, state);

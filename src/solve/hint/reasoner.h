@@ -39,11 +39,14 @@ bool reasoner_is_done(Reasoner *reasoner);
 /* The simplest argument without nesting, for the caller to take. On a large board it may miss one
  * far from the latest changes, but never raises `grade` for want of looking. */
 bool reasoner_find(Reasoner *reasoner, Argument *argument);
+/* One pattern at one place; `anchor` is as for its `find`. */
+bool reasoner_try_pattern(Reasoner *reasoner, const Pattern *pattern, const Constraint *anchor,
+                          Argument *argument);
 
 /* Takes every argument within a skill; but it looks only near what has changed, and may miss some.
  True if that decides the whole board. */
 bool reasoner_exhaust(Reasoner *reasoner, Skill skill);
 /* Takes note of a constraint whose bounds were tightened. */
 void reasoner_revise(Reasoner *reasoner, int32_t constraint);
-/* Returns to a length of the trail at which reasoner_exhaust() had finished. */
+/* Returns to a length of the trail at which no single inference was left. */
 void reasoner_undo(Reasoner *reasoner, int32_t assigned);

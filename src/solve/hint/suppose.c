@@ -5,7 +5,6 @@
 enum {
     INNER_MARGIN = 3, /* cells around those that a supposition has settled, to try inner ones on */
     DEEPEST_NESTING = 2,
-    LONGEST_NESTED_CHAIN = 80, /* past this it is a search, and teaches nothing */
     BUDGET_TO_SHORTEN = 8000000,
 };
 
@@ -164,18 +163,14 @@ bool refute_position(ProofState *proof, Reach reach, Argument *argument) {
     return refuted;
 }
 
-static bool holds_in(const Model *model, Literal literal, const Grid *solution) {
-    const Variable variable = model->variables.at[literal_variable(literal)];
-    return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
-}
-
 static bool find_shortest(ProofState *proof, const Grid *solution, Reach reach,
                           Argument *argument) {
     *argument = (Argument){0};
     for (Literal literal = 0; literal < 2 * proof->model.variables.count; literal++) {
         Argument shorter;
-        if (view_is_open(&proof->view, literal) && !holds_in(&proof->model, literal, solution) &&
-            !proof_is_spent(proof) && refute(proof, literal, reach, &shorter)) {
+        if (view_is_open(&proof->view, literal) &&
+            !literal_holds_in(&proof->model, literal, solution) && !proof_is_spent(proof) &&
+            refute(proof, literal, reach, &shorter)) {
             argument_free(argument);
             *argument = shorter;
             reach.length = shorter.length - 1;
@@ -186,9 +181,9 @@ static bool find_shortest(ProofState *proof, const Grid *solution, Reach reach,
     return argument->ground == BY_SUPPOSITION;
 }
 
-bool find_nested(ProofState *proof, const Grid *solution, Argument *argument) {
+bool find_nested(ProofState *proof, const Grid *solution, int32_t length, Argument *argument) {
     for (int32_t nesting = 1; nesting <= DEEPEST_NESTING; nesting++)
-        if (find_shortest(proof, solution, (Reach){LONGEST_NESTED_CHAIN, nesting}, argument))
+        if (find_shortest(proof, solution, (Reach){length, nesting}, argument))
             return true;
     return false;
 }

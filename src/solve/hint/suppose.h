@@ -23,7 +23,8 @@ typedef struct {
 bool refute(ProofState *proof, Literal supposed, Reach reach, Argument *argument);
 /* The same for the position itself, whose consequences are all still pending. */
 bool refute_position(ProofState *proof, Reach reach, Argument *argument);
-/* The shortest nested supposition that the budget finds; `solution` shows what not to try. */
-bool find_nested(ProofState *proof, const Grid *solution, Argument *argument);
+/* The shortest nested supposition, of `length` at most, that the budget finds; `solution` shows
+ * what not to try. */
+bool find_nested(ProofState *proof, const Grid *solution, int32_t length, Argument *argument);
 /* Is there neither budget nor time for another supposition? */
 bool proof_is_spent(const ProofState *proof);

@@ -17,10 +17,10 @@ static void word_army(const View *view, const Field *field, int32_t split, Insig
     say_groups(field, split, text);
     text_add(text, ". That is just enough for the ");
     text_add_number(text, field->live[split]);
-    text_add(text, " still needed, so ");
+    text_add(text, " left to place, so ");
     text_add(text, piece == PIECE_KNIGHT ? "each cell outside a pair holds a knight: "
-                   : several             ? "each gets one, and some have only one cell left: "
-                                         : "each gets one, and one has only one cell left: ");
+                   : several             ? "each gets one. Some have only a single cell left: "
+                                         : "each gets one. One has only a single cell left: ");
     text_add_sites(text, &view->puzzle->position, &insight->focus);
     text_add(text, ".");
     add_place_cells(field, &insight->because);

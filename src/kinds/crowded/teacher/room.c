@@ -1,6 +1,8 @@
 #include "kinds/crowded/teacher/room.h"
 
-enum { MOST_NAMED_PAIRS = 5 };
+#include <string.h>
+
+enum { MOST_NAMED_GROUPS = 14 };
 
 Crowd crowd_of_state(const Puzzle *puzzle, const Propagator *state, int32_t by_goal) {
     const Model *model = state->model;
@@ -33,22 +35,46 @@ static int32_t tighter_split(Field *field) {
     return field->live[1] < field->live[0];
 }
 
-static void say_counted(int32_t count, const char *noun, Text *out) {
+void say_counted(int32_t count, const char *noun, Text *out) {
     text_add_number(out, count);
     text_format(out, " %s%s", noun, plural(count));
 }
 
-static void name_pairs(const Field *field, int32_t pairs, Text *out) {
+/* A row or column by its label, and any other group by its first and last open cells. */
+static void name_group(const Field *field, int32_t split, int32_t group, Text *out) {
     const Grid cells = {.width = field->width, .height = field->height};
-    for (int32_t i = 0, named = 0; i < field->places.count; i++) {
-        const Place place = field->places.at[i];
-        if (place.group[0] == place.cell)
+    int32_t first = NO_CELL;
+    int32_t last = NO_CELL;
+    for (int32_t i = 0; i < field->places.count; i++) {
+        if (field->places.at[i].group[split] == group) {
+            last = field->places.at[i].cell;
+            first = first == NO_CELL ? last : first;
+        }
+    }
+    const Name name = site_name(&cells, first);
+    const size_t letters = strcspn(name.text, "0123456789");
+    if (field->piece > PIECE_ROOK)
+        text_format(out, "%s%s%s", name.text, last != first ? "-" : "",
+                    last != first ? site_name(&cells, last).text : "");
+    else if (split == 0)
+        text_add(out, name.text + letters);
+    else
+        text_add_bytes(out, name.text, letters);
+}
+
+/* Those that have `least` cells or more; there are `count` of them. */
+static void name_groups(const Field *field, int32_t split, int32_t least, int32_t count,
+                        Text *out) {
+    const int32_t shown = count > MOST_NAMED_GROUPS ? MOST_NAMED_GROUPS - 2 : count;
+    for (int32_t group = 0, named = 0; named < shown; group++) {
+        if (field->sizes[split][group] < least)
             continue;
-        text_add(out, named == 0 ? "" : named == pairs - 1 ? " and " : ", ");
-        text_format(out, "%s-%s", site_name(&cells, place.group[0]).text,
-                    site_name(&cells, place.cell).text);
+        text_add(out, named == 0 ? "" : named == count - 1 ? " and " : ", ");
+        name_group(field, split, group, out);
         named++;
     }
+    if (shown < count)
+        text_format(out, " and %d more", count - shown);
 }
 
 static void say_pairs(const Field *field, Text *out) {
@@ -57,16 +83,10 @@ static void say_pairs(const Field *field, Text *out) {
     say_counted(field->places.count, "cell", out);
     if (pairs == 0)
         return;
-    text_add(out, ", but ");
-    if (pairs <= MOST_NAMED_PAIRS) {
-        text_format(out, "%sthe pair%s ", pairs == 1 ? "" : "each of ", plural(pairs));
-        name_pairs(field, pairs, out);
-    } else {
-        text_add(out, "each of ");
-        say_counted(pairs, "separate pair", out);
-        text_add(out, " among them");
-    }
-    text_add(out, " is a knight's move apart and holds one at most");
+    text_format(out, ", but just one of %s", pairs == 1 ? "the pair " : "each of the pairs ");
+    name_groups(field, 0, 2, pairs, out);
+    text_add(out, " (a knight's move apart): room for ");
+    text_add_number(out, field->live[0]);
 }
 
 void say_groups(const Field *field, int32_t split, Text *out) {
@@ -78,9 +98,11 @@ void say_groups(const Field *field, int32_t split, Text *out) {
                         : field->piece == PIECE_KING ? "2x2 block"
                         : split == 0                 ? "row"
                                                      : "column";
-    text_format(out, "The cells still open to %s lie in ", piece_plural(field->piece));
+    text_format(out, "The cells left for %s lie in ", piece_plural(field->piece));
     say_counted(field->live[split], group, out);
-    text_format(out, ", and a %s holds one at most", field->piece == PIECE_KING ? "block" : group);
+    text_add(out, " (");
+    name_groups(field, split, 1, field->live[split], out);
+    text_format(out, "), and a %s holds one at most", field->piece == PIECE_KING ? "block" : group);
 }
 
 void add_place_cells(const Field *field, SiteList *cells) {
@@ -117,12 +139,12 @@ static bool army_lacks_room(const Crowd *crowd, Piece piece, Text *why, SiteList
     const bool lacks = field.live[split] < crowd->missing[piece];
     if (lacks && why != NULL) {
         if (field.places.count == 0)
-            text_format(why, "No cell is open to %s", piece_plural(piece));
+            text_format(why, "No cell can take a %s", piece_singular(piece));
         else
             say_groups(&field, split, why);
-        text_add(why, ", which is too little room for the ");
+        text_add(why, crowd->missing[piece] == 1 ? ", yet there is " : ", yet there are ");
         say_counted(crowd->missing[piece], piece_singular(piece), why);
-        text_add(why, " still needed.");
+        text_add(why, " left to place.");
         add_place_cells(&field, cells);
     }
     field_free(&field);

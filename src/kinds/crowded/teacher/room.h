@@ -7,7 +7,9 @@
 /* `by_goal` is as for crowd_new(). */
 Crowd crowd_of_state(const Puzzle *puzzle, const Propagator *state, int32_t by_goal);
 
-/* "The cells open to rooks lie in three rows, and a row holds one at most" */
+/* "three rooks" */
+void say_counted(int32_t count, const char *noun, Text *out);
+/* "Rooks can still go only in rows 1, 3 and 4, one to a row" */
 void say_groups(const Field *field, int32_t split, Text *out);
 void add_place_cells(const Field *field, SiteList *cells);
 

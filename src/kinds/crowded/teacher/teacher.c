@@ -20,22 +20,56 @@ static bool refutes(const View *view, Insight *insight) {
 }
 
 /* Nothing on the board shows that the bishops keep to the rim, so the hint must say it. */
+static void word_diagonal(const Subject *subject, int32_t bishops, Finding finding, Text *text) {
+    if (finding != FINDING_NEEDS_ALL) {
+        say_template(subject, "{line} needs a bishop at one end, and neither can take one.", text);
+        return;
+    }
+    text_format(text, "To fit all %d bishops, every diagonal needs one at an end. ", bishops);
+    say_template(subject, "On {line}, only {cells} can take one.", text);
+}
+
+/* Speaks of the pieces still to place, which is what the player sees in the tray. */
+static void word_army(const View *view, const Constraint *army, Finding finding, Insight *insight) {
+    const Piece piece =
+        army->piece != 0 ? piece_for_symbol(army->piece) : crowded_goal_piece(view->puzzle);
+    Text *text = &insight->text;
+    SiteList open = {0};
+    const Span literals = model_literals(view->model, army);
+    for (int32_t i = 0; i < literals.count; i++)
+        if (view_is_open(view, literals.at[i]))
+            LIST_PUSH(&open, model_cell(view->model, literals.at[i]));
+    if (finding == FINDING_FULL) {
+        text_format(text, "The board has its %d %s%s, so no other cell takes one.", army->high,
+                    piece_singular(piece), plural(army->high));
+    } else {
+        const int32_t needs = view_needs(view, army);
+        text_format(text, "There %s ", needs == 1 ? "is" : "are");
+        say_counted(needs, piece_singular(piece), text);
+        text_format(text, " left to place, and %s", open.count == 0 ? "no cell" : "only ");
+        text_add_sites(text, &view->puzzle->position, &open);
+        text_add(text, " can take one.");
+    }
+    LIST_FREE(&open);
+}
+
 static bool word(const View *view, const Constraint *constraint, Finding finding,
                  const SiteList *cells, Insight *insight) {
+    const char *rule = constraint->rule->name;
     const int32_t bishops = crowded_wanted(view->puzzle, PIECE_BISHOP);
-    if (strcmp(constraint->rule->name, "diagonal") != 0 ||
-        !crowded_bishops_line_rim(&view->puzzle->position, bishops))
-        return false;
-    const Subject subject = {view->puzzle, view->model, constraint, cells};
-    if (finding != FINDING_NEEDS_ALL) {
-        say_template(&subject, "{line} needs a bishop at one end, and neither is open to one.",
-                     &insight->text);
-        return true;
-    }
-    text_format(&insight->text, "All %d bishops fit only with one at an end of every diagonal. ",
-                bishops);
-    say_template(&subject, "On {line}, only the end at {cells} is still open.", &insight->text);
-    return true;
+    if (strcmp(rule, "diagonal") == 0 && crowded_bishops_line_rim(&view->puzzle->position, bishops))
+        word_diagonal(&(Subject){view->puzzle, view->model, constraint, cells}, bishops, finding,
+                      &insight->text);
+    else if ((strcmp(rule, "army") == 0 || strcmp(rule, "goal") == 0) &&
+             finding != FINDING_TOO_MANY)
+        word_army(view, constraint, finding, insight);
+    return insight->text.length > 0;
+}
+
+/* A note has bit 1 << Piece for each piece that is struck out. */
+static uint8_t note_bits(const Model *model, Literal literal) {
+    const Piece piece = piece_for_symbol(model->variables.at[literal_variable(literal)].if_true);
+    return (uint8_t)(literal_is_negated(literal) ? 1U << piece : 0);
 }
 
 static const Pattern PATTERNS[] = {
@@ -43,5 +77,8 @@ static const Pattern PATTERNS[] = {
     {"column", find_shared_cells}, {"row", find_crossfire}, {"column", find_crossfire},
 };
 
-const Teacher CROWDED_TEACHER = {
-    .patterns = PATTERNS, .pattern_count = LENGTH(PATTERNS), .refutes = refutes, .word = word};
+const Teacher CROWDED_TEACHER = {.patterns = PATTERNS,
+                                 .pattern_count = LENGTH(PATTERNS),
+                                 .refutes = refutes,
+                                 .word = word,
+                                 .note_bits = note_bits};
