@@ -1,9 +1,9 @@
 /* rookery check */
 #include "solve/check.h"
-#include "cli/fields.h"
 #include "cli/output.h"
 #include "cli/supervisor.h"
 #include "cli/task.h"
+#include "formats/json_fields.h"
 
 static void add_shortfall(Report *report, const Puzzle *puzzle, const Answer *best) {
     Text message = {0};

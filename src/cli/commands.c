@@ -7,26 +7,28 @@
 #define TAKES_PUZZLES \
     .arguments = "PUZZLE...", .fewest_arguments = 1, .most_arguments = ANY_NUMBER_OF_ARGUMENTS
 
+#define OPENS_A_SCREEN                            \
+    .arguments = "[PUZZLE]", .most_arguments = 1, \
+    .ignored = OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_TIME_LIMIT) | OPTION_BIT(OPTION_ASCII)
+
 const Command COMMANDS[] = {
     {
         .name = "play",
-        .arguments = "[PUZZLE]",
+        OPENS_A_SCREEN,
         .summary = "play in the terminal",
-        .most_arguments = 1,
         .run = run_play,
     },
     {
         .name = "edit",
-        .arguments = "[PUZZLE]",
+        OPENS_A_SCREEN,
         .summary = "design a puzzle, with a live verdict",
-        .most_arguments = 1,
         .run = run_edit,
     },
     {
         .name = "watch",
-        .arguments = "[PUZZLE]",
+        OPENS_A_SCREEN,
         .summary = "watch the solver think, step by step",
-        .most_arguments = 1,
+        .options = SEARCH_OPTIONS | OPTION_BIT(OPTION_MODE) | OPTION_BIT(OPTION_STEP),
         .run = run_watch,
     },
     {
@@ -39,9 +41,7 @@ const Command COMMANDS[] = {
         .name = "solve",
         TAKES_PUZZLES,
         .summary = "complete the position",
-        .options = OPTION_BIT(OPTION_ALL) | OPTION_BIT(OPTION_LIMIT) | OPTION_BIT(OPTION_METHOD) |
-                   OPTION_BIT(OPTION_HEURISTIC) | OPTION_BIT(OPTION_NO_SYMMETRY_BREAKING) |
-                   OPTION_BIT(OPTION_NO_IMPLIED) | OPTION_BIT(OPTION_ENCODING) |
+        .options = SEARCH_OPTIONS | OPTION_BIT(OPTION_METHOD) | OPTION_BIT(OPTION_ENCODING) |
                    OPTION_BIT(OPTION_STATS),
         .run = run_solve,
     },
@@ -85,6 +85,22 @@ const Command COMMANDS[] = {
         .options = OPTION_BIT(OPTION_TO) | OPTION_BIT(OPTION_SOLUTION) | OPTION_BIT(OPTION_OUTPUT) |
                    OPTION_BIT(OPTION_ENCODING),
         .run = run_convert,
+    },
+    {
+        .name = "trace",
+        .arguments = "PUZZLE",
+        .summary = "print the search that watch shows, an event a line",
+        .fewest_arguments = 1,
+        .most_arguments = 1,
+        .options = SEARCH_OPTIONS | OPTION_BIT(OPTION_TRACE_TO),
+        .run = run_trace,
+    },
+    {
+        .name = "compare",
+        TAKES_PUZZLES,
+        .summary = "run that search under each heuristic and switch",
+        .options = OPTION_BIT(OPTION_ALL) | OPTION_BIT(OPTION_CSV),
+        .run = run_compare,
     },
     {
         .name = "list",

@@ -23,6 +23,7 @@ struct Command {
     int32_t most_arguments;
     Choice choice;     /* the words it takes, if it takes no puzzles */
     OptionSet options; /* besides the common ones */
+    OptionSet ignored; /* common ones that make no difference to it, and that it does not offer */
     Status (*run)(const Request *request);
 };
 
@@ -37,6 +38,11 @@ static inline bool command_takes(const Command *command, OptionId id) {
     return (((command != NULL ? command->options : 0) | COMMON_OPTIONS) & OPTION_BIT(id)) != 0;
 }
 
+static inline bool command_offers(const Command *command, OptionId id) {
+    return command_takes(command, id) &&
+           (command == NULL || (command->ignored & OPTION_BIT(id)) == 0);
+}
+
 Status run_menu(const Request *request);
 Status run_play(const Request *request);
 Status run_edit(const Request *request);
@@ -48,6 +54,8 @@ Status run_hint(const Request *request);
 Status run_explain(const Request *request);
 Status run_generate(const Request *request);
 Status run_convert(const Request *request);
+Status run_trace(const Request *request);
+Status run_compare(const Request *request);
 Status run_list(const Request *request);
 Status run_completions(const Request *request);
 Status run_help(const Request *request);

@@ -20,17 +20,18 @@ static void add_words(Text *out, const char *before, Choice choice, const char *
 static void add_bash_options(Text *out, const Command *command) {
     text_add(out, "options='");
     for (OptionId id = 0; id < OPTION_TOTAL; id++)
-        if (command_takes(command, id))
+        if (command_offers(command, id))
             text_format(out, "--%s ", OPTIONS[id].name);
     text_add(out, "'");
 }
 
 static void add_bash_values(Text *out) {
-    text_add(out, "    case $previous in\n");
-    for (OptionId id = 0; id < OPTION_TOTAL; id++) {
+    text_add(out, "    case ${COMP_WORDS[1]}$previous in\n");
+    /* Backwards, so that the --to of trace comes before that of the other commands. */
+    for (OptionId id = OPTION_TOTAL; id-- > 0;) {
         if (OPTIONS[id].read == NULL)
             continue;
-        text_format(out, "    --%s) ", OPTIONS[id].name);
+        text_format(out, "    %s--%s) ", id == OPTION_TRACE_TO ? "trace" : "*", OPTIONS[id].name);
         if (OPTIONS[id].choice != NULL)
             add_words(out, "options='' words='", OPTIONS[id].choice, "' files= ;;\n");
         else
@@ -67,7 +68,7 @@ static void write_bash(Text *out) {
 static void add_zsh_options(Text *out, const Command *command) {
     for (OptionId id = 0; id < OPTION_TOTAL; id++) {
         const Option *option = &OPTIONS[id];
-        if (!command_takes(command, id))
+        if (!command_offers(command, id))
             continue;
         text_format(out, " \\\n    '--%s%s[%s]", option->name, option->read != NULL ? "=" : "",
                     option->help);
@@ -126,7 +127,7 @@ static void write_fish(Text *out) {
         else
             text_add(out, " -a \"(" LIBRARY_NAMES ")\"\n");
         for (OptionId id = 0; id < OPTION_JSON; id++)
-            if (command_takes(command, id))
+            if (command_offers(command, id))
                 add_fish_option(out, id, command);
     }
 }

@@ -1,8 +1,8 @@
 #include "cli/deliver.h"
 
-#include "cli/fields.h"
 #include "cli/output.h"
 #include "cli/supervisor.h"
+#include "formats/json_fields.h"
 #include "store/files.h"
 #include "store/folders.h"
 

@@ -3,6 +3,7 @@
 #include "cli/steps.h"
 #include "cli/supervisor.h"
 #include "cli/task.h"
+#include "formats/json_fields.h"
 #include "solve/hint.h"
 
 enum { NUMBER_WIDTH = 4 };

@@ -60,7 +60,7 @@ static void add_command(Text *out, const Command *command) {
     text_format(out, "Usage: rookery %s [OPTION]... %s\n%c%s.\n", command->name, command->arguments,
                 command->summary[0] - 'a' + 'A', command->summary + 1);
     add_options(out, "Options", command->options);
-    add_options(out, "Options of every command", COMMON_OPTIONS);
+    add_options(out, "Options of every command", COMMON_OPTIONS & ~command->ignored);
     if (command->choice == NULL || strcmp(command->arguments, "SPEC") == 0)
         text_format(out, "\n%s", asset_find("assets/help/puzzle.txt")->text);
     add_examples(out, command);

@@ -1,7 +1,7 @@
 /* rookery list */
 #include "cli/commands.h"
-#include "cli/fields.h"
 #include "cli/output.h"
+#include "formats/json_fields.h"
 #include "formats/library.h"
 #include "kinds/kinds.h"
 

@@ -111,6 +111,30 @@ static bool read_format(const char *value, Settings *settings, Error *error) {
     return true;
 }
 
+static bool read_trace_format(const char *value, Settings *settings, Error *error) {
+    int32_t index = 0;
+    const bool known = choose(trace_format_name, value, &index, error);
+    settings->trace_format = (TraceFormat)index;
+    return known;
+}
+
+static const char *mode_choice(int32_t index) {
+    static const char *const WORDS[] = {"reasoning", "search", NULL};
+    return WORDS[index];
+}
+
+static bool read_mode(const char *value, Settings *settings, Error *error) {
+    int32_t index = 0;
+    const bool known = choose(mode_choice, value, &index, error);
+    settings->watches_search = index > 0;
+    return known;
+}
+
+static bool read_step(const char *value, Settings *settings, Error *error) {
+    return parse_number(value, &settings->step) ||
+           FAIL(error, "'%.40s' is not a whole number", value);
+}
+
 static bool read_output(const char *value, Settings *settings, Error *error) {
     settings->output = strcmp(value, "-") == 0 ? NULL : value;
     return *value != '\0' || FAIL(error, "the path is empty");
@@ -161,7 +185,7 @@ static bool read_threads(const char *value, Settings *settings, Error *error) {
 }
 
 const Option OPTIONS[OPTION_TOTAL] = {
-    [OPTION_ALL] = {.name = "all", .help = "print every solution, as each is found"},
+    [OPTION_ALL] = {.name = "all", .help = "find every solution"},
     [OPTION_LIMIT] = {.name = "limit",
                       .value = "N",
                       .help = "stop at N solutions",
@@ -182,7 +206,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
                        .choice = method_choice},
     [OPTION_HEURISTIC] = {.name = "heuristic",
                           .value = "H",
-                          .help = "use the search that watch shows, branching by H",
+                          .help = "the search that watch shows, branching by H",
                           .read = read_heuristic,
                           .choice = heuristic_choice},
     [OPTION_NO_SYMMETRY_BREAKING] = {.name = "no-symmetry-breaking",
@@ -218,6 +242,21 @@ const Option OPTIONS[OPTION_TOTAL] = {
                        .value = "PATH",
                        .help = "write to this file, or to new files in this FOLDER/",
                        .read = read_output},
+    [OPTION_TRACE_TO] = {.name = "to",
+                         .value = "FORM",
+                         .help = "sentences, JSON events, or a tree for Graphviz",
+                         .read = read_trace_format,
+                         .choice = trace_format_name},
+    [OPTION_CSV] = {.name = "csv", .help = "print the table for a spreadsheet"},
+    [OPTION_MODE] = {.name = "mode",
+                     .value = "MODE",
+                     .help = "what to watch",
+                     .read = read_mode,
+                     .choice = mode_choice},
+    [OPTION_STEP] = {.name = "step",
+                     .value = "N",
+                     .help = "open at this step, as trace numbers them",
+                     .read = read_step},
     [OPTION_JSON] = {.name = "json", .help = "print one JSON object a line"},
     [OPTION_GOAL] = {.name = "goal",
                      .value = "G",

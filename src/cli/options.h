@@ -3,6 +3,7 @@
 
 #include "cli/choices.h"
 #include "core/kind.h"
+#include "formats/trace.h"
 #include "formats/write.h"
 #include "solve/count.h"
 
@@ -24,6 +25,10 @@ typedef enum {
     OPTION_TO,
     OPTION_SOLUTION,
     OPTION_OUTPUT,
+    OPTION_TRACE_TO,
+    OPTION_CSV,
+    OPTION_MODE,
+    OPTION_STEP,
     OPTION_JSON, /* every command takes this one and those after it */
     OPTION_GOAL,
     OPTION_TYPE,
@@ -37,10 +42,14 @@ typedef enum {
 } OptionId;
 
 /* Bits 1 << OptionId. */
-typedef uint32_t OptionSet;
+typedef uint64_t OptionSet;
 
 #define OPTION_BIT(id) ((OptionSet)1 << (id))
 #define COMMON_OPTIONS (OPTION_BIT(OPTION_TOTAL) - OPTION_BIT(OPTION_JSON))
+
+#define SEARCH_OPTIONS                                                                  \
+    (OPTION_BIT(OPTION_ALL) | OPTION_BIT(OPTION_LIMIT) | OPTION_BIT(OPTION_HEURISTIC) | \
+     OPTION_BIT(OPTION_NO_SYMMETRY_BREAKING) | OPTION_BIT(OPTION_NO_IMPLIED))
 
 /* What the options asked for. Zeroed, it holds the defaults. */
 typedef struct {
@@ -57,6 +66,9 @@ typedef struct {
     int32_t how_many;
     const Format *format;
     const char *output;
+    TraceFormat trace_format;
+    bool watches_search;
+    int64_t step;
 } Settings;
 
 typedef struct {
@@ -71,4 +83,9 @@ extern const Option OPTIONS[OPTION_TOTAL];
 
 static inline bool has_option(const Settings *settings, OptionId id) {
     return (settings->given & OPTION_BIT(id)) != 0;
+}
+
+/* What the SEARCH_OPTIONS ask for. */
+static inline SearchSetup search_setup(const Settings *settings) {
+    return (SearchSetup){settings->solve, has_option(settings, OPTION_ALL), settings->count.limit};
 }

@@ -11,10 +11,15 @@ static const char *option_choice(int32_t index) {
     return index < OPTION_TOTAL ? OPTIONS[index].name : NULL;
 }
 
-static bool find_option(const char *name, OptionId *id, Error *error) {
-    for (*id = 0; *id < OPTION_TOTAL; ++*id)
-        if (strcmp(OPTIONS[*id].name, name) == 0)
-            return true;
+/* Of two with the same name, the command's own. */
+static bool find_option(const char *name, const Command *command, OptionId *id, Error *error) {
+    *id = OPTION_TOTAL;
+    for (OptionId other = 0; other < OPTION_TOTAL; other++)
+        if (strcmp(OPTIONS[other].name, name) == 0 &&
+            (*id == OPTION_TOTAL || command_takes(command, other)))
+            *id = other;
+    if (*id != OPTION_TOTAL)
+        return true;
     const char *nearest = nearest_choice(option_choice, name);
     if (nearest != NULL)
         return FAIL(error, "unknown option --%.40s; did you mean --%s?", name, nearest);
@@ -32,12 +37,13 @@ static bool read_value(const Option *option, const char *value, Settings *settin
            FAIL(error, "--%s: %s", option->name, refusal.cause);
 }
 
-static bool read_option(const char *word, Words *rest, Settings *settings, Error *error) {
+static bool read_option(const char *word, Words *rest, Request *request, Error *error) {
+    Settings *settings = &request->settings;
     Text name = {0};
     text_add_bytes(&name, word, strcspn(word, "="));
     const char *value = word[name.length] == '=' ? word + name.length + 1 : NULL;
     OptionId id = OPTION_HELP;
-    const bool known = find_option(text_string(&name), &id, error);
+    const bool known = find_option(text_string(&name), request->command, &id, error);
     text_free(&name);
     if (!known)
         return false;
@@ -84,7 +90,7 @@ static bool read_words(Words words, Request *request, Error *error) {
         else if (word[1] != '-')
             understood = read_short_option(word, &request->settings, error);
         else if (word[2] != '\0')
-            understood = read_option(word + 2, &words, &request->settings, error);
+            understood = read_option(word + 2, &words, request, error);
         else
             options_ended = true;
     }

@@ -1,10 +1,10 @@
 /* rookery solve */
-#include "cli/fields.h"
 #include "cli/output.h"
 #include "cli/solve_all.h"
 #include "cli/statistics.h"
 #include "cli/supervisor.h"
 #include "core/clock.h"
+#include "formats/json_fields.h"
 #include "solve/engine.h"
 
 #include <string.h>

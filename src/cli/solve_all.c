@@ -1,8 +1,8 @@
 #include "cli/solve_all.h"
 
-#include "cli/fields.h"
 #include "cli/output.h"
 #include "cli/supervisor.h"
+#include "formats/json_fields.h"
 #include "solve/check.h"
 #include "solve/engine.h"
 

@@ -1,6 +1,6 @@
 #include "cli/steps.h"
 
-#include "cli/fields.h"
+#include "formats/json_fields.h"
 
 enum { CHAIN_INDENT = 2 };
 

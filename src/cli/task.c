@@ -77,13 +77,6 @@ Text task_text(const Task *task) {
     return text;
 }
 
-const char *outcome_name(Outcome outcome) {
-    static const char *const NAMES[] = {[OUTCOME_STOPPED] = "stopped",
-                                        [OUTCOME_SOLVED] = "solved",
-                                        [OUTCOME_UNSOLVABLE] = "unsolvable"};
-    return NAMES[outcome];
-}
-
 Status outcome_status(Outcome outcome) {
     static const Status STATUSES[] = {[OUTCOME_STOPPED] = STATUS_STOPPED,
                                       [OUTCOME_SOLVED] = STATUS_YES,

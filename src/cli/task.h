@@ -25,5 +25,4 @@ Json task_json(const Task *task, const char *status);
 /* A text that begins with the puzzle's name, if there are several. */
 Text task_text(const Task *task);
 
-const char *outcome_name(Outcome outcome);
 Status outcome_status(Outcome outcome);

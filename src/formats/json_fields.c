@@ -88,3 +88,10 @@ void json_puzzle(Json *json, const Puzzle *puzzle) {
     if (puzzle->kind->export_puzzle != NULL)
         puzzle->kind->export_puzzle(puzzle, json);
 }
+
+const char *outcome_name(Outcome outcome) {
+    static const char *const NAMES[] = {[OUTCOME_STOPPED] = "stopped",
+                                        [OUTCOME_SOLVED] = "solved",
+                                        [OUTCOME_UNSOLVABLE] = "unsolvable"};
+    return NAMES[outcome];
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/kind.h"
+#include "solve/solve.h"
 
 /* [[row, column], ...]; a vertex stands for the cells around it. */
 void json_cells(Json *json, const char *key, const Puzzle *puzzle, const SiteList *sites);
@@ -15,3 +16,5 @@ void json_heading(Json *json, const Puzzle *puzzle);
 void json_puzzle(Json *json, const Puzzle *puzzle);
 /* What scripts and sentences show for a symbol of the position. */
 char public_symbol(const Kind *kind, char symbol);
+/* The `status` of a job that ended so. */
+const char *outcome_name(Outcome outcome);

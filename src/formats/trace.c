@@ -20,8 +20,7 @@ static void write_sentence(const TraceWriter *writer, const Event *event, Text *
 }
 
 static void json_ending(Json *json, const SearchFigures *figures) {
-    static const char *const NAMES[] = {"stopped", "solved", "unsolvable"};
-    json_string(json, "status", figures->at_limit ? "limit" : NAMES[figures->outcome]);
+    json_string(json, "status", figures->at_limit ? "limit" : outcome_name(figures->outcome));
     json_integer(json, "solutions", figures->solutions);
     json_integer(json, "nodes", figures->statistics.nodes);
     json_integer(json, "backtracks", figures->statistics.backtracks);

@@ -84,6 +84,13 @@ static void assert_item_has_choices(const Text *page, const char *heading, const
     text_free(&item);
 }
 
+static bool offers_option_named(const Command *command, const char *name) {
+    for (OptionId id = 0; id < OPTION_TOTAL; id++)
+        if (command_offers(command, id) && strcmp(OPTIONS[id].name, name) == 0)
+            return true;
+    return false;
+}
+
 TEST(each_command_has_help_with_just_its_options) {
     Text overview = output_of("rookery", "--help");
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
@@ -92,7 +99,7 @@ TEST(each_command_has_help_with_just_its_options) {
         assert_mentions(&help, "Examples:\n  rookery ", command->name);
         for (OptionId id = 0; id < OPTION_TOTAL; id++)
             assert_int_equal(mentions(text_string(&help), "\n  --", OPTIONS[id].name),
-                             command_takes(command, id));
+                             offers_option_named(command, OPTIONS[id].name));
         text_free(&help);
     }
     text_free(&overview);
@@ -116,7 +123,9 @@ TEST(the_manual_has_every_command_option_and_type) {
     for (int32_t i = 0; i < COMMAND_COUNT; i++)
         assert_item_has_choices(&page, "Cm ", COMMANDS[i].name, NULL);
     for (OptionId id = 0; id < OPTION_TOTAL; id++)
-        assert_item_has_choices(&page, "Fl -", OPTIONS[id].name, OPTIONS[id].choice);
+        assert_item_has_choices(&page, "Fl -",
+                                id == OPTION_TRACE_TO ? "to Ar form" : OPTIONS[id].name,
+                                id == OPTION_METHOD ? NULL : OPTIONS[id].choice);
     assert_int_equal(occurrences(&page, "\n.It Fl "), OPTION_TOTAL);
     for (int32_t i = 0; i < KIND_COUNT; i++)
         assert_item_has_choices(&page, "Cm ", KINDS[i]->name, NULL);

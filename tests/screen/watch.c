@@ -104,15 +104,23 @@ TEST(any_node_of_the_tree_can_be_visited) {
     screen_step("m e", "At the end");
     screen_step("t", "The start.");
     screen_step("Down Right", "Decision Q");
-    screen_step("Enter", "Depth");
-    screen_await("Decision  ");
-    screen_await("1 node");
+    screen_step("Enter", "Decision  ");
+    assert_false(screen_shows("At the end"));
 }
 
 TEST(a_switch_without_effect_says_so) {
-    start("rooks/watch-skeleton-crew");
-    screen_await("no effect");
+    start("rooks/watch-many-tricks");
+    screen_step("m", "no effect");
     screen_step("y", "Symmetry breaking has no effect");
+}
+
+TEST(it_opens_at_the_step_that_trace_numbers) {
+    Run run = run_shell("rookery trace queens:6,goal=6 --all --heuristic static | grep 'solution "
+                        "1' | tr -dc '0-9 ' | awk '{printf $1}'");
+    screen_start(100, 30, "rookery watch queens:6,goal=6 --all --heuristic static --step %s",
+                 text_string(&run.out));
+    run_free(&run);
+    screen_await("this is solution 1.");
 }
 
 static void export_as(const char *keys, const char *check) {
@@ -190,6 +198,7 @@ int main(void) {
         SCREEN_TEST(any_node_of_the_tree_can_be_visited),
         SCREEN_TEST(a_switch_without_effect_says_so),
         SCREEN_TEST(the_run_is_exported_as_a_trace_a_tree_and_a_recording),
+        SCREEN_TEST(it_opens_at_the_step_that_trace_numbers),
         SCREEN_TEST(a_long_search_forgets_its_start),
         SCREEN_TEST(a_supposition_is_followed_to_its_contradiction),
         SCREEN_TEST(it_starts_from_the_position_or_afresh),

@@ -54,12 +54,12 @@ static void add_choice_of_need(const Constraint *constraint, const Brancher *bra
                                int32_t index, Text *out) {
     const int64_t conflicts = brancher->conflicts[index];
     if (brancher->heuristic == HEURISTIC_RATIO)
-        text_format(out, " of its %d: no need has a smaller share to spare", constraint->size);
+        text_format(out, " of its %d, the smallest share of any constraint", constraint->size);
     else if (brancher->heuristic == HEURISTIC_WEIGHTED && conflicts > 0)
-        text_format(out, ", and %" PRId64 " conflict%s so far: no need is tighter for its weight",
+        text_format(out, " and %" PRId64 " conflict%s so far: the least slack for its weight",
                     conflicts, plural(conflicts));
     else
-        text_add(out, ": no need has fewer to spare");
+        text_add(out, ", and no constraint has less slack");
 }
 
 void say_decision(const Subject *subject, const Propagator *state, const Brancher *brancher,

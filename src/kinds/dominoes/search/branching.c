@@ -8,23 +8,20 @@ StoneSet matching_stones(const Multigraph *left, int32_t pips) {
     return stones;
 }
 
-static bool has_lower_twin(const Multigraph *left, int32_t pips, int32_t fixed) {
-    for (int32_t twin = 0; twin < pips; twin++) {
-        bool same = twin != fixed && left->of[twin][twin] == left->of[pips][pips];
-        for (int32_t other = 0; same && other < PIPS; other++)
-            same = other == twin || other == pips || left->of[twin][other] == left->of[pips][other];
-        if (same)
-            return true;
-    }
-    return false;
+/* Does swapping them map the stones onto themselves? */
+static bool are_twins(const Multigraph *left, int32_t a, int32_t b) {
+    bool same = left->of[a][a] == left->of[b][b];
+    for (int32_t other = 0; same && other < PIPS; other++)
+        same = other == a || other == b || left->of[a][other] == left->of[b][other];
+    return same;
 }
 
-StoneSet without_twins(const Multigraph *left, StoneSet stones, bool first) {
+StoneSet twins_of(const Multigraph *left, StoneSet stones, Stone stone) {
     for (StoneSet rest = stones; rest != 0; rest &= rest - 1) {
-        const Stone stone = lowest_stone(rest);
-        if ((first && has_lower_twin(left, stone.near, NO_PIPS)) ||
-            (stone.far != stone.near && has_lower_twin(left, stone.far, stone.near)))
-            stones &= ~stone_bit(stone);
+        const Stone other = lowest_stone(rest);
+        if ((other.near == other.far) != (stone.near == stone.far) ||
+            !are_twins(left, other.near, stone.near) || !are_twins(left, other.far, stone.far))
+            stones &= ~stone_bit(other);
     }
     return stones;
 }

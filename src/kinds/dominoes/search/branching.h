@@ -22,9 +22,9 @@ static inline int32_t stones_in(StoneSet set) {
 
 /* Those that match the pips, or every stone either way round for NO_PIPS. */
 StoneSet matching_stones(const Multigraph *left, int32_t pips);
-/* Drops each stone that becomes an earlier one when two interchangeable pips are swapped. */
-StoneSet without_twins(const Multigraph *left, StoneSet stones, bool first);
-/* `weights` count, for each number of pips, the dead ends that stranded some of its stones. */
+/* Those that become this stone when interchangeable pips are swapped, so that they fare alike. */
+StoneSet twins_of(const Multigraph *left, StoneSet stones, Stone stone);
+/* `weights` count, for each number of pips, the best chains so far that stranded its stones. */
 Stone preferred_stone(const Multigraph *left, StoneSet stones, Heuristic heuristic,
                       const int64_t weights[PIPS]);
 /* The place of this rank after the open end, or the next one that is free, to which it moves the

@@ -110,15 +110,32 @@ static void decide(ChainSearch *search, ChainFrame frame, Stone stone, const cha
 }
 
 static const char *const SUMMARIES[] = {
-    [HEURISTIC_WEIGHTED] = "the stone with few sequels and many dead ends",
+    [HEURISTIC_WEIGHTED] = "the stone with few sequels, towards stranded pips",
     [HEURISTIC_STATIC] = "the lowest stone that fits",
     [HEURISTIC_DOMAIN] = "the stone that the fewest sorts can follow",
     [HEURISTIC_RATIO] = "the stone with the fewest sequels for its halves"};
 
-static void decide_by_heuristic(ChainSearch *search, ChainFrame frame) {
+static bool breaks_symmetry(const ChainSearch *search) {
+    return search->nogoods != NULL;
+}
+
+static void force(ChainSearch *search, ChainFrame frame, Stone stone, const char *why) {
+    frame.untried = 0;
+    lay(search, frame, stone);
+    run_say(search->run, EVENT_PROPAGATION, "Lay %d-%d: %s.", stone.near, stone.far, why);
+}
+
+static void choose_stone(ChainSearch *search, ChainFrame frame) {
     const Heuristic heuristic = search->run->setup.options.heuristic;
-    decide(search, frame, preferred_stone(&search->left, frame.untried, heuristic, search->weights),
-           SUMMARIES[heuristic]);
+    const Stone stone = preferred_stone(&search->left, frame.untried, heuristic, search->weights);
+    const StoneSet twins =
+        breaks_symmetry(search) ? twins_of(&search->left, frame.untried, stone) : 0;
+    if (!frame.decided && twins == frame.untried) {
+        force(search, frame, stone, "the other choices differ only by swapping pips");
+        return;
+    }
+    frame.untried &= ~twins;
+    decide(search, frame, stone, SUMMARIES[heuristic]);
 }
 
 /* A double at the open end loses nothing: a chain that has it later can have it now instead, and
@@ -126,27 +143,20 @@ static void decide_by_heuristic(ChainSearch *search, ChainFrame frame) {
 static void branch(ChainSearch *search, ChainFrame frame) {
     const bool first = open_end(search) == NO_CELL;
     const Stone doubled = {open_pips(search), open_pips(search)};
-    const bool has_double = !first && multigraph_copies(&search->left, doubled) > 0;
-    const char *forced = !first && stones_in(frame.untried) == 1 ? "nothing else matches" : NULL;
-    if (search->nogoods != NULL && forced == NULL) {
-        frame.untried =
-            has_double ? stone_bit(doubled) : without_twins(&search->left, frame.untried, first);
-        if (stones_in(frame.untried) == 1)
-            forced = has_double ? "a double fits now as well as it ever will"
-                                : "the other choices differ only by swapping pips";
-    }
-    if (forced != NULL) {
-        const Stone stone = lowest_stone(frame.untried);
-        lay(search, frame, stone);
-        run_say(search->run, EVENT_PROPAGATION, "Lay %d-%d: %s.", stone.near, stone.far, forced);
-    } else if (has_double) {
+    if (!first && stones_in(frame.untried) == 1)
+        force(search, frame, lowest_stone(frame.untried), "nothing else matches");
+    else if (first || multigraph_copies(&search->left, doubled) == 0)
+        choose_stone(search, frame);
+    else if (breaks_symmetry(search))
+        force(search, frame, doubled, "a double fits now as well as it ever will");
+    else
         decide(search, frame, doubled, "a double goes first");
-    } else {
-        decide_by_heuristic(search, frame);
-    }
 }
 
+/* The weights learn only from the best chains, which every setting of the switches finds alike. */
 static Fate keep_solution(ChainSearch *search, Fate fate) {
+    for (int32_t pips = 0; pips < PIPS; pips++)
+        search->weights[pips] += multigraph_matches(&search->left, pips) != 0;
     if (search->route == NULL)
         search->to_beat = length(search);
     if (!run_keep_solution(search->run, &search->position, length(search)))
@@ -187,7 +197,7 @@ static Fate apply_bounds(ChainSearch *search) {
     const int32_t pips = open_pips(search);
     if (open_end(search) == NO_CELL)
         return GOES_ON;
-    if (search->nogoods != NULL && nogoods_have(search->nogoods, &search->left, pips)) {
+    if (breaks_symmetry(search) && nogoods_have(search->nogoods, &search->left, pips)) {
         run_say(at_open_end(search), run_cut_kind(search->run),
                 "The same stones in another order have led here before, and no further.");
         return LACKS_PIPS;
@@ -245,14 +255,14 @@ static Fate go_back(ChainSearch *search, Fate fate) {
     search->run->figures.bound = search->ceiling;
     frame.rank += fate == LACKS_ROOM;
     if (fate == LACKS_PIPS ? frame.untried == 0 : !find_place(search, &frame)) {
-        if (fate == LACKS_PIPS && search->nogoods != NULL && open_end(search) != NO_CELL)
+        if (fate == LACKS_PIPS && breaks_symmetry(search) && open_end(search) != NO_CELL)
             nogoods_add(search->nogoods, &search->left, stone.near);
         return fate;
     }
     run_say(at_open_end(search), EVENT_BACKTRACK, "Go back to before %d-%d, for another %s.",
             stone.near, stone.far, fate == LACKS_PIPS ? "stone" : "place");
     if (fate == LACKS_PIPS)
-        decide_by_heuristic(search, frame);
+        choose_stone(search, frame);
     else
         decide(search, frame, stone, "the next place that is free");
     return GOES_ON;
@@ -296,8 +306,6 @@ static bool explore(ChainSearch *search) {
         }
         fate = go_deeper(search);
         search->cramped = search->cramped || fate == LACKS_ROOM;
-        for (int32_t pips = 0; pips < PIPS && fate == LACKS_PIPS; pips++)
-            search->weights[pips] += multigraph_matches(&search->left, pips) != 0;
     }
     return true;
 }

@@ -1,0 +1,139 @@
+/* rookery compare */
+#include "cli/output.h"
+#include "cli/task.h"
+#include "core/clock.h"
+#include "core/utf8.h"
+#include "formats/json_fields.h"
+#include "solve/search.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+/* Each heuristic, with and without each of the two switches. */
+enum { RUNS = 4 * HEURISTIC_COUNT };
+
+static const char CSV_HEADER[] =
+    "puzzle,heuristic,symmetry_breaking,implied,status,value,nodes,backtracks,seconds\n";
+
+typedef struct {
+    SearchSetup setup;
+    Answer answer;
+    bool has_value;
+    double seconds;
+} ComparedRun;
+
+static const char *yes_unless(bool off) {
+    return off ? "no" : "yes";
+}
+
+/* A spreadsheet would run "=A1" as a formula and read "1-2" as a date, unless a quote leads. */
+static void add_csv_text(Text *text, const char *string) {
+    Text clean = {0};
+    utf8_add_clean(&clean, string);
+    string = text_string(&clean);
+    const bool is_value = strchr("=+-@ ", string[0]) != NULL ||
+                          string[strspn(string, "0123456789+-.,:/%Ee ")] == '\0';
+    text_add(text, is_value ? "\"'" : "\"");
+    for (; *string != '\0'; string++)
+        text_format(text, "%s%c", *string == '"' ? "\"" : "", *string);
+    text_add_char(text, '"');
+    text_free(&clean);
+}
+
+static void print_row(const Task *task, const ComparedRun *run) {
+    const SolveOptions *options = &run->setup.options;
+    const bool csv = has_option(task->settings, OPTION_CSV);
+    Name value = {""};
+    if (run->has_value)
+        (void)snprintf(value.text, sizeof value.text, "%d", run->answer.value);
+    Text text = {0};
+    if (csv)
+        add_csv_text(&text, task->argument);
+    text_format(&text,
+                csv ? ",%s,%s,%s,%s,%s,%" PRId64 ",%" PRId64 ",%.6f\n"
+                    : "%-9s  %-8s  %-7s  %-10s  %5s  %10" PRId64 "  %10" PRId64 "  %7.3f\n",
+                heuristic_name(options->heuristic), yes_unless(options->no_symmetry_breaking),
+                yes_unless(options->no_implied), outcome_name(run->answer.outcome), value.text,
+                run->answer.statistics.nodes, run->answer.statistics.backtracks, run->seconds);
+    print_text(&text);
+}
+
+static void print_object(const Task *task, const ComparedRun *run) {
+    const SolveOptions *options = &run->setup.options;
+    Json json = task_json(task, NULL);
+    json_string(&json, "heuristic", heuristic_name(options->heuristic));
+    json_bool(&json, "symmetry_breaking", !options->no_symmetry_breaking);
+    json_bool(&json, "implied", !options->no_implied);
+    json_string(&json, "status", outcome_name(run->answer.outcome));
+    if (run->has_value)
+        json_integer(&json, "value", run->answer.value);
+    json_integer(&json, "nodes", run->answer.statistics.nodes);
+    json_integer(&json, "backtracks", run->answer.statistics.backtracks);
+    json_real(&json, "seconds", run->seconds);
+    print_json(&json);
+}
+
+/* The task's time limit is that of all its runs; see run_compare(). */
+static ComparedRun measure(const Task *task, int32_t index) {
+    ComparedRun run = {.setup = {.options = {.heuristic = (Heuristic)(index / 4),
+                                             .no_symmetry_breaking = (index & 2) != 0,
+                                             .no_implied = (index & 1) != 0},
+                                 .all = has_option(task->settings, OPTION_ALL)}};
+    control_report(task->control, (double)index / RUNS, "run %d of %d", index + 1, RUNS);
+    Control control;
+    control_init_child(&control, task->control);
+    const double started = clock_seconds();
+    if (task->settings->time_limit > 0)
+        control.deadline = started + task->settings->time_limit / (2 * RUNS);
+    run.answer = search_puzzle(task->puzzle, &run.setup, NULL, &control);
+    run.seconds = clock_seconds() - started;
+    run.has_value = run.answer.found && task->puzzle->goal.kind != GOAL_ANY;
+    answer_free(&run.answer);
+    control_free(&control);
+    return run;
+}
+
+static void print_heading(const Task *task) {
+    const SearchSwitches switches =
+        search_switches(task->puzzle, has_option(task->settings, OPTION_ALL));
+    Text text = task_text(task);
+    text_add(&text, task->one_of_several ? "\n" : "");
+    if (!switches.symmetry_breaking)
+        text_add(&text, "Symmetry breaking has no effect on this puzzle.\n");
+    if (!switches.implied)
+        text_add(&text, "This puzzle has no implied constraints.\n");
+    text_add(&text,
+             "heuristic  symmetry  implied  status      value       nodes  backtracks  seconds\n");
+    print_text(&text);
+}
+
+static Status compare_one(const Task *task) {
+    if (!task->json && !has_option(task->settings, OPTION_CSV))
+        print_heading(task);
+    Status highest = STATUS_YES;
+    for (int32_t index = 0; index < RUNS; index++) {
+        if (control_stopped(task->control) || output_has_failed())
+            return STATUS_STOPPED;
+        const ComparedRun run = measure(task, index);
+        (task->json ? print_object : print_row)(task, &run);
+        const Status status = outcome_status(run.answer.outcome);
+        highest = status > highest ? status : highest;
+    }
+    return highest;
+}
+
+Status run_compare(const Request *request) {
+    const bool csv = has_option(&request->settings, OPTION_CSV);
+    if (csv && has_option(&request->settings, OPTION_JSON)) {
+        remark("compare takes --csv or --json, but not both");
+        return STATUS_BAD_INPUT;
+    }
+    if (csv)
+        print_bytes(CSV_HEADER, strlen(CSV_HEADER));
+    /* The time limit is for each run, so a puzzle gets enough that its last run is not cut short.
+     */
+    Request whole = *request;
+    whole.settings.time_limit *= 2 * RUNS;
+    return for_each_puzzle(&whole, compare_one);
+}
