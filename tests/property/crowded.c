@@ -1,6 +1,6 @@
 #include "kinds/crowded/crowded.h"
 #include "core/numbers.h"
-#include "kinds/crowded/search/counting.h"
+#include "kinds/crowded/engines/count.h"
 #include "solve/sat.h"
 #include "solve/solver.h"
 #include "support/counts.h"
@@ -71,16 +71,16 @@ TEST(answers_agree_with_the_general_encoding) {
     control_free(&control);
 }
 
-static uint64_t counted_directly(const Puzzle *puzzle, bool try_shapes, CountOptions options,
+static uint64_t counted_directly(const Puzzle *puzzle, bool try_sets, CountOptions options,
                                  Control *control) {
     Crowd crowd = crowd_new(puzzle, 0);
-    Reckoning plan = reckoning_new(&crowd, try_shapes, control);
+    CrowdPlan plan = count_plan_new(&crowd, try_sets, control);
     mpz_t total;
     mpz_init(total);
     assert_int_equal(count_crowd(&plan, &options, control, total), COUNT_EXACT);
     const uint64_t result = mpz_get_ui(total);
     mpz_clear(total);
-    reckoning_free(&plan);
+    count_plan_free(&plan);
     crowd_free(&crowd);
     return result;
 }

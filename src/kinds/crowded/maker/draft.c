@@ -1,13 +1,13 @@
 #include "kinds/crowded/maker/draft.h"
 
-#include "kinds/crowded/search/best.h"
+#include "kinds/crowded/engines/optimise.h"
 
-enum { PATIENCE_TO_FIND = 1 << 22, PATIENCE_TO_IMPROVE = 1 << 19 };
+enum { LOOKS_TO_FIND = 1 << 22, LOOKS_TO_IMPROVE = 1 << 19 };
 /* Up to this area a full search ends soon, whatever the counts. */
 enum { LARGEST_SEARCHED_AREA = 11 * 11 };
 
 static Outcome ask(const Crowd *crowd, Control *control, Grid *solution) {
-    Query query = {.options = &(SolveOptions){0}, .control = control};
+    CrowdQuery query = {.options = &(SolveOptions){0}, .control = control};
     return decide_crowd(crowd, &query, solution);
 }
 
@@ -48,11 +48,10 @@ static Outcome find_by_questions(const Puzzle *puzzle, Random *random, Control *
 }
 
 static Outcome find_any(const Puzzle *puzzle, Random *random, Control *control, Grid *solution) {
-    Query query = {.options = &(SolveOptions){0},
-                   .control = control,
-                   .patience =
-                       goal_optimises(puzzle->goal) ? PATIENCE_TO_IMPROVE : PATIENCE_TO_FIND,
-                   .seed = random_next(random)};
+    CrowdQuery query = {.options = &(SolveOptions){0},
+                        .control = control,
+                        .limit = goal_optimises(puzzle->goal) ? LOOKS_TO_IMPROVE : LOOKS_TO_FIND,
+                        .seed = random_next(random)};
     const Answer answer = crowded_best(puzzle, &query);
     *solution = answer.position;
     if (answer.found || answer.outcome == OUTCOME_UNSOLVABLE)

@@ -12,7 +12,7 @@ Outcome draft_solution(const Puzzle *pattern, Random *random, Control *control, 
 /* Each goes through the givens at these cells, and takes away all that it can while one solution
  * is left: those that reasoning of some skill can do without, or that a search shows to be spare.
  */
-void thin_by_reasoning(Puzzle *draft, Span cells, Skill skill, Control *control);
-void thin_by_search(Puzzle *draft, Span cells, Control *control);
+void minimise_by_reasoning(Puzzle *draft, Span cells, Skill skill, Control *control);
+void minimise_by_search(Puzzle *draft, Span cells, Control *control);
 /* Is it shown that the givens leave no room for one more of what the goal counts? */
 bool draft_is_full(const Puzzle *draft, Control *control);

@@ -46,29 +46,29 @@ static Difficulty grade(const Puzzle *draft, const Puzzle *pattern, Control *con
     return explain_puzzle(&graded, control, NULL, NULL).difficulty;
 }
 
-static void thin_slowly(Puzzle *draft, Span cells, Difficulty asked, Control *control) {
+static void minimise_slowly(Puzzle *draft, Span cells, Difficulty asked, Control *control) {
     if (asked == DIFFICULTY_MEDIUM || asked == DIFFICULTY_HARD) {
         const int32_t chain = asked == DIFFICULTY_HARD ? SHORT_CHAIN : BARE_CHAIN;
-        thin_by_reasoning(draft, cells, (Skill){ALL_PATTERNS, chain}, control);
+        minimise_by_reasoning(draft, cells, (Skill){ALL_PATTERNS, chain}, control);
     } else if (asked != DIFFICULTY_EASY) {
-        thin_by_search(draft, cells, control);
+        minimise_by_search(draft, cells, control);
     }
 }
 
 /* On a large board the slow tests go on only until the puzzle is hard enough. Sets the grade. */
-static void thin(Puzzle *draft, const Recipe *recipe, Random *random, Control *control) {
+static void minimise(Puzzle *draft, const Recipe *recipe, Random *random, Control *control) {
     const Difficulty asked = recipe->difficulty;
     IntList cells = givens_in_turn(draft, recipe->pattern, random);
     const Skill plain = {.patterns = asked == DIFFICULTY_EASY ? 0 : ALL_PATTERNS};
-    thin_by_reasoning(draft, span_of(&cells), plain, control);
+    minimise_by_reasoning(draft, span_of(&cells), plain, control);
     LIST_FREE(&cells);
     cells = givens_in_turn(draft, recipe->pattern, random);
     const int32_t batch = larger(FEWEST_SLOW_TESTS, SLOW_TESTS_BY_AREA / grid_area(&draft->board));
     int32_t tested = 0;
     do {
         if (cells.count > 0)
-            thin_slowly(draft, (Span){cells.at + tested, smaller(batch, cells.count - tested)},
-                        asked, control);
+            minimise_slowly(draft, (Span){cells.at + tested, smaller(batch, cells.count - tested)},
+                            asked, control);
         tested += batch;
         draft->difficulty = grade(draft, recipe->pattern, control);
     } while (tested < cells.count && draft->difficulty < asked && !control_stopped(control));
@@ -86,7 +86,7 @@ static bool keeps_goal(const Puzzle *draft, const Puzzle *pattern, Control *cont
 
 static bool finish(Puzzle *draft, const Recipe *recipe, Random *random, Control *control) {
     const int32_t empty = grid_count(&draft->board, SYMBOL_EMPTY);
-    thin(draft, recipe, random, control);
+    minimise(draft, recipe, random, control);
     if (grid_count(&draft->board, SYMBOL_EMPTY) == empty ||
         !keeps_goal(draft, recipe->pattern, control))
         return false;

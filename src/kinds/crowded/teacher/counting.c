@@ -8,37 +8,37 @@ static void settle_piece(const View *view, Piece piece, int32_t cell, Insight *i
     LIST_PUSH(&insight->focus, cell);
 }
 
-static void word_army(const View *view, const Field *field, int32_t split, Insight *insight) {
-    const Piece piece = field->piece;
+static void word_army(const View *view, const Army *army, int32_t split, Insight *insight) {
+    const Piece piece = army->piece;
     const bool several = insight->focus.count > 1;
     Text *text = &insight->text;
     insight->rule = piece == PIECE_KNIGHT ? "knight-pairs" : "just-enough-room";
     text_format(&insight->where, "Count how many more %s can fit.", piece_plural(piece));
-    say_groups(field, split, text);
+    say_groups(army, split, text);
     text_add(text, ". That is just enough for the ");
-    text_add_number(text, field->live[split]);
+    text_add_number(text, army->live[split]);
     text_add(text, " left to place, so ");
     text_add(text, piece == PIECE_KNIGHT ? "each cell outside a pair holds a knight: "
                    : several             ? "each gets one. Some have only a single cell left: "
                                          : "each gets one. One has only a single cell left: ");
     text_add_sites(text, &view->puzzle->position, &insight->focus);
     text_add(text, ".");
-    add_place_cells(field, &insight->because);
+    add_place_cells(army, &insight->because);
 }
 
 static bool fill_lone_groups(const View *view, const Crowd *crowd, Piece piece, Insight *insight) {
-    Field field = field_new(&crowd->position, piece);
-    field_survey(&field, crowd, NULL);
-    field_count_groups(&field, field.places);
+    Army army = army_new(&crowd->position, piece);
+    army_survey(&army, crowd, NULL);
+    army_count_groups(&army, army.candidates);
     for (int32_t split = 0; split < SPLITS && insight->settles.count == 0; split++) {
-        for (int32_t i = 0; field.live[split] == crowd->missing[piece] && i < field.places.count;
+        for (int32_t i = 0; army.live[split] == crowd->missing[piece] && i < army.candidates.count;
              i++)
-            if (field.sizes[split][field.places.at[i].group[split]] == 1)
-                settle_piece(view, piece, field.places.at[i].cell, insight);
+            if (army.sizes[split][army.candidates.at[i].group[split]] == 1)
+                settle_piece(view, piece, army.candidates.at[i].cell, insight);
         if (insight->settles.count > 0 && insight->worded)
-            word_army(view, &field, split, insight);
+            word_army(view, &army, split, insight);
     }
-    field_free(&field);
+    army_free(&army);
     return insight->settles.count > 0;
 }
 

@@ -29,10 +29,10 @@ Crowd crowd_of_state(const Puzzle *puzzle, const Propagator *state, int32_t by_g
     return crowd;
 }
 
-/* The split with fewer groups, once the field is surveyed; it counts the groups too. */
-static int32_t tighter_split(Field *field) {
-    field_count_groups(field, field->places);
-    return field->live[1] < field->live[0];
+/* The split with fewer groups, once the army is surveyed; it counts the groups too. */
+static int32_t tighter_split(Army *army) {
+    army_count_groups(army, army->candidates);
+    return army->live[1] < army->live[0];
 }
 
 void say_counted(int32_t count, const char *noun, Text *out) {
@@ -41,19 +41,19 @@ void say_counted(int32_t count, const char *noun, Text *out) {
 }
 
 /* A row or column by its label, and any other group by its first and last open cells. */
-static void name_group(const Field *field, int32_t split, int32_t group, Text *out) {
-    const Grid cells = {.width = field->width, .height = field->height};
+static void name_group(const Army *army, int32_t split, int32_t group, Text *out) {
+    const Grid cells = {.width = army->width, .height = army->height};
     int32_t first = NO_CELL;
     int32_t last = NO_CELL;
-    for (int32_t i = 0; i < field->places.count; i++) {
-        if (field->places.at[i].group[split] == group) {
-            last = field->places.at[i].cell;
+    for (int32_t i = 0; i < army->candidates.count; i++) {
+        if (army->candidates.at[i].group[split] == group) {
+            last = army->candidates.at[i].cell;
             first = first == NO_CELL ? last : first;
         }
     }
     const Name name = site_name(&cells, first);
     const size_t letters = strcspn(name.text, "0123456789");
-    if (field->piece > PIECE_ROOK)
+    if (army->piece > PIECE_ROOK)
         text_format(out, "%s%s%s", name.text, last != first ? "-" : "",
                     last != first ? site_name(&cells, last).text : "");
     else if (split == 0)
@@ -63,51 +63,50 @@ static void name_group(const Field *field, int32_t split, int32_t group, Text *o
 }
 
 /* Those that have `least` cells or more; there are `count` of them. */
-static void name_groups(const Field *field, int32_t split, int32_t least, int32_t count,
-                        Text *out) {
+static void name_groups(const Army *army, int32_t split, int32_t least, int32_t count, Text *out) {
     const int32_t shown = count > MOST_NAMED_GROUPS ? MOST_NAMED_GROUPS - 2 : count;
     for (int32_t group = 0, named = 0; named < shown; group++) {
-        if (field->sizes[split][group] < least)
+        if (army->sizes[split][group] < least)
             continue;
         text_add(out, named == 0 ? "" : named == count - 1 ? " and " : ", ");
-        name_group(field, split, group, out);
+        name_group(army, split, group, out);
         named++;
     }
     if (shown < count)
         text_format(out, " and %d more", count - shown);
 }
 
-static void say_pairs(const Field *field, Text *out) {
-    const int32_t pairs = field->places.count - field->live[0];
+static void say_pairs(const Army *army, Text *out) {
+    const int32_t pairs = army->candidates.count - army->live[0];
     text_add(out, "Knights can still use ");
-    say_counted(field->places.count, "cell", out);
+    say_counted(army->candidates.count, "cell", out);
     if (pairs == 0)
         return;
     text_format(out, ", but just one of %s", pairs == 1 ? "the pair " : "each of the pairs ");
-    name_groups(field, 0, 2, pairs, out);
+    name_groups(army, 0, 2, pairs, out);
     text_add(out, " (a knight's move apart): room for ");
-    text_add_number(out, field->live[0]);
+    text_add_number(out, army->live[0]);
 }
 
-void say_groups(const Field *field, int32_t split, Text *out) {
-    if (field->piece == PIECE_KNIGHT) {
-        say_pairs(field, out);
+void say_groups(const Army *army, int32_t split, Text *out) {
+    if (army->piece == PIECE_KNIGHT) {
+        say_pairs(army, out);
         return;
     }
-    const char *group = field->piece == PIECE_BISHOP ? "diagonal"
-                        : field->piece == PIECE_KING ? "2x2 block"
-                        : split == 0                 ? "row"
-                                                     : "column";
-    text_format(out, "The cells left for %s lie in ", piece_plural(field->piece));
-    say_counted(field->live[split], group, out);
+    const char *group = army->piece == PIECE_BISHOP ? "diagonal"
+                        : army->piece == PIECE_KING ? "2x2 block"
+                        : split == 0                ? "row"
+                                                    : "column";
+    text_format(out, "The cells left for %s lie in ", piece_plural(army->piece));
+    say_counted(army->live[split], group, out);
     text_add(out, " (");
-    name_groups(field, split, 1, field->live[split], out);
-    text_format(out, "), and a %s holds one at most", field->piece == PIECE_KING ? "block" : group);
+    name_groups(army, split, 1, army->live[split], out);
+    text_format(out, "), and a %s holds one at most", army->piece == PIECE_KING ? "block" : group);
 }
 
-void add_place_cells(const Field *field, SiteList *cells) {
-    for (int32_t i = 0; i < field->places.count; i++)
-        LIST_PUSH(cells, field->places.at[i].cell);
+void add_place_cells(const Army *army, SiteList *cells) {
+    for (int32_t i = 0; i < army->candidates.count; i++)
+        LIST_PUSH(cells, army->candidates.at[i].cell);
 }
 
 int32_t usable_cells(const Crowd *crowd, SiteList *cells) {
@@ -133,21 +132,21 @@ int32_t missing_pieces(const Crowd *crowd) {
 }
 
 static bool army_lacks_room(const Crowd *crowd, Piece piece, Text *why, SiteList *cells) {
-    Field field = field_new(&crowd->position, piece);
-    field_survey(&field, crowd, NULL);
-    const int32_t split = tighter_split(&field);
-    const bool lacks = field.live[split] < crowd->missing[piece];
+    Army army = army_new(&crowd->position, piece);
+    army_survey(&army, crowd, NULL);
+    const int32_t split = tighter_split(&army);
+    const bool lacks = army.live[split] < crowd->missing[piece];
     if (lacks && why != NULL) {
-        if (field.places.count == 0)
+        if (army.candidates.count == 0)
             text_format(why, "No cell can take a %s", piece_singular(piece));
         else
-            say_groups(&field, split, why);
+            say_groups(&army, split, why);
         text_add(why, crowd->missing[piece] == 1 ? ", yet there is " : ", yet there are ");
         say_counted(crowd->missing[piece], piece_singular(piece), why);
         text_add(why, " left to place.");
-        add_place_cells(&field, cells);
+        add_place_cells(&army, cells);
     }
-    field_free(&field);
+    army_free(&army);
     return lacks;
 }
 

@@ -1,7 +1,7 @@
 /* What a partial assignment to the model leaves room for, in words a player can check. */
 #pragma once
 
-#include "kinds/crowded/search/places.h"
+#include "kinds/crowded/engines/candidates.h"
 #include "solve/propagator.h"
 
 /* `by_goal` is as for crowd_new(). */
@@ -10,8 +10,8 @@ Crowd crowd_of_state(const Puzzle *puzzle, const Propagator *state, int32_t by_g
 /* "three rooks" */
 void say_counted(int32_t count, const char *noun, Text *out);
 /* "Rooks can still go only in rows 1, 3 and 4, one to a row" */
-void say_groups(const Field *field, int32_t split, Text *out);
-void add_place_cells(const Field *field, SiteList *cells);
+void say_groups(const Army *army, int32_t split, Text *out);
+void add_place_cells(const Army *army, SiteList *cells);
 
 /* The empty cells that some missing piece may take; `cells` may be NULL. */
 int32_t usable_cells(const Crowd *crowd, SiteList *cells);

@@ -1,0 +1,89 @@
+#include "kinds/crowded/engines/crowd.h"
+
+enum { EVERY_PIECE = (1 << PIECE_COUNT) - 1 };
+
+void crowd_place(Crowd *crowd, Piece piece, int32_t cell) {
+    crowd->broken = crowd->broken || !crowd_allows(crowd, piece, cell) || crowd->missing[piece] < 1;
+    crowd_put(crowd, piece, cell);
+    IntList attacked = {0};
+    piece_add_attacked(piece, &crowd->position, cell, &attacked);
+    for (int32_t i = 0; i < attacked.count; i++)
+        crowd_forbid(crowd, piece, attacked.at[i]);
+    LIST_FREE(&attacked);
+}
+
+/* See crowded_bishops_line_rim(). */
+static bool is_on_rim(const Grid *cells, int32_t cell) {
+    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++)
+        if (grid_neighbour(cells, cell, side) == NO_CELL)
+            return true;
+    return false;
+}
+
+Crowd crowd_new(const Puzzle *puzzle, int32_t by_goal) {
+    const Grid *given = &puzzle->position;
+    Crowd crowd = {.position = grid_new(given->width, given->height),
+                   .open = NEW(uint8_t, grid_area(given))};
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
+        const int32_t wanted = crowded_wanted(puzzle, piece);
+        crowd.missing[piece] = wanted == BY_GOAL ? by_goal : wanted;
+    }
+    const bool on_rim = crowded_bishops_line_rim(given, crowd.missing[PIECE_BISHOP]);
+    for (int32_t cell = 0; cell < grid_area(given); cell++) {
+        crowd.open[cell] = given->at[cell] == SYMBOL_MARK ? 0 : EVERY_PIECE;
+        if (on_rim && !is_on_rim(given, cell))
+            crowd_forbid(&crowd, PIECE_BISHOP, cell);
+    }
+    for (int32_t cell = 0; cell < grid_area(given); cell++)
+        if (piece_for_symbol(given->at[cell]) != NO_PIECE)
+            crowd_place(&crowd, piece_for_symbol(given->at[cell]), cell);
+    return crowd;
+}
+
+Crowd crowd_copy(const Crowd *crowd) {
+    Crowd copy = *crowd;
+    copy.position = grid_copy(&crowd->position);
+    copy.open = COPY(uint8_t, crowd->open, grid_area(&crowd->position));
+    return copy;
+}
+
+void crowd_free(Crowd *crowd) {
+    grid_free(&crowd->position);
+    free(crowd->open);
+    crowd->open = NULL;
+}
+
+/* Negative if the pattern comes before the one that the transform reads from it. */
+static int compare_with_image(Transform transform, const Grid *cells, const uint8_t *pattern) {
+    for (int32_t cell = 0; cell < grid_area(cells); cell++) {
+        const int difference = pattern[transform_cell(transform, cells, cell)] - pattern[cell];
+        if (difference != 0)
+            return difference;
+    }
+    return 0;
+}
+
+Symmetries symmetries_keeping(const Symmetries *group, const Grid *cells, const void *pattern) {
+    Symmetries kept = {.count = 0};
+    for (int32_t i = 0; i < group->count; i++)
+        if (compare_with_image(group->at[i], cells, pattern) == 0)
+            kept.at[kept.count++] = group->at[i];
+    return kept;
+}
+
+bool pattern_leads_class(const Symmetries *group, const Grid *cells, const void *pattern) {
+    for (int32_t i = 1; i < group->count; i++)
+        if (compare_with_image(group->at[i], cells, pattern) > 0)
+            return false;
+    return true;
+}
+
+Symmetries crowd_symmetries(const Crowd *crowd) {
+    const Grid *cells = &crowd->position;
+    Symmetries group = {.count = 0};
+    for (Transform transform = TRANSFORM_NONE; transform < TRANSFORM_COUNT; transform++)
+        if (cells->width == cells->height || !transform_swaps_sides(transform))
+            group.at[group.count++] = transform;
+    group = symmetries_keeping(&group, cells, cells->at);
+    return symmetries_keeping(&group, cells, crowd->open);
+}

@@ -1,0 +1,47 @@
+/* A position together with what it still lacks: the question that every search here is asked. */
+#pragma once
+
+#include "core/symmetry.h"
+#include "kinds/crowded/crowded.h"
+
+typedef struct {
+    Grid position; /* without marks */
+    uint8_t *open; /* by cell: bit 1 << Piece, if one may go there while the cell is empty */
+    int32_t missing[PIECE_COUNT];
+    bool broken; /* the position breaks a rule already */
+} Crowd;
+
+/* `by_goal` stands in for a count that the goal leaves open. */
+Crowd crowd_new(const Puzzle *puzzle, int32_t by_goal);
+Crowd crowd_copy(const Crowd *crowd);
+void crowd_free(Crowd *crowd);
+
+static inline bool crowd_allows(const Crowd *crowd, Piece piece, int32_t cell) {
+    return crowd->position.at[cell] == SYMBOL_EMPTY && (crowd->open[cell] >> piece & 1) != 0;
+}
+
+static inline void crowd_forbid(Crowd *crowd, Piece piece, int32_t cell) {
+    crowd->open[cell] &= (uint8_t) ~(1U << piece);
+}
+
+/* Puts a piece down, and closes the cells that it attacks. */
+void crowd_place(Crowd *crowd, Piece piece, int32_t cell);
+
+/* These two close no cells: they are for a search that candidates the whole army, and sees to that.
+ */
+static inline void crowd_put(Crowd *crowd, Piece piece, int32_t cell) {
+    crowd->position.at[cell] = piece_symbol(piece);
+    crowd->missing[piece]--;
+}
+
+static inline void crowd_lift(Crowd *crowd, Piece piece, int32_t cell) {
+    crowd->position.at[cell] = SYMBOL_EMPTY;
+    crowd->missing[piece]++;
+}
+
+/* The transforms that leave the question as it is. */
+Symmetries crowd_symmetries(const Crowd *crowd);
+/* Those of the group that leave a pattern, one byte a cell, as it is. */
+Symmetries symmetries_keeping(const Symmetries *group, const Grid *cells, const void *pattern);
+/* Does the pattern come first among its images? */
+bool pattern_leads_class(const Symmetries *group, const Grid *cells, const void *pattern);

@@ -1,0 +1,107 @@
+/* Plain backtracking lists a small crowd fastest, but can wander for ever in a large one. So if it
+ * does not end soon, one solution is found by other means, and the rest are split up by the first
+ * of its pieces that they lack. Every other solution lacks one, as all have the same numbers. */
+#include "kinds/crowded/engines/count.h"
+
+#include "kinds/crowded/engines/backtrack.h"
+#include "kinds/crowded/engines/portfolio.h"
+
+enum { SHORT_SEARCH = 200000 };
+
+static const Piece ORDER[] = {PIECE_QUEEN, PIECE_BISHOP, PIECE_KNIGHT, PIECE_KING, PIECE_ROOK};
+
+typedef struct {
+    Control *control; /* of one thread, so that the order is always the same */
+    Visitor visit;
+    void *context;
+    CrowdBacktracker backtracker;
+    Text found; /* by the short search: one grid's symbols after another's */
+} CrowdListing;
+
+static bool place_next_army(void *context) {
+    CrowdListing *listing = context;
+    CrowdBacktracker *backtracker = &listing->backtracker;
+    for (int32_t i = 0; i < LENGTH(ORDER); i++)
+        if (backtracker->crowd.missing[ORDER[i]] > 0)
+            return place_army(
+                backtracker,
+                &(ArmySearch){.piece = ORDER[i], .visit = place_next_army, .context = listing});
+    const Grid *solution = &backtracker->crowd.position;
+    text_add_bytes(&listing->found, solution->at, (size_t)grid_area(solution));
+    return spend_looks(&backtracker->budget, grid_area(solution) / 4);
+}
+
+static bool search_briefly(CrowdListing *listing, const Crowd *crowd) {
+    crowd_free(&listing->backtracker.crowd);
+    listing->backtracker.crowd = crowd_copy(crowd);
+    listing->backtracker.budget.left = SHORT_SEARCH;
+    text_clear(&listing->found);
+    return place_next_army(listing);
+}
+
+static CountStatus visit_found(const CrowdListing *listing) {
+    Grid solution = listing->backtracker.crowd.position;
+    for (size_t at = 0; at < listing->found.length; at += (size_t)grid_area(&solution)) {
+        solution.at = listing->found.bytes + at;
+        if (!listing->visit(listing->context, &solution))
+            return COUNT_LIMIT;
+    }
+    return COUNT_EXACT;
+}
+
+static CountStatus list_part(CrowdListing *listing, const Crowd *crowd);
+
+/* The parts that keep the most of the solution are the smallest, and come first. */
+static CountStatus list_others(CrowdListing *listing, const Crowd *crowd, const Grid *solution) {
+    IntList added = {0};
+    for (int32_t i = 0; i < LENGTH(ORDER); i++)
+        for (int32_t cell = 0; cell < grid_area(solution); cell++)
+            if (solution->at[cell] == piece_symbol(ORDER[i]) &&
+                crowd->position.at[cell] == SYMBOL_EMPTY)
+                LIST_PUSH(&added, cell);
+    CountStatus status = COUNT_EXACT;
+    for (int32_t kept = added.count - 1; kept >= 0 && status == COUNT_EXACT; kept--) {
+        Crowd part = crowd_copy(crowd);
+        for (int32_t i = 0; i < kept; i++)
+            crowd_place(&part, piece_for_symbol(solution->at[added.at[i]]), added.at[i]);
+        crowd_forbid(&part, piece_for_symbol(solution->at[added.at[kept]]), added.at[kept]);
+        status = list_part(listing, &part);
+        crowd_free(&part);
+    }
+    LIST_FREE(&added);
+    return status;
+}
+
+static CountStatus list_part(CrowdListing *listing, const Crowd *crowd) {
+    if (control_stopped(listing->control))
+        return COUNT_STOPPED;
+    if (search_briefly(listing, crowd))
+        return visit_found(listing);
+    Grid solution = {0};
+    CrowdQuery query = {.options = &(SolveOptions){0}, .control = listing->control};
+    const Outcome outcome = decide_crowd(crowd, &query, &solution);
+    if (outcome != OUTCOME_SOLVED)
+        return outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
+    const CountStatus status = listing->visit(listing->context, &solution)
+                                   ? list_others(listing, crowd, &solution)
+                                   : COUNT_LIMIT;
+    grid_free(&solution);
+    return status;
+}
+
+CountStatus list_crowd(const Crowd *crowd, Control *control, Visitor visit, void *context) {
+    if (crowd->broken)
+        return COUNT_EXACT;
+    Control alone;
+    control_init_child(&alone, control);
+    alone.threads = 1;
+    CrowdListing listing = {.control = &alone,
+                            .visit = visit,
+                            .context = context,
+                            .backtracker = crowd_backtracker_new(crowd, &alone)};
+    const CountStatus status = list_part(&listing, crowd);
+    text_free(&listing.found);
+    crowd_backtracker_free(&listing.backtracker);
+    control_free(&alone);
+    return status;
+}

@@ -1,0 +1,177 @@
+/* No one method suits every crowd, so three take turns, with twice the work in each round:
+ *
+ *   restarts          short random searches within the likeliest knight sets: most solutions;
+ *   cube and conquer  enumerates the knight sets, then searches each: refutes many knights;
+ *   SAT               on the whole crowd, for when the knight sets are too many. */
+#include "kinds/crowded/engines/portfolio.h"
+
+#include "core/numbers.h"
+#include "kinds/crowded/engines/cubes.h"
+#include "kinds/crowded/engines/encoding.h"
+#include "kinds/crowded/engines/knight_graph.h"
+
+/* The method most likely to end it gets this many times the work of the others. */
+enum { FAVOURITE_SHARE = 16 };
+enum { FIRST_PARALLEL_ROUND = 4, FIRST_SAT_ROUND = 5, LAST_DOUBLING = 30 };
+enum { LOOKS_BEFORE_SAT = 1 << 20 };
+/* Any thread may need a solver for its cube. */
+enum { BYTES_PER_THREAD = 4 << 20 };
+enum { LOOKS_TO_SURVEY = 24, LOOKS_PER_PIECE = 50 };
+
+/* Most restarts are short, and one in 4^k is 2^k times as long. */
+static void restart(void *context, int32_t index) {
+    Decision *decision = context;
+    const KnightSets *likely = &decision->likely;
+    DecisionWorker *worker = &decision->workers[index];
+    CrowdBacktracker *backtracker = &worker->backtracker;
+    backtracker->budget.left = decision->looks;
+    backtracker->random = &worker->random;
+    while (likely->count > 0 && backtracker->budget.left > 0) {
+        const uint64_t lap = (uint64_t)(worker->restarts / likely->count + 1);
+        backtracker->knight_set = likely->at[worker->restarts++ % likely->count].has;
+        Grid solution = {0};
+        const int64_t looks = 2 * decision->descent << __builtin_ctzll(lap) / 2;
+        if (backtrack_to_solution(backtracker, looks, &solution) == OUTCOME_SOLVED) {
+            decision_settle(decision, OUTCOME_SOLVED, &solution);
+            break;
+        }
+    }
+    backtracker->random = NULL;
+}
+
+static Sat *whole_solver(const Decision *decision, int32_t index) {
+    DecisionWorker *worker = &decision->workers[index];
+    worker->backtracker.knight_set = NULL;
+    if (worker->whole == NULL) {
+        worker->whole = crowd_to_sat(&worker->backtracker, decision->query->options->encoding);
+        sat_vary(worker->whole, index);
+    }
+    return worker->whole;
+}
+
+static void solve_whole(void *context, int32_t index) {
+    Decision *decision = context;
+    Sat *sat = whole_solver(decision, index);
+    Grid solution = {0};
+    const Outcome outcome = decision_run_sat(decision, &decision->workers[index], sat, &solution);
+    if (outcome != OUTCOME_STOPPED)
+        decision_settle(decision, outcome, &solution);
+}
+
+/* Each thread needs a solver of its own, and solvers grow as they learn. So only as many run as fit
+ * in a quarter of the memory. */
+static void race_solvers(Decision *decision) {
+    const size_t each = sat_formula(whole_solver(decision, 0))->reserved;
+    int32_t solvers = decision->threads;
+    for (; solvers > 1 && (size_t)solvers * each > decision->control.memory_limit / 4; solvers--) {
+        sat_free(decision->workers[solvers - 1].whole);
+        decision->workers[solvers - 1].whole = NULL;
+    }
+    run_parallel(solvers, solve_whole, decision);
+}
+
+static bool uses(const Decision *decision, CrowdMethod method) {
+    return (decision->query->left_out & method) == 0 && !control_stopped(&decision->control);
+}
+
+/* False if it is the last. */
+static bool play_round(Decision *decision, int32_t round) {
+    const int64_t limit = decision->query->limit;
+    const int64_t looks = decision->descent << smaller(round, LAST_DOUBLING);
+    const bool is_last = limit > 0 && looks >= limit;
+    decision->threads = round >= FIRST_PARALLEL_ROUND ? decision->control.threads : 1;
+    decision->looks = looks;
+    if (uses(decision, BY_RESTARTS))
+        run_parallel(decision->threads, restart, decision);
+    decision->looks = FAVOURITE_SHARE * (is_last ? limit : looks);
+    const EnumerationState sets =
+        uses(decision, BY_CUBES)
+            ? enumeration_advance(decision->enumeration, decision->looks, decision->threads)
+            : ENUMERATION_TOO_MANY;
+    if (sets == ENUMERATION_COMPLETE)
+        conquer_cubes(decision);
+    decision->looks = (sets == ENUMERATION_TOO_MANY ? FAVOURITE_SHARE : 2) * looks;
+    const bool is_late = round >= FIRST_SAT_ROUND || looks >= LOOKS_BEFORE_SAT;
+    if (is_late && limit == 0 && (uses(decision, BY_SAT) || sets == ENUMERATION_TOO_MANY) &&
+        !control_stopped(&decision->control))
+        race_solvers(decision);
+    return !is_last && !control_stopped(&decision->control);
+}
+
+static void play_rounds(Decision *decision, Statistics *statistics) {
+    const int32_t threads = decision->control.threads;
+    decision->workers = NEW(DecisionWorker, threads);
+    for (int32_t i = 0; i < threads; i++)
+        decision->workers[i] = (DecisionWorker){
+            .backtracker = crowd_backtracker_new(&decision->crowd, &decision->control),
+            .random = random_seeded(decision->query->seed, (uint64_t)i)};
+    decision->likely = likely_knight_sets(&decision->workers[0].backtracker);
+    decision->enumeration =
+        enumeration_new(&decision->crowd, &decision->symmetries, &decision->control);
+    for (int32_t round = 0; play_round(decision, round);)
+        round++;
+    enumeration_free(decision->enumeration);
+    knight_sets_free(&decision->likely);
+    for (int32_t i = 0; i < threads; i++) {
+        statistics->backtracks += decision->workers[i].conflicts;
+        sat_free(decision->workers[i].whole);
+        crowd_backtracker_free(&decision->workers[i].backtracker);
+    }
+    free(decision->workers);
+}
+
+/* Each piece looks at the candidates of its army, which shrink as it goes. */
+static int64_t looks_of_one_descent(const Crowd *crowd) {
+    const int32_t cells = grid_area(&crowd->position);
+    int64_t looks = LOOKS_TO_SURVEY * cells;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
+        int32_t candidates = 0;
+        for (int32_t cell = 0; cell < cells; cell++)
+            candidates += crowd_allows(crowd, piece, cell);
+        if (piece != PIECE_KNIGHT)
+            looks += crowd->missing[piece] * (2 * candidates + cells / 4 + LOOKS_PER_PIECE);
+    }
+    return looks;
+}
+
+bool crowd_passes_bounds(const Crowd *crowd, Control *control) {
+    if (crowd->broken)
+        return false;
+    CrowdBacktracker backtracker = crowd_backtracker_new(crowd, control);
+    const bool passes = backtracker_slack(&backtracker) >= 0;
+    crowd_backtracker_free(&backtracker);
+    return passes;
+}
+
+static int32_t affordable_threads(const Control *control) {
+    const size_t most = control->memory_limit / BYTES_PER_THREAD;
+    return most < (size_t)control->threads ? larger(1, (int32_t)most) : control->threads;
+}
+
+static Outcome decide_rest(const Crowd *crowd, CrowdQuery *query, Grid *solution) {
+    Decision decision = {.crowd = *crowd,
+                         .query = query,
+                         .cubes = {.total = INT64_MAX},
+                         .symmetries = crowd_symmetries(crowd),
+                         .descent = looks_of_one_descent(crowd)};
+    if (query->options->no_symmetry_breaking)
+        decision.symmetries.count = 1;
+    control_init_child(&decision.control, query->control);
+    decision.control.threads = query->limit > 0 ? 1 : affordable_threads(query->control);
+    pthread_mutex_init(&decision.lock, NULL);
+    play_rounds(&decision, &query->statistics);
+    pthread_mutex_destroy(&decision.lock);
+    control_free(&decision.control);
+    *solution = decision.solution;
+    return decision.outcome;
+}
+
+Outcome decide_crowd(const Crowd *crowd, CrowdQuery *query, Grid *solution) {
+    Crowd fuller = crowd_copy(crowd);
+    place_forced_pieces(&fuller);
+    const Outcome outcome = crowd_passes_bounds(&fuller, query->control)
+                                ? decide_rest(&fuller, query, solution)
+                                : OUTCOME_UNSOLVABLE;
+    crowd_free(&fuller);
+    return outcome;
+}
