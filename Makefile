@@ -15,9 +15,20 @@ PKG_CONFIG ?= pkg-config
 CURSES_CFLAGS := $(shell $(PKG_CONFIG) --cflags-only-I ncursesw 2>/dev/null)
 CURSES_LIBS := $(shell $(PKG_CONFIG) --libs ncursesw 2>/dev/null || echo -lncursesw)
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -DROOKERY_VERSION='"$(VERSION)"' \
-	-Isrc $(CURSES_CFLAGS)
-LIBS := $(CURSES_LIBS) -lcadical -lstdc++ -lgmp -lm $(LDLIBS)
+
+# The BSDs and macOS show all their functions unless asked for a standard, and then hide flock().
+SYSTEM ?= $(shell uname -s)
+FEATURES := -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE
+CXX_RUNTIME ?= $(if $(filter Darwin FreeBSD OpenBSD,$(SYSTEM)),-lc++,-lstdc++)
+ifeq ($(SYSTEM),Darwin)
+FEATURES := -D_DARWIN_C_SOURCE -DNCURSES_WIDECHAR=1 -Dst_mtim=st_mtimespec -include xlocale.h
+else ifneq ($(filter %BSD DragonFly,$(SYSTEM)),)
+FEATURES := -DNCURSES_WIDECHAR=1 -idirafter /usr/local/include
+CURSES_LIBS += -L/usr/local/lib
+endif
+
+LANGUAGE := -std=c11 $(FEATURES) -DROOKERY_VERSION='"$(VERSION)"' -Isrc $(CURSES_CFLAGS)
+LIBS := $(CURSES_LIBS) -lcadical $(CXX_RUNTIME) -lgmp -lm $(LDLIBS)
 
 # Loading shared libraries takes longer than most puzzles do, so link without them where that works.
 STATIC_LIBS = -static $(LIBS) $(shell $(PKG_CONFIG) --static --libs ncursesw 2>/dev/null || echo -ltinfo)
@@ -142,6 +153,7 @@ dist:
 deb: $(PROGRAM)
 	@rm -rf $(BUILD)/deb && mkdir $(BUILD)/deb
 	@$(MAKE) -s install PROGRAM=$(BUILD)/deb/rookery STATIC=no \
+		LDFLAGS='$(LDFLAGS) -Wl,-z,relro,-z,now' \
 		PREFIX=/usr DESTDIR=$(abspath $(BUILD))/deb/debian/rookery
 	@sh src/scripts/deb.sh $(VERSION) $(BUILD)/deb $(abspath $(BUILD))
 

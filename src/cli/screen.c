@@ -11,7 +11,10 @@ static bool is_file(const char *path) {
 }
 
 static Status open_screen(const Request *request, Opening opening) {
-    Launch launch = {.opening = opening, .threads = request->settings.threads};
+    Launch launch = {.opening = opening,
+                     .threads = request->settings.threads,
+                     .time_limit = request->settings.time_limit,
+                     .memory_limit = request->settings.memory_limit};
     Game game = {0};
     if (request->arguments.count > 0) {
         const char *argument = request->arguments.at[0];

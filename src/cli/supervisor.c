@@ -2,10 +2,11 @@
 
 #include "cli/output.h"
 #include "core/clock.h"
-#include "core/numbers.h"
+#include "core/system.h"
+#include "solve/parallel.h"
 
-#include <fcntl.h>
-#include <string.h>
+#include <assert.h>
+#include <inttypes.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -14,48 +15,53 @@ enum { TICK_NANOSECONDS = 20000000, TICKS_BEFORE_PROGRESS = 25, TICKS_PER_PROGRE
 static const int STOP_SIGNALS[] = {SIGINT, SIGTERM};
 
 /* timeout(1) and others send one signal twice: to the process, and to its group. */
-enum { ECHO_MILLISECONDS = 200 };
+enum { ECHO_MILLISECONDS = 200, GRACE_MILLISECONDS = 3000 };
 
 // NOLINTBEGIN(cppcoreguidelines-avoid-non-const-global-variables): signal flags
 static atomic_bool interrupted;
+static atomic_bool terminated;
 static _Atomic int64_t interrupted_at; /* in milliseconds; 0 until then */
 // NOLINTEND(cppcoreguidelines-avoid-non-const-global-variables)
+
+static void end_by(int signal_number) {
+    (void)signal(signal_number, SIG_DFL);
+    (void)raise(signal_number);
+}
 
 /* A second Ctrl-C ends the program at once. */
 static void note_interrupt(int signal_number) {
     const int64_t now = (int64_t)(clock_seconds() * 1000);
     int64_t first = 0;
     if (atomic_compare_exchange_strong(&interrupted_at, &first, now)) {
+        atomic_store(&terminated, signal_number == SIGTERM);
         atomic_store(&interrupted, true);
     } else if (now - first > ECHO_MILLISECONDS) {
-        (void)signal(signal_number, SIG_DFL);
-        (void)raise(signal_number);
+        end_by(signal_number);
     }
+}
+
+/* A job may be unable to stop, as when nobody reads its output. Whoever sent SIGTERM cannot be
+ * counted on to send it again. */
+static void insist_if_unheeded(void) {
+    if (atomic_load(&terminated) &&
+        (int64_t)(clock_seconds() * 1000) - interrupted_at > GRACE_MILLISECONDS)
+        end_by(SIGTERM);
 }
 
 bool was_interrupted(void) {
     return atomic_load(&interrupted);
 }
 
-/* The memory in use apart from code and libraries; 0 where the system does not say. */
-static size_t private_bytes(void) {
-    char figures[128] = {0};
-    const int file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
-    if (file < 0)
-        return 0;
-    const ssize_t length = read(file, figures, sizeof figures - 1);
-    close(file);
-    int64_t pages[3] = {0}; /* mapped, resident, and resident from files */
-    const char *cursor = figures;
-    for (int32_t i = 0; i < LENGTH(pages) && length > 0 && scan_number(&cursor, &pages[i]); i++)
-        cursor += strspn(cursor, " ");
-    return (size_t)(pages[1] - pages[2]) * (size_t)sysconf(_SC_PAGESIZE);
-}
-
 static void show_progress(Supervisor *supervisor) {
-    const Progress progress = control_progress(&supervisor->control);
+    pthread_mutex_lock(&supervisor->lock);
+    const Progress progress = control_progress(supervisor->jobs.count > 0 ? supervisor->jobs.at[0]
+                                                                          : &supervisor->control);
+    const int64_t done = supervisor->jobs_done;
+    pthread_mutex_unlock(&supervisor->lock);
     Text line = {0};
     text_format(&line, "%.1f s  ", clock_seconds() - supervisor->started);
+    if (done > 0)
+        text_format(&line, "%" PRId64 " done  ", done);
     if (progress.fraction >= 0)
         text_format(&line, "%.0f%%  ", progress.fraction < 0.99 ? 100 * progress.fraction : 99);
     text_format(&line, "%s  (Ctrl-C stops)", progress.note[0] != '\0' ? progress.note : "working");
@@ -78,14 +84,24 @@ static bool await_tick(Supervisor *supervisor) {
     return running;
 }
 
+static void stop_jobs_for_memory(Supervisor *supervisor) {
+    control_give_up_for_memory(&supervisor->control);
+    pthread_mutex_lock(&supervisor->lock);
+    for (int32_t i = 0; i < supervisor->jobs.count; i++)
+        control_give_up_for_memory(supervisor->jobs.at[i]);
+    pthread_mutex_unlock(&supervisor->lock);
+}
+
 /* Solvers reserve their large tables; measuring catches what they cannot, such as CaDiCaL's. */
 static void *supervise(void *argument) {
     Supervisor *supervisor = argument;
     const bool shows_progress = is_progress_shown();
     int64_t ticks = 0;
     while (await_tick(supervisor)) {
-        if (private_bytes() > supervisor->memory_limit)
-            control_give_up_for_memory(&supervisor->control);
+        if (system_private_bytes() > supervisor->memory_limit)
+            stop_jobs_for_memory(supervisor);
+        if (was_interrupted())
+            insist_if_unheeded();
         if (shows_progress && ++ticks >= TICKS_BEFORE_PROGRESS && ticks % TICKS_PER_PROGRESS == 0)
             show_progress(supervisor);
     }
@@ -104,6 +120,12 @@ static void catch_signals(Supervisor *supervisor) {
     }
 }
 
+/* Past a control group's limit the process would be killed, with no answer. */
+static size_t attainable(size_t bytes) {
+    const uint64_t most = system_resources().bytes / 8 * 7;
+    return bytes < most ? bytes : (size_t)most;
+}
+
 void supervisor_start(Supervisor *supervisor, const Settings *settings) {
     *supervisor = (Supervisor){.started = clock_seconds()};
     Control *control = &supervisor->control;
@@ -113,14 +135,37 @@ void supervisor_start(Supervisor *supervisor, const Settings *settings) {
         control->threads = settings->threads;
     if (settings->time_limit > 0)
         control->deadline = supervisor->started + settings->time_limit;
+    supervisor->time_limit = settings->time_limit;
     supervisor->memory_limit =
-        settings->memory_limit > 0 ? settings->memory_limit : control->memory_limit;
+        settings->memory_limit > 0 ? attainable(settings->memory_limit) : control->memory_limit;
     /* Less than all, so that a solver turns to a leaner method before it is stopped. */
     control->memory_limit = supervisor->memory_limit / 4 * 3;
     catch_signals(supervisor);
     pthread_mutex_init(&supervisor->lock, NULL);
     pthread_cond_init(&supervisor->woken, NULL);
-    supervisor->has_thread = pthread_create(&supervisor->thread, NULL, supervise, supervisor) == 0;
+    supervisor->has_thread = thread_start(&supervisor->thread, supervise, supervisor);
+}
+
+void supervisor_begin_job(Supervisor *supervisor, Control *job) {
+    control_init_like(job, &supervisor->control);
+    if (supervisor->time_limit > 0)
+        job->deadline = clock_seconds() + supervisor->time_limit;
+    pthread_mutex_lock(&supervisor->lock);
+    LIST_PUSH(&supervisor->jobs, job);
+    pthread_mutex_unlock(&supervisor->lock);
+}
+
+void supervisor_end_job(Supervisor *supervisor, Control *job) {
+    pthread_mutex_lock(&supervisor->lock);
+    int32_t kept = 0;
+    for (int32_t i = 0; i < supervisor->jobs.count; i++)
+        if (supervisor->jobs.at[i] != job)
+            supervisor->jobs.at[kept++] = supervisor->jobs.at[i];
+    assert(kept == supervisor->jobs.count - 1);
+    supervisor->jobs.count = kept;
+    supervisor->jobs_done++;
+    pthread_mutex_unlock(&supervisor->lock);
+    control_free(job);
 }
 
 void supervisor_finish(Supervisor *supervisor) {
@@ -132,6 +177,7 @@ void supervisor_finish(Supervisor *supervisor) {
         pthread_join(supervisor->thread, NULL);
     for (int32_t i = 0; i < LENGTH(STOP_SIGNALS) && !was_interrupted(); i++)
         sigaction(STOP_SIGNALS[i], &supervisor->earlier[i], NULL);
+    LIST_FREE(&supervisor->jobs);
     pthread_cond_destroy(&supervisor->woken);
     pthread_mutex_destroy(&supervisor->lock);
     control_free(&supervisor->control);

@@ -1,4 +1,4 @@
-/* Stands over one job of the command line: applies its limits, turns Ctrl-C into a stop with an
+/* Stands over the work of a command: applies its limits, turns Ctrl-C into a stop with an
  * answer, and keeps the progress line. */
 #pragma once
 
@@ -7,7 +7,8 @@
 #include <signal.h>
 
 typedef struct {
-    Control control;
+    Control control; /* for a command that is one job */
+    double time_limit;
     double started;
     size_t memory_limit; /* of the whole process */
 
@@ -16,11 +17,16 @@ typedef struct {
     pthread_mutex_t lock;
     pthread_cond_t woken;
     bool finished;
+    LIST(Control *) jobs; /* the oldest first */
+    int64_t jobs_done;
     struct sigaction earlier[2];
 } Supervisor;
 
 void supervisor_start(Supervisor *supervisor, const Settings *settings);
 void supervisor_finish(Supervisor *supervisor);
+/* For a command of many jobs, each with the limits to itself. Safe from any thread. */
+void supervisor_begin_job(Supervisor *supervisor, Control *job);
+void supervisor_end_job(Supervisor *supervisor, Control *job);
 
 /* Has Ctrl-C or SIGTERM come? Then no further job should start. */
 bool was_interrupted(void);

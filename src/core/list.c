@@ -1,10 +1,12 @@
 #include "core/list.h"
 
+#include "core/fatal.h"
+
 enum { FIRST_CAPACITY = 8 };
 
 void *list_grow(void *items, int32_t *capacity, size_t size) {
     if (*capacity > INT32_MAX / 2)
-        abort();
+        fatal_out_of_memory();
     *capacity = *capacity > 0 ? 2 * *capacity : FIRST_CAPACITY;
     return reallocate(items, (size_t)*capacity, size);
 }

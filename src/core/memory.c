@@ -1,14 +1,13 @@
 #include "core/memory.h"
 
+#include "core/fatal.h"
+
 #include <stdint.h>
-#include <stdio.h>
 #include <string.h>
 
 static void *insist(void *block) {
-    if (block == NULL) {
-        (void)fputs("rookery: the system has no memory left\n", stderr);
-        abort();
-    }
+    if (block == NULL)
+        fatal_out_of_memory();
     return block;
 }
 

@@ -1,5 +1,5 @@
 /* Allocation that never returns NULL. Tables that can outgrow the machine ask control_reserve()
- * first, so a failure here means the system is beyond saving, and aborts. */
+ * first, so a failure here ends the program (core/fatal.h). */
 #pragma once
 
 #include <stddef.h>

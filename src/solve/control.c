@@ -1,12 +1,9 @@
-#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for sched_getaffinity()
 #include "solve/control.h"
 
 #include "core/clock.h"
+#include "core/system.h"
 
-#include <sched.h>
 #include <stdio.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 static void init_with(Control *control, int32_t threads, size_t memory_limit, Control *parent) {
     *control = (Control){.threads = threads,
@@ -16,31 +13,16 @@ static void init_with(Control *control, int32_t threads, size_t memory_limit, Co
     pthread_mutex_init(&control->lock, NULL);
 }
 
-/* Half of what the machine or the process's limits allow, where that is less than the default. */
-static size_t affordable_memory(void) {
-    const long pages = sysconf(_SC_PHYS_PAGES);
-    uint64_t most = pages > 0 ? (uint64_t)pages * (uint64_t)sysconf(_SC_PAGESIZE) : UINT64_MAX;
-    struct rlimit limit;
-    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur < most)
-        most = limit.rlim_cur;
-    if (getrlimit(RLIMIT_DATA, &limit) == 0 && limit.rlim_cur < most)
-        most = limit.rlim_cur;
-    return most / 2 < DEFAULT_MEMORY_LIMIT ? (size_t)(most / 2) : DEFAULT_MEMORY_LIMIT;
-}
-
-/* A batch scheduler may grant a job fewer cores than the machine has. */
-static int32_t usable_cores(void) {
-#ifdef CPU_COUNT
-    cpu_set_t granted;
-    if (sched_getaffinity(0, sizeof granted, &granted) == 0)
-        return CPU_COUNT(&granted);
-#endif
-    const long cores = sysconf(_SC_NPROCESSORS_ONLN);
-    return cores > 1 ? (int32_t)cores : 1;
-}
-
 void control_init(Control *control) {
-    init_with(control, usable_cores(), affordable_memory(), NULL);
+    const Resources resources = system_resources();
+    const uint64_t half = resources.bytes / 2;
+    init_with(control, resources.cores,
+              half < DEFAULT_MEMORY_LIMIT ? (size_t)half : DEFAULT_MEMORY_LIMIT, NULL);
+}
+
+void control_init_like(Control *control, const Control *model) {
+    init_with(control, model->threads, model->memory_limit, NULL);
+    control->interrupt = model->interrupt;
 }
 
 void control_init_child(Control *control, Control *parent) {

@@ -33,8 +33,10 @@ typedef struct Control {
 
 typedef enum { STOP_NONE, STOP_CANCELLED, STOP_TIME, STOP_MEMORY } StopReason;
 
-/* All cores, no deadline, the default memory limit. */
+/* All cores, no deadline, and the default memory limit, or half of what the system allows. */
 void control_init(Control *control);
+/* With the model's threads, memory limit and interrupt, but stopped and charged by itself. */
+void control_init_like(Control *control, const Control *model);
 /* Stops when the parent does, but can also be cancelled alone or given an earlier deadline.
  * Shares the parent's memory; keeps its progress to itself. */
 void control_init_child(Control *control, Control *parent);

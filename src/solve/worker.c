@@ -1,6 +1,9 @@
 #include "solve/worker.h"
 
+#include "core/clock.h"
+#include "core/fatal.h"
 #include "core/memory.h"
+#include "solve/parallel.h"
 
 #include <fcntl.h>
 #include <signal.h>
@@ -19,6 +22,8 @@ struct Worker {
     pthread_cond_t posted;
     int wake[2];
     int32_t threads;
+    double time_limit;
+    size_t memory_limit;
     Ticket *wanted;  /* waiting, running or finished */
     Ticket *running; /* the solver thread frees it if it is no longer wanted */
     bool quitting;
@@ -72,11 +77,9 @@ static void *serve(void *argument) {
 
 /* The thread is born with signals blocked, so that they all interrupt the screen's poll(). */
 static bool start_thread(Worker *worker) {
-    sigset_t all;
     sigset_t before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    const bool started = pthread_create(&worker->thread, NULL, serve, worker) == 0;
+    fatal_block_other_signals(&before);
+    const bool started = thread_start(&worker->thread, serve, worker);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     return started;
 }
@@ -132,12 +135,21 @@ void worker_free(Worker *worker) {
     release(worker);
 }
 
+void worker_set_limits(Worker *worker, double seconds, size_t bytes) {
+    worker->time_limit = seconds;
+    worker->memory_limit = bytes;
+}
+
 void worker_post(Worker *worker, Job job) {
     Ticket *ticket = NEW(Ticket, 1);
     ticket->job = job;
     control_init(&ticket->control);
     if (worker->threads > 0)
         ticket->control.threads = worker->threads;
+    if (worker->time_limit > 0)
+        ticket->control.deadline = clock_seconds() + worker->time_limit;
+    if (worker->memory_limit > 0)
+        ticket->control.memory_limit = worker->memory_limit;
     want(worker, ticket);
 }
 

@@ -19,6 +19,9 @@ typedef struct {
 Worker *worker_new(int32_t threads);
 void worker_free(Worker *worker);
 
+/* For each later job. With 0 it has no deadline, or the default memory. */
+void worker_set_limits(Worker *worker, double seconds, size_t bytes);
+
 void worker_post(Worker *worker, Job job);
 void worker_cancel(Worker *worker);
 /* Asks the running job to stop, but still delivers what it has found so far. */

@@ -1,8 +1,10 @@
 #include "tui/tui.h"
 
+#include "core/fatal.h"
 #include "tui/app/config.h"
 #include "tui/navigation.h"
 #include "tui/screens.h"
+#include "tui/term/reset.h"
 #include "tui/widgets/pager.h"
 
 #include <signal.h>
@@ -44,11 +46,33 @@ static void release(App *app) {
     text_free(&app->farewell);
 }
 
+typedef struct {
+    App *app;
+    TerminalReset reset;
+} Endangered;
+
+/* Closing a screen saves its game or draft. */
+static void close_screens(void *context) {
+    App *app = ((Endangered *)context)->app;
+    while (app->screens.count > 0) {
+        const Screen screen = app->screens.at[--app->screens.count];
+        screen.type->close(screen.self);
+    }
+}
+
+static void reset_terminal(void *context) {
+    terminal_reset(&((Endangered *)context)->reset);
+}
+
 bool tui_run(const Launch *launch, Error *error) {
     App app = {.navigator = &NAVIGATOR,
                .preferences = {.tables = ACTION_TABLES},
                .worker = worker_new(launch->threads),
                .threads = launch->threads};
+    Endangered endangered = {.app = &app, .reset = terminal_reset_prepare()};
+    const Rescue rescue = {
+        .save = close_screens, .restore = reset_terminal, .context = &endangered};
+    fatal_set_rescue(&rescue);
     if (app.worker == NULL)
         error_set(error, 0, "cannot start the solver's thread");
     else
@@ -56,11 +80,13 @@ bool tui_run(const Launch *launch, Error *error) {
     const bool opened = app.terminal != NULL;
     int ending = 0;
     if (opened) {
+        worker_set_limits(app.worker, launch->time_limit, launch->memory_limit);
         begin(&app, launch);
         ending = app_run(&app);
         terminal_close(app.terminal);
         fputs(text_string(&app.farewell), stderr);
     }
+    fatal_set_rescue(NULL);
     if (launch->game != NULL)
         game_free(launch->game);
     /* So that a shell sees what ended the program. */

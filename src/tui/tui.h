@@ -8,9 +8,11 @@ typedef enum { OPEN_MENU, OPEN_PLAY, OPEN_EDIT, OPEN_WATCH } Opening;
 
 typedef struct {
     Opening opening;
-    Game *game;       /* taken over; NULL lets the player choose one */
-    const char *path; /* the file it came from, for the editor's save; or NULL */
-    int32_t threads;  /* 0 for all cores */
+    Game *game;          /* taken over; NULL lets the player choose one */
+    const char *path;    /* the file it came from, for the editor's save; or NULL */
+    int32_t threads;     /* 0 for all cores */
+    double time_limit;   /* for each job of the solver; 0 for none */
+    size_t memory_limit; /* likewise; 0 for the default */
     WatchStart watch;
 } Launch;
 

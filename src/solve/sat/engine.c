@@ -2,6 +2,7 @@
 
 #include "solve/forest.h"
 #include "solve/loops.h"
+#include "solve/parallel.h"
 #include "solve/sat/cardinality.h"
 
 #include <ccadical.h>
@@ -87,7 +88,7 @@ void sat_free(Sat *sat) {
         return;
     pthread_t thread;
     if (sat->formula.weight > SLOW_TO_FREE && control_stopped(sat->formula.control) &&
-        pthread_create(&thread, NULL, release_solver, sat->solver) == 0)
+        thread_start(&thread, release_solver, sat->solver))
         pthread_detach(thread);
     else
         ccadical_release(sat->solver);

@@ -7,7 +7,8 @@
 #include <signal.h>
 #include <unistd.h>
 
-static const int CAUGHT[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
+static const int CAUGHT[] = {SIGINT,  SIGTERM, SIGHUP,    SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM,
+                             SIGPIPE, SIGXCPU, SIGVTALRM, SIGTSTP, SIGCONT, SIGWINCH};
 
 // NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a handler has no argument
 static volatile sig_atomic_t pipe_entrance = -1;
@@ -20,7 +21,12 @@ static void note_signal(int number) {
     errno = saved;
 }
 
+/* What was ignored at the start stays ignored; but a rescue relies on SIGTERM (core/fatal.h). */
 static void handle(int number, void (*handler)(int)) {
+    struct sigaction earlier;
+    if (number != SIGTERM && sigaction(number, NULL, &earlier) == 0 &&
+        earlier.sa_handler == SIG_IGN)
+        return;
     struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
     sigemptyset(&action.sa_mask);
     sigaction(number, &action, NULL);
