@@ -7,7 +7,7 @@ packages_for() {
     case $1 in
     build) echo gcc libc6-dev make g++ libncurses-dev libcadical-dev libgmp-dev ;;
     test) echo libcmocka-dev graphviz tmux ncurses-base ;;
-    bench) echo gringo sgt-puzzles ;;
+    bench) echo coinor-cbc gringo sgt-puzzles ;;
     fuzz) echo clang libclang-rt-dev ;;
     pictures) echo python3 librsvg2-bin fonts-dejavu-core ;;
     deb) echo dpkg-dev ;;

@@ -15,7 +15,8 @@ static const struct {
 } GROUPS[] = {
     {"targets", race_targets, false}, {"generators", race_generators, false},
     {"scaling", race_scaling, false}, {"encodings", race_encodings, true},
-    {"reach", race_reach, true},      {"latency", time_latency, false},
+    {"reach", race_reach, true},      {"peers", race_peers, true},
+    {"series", race_series, true},    {"latency", time_latency, false},
 };
 
 static bool is_named(const char *word, int argc, char **argv) {

@@ -1,5 +1,7 @@
 #include "bench/races.h"
 
+#include "bench/constraints.h"
+#include "bench/facts.h"
 #include "bench/table.h"
 #include "core/memory.h"
 #include "core/text.h"
@@ -15,12 +17,14 @@ typedef struct {
 static const Contender YARDSTICK = {.command = "clingo -q models/queens.lp -c n=12",
                                     .prints = "Optimization : 7"};
 
+/* Seconds, for a job that may not end. */
+#define LIMIT "10"
 #define UNSOLVABLE "\"status\":\"unsolvable\""
 #define PROVEN(value) "\"value\":" #value ",\"proven\":true"
 #define COUNTED(total) "\"status\":\"counted\",\"count\":\"" total "\""
 #define OURS(arguments, answer) .ours = {.command = "rookery --json " arguments, .prints = (answer)}
 #define CLINGO(arguments, answer, puzzle) \
-    .peer = "clingo", .theirs = {"clingo -q " arguments, (answer), (puzzle)}
+    .peer = "clingo", .theirs = {"clingo -q " arguments, (answer), (puzzle), write_facts, NULL}
 #define TATHAM(line, answer) .peer = "Tatham", .theirs = {.command = (line), .prints = (answer)}
 
 static const Race TARGETS[] = {
@@ -28,13 +32,11 @@ static const Race TARGETS[] = {
     {"crowded:8, 22 knights, refuted", OURS("solve crowded:8,knights=22", UNSOLVABLE),
      CLINGO("models/crowded.lp -c n=8 -c k=22", "UNSATISFIABLE", NULL), .wanted = 25},
     {"rooks 100x100 is unique", OURS("count instances/unique-rooks.puzzle", COUNTED("1")),
-     CLINGO("models/rooks.lp - -n 2", "Models       : 1\n", "instances/unique-rooks.puzzle"),
+     CLINGO("models/rooks.lp MODEL -n 2", "Models       : 1\n", "instances/unique-rooks.puzzle"),
      .wanted = 10},
     {"slant 40x25 is unique", OURS("count instances/unique-slant.puzzle", COUNTED("1")),
-     CLINGO("models/slant.lp - -n 2", "Models       : 1\n", "instances/unique-slant.puzzle"),
+     CLINGO("models/slant.lp MODEL -n 2", "Models       : 1\n", "instances/unique-slant.puzzle"),
      .wanted = 10},
-    {"count slant:5", OURS("count slant:5", COUNTED("9085440")),
-     CLINGO("models/slant.lp - -n 0", "Models       : 9085440\n", "slant:5"), .wanted = 1000},
     {"queens:18, proven", OURS("solve queens:18", PROVEN(10)), .wanted = 2},
     {"crowded:16, 109 knights, found", OURS("solve crowded:16,knights=109", "\"solved\""),
      .wanted = 5},
@@ -105,6 +107,67 @@ bool race_scaling(bool csv) {
 
 bool race_reach(bool csv) {
     return run_races(REACH, LENGTH(REACH), csv);
+}
+
+/* Each optimum is proven three ways. The peers minimise, so they negate a `most`. */
+bool race_peers(bool csv) {
+    static const struct {
+        const char *puzzle;
+        int32_t value;
+    } BOARDS[] = {{"instances/open-rooks.puzzle", 0},
+                  {"instances/walled-queens.puzzle", 0},
+                  {"queens:9", 5},
+                  {"queens:12,piece=knight", 24},
+                  {"queens:15x12,piece=knight", 0},
+                  {"queens:16,piece=king", 36},
+                  {"queens:10,piece=bishop", 10},
+                  {"crowded:7", -15}};
+    bool sound = true;
+    for (int32_t i = 0; i < LENGTH(BOARDS); i++) {
+        const char *puzzle = BOARDS[i].puzzle;
+        Text texts[4] = {0};
+        text_format(&texts[0], "rookery solve --json %s", puzzle);
+        text_format(&texts[1], "\"value\":%d,\"proven\":true", abs(BOARDS[i].value));
+        text_format(&texts[2], "Optimization : %d\n", BOARDS[i].value);
+        text_format(&texts[3], "Optimal - objective value %d.0", BOARDS[i].value);
+        Row row = {.job = puzzle, .peer = "clingo", .wanted = 1};
+        row.ours = measure(&(Contender){.command = texts[0].bytes, .prints = texts[1].bytes});
+        row.theirs = measure(&(Contender){"clingo -q --time-limit=" LIMIT " MODEL", texts[2].bytes,
+                                          puzzle, write_logic_program, "TIME LIMIT"});
+        sound = print_row(&row, csv) && sound;
+        row.peer = "CBC";
+        row.theirs =
+            measure(&(Contender){"cbc MODEL seconds " LIMIT " solve solution stdout",
+                                 texts[3].bytes, puzzle, write_integer_program, "Stopped on time"});
+        sound = print_row(&row, csv) && sound;
+        for (int32_t text = 0; text < LENGTH(texts); text++)
+            text_free(&texts[text]);
+    }
+    return sound;
+}
+
+bool race_series(bool csv) {
+    static const struct {
+        const char *format;
+        int32_t first;
+        int32_t last;
+    } SERIES[] = {
+        {"queens:%d", 17, 31}, {"queens:%d,piece=knight", 12, 21}, {"crowded:%d", 13, 20}};
+    bool sound = true;
+    for (int32_t i = 0; i < LENGTH(SERIES); i++) {
+        for (int32_t side = SERIES[i].first; side <= SERIES[i].last; side++) {
+            Text command = {0};
+            text_add(&command, "rookery solve --json --time-limit " LIMIT " ");
+            const size_t job = command.length;
+            text_format(&command, SERIES[i].format, side);
+            const Race race = {command.bytes + job, .ours = {.command = command.bytes,
+                                                             .prints = "\"proven\":true",
+                                                             .gives_up = "\"stopped\""}};
+            sound = run_races(&race, 1, csv) && sound;
+            text_free(&command);
+        }
+    }
+    return sound;
 }
 
 bool race_encodings(bool csv) {

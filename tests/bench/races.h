@@ -6,5 +6,7 @@
 bool race_targets(bool csv);
 bool race_generators(bool csv);
 bool race_scaling(bool csv);
+bool race_peers(bool csv);
+bool race_series(bool csv);
 bool race_encodings(bool csv);
 bool race_reach(bool csv);
