@@ -10,9 +10,18 @@ static bool is_file(const char *path) {
     return stat(path, &facts) == 0 && S_ISREG(facts.st_mode);
 }
 
+static WatchStart watch_start(const Settings *settings) {
+    const bool searches = settings->watches_search || (settings->given & SEARCH_OPTIONS) != 0;
+    return (WatchStart){.has_setup = searches || has_option(settings, OPTION_MODE),
+                        .setup = {.mode = searches ? WATCH_SEARCH : WATCH_REASONING,
+                                  .search = search_setup(settings)},
+                        .step = settings->step};
+}
+
 static Status open_screen(const Request *request, Opening opening) {
     Launch launch = {.opening = opening,
                      .threads = request->settings.threads,
+                     .watch = watch_start(&request->settings),
                      .time_limit = request->settings.time_limit,
                      .memory_limit = request->settings.memory_limit};
     Game game = {0};
@@ -43,5 +52,13 @@ Status run_edit(const Request *request) {
 }
 
 Status run_watch(const Request *request) {
-    return open_screen(request, OPEN_WATCH);
+    const Settings *settings = &request->settings;
+    const bool steers_search = (settings->given & SEARCH_OPTIONS) != 0;
+    if (steers_search && has_option(settings, OPTION_MODE) && !settings->watches_search)
+        remark("the options of the search do not go with --mode reasoning");
+    else if (request->arguments.count == 0 && (settings->given & request->command->options) != 0)
+        remark("watch needs a puzzle to go with these options");
+    else
+        return open_screen(request, OPEN_WATCH);
+    return STATUS_BAD_INPUT;
 }
