@@ -19,10 +19,10 @@ typedef struct {
     const char *spec;
     const Settings *settings;
     Control *control;
-    uint64_t seed;
+    Recipe recipe;
     int32_t made;
     Status status;
-} Batch;
+} GenerateRun;
 
 static uint64_t fresh_seed(void) {
     struct timespec now = {0};
@@ -33,7 +33,7 @@ static uint64_t fresh_seed(void) {
 }
 
 /* The command whose last puzzle is this one. */
-static void record_source(const Batch *batch, Puzzle *puzzle) {
+static void record_source(const GenerateRun *batch, Puzzle *puzzle) {
     const Settings *settings = batch->settings;
     Text source = {0};
     text_format(&source, "rookery generate %s", batch->spec);
@@ -41,7 +41,7 @@ static void record_source(const Batch *batch, Puzzle *puzzle) {
         text_format(&source, " --goal %s", goal_name(settings->goal).text);
     if (has_option(settings, OPTION_DIFFICULTY))
         text_format(&source, " --difficulty %s", difficulty_name(settings->difficulty));
-    text_format(&source, " --seed %" PRIu64, batch->seed);
+    text_format(&source, " --seed %" PRIu64, batch->recipe.seed);
     if (batch->made > 1)
         text_format(&source, " --count %d", batch->made);
     utf8_copy_clean(puzzle->source, sizeof puzzle->source, text_string(&source));
@@ -49,29 +49,29 @@ static void record_source(const Batch *batch, Puzzle *puzzle) {
 }
 
 static bool deliver(void *context, Puzzle *puzzle) {
-    Batch *batch = context;
+    GenerateRun *batch = context;
     batch->made++;
     if (puzzle->source[0] == '\0')
         record_source(batch, puzzle);
     Text stem = {0};
-    text_format(&stem, "%s-%" PRIu64 "-%d", puzzle->kind->name, batch->seed, batch->made);
+    text_format(&stem, "%s-%" PRIu64 "-%d", puzzle->kind->name, batch->recipe.seed, batch->made);
     batch->status = deliver_puzzle(puzzle, &(Delivery){.settings = batch->settings,
                                                        .control = batch->control,
                                                        .source = batch->spec,
-                                                       .stem = text_string(&stem)});
+                                                       .stem = text_string(&stem),
+                                                       .partial = batch->recipe.keeps_board});
     text_free(&stem);
     puzzle_free(puzzle);
     return batch->status == STATUS_YES;
 }
 
-static Status make_batch(Batch *batch, const Puzzle *pattern, int32_t count) {
-    const Recipe recipe = {
-        .pattern = pattern, .difficulty = batch->settings->difficulty, .seed = batch->seed};
+static Status make_batch(GenerateRun *batch, int32_t count) {
     Error error = {0};
     Supervisor supervisor;
     supervisor_start(&supervisor, batch->settings);
     batch->control = &supervisor.control;
-    const Made made = generate_batch(&recipe, count, &supervisor.control, deliver, batch, &error);
+    const Made made =
+        generate_batch(&batch->recipe, count, &supervisor.control, deliver, batch, &error);
     if (batch->status == STATUS_YES && made == MADE_NOTHING) {
         remark("%s: %s", batch->spec, error.cause);
         batch->status = STATUS_NO;
@@ -83,21 +83,39 @@ static Status make_batch(Batch *batch, const Puzzle *pattern, int32_t count) {
     return batch->status;
 }
 
+/* A SPEC is an empty board to make a puzzle of. Any other puzzle keeps its board. */
+static bool open_pattern(GenerateRun *batch, Puzzle *pattern) {
+    const char *argument = batch->spec;
+    Error error = {0};
+    if (spec_parse(argument, pattern, &error)) {
+        if (apply_goal(batch->settings, pattern, &error))
+            return true;
+        puzzle_free(pattern);
+        refuse(argument, &error);
+        return false;
+    }
+    Game game = {0};
+    if (!open_argument(argument, batch->settings, &game))
+        return false;
+    *pattern = puzzle_copy(&game.puzzle);
+    game_free(&game);
+    batch->recipe.keeps_board = true;
+    return true;
+}
+
 Status run_generate(const Request *request) {
     const Settings *settings = &request->settings;
     const int32_t count = larger(1, settings->how_many);
-    Batch batch = {.spec = request->arguments.at[0],
-                   .settings = settings,
-                   .seed = has_option(settings, OPTION_SEED) ? settings->seed : fresh_seed()};
     Puzzle pattern = {0};
-    Error error = {0};
-    if (!output_prepare(settings, count > 1))
+    GenerateRun batch = {
+        .spec = request->arguments.at[0],
+        .settings = settings,
+        .recipe = {.pattern = &pattern,
+                   .difficulty = settings->difficulty,
+                   .seed = has_option(settings, OPTION_SEED) ? settings->seed : fresh_seed()}};
+    if (!output_prepare(settings, count > 1) || !open_pattern(&batch, &pattern))
         return STATUS_BAD_INPUT;
-    if (!spec_parse(batch.spec, &pattern, &error))
-        return refuse(batch.spec, &error);
-    const Status status = apply_goal(settings, &pattern, &error)
-                              ? make_batch(&batch, &pattern, count)
-                              : refuse(batch.spec, &error);
+    const Status status = make_batch(&batch, count);
     puzzle_free(&pattern);
     return status;
 }

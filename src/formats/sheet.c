@@ -2,6 +2,13 @@
 
 #include "core/kind.h"
 
+#include <string.h>
+
+bool source_is_command(const char *source) {
+    static const char COMMAND[] = "rookery generate ";
+    return strncmp(source, COMMAND, strlen(COMMAND)) == 0;
+}
+
 static void add_credit(Text *credit, const char *lead, const char *value) {
     if (*value != '\0')
         text_format(credit, "%s%s%s", credit->length > 0 ? ", " : "", lead, value);

@@ -12,3 +12,5 @@ typedef struct {
 
 Sheet sheet_new(const Puzzle *puzzle);
 void sheet_free(Sheet *sheet);
+/* Is it the command that generated the puzzle, and so untrue once that is edited? */
+bool source_is_command(const char *source);

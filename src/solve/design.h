@@ -1,9 +1,10 @@
-/* What a designer asks about a puzzle. "Clue" here means a clue or a given: whatever on the board
- * kind_blank_clue() would remove. Every puzzle passed in has a clear position. The answers do not
+/* What a designer asks about a puzzle. "Clue" here means a clue or a given: an open clue is
+ * neither. Every puzzle passed in has a clear position. The answers do not
  * depend on the number of threads. */
 #pragma once
 
 #include "solve/count.h"
+#include "solve/design/board_symmetry.h"
 
 typedef enum { VERDICT_STOPPED, VERDICT_NONE, VERDICT_UNIQUE, VERDICT_SEVERAL } Verdict;
 
@@ -19,16 +20,37 @@ bool find_differences(const Puzzle *puzzle, const Grid *solution, Control *contr
 
 /* The lists below hold indices into the board, and each function returns false if stopped. */
 
-/* For a puzzle with no solution: clues that allow none, though any fewer of them do. Empty if the
- * rest of the puzzle has none by itself. */
-bool find_contradiction(const Puzzle *puzzle, Control *control, IntList *clues);
-/* For a puzzle with just this solution: clues that can all go at once and leave it so, after which
- * no further one can. */
-bool find_spare_clues(const Puzzle *puzzle, const Grid *solution, Control *control, IntList *clues);
+/* For a puzzle with no solution: clues that allow none, though any fewer of them do. Within a bound
+ * on the effort, they are the fewest such, then the closest together, then the nearest to the index
+ * `near`. Empty if the rest of the puzzle has no solution by itself. */
+bool find_contradiction(const Puzzle *puzzle, int32_t near, Control *control, IntList *clues);
+/* For a puzzle with just this solution: whole orbits of clues that can all go at once and leave it
+ * so, after which no further one can. */
+bool find_spare_clues(const Puzzle *puzzle, const Grid *solution, const SymmetryMode *symmetry,
+                      Control *control, IntList *clues);
 void remove_clues(Puzzle *puzzle, const IntList *clues);
 void keep_only_clues(Puzzle *puzzle, const IntList *clues);
 
-/* Adds few clues, all of them needed, to leave one solution; numbers before given pieces. `wanted`
- * is that solution, or NULL for one chosen by the seed. The kind must have `true_clue`. The puzzle
- * changes only on OUTCOME_SOLVED. */
-Outcome make_unique(Puzzle *puzzle, const Grid *wanted, uint64_t seed, Control *control);
+/* Numbers always come first; the other two allow more where numbers will not do. */
+typedef enum { ADD_NUMBERS, ADD_WALLS, ADD_GIVENS } Additions;
+
+typedef struct {
+    Additions additions;
+    const SymmetryMode *symmetry; /* givens keep it where the solution lets them */
+    const Grid *wanted;           /* the solution to keep, unless walls are added; or NULL */
+    uint64_t seed;
+} UniqueOptions;
+
+typedef enum {
+    UNIQUE_STOPPED,
+    UNIQUE_MADE,
+    UNIQUE_UNSOLVABLE,
+    UNIQUE_IMPOSSIBLE, /* proved, for these additions */
+    UNIQUE_NOT_FOUND,
+} UniqueOutcome;
+
+/* Can this puzzle hold such things, and does its kind know which are true of a solution? */
+bool additions_apply(const Puzzle *puzzle, Additions additions);
+/* Numbers the open clues, and adds few orbits of further clues, all of them needed, to leave one
+ * solution. The puzzle changes only on UNIQUE_MADE. */
+UniqueOutcome make_unique(Puzzle *puzzle, const UniqueOptions *options, Control *control);

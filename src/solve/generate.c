@@ -1,14 +1,38 @@
 #include "solve/generate.h"
 
+#include "core/numbers.h"
+#include "core/random.h"
+#include "solve/generate/filled.h"
+#include "solve/generate/named_rules.h"
 #include "solve/parallel.h"
 
-#include "core/numbers.h"
-
+enum { MOST_ATTEMPTS = 300 };
 /* A small board has few puzzles; after this many repeats in a row, they are taken to be used up. */
 enum { MOST_REPEATS = 200 };
 
+/* Rejection sampling: each attempt after the first has a seed of its own. */
+static Made make_within_rules(Recipe recipe, Control *control, Puzzle *puzzle, Error *error) {
+    for (int32_t attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
+        const Made made = recipe.pattern->kind->maker->make(&recipe, control, puzzle, error);
+        if (made != MADE_PUZZLE || rule_filter_passes(recipe.rules, puzzle, control))
+            return made;
+        puzzle_free(puzzle);
+        if (control_stopped(control))
+            return MADE_STOPPED;
+        control_report(control, -1, "%d made, but not with the rules asked", attempt);
+        recipe.seed = scramble(recipe.seed + 1);
+    }
+    error_set(error, 0, "none of %d puzzles had the rules asked; try another size or difficulty",
+              MOST_ATTEMPTS);
+    return MADE_NOTHING;
+}
+
 Made generate_puzzle(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
-    return recipe->pattern->kind->maker->make(recipe, control, puzzle, error);
+    Recipe settled = *recipe;
+    if (!rule_filter_settle(settled.rules, settled.pattern->kind, &settled.difficulty, error))
+        return MADE_NOTHING;
+    return settled.keeps_board ? make_filled_puzzle(&settled, control, puzzle, error)
+                               : make_within_rules(settled, control, puzzle, error);
 }
 
 typedef struct {
@@ -16,14 +40,14 @@ typedef struct {
     Made made;
     Puzzle puzzle;
     Error error;
-} Result;
+} BatchItem;
 
 /* The fingerprints of the puzzles visited, by open addressing; 0 is a free slot. */
 typedef struct {
     uint64_t *slots;
     size_t capacity;
     size_t count;
-} Seen;
+} FingerprintSet;
 
 typedef struct {
     const Recipe *recipe;
@@ -39,23 +63,23 @@ typedef struct {
     int32_t judged;       /* how many of them have been visited, or dropped as repeats */
     int32_t visited;
     int32_t repeats;
-    LIST(Result) waiting; /* for an earlier number to finish */
-    Seen seen;
+    LIST(BatchItem) waiting; /* for an earlier number to finish */
+    FingerprintSet seen;
     bool ended;
     Made made;
     Error *error;
-} Batch;
+} GenerationBatch;
 
-static uint64_t *find_slot(const Seen *seen, uint64_t key) {
+static uint64_t *find_slot(const FingerprintSet *seen, uint64_t key) {
     size_t slot = key % seen->capacity;
     while (seen->slots[slot] != 0 && seen->slots[slot] != key)
         slot = (slot + 1) % seen->capacity;
     return &seen->slots[slot];
 }
 
-static bool is_first_sight(Seen *seen, uint64_t fingerprint) {
+static bool is_first_sight(FingerprintSet *seen, uint64_t fingerprint) {
     if (2 * seen->count >= seen->capacity) {
-        const Seen old = *seen;
+        const FingerprintSet old = *seen;
         seen->capacity = 2 * old.capacity + 63;
         seen->slots = NEW(uint64_t, seen->capacity);
         for (size_t i = 0; i < old.capacity; i++)
@@ -71,13 +95,13 @@ static bool is_first_sight(Seen *seen, uint64_t fingerprint) {
     return true;
 }
 
-static void end_batch(Batch *batch, Made made) {
+static void end_batch(GenerationBatch *batch, Made made) {
     batch->ended = true;
     batch->made = made;
     control_cancel(&batch->makers);
 }
 
-static void judge(Batch *batch, Result *result) {
+static void judge(GenerationBatch *batch, BatchItem *result) {
     batch->judged++;
     if (result->made != MADE_PUZZLE) {
         *batch->error = result->error;
@@ -99,10 +123,10 @@ static void judge(Batch *batch, Result *result) {
     }
 }
 
-static void judge_in_order(Batch *batch) {
+static void judge_in_order(GenerationBatch *batch) {
     for (int32_t i = 0; i < batch->waiting.count && !batch->ended; i++) {
         if (batch->waiting.at[i].number == batch->judged) {
-            Result result = batch->waiting.at[i];
+            BatchItem result = batch->waiting.at[i];
             batch->waiting.at[i] = batch->waiting.at[--batch->waiting.count];
             judge(batch, &result);
             i = -1;
@@ -110,8 +134,8 @@ static void judge_in_order(Batch *batch) {
     }
 }
 
-static Result make_number(Batch *batch, int32_t number) {
-    Result result = {.number = number};
+static BatchItem make_number(GenerationBatch *batch, int32_t number) {
+    BatchItem result = {.number = number};
     Recipe recipe = *batch->recipe;
     recipe.number += number;
     Control own;
@@ -126,12 +150,12 @@ static Result make_number(Batch *batch, int32_t number) {
 
 static void work(void *context, int32_t worker) {
     (void)worker;
-    Batch *batch = context;
+    GenerationBatch *batch = context;
     pthread_mutex_lock(&batch->lock);
     while (!batch->ended && batch->claimed - batch->judged < batch->count - batch->visited) {
         const int32_t number = batch->claimed++;
         pthread_mutex_unlock(&batch->lock);
-        const Result result = make_number(batch, number);
+        const BatchItem result = make_number(batch, number);
         pthread_mutex_lock(&batch->lock);
         LIST_PUSH(&batch->waiting, result);
         judge_in_order(batch);
@@ -141,14 +165,14 @@ static void work(void *context, int32_t worker) {
 
 Made generate_batch(const Recipe *recipe, int32_t count, Control *control, PuzzleVisitor visit,
                     void *context, Error *error) {
-    Batch batch = {.recipe = recipe,
-                   .count = count,
-                   .control = control,
-                   .workers = clamp(count, 1, control->threads),
-                   .visit = visit,
-                   .context = context,
-                   .made = MADE_PUZZLE,
-                   .error = error};
+    GenerationBatch batch = {.recipe = recipe,
+                             .count = count,
+                             .control = control,
+                             .workers = clamp(count, 1, control->threads),
+                             .visit = visit,
+                             .context = context,
+                             .made = MADE_PUZZLE,
+                             .error = error};
     control_init_child(&batch.makers, control);
     pthread_mutex_init(&batch.lock, NULL);
     run_parallel(batch.workers, work, &batch);

@@ -1,5 +1,11 @@
 #include "solve/design.h"
+#include "kinds/rooks/rooks.h"
+#include "kinds/slant/slant.h"
+#include "solve/budget.h"
+#include "solve/design/fill.h"
 #include "solve/design/oracle.h"
+#include "solve/design/refinement.h"
+#include "support/puzzles.h"
 #include "support/small.h"
 #include "support/testing.h"
 
@@ -78,11 +84,23 @@ TEST(the_cells_that_differ_are_found_among_few_solutions_and_many) {
 static void check_contradiction(const Puzzle *puzzle, const Solutions *none, Control *control) {
     (void)none;
     IntList clues = {0};
-    assert_true(find_contradiction(puzzle, control, &clues));
+    assert_true(find_contradiction(puzzle, 0, control, &clues));
     Puzzle core = puzzle_copy(puzzle);
     keep_only_clues(&core, &clues);
     assert_just_enough(&core, &clues, NULL);
     puzzle_free(&core);
+    IntList all = {0};
+    list_clues(puzzle, &all);
+    /* No pair is a contradiction if it has named more. */
+    for (int32_t pair = 0; clues.count > 2 && pair < all.count * all.count; pair++) {
+        core = puzzle_copy(puzzle);
+        keep_only_clues(
+            &core,
+            &(IntList){(int32_t[]){all.at[pair / all.count], all.at[pair % all.count]}, 2, 0});
+        assert_false(has_only(&core, NULL));
+        puzzle_free(&core);
+    }
+    LIST_FREE(&all);
     LIST_FREE(&clues);
 }
 
@@ -92,7 +110,7 @@ TEST(a_contradiction_is_minimal) {
 
 static void check_spare_clues(const Puzzle *puzzle, const Solutions *one, Control *control) {
     IntList clues = {0};
-    assert_true(find_spare_clues(puzzle, &one->all.at[0], control, &clues));
+    assert_true(find_spare_clues(puzzle, &one->all.at[0], SYMMETRY_MODES, control, &clues));
     Puzzle thinned = puzzle_copy(puzzle);
     remove_clues(&thinned, &clues);
     clues.count = 0;
@@ -108,8 +126,9 @@ TEST(without_the_spare_clues_all_are_needed) {
 
 static void check_made_unique(const Puzzle *puzzle, const Solutions *solutions, Control *control) {
     Puzzle made = puzzle_copy(puzzle);
-    assert_int_equal(make_unique(&made, NULL, 1, control),
-                     solutions->all.count > 0 ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE);
+    assert_int_equal(
+        make_unique(&made, &(UniqueOptions){ADD_GIVENS, SYMMETRY_MODES, NULL, 1}, control),
+        solutions->all.count > 0 ? UNIQUE_MADE : UNIQUE_UNSOLVABLE);
     IntList added = {0};
     for (int32_t index = 0; index < grid_area(&made.board); index++) {
         if (made.board.at[index] != puzzle->board.at[index]) {
@@ -134,6 +153,109 @@ TEST(every_clue_added_to_make_it_unique_is_needed) {
     hold_to_brute_force(check_made_unique, 120, 2, INT32_MAX);
 }
 
+static Puzzle random_layout(int32_t round, Random *random) {
+    const int32_t side = round % 2 == 0 ? 5 : 3;
+    Puzzle layout =
+        puzzle_new(round % 2 == 0 ? &ROOKS : &SLANT, side, 2 + random_below(random, side - 1));
+    for (int32_t index = 0; index < grid_area(&layout.board); index++)
+        layout.board.at[index] =
+            (round % 2 == 0 ? "??#1........" : "?????1......")[random_below(random, 12)];
+    if (round % 8 == 0)
+        layout.goal = goal_exactly(3 + random_below(random, 3));
+    puzzle_clear_position(&layout);
+    return layout;
+}
+
+static bool have_same_numbers(const Puzzle *layout, const Grid *a, const Grid *b) {
+    Puzzle first = *layout;
+    Puzzle second = *layout;
+    first.position = *a;
+    second.position = *b;
+    for (int32_t index = 0; index < grid_area(&layout->board); index++)
+        if (layout->board.at[index] == SYMBOL_OPEN_CLUE &&
+            layout->kind->true_clue(&first, index) != layout->kind->true_clue(&second, index))
+            return false;
+    return true;
+}
+
+static int32_t count_unique_fillings(const Puzzle *layout) {
+    Solutions solutions = brute_solutions(layout);
+    int32_t fillings = 0;
+    for (int32_t i = 0; i < solutions.all.count; i++) {
+        int32_t alike = 0;
+        for (int32_t j = 0; j < solutions.all.count && alike < 2; j++)
+            alike += have_same_numbers(layout, &solutions.all.at[i], &solutions.all.at[j]);
+        fillings += alike == 1;
+    }
+    solutions_free(&solutions);
+    return fillings;
+}
+
+TEST(refinement_finds_every_filling_and_one_is_found_if_there_is_any) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(14, 0);
+    int32_t fillable = 0;
+    for (int32_t round = 0; round < 120; round++) {
+        Puzzle layout = random_layout(round, &random);
+        const int32_t expected = count_unique_fillings(&layout);
+        Refiner *refiner = refiner_new(&layout, round, &control);
+        Grid position = grid_copy(&layout.position);
+        int32_t found = 0;
+        for (int64_t ticks = UNLIMITED_TICKS;
+             refiner_next(refiner, &ticks, &position) == OUTCOME_SOLVED;)
+            found++;
+        assert_int_equal(found, expected);
+        Puzzle filled = {0};
+        const FillOptions options = {.random = random, .ticks = UNLIMITED_TICKS};
+        if (round % 3 == 0)
+            assert_int_equal(fill_layout(&layout, options, &control, &filled) == FILL_FOUND,
+                             expected > 0);
+        assert_true(filled.kind == NULL || count_unique_fillings(&filled) == 1);
+        fillable += expected > 0;
+        puzzle_free(&filled);
+        grid_free(&position);
+        refiner_free(refiner);
+        puzzle_free(&layout);
+    }
+    assert_in_range(fillable, 20, 100);
+    control_free(&control);
+}
+
+static void assert_symmetric_and_unique(const Puzzle *puzzle, const SymmetryMode *mode,
+                                        Control *control) {
+    assert_true(board_has_symmetry(puzzle, mode));
+    assert_int_equal(grid_count(&puzzle->board, SYMBOL_ROOK), 0);
+    Solutions solutions = brute_solutions(puzzle);
+    assert_int_equal(solutions.all.count, 1);
+    Puzzle reduced = puzzle_copy(puzzle);
+    IntList spare = {0};
+    assert_true(find_spare_clues(puzzle, solutions.all.at, mode, control, &spare));
+    remove_clues(&reduced, &spare);
+    assert_true(board_has_symmetry(&reduced, mode) && has_only(&reduced, solutions.all.at));
+    LIST_FREE(&spare);
+    puzzle_free(&reduced);
+    solutions_free(&solutions);
+}
+
+TEST(numbers_and_walls_are_added_and_removed_symmetrically) {
+    Control control;
+    control_init(&control);
+    for (int32_t i = 0; i < 2 * SYMMETRY_MODE_COUNT; i++) {
+        const SymmetryMode *mode = &SYMMETRY_MODES[i / 2];
+        Puzzle puzzle = i % 2 == 0 ? puzzle_new(&ROOKS, 5, 5) : puzzle_new(&SLANT, 3, 3);
+        UniqueOptions options = {ADD_NUMBERS, mode, NULL, (uint64_t)i};
+        if (puzzle.kind == &ROOKS) {
+            assert_int_equal(make_unique(&puzzle, &options, &control), UNIQUE_IMPOSSIBLE);
+            options.additions = ADD_WALLS;
+        }
+        assert_int_equal(make_unique(&puzzle, &options, &control), UNIQUE_MADE);
+        assert_symmetric_and_unique(&puzzle, mode, &control);
+        puzzle_free(&puzzle);
+    }
+    control_free(&control);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_verdict_is_right),
@@ -141,6 +263,8 @@ int main(void) {
         cmocka_unit_test(a_contradiction_is_minimal),
         cmocka_unit_test(without_the_spare_clues_all_are_needed),
         cmocka_unit_test(every_clue_added_to_make_it_unique_is_needed),
+        cmocka_unit_test(refinement_finds_every_filling_and_one_is_found_if_there_is_any),
+        cmocka_unit_test(numbers_and_walls_are_added_and_removed_symmetrically),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -77,9 +77,14 @@ static void play_solution(const Puzzle *puzzle, const Grid *solution) {
     text_free(&keys);
 }
 
-static void make_unique_save_and_win(void) {
+/* `permission` is the key that allows more than numbers, if they will not do. */
+static void make_unique_save_and_win(const char *permission) {
     screen_await(" solutions");
     screen_keys("m");
+    if (permission != NULL) {
+        screen_await("umbers alone");
+        screen_keys("%s", permission);
+    }
     screen_await("Added ");
     screen_await("One solution: ");
     Game game = save();
@@ -99,25 +104,25 @@ static void make_unique_save_and_win(void) {
 TEST(rooks_from_nothing_to_a_win) {
     start_from_nothing('1', "5x4");
     screen_keys("y h Right Down Space Right Right 2");
-    make_unique_save_and_win();
+    make_unique_save_and_win(NULL);
 }
 
 TEST(queens_from_nothing_to_a_win) {
     start_from_nothing('2', "6");
     screen_keys("Right Q");
-    make_unique_save_and_win();
+    make_unique_save_and_win(NULL);
 }
 
 TEST(slant_from_nothing_to_a_win) {
     start_from_nothing('3', "4x3");
     screen_keys("Right Down 3");
-    make_unique_save_and_win();
+    make_unique_save_and_win(NULL);
 }
 
 TEST(crowded_from_nothing_to_a_win) {
     start_from_nothing('4', "4");
     screen_keys("< Tab < Tab < < Right B");
-    make_unique_save_and_win();
+    make_unique_save_and_win(NULL);
 }
 
 TEST(dominoes_from_nothing_to_a_win) {
@@ -168,7 +173,7 @@ TEST(needless_clues_go_in_one_step) {
 
 TEST(the_board_turns_flips_and_grows) {
     start("rooks:3x2");
-    screen_keys("1 Right # r f F z 3 Enter u U");
+    screen_keys("1 Right # r f F z 3 Enter 2 u U");
     assert_saved_board("... #.. 1..");
 }
 

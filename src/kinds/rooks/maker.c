@@ -113,4 +113,18 @@ static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *
     return make_clued_puzzle(&CRAFT, recipe, control, puzzle, error);
 }
 
-const Maker ROOKS_MAKER = {.make = make};
+static const NamedRule RULES[] = {
+    {"clue-full", DIFFICULTY_EASY, "a number has its rooks, so its other sides are empty"},
+    {"clue-needs-all", DIFFICULTY_EASY, "a number needs every free side"},
+    {"only-place", DIFFICULTY_EASY, "just one place can still cover a cell"},
+    {"lone-cell", DIFFICULTY_EASY, "nothing else can cover a cell"},
+    {"clue-corner", DIFFICULTY_MEDIUM, "a rook at a number's corner would take two of its sides"},
+    {"starve-cell", DIFFICULTY_MEDIUM, "a rook would attack both places that can cover a cell"},
+    {"clue-must-cover", DIFFICULTY_MEDIUM, "only a number's own rook can cover its corner"},
+    {"diagonal-clues", DIFFICULTY_MEDIUM, "two numbers share two sides"},
+    {"facing-clues", DIFFICULTY_MEDIUM, "two numbers compete for the same two lines"},
+    {"either-way", DIFFICULTY_MEDIUM, "both places for a rook rule out the same cell"},
+    {"rivals", DIFFICULTY_MEDIUM, "two needs have cells that rule each other out"},
+};
+
+const Maker ROOKS_MAKER = {.make = make, .rules = RULES, .rule_count = LENGTH(RULES)};

@@ -4,6 +4,7 @@
 
 #include "solve/forest.h"
 #include "solve/generate/clued.h"
+#include "solve/generate/walls.h"
 
 #include <assert.h>
 
@@ -60,7 +61,25 @@ static const ClueCraft CRAFT = {
 };
 
 static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
-    return make_clued_puzzle(&CRAFT, recipe, control, puzzle, error);
+    if (!walls_can_be_laid(recipe->pattern, error))
+        return MADE_NOTHING;
+    ClueCraft craft = CRAFT;
+    craft.symmetry = (int32_t)(asked_symmetry(recipe->pattern) - SYMMETRY_MODES);
+    craft.density = asked_density(recipe->pattern);
+    return make_clued_puzzle(&craft, recipe, control, puzzle, error);
 }
 
-const Maker SLANT_MAKER = {.make = make};
+static const NamedRule RULES[] = {
+    {"clue-full", DIFFICULTY_EASY, "a number has its diagonals, so the rest slant past it"},
+    {"clue-needs-all", DIFFICULTY_EASY, "a number needs every cell that is left"},
+    {"loop", DIFFICULTY_EASY, "one diagonal would close a loop"},
+    {"adjacent-ones", DIFFICULTY_MEDIUM, "two 1s in line, with nothing or only 2s between"},
+    {"adjacent-threes", DIFFICULTY_MEDIUM, "two 3s in line, likewise"},
+    {"clue-pair", DIFFICULTY_MEDIUM, "two numbers in line share the cells between them"},
+    {"slant-alike", DIFFICULTY_MEDIUM, "two cells side by side must slant the same way"},
+    {"diagonal-ones", DIFFICULTY_MEDIUM, "two 1s away from the edge cannot be joined"},
+    {"dead-end", DIFFICULTY_MEDIUM, "a line would be cut off from the edge"},
+    {"clue-loop", DIFFICULTY_MEDIUM, "two diagonals at a number would together close a loop"},
+};
+
+const Maker SLANT_MAKER = {.make = make, .rules = RULES, .rule_count = LENGTH(RULES)};

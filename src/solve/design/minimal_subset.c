@@ -1,53 +1,55 @@
-/* Deletion-based minimal unsatisfiable subsets of clues. Fewer clues never allow fewer solutions,
- * so a clue that is needed once stays needed, and one pass leaves a minimal set. */
 #include "solve/design/minimal_subset.h"
 
 #include "core/numbers.h"
-#include "solve/design.h"
 
-void remove_clues(Puzzle *puzzle, const IntList *clues) {
-    for (int32_t i = 0; i < clues->count; i++) {
-        char *symbol = &puzzle->board.at[clues->at[i]];
-        *symbol = kind_blank_clue(puzzle->kind, *symbol);
-    }
-    puzzle_clear_position(puzzle);
+Grid board_without_clues(const Puzzle *puzzle) {
+    const Grid bare = grid_copy(&puzzle->board);
+    for (int32_t index = 0; index < grid_area(&bare); index++)
+        if (holds_clue(puzzle, index))
+            bare.at[index] = kind_blank_clue(puzzle->kind, bare.at[index]);
+    return bare;
 }
 
 void keep_only_clues(Puzzle *puzzle, const IntList *clues) {
-    Grid before = grid_copy(&puzzle->board);
-    for (int32_t index = 0; index < grid_area(&before); index++)
-        puzzle->board.at[index] = kind_blank_clue(puzzle->kind, before.at[index]);
+    const Grid kept = board_without_clues(puzzle);
     for (int32_t i = 0; i < clues->count; i++)
-        puzzle->board.at[clues->at[i]] = before.at[clues->at[i]];
+        kept.at[clues->at[i]] = puzzle->board.at[clues->at[i]];
+    grid_free(&puzzle->board);
+    puzzle->board = kept;
     puzzle_clear_position(puzzle);
-    grid_free(&before);
 }
 
-/* Leaves the puzzle as it was, unless the outcome is OUTCOME_UNSOLVABLE. */
-static Outcome try_without(Oracle *oracle, Puzzle *puzzle, const IntList *clues) {
-    Puzzle trial = puzzle_copy(puzzle);
-    remove_clues(&trial, clues);
-    const Outcome outcome = oracle_find(oracle, (OracleQuery){.board = &trial.board}, NULL);
+/* Leaves the board as it was, unless the outcome is OUTCOME_UNSOLVABLE. */
+static Outcome try_without(Oracle *oracle, Grid *board, const ClueRemoval *removal, IntList batch) {
+    Grid trial = grid_copy(board);
+    for (int32_t i = 0; i < batch.count; i++) {
+        int32_t index = batch.at[i];
+        do {
+            trial.at[index] = removal->floor->at[index];
+            index = removal->orbits != NULL ? removal->orbits[index] : index;
+        } while (index != batch.at[i]);
+    }
+    const Outcome outcome = grid_equal(&trial, board)
+                                ? OUTCOME_UNSOLVABLE
+                                : oracle_find(oracle, (OracleQuery){.board = &trial}, NULL);
+    grid_free(outcome == OUTCOME_UNSOLVABLE ? board : &trial);
     if (outcome == OUTCOME_UNSOLVABLE)
-        remove_clues(puzzle, clues);
-    puzzle_free(&trial);
+        *board = trial;
     return outcome;
 }
 
 /* The batches grow while they succeed, so a few needed clues among many cost few questions. */
-bool minimise_clues(Oracle *oracle, Puzzle *puzzle, const IntList *candidates, Control *control,
-                    IntList *removed) {
+bool minimise_clues(Oracle *oracle, Grid *board, const ClueRemoval *removal, Control *control) {
+    const IntList *candidates = removal->candidates;
     int32_t size = 1;
     int32_t streak = 0;
     for (int32_t next = 0; next < candidates->count;) {
         control_report(control, (double)next / candidates->count, "trying without each clue");
         const IntList batch = {candidates->at + next, smaller(size, candidates->count - next), 0};
-        const Outcome outcome = try_without(oracle, puzzle, &batch);
+        const Outcome outcome = try_without(oracle, board, removal, batch);
         if (outcome == OUTCOME_STOPPED)
             return false;
         const bool spare = outcome == OUTCOME_UNSOLVABLE;
-        for (int32_t i = 0; spare && i < batch.count; i++)
-            LIST_PUSH(removed, batch.at[i]);
         next += spare || batch.count == 1 ? batch.count : 0;
         streak = spare ? streak + batch.count : 0;
         size = larger(1, (spare ? larger(streak, size) : batch.count) / 2);
@@ -66,43 +68,28 @@ void put_givens_first(const Puzzle *puzzle, IntList *clues) {
     }
 }
 
-/* Thins all of the puzzle's clues. `excluded` may be NULL. */
-static bool minimise_all_clues(Puzzle *puzzle, const Grid *excluded, Control *control,
-                               IntList *removed) {
+bool find_spare_clues(const Puzzle *puzzle, const Grid *solution, const SymmetryMode *symmetry,
+                      Control *control, IntList *clues) {
+    IntList all = {0};
+    list_clues(puzzle, &all);
+    /* In reading order, the top of the board would lose its clues and the bottom keep all. */
+    Random random = random_seeded(0, 0);
+    random_shuffle(&random, all.at, all.count);
+    put_givens_first(puzzle, &all);
     Oracle *oracle = oracle_new(puzzle, true, control);
-    IntList clues = {0};
-    list_clues(puzzle, &clues);
-    if (excluded != NULL) {
-        /* In reading order, the top of the board would lose its clues and the bottom keep all. */
-        Random random = random_seeded(0, 0);
-        random_shuffle(&random, clues.at, clues.count);
-        put_givens_first(puzzle, &clues);
-        oracle_exclude(oracle, excluded);
-    }
-    const bool finished = minimise_clues(oracle, puzzle, &clues, control, removed);
-    LIST_FREE(&clues);
+    oracle_exclude(oracle, solution);
+    Grid board = grid_copy(&puzzle->board);
+    Grid floor = board_without_clues(puzzle);
+    int32_t *orbits = clue_orbits(puzzle, symmetry);
+    const bool finished =
+        minimise_clues(oracle, &board, &(ClueRemoval){&all, &floor, orbits}, control);
+    for (int32_t index = 0; index < grid_area(&board); index++)
+        if (board.at[index] != puzzle->board.at[index])
+            LIST_PUSH(clues, index);
+    free(orbits);
+    grid_free(&floor);
+    grid_free(&board);
     oracle_free(oracle);
-    return finished;
-}
-
-bool find_contradiction(const Puzzle *puzzle, Control *control, IntList *clues) {
-    Puzzle reduced = puzzle_copy(puzzle);
-    if (goal_optimises(reduced.goal))
-        reduced.goal = (Goal){.kind = GOAL_ANY};
-    IntList removed = {0};
-    const bool finished = minimise_all_clues(&reduced, NULL, control, &removed);
-    if (finished)
-        list_clues(&reduced, clues);
-    LIST_FREE(&removed);
-    puzzle_free(&reduced);
-    return finished;
-}
-
-bool find_spare_clues(const Puzzle *puzzle, const Grid *solution, Control *control,
-                      IntList *clues) {
-    Puzzle reduced = puzzle_copy(puzzle);
-    const bool finished = minimise_all_clues(&reduced, solution, control, clues);
-    int_list_sort_unique(clues);
-    puzzle_free(&reduced);
+    LIST_FREE(&all);
     return finished;
 }

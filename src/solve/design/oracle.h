@@ -5,6 +5,7 @@
 #include "core/kind.h"
 #include "core/random.h"
 #include "solve/design.h"
+#include "solve/model.h"
 
 typedef struct Oracle Oracle;
 
@@ -28,7 +29,7 @@ Outcome oracle_find(Oracle *oracle, OracleQuery query, Grid *solution);
 Outcome oracle_pick(Oracle *oracle, Random *random, Grid *solution);
 
 static inline bool holds_clue(const Puzzle *puzzle, int32_t index) {
-    return puzzle->board.at[index] != kind_blank_clue(puzzle->kind, puzzle->board.at[index]);
+    return symbol_acts(puzzle->kind, puzzle->board.at[index], AS_CLUE | AS_PIECE);
 }
 
 /* Appends the index of every clue. */
@@ -37,3 +38,10 @@ void list_clues(const Puzzle *puzzle, IntList *clues);
 bool same_pieces(const Kind *kind, const Grid *a, const Grid *b);
 /* The puzzle's goal, or an exact one with the same solutions: whichever is quicker to ask about. */
 Goal cheapest_goal(const Puzzle *puzzle, const Grid *best);
+
+/* A copy whose model has a constraint for each of the layout's open clues. */
+Puzzle with_open_clues_zero(const Puzzle *layout);
+/* Appends the indices of those constraints. */
+void list_open_constraints(const Puzzle *layout, const Model *model, IntList *constraints);
+/* How many of the constraint's literals are true. */
+int32_t count_holding(const Model *model, const Constraint *constraint, const Value *values);

@@ -1,151 +1,39 @@
-/* Making a puzzle unique: choose a solution, add the clue that tells it from the most of its
- * rivals until none is left, and take back the clues that later ones made needless. */
+/* Making a puzzle unique: choose a solution that the clues allowed can single out, and cover its
+ * rivals. Where there is none, a wall may go between a solution and its twin. */
 #include "solve/design.h"
 
 #include "core/numbers.h"
-#include "solve/design/minimal_subset.h"
+#include "solve/budget.h"
+#include "solve/design/clue_cover.h"
+#include "solve/design/fill.h"
 
-/* Small boards can afford to look at more rivals for each clue, and to try several solutions. */
-enum { RIVAL_CELLS = 4000, MOST_RIVALS = 32, ATTEMPT_CELLS = 500, MOST_ATTEMPTS = 4 };
+#include <string.h>
+
+/* Small boards can afford to cover several solutions, and keep the one with the fewest clues. */
+enum { COVER_CELLS = 500, MOST_COVERS = 4, MOST_TWINS = 24, MOST_WALL_TRIALS = 400 };
 /* A given piece spoils more than any number does. */
 enum { GIVEN_COST = 4 };
+enum { FILL_TICKS = 3000 * TICKS_PER_MILLISECOND, FILL_TICKS_BEFORE_A_WALL = 1 };
 
 typedef struct {
-    Puzzle puzzle; /* its grids are lent */
-    Random *random;
-    Control *control;
-} UniquenessTask;
+    CoverTask task;
+    const UniqueOptions *options;
+    Grid best;          /* the cheapest unique board so far */
+    SiteList ambiguous; /* where the latest solution to fail differs from its twin */
+} UniqueSearch;
 
-/* At pinning one solution. */
-typedef struct {
-    Control *control;
-    Puzzle puzzle;  /* with the clues so far */
-    Puzzle fullest; /* with every clue that is true of the solution */
-    IntList open;   /* where the two differed at first, shuffled */
-    IntList added;
-    int32_t *refuted; /* by index into the board: how many of the rivals that clue rules out */
-    int32_t rivals_left;
-    Grid twin; /* a rival that no clue rules out, if one was met */
-} ClueCover;
-
-static void write_true_clues(ClueCover *cover, const Grid *solution, Random *random) {
-    Puzzle solved = cover->puzzle;
-    solved.position = *solution;
-    for (int32_t index = 0; index < grid_area(&solved.board); index++) {
-        const char clue = solved.kind->true_clue(&solved, index);
-        if (clue != 0 && !holds_clue(&solved, index)) {
-            cover->fullest.board.at[index] = clue;
-            LIST_PUSH(&cover->open, index);
-        }
-    }
-    puzzle_clear_position(&cover->fullest);
-    random_shuffle(random, cover->open.at, cover->open.count);
+static bool allows(const Puzzle *puzzle, uint32_t roles) {
+    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
+    for (const char *symbol = alphabet.board; *symbol != '\0'; symbol++)
+        if (symbol_acts(puzzle->kind, *symbol, roles))
+            return true;
+    return false;
 }
 
-static bool weigh_rival(void *context, const Grid *rival) {
-    ClueCover *cover = context;
-    Puzzle solved = cover->puzzle;
-    solved.position = *rival;
-    bool told_apart = false;
-    for (int32_t i = 0; i < cover->open.count; i++) {
-        const int32_t index = cover->open.at[i];
-        if (solved.kind->true_clue(&solved, index) != cover->fullest.board.at[index]) {
-            cover->refuted[index]++;
-            told_apart = true;
-        }
-    }
-    if (!told_apart)
-        cover->twin = grid_copy(rival);
-    return told_apart && --cover->rivals_left > 0;
-}
-
-/* False if there was no rival. */
-static bool add_best_clue(ClueCover *cover) {
-    int32_t best = NO_CELL;
-    int32_t best_merit = 0;
-    for (int32_t i = 0; i < cover->open.count; i++) {
-        const int32_t index = cover->open.at[i];
-        const bool is_number =
-            symbol_acts(cover->fullest.kind, cover->fullest.board.at[index], AS_CLUE);
-        const int32_t merit = cover->refuted[index] * (is_number ? MOST_RIVALS + 1 : 1);
-        cover->refuted[index] = 0;
-        if (merit > best_merit) {
-            best = index;
-            best_merit = merit;
-        }
-    }
-    if (best == NO_CELL)
-        return false;
-    cover->puzzle.board.at[best] = cover->fullest.board.at[best];
-    LIST_PUSH(&cover->added, best);
-    return true;
-}
-
-/* False if stopped, or if it met a twin. */
-static bool rule_out_rivals(ClueCover *cover, Oracle *oracle) {
-    const OracleQuery query = {.board = &cover->puzzle.board};
-    do {
-        control_report(cover->control, -1, "%d added so far", cover->added.count);
-        cover->rivals_left = clamp(RIVAL_CELLS / grid_area(query.board), 1, MOST_RIVALS);
-        if (oracle_list(oracle, query, weigh_rival, cover) == COUNT_STOPPED ||
-            cover->twin.at != NULL)
-            return false;
-    } while (add_best_clue(cover));
-    return true;
-}
-
-/* Sets `result` on success. Otherwise it was stopped, or it sets `twin`. */
-static bool pin_solution(const UniquenessTask *task, const Grid *solution, Grid *result,
-                         Grid *twin) {
-    ClueCover cover = {.control = task->control,
-                       .puzzle = puzzle_copy(&task->puzzle),
-                       .fullest = puzzle_copy(&task->puzzle),
-                       .refuted = NEW(int32_t, grid_area(&task->puzzle.board))};
-    write_true_clues(&cover, solution, task->random);
-    Oracle *oracle = oracle_new(&cover.fullest, true, cover.control);
-    oracle_exclude(oracle, solution);
-    IntList removed = {0};
-    bool pinned = rule_out_rivals(&cover, oracle);
-    put_givens_first(&cover.puzzle, &cover.added);
-    pinned = pinned && minimise_clues(oracle, &cover.puzzle, &cover.added, cover.control, &removed);
-    if (pinned)
-        *result = grid_copy(&cover.puzzle.board);
-    *twin = cover.twin;
-    oracle_free(oracle);
-    LIST_FREE(&removed);
-    LIST_FREE(&cover.open);
-    LIST_FREE(&cover.added);
-    free(cover.refuted);
-    puzzle_free(&cover.fullest);
-    puzzle_free(&cover.puzzle);
-    return pinned;
-}
-
-/* A twin has all of the solution's pieces and more, so turning to it ends at a fullest one. */
-static Outcome pin_solution_or_twin(const UniquenessTask *task, const Grid *solution,
-                                    Grid *result) {
-    Grid wanted = grid_copy(solution);
-    bool pinned = false;
-    while (wanted.at != NULL) {
-        Grid twin = {0};
-        pinned = pin_solution(task, &wanted, result, &twin);
-        grid_free(&wanted);
-        wanted = twin;
-    }
-    return pinned ? OUTCOME_SOLVED : OUTCOME_STOPPED;
-}
-
-/* True clues keep a best solution best, so the optimum stays what it is. */
-static Outcome pin_some_solution(const UniquenessTask *task, Oracle *oracle, Grid *result) {
-    Grid solution = {0};
-    Outcome outcome = oracle_pick(oracle, task->random, &solution);
-    if (outcome == OUTCOME_SOLVED) {
-        UniquenessTask eased = *task;
-        eased.puzzle.goal = cheapest_goal(&task->puzzle, &solution);
-        outcome = pin_solution_or_twin(&eased, &solution, result);
-    }
-    grid_free(&solution);
-    return outcome;
+bool additions_apply(const Puzzle *puzzle, Additions additions) {
+    static const uint32_t ROLES[] = {
+        [ADD_NUMBERS] = AS_CLUE, [ADD_WALLS] = AS_WALL, [ADD_GIVENS] = AS_PIECE};
+    return puzzle->kind->true_clue != NULL && allows(puzzle, ROLES[additions]);
 }
 
 static int32_t cost_of(const Grid *board, const Puzzle *original) {
@@ -156,34 +44,158 @@ static int32_t cost_of(const Grid *board, const Puzzle *original) {
     return cost;
 }
 
-static Outcome pin_cheapest_solution(const UniquenessTask *task, Grid *best) {
-    const Grid *original = &task->puzzle.board;
-    Oracle *oracle = oracle_new(&task->puzzle, false, task->control);
-    Outcome outcome = pin_some_solution(task, oracle, best);
-    const int32_t attempts = smaller(ATTEMPT_CELLS / grid_area(original), MOST_ATTEMPTS);
-    for (int32_t i = 1; i < attempts && outcome == OUTCOME_SOLVED; i++) {
-        Grid board = {0};
-        outcome = pin_some_solution(task, oracle, &board);
-        const bool better = outcome == OUTCOME_SOLVED &&
-                            cost_of(&board, &task->puzzle) < cost_of(best, &task->puzzle);
-        grid_free(better ? best : &board);
-        if (better)
-            *best = board;
+/* With givens, a twin has all of the solution's pieces and more, so turning to it ends somewhere.
+ */
+static Outcome cover(UniqueSearch *search, const Grid *solution) {
+    const Puzzle *puzzle = search->task.puzzle;
+    Grid result = {0};
+    Outcome outcome = cover_rivals(&search->task, solution, &result);
+    if (outcome == OUTCOME_SOLVED &&
+        (search->best.at == NULL || cost_of(&result, puzzle) < cost_of(&search->best, puzzle))) {
+        grid_free(&search->best);
+        search->best = grid_copy(&result);
+    } else if (outcome == OUTCOME_UNSOLVABLE && search->task.givens &&
+               solution_value(puzzle, &result) > solution_value(puzzle, solution)) {
+        outcome = cover(search, &result);
+    } else if (outcome == OUTCOME_UNSOLVABLE) {
+        search->ambiguous.count = 0;
+        for (int32_t cell = 0; cell < grid_area(solution); cell++)
+            if (solution->at[cell] != result.at[cell] && !puzzle_cell_is_fixed(puzzle, cell))
+                LIST_PUSH(&search->ambiguous, cell);
     }
-    oracle_free(oracle);
+    grid_free(&result);
     return outcome;
 }
 
-Outcome make_unique(Puzzle *puzzle, const Grid *wanted, uint64_t seed, Control *control) {
-    Random random = random_seeded(seed, 0);
-    const UniquenessTask task = {.control = control, .random = &random, .puzzle = *puzzle};
-    Grid board = {0};
-    const Outcome outcome = wanted != NULL ? pin_solution_or_twin(&task, wanted, &board)
-                                           : pin_cheapest_solution(&task, &board);
-    grid_free(outcome == OUTCOME_SOLVED ? &puzzle->board : &board);
-    if (outcome == OUTCOME_SOLVED) {
-        puzzle->board = board;
+static UniqueOutcome cover_random_solutions(UniqueSearch *search, int32_t twins) {
+    const CoverTask *task = &search->task;
+    Oracle *oracle = oracle_new(task->puzzle, false, task->control);
+    int32_t covers = clamp(COVER_CELLS / grid_area(&task->puzzle->board), 1, MOST_COVERS);
+    Outcome picked = OUTCOME_SOLVED;
+    while (covers > 0 && twins > 0 && picked == OUTCOME_SOLVED) {
+        Grid solution = {0};
+        picked = oracle_pick(oracle, task->random, &solution);
+        if (picked == OUTCOME_SOLVED && cover(search, &solution) == OUTCOME_SOLVED)
+            covers--;
+        else
+            twins--;
+        grid_free(&solution);
+    }
+    oracle_free(oracle);
+    if (picked == OUTCOME_UNSOLVABLE)
+        return UNIQUE_UNSOLVABLE;
+    return search->best.at != NULL ? UNIQUE_MADE : UNIQUE_NOT_FOUND;
+}
+
+/* Few solutions are singled out by the numbers on their walls, so one is searched for. */
+static UniqueOutcome cover_a_filling(UniqueSearch *search, int64_t ticks) {
+    const CoverTask *task = &search->task;
+    Puzzle layout = puzzle_copy(task->puzzle);
+    grid_replace(&layout.board, SYMBOL_WALL, SYMBOL_OPEN_CLUE);
+    puzzle_clear_position(&layout);
+    const FillOptions options = {.range.skill.patterns = ALL_PATTERNS,
+                                 .random = random_seeded(random_next(task->random), 0),
+                                 .ticks = ticks};
+    Puzzle filled = {0};
+    Grid solution = {0};
+    const FillOutcome outcome = fill_layout(&layout, options, task->control, &filled);
+    if (outcome == FILL_FOUND && judge_puzzle(&filled, task->control, &solution) == VERDICT_UNIQUE)
+        cover(search, &solution);
+    grid_free(&solution);
+    puzzle_free(&filled);
+    puzzle_free(&layout);
+    if (search->best.at != NULL)
+        return UNIQUE_MADE;
+    return outcome == FILL_NO_UNIQUE ? UNIQUE_IMPOSSIBLE : UNIQUE_NOT_FOUND;
+}
+
+static UniqueOutcome add_clues(UniqueSearch *search, const Puzzle *puzzle) {
+    const UniqueOptions *options = search->options;
+    const bool hasty = options->additions == ADD_WALLS;
+    const bool fills = allows(puzzle, AS_OPEN_CLUE) && allows(puzzle, AS_WALL);
+    int32_t *orbits = clue_orbits(puzzle, options->symmetry);
+    search->task.puzzle = puzzle;
+    search->task.orbits = orbits;
+    UniqueOutcome outcome = UNIQUE_NOT_FOUND;
+    if (options->wanted == NULL || hasty)
+        outcome = cover_random_solutions(search, fills || hasty ? MOST_COVERS : MOST_TWINS);
+    else if (cover(search, options->wanted) == OUTCOME_SOLVED)
+        outcome = UNIQUE_MADE;
+    else
+        outcome = UNIQUE_IMPOSSIBLE;
+    if (outcome == UNIQUE_NOT_FOUND && fills)
+        outcome = cover_a_filling(search, hasty ? FILL_TICKS_BEFORE_A_WALL : FILL_TICKS);
+    free(orbits);
+    return control_stopped(search->task.control) ? UNIQUE_STOPPED : outcome;
+}
+
+/* False, with nothing changed, if one of the cells is taken. */
+static bool put_walls(Puzzle *puzzle, const SymmetryMode *symmetry, int32_t cell, char symbol) {
+    const Grid *board = &puzzle->board;
+    const char other = symbol == SYMBOL_WALL ? SYMBOL_EMPTY : SYMBOL_WALL;
+    for (int32_t i = 0; i < symmetry->group.count; i++)
+        if (board->at[transform_cell(symmetry->group.at[i], board, cell)] != other)
+            return false;
+    board->at[cell] = symbol;
+    mirror_to_images(puzzle, symmetry, cell);
+    puzzle_clear_position(puzzle);
+    return true;
+}
+
+/* Takes back each of the new walls that later ones made needless. */
+static void take_back_walls(const UniqueSearch *search, Puzzle *puzzle, const IntList *walls) {
+    const SymmetryMode *symmetry = search->options->symmetry;
+    for (int32_t i = 0; i < walls->count; i++) {
+        Grid solution = {0};
+        if (put_walls(puzzle, symmetry, walls->at[i], SYMBOL_EMPTY) &&
+            judge_puzzle(puzzle, search->task.control, &solution) != VERDICT_UNIQUE)
+            put_walls(puzzle, symmetry, walls->at[i], SYMBOL_WALL);
+        grid_free(&solution);
+    }
+}
+
+/* A wall that leaves no solution is taken back, and another cell tried. */
+static UniqueOutcome add_walls(UniqueSearch *search, Puzzle *walled) {
+    const SymmetryMode *symmetry = search->options->symmetry;
+    IntList walls = {0};
+    UniqueOutcome outcome = add_clues(search, walled);
+    for (int32_t trial = 0; trial < MOST_WALL_TRIALS && search->ambiguous.count > 0 &&
+                            (outcome == UNIQUE_NOT_FOUND || outcome == UNIQUE_IMPOSSIBLE);
+         trial++) {
+        const int32_t cell =
+            search->ambiguous.at[random_below(search->task.random, search->ambiguous.count)];
+        if (!put_walls(walled, symmetry, cell, SYMBOL_WALL))
+            continue;
+        outcome = add_clues(search, walled);
+        if (outcome == UNIQUE_UNSOLVABLE)
+            put_walls(walled, symmetry, cell, SYMBOL_EMPTY);
+        else
+            LIST_PUSH(&walls, cell);
+        outcome = outcome == UNIQUE_UNSOLVABLE ? UNIQUE_NOT_FOUND : outcome;
+    }
+    if (outcome == UNIQUE_MADE) {
+        memcpy(walled->board.at, search->best.at, (size_t)grid_area(&search->best));
+        take_back_walls(search, walled, &walls);
+        memcpy(search->best.at, walled->board.at, (size_t)grid_area(&search->best));
+    }
+    LIST_FREE(&walls);
+    return outcome == UNIQUE_IMPOSSIBLE ? UNIQUE_NOT_FOUND : outcome;
+}
+
+UniqueOutcome make_unique(Puzzle *puzzle, const UniqueOptions *options, Control *control) {
+    Random random = random_seeded(options->seed, 0);
+    UniqueSearch search = {
+        .task = {.givens = options->additions == ADD_GIVENS, .random = &random, .control = control},
+        .options = options};
+    Puzzle walled = puzzle_copy(puzzle);
+    const UniqueOutcome outcome =
+        options->additions == ADD_WALLS ? add_walls(&search, &walled) : add_clues(&search, puzzle);
+    if (outcome == UNIQUE_MADE) {
+        memcpy(puzzle->board.at, search.best.at, (size_t)grid_area(&search.best));
         puzzle_clear_position(puzzle);
     }
+    grid_free(&search.best);
+    LIST_FREE(&search.ambiguous);
+    puzzle_free(&walled);
     return outcome;
 }

@@ -9,6 +9,7 @@ enum { REPORTED_RANGE = 64 };
 
 typedef struct {
     Constraint *constraint;
+    int32_t index; /* into the board */
     int32_t number;
     bool dropped;
 } HideableClue;
@@ -17,11 +18,12 @@ typedef struct {
     Reasoner *reasoner;
     Skill skill;
     HideableClue *clues;
-    int32_t count;
+    int32_t *starts; /* by orbit, and one past the last: where its clues begin */
+    int32_t count;   /* of the orbits, which the ranges below are of */
 } Minimisation;
 
 static void hide(const Minimisation *job, int32_t first, int32_t end) {
-    for (int32_t i = first; i < end; i++) {
+    for (int32_t i = job->starts[first]; i < job->starts[end]; i++) {
         job->clues[i].constraint->low = 0;
         job->clues[i].constraint->high = HIDDEN_CLUE;
     }
@@ -29,7 +31,7 @@ static void hide(const Minimisation *job, int32_t first, int32_t end) {
 
 static void show(const Minimisation *job, int32_t first, int32_t end) {
     const Constraint *constraints = job->reasoner->proof.model.constraints.at;
-    for (int32_t i = first; i < end; i++) {
+    for (int32_t i = job->starts[first]; i < job->starts[end]; i++) {
         const HideableClue clue = job->clues[i];
         if (!clue.dropped) {
             clue.constraint->low = clue.constraint->high = clue.number;
@@ -42,10 +44,14 @@ static void show(const Minimisation *job, int32_t first, int32_t end) {
  * are the same without it. Returns how many stay. */
 static int32_t drop_implied(const Minimisation *job, int32_t first, int32_t end) {
     int32_t staying = 0;
-    for (int32_t i = first; i < end; i++) {
-        HideableClue *clue = &job->clues[i];
-        clue->dropped = view_open_count(&job->reasoner->proof.view, clue->constraint) == 0;
-        staying += !clue->dropped;
+    for (int32_t orbit = first; orbit < end; orbit++) {
+        bool implied = true;
+        for (int32_t i = job->starts[orbit]; i < job->starts[orbit + 1]; i++)
+            implied = implied &&
+                      view_open_count(&job->reasoner->proof.view, job->clues[i].constraint) == 0;
+        for (int32_t i = job->starts[orbit]; i < job->starts[orbit + 1]; i++)
+            job->clues[i].dropped = implied;
+        staying += !implied;
     }
     return staying;
 }
@@ -72,29 +78,40 @@ static void minimise_range(const Minimisation *job, int32_t first, int32_t end) 
     hide(job, first, middle);
 }
 
-void minimise_clues_by_skill(Puzzle *puzzle, const IntList *order, Skill skill, Control *control) {
+static HideableClue clue_at(ProofState *proof, int32_t index) {
+    Constraint *constraints = proof->model.constraints.at;
+    const Constraint *clue = proof->by_site[puzzle_board_site(&proof->puzzle, index)];
+    assert(clue != NULL && clue->low == clue->high);
+    return (HideableClue){&constraints[clue - constraints], index, clue->low, false};
+}
+
+void minimise_clues_by_skill(Puzzle *puzzle, const IntList *order, const int32_t *orbits,
+                             Skill skill, Control *control) {
     puzzle_clear_position(puzzle);
     const Minimisation job = {.reasoner = reasoner_new(puzzle, control),
                               .skill = skill,
-                              .clues = NEW(HideableClue, order->count),
+                              .clues = NEW(HideableClue, grid_area(&puzzle->board)),
+                              .starts = NEW(int32_t, order->count + 1),
                               .count = order->count};
-    ProofState *proof = &job.reasoner->proof;
-    Constraint *constraints = proof->model.constraints.at;
-    for (int32_t i = 0; i < order->count; i++) {
-        const Constraint *clue = proof->by_site[puzzle_board_site(puzzle, order->at[i])];
-        assert(clue != NULL && clue->low == clue->high);
-        job.clues[i] =
-            (HideableClue){.constraint = &constraints[clue - constraints], .number = clue->low};
+    int32_t clues = 0;
+    for (int32_t orbit = 0; orbit < order->count; orbit++) {
+        int32_t index = order->at[orbit];
+        do {
+            job.clues[clues++] = clue_at(&job.reasoner->proof, index);
+            index = orbits[index];
+        } while (index != order->at[orbit]);
+        job.starts[orbit + 1] = clues;
     }
     hide(&job, 0, order->count);
     reasoner_start(job.reasoner);
     minimise_range(&job, 0, order->count);
-    for (int32_t i = 0; i < order->count; i++) {
-        char *symbol = &puzzle->board.at[order->at[i]];
+    for (int32_t i = 0; i < clues; i++) {
+        char *symbol = &puzzle->board.at[job.clues[i].index];
         if (job.clues[i].dropped)
             *symbol = kind_blank_clue(puzzle->kind, *symbol);
     }
     puzzle_clear_position(puzzle);
+    free(job.starts);
     free(job.clues);
     reasoner_free(job.reasoner);
 }

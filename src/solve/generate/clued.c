@@ -2,6 +2,7 @@
 
 #include "core/numbers.h"
 #include "solve/generate/clue_minimisation.h"
+#include "solve/generate/named_rules.h"
 #include "solve/hint/model_explainer.h"
 
 #include <assert.h>
@@ -10,15 +11,18 @@
 /* A level is given up once drafts of this many cells in all have missed it. */
 enum { CELLS_TO_TRY = 200000, FEWEST_DRAFTS = 12, MOST_DRAFTS = 6000 };
 enum { STRICT_DRAFTS = 60 }; /* for so many, see steps_wanted() */
-enum { FAIR_CHAIN = 12 };    /* the longest supposition that an expert puzzle is made to need */
+enum { MOST_CELLS_TO_RECHECK = 1024, MOST_CLUES_TO_RESTORE = 64 };
 
 typedef struct {
     const ClueCraft *craft;
     const Puzzle *pattern;
     Difficulty difficulty;
+    RuleFilter rules;
     Random random;
     Control *control;
-    int32_t drafts; /* tried so far, with the present one */
+    int32_t drafts;  /* tried so far, with the present one */
+    Grid full;       /* its board before any clue went */
+    int32_t *orbits; /* of those clues */
 } ClueGenerator;
 
 int32_t *shuffled_range(Random *random, int32_t count) {
@@ -44,7 +48,9 @@ void find_doubtful_cells(const Puzzle *draft, Skill skill, Control *control, Int
 
 /* Hard stays a step inside its limit, as the hints may come on a chain from another side. */
 static Skill skill_at(const ClueGenerator *generator, Difficulty level) {
-    const Skill skills[] = {[DIFFICULTY_MEDIUM] = {generator->craft->simple_patterns, 0},
+    const int32_t patterns =
+        generator->rules.with != 0 ? ALL_PATTERNS : generator->craft->simple_patterns;
+    const Skill skills[] = {[DIFFICULTY_MEDIUM] = {patterns, 0},
                             [DIFFICULTY_HARD] = {ALL_PATTERNS, SHORT_CHAIN - 1},
                             [DIFFICULTY_EXPERT] = {ALL_PATTERNS, FAIR_CHAIN}};
     return skills[level];
@@ -64,17 +70,98 @@ static void minimise_at(ClueGenerator *generator, Puzzle *draft, Difficulty leve
     IntList order = {0};
     IntList later = {0};
     for (int32_t i = 0; i < grid_area(&draft->board); i++) {
-        if (symbol_acts(draft->kind, draft->board.at[shuffled[i]], AS_CLUE)) {
+        const bool ends_orbit = generator->orbits[shuffled[i]] <= shuffled[i];
+        if (ends_orbit && symbol_acts(draft->kind, draft->board.at[shuffled[i]], AS_CLUE)) {
             IntList *list = goes_first(generator, draft, shuffled[i]) ? &order : &later;
             LIST_PUSH(list, shuffled[i]);
         }
     }
     for (int32_t i = 0; i < later.count; i++)
         LIST_PUSH(&order, later.at[i]);
-    minimise_clues_by_skill(draft, &order, skill_at(generator, level), generator->control);
+    minimise_clues_by_skill(draft, &order, generator->orbits, skill_at(generator, level),
+                            generator->control);
     LIST_FREE(&order);
     LIST_FREE(&later);
     free(shuffled);
+}
+
+/* Puts an orbit's clues back, or blanks them again. Returns how many it has. */
+static int32_t set_orbit(const ClueGenerator *generator, Puzzle *draft, int32_t first, bool shown) {
+    int32_t size = 0;
+    for (int32_t index = first; size == 0 || index != first;
+         index = generator->orbits[index], size++) {
+        const char clue = generator->full.at[index];
+        draft->board.at[index] = (char)(shown ? clue : kind_blank_clue(draft->kind, clue));
+    }
+    puzzle_clear_position(draft);
+    return size;
+}
+
+static bool has_become_easier(const ClueGenerator *generator, const Puzzle *draft) {
+    if (generator->difficulty == DIFFICULTY_EASY ||
+        grid_area(&draft->position) > MOST_CELLS_TO_RECHECK)
+        return false;
+    const Skill lesser[] = {
+        [DIFFICULTY_HARD] = {ALL_PATTERNS, 0}, [DIFFICULTY_EXPERT] = {ALL_PATTERNS, SHORT_CHAIN}};
+    IntList doubtful = {0};
+    find_doubtful_cells(draft, lesser[generator->difficulty], generator->control, &doubtful);
+    const bool solved = doubtful.count == 0;
+    LIST_FREE(&doubtful);
+    return solved;
+}
+
+/* Puts clues back, but none that would let a lesser skill solve it. False if too few are left. */
+static bool restore_density(ClueGenerator *generator, Puzzle *draft) {
+    const int32_t area = grid_area(&draft->board);
+    int32_t missing = (area * generator->craft->density + 99) / 100 -
+                      (area - grid_count(&draft->board, SYMBOL_EMPTY));
+    if (missing <= 0)
+        return true;
+    int32_t *order = shuffled_range(&generator->random, area);
+    for (int32_t i = 0; i < area && missing > 0 && !control_stopped(generator->control); i++) {
+        if (draft->board.at[order[i]] == generator->full.at[order[i]])
+            continue;
+        missing -= set_orbit(generator, draft, order[i], true);
+        if (has_become_easier(generator, draft))
+            missing += set_orbit(generator, draft, order[i], false);
+    }
+    free(order);
+    return missing <= 0;
+}
+
+/* NO_CELL if every clue is in place. */
+static int32_t nearest_removed_clue(const ClueGenerator *generator, const Puzzle *draft,
+                                    Site site) {
+    const int32_t width = draft->board.width;
+    const int32_t area = grid_area(&draft->position);
+    const int32_t centre =
+        site >= area ? site - area
+                     : site / draft->position.width * width + site % draft->position.width;
+    int32_t nearest = NO_CELL;
+    int32_t least = INT32_MAX;
+    for (int32_t index = 0; index < grid_area(&draft->board); index++) {
+        const int32_t distance =
+            abs(index / width - centre / width) + abs(index % width - centre % width);
+        if (draft->board.at[index] != generator->full.at[index] && distance < least) {
+            nearest = index;
+            least = distance;
+        }
+    }
+    return nearest;
+}
+
+/* Wherever the hints use a rule that is not wanted, a clue comes back to make it needless. */
+static void avoid_rules(const ClueGenerator *generator, Puzzle *draft) {
+    int32_t index = 0;
+    for (int32_t i = 0;
+         generator->rules.without != 0 && index != NO_CELL && i < MOST_CLUES_TO_RESTORE; i++) {
+        SolvingPath path = solving_path_new(draft, generator->control);
+        const RuleUse *offence = rule_filter_offence(generator->rules, draft->kind, &path);
+        index = offence != NULL ? nearest_removed_clue(generator, draft, offence->first) : NO_CELL;
+        if (index != NO_CELL)
+            set_orbit(generator, draft, index, true);
+        solving_path_free(&path);
+    }
 }
 
 /* One step at its level would earn a puzzle the grade, but not the feel of it. */
@@ -111,14 +198,19 @@ static bool try_draft(ClueGenerator *generator, Puzzle *draft) {
     if (!generator->craft->draft(draft, skill_at(generator, generator->difficulty),
                                  &generator->random, generator->control))
         return false;
+    generator->full = grid_copy(&draft->board);
+    generator->orbits = clue_orbits(draft, &SYMMETRY_MODES[generator->craft->symmetry]);
     minimise_at(generator, draft, first);
     if (generator->difficulty > first && !control_stopped(generator->control))
         minimise_at(generator, draft, generator->difficulty);
-    if (control_stopped(generator->control))
-        return false;
+    const bool is_dense = restore_density(generator, draft);
+    avoid_rules(generator, draft);
+    grid_free(&generator->full);
+    free(generator->orbits);
     draft->goal = generator->pattern->goal;
     draft->difficulty = generator->difficulty;
-    return earns_grade(generator, draft);
+    return is_dense && !control_stopped(generator->control) && earns_grade(generator, draft) &&
+           rule_filter_passes(generator->rules, draft, generator->control);
 }
 
 static Puzzle blank_draft(const Puzzle *pattern) {
@@ -137,7 +229,9 @@ static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
         error_set(error, 0, "a board one cell wide is always easy, never %s", level);
         return MADE_NOTHING;
     }
-    const int32_t drafts = clamp(CELLS_TO_TRY / grid_area(cells), FEWEST_DRAFTS, MOST_DRAFTS);
+    const int32_t effort = generator->rules.without != 0 || generator->craft->density > 0 ? 4 : 1;
+    const int32_t drafts =
+        clamp(CELLS_TO_TRY / effort / grid_area(cells), FEWEST_DRAFTS, MOST_DRAFTS);
     for (generator->drafts = 1; generator->drafts <= drafts; generator->drafts++) {
         control_report(generator->control, -1, "draft %d", generator->drafts);
         *puzzle = blank_draft(generator->pattern);
@@ -147,11 +241,15 @@ static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
         if (control_stopped(generator->control))
             return MADE_STOPPED;
     }
+    const bool is_steered = rule_filter_is_set(generator->rules) || generator->craft->density > 0;
     error_set(error, 0, "none of %d drafts of %s:%dx%d came out %s%s; try %s", drafts,
               generator->pattern->kind->name, cells->width, cells->height, level,
-              generator->pattern->goal.kind == GOAL_ANY ? "" : " with this goal",
-              generator->pattern->goal.kind == GOAL_ANY ? "a larger size or a lower difficulty"
-                                                        : "another");
+              is_steered                                  ? " and as asked"
+              : generator->pattern->goal.kind == GOAL_ANY ? ""
+                                                          : " with this goal",
+              is_steered                                  ? "another size or difficulty"
+              : generator->pattern->goal.kind == GOAL_ANY ? "a larger size or a lower difficulty"
+                                                          : "another");
     return MADE_NOTHING;
 }
 
@@ -163,6 +261,7 @@ Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *co
     ClueGenerator generator = {.craft = craft,
                                .pattern = recipe->pattern,
                                .difficulty = difficulty,
+                               .rules = recipe->rules,
                                .random = random_seeded(recipe->seed, stream),
                                .control = control};
     const Made made = make_at(&generator, puzzle, error);

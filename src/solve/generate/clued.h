@@ -4,7 +4,8 @@
 #pragma once
 
 #include "core/random.h"
-#include "solve/generate.h"
+#include "solve/design/board_symmetry.h"
+#include "solve/generate/maker.h"
 #include "solve/hint/reasoner.h"
 
 typedef struct {
@@ -14,6 +15,8 @@ typedef struct {
     /* Above easy, most such clues of the board are the first to go. */
     bool (*is_giveaway)(const Puzzle *draft, int32_t index);
     int32_t simple_patterns; /* how many of the Teacher's a medium puzzle may need */
+    int32_t symmetry;        /* of the pattern of clues: an index of SYMMETRY_MODES */
+    int32_t density;         /* the least percentage of the board that keeps its clue */
 } ClueCraft;
 
 Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *control,

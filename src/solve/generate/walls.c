@@ -1,7 +1,6 @@
 #include "solve/generate/walls.h"
 
 #include "core/numbers.h"
-#include "core/symmetry.h"
 #include "solve/generate/clued.h"
 
 #include <string.h>
@@ -12,22 +11,10 @@ enum { AMOUNT_SYMMETRY = PUZZLE_AMOUNTS - 2, AMOUNT_DENSITY };
 enum { LEAST_DENSITY = 5, USUAL_DENSITY = 20, MOST_DENSITY = 80 };
 enum { LEEWAY = 2 }; /* walls more or fewer than the usual density gives */
 
-typedef struct {
-    const char *name;
-    Symmetries group;
-} WallSymmetry;
-
-static const WallSymmetry LAYOUTS[] = {
-    {"half-turn", {{TRANSFORM_NONE, TRANSFORM_HALF_TURN}, 2}},
-    {"quarter-turn",
-     {{TRANSFORM_NONE, TRANSFORM_HALF_TURN, TRANSFORM_TURN_LEFT, TRANSFORM_TURN_RIGHT}, 4}},
-    {"mirror", {{TRANSFORM_NONE, TRANSFORM_MIRROR}, 2}},
-    {"two-mirrors", {{TRANSFORM_NONE, TRANSFORM_MIRROR, TRANSFORM_FLIP, TRANSFORM_HALF_TURN}, 4}},
-    {"none", {{TRANSFORM_NONE}, 1}},
-};
-
-static const WallSymmetry *layout_of(const Puzzle *puzzle) {
-    return &LAYOUTS[puzzle->amounts[AMOUNT_SYMMETRY]];
+const SymmetryMode *asked_symmetry(const Puzzle *puzzle) {
+    const int32_t usual = puzzle->kind->board_on_vertices ? SYMMETRY_NONE : SYMMETRY_HALF_TURN;
+    const int32_t asked = puzzle->amounts[AMOUNT_SYMMETRY];
+    return &SYMMETRY_MODES[asked != 0 ? asked - 1 : usual];
 }
 
 static int32_t density_of(const Puzzle *puzzle) {
@@ -35,9 +22,10 @@ static int32_t density_of(const Puzzle *puzzle) {
 }
 
 static bool set_symmetry(Puzzle *puzzle, const char *value, Error *error) {
-    for (int32_t i = 0; i < LENGTH(LAYOUTS); i++) {
-        if (strcasecmp(value, LAYOUTS[i].name) == 0) {
-            puzzle->amounts[AMOUNT_SYMMETRY] = i;
+    for (int32_t i = 0; i < SYMMETRY_MODE_COUNT; i++) {
+        if (strcasecmp(value, SYMMETRY_MODES[i].name) == 0 ||
+            strcasecmp(value, SYMMETRY_MODES[i].label) == 0) {
+            puzzle->amounts[AMOUNT_SYMMETRY] = i + 1;
             return true;
         }
     }
@@ -57,24 +45,26 @@ bool walls_set_key(Puzzle *puzzle, const char *key, const char *value, Error *er
 
 void walls_get_key(const Puzzle *puzzle, const char *key, Text *value) {
     if (strcmp(key, "symmetry") == 0)
-        text_add(value, layout_of(puzzle)->name);
-    else
+        text_add(value, asked_symmetry(puzzle)->name);
+    else if (walls_are_asked(puzzle) || !puzzle->kind->board_on_vertices)
         text_format(value, "%d", density_of(puzzle));
 }
 
+int32_t asked_density(const Puzzle *puzzle) {
+    return puzzle->amounts[AMOUNT_DENSITY];
+}
+
 bool walls_are_asked(const Puzzle *puzzle) {
-    return puzzle->amounts[AMOUNT_DENSITY] != 0;
+    return asked_density(puzzle) != 0;
 }
 
 bool walls_can_be_laid(const Puzzle *puzzle, Error *error) {
-    const Symmetries *group = &layout_of(puzzle)->group;
-    return !transform_swaps_sides(group->at[group->count - 1]) ||
-           puzzle->board.width == puzzle->board.height ||
-           FAIL(error, "%s symmetry needs a square board", layout_of(puzzle)->name);
+    return symmetry_fits(asked_symmetry(puzzle), &puzzle->board) ||
+           FAIL(error, "%s symmetry needs a square board", asked_symmetry(puzzle)->name);
 }
 
 static int32_t put_images(Puzzle *puzzle, int32_t cell, char symbol) {
-    const Symmetries *group = &layout_of(puzzle)->group;
+    const Symmetries *group = &asked_symmetry(puzzle)->group;
     int32_t changed = 0;
     for (int32_t i = 0; i < group->count; i++) {
         char *image = &puzzle->board.at[transform_cell(group->at[i], &puzzle->board, cell)];

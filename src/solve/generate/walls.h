@@ -1,10 +1,11 @@
 /* Laying out the walls of a new puzzle, and the keys of a SPEC that steer it. */
 #pragma once
 
-#include "core/kind.h"
 #include "core/random.h"
+#include "solve/design/board_symmetry.h"
 
-#define WALL_SYMMETRY_NAMES "half-turn, quarter-turn, mirror, two-mirrors or none"
+#define WALL_SYMMETRY_NAMES \
+    "half-turn, quarter-turn, mirror, top-bottom, two-mirrors, diagonal or none"
 
 /* For a kind's table of keys. Their values are kept in a puzzle's last two amounts. */
 #define SYMMETRY_KEY \
@@ -14,6 +15,10 @@
 
 bool walls_set_key(Puzzle *puzzle, const char *key, const char *value, Error *error);
 void walls_get_key(const Puzzle *puzzle, const char *key, Text *value);
+/* A half turn for walls and none for clues on vertices, unless the key says otherwise. */
+const SymmetryMode *asked_symmetry(const Puzzle *puzzle);
+/* 0 if the key is not given. */
+int32_t asked_density(const Puzzle *puzzle);
 /* Was a density given? */
 bool walls_are_asked(const Puzzle *puzzle);
 /* Refuses a symmetry that the board's shape does not have. */

@@ -1,6 +1,5 @@
 #include "tui/edit/analysis.h"
 
-#include "tui/widgets/dialogs.h"
 #include "tui/widgets/pager.h"
 
 typedef struct {
@@ -22,6 +21,20 @@ static void free_analysis(void *data) {
     free(job);
 }
 
+static void update_shading(Editor *editor) {
+    const Findings *findings = &editor->findings;
+    editor->shading.count = 0;
+    for (int32_t i = 0; i < findings->differences.count; i++)
+        LIST_PUSH(&editor->shading, findings->differences.at[i]);
+    scene_free(&editor->forced);
+    editor->forced = (Scene){0};
+    if (findings_complete(findings, STAGE_DIFFERENCES)) {
+        Puzzle solved = editor->puzzle;
+        solved.position = findings->solution;
+        editor->forced = scene_new(&solved, NO_TOOL);
+    }
+}
+
 static void take_findings(void *self, void *data) {
     Editor *editor = self;
     AnalysisJob *job = data;
@@ -29,11 +42,8 @@ static void take_findings(void *self, void *data) {
     editor->findings = job->findings;
     job->findings = older;
     const Findings *findings = &editor->findings;
-    if (findings->verdict != VERDICT_SEVERAL || findings_have(findings, STAGE_QUICK_DIFFERENCES)) {
-        editor->shading.count = 0;
-        for (int32_t i = 0; i < findings->differences.count; i++)
-            LIST_PUSH(&editor->shading, findings->differences.at[i]);
-    }
+    if (findings->verdict != VERDICT_SEVERAL || findings_have(findings, STAGE_QUICK_DIFFERENCES))
+        update_shading(editor);
     free_analysis(job);
     editor_keep_analysing(editor);
 }
@@ -44,6 +54,8 @@ static void post_stage(Editor *editor, AnalysisStage stage) {
                          .findings = findings_copy(&editor->findings),
                          .stage = stage,
                          .options = editor->options};
+    job->options.symmetry = editor->symmetry;
+    job->options.cursor = editor_cursor(editor);
     editor->stage = stage;
     editor->posted = app_clock(editor->app);
     app_post(editor->app, editor, (Job){run_analysis, free_analysis, job}, take_findings);
@@ -81,6 +93,19 @@ void editor_toggle_solution(void *self, int32_t unused) {
     (void)unused;
     Editor *editor = self;
     editor->options.browsing = !editor->options.browsing;
+    if (editor->findings.verdict == VERDICT_NONE)
+        app_say(editor->app, PAINT_TEXT, "There is no solution to show.");
+}
+
+void editor_toggle_path(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    editor->options.shows_path = !editor->options.shows_path;
+    editor->options.paused = false;
+    if (editor->options.shows_path && findings_have(&editor->findings, STAGE_VERDICT) &&
+        editor->findings.verdict != VERDICT_UNIQUE)
+        app_say(editor->app, PAINT_TEXT,
+                "The solving path will show once there is just one solution.");
 }
 
 void editor_browse(void *self, int32_t change) {
@@ -91,6 +116,9 @@ void editor_browse(void *self, int32_t change) {
     const bool was_browsing = options->browsing;
     options->browsing = true;
     options->paused = false;
+    if (findings->verdict == VERDICT_NONE || (was_browsing && findings->verdict == VERDICT_UNIQUE))
+        app_say(editor->app, PAINT_TEXT, "There is no %ssolution.",
+                findings->verdict == VERDICT_NONE ? "" : "other ");
     if (!was_browsing || findings->verdict != VERDICT_SEVERAL ||
         findings_solution(findings, options->solution).at == NULL)
         return;
@@ -110,6 +138,12 @@ void editor_go_to_marked(void *self, int32_t unused) {
     const Puzzle *puzzle = &editor->puzzle;
     const bool are_clues = editor->findings.clues.count > 0;
     const IntList *marked = are_clues ? &editor->findings.clues : &editor->shading;
+    const SolvingPath *path = &editor->findings.path;
+    if (editor->options.shows_path && path->steps > 0) {
+        view_go_to(&editor->view, &puzzle->position,
+                   editor->visits++ % 2 == 0 ? path->opening : path->hardest);
+        return;
+    }
     if (marked->count == 0) {
         app_say(editor->app, PAINT_TEXT, "Nothing is marked or shaded.");
         return;
@@ -135,83 +169,4 @@ void editor_toggle_count(void *self, int32_t unused) {
     } else if (findings->verdict != VERDICT_SEVERAL) {
         app_say(editor->app, PAINT_TEXT, "Counting begins once there are several solutions.");
     }
-}
-
-void editor_spare_clues(void *self, int32_t unused) {
-    (void)unused;
-    Editor *editor = self;
-    const Findings *findings = &editor->findings;
-    const int32_t spare = findings->clues.count;
-    if (findings_have(findings, STAGE_VERDICT) && findings->verdict != VERDICT_UNIQUE) {
-        app_say(editor->app, PAINT_WARNING, "Only a puzzle with one solution has clues to spare.");
-    } else if (findings_complete(findings, STAGE_SPARE) && spare > 0) {
-        Puzzle next = puzzle_copy(&editor->puzzle);
-        remove_clues(&next, &findings->clues);
-        editor_commit(editor, next);
-        app_say(editor->app, PAINT_GOOD, "Removed %d %s%s; all that are left are needed.", spare,
-                editor_clue_name(editor), plural(spare));
-    } else {
-        editor->options.spare_clues = true;
-        editor->options.paused = false;
-    }
-}
-
-typedef struct {
-    Puzzle puzzle;
-    Grid wanted; /* the solution on show, if any */
-    uint64_t seed;
-    Outcome outcome;
-} UniquenessJob;
-
-static void run_completion(void *data, Control *control) {
-    UniquenessJob *job = data;
-    job->outcome =
-        make_unique(&job->puzzle, job->wanted.at != NULL ? &job->wanted : NULL, job->seed, control);
-}
-
-static void free_completion(void *data) {
-    UniquenessJob *job = data;
-    puzzle_free(&job->puzzle);
-    grid_free(&job->wanted);
-    free(job);
-}
-
-static void say_what_was_added(Editor *editor, const Puzzle *unique) {
-    int32_t added = 0;
-    for (int32_t index = 0; index < grid_area(&unique->board); index++)
-        added += unique->board.at[index] != editor->puzzle.board.at[index];
-    if (added == 0)
-        app_say(editor->app, PAINT_TEXT, "It has just one solution already.");
-    else
-        app_say(editor->app, PAINT_GOOD, "Added %d %s%s. Undo and try again for another choice.",
-                added, editor_clue_name(editor), plural(added));
-}
-
-static void take_completion(void *self, void *data) {
-    Editor *editor = self;
-    UniquenessJob *job = data;
-    if (job->outcome == OUTCOME_SOLVED) {
-        say_what_was_added(editor, &job->puzzle);
-        editor_commit(editor, puzzle_copy(&job->puzzle));
-    } else if (job->outcome == OUTCOME_UNSOLVABLE) {
-        app_say(editor->app, PAINT_WARNING, "It has no solution, and adding to it cannot help.");
-    } else {
-        app_say(editor->app, PAINT_WARNING, "Stopped, with nothing changed.");
-    }
-    free_completion(job);
-}
-
-void editor_make_unique(void *self, int32_t unused) {
-    (void)unused;
-    Editor *editor = self;
-    if (editor->invalid)
-        return;
-    UniquenessJob *job = NEW(UniquenessJob, 1);
-    job->puzzle = puzzle_copy(&editor->puzzle);
-    job->seed = editor->completions++;
-    const Grid shown = findings_solution(&editor->findings, editor->options.solution);
-    if (editor->options.browsing && shown.at != NULL)
-        job->wanted = grid_copy(&shown);
-    run_with_progress(editor->app, "Making it unique", (Job){run_completion, free_completion, job},
-                      take_completion, editor);
 }

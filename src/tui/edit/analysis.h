@@ -13,5 +13,4 @@ void editor_browse(void *self, int32_t change);
 void editor_toggle_solution(void *self, int32_t unused);
 void editor_go_to_marked(void *self, int32_t unused);
 void editor_toggle_count(void *self, int32_t unused);
-void editor_make_unique(void *self, int32_t unused);
-void editor_spare_clues(void *self, int32_t unused);
+void editor_toggle_path(void *self, int32_t unused);

@@ -1,42 +1,21 @@
 #include "tui/edit/board_edits.h"
 
-#include "core/numbers.h"
-
 #include <string.h>
 
-const Mirroring MIRRORINGS[] = {
-    {"off", "one cell at a time", {{TRANSFORM_NONE}, 1}},
-    {"half turn", "the same upside down", {{TRANSFORM_NONE, TRANSFORM_HALF_TURN}, 2}},
-    {"left-right", "a mirror down the middle", {{TRANSFORM_NONE, TRANSFORM_MIRROR}, 2}},
-    {"top-bottom", "a mirror across the middle", {{TRANSFORM_NONE, TRANSFORM_FLIP}, 2}},
-    {"four-way",
-     "both mirrors",
-     {{TRANSFORM_NONE, TRANSFORM_MIRROR, TRANSFORM_FLIP, TRANSFORM_HALF_TURN}, 4}},
-    {"rotating",
-     "the same after each quarter turn",
-     {{TRANSFORM_NONE, TRANSFORM_TURN_LEFT, TRANSFORM_TURN_RIGHT, TRANSFORM_HALF_TURN}, 4}},
-    {"diagonal", "a mirror across a square's corners", {{TRANSFORM_NONE, TRANSFORM_TRANSPOSE}, 2}},
-};
-const int32_t MIRRORING_COUNT = LENGTH(MIRRORINGS);
-
-bool mirroring_fits(const Mirroring *mirroring, const Grid *board) {
-    for (int32_t i = 0; i < mirroring->group.count; i++)
-        if (transform_swaps_sides(mirroring->group.at[i]) && board->width != board->height)
-            return false;
-    return true;
+void board_paint(Puzzle *puzzle, const SymmetryMode *symmetry, int32_t index, char symbol) {
+    puzzle->board.at[index] = symbol;
+    mirror_to_images(puzzle, symmetry, index);
 }
 
-void board_paint(Puzzle *puzzle, const Mirroring *mirroring, int32_t index, char symbol) {
+int32_t board_complete_symmetry(Puzzle *puzzle, const SymmetryMode *symmetry) {
     const Grid *board = &puzzle->board;
-    const bool is_wall = kind_blank_clue(puzzle->kind, symbol) == SYMBOL_WALL;
-    for (int32_t i = 1; i < mirroring->group.count; i++) {
-        char *image = &board->at[transform_cell(mirroring->group.at[i], board, index)];
-        if (!is_wall)
-            *image = symbol;
-        else if (!symbol_is_wall(*image))
-            *image = SYMBOL_WALL;
-    }
-    board->at[index] = symbol;
+    const int32_t empty = grid_count(board, SYMBOL_EMPTY);
+    for (int32_t index = 0; index < grid_area(board); index++)
+        for (int32_t i = 1; i < symmetry->group.count && board->at[index] != SYMBOL_EMPTY; i++)
+            if (board->at[transform_cell(symmetry->group.at[i], board, index)] == SYMBOL_EMPTY)
+                mirror_to_images(puzzle, symmetry, index);
+    puzzle_clear_position(puzzle);
+    return empty - grid_count(board, SYMBOL_EMPTY);
 }
 
 static bool same_amounts(const Puzzle *a, const Puzzle *b) {
@@ -53,21 +32,65 @@ static bool has_default_keys(const Puzzle *puzzle) {
     return puzzle_fingerprint(&usual) == puzzle_fingerprint(puzzle);
 }
 
+/* An odd growth cannot be shared between the two sides, so one line goes into the middle. */
+AxisChange axis_resized(int32_t lines, int32_t growth, Anchor anchor, bool symmetric) {
+    const int32_t gap = symmetric && anchor == ANCHOR_MIDDLE && growth % 2 != 0;
+    return (AxisChange){.growth = growth,
+                        .offset = (growth - gap) * (int32_t)anchor / 2,
+                        .seam = (lines + 1) / 2,
+                        .gap = gap};
+}
+
+/* Negative, or too large, for a line that is lost. */
+static int32_t moved_line(AxisChange change, int32_t line, int32_t lines) {
+    if (change.gap < 0 && line == change.seam)
+        return -1;
+    line += change.offset + (line >= change.seam ? change.gap : 0);
+    return change.wraps ? (line + lines) % lines : line;
+}
+
+static void describe_cut(const Kind *kind, const int32_t *counts, Text *out) {
+    int32_t left = 0;
+    for (int32_t i = 0; i < kind->symbol_count; i++)
+        left += counts[i] > 0;
+    for (int32_t i = 0; i < kind->symbol_count; i++) {
+        if (counts[i] == 0)
+            continue;
+        left--;
+        const char *name = kind->symbols[i].name;
+        text_format(out, "%d %s%s%s", counts[i], name,
+                    name[strlen(name) - 1] == 's' ? "" : plural(counts[i]),
+                    left > 1    ? ", "
+                    : left == 1 ? " and "
+                                : "");
+    }
+}
+
 /* Amounts that the designer never touched follow the size. */
-Puzzle board_resized(const Puzzle *puzzle, int32_t width, int32_t height) {
-    const Puzzle blank = puzzle_new(puzzle->kind, width, height);
-    Puzzle resized = *puzzle;
-    resized.board = blank.board;
-    resized.position = blank.position;
+Puzzle board_rearranged(const Puzzle *puzzle, AxisChange columns, AxisChange rows, Text *cut) {
+    const Kind *kind = puzzle->kind;
+    const Puzzle blank = puzzle_new(kind, puzzle->position.width + columns.growth,
+                                    puzzle->position.height + rows.growth);
+    Puzzle next = *puzzle;
+    next.board = blank.board;
+    next.position = blank.position;
     if (has_default_keys(puzzle))
-        memcpy(resized.amounts, blank.amounts, sizeof resized.amounts);
+        memcpy(next.amounts, blank.amounts, sizeof next.amounts);
     const Grid *from = &puzzle->board;
-    const Grid *to = &resized.board;
-    for (int32_t row = 0; row < smaller(from->height, to->height); row++)
-        memcpy(&to->at[row * to->width], &from->at[row * from->width],
-               (size_t)smaller(from->width, to->width));
-    puzzle_clear_position(&resized);
-    return resized;
+    int32_t *lost = NEW(int32_t, kind->symbol_count);
+    for (int32_t index = 0; index < grid_area(from); index++) {
+        const int32_t to =
+            grid_cell(&next.board, moved_line(rows, index / from->width, from->height),
+                      moved_line(columns, index % from->width, from->width));
+        if (to != NO_CELL)
+            next.board.at[to] = from->at[index];
+        else if (from->at[index] != SYMBOL_EMPTY)
+            lost[kind_symbol(kind, from->at[index]) - kind->symbols]++;
+    }
+    describe_cut(kind, lost, cut);
+    free(lost);
+    puzzle_clear_position(&next);
+    return next;
 }
 
 Puzzle board_transformed(const Puzzle *puzzle, Transform transform) {

@@ -1,6 +1,7 @@
 #include "tui/edit/brush.h"
 
 #include "core/numbers.h"
+#include "tui/edit/reshape.h"
 
 #include <string.h>
 
@@ -14,32 +15,52 @@ static Tray tray_of(const Editor *editor) {
     return tray;
 }
 
-static int32_t brush_count(const Editor *editor) {
+static int32_t symbol_count(const Editor *editor) {
     const Alphabet alphabet = alphabet_of(editor);
-    return editor_has_board(editor) ? (int32_t)strlen(alphabet.board) : tray_of(editor).count;
+    return (int32_t)strlen(alphabet.board);
 }
 
-int32_t editor_tool(const Editor *editor, const Tray *tray, int32_t brush) {
-    if (!editor_has_board(editor))
-        return brush;
+int32_t editor_tool(const Editor *editor, const Tray *tray, int32_t symbol) {
     for (int32_t tool = 0; tool < tray->count; tool++)
-        if (tray->at[tool].symbol == alphabet_of(editor).board[brush])
+        if (tray->at[tool].symbol == alphabet_of(editor).board[symbol])
             return tool;
     return NO_TOOL;
 }
 
+void editor_choose_stones(Editor *editor, bool on_stones) {
+    editor->brush.on_stones = on_stones;
+    editor->view.mode = on_stones                                ? CURSOR_HIDDEN
+                        : editor->puzzle.kind->board_on_vertices ? CURSOR_ON_VERTICES
+                                                                 : CURSOR_ON_CELLS;
+}
+
+void editor_toggle_stones(void *self, int32_t unused) {
+    (void)unused;
+    Editor *editor = self;
+    editor_choose_stones(editor, !editor->brush.on_stones || !editor_has_board(editor));
+}
+
 void editor_next_brush(void *self, int32_t change) {
     Editor *editor = self;
-    editor->brush = (editor->brush + change + brush_count(editor)) % brush_count(editor);
+    int32_t *chosen = editor->brush.on_stones ? &editor->brush.stone : &editor->brush.symbol;
+    const int32_t count = editor->brush.on_stones ? tray_of(editor).count : symbol_count(editor);
+    *chosen = (*chosen + change + count) % count;
+}
+
+void editor_start_shifting(void *self, int32_t unused) {
+    (void)unused;
+    ((Editor *)self)->brush.shifting = true;
 }
 
 void editor_adjust_supply(void *self, int32_t change) {
     Editor *editor = self;
     const Tray tray = tray_of(editor);
     Puzzle next = puzzle_copy(&editor->puzzle);
+    const int32_t tool = editor_has_stones(editor)
+                             ? editor->brush.stone
+                             : editor_tool(editor, &tray, editor->brush.symbol);
     Error refusal;
-    if (next.kind->adjust_supply(&next, editor_tool(editor, &tray, editor->brush), change,
-                                 &refusal)) {
+    if (next.kind->adjust_supply(&next, tool, change, &refusal)) {
         editor_commit(editor, next);
         return;
     }
@@ -51,29 +72,30 @@ static int32_t board_index(const Editor *editor, Site site) {
     return site - puzzle_board_site(&editor->puzzle, 0);
 }
 
-static int32_t cursor_index(const Editor *editor) {
-    return board_index(editor, view_cursor(&editor->view, &editor->puzzle.position));
-}
-
 /* A symbol put on itself comes off again. */
 static char toggled(const Editor *editor, char symbol) {
-    return (char)(editor->puzzle.board.at[cursor_index(editor)] == symbol ? SYMBOL_EMPTY : symbol);
+    return (char)(editor->puzzle.board.at[editor_cursor(editor)] == symbol ? SYMBOL_EMPTY : symbol);
 }
 
 static void paint_at_cursor(Editor *editor, char symbol) {
     Puzzle next = puzzle_copy(&editor->puzzle);
-    board_paint(&next, editor->mirroring, cursor_index(editor), symbol);
+    board_paint(&next, editor->symmetry, editor_cursor(editor), symbol);
     editor_commit(editor, next);
 }
 
 void editor_use_brush(void *self, int32_t erase) {
     Editor *editor = self;
-    if (!editor_has_board(editor))
+    if (editor->brush.on_stones)
         editor_adjust_supply(editor, erase ? -1 : 1);
     else if (erase)
         paint_at_cursor(editor, SYMBOL_EMPTY);
     else
-        paint_at_cursor(editor, toggled(editor, alphabet_of(editor).board[editor->brush]));
+        paint_at_cursor(editor, toggled(editor, alphabet_of(editor).board[editor->brush.symbol]));
+}
+
+void editor_open_clue(void *self, int32_t unused) {
+    (void)unused;
+    paint_at_cursor(self, toggled(self, SYMBOL_OPEN_CLUE));
 }
 
 /* False if no stone has these pips, in either order. */
@@ -83,7 +105,7 @@ static bool choose_stone(Editor *editor, int32_t a, int32_t b) {
         const Spot *faces = tray.at[tool].faces;
         if (smaller(faces[0].number, faces[1].number) == smaller(a, b) &&
             larger(faces[0].number, faces[1].number) == larger(a, b)) {
-            editor->brush = tool;
+            editor->brush.stone = tool;
             return true;
         }
     }
@@ -93,11 +115,15 @@ static bool choose_stone(Editor *editor, int32_t a, int32_t b) {
 /* The palette of stones has a row for the higher pips and a column for the lower. */
 void editor_move(void *self, Motion motion) {
     Editor *editor = self;
-    if (editor_has_board(editor) || motion > MOTION_UP) {
+    if (editor->brush.shifting && motion <= MOTION_UP) {
+        editor_shift(editor, (Direction)motion);
+        return;
+    }
+    if (!editor->brush.on_stones || motion > MOTION_UP) {
         view_move(&editor->view, &editor->puzzle.position, motion);
         return;
     }
-    const Tool stone = tray_of(editor).at[editor->brush];
+    const Tool stone = tray_of(editor).at[editor->brush.stone];
     const int32_t row = larger(stone.faces[0].number, stone.faces[1].number) +
                         (motion == MOTION_DOWN) - (motion == MOTION_UP);
     const int32_t column = smaller(stone.faces[0].number, stone.faces[1].number) +
@@ -106,29 +132,30 @@ void editor_move(void *self, Motion motion) {
 }
 
 static bool type_pips(Editor *editor, Key key) {
-    const int32_t first = (uint8_t)editor->first_pips;
-    const bool had_first = editor->first_pips != NO_NUMBER;
-    editor->first_pips = NO_NUMBER;
+    const int32_t first = (uint8_t)editor->brush.first_pips;
+    const bool had_first = editor->brush.first_pips != NO_NUMBER;
+    editor->brush.first_pips = NO_NUMBER;
     if (key < '0' || key > '9' || !choose_stone(editor, had_first ? first : key - '0', key - '0'))
         return false;
     if (had_first)
         editor_adjust_supply(editor, 1);
     else
-        editor->first_pips = (int8_t)(key - '0');
+        editor->brush.first_pips = (int8_t)(key - '0');
     return true;
 }
 
-/* The board's symbols are their own keys. Typing one leaves the brush as it is, unless the brush
- * also says whose number to change. */
+/* The board's symbols are their own keys, but for ?, which is help. Typing one leaves the brush as
+ * it is, unless the brush also says whose number to change. */
 static bool type_symbol(Editor *editor, Key key) {
     const Alphabet alphabet = alphabet_of(editor);
     const char *symbol = key > ' ' && key < BACKSPACE_KEY ? strchr(alphabet.board, key) : NULL;
-    if (symbol == NULL)
+    if (symbol == NULL || *symbol == SYMBOL_OPEN_CLUE)
         return false;
-    if (editor_has_supply(editor))
-        editor->brush = (int32_t)(symbol - alphabet.board);
-    const bool repeats = editor->puzzle.board.at[cursor_index(editor)] == *symbol;
-    paint_at_cursor(editor, (char)(repeats && symbol_is_clue(*symbol)
+    editor_choose_stones(editor, false);
+    if (editor_has_supply(editor) && !editor_has_stones(editor))
+        editor->brush.symbol = (int32_t)(symbol - alphabet.board);
+    const bool repeats = editor->puzzle.board.at[editor_cursor(editor)] == *symbol;
+    paint_at_cursor(editor, (char)(repeats && symbol_acts(editor->puzzle.kind, *symbol, AS_CLUE)
                                        ? kind_blank_clue(editor->puzzle.kind, *symbol)
                                        : toggled(editor, *symbol)));
     return true;
@@ -137,7 +164,7 @@ static bool type_symbol(Editor *editor, Key key) {
 /* A fast mouse skips cells, so the line from the last one is filled in. The whole stroke is one
  * step to undo. */
 static void extend_stroke(Editor *editor, Site site) {
-    BrushStroke *stroke = &editor->stroke;
+    BrushStroke *stroke = &editor->brush.stroke;
     Puzzle next = puzzle_copy(&editor->puzzle);
     const int32_t width = next.board.width;
     const int32_t from = board_index(editor, stroke->last);
@@ -145,7 +172,7 @@ static void extend_stroke(Editor *editor, Site site) {
     const Point way = {to % width - from % width, to / width - from / width};
     const int32_t steps = larger(1, larger(abs(way.x), abs(way.y)));
     for (int32_t i = 1; i <= steps; i++)
-        board_paint(&next, editor->mirroring, from + way.y * i / steps * width + way.x * i / steps,
+        board_paint(&next, editor->symmetry, from + way.y * i / steps * width + way.x * i / steps,
                     stroke->symbol);
     stroke->last = site;
     if (grid_equal(&next.board, &editor->puzzle.board)) {
@@ -158,14 +185,17 @@ static void extend_stroke(Editor *editor, Site site) {
 }
 
 static bool press_palette(Editor *editor, const UserEvent *event) {
-    for (int32_t brush = 0; brush < brush_count(editor); brush++) {
-        const Rect area = editor->brush_areas[brush];
-        if (!rect_holds(area, event->point))
+    Brush *brush = &editor->brush;
+    const Rect *areas = brush->on_stones ? brush->stone_areas : brush->symbol_areas;
+    const int32_t count = brush->on_stones ? tray_of(editor).count : symbol_count(editor);
+    for (int32_t i = 0; i < count; i++) {
+        if (!rect_holds(areas[i], event->point))
             continue;
-        editor->brush = brush;
-        if (event->kind == USER_WHEEL && editor_has_supply(editor))
+        *(brush->on_stones ? &brush->stone : &brush->symbol) = i;
+        if (event->kind == USER_WHEEL && editor_has_supply(editor) &&
+            brush->on_stones == editor_has_stones(editor))
             editor_adjust_supply(editor, event->wheel == UP ? 1 : -1);
-        else if (!editor_has_board(editor))
+        else if (brush->on_stones)
             editor_adjust_supply(editor, event->button == BUTTON_RIGHT ? -1 : 1);
         return true;
     }
@@ -174,31 +204,46 @@ static bool press_palette(Editor *editor, const UserEvent *event) {
 
 static bool use_mouse(Editor *editor, const UserEvent *event) {
     if (event->kind == USER_PRESS || event->kind == USER_WHEEL) {
-        editor->stroke = (BrushStroke){0};
+        editor->brush.stroke = (BrushStroke){0};
         if (press_palette(editor, event) || view_wheel(&editor->view, event))
             return true;
     }
     const Site site = view_site_at(&editor->view, &editor->puzzle.position, event->point);
     if (site == NO_SITE || !editor_has_board(editor))
         return false;
+    editor_choose_stones(editor, false);
     view_go_to(&editor->view, &editor->puzzle.position, site);
     if (event->kind == USER_PRESS && event->button != BUTTON_MIDDLE) {
-        const char painted = toggled(editor, alphabet_of(editor).board[editor->brush]);
-        editor->stroke.symbol = (char)(event->button == BUTTON_RIGHT ? SYMBOL_EMPTY : painted);
-        editor->stroke.last = site;
+        const char painted = toggled(editor, alphabet_of(editor).board[editor->brush.symbol]);
+        editor->brush.stroke.symbol =
+            (char)(event->button == BUTTON_RIGHT ? SYMBOL_EMPTY : painted);
+        editor->brush.stroke.last = site;
     }
-    if (editor->stroke.symbol != 0)
+    if (editor->brush.stroke.symbol != 0)
         extend_stroke(editor, site);
     return true;
+}
+
+static bool is_motion(const Editor *editor, Key key) {
+    for (int32_t i = 0; i < MOVE_ACTIONS.count; i++)
+        if (keymap_has(&editor->app->preferences.keymap, &MOVE_ACTIONS.actions[i], key, false))
+            return true;
+    return false;
 }
 
 bool editor_intercept(void *self, const UserEvent *event) {
     Editor *editor = self;
     if (event->kind == USER_PRESS || event->kind == USER_DRAG || event->kind == USER_WHEEL)
         return use_mouse(editor, event);
-    editor->stroke = (BrushStroke){0};
+    editor->brush.stroke = (BrushStroke){0};
     if (event->kind != USER_KEY)
         return false;
-    return editor_has_board(editor) ? type_symbol(editor, event->key)
-                                    : type_pips(editor, event->key);
+    if (editor->brush.shifting) {
+        editor->brush.shifting = is_motion(editor, event->key);
+        return !editor->brush.shifting &&
+               (event->key == ENTER_KEY || event->key == app_key(editor->app, "app.back") ||
+                event->key == app_key(editor->app, "edit.shift"));
+    }
+    return (editor->brush.on_stones && type_pips(editor, event->key)) ||
+           type_symbol(editor, event->key);
 }

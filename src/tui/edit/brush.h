@@ -3,8 +3,14 @@
 
 #include "tui/edit/editor.h"
 
-/* The index into the tray of what a brush stands for, or NO_TOOL. */
-int32_t editor_tool(const Editor *editor, const Tray *tray, int32_t brush);
+/* The index into the tray of a symbol of the board's alphabet, or NO_TOOL. */
+int32_t editor_tool(const Editor *editor, const Tray *tray, int32_t symbol);
+/* Turns the keys to the table of stones, or to the board. */
+void editor_choose_stones(Editor *editor, bool on_stones);
+void editor_toggle_stones(void *self, int32_t unused);
+void editor_open_clue(void *self, int32_t unused);
+/* Until any key but an arrow. */
+void editor_start_shifting(void *self, int32_t unused);
 void editor_use_brush(void *self, int32_t erase);
 void editor_next_brush(void *self, int32_t change);
 void editor_adjust_supply(void *self, int32_t change);

@@ -1,6 +1,5 @@
 #include "tui/edit/details.h"
 
-#include "formats/reader.h"
 #include "tui/widgets/dialogs.h"
 #include "tui/widgets/words.h"
 
@@ -27,29 +26,6 @@ static void ask_key(Editor *editor, const char *key, const char *help, const cha
                                           .accept = accept_key,
                                           .context = editor});
     text_free(&title);
-}
-
-static bool accept_size(void *self, const char *answer, Error *error) {
-    Editor *editor = self;
-    int64_t width = 0;
-    int64_t height = 0;
-    if (!size_parse(slice_trim(slice_of(answer)), &width, &height, error) ||
-        !puzzle_size_allowed(editor->puzzle.kind, width, height, error))
-        return false;
-    editor_commit(editor, board_resized(&editor->puzzle, (int32_t)width, (int32_t)height));
-    return true;
-}
-
-static void ask_size(Editor *editor) {
-    const Grid *cells = &editor->puzzle.position;
-    Text message = {0};
-    text_format(&message, "Now %dx%d. Type the side, as in 10, or width and height, as in 12x8.",
-                cells->width, cells->height);
-    ask_text(editor->app, &(TextQuestion){.title = "Size",
-                                          .message = text_string(&message),
-                                          .accept = accept_size,
-                                          .context = editor});
-    text_free(&message);
 }
 
 static void take_goal(void *self, int32_t kind) {
@@ -129,32 +105,8 @@ void editor_ask_detail(void *self, int32_t detail) {
         ask_key(editor, "title", NULL, editor->puzzle.title);
     else if (detail == DETAIL_AUTHOR)
         ask_key(editor, "author", NULL, editor->puzzle.author);
-    else if (detail == DETAIL_SIZE)
-        ask_size(editor);
     else if (detail == DETAIL_GOAL)
         ask_goal(editor);
     else
         ask_which_key(editor);
-}
-
-static void take_mirroring(void *self, int32_t option) {
-    Editor *editor = self;
-    if (mirroring_fits(&MIRRORINGS[option], &editor->puzzle.board))
-        editor->mirroring = &MIRRORINGS[option];
-    else
-        app_say(editor->app, PAINT_WARNING, "That symmetry needs a square board.");
-}
-
-void editor_ask_mirroring(void *self, int32_t unused) {
-    (void)unused;
-    Editor *editor = self;
-    Option options[MOST_OPTIONS];
-    for (int32_t i = 0; i < MIRRORING_COUNT; i++)
-        options[i] = (Option){MIRRORINGS[i].name, MIRRORINGS[i].detail, MIRRORINGS[i].name[0]};
-    ask_option(editor->app, &(ListQuestion){.title = "Draw symmetrically",
-                                            .options = options,
-                                            .count = MIRRORING_COUNT,
-                                            .initial = (int32_t)(editor->mirroring - MIRRORINGS),
-                                            .choose = take_mirroring,
-                                            .context = editor});
 }

@@ -2,13 +2,37 @@
 
 #include "tui/edit/details.h"
 #include "tui/edit/palette.h"
+#include "tui/edit/path_view.h"
 #include "tui/edit/saving.h"
 #include "tui/edit/verdict.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
 
+#include <string.h>
+
 /* What the verdict needs, and the details above it may not take. */
 enum { VERDICT_LINES = 8, DETAIL_LINES = 6 };
+
+static bool shows_path(const Editor *editor) {
+    return editor->options.shows_path && editor->findings.path.steps > 0;
+}
+
+/* Takes a scene that is shaded already. */
+static void add_forced(const Editor *editor, Scene *scene) {
+    for (int32_t cell = 0; cell < editor->forced.width * editor->forced.height; cell++) {
+        Spot forced = editor->forced.spots[cell];
+        const Spot *spot = &scene->spots[cell];
+        if (forced.figure == FIGURE_NONE || forced.figure == FIGURE_WALL ||
+            (forced.roles & ROLE_GIVEN) != 0 || spot->figure != FIGURE_NONE ||
+            (spot->roles & ROLE_DIFFERS) != 0)
+            continue;
+        scene->spots[cell] =
+            (Spot){.figure = forced.figure == FIGURE_PIPS ? FIGURE_NUMBER : forced.figure,
+                   .number = forced.number,
+                   .letter = forced.letter,
+                   .roles = spot->roles | ROLE_FORCED};
+    }
+}
 
 static Scene scene_of(const Editor *editor) {
     const Findings *findings = &editor->findings;
@@ -18,8 +42,12 @@ static Scene scene_of(const Editor *editor) {
         shown.position = solution;
     Scene scene = scene_new(&shown, NO_TOOL);
     /* A chain on show would be shaded from end to end. */
-    if (editor_has_board(editor) || !editor->options.browsing)
+    if (!editor->brush.on_stones || !editor->options.browsing)
         scene_add_role(&scene, &editor->shading, ROLE_DIFFERS);
+    if (!editor->options.browsing)
+        add_forced(editor, &scene);
+    if (shows_path(editor))
+        path_view_colour(&findings->path, &scene);
     const Role role = findings->verdict == VERDICT_NONE ? ROLE_ERROR : ROLE_HINT;
     for (int32_t i = 0; i < findings->clues.count; i++)
         scene.spots[puzzle_board_site(&shown, findings->clues.at[i])].roles |= role;
@@ -41,8 +69,15 @@ static void draw_details(const Editor *editor, Panel *panel) {
     Text size = {0};
     text_format(&size, "%d%s%d", puzzle->position.width, canvas_glyph(panel->canvas, GLYPH_TIMES),
                 puzzle->position.height);
-    if (editor_has_board(editor))
-        editor_draw_row(editor, panel, "edit.symmetry", "Symmetry", editor->mirroring->name);
+    if (editor_has_stones(editor) && editor_has_board(editor))
+        editor_draw_row(editor, panel, "edit.stones",
+                        editor->brush.on_stones ? "Draw walls and pips" : "Choose the stones",
+                        NULL);
+    if (!editor->brush.on_stones)
+        editor_draw_row(editor, panel, "edit.symmetry",
+                        board_has_symmetry(puzzle, editor->symmetry) ? "Symmetry"
+                                                                     : "Lacks symmetry",
+                        editor->symmetry->label);
     editor_draw_row(editor, panel, "edit.size", "Size", text_string(&size));
     text_free(&size);
     if (editor_has_own_keys(editor) && !editor_has_supply(editor))
@@ -55,7 +90,12 @@ static void draw_details(const Editor *editor, Panel *panel) {
 
 static void draw_keys(const Editor *editor, Canvas screen) {
     KeyLine line = key_line_new(editor->app, screen);
-    const bool has_board = editor_has_board(editor);
+    const bool has_board = !editor->brush.on_stones;
+    if (editor->brush.shifting) {
+        key_line_add_text(&line, "Arrows", NO_KEY, "shift the board, round its edges");
+        key_line_add_text(&line, "Enter", ENTER_KEY, "done");
+        return;
+    }
     key_line_add(&line, "edit.draw", has_board ? "draw" : "add");
     key_line_add(&line, "edit.erase", has_board ? "erase" : "remove");
     key_line_add(&line, "edit.undo", "undo");
@@ -80,8 +120,15 @@ void editor_draw(void *self, Canvas screen) {
     Scene scene = scene_of(editor);
     Panel panel = frame_board(body, &editor->view, &scene);
     scene_free(&scene);
+    memset(editor->brush.symbol_areas, 0, sizeof editor->brush.symbol_areas);
+    memset(editor->brush.stone_areas, 0, sizeof editor->brush.stone_areas);
     /* In a small window the verdict matters most, and the commands list has the rest. */
-    if (panel_room(&panel) >= VERDICT_LINES + DETAIL_LINES) {
+    if (shows_path(editor)) {
+        path_view_describe(&editor->findings.path, &editor->puzzle.position,
+                           panel_room(&panel) - VERDICT_LINES - 1, &panel);
+        panel_gap(&panel);
+        editor_draw_verdict(editor, &panel);
+    } else if (panel_room(&panel) >= VERDICT_LINES + DETAIL_LINES) {
         editor_draw_palette(editor, &panel);
         panel_gap(&panel);
         draw_details(editor, &panel);

@@ -3,9 +3,11 @@
 
 #include "kinds/kinds.h"
 #include "tui/edit/analysis.h"
+#include "tui/edit/assist.h"
 #include "tui/edit/brush.h"
 #include "tui/edit/details.h"
 #include "tui/edit/draw.h"
+#include "tui/edit/reshape.h"
 #include "tui/edit/saving.h"
 #include "tui/screens.h"
 #include "tui/widgets/dialogs.h"
@@ -52,6 +54,14 @@ static const Action ACTIONS[] = {
     {"commands", "Enter", "choose from all the commands", list_commands, 0, NULL},
     {"unique", "m", "make it unique", editor_make_unique, 0, has_clues},
     {"spare", "n", "show needless clues; again to remove them", editor_spare_clues, 0, has_clues},
+    {"open", "o", "put an open clue (?) at the cursor", editor_open_clue, 0, editor_has_open_clues},
+    {"fill", "i", "fill in the open clues; again for other numbers", editor_fill, 0,
+     editor_has_open_clues},
+    {"level", "d", "choose the difficulty to fill in at", editor_ask_level, 0,
+     editor_has_open_clues},
+    {"stones", "b", "turn from the stones to the board, or back", editor_toggle_stones, 0,
+     editor_has_stones},
+    {"path", "w", "show or hide the solving path", editor_toggle_path, 0, NULL},
     {"solution", "v", "show or hide a solution", editor_toggle_solution, 0, NULL},
     {"next", "]", "the next solution", editor_browse, 1, NULL},
     {"previous", "[", "the solution before", editor_browse, -1, NULL},
@@ -60,11 +70,14 @@ static const Action ACTIONS[] = {
     {"count", "c", "let the solver go on to the end, or stop it", editor_toggle_count, 0, NULL},
     {"undo", "u", "undo", editor_undo, false, NULL},
     {"redo", "U Ctrl-R", "redo", editor_undo, true, NULL},
-    {"size", "z", "change the size", editor_ask_detail, DETAIL_SIZE, NULL},
+    {"size", "z", "change the size", editor_ask_size, 0, NULL},
+    {"insert", "I Insert", "insert a row or column", editor_ask_line, 1, editor_has_board},
+    {"delete", "D", "delete a row or column", editor_ask_line, -1, editor_has_board},
+    {"shift", "M", "shift the board with the arrows", editor_start_shifting, 0, editor_has_board},
     {"rotate", "r", "rotate clockwise", editor_transform, TRANSFORM_TURN_RIGHT, NULL},
     {"mirror", "f", "flip left to right", editor_transform, TRANSFORM_MIRROR, editor_has_board},
     {"flip", "F", "flip top to bottom", editor_transform, TRANSFORM_FLIP, editor_has_board},
-    {"symmetry", "y", "draw symmetrically", editor_ask_mirroring, 0, editor_has_board},
+    {"symmetry", "y", "draw symmetrically", editor_ask_symmetry, 0, editor_has_board},
     {"clear", "X", "clear the board", editor_clear, 0, editor_has_board},
     {"pieces", "p", "set the pieces", editor_ask_detail, DETAIL_OWN_KEYS, editor_has_own_keys},
     {"goal", "g", "set the goal", editor_ask_detail, DETAIL_GOAL, NULL},
@@ -108,6 +121,34 @@ static void list_commands(void *self, int32_t unused) {
                                             .context = editor});
 }
 
+static const Action *action_for(const Editor *editor, const ActionTable *table, Key key) {
+    const Action *found = NULL;
+    for (const Action *action = table->actions; action < table->actions + table->count; action++)
+        if (keymap_has(&editor->app->preferences.keymap, action, key, false) &&
+            (found == NULL || action->applies == NULL || action->applies(editor)))
+            found = action;
+    return found;
+}
+
+/* A key that would do nothing says so. */
+static bool intercept(void *self, const UserEvent *event) {
+    Editor *editor = self;
+    if (editor_intercept(editor, event))
+        return true;
+    if (event->kind != USER_KEY || action_for(editor, &MOVE_ACTIONS, event->key) != NULL ||
+        action_for(editor, &APP_ACTIONS, event->key) != NULL)
+        return false;
+    const Action *action = action_for(editor, &EDIT_ACTIONS, event->key);
+    if (action == NULL && key_is_printable(event->key))
+        app_say(editor->app, PAINT_TEXT,
+                "%s is no symbol of this puzzle, and no command; %s lists those.",
+                key_label(event->key).text, app_key_name(editor->app, "edit.commands").text);
+    else if (action != NULL && action->applies != NULL && !action->applies(editor))
+        app_say(editor->app, PAINT_TEXT, "%s (%s) does not apply to %s.",
+                key_label(event->key).text, action->help, editor->puzzle.kind->name);
+    return false;
+}
+
 static double tick(void *self) {
     Editor *editor = self;
     editor_keep_analysing(editor);
@@ -128,9 +169,15 @@ static void explain(const void *self, Text *out) {
                  "- Type a symbol from the palette to put it at the cursor. A click or a drag "
                  "draws with the brush, the right button erases, and the middle one only moves "
                  "the cursor.\n"
-                 "- Shaded cells are those on which the solutions differ. While a solution is "
+                 "- Shaded cells are those on which the solutions differ, and faint pieces are the "
+                 "same in all. While a solution is "
                  "on show, making the puzzle unique keeps that one.\n");
-    else
+    if (editor_has_open_clues(editor))
+        text_add(
+            out,
+            "- To have only the numbers found, draw open clues (?) and fill them in. With none on "
+            "the board, all the numbers are chosen anew; with no numbers, every wall gets one.\n");
+    if (editor_has_stones(editor))
         text_add(out, "- Type a stone's two numbers to add it. In the table, a click adds a stone "
                       "and the right button takes one away.\n");
     text_add(out, "- The solver judges every change as you make it. Work that is not saved is kept "
@@ -147,6 +194,9 @@ static void close_editor(void *self) {
     undo_stack_free(&editor->undo);
     findings_free(&editor->findings);
     LIST_FREE(&editor->shading);
+    scene_free(&editor->forced);
+    grid_free(&editor->assistant.layout);
+    grid_free(&editor->assistant.filling);
     puzzle_free(&editor->puzzle);
     puzzle_free(&editor->saved);
     text_free(&editor->path);
@@ -156,7 +206,7 @@ static void close_editor(void *self) {
 
 static const ScreenType EDIT_SCREEN = {.actions = &EDIT_ACTIONS,
                                        .draw = editor_draw,
-                                       .intercept = editor_intercept,
+                                       .intercept = intercept,
                                        .move = editor_move,
                                        .tick = tick,
                                        .explain = explain,
@@ -170,13 +220,11 @@ static Editor *push_editor(App *app, Puzzle puzzle) {
     editor->puzzle = puzzle;
     editor->puzzle.difficulty = DIFFICULTY_UNKNOWN;
     puzzle_clear_position(&editor->puzzle);
-    editor->mirroring = &MIRRORINGS[0];
-    editor->first_pips = NO_NUMBER;
-    editor->view.mode = puzzle.kind->board_on_vertices ? CURSOR_ON_VERTICES : CURSOR_ON_CELLS;
-    if (!editor_has_board(editor)) {
-        editor->view.mode = CURSOR_HIDDEN;
-        editor->options.browsing = true;
-    }
+    editor->symmetry = detect_symmetry(&editor->puzzle);
+    editor->brush.first_pips = NO_NUMBER;
+    editor->options.browsing = editor_has_stones(editor) &&
+                               grid_count(&puzzle.board, SYMBOL_EMPTY) == grid_area(&puzzle.board);
+    editor_choose_stones(editor, editor->options.browsing);
     editor_forget_findings(editor);
     app_push(app, &EDIT_SCREEN, editor);
     return editor;

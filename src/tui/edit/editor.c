@@ -1,5 +1,7 @@
 #include "tui/edit/editor.h"
 
+#include "formats/sheet.h"
+
 #include <string.h>
 
 bool editor_has_board(const void *self) {
@@ -12,29 +14,60 @@ bool editor_has_supply(const void *self) {
     return editor->puzzle.kind->adjust_supply != NULL;
 }
 
-const char *editor_clue_name(const Editor *editor) {
+bool editor_has_stones(const void *self) {
+    const Editor *editor = self;
+    Tray tray = {0};
+    editor->puzzle.kind->fill_tray(&editor->puzzle, &tray);
+    return editor_has_supply(editor) && tray.at[0].faces[1].figure != FIGURE_NONE;
+}
+
+bool editor_has_open_clues(const void *self) {
+    const Editor *editor = self;
     const Alphabet alphabet = editor->puzzle.kind->alphabet(&editor->puzzle);
-    return strchr(alphabet.board, '0') != NULL ? "clue" : "given";
+    return strchr(alphabet.board, SYMBOL_OPEN_CLUE) != NULL;
+}
+
+int32_t editor_cursor(const Editor *editor) {
+    return view_cursor(&editor->view, &editor->puzzle.position) -
+           puzzle_board_site(&editor->puzzle, 0);
+}
+
+const char *editor_clue_name(const Editor *editor) {
+    return additions_apply(&editor->puzzle, ADD_NUMBERS) ? "clue" : "given";
 }
 
 void editor_forget_findings(Editor *editor) {
     worker_cancel(editor->app->worker);
     findings_free(&editor->findings);
-    editor->options = (AnalysisOptions){.browsing = editor->options.browsing};
+    editor->options = (AnalysisOptions){.browsing = editor->options.browsing,
+                                        .shows_path = editor->options.shows_path};
     editor->invalid = !puzzle_validate(&editor->puzzle, &editor->flaw);
+}
+
+/* A board that is turned has its mirror elsewhere, and an oblong has no quarter turn. */
+static void follow_symmetry(Editor *editor, const Puzzle *before) {
+    const SymmetryMode *mode = editor->symmetry;
+    if (board_has_symmetry(&editor->puzzle, mode))
+        return;
+    const SymmetryMode *found = detect_symmetry(&editor->puzzle);
+    if (!symmetry_fits(mode, &editor->puzzle.board) ||
+        (found->group.count > 1 && board_has_symmetry(before, mode)))
+        editor->symmetry = found;
 }
 
 /* `before` is a copy of the puzzle as it was, which this frees. */
 static void note_change(Editor *editor, Puzzle *before) {
     const Grid *board = &editor->puzzle.board;
-    if (board->width != before->board.width || board->height != before->board.height)
+    if (board->width != before->board.width || board->height != before->board.height) {
         editor->shading.count = 0;
-    if (!mirroring_fits(editor->mirroring, board))
-        editor->mirroring = &MIRRORINGS[0];
+        scene_free(&editor->forced);
+        editor->forced = (Scene){0};
+    }
+    follow_symmetry(editor, before);
     if (!same_rules(before, &editor->puzzle))
         editor_forget_findings(editor);
     editor->draft_due = true;
-    editor->stroke.committed = false;
+    editor->brush.stroke.committed = false;
     puzzle_free(before);
 }
 
@@ -45,6 +78,8 @@ bool editor_commit(Editor *editor, Puzzle next) {
         puzzle_free(&next);
         return false;
     }
+    if (!same_rules(&next, &editor->puzzle) && source_is_command(next.source))
+        next.source[0] = '\0';
     Puzzle before = puzzle_copy(&editor->puzzle);
     undo_stack_commit(&editor->undo, &editor->puzzle, next);
     note_change(editor, &before);
@@ -57,21 +92,4 @@ void editor_undo(void *self, int32_t redo) {
     if (!(redo ? undo_stack_redo : undo_stack_undo)(&editor->undo, &editor->puzzle))
         app_say(editor->app, PAINT_TEXT, "There is nothing to %s.", redo ? "redo" : "undo");
     note_change(editor, &before);
-}
-
-void editor_transform(void *self, int32_t transform) {
-    Editor *editor = self;
-    if (!editor_commit(editor, board_transformed(&editor->puzzle, (Transform)transform)))
-        app_say(editor->app, PAINT_TEXT, "The board is symmetric, so it looks the same.");
-}
-
-void editor_clear(void *self, int32_t unused) {
-    (void)unused;
-    Editor *editor = self;
-    Puzzle next = puzzle_copy(&editor->puzzle);
-    for (int32_t index = 0; index < grid_area(&next.board); index++)
-        next.board.at[index] = SYMBOL_EMPTY;
-    if (editor_commit(editor, next))
-        app_say(editor->app, PAINT_TEXT, "The board is cleared; %s brings it back.",
-                app_key_name(editor->app, "edit.undo").text);
 }

@@ -19,28 +19,45 @@ typedef struct {
     bool committed; /* the latest revision is this stroke's */
 } BrushStroke;
 
+/* What the designer draws with. */
+typedef struct {
+    int32_t symbol;    /* an index into the board's alphabet */
+    int32_t stone;     /* an index into the tray */
+    bool on_stones;    /* the keys choose stones, and leave the board alone */
+    bool shifting;     /* the arrows move the board's contents */
+    int8_t first_pips; /* of a stone being typed, or NO_NUMBER */
+    BrushStroke stroke;
+    Rect symbol_areas[sizeof(Alphabet){0}.board];
+    Rect stone_areas[TRAY_CAPACITY];
+} Brush;
+
+/* The state of making unique, and of filling in. */
+typedef struct {
+    int32_t runs; /* so that each differs */
+    Difficulty level;
+    Grid layout;  /* with the open clues that were last filled */
+    Grid filling; /* what came of them */
+} Assistant;
+
 typedef struct {
     App *app;
     Puzzle puzzle; /* its position is clear, and it claims no difficulty */
     UndoStack undo;
     GridView view;
-
-    /* An index into the board's alphabet; into the tray, for a kind whose board stays empty. */
-    int32_t brush;
-    Rect brush_areas[TRAY_CAPACITY];
-    int8_t first_pips; /* of a stone being typed, or NO_NUMBER */
-    const Mirroring *mirroring;
-    BrushStroke stroke;
+    Brush brush;
+    const SymmetryMode *symmetry;
+    Assistant assistant;
 
     Findings findings;
     AnalysisOptions options;
-    double posted;       /* when, by app_clock() */
     AnalysisStage stage; /* the one last posted */
-    SiteList shading;    /* the differences; for a moment after a change, still the old ones */
-    int64_t visits;      /* to marked places, which take turns */
-    bool invalid;        /* so that the solver must not see it; `flaw` says why */
+    double posted;       /* when, by app_clock() */
+    /* For a moment after a change these two are still the old ones, so that nothing flickers. */
+    SiteList shading; /* the differences */
+    Scene forced;     /* a solution, if all of it outside the shading is forced; or zeroed */
+    int64_t visits;   /* to marked places, which take turns */
+    bool invalid;     /* so that the solver must not see it; `flaw` says why */
     Error flaw;
-    uint64_t completions; /* how often it was made unique, so that each time differs */
 
     Text path;         /* where it is saved; empty if nowhere yet */
     uint64_t checksum; /* of that file when it was last read or written here; 0 if unknown */
@@ -48,6 +65,7 @@ typedef struct {
     Slot draft;
     bool draft_due;
     const char *asked_key; /* of the detail being typed */
+    Point asked_size;      /* while its anchor is chosen */
     Text asked_path;       /* of the file that may be overwritten */
     Departure departure;   /* once it is saved */
 } Editor;
@@ -55,6 +73,10 @@ typedef struct {
 /* Does the designer draw on it at all, or only choose the stones? */
 bool editor_has_board(const void *self);
 bool editor_has_supply(const void *self);
+bool editor_has_stones(const void *self);
+bool editor_has_open_clues(const void *self);
+/* The index into the board of what is under the cursor. */
+int32_t editor_cursor(const Editor *editor);
 /* "clue" or "given". */
 const char *editor_clue_name(const Editor *editor);
 
@@ -63,5 +85,3 @@ void editor_forget_findings(Editor *editor);
 /* Takes over the puzzle, as one step that can be undone. False if it is no different. */
 bool editor_commit(Editor *editor, Puzzle next);
 void editor_undo(void *self, int32_t redo);
-void editor_transform(void *self, int32_t transform);
-void editor_clear(void *self, int32_t unused);

@@ -11,7 +11,7 @@
 #define UNASKED_TIME 20.0
 #define UNASKED_MEMORY ((size_t)512 << 20)
 
-enum { FIRST_PAGE = 8, CELLS_PER_PAGE = 1 << 20 };
+enum { FIRST_PAGE = 8, CELLS_PER_PAGE = 1 << 20, LARGEST_UNASKED_PATH = 1024 };
 
 static Text copy_text(const Text *text) {
     Text copy = {0};
@@ -30,6 +30,7 @@ Findings findings_copy(const Findings *findings) {
     Findings copy = *findings;
     if (findings->solution.at != NULL)
         copy.solution = grid_copy(&findings->solution);
+    copy.path = solving_path_copy(&findings->path);
     copy.clues = copy_list(&findings->clues);
     copy.broken = copy_text(&findings->broken);
     copy.differences = copy_list(&findings->differences);
@@ -40,6 +41,7 @@ Findings findings_copy(const Findings *findings) {
 
 void findings_free(Findings *findings) {
     grid_free(&findings->solution);
+    solving_path_free(&findings->path);
     LIST_FREE(&findings->clues);
     text_free(&findings->broken);
     LIST_FREE(&findings->differences);
@@ -67,6 +69,10 @@ static bool is_wanted(const Findings *findings, AnalysisStage stage, AnalysisOpt
         return findings->verdict == VERDICT_NONE;
     case STAGE_GRADE:
         return findings->verdict == VERDICT_UNIQUE;
+    case STAGE_PATH:
+        return findings->verdict == VERDICT_UNIQUE &&
+               (options.shows_path || (grid_area(&findings->solution) <= LARGEST_UNASKED_PATH &&
+                                       findings->difficulty < DIFFICULTY_EXPERT));
     case STAGE_SPARE:
         return findings->verdict == VERDICT_UNIQUE && options.spare_clues;
     case STAGE_PAGE:
@@ -92,9 +98,10 @@ static void judge(Findings *findings, const Puzzle *puzzle, Control *control) {
         findings->value = solution_value(puzzle, &findings->solution);
 }
 
-static void explain_contradiction(Findings *findings, const Puzzle *puzzle, Control *control) {
+static void explain_contradiction(Findings *findings, const Puzzle *puzzle, int32_t near,
+                                  Control *control) {
     text_clear(&findings->broken);
-    if (!find_contradiction(puzzle, control, &findings->clues)) {
+    if (!find_contradiction(puzzle, near, control, &findings->clues)) {
         text_add(&findings->broken, "The cause was not found.");
         return;
     }
@@ -107,14 +114,24 @@ static void explain_contradiction(Findings *findings, const Puzzle *puzzle, Cont
     puzzle_free(&core);
 }
 
-static void find_spare(Findings *findings, const Puzzle *puzzle, Control *control) {
+static void find_spare(Findings *findings, const Puzzle *puzzle, const SymmetryMode *symmetry,
+                       Control *control) {
     findings->clues.count = 0;
-    find_spare_clues(puzzle, &findings->solution, control, &findings->clues);
+    find_spare_clues(puzzle, &findings->solution, symmetry, control, &findings->clues);
+}
+
+static void trace_path(Findings *findings, const Puzzle *puzzle, Control *control) {
+    solving_path_free(&findings->path);
+    findings->path = solving_path_new(puzzle, control);
+    if (findings->path.explanation.outcome != OUTCOME_SOLVED)
+        solving_path_free(&findings->path);
 }
 
 static void compare(Findings *findings, const Puzzle *puzzle, Control *control) {
     if (find_differences(puzzle, &findings->solution, control, &findings->differences))
         findings->done |= 1U << STAGE_DIFFERENCES;
+    else
+        findings->cut_short |= findings->done & 1U << STAGE_DIFFERENCES;
     int_list_sort_unique(&findings->differences);
 }
 
@@ -173,11 +190,13 @@ void findings_extend(Findings *findings, const Puzzle *puzzle, AnalysisStage sta
     if (stage == STAGE_VERDICT)
         judge(findings, puzzle, control);
     else if (stage == STAGE_CONTRADICTION)
-        explain_contradiction(findings, puzzle, control);
+        explain_contradiction(findings, puzzle, options.cursor, control);
     else if (stage == STAGE_GRADE)
         findings->difficulty = explain_puzzle(puzzle, control, NULL, NULL).difficulty;
+    else if (stage == STAGE_PATH)
+        trace_path(findings, puzzle, control);
     else if (stage == STAGE_SPARE)
-        find_spare(findings, puzzle, control);
+        find_spare(findings, puzzle, options.symmetry, control);
     else if (stage == STAGE_COUNT)
         count(findings, puzzle, control);
     else if (stage == STAGE_PAGE)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solve/design.h"
+#include "solve/design/solving_path.h"
 
 /* The more urgent come first. */
 typedef enum {
@@ -9,6 +10,7 @@ typedef enum {
     STAGE_CONTRADICTION,
     STAGE_SPARE,
     STAGE_GRADE,
+    STAGE_PATH,
     STAGE_PAGE,
     STAGE_QUICK_DIFFERENCES, /* the differences, if they come quickly */
     STAGE_COUNT,
@@ -21,6 +23,9 @@ typedef struct {
     bool spare_clues;
     bool unlimited; /* go on however long it takes */
     bool paused;
+    bool shows_path;
+    const SymmetryMode *symmetry; /* for the spare clues */
+    int32_t cursor; /* an index into the board, near which a contradiction is sought */
     bool browsing;
     int64_t solution; /* which to show, from 0 */
 } AnalysisOptions;
@@ -41,6 +46,7 @@ typedef struct {
     Grid solution;
     int32_t value;
     Difficulty difficulty;
+    SolvingPath path;
     IntList clues; /* those that contradict each other, or those that are spare */
     Text broken;   /* a rule that the contradicting clues plainly break */
     SiteList differences;

@@ -12,17 +12,22 @@ enum { SWATCH_WIDTH = 3, WIDEST_STONE_COLUMN = 5 };
 static void draw_symbols(Editor *editor, const char *symbols, Panel *panel) {
     const int32_t count = (int32_t)strlen(symbols);
     const int32_t left = panel->canvas.area.width - count * SWATCH_WIDTH;
-    canvas_text(panel->canvas, 0, panel->y, PAINT_FAINT, "Brush");
+    if (left >= (int32_t)strlen("Brush"))
+        canvas_text(panel->canvas, 0, panel->y, PAINT_FAINT, "Brush");
     for (int32_t brush = 0; brush < count; brush++) {
         const Canvas swatch = canvas_part(
             panel->canvas, (Rect){left + brush * SWATCH_WIDTH, panel->y, SWATCH_WIDTH, 1});
-        const bool chosen = brush == editor->brush;
+        const bool chosen = brush == editor->brush.symbol;
         canvas_text(swatch, 0, 0, chosen ? PAINT_BADGE : PAINT_KEY,
                     (const char[]){' ', symbols[brush], ' ', '\0'});
-        editor->brush_areas[brush] = swatch.area;
+        editor->brush.symbol_areas[brush] = swatch.area;
     }
     panel->y++;
-    panel_text(panel, PAINT_FAINT, "Type %s, or click to draw.", count > 1 ? "one" : "it");
+    if (editor_has_open_clues(editor))
+        panel_text(panel, PAINT_FAINT, "Type one (%s is ?) or click.",
+                   app_key_name(editor->app, "edit.open").text);
+    else
+        panel_text(panel, PAINT_FAINT, "Type %s, or click to draw.", count > 1 ? "one" : "it");
 }
 
 /* The kind's key says it best, where one has the tool's name: "max". */
@@ -45,7 +50,7 @@ static void draw_pieces(Editor *editor, const Tray *tray, int32_t count, Panel *
     for (int32_t brush = 0; brush < count; brush++) {
         const Tool *tool = &tray->at[larger(0, editor_tool(editor, tray, brush))];
         const Canvas row = canvas_part(panel->canvas, (Rect){0, panel->y++, width, 1});
-        const bool chosen = brush == editor->brush;
+        const bool chosen = brush == editor->brush.symbol;
         canvas_text(row, 0, 0, chosen ? PAINT_BADGE : PAINT_KEY,
                     (const char[]){' ', tool->symbol, ' ', '\0'});
         view_draw_sample(row, 4, 0, tool->faces[0]);
@@ -58,7 +63,7 @@ static void draw_pieces(Editor *editor, const Tray *tray, int32_t count, Panel *
             draw_stepper(editor, row, width - 7, "edit.fewer", "<");
             draw_stepper(editor, row, width - 1, "edit.more", ">");
         }
-        editor->brush_areas[brush] = row.area;
+        editor->brush.symbol_areas[brush] = row.area;
     }
 }
 
@@ -89,19 +94,19 @@ static void draw_stones(Editor *editor, const Tray *tray, Panel *panel) {
         const int32_t high = larger(faces[0].number, faces[1].number);
         const int32_t x = 2 + smaller(faces[0].number, faces[1].number) * pitch;
         const Canvas slot = canvas_part(canvas, (Rect){x, panel->y + high, pitch, 1});
-        draw_stone_count(slot, tray->at[tool].supply, tool == editor->brush);
-        editor->brush_areas[tool] = slot.area;
+        draw_stone_count(slot, tray->at[tool].supply, tool == editor->brush.stone);
+        editor->brush.stone_areas[tool] = slot.area;
     }
     for (int32_t pips = 0; pips < sorts; pips++) {
         const char digit[] = {(char)('0' + pips), '\0'};
         canvas_text(canvas, 0, panel->y + pips, PAINT_KEY, digit);
         canvas_text(canvas, (pips + 1) * pitch, panel->y + sorts, PAINT_KEY, digit);
     }
-    const Tool *chosen = &tray->at[editor->brush];
+    const Tool *chosen = &tray->at[editor->brush.stone];
     Panel corner = {.canvas = canvas, .y = panel->y};
     panel_row(&corner, "", PAINT_TEXT, "%d stone%s", total, plural(total));
-    if (editor->first_pips != NO_NUMBER)
-        panel_row(&corner, "", PAINT_ACCENT, "%d-?", editor->first_pips);
+    if (editor->brush.first_pips != NO_NUMBER)
+        panel_row(&corner, "", PAINT_ACCENT, "%d-?", editor->brush.first_pips);
     else
         panel_row(&corner, "", PAINT_ACCENT, "%d-%d %s%d", chosen->faces[0].number,
                   chosen->faces[1].number, canvas_glyph(canvas, GLYPH_TIMES), chosen->supply);
@@ -114,12 +119,11 @@ void editor_draw_palette(Editor *editor, Panel *panel) {
     const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
     Tray tray = {0};
     puzzle->kind->fill_tray(puzzle, &tray);
-    panel_heading(panel, !editor_has_board(editor)   ? "Stones"
-                         : editor_has_supply(editor) ? "Pieces"
-                                                     : "Design");
-    if (!editor_has_board(editor))
+    const bool has_pieces = editor_has_supply(editor) && !editor_has_stones(editor);
+    panel_heading(panel, editor->brush.on_stones ? "Stones" : has_pieces ? "Pieces" : "Design");
+    if (editor->brush.on_stones)
         draw_stones(editor, &tray, panel);
-    else if (editor_has_supply(editor))
+    else if (has_pieces)
         draw_pieces(editor, &tray, (int32_t)strlen(alphabet.board), panel);
     else
         draw_symbols(editor, alphabet.board, panel);

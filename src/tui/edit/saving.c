@@ -286,6 +286,7 @@ static void take_draft(void *self, int32_t choice) {
         slot_resume_draft(&editor->draft, draft, &puzzle, &file, &error)) {
         editor->checksum = editor->draft.base;
         editor_commit(editor, puzzle);
+        editor->symmetry = detect_symmetry(&editor->puzzle);
         editor->draft_due = true;
     } else if (choice == DRAFT_RESUME ||
                (choice == DRAFT_DISCARD && !saved_file_remove(draft, &error))) {

@@ -1,12 +1,13 @@
 #include "tui/edit/verdict.h"
 
 #include "tui/edit/analysis.h"
+#include "tui/edit/assist.h"
 #include "tui/term/measure.h"
 #include "tui/widgets/words.h"
 
 #include <inttypes.h>
 
-enum { MOST_DIGITS = 18 };
+enum { MOST_DIGITS = 18, MOST_CLUES_NAMED = 4 };
 
 void editor_draw_row(const Editor *editor, Panel *panel, const char *action, const char *label,
                      const char *value) {
@@ -23,10 +24,15 @@ void editor_draw_row(const Editor *editor, Panel *panel, const char *action, con
 }
 
 static const char *const ACTIVITIES[STAGE_NONE] = {
-    [STAGE_VERDICT] = "solving",   [STAGE_CONTRADICTION] = "finding out why",
-    [STAGE_SPARE] = "trying each", [STAGE_GRADE] = "grading",
-    [STAGE_PAGE] = "listing",      [STAGE_QUICK_DIFFERENCES] = "comparing",
-    [STAGE_COUNT] = "counting",    [STAGE_DIFFERENCES] = "comparing",
+    [STAGE_VERDICT] = "solving",
+    [STAGE_CONTRADICTION] = "finding out why",
+    [STAGE_SPARE] = "trying each",
+    [STAGE_GRADE] = "grading",
+    [STAGE_PATH] = "reasoning",
+    [STAGE_PAGE] = "listing",
+    [STAGE_QUICK_DIFFERENCES] = "comparing",
+    [STAGE_COUNT] = "counting",
+    [STAGE_DIFFERENCES] = "comparing",
 };
 
 /* Whatever keeps the solver busy is shown, with the key that stops it. */
@@ -65,6 +71,12 @@ static void draw_none(const Editor *editor, Panel *panel) {
         panel_text(panel, PAINT_TEXT, "The marked %s cannot be part of any.", clue);
     else
         panel_text(panel, PAINT_TEXT, "The %d marked %ss contradict each other.", clues, clue);
+    for (int32_t i = 0; i < clues && clues <= MOST_CLUES_NAMED; i++) {
+        const Puzzle *puzzle = &editor->puzzle;
+        const int32_t index = findings->clues.at[i];
+        panel_text(panel, PAINT_FAINT, "%c at %s", puzzle->board.at[index],
+                   site_name(&puzzle->position, puzzle_board_site(puzzle, index)).text);
+    }
 }
 
 static void draw_spare(const Editor *editor, Panel *panel) {
@@ -85,6 +97,17 @@ static void draw_spare(const Editor *editor, Panel *panel) {
     }
 }
 
+static void draw_fill(const Editor *editor, Panel *panel) {
+    const Difficulty level = editor->assistant.level;
+    const bool is_filled = editor_is_filled(editor);
+    if (!is_filled && grid_count(&editor->puzzle.board, SYMBOL_OPEN_CLUE) == 0)
+        return;
+    editor_draw_row(editor, panel, "edit.fill", is_filled ? "Other numbers" : "Fill in each ?",
+                    NULL);
+    editor_draw_row(editor, panel, "edit.level", "At the level",
+                    level != DIFFICULTY_UNKNOWN ? difficulty_name(level) : "any");
+}
+
 static void draw_unique(const Editor *editor, Panel *panel) {
     const Difficulty difficulty = editor->findings.difficulty;
     Text line = {0};
@@ -94,11 +117,16 @@ static void draw_unique(const Editor *editor, Panel *panel) {
     panel_item(panel, GLYPH_TICK, PAINT_GOOD, text_string(&line));
     text_free(&line);
     draw_best(editor, panel);
-    if (!editor_has_board(editor))
-        return;
+    if (editor->findings.path.steps > 0)
+        panel_row(panel, "Hardest", PAINT_TEXT, "%s", editor->findings.path.hardest_rule);
+    editor_draw_row(editor, panel, "edit.path",
+                    editor->options.shows_path ? "Hide the solving path" : "Show the solving path",
+                    NULL);
     editor_draw_row(editor, panel, "edit.solution",
                     editor->options.browsing ? "Hide the solution" : "Show the solution", NULL);
-    draw_spare(editor, panel);
+    if (editor->puzzle.kind->true_clue != NULL)
+        draw_spare(editor, panel);
+    draw_fill(editor, panel);
 }
 
 /* A long number is rounded down, and its digits are a key away. */
@@ -144,16 +172,17 @@ static void draw_several(const Editor *editor, Panel *panel) {
     const Findings *findings = &editor->findings;
     Text line = {0};
     add_count(findings, &line);
-    panel_item(panel, GLYPH_BULLET, editor_has_board(editor) ? PAINT_WARNING : PAINT_STRONG,
+    panel_item(panel, GLYPH_BULLET, !editor->brush.on_stones ? PAINT_WARNING : PAINT_STRONG,
                text_string(&line));
     text_free(&line);
     draw_best(editor, panel);
     const int32_t cells = findings->differences.count;
-    if (cells > 0 && (editor_has_board(editor) || !editor->options.browsing))
+    if (cells > 0 && (!editor->brush.on_stones || !editor->options.browsing))
         panel_text(panel, PAINT_TEXT, "They differ on %d%s cell%s.", cells,
                    findings_complete(findings, STAGE_DIFFERENCES) ? "" : "+", plural(cells));
     draw_activity(editor, panel);
-    if (editor_has_board(editor))
+    draw_fill(editor, panel);
+    if (editor->puzzle.kind->true_clue != NULL)
         editor_draw_row(editor, panel, "edit.unique", "Make it unique", NULL);
     draw_browsing(editor, panel);
     if (editor->options.browsing)

@@ -1,0 +1,228 @@
+#include "solve/design/annealing.h"
+
+#include "core/numbers.h"
+#include "solve/design/oracle.h"
+
+#include <assert.h>
+#include <string.h>
+
+enum {
+    TOO_EASY_COST = 2,
+    /* A move that costs one more is taken with a chance of so many percent; and so on, by powers.
+     */
+    UPHILL_PERCENT = 45,
+    FOCUS_PERCENT = 80,  /* of the moves start at a cell that is undecided */
+    KEEP_PERCENT = 70,   /* of the variables near a move try their old value first */
+    MOST_TO_SUPPOSE = 60 /* undecided variables; suppositions are dear, and seldom settle more */
+};
+
+struct Annealer {
+    SkillRange range;
+    Random random;
+    Control *control;
+    Model model;       /* of the layout */
+    Propagator walker; /* on that model, for making solutions */
+    int32_t walker_base;
+    Reasoner *reasoner; /* has the same variables, and a constraint for each open clue */
+    int32_t reasoner_base;
+    IntList open; /* those constraints */
+
+    Value *values; /* the present solution, by literal */
+    int32_t cost;
+    IntList undecided; /* its variables that reasoning left */
+    IntList scratch;
+    int32_t best;
+};
+
+static void hide_open_clues(Annealer *annealer) {
+    for (int32_t i = 0; i < annealer->open.count; i++) {
+        Constraint *clue = &annealer->reasoner->proof.model.constraints.at[annealer->open.at[i]];
+        clue->low = 0;
+        clue->high = HIDDEN_CLUE;
+    }
+}
+
+static void number_open_clues(Annealer *annealer, const Value *values) {
+    const Model *model = &annealer->reasoner->proof.model;
+    for (int32_t i = 0; i < annealer->open.count; i++) {
+        Constraint *clue = &model->constraints.at[annealer->open.at[i]];
+        clue->low = clue->high = count_holding(model, clue, values);
+        reasoner_revise(annealer->reasoner, annealer->open.at[i]);
+    }
+}
+
+/* Leaves the undecided variables in `scratch`. */
+static int32_t evaluate(Annealer *annealer, const Value *values, int64_t *ticks) {
+    Reasoner *reasoner = annealer->reasoner;
+    const SkillRange *range = &annealer->range;
+    const Propagator *state = &reasoner->proof.state;
+    const int32_t variables = annealer->model.variables.count;
+    reasoner->proof.budget = PLAIN_BUDGET;
+    number_open_clues(annealer, values);
+    Skill lesser = range->lesser;
+    lesser.longest_chain = 0;
+    bool too_easy = reasoner_exhaust(reasoner, lesser);
+    if (!too_easy && variables - state->assigned <= larger(MOST_TO_SUPPOSE, variables / 4)) {
+        too_easy = reasoner_exhaust(reasoner, range->lesser);
+        reasoner_exhaust(reasoner, range->skill);
+    } else {
+        reasoner_exhaust(reasoner, (Skill){range->skill.patterns, 0});
+    }
+    assert(!state->failed);
+    annealer->scratch.count = 0;
+    for (int32_t variable = 0; variable < variables; variable++)
+        if (state->values[literal_true(variable)] == VALUE_UNKNOWN)
+            LIST_PUSH(&annealer->scratch, variable);
+    *ticks -= (PLAIN_BUDGET - reasoner->proof.budget) / 2 + 8 * (int64_t)variables;
+    hide_open_clues(annealer);
+    reasoner_undo(reasoner, annealer->reasoner_base);
+    return too_easy && range->demanding ? TOO_EASY_COST : annealer->scratch.count;
+}
+
+static void move_to(Annealer *annealer, const Value *values, int32_t cost) {
+    const IntList undecided = annealer->scratch;
+    annealer->scratch = annealer->undecided;
+    annealer->undecided = undecided;
+    annealer->cost = cost;
+    annealer->best = smaller(annealer->best, undecided.count);
+    memcpy(annealer->values, values, 2 * sizeof(Value) * (size_t)annealer->model.variables.count);
+}
+
+/* Chooses the literal, or else its opposite. False if neither can hold. */
+static bool prefer(Propagator *walker, Literal literal) {
+    if (walker->values[literal] != VALUE_UNKNOWN)
+        return true;
+    const int32_t assigned = walker->assigned;
+    if (propagator_choose(walker, literal))
+        return true;
+    propagator_undo(walker, assigned);
+    return propagator_choose(walker, literal_not(literal));
+}
+
+static Literal present_literal(const Annealer *annealer, int32_t variable) {
+    return literal_true(variable) + (annealer->values[literal_true(variable)] != VALUE_TRUE);
+}
+
+static int32_t distance(const Model *model, int32_t variable, int32_t other) {
+    const int32_t a = model->variables.at[variable].cell;
+    const int32_t b = model->variables.at[other].cell;
+    return abs(a / model->width - b / model->width) + abs(a % model->width - b % model->width);
+}
+
+/* Any variable, or more often one at or near a cell that is undecided. */
+static int32_t choose_centre(Annealer *annealer) {
+    Random *random = &annealer->random;
+    const Model *model = &annealer->model;
+    if (annealer->undecided.count == 0 || random_below(random, 100) >= FOCUS_PERCENT)
+        return random_below(random, model->variables.count);
+    const int32_t variable =
+        annealer->undecided.at[random_below(random, annealer->undecided.count)];
+    const int32_t cell = model->variables.at[variable].cell +
+                         (random_below(random, 3) - 1) * model->width + random_below(random, 3) - 1;
+    const bool usable = cell >= 0 && cell < model->width * model->height &&
+                        model->first_variable[cell] < model->first_variable[cell + 1];
+    return usable ? model->first_variable[cell] : variable;
+}
+
+/* Leaves in the walker a solution with one variable flipped, and the same far from it. */
+static bool find_neighbour(Annealer *annealer) {
+    Propagator *walker = &annealer->walker;
+    const Model *model = &annealer->model;
+    Random *random = &annealer->random;
+    const int32_t centre = choose_centre(annealer);
+    const int32_t radius = random_below(random, 3);
+    propagator_undo(walker, annealer->walker_base);
+    bool possible = propagator_choose(walker, literal_not(present_literal(annealer, centre)));
+    IntList *rest = &annealer->scratch;
+    rest->count = 0;
+    for (int32_t variable = 0; possible && variable < model->variables.count; variable++) {
+        const Literal literal = present_literal(annealer, variable);
+        const bool shows = model->fills_every_cell || !literal_is_negated(literal);
+        if (shows && distance(model, variable, centre) > radius)
+            possible = prefer(walker, literal);
+        else
+            LIST_PUSH(rest, literal);
+    }
+    random_shuffle(random, rest->at, rest->count);
+    for (int32_t i = 0; possible && i < rest->count; i++)
+        possible = walker->values[rest->at[i]] != VALUE_UNKNOWN ||
+                   prefer(walker, rest->at[i] ^ (random_below(random, 100) >= KEEP_PERCENT));
+    return possible;
+}
+
+static bool accepts(Annealer *annealer, int32_t cost) {
+    for (int32_t rise = cost - annealer->cost; rise > 0; rise--)
+        if (random_below(&annealer->random, 100) >= UPHILL_PERCENT)
+            return false;
+    return true;
+}
+
+bool annealer_next(Annealer *annealer, int64_t *ticks, Grid *position) {
+    const int32_t variables = annealer->model.variables.count;
+    while (variables > 0 && *ticks > 0 && !control_stopped(annealer->control)) {
+        *ticks -= 2 * (int64_t)variables;
+        if (!find_neighbour(annealer))
+            continue;
+        const int32_t cost = evaluate(annealer, annealer->walker.values, ticks);
+        if (!accepts(annealer, cost))
+            continue;
+        move_to(annealer, annealer->walker.values, cost);
+        if (cost == 0) {
+            model_write_solution(&annealer->model, annealer->values, position);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void start_reasoner(Annealer *annealer, const Puzzle *layout) {
+    Puzzle numbered = with_open_clues_zero(layout);
+    Reasoner *reasoner = annealer->reasoner = reasoner_new(&numbered, annealer->control);
+    puzzle_free(&numbered);
+    assert(reasoner->proof.model.variables.count == annealer->model.variables.count);
+    list_open_constraints(layout, &reasoner->proof.model, &annealer->open);
+    hide_open_clues(annealer);
+    reasoner_start(reasoner);
+    reasoner_exhaust(reasoner, (Skill){0});
+    annealer->reasoner_base = reasoner->proof.state.assigned;
+}
+
+Annealer *annealer_new(const Puzzle *layout, const Grid *solution, SkillRange range, Random random,
+                       Control *control) {
+    assert(!goal_optimises(layout->goal));
+    Annealer *annealer = NEW(Annealer, 1);
+    *annealer = (Annealer){.range = range,
+                           .random = random,
+                           .control = control,
+                           .model = model_new(layout),
+                           .best = INT32_MAX};
+    annealer->values = NEW(Value, 2 * annealer->model.variables.count);
+    Propagator *walker = &annealer->walker;
+    *walker = propagator_new(&annealer->model, true);
+    propagator_start(walker, &layout->position);
+    annealer->walker_base = walker->assigned;
+    for (int32_t index = 0; index < annealer->model.variables.count; index++) {
+        const Variable variable = annealer->model.variables.at[index];
+        prefer(walker, literal_true(index) + (solution->at[variable.cell] != variable.if_true));
+    }
+    assert(!walker->failed);
+    start_reasoner(annealer, layout);
+    int64_t ticks = 0;
+    move_to(annealer, walker->values, evaluate(annealer, walker->values, &ticks));
+    return annealer;
+}
+
+void annealer_free(Annealer *annealer) {
+    propagator_free(&annealer->walker);
+    model_free(&annealer->model);
+    reasoner_free(annealer->reasoner);
+    LIST_FREE(&annealer->open);
+    LIST_FREE(&annealer->undecided);
+    LIST_FREE(&annealer->scratch);
+    free(annealer->values);
+    free(annealer);
+}
+
+int32_t annealer_best(const Annealer *annealer) {
+    return annealer->best;
+}

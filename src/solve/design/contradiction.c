@@ -1,0 +1,175 @@
+/* The smallest unsatisfiable subset of the clues, by implicit hitting sets. A correction set is one
+ * whose removal leaves a solution, so every contradiction has a clue in each. The cheapest set that
+ * hits all those known is tried: either it is a contradiction, and none is cheaper, or it grows
+ * into a new correction set. A subset found by deletion sets the bar, and stands if the search
+ * runs out of rounds. */
+#include "solve/design.h"
+
+#include "core/numbers.h"
+#include "solve/design/minimal_subset.h"
+
+#include <string.h>
+
+enum { LARGEST_SOUGHT = 6, MOST_ROUNDS = 48, CLUES_TO_TRY = 6000, MOST_BRANCHES = 50000 };
+
+typedef struct {
+    const Puzzle *puzzle;
+    Oracle *oracle;
+    Grid bare;
+    int32_t near;
+    IntList clues; /* the nearest to `near` first */
+    LIST(IntList) corrections;
+    int32_t chosen[LARGEST_SOUGHT];
+    int32_t branches;
+    int64_t bar; /* the cost to beat */
+    IntList cheapest;
+} CoreSearch;
+
+static int32_t distance(const Grid *board, int32_t a, int32_t b) {
+    return abs(a / board->width - b / board->width) + abs(a % board->width - b % board->width);
+}
+
+/* Fewer clues, then a smaller diameter, then nearer. No set costs less than a part of it. */
+static int64_t cost_of(const CoreSearch *search, const int32_t *clues, int32_t count) {
+    const Grid *board = &search->bare;
+    int32_t diameter = 0;
+    int32_t remoteness = 0;
+    for (int32_t i = 0; i < count; i++) {
+        remoteness = larger(remoteness, distance(board, clues[i], search->near));
+        for (int32_t j = 0; j < i; j++)
+            diameter = larger(diameter, distance(board, clues[i], clues[j]));
+    }
+    const int64_t span = board->width + board->height;
+    return (count * span + diameter) * span + remoteness;
+}
+
+static const IntList *smallest_unhit(const CoreSearch *search, int32_t count) {
+    const IntList *smallest = NULL;
+    for (int32_t i = 0; i < search->corrections.count; i++) {
+        const IntList *set = &search->corrections.at[i];
+        bool hit = false;
+        for (int32_t j = 0; j < count && !hit; j++)
+            hit = int_list_has(set, search->chosen[j]);
+        if (!hit && (smallest == NULL || set->count < smallest->count))
+            smallest = set;
+    }
+    return smallest;
+}
+
+/* Branch and bound, with `count` clues chosen. */
+static void find_hitting_set(CoreSearch *search, int32_t count) {
+    const int64_t cost = cost_of(search, search->chosen, count);
+    if (cost >= search->bar || ++search->branches > MOST_BRANCHES)
+        return;
+    const IntList *unhit = smallest_unhit(search, count);
+    if (unhit == NULL) {
+        search->bar = cost;
+        search->cheapest.count = 0;
+        for (int32_t i = 0; i < count; i++)
+            LIST_PUSH(&search->cheapest, search->chosen[i]);
+    }
+    for (int32_t i = 0; unhit != NULL && count < LARGEST_SOUGHT && i < unhit->count; i++) {
+        search->chosen[count] = unhit->at[i];
+        find_hitting_set(search, count + 1);
+    }
+}
+
+static Outcome try_with(const CoreSearch *search, Grid *board, const int32_t *clues,
+                        int32_t count) {
+    Grid trial = grid_copy(board);
+    for (int32_t i = 0; i < count; i++)
+        trial.at[clues[i]] = search->puzzle->board.at[clues[i]];
+    const Outcome outcome = oracle_find(search->oracle, (OracleQuery){.board = &trial}, NULL);
+    if (outcome == OUTCOME_SOLVED)
+        memcpy(board->at, trial.at, (size_t)grid_area(board));
+    grid_free(&trial);
+    return outcome;
+}
+
+/* Adds those of the clues that leave the board a solution, and appends the others. */
+static void grow(const CoreSearch *search, Grid *board, IntList clues, IntList *correction) {
+    if (try_with(search, board, clues.at, clues.count) != OUTCOME_UNSOLVABLE)
+        return;
+    const int32_t half = clues.count / 2;
+    if (half == 0) {
+        LIST_PUSH(correction, clues.at[0]);
+        return;
+    }
+    grow(search, board, (IntList){clues.at, half, 0}, correction);
+    grow(search, board, (IntList){clues.at + half, clues.count - half, 0}, correction);
+}
+
+/* Improves on the core, which is not empty. */
+static void find_cheapest_core(CoreSearch *search, IntList *core) {
+    const int64_t bar = cost_of(search, core->at, core->count);
+    Outcome outcome = OUTCOME_SOLVED;
+    for (int32_t left = smaller(MOST_ROUNDS, CLUES_TO_TRY / search->clues.count);
+         left > 0 && outcome == OUTCOME_SOLVED; left--) {
+        search->bar = bar;
+        search->branches = 0;
+        find_hitting_set(search, 0);
+        if (search->bar == bar || search->branches > MOST_BRANCHES)
+            return;
+        Grid board = grid_copy(&search->bare);
+        IntList correction = {0};
+        outcome = try_with(search, &board, search->cheapest.at, search->cheapest.count);
+        if (outcome == OUTCOME_SOLVED)
+            grow(search, &board, search->clues, &correction);
+        LIST_PUSH(&search->corrections, correction);
+        grid_free(&board);
+    }
+    if (outcome == OUTCOME_UNSOLVABLE) {
+        core->count = search->cheapest.count;
+        memcpy(core->at, search->cheapest.at, sizeof *core->at * (size_t)core->count);
+    }
+}
+
+static void list_nearest_first(CoreSearch *search) {
+    const int32_t area = grid_area(&search->bare);
+    IntList *clues = &search->clues;
+    list_clues(search->puzzle, clues);
+    /* A key has the distance in its high bits. Only a board of dominoes could overflow it. */
+    for (int32_t i = 0; i < clues->count; i++)
+        clues->at[i] += area * smaller(distance(&search->bare, clues->at[i], search->near),
+                                       INT32_MAX / area - 1);
+    int_list_sort_unique(clues);
+    for (int32_t i = 0; i < clues->count; i++)
+        clues->at[i] %= area;
+}
+
+static bool find_minimal_core(const CoreSearch *search, Control *control, IntList *core) {
+    IntList farthest_first = {0};
+    for (int32_t i = search->clues.count - 1; i >= 0; i--)
+        LIST_PUSH(&farthest_first, search->clues.at[i]);
+    Puzzle reduced = puzzle_copy(search->puzzle);
+    const ClueRemoval removal = {.candidates = &farthest_first, .floor = &search->bare};
+    const bool finished = minimise_clues(search->oracle, &reduced.board, &removal, control);
+    if (finished)
+        list_clues(&reduced, core);
+    puzzle_free(&reduced);
+    LIST_FREE(&farthest_first);
+    return finished;
+}
+
+bool find_contradiction(const Puzzle *puzzle, int32_t near, Control *control, IntList *clues) {
+    Puzzle loose = *puzzle;
+    if (goal_optimises(loose.goal))
+        loose.goal = (Goal){.kind = GOAL_ANY};
+    CoreSearch search = {.puzzle = &loose,
+                         .oracle = oracle_new(&loose, true, control),
+                         .bare = board_without_clues(puzzle),
+                         .near = near};
+    list_nearest_first(&search);
+    const bool finished = find_minimal_core(&search, control, clues);
+    if (finished && clues->count > 1)
+        find_cheapest_core(&search, clues);
+    int_list_sort_unique(clues);
+    for (int32_t i = 0; i < search.corrections.count; i++)
+        LIST_FREE(&search.corrections.at[i]);
+    LIST_FREE(&search.corrections);
+    LIST_FREE(&search.cheapest);
+    LIST_FREE(&search.clues);
+    grid_free(&search.bare);
+    oracle_free(search.oracle);
+    return finished;
+}
