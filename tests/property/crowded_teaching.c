@@ -84,7 +84,8 @@ static Made make(const Puzzle *pattern, Difficulty difficulty, int32_t threads, 
     control_init(&control);
     control.threads = threads;
     const Made made =
-        generate_puzzle(&(Recipe){pattern, difficulty, 7, 0}, &control, puzzle, error);
+        generate_puzzle(&(Recipe){.pattern = pattern, .difficulty = difficulty, .seed = 7},
+                        &control, puzzle, error);
     if (made == MADE_PUZZLE)
         assert_int_equal(explain_puzzle(puzzle, &control, NULL, NULL).difficulty,
                          puzzle->difficulty);
