@@ -152,7 +152,10 @@ TEST(patterns_hold_in_every_solution) {
     Audit audit = {0};
     for (int32_t round = 0; round < 200; round++) {
         Puzzle pattern = round % 4 == 0 ? puzzle_new(&SLANT, 4, 4) : puzzle_new(&ROOKS, 6, 6);
-        const Recipe recipe = {&pattern, round % 3 ? DIFFICULTY_MEDIUM : DIFFICULTY_HARD, 3, round};
+        const Recipe recipe = {.pattern = &pattern,
+                               .difficulty = round % 3 ? DIFFICULTY_MEDIUM : DIFFICULTY_HARD,
+                               .seed = 3,
+                               .number = round};
         Puzzle made;
         Error error;
         assert_int_equal(generate_puzzle(&recipe, &control, &made, &error), MADE_PUZZLE);
