@@ -1,22 +1,18 @@
 #include "tui/widgets/export.h"
 
 #include "core/kind.h"
-#include "formats/slice.h"
 #include "formats/write.h"
-#include "store/files.h"
-#include "store/folders.h"
+#include "tui/widgets/dialog_state.h"
 #include "tui/widgets/dialogs.h"
+#include "tui/widgets/save_as.h"
 
 typedef enum { CONTENT_PUZZLE, CONTENT_SOLUTION, CONTENT_POSITION } Content;
 
-/* An unseen screen beneath the dialogs, which owns what they share and goes when they do. */
 typedef struct {
     App *app;
     Puzzle puzzle;
     IntList offered; /* indices of FORMATS */
     const Format *format;
-    Written written;
-    Text path;
 } Export;
 
 /* Solving and writing both may take long, so both are one job. */
@@ -61,75 +57,18 @@ static void run_writing(void *data, Control *control) {
         job->format->write(&job->puzzle, &job->options, &job->written, &job->error);
 }
 
-static bool write_file(const Export *export, Error *error) {
-    if (!file_replace(text_string(&export->path), &export->written.text, error))
-        return false;
-    Text shown = {0};
-    path_abbreviate(text_string(&export->path), &shown);
-    app_say(export->app, PAINT_GOOD, "Wrote %s", text_string(&shown));
-    text_free(&shown);
-    return true;
-}
-
-static void overwrite(void *context) {
-    const Export *export = context;
-    Error error;
-    if (!write_file(export, &error))
-        app_say(export->app, PAINT_BAD, "Not exported: %s", error.cause);
-}
-
-static bool accept_path(void *context, const char *path, Error *error) {
-    Export *export = context;
-    if (*path == '\0')
-        return FAIL(error, "Type a name for the file.");
-    text_clear(&export->path);
-    text_add(&export->path, path);
-    if (!file_exists(path))
-        return write_file(export, error);
-    ask_to_confirm(export->app, "There is a file of that name already.", "Overwrite it", overwrite,
-                   export);
-    return true;
-}
-
-static void suggest_name(const Export *export, Text *name) {
-    Text stem = {0};
-    for (const char *at = export->puzzle.title; *at != '\0' && stem.length < 40; at++) {
-        if (is_letter(*at) || is_digit(*at))
-            text_add_char(&stem, lower_case(*at));
-        else if (*at == ' ' && stem.length > 0)
-            text_add_char(&stem, '-');
-    }
-    file_unused_name(stem.length > 0 ? text_string(&stem) : export->puzzle.kind->name,
-                     export->format->extension, name);
-    text_free(&stem);
-}
-
-static void ask_for_path(Export *export) {
-    Text name = {0};
-    Text message = {0};
-    suggest_name(export, &name);
-    if (export->written.dropped.length > 0)
-        text_format(&message, "This format leaves out %s. ", text_string(&export->written.dropped));
-    text_add(&message, "Write it to:");
-    ask_text(export->app, &(TextQuestion){.title = "Export",
-                                          .message = text_string(&message),
-                                          .initial = text_string(&name),
-                                          .paths = true,
-                                          .accept = accept_path,
-                                          .context = export});
-    text_free(&message);
-    text_free(&name);
-}
-
 static void take_writing(void *context, void *data) {
-    Export *export = context;
+    const Export *export = context;
     Writing *writing = data;
-    export->written = writing->written;
-    writing->written = (Written){0};
+    Text remark = {0};
+    if (writing->written.dropped.length > 0)
+        text_format(&remark, "This format leaves out %s. ", text_string(&writing->written.dropped));
     if (writing->good)
-        ask_for_path(export);
+        save_as(export->app, &export->puzzle, export->format->extension, text_string(&remark),
+                &writing->written.text);
     else
         app_say(export->app, PAINT_BAD, "Not exported: %s", writing->error.cause);
+    text_free(&remark);
     free_writing(writing);
 }
 
@@ -158,31 +97,17 @@ static void choose_format(void *context, int32_t option) {
                                .context = export});
 }
 
-static void draw_nothing(void *self, Canvas canvas) {
-    (void)self;
-    (void)canvas;
-}
-
-static void finish(void *self) {
-    app_close(((Export *)self)->app, self);
-}
-
 static void close_export(void *self) {
     Export *export = self;
     puzzle_free(&export->puzzle);
     LIST_FREE(&export->offered);
-    written_free(&export->written);
-    text_free(&export->path);
     free(export);
 }
-
-static const ScreenType EXPORT = {
-    .overlay = true, .draw = draw_nothing, .resume = finish, .close = close_export};
 
 void export_open(App *app, const Puzzle *puzzle) {
     Export *export = NEW(Export, 1);
     *export = (Export){.app = app, .puzzle = puzzle_copy(puzzle)};
-    app_push(app, &EXPORT, export);
+    keep_for_dialogs(app, export, close_export);
     Option *options = NEW(Option, FORMAT_COUNT);
     for (int32_t i = 0; i < FORMAT_COUNT; i++) {
         if (format_suits(&FORMATS[i], puzzle)) {

@@ -4,9 +4,9 @@
 #include "formats/slice.h"
 #include "store/files.h"
 #include "store/folders.h"
+#include "tui/widgets/dialog_state.h"
 #include "tui/widgets/dialogs.h"
 
-/* An unseen screen beneath the dialogs, which owns what they share and goes when they do. */
 typedef struct {
     App *app;
     Text contents;
@@ -55,15 +55,6 @@ static void suggest_name(const Puzzle *puzzle, const char *extension, Text *name
     text_free(&stem);
 }
 
-static void draw_nothing(void *self, Canvas canvas) {
-    (void)self;
-    (void)canvas;
-}
-
-static void finish(void *self) {
-    app_close(((PendingFile *)self)->app, self);
-}
-
 static void close_file(void *self) {
     PendingFile *file = self;
     text_free(&file->contents);
@@ -71,15 +62,12 @@ static void close_file(void *self) {
     free(file);
 }
 
-static const ScreenType PENDING_FILE = {
-    .overlay = true, .draw = draw_nothing, .resume = finish, .close = close_file};
-
 void save_as(App *app, const Puzzle *puzzle, const char *extension, const char *remark,
              Text *contents) {
     PendingFile *file = NEW(PendingFile, 1);
     *file = (PendingFile){.app = app, .contents = *contents};
     *contents = (Text){0};
-    app_push(app, &PENDING_FILE, file);
+    keep_for_dialogs(app, file, close_file);
     Text name = {0};
     Text message = {0};
     suggest_name(puzzle, extension, &name);
