@@ -47,8 +47,7 @@ SearchSwitches search_switches(const Puzzle *puzzle, bool all) {
     if (!puzzle_has_model(puzzle))
         return (SearchSwitches){.symmetry_breaking = !all, .implied = true};
     return (SearchSwitches){.symmetry_breaking = puzzle_symmetries(puzzle).count > 1,
-                            .implied = puzzle->kind->solver->prune != NULL ||
-                                       puzzle->kind->solver->prunes != NULL ||
+                            .implied = puzzle->kind->solver->prunes != NULL ||
                                        has_implied_constraint(puzzle)};
 }
 

@@ -14,7 +14,7 @@ typedef struct {
 
 /* Each may be NULL, and one that returns bool may decline a case by returning false with its
  * result untouched; the general method then reads the model. A kind without a model must have
- * all but `prune`, and decline nothing. */
+ * all but `prunes`, and decline nothing. */
 struct Solver {
     /* The kind's table of engines (engine.h), in the order they are tried; ends with NULL. */
     const struct Engine *const *engines;
@@ -33,8 +33,6 @@ struct Solver {
      * what the goal counts. Gives the insight's `text` and `because`. The view has no `by_site`,
      * and its puzzle keeps its own goal. */
     bool (*prunes)(const View *view, int32_t fewest, int32_t most, Insight *insight);
-    bool (*prune)(const Puzzle *puzzle, const Propagator *state, int32_t fewest, int32_t most,
-                  Text *why);
 
     /* For counting and SAT: the rules again, in fewer literals, with helper variables after the
      * cells' (component.h); the wires of a model with edges (strands.h). */

@@ -70,7 +70,7 @@ TEST(each_engine_matches_brute_force_whole_in_classes_and_in_parts) {
                                           "as-rooks"};
     int32_t uses[LENGTH(METHODS)] = {0};
     Random random = random_seeded(1, 0);
-    for (int32_t round = 0; round < 1800; round++) {
+    for (int32_t round = 0; round < 2700; round++) {
         Puzzle puzzle = random_queens_puzzle(round, &random);
         const int32_t side = smaller(puzzle.position.width, puzzle.position.height);
         if (round % 4 == 0)
@@ -87,7 +87,7 @@ TEST(each_engine_matches_brute_force_whole_in_classes_and_in_parts) {
 
 TEST(the_kind_answers_every_question_as_brute_force_does) {
     Random random = random_seeded(6, 0);
-    for (int32_t round = 0; round < 150; round++) {
+    for (int32_t round = 0; round < 240; round++) {
         Puzzle puzzle = random_queens_puzzle(round, &random);
         assert_agrees_with_brute_force(&puzzle, (Means){.threads = 1 + round % 3}, &random);
         puzzle_free(&puzzle);
@@ -141,7 +141,7 @@ TEST(local_search_finds_only_solutions_and_nearly_always_one) {
         Puzzle puzzle = random_queens_puzzle(round, &random);
         Solutions solutions = brute_solutions(&puzzle);
         Bitboard board = bitboard_new(&puzzle);
-        if (solutions.all.count > 0) {
+        if (solutions.all.count > 0 && board.clues.count == 0) {
             const char symbol = piece_symbol(board.piece);
             const int32_t adding = grid_count(&solutions.all.at[0], symbol) - board.standing;
             const LocalSearchOptions options = {

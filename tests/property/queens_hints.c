@@ -10,8 +10,9 @@
 
 #include <string.h>
 
-static const char *const RULES[] = {"last-piece", "crossfire", "far-apart", "fair-share",
-                                    "full-line"};
+static const char *const RULES[] = {"last-piece",     "crossfire",      "far-apart",
+                                    "fair-share",     "full-line",      "clue-full",
+                                    "clue-needs-all", "opposite-sides", "clue-crossfire"};
 
 typedef struct {
     Solutions left; /* those that agree with every step so far */
@@ -46,7 +47,9 @@ static bool audit_step(void *context, Step *step) {
 static void replace_with_unique(Puzzle *puzzle, int32_t number, Control *control) {
     Puzzle pattern = puzzle_new(&QUEENS, 7, 6 + number % 2);
     Error error;
-    if (number % 3 == 0)
+    if (number >= 50)
+        set_key(&pattern, "density", "18");
+    else if (number % 3 == 0)
         pattern.goal = goal_exactly(pattern.position.height);
     puzzle_free(puzzle);
     assert_int_equal(
@@ -63,8 +66,8 @@ TEST(every_reasoned_step_holds_in_every_solution) {
     for (int32_t round = 0; round < 500; round++) {
         Puzzle puzzle = random_queens_puzzle(round, &random);
         puzzle_clear_position(&puzzle);
-        if (round % 10 == 0)
-            replace_with_unique(&puzzle, round / 10, &control);
+        if (round % 5 == 0)
+            replace_with_unique(&puzzle, round / 5, &control);
         audit.left = brute_solutions(&puzzle);
         if (audit.left.all.count > 0) {
             assert_int_equal(explain_puzzle(&puzzle, &control, audit_step, &audit).outcome,
@@ -82,14 +85,18 @@ TEST(every_reasoned_step_holds_in_every_solution) {
 static bool is_pruned(const Puzzle *puzzle, int32_t pieces) {
     Model model = model_new(puzzle);
     Propagator state = propagator_new(&model, true);
-    Text why = {0};
+    void *tables = QUEENS.teacher->build_tables(puzzle, &model);
+    const View view = {.puzzle = puzzle, .model = &model, .state = &state, .tables = tables};
+    Insight why = {0};
     bool pruned = false;
     if (propagator_start(&state, &puzzle->position)) {
-        pruned = QUEENS.solver->prune(puzzle, &state, pieces, pieces, NULL);
-        assert_int_equal(QUEENS.solver->prune(puzzle, &state, pieces, pieces, &why), pruned);
-        assert_int_equal(why.length > 0, pruned);
+        pruned = QUEENS.solver->prunes(&view, pieces, pieces, &why);
+        why.worded = true;
+        assert_int_equal(QUEENS.solver->prunes(&view, pieces, pieces, &why), pruned);
+        assert_int_equal(why.text.length > 0, pruned);
     }
-    text_free(&why);
+    insight_free(&why);
+    QUEENS.teacher->free_tables(tables);
     propagator_free(&state);
     model_free(&model);
     return pruned;
@@ -146,6 +153,15 @@ TEST(a_new_puzzle_of_any_piece_shape_and_goal_has_one_solution) {
     Random random = random_seeded(3, 0);
     for (int32_t round = 0; round < 60; round++) {
         Puzzle pattern = random_queens_puzzle(round, &random);
+        if (grid_has_walls(&pattern.board)) {
+            const Goal goal = pattern.goal;
+            const Piece piece = queens_piece(&pattern);
+            puzzle_free(&pattern);
+            pattern = puzzle_new(&QUEENS, 5, 5);
+            set_key(&pattern, "piece", piece_singular(piece));
+            set_key(&pattern, "density", "20");
+            pattern.goal = goal;
+        }
         if (pattern.goal.kind == GOAL_EXACT)
             pattern.goal.kind = GOAL_FEWEST;
         check_made(&(Recipe){.pattern = &pattern, .seed = (uint64_t)round});
@@ -159,6 +175,11 @@ TEST(a_new_puzzle_has_the_difficulty_asked) {
         check_made(&(Recipe){.pattern = &pattern, .difficulty = level, .seed = 1});
     pattern.goal = goal_exactly(7);
     check_made(&(Recipe){.pattern = &pattern, .difficulty = DIFFICULTY_MEDIUM, .seed = 1});
+    set_key(&pattern, "density", "18");
+    for (Difficulty level = DIFFICULTY_EASY; level <= DIFFICULTY_EXPERT; level++) {
+        pattern.goal = level % 2 == 0 ? goal_exactly(7) : (Goal){.kind = GOAL_FEWEST};
+        check_made(&(Recipe){.pattern = &pattern, .difficulty = level, .seed = 1});
+    }
     puzzle_free(&pattern);
 }
 

@@ -18,8 +18,9 @@ typedef struct {
 } Brute;
 
 static bool is_walled_off(const Grid *grid, int32_t a, int32_t b) {
-    const int32_t stride = a / grid->width == b / grid->width ? 1 : grid->width;
-    for (int32_t cell = smaller(a, b); cell < larger(a, b); cell += stride)
+    const int32_t steps =
+        larger(abs(a / grid->width - b / grid->width), abs(a % grid->width - b % grid->width));
+    for (int32_t cell = a; cell != b; cell += (b - a) / steps)
         if (symbol_is_wall(grid->at[cell]))
             return true;
     return false;
@@ -30,11 +31,11 @@ static bool attacks(const Grid *grid, char piece, int32_t a, int32_t b) {
     const int32_t columns = abs(a % grid->width - b % grid->width);
     switch (piece) {
     case 'Q':
-        return rows == 0 || columns == 0 || rows == columns;
+        return (rows == 0 || columns == 0 || rows == columns) && !is_walled_off(grid, a, b);
     case 'R':
         return (rows == 0 || columns == 0) && !is_walled_off(grid, a, b);
     case 'B':
-        return rows == columns;
+        return rows == columns && !is_walled_off(grid, a, b);
     case 'N':
         return rows * columns == 2;
     case 'K':

@@ -5,5 +5,6 @@
 #include "kinds/chess/pieces.h"
 
 Puzzle random_queens_board(Piece piece, int32_t shortest, int32_t longest, Random *random);
-/* Small enough for brute force, under any goal. Takes the pieces in turn by `round`. */
+/* Small enough for brute force, under any goal. Takes the pieces in turn by `round`, and
+ * every third has walls and clues. */
 Puzzle random_queens_puzzle(int32_t round, Random *random);

@@ -59,7 +59,8 @@ static TreeWalk set_cover_walk(const Bitboard *board, PieceRange adding) {
 static TreeWalk line_walk(const Bitboard *board, PieceRange adding) {
     const Grid *cells = board->position;
     const int32_t empty = shorter_side(cells) - board->standing - adding.most;
-    if (board->piece != PIECE_QUEEN || adding.fewest != adding.most || empty < 0)
+    if (board->piece != PIECE_QUEEN || board->has_walls || adding.fewest != adding.most ||
+        empty < 0)
         return walk_set_cover;
     if (empty == 0)
         return walk_n_queens;
@@ -92,6 +93,10 @@ static bool knights_defy_frontier(const Bitboard *board, Goal goal) {
 }
 
 static int64_t ticks_for(const Bitboard *board, const SolverJob *job) {
+    if (board->has_walls && !job->forced)
+        return board->piece == PIECE_QUEEN && job->type != JOB_SOLVE && job->count.limit == 0
+                   ? UNLIMITED_TICKS
+                   : SET_COVER_TICKS * 8;
     if (job->forced || board->piece == PIECE_QUEEN ||
         (board->piece == PIECE_KNIGHT && knights_defy_frontier(board, job->puzzle->goal)))
         return UNLIMITED_TICKS;
@@ -211,10 +216,6 @@ static bool empty_lines_pay(const SolverJob *job) {
     return empty_lines_gain(&puzzle->board, queens, queens - standing);
 }
 
-static bool fits_bitboard(const Puzzle *puzzle) {
-    return !grid_has_walls(&puzzle->board);
-}
-
 static bool bishops_are_plain(const Puzzle *puzzle) {
     return is_plain(puzzle, PIECE_BISHOP);
 }
@@ -272,8 +273,6 @@ static const Engine EMPTY_LINES = {
 
 static const Engine SET_COVER = {
     .name = "set-cover",
-    .applies = fits_bitboard,
-    .needs = "no walls",
     .takes = TAKES_CLASSES | TAKES_PARTS,
     .solve = solve_by_cover,
     .count = count_by_cover,
@@ -303,5 +302,5 @@ const Solver QUEENS_SOLVER = {
     .engines = (const Engine *const[]){&FERRERS, &N_QUEENS, &EMPTY_LINES, &SET_COVER, &AS_ROOKS,
                                        &COLUMN_CLASSES, NULL},
     .build_lean_model = build_lean_model,
-    .prune = prune_by_bounds,
+    .prunes = prune_by_bounds,
 };

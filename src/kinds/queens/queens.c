@@ -1,11 +1,17 @@
 #include "kinds/queens/queens.h"
 
+#include "kinds/chess/clues.h"
 #include "kinds/queens/engines.h"
-#include "kinds/queens/maker.h"
+#include "kinds/queens/make/makers.h"
 #include "kinds/queens/teach/patterns.h"
+#include "solve/generate/walls.h"
+
+#include <string.h>
 
 static const KindKey KEYS[] = {
     {.name = "piece", .help = "queen, king, knight, bishop or rook", .use = KEY_PUZZLE},
+    SYMMETRY_KEY,
+    DENSITY_KEY,
 };
 
 static void set_defaults(Puzzle *puzzle) {
@@ -15,6 +21,8 @@ static void set_defaults(Puzzle *puzzle) {
 
 /* The pieces on the board turn into the new sort. */
 static bool set_key(Puzzle *puzzle, const char *key, const char *value, Error *error) {
+    if (strcmp(key, KEYS[0].name) != 0)
+        return walls_set_key(puzzle, key, value, error);
     const Piece piece = piece_for_name(value);
     if (piece == NO_PIECE)
         return FAIL(error, "the %s must be %s, not '%.40s'", key, KEYS[0].help, value);
@@ -26,8 +34,9 @@ static bool set_key(Puzzle *puzzle, const char *key, const char *value, Error *e
 }
 
 static void get_key(const Puzzle *puzzle, const char *key, Text *value) {
-    (void)key;
-    if (queens_piece(puzzle) != PIECE_QUEEN)
+    if (strcmp(key, KEYS[0].name) != 0)
+        walls_get_key(puzzle, key, value);
+    else if (queens_piece(puzzle) != PIECE_QUEEN)
         text_add(value, piece_singular(queens_piece(puzzle)));
 }
 
@@ -47,7 +56,8 @@ static const SymbolClass SYMBOLS[] = {
 
 static Alphabet alphabet(const Puzzle *puzzle) {
     const char symbol = piece_symbol(queens_piece(puzzle));
-    return (Alphabet){.board = {symbol}, .position = {symbol, SYMBOL_MARK}};
+    return (Alphabet){.board = {'#', '0', '1', '2', '3', '4', symbol},
+                      .position = {symbol, SYMBOL_MARK}};
 }
 
 static const char *piece_name(const Puzzle *puzzle) {
@@ -68,6 +78,7 @@ static void describe_goal(const Puzzle *puzzle, Text *out) {
 static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
     (void)tool;
     scene->chequered = true;
+    dim_satisfied_clues(&puzzle->position, piece_symbol(queens_piece(puzzle)), scene);
     piece_shade_attacked(queens_piece(puzzle), &puzzle->position, scene);
 }
 
@@ -79,9 +90,30 @@ static void fill_tray(const Puzzle *puzzle, Tray *tray) {
 }
 
 static char true_clue(const Puzzle *solved, int32_t cell) {
-    const char symbol = piece_symbol(queens_piece(solved));
-    return (char)(solved->position.at[cell] == symbol ? symbol : 0);
+    return clue_for_cell(solved, cell, piece_symbol(queens_piece(solved)));
 }
+
+static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+    const bool has_walls =
+        walls_are_asked(recipe->pattern) || grid_has_walls(&recipe->pattern->board);
+    return (has_walls ? make_with_walls : make_with_givens)(recipe, control, puzzle, error);
+}
+
+static const NamedRule RULES[] = {
+    {"clue-full", DIFFICULTY_EASY, "a number has its pieces, so its other sides are empty"},
+    {"clue-needs-all", DIFFICULTY_EASY, "a number needs every free side"},
+    {"cover", DIFFICULTY_EASY, "just one place can still cover a cell"},
+    {"goal", DIFFICULTY_EASY, "the goal needs every place that is left"},
+    {"full-line", DIFFICULTY_MEDIUM, "a row or column needs a piece, and has one place left"},
+    {"opposite-sides", DIFFICULTY_MEDIUM, "the two pieces of a 2 face each other across it"},
+    {"clue-crossfire", DIFFICULTY_MEDIUM, "a piece would attack too many sides of a number"},
+    {"crossfire", DIFFICULTY_MEDIUM, "a piece would attack every place that can cover a cell"},
+    {"last-piece", DIFFICULTY_MEDIUM, "the last piece must cover all that is left"},
+    {"far-apart", DIFFICULTY_MEDIUM, "some numbers and cells take all the pieces that are left"},
+    {"fair-share", DIFFICULTY_MEDIUM, "a place covers too little for the pieces that are left"},
+};
+
+static const Maker MAKER = {.make = make, .rules = RULES, .rule_count = LENGTH(RULES)};
 
 const Kind QUEENS = {
     .name = "queens",
@@ -89,6 +121,7 @@ const Kind QUEENS = {
     .longest_side = QUEENS_LONGEST_SIDE,
     .usual_side = 8,
     .menu_sides = {7, 9, 10, 12},
+    .menu_density = 18,
     .covers_cells = true,
     .keys = KEYS,
     .key_count = LENGTH(KEYS),
@@ -109,5 +142,5 @@ const Kind QUEENS = {
     .build_model = queens_build_model,
     .solver = &QUEENS_SOLVER,
     .teacher = &QUEENS_TEACHER,
-    .maker = &QUEENS_MAKER,
+    .maker = &MAKER,
 };

@@ -5,6 +5,7 @@ enum {
         1024,   /* variables: up to this, the whole board is searched for each supposition */
     NEARBY = 2, /* cells: how far a change is taken to bear on suppositions */
     IRREFUTABLE = INT32_MAX,
+    COST_OF_A_STEP = 4,
     BUDGET_PER_VARIABLE = 2000,
 };
 
@@ -147,7 +148,11 @@ static bool leads_on(Propagator *state, Literal literal) {
 static int32_t cost_of(ProofState *proof, const Argument *argument) {
     const bool supposes_gap =
         !proof->model.fills_every_cell && !literal_is_negated(argument->literal);
-    return 4 * argument->length + 2 * !leads_on(&proof->state, argument->literal) + supposes_gap;
+    const int32_t detour =
+        proof->teacher->detour != NULL ? proof->teacher->detour(&proof->view) : 0;
+    const bool leads = (detour > 0 && supposes_gap) || leads_on(&proof->state, argument->literal);
+    return COST_OF_A_STEP * argument->length + (leads ? 0 : 2 + COST_OF_A_STEP * detour) +
+           supposes_gap;
 }
 
 static bool price(Reasoner *reasoner, Literal literal, Argument *argument) {
@@ -171,7 +176,7 @@ static void price_cells(Reasoner *reasoner) {
         for (Literal literal = 2 * first[cell]; literal < 2 * first[cell + 1]; literal++) {
             Argument argument;
             if (price(reasoner, literal, &argument)) {
-                unbeatable |= argument.length == BARE_CHAIN;
+                unbeatable |= reasoner->costs[literal] < COST_OF_A_STEP * (BARE_CHAIN + 1);
                 argument_free(&argument);
             }
         }

@@ -32,6 +32,9 @@ struct Teacher {
     /* True if a bound shows that no solution is left, which ends a supposition. Gives `rule`,
      * `text` ("The two queens left cannot cover 31 cells.") and `because`; settles nothing. */
     bool (*refutes)(const View *view, Insight *insight);
+    /* By how many steps a supposition that leads to a piece may be longer than one that leads
+     * nowhere, and still come first. NULL: by none. */
+    int32_t (*detour)(const View *view);
     /* Words a finding better than its Rule's sentence can, or returns false. `cells` are as the
      * Finding says; the insight arrives with all but its text, and any of that may be changed. */
     bool (*word)(const View *view, const Constraint *constraint, Finding finding,

@@ -13,8 +13,6 @@ static Grid zeroed_grid(int32_t width, int32_t height) {
 
 bool kind_refutes(const View *view, int32_t fewest, int32_t most, Text *why, SiteList *evidence) {
     const Solver *solver = view->puzzle->kind->solver;
-    if (view->state->uses_implied && solver->prune != NULL)
-        return solver->prune(view->puzzle, view->state, fewest, most, why);
     if (!view->state->uses_implied || solver->prunes == NULL)
         return false;
     Insight insight = {.worded = why != NULL};

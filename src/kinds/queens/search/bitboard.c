@@ -1,5 +1,6 @@
 #include "kinds/queens/search/bitboard.h"
 
+#include "kinds/chess/clues.h"
 #include "kinds/queens/rules.h"
 
 #include <assert.h>
@@ -35,7 +36,9 @@ Bitboard bitboard_new(const Puzzle *puzzle) {
     const int32_t area = grid_area(position);
     const int32_t longest_leap = 2 * position->width + 1;
     assert(area <= MOST_CELLS);
-    Bitboard board = {.piece = queens_piece(puzzle), .words = words_for(position)};
+    Bitboard board = {.piece = queens_piece(puzzle),
+                      .has_walls = grid_has_walls(position),
+                      .words = words_for(position)};
     board.radius = piece_slides(board.piece) ? board.words : longest_leap / WORD_BITS + 1;
     board.neighbourhoods = NEW(uint64_t, area * board.words);
     board.lines = allocate((size_t)area, sizeof *board.lines);
@@ -55,23 +58,37 @@ Bitboard bitboard_new(const Puzzle *puzzle) {
 void bitboard_free(Bitboard *board) {
     free(board->neighbourhoods);
     free(board->lines);
+    LIST_FREE(&board->clues);
     free(board->images);
+}
+
+static void read_clue(Bitboard *board, int32_t cell) {
+    const Grid *position = board->position;
+    ClueCells clue = {.needs = position->at[cell] - '0' -
+                               pieces_beside(position, cell, piece_symbol(board->piece))};
+    clue.count = floor_beside(position, cell, clue.cells);
+    board->broken |= clue.needs < 0;
+    if (clue.needs > 0)
+        LIST_PUSH(&board->clues, clue);
+    for (int32_t i = 0; clue.needs == 0 && i < clue.count; i++)
+        set_remove(board->start.free, clue.cells[i]);
 }
 
 void bitboard_set_position(Bitboard *board, const Grid *position) {
     Coverage *start = &board->start;
     *start = (Coverage){0};
     board->position = position;
-    board->standing = 0;
+    board->standing = board->clues.count = 0;
     board->broken = false;
     board->symmetries = (Symmetries){.at = {TRANSFORM_NONE}, .count = 1};
     for (int32_t cell = 0; cell < grid_area(position); cell++)
-        set_add(start->uncovered, cell);
+        if (!symbol_is_wall(position->at[cell]))
+            set_add(start->uncovered, cell);
     for (int32_t cell = 0; cell < grid_area(position); cell++) {
         const char symbol = position->at[cell];
         if (symbol == SYMBOL_EMPTY) {
             set_add(start->free, cell);
-        } else if (symbol != SYMBOL_MARK) {
+        } else if (symbol != SYMBOL_MARK && !symbol_is_wall(symbol)) {
             board->broken |=
                 symbol != piece_symbol(board->piece) || !set_has(start->uncovered, cell);
             board->standing++;
@@ -79,6 +96,9 @@ void bitboard_set_position(Bitboard *board, const Grid *position) {
         }
     }
     set_intersect(start->free, start->free, start->uncovered, board->words);
+    for (int32_t cell = 0; board->has_walls && cell < grid_area(position); cell++)
+        if (symbol_is_clue(position->at[cell]))
+            read_clue(board, cell);
 }
 
 void bitboard_keep_component(Bitboard *board, int32_t cell) {

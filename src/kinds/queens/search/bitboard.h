@@ -22,14 +22,22 @@ static inline int32_t range_nearest(PieceRange range, int32_t number) {
 }
 
 /* How far the covering has come. A completion is a subset of `free`, none attacking another, that
- * covers `uncovered`. */
+ * covers `uncovered` and meets the clues. */
 typedef struct {
     uint64_t uncovered[MOST_WORDS];
     uint64_t free[MOST_WORDS]; /* uncovered, and not ruled out */
 } Coverage;
 
+/* A clue, by the cells beside it. */
+typedef struct {
+    int32_t needs; /* besides the pieces that stand there */
+    int32_t count;
+    int32_t cells[DIRECTION_COUNT];
+} ClueCells;
+
 typedef struct {
     Piece piece;
+    bool has_walls;
     const Grid *position;     /* the puzzle's own */
     int32_t words;            /* in a set of cells */
     int32_t radius;           /* no attack goes more than this many words from its own */
@@ -39,8 +47,9 @@ typedef struct {
     int16_t line_count[GROUP_LEAP];
 
     Coverage start;
-    int32_t standing; /* pieces on the board */
-    bool broken;      /* two of them attack each other, or one is of another sort */
+    LIST(ClueCells) clues; /* those that need more pieces */
+    int32_t standing;      /* pieces on the board */
+    bool broken;           /* they break a rule, or one is of another sort */
     Symmetries symmetries;
     int16_t *images; /* by symmetry, then cell */
 } Bitboard;

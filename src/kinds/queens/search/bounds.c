@@ -72,7 +72,7 @@ int32_t clique_cover_bound(const Bitboard *board, const uint64_t *free, int32_t 
 
 int32_t lines_with_room(const Bitboard *board, const uint64_t *free, GroupShape shape) {
     uint64_t lines[MOST_WORDS] = {0};
-    assert(board->line_count[shape] > 0);
+    assert(shape < GROUP_LEAP && piece_slides(board->piece));
     for (SetIterator each = set_iterate(free, board->words); set_next(&each);)
         set_add(lines, board->lines[each.cell][shape]);
     return set_size(lines, board->line_count[shape] / WORD_BITS + 1);
@@ -111,13 +111,14 @@ static void match_lines(const Bitboard *board, const uint64_t *cells, IntList *m
     matching_free(&matching);
 }
 
-/* Of uncovered cells that share no diagonal, a bishop covers two at most, of its own colour. */
-static int32_t bishops_by_colour(const Bitboard *board) {
+/* Of uncovered cells that share no line, a rook covers two at most; and so does a bishop, of its
+ * own colour. */
+static int32_t matching_bound(const Bitboard *board) {
     IntList apart = {0};
     int32_t by_colour[2] = {0};
     match_lines(board, board->start.uncovered, &apart);
     for (int32_t i = 0; i < apart.count; i++)
-        by_colour[colour_of(board->position, apart.at[i])]++;
+        by_colour[board->piece == PIECE_BISHOP ? colour_of(board->position, apart.at[i]) : 0]++;
     LIST_FREE(&apart);
     return (by_colour[0] + 1) / 2 + (by_colour[1] + 1) / 2;
 }
@@ -125,16 +126,11 @@ static int32_t bishops_by_colour(const Bitboard *board) {
 static int32_t fewest_to_add(const Bitboard *board) {
     const Grid *cells = board->position;
     const int32_t packed = packing_bound(board, board->start.uncovered, board->start.free);
-    switch (board->piece) {
-    case PIECE_QUEEN:
+    if (board->piece == PIECE_ROOK || board->piece == PIECE_BISHOP)
+        return larger(packed, larger(ferrers_fewest(board), matching_bound(board)));
+    if (board->piece == PIECE_QUEEN && !board->has_walls)
         return larger(packed, fewest_queens(cells->width, cells->height) - board->standing);
-    case PIECE_ROOK: /* an empty row would cross an empty column */
-        return smaller(cells->width, cells->height) - board->standing;
-    case PIECE_BISHOP:
-        return larger(packed, larger(ferrers_fewest(board), bishops_by_colour(board)));
-    default:
-        return packed;
-    }
+    return packed;
 }
 
 /* Knights attack only the other colour, so by König's theorem a largest matching of attacks yields
@@ -162,12 +158,13 @@ static void match_knights(const Bitboard *board, IntList *fullest) {
 }
 
 static int32_t most_to_add(const Bitboard *board, IntList *fullest) {
-    const Grid *cells = board->position;
+    const uint64_t *free = board->start.free;
     if (board->piece == PIECE_KING)
-        return clique_cover_bound(board, board->start.free, INT32_MAX);
+        return clique_cover_bound(board, free, INT32_MAX);
     if (board->piece == PIECE_QUEEN)
-        return clique_cover_bound(board, board->start.free,
-                                  smaller(cells->width, cells->height) - board->standing);
+        return clique_cover_bound(board, free,
+                                  smaller(lines_with_room(board, free, GROUP_ROW),
+                                          lines_with_room(board, free, GROUP_COLUMN)));
     if (board->piece == PIECE_KNIGHT)
         match_knights(board, fullest);
     else

@@ -21,6 +21,16 @@ static inline bool packing_takes(const Bitboard *board, const uint64_t *free, ui
     return shared == 0;
 }
 
+/* A clue joins a packing with all the pieces that it needs. `clue` has only its free cells. */
+static inline bool packing_takes_clue(const ClueCells *clue, uint64_t *claimed) {
+    for (int32_t i = 0; i < clue->count; i++)
+        if (set_has(claimed, clue->cells[i]))
+            return false;
+    for (int32_t i = 0; i < clue->count; i++)
+        set_add(claimed, clue->cells[i]);
+    return true;
+}
+
 /* At least so many: the size of a packing, picked in the order of the cells. */
 int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free);
 

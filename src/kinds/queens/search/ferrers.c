@@ -92,7 +92,8 @@ static void count_coverings(const FerrersBoard *shape, SizeCounts *coverings) {
 
 static bool find_both_colours(const Bitboard *board, FerrersBoard shapes[2]) {
     assert((board->piece == PIECE_ROOK || board->piece == PIECE_BISHOP) && !board->broken);
-    return find_ferrers_board(board, 0, &shapes[0]) && find_ferrers_board(board, 1, &shapes[1]);
+    return !board->has_walls && find_ferrers_board(board, 0, &shapes[0]) &&
+           find_ferrers_board(board, 1, &shapes[1]);
 }
 
 int32_t ferrers_fewest(const Bitboard *board) {

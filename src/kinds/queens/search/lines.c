@@ -18,7 +18,7 @@ static void take_lines(LineBoard *lines, int32_t row, int32_t column) {
 
 LineBoard lines_new(const TreeSearch *tree, bool transposed) {
     const Bitboard *board = tree->board;
-    assert(board->piece == PIECE_QUEEN && !board->broken);
+    assert(board->piece == PIECE_QUEEN && !board->has_walls && !board->broken);
     const Grid *position = board->position;
     LineBoard lines = {.width = transposed ? position->height : position->width,
                        .height = transposed ? position->width : position->height,

@@ -206,6 +206,8 @@ static void move_towards(LocalSearch *search, int32_t pieces) {
 
 bool local_search(const Bitboard *board, const LocalSearchOptions *options, Control *control,
                   IntList *best) {
+    if (board->clues.count > 0)
+        return false;
     LocalSearch search = search_new(board, options->seed);
     const IntList *pieces = &search.pieces.cells;
     favour_lattice(&search, options->lattice_bias);

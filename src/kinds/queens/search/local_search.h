@@ -16,7 +16,8 @@ typedef struct {
     uint64_t seed;
 } LocalSearchOptions;
 
-/* Sets `best` to the cells that a completion adds; false if it found none. The same options give
+/* Sets `best` to the cells that a completion adds; false if it found none, as it does wherever
+ * a clue needs a piece. The same options give
  * the same answer, unless it is stopped. */
 bool local_search(const Bitboard *board, const LocalSearchOptions *options, Control *control,
                   IntList *best);

@@ -14,7 +14,8 @@ typedef struct {
     IntList branches; /* of every node on the path, each list after its parent's */
     int32_t *options; /* by uncovered cell: how many free ones cover it */
     GainRanking *ranking;
-    bool by_orbits; /* the first piece stands for its images */
+    uint64_t placed[MOST_WORDS]; /* the worker's `added` */
+    bool by_orbits;              /* the first piece stands for its images */
 } CoverSearch;
 
 typedef struct {
@@ -22,6 +23,8 @@ typedef struct {
     uint64_t *free;
     int32_t uncovered_count;
     PieceRange adding;
+    ClueCells
+        tightest_clue; /* by its free cells, of which it has the fewest; none if all are met */
 } CoverNode;
 
 static CoverNode node_at(const CoverSearch *search, int32_t depth) {
@@ -113,24 +116,81 @@ static int32_t tightest_cell(const CoverSearch *search, const CoverNode *node) {
     return least & UINT16_MAX;
 }
 
+/* The clue as it is now, with only its free cells. */
+static ClueCells clue_now(const CoverSearch *search, const ClueCells *clue, const uint64_t *free) {
+    ClueCells now = {.needs = clue->needs};
+    for (int32_t i = 0; i < clue->count; i++) {
+        now.needs -= set_has(search->placed, clue->cells[i]);
+        if (set_has(free, clue->cells[i]))
+            now.cells[now.count++] = clue->cells[i];
+    }
+    return now;
+}
+
+/* Rules out the cells beside a clue that is met, so none gets too many. False if one cannot get
+ * enough; or if those that share no free cell, with a packing beside them, need too many pieces. */
+static bool heed_clues(const CoverSearch *search, CoverNode *node) {
+    const Bitboard *board = search->board;
+    for (int32_t i = 0; i < board->clues.count; i++) {
+        const ClueCells clue = clue_now(search, &board->clues.at[i], node->free);
+        assert(clue.needs >= 0);
+        for (int32_t j = 0; clue.needs == 0 && j < clue.count; j++)
+            set_remove(node->free, clue.cells[j]);
+    }
+    uint64_t claimed[MOST_WORDS];
+    memset(claimed, 0, sizeof claimed[0] * (size_t)search->words);
+    int32_t pieces = 0;
+    for (int32_t i = 0; i < board->clues.count; i++) {
+        const ClueCells clue = clue_now(search, &board->clues.at[i], node->free);
+        if (clue.count < clue.needs)
+            return false;
+        if (clue.needs == 0)
+            continue;
+        pieces += packing_takes_clue(&clue, claimed) ? clue.needs : 0;
+        if (node->tightest_clue.count == 0 || clue.count < node->tightest_clue.count)
+            node->tightest_clue = clue;
+    }
+    if (node->adding.most >= node->uncovered_count)
+        return true;
+    for (SetIterator each = set_iterate(node->uncovered, search->words); set_next(&each);)
+        pieces += packing_takes(board, node->free, claimed, each.cell);
+    return pieces <= node->adding.most;
+}
+
+/* Appends the free cells beside the tightest clue, if they are fewer than the other choice. */
+static bool branch_on_clue(CoverSearch *search, const CoverNode *node, int32_t other_choice) {
+    const ClueCells *clue = &node->tightest_clue;
+    if (clue->count == 0 || clue->count >= other_choice)
+        return false;
+    for (int32_t i = 0; i < clue->count; i++)
+        if (set_has(node->free, clue->cells[i]))
+            LIST_PUSH(&search->branches, clue->cells[i]);
+    return true;
+}
+
 /* Appends free cells, one of which every completion has: those that cover the tightest cell, or if
  * they are fewer, those that can have the greatest gain. */
 static void choose_branches(CoverSearch *search, const CoverNode *node) {
     const Bitboard *board = search->board;
     if (node->adding.most >= node->uncovered_count) {
-        const uint64_t *near = neighbourhood(board, tightest_cell(search, node));
+        const int32_t tightest = tightest_cell(search, node);
+        const uint64_t *near = neighbourhood(board, tightest);
+        if (branch_on_clue(search, node, search->options[tightest]))
+            return;
         for (int32_t word = 0; word < search->words; word++)
             for (uint64_t rest = near[word] & node->free[word]; rest != 0;)
                 LIST_PUSH(&search->branches, word * WORD_BITS + take_lowest_bit(&rest));
         return;
     }
     const int32_t leaders = weigh_gains(search, node);
-    if (leaders == 0 || (!piece_slides(board->piece) &&
+    if (leaders == 0 || (!piece_slides(board->piece) && !board->has_walls &&
                          packing_bound(board, node->uncovered, node->free) > node->adding.most))
         return;
     const GainRanking *ranking = search->ranking;
     const int32_t tightest = tightest_cell(search, node);
     const bool by_gain = leaders < search->options[tightest];
+    if (branch_on_clue(search, node, smaller(leaders, search->options[tightest])))
+        return;
     for (int32_t i = 0; i < (by_gain ? leaders : ranking->count); i++)
         if (by_gain || set_has(neighbourhood(board, tightest), ranking->cells[i]))
             LIST_PUSH(&search->branches, ranking->cells[i]);
@@ -179,7 +239,9 @@ static void branch(CoverSearch *search, const CoverNode *node, TreeSlice slice) 
             set_minus(node->uncovered + 2 * words, node->uncovered, near, words);
             set_minus(node->free + 2 * words, node->free, near, words);
             LIST_PUSH(&worker->added, cell);
+            set_add(search->placed, cell);
             explore(search, slice_within(slice, children));
+            set_remove(search->placed, cell);
             worker->added.count--;
             next += slice.count;
         }
@@ -190,14 +252,15 @@ static void branch(CoverSearch *search, const CoverNode *node, TreeSlice slice) 
 
 static void explore(CoverSearch *search, TreeSlice slice) {
     const int32_t depth = search->worker->added.count;
-    const CoverNode node = node_at(search, depth);
+    CoverNode node = node_at(search, depth);
     const int32_t wanted = node.adding.fewest;
-    if (!tree_step(search->worker, search->ticks))
+    if (!tree_step(search->worker, search->ticks) ||
+        (search->board->has_walls && !heed_clues(search, &node)))
         return;
     if (node.uncovered_count == 0) {
         if (wanted <= 0 && slice.index == 0)
             deliver(search);
-    } else if (node.adding.most == 1 && depth > 0) {
+    } else if (node.adding.most == 1 && depth > 0 && search->board->clues.count == 0) {
         if (slice.index == 0)
             place_last(search, &node);
     } else if (node.adding.most > 0 &&
@@ -217,7 +280,8 @@ void walk_set_cover(TreeSlice slice, TreeWorker *worker) {
     CoverSearch search = {.board = board,
                           .worker = worker,
                           .words = words,
-                          .ticks = words + (piece_slides(board->piece) ? words * words / 8 : 0),
+                          .ticks = words + board->clues.count / 2 +
+                                   (piece_slides(board->piece) ? words * words / 8 : 0),
                           .sets = NEW(uint64_t, 2 * (deepest + 1) * words),
                           .options = options,
                           .ranking = &ranking,

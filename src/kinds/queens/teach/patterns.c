@@ -1,43 +1,25 @@
 #include "kinds/queens/teach/patterns.h"
 
+#include "kinds/chess/clues.h"
+#include "kinds/queens/teach/crossfire.h"
 #include "kinds/queens/teach/refute.h"
 #include "kinds/queens/teach/remainder.h"
 #include "solve/hint.h"
 #include "solve/wording.h"
 
-#include <string.h>
-
-/* A player will not compare the reaches of more places than this, or count with more pieces. */
-enum { MOST_COMPARED_PLACES = 6, MOST_COUNTED_PIECES = 40 };
+/* A player will not count with more pieces than this. */
+enum { MOST_COUNTED_PIECES = 40 };
+enum { WORTHWHILE_DETOUR = 5 };
 
 typedef void (*CountingRule)(const View *view, const CoverRemainder *rest, int32_t left,
                              Insight *insight);
-
-static Literal piece_at(const View *view, int32_t cell) {
-    return literal_true(view->model->first_variable[cell]);
-}
 
 /* Concludes that the free cells outside `places` stay empty. */
 static void keep_to(const View *view, const CoverRemainder *rest, const uint64_t *places,
                     Insight *insight) {
     for (SetIterator each = set_iterate(rest->now.free, rest->board->words); set_next(&each);)
         if (!set_has(places, each.cell))
-            insight_settle(insight, view, literal_not(piece_at(view, each.cell)));
-}
-
-static void say_settled(const View *view, Insight *insight) {
-    SiteList cells = {0};
-    insight_cells(insight, view, &cells);
-    text_add_sites(&insight->text, &view->puzzle->position, &cells);
-    LIST_FREE(&cells);
-}
-
-/* "a1, b2 or c3". */
-static void say_either(const Grid *cells, const SiteList *places, Text *out) {
-    for (int32_t i = 0; i < places->count; i++) {
-        text_add(out, i == 0 ? "" : i == places->count - 1 ? " or " : ", ");
-        text_add(out, site_name(cells, places->at[i]).text);
-    }
+            insight_settle(insight, view, literal_not(piece_literal(view->model, each.cell)));
 }
 
 static void word_last_piece(const View *view, const CoverRemainder *rest, const SiteList *places,
@@ -67,7 +49,7 @@ static void last_piece(const View *view, const CoverRemainder *rest, int32_t lef
     SiteList places = {0};
     remainder_add_cells(rest, last.free, &places);
     if (places.count == 1)
-        insight_settle(insight, view, piece_at(view, places.at[0]));
+        insight_settle(insight, view, piece_literal(view->model, places.at[0]));
     else
         keep_to(view, rest, last.free, insight);
     if (insight->worded && insight->settles.count > 0)
@@ -78,14 +60,18 @@ static void last_piece(const View *view, const CoverRemainder *rest, int32_t lef
 static void word_far_apart(const View *view, const CoverRemainder *rest, const CellPacking *packing,
                            int32_t left, Insight *insight) {
     insight->rule = "far-apart";
-    copy_cells(&insight->focus, &packing->cells);
-    text_format(&insight->where, "Look for uncovered cells that each need a %s of their own.",
+    const bool has_clues = packing->clues.count > 0;
+    packing_add_sites(packing, &insight->focus);
+    text_format(&insight->where, "Count the %s that need a %s of their own.",
+                has_clues ? "clues and uncovered cells" : "uncovered cells",
                 piece_singular(rest->board->piece));
     say_packing(rest, packing, &insight->text);
-    text_add(&insight->text, ", so they take the ");
+    text_add(&insight->text, ". That takes the ");
     say_pieces(rest, left, &insight->text);
-    text_format(&insight->text, " left. A place that covers %s stays empty: ",
-                left == 2 ? "neither" : "none of them");
+    text_format(&insight->text, " left, so a place that %s stays empty: ",
+                has_clues   ? "is no help there"
+                : left == 2 ? "covers neither"
+                            : "covers none of them");
     say_settled(view, insight);
     text_add(&insight->text, ".");
 }
@@ -93,25 +79,26 @@ static void word_far_apart(const View *view, const CoverRemainder *rest, const C
 /* A packing as large as the number of pieces left leaves none to spare. */
 static void far_apart(const View *view, const CoverRemainder *rest, int32_t left,
                       Insight *insight) {
-    CellPacking packing = remainder_pack(rest);
-    if (left >= 2 && packing.cells.count == left)
+    CellPacking packing = remainder_pack(rest, left + 1);
+    if ((left >= 2 || packing.clues.count > 0) && packing.pieces == left)
         keep_to(view, rest, packing.places, insight);
     if (insight->worded && insight->settles.count > 0)
         word_far_apart(view, rest, &packing, left, insight);
-    LIST_FREE(&packing.cells);
+    packing_free(&packing);
 }
 
-/* Each piece must cover whatever the others cannot, even from their best places. */
+/* Each piece must cover whatever the others cannot, even from their best places. Among walls
+ * that is too hard to see. */
 static void fair_share(const View *view, const CoverRemainder *rest, int32_t left,
                        Insight *insight) {
-    if (left < 2)
+    if (left < 2 || rest->board->has_walls)
         return;
     GainRanking ranking;
     remainder_rank(rest, &ranking);
     const int32_t others = sum_of_best_gains(&ranking, left - 1);
     for (SetIterator each = set_iterate(rest->now.free, rest->board->words); set_next(&each);)
         if (ranking.gains[each.cell] < rest->uncovered - others)
-            insight_settle(insight, view, literal_not(piece_at(view, each.cell)));
+            insight_settle(insight, view, literal_not(piece_literal(view->model, each.cell)));
     if (!insight->worded || insight->settles.count == 0)
         return;
     Text *text = &insight->text;
@@ -160,73 +147,47 @@ static bool find_fair_share(const View *view, const Constraint *anchor, Insight 
     return find_by_counting(view, fair_share, insight);
 }
 
-static void word_crossfire(const View *view, const Constraint *anchor, Insight *insight) {
-    const Grid *cells = &view->puzzle->position;
-    const Subject subject = {view->puzzle, view->model, anchor, &insight->because};
-    insight->rule = "crossfire";
-    if (anchor->site != NO_SITE) {
-        LIST_PUSH(&insight->focus, anchor->site);
-        say_template(&subject, "Look at the places from which {site} can be covered.",
-                     &insight->where);
-        say_template(&subject, "To cover {site}, a {piece} must stand at ", &insight->text);
-    } else {
-        say_template(&subject, "Look at the places left in {line}.", &insight->where);
-        say_template(&subject, "{line} needs a {piece}, at ", &insight->text);
-    }
-    say_either(cells, &insight->because, &insight->text);
-    text_format(&insight->text, ". From %s it attacks ",
-                insight->because.count == 2 ? "either" : "any of them");
-    say_settled(view, insight);
-    text_add(&insight->text, ", which must stay empty.");
-}
-
-/* One of a few places must hold a piece, so a cell that all of them attack holds none. */
-static bool find_crossfire(const View *view, const Constraint *anchor, Insight *insight) {
-    if (view_needs(view, anchor) <= 0 || view_open_count(view, anchor) > MOST_COMPARED_PLACES)
-        return false;
-    const Bitboard *board = view->tables;
-    SiteList *places = &insight->because;
-    uint64_t attacked[MOST_WORDS];
-    memset(attacked, UINT8_MAX, sizeof attacked[0] * (size_t)board->words);
-    const Span literals = model_literals(view->model, anchor);
-    for (int32_t i = 0; i < literals.count; i++) {
-        if (!view_is_open(view, literals.at[i]))
-            continue;
-        const int32_t place = model_cell(view->model, literals.at[i]);
-        LIST_PUSH(places, place);
-        set_intersect(attacked, attacked, neighbourhood(board, place), board->words);
-        set_remove(attacked, place);
-    }
-    int_list_sort_unique(places);
-    for (SetIterator each = set_iterate(attacked, board->words); set_next(&each);)
-        insight_settle(insight, view, literal_not(piece_at(view, each.cell)));
-    if (insight->worded && insight->settles.count > 0)
-        word_crossfire(view, anchor, insight);
-    return insight->settles.count > 0;
-}
-
 static bool refutes(const View *view, Insight *insight) {
-    const int32_t pieces = view->puzzle->goal.pieces;
-    return can_count(view) &&
-           refute_by_bounds(view->tables, view->state, (PieceRange){pieces, pieces}, insight);
+    return can_count(view) && refute_by_bounds(view, view->puzzle->goal.pieces, insight);
 }
 
 /* "Only a queen at c4 can cover c4" is true, but reads like a slip. */
+static const char *cover_sentence(const View *view, const Constraint *cover, const SiteList *cells,
+                                  Insight *insight) {
+    text_format(&insight->where, "Look at %s: what can still cover it?",
+                view_name(view, cover->site).text);
+    return cells->at[0] == cover->site
+               ? "No free cell attacks {site}, so a {piece} must stand on {site} itself."
+               : NULL;
+}
+
 static bool word(const View *view, const Constraint *constraint, Finding finding,
                  const SiteList *cells, Insight *insight) {
-    if (finding != FINDING_NEEDS_ALL || cells->count != 1 || cells->at[0] != constraint->site)
-        return false;
-    say_template(&(Subject){view->puzzle, view->model, constraint, cells},
-                 "No free cell attacks {site}, so a {piece} must stand on {site} itself.",
-                 &insight->text);
-    return true;
+    const char *sentence = NULL;
+    if (constraint->rule == &CLUE_RULE)
+        sentence = clue_sentence(view, constraint, finding, insight);
+    else if (finding == FINDING_NEEDS_ALL && constraint->site != NO_SITE)
+        sentence = cover_sentence(view, constraint, cells, insight);
+    if (sentence != NULL)
+        say_template(&(Subject){view->puzzle, view->model, constraint, cells}, sentence,
+                     &insight->text);
+    return sentence != NULL;
+}
+
+/* Among walls many short suppositions rule out a cell that does not matter. */
+static int32_t detour(const View *view) {
+    const Bitboard *board = view->tables;
+    return board->has_walls ? WORTHWHILE_DETOUR : 0;
 }
 
 static const Pattern PATTERNS[] = {
+    {.rule = "clue", .find = find_opposite_sides},
     {.find = find_last_piece},
-    {.rule = "cover", .find = find_crossfire},
-    {.rule = "full-line", .find = find_crossfire},
+    {.rule = "clue", .find = find_clue_crossfire},
+    {.rule = "cover", .find = find_cover_crossfire},
+    {.rule = "full-line", .find = find_cover_crossfire},
     {.find = find_far_apart},
+    {.rule = "cover", .find = find_wide_crossfire},
     {.find = find_fair_share},
 };
 
@@ -246,4 +207,5 @@ const Teacher QUEENS_TEACHER = {.patterns = PATTERNS,
                                 .build_tables = build_tables,
                                 .free_tables = free_tables,
                                 .refutes = refutes,
+                                .detour = detour,
                                 .word = word};

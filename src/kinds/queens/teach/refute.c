@@ -35,18 +35,17 @@ static bool last_has_no_place(const CoverRemainder *rest, Insight *why) {
 }
 
 static bool packing_is_too_large(const CoverRemainder *rest, int32_t left, Insight *why) {
-    CellPacking packing = remainder_pack(rest);
-    const bool too_large = packing.cells.count > left;
+    CellPacking packing = remainder_pack(rest, left + 1);
+    const bool too_large = packing.pieces > left;
     why->rule = "far-apart";
     if (too_large && why->worded) {
-        packing.cells.count = left + 1;
         say_packing(rest, &packing, &why->text);
-        text_add(&why->text, ", and only ");
+        text_add(&why->text, ", but only ");
         say_pieces(rest, left, &why->text);
-        text_add(&why->text, " are left.");
-        copy_cells(&why->because, &packing.cells);
+        text_add(&why->text, left == 1 ? " is left." : " are left.");
+        packing_add_sites(&packing, &why->because);
     }
-    LIST_FREE(&packing.cells);
+    packing_free(&packing);
     return too_large;
 }
 
@@ -74,8 +73,9 @@ static bool too_few_lines(const CoverRemainder *rest, int32_t wanted, GroupShape
         say_pieces(rest, wanted, &why->text);
         text_format(&why->text, " still needed: %s", room > 0 ? "only " : "");
         text_add_number(&why->text, room);
-        text_format(&why->text, " %s%s a free cell.", shape == GROUP_ROW ? "row" : "column",
-                    room > 1 ? "s have" : " has");
+        text_format(&why->text, " %s%s%s %s a free cell.", shape == GROUP_ROW ? "row" : "column",
+                    room > 1 ? "s" : "", rest->board->has_walls ? ", counted between walls," : "",
+                    room > 1 ? "have" : "has");
         remainder_add_cells(rest, rest->now.free, &why->because);
     }
     return room < wanted;
@@ -90,26 +90,26 @@ static bool cannot_fit(const CoverRemainder *rest, int32_t wanted, Insight *why)
 static bool cannot_cover(const CoverRemainder *rest, int32_t left, Insight *why) {
     if (rest->uncovered == 0 || left >= rest->uncovered)
         return false;
-    if (left <= 1)
-        return left == 1 ? last_has_no_place(rest, why) : none_left(rest, why);
-    return packing_is_too_large(rest, left, why) || gains_are_too_small(rest, left, why);
+    if (left <= 0)
+        return none_left(rest, why);
+    return (left == 1 && last_has_no_place(rest, why)) ||
+           ((left > 1 || rest->board->has_walls) && packing_is_too_large(rest, left, why));
 }
 
-bool refute_by_bounds(const Bitboard *board, const Propagator *state, PieceRange pieces,
-                      Insight *why) {
-    const CoverRemainder rest = remainder_new(board, state);
+static bool refute(const View *view, PieceRange pieces, bool by_gains, Insight *why) {
+    const CoverRemainder rest = remainder_new(view->tables, view->state);
+    const int32_t left = pieces.most - rest.standing;
     return cannot_fit(&rest, pieces.fewest - rest.standing, why) ||
-           cannot_cover(&rest, pieces.most - rest.standing, why);
+           cannot_cover(&rest, left, why) ||
+           (by_gains && left > 1 && left < rest.uncovered && gains_are_too_small(&rest, left, why));
 }
 
-bool prune_by_bounds(const Puzzle *puzzle, const Propagator *state, int32_t fewest, int32_t most,
-                     Text *why) {
-    Bitboard board = bitboard_new(puzzle);
-    Insight insight = {.worded = why != NULL};
-    const bool hopeless = refute_by_bounds(&board, state, (PieceRange){fewest, most}, &insight);
-    if (hopeless && why != NULL)
-        text_add(why, text_string(&insight.text));
-    insight_free(&insight);
-    bitboard_free(&board);
-    return hopeless;
+bool prune_by_bounds(const View *view, int32_t fewest, int32_t most, Insight *why) {
+    return refute(view, (PieceRange){fewest, most}, true, why);
+}
+
+/* Among walls every place has a reach of its own, and nobody adds those up by eye. */
+bool refute_by_bounds(const View *view, int32_t pieces, Insight *why) {
+    const Bitboard *board = view->tables;
+    return refute(view, (PieceRange){pieces, pieces}, !board->has_walls, why);
 }

@@ -1,5 +1,7 @@
 #include "kinds/queens/teach/remainder.h"
 
+#include "kinds/chess/clues.h"
+
 #include <string.h>
 
 CoverRemainder remainder_new(const Bitboard *board, const Propagator *state) {
@@ -37,17 +39,49 @@ static void sort_by_places(const CoverRemainder *rest, int32_t *order) {
             order[next[state->possible[i]]++] = state->model->variables.at[i].cell;
 }
 
-/* Cells with few places stand least in each other's way, so they go first. */
-CellPacking remainder_pack(const CoverRemainder *rest) {
+static void pack_clues(const CoverRemainder *rest, int32_t enough, CellPacking *packing) {
+    const Model *model = rest->state->model;
+    for (int32_t i = model->variables.count;
+         i < model->constraints.count && model->constraints.at[i].rule == &CLUE_RULE; i++) {
+        const Span literals = model_literals(model, &model->constraints.at[i]);
+        ClueCells clue = {.needs = model->constraints.at[i].low - rest->state->holding[i]};
+        for (int32_t j = 0; j < literals.count; j++)
+            if (rest->state->values[literals.at[j]] == VALUE_UNKNOWN)
+                clue.cells[clue.count++] = model_cell(model, literals.at[j]);
+        if (clue.needs > 0 && packing->pieces < enough &&
+            packing_takes_clue(&clue, packing->places)) {
+            LIST_PUSH(&packing->clues, model->constraints.at[i].site);
+            packing->pieces += clue.needs;
+        }
+    }
+}
+
+/* Clues, and cells with few places, stand least in each other's way, so they go first. */
+CellPacking remainder_pack(const CoverRemainder *rest, int32_t enough) {
     CellPacking packing = {0};
     int32_t *order = NEW(int32_t, rest->uncovered);
+    pack_clues(rest, enough, &packing);
     sort_by_places(rest, order);
-    for (int32_t i = 0; i < rest->uncovered; i++)
-        if (packing_takes(rest->board, rest->now.free, packing.places, order[i]))
+    for (int32_t i = 0; i < rest->uncovered && packing.pieces < enough; i++) {
+        if (packing_takes(rest->board, rest->now.free, packing.places, order[i])) {
             LIST_PUSH(&packing.cells, order[i]);
+            packing.pieces++;
+        }
+    }
     int_list_sort_unique(&packing.cells);
     free(order);
     return packing;
+}
+
+void packing_add_sites(const CellPacking *packing, SiteList *sites) {
+    copy_cells(sites, &packing->cells);
+    for (int32_t i = 0; i < packing->clues.count; i++)
+        LIST_PUSH(sites, packing->clues.at[i]);
+}
+
+void packing_free(CellPacking *packing) {
+    LIST_FREE(&packing->clues);
+    LIST_FREE(&packing->cells);
 }
 
 /* Greedily: each is the cell that rules out the most of the places that are left. */
@@ -77,13 +111,41 @@ void remainder_add_cells(const CoverRemainder *rest, const uint64_t *set, SiteLi
         LIST_PUSH(cells, each.cell);
 }
 
+void say_either(const Grid *cells, const SiteList *places, Text *out) {
+    for (int32_t i = 0; i < places->count; i++) {
+        text_add(out, i == 0 ? "" : i == places->count - 1 ? " or " : ", ");
+        text_add(out, site_name(cells, places->at[i]).text);
+    }
+}
+
+void say_settled(const View *view, Insight *insight) {
+    SiteList cells = {0};
+    insight_cells(insight, view, &cells);
+    text_add_sites(&insight->text, &view->puzzle->position, &cells);
+    LIST_FREE(&cells);
+}
+
 void say_pieces(const CoverRemainder *rest, int32_t count, Text *out) {
     text_add_number(out, count);
     text_format(out, " %s%s", piece_singular(rest->board->piece), plural(count));
 }
 
 void say_packing(const CoverRemainder *rest, const CellPacking *packing, Text *out) {
-    text_format(out, "No %s can cover %s ", piece_singular(rest->board->piece),
-                packing->cells.count == 2 ? "both" : "two of");
-    text_add_sites(out, rest->board->position, &packing->cells);
+    const Grid *cells = rest->board->position;
+    if (packing->clues.count == 0) {
+        text_format(out, "No %s can cover %s ", piece_singular(rest->board->piece),
+                    packing->cells.count == 2 ? "both" : "two of");
+        text_add_sites(out, cells, &packing->cells);
+        return;
+    }
+    text_format(out, "The clue%s at ", plural(packing->clues.count));
+    text_add_sites(out, cells, &packing->clues);
+    text_add(out, packing->clues.count == 1 ? " still needs " : " still need ");
+    say_pieces(rest, packing->pieces - packing->cells.count, out);
+    if (packing->cells.count == 0)
+        return;
+    text_add(out, ", and ");
+    text_add_sites(out, cells, &packing->cells);
+    text_add(out, packing->cells.count == 1 ? " needs another to cover it"
+                                            : " each need another to cover them");
 }

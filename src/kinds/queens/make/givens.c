@@ -1,14 +1,15 @@
 /* Makes a puzzle from a solution found by local search: gives all of its pieces, and takes away
  * those that are not needed. Work is counted and never timed, so a seed decides the result. */
-#include "kinds/queens/maker.h"
+#include "kinds/queens/make/makers.h"
 
 #include "core/random.h"
 #include "kinds/queens/engines.h"
 #include "kinds/queens/rules.h"
 #include "kinds/queens/search/bounds.h"
 #include "kinds/queens/search/local_search.h"
-#include "solve/generate.h"
 #include "solve/hint.h"
+
+#include <string.h>
 
 enum {
     /* Divided by the board's area: drafts to try, and good ones to choose among. */
@@ -197,12 +198,12 @@ static void say_why_not(const GivensMaker *maker, bool has_solution, Error *erro
                   difficulty_name(asked), board->width, board->height, pieces);
 }
 
-static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+Made make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     GivensMaker maker = {.recipe = recipe,
                          .control = control,
                          .random = random_seeded(recipe->seed, (uint64_t)recipe->number),
                          .draft = puzzle_copy(recipe->pattern)};
-    grid_replace(&maker.draft.board, piece_symbol(queens_piece(&maker.draft)), SYMBOL_EMPTY);
+    memset(maker.draft.board.at, SYMBOL_EMPTY, (size_t)grid_area(&maker.draft.board));
     puzzle_clear_position(&maker.draft);
     maker.board = bitboard_new(&maker.draft);
     maker.possible = pieces_for_goal(&maker.board, maker.draft.goal);
@@ -225,5 +226,3 @@ static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *
     puzzle_free(&maker.draft);
     return made;
 }
-
-const Maker QUEENS_MAKER = {.make = make};

@@ -1,5 +1,0 @@
-#pragma once
-
-#include "core/kind.h"
-
-extern const Maker QUEENS_MAKER;
