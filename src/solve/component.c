@@ -6,16 +6,20 @@
 static const Rule PIECES = {.name = "pieces", .implied = true};
 static const Rule TIE = {.name = "tie"};
 
+Literal variable_image(const Model *whole, const Puzzle *puzzle, Transform transform,
+                       Variable variable) {
+    return model_literal(whole, transform_cell(transform, &puzzle->position, variable.cell),
+                         transform_symbol(puzzle->kind, transform, variable.if_true));
+}
+
 /* Makes each variable agree with the one that the transform maps it to. */
 static void tie_to_image(Model *model, const Puzzle *puzzle, Transform transform,
                          LiteralList *facts) {
     const Grid *cells = &puzzle->position;
     const Constraint tie = {.rule = &TIE, .low = 1, .high = 1, .site = NO_SITE};
     for (int32_t variable = 0; variable < model->first_variable[grid_area(cells)]; variable++) {
-        const Variable source = model->variables.at[variable];
         const Literal image =
-            model_literal(model, transform_cell(transform, cells, source.cell),
-                          transform_symbol(puzzle->kind, transform, source.if_true));
+            variable_image(model, puzzle, transform, model->variables.at[variable]);
         Literal pair[] = {literal_true(variable), literal_not(image)};
         if (image == literal_false(variable)) {
             LIST_PUSH(facts, image);

@@ -15,6 +15,9 @@ typedef struct {
 /* Appends the position's literals to `facts`. Admits only the solutions that `fixed_by`, which maps
  * the puzzle onto itself, leaves unchanged. */
 Component component_of_puzzle(const Puzzle *puzzle, Transform fixed_by, LiteralList *facts);
+/* The literal of the whole that a symmetry takes a variable's true literal to; not for helpers. */
+Literal variable_image(const Model *whole, const Puzzle *puzzle, Transform transform,
+                       Variable variable);
 void component_free(Component *component);
 /* Tells a search how many pieces are wanted. The DP ignores it, as it counts the pieces anyway. */
 void component_bound_pieces(Component *component, int32_t fewest, int32_t most);

@@ -9,12 +9,8 @@ Answer general_solve(const Puzzle *puzzle, Control *control) {
     Decomposition parts = decompose_puzzle(puzzle, TRANSFORM_NONE, control);
     const Discovery discovery = find_solution(&parts, puzzle->goal, control);
     Answer answer = {.outcome = discovery.outcome};
-    if (discovery.outcome == OUTCOME_SOLVED || (discovery.found && goal_optimises(puzzle->goal))) {
-        Grid solution = grid_copy(&puzzle->position);
-        model_write_solution(&parts.whole->model, parts.values, &solution);
-        answer_keep(&answer, &solution, component_pieces(parts.whole, parts.values));
-        grid_free(&solution);
-    }
+    if (discovery.outcome == OUTCOME_SOLVED || (discovery.found && goal_optimises(puzzle->goal)))
+        decomposition_answer(&parts, puzzle, &answer);
     decomposition_free(&parts);
     return answer;
 }

@@ -6,13 +6,10 @@
 #include "kinds/chess/column_classes.h"
 #include "solve/frontier/dp.h"
 #include "solve/general.h"
+#include "solve/thresholds.h"
 
 #define ROW_HAS_ROOK ((Word)1 << (WORD_BITS - 1))
 
-/* Backtracking finds so many solutions of an open board in a tenth of a second. */
-enum { FEW_SOLUTIONS = 100000 };
-/* So few states take a few milliseconds, no longer than estimating the general DP would. */
-enum { BRIEF_DP = 1 << 17 };
 enum { COUNT_MASK = (1 << COUNT_BITS) - 1 };
 
 /* Of a clue, only `held` is used: the rooks beside it. */
@@ -152,12 +149,21 @@ static bool report(void *control, double fraction, const Histogram *so_far) {
     return true;
 }
 
-/* False, with nothing to free, if it cannot be done or the general DP would be quicker. */
+static bool suits_branch_and_bound(const SolverJob *job, double cost) {
+    const double cells = grid_area(&job->puzzle->position);
+    const bool wants_few =
+        job->type == JOB_SOLVE || (job->count.limit != 0 && job->count.limit <= FEW_SOLUTIONS);
+    return wants_few && job->puzzle->goal.kind != GOAL_ANY && cells < MOST_LP_VARIABLES &&
+           cost > COLUMN_COST_PER_CELL_PAIR * cells * cells;
+}
+
+/* False, with nothing to free, if it cannot be done or another engine would be quicker. */
 static bool plan(const SolverJob *job, ColumnClasses *classes) {
     if (!column_classes_plan(&job->puzzle->position, classes))
         return false;
-    const bool pays = job->forced || classes->cost < BRIEF_DP ||
-                      classes->cost < general_dp_cost(job->puzzle, job->control);
+    const bool pays = job->forced || classes->cost < BRIEF_COLUMN_COST ||
+                      (!suits_branch_and_bound(job, classes->cost) &&
+                       classes->cost < general_dp_cost(job->puzzle, job->control));
     if (!pays)
         column_classes_free(classes);
     return pays;
@@ -176,7 +182,8 @@ static bool solve(const SolverJob *job, Answer *answer) {
     ColumnClasses classes;
     if (!plan(job, &classes))
         return false;
-    if (classes.cost >= BRIEF_DP && goal_optimises(job->puzzle->goal) && !job->so_far->found) {
+    if (classes.cost >= BRIEF_COLUMN_COST && goal_optimises(job->puzzle->goal) &&
+        !job->so_far->found) {
         /* The DP has nothing to show until it ends. */
         Puzzle any = *job->puzzle;
         any.goal = (Goal){.kind = GOAL_ANY};
@@ -223,7 +230,7 @@ static bool applies(const Puzzle *puzzle) {
 
 static bool pays(const SolverJob *job) {
     const uint64_t wanted = job->type == JOB_SOLVE ? 1 : job->count.limit;
-    return job->puzzle->goal.kind != GOAL_ANY || wanted == 0 || wanted > FEW_SOLUTIONS;
+    return job->puzzle->goal.kind != GOAL_ANY || wanted == 0 || wanted > FEW_OPEN_SOLUTIONS;
 }
 
 const Engine COLUMN_CLASSES_ENGINE = {.name = "column-classes",

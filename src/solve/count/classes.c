@@ -4,8 +4,9 @@
 
 #include "solve/general.h"
 #include "solve/solver.h"
+#include "solve/thresholds.h"
 
-enum { MOST_TO_LIST = 200000, LEADERS_BETWEEN_REPORTS = 64 };
+enum { LEADERS_BETWEEN_REPORTS = 64 };
 
 typedef struct {
     const Kind *kind;
@@ -105,9 +106,9 @@ void count_classes(const SolverJob *job, const Symmetries *group, Count *count) 
     if (options->method == NULL && has_own_listing(&exact)) {
         if (!job->dispatcher->fix_optimum(&exact, job->control, count))
             return;
-        const bool capped = options->limit == 0 || options->limit > MOST_TO_LIST / TRANSFORM_COUNT;
+        const bool capped = options->limit == 0 || options->limit > MOST_CLASSES_TO_LIST;
         SolverJob few = simpler;
-        few.count.limit = capped ? MOST_TO_LIST / TRANSFORM_COUNT : options->limit;
+        few.count.limit = capped ? MOST_CLASSES_TO_LIST : options->limit;
         count_leaders(&few, group, count);
         if (!capped || count->status != COUNT_LIMIT)
             return;

@@ -9,11 +9,7 @@
 #include "solve/general/enumerate.h"
 #include "solve/general/find.h"
 #include "solve/general/neighbourhood.h"
-
-/* So few solutions are quicker found than counted by the DP. */
-enum { FEW = 32 };
-/* Visiting more than 2^this solutions would take days. */
-enum { MOST_BITS_TO_VISIT = 40 };
+#include "solve/thresholds.h"
 
 static const char TOO_WIDE[] = "the board is too wide for dynamic programming, whatever the "
                                "memory, and has too many solutions to visit";
@@ -69,7 +65,8 @@ static bool sample(ProductCount *counter, const Component *component, Histogram 
     Backtracker search = backtracker_new(component, counter->control);
     uint64_t found = 0;
     Outcome outcome = OUTCOME_SOLVED;
-    while (found < needed && found < FEW && (outcome = backtracker_next(&search)) == OUTCOME_SOLVED)
+    while (found < needed && found < FEW_SOLUTIONS &&
+           (outcome = backtracker_next(&search)) == OUTCOME_SOLVED)
         found++;
     const bool enough = outcome == OUTCOME_UNSOLVABLE || found == needed;
     if (!enough && outcome == OUTCOME_SOLVED)
@@ -85,7 +82,7 @@ static bool sample(ProductCount *counter, const Component *component, Histogram 
 static void settle_if_easy(ProductCount *counter, Component *component) {
     Histogram histogram = {.query = counter->settled.query};
     const bool sized = histogram.query.goal.kind != GOAL_ANY;
-    const bool tries_dp = sized || still_needed(counter) > FEW;
+    const bool tries_dp = sized || still_needed(counter) > FEW_SOLUTIONS;
     if ((tries_dp && component_dp(component, DP_QUICK, NULL, counter->control, &histogram)) ||
         (!sized && sample(counter, component, &histogram))) {
         histogram_multiply(&counter->settled, &histogram, counter->limit);

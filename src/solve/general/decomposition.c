@@ -256,6 +256,22 @@ Decomposition decomposition_join(const Decomposition *parts, Control *control) {
     return joined;
 }
 
+void decomposition_write(const Decomposition *joined, const Value *values, Grid *solution) {
+    assert(joined->components.count <= 1);
+    const Component *rest = joined->components.at;
+    for (int32_t i = 0; rest != NULL && i < rest->model.variables.count; i++)
+        set_literal(joined->values,
+                    literal_of(rest->origin[i], values[literal_true(i)] == VALUE_TRUE));
+    model_write_solution(&joined->whole->model, joined->values, solution);
+}
+
+void decomposition_answer(const Decomposition *parts, const Puzzle *puzzle, Answer *answer) {
+    Grid solution = grid_copy(&puzzle->position);
+    model_write_solution(&parts->whole->model, parts->values, &solution);
+    answer_keep(answer, &solution, component_pieces(parts->whole, parts->values));
+    grid_free(&solution);
+}
+
 void decomposition_free(Decomposition *parts) {
     for (int32_t i = 0; i < parts->components.count; i++)
         component_free(&parts->components.at[i]);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solve/component.h"
+#include "solve/solve.h"
 
 /* What remains of a component once some facts and their consequences are settled. */
 typedef struct {
@@ -25,4 +26,10 @@ Decomposition decompose(const Component *whole, const LiteralList *facts, Decomp
 Decomposition decompose_puzzle(const Puzzle *puzzle, Transform fixed_by, Control *control);
 /* The same decomposition, which must outlive this one, but with its components as one. */
 Decomposition decomposition_join(const Decomposition *parts, Control *control);
+/* Writes the solution of a puzzle's joined decomposition in which its component, if it has one, has
+ * these values. */
+void decomposition_write(const Decomposition *joined, const Value *values, Grid *solution);
+/* Keeps, in the answer, the solution that the values of a puzzle's decomposition have been set to.
+ */
+void decomposition_answer(const Decomposition *parts, const Puzzle *puzzle, Answer *answer);
 void decomposition_free(Decomposition *parts);

@@ -17,14 +17,7 @@ typedef struct {
 } ModelListing;
 
 static bool show(ModelListing *listing, const Value *values) {
-    for (int32_t i = 0; i < listing->rest.components.count; i++) {
-        const Component *component = &listing->rest.components.at[i];
-        for (int32_t variable = 0; variable < component->model.variables.count; variable++)
-            set_literal(listing->rest.values,
-                        literal_of(component->origin[variable],
-                                   values[literal_true(variable)] == VALUE_TRUE));
-    }
-    model_write_solution(&listing->rest.whole->model, listing->rest.values, &listing->solution);
+    decomposition_write(&listing->rest, values, &listing->solution);
     for (int32_t i = 0; i < listing->opening.count; i++)
         if (grid_equal(&listing->opening.at[i], &listing->solution))
             return true;

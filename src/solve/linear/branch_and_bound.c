@@ -1,0 +1,184 @@
+#include "solve/linear/branch_and_bound.h"
+
+#include "core/numbers.h"
+#include "solve/component.h"
+#include "solve/linear/local_search.h"
+#include "solve/linear/subtree.h"
+#include "solve/parallel.h"
+
+/* Short searches are spared the cost of sharing: subtrees are added one at a time, and the rounds
+ * start short. */
+enum { MOST_SUBTREES = 31, ROUNDS_PER_SUBTREE = 8, LONGEST_ROUND = 10 * TICKS_PER_MILLISECOND };
+
+struct BranchAndBound {
+    const IntegerProgram *program;
+    CostQuery query;
+    Control *control;
+    Relaxation root;
+    int32_t wanted;
+    int32_t floor;  /* no solution costs less */
+    int32_t target; /* of the present tree; at most what is wanted */
+    Pseudocost *pseudocosts;
+    Subtree *subtrees[MOST_SUBTREES];
+    int32_t subtree_count;
+    WeightedSearch *local; /* or NULL */
+    Value *found_locally;
+    int32_t rounds;
+    int64_t round_ticks;
+    TaskQueue tasks; /* the local search, and then the subtrees */
+    bool halted;
+};
+
+static Subtree *add_subtree(BranchAndBound *tree) {
+    Subtree *search = subtree_new(tree->program, &tree->root, tree->pseudocosts, tree->control);
+    search->lists = tree->query.lists;
+    return tree->subtrees[tree->subtree_count++] = search;
+}
+
+BranchAndBound *branch_and_bound_new(const IntegerProgram *program, CostQuery query,
+                                     Control *control) {
+    BranchAndBound *tree = NEW(BranchAndBound, 1);
+    *tree =
+        (BranchAndBound){.program = program,
+                         .query = query,
+                         .control = control,
+                         .pseudocosts = NEW(Pseudocost, 2 * program->model.variables.count + 2)};
+    add_subtree(tree);
+    return tree;
+}
+
+void branch_and_bound_free(BranchAndBound *tree) {
+    relaxation_free(&tree->subtrees[0]->relaxer, &tree->root);
+    for (int32_t i = 0; i < tree->subtree_count; i++)
+        subtree_free(tree->subtrees[i]);
+    if (tree->local != NULL)
+        weighted_search_free(tree->local);
+    free(tree->pseudocosts);
+    free(tree);
+}
+
+/* Local search is poor at keeping helpers in step with their cells. */
+static bool suits_local_search(const Model *model) {
+    return model->edges == NULL &&
+           !variable_is_helper(model->variables.at[model->variables.count - 1]);
+}
+
+static void start(BranchAndBound *tree) {
+    Subtree *first = tree->subtrees[0];
+    tree->target = tree->wanted;
+    subtree_start(first);
+    if (!first->busy)
+        return;
+    first->short_of_memory = !relaxation_start(&first->relaxer, &tree->root);
+    if (first->short_of_memory)
+        return;
+    if (relaxation_solve(&first->relaxer, &tree->root, (float)tree->target + 1) == LP_CUT_OFF)
+        first->short_of_memory = !relaxation_start(&first->relaxer, &tree->root);
+    else if (!tree->query.lists && tree->root.tableau.objective < (float)tree->target)
+        tree->target = (int32_t)(tree->root.tableau.objective + 0.99F);
+    if (!tree->query.lists && suits_local_search(&tree->program->model))
+        tree->local = weighted_search_new(tree->program);
+}
+
+static void run_tasks(void *context, int32_t worker) {
+    (void)worker;
+    BranchAndBound *tree = context;
+    for (int64_t task; tasks_take(&tree->tasks, &task);) {
+        if (task > 0) {
+            tree->subtrees[task - 1]->target = tree->target;
+            subtree_run(tree->subtrees[task - 1], tree->round_ticks);
+        } else if (tree->local != NULL) {
+            tree->found_locally = weighted_search_run(
+                tree->local, tree->wanted, budget_of(tree->control, tree->round_ticks / 2));
+        }
+    }
+}
+
+/* Takes over the solution. */
+static void offer(BranchAndBound *tree, Value *solution) {
+    CostQuery *query = &tree->query;
+    const int32_t cost =
+        solution != NULL ? integer_program_cost(tree->program, solution) : INT32_MAX;
+    if (cost <= tree->wanted && !tree->halted) {
+        tree->halted = !query->visit(query->context, solution);
+        tree->wanted = query->lists ? tree->wanted : cost - 1;
+        tree->target = smaller(tree->target, tree->wanted);
+    }
+    free(solution);
+}
+
+static void gather(BranchAndBound *tree) {
+    offer(tree, tree->found_locally);
+    for (int32_t i = 0; i < tree->subtree_count; i++) {
+        Subtree *search = tree->subtrees[i];
+        for (int32_t j = 0; j < search->found.count; j++)
+            offer(tree, search->found.at[j]);
+        search->found.count = 0;
+        pseudocosts_merge(&search->pseudocosts, &tree->program->model, tree->pseudocosts);
+        tree->halted |= search->short_of_memory;
+    }
+}
+
+/* Each idle subtree takes the shallowest open branch of all. */
+static void share_out(BranchAndBound *tree) {
+    for (int32_t i = 0; i < tree->subtree_count; i++) {
+        Subtree *richest = NULL;
+        int32_t shallowest = INT32_MAX;
+        for (int32_t j = 0; j < tree->subtree_count && !tree->subtrees[i]->busy; j++) {
+            const int32_t depth = subtree_shallowest(tree->subtrees[j]);
+            if (depth < tree->subtrees[j]->depth && depth < shallowest) {
+                richest = tree->subtrees[j];
+                shallowest = depth;
+            }
+        }
+        if (richest != NULL)
+            subtree_steal(tree->subtrees[i], richest);
+    }
+}
+
+static TreeProgress progress_of(const BranchAndBound *tree) {
+    TreeProgress progress = {.complete = !tree->halted,
+                             .halted = tree->halted,
+                             .bound = tree->target + 1,
+                             .fraction = 1};
+    for (int32_t i = 0; i < tree->subtree_count; i++) {
+        const Subtree *search = tree->subtrees[i];
+        if (search->busy) {
+            progress.complete = false;
+            progress.bound = smaller(progress.bound, subtree_bound(search));
+        }
+        progress.fraction -= subtree_share(search);
+        progress.ticks += UNLIMITED_TICKS - search->relaxer.budget.left;
+        progress.statistics.nodes += search->statistics.nodes;
+        progress.statistics.backtracks += search->statistics.backtracks;
+        progress.statistics.deepest =
+            larger(progress.statistics.deepest, search->statistics.deepest);
+    }
+    progress.bound = smaller(larger(progress.bound, tree->floor), tree->wanted + 1);
+    return progress;
+}
+
+TreeProgress branch_and_bound_advance(BranchAndBound *tree, int32_t wanted) {
+    tree->wanted = wanted;
+    tree->target = smaller(tree->target, wanted);
+    if (tree->rounds == 0)
+        start(tree);
+    if (++tree->rounds % ROUNDS_PER_SUBTREE == 0 && tree->subtree_count < MOST_SUBTREES)
+        add_subtree(tree);
+    share_out(tree);
+    tree->round_ticks =
+        smaller(tree->rounds, LONGEST_ROUND / TICKS_PER_MILLISECOND) * TICKS_PER_MILLISECOND;
+    tree->tasks.total = tree->subtree_count + 1;
+    tree->tasks.taken = 0;
+    run_parallel(smaller(tree->control->threads, tree->subtree_count + 1), run_tasks, tree);
+    gather(tree);
+    TreeProgress progress = progress_of(tree);
+    if (progress.complete && tree->target < tree->wanted) {
+        tree->floor = ++tree->target;
+        subtree_start(tree->subtrees[0]);
+        progress.complete = false;
+    }
+    progress.complete |= !tree->halted && tree->floor > tree->wanted;
+    progress.halted |= !progress.complete && control_stopped(tree->control);
+    return progress;
+}

@@ -1,0 +1,76 @@
+#include "solve/linear/integer_program.h"
+
+#include <string.h>
+
+/* Counts, in `rivals`, one more member for each literal that cannot hold beside `member` and has
+ * been at odds with all the `before` members so far. Returns the last such. */
+static Literal mark_rivals(const Model *model, Literal member, int32_t before, int32_t *rivals) {
+    Literal last = NO_LITERAL;
+    const Span constraints = model_occurrences(model, member);
+    for (int32_t i = 0; i < constraints.count; i++) {
+        const Constraint *constraint = &model->constraints.at[constraints.at[i]];
+        const Span others = model_literals(model, constraint);
+        for (int32_t j = 0; constraint->high == 1 && j < others.count; j++) {
+            if (others.at[j] != member && rivals[others.at[j]] == before) {
+                rivals[others.at[j]]++;
+                last = others.at[j];
+            }
+        }
+    }
+    return last;
+}
+
+/* Clique lifting. A literal that is at odds with both of an at-most-one pair may join it: no
+ * solution is lost, and the relaxation is tighter. */
+static void lift_pair(const Model *model, LiteralList *pair, int32_t *rivals) {
+    memset(rivals, 0, 2 * (size_t)model->variables.count * sizeof(int32_t));
+    mark_rivals(model, pair->at[0], 0, rivals);
+    const Literal third = mark_rivals(model, pair->at[1], 1, rivals);
+    if (third != NO_LITERAL)
+        LIST_PUSH(pair, third);
+}
+
+IntegerProgram integer_program_new(const Model *model, Goal goal) {
+    const int32_t literals = 2 * model->variables.count;
+    IntegerProgram program = {.costly = NEW(bool, literals)};
+    Model *own = &program.model;
+    for (int32_t i = 0; i < model->variables.count; i++)
+        LIST_PUSH(&own->variables, model->variables.at[i]);
+    for (int32_t i = 0; i < model->objective.count; i++) {
+        const Literal costly = model->objective.at[i] ^ (goal.kind == GOAL_MOST);
+        LIST_PUSH(&own->objective, costly);
+        program.costly[costly] = true;
+    }
+    if (model->edges != NULL)
+        own->edges = COPY(Edge, model->edges, literals);
+    own->vertex_count = model->vertex_count;
+    int32_t *rivals = NEW(int32_t, literals);
+    LiteralList row = {0};
+    for (int32_t index = 0; index < model->constraints.count; index++) {
+        const Constraint *constraint = &model->constraints.at[index];
+        const Span members = model_literals(model, constraint);
+        row.count = 0;
+        for (int32_t i = 0; i < members.count; i++)
+            LIST_PUSH(&row, members.at[i]);
+        if (row.count == 2 && constraint->low == 0 && constraint->high == 1)
+            lift_pair(model, &row, rivals);
+        model_add_constraint(own, *constraint, &row);
+    }
+    LIST_FREE(&row);
+    free(rivals);
+    model_index(own);
+    return program;
+}
+
+void integer_program_free(IntegerProgram *program) {
+    model_free(&program->model);
+    free(program->costly);
+    LIST_FREE(&program->images);
+}
+
+int32_t integer_program_cost(const IntegerProgram *program, const Value *values) {
+    int32_t cost = 0;
+    for (int32_t i = 0; i < program->model.objective.count; i++)
+        cost += values[program->model.objective.at[i]] == VALUE_TRUE;
+    return cost;
+}

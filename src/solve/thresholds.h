@@ -1,0 +1,38 @@
+/* What chooses among the engines that read the model. Times are on one core. A DP's cost is the
+ * estimate of its states, each of which takes a tick or two. */
+#pragma once
+
+enum {
+    /* The DP then takes 20 ms at most; branch and bound takes as long on 300 cells of rooks. */
+    QUICK_DP_COST = 1 << 18,
+    /* Branch and bound goes first, for one tick in so many of the DP's cost. It wins by far where
+     * lines are long: the fewest rooks on 22x25 with 7% walls take 0.06 s, against minutes. The DP
+     * wins where they are short: 40x40 with 30% walls takes 0.9 s, against over 3 s. */
+    DP_COST_PER_LP_TICK = 8,
+    /* Listing cannot change its mind, so it leaves the DP only where that would take seconds. */
+    SLOW_DP_COST = 1 << 25,
+    /* A tableau of so many variables, as of a 64x64 board, takes 70 MB. */
+    MOST_LP_VARIABLES = 4400,
+    /* The first relaxation of so many takes 0.1 s, so a large-neighbourhood search comes before it.
+     */
+    SLOW_LP_VARIABLES = 2000,
+    /* By so many ticks branch and bound has settled nearly all boards up to 25x25. Past that it
+     * pauses as often for a large-neighbourhood search, to have something to show. */
+    LP_TICKS_PER_NEIGHBOURHOOD = 2000000,
+
+    /* The DP over column classes takes a few milliseconds for so many states. */
+    BRIEF_COLUMN_COST = 1 << 17,
+    /* For each pair of cells. Past this, branch and bound finds the fewest rooks sooner: 0.05 s
+     * against 0.6 s on 21x15 with 4% walls. */
+    COLUMN_COST_PER_CELL_PAIR = 2,
+    /* Backtracking lists so many solutions of an open board in a tenth of a second. */
+    FEW_OPEN_SOLUTIONS = 100000,
+
+    /* So few solutions of a component are found sooner than the DP counts them. */
+    FEW_SOLUTIONS = 32,
+    /* At a microsecond each, 2^this solutions take twelve days to visit. */
+    MOST_BITS_TO_VISIT = 40,
+    /* A kind's own listing visits up to so many symmetry classes before Burnside's lemma is used.
+     */
+    MOST_CLASSES_TO_LIST = 25000,
+};
