@@ -40,3 +40,8 @@ const char *symbol_name(const Kind *kind, char symbol) {
 char kind_blank_clue(const Kind *kind, char symbol) {
     return symbol_acts(kind, symbol, AS_WALL) ? SYMBOL_WALL : SYMBOL_EMPTY;
 }
+
+bool puzzle_has_model(const Puzzle *puzzle) {
+    const Kind *kind = puzzle->kind;
+    return kind->build_model != NULL && (kind->has_model == NULL || kind->has_model(puzzle));
+}

@@ -105,6 +105,8 @@ struct Kind {
     const char *place_help;      /* for the key line: "rook" */
     const char *alternate_help;  /* "mark" */
     bool pieces_turn;            /* they span two cells: show a preview, and drag to aim */
+    /* For those: draws the piece in hand over the cursor's spot and the one that it faces. */
+    void (*preview)(const Puzzle *puzzle, const Hand *hand, Spot spots[2]);
     /* As `act`, while the player takes notes (Puzzle.notes). NULL if the kind has none. */
     bool (*note)(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal);
     const char *note_help; /* for the key line: "strike out" */
@@ -123,6 +125,8 @@ struct Kind {
     /* Solving it */
     /* States the rules. NULL for a kind whose Solver and Teacher do every job themselves. */
     void (*build_model)(const Puzzle *puzzle, Model *model);
+    /* Has this puzzle one? NULL: each has, if the kind has `build_model`. */
+    bool (*has_model)(const Puzzle *puzzle);
     const Solver *solver;
     const Teacher *teacher;
     const Maker *maker;
@@ -141,3 +145,4 @@ const char *symbol_name(const Kind *kind, char symbol);
 /* What is left of a board symbol once its information is removed: a clue on a wall leaves the wall.
  */
 char kind_blank_clue(const Kind *kind, char symbol);
+bool puzzle_has_model(const Puzzle *puzzle);

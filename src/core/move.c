@@ -38,3 +38,9 @@ void move_revert(const Move *move, Grid *position) {
         if (move->at[i].layer == LAYER_POSITION)
             position->at[move->at[i].cell] = move->at[i].before;
 }
+
+void move_to_match(Move *move, const Puzzle *from, const Puzzle *to) {
+    move_between(move, &from->position, &to->position);
+    for (int32_t cell = 0; cell < grid_area(&from->position); cell++)
+        move_note(move, from, cell, puzzle_note(to, cell));
+}

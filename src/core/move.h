@@ -21,6 +21,8 @@ void move_put(Move *move, const Grid *position, int32_t cell, char symbol);
 void move_note(Move *move, const Puzzle *puzzle, int32_t cell, uint8_t note);
 /* Appends every change needed to turn one position into another. */
 void move_between(Move *move, const Grid *from, const Grid *to);
+/* Appends the changes that turn one position and its notes into another's. */
+void move_to_match(Move *move, const Puzzle *from, const Puzzle *to);
 Move move_copy(const Move *move);
 /* Changes both the position and the notes. */
 void move_apply_all(const Move *move, Puzzle *puzzle);

@@ -114,7 +114,7 @@ bool puzzle_has_progress(const Puzzle *puzzle) {
 }
 
 bool puzzle_cell_is_fixed(const Puzzle *puzzle, int32_t cell) {
-    return starting_symbol(puzzle, cell) != SYMBOL_EMPTY;
+    return symbol_acts(puzzle->kind, starting_symbol(puzzle, cell), AS_WALL | AS_PIECE);
 }
 
 Site puzzle_board_site(const Puzzle *puzzle, int32_t index) {

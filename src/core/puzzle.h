@@ -44,7 +44,7 @@ static inline uint8_t puzzle_note(const Puzzle *puzzle, int32_t cell) {
     return puzzle->notes != NULL ? puzzle->notes[cell] : 0;
 }
 void puzzle_set_note(Puzzle *puzzle, int32_t cell, uint8_t note);
-/* A wall, clue or given, which the player cannot change. */
+/* A wall or a given, which the player cannot change. A clue that is no wall can be covered. */
 bool puzzle_cell_is_fixed(const Puzzle *puzzle, int32_t cell);
 /* Where an index into `board` lies. */
 Site puzzle_board_site(const Puzzle *puzzle, int32_t index);

@@ -205,7 +205,7 @@ static Report check_against(const Model *model, const Puzzle *puzzle) {
 
 Checker *checker_new(const Puzzle *puzzle) {
     Checker *checker = NEW(Checker, 1);
-    if (puzzle->kind->build_model != NULL)
+    if (puzzle->kind->solver->check == NULL)
         checker->model = model_new(puzzle);
     return checker;
 }
@@ -217,7 +217,7 @@ void checker_free(Checker *checker) {
 }
 
 Report checker_run(const Checker *checker, const Puzzle *puzzle) {
-    if (puzzle->kind->build_model == NULL)
+    if (puzzle->kind->solver->check != NULL)
         return puzzle->kind->solver->check(puzzle);
     return check_against(&checker->model, puzzle);
 }

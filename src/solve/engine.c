@@ -6,10 +6,6 @@
 
 static const Engine *const GENERAL_ENGINES[] = {&FRONTIER_ENGINE, &SAT_ENGINE, &SEARCH_ENGINE};
 
-bool puzzle_has_model(const Puzzle *puzzle) {
-    return puzzle->kind->build_model != NULL;
-}
-
 static bool own_solve(const SolverJob *job, Answer *answer) {
     const Solver *solver = job->puzzle->kind->solver;
     if (solver->solve != NULL && solver->solve(job->puzzle, &job->solve, job->control, answer))

@@ -2,6 +2,7 @@
  * (solver.h), and the dispatcher (dispatch.c) offers a job to each row in turn. */
 #pragma once
 
+#include "core/kind.h"
 #include "solve/count.h"
 #include "solve/parallel.h"
 
@@ -65,9 +66,6 @@ typedef struct Engine {
 extern const Engine FRONTIER_ENGINE;
 extern const Engine SAT_ENGINE;
 extern const Engine SEARCH_ENGINE;
-
-/* The `applies` of the engines that read the model. */
-bool puzzle_has_model(const Puzzle *puzzle);
 
 static inline Part job_part(const SolverJob *job) {
     return (Part){job->count.parts > 0 ? job->count.part - 1 : 0, job->count.parts};

@@ -6,6 +6,8 @@ Incidence incidence_new(const Model *model) {
                                  .literals = NEW(Literal, 2 * literal_count),
                                  .came_by = NEW(Literal, model->vertex_count)};
     for (Literal literal = 0; literal < literal_count; literal++) {
+        if (!model_joins(model, literal))
+            continue;
         incidence.first[model->edges[literal].from]++;
         incidence.first[model->edges[literal].to]++;
     }
@@ -14,6 +16,8 @@ Incidence incidence_new(const Model *model) {
         incidence.came_by[vertex] = NO_LITERAL;
     }
     for (Literal literal = literal_count - 1; literal >= 0; literal--) {
+        if (!model_joins(model, literal))
+            continue;
         incidence.literals[--incidence.first[model->edges[literal].from]] = literal;
         incidence.literals[--incidence.first[model->edges[literal].to]] = literal;
     }

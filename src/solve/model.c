@@ -159,6 +159,8 @@ void model_free(Model *model) {
     LIST_FREE(&model->constraints);
     LIST_FREE(&model->literals);
     LIST_FREE(&model->objective);
+    if (model->notation != NULL)
+        model->notation->free_facts(model->facts);
     free(model->edges);
     free(model->crosses);
     free(model->first_variable);
@@ -195,7 +197,10 @@ void model_read_cell(const Model *model, int32_t cell, char symbol, LiteralList 
 }
 
 void model_read_position(const Model *model, const Grid *position, LiteralList *out) {
-    for (int32_t cell = 0; cell < grid_area(position); cell++)
+    for (int32_t i = 0; model->notation != NULL && i < model->variables.count; i++)
+        if (model->notation->states(model, position, i))
+            LIST_PUSH(out, literal_true(i));
+    for (int32_t cell = 0; model->notation == NULL && cell < grid_area(position); cell++)
         model_read_cell(model, cell, position->at[cell], out);
 }
 
@@ -212,7 +217,9 @@ char model_cell_symbol(const Model *model, const Value *values, int32_t cell) {
 }
 
 void model_write_solution(const Model *model, const Value *values, Grid *position) {
-    for (int32_t cell = 0; cell < grid_area(position); cell++)
+    if (model->notation != NULL)
+        model->notation->write(model, values, position);
+    for (int32_t cell = 0; model->notation == NULL && cell < grid_area(position); cell++)
         if (model->first_variable[cell] < model->first_variable[cell + 1])
             position->at[cell] = model_cell_symbol(model, values, cell);
     grid_replace(position, SYMBOL_MARK, SYMBOL_EMPTY);

@@ -48,7 +48,8 @@ typedef struct {
     char piece; /* the symbol of the piece it is about, or 0 */
 } Constraint;
 
-/* The two vertices, in row order from 0, that a literal joins when it holds. */
+/* The two vertices, in row order from 0, that a literal joins when it holds; or equal
+ * ones, if it joins none. */
 typedef struct {
     int32_t from;
     int32_t to;
@@ -61,6 +62,25 @@ typedef struct {
     int32_t down;
 } Cross;
 
+/* For a model whose variables are not "this cell holds that symbol", but facts such as "these two
+ * cells are one stone". The functions that take one cell's symbol do not apply to it. Every denial
+ * that an obvious rule forces counts as obvious, since a position shows few of them. */
+typedef struct {
+    /* Does the position say that the variable is true? */
+    bool (*states)(const Model *model, const Grid *position, int32_t variable);
+    /* Overwrites a position with what `values` settle. They may contradict each other. */
+    void (*write)(const Model *model, const Value *values, Grid *position);
+    /* Can the position or the notes show the literal? Only such are worth a supposition. */
+    bool (*shows)(const Model *model, Literal literal);
+    /* Notes a literal, if notes can show it and the position does not. */
+    void (*note)(const Model *model, Literal literal, Puzzle *puzzle);
+    /* Appends a clause: "a1 and b1 are one stone". */
+    void (*say)(const Model *model, Literal literal, Text *out);
+    /* The variable that this one becomes under a Transform that keeps the board. */
+    int32_t (*image)(const Model *model, int32_t transform, int32_t variable);
+    void (*free_facts)(void *facts);
+} Notation;
+
 struct Model {
     int32_t width; /* in cells */
     int32_t height;
@@ -71,9 +91,11 @@ struct Model {
     bool fills_every_cell; /* an undecided variable is a gap, not an absent piece */
     Edge *edges;           /* by literal, if the literals that hold may form no loop; else NULL */
     int32_t vertex_count;
-    Cross *crosses;      /* by variable, or NULL: see model_add_crosses() */
-    int32_t first_cross; /* variable v's is the constraint first_cross + v */
-    int64_t total_size;  /* of all the constraints */
+    const Notation *notation; /* or NULL */
+    void *facts;              /* the notation's own tables */
+    Cross *crosses;           /* by variable, or NULL: see model_add_crosses() */
+    int32_t first_cross;      /* variable v's is the constraint first_cross + v */
+    int64_t total_size;       /* of all the constraints */
 
     int32_t *first_variable;   /* by cell, and one past the last */
     int32_t *first_occurrence; /* by literal, and one past the last */
@@ -113,6 +135,10 @@ static inline bool literal_is_negated(Literal literal) {
 
 static inline int32_t model_cell(const Model *model, Literal literal) {
     return model->variables.at[literal_variable(literal)].cell;
+}
+
+static inline bool model_joins(const Model *model, Literal literal) {
+    return model->edges[literal].from != model->edges[literal].to;
 }
 
 /* These two write out, in `room`, what a model with crosses does not store. */

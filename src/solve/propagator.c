@@ -55,8 +55,19 @@ static void decide_rest(Propagator *state, int32_t index, bool hold) {
             propagator_assign(state, hold ? literals.at[i] : literal_not(literals.at[i]), index);
 }
 
+static bool is_obvious(const Propagator *state, int32_t index, bool hold) {
+    const Constraint *constraint = &state->model->constraints.at[index];
+    if (!constraint->rule->obvious || !hold || state->model->notation == NULL)
+        return constraint->rule->obvious && !hold;
+    const Span literals = model_literals(state->model, constraint);
+    for (int32_t i = 0; i < literals.count; i++)
+        if (state->values[literals.at[i]] == VALUE_UNKNOWN && !literal_is_negated(literals.at[i]))
+            return false;
+    return true;
+}
+
 static void conclude(Propagator *state, int32_t index, bool hold) {
-    if (state->defers && (hold || !state->model->constraints.at[index].rule->obvious))
+    if (state->defers && !is_obvious(state, index, hold))
         LIST_PUSH(&state->pending, (Inference){.reason = index});
     else
         decide_rest(state, index, hold);
@@ -151,7 +162,9 @@ bool propagator_run(Propagator *state) {
         const int32_t place = state->propagated++;
         count_literal(state, state->trail[place]);
         if (state->joins != NULL)
-            state->joins[place] = !state->failed && draw_edge(state, state->trail[place]);
+            state->joins[place] = !state->failed &&
+                                  model_joins(state->model, state->trail[place]) &&
+                                  draw_edge(state, state->trail[place]);
     }
     return !state->failed;
 }

@@ -98,3 +98,9 @@ void say_finding(const Subject *subject, Finding finding, Text *out) {
     const char *sentence = subject->constraint->rule->says[finding];
     say_template(subject, sentence != NULL ? sentence : "The rules settle {cells}.", out);
 }
+
+void say_loop_closed(const Model *model, Literal closing, Text *out) {
+    text_add(out, "If ");
+    model->notation->say(model, closing, out);
+    text_add(out, ", it closes a loop. So it does not.");
+}

@@ -80,7 +80,8 @@ TEST(check_names_what_is_wrong_or_missing) {
     assert_checked("most", "a1 0r1", STANDING_INCOMPLETE, "from the 1 at b1");
     assert_checked("most", "a1 0r1 r 1r2 d 2l3", STANDING_COMPLETE, NULL);
     assert_checked("any", "a1 0r1", STANDING_COMPLETE, NULL);
-    assert_checked("2", "a1 1r0", STANDING_INCOMPLETE, "cannot go on");
+    assert_checked("2", "a1 1r0", STANDING_INCOMPLETE, "the goal is 2");
+    assert_checked("4", "a1 0r1 r 1r2 d 2l3", STANDING_INCOMPLETE, "cannot go on");
     assert_checked("1", "a1 0r1 r 1r2", STANDING_BROKEN, "the goal is 1");
     assert_checked("most", "a1 0r1 r 2r3", STANDING_BROKEN, "The 2 at c1 does not match");
     assert_checked("most", "a1 0r1 r 1r0", STANDING_BROKEN, "one too many");

@@ -42,43 +42,77 @@ StonePlaces places_after(const Grid *position, int32_t end) {
     return places;
 }
 
-static int32_t next_half(const Grid *position, int32_t cell) {
+int32_t next_half(const Grid *position, int32_t cell) {
     const Direction leads = half_of(position->at[cell]).leads;
     const int32_t next = leads == NOWHERE ? NO_CELL : grid_neighbour(position, cell, leads);
     return pips_at(position, next) == NO_PIPS ? NO_CELL : next;
 }
 
-/* The first half that no other leads to. */
-static int32_t find_start(const Grid *position) {
-    for (int32_t cell = 0; cell < grid_area(position); cell++) {
-        bool starts = pips_at(position, cell) != NO_PIPS;
-        for (Direction side = RIGHT; starts && side < DIRECTION_COUNT; side++) {
-            const int32_t beside = grid_neighbour(position, cell, side);
-            starts = beside == NO_CELL || half_of(position->at[beside]).leads != opposite(side);
-        }
-        if (starts)
-            return cell;
+int32_t previous_half(const Grid *position, int32_t cell) {
+    for (Direction side = RIGHT; side < DIRECTION_COUNT && pips_at(position, cell) != NO_PIPS;
+         side++) {
+        const int32_t beside = grid_neighbour(position, cell, side);
+        if (beside != NO_CELL && half_of(position->at[beside]).leads == opposite(side))
+            return beside;
     }
     return NO_CELL;
 }
 
-Chain chain_read(const Grid *position) {
+int32_t count_halves(const Grid *position) {
+    int32_t halves = 0;
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        halves += pips_at(position, cell) != NO_PIPS;
+    return halves;
+}
+
+/* The first half that no other leads to. */
+static int32_t find_start(const Grid *position) {
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        if (pips_at(position, cell) != NO_PIPS && previous_half(position, cell) == NO_CELL)
+            return cell;
+    return NO_CELL;
+}
+
+void reverse_chain(Grid *position, int32_t first) {
+    for (int32_t cell = first, before = NO_CELL; cell != NO_CELL;) {
+        const int32_t next = next_half(position, cell);
+        const Direction back =
+            before != NO_CELL ? direction_between(position, cell, before) : NOWHERE;
+        position->at[cell] = half_symbol((Half){pips_at(position, cell), back});
+        before = cell;
+        cell = next;
+    }
+}
+
+Chain chain_read_from(const Grid *position, const IntList *starts) {
     Chain chain = {.position = position};
     bool *linked = NEW(bool, grid_area(position));
-    for (int32_t near = find_start(position); near != NO_CELL && !linked[near];) {
-        const int32_t far = next_half(position, near);
-        if (far == NO_CELL || linked[far])
-            break;
-        linked[near] = linked[far] = true;
-        LIST_PUSH(&chain.cells, near);
-        LIST_PUSH(&chain.cells, far);
-        near = next_half(position, far);
+    for (int32_t i = 0; i < starts->count; i++) {
+        for (int32_t near = starts->at[i]; near != NO_CELL && !linked[near];) {
+            const int32_t far = next_half(position, near);
+            if (far == NO_CELL || linked[far])
+                break;
+            linked[near] = linked[far] = true;
+            LIST_PUSH(&chain.cells, near);
+            LIST_PUSH(&chain.cells, far);
+            near = next_half(position, far);
+        }
     }
     for (int32_t cell = 0; cell < grid_area(position); cell++)
         if (pips_at(position, cell) != NO_PIPS && !linked[cell])
             LIST_PUSH(&chain.strays, cell);
     free(linked);
     return chain;
+}
+
+Chain chain_read(const Grid *position) {
+    int32_t start = find_start(position);
+    return chain_read_from(position, &(IntList){.at = &start, .count = 1});
+}
+
+bool chain_is_joined(const Chain *chain, int32_t index) {
+    return index > 0 &&
+           half_of(chain->position->at[chain_place(chain, index - 1).far]).leads != NOWHERE;
 }
 
 void chain_free(Chain *chain) {

@@ -47,6 +47,10 @@ StonePlaces places_after(const Grid *position, int32_t end);
 
 /* Keeps the pointer. */
 Chain chain_read(const Grid *position);
+/* The pieces of chain that begin on these cells, one after another. */
+Chain chain_read_from(const Grid *position, const IntList *starts);
+/* Does the stone before lead to this one? */
+bool chain_is_joined(const Chain *chain, int32_t index);
 void chain_free(Chain *chain);
 Stone chain_stone(const Chain *chain, int32_t index);
 StonePlace chain_place(const Chain *chain, int32_t index);
@@ -67,6 +71,12 @@ static inline int32_t chain_end(const Chain *chain) {
 
 /* NO_PIPS for NO_CELL. */
 int32_t pips_at(const Grid *position, int32_t cell);
+/* The half that this one leads to, and the one that leads to it; or NO_CELL. */
+int32_t next_half(const Grid *position, int32_t cell);
+int32_t previous_half(const Grid *position, int32_t cell);
+int32_t count_halves(const Grid *position);
+/* Makes the piece of chain that begins on this cell run the other way. */
+void reverse_chain(Grid *position, int32_t first);
 /* Adds a half beside the open `end`, or the first one if that is NO_CELL. */
 void put_half(Grid *position, int32_t end, int32_t cell, int32_t pips);
 /* Appends the changes that lay a stone after the open `end`. */

@@ -1,8 +1,12 @@
 #include "kinds/dominoes/dominoes.h"
 
-#include "kinds/dominoes/chain.h"
+#include "kinds/dominoes/board/rules.h"
+#include "kinds/dominoes/jobs.h"
 #include "kinds/dominoes/keys.h"
 #include "kinds/dominoes/play.h"
+#include "kinds/dominoes/scene.h"
+
+#include <string.h>
 
 /* The largest full set that fits on the board. */
 static void set_defaults(Puzzle *puzzle) {
@@ -50,12 +54,26 @@ static const SymbolClass SYMBOLS[] = {
 
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
-    Alphabet symbols = {.position = {SYMBOL_MARK}};
-    char *next = &symbols.position[1];
+    /* Lifting a stone puts back the printed pips. */
+    Alphabet symbols = {.board = "#0123456", .position = "x0123456"};
+    char *next = strchr(symbols.position, '\0');
     for (Direction leads = RIGHT; leads <= NOWHERE; leads++)
         for (int32_t pips = 0; pips < PIPS; pips++)
             *next++ = half_symbol((Half){pips, leads});
     return symbols;
+}
+
+static bool validate(const Puzzle *puzzle, Error *error) {
+    const Grid *board = &puzzle->board;
+    return grid_area(board) <= LARGEST_MODELLED_BOARD ||
+           grid_count(board, SYMBOL_EMPTY) + grid_count(board, SYMBOL_WALL) == grid_area(board) ||
+           FAIL(error, "the limit for a board with printed pips is %d cells, such as 64x64",
+                LARGEST_MODELLED_BOARD);
+}
+
+static char true_clue(const Puzzle *solved, int32_t cell) {
+    const int32_t pips = pips_at(&solved->position, cell);
+    return (char)(pips == NO_PIPS ? 0 : '0' + pips);
 }
 
 static const char *piece_name(const Puzzle *puzzle) {
@@ -65,38 +83,17 @@ static const char *piece_name(const Puzzle *puzzle) {
 
 static void describe_goal(const Puzzle *puzzle, Text *out) {
     const Goal goal = puzzle->goal;
-    if (goal.kind == GOAL_EXACT)
+    const int32_t floor = grid_area(&puzzle->board) - grid_count(&puzzle->board, SYMBOL_WALL);
+    if (goal.kind == GOAL_MOST && puzzle->difficulty != DIFFICULTY_UNKNOWN &&
+        has_board_model(puzzle) && floor == 2 * stones_total(puzzle))
+        text_add(out, "Fill the floor with one chain of all the stones.");
+    else if (goal.kind == GOAL_EXACT)
         text_format(out, "Lay a chain of exactly %d stone%s.", goal.pieces, plural(goal.pieces));
     else if (goal.kind == GOAL_ANY)
         text_add(out, "Lay any chain of matching stones.");
     else
         text_format(out, "Lay the %s chain of matching stones.",
                     goal.kind == GOAL_MOST ? "longest" : "shortest");
-}
-
-static void draw_stone(const Chain *chain, int32_t index, Scene *scene) {
-    const StonePlace place = chain_place(chain, index);
-    const Direction along = direction_between(chain->position, place.near, place.far);
-    Spot *near = &scene->spots[place.near];
-    Spot *far = &scene->spots[place.far];
-    near->order = far->order = index + 1;
-    near->joined = near->leads = (uint8_t)(1 << along);
-    far->joined = (uint8_t)(1 << opposite(along));
-    if (index == 0)
-        near->roles |= ROLE_CHAIN_START;
-    if (index + 1 == chain_length(chain))
-        far->roles |= ROLE_OPEN_END;
-    else
-        far->leads = (uint8_t)(1 << half_of(chain->position->at[place.far]).leads);
-}
-
-static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
-    (void)tool;
-    const Grid *position = &puzzle->position;
-    Chain chain = chain_read(position);
-    for (int32_t i = 0; i < chain_length(&chain); i++)
-        draw_stone(&chain, i, scene);
-    chain_free(&chain);
 }
 
 static char public_symbol(char symbol) {
@@ -154,6 +151,8 @@ const Kind DOMINOES = {
     .summary = "Lay the longest chain of matching stones",
     .longest_side = 2000,
     .usual_side = 6,
+    .menu_sides = {5, 6, 7, 8},
+    .menu_density = 15,
     .keys = DOMINO_KEYS,
     .key_count = DOMINO_KEY_COUNT,
     .set_defaults = set_defaults,
@@ -161,22 +160,27 @@ const Kind DOMINOES = {
     .get_key = dominoes_get_key,
     .symbols = SYMBOLS,
     .symbol_count = LENGTH(SYMBOLS),
+    .validate = validate,
     .alphabet = alphabet,
     .piece_name = piece_name,
     .describe_goal = describe_goal,
-    .decorate = decorate,
+    .decorate = dominoes_decorate,
     .public_symbol = public_symbol,
     .export_puzzle = export_puzzle,
     .export_answer = export_answer,
     .fill_tray = dominoes_fill_tray,
     .act = dominoes_act,
-    .play_keys = "0123456",
+    .play_keys = "0123456*.",
     .play_keys_label = "0-6",
     .play_keys_help = "lay by pips",
     .place_help = "lay",
     .alternate_help = "mark",
+    .preview = dominoes_preview,
     .pieces_turn = true,
     .adjust_supply = adjust_supply,
+    .true_clue = true_clue,
+    .build_model = dominoes_build_model,
+    .has_model = has_board_model,
     .solver = &DOMINOES_SOLVER,
     .teacher = &DOMINOES_TEACHER,
     .maker = &DOMINOES_MAKER,

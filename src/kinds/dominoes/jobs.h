@@ -1,8 +1,12 @@
-/* The jobs of DOMINOES_SOLVER that have files of their own. */
+/* The parts of DOMINOES that have files of their own. */
 #pragma once
 
 #include "solve/engine.h"
 #include "solve/solver.h"
+
+extern const Solver DOMINOES_SOLVER;
+extern const Teacher DOMINOES_TEACHER;
+extern const Maker DOMINOES_MAKER;
 
 extern const Engine BEST_THEOREM_ENGINE;
 extern const Engine INCLUSION_EXCLUSION_ENGINE;

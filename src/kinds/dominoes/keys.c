@@ -1,8 +1,9 @@
 #include "kinds/dominoes/keys.h"
 
 #include "core/numbers.h"
-#include "kinds/dominoes/chain.h"
+#include "kinds/dominoes/board/pieces.h"
 #include "kinds/dominoes/words.h"
+#include "solve/generate/walls.h"
 
 #include <string.h>
 
@@ -12,6 +13,8 @@ const KindKey DOMINO_KEYS[DOMINO_KEY_COUNT] = {
     {"random", "how many stones to draw at random", KEY_RECIPE},
     {"chain", "the first cell, then stones and turns: a1 3r5 r 5d2 l 2l2", KEY_PROGRESS},
     {"marks", "cells that the chain must not use: c4 d4", KEY_PROGRESS},
+    DENSITY_KEY,
+    SYMMETRY_KEY,
 };
 
 static const char WAYS[] = {[RIGHT] = 'r', [DOWN] = 'd', [LEFT] = 'l', [UP] = 'u'};
@@ -58,8 +61,11 @@ static bool read_cell(const Grid *position, const char **cursor, int32_t *cell, 
 }
 
 static bool require_free(const Grid *position, int32_t cell, Error *error) {
-    return position->at[cell] == SYMBOL_EMPTY ||
-           FAIL(error, "%s holds a stone or a mark already", site_name(position, cell).text);
+    const char symbol = position->at[cell];
+    return symbol == SYMBOL_EMPTY || symbol_is_clue(symbol) ||
+           FAIL(error,
+                symbol == SYMBOL_WALL ? "%s is a wall" : "%s holds a stone or a mark already",
+                site_name(position, cell).text);
 }
 
 static bool step_from(const Grid *position, int32_t from, Direction way, int32_t *to,
@@ -94,19 +100,35 @@ static bool read_turn(const Grid *position, const char **cursor, int32_t end, in
     return step_from(position, end, way_of(word[0]), near, error);
 }
 
-static bool read_chain(Grid *position, const char *cursor, Error *error) {
-    for (int32_t cell = 0; cell < grid_area(position); cell++)
-        if (position->at[cell] != SYMBOL_MARK)
-            position->at[cell] = SYMBOL_EMPTY;
-    for (int32_t end = NO_CELL; find_word(&cursor); cursor += strlen("3r5")) {
-        int32_t near = NO_CELL;
-        if (end == NO_CELL ? !read_cell(position, &cursor, &near, error)
-                           : !read_turn(position, &cursor, end, &near, error))
+/* Reads stones and turns, up to the end of the value or the cell that begins another piece. */
+static bool read_piece(Puzzle *puzzle, const char **cursor, Error *error) {
+    Grid *position = &puzzle->position;
+    const bool pieces = has_board_model(puzzle);
+    int32_t first = NO_CELL;
+    if (!read_cell(position, cursor, &first, error))
+        return false;
+    for (int32_t near = first, end = NO_CELL;;) {
+        find_word(cursor);
+        if (!read_stone(position, *cursor, near, &end, error))
             return false;
-        find_word(&cursor);
-        if (!read_stone(position, cursor, near, &end, error))
+        *cursor += strlen("3r5");
+        if (!find_word(cursor) || (pieces && !at_word_end(*cursor + 1)))
+            break;
+        if (!read_turn(position, cursor, end, &near, error))
             return false;
     }
+    if (pieces && !cell_is_dark(position, first))
+        reverse_chain(position, first);
+    return true;
+}
+
+static bool read_chain(Puzzle *puzzle, const char *cursor, Error *error) {
+    for (int32_t cell = 0; cell < grid_area(&puzzle->position); cell++)
+        if (puzzle->position.at[cell] != SYMBOL_MARK)
+            puzzle->position.at[cell] = puzzle->board.at[cell];
+    while (find_word(&cursor))
+        if (!read_piece(puzzle, &cursor, error))
+            return false;
     return true;
 }
 
@@ -116,6 +138,9 @@ static bool read_marks(Grid *position, const char *cursor, Error *error) {
         int32_t cell = NO_CELL;
         if (!read_cell(position, &cursor, &cell, error) || !require_free(position, cell, error))
             return false;
+        if (position->at[cell] != SYMBOL_EMPTY)
+            return FAIL(error, "%s has printed pips, so it cannot stay empty",
+                        site_name(position, cell).text);
         position->at[cell] = SYMBOL_MARK;
     }
     return true;
@@ -129,23 +154,43 @@ bool dominoes_set_key(Puzzle *puzzle, const char *key, const char *value, Error 
     if (strcmp(key, "random") == 0)
         return read_random(puzzle, value, error);
     if (strcmp(key, "chain") == 0)
-        return read_chain(&puzzle->position, value, error);
-    return read_marks(&puzzle->position, value, error);
+        return read_chain(puzzle, value, error);
+    if (strcmp(key, "marks") == 0)
+        return read_marks(&puzzle->position, value, error);
+    return walls_set_key(puzzle, key, value, error);
+}
+
+static void write_piece(const Grid *position, int32_t near, Text *out) {
+    text_format(out, "%s ", site_name(position, near).text);
+    for (int32_t far; near != NO_CELL && (far = next_half(position, near)) != NO_CELL;) {
+        const char stone[] = {(char)('0' + pips_at(position, near)),
+                              WAYS[half_of(position->at[near]).leads],
+                              (char)('0' + pips_at(position, far))};
+        text_add_bytes(out, stone, sizeof stone);
+        near = next_half(position, far);
+        if (near != NO_CELL)
+            text_add_bytes(out, (char[]){' ', WAYS[half_of(position->at[far]).leads], ' '}, 3);
+    }
+}
+
+/* The symbols of a history may be any, and so may lead round a loop; such a piece is left out. */
+static bool begins_piece(const Grid *position, int32_t cell) {
+    if (next_half(position, cell) == NO_CELL || previous_half(position, cell) != NO_CELL)
+        return false;
+    for (int32_t steps = grid_area(position); steps > 0 && cell != NO_CELL; steps--)
+        cell = next_half(position, cell);
+    return cell == NO_CELL;
 }
 
 static void write_chain(const Grid *position, Text *out) {
-    Chain chain = chain_read(position);
-    if (chain.cells.count > 0)
-        text_format(out, "%s ", site_name(position, chain.cells.at[0]).text);
-    for (int32_t i = 0; i < chain.cells.count; i++) {
-        const Half half = half_of(position->at[chain.cells.at[i]]);
-        text_add_char(out, (char)('0' + half.pips));
-        if (i % 2 == 0)
-            text_add_char(out, WAYS[half.leads]);
-        else if (i + 1 < chain.cells.count)
-            text_add_bytes(out, (char[]){' ', WAYS[half.leads], ' '}, 3);
+    const char *gap = "";
+    for (int32_t cell = 0; cell < grid_area(position); cell++) {
+        if (begins_piece(position, cell)) {
+            text_add(out, gap);
+            write_piece(position, cell, out);
+            gap = ", ";
+        }
     }
-    chain_free(&chain);
 }
 
 static void write_marks(const Grid *position, Text *out) {
@@ -165,4 +210,6 @@ void dominoes_get_key(const Puzzle *puzzle, const char *key, Text *value) {
         write_chain(&puzzle->position, value);
     else if (strcmp(key, "marks") == 0)
         write_marks(&puzzle->position, value);
+    else if (strcmp(key, "density") == 0 || strcmp(key, "symmetry") == 0)
+        walls_get_key(puzzle, key, value);
 }

@@ -1,11 +1,13 @@
 /* Draws stones at random until they have the grade that was asked for. The harder grades need odd
  * pips that share few stones, so each draw first picks which sorts may appear at all. */
+#include "kinds/dominoes/board/maker.h"
 #include "core/numbers.h"
-#include "kinds/dominoes/dominoes.h"
 #include "kinds/dominoes/hint/advice.h"
+#include "kinds/dominoes/jobs.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/trail.h"
 #include "solve/generate.h"
+#include "solve/generate/walls.h"
 
 enum {
     MOST_DRAWN = 2000,     /* more stones make a puzzle longer and no harder */
@@ -127,6 +129,8 @@ static bool is_possible(const Recipe *recipe, Error *error) {
 /* Left to itself it makes a medium puzzle, or else any. */
 static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     const Puzzle *pattern = recipe->pattern;
+    if (walls_are_asked(pattern))
+        return make_board(recipe, control, puzzle, error);
     if (!is_possible(recipe, error))
         return MADE_NOTHING;
     Puzzle made = puzzle_new(pattern->kind, pattern->position.width, pattern->position.height);

@@ -1,10 +1,16 @@
 #include "kinds/dominoes/plan.h"
 
 #include "core/numbers.h"
+#include "kinds/dominoes/board/pieces.h"
 #include "kinds/dominoes/trail.h"
 
 int32_t shortest_chain(const Puzzle *puzzle) {
-    return stones_total(puzzle) > 0 && grid_area(&puzzle->position) > 1;
+    const Grid *board = &puzzle->board;
+    for (int32_t cell = 0; cell < grid_area(board) && stones_total(puzzle) > 0; cell++)
+        for (Direction way = RIGHT; way <= DOWN && board->at[cell] != SYMBOL_WALL; way++)
+            if (floor_neighbour(puzzle, cell, way) != NO_CELL)
+                return 1;
+    return 0;
 }
 
 /* An empty board has a path through all its cells, so both bounds can be met at once. */

@@ -1,7 +1,8 @@
 #include "kinds/dominoes/play.h"
 
 #include "core/numbers.h"
-#include "kinds/dominoes/chain.h"
+#include "kinds/dominoes/board/pieces.h"
+#include "kinds/dominoes/board/play.h"
 #include "kinds/dominoes/route/route.h"
 
 /* How many stones ahead the hand looks when it picks its next place. */
@@ -32,6 +33,10 @@ static bool is_playable(const ChainInPlay *table, int32_t sort) {
 
 void dominoes_fill_tray(const Puzzle *puzzle, Tray *tray) {
     ChainInPlay table = table_new(puzzle, &puzzle->position);
+    if (has_board_model(puzzle)) {
+        table.left = stones_left(puzzle);
+        table.pips = NO_PIPS;
+    }
     for (int32_t sort = 0; sort < SORTS; sort++) {
         const Stone stone = stone_of_sort(sort);
         Tool *tool = &tray->at[sort];
@@ -271,10 +276,43 @@ static bool act_at(const ChainInPlay *table, Hand *hand, Input input, Move *move
 }
 
 bool dominoes_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
+    if (has_board_model(puzzle))
+        return floor_act(puzzle, hand, input, move, refusal);
     ChainInPlay table = table_new(puzzle, &puzzle->position);
     if (table.end != NO_CELL)
         hand->pending = 0;
     const bool played = act_at(&table, hand, input, move, refusal);
     chain_free(&table.chain);
     return played;
+}
+
+static bool can_lay_held(const Puzzle *puzzle, const Hand *hand) {
+    ChainInPlay table = table_new(puzzle, &puzzle->position);
+    const bool playable = is_playable(&table, clamp(hand->tool, 0, SORTS - 1));
+    chain_free(&table.chain);
+    return playable;
+}
+
+void dominoes_preview(const Puzzle *puzzle, const Hand *hand, Spot halves[2]) {
+    Stone stone = stone_in_hand(hand);
+    const uint8_t facing = (uint8_t)(1 << hand->facing);
+    if (has_board_model(puzzle)) {
+        if (!floor_preview(puzzle, hand, &stone)) {
+            const int32_t far = floor_neighbour(puzzle, hand->cursor, hand->facing);
+            if (far != NO_CELL && halves[0].figure != FIGURE_WALL && halves[0].joined != facing)
+                halves[0].leads = facing;
+            return;
+        }
+    } else if (halves[0].figure != FIGURE_NONE || halves[1].figure != FIGURE_NONE ||
+               !can_lay_held(puzzle, hand)) {
+        return;
+    }
+    const int32_t pips[] = {stone.near, hand->pending != 0 ? NO_PIPS : stone.far};
+    for (int32_t i = 0; i < LENGTH(pips); i++) {
+        halves[i].figure = FIGURE_PIPS;
+        halves[i].number = (int8_t)(pips[i] != NO_PIPS ? pips[i] : NO_NUMBER);
+        halves[i].roles |= ROLE_PREVIEW | (pips[i] == NO_PIPS ? ROLE_PENCIL : 0);
+        halves[i].joined = i == 0 ? facing : (uint8_t)(1 << opposite(hand->facing));
+    }
+    halves[0].leads = facing;
 }

@@ -6,6 +6,7 @@
 
 void dominoes_fill_tray(const Puzzle *puzzle, Tray *tray);
 bool dominoes_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal);
+void dominoes_preview(const Puzzle *puzzle, const Hand *hand, Spot halves[2]);
 
 static inline Spot spot_for_pips(int32_t pips) {
     return (Spot){.figure = FIGURE_PIPS, .number = (int8_t)pips};

@@ -1,4 +1,5 @@
-#include "kinds/dominoes/dominoes.h"
+#include "kinds/dominoes/board/engines.h"
+#include "kinds/dominoes/board/rules.h"
 #include "kinds/dominoes/jobs.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/trail.h"
@@ -23,6 +24,9 @@ static bool solve(const SolverJob *job, Answer *answer) {
         answer->position = without_marks(&puzzle->position);
         plan_lay(&plan, pips, stones, &answer->position);
         free(pips);
+        if (has_board_model(puzzle) && stones > 0 &&
+            !cell_is_dark(&puzzle->board, plan.route.cells.at[0]))
+            reverse_chain(&answer->position, plan.route.cells.at[0]);
         answer->found = true;
         answer->value = rest->laid + stones;
         answer->outcome = any ? OUTCOME_SOLVED : plan.outcome;
@@ -32,7 +36,7 @@ static bool solve(const SolverJob *job, Answer *answer) {
         answer->bound = rest->laid + plan.route.bound;
     }
     plan_free(&plan);
-    return true;
+    return answer->outcome != OUTCOME_STOPPED || !has_board_model(puzzle);
 }
 
 /* Visits the sequences of pips in dictionary order, all along one route. */
@@ -107,6 +111,8 @@ static CountStatus list_plan(const ChainPlan *plan, Control *control, Visitor vi
 }
 
 static bool list(const SolverJob *job, CountStatus *status) {
+    if (!is_empty_board(job->puzzle))
+        return false;
     ChainPlan plan = plan_new(job->puzzle, ROUNDS_FULL, job->control);
     if (plan.outcome == OUTCOME_SOLVED)
         *status = list_plan(&plan, job->control, job->visit, job->context);
@@ -116,16 +122,31 @@ static bool list(const SolverJob *job, CountStatus *status) {
     return true;
 }
 
+/* Printed pips tie the trail to the route, and so do pieces of chain that must be joined up. */
+static bool pips_and_route_are_apart(const Puzzle *puzzle) {
+    if (!has_board_model(puzzle))
+        return true;
+    const Grid *position = &puzzle->position;
+    return puzzle->amounts[AMOUNT_QUESTION] == 0 && grid_count(position, SYMBOL_EMPTY) +
+                                                            grid_count(position, SYMBOL_WALL) +
+                                                            grid_count(position, SYMBOL_MARK) ==
+                                                        grid_area(position);
+}
+
 static const Engine LONGEST_TRAIL_ENGINE = {.name = "longest-trail",
-                                            .applies = is_empty_board,
-                                            .needs = NEEDS_EMPTY_BOARD,
+                                            .applies = pips_and_route_are_apart,
+                                            .needs =
+                                                "no printed pips, and no stones laid among walls",
                                             .takes = TAKES_OPTIMA,
                                             .solve = solve,
                                             .list = list};
 
 const Solver DOMINOES_SOLVER = {
     .engines = (const Engine *const[]){&BEST_THEOREM_ENGINE, &INCLUSION_EXCLUSION_ENGINE,
-                                       &MULTISET_DP_ENGINE, &LONGEST_TRAIL_ENGINE, NULL},
+                                       &MULTISET_DP_ENGINE, &LONGEST_TRAIL_ENGINE,
+                                       &PROPAGATION_ENGINE, &SAT_ENGINE, NULL},
+    .prunes = dominoes_prunes,
+    .build_lean_model = dominoes_build_solver_model,
     .check = dominoes_check,
     .search = &CHAIN_SEARCH,
 };

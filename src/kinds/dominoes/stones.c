@@ -110,5 +110,10 @@ void stones_write(const Puzzle *puzzle, Text *list) {
 }
 
 bool is_empty_board(const Puzzle *puzzle) {
-    return grid_count(&puzzle->board, SYMBOL_EMPTY) == grid_area(&puzzle->board);
+    return (puzzle->amounts[AMOUNT_QUESTION] & ASKS_MODEL) == 0 &&
+           grid_count(&puzzle->board, SYMBOL_EMPTY) == grid_area(&puzzle->board);
+}
+
+bool has_board_model(const Puzzle *puzzle) {
+    return grid_area(&puzzle->board) <= LARGEST_MODELLED_BOARD && !is_empty_board(puzzle);
 }

@@ -7,8 +7,16 @@
 enum { PIPS = 7, NO_PIPS = -1, SORTS = 28, MOST_STONES = 2000000 };
 
 /* The amounts past the sorts say where the stones came from, which steers the generator. */
-enum { AMOUNT_ORIGIN = SORTS };
+enum { AMOUNT_ORIGIN = SORTS, AMOUNT_QUESTION };
 typedef enum { ORIGIN_LIST, ORIGIN_SET, ORIGIN_RANDOM } Origin;
+
+/* Bits of AMOUNT_QUESTION, which is 0 but in the copies that a job makes for itself. */
+enum {
+    ASKS_NOTES = 1 << 0, /* a solution must agree with the notes */
+    ASKS_MODEL = 1 << 1, /* an empty board is treated like any other */
+};
+
+enum { LARGEST_MODELLED_BOARD = 4096 }; /* cells */
 
 /* As it is laid: `near` touches the chain, and `far` becomes its open end. */
 typedef struct {
@@ -36,3 +44,5 @@ void stones_write(const Puzzle *puzzle, Text *list);
 
 /* Without walls and printed pips, a solution is its pips alone. With any, its route counts too. */
 bool is_empty_board(const Puzzle *puzzle);
+/* Then stones lie anywhere, as in board/pieces.h. Otherwise they are one chain, as in chain.h. */
+bool has_board_model(const Puzzle *puzzle);

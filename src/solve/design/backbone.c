@@ -138,7 +138,7 @@ static bool probe_cells(const Puzzle *puzzle, Control *control, SolutionComparis
 bool find_differences(const Puzzle *puzzle, const Grid *solution, Control *control,
                       SiteList *cells) {
     const int32_t area = grid_area(solution);
-    const bool has_model = puzzle->kind->build_model != NULL;
+    const bool has_model = kind_has_position_grid(puzzle->kind);
     SolutionComparison comparison = {
         .kind = puzzle->kind,
         .known = solution,

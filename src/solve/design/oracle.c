@@ -84,7 +84,7 @@ static bool suits_sat(const Puzzle *puzzle) {
     bool has_clues = false;
     for (const char *symbol = alphabet.board; *symbol != '\0'; symbol++)
         has_clues = has_clues || symbol_acts(puzzle->kind, *symbol, AS_CLUE);
-    return puzzle->kind->build_model != NULL && puzzle->goal.kind == GOAL_ANY && has_clues;
+    return kind_has_position_grid(puzzle->kind) && puzzle->goal.kind == GOAL_ANY && has_clues;
 }
 
 Oracle *oracle_new(const Puzzle *puzzle, bool clues_vary, Control *control) {

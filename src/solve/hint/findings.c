@@ -109,6 +109,11 @@ void describe_inference(const View *view, Inference inference, Insight *insight)
     const Grid *cells = &view->puzzle->position;
     const Name cell = site_name(cells, variable.cell);
     describe_loop(view, literal_not(inference.literal), insight);
+    if (view->model->notation != NULL) {
+        text_format(&insight->where, "Follow the links from %s.", cell.text);
+        say_loop_closed(view->model, literal_not(inference.literal), &insight->text);
+        return;
+    }
     text_format(&insight->where, "Follow the lines that end at the corners of %s.", cell.text);
     text_format(&insight->text, "A %c in %s would close a loop through ",
                 literal_is_negated(inference.literal) ? variable.if_true : variable.if_false,
@@ -134,7 +139,7 @@ void describe_conflict(const View *view, Insight *insight) {
     describe_loop(view, state->culprit, insight);
     LIST_PUSH(&insight->because, cell);
     int_list_sort_unique(&insight->because);
-    text_add(&insight->text, "The diagonals in ");
+    text_add(&insight->text, view->model->notation != NULL ? "The links at " : "The diagonals in ");
     text_add_sites(&insight->text, &view->puzzle->position, &insight->because);
     text_add(&insight->text, " form a loop.");
 }
@@ -184,7 +189,7 @@ void describe_losses(const View *view, const Constraint *constraint, int32_t sin
     const Propagator *state = view->state;
     const Span literals = model_literals(view->model, constraint);
     Losses losses = {0};
-    for (int32_t i = 0; i < literals.count; i++) {
+    for (int32_t i = 0; i < literals.count && view->model->notation == NULL; i++) {
         const int32_t variable = literal_variable(literals.at[i]);
         if (state->values[literals.at[i]] == VALUE_FALSE && state->places[variable] >= since &&
             state->reasons[variable] >= 0 &&

@@ -93,6 +93,11 @@ static Solutions count_to_two(const Target *target) {
 static bool is_guessable(const ModelSteps *steps, Literal literal) {
     const ProofState *proof = &steps->reasoner->proof;
     const int32_t cell = model_cell(&proof->model, literal);
+    if (proof->model.notation != NULL)
+        return view_is_open(&proof->view, literal) &&
+               proof->model.notation->shows(&proof->model, literal) &&
+               !literal_is_negated(literal) &&
+               literal_holds_in(&proof->model, literal, &steps->target.completion.position);
     return view_is_open(&proof->view, literal) &&
            model_literal(&proof->model, cell, steps->target.completion.position.at[cell]) ==
                literal;
@@ -122,7 +127,9 @@ static Literal choose_guess(ModelSteps *steps) {
     return best != NO_LITERAL ? best : steps->first_guessable;
 }
 
-static char *word_guess(const ModelSteps *steps, int32_t cell) {
+static char *word_guess(const ModelSteps *steps, Literal literal) {
+    const Model *model = &steps->reasoner->proof.model;
+    const int32_t cell = model_cell(model, literal);
     const Target *target = &steps->target;
     Text text = {0};
     if (steps->solutions == SOLUTIONS_SEVERAL)
@@ -136,8 +143,11 @@ static char *word_guess(const ModelSteps *steps, int32_t cell) {
     if (target_is_unproven(target))
         text_format(&text, " with %d %ss, not proved best,", target->completion.value,
                     target->puzzle.kind->piece_name(&target->puzzle));
-    text_add(&text, " that has ");
-    say_piece_at(&target->puzzle, cell, target->completion.position.at[cell], "a", &text);
+    text_add(&text, model->notation != NULL ? " in which " : " that has ");
+    if (model->notation != NULL)
+        model->notation->say(model, literal, &text);
+    else
+        say_piece_at(&target->puzzle, cell, target->completion.position.at[cell], "a", &text);
     text_add(&text, ".");
     return text_take(&text);
 }
@@ -151,7 +161,7 @@ static Step guess(ModelSteps *steps) {
                  .difficulty = DIFFICULTY_EXPERT,
                  .where = duplicate_string(
                      "No short reasoning leads on from here, but search knows a move."),
-                 .text = word_guess(steps, cell)};
+                 .text = word_guess(steps, argument.literal)};
     LIST_PUSH(&step.focus, cell);
     LIST_PUSH(&step.because, cell);
     proof_take(proof, &argument);

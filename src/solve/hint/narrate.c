@@ -61,7 +61,9 @@ static void say_literal(const ProofState *proof, Literal literal, bool supposed,
     const Name cell = site_name(&proof->puzzle.position, variable.cell);
     const bool negated = literal_is_negated(literal);
     const int32_t *first = &model->first_variable[variable.cell];
-    if (model->fills_every_cell)
+    if (model->notation != NULL)
+        model->notation->say(model, literal, out);
+    else if (model->fills_every_cell)
         text_format(out, "%s %s like %c", cell.text, supposed ? "slanted" : "slants",
                     negated ? variable.if_false : variable.if_true);
     else if (negated && first[1] - first[0] == 1)

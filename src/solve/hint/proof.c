@@ -71,7 +71,24 @@ void proof_note(ProofState *proof, Literal literal, Step *step) {
     puzzle->notes[variable.cell] = note;
 }
 
+/* What follows obviously from the argument is shown with it, but for the many denials. */
+static void show_by_notation(ProofState *proof, const Argument *argument, Step *step) {
+    const Model *model = &proof->model;
+    Puzzle shown = puzzle_copy(&proof->puzzle);
+    model->notation->write(model, proof->state.values, &shown.position);
+    for (int32_t place = argument->first; place < proof->state.assigned; place++)
+        if (place < argument->end || !literal_is_negated(proof->state.trail[place]))
+            model->notation->note(model, proof->state.trail[place], &shown);
+    move_to_match(&step->move, &proof->puzzle, &shown);
+    move_apply_all(&step->move, &proof->puzzle);
+    puzzle_free(&shown);
+}
+
 void proof_show(ProofState *proof, const Argument *argument, Step *step) {
+    if (proof->model.notation != NULL) {
+        show_by_notation(proof, argument, step);
+        return;
+    }
     Grid *position = &proof->puzzle.position;
     bool one_sort = !proof->model.fills_every_cell;
     for (int32_t place = argument->first; place < argument->end; place++) {

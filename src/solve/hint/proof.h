@@ -63,6 +63,9 @@ void proof_trace(ProofState *proof, Argument *arguments, int32_t count, int32_t 
                  LiteralList *causes);
 
 static inline bool literal_holds_in(const Model *model, Literal literal, const Grid *solution) {
+    if (model->notation != NULL)
+        return model->notation->states(model, solution, literal_variable(literal)) !=
+               literal_is_negated(literal);
     const Variable variable = model->variables.at[literal_variable(literal)];
     return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
 }

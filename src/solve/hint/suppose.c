@@ -143,6 +143,9 @@ static bool follow(ProofState *proof, Supposition supposition, Reach reach, Argu
 }
 
 bool refute(ProofState *proof, Literal supposed, Reach reach, Argument *argument) {
+    const Notation *notation = proof->model.notation;
+    if (notation != NULL && !notation->shows(&proof->model, literal_not(supposed)))
+        return false;
     Propagator *state = &proof->state;
     const Supposition supposition = supposition_here(proof);
     propagator_choose(state, supposed);

@@ -5,15 +5,23 @@ enum { CLAUSES_BETWEEN_CHECKS = 1000, MOST_CLAUSES = 100000000 };
 static void write_variable_map(const Puzzle *puzzle, const Model *model, Text *out) {
     text_format(out, "c rookery %s %dx%d, goal %s\n", puzzle->kind->name, model->width,
                 model->height, goal_name(puzzle->goal).text);
-    text_add(out, "c Each 'var' line gives a variable, its cell's name, row and column (from 0),\n"
-                  "c and the cell's symbol if it is true and if it is false. Later variables are\n"
-                  "c helpers: to count solutions, project onto those of the 'p show' line.\n");
+    text_format(out,
+                "c Each 'var' line gives a variable, its cell's name, row and column (from 0),\n"
+                "c and %s. Later variables are\n"
+                "c helpers: to count solutions, project onto those of the 'p show' line.\n",
+                model->notation != NULL ? "what it says if it is true"
+                                        : "the cell's symbol if it is true and if it is false");
     for (int32_t i = 0; i < model->variables.count; i++) {
         const Variable variable = model->variables.at[i];
-        text_format(out, "c var %d %s %d %d %c %c\n", i + 1,
+        text_format(out, "c var %d %s %d %d ", i + 1,
                     site_name(&puzzle->position, variable.cell).text, variable.cell / model->width,
-                    variable.cell % model->width, variable.if_true,
-                    variable.if_false == SYMBOL_MARK ? SYMBOL_EMPTY : variable.if_false);
+                    variable.cell % model->width);
+        if (model->notation != NULL)
+            model->notation->say(model, literal_true(i), out);
+        else
+            text_format(out, "%c %c", variable.if_true,
+                        variable.if_false == SYMBOL_MARK ? SYMBOL_EMPTY : variable.if_false);
+        text_add_char(out, '\n');
     }
     text_add(out, "c p show");
     for (int32_t i = 0; i < model->variables.count; i++)
@@ -71,8 +79,9 @@ static bool run_pass(DimacsPass *pass) {
 
 bool sat_write_dimacs(const Puzzle *puzzle, Encoding encoding, Control *control, Text *out,
                       Error *error) {
-    if (puzzle->kind->build_model == NULL)
-        return FAIL(error, "%s has no SAT encoding, so it cannot be written as DIMACS",
+    if (!puzzle_has_model(puzzle))
+        return FAIL(error,
+                    "%s has no SAT encoding on this board, so it cannot be written as DIMACS",
                     puzzle->kind->name);
     if (goal_optimises(puzzle->goal))
         return FAIL(error,

@@ -123,7 +123,8 @@ void encode_no_loops(const Encoder *encoder) {
     const Literal depths = fresh_run(formula, model->vertex_count * digits);
     const Literal upwards = fresh_run(formula, 4 * model->variables.count);
     for (Literal edge = 0; edge < 2 * model->variables.count; edge++)
-        FORMULA_ADD(formula, literal_not(edge), upwards + 4 * edge, upwards + 4 * edge + 2);
+        if (model_joins(model, edge))
+            FORMULA_ADD(formula, literal_not(edge), upwards + 4 * edge, upwards + 4 * edge + 2);
     Incidence incidence = incidence_new(model);
     LiteralList parents = {0};
     for (int32_t child = 0; child < model->vertex_count && !formula->abandoned; child++) {

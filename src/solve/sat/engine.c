@@ -172,7 +172,7 @@ static bool cut_loops(Sat *sat) {
     Forest forest = forest_new(model->vertex_count);
     LiteralList loop = {0};
     for (Literal edge = 0; edge < 2 * model->variables.count; edge++) {
-        if (sat->values[edge] != VALUE_TRUE ||
+        if (sat->values[edge] != VALUE_TRUE || !model_joins(model, edge) ||
             forest_join(&forest, model->edges[edge].from, model->edges[edge].to))
             continue;
         any = true;

@@ -24,11 +24,26 @@ struct Narrator {
 
 /* What the puzzle or the player put down stays as it is, even where it breaks a rule. */
 static void redraw(Narrator *narrator, int32_t cell) {
-    if (narrator->run->puzzle->position.at[cell] != SYMBOL_EMPTY)
+    if (narrator->run->puzzle->position.at[cell] != SYMBOL_EMPTY ||
+        narrator->state->model->notation != NULL)
         return;
     run_show(narrator->run, cell,
              model_cell_symbol(narrator->state->model, narrator->values, cell));
     show_domain(&narrator->knowledge, narrator->values, cell);
+}
+
+/* With a notation a literal bears on several cells, so the whole position is drawn for each event.
+ */
+static void emit(Narrator *narrator, EventKind kind) {
+    const Model *model = narrator->state->model;
+    if (model->notation != NULL) {
+        Grid position = grid_copy(&narrator->run->shown);
+        model->notation->write(model, narrator->values, &position);
+        for (int32_t cell = 0; cell < grid_area(&position); cell++)
+            run_show(narrator->run, cell, position.at[cell]);
+        grid_free(&position);
+    }
+    run_emit(narrator->run, kind);
 }
 
 Narrator *narrator_new(SearchRun *run, const View *view, const Brancher *brancher) {
@@ -114,7 +129,7 @@ void narrate_decision(Narrator *narrator, Branch branch) {
         cite_candidates(narrator, subject.constraint);
     if (subject.constraint != NULL && subject.constraint->rule->strict)
         cite_site(narrator, &subject);
-    run_emit(run, EVENT_DECISION);
+    emit(narrator, EVENT_DECISION);
 }
 
 static Literal next_literal(const Narrator *narrator) {
@@ -169,7 +184,7 @@ static void narrate_attacks(Narrator *narrator, Literal attacker) {
     const Subject subject = subject_of(narrator, NO_CONSTRAINT, focus);
     say_attacks(&subject, attacker, &narrator->run->sentence);
     LIST_PUSH(&narrator->run->because, own);
-    run_emit(narrator->run, EVENT_PROPAGATION);
+    emit(narrator, EVENT_PROPAGATION);
 }
 
 static void narrate_deduction(Narrator *narrator) {
@@ -183,8 +198,9 @@ static void narrate_deduction(Narrator *narrator) {
     if (subject.constraint == NULL)
         say_loop_avoided(&subject, first, &narrator->run->sentence);
     else
-        say_finding(&subject, propagator_finding(narrator->state, first), &narrator->run->sentence);
-    run_emit(narrator->run, EVENT_PROPAGATION);
+        say_forced(&subject, propagator_finding(narrator->state, first), first,
+                   &narrator->run->sentence);
+    emit(narrator, EVENT_PROPAGATION);
 }
 
 static void narrate_conflict(Narrator *narrator) {
@@ -202,7 +218,16 @@ static void narrate_conflict(Narrator *narrator) {
     }
     if (subject.constraint != NULL)
         show_conflict(&narrator->knowledge, subject.constraint);
-    run_emit(narrator->run, EVENT_CONFLICT);
+    emit(narrator, EVENT_CONFLICT);
+}
+
+/* Under a notation, what the hints take for granted is not told either. */
+static bool next_goes_untold(const Narrator *narrator) {
+    const Literal literal = next_literal(narrator);
+    return next_reason(narrator) == REASON_CHOSEN ||
+           (narrator->state->model->notation != NULL && next_reason(narrator) >= 0 &&
+            (literal_is_negated(literal) ||
+             propagator_finding(narrator->state, literal) == FINDING_FULL));
 }
 
 /* After a conflict, the literals that were never propagated played no part in it. */
@@ -211,13 +236,12 @@ void narrate_consequences(Narrator *narrator) {
         return;
     const Propagator *state = narrator->state;
     while (narrator->told.count < state->propagated) {
-        const Literal attacker = next_attacker(narrator);
-        if (attacker != NO_LITERAL)
-            narrate_attacks(narrator, attacker);
-        else if (next_reason(narrator) != REASON_CHOSEN)
-            narrate_deduction(narrator);
-        else
+        if (next_goes_untold(narrator))
             tell(narrator, next_literal(narrator));
+        else if (next_attacker(narrator) != NO_LITERAL)
+            narrate_attacks(narrator, next_attacker(narrator));
+        else
+            narrate_deduction(narrator);
         narrator->run->focus.count = 0;
     }
     if (state->failed)
@@ -249,7 +273,7 @@ void narrate_cut(Narrator *narrator) {
         run->figures.bound = run->answer.value;
         run->evidence.count = 0;
     }
-    run_emit(run, run_cut_kind(run));
+    emit(narrator, run_cut_kind(run));
 }
 
 void narrate_backtrack(Narrator *narrator, Literal refuted) {
@@ -263,7 +287,7 @@ void narrate_backtrack(Narrator *narrator, Literal refuted) {
     retract(narrator, level.told);
     tell(narrator, literal_not(refuted));
     say_backtrack(&subject, refuted, run, &run->sentence);
-    run_emit(run, EVENT_BACKTRACK);
+    emit(narrator, EVENT_BACKTRACK);
 }
 
 void narrate_symmetry(Narrator *narrator) {
@@ -278,5 +302,5 @@ void narrate_symmetry(Narrator *narrator) {
                  "By symmetry, {a choice|choices} at {cells} would only turn or mirror a branch "
                  "that has been searched, so {it is|they are} ruled out.",
                  &run->sentence);
-    run_emit(run, EVENT_PROPAGATION);
+    emit(narrator, EVENT_PROPAGATION);
 }

@@ -27,6 +27,11 @@ static Name place_of(const Subject *subject, Literal literal) {
 
 /* "a queen at c4", "a / at c4". */
 static void add_literal(const Subject *subject, Literal literal, Text *out) {
+    if (subject->model->notation != NULL) {
+        text_add(out, "the case that ");
+        subject->model->notation->say(subject->model, literal, out);
+        return;
+    }
     const char symbol = symbol_of(subject, literal);
     if (subject->model->fills_every_cell)
         text_format(out, "a %c", symbol);
@@ -37,7 +42,9 @@ static void add_literal(const Subject *subject, Literal literal, Text *out) {
 
 static void add_need(const Subject *subject, Text *out) {
     const Constraint *constraint = subject->constraint;
-    if (constraint->site == NO_SITE)
+    if (subject->model->notation != NULL && constraint->rule->obvious)
+        say_finding(subject, FINDING_UNMET, out);
+    else if (constraint->site == NO_SITE)
         say_template(subject,
                      constraint->size < grid_area(&subject->puzzle->position) &&
                              constraint->low == 1
@@ -78,7 +85,10 @@ void say_decision(const Subject *subject, const Propagator *state, const Branche
 }
 
 void say_label(const Subject *subject, Literal literal, Text *out) {
-    text_format(out, "%c %s", symbol_of(subject, literal), place_of(subject, literal).text);
+    if (subject->model->notation != NULL)
+        text_add(out, place_of(subject, literal).text);
+    else
+        text_format(out, "%c %s", symbol_of(subject, literal), place_of(subject, literal).text);
 }
 
 void say_attacks(const Subject *subject, Literal attacker, Text *out) {
@@ -88,15 +98,30 @@ void say_attacks(const Subject *subject, Literal attacker, Text *out) {
     text_format(out, ", so no %s goes there.", piece);
 }
 
+void say_forced(const Subject *subject, Finding finding, Literal forced, Text *out) {
+    say_finding(subject, finding, out);
+    if (subject->model->notation != NULL) {
+        text_add(out, " So ");
+        subject->model->notation->say(subject->model, forced, out);
+        text_add_char(out, '.');
+    }
+}
+
 void say_loop_avoided(const Subject *subject, Literal forced, Text *out) {
-    text_format(out, "A %c at %s would close a loop, so it is a %c.",
-                symbol_of(subject, literal_not(forced)), place_of(subject, forced).text,
-                symbol_of(subject, forced));
+    if (subject->model->notation != NULL)
+        say_loop_closed(subject->model, literal_not(forced), out);
+    else
+        text_format(out, "A %c at %s would close a loop, so it is a %c.",
+                    symbol_of(subject, literal_not(forced)), place_of(subject, forced).text,
+                    symbol_of(subject, forced));
 }
 
 void say_conflict(const Subject *subject, const Propagator *state, Text *out) {
     if (state->conflict == REASON_LOOP)
-        say_template(subject, "The diagonals in {cells} form a loop.", out);
+        say_template(subject,
+                     subject->model->notation != NULL ? "The links at {cells} form a loop."
+                                                      : "The diagonals in {cells} form a loop.",
+                     out);
     else if (state->conflict == REASON_CHOSEN)
         say_template(subject, "Nothing that the rules allow is left for {cells}.", out);
     else

@@ -13,6 +13,7 @@ void say_decision(const Subject *subject, const Propagator *state, const Branche
                   Branch branch, Text *out);
 void say_label(const Subject *subject, Literal literal, Text *out);
 void say_attacks(const Subject *subject, Literal attacker, Text *out);
+void say_forced(const Subject *subject, Finding finding, Literal forced, Text *out);
 void say_loop_avoided(const Subject *subject, Literal forced, Text *out);
 void say_conflict(const Subject *subject, const Propagator *state, Text *out);
 void say_backtrack(const Subject *subject, Literal refuted, const SearchRun *run, Text *out);

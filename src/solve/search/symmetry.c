@@ -7,8 +7,10 @@ static Literal *images_under(Transform transform, const Puzzle *puzzle, const Mo
     for (int32_t i = 0; i < model->variables.count; i++) {
         const Variable *variable = &model->variables.at[i];
         images[i] =
-            model_literal(model, transform_cell(transform, &puzzle->position, variable->cell),
-                          transform_symbol(puzzle->kind, transform, variable->if_true));
+            model->notation != NULL
+                ? literal_true(model->notation->image(model, (int32_t)transform, i))
+                : model_literal(model, transform_cell(transform, &puzzle->position, variable->cell),
+                                transform_symbol(puzzle->kind, transform, variable->if_true));
         assert(images[i] != NO_LITERAL);
     }
     return images;

@@ -1,11 +1,11 @@
 /* A solution is a sequence of pips, so a step is a deduction if its stone comes next in every
  * solution. Where it lies is never forced in that sense: steps follow one route that has room. */
+#include "kinds/dominoes/hint/explainer.h"
+
 #include "core/numbers.h"
-#include "kinds/dominoes/dominoes.h"
 #include "kinds/dominoes/hint/advice.h"
 #include "kinds/dominoes/hint/mistake.h"
 #include "kinds/dominoes/plan.h"
-#include "solve/hint.h"
 
 /* On a larger board, the places that lack room are not pointed out. */
 enum { LARGEST_SURVEYED = 2500 };
@@ -177,6 +177,4 @@ static bool next_step(void *context, Step *step) {
     return true;
 }
 
-static const Explainer EXPLAINER = {.begin = begin, .next = next_step, .end = finish};
-
-const Teacher DOMINOES_TEACHER = {.explainer = &EXPLAINER};
+const Explainer CHAIN_EXPLAINER = {.begin = begin, .next = next_step, .end = finish};

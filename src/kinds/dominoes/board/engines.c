@@ -1,0 +1,250 @@
+#include "kinds/dominoes/board/engines.h"
+
+#include "core/numbers.h"
+#include "kinds/dominoes/board/rules.h"
+#include "kinds/dominoes/plan.h"
+#include "kinds/dominoes/trail.h"
+#include "solve/budget.h"
+#include "solve/sat/lean.h"
+#include "solve/search/branching.h"
+#include "solve/search/symmetry.h"
+
+enum {
+    TASK_DEPTH = 4,
+    TICKS_BEFORE_SAT = 20 * TICKS_PER_MILLISECOND,
+    SOLUTIONS_BETWEEN_REPORTS = 1 << 10,
+};
+
+/* A cell that must be covered and that no possible link leads to from the first such; or NO_CELL.
+ */
+static int32_t find_cut_off(const Propagator *state) {
+    const Model *model = state->model;
+    const Grid *board = &facts_of(model)->board;
+    bool *reached = NEW(bool, grid_area(board));
+    IntList open = {0};
+    int32_t lost = NO_CELL;
+    for (int32_t cell = 0; cell < grid_area(board) && lost == NO_CELL; cell++) {
+        if (reached[cell] || board->at[cell] == SYMBOL_WALL ||
+            state->values[is_unused(model, cell)] != VALUE_FALSE)
+            continue;
+        lost = open.count > 0 ? cell : NO_CELL;
+        reached[cell] = true;
+        LIST_PUSH(&open, cell);
+        for (int32_t i = 0; i < open.count && lost == NO_CELL; i++) {
+            for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+                const Literal link = side_fact(model, open.at[i], way, FACT_LINK);
+                if (link == NO_LITERAL || state->values[link] == VALUE_FALSE)
+                    continue;
+                const int32_t next = other_cell(fact_of(model, link), open.at[i]);
+                if (!reached[next])
+                    LIST_PUSH(&open, next);
+                reached[next] = true;
+            }
+        }
+    }
+    LIST_FREE(&open);
+    free(reached);
+    return lost;
+}
+
+bool dominoes_prunes(const View *view, int32_t fewest, int32_t most, Insight *insight) {
+    (void)fewest;
+    (void)most;
+    const int32_t lost = find_cut_off(view->state);
+    if (lost != NO_CELL && insight->worded) {
+        text_format(&insight->text, "The chain can no longer reach %s.",
+                    view_name(view, lost).text);
+        LIST_PUSH(&insight->because, lost);
+    }
+    return lost != NO_CELL;
+}
+
+/* What the threads of one job share. */
+typedef struct {
+    const SolverJob *job;
+    Model model;
+    Visitor visit; /* or NULL, to count */
+    void *context;
+    int64_t ticks;
+    TaskQueue tasks;
+    _Atomic uint64_t found;
+    atomic_bool satisfied; /* the limit is reached, or the visitor has had enough */
+    atomic_bool unfinished;
+} LayoutSearch;
+
+typedef struct {
+    LayoutSearch *search;
+    Propagator state;
+    Brancher brancher;
+    SymmetryBreaker breaker;
+    Budget budget;
+    int64_t tasks_met;
+    int64_t task; /* the next one that is this thread's */
+} LayoutWorker;
+
+static bool goes_on(const LayoutWorker *worker) {
+    return !budget_is_spent(&worker->budget) && !worker->search->satisfied;
+}
+
+static bool settle(LayoutWorker *worker, Literal literal) {
+    Propagator *state = &worker->state;
+    const int32_t before = state->assigned;
+    LiteralList denied = {0};
+    bool open = literal == NO_LITERAL ? !state->failed : propagator_choose(state, literal);
+    while (open && (open = breaker_denials(&worker->breaker, state->values, &denied)) &&
+           denied.count > 0)
+        while (denied.count > 0)
+            open = propagator_choose(state, literal_not(denied.at[--denied.count]));
+    LIST_FREE(&denied);
+    if (state->failed)
+        brancher_blame(&worker->brancher, state->conflict);
+    budget_spend(&worker->budget,
+                 state->assigned - before + grid_area(&worker->search->job->puzzle->board));
+    return open && find_cut_off(state) == NO_CELL;
+}
+
+static void take_solution(LayoutWorker *worker) {
+    LayoutSearch *search = worker->search;
+    const uint64_t found = ++search->found;
+    if (search->visit != NULL) {
+        Grid solution = grid_copy(&search->job->puzzle->position);
+        model_write_solution(&search->model, worker->state.values, &solution);
+        search->satisfied = !search->visit(search->context, &solution);
+        grid_free(&solution);
+    } else if (found == search->job->count.limit) {
+        search->satisfied = true;
+    } else if (found % SOLUTIONS_BETWEEN_REPORTS == 1) {
+        mpz_t view;
+        const mp_limb_t limb = found;
+        count_report(search->job->control, -1, mpz_roinit_n(view, &limb, 1));
+    }
+}
+
+/* The nodes at TASK_DEPTH, and the solutions above it, are the tasks. */
+static bool enter_task(LayoutWorker *worker) {
+    if (worker->task < worker->tasks_met)
+        tasks_take(&worker->search->tasks, &worker->task);
+    return worker->task == worker->tasks_met++;
+}
+
+static void explore(LayoutWorker *worker, int32_t depth, ScanStart start) {
+    if (depth == TASK_DEPTH && !enter_task(worker))
+        return;
+    for (bool open = true; open && goes_on(worker);) {
+        const Literal choice = brancher_choose(&worker->brancher, &worker->state, &start).literal;
+        if (choice == NO_LITERAL) {
+            if (depth >= TASK_DEPTH || enter_task(worker))
+                take_solution(worker);
+            return;
+        }
+        const int32_t assigned = worker->state.assigned;
+        breaker_decide(&worker->breaker, choice);
+        if (settle(worker, choice))
+            explore(worker, depth + 1, start);
+        propagator_undo(&worker->state, assigned);
+        breaker_backtrack(&worker->breaker);
+        open = settle(worker, literal_not(choice));
+    }
+}
+
+/* All threads and parts must see the same tree, so only a lone search learns from its conflicts. */
+static void work(void *context, int32_t number) {
+    (void)number;
+    LayoutSearch *search = context;
+    const SolverJob *job = search->job;
+    const Heuristic heuristic = search->visit != NULL ? HEURISTIC_WEIGHTED : HEURISTIC_DOMAIN;
+    LayoutWorker worker = {.search = search,
+                           .state = propagator_new(&search->model, true),
+                           .brancher = brancher_new(&search->model, heuristic, goal_exactly(0)),
+                           .budget = budget_of(job->control, search->ticks),
+                           .task = -1};
+    worker.brancher.constraints = facts_of(&search->model)->choices;
+    if (job->type == JOB_COUNT && job->count.classes != CLASSES_NONE)
+        worker.breaker = breaker_new(job->puzzle, &search->model);
+    propagator_start(&worker.state, &job->puzzle->position);
+    if (settle(&worker, NO_LITERAL))
+        explore(&worker, 0, (ScanStart){0});
+    if (budget_is_spent(&worker.budget))
+        search->unfinished = true;
+    breaker_free(&worker.breaker);
+    brancher_free(&worker.brancher);
+    propagator_free(&worker.state);
+}
+
+static CountStatus run(LayoutSearch *search, int32_t threads) {
+    search->model = lean_model_new(search->job->puzzle);
+    search->tasks.total = INT64_MAX;
+    run_parallel(threads, work, search);
+    model_free(&search->model);
+    return search->satisfied ? COUNT_LIMIT : search->unfinished ? COUNT_STOPPED : COUNT_EXACT;
+}
+
+static bool keep_first(void *context, const Grid *solution) {
+    answer_keep(context, solution, count_halves(solution) / 2);
+    return false;
+}
+
+/* No chain is longer than the longest trail of the stones, or than the longest path of the floor.
+ */
+static int32_t length_bound(const Puzzle *puzzle) {
+    Grid floor = grid_copy(&puzzle->position);
+    for (int32_t cell = 0; cell < grid_area(&floor); cell++)
+        if (floor.at[cell] != SYMBOL_WALL && floor.at[cell] != SYMBOL_MARK)
+            floor.at[cell] = SYMBOL_EMPTY;
+    const Multigraph stones = multigraph_of(puzzle);
+    const int32_t bound = smaller(longest_length(&stones, NO_PIPS), route_bound(&floor, NO_CELL));
+    grid_free(&floor);
+    return bound;
+}
+
+/* An exact length says how many cells and stones stay unused, which propagates far better than a
+ * bound does. Printed pips may rule out any length, so each is tried in turn, the best first. */
+static bool solve_length_by_length(const SolverJob *job, Answer *answer) {
+    const int32_t shortest =
+        larger(shortest_chain(job->puzzle), count_halves(&job->puzzle->position) / 2);
+    const int32_t longest = length_bound(job->puzzle);
+    Puzzle exact = *job->puzzle;
+    answer->outcome = OUTCOME_UNSOLVABLE;
+    for (int32_t i = 0; i <= longest - shortest && answer->outcome == OUTCOME_UNSOLVABLE; i++) {
+        exact.goal = goal_exactly(job->puzzle->goal.kind == GOAL_MOST ? longest - i : shortest + i);
+        *answer = solve_puzzle(&exact, &job->solve, job->control);
+    }
+    answer->bounded = answer->outcome == OUTCOME_STOPPED;
+    answer->bound = exact.goal.pieces;
+    return true;
+}
+
+static bool solve(const SolverJob *job, Answer *answer) {
+    if (goal_optimises(job->puzzle->goal))
+        return solve_length_by_length(job, answer);
+    LayoutSearch search = {.job = job,
+                           .visit = keep_first,
+                           .context = answer,
+                           .ticks = job->forced ? UNLIMITED_TICKS : TICKS_BEFORE_SAT};
+    const CountStatus status = run(&search, 1);
+    if (status != COUNT_STOPPED)
+        answer->outcome = answer->found ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
+    return status != COUNT_STOPPED;
+}
+
+static bool count(const SolverJob *job, Count *result) {
+    LayoutSearch search = {.job = job, .ticks = UNLIMITED_TICKS, .tasks.part = job_part(job)};
+    result->status = run(&search, job->control->threads);
+    mpz_set_ui(result->total, search.found);
+    return true;
+}
+
+static bool list(const SolverJob *job, CountStatus *status) {
+    LayoutSearch search = {
+        .job = job, .visit = job->visit, .context = job->context, .ticks = UNLIMITED_TICKS};
+    *status = run(&search, 1);
+    return true;
+}
+
+const Engine PROPAGATION_ENGINE = {.name = "propagation",
+                                   .applies = has_board_model,
+                                   .needs = NEEDS_BOARD_MODEL,
+                                   .takes = TAKES_CLASSES | TAKES_PARTS,
+                                   .solve = solve,
+                                   .count = count,
+                                   .list = list};

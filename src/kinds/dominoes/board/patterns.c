@@ -1,0 +1,290 @@
+#include "kinds/dominoes/board/patterns.h"
+
+#include "kinds/dominoes/board/wording.h"
+
+typedef bool (*CellPattern)(const View *view, int32_t cell, Insight *insight);
+
+static Value value_of(const View *view, Literal literal) {
+    return literal != NO_LITERAL ? view->state->values[literal] : VALUE_FALSE;
+}
+
+static bool is_covered(const View *view, int32_t cell) {
+    return view->puzzle->board.at[cell] != SYMBOL_WALL &&
+           value_of(view, is_unused(view->model, cell)) == VALUE_FALSE;
+}
+
+static bool at_any_cell(const View *view, CellPattern find, Insight *insight) {
+    for (int32_t cell = 0; cell < grid_area(&view->puzzle->board); cell++) {
+        if (is_covered(view, cell) && find(view, cell, insight)) {
+            LIST_PUSH(&insight->focus, cell);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* How many sides of the cell may have this fact; `side` is the last of them. */
+static int32_t open_sides(const View *view, int32_t cell, FactType type, Literal *side) {
+    int32_t count = 0;
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+        if (value_of(view, side_fact(view->model, cell, way, type)) != VALUE_FALSE) {
+            *side = side_fact(view->model, cell, way, type);
+            count++;
+        }
+    }
+    return count;
+}
+
+static bool conclude(const View *view, const char *rule, Literal literal, Insight *insight) {
+    insight->rule = rule;
+    insight_settle(insight, view, literal);
+    say_conclusion(view, literal, insight);
+    return true;
+}
+
+/* A known end, other than this cell; or NO_CELL. */
+static int32_t other_end(const View *view, int32_t cell) {
+    for (int32_t end = 0; end < grid_area(&view->puzzle->board); end++)
+        if (end != cell && is_covered(view, end) &&
+            value_of(view, is_end(view->model, end)) == VALUE_TRUE)
+            return end;
+    return NO_CELL;
+}
+
+/* Halves match in pairs but for the two ends. So if every stone is laid, the ends show the two odd
+ * pips, or equal pips if none are odd. Gives what a cell could show as an end, and says why. */
+static PipSet pips_of_end(const View *view, int32_t cell, Text *why) {
+    const Multigraph stones = multigraph_of(view->puzzle);
+    const PipSet odd = multigraph_odd(&stones);
+    const int32_t end = other_end(view, cell);
+    const int32_t shown =
+        end != NO_CELL ? known_pips(view->model, view->state->values, end) : NO_PIPS;
+    if (!lays_every_stone(view->puzzle) || set_size(odd) > 2 || (odd == 0 && shown == NO_PIPS))
+        return only(PIPS) - 1;
+    if (odd == 0)
+        text_add(why, "Every number is on an even count of halves, so the two ends match");
+    else
+        text_format(why, "Only %d and %d are on an odd count of halves, so they are the ends",
+                    set_lowest(odd), set_lowest(odd & (odd - 1)));
+    if (shown != NO_PIPS)
+        text_format(why, ", and one is %s", cell_phrase(view, end).text);
+    text_add(why, ". ");
+    return shown == NO_PIPS ? odd : odd == 0 ? only(shown) : odd & ~only(shown);
+}
+
+/* The rule by which a cell is no end, with the reason appended; or NULL. */
+static const char *why_no_end(const View *view, int32_t cell, Text *why) {
+    const int32_t pips = known_pips(view->model, view->state->values, cell);
+    if (pips != NO_PIPS && !set_has(pips_of_end(view, cell, why), pips))
+        return "odd-ends";
+    text_clear(why);
+    const int32_t end = other_end(view, cell);
+    if (end == NO_CELL ||
+        cell_is_dark(&view->puzzle->board, end) != cell_is_dark(&view->puzzle->board, cell))
+        return NULL;
+    text_format(
+        why,
+        "On a chessboard the two ends have different colours, and %s has that of the end at %s. ",
+        view_name(view, cell).text, view_name(view, end).text);
+    return "end-colour";
+}
+
+static bool find_end_pips(const View *view, int32_t cell, Insight *insight) {
+    const PipSet allowed = pips_of_end(view, cell, &insight->text);
+    if (set_size(allowed) == 1 &&
+        view_is_open(view, has_pips(view->model, cell, set_lowest(allowed))))
+        return conclude(view, "odd-ends", has_pips(view->model, cell, set_lowest(allowed)),
+                        insight);
+    text_clear(&insight->text);
+    return false;
+}
+
+static bool find_needed_joint(const View *view, int32_t cell, Insight *insight) {
+    const Value ends = value_of(view, is_end(view->model, cell));
+    if (ends == VALUE_TRUE)
+        return find_end_pips(view, cell, insight);
+    Literal joint = NO_LITERAL;
+    if (ends == VALUE_FALSE || open_sides(view, cell, FACT_JOINT, &joint) != 1)
+        return false;
+    const char *rule = why_no_end(view, cell, &insight->text);
+    if (rule == NULL)
+        return false;
+    text_format(&insight->text, "Then %s needs a joint, and only one is possible",
+                cell_phrase(view, cell).text);
+    say_ruled_out(view, cell, FACT_JOINT, insight);
+    text_format(&insight->where, "Could %s be an end of the chain?", view_name(view, cell).text);
+    return conclude(view, rule, joint, insight);
+}
+
+static bool find_common_pips(const View *view, int32_t cell, Insight *insight) {
+    const Model *model = view->model;
+    if (known_pips(model, view->state->values, cell) != NO_PIPS)
+        return false;
+    PipSet by_stones = 0;
+    PipSet by_joints = value_of(view, is_end(model, cell)) == VALUE_FALSE ? 0 : only(PIPS) - 1;
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+        for (Literal placement = side_fact(model, cell, way, FACT_PLACEMENT);
+             placement != NO_LITERAL; placement = next_placement(model, placement))
+            by_stones |= view_is_open(view, placement)
+                             ? only(placed_pips(fact_of(model, placement), cell))
+                             : 0;
+        if (value_of(view, side_fact(model, cell, way, FACT_JOINT)) != VALUE_FALSE) {
+            const int32_t pips =
+                known_pips(model, view->state->values, floor_neighbour(view->puzzle, cell, way));
+            by_joints |= pips != NO_PIPS ? only(pips) : only(PIPS) - 1;
+        }
+    }
+    const PipSet common = by_stones & by_joints;
+    if (set_size(common) != 1 || !view_is_open(view, has_pips(model, cell, set_lowest(common))))
+        return false;
+    text_format(&insight->where, "What could %s show?", view_name(view, cell).text);
+    text_format(&insight->text,
+                by_stones == common ? "Every stone that can still cover %s puts a %d there. "
+                : by_joints == common
+                    ? "%s needs a joint, and every neighbour that it can be joined to is a %d. "
+                    : "%s must match a neighbour that it can be joined to, and of "
+                      "those numbers the stones left can put only a %d there. ",
+                view_name(view, cell).text, set_lowest(common));
+    return conclude(view, "common-pips", has_pips(model, cell, set_lowest(common)), insight);
+}
+
+/* Does the chain cross this side for certain: is it known to, or has the cell beyond no choice? */
+static bool is_needed(const View *view, int32_t cell, Direction way) {
+    const Literal link = side_fact(view->model, cell, way, FACT_LINK);
+    if (value_of(view, link) != VALUE_UNKNOWN)
+        return value_of(view, link) == VALUE_TRUE;
+    const int32_t other = floor_neighbour(view->puzzle, cell, way);
+    Literal last = NO_LITERAL;
+    return is_covered(view, other) && value_of(view, is_end(view->model, other)) == VALUE_FALSE &&
+           open_sides(view, other, FACT_LINK, &last) == 2;
+}
+
+static bool find_corridor(const View *view, int32_t cell, Insight *insight) {
+    int32_t needs[DIRECTION_COUNT];
+    int32_t count = 0;
+    Literal spare = NO_LITERAL;
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+        if (is_needed(view, cell, way))
+            needs[count++] = floor_neighbour(view->puzzle, cell, way);
+        else if (value_of(view, side_fact(view->model, cell, way, FACT_LINK)) == VALUE_UNKNOWN)
+            spare = side_fact(view->model, cell, way, FACT_LINK);
+    }
+    if (count != 2 || spare == NO_LITERAL)
+        return false;
+    LIST_PUSH(&insight->because, needs[0]);
+    LIST_PUSH(&insight->because, needs[1]);
+    text_format(&insight->where, "Which neighbours of %s cannot do without it?",
+                view_name(view, cell).text);
+    text_format(
+        &insight->text,
+        "The chain can get through %s and through %s only by way of %s, which has just two links. ",
+        view_name(view, needs[0]).text, view_name(view, needs[1]).text, view_name(view, cell).text);
+    return conclude(view, "corridor", literal_not(spare), insight);
+}
+
+/* Lists the cells that possible links lead to from `cell` without `shut`. False if some of them
+ * may stay empty, or if there is a way round. */
+static bool list_pocket(const View *view, int32_t cell, Literal shut, SiteList *pocket) {
+    bool *listed = NEW(bool, grid_area(&view->puzzle->board));
+    const int32_t outside = other_cell(fact_of(view->model, shut), cell);
+    bool sealed = true;
+    listed[cell] = true;
+    LIST_PUSH(pocket, cell);
+    for (int32_t i = 0; i < pocket->count && sealed; i++) {
+        for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+            const Literal link = side_fact(view->model, pocket->at[i], way, FACT_LINK);
+            if (link == shut || value_of(view, link) == VALUE_FALSE)
+                continue;
+            const int32_t next = other_cell(fact_of(view->model, link), pocket->at[i]);
+            sealed = sealed && next != outside && is_covered(view, next);
+            if (!listed[next])
+                LIST_PUSH(pocket, next);
+            listed[next] = true;
+        }
+    }
+    free(listed);
+    return sealed;
+}
+
+/* The chain must cross a bridge between cells that it covers. The cells on one side pair off among
+ * themselves just if the bridge is a joint, so their parity tells which it is. */
+static bool find_bridge(const View *view, int32_t cell, Insight *insight) {
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+        const Literal link = side_fact(view->model, cell, way, FACT_LINK);
+        insight->because.count = 0;
+        if (value_of(view, link) != VALUE_UNKNOWN ||
+            !is_covered(view, floor_neighbour(view->puzzle, cell, way)) ||
+            !list_pocket(view, cell, link, &insight->because) ||
+            insight->because.count > view->puzzle->goal.pieces)
+            continue;
+        const bool odd = insight->because.count % 2 != 0;
+        const Literal crossing = side_fact(view->model, cell, way, odd ? FACT_STONE : FACT_JOINT);
+        if (!view_is_open(view, crossing))
+            continue;
+        text_add(&insight->where, "Look for a part of the board with only one way in.");
+        text_format(&insight->text,
+                    "The only way left to the %d lit cell%s is from %s to %s, and %s. ",
+                    insight->because.count, plural(insight->because.count),
+                    view_name(view, floor_neighbour(view->puzzle, cell, way)).text,
+                    view_name(view, cell).text,
+                    odd ? "an odd number of cells leaves half a stone over"
+                        : "an even number of cells holds whole stones");
+        return conclude(view, "bridge", crossing, insight);
+    }
+    insight->because.count = 0;
+    return false;
+}
+
+/* The side that a cell's partner must be on, if a stone that is still to be laid has no place that
+ * leaves the cell out; or else the pips that all those places give it. */
+static bool find_pivot(const View *view, const Constraint *supply, Insight *insight) {
+    const Model *model = view->model;
+    const Span places = model_literals(model, supply);
+    int32_t first = 0;
+    while (!view_is_open(view, places.at[first]))
+        first++;
+    const Fact *some = fact_of(model, places.at[first]);
+    for (int32_t half = 0; half < 2 && view_needs(view, supply) > 0; half++) {
+        const int32_t cell = half == 0 ? some->cell : some->other;
+        bool same_pips = true;
+        bool same_side = true;
+        for (int32_t i = first; i < places.count && (same_pips || same_side); i++) {
+            const Fact *fact = fact_of(model, places.at[i]);
+            if (!view_is_open(view, places.at[i]))
+                continue;
+            same_side = same_side && fact->cell == some->cell && fact->other == some->other;
+            same_pips = same_pips && (fact->cell == cell || fact->other == cell) &&
+                        placed_pips(fact, cell) == placed_pips(some, cell);
+        }
+        const Direction way = direction_between(&view->puzzle->board, some->cell, some->other);
+        const Literal literal = same_side ? side_fact(model, some->cell, way, FACT_STONE)
+                                          : has_pips(model, cell, placed_pips(some, cell));
+        if ((!same_side && !same_pips) || !view_is_open(view, literal))
+            continue;
+        const Name stone = stone_name(stone_of_sort(stone_sort(some->stone)));
+        LIST_PUSH(&insight->focus, cell);
+        text_format(&insight->where, "Where can the %s still go?", stone.text);
+        text_format(&insight->text, "Every place left for the %s covers %s%s. ", stone.text,
+                    same_side ? "the same two cells" : view_name(view, cell).text,
+                    same_side ? "" : " with the same half");
+        return conclude(view, "every-place", literal, insight);
+    }
+    return false;
+}
+
+#define AT_ANY_CELL(name, find)                                                      \
+    static bool name(const View *view, const Constraint *anchor, Insight *insight) { \
+        (void)anchor;                                                                \
+        return at_any_cell(view, find, insight);                                     \
+    }
+
+AT_ANY_CELL(any_needed_joint, find_needed_joint)
+AT_ANY_CELL(any_common_pips, find_common_pips)
+AT_ANY_CELL(any_corridor, find_corridor)
+AT_ANY_CELL(any_bridge, find_bridge)
+
+const Pattern CHAIN_PATTERNS[CHAIN_PATTERN_COUNT] = {{NULL, any_needed_joint},
+                                                     {NULL, any_common_pips},
+                                                     {"only-place", find_pivot},
+                                                     {NULL, any_corridor},
+                                                     {NULL, any_bridge}};

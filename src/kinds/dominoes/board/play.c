@@ -1,0 +1,240 @@
+#include "kinds/dominoes/board/play.h"
+
+#include "core/numbers.h"
+#include "kinds/dominoes/board/notes.h"
+#include "kinds/dominoes/board/pieces.h"
+
+/* Printed, or else noted; or NO_PIPS. */
+static int32_t pips_for(const Puzzle *puzzle, int32_t cell) {
+    return printed_pips(puzzle, cell) != NO_PIPS ? printed_pips(puzzle, cell)
+                                                 : noted_pips(puzzle, cell);
+}
+
+static Name name_of(const Puzzle *puzzle, int32_t cell) {
+    return site_name(&puzzle->board, cell);
+}
+
+static bool agrees(Stone known, Stone stone) {
+    return (known.near == NO_PIPS || known.near == stone.near) &&
+           (known.far == NO_PIPS || known.far == stone.far);
+}
+
+bool floor_preview(const Puzzle *puzzle, const Hand *hand, Stone *stone) {
+    const int32_t far = floor_neighbour(puzzle, hand->cursor, hand->facing);
+    if (!cell_is_vacant(puzzle, hand->cursor) || !cell_is_vacant(puzzle, far))
+        return false;
+    *stone = (Stone){pips_for(puzzle, hand->cursor), pips_for(puzzle, far)};
+    const Multigraph left = stones_left(puzzle);
+    Stone held = stone_of_sort(clamp(hand->tool, 0, SORTS - 1));
+    for (int32_t way = 0; way < 2 && multigraph_copies(&left, held) > 0; way++) {
+        if (way == 1 || hand->reversed)
+            held = (Stone){held.far, held.near};
+        if (agrees(*stone, held))
+            *stone = held;
+    }
+    return true;
+}
+
+static bool require_vacant(const Puzzle *puzzle, int32_t cell, Error *refusal) {
+    if (cell == NO_CELL)
+        return FAIL(refusal, "A stone needs two cells of floor, side by side.");
+    const char symbol = puzzle->position.at[cell];
+    return cell_is_vacant(puzzle, cell) ||
+           FAIL(refusal,
+                symbol == SYMBOL_WALL   ? "%s is a wall."
+                : symbol == SYMBOL_MARK ? "%s is marked to stay empty."
+                                        : "A stone lies on %s already.",
+                name_of(puzzle, cell).text);
+}
+
+/* The side on which the cell is noted to have its other half, or NOWHERE. */
+static Direction noted_partner(const Puzzle *puzzle, int32_t cell) {
+    Direction way = RIGHT;
+    while (way < NOWHERE &&
+           (floor_neighbour(puzzle, cell, way) == NO_CELL ||
+            noted_side(puzzle, cell, floor_neighbour(puzzle, cell, way)) != SIDE_STONE))
+        way++;
+    return way;
+}
+
+static void forget_partner(Puzzle *puzzle, int32_t cell) {
+    for (Direction way; (way = noted_partner(puzzle, cell)) != NOWHERE;)
+        note_side(puzzle, cell, floor_neighbour(puzzle, cell, way), SIDE_UNKNOWN);
+}
+
+/* The stone replaces the notes that led to it. */
+static bool lay(Puzzle *puzzle, StonePlace place, Stone stone, Error *refusal) {
+    const Multigraph left = stones_left(puzzle);
+    const Name name = stone_name(stone_of_sort(stone_sort(stone)));
+    if (multigraph_copies(&left, stone) <= 0)
+        return FAIL(refusal,
+                    puzzle->amounts[stone_sort(stone)] == 0 ? "This puzzle has no %s."
+                                                            : "There is no %s left.",
+                    name.text);
+    const int32_t cells[] = {place.near, place.far};
+    for (int32_t i = 0; i < LENGTH(cells); i++) {
+        forget_partner(puzzle, cells[i]);
+        note_pips(puzzle, cells[i], NO_PIPS);
+    }
+    note_side(puzzle, place.near, place.far, SIDE_UNKNOWN);
+    put_stone(&puzzle->position, place, stone);
+    return true;
+}
+
+static StonePlace place_of(const Puzzle *puzzle, const Hand *hand) {
+    return (StonePlace){hand->cursor, floor_neighbour(puzzle, hand->cursor, hand->facing)};
+}
+
+/* Without both pips, it only notes that the two cells are one stone. */
+static bool place(Puzzle *puzzle, const Hand *hand, Error *refusal) {
+    const StonePlace at = place_of(puzzle, hand);
+    Stone stone = {0};
+    if (pips_at(&puzzle->position, at.near) != NO_PIPS) {
+        lift_stone(puzzle, at.near);
+        return true;
+    }
+    if (!floor_preview(puzzle, hand, &stone))
+        return require_vacant(puzzle, at.near, refusal) && require_vacant(puzzle, at.far, refusal);
+    if (stone.near != NO_PIPS && stone.far != NO_PIPS)
+        return lay(puzzle, at, stone, refusal);
+    const bool noted = noted_side(puzzle, at.near, at.far) == SIDE_STONE;
+    forget_partner(puzzle, at.near);
+    forget_partner(puzzle, at.far);
+    note_side(puzzle, at.near, at.far, noted ? SIDE_UNKNOWN : SIDE_STONE);
+    return true;
+}
+
+/* A digit gives the cursor's pips if they are not known, and else the far ones. Either lays a stone
+ * that it completes. */
+static bool type_pips(Puzzle *puzzle, const Hand *hand, int32_t pips, Error *refusal) {
+    const StonePlace at = place_of(puzzle, hand);
+    if (!require_vacant(puzzle, at.near, refusal))
+        return false;
+    const int32_t near = pips_for(puzzle, at.near);
+    const int32_t far = cell_is_vacant(puzzle, at.far) ? pips_for(puzzle, at.far) : NO_PIPS;
+    if (near == NO_PIPS && far != NO_PIPS && noted_side(puzzle, at.near, at.far) == SIDE_STONE)
+        return lay(puzzle, at, (Stone){pips, far}, refusal);
+    if (near == NO_PIPS) {
+        note_pips(puzzle, at.near, pips);
+        return true;
+    }
+    if (!require_vacant(puzzle, at.far, refusal))
+        return false;
+    if (printed_pips(puzzle, at.far) != NO_PIPS && far != pips)
+        return FAIL(refusal, "The other half lies on %s, which is printed with a %d.",
+                    name_of(puzzle, at.far).text, far);
+    return lay(puzzle, at, (Stone){near, pips}, refusal);
+}
+
+static bool cycle_side(Puzzle *puzzle, const Hand *hand, Error *refusal) {
+    static const SideNote NEXT[] = {[SIDE_UNKNOWN] = SIDE_JOINT,
+                                    [SIDE_JOINT] = SIDE_APART,
+                                    [SIDE_STONE] = SIDE_JOINT,
+                                    [SIDE_APART] = SIDE_UNKNOWN};
+    const StonePlace at = place_of(puzzle, hand);
+    if (at.far == NO_CELL || puzzle->board.at[at.near] == SYMBOL_WALL ||
+        partner_of(&puzzle->position, at.near) == at.far)
+        return FAIL(refusal, "A joint lies between two stones: turn towards a neighbour first.");
+    SideNote side = noted_side(puzzle, at.near, at.far);
+    if (joint_of(&puzzle->position, at.near) == at.far) {
+        cut_joint(&puzzle->position, at.near);
+        side = SIDE_JOINT;
+    }
+    note_side(puzzle, at.near, at.far, NEXT[side]);
+    return true;
+}
+
+static bool erase(Puzzle *puzzle, int32_t cell) {
+    if (pips_at(&puzzle->position, cell) != NO_PIPS) {
+        lift_stone(puzzle, cell);
+    } else if (puzzle->position.at[cell] == SYMBOL_MARK) {
+        puzzle->position.at[cell] = SYMBOL_EMPTY;
+    } else if (noted_pips(puzzle, cell) != NO_PIPS) {
+        note_pips(puzzle, cell, NO_PIPS);
+    } else {
+        note_end(puzzle, cell, false);
+        for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
+            if (floor_neighbour(puzzle, cell, way) != NO_CELL)
+                note_side(puzzle, cell, floor_neighbour(puzzle, cell, way), SIDE_UNKNOWN);
+    }
+    return true;
+}
+
+static bool press_key(Puzzle *puzzle, const Hand *hand, char key, Error *refusal) {
+    const int32_t cell = hand->cursor;
+    char *symbol = &puzzle->position.at[cell];
+    if (key >= '0' && key < '0' + PIPS)
+        return type_pips(puzzle, hand, key - '0', refusal);
+    if (key == KEY_END && *symbol != SYMBOL_WALL)
+        note_end(puzzle, cell, !noted_end(puzzle, cell));
+    else if (key == KEY_UNUSED && (*symbol == SYMBOL_EMPTY || *symbol == SYMBOL_MARK))
+        *symbol = (char)(*symbol == SYMBOL_MARK ? SYMBOL_EMPTY : SYMBOL_MARK);
+    else
+        return FAIL(refusal, "That cannot be noted on %s.", name_of(puzzle, cell).text);
+    return true;
+}
+
+/* Turns clockwise to the next neighbour: with `vacant`, to one that a stone could be laid on. */
+static bool face_next(const Puzzle *puzzle, Hand *hand, int32_t first_turn, bool vacant) {
+    for (int32_t turns = first_turn; turns < first_turn + DIRECTION_COUNT; turns++) {
+        const Direction way = (Direction)(((int32_t)hand->facing + turns) % DIRECTION_COUNT);
+        const int32_t other = floor_neighbour(puzzle, hand->cursor, way);
+        if (other != NO_CELL && other != partner_of(&puzzle->position, hand->cursor) &&
+            (!vacant || (cell_is_vacant(puzzle, other) && noted_partner(puzzle, other) == NOWHERE &&
+                         noted_side(puzzle, hand->cursor, other) == SIDE_UNKNOWN))) {
+            hand->facing = way;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void aim(const Puzzle *puzzle, Hand *hand) {
+    if (noted_partner(puzzle, hand->cursor) != NOWHERE)
+        hand->facing = noted_partner(puzzle, hand->cursor);
+    else if (!face_next(puzzle, hand, 0, true))
+        face_next(puzzle, hand, 0, false);
+}
+
+/* After a whole turn, the stone in hand swaps its halves. */
+static void turn(const Puzzle *puzzle, Hand *hand) {
+    const Direction before = hand->facing;
+    face_next(puzzle, hand, 1, false);
+    hand->reversed = hand->reversed != (hand->facing <= before);
+}
+
+static void empty_hand(const Puzzle *puzzle, Hand *hand) {
+    const Multigraph left = stones_left(puzzle);
+    for (int32_t sort = 0; sort < SORTS; sort++)
+        if (multigraph_copies(&left, stone_of_sort(sort)) <= 0)
+            hand->tool = sort;
+}
+
+static bool change(Puzzle *puzzle, const Hand *hand, Input input, Error *refusal) {
+    return input.gesture == GESTURE_PLACE       ? place(puzzle, hand, refusal)
+           : input.gesture == GESTURE_ALTERNATE ? cycle_side(puzzle, hand, refusal)
+           : input.gesture == GESTURE_ERASE     ? erase(puzzle, hand->cursor)
+                                                : press_key(puzzle, hand, input.key, refusal);
+}
+
+bool floor_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
+    hand->pending = 0;
+    if (input.gesture == GESTURE_TURN) {
+        turn(puzzle, hand);
+        return true;
+    }
+    if (input.gesture == GESTURE_FOLLOW)
+        empty_hand(puzzle, hand);
+    if (input.gesture == GESTURE_AIM || input.gesture == GESTURE_FOLLOW) {
+        aim(puzzle, hand);
+        return true;
+    }
+    Puzzle after = puzzle_copy(puzzle);
+    const bool played = change(&after, hand, input, refusal);
+    if (played)
+        move_to_match(move, puzzle, &after);
+    if (played && !grid_equal(&puzzle->position, &after.position))
+        empty_hand(&after, hand);
+    puzzle_free(&after);
+    return played;
+}

@@ -1,0 +1,77 @@
+#include "kinds/dominoes/scene.h"
+
+#include "kinds/dominoes/board/notes.h"
+#include "kinds/dominoes/board/pieces.h"
+
+static uint8_t side_bit(const Grid *grid, int32_t from, int32_t to) {
+    return (uint8_t)(1 << direction_between(grid, from, to));
+}
+
+static void draw_stone(const Chain *chain, int32_t index, Scene *scene) {
+    const StonePlace place = chain_place(chain, index);
+    Spot *near = &scene->spots[place.near];
+    Spot *far = &scene->spots[place.far];
+    near->order = far->order = index + 1;
+    near->joined = side_bit(chain->position, place.near, place.far);
+    far->joined = side_bit(chain->position, place.far, place.near);
+}
+
+static void draw_chain(const Grid *position, Scene *scene) {
+    Chain chain = chain_read(position);
+    for (int32_t i = 0; i < chain_length(&chain); i++)
+        draw_stone(&chain, i, scene);
+    for (int32_t i = 0; i + 1 < chain.cells.count; i++)
+        scene->spots[chain.cells.at[i]].leads =
+            side_bit(position, chain.cells.at[i], chain.cells.at[i + 1]);
+    if (chain.cells.count > 0) {
+        scene->spots[chain.cells.at[0]].roles |= ROLE_CHAIN_START;
+        scene->spots[chain_end(&chain)].roles |= ROLE_OPEN_END;
+    }
+    chain_free(&chain);
+}
+
+static void draw_notes(const Puzzle *puzzle, int32_t cell, Scene *scene) {
+    Spot *spot = &scene->spots[cell];
+    if (puzzle->position.at[cell] == SYMBOL_EMPTY && noted_pips(puzzle, cell) != NO_PIPS) {
+        spot->figure = FIGURE_NUMBER;
+        spot->number = (int8_t)noted_pips(puzzle, cell);
+    }
+    spot->roles |= noted_end(puzzle, cell) ? ROLE_OPEN_END : 0;
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+        const int32_t other = floor_neighbour(puzzle, cell, way);
+        const SideNote side = other != NO_CELL ? noted_side(puzzle, cell, other) : SIDE_UNKNOWN;
+        const uint8_t bit = (uint8_t)(1 << way);
+        if (side == SIDE_STONE && cell_is_vacant(puzzle, cell) && cell_is_vacant(puzzle, other))
+            spot->joined |= bit;
+        else if (side == SIDE_JOINT && spot->joined != bit)
+            spot->linked |= bit;
+        else if (side == SIDE_APART && spot->joined != bit)
+            spot->parted |= bit;
+    }
+}
+
+/* A chain and its reverse are one here, so a joint has no direction. */
+static void draw_pieces(const Puzzle *puzzle, Scene *scene) {
+    Grid joined = join_pieces(puzzle, true);
+    Chain chain = pieces_read(&joined);
+    for (int32_t i = 0; i < chain_length(&chain); i++)
+        draw_stone(&chain, i, scene);
+    for (int32_t cell = 0; cell < grid_area(&joined); cell++) {
+        if (joint_of(&joined, cell) != NO_CELL)
+            scene->spots[cell].linked |= side_bit(&joined, cell, joint_of(&joined, cell));
+        if (printed_pips(puzzle, cell) != NO_PIPS)
+            scene->spots[cell].roles |= ROLE_GIVEN;
+        if (puzzle->board.at[cell] != SYMBOL_WALL)
+            draw_notes(puzzle, cell, scene);
+    }
+    chain_free(&chain);
+    grid_free(&joined);
+}
+
+void dominoes_decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
+    (void)tool;
+    if (has_board_model(puzzle))
+        draw_pieces(puzzle, scene);
+    else
+        draw_chain(&puzzle->position, scene);
+}
