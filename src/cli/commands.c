@@ -69,21 +69,23 @@ const Command COMMANDS[] = {
     },
     {
         .name = "generate",
-        .arguments = "SPEC",
-        .summary = "make new puzzles",
+        .arguments = "SPEC|FILE",
+        .summary = "make new puzzles, or fill in a layout's ? clues",
         .fewest_arguments = 1,
         .most_arguments = 1,
         .choice = kind_choice,
         .options = OPTION_BIT(OPTION_DIFFICULTY) | OPTION_BIT(OPTION_SEED) |
-                   OPTION_BIT(OPTION_COUNT) | OPTION_BIT(OPTION_TO) | OPTION_BIT(OPTION_OUTPUT),
+                   OPTION_BIT(OPTION_COUNT) | OPTION_BIT(OPTION_WITH) | OPTION_BIT(OPTION_WITHOUT) |
+                   OPTION_BIT(OPTION_TITLE) | OPTION_BIT(OPTION_SOLUTION) | OPTION_BIT(OPTION_TO) |
+                   OPTION_BIT(OPTION_OUTPUT),
         .run = run_generate,
     },
     {
         .name = "convert",
         TAKES_PUZZLES,
         .summary = "write a puzzle in another format",
-        .options = OPTION_BIT(OPTION_TO) | OPTION_BIT(OPTION_SOLUTION) | OPTION_BIT(OPTION_OUTPUT) |
-                   OPTION_BIT(OPTION_ENCODING),
+        .options = OPTION_BIT(OPTION_TO) | OPTION_BIT(OPTION_TITLE) | OPTION_BIT(OPTION_SOLUTION) |
+                   OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_ENCODING),
         .run = run_convert,
     },
     {

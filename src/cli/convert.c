@@ -1,7 +1,6 @@
 /* rookery convert */
 #include "cli/deliver.h"
 #include "cli/output.h"
-#include "cli/supervisor.h"
 #include "cli/task.h"
 
 #include <string.h>
@@ -18,45 +17,38 @@ static void add_stem(Text *stem, const Task *task) {
         text_add_bytes(stem, name, length);
 }
 
-static Status deliver(const Task *task, const Puzzle *puzzle) {
+static Status convert_one(const Task *task) {
     const Game *game = task->game;
     Text stem = {0};
     add_stem(&stem, task);
     const bool has_pencil = grid_count(&game->pencil, SYMBOL_EMPTY) < grid_area(&game->pencil);
     const bool has_history = game->moves.count > 0 || game->milliseconds > 0 || has_pencil;
-    const Status status = deliver_puzzle(puzzle, &(Delivery){.settings = task->settings,
-                                                             .control = task->control,
-                                                             .source = task->argument,
-                                                             .stem = text_string(&stem),
-                                                             .partial = has_history});
+    const Status status = deliver_puzzle(task->puzzle, &(Delivery){.settings = task->settings,
+                                                                   .control = task->control,
+                                                                   .source = task->argument,
+                                                                   .stem = text_string(&stem),
+                                                                   .partial = has_history});
     text_free(&stem);
     if (status == STATUS_YES && has_history)
         remark("%s: the game's undo history, pencil marks and time are left out", task->argument);
     return status;
 }
 
-static Status deliver_solved(const Task *task) {
-    Answer answer = solve_puzzle(task->puzzle, &task->settings->solve, task->control);
-    Status status = outcome_status(answer.outcome);
-    if (answer.outcome == OUTCOME_SOLVED) {
-        Puzzle solved = *task->puzzle;
-        solved.position = answer.position;
-        status = deliver(task, &solved);
-    } else {
-        remark("%s: %s, so nothing is written", task->argument,
-               status == STATUS_NO ? "There is no solution" : stop_phrase(task->control));
-    }
-    answer_free(&answer);
+/* A booklet with a puzzle missing would have the wrong numbers, so it is not written. */
+static Status convert_to_booklet(Request request) {
+    Booklet booklet = {0};
+    request.settings.booklet = &booklet;
+    const Status status = for_each_puzzle(&request, convert_one);
+    if (status == STATUS_YES)
+        return deliver_booklet(&request.settings);
+    remark("no booklet is written");
+    booklet_free(&booklet);
     return status;
-}
-
-static Status convert_one(const Task *task) {
-    return has_option(task->settings, OPTION_SOLUTION) ? deliver_solved(task)
-                                                       : deliver(task, task->puzzle);
 }
 
 Status run_convert(const Request *request) {
     if (!output_prepare(&request->settings, request->arguments.count > 1))
         return STATUS_BAD_INPUT;
-    return for_each_puzzle(request, convert_one);
+    return output_is_booklet(&request->settings) ? convert_to_booklet(*request)
+                                                 : for_each_puzzle(request, convert_one);
 }

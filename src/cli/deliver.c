@@ -2,6 +2,7 @@
 
 #include "cli/output.h"
 #include "cli/supervisor.h"
+#include "formats/ambiguity.h"
 #include "formats/json_fields.h"
 #include "store/files.h"
 #include "store/folders.h"
@@ -34,9 +35,18 @@ static bool is_stream(const char *path) {
            (stat(path, &facts) == 0 && !S_ISREG(facts.st_mode) && !S_ISDIR(facts.st_mode));
 }
 
+bool output_is_booklet(const Settings *settings) {
+    return settings->format == format_find("html");
+}
+
 bool output_prepare(const Settings *settings, bool several) {
     const char *output = settings->output;
     Error error = {0};
+    if (settings->title != NULL && !output_is_booklet(settings)) {
+        remark("--title needs --to html");
+        return false;
+    }
+    several = several && !output_is_booklet(settings);
     if (output == NULL || is_folder(output) || is_stream(output))
         return true;
     const bool ready =
@@ -110,6 +120,8 @@ static bool spares_source(const Transfer *transfer, Error *error) {
 static bool write_and_send(const Puzzle *puzzle, Transfer *transfer, Error *error) {
     WriteOptions options = write_options(transfer->delivery->settings);
     options.control = transfer->delivery->control;
+    options.is_answer = has_option(transfer->delivery->settings, OPTION_SOLUTION);
+    options.booklet = transfer->delivery->settings->booklet;
     TextSink sink = {.write = send_piece, .context = transfer};
     transfer->written.text.sink = &sink;
     transfer->complete = transfer->format->write(puzzle, &options, &transfer->written, error);
@@ -132,7 +144,7 @@ static bool carry_out(const Puzzle *puzzle, Transfer *transfer, Error *error) {
     return false;
 }
 
-Status deliver_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
+static Status send_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
     const Settings *settings = delivery->settings;
     Transfer transfer = {.delivery = delivery,
                          .format = settings->format != NULL ? settings->format : &FORMATS[0]};
@@ -157,4 +169,66 @@ Status deliver_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
     text_free(&transfer.held);
     text_free(&transfer.path);
     return output_has_failed() ? STATUS_BAD_INPUT : status;
+}
+
+static Status send_or_gather(const Puzzle *puzzle, const Delivery *delivery) {
+    const Settings *settings = delivery->settings;
+    Status status = STATUS_YES;
+    if (settings->booklet == NULL) {
+        status = send_puzzle(puzzle, delivery);
+    } else if (output_replaces(settings, delivery->source)) {
+        remark("%s: --output would replace this file by one that holds less; choose another name",
+               delivery->source);
+        status = STATUS_BAD_INPUT;
+    } else {
+        booklet_add(settings->booklet, puzzle,
+                    has_option(settings, OPTION_SOLUTION) ? &puzzle->position : NULL);
+    }
+    Text ambiguity = {0};
+    if (status == STATUS_YES && settings->format != NULL)
+        describe_ambiguity(puzzle, settings->format, delivery->control, &ambiguity);
+    if (ambiguity.length > 0)
+        remark("%s: warning: %s", delivery->source, text_string(&ambiguity));
+    text_free(&ambiguity);
+    return status;
+}
+
+/* A booklet leaves the position out, so its answers owe nothing to that. */
+Status deliver_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
+    const Settings *settings = delivery->settings;
+    if (!has_option(settings, OPTION_SOLUTION))
+        return send_or_gather(puzzle, delivery);
+    Puzzle solved = puzzle_copy(puzzle);
+    if (settings->booklet != NULL)
+        puzzle_clear_position(&solved);
+    Answer answer = solve_puzzle(&solved, &settings->solve, delivery->control);
+    Status status = answer.outcome == OUTCOME_UNSOLVABLE ? STATUS_NO : STATUS_STOPPED;
+    if (answer.outcome == OUTCOME_SOLVED) {
+        memcpy(solved.position.at, answer.position.at, (size_t)grid_area(&answer.position));
+        status = send_or_gather(&solved, delivery);
+    } else {
+        remark("%s: %s, so nothing is written", delivery->source,
+               status == STATUS_NO ? "There is no solution" : stop_phrase(delivery->control));
+    }
+    answer_free(&answer);
+    puzzle_free(&solved);
+    return status;
+}
+
+Status deliver_booklet(const Settings *settings) {
+    Booklet *booklet = settings->booklet;
+    Status status = STATUS_YES;
+    if (booklet->entries.count > 0) {
+        Supervisor supervisor;
+        supervisor_start(&supervisor, settings);
+        booklet->title = settings->title;
+        status =
+            send_puzzle(&booklet->entries.at[0].puzzle, &(Delivery){.settings = settings,
+                                                                    .control = &supervisor.control,
+                                                                    .source = "the booklet",
+                                                                    .stem = "booklet"});
+        supervisor_finish(&supervisor);
+    }
+    booklet_free(booklet);
+    return status;
 }

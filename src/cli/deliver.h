@@ -17,5 +17,11 @@ typedef struct {
 bool output_prepare(const Settings *settings, bool several);
 /* Would writing to --output replace the file that an argument names? */
 bool output_replaces(const Settings *settings, const char *argument);
-/* Streams it in the format of --to. Never replaces its source by something that holds less. */
+/* Streams it, solved under --solution, in the format of --to; or adds it to the settings' booklet.
+ * Never replaces its source by something that holds less. */
 Status deliver_puzzle(const Puzzle *puzzle, const Delivery *delivery);
+
+/* Does --to ask for all the puzzles in one booklet? */
+bool output_is_booklet(const Settings *settings);
+/* Writes the settings' booklet, if it has any puzzles, and frees it. */
+Status deliver_booklet(const Settings *settings);

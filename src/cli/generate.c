@@ -8,6 +8,7 @@
 #include "core/random.h"
 #include "core/utf8.h"
 #include "formats/spec.h"
+#include "solve/generate/named_rules.h"
 
 #include <inttypes.h>
 #include <time.h>
@@ -41,6 +42,10 @@ static void record_source(const GenerateRun *batch, Puzzle *puzzle) {
         text_format(&source, " --goal %s", goal_name(settings->goal).text);
     if (has_option(settings, OPTION_DIFFICULTY))
         text_format(&source, " --difficulty %s", difficulty_name(settings->difficulty));
+    for (int32_t i = 0; i < settings->with.count; i++)
+        text_format(&source, " --with %s", settings->with.at[i]);
+    for (int32_t i = 0; i < settings->without.count; i++)
+        text_format(&source, " --without %s", settings->without.at[i]);
     text_format(&source, " --seed %" PRIu64, batch->recipe.seed);
     if (batch->made > 1)
         text_format(&source, " --count %d", batch->made);
@@ -103,8 +108,26 @@ static bool open_pattern(GenerateRun *batch, Puzzle *pattern) {
     return true;
 }
 
+static bool read_rules(const Settings *settings, Recipe *recipe) {
+    const Kind *kind = recipe->pattern->kind;
+    Difficulty difficulty = recipe->difficulty;
+    Error error = {0};
+    bool good = true;
+    for (int32_t i = 0; good && i < settings->with.count; i++)
+        good = rule_set_add(&recipe->rules.with, kind, settings->with.at[i], &error);
+    for (int32_t i = 0; good && i < settings->without.count; i++)
+        good = rule_set_add(&recipe->rules.without, kind, settings->without.at[i], &error);
+    good = good && rule_filter_settle(recipe->rules, kind, &difficulty, &error);
+    if (!good)
+        remark("%s", error.cause);
+    return good;
+}
+
 Status run_generate(const Request *request) {
-    const Settings *settings = &request->settings;
+    Booklet booklet = {0};
+    Settings gathering = request->settings;
+    const Settings *settings = &gathering;
+    gathering.booklet = output_is_booklet(settings) ? &booklet : NULL;
     const int32_t count = larger(1, settings->how_many);
     Puzzle pattern = {0};
     GenerateRun batch = {
@@ -115,7 +138,9 @@ Status run_generate(const Request *request) {
                    .seed = has_option(settings, OPTION_SEED) ? settings->seed : fresh_seed()}};
     if (!output_prepare(settings, count > 1) || !open_pattern(&batch, &pattern))
         return STATUS_BAD_INPUT;
-    const Status status = make_batch(&batch, count);
+    const Status status =
+        read_rules(settings, &batch.recipe) ? make_batch(&batch, count) : STATUS_BAD_INPUT;
+    const Status written = settings->booklet != NULL ? deliver_booklet(settings) : STATUS_YES;
     puzzle_free(&pattern);
-    return status;
+    return written > status ? written : status;
 }

@@ -2,6 +2,8 @@
 
 #include "cli/output.h"
 #include "core/assets.h"
+#include "kinds/kinds.h"
+#include "solve/generate/named_rules.h"
 
 #include <string.h>
 
@@ -56,13 +58,25 @@ static void add_examples(Text *out, const Command *command) {
     text_free(&start);
 }
 
+static void add_named_rules(Text *out) {
+    for (int32_t i = 0; i < KIND_COUNT; i++) {
+        text_format(out, "\nRULE, for %s:\n", KINDS[i]->name);
+        const NamedRule *rule;
+        for (int32_t index = 0; (rule = named_rule_at(KINDS[i], index)) != NULL; index++)
+            text_format(out, "  %-17s %-6s %s\n", rule->name, difficulty_name(rule->difficulty),
+                        rule->help);
+    }
+}
+
 static void add_command(Text *out, const Command *command) {
     text_format(out, "Usage: rookery %s [OPTION]... %s\n%c%s.\n", command->name, command->arguments,
                 command->summary[0] - 'a' + 'A', command->summary + 1);
     add_options(out, "Options", command->options);
     add_options(out, "Options of every command", COMMON_OPTIONS & ~command->ignored);
-    if (command->choice == NULL || strcmp(command->arguments, "SPEC") == 0)
+    if (command->choice == NULL || command_takes(command, OPTION_WITH))
         text_format(out, "\n%s", asset_find("assets/help/puzzle.txt")->text);
+    if (command_takes(command, OPTION_WITH))
+        add_named_rules(out);
     add_examples(out, command);
     text_format(out, "%s", STATUS_HELP);
 }

@@ -103,6 +103,26 @@ static bool read_count(const char *value, Settings *settings, Error *error) {
     return read_small(value, MOST_PUZZLES, &settings->how_many, error);
 }
 
+static bool add_rule_name(const char *value, RuleNames *names, Error *error) {
+    if (names->count == MOST_RULE_NAMES)
+        return FAIL(error, "%d rules are the most", MOST_RULE_NAMES);
+    names->at[names->count++] = value;
+    return true;
+}
+
+static bool read_with(const char *value, Settings *settings, Error *error) {
+    return add_rule_name(value, &settings->with, error);
+}
+
+static bool read_without(const char *value, Settings *settings, Error *error) {
+    return add_rule_name(value, &settings->without, error);
+}
+
+static bool read_title(const char *value, Settings *settings, Error *error) {
+    settings->title = value;
+    return *value != '\0' || FAIL(error, "the title is empty");
+}
+
 static bool read_format(const char *value, Settings *settings, Error *error) {
     int32_t index = 0;
     if (!choose(format_choice, value, &index, error))
@@ -237,6 +257,18 @@ const Option OPTIONS[OPTION_TOTAL] = {
                    .help = "the format to write",
                    .read = read_format,
                    .choice = format_choice},
+    [OPTION_WITH] = {.name = "with",
+                     .value = "RULE",
+                     .help = "explain must use this rule; may be repeated",
+                     .read = read_with},
+    [OPTION_WITHOUT] = {.name = "without",
+                        .value = "RULE",
+                        .help = "explain must not use it",
+                        .read = read_without},
+    [OPTION_TITLE] = {.name = "title",
+                      .value = "TEXT",
+                      .help = "of the booklet that --to html makes",
+                      .read = read_title},
     [OPTION_SOLUTION] = {.name = "solution", .help = "solve the puzzle, and write it solved"},
     [OPTION_OUTPUT] = {.name = "output",
                        .value = "PATH",

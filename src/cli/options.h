@@ -22,7 +22,10 @@ typedef enum {
     OPTION_DIFFICULTY,
     OPTION_SEED,
     OPTION_COUNT,
+    OPTION_WITH,
+    OPTION_WITHOUT,
     OPTION_TO,
+    OPTION_TITLE,
     OPTION_SOLUTION,
     OPTION_OUTPUT,
     OPTION_TRACE_TO,
@@ -51,6 +54,13 @@ typedef uint64_t OptionSet;
     (OPTION_BIT(OPTION_ALL) | OPTION_BIT(OPTION_LIMIT) | OPTION_BIT(OPTION_HEURISTIC) | \
      OPTION_BIT(OPTION_NO_SYMMETRY_BREAKING) | OPTION_BIT(OPTION_NO_IMPLIED))
 
+enum { MOST_RULE_NAMES = 16 };
+
+typedef struct {
+    const char *at[MOST_RULE_NAMES];
+    int32_t count;
+} RuleNames;
+
 /* What the options asked for. Zeroed, it holds the defaults. */
 typedef struct {
     OptionSet given;
@@ -64,7 +74,11 @@ typedef struct {
     Difficulty difficulty;
     uint64_t seed;
     int32_t how_many;
+    RuleNames with;
+    RuleNames without;
     const Format *format;
+    const char *title;
+    Booklet *booklet; /* gathers the puzzles, if they are all to be written as one */
     const char *output;
     TraceFormat trace_format;
     bool watches_search;

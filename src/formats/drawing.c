@@ -192,7 +192,7 @@ static void add_stones(const Tray *stones, bool ascii, Text *out) {
 
 bool drawing_write(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error) {
     (void)error;
-    Sheet sheet = sheet_new(puzzle);
+    Sheet sheet = sheet_new(puzzle, options->is_answer);
     for (int32_t i = 0; i < CAPTION_COUNT; i++)
         if (sheet.captions[i].length > 0)
             text_format(&out->text, "%s\n", text_string(&sheet.captions[i]));

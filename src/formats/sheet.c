@@ -14,17 +14,32 @@ static void add_credit(Text *credit, const char *lead, const char *value) {
         text_format(credit, "%s%s%s", credit->length > 0 ? ", " : "", lead, value);
 }
 
-Sheet sheet_new(const Puzzle *puzzle) {
+static bool has_numbered_walls(const Puzzle *puzzle) {
+    for (int32_t index = 0; index < grid_area(&puzzle->board); index++)
+        if (kind_symbol(puzzle->kind, puzzle->board.at[index])->roles == (AS_WALL | AS_CLUE))
+            return true;
+    return false;
+}
+
+Sheet sheet_new(const Puzzle *puzzle, bool is_answer) {
     Sheet sheet = {0};
     Text *credit = &sheet.captions[CAPTION_CREDIT];
+    if (is_answer)
+        text_add(&sheet.captions[CAPTION_TITLE], puzzle->title[0] != '\0' ? "Answer: " : "Answer");
     text_add(&sheet.captions[CAPTION_TITLE], puzzle->title);
     text_format(credit, "%s %dx%d", puzzle->kind->name, puzzle->position.width,
                 puzzle->position.height);
     if (puzzle->difficulty != DIFFICULTY_UNKNOWN)
         add_credit(credit, "", difficulty_name(puzzle->difficulty));
     add_credit(credit, "by ", puzzle->author);
-    text_add(&sheet.captions[CAPTION_SOURCE], puzzle->source);
+    /* A command is of no use to a solver, and nothing shows whether it is still true. */
+    if (!source_is_command(puzzle->source))
+        text_add(&sheet.captions[CAPTION_SOURCE], puzzle->source);
     puzzle->kind->describe_goal(puzzle, &sheet.captions[CAPTION_GOAL]);
+    if (has_numbered_walls(puzzle))
+        text_format(&sheet.captions[CAPTION_GOAL],
+                    " Walls stop attacks. A number counts the %ss above, below and beside it.",
+                    puzzle->kind->piece_name(puzzle));
 
     Tray tray = {0};
     puzzle->kind->fill_tray(puzzle, &tray);

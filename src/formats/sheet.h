@@ -10,7 +10,7 @@ typedef struct {
     Tray stones;                  /* those that the puzzle gives */
 } Sheet;
 
-Sheet sheet_new(const Puzzle *puzzle);
+Sheet sheet_new(const Puzzle *puzzle, bool is_answer);
 void sheet_free(Sheet *sheet);
 /* Is it the command that generated the puzzle, and so untrue once that is edited? */
 bool source_is_command(const char *source);

@@ -12,8 +12,6 @@
  * Letter paper is scaled down, and the captions keep their size. */
 enum { UNITS_PER_MILLIMETRE = 4, NARROWEST_PAGE = 400, WIDEST_PAGE = 740, TALLEST_BOARD = 760 };
 enum { MARGIN = 20, MILLIONTHS = 1000000 };
-/* The stones below the board are drawn at half size, in slots of this size. */
-enum { SLOT_WIDTH = 50, SLOT_HEIGHT = 38 };
 
 static const struct {
     int32_t size;
@@ -29,16 +27,7 @@ typedef struct {
     Text body;
     int32_t width;
     int32_t bottom; /* of what is on it so far */
-} Page;
-
-static void add_escaped(Text *out, const char *start, const char *end) {
-    for (; start < end; start++) {
-        if (*start == '<' || *start == '>' || *start == '&')
-            text_add(out, *start == '&' ? "&amp;" : *start == '<' ? "&lt;" : "&gt;");
-        else
-            text_add_char(out, *start);
-    }
-}
+} SvgPage;
 
 /* In hundredths of the font size, and on the generous side, since the font is not ours to know. */
 static int32_t estimated_width(uint32_t character) {
@@ -63,7 +52,7 @@ static const char *line_end(const char *text, int32_t room) {
     return text + strlen(text);
 }
 
-static void add_caption(Page *page, Caption caption, const char *text) {
+static void add_caption(SvgPage *page, Caption caption, const char *text) {
     const int32_t size = STYLES[caption].size;
     page->bottom += caption == CAPTION_GOAL ? size / 2 : 0;
     for (text += strspn(text, " "); *text != '\0'; text += strspn(text, " ")) {
@@ -72,7 +61,7 @@ static void add_caption(Page *page, Caption caption, const char *text) {
         text_format(&page->body,
                     "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\" font-size=\"%d\" %s>",
                     page->width / 2, page->bottom - size / 3, size, STYLES[caption].attributes);
-        add_escaped(&page->body, text, end);
+        markup_add_escaped(text, (size_t)(end - text), &page->body);
         text_add(&page->body, "</text>\n");
         text = end;
     }
@@ -92,44 +81,20 @@ static int32_t scaled(const Scene *scene, int32_t cells) {
     return (int32_t)((int64_t)span_of_cells(cells) * board_scale(scene) / MILLIONTHS) + 1;
 }
 
-static void add_board(const Page *page, const Scene *scene, Text *out) {
+static void add_board(const SvgPage *page, const Scene *scene, Text *out) {
     const int32_t scale = board_scale(scene);
     text_format(out, "<g transform=\"translate(%d %d) scale(%d.%06d) translate(%d %d)\">\n",
                 (page->width - scaled(scene, scene->width) + 1) / 2, page->bottom,
                 scale / MILLIONTHS, scale % MILLIONTHS, SVG_BOARD_MARGIN, SVG_BOARD_MARGIN);
-    svg_add_board(scene, out);
+    svg_add_board(scene, true, out);
     text_add(out, "</g>\n");
-}
-
-static void add_stone(const Tool *stone, int32_t x, int32_t y, Text *out) {
-    text_format(out, "<g transform=\"translate(%d %d) scale(.5)\">\n", x - SVG_CELL / 2, y);
-    svg_place_stone(RIGHT, 0, 0, out);
-    svg_place_figure(stone->faces[0], 0, 0, out);
-    svg_place_figure(stone->faces[1], SVG_CELL, 0, out);
-    text_add(out, "</g>\n");
-    if (stone->supply > 1)
-        text_format(out,
-                    "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\" font-size=\"9\" "
-                    "fill=\"" SVG_INK "\">×%d</text>\n",
-                    x, y + SVG_CELL / 2 + 9, stone->supply);
-}
-
-static void add_stones(Page *page, const Tray *stones) {
-    const int32_t per_row = (page->width - 2 * MARGIN) / SLOT_WIDTH;
-    for (int32_t first = 0; first < stones->count; first += per_row) {
-        const int32_t count = smaller(per_row, stones->count - first);
-        for (int32_t i = 0; i < count; i++)
-            add_stone(&stones->at[first + i], (page->width + (2 * i + 1 - count) * SLOT_WIDTH) / 2,
-                      page->bottom, &page->body);
-        page->bottom += SLOT_HEIGHT;
-    }
 }
 
 static int32_t whole_millimetres(int32_t units) {
     return (units + UNITS_PER_MILLIMETRE - 1) / UNITS_PER_MILLIMETRE;
 }
 
-static void add_opening(const Page *page, const Sheet *sheet, Text *out) {
+static void add_opening(const SvgPage *page, const Sheet *sheet, Text *out) {
     const int32_t width = whole_millimetres(page->width);
     const int32_t height = whole_millimetres(page->bottom + MARGIN / 2);
     const Text *title = &sheet->captions[CAPTION_TITLE];
@@ -140,31 +105,28 @@ static void add_opening(const Page *page, const Sheet *sheet, Text *out) {
                 "xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"%dmm\" height=\"%dmm\" "
                 "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\">\n<title>",
                 width, height, width * UNITS_PER_MILLIMETRE, height * UNITS_PER_MILLIMETRE);
-    add_escaped(out, name->bytes, name->bytes + name->length);
+    markup_add_escaped(name->bytes, name->length, out);
     text_add(out, "</title>\n");
     svg_define_shapes(out);
     text_add(out, "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");
 }
 
 bool svg_write(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error) {
-    (void)options;
     (void)error;
-    Sheet sheet = sheet_new(puzzle);
+    Sheet sheet = sheet_new(puzzle, options->is_answer);
     Scene scene = scene_new(puzzle, NO_TOOL);
-    Page page = {.width = larger(NARROWEST_PAGE, scaled(&scene, scene.width)), .bottom = MARGIN};
+    SvgPage page = {.width = larger(NARROWEST_PAGE, scaled(&scene, scene.width)), .bottom = MARGIN};
     for (Caption caption = CAPTION_TITLE; caption < CAPTION_COUNT; caption++)
         add_caption(&page, caption, text_string(&sheet.captions[caption]));
     page.bottom += MARGIN / 2;
-    /* The opening gives the height, so all but the board, which may be vast, is laid out first. */
-    Page upper = page;
-    page.body = (Text){0};
-    page.bottom += scaled(&scene, scene.height);
-    add_stones(&page, &sheet.stones);
-    add_opening(&page, &sheet, &out->text);
-    text_add(&out->text, text_string(&upper.body));
-    add_board(&upper, &scene, &out->text);
-    text_format(&out->text, "%s</svg>\n", text_string(&page.body));
-    text_free(&upper.body);
+    SvgPage whole = page;
+    const int32_t stones_top = page.bottom + scaled(&scene, scene.height);
+    whole.bottom = stones_top + svg_stones_height(&sheet.stones, page.width);
+    add_opening(&whole, &sheet, &out->text);
+    text_add(&out->text, text_string(&page.body));
+    add_board(&page, &scene, &out->text);
+    svg_add_stones(&sheet.stones, page.width, stones_top, &out->text);
+    text_add(&out->text, "</svg>\n");
     text_free(&page.body);
     scene_free(&scene);
     sheet_free(&sheet);

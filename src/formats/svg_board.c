@@ -10,18 +10,19 @@ typedef struct {
     Spot spot;
     int32_t x; /* of its top left corner */
     int32_t y;
-} Cell;
+} PlacedSpot;
 
-typedef void Painter(Cell cell, Text *out);
+typedef void SpotPainter(PlacedSpot cell, Text *out);
 
 /* Paints every cell, between an opening and a closing text; an empty layer has neither. */
-static void add_layer(const Scene *scene, const char *open, Painter *paint, const char *close,
+static void add_layer(const Scene *scene, const char *open, SpotPainter *paint, const char *close,
                       Text *out) {
     Text row = {0};
     bool opened = false;
     for (int32_t y = 0; y < scene->height && !text_is_closed(out); y++) {
         for (int32_t x = 0; x < scene->width; x++)
-            paint((Cell){scene->spots[y * scene->width + x], x * SVG_CELL, y * SVG_CELL}, &row);
+            paint((PlacedSpot){scene->spots[y * scene->width + x], x * SVG_CELL, y * SVG_CELL},
+                  &row);
         text_add(out, row.length > 0 && !opened ? open : "");
         opened |= row.length > 0;
         text_add_bytes(out, row.bytes, row.length);
@@ -31,55 +32,55 @@ static void add_layer(const Scene *scene, const char *open, Painter *paint, cons
     text_free(&row);
 }
 
-static void add_fill(const Scene *scene, const char *colour, Painter *paint, Text *out) {
+static void add_fill(const Scene *scene, const char *colour, SpotPainter *paint, Text *out) {
     Text close = {0};
     text_format(&close, "\" fill=\"%s\"/>\n", colour);
     add_layer(scene, "<path d=\"", paint, text_string(&close), out);
     text_free(&close);
 }
 
-static void paint_square_if(bool wanted, Cell cell, Text *out) {
+static void paint_square_if(bool wanted, PlacedSpot cell, Text *out) {
     if (wanted)
         text_format(out, "M%d %dh%dv%dh-%dz", cell.x, cell.y, SVG_CELL, SVG_CELL, SVG_CELL);
 }
 
-static void paint_dark_square(Cell cell, Text *out) {
+static void paint_dark_square(PlacedSpot cell, Text *out) {
     paint_square_if((cell.x + cell.y) / SVG_CELL % 2 == 1, cell, out);
 }
 
-static void paint_cover(Cell cell, Text *out) {
+static void paint_cover(PlacedSpot cell, Text *out) {
     paint_square_if((cell.spot.roles & ROLE_COVERED) != 0, cell, out);
 }
 
-static void paint_wall(Cell cell, Text *out) {
+static void paint_wall(PlacedSpot cell, Text *out) {
     paint_square_if(cell.spot.figure == FIGURE_WALL, cell, out);
 }
 
-static void paint_wall_clue(Cell cell, Text *out) {
+static void paint_wall_clue(PlacedSpot cell, Text *out) {
     if (cell.spot.figure == FIGURE_WALL && cell.spot.number != NO_NUMBER)
-        text_format(out, "<text x=\"%d\" y=\"%d\">%d</text>\n", cell.x + HALF, cell.y + HALF + 8,
-                    cell.spot.number);
+        text_format(out, "<text x=\"%d\" y=\"%d\">%c</text>\n", cell.x + HALF, cell.y + HALF + 8,
+                    spot_label(cell.spot));
 }
 
-static void paint_diagonal(Cell cell, Text *out) {
+static void paint_diagonal(PlacedSpot cell, Text *out) {
     if (cell.spot.figure == FIGURE_FALLING)
         text_format(out, "M%d %dl%d %d", cell.x, cell.y, SVG_CELL, SVG_CELL);
     if (cell.spot.figure == FIGURE_RISING)
         text_format(out, "M%d %dl-%d %d", cell.x + SVG_CELL, cell.y, SVG_CELL, SVG_CELL);
 }
 
-static void paint_stone(Cell cell, Text *out) {
+static void paint_stone(PlacedSpot cell, Text *out) {
     for (Direction way = RIGHT; way <= DOWN; way++)
         if ((cell.spot.joined & 1 << way) != 0)
             svg_place_stone(way, cell.x, cell.y, out);
 }
 
-static void paint_figure(Cell cell, Text *out) {
+static void paint_figure(PlacedSpot cell, Text *out) {
     svg_place_figure(cell.spot, cell.x, cell.y, out);
 }
 
 /* An arrowhead bridges the gap from each stone to the next. */
-static void paint_link(Cell cell, Text *out) {
+static void paint_link(PlacedSpot cell, Text *out) {
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
         const int32_t across = (way == RIGHT) - (way == LEFT);
         const int32_t down = (way == DOWN) - (way == UP);
@@ -90,7 +91,7 @@ static void paint_link(Cell cell, Text *out) {
     }
 }
 
-static void paint_chain_start(Cell cell, Text *out) {
+static void paint_chain_start(PlacedSpot cell, Text *out) {
     if ((cell.spot.roles & ROLE_CHAIN_START) != 0)
         text_format(out, "<rect x=\"%d\" y=\"%d\" width=\"28\" height=\"28\" rx=\"4\"/>\n",
                     cell.x + 6, cell.y + 6);
@@ -122,8 +123,8 @@ static void add_vertex_clues(const Scene *scene, Text *out) {
         if (vertices[vertex].number != NO_NUMBER)
             text_format(out,
                         "<circle cx=\"%d\" cy=\"%d\" r=\"11\" fill=\"#fff\" stroke=\"" SVG_INK
-                        "\" stroke-width=\"1.4\"/><text x=\"%d\" y=\"%d.4\">%d</text>\n",
-                        x, y, x, y + 5, vertices[vertex].number);
+                        "\" stroke-width=\"1.4\"/><text x=\"%d\" y=\"%d.4\">%c</text>\n",
+                        x, y, x, y + 5, spot_label(vertices[vertex]));
     }
     text_add(out, "</g>\n");
 }
@@ -140,7 +141,7 @@ static void add_labels(const Scene *scene, Text *out) {
     text_add(out, "</g>\n");
 }
 
-void svg_add_board(const Scene *scene, Text *out) {
+void svg_add_board(const Scene *scene, bool labelled, Text *out) {
     text_add(out, "<g text-anchor=\"middle\">\n");
     if (scene->chequered) {
         add_fill(scene, "#d9d2c3", paint_dark_square, out);
@@ -160,6 +161,7 @@ void svg_add_board(const Scene *scene, Text *out) {
     add_fill(scene, ACCENT, paint_link, out);
     if (scene->has_vertices)
         add_vertex_clues(scene, out);
-    add_labels(scene, out);
+    if (labelled)
+        add_labels(scene, out);
     text_add(out, "</g>\n");
 }

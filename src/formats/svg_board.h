@@ -6,4 +6,4 @@
 enum { SVG_BOARD_MARGIN = 36 };
 
 /* Appends the board with its top left corner at the origin, in cells of SVG_CELL. */
-void svg_add_board(const Scene *scene, Text *out);
+void svg_add_board(const Scene *scene, bool labelled, Text *out);

@@ -1,6 +1,9 @@
 #include "formats/svg_shapes.h"
 
 #include "core/memory.h"
+#include "core/numbers.h"
+
+enum { SLOT_WIDTH = 48, SLOT_HEIGHT = 27, SUPPLY_HEIGHT = 10 };
 
 #define PLINTH "M23 88v-4q0-6 6-6h42q6 0 6 6v4z"
 /* A circle of radius 4.5, from its left edge. */
@@ -81,6 +84,12 @@ static void open_use(int32_t x, int32_t y, Text *out) {
 
 void svg_place_figure(Spot spot, int32_t x, int32_t y, Text *out) {
     const bool is_piece = (int32_t)spot.figure < LENGTH(PIECES) && PIECES[spot.figure].name != NULL;
+    /* Printed pips are a digit, so that a solver's own pips can be told from them. */
+    if (spot.figure == FIGURE_NUMBER || spot.figure == FIGURE_LETTER)
+        text_format(
+            out, "<text x=\"%d\" y=\"%d\" font-size=\"23\" fill=\"" SVG_INK "\"%s>%c</text>\n",
+            x + SVG_CELL / 2, y + SVG_CELL / 2 + 8,
+            (spot.roles & ROLE_GIVEN) != 0 ? " font-weight=\"bold\"" : "", spot_label(spot));
     if (!is_piece && spot.figure != FIGURE_PIPS && spot.figure != FIGURE_MARK)
         return;
     const bool black = (spot.roles & ROLE_GIVEN) != 0;
@@ -98,4 +107,47 @@ void svg_place_figure(Spot spot, int32_t x, int32_t y, Text *out) {
 void svg_place_stone(Direction other_half, int32_t x, int32_t y, Text *out) {
     open_use(x, y, out);
     text_add(out, other_half == RIGHT ? "lying\"/>\n" : "standing\"/>\n");
+}
+
+static void add_stone(const Tool *stone, int32_t x, int32_t y, Text *out) {
+    text_format(out, "<g transform=\"translate(%d %d) scale(.5)\">\n", x - SVG_CELL / 2, y);
+    svg_place_stone(RIGHT, 0, 0, out);
+    svg_place_figure(stone->faces[0], 0, 0, out);
+    svg_place_figure(stone->faces[1], SVG_CELL, 0, out);
+    text_add(out, "</g>\n");
+    if (stone->supply > 1)
+        text_format(out,
+                    "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\" font-size=\"9\" "
+                    "fill=\"" SVG_INK "\">×%d</text>\n",
+                    x, y + SVG_CELL / 2 + 9, stone->supply);
+}
+
+static int32_t slot_height(const Tray *stones) {
+    for (int32_t i = 0; i < stones->count; i++)
+        if (stones->at[i].supply > 1)
+            return SLOT_HEIGHT + SUPPLY_HEIGHT;
+    return SLOT_HEIGHT;
+}
+
+int32_t svg_stones_height(const Tray *stones, int32_t width) {
+    const int32_t per_row = width / SLOT_WIDTH;
+    return (stones->count + per_row - 1) / per_row * slot_height(stones);
+}
+
+void svg_add_stones(const Tray *stones, int32_t width, int32_t top, Text *out) {
+    const int32_t per_row = width / SLOT_WIDTH;
+    for (int32_t i = 0; i < stones->count; i++) {
+        const int32_t in_row = smaller(per_row, stones->count - i / per_row * per_row);
+        add_stone(&stones->at[i], (width + (2 * (i % per_row) + 1 - in_row) * SLOT_WIDTH) / 2,
+                  top + i / per_row * slot_height(stones), out);
+    }
+}
+
+void markup_add_escaped(const char *text, size_t length, Text *out) {
+    for (const char *at = text; at < text + length; at++) {
+        if (*at == '<' || *at == '>' || *at == '&')
+            text_add(out, *at == '&' ? "&amp;" : *at == '<' ? "&lt;" : "&gt;");
+        else
+            text_add_char(out, *at);
+    }
 }

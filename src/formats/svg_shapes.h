@@ -1,7 +1,7 @@
 /* The pieces and pips of a picture, as paths of our own, so that they need no font. */
 #pragma once
 
-#include "core/scene.h"
+#include "core/hand.h"
 
 /* In the picture's units. Every shape fills one cell. */
 enum { SVG_CELL = 40 };
@@ -16,3 +16,9 @@ void svg_define_shapes(Text *out);
 void svg_place_figure(Spot spot, int32_t x, int32_t y, Text *out);
 /* The blank stone whose top left cell is at x, y, and whose other half lies RIGHT or DOWN. */
 void svg_place_stone(Direction other_half, int32_t x, int32_t y, Text *out);
+/* The stones that a puzzle gives, at half size, in centred rows from `top` down. */
+void svg_add_stones(const Tray *stones, int32_t width, int32_t top, Text *out);
+int32_t svg_stones_height(const Tray *stones, int32_t width);
+
+/* Appends text so that it is never taken for SVG or HTML. */
+void markup_add_escaped(const char *text, size_t length, Text *out);

@@ -25,14 +25,28 @@ static bool write_dimacs(const Puzzle *puzzle, const WriteOptions *options, Writ
     return sat_write_dimacs(puzzle, options->encoding, options->control, &out->text, error);
 }
 
+static bool write_booklet(const Puzzle *puzzle, const WriteOptions *options, Written *out,
+                          Error *error) {
+    (void)error;
+    Booklet single = {0};
+    if (options->booklet == NULL)
+        booklet_add(&single, puzzle, options->is_answer ? &puzzle->position : NULL);
+    if (options->booklet == NULL && !options->is_answer)
+        describe_dropped(puzzle, PART_POSITION, &out->dropped);
+    booklet_write(options->booklet != NULL ? options->booklet : &single, &out->text);
+    booklet_free(&single);
+    return true;
+}
+
 const Format FORMATS[] = {
-    {"rookery", "puzzle", "Rookery's own puzzle file", write_native, true},
-    {"tatham", "txt", "a game ID for Simon Tatham's Light Up or Slant", tatham_write, true},
-    {"puzzlink", "txt", "a link to puzz.link", puzzlink_write, true},
-    {"pzprv3", "txt", "puzz.link's file, with the position", pzprv3_write, true},
-    {"dimacs", "cnf", "the SAT encoding, with a map of its variables", write_dimacs, false},
-    {"text", "txt", "a drawing in characters", drawing_write, false},
-    {"svg", "svg", "a picture for printing", svg_write, false},
+    {"rookery", "puzzle", "Rookery's own puzzle file", write_native, true, false},
+    {"tatham", "txt", "a game ID for Simon Tatham's Light Up or Slant", tatham_write, true, true},
+    {"puzzlink", "txt", "a link to puzz.link", puzzlink_write, true, true},
+    {"pzprv3", "txt", "puzz.link's file, with the position", pzprv3_write, true, true},
+    {"dimacs", "cnf", "the SAT encoding, with a map of its variables", write_dimacs, false, false},
+    {"text", "txt", "a drawing in characters", drawing_write, false, true},
+    {"svg", "svg", "a picture for printing", svg_write, false, true},
+    {"html", "html", "a booklet for printing, with the rules", write_booklet, false, true},
 };
 const int32_t FORMAT_COUNT = LENGTH(FORMATS);
 

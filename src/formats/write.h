@@ -1,13 +1,15 @@
 /* The formats that puzzles are written in. */
 #pragma once
 
-#include "core/puzzle.h"
+#include "formats/booklet.h"
 #include "solve/solve.h"
 
 typedef struct {
-    bool ascii;        /* for "text" */
-    Encoding encoding; /* for "dimacs" */
-    Control *control;  /* stops a writer that takes long; may be NULL */
+    bool ascii;             /* for "text" */
+    Encoding encoding;      /* for "dimacs" */
+    Control *control;       /* stops a writer that takes long; may be NULL */
+    bool is_answer;         /* the position is a solution, and a page is to say so */
+    const Booklet *booklet; /* for "html", in place of the one puzzle; may be NULL */
 } WriteOptions;
 
 /* Zero it first, and free it even if the writer fails. */
@@ -24,7 +26,8 @@ typedef struct {
     const char *extension; /* without the dot */
     const char *help;
     Writer *write;
-    bool readable; /* Rookery can open what it writes */
+    bool readable;  /* Rookery can open what it writes */
+    bool publishes; /* it is for solvers, who expect one solution */
 } Format;
 
 extern const Format FORMATS[];

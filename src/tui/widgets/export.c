@@ -1,7 +1,7 @@
 #include "tui/widgets/export.h"
 
 #include "core/kind.h"
-#include "formats/write.h"
+#include "formats/ambiguity.h"
 #include "tui/widgets/dialog_state.h"
 #include "tui/widgets/dialogs.h"
 #include "tui/widgets/save_as.h"
@@ -23,6 +23,7 @@ typedef struct {
     WriteOptions options;
     bool good;
     Written written;
+    Text ambiguity;
     Error error;
 } Writing;
 
@@ -30,6 +31,7 @@ static void free_writing(void *data) {
     Writing *writing = data;
     puzzle_free(&writing->puzzle);
     written_free(&writing->written);
+    text_free(&writing->ambiguity);
     free(writing);
 }
 
@@ -52,15 +54,20 @@ static void run_writing(void *data, Control *control) {
     job->options.control = control;
     if (job->content != CONTENT_POSITION)
         puzzle_clear_position(&job->puzzle);
+    job->options.is_answer = job->content == CONTENT_SOLUTION;
     job->good =
         (job->content != CONTENT_SOLUTION || put_solution(&job->puzzle, control, &job->error)) &&
         job->format->write(&job->puzzle, &job->options, &job->written, &job->error);
+    if (job->good)
+        describe_ambiguity(&job->puzzle, job->format, control, &job->ambiguity);
 }
 
 static void take_writing(void *context, void *data) {
     const Export *export = context;
     Writing *writing = data;
     Text remark = {0};
+    if (writing->ambiguity.length > 0)
+        text_format(&remark, "Warning: %s. ", text_string(&writing->ambiguity));
     if (writing->written.dropped.length > 0)
         text_format(&remark, "This format leaves out %s. ", text_string(&writing->written.dropped));
     if (writing->good)
