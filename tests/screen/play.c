@@ -1,17 +1,12 @@
 #include "core/memory.h"
 #include "support/screen.h"
+#include "support/screen_board.h"
 #include "support/testing.h"
 
 /* Its one solution has rooks on b1, a2, c2, e2, b3 and b5. */
 static void play_small_rooks(void) {
     write_home_file("small.txt", ".....\n.4.#.\n.....\n.#.0.\n....#\n");
     screen_play("small.txt");
-}
-
-/* Gives the middle of a1; at this zoom, cells are 4 columns and 2 rows apart. */
-static void find_first_cell(int32_t *column, int32_t *row) {
-    screen_find("a   b   c", column, row);
-    *row += 2;
 }
 
 TEST(each_kind_is_won_from_the_menu_by_its_lesson) {
@@ -45,7 +40,7 @@ TEST(each_kind_is_won_from_the_menu_by_its_lesson) {
 TEST(broken_rules_are_named_and_shown_without_colour) {
     screen_start(80, 24, "NO_COLOR=1 rookery play queens:8");
     screen_await("queens 8");
-    screen_step("Space l l Space", "a1 and c1 attack");
+    screen_step("Space l l Space", "a1 and c1");
     screen_await("!♛!");
     screen_keys("u");
     screen_await_gone("!♛!");
@@ -55,8 +50,8 @@ TEST(broken_rules_are_named_and_shown_without_colour) {
 TEST(errors_can_wait_for_a_check) {
     screen_play("queens:8");
     screen_step(", j j Enter q Space l l Space", "2 queens");
-    assert_false(screen_shows("and c1 attack"));
-    screen_step("v", "a1 and c1 attack");
+    assert_false(screen_shows("a1 and c1"));
+    screen_step("v", "a1 and c1");
 }
 
 TEST(a_full_board_says_why_it_is_not_solved) {
@@ -95,28 +90,22 @@ TEST(pencil_marks_and_checkpoints_cost_nothing) {
 }
 
 TEST(the_mouse_places_marks_and_drags) {
-    int32_t x = 0;
-    int32_t y = 0;
     screen_play("rooks:8");
-    find_first_cell(&x, &y);
-    screen_click(0, x + 8, y + 2);
+    screen_click_cell(0, "c2");
     screen_await("1 placed");
     screen_await("c2");
-    screen_drag(2, x, y + 6, x + 12, y + 6);
-    screen_await("×   ×   ×");
+    screen_drag_cells(2, "a4", "d4");
+    screen_await("×    ×    ×");
     screen_click_on("u undo");
-    screen_await_gone("×   ×");
+    screen_await_gone("×    ×");
     screen_await("1 placed");
 }
 
 TEST(a_stone_is_aimed_by_dragging) {
-    int32_t x = 0;
-    int32_t y = 0;
     screen_play("dominoes:8,set=6");
-    find_first_cell(&x, &y);
-    screen_click_on("3-5");
-    screen_drag(0, x + 12, y + 4, x + 8, y + 4);
-    screen_await("5 │ 3");
+    screen_click_on("3│5");
+    screen_drag_cells(0, "d3", "c3");
+    screen_await("5 ▌ 3");
     screen_await("1 stone");
 }
 

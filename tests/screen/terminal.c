@@ -60,9 +60,10 @@ TEST(any_size_is_safe) {
             screen_resize(SIZES[size][0], SIZES[size][1]);
             screen_keys("Home k k k j");
         }
-        screen_await("a       b       c");
+        screen_await("       b       ");
         screen_resize(80, 24);
-        screen_await("a   b   c");
+        screen_await_gone("       b       ");
+        screen_await("q quit");
         screen_quit();
     }
 }
@@ -116,10 +117,10 @@ static bool screen_has_escape(const char *pattern) {
 
 TEST(colours_follow_the_terminal) {
     screen_play("rooks:7");
-    assert_true(screen_has_escape("48;5;236m"));
+    assert_true(screen_has_escape("48;5;248m"));
     screen_type("\033]11;rgb:ffff/ffff/ffff\a ");
     screen_await("1 placed");
-    assert_true(screen_has_escape("48;5;255m"));
+    assert_true(screen_has_escape("48;5;252m"));
     screen_start(80, 24, "NO_COLOR=1 rookery play rooks:7");
     screen_await("Verdict");
     assert_false(screen_has_escape("[[;][34][0-8][;m]"));
@@ -163,7 +164,7 @@ TEST(the_shade_of_differences_keeps_the_cells_apart) {
     screen_start(80, 24, "rookery edit rooks:7");
     screen_await("They differ on 49 cells");
     screen_await("q quit");
-    assert_true(screen_has_escape("48;5;23m") && screen_has_escape("48;5;30m"));
+    assert_true(screen_has_escape("48;5;189m") && screen_has_escape("48;5;183m"));
 }
 
 int main(void) {

@@ -50,7 +50,9 @@ static Style heat_style(const Style *styles, int32_t heat) {
 
 static Style ground_style(const Style *styles, const Scene *scene, const Spot *spot, bool dark) {
     Paint paint = scene->has_stones ? PAINT_TABLE : scene->has_vertices ? PAINT_SHEET : PAINT_FLOOR;
-    if (has_role(spot, ROLE_COVERED))
+    if (has_role(spot, ROLE_COVERED) ||
+        (scene->chequered && is_chess_piece(spot) && colour_is_known(styles[paint].paper) &&
+         !has_role(spot, ROLE_PENCIL)))
         paint = scene->chequered ? PAINT_COVERED : PAINT_LIT;
     if (has_role(spot, ROLE_DIFFERS | ROLE_FORCED))
         paint = has_role(spot, ROLE_DIFFERS) ? PAINT_DIFFERS : PAINT_FORCED;
@@ -111,7 +113,9 @@ static Style figure_style(const Style *styles, const Spot *spot, bool dark) {
 static void choose_glyph(const Look *look, const Spot *spot, char glyph[5]) {
     glyph[0] = spot_label(*spot);
     const char *drawn = NULL;
-    if (spot->figure == FIGURE_MARK)
+    const bool stays_empty = spot->figure == FIGURE_NONE && has_role(spot, ROLE_HINT_EMPTY) &&
+                             (spot->candidates | spot->struck) == 0;
+    if (spot->figure == FIGURE_MARK || stays_empty)
         drawn = look_glyph(look, GLYPH_TIMES);
     else if (is_chess_piece(spot) || is_diagonal(spot))
         drawn = look_glyph(look, (Glyph)(GLYPH_QUEEN + spot->figure - FIGURE_QUEEN));
@@ -151,7 +155,8 @@ Appearance appearance_of(const Look *look, const Scene *scene, const Spot *spot,
         shown.ground = shown.figure;
     if (shown.figure.paper == NO_COLOUR && (shown.figure.effects & EFFECT_REVERSE) == 0)
         shown.figure.paper = shown.ground.paper;
-    if (shown.figure.ink == shown.figure.paper) /* with 8 colours, some must meet */
+    if (shown.figure.ink == shown.figure.paper &&
+        !colour_is_known(shown.figure.ink)) /* with 8 colours, some must meet */
         shown.figure.ink = shown.ground.ink;
     choose_glyph(look, spot, shown.glyph);
     if (shown.glyph[0] != '\0' && (!is_diagonal(spot) || spot->roles & (ROLE_PENCIL | ROLE_TRIAL)))

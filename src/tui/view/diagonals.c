@@ -69,15 +69,28 @@ static void draw_signs(const Painter *painter, Point place) {
             raster_write(painter->raster, right, bracket, "]");
         }
     } else if (shown.signs != NULL && !told && !cursor) {
-        raster_write(painter->raster, right, style, shown.signs + 1);
+        raster_write(painter->raster, right,
+                     (Style){colour_legible(style.ink, style.paper), style.paper, style.effects},
+                     shown.signs + 1);
     }
+}
+
+static const Spot *vertex_at(const Scene *scene, Point place) {
+    return &scene->spots[scene->width * scene->height + place.y * (scene->width + 1) + place.x];
+}
+
+/* The characters at a badge's sides have no colour to spare for a tint. */
+static void clear_for_badge(const Painter *painter, Point place) {
+    const Point at = painter_corner(painter, place);
+    if (vertex_at(painter->scene, place)->figure == FIGURE_CLUE)
+        raster_fill(painter->raster, (Rect){2 * at.x - 2, 2 * at.y, 6, 2},
+                    painter_style(painter, PAINT_SHEET).paper);
 }
 
 /* A clue is a badge, which the lines run up to. */
 static void draw_vertex(const Painter *painter, Point place) {
     const Scene *scene = painter->scene;
-    const Spot *spot =
-        &scene->spots[scene->width * scene->height + place.y * (scene->width + 1) + place.x];
+    const Spot *spot = vertex_at(scene, place);
     const Appearance shown = appearance_of(painter->look, scene, spot, false);
     const bool cursor = painter_has_cursor(painter, place, CURSOR_ON_VERTICES);
     const bool marked = cursor || shown.highlight != PAINT_TEXT;
@@ -104,9 +117,10 @@ static void draw_vertex(const Painter *painter, Point place) {
     }
 }
 
-static bool parts_all(const Spot *first, const Spot *second, Direction way) {
+/* Between two diagonals, the grid would only make them harder to follow. */
+static bool parts_open_cells(const Spot *first, const Spot *second, Direction way) {
     (void)way;
-    return first != second;
+    return first == NULL || second == NULL || !is_diagonal(first) || !is_diagonal(second);
 }
 
 /* Without pale colours, grid lines would be taken for the diagonals' own strokes. */
@@ -115,8 +129,9 @@ void draw_diagonals(const Painter *painter) {
     raster_fill(raster, (Rect){0, 0, 2 * raster->size.x, 2 * raster->size.y},
                 painter_style(painter, PAINT_SHEET).paper);
     visit_places(painter, 0, draw_floor);
+    visit_places(painter, 1, clear_for_badge);
     if (has_tints(painter))
-        draw_lines(painter, parts_all, painter_style(painter, PAINT_SHEET_GRID));
+        draw_lines(painter, parts_open_cells, painter_style(painter, PAINT_SHEET_GRID));
     if (!has_blocks(painter) && painter->view->mode == CURSOR_ON_CELLS)
         draw_ruled_cursor(painter);
     visit_places(painter, 0, draw_diagonal);

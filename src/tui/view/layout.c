@@ -10,7 +10,7 @@
 static const Point TILE_PITCHES[] = {{2, 1}, {3, 1}, {4, 2}, {5, 2},
                                      {6, 3}, {7, 3}, {9, 4}, {10, 5}};
 static const Point STONE_PITCHES[] = {{2, 1}, {3, 1}, {4, 2}, {6, 3}, {8, 4}, {10, 5}};
-static const Point RULED_PITCHES[] = {{2, 1}, {3, 1}, {4, 2}, {6, 2}, {8, 4}};
+static const Point RULED_PITCHES[] = {{2, 1}, {3, 1}, {4, 2}, {8, 4}};
 static const Point VERTEX_PITCHES[] = {{2, 2}, {4, 2}, {6, 3}, {8, 4}};
 
 typedef struct {

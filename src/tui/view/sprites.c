@@ -42,18 +42,19 @@ static const Sprite PIECES[] = {
      "  ########  "},
 };
 
-/* Side by side, from 0 to 4. */
+/* Side by side, in the order of LABELS. */
 static const Sprite DIGITS = {
-    " ######      ##      ######   #######   ##   ## ",
-    "##    ##   ####     ##    ##        ##  ##   ## ",
-    "##    ##     ##          ##     #####   ##   ## ",
-    "##    ##     ##        ##           ##  ########",
-    "##    ##     ##      ##             ##       ## ",
-    " ######    ######   ########  #######        ## ",
+    " ######      ##      ######   #######   ##   ##   ########   ######    ###### ",
+    "##    ##   ####     ##    ##        ##  ##   ##   ##        ##        ##    ##",
+    "##    ##     ##          ##     #####   ##   ##   #######   #######        ## ",
+    "##    ##     ##        ##           ##  ########        ##  ##    ##     ##   ",
+    "##    ##     ##      ##             ##       ##         ##  ##    ##          ",
+    " ######    ######   ########  #######        ##   #######    ######      ##   ",
 };
 // clang-format on
 
-enum { DIGIT_WIDTH = 8, DIGIT_PITCH = 10, DIGIT_COUNT = 5 };
+enum { DIGIT_WIDTH = 8, DIGIT_PITCH = 10 };
+static const char LABELS[] = "0123456?";
 
 /* Bit 3 * row + column, as on a die. */
 static const int32_t PIPS[] = {0000, 0020, 0104, 0124, 0505, 0525, 0555};
@@ -86,12 +87,14 @@ bool draw_sprite(const Painter *painter, Point place, Style style) {
         draw_pips(painter, place, spot->number, style);
         return true;
     }
-    const bool digit =
-        spot->figure == FIGURE_WALL && spot->number >= 0 && spot->number < DIGIT_COUNT;
-    if (painter->ruled || (!digit && !is_chess_piece(spot)))
+    const bool printed = spot->figure == FIGURE_WALL || has_role(spot, ROLE_GIVEN);
+    const char *digit =
+        printed && spot->number != NO_NUMBER ? strchr(LABELS, spot_label(*spot)) : NULL;
+    if (painter->ruled || (digit == NULL && !is_chess_piece(spot)))
         return false;
-    if (digit) {
-        stamp(painter, box, DIGITS, DIGIT_PITCH * spot->number, DIGIT_WIDTH, style.ink);
+    if (digit != NULL) {
+        stamp(painter, box, DIGITS, DIGIT_PITCH * (int32_t)(digit - LABELS), DIGIT_WIDTH,
+              style.ink);
     } else {
         const char *const *sprite = PIECES[spot->figure - FIGURE_QUEEN];
         stamp(painter, box, sprite, 0, (int32_t)strlen(sprite[0]), style.ink);

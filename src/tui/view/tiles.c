@@ -6,6 +6,8 @@
 #include "tui/view/sprites.h"
 #include "tui/view/stones.h"
 
+#include <ctype.h>
+
 static const Point OUTLINE = {2, 1}; /* its thickness in pixels */
 
 static bool is_single_row(const Painter *painter) {
@@ -20,6 +22,9 @@ static bool has_outlines(const Painter *painter) {
 /* What a cell is filled with, where colour cannot say what it is; or NULL. */
 static const char *texture_of(const Painter *painter, const Spot *spot, Appearance shown) {
     const bool colourless = shown.ground.paper == NO_COLOUR;
+    if (spot->figure == FIGURE_WALL && painter->scene->has_stones &&
+        !colour_is_known(shown.ground.paper))
+        return painter->look->unicode ? "▒" : "#"; /* or it would be taken for a stone */
     if (spot->figure == FIGURE_WALL)
         return colourless && !painter->look->unicode && shown.glyph[0] == '\0' ? "#" : NULL;
     if (spot->figure == FIGURE_NONE && has_role(spot, ROLE_COVERED) && colourless)
@@ -36,15 +41,23 @@ static Rect between_gutters(const Painter *painter, Point place) {
     return box;
 }
 
+/* The player's piece then stands on the ground in its own colour, and a given's token is its cell.
+ */
+static bool is_pictured(const Painter *painter, const Spot *spot) {
+    return is_chess_piece(spot) && !has_role(spot, ROLE_PENCIL) && has_outlines(painter) &&
+           painter->pitch.y > 3;
+}
+
 static void draw_ground(const Painter *painter, Point place) {
     const Spot *spot = painter_spot(painter, place);
     const Appearance shown = painter_appearance(painter, place);
     const bool over_lines = spot->figure == FIGURE_WALL && painter->look->unicode;
     const int32_t inset = painter->ruled && !over_lines;
     const Rect box = rect_inset(painter_box(painter, place), inset, inset);
-    raster_fill(painter->raster,
-                painter_has_gutters(painter) ? between_gutters(painter, place) : box,
-                style_fill(shown.ground));
+    raster_fill(
+        painter->raster, painter_has_gutters(painter) ? between_gutters(painter, place) : box,
+        style_fill(is_pictured(painter, spot) && has_role(spot, ROLE_GIVEN) ? shown.figure
+                                                                            : shown.ground));
     const char *texture = texture_of(painter, spot, shown);
     for (int32_t y = box.y; texture != NULL && y < box.y + box.height; y += 2)
         for (int32_t x = box.x; x < box.x + box.width; x += 2)
@@ -66,7 +79,7 @@ static void fill_side(const Painter *painter, Point place, Direction side, Colou
     raster_fill(painter->raster, rect_side(outline_box(painter, place), side, OUTLINE), colour);
 }
 
-/* A token is a square behind a glyph. A picture needs none, unless it is a given's. */
+/* A token lies behind a glyph, within the outline. */
 static void draw_token(const Painter *painter, Point place, Appearance shown) {
     const Spot *spot = painter_spot(painter, place);
     const Rect box = outline_box(painter, place);
@@ -77,47 +90,6 @@ static void draw_token(const Painter *painter, Point place, Appearance shown) {
                     style_fill(shown.figure));
 }
 
-/* In their own colours, each in its own column where there are enough. */
-static void draw_candidates(const Painter *painter, Point place, Colour paper) {
-    static const char LETTERS[] = "qrbnk";
-    const Spot *spot = painter_spot(painter, place);
-    const int32_t pieces = spot->candidates | spot->struck;
-    const int32_t count = __builtin_popcount((uint32_t)pieces);
-    const int32_t room = smaller(painter->pitch.x - painter->view->layout.origin.x % 2, 5);
-    Point at = painter_middle(painter, place);
-    at.x -= (smaller(count, room) - 1) / 2;
-    int32_t spare = room - (count > room) - __builtin_popcount(spot->struck);
-    for (int32_t piece = 0; LETTERS[piece] != '\0'; piece++) {
-        const bool struck = (spot->struck >> piece & 1) != 0;
-        if (!struck && ((pieces >> piece & 1) == 0 || spare-- <= 0))
-            continue;
-        const Style own = painter_style(painter, piece_paint((Figure)(FIGURE_QUEEN + piece)));
-        Style style = {.ink = (Colour)(own.paper != NO_COLOUR ? own.paper : own.ink),
-                       .paper = paper};
-        if (struck)
-            style = (Style){.ink = painter_style(painter, PAINT_HINT_EMPTY).ink,
-                            .effects = EFFECT_REVERSE | EFFECT_BOLD};
-        style.ink =
-            (Colour)(style.ink == paper ? NO_COLOUR : colour_legible(style.ink, style.paper));
-        if (struck && colour_is_known(style.ink))
-            style.paper = colour_legible(paper, style.ink);
-        raster_write(painter->raster, at, style, (const char[]){LETTERS[piece], '\0'});
-        at.x++;
-    }
-    if (count > room)
-        raster_write(painter->raster, at, (Style){painter_style(painter, PAINT_MARK).ink, paper, 0},
-                     "+");
-}
-
-/* Either side of the glyph; in two columns, only after it. */
-static void flank(const Painter *painter, Point place, Style style, const char *signs) {
-    const Point middle = painter_middle(painter, place);
-    const int32_t reach = painter->pitch.y > 3 ? painter->pitch.x / 2 - 1 : 1;
-    if (painter->pitch.x > 2)
-        raster_write(painter->raster, (Point){middle.x - reach, middle.y}, style, signs);
-    raster_write(painter->raster, (Point){middle.x + reach, middle.y}, style, signs + 1);
-}
-
 /* In the colour of the outline that there is no room for. */
 static Style sign_style(const Painter *painter, Paint paint) {
     const Style style = painter_style(painter, paint);
@@ -125,6 +97,41 @@ static Style sign_style(const Painter *painter, Paint paint) {
         return paint == PAINT_CURSOR ? (Style){style.ink, NO_COLOUR, EFFECT_REVERSE} : style;
     return (Style){colour_legible(painter_style(painter, PAINT_WALL).ink, style.ink), style.ink,
                    EFFECT_BOLD};
+}
+
+/* Each has its own column, where there are enough; else a plus stands for those left out. */
+static void draw_candidates(const Painter *painter, Point place, Style ground) {
+    static const char LETTERS[] = "qrbnk";
+    const int32_t sorts = LENGTH(LETTERS) - 1;
+    const Spot *spot = painter_spot(painter, place);
+    const int32_t pieces = spot->candidates | spot->struck;
+    const int32_t room = smaller(painter->pitch.x - painter->view->layout.origin.x % 2, sorts);
+    const bool crowded = __builtin_popcount((uint32_t)pieces) > room;
+    const Style plain = {colour_legible(painter_style(painter, PAINT_MARK).ink, ground.paper),
+                         ground.paper, 0};
+    Point at = painter_middle(painter, place);
+    at.x -= (room - 1) / 2;
+    int32_t spare = room - crowded - __builtin_popcount(spot->struck);
+    for (int32_t piece = 0; piece < sorts; piece++) {
+        const bool struck = (spot->struck >> piece & 1) != 0;
+        const bool shown = struck || ((pieces >> piece & 1) != 0 && spare-- > 0);
+        if (shown)
+            raster_write(
+                painter->raster, at, struck ? sign_style(painter, PAINT_HINT_EMPTY) : plain,
+                (const char[]){(char)(struck ? toupper(LETTERS[piece]) : LETTERS[piece]), '\0'});
+        at.x += shown || room == sorts;
+    }
+    if (crowded && spare <= 0)
+        raster_write(painter->raster, at, plain, "+");
+}
+
+/* Either side of the glyph; in two columns, only after it. */
+static void flank(const Painter *painter, Point place, Style style, const char *signs) {
+    const Point middle = painter_middle(painter, place);
+    const int32_t reach = painter->pitch.y > 3 && is_stone(painter_spot(painter, place)) ? 3 : 1;
+    if (painter->pitch.x > 2)
+        raster_write(painter->raster, (Point){middle.x - reach, middle.y}, style, signs);
+    raster_write(painter->raster, (Point){middle.x + reach, middle.y}, style, signs + 1);
 }
 
 /* A stone in a single row points to the next. */
@@ -154,10 +161,11 @@ static bool needs_dot(const Painter *painter, const Spot *spot, Appearance shown
 static void draw_figure(const Painter *painter, Point place) {
     const Spot *spot = painter_spot(painter, place);
     Appearance shown = painter_appearance(painter, place);
-    const bool pictured = is_chess_piece(spot) && has_outlines(painter) && painter->pitch.y > 3;
-    if (pictured && !has_role(spot, ROLE_GIVEN | ROLE_PENCIL))
+    const bool pictured = is_pictured(painter, spot);
+    if (pictured && !has_role(spot, ROLE_GIVEN))
         shown.figure = (Style){.ink = colour_legible(shown.figure.paper, shown.ground.paper)};
-    else if (style_fill(shown.figure) != style_fill(shown.ground) && spot->figure != FIGURE_NONE)
+    else if (!pictured && style_fill(shown.figure) != style_fill(shown.ground) &&
+             spot->figure != FIGURE_NONE)
         draw_token(painter, place, shown);
     const Point middle = painter_middle(painter, place);
     if (shown.glyph[0] != '\0' && !draw_sprite(painter, place, shown.figure))
@@ -166,8 +174,8 @@ static void draw_figure(const Painter *painter, Point place) {
         raster_write(painter->raster, middle, painter_style(painter, PAINT_GRID),
                      look_glyph(painter->look, GLYPH_DOT));
     draw_signs(painter, place, shown);
-    if (spot->figure == FIGURE_NONE)
-        draw_candidates(painter, place, shown.ground.paper);
+    if ((spot->candidates | spot->struck) != 0 && spot->figure == FIGURE_NONE)
+        draw_candidates(painter, place, shown.ground);
 }
 
 /* Neighbours with the same highlight share one outline, unless each is a move of its own. */

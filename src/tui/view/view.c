@@ -2,6 +2,7 @@
 #include "tui/view/view.h"
 
 #include "core/numbers.h"
+#include "tui/look/palette.h"
 #include "tui/view/diagonals.h"
 #include "tui/view/layout.h"
 #include "tui/view/tiles.h"
@@ -87,9 +88,16 @@ void view_draw(GridView *view, const Scene *scene, Canvas canvas) {
             draw_scroll_bar(view, canvas, window, sideways);
 }
 
-/* On a patch of floor, since a figure's colours are chosen for that. */
+/* On a patch of floor, since a figure's colours are chosen for that; or else a patch of the colour
+ * of its highlight. */
 int32_t view_draw_sample(Canvas canvas, int32_t x, int32_t y, Spot spot) {
     const Appearance shown = appearance_of(canvas.look, &(Scene){0}, &spot, false);
+    const Style highlight = canvas_style(canvas, shown.highlight);
+    if (spot.figure == FIGURE_NONE && colour_is_known(highlight.ink))
+        return canvas_styled(canvas, x, y, (Style){.paper = highlight.ink}, " ");
+    if (spot.figure == FIGURE_NONE && (shown.signs != NULL || spot.heat > 0))
+        return canvas_styled(canvas, x, y, style_over(shown.ground, highlight),
+                             shown.signs != NULL ? shown.signs + 1 : " ");
     const Style edge = {.ink = shown.figure.paper};
     const char *blank = spot.figure == FIGURE_WALL ? "#" : canvas_glyph(canvas, GLYPH_DOT);
     if (canvas.look->unicode && edge.ink != NO_COLOUR) {

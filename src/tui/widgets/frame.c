@@ -8,6 +8,7 @@
 enum {
     GAP = 2,
     WIDEST_PANEL = 44,
+    EASY_PANEL = 32,
     NARROWEST_PANEL = 21,
     SHORTEST_PANEL = 12,
     NARROW = 56, /* below this the panel goes beneath the board */
@@ -65,17 +66,27 @@ static Panel board_beside_panel(Canvas body, GridView *view, const Scene *scene,
                        canvas_part(body, (Rect){left + size.x + gap, top, width, area.height})};
 }
 
-/* Is it worth the panel's giving way? Only to save the board from scrolling, or its smallest cells.
- */
+/* Does it save the board from scrolling, or from its smallest cells? */
 static bool is_gain(ViewFit fit, ViewFit before) {
-    const bool cramped = before.pitch.x < 4;
-    return fit.whole && (!before.whole || (cramped && fit.pitch.x >= 4));
+    return fit.whole && (!before.whole || (before.pitch.x < 4 && fit.pitch.x >= 4));
+}
+
+/* The panel gives up its spare columns for cells of any size up to two rows, and some of its own
+ * only for a gain. */
+static ViewFit fit_beside_panel(Canvas body, const GridView *view, const Scene *scene) {
+    ViewFit fit = view_fit(view, scene, room_beside_panel(body, EASY_PANEL));
+    for (int32_t panel = EASY_PANEL - 1; panel >= NARROWEST_PANEL; panel--) {
+        const ViewFit wider = view_fit(view, scene, room_beside_panel(body, panel));
+        const bool spare = panel >= PANEL_WIDTH - 2 && wider.pitch.y <= 2 && wider.whole;
+        if (is_gain(wider, fit) || spare || (!fit.whole && panel >= PANEL_WIDTH))
+            fit = wider;
+    }
+    return fit;
 }
 
 bool frame_gains_by(Canvas body, Canvas less, const GridView *view, const Scene *scene) {
     return body.area.width >= NARROW &&
-           is_gain(view_fit(view, scene, room_beside_panel(body, PANEL_WIDTH)),
-                   view_fit(view, scene, room_beside_panel(less, PANEL_WIDTH)));
+           is_gain(fit_beside_panel(body, view, scene), fit_beside_panel(less, view, scene));
 }
 
 /* Before the cells shrink, the panel narrows, or in a tall window moves beneath the board. */
@@ -84,11 +95,7 @@ Panel frame_board(Canvas body, GridView *view, const Scene *scene) {
         const Canvas room = room_above_panel(body, clamp(body.area.height / 3 - 1, 0, 6));
         return board_above_panel(body, view, scene, view_fit(view, scene, room).size.y);
     }
-    ViewFit fit = view_fit(view, scene, room_beside_panel(body, PANEL_WIDTH));
-    for (int32_t panel = PANEL_WIDTH - 1; panel >= NARROWEST_PANEL; panel--) {
-        const ViewFit wider = view_fit(view, scene, room_beside_panel(body, panel));
-        fit = is_gain(wider, fit) ? wider : fit;
-    }
+    const ViewFit fit = fit_beside_panel(body, view, scene);
     const ViewFit above = view_fit(view, scene, room_above_panel(body, SHORTEST_PANEL));
     return is_gain(above, fit) ? board_above_panel(body, view, scene, above.size.y)
                                : board_beside_panel(body, view, scene, fit.size);
