@@ -21,6 +21,7 @@
 #include "kinds/queens/search/query.h"
 #include "kinds/queens/search/set_cover.h"
 #include "kinds/queens/teach/refute.h"
+#include "solve/linear.h"
 #include "solve/solver.h"
 
 /* The thresholds. Times are of `count --method M --threads 1`, set cover first. The seeds of new
@@ -38,6 +39,10 @@ enum {
     WIDEST_FRONTIER_OF_KNIGHTS = 6,
     /* Visiting every covering by knights takes 0.09 s on 8x8, and over 2 s on 9x9. */
     MOST_CELLS_TO_VISIT_KNIGHTS = 90,
+    /* Against branch and bound: the fewest knights on 10x10 take either 10 ms, and on 14x7 0.09 s
+     * against 0.014 s. A given number is found by set cover at once on boards up to 12x12. */
+    MOST_CELLS_AGAINST_LINEAR = 90,
+    MOST_CELLS_FOR_EXACT_KNIGHTS = 144,
 };
 
 static int32_t shorter_side(const Grid *cells) {
@@ -216,6 +221,20 @@ static bool empty_lines_pay(const SolverJob *job) {
     return empty_lines_gain(&puzzle->board, queens, queens - standing);
 }
 
+/* Linear bounds are strong for every piece but the queen. */
+static bool set_cover_pays(const SolverJob *job) {
+    const Puzzle *puzzle = job->puzzle;
+    const Piece piece = queens_piece(puzzle);
+    const int32_t cells = grid_area(&puzzle->board);
+    if (piece == PIECE_QUEEN || cells <= MOST_CELLS_AGAINST_LINEAR)
+        return true;
+    if (grid_has_walls(&puzzle->board))
+        return !goal_optimises(puzzle->goal);
+    if (puzzle->goal.kind == GOAL_EXACT)
+        return piece != PIECE_KNIGHT || cells <= MOST_CELLS_FOR_EXACT_KNIGHTS;
+    return puzzle->goal.kind != GOAL_FEWEST || piece_slides(piece);
+}
+
 static bool bishops_are_plain(const Puzzle *puzzle) {
     return is_plain(puzzle, PIECE_BISHOP);
 }
@@ -273,6 +292,7 @@ static const Engine EMPTY_LINES = {
 
 static const Engine SET_COVER = {
     .name = "set-cover",
+    .pays = set_cover_pays,
     .takes = TAKES_CLASSES | TAKES_PARTS,
     .solve = solve_by_cover,
     .count = count_by_cover,
@@ -300,7 +320,7 @@ static const Engine COLUMN_CLASSES = {
 
 const Solver QUEENS_SOLVER = {
     .engines = (const Engine *const[]){&FERRERS, &N_QUEENS, &EMPTY_LINES, &SET_COVER, &AS_ROOKS,
-                                       &COLUMN_CLASSES, NULL},
+                                       &COLUMN_CLASSES, &BRANCH_AND_BOUND_ENGINE, NULL},
     .build_lean_model = build_lean_model,
     .prunes = prune_by_bounds,
 };
