@@ -1,5 +1,7 @@
 #include "core/game.h"
 
+#include <assert.h>
+
 Game game_new(Puzzle puzzle) {
     return (Game){.puzzle = puzzle,
                   .pencil = grid_new(puzzle.position.width, puzzle.position.height)};
@@ -102,4 +104,29 @@ bool game_return_to_checkpoint(Game *game) {
         }
     }
     return false;
+}
+
+int32_t game_trial_depth(const Game *game) {
+    int32_t depth = 0;
+    while (depth < game->checkpoints.count && game->checkpoints.at[depth] <= game->played)
+        depth++;
+    return depth;
+}
+
+int32_t game_end_trial(Game *game, bool keep) {
+    assert(game_trial_depth(game) > 0);
+    game->checkpoints.count = game_trial_depth(game) - 1;
+    const int32_t start = game->checkpoints.at[game->checkpoints.count];
+    const int32_t moves = game->played - start;
+    if (!keep)
+        game_go_to(game, start);
+    return moves;
+}
+
+Grid game_before_trial(const Game *game) {
+    assert(game_trial_depth(game) > 0);
+    Grid position = grid_copy(&game->puzzle.position);
+    for (int32_t i = game->played - 1; i >= game->checkpoints.at[0]; i--)
+        move_revert(&game->moves.at[i], &position);
+    return position;
 }

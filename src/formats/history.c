@@ -15,6 +15,7 @@ enum { MOST_CELLS_TRIED = 1 << 22 };
 HistoryKeys history_take(Document *document) {
     return (HistoryKeys){.time = document_take(document, "time"),
                          .hints = document_take(document, "hints"),
+                         .checks = document_take(document, "checks"),
                          .helped = document_take(document, "helped"),
                          .pencil = document_take(document, "pencil"),
                          .notes = document_take(document, "notes"),
@@ -78,6 +79,10 @@ static bool read_count(Slice value, int32_t most, int32_t *count) {
 
 static bool read_hints(Slice value, Game *game) {
     return read_count(value, INT32_MAX / 2, &game->hints);
+}
+
+static bool read_checks(Slice value, Game *game) {
+    return read_count(value, INT32_MAX / 4, &game->checks);
 }
 
 static bool read_helped(Slice value, Game *game) {
@@ -226,6 +231,7 @@ bool history_read(const HistoryKeys *history, Game *game, Error *error) {
     return (moves == NULL || read_moves(moves, game, error)) &&
            read_entry(history->time, read_time, game, error) &&
            read_entry(history->hints, read_hints, game, error) &&
+           read_entry(history->checks, read_checks, game, error) &&
            read_entry(history->helped, read_helped, game, error) &&
            read_entry(history->pencil, read_pencil, game, error) &&
            read_entry(history->notes, read_notes, game, error) &&
@@ -284,6 +290,8 @@ void history_write(const Game *game, Text *out) {
                 game->milliseconds % MILLISECONDS);
     if (game->hints > 0)
         text_format(out, "hints: %d\n", game->hints);
+    if (game->checks > 0)
+        text_format(out, "checks: %d\n", game->checks);
     if (game->helped)
         text_add(out, "helped: yes\n");
     write_layer(game, "pencil:", LAYER_PENCIL, SYMBOL_EMPTY, out);

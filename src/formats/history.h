@@ -2,6 +2,7 @@
  *
  *     time: 83.250            seconds
  *     hints: 2
+ *     checks: 1
  *     helped: yes
  *     pencil: c4=R d1=x
  *     notes: b2=05            a byte in hexadecimal, whose meaning is the kind's
@@ -22,6 +23,7 @@
 typedef struct {
     const Entry *time;
     const Entry *hints;
+    const Entry *checks;
     const Entry *helped;
     const Entry *pencil;
     const Entry *notes;

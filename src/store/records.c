@@ -7,6 +7,7 @@
 #include "store/lock.h"
 #include "store/records_file.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 #include <time.h>
@@ -18,7 +19,9 @@ enum { LOCK_TRIES = 2000, LOCK_PAUSE_NANOSECONDS = 5000000 };
 /* One change, to be made both in memory and to whatever the file holds by now. */
 typedef struct {
     const Kind *lesson;
-    Record win; /* if there is no lesson; with no `wins`, it confirms that its value is the best */
+    const char *choice;
+    const DailyRecord *daily;
+    Record win; /* if it is none of those; with no `wins`, it confirms that its value is the best */
     Goal goal;
 } RecordsUpdate;
 
@@ -56,6 +59,10 @@ bool records_load(Records *records, Error *error) {
 void records_free(Records *records) {
     LIST_FREE(&records->puzzles);
     LIST_FREE(&records->lessons);
+    LIST_FREE(&records->dailies);
+    for (int32_t i = 0; i < records->choices.count; i++)
+        free(records->choices.at[i]);
+    LIST_FREE(&records->choices);
 }
 
 static Record *find(const Records *records, uint64_t fingerprint) {
@@ -69,6 +76,41 @@ const Record *records_find(const Records *records, const Puzzle *puzzle) {
     return find(records, puzzle_fingerprint(puzzle));
 }
 
+bool records_solved(const Records *records, const Puzzle *puzzle) {
+    const Record *record = records_find(records, puzzle);
+    return record != NULL && record->merit == MERIT_SOLVED;
+}
+
+static DailyRecord *find_daily(const Records *records, Date date, const char *kind) {
+    for (int32_t i = 0; i < records->dailies.count; i++)
+        if (records->dailies.at[i].date == date &&
+            strcmp(records->dailies.at[i].kind.text, kind) == 0)
+            return &records->dailies.at[i];
+    return NULL;
+}
+
+const DailyRecord *records_find_daily(const Records *records, Date date, const Kind *kind) {
+    return find_daily(records, date, kind->name);
+}
+
+static Slice kind_of_choice(const char *choice) {
+    Slice rest = slice_of(choice);
+    return slice_cut(&rest, ':');
+}
+
+const char *records_find_choice(const Records *records, const Kind *kind) {
+    for (int32_t i = records->choices.count - 1; i >= 0; i--)
+        if (kind == NULL || slice_is(kind_of_choice(records->choices.at[i]), kind->name))
+            return records->choices.at[i];
+    return NULL;
+}
+
+static Name name_of(const Kind *kind) {
+    Name name;
+    (void)snprintf(name.text, sizeof name.text, "%s", kind->name);
+    return name;
+}
+
 bool records_lesson_offered(const Records *records, const Kind *kind) {
     for (int32_t i = 0; i < records->lessons.count; i++)
         if (strcmp(records->lessons.at[i].text, kind->name) == 0)
@@ -76,12 +118,17 @@ bool records_lesson_offered(const Records *records, const Kind *kind) {
     return false;
 }
 
+/* Any time without help beats any time with it. */
+static bool is_quicker(int32_t help, int64_t time, int32_t old_help, int64_t old_time) {
+    return (help == 0) != (old_help == 0) ? help == 0 : time < old_time;
+}
+
 static bool is_better(const Record *win, const Record *old, Goal goal) {
     if (win->merit != old->merit)
         return win->merit > old->merit;
     if (goal_optimises(goal) && win->value != old->value)
         return goal_prefers(goal, win->value, old->value);
-    return win->milliseconds < old->milliseconds;
+    return is_quicker(win->help, win->milliseconds, old->help, old->milliseconds);
 }
 
 static void apply_win(const Record *win, Goal goal, Records *records) {
@@ -93,20 +140,45 @@ static void apply_win(const Record *win, Goal goal, Records *records) {
         LIST_PUSH(&records->puzzles, *win);
     } else {
         const int32_t wins = old->wins + (old->wins < INT32_MAX);
+        const Difficulty level = old->level;
         if (is_better(win, old, goal))
             *old = *win;
         old->wins = wins;
+        old->kind = win->kind;
+        old->level = win->level != DIFFICULTY_UNKNOWN ? win->level : level;
     }
 }
 
-static void apply(const RecordsUpdate *update, Records *records) {
-    if (update->lesson == NULL) {
-        apply_win(&update->win, update->goal, records);
-    } else if (!records_lesson_offered(records, update->lesson)) {
-        Name name;
-        (void)snprintf(name.text, sizeof name.text, "%s", update->lesson->name);
-        LIST_PUSH(&records->lessons, name);
+static void apply_daily(const DailyRecord *win, Records *records) {
+    DailyRecord *old = find_daily(records, win->date, win->kind.text);
+    if (old == NULL)
+        LIST_PUSH(&records->dailies, *win);
+    else if (is_quicker(win->help, win->milliseconds, old->help, old->milliseconds))
+        *old = *win;
+}
+
+static void apply_choice(const char *choice, Records *records) {
+    int32_t kept = 0;
+    for (int32_t i = 0; i < records->choices.count; i++) {
+        char *old = records->choices.at[i];
+        if (slice_equal(kind_of_choice(old), kind_of_choice(choice)))
+            free(old);
+        else
+            records->choices.at[kept++] = old;
     }
+    records->choices.count = kept;
+    LIST_PUSH(&records->choices, duplicate_string(choice));
+}
+
+static void apply(const RecordsUpdate *update, Records *records) {
+    if (update->choice != NULL)
+        apply_choice(update->choice, records);
+    else if (update->daily != NULL)
+        apply_daily(update->daily, records);
+    else if (update->lesson == NULL)
+        apply_win(&update->win, update->goal, records);
+    else if (!records_lesson_offered(records, update->lesson))
+        LIST_PUSH(&records->lessons, name_of(update->lesson));
 }
 
 /* Another copy holds the lock only while it writes; but it may have been suspended just then. */
@@ -165,13 +237,27 @@ bool records_add_win(Records *records, const Game *game, int32_t value, bool is_
                                           .merit = game->helped ? MERIT_HELPED : unaided,
                                           .value = value,
                                           .milliseconds = game->milliseconds,
-                                          .wins = 1},
+                                          .wins = 1,
+                                          .help = game_help(game),
+                                          .kind = name_of(game->puzzle.kind),
+                                          .level = game->puzzle.difficulty},
                                   .goal = game->puzzle.goal};
     return commit(&update, records, error);
 }
 
 bool records_add_lesson(Records *records, const Kind *kind, Error *error) {
     return commit(&(RecordsUpdate){.lesson = kind}, records, error);
+}
+
+bool records_add_daily(Records *records, Date date, const Game *game, Error *error) {
+    const DailyRecord daily = {date, name_of(game->puzzle.kind), game->milliseconds,
+                               game_help(game)};
+    return commit(&(RecordsUpdate){.daily = &daily}, records, error);
+}
+
+bool records_add_choice(Records *records, const char *choice, Error *error) {
+    assert(strchr(choice, '\n') == NULL);
+    return commit(&(RecordsUpdate){.choice = choice}, records, error);
 }
 
 bool records_confirm_best(Records *records, const Puzzle *puzzle, int32_t best, Error *error) {

@@ -7,7 +7,7 @@
 
 #define HEADER "rookery-records"
 
-enum { RECORDS_VERSION = 1, FINGERPRINT_DIGITS = 16, HEXADECIMAL = 16 };
+enum { RECORDS_VERSION = 2, FINGERPRINT_DIGITS = 16, HEXADECIMAL = 16 };
 
 static const char *const MERITS[] = {
     [MERIT_HELPED] = "helped", [MERIT_COMPLETED] = "completed", [MERIT_SOLVED] = "solved"};
@@ -35,6 +35,37 @@ static bool read_merit(Slice word, Merit *merit) {
     return false;
 }
 
+static bool read_name(Slice word, Name *name) {
+    *name = (Name){{0}};
+    if (word.length == 0 || word.length >= (int32_t)sizeof name->text)
+        return false;
+    for (int32_t i = 0; i < word.length; i++)
+        name->text[i] = lower_case(word.at[i]);
+    return true;
+}
+
+static bool read_help(Slice *rest, int32_t *help) {
+    int64_t number = 0;
+    const bool read = read_field(rest, "help", INT32_MAX, &number);
+    *help = read ? (int32_t)number : 0;
+    return read;
+}
+
+static const char *level_name(Difficulty level) {
+    return level == DIFFICULTY_UNKNOWN ? "none" : difficulty_name(level);
+}
+
+/* What version 2 adds to a puzzle's line. */
+static bool read_details(Slice rest, Record *record) {
+    if (!read_help(&rest, &record->help) || !slice_is(slice_word(&rest), "type") ||
+        !read_name(slice_word(&rest), &record->kind) || !slice_is(slice_word(&rest), "level"))
+        return false;
+    for (record->level = DIFFICULTY_UNKNOWN; record->level <= DIFFICULTY_EXPERT; record->level++)
+        if (slice_is(slice_trim(rest), level_name(record->level)))
+            return true;
+    return false;
+}
+
 static bool read_puzzle(Slice rest, Records *records) {
     Record record = {0};
     int64_t wins = 0;
@@ -43,7 +74,8 @@ static bool read_puzzle(Slice rest, Records *records) {
         !read_merit(slice_word(&rest), &record.merit) ||
         !read_field(&rest, "wins", INT32_MAX, &wins) ||
         !read_field(&rest, "value", INT32_MAX, &value) ||
-        !read_field(&rest, "milliseconds", INT64_MAX - 1, &record.milliseconds) || rest.length > 0)
+        !read_field(&rest, "milliseconds", INT64_MAX - 1, &record.milliseconds) ||
+        (rest.length > 0 && !read_details(rest, &record)))
         return false;
     record.wins = (int32_t)wins;
     record.value = (int32_t)value;
@@ -51,13 +83,20 @@ static bool read_puzzle(Slice rest, Records *records) {
     return true;
 }
 
-static bool read_lesson(Slice rest, Records *records) {
-    const Slice word = slice_word(&rest);
-    Name name = {{0}};
-    if (word.length == 0 || word.length >= (int32_t)sizeof name.text || rest.length > 0)
+static bool read_daily(Slice rest, Records *records) {
+    DailyRecord daily = {0};
+    if (!date_parse(slice_word(&rest), &daily.date) || !read_name(slice_word(&rest), &daily.kind) ||
+        !read_field(&rest, "milliseconds", INT64_MAX - 1, &daily.milliseconds) ||
+        !read_help(&rest, &daily.help) || rest.length > 0)
         return false;
-    for (int32_t i = 0; i < word.length; i++)
-        name.text[i] = lower_case(word.at[i]);
+    LIST_PUSH(&records->dailies, daily);
+    return true;
+}
+
+static bool read_lesson(Slice rest, Records *records) {
+    Name name;
+    if (!read_name(slice_word(&rest), &name) || rest.length > 0)
+        return false;
     LIST_PUSH(&records->lessons, name);
     return true;
 }
@@ -66,6 +105,12 @@ static bool read_line(Slice line, Records *records) {
     const Slice sort = slice_word(&line);
     if (slice_is(sort, "puzzle"))
         return read_puzzle(line, records);
+    if (slice_is(sort, "daily"))
+        return read_daily(line, records);
+    if (slice_is(sort, "choice") && slice_has(line, ':')) {
+        LIST_PUSH(&records->choices, slice_copy(slice_trim(line)));
+        return true;
+    }
     return slice_is(sort, "lesson") && read_lesson(line, records);
 }
 
@@ -95,15 +140,34 @@ RecordsState records_parse(const char *text, Records *records, Error *error) {
     return whole ? RECORDS_WHOLE : RECORDS_DAMAGED;
 }
 
+static bool fits_version_1(const Records *records) {
+    for (int32_t i = 0; i < records->puzzles.count; i++)
+        if (records->puzzles.at[i].kind.text[0] != '\0')
+            return false;
+    return records->choices.count == 0 && records->dailies.count == 0;
+}
+
 void records_write(const Records *records, Text *out) {
-    text_format(out, HEADER " %d\n", RECORDS_VERSION);
+    text_format(out, HEADER " %d\n", fits_version_1(records) ? 1 : RECORDS_VERSION);
+    for (int32_t i = 0; i < records->choices.count; i++)
+        text_format(out, "choice %s\n", records->choices.at[i]);
+    for (int32_t i = 0; i < records->dailies.count; i++) {
+        const DailyRecord *daily = &records->dailies.at[i];
+        text_format(out, "daily %s %s milliseconds %" PRId64 " help %d\n",
+                    date_text(daily->date, DATE_ISO).text, daily->kind.text, daily->milliseconds,
+                    daily->help);
+    }
     for (int32_t i = 0; i < records->lessons.count; i++)
         text_format(out, "lesson %s\n", records->lessons.at[i].text);
     for (int32_t i = 0; i < records->puzzles.count; i++) {
         const Record *record = &records->puzzles.at[i];
-        text_format(out, "puzzle %016" PRIx64 " %s wins %d value %d milliseconds %" PRId64 "\n",
+        text_format(out, "puzzle %016" PRIx64 " %s wins %d value %d milliseconds %" PRId64,
                     record->fingerprint, MERITS[record->merit], record->wins, record->value,
                     record->milliseconds);
+        if (record->kind.text[0] != '\0')
+            text_format(out, " help %d type %s level %s", record->help, record->kind.text,
+                        level_name(record->level));
+        text_add_char(out, '\n');
     }
     text_add(out, "end\n");
 }

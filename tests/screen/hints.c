@@ -34,7 +34,7 @@ TEST(hints_alone_win_each_kind) {
             screen_await_gone("Esc close");
         }
         screen_await("hint");
-        assert_false(screen_shows("no hints"));
+        assert_false(screen_shows("no help"));
     }
 }
 

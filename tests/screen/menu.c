@@ -90,17 +90,18 @@ TEST(puzzles_are_opened_by_paste_and_by_path) {
 
 TEST(a_new_puzzle_is_made_to_order) {
     open_menu();
-    screen_step("n 1 9 9 9 Enter", "256");
-    screen_step("C-u 6 x 5 Enter 2", "rooks 6×5, medium");
+    screen_step("n 9 9 9 Enter", "256");
+    screen_step("C-u 6 x 5 Enter Down Right Enter", "rooks 6×5, medium");
     screen_step("c", "1 solution");
 }
 
 TEST(making_one_can_be_cancelled) {
     screen_start(80, 24, "rookery --threads 1");
     screen_await("Daily puzzle");
-    screen_step("n 3 2 5 6 Enter 4", "Making a puzzle");
+    screen_step("n Right Right 2 5 6 Enter Down Left Left Enter", "Making a puzzle");
     screen_keys("Escape");
     screen_await_gone("Making a puzzle");
+    screen_keys("q");
     screen_quit();
 }
 
@@ -138,7 +139,7 @@ TEST(an_export_offers_the_formats_that_suit) {
 TEST(settings_are_kept_and_keys_rebound) {
     screen_play("rooks:7");
     screen_step(", j Left j j Right q Space", "on track");
-    screen_await("R ]");
+    screen_await("R  ]");
     screen_quit();
     assert_succeeds("printf 'key play.undo: h\\ntheme: pink\\n' >> .config/rookery/settings");
     screen_start(80, 24, "rookery play rooks:7");
@@ -177,7 +178,8 @@ TEST(watching_is_reached_from_the_menu) {
 
 TEST(the_options_of_a_new_puzzle_are_explained) {
     open_menu();
-    screen_step("n 1", "density: percent");
+    screen_step("n Down Down Down", "percent of the cells");
+    screen_step("Home Right End Space", "piece (queen, king");
 }
 
 int main(void) {

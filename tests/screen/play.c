@@ -10,11 +10,11 @@ static void play_small_rooks(void) {
 }
 
 TEST(each_kind_is_won_from_the_menu_by_its_lesson) {
-    static const char *const STEPS[][5] = {
-        {"l Space", "j h Space l l Space j h Space", "j l l l x j h x", "k k k l Space",
-         "j j j h h h Space"},
+    static const char *const STEPS[][6] = {
+        {"l Space", "j h Space l l Space j h Space", "j l l l x j h x", "h h Space",
+         "k k k End Space"},
         {"j l Space", "j l l Space", "j j Home Space"},
-        {"\\ l / j \\ h /", "k l l \\", "j \\", "j Home /", "l / l \\"},
+        {"l l \\", "h / h \\ j / l \\", "j h /", "l /", "k l \\", "j \\"},
         {"l 1", "j l l 1 j Home 1 j l l 1", "k k k 2 j Home 2 j End 2 j h h 2", "k k k h 3 End 3",
          "j h 4 h 4 j 4 l 4"},
         {"0 1", "1", "2", "2 0 0"},
@@ -23,7 +23,7 @@ TEST(each_kind_is_won_from_the_menu_by_its_lesson) {
     for (int32_t kind = 0; kind < LENGTH(STEPS); kind++) {
         screen_await("Daily puzzle");
         screen_step("Enter Enter", "Step 1 of");
-        for (int32_t step = 0; step < 5 && STEPS[kind][step] != NULL; step++) {
+        for (int32_t step = 0; step < LENGTH(STEPS[0]) && STEPS[kind][step] != NULL; step++) {
             Text heading = {0};
             text_format(&heading, "Step %d of", step + 1);
             screen_await(text_string(&heading));
@@ -49,7 +49,7 @@ TEST(broken_rules_are_named_and_shown_without_colour) {
 
 TEST(errors_can_wait_for_a_check) {
     screen_play("queens:8");
-    screen_step(", j j Enter q Space l l Space", "2 queens");
+    screen_step(", j j Enter q Space l l Space", "3 queens to place");
     assert_false(screen_shows("a1 and c1"));
     screen_step("v", "a1 and c1");
 }
@@ -61,7 +61,7 @@ TEST(a_full_board_says_why_it_is_not_solved) {
 
 TEST(a_number_stands_beside_the_proven_best) {
     screen_play("queens:3");
-    screen_step("Space j l l Space", "2 queens, and the proven");
+    screen_step("Space j l l Space", "2 queens, but it can be");
     assert_false(screen_shows("Solved!"));
     screen_step("X Home l Space", "Solved!");
     screen_await("1 queen: the proven best");
@@ -106,7 +106,7 @@ TEST(a_stone_is_aimed_by_dragging) {
     screen_click_on("3│5");
     screen_drag_cells(0, "d3", "c3");
     screen_await("5 ▌ 3");
-    screen_await("1 stone");
+    screen_await("27 stones to lay");
 }
 
 TEST(solutions_are_counted_and_browsed) {

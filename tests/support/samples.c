@@ -78,6 +78,7 @@ void assert_same_game(const Game *a, const Game *b) {
     assert_int_equal(a->played, b->played);
     assert_int_equal(a->milliseconds, b->milliseconds);
     assert_int_equal(a->hints, b->hints);
+    assert_int_equal(a->checks, b->checks);
     assert_int_equal(a->helped, b->helped);
     assert_int_equal(a->checkpoints.count, b->checkpoints.count);
     for (int32_t i = 0; i < a->checkpoints.count; i++)

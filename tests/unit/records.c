@@ -1,6 +1,7 @@
 #include "store/records.h"
 
 #include "kinds/kinds.h"
+#include "store/daily.h"
 #include "support/samples.h"
 #include "support/scratch.h"
 
@@ -54,6 +55,53 @@ TEST(the_best_win_is_kept) {
     assert_record(&game, MERIT_SOLVED, 5, 700);
     records_free(&records);
     game_free(&game);
+}
+
+TEST(a_win_without_help_beats_a_quicker_one_with_it) {
+    Game game = must_read("rooks:3", NULL);
+    game.checks = 1;
+    win(&game, 3, true, 10);
+    game.checks = 0;
+    win(&game, 3, true, 900);
+    game.hints = 1;
+    win(&game, 3, true, 20);
+    assert_record(&game, MERIT_SOLVED, 3, 900);
+    game_free(&game);
+}
+
+TEST(a_streak_runs_over_month_ends_and_can_be_mended) {
+    static const Date WON[] = {20231230, 20231231, 20240101, 20240227, 20240228, 20240301};
+    Game game = must_read("rooks:3", NULL);
+    Records records = {0};
+    Error error = {0};
+    for (int32_t i = 0; i < LENGTH(WON); i++)
+        assert_true(records_add_daily(&records, WON[i], &game, &error));
+    assert_int_equal(daily_streak(&records, 20240302).current, 1);
+    assert_int_equal(daily_streak(&records, 20240302).longest, 3);
+    assert_true(records_add_daily(&records, 20240229, &game, &error));
+    records_free(&records);
+    records = load();
+    assert_int_equal(daily_streak(&records, 20240301).current, 4);
+    assert_int_equal(daily_streak(&records, 20240303).current, 0);
+    assert_int_equal(daily_streak(&records, 20240303).longest, 4);
+    Date date = 0;
+    assert_false(date_parse(slice_of("2023-02-29"), &date));
+    records_free(&records);
+    game_free(&game);
+}
+
+TEST(the_last_choice_of_each_kind_is_kept) {
+    Records records = {0};
+    Error error = {0};
+    assert_true(records_add_choice(&records, "rooks:5", &error));
+    assert_true(records_add_choice(&records, "slant:6", &error));
+    assert_true(records_add_choice(&records, "rooks:9 --difficulty hard", &error));
+    records_free(&records);
+    records = load();
+    assert_int_equal(records.choices.count, 2);
+    assert_string_equal(records_find_choice(&records, NULL), "rooks:9 --difficulty hard");
+    assert_string_equal(records_find_choice(&records, kind_find("slant", &error)), "slant:6");
+    records_free(&records);
 }
 
 TEST(a_lesson_is_offered_once) {
@@ -114,14 +162,14 @@ TEST(damaged_records_are_reported_salvaged_and_kept) {
 
 TEST(newer_records_are_left_alone) {
     char *path = stored_path(FOLDER_DATA, "records");
-    put_file(path, "rookery-records 2\n" LINE);
+    put_file(path, "rookery-records 3\n" LINE);
     Records records;
     Error error = {0};
     assert_false(records_load(&records, &error));
     assert_false(records_add_lesson(&records, KINDS[0], &error));
     assert_contains(error.cause, "newer");
     assert_true(records_lesson_offered(&records, KINDS[0]));
-    assert_file(path, "rookery-records 2\n" LINE);
+    assert_file(path, "rookery-records 3\n" LINE);
     records_free(&records);
     free(path);
 }
@@ -129,6 +177,9 @@ TEST(newer_records_are_left_alone) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         IN_SCRATCH_HOME(the_best_win_is_kept),
+        IN_SCRATCH_HOME(a_win_without_help_beats_a_quicker_one_with_it),
+        IN_SCRATCH_HOME(a_streak_runs_over_month_ends_and_can_be_mended),
+        IN_SCRATCH_HOME(the_last_choice_of_each_kind_is_kept),
         IN_SCRATCH_HOME(a_lesson_is_offered_once),
         IN_SCRATCH_HOME(running_copies_add_to_each_others_records),
         IN_SCRATCH_HOME(damaged_records_are_reported_salvaged_and_kept),

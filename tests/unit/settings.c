@@ -1,6 +1,7 @@
 #include "tui/app/settings.h"
 #include "kinds/kinds.h"
 #include "solve/check.h"
+#include "solve/hint.h"
 #include "support/program.h"
 #include "support/testing.h"
 #include "tui/look/assets.h"
@@ -112,6 +113,38 @@ TEST(every_kind_has_rules_and_a_lesson_that_ends_solved) {
     }
 }
 
+static bool shares_a_cell(const Move *a, const Move *b) {
+    for (int32_t i = 0; i < a->count; i++)
+        for (int32_t k = 0; k < b->count; k++)
+            if (a->at[i].cell == b->at[k].cell)
+                return true;
+    return false;
+}
+
+TEST(a_hint_in_a_lesson_is_about_the_step_at_hand) {
+    static const char *const NAMES[] = {"rooks", "slant"};
+    for (int32_t i = 0; i < LENGTH(NAMES); i++) {
+        Tutorial lesson;
+        Puzzle puzzle;
+        Error error;
+        assert_true(tutorial_open(kind_find(NAMES[i], &error), &lesson, &puzzle, &error));
+        puzzle_clear_position(&puzzle);
+        Control control;
+        control_init(&control);
+        for (int32_t step = 0; step + 1 < lesson.steps.count; step++) {
+            Step hint = {0};
+            assert_true(find_hint_with_notes(&puzzle, &control, &hint));
+            if (!shares_a_cell(&hint.move, &lesson.steps.at[step].until))
+                fail_msg("%s, step %d: %s", NAMES[i], step + 1, hint.text);
+            move_apply(&lesson.steps.at[step].until, &puzzle.position);
+            step_free(&hint);
+        }
+        control_free(&control);
+        tutorial_free(&lesson);
+        puzzle_free(&puzzle);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(values_and_keys_are_read),
@@ -120,6 +153,7 @@ int main(void) {
         cmocka_unit_test(every_default_key_can_be_pressed),
         cmocka_unit_test(every_theme_is_well_formed),
         cmocka_unit_test(every_kind_has_rules_and_a_lesson_that_ends_solved),
+        cmocka_unit_test(a_hint_in_a_lesson_is_about_the_step_at_hand),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

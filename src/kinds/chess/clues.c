@@ -9,8 +9,8 @@ const Rule CLUE_RULE = {
             [FINDING_TOO_FEW] =
                 "The {low} at {site} has too few free neighbours left to get {low piece}.",
             [FINDING_UNMET] = "The {low} at {site} needs more {piece}s beside it.",
-            [FINDING_FULL] =
-                "The {high} at {site} already has its {high piece}, so {cells} {stays|stay} empty.",
+            [FINDING_FULL] = "The {high} at {site} has no room for another {piece}, so {cells} "
+                             "{stays|stay} empty.",
             [FINDING_NEEDS_ALL] = "The {low} at {site} has only {count} free "
                                   "{neighbour|neighbours}, so {cells} {holds|each hold} a {piece}.",
         },
@@ -40,10 +40,21 @@ char clue_for_cell(const Puzzle *solved, int32_t cell, char piece) {
     return (char)(solved->position.at[cell] == piece ? piece : 0);
 }
 
+static bool has_open_neighbour(const Grid *position, int32_t cell, const Scene *scene) {
+    int32_t beside[DIRECTION_COUNT];
+    for (int32_t i = floor_beside(position, cell, beside) - 1; i >= 0; i--)
+        if (position->at[beside[i]] == SYMBOL_EMPTY &&
+            (scene->spots[beside[i]].roles & ROLE_COVERED) == 0)
+            return true;
+    return false;
+}
+
+/* A 0 is met from the start, but has something to tell until its neighbours are ruled out. */
 void dim_satisfied_clues(const Grid *position, char piece, Scene *scene) {
     for (int32_t cell = 0; cell < grid_area(position); cell++)
         if (symbol_is_clue(position->at[cell]) &&
-            position->at[cell] == '0' + pieces_beside(position, cell, piece))
+            position->at[cell] == '0' + pieces_beside(position, cell, piece) &&
+            (position->at[cell] != '0' || !has_open_neighbour(position, cell, scene)))
             scene->spots[cell].roles |= ROLE_SATISFIED;
 }
 
@@ -77,6 +88,8 @@ const char *clue_sentence(const View *view, const Constraint *clue, Finding find
         return "The 0 at {site} allows no {piece} beside it, so {cells} {stays|stay} empty.";
     if (finding == FINDING_FULL && clue->low == 1)
         return "The 1 at {site} already has its {piece}, so {cells} {stays|stay} empty.";
+    if (finding == FINDING_FULL)
+        return "The {high} at {site} already has its {high piece}, so {cells} {stays|stay} empty.";
     if (finding == FINDING_TOO_FEW && clue->low == 1)
         return "The 1 at {site} has no free neighbour left for its {piece}.";
     if (finding == FINDING_NEEDS_ALL && view_needs(view, clue) < clue->low)

@@ -11,6 +11,7 @@ int32_t floor_beside(const Grid *cells, int32_t cell, int32_t beside[DIRECTION_C
 int32_t pieces_beside(const Grid *position, int32_t cell, char piece);
 /* As Kind.true_clue: a number for a wall, and a given for a piece. */
 char clue_for_cell(const Puzzle *solved, int32_t cell, char piece);
+/* Call it once the covered cells are shaded. */
 void dim_satisfied_clues(const Grid *position, char piece, Scene *scene);
 
 /* For a kind's build_model(): a variable for each cell that is no wall, which the goal counts. */

@@ -49,12 +49,12 @@ static void shade_line(const Grid *position, int32_t cell, Direction direction, 
 static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
     (void)tool;
     const Grid *position = &puzzle->position;
-    dim_satisfied_clues(position, SYMBOL_ROOK, scene);
     for (int32_t cell = 0; cell < grid_area(position); cell++) {
         const char symbol = position->at[cell];
         for (Direction way = RIGHT; symbol == SYMBOL_ROOK && way < DIRECTION_COUNT; way++)
             shade_line(position, cell, way, scene);
     }
+    dim_satisfied_clues(position, SYMBOL_ROOK, scene);
 }
 
 static void fill_tray(const Puzzle *puzzle, Tray *tray) {
@@ -73,6 +73,8 @@ const Kind ROOKS = {
     .summary = "Cover every cell with rooks, as the numbers allow",
     .longest_side = ROOKS_LONGEST_SIDE,
     .usual_side = 7,
+    .menu_sides = {5, 7, 10, 14},
+    .covers_cells = true,
     .keys = KEYS,
     .key_count = LENGTH(KEYS),
     .set_key = walls_set_key,

@@ -11,7 +11,7 @@ static const Rule CLUE = {
             [FINDING_TOO_MANY] = "The {high} at {site} is touched by {count piece}.",
             [FINDING_TOO_FEW] = "The {low} at {site} has too few cells left to get {low piece}.",
             [FINDING_UNMET] = "The {low} at {site} needs more diagonals to touch it.",
-            [FINDING_FULL] = "The {high} at {site} already has its {high piece}, so {cells} "
+            [FINDING_FULL] = "The {high} at {site} has no room for another diagonal, so {cells} "
                              "{slants|slant} past it.",
             [FINDING_NEEDS_ALL] =
                 "The {low} at {site} has only {count} {cell|cells} left, so {cells} "

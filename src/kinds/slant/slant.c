@@ -1,5 +1,7 @@
 #include "kinds/slant/slant.h"
 
+#include "kinds/slant/shading.h"
+
 static bool validate(const Puzzle *puzzle, Error *error) {
     return puzzle->goal.kind == GOAL_ANY ||
            FAIL(error, "slant fills every cell, so its goal can only be 'any'");
@@ -98,6 +100,7 @@ const Kind SLANT = {
     .summary = "Draw a diagonal in every cell, without a loop",
     .longest_side = 256,
     .usual_side = 6,
+    .menu_sides = {4, 6, 9, 12},
     .board_on_vertices = true,
     .validate = validate,
     .symbols = SYMBOLS,
@@ -114,6 +117,7 @@ const Kind SLANT = {
     .play_keys_help = "draw",
     .place_help = "cycle",
     .alternate_help = "cycle back",
+    .shade_lines = slant_shade_lines,
     .true_clue = true_clue,
     .build_model = slant_build_model,
     .solver = &SLANT_SOLVER,

@@ -17,6 +17,9 @@ static const char *clue_sentence(const View *view, const Constraint *clue, Findi
         return "Nothing may touch the 0 at {site}, so {cells} {slants|slant} past it.";
     if (finding == FINDING_FULL && clue->low == 1)
         return "The 1 at {site} already has its diagonal, so {cells} {slants|slant} past it.";
+    if (finding == FINDING_FULL)
+        return "The {high} at {site} already has its {high piece}, so {cells} {slants|slant} past "
+               "it.";
     if (finding == FINDING_NEEDS_ALL && clue->size == 1)
         return "The 1 at {site} has only one cell beside it, so {cells} points at it.";
     if (finding == FINDING_NEEDS_ALL && clue->low == clue->size)

@@ -39,3 +39,4 @@ typedef enum {
 /* These two apply on every screen, after its own table, and run on the App. */
 extern const ActionTable MOVE_ACTIONS;
 extern const ActionTable APP_ACTIONS;
+enum { SHARED_TABLES = 2 };

@@ -3,6 +3,8 @@
 #include "core/clock.h"
 #include "tui/look/assets.h"
 
+#include <string.h>
+
 void app_push(App *app, const ScreenType *type, void *self) {
     LIST_PUSH(&app->screens, (Screen){.type = type, .self = self});
 }
@@ -67,9 +69,27 @@ void app_say(App *app, Paint paint, const char *format, ...) {
     va_end(arguments);
 }
 
+/* Has the player given the key to a shared action, or to another of this one's screen? */
+static bool is_taken(const Preferences *preferences, const char *action, Key key) {
+    for (const ActionTable *const *table = preferences->tables; *table != NULL; table++) {
+        const size_t length = strlen((*table)->name);
+        const bool own = strncmp(action, (*table)->name, length) == 0 && action[length] == '.';
+        if ((own || table < preferences->tables + SHARED_TABLES) &&
+            keymap_has_chosen(&preferences->keymap, *table, key))
+            return true;
+    }
+    return false;
+}
+
 Key app_key(const App *app, const char *action) {
+    const Keymap *keymap = &app->preferences.keymap;
     const Action *found = action_find(&app->preferences, action);
-    return found != NULL ? keymap_keys(&app->preferences.keymap, found).at[0] : NO_KEY;
+    const KeySet keys = found != NULL ? keymap_keys(keymap, found) : (KeySet){0};
+    for (int32_t i = 0; i < keys.count; i++)
+        if (keymap_has(keymap, found, keys.at[i], true) ||
+            !is_taken(&app->preferences, action, keys.at[i]))
+            return keys.at[i];
+    return NO_KEY;
 }
 
 Name app_key_name(const App *app, const char *action) {

@@ -29,8 +29,18 @@ const Setting SETTINGS[SETTING_COUNT] = {
     [SETTING_VERDICT] = {"verdict",
                          "Solver's verdict",
                          "Say whether the position can still be completed only when you check, or "
-                         "after every move.",
+                         "after every move, which counts as help.",
                          {"on-request", "always"}},
+    [SETTING_NOTES] = {"notes",
+                       "Notes",
+                       "Where several pieces compete for a cell, strike out those that are plainly "
+                       "attacked for you, or leave it all to you.",
+                       {"automatic", "manual"}},
+    [SETTING_SHADING] = {"shading",
+                         "Shade diagonals",
+                         "Colour the lines that are joined to the border, those joined to the line "
+                         "under the cursor, or both.",
+                         {"off", "border", "cursor", "both"}},
 };
 
 const Action *action_find(const Preferences *preferences, const char *name) {

@@ -8,6 +8,8 @@ typedef enum {
     SETTING_GLYPHS,
     SETTING_ERRORS,
     SETTING_VERDICT,
+    SETTING_NOTES,
+    SETTING_SHADING,
     SETTING_COUNT,
 } SettingId;
 
@@ -16,6 +18,8 @@ enum { THEME_AUTO, THEME_DARK, THEME_LIGHT, THEME_COLOUR_BLIND, THEME_MONOCHROME
 enum { GLYPHS_AUTO, GLYPHS_UNICODE, GLYPHS_ASCII };
 enum { ERRORS_LIVE, ERRORS_ON_REQUEST };
 enum { VERDICT_ON_REQUEST, VERDICT_ALWAYS };
+enum { NOTES_AUTOMATIC, NOTES_MANUAL };
+enum { SHADING_OFF, SHADING_BORDER, SHADING_CURSOR, SHADING_BOTH }; /* two bits */
 
 typedef struct {
     const char *name;
@@ -28,7 +32,7 @@ extern const Setting SETTINGS[SETTING_COUNT];
 
 /* Zeroed but for `tables`, it holds the defaults. */
 typedef struct {
-    const ActionTable *const *tables; /* of all that keys can be bound to; ends with NULL */
+    const ActionTable *const *tables; /* all: the shared ones first, and NULL last */
     int32_t values[SETTING_COUNT];
     Keymap keymap;
 } Preferences;

@@ -40,9 +40,7 @@ static void draw(void *self, Canvas screen) {
     key_line_add(&keys, "app.back", "close");
 }
 
-static void change(const SettingsDialog *dialog, int32_t step) {
-    App *app = dialog->app;
-    const SettingId id = (SettingId)dialog->list.selected;
+void setting_change(App *app, SettingId id, int32_t step) {
     int32_t count = 1;
     while (SETTINGS[id].values[count] != NULL)
         count++;
@@ -61,15 +59,17 @@ static bool intercept(void *self, const UserEvent *event) {
         dialog->list.selected = clicked;
     else if (event->kind != USER_KEY || (event->key != ENTER_KEY && event->key != ' '))
         return false;
-    change(dialog, 1);
+    setting_change(dialog->app, (SettingId)dialog->list.selected, 1);
     return true;
 }
 
 static void move(void *self, Motion motion) {
+    SettingsDialog *dialog = self;
     if (motion == MOTION_LEFT || motion == MOTION_RIGHT)
-        change(self, motion == MOTION_RIGHT ? 1 : -1);
+        setting_change(dialog->app, (SettingId)dialog->list.selected,
+                       motion == MOTION_RIGHT ? 1 : -1);
     else
-        list_move(&((SettingsDialog *)self)->list, motion);
+        list_move(&dialog->list, motion);
 }
 
 static const ScreenType DIALOG = {

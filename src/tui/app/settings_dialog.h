@@ -4,3 +4,5 @@
 #include "tui/app/app.h"
 
 void settings_open(App *app);
+/* Goes to the next value, or with a `step` of -1 to the one before, and saves it. */
+void setting_change(App *app, SettingId id, int32_t step);

@@ -40,7 +40,10 @@ static void add_page_name(const Menu *menu, Text *out) {
                                         [PAGE_WATCH] = "watch",
                                         [PAGE_UNFINISHED] = "resume",
                                         [PAGE_OWN] = "your puzzles"};
-    add_capitalised(menu->page == PAGE_LIBRARY ? menu->kind->name : NAMES[menu->page], out);
+    if (menu->page == PAGE_DAILY)
+        text_format(out, "Daily puzzles, %s", date_text(menu->date, DATE_SHORT).text);
+    else
+        add_capitalised(menu->page == PAGE_LIBRARY ? menu->kind->name : NAMES[menu->page], out);
 }
 
 static void draw_list(Menu *menu, Canvas canvas) {
@@ -96,30 +99,30 @@ static void draw_keys(const Menu *menu, Canvas screen) {
     const bool puzzle = menu_on_puzzle(menu);
     if (menu_selected(menu) != NULL)
         key_line_add(&keys, "menu.choose",
-                     !puzzle                  ? "open"
-                     : menu->request.watching ? "watch"
-                                              : "play");
+                     !puzzle && !menu_is_on(menu, ENTRY_DAILY) ? "open"
+                     : menu->watching                          ? "watch"
+                                                               : "play");
     if (menu->page != PAGE_HOME)
         key_line_add(&keys, "app.back", "back");
     if (menu_on_unfinished(menu))
         key_line_add(&keys, "menu.discard", "discard");
-    if (puzzle && !menu->request.watching)
+    if (puzzle && !menu->watching)
         key_line_add(&keys, "menu.watch", "watch");
     if (puzzle) {
         key_line_add(&keys, "menu.edit", "edit");
         key_line_add(&keys, "menu.export", "export");
     }
     key_line_add(&keys, "menu.new", "new");
-    key_line_add(&keys, "menu.daily", "daily");
+    if (menu->page != PAGE_DAILY)
+        key_line_add(&keys, "menu.daily", "daily");
     key_line_add(&keys, "menu.open", "file or link");
     key_line_add(&keys, "app.settings", "settings");
 }
 
 void menu_draw(void *self, Canvas screen) {
     Menu *menu = self;
-    const Canvas body =
-        frame_title(screen, "Rookery", NULL,
-                    menu->request.watching ? "choose a puzzle to watch" : ROOKERY_VERSION);
+    const Canvas body = frame_title(screen, "Rookery", NULL,
+                                    menu->watching ? "choose a puzzle to watch" : ROOKERY_VERSION);
     const int32_t width = smaller(body.area.width - 2, WIDEST);
     const int32_t height = smaller(body.area.height - (body.area.height > 12 ? 2 : 0), TALLEST);
     const Canvas page = canvas_part(body, (Rect){(body.area.width - width) / 2,

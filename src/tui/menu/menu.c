@@ -6,14 +6,25 @@
 #include "tui/app/settings_dialog.h"
 #include "tui/edit/edit.h"
 #include "tui/menu/draw.h"
+#include "tui/menu/new_puzzle.h"
 #include "tui/menu/state.h"
+#include "tui/menu/statistics.h"
 #include "tui/play/play.h"
 #include "tui/screens.h"
 #include "tui/widgets/dialogs.h"
 #include "tui/widgets/export.h"
 #include "tui/widgets/help.h"
 
-static void open_page(App *app, PageKind page, const Kind *kind, bool watching);
+static void open_page(App *app, const MenuEntry *link, bool watching);
+
+static void deliver(void *self, Game *game) {
+    const Menu *menu = self;
+    if (menu->watching)
+        watch_open(menu->app, &game->puzzle);
+    else
+        play_open(menu->app, game);
+    game_free(game);
+}
 
 static void forget_entries(Menu *menu) {
     entries_free(&menu->entries);
@@ -24,7 +35,7 @@ static void forget_entries(Menu *menu) {
 static void reread(void *self) {
     Menu *menu = self;
     forget_entries(menu);
-    menu->entries = page_read(menu->app, menu->page, menu->kind);
+    menu->entries = page_read(menu->app, menu->page, menu->kind, menu->date);
     menu->list.count = menu->entries.count;
     menu->list.selected = clamp(menu->list.selected, 0, menu->list.count - 1);
 }
@@ -35,15 +46,14 @@ static void open_puzzle(Menu *menu, const MenuEntry *entry) {
     Error error;
     if (entry->path.length == 0 || !load_game(text_string(&entry->path), NULL, &game, &error))
         game = game_new(puzzle_copy(&entry->puzzle));
-    request_deliver(&menu->request, &game);
+    deliver(menu, &game);
 }
 
 static void follow(Menu *menu, const MenuEntry *entry) {
     App *app = menu->app;
     switch (entry->what) {
     case ENTRY_PAGE:
-        open_page(app, entry->page, entry->kind,
-                  menu->request.watching || entry->page == PAGE_WATCH);
+        open_page(app, entry, menu->watching || entry->page == PAGE_WATCH);
         break;
     case ENTRY_PUZZLE:
         open_puzzle(menu, entry);
@@ -61,16 +71,19 @@ static void follow(Menu *menu, const MenuEntry *entry) {
         app_say(app, PAINT_WARNING, "This file cannot be opened.");
         break;
     case ENTRY_DAILY:
-        request_daily(&menu->request);
+        generate_daily(app, entry->kind, entry->date, (GameReceiver){deliver, menu});
         break;
     case ENTRY_NEW:
-        request_new(&menu->request, menu->kind);
+        new_puzzle_open(app, menu->kind, (GameReceiver){deliver, menu});
         break;
     case ENTRY_OPEN:
-        request_open(&menu->request, NULL);
+        request_open(&menu->opening, NULL);
         break;
     case ENTRY_DESIGN:
         edit_open(app, NULL, NULL);
+        break;
+    case ENTRY_STATISTICS:
+        statistics_open(app);
         break;
     case ENTRY_SETTINGS:
         settings_open(app);
@@ -83,7 +96,11 @@ static bool has_selection(const void *self) {
 }
 
 static void start(void *self, int32_t what) {
-    follow(self, &(MenuEntry){.what = (EntryKind)what});
+    follow(self, &(MenuEntry){.what = (EntryKind)what, .page = PAGE_DAILY, .date = date_today()});
+}
+
+static bool is_off_daily_page(const void *self) {
+    return ((const Menu *)self)->page != PAGE_DAILY;
 }
 
 static void remove_selected(void *self) {
@@ -119,18 +136,25 @@ static const Action ACTIONS[] = {
     {"export", "e", "write it to a file", use, USE_EXPORT, menu_on_puzzle},
     {"discard", "Delete x", "discard a saved game or draft", use, USE_DISCARD, menu_on_unfinished},
     {"new", "n", "have a new puzzle made", start, ENTRY_NEW, NULL},
-    {"daily", "d", "today's puzzle", start, ENTRY_DAILY, NULL},
+    {"daily", "d", "the daily puzzles", start, ENTRY_PAGE, is_off_daily_page},
     {"open", "o", "open a file or a link; or just paste one", start, ENTRY_OPEN, NULL},
 };
 
 const ActionTable MENU_ACTIONS = {"menu", "The menu", ACTIONS, LENGTH(ACTIONS)};
 
-/* A first click shows the preview, and a second opens. */
+/* A first click shows the preview, and a second opens. A digit opens a day's puzzle. */
 static bool intercept(void *self, const UserEvent *event) {
     Menu *menu = self;
+    if (menu->page == PAGE_DAILY && event->kind == USER_KEY && event->key >= '1' &&
+        event->key < '1' + KIND_COUNT &&
+        !keymap_has_chosen(&menu->app->preferences.keymap, &MENU_ACTIONS, event->key)) {
+        menu->list.selected = event->key - '1';
+        follow(menu, menu_selected(menu));
+        return true;
+    }
     const int32_t clicked = list_clicked(&menu->list, event);
     if (event->kind == USER_PASTE)
-        request_open(&menu->request, event->paste);
+        request_open(&menu->opening, event->paste);
     else if (clicked == menu->list.selected)
         follow(menu, menu_selected(menu));
     else if (clicked >= 0)
@@ -157,7 +181,7 @@ static void explain(const void *self, Text *out) {
 static void close_menu(void *self) {
     Menu *menu = self;
     forget_entries(menu);
-    text_free(&menu->request.spec);
+    text_free(&menu->opening.grid);
     free(menu);
 }
 
@@ -173,7 +197,7 @@ static const ScreenType MENU = {.actions = &MENU_ACTIONS,
 static int32_t first_choice(const Menu *menu) {
     const Records *records = &menu->app->records;
     if (menu->page != PAGE_LIBRARY ||
-        (!records_lesson_offered(records, menu->kind) && !menu->request.watching))
+        (!records_lesson_offered(records, menu->kind) && !menu->watching))
         return 0;
     for (int32_t i = 0; i < menu->entries.count; i++) {
         const MenuEntry *entry = &menu->entries.at[i];
@@ -183,16 +207,20 @@ static int32_t first_choice(const Menu *menu) {
     return menu->entries.count - 1;
 }
 
-static void open_page(App *app, PageKind page, const Kind *kind, bool watching) {
+static void open_page(App *app, const MenuEntry *link, bool watching) {
     Menu *menu = NEW(Menu, 1);
-    *menu = (Menu){
-        .app = app, .page = page, .kind = kind, .request = {.app = app, .watching = watching}};
+    *menu = (Menu){.app = app,
+                   .page = link->page,
+                   .kind = link->kind,
+                   .date = link->date,
+                   .watching = watching,
+                   .opening = {.app = app, .receiver = {deliver, menu}}};
     reread(menu);
     menu->list.selected = first_choice(menu);
-    menu->list.gap = page == PAGE_HOME ? KIND_COUNT : 0;
+    menu->list.gap = link->page == PAGE_HOME || link->page == PAGE_DAILY ? KIND_COUNT : 0;
     app_push(app, &MENU, menu);
 }
 
 void menu_open(App *app, bool watching) {
-    open_page(app, PAGE_HOME, NULL, watching);
+    open_page(app, &(MenuEntry){.page = PAGE_HOME}, watching);
 }

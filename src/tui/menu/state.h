@@ -1,17 +1,19 @@
 /* One page of the menu: a list, and a preview of what is selected. */
 #pragma once
 
+#include "tui/menu/open.h"
 #include "tui/menu/pages.h"
-#include "tui/menu/sources.h"
 #include "tui/widgets/list.h"
 
 typedef struct {
     App *app;
     PageKind page;
     const Kind *kind;
+    Date date;
+    bool watching; /* a puzzle is to be watched, not played */
     MenuEntries entries;
     ListView list;
-    PuzzleRequest request;
+    OpenRequest opening;
     const MenuEntry *previewed;
     Scene preview;
 } Menu;

@@ -1,6 +1,7 @@
 /* The keys of the play screen. */
 #include "tui/play/state.h"
 
+#include "tui/app/settings_dialog.h"
 #include "tui/play/next_puzzle.h"
 #include "tui/play/rewind.h"
 #include "tui/screens.h"
@@ -55,17 +56,64 @@ static void travel(void *self, int32_t how) {
 }
 
 static void set_checkpoint(Play *play) {
+    App *app = play->board.app;
     play->autosave.due |= game_set_checkpoint(&play->board.game);
-    app_say(play->board.app, PAINT_TEXT, "Checkpoint set. %s comes back to it.",
-            app_key_name(play->board.app, "play.to-checkpoint").text);
+    app_say(app, PAINT_TEXT, "Moves from here on are a trial: %s keeps them, %s discards them.",
+            app_key_name(app, "play.keep-trial").text,
+            app_key_name(app, "play.discard-trial").text);
+}
+
+static void end_trial(void *self, int32_t keep) {
+    Play *play = self;
+    App *app = play->board.app;
+    if (game_trial_depth(&play->board.game) == 0) {
+        app_say(app, PAINT_TEXT, "No trial is under way. %s begins one.",
+                app_key_name(app, "play.checkpoint").text);
+        return;
+    }
+    const int32_t moves = game_end_trial(&play->board.game, keep);
+    if (!keep)
+        play_follow(play);
+    play->autosave.due = true;
+    scene_free(&play->scene);
+    app_say(app, PAINT_TEXT, "%s the trial's %d move%s.", keep ? "Kept" : "Discarded", moves,
+            plural(moves));
+}
+
+static void toggle_layer(PlayBoard *board, BoardLayer layer) {
+    board->layer = board->layer == layer ? LAYER_POSITION : layer;
+    board->hand.pending = 0;
 }
 
 static void toggle_pencil(Play *play) {
     if (play->board.game.puzzle.kind->pieces_turn)
-        app_say(play->board.app, PAINT_TEXT, "To try something out here, set a checkpoint with %s.",
+        app_say(play->board.app, PAINT_TEXT, "To try something out here, begin a trial with %s.",
                 app_key_name(play->board.app, "play.checkpoint").text);
     else
-        play->board.layer = play->board.layer == LAYER_PENCIL ? LAYER_POSITION : LAYER_PENCIL;
+        toggle_layer(&play->board, LAYER_PENCIL);
+}
+
+static void toggle_notes(Play *play) {
+    if (play->board.game.puzzle.kind->note == NULL)
+        app_say(play->board.app, PAINT_TEXT, "This kind of puzzle has no notes. %s is the pencil.",
+                app_key_name(play->board.app, "play.pencil").text);
+    else
+        toggle_layer(&play->board, LAYER_NOTES);
+}
+
+static void change_setting(void *self, int32_t id) {
+    Play *play = self;
+    App *app = play->board.app;
+    const Kind *kind = play->board.game.puzzle.kind;
+    if (id == SETTING_NOTES ? kind->show_notes == NULL : kind->shade_lines == NULL) {
+        app_say(app, PAINT_TEXT, "This kind of puzzle has no %s.", SETTINGS[id].name);
+        return;
+    }
+    setting_change(app, (SettingId)id, 1);
+    if (app->notice.length == 0)
+        app_say(app, PAINT_TEXT, "%s: %s.", SETTINGS[id].label,
+                SETTINGS[id].values[app->preferences.values[id]]);
+    scene_free(&play->scene);
 }
 
 static bool has_hint_move(const void *self) {
@@ -83,12 +131,15 @@ static void turn_page(void *self, int32_t step) {
         play_turn_hint(play, step);
     else
         browser_turn(&play->browser, &play->board.game.puzzle, &play->jobs, step);
+    play->board.game.helped |= browser_shown(&play->browser) != NULL && !play_is_won(play);
     scene_free(&play->scene);
 }
 
 static void check(Play *play) {
     if (play->judge.asked && jobs_awaited(&play->jobs))
         return;
+    if (!play_shows_verdict(play) && play->result == RESULT_OPEN)
+        play_count_check(play);
     play_put_away(play);
     judge_insist(&play->judge, &play->board, &play->jobs);
     if (play->board.report.broken.count > 0)
@@ -112,11 +163,13 @@ static void solve(Play *play) {
 }
 
 static void start_rewind(Play *play) {
+    play_count_check(play);
     play_put_away(play);
     jobs_start(&play->jobs, JOB_REWIND, true, rewind_job(&play->board.game, &play->judge));
 }
 
 static void count(Play *play) {
+    play_count_check(play);
     play_put_away(play);
     browser_open(&play->browser, &play->board.game.puzzle, &play->jobs);
 }
@@ -149,21 +202,23 @@ static void dismiss(Play *play) {
     play->board.hand.pending = 0;
 }
 
-static bool is_won(const void *self) {
-    return play_is_won(self);
+static void replace_game(void *self, Game *game) {
+    const Play *play = self;
+    App *app = play->board.app;
+    const bool unfinished =
+        !play_is_won(play) && !play->autosave.off && play->board.game.moves.count > 0;
+    app_close(app, play);
+    app->navigator->open_game(app, game);
+    if (unfinished && app->notice.length == 0)
+        app_say(app, PAINT_TEXT, "The game you left is in the menu, under Resume.");
 }
 
 static void open_next_puzzle(Play *play) {
     App *app = play->board.app;
-    Puzzle next;
-    if (!find_next_puzzle(&app->records, &play->board.game.puzzle, &next)) {
-        app_say(app, PAINT_GOOD, "You have solved the library's %s. The menu makes new ones.",
-                play->board.game.puzzle.kind->name);
-        return;
-    }
-    Game game = game_new(next);
-    app_close(app, play);
-    app->navigator->open_game(app, &game);
+    jobs_cancel(&play->jobs);
+    play_put_away(play);
+    next_puzzle_fetch(app, &play->board.game.puzzle, tutorial_is_open(&play->lesson),
+                      (GameReceiver){replace_game, play});
 }
 
 static bool is_no_lesson(const void *self) {
@@ -180,6 +235,7 @@ static void open_export(Play *play) {
 }
 
 static void open_watch(Play *play) {
+    play_count_check(play);
     jobs_cancel(&play->jobs);
     watch_open(play->board.app, &play->board.game.puzzle);
 }
@@ -190,6 +246,7 @@ static void open_editor(Play *play) {
 
 typedef enum {
     PENCIL,
+    NOTES,
     CHECKPOINT,
     HINT,
     APPLY_HINT,
@@ -209,6 +266,7 @@ typedef enum {
 static void command(void *self, int32_t which) {
     static void (*const COMMANDS[])(Play * play) = {
         [PENCIL] = toggle_pencil,
+        [NOTES] = toggle_notes,
         [CHECKPOINT] = set_checkpoint,
         [HINT] = play_advance_hint,
         [APPLY_HINT] = play_apply_hint,
@@ -241,11 +299,19 @@ static const Action ACTIONS[] = {
     {"previous-tool", "Shift-Tab", "take the piece or stone before", next_tool, -1, NULL},
     {"turn", "r", "turn the stone in hand", gesture, GESTURE_TURN, NULL},
     {"pencil", "p", "switch between pencil marks and real moves", command, PENCIL, NULL},
+    {"notes", "o", "switch between taking notes and real moves", command, NOTES, NULL},
+    {"automatic-notes", "A", "have plain attacks strike out notes, or not", change_setting,
+     SETTING_NOTES, NULL},
+    {"shading", "g", "shade the lines joined to the border or the cursor", change_setting,
+     SETTING_SHADING, NULL},
     {"undo", "u", "take back a move", travel, UNDO, NULL},
     {"redo", "U Ctrl-R", "play it again", travel, REDO, NULL},
     {"restart", "X", "clear the board, as a move that can be undone", travel, RESTART, NULL},
-    {"checkpoint", "m", "set a checkpoint", command, CHECKPOINT, NULL},
-    {"to-checkpoint", "M '", "go back to the last checkpoint", travel, TO_CHECKPOINT, NULL},
+    {"checkpoint", "t m", "begin a trial, at a checkpoint", command, CHECKPOINT, NULL},
+    {"keep-trial", "y", "keep the trial's moves", end_trial, true, NULL},
+    {"discard-trial", "d", "discard them", end_trial, false, NULL},
+    {"to-checkpoint", "M '", "go back to the last checkpoint, and try again", travel, TO_CHECKPOINT,
+     NULL},
     {"hint", "H i", "a hint: where to look; again, why; again, the move", command, HINT, NULL},
     {"apply-hint", "a", "play the hint's move at once", command, APPLY_HINT, has_hint_move},
     {"check", "v", "can this position still be completed?", command, CHECK, NULL},
@@ -256,7 +322,8 @@ static const Action ACTIONS[] = {
     {"previous", "[", "the one before", turn_page, -1, has_pages},
     {"dismiss", "Esc", "stop the solver; close a hint or a count", command, DISMISS,
      has_something_open},
-    {"next-puzzle", "n", "after a win, the library's next puzzle", command, NEXT_PUZZLE, is_won},
+    {"next-puzzle", "n", "the library's next unsolved puzzle, or a new one like this", command,
+     NEXT_PUZZLE, NULL},
     {"lesson", "L", "a short lesson in this kind of puzzle", command, LESSON, is_no_lesson},
     {"export", "e", "write the puzzle to a file", command, EXPORT, NULL},
     {"watch", "W", "watch the solver work from here", command, WATCH, NULL},

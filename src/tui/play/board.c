@@ -17,12 +17,23 @@ void board_free(PlayBoard *board) {
     game_free(&board->game);
 }
 
+static int32_t count_uncovered(const Puzzle *puzzle) {
+    Scene scene = scene_new(puzzle, NO_TOOL);
+    int32_t count = 0;
+    for (int32_t cell = 0; cell < grid_area(&puzzle->position); cell++)
+        count += (scene.spots[cell].roles & ROLE_COVERED) == 0 &&
+                 !symbol_acts(puzzle->kind, puzzle->position.at[cell], AS_WALL | AS_PIECE);
+    scene_free(&scene);
+    return count;
+}
+
 void board_examine(PlayBoard *board) {
     const Puzzle *puzzle = &board->game.puzzle;
     report_free(&board->report);
     board->report = checker_run(board->checker, puzzle);
     board->tray = (Tray){0};
     puzzle->kind->fill_tray(puzzle, &board->tray);
+    board->uncovered = puzzle->kind->covers_cells ? count_uncovered(puzzle) : 0;
 }
 
 /* The kind sees the pencil marks as if they were the position. */
@@ -49,6 +60,8 @@ static bool act(PlayBoard *board, Input input, Move *move, Error *refusal) {
     const int32_t cell = board->hand.cursor;
     if (board->layer == LAYER_PENCIL && !makes_no_move(input.gesture))
         return act_in_pencil(board, input, move, refusal);
+    if (board->layer == LAYER_NOTES && !makes_no_move(input.gesture))
+        return puzzle->kind->note(puzzle, &board->hand, input, move, refusal);
     if (!puzzle->kind->act(puzzle, &board->hand, input, move, refusal))
         return false;
     const char mark = board->game.pencil.at[cell];
@@ -86,6 +99,12 @@ bool board_take_tool(PlayBoard *board, int32_t tool) {
     board->hand.tool = tool;
     board_aim(board);
     return true;
+}
+
+void board_take_piece(PlayBoard *board, char symbol) {
+    for (int32_t tool = 0; symbol != 0 && tool < board->tray.count; tool++)
+        if (board->tray.at[tool].symbol == symbol)
+            board_take_tool(board, tool);
 }
 
 void board_next_tool(PlayBoard *board, int32_t step) {

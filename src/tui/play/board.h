@@ -11,8 +11,9 @@ typedef struct {
     App *app;
     Game game;
     Checker *checker;
-    Report report; /* these two are of the present position */
+    Report report; /* these three are of the present position */
     Tray tray;
+    int32_t uncovered; /* cells, if the kind covers them */
     Hand hand;
     BoardLayer layer; /* that gestures write to */
     GridView view;
@@ -28,6 +29,8 @@ void board_examine(PlayBoard *board);
 bool board_gesture(PlayBoard *board, Input input);
 /* Makes the hand fit the cell that the cursor has come to. */
 void board_aim(PlayBoard *board);
+/* Takes the tool that puts down this symbol, if there is one. */
+void board_take_piece(PlayBoard *board, char symbol);
 /* False if the tool cannot be played. */
 bool board_take_tool(PlayBoard *board, int32_t tool);
 void board_next_tool(PlayBoard *board, int32_t step);

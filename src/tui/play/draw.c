@@ -24,19 +24,57 @@ static void light_problems(const ProblemList *problems, Role role, Scene *scene)
         scene_add_role(scene, &problems->at[i].sites, role);
 }
 
+static void light_differences(const Grid *a, const Grid *b, Role role, Scene *scene) {
+    for (int32_t cell = 0; cell < grid_area(a); cell++)
+        if (a->at[cell] != b->at[cell])
+            scene->spots[cell].roles |= role;
+}
+
+/* The position, with the aids that the player has chosen. */
+static Scene scene_with_aids(const Play *play, const Puzzle *puzzle) {
+    const PlayBoard *board = &play->board;
+    const Kind *kind = puzzle->kind;
+    const int32_t *settings = board->app->preferences.values;
+    const uint32_t shades = (settings[SETTING_SHADING] & SHADING_BORDER ? ROLE_GROUNDED : 0U) |
+                            (settings[SETTING_SHADING] & SHADING_CURSOR ? ROLE_CONNECTED : 0U);
+    Scene scene = scene_new(puzzle, board->hand.tool);
+    if (kind->show_notes != NULL)
+        kind->show_notes(puzzle, settings[SETTING_NOTES] == NOTES_AUTOMATIC, &scene);
+    if (kind->shade_lines != NULL && shades != 0)
+        kind->shade_lines(puzzle, view_cursor(&board->view, &puzzle->position), shades, &scene);
+    return scene;
+}
+
+static Scene position_scene(const Play *play) {
+    const Game *game = &play->board.game;
+    if (play_is_won(play))
+        return scene_new(&game->puzzle, NO_TOOL);
+    const bool supposes = play->hint.stage == HINT_CHAIN;
+    Puzzle supposed = supposes ? hint_supposed(&play->hint, &game->puzzle) : (Puzzle){0};
+    Scene scene = scene_with_aids(play, supposes ? &supposed : &game->puzzle);
+    if (supposes)
+        light_differences(&supposed.position, &game->puzzle.position, ROLE_SUPPOSED, &scene);
+    puzzle_free(&supposed);
+    add_pencil_marks(play, &scene);
+    if (game_trial_depth(game) > 0) {
+        Grid before = game_before_trial(game);
+        light_differences(&before, &game->puzzle.position, ROLE_TRIAL, &scene);
+        grid_free(&before);
+    }
+    return scene;
+}
+
 static Scene make_scene(const Play *play) {
     if (browser_shown(&play->browser) != NULL)
         return browser_scene(&play->browser, &play->board.game.puzzle);
-    const int32_t tool = play_is_won(play) ? NO_TOOL : play->board.hand.tool;
-    const bool hinting = play->hint.stage != HINT_NONE;
-    Scene scene = hinting ? hint_scene(&play->hint, &play->board.game.puzzle, tool)
-                          : scene_new(&play->board.game.puzzle, tool);
-    add_pencil_marks(play, &scene);
+    Scene scene = position_scene(play);
     if (play->animation_start != 0)
         win_animation_paint(app_clock(play->board.app) - play->animation_start, &play->board.view,
                             &scene);
-    if (hinting)
+    if (play->hint.stage != HINT_NONE) {
+        hint_paint(&play->hint, play->board.game.puzzle.kind, &scene);
         return scene;
+    }
     if (play_shows_errors(play))
         light_problems(&play->board.report.broken, ROLE_ERROR, &scene);
     if (play->board.report.full && play->board.report.standing == STANDING_INCOMPLETE)
@@ -52,7 +90,8 @@ static bool find_preview(const Play *play, int32_t cells[2]) {
     const Hand *hand = &play->board.hand;
     const bool pointing = play->hint.stage == HINT_WHERE || play->hint.stage == HINT_WHY;
     if (!play->board.game.puzzle.kind->pieces_turn || !play_shows_own_board(play) || pointing ||
-        play_is_won(play) || !play->board.tray.at[hand->tool].playable)
+        play->board.layer != LAYER_POSITION || play_is_won(play) ||
+        !play->board.tray.at[hand->tool].playable)
         return false;
     cells[0] = hand->cursor;
     cells[1] = grid_neighbour(position, hand->cursor, hand->facing);
@@ -92,9 +131,11 @@ static Panel draw_board(Play *play, Canvas body) {
 
 void play_draw(void *self, Canvas screen) {
     Play *play = self;
-    const char *badge = play->board.layer == LAYER_PENCIL ? "Pencil"
-                        : tutorial_is_open(&play->lesson) ? "Lesson"
-                                                          : "Play";
+    const char *badge = play->board.layer == LAYER_PENCIL                               ? "Pencil"
+                        : play->board.layer == LAYER_NOTES                              ? "Notes"
+                        : game_trial_depth(&play->board.game) > 0 && !play_is_won(play) ? "Trial"
+                        : tutorial_is_open(&play->lesson)                               ? "Lesson"
+                                                                                        : "Play";
     const Puzzle *puzzle = &play->board.game.puzzle;
     const Name cell =
         site_name(&puzzle->position, view_cursor(&play->board.view, &puzzle->position));

@@ -13,7 +13,7 @@ typedef struct {
 
 static void run_search(void *data, Control *control) {
     HintSearch *search = data;
-    search->found = find_hint(&search->puzzle, control, &search->step);
+    search->found = find_hint_with_notes(&search->puzzle, control, &search->step);
 }
 
 static void free_search(void *data) {
@@ -37,18 +37,18 @@ typedef struct {
 } ChainLink;
 
 /* A nested chain comes before the link that it proves. Applies the moves in force at that link to
- * `position`, unless that is NULL. */
-static ChainLink find_link(const StepList *chain, int32_t index, Grid *position) {
+ * `puzzle`, unless that is NULL. */
+static ChainLink find_link(const StepList *chain, int32_t index, Puzzle *puzzle) {
     for (int32_t i = 0;; i++) {
         const Step *step = &chain->at[i];
         const int32_t nested = count_links(&step->chain);
         if (index < nested) {
-            ChainLink link = find_link(&step->chain, index, position);
+            ChainLink link = find_link(&step->chain, index, puzzle);
             link.depth++;
             return link;
         }
-        if (position != NULL)
-            move_apply(&step->move, position);
+        if (puzzle != NULL)
+            move_apply_all(&step->move, puzzle);
         if (index == nested)
             return (ChainLink){.step = step, .last = i == chain->count - 1};
         index -= nested + 1;
@@ -102,41 +102,41 @@ void hint_turn(HintView *hint, int32_t step) {
     hint->link = clamp(link, 0, count_links(&hint->step.chain) - 1);
 }
 
-static Role role_of(const Step *step) {
-    return step->kind == STEP_MISTAKE ? ROLE_ERROR : ROLE_HINT;
-}
-
-static void light_move(Scene *scene, const Step *step) {
-    for (int32_t i = 0; i < step->move.count; i++)
-        scene->spots[step->move.at[i].cell].roles |= role_of(step);
-}
-
-static Scene chain_scene(const HintView *hint, const Puzzle *puzzle, int32_t tool) {
-    const Grid *own = &puzzle->position;
+Puzzle hint_supposed(const HintView *hint, const Puzzle *puzzle) {
+    assert(hint->stage == HINT_CHAIN);
     Puzzle supposed = puzzle_copy(puzzle);
-    const ChainLink link = find_link(&hint->step.chain, hint->link, &supposed.position);
-    Scene scene = scene_new(&supposed, tool);
-    for (int32_t cell = 0; cell < grid_area(own); cell++)
-        if (supposed.position.at[cell] != own->at[cell])
-            scene.spots[cell].roles |= ROLE_SUPPOSED;
-    const bool fails = link.last && (link.depth > 0 || hint->step.kind != STEP_DEDUCTION);
-    scene_add_role(&scene, &link.step->because, fails ? ROLE_ERROR : ROLE_EVIDENCE);
-    light_move(&scene, link.step);
-    puzzle_free(&supposed);
-    return scene;
+    find_link(&hint->step.chain, hint->link, &supposed);
+    return supposed;
 }
 
-Scene hint_scene(const HintView *hint, const Puzzle *puzzle, int32_t tool) {
-    if (hint->stage == HINT_CHAIN)
-        return chain_scene(hint, puzzle, tool);
-    Scene scene = scene_new(puzzle, tool);
-    if (hint->stage == HINT_WHERE) {
-        scene_add_role(&scene, &hint->step.focus, ROLE_HINT);
-    } else {
-        scene_add_role(&scene, &hint->step.because, ROLE_EVIDENCE);
-        light_move(&scene, &hint->step);
+static void light_move(const Step *step, const Kind *kind, Scene *scene) {
+    for (int32_t i = 0; i < step->move.count; i++) {
+        const Change *change = &step->move.at[i];
+        const bool empties =
+            change->layer == LAYER_NOTES ? step->excludes.count > 0 : change->after == SYMBOL_MARK;
+        scene->spots[change->cell].roles |= step->kind == STEP_MISTAKE ? ROLE_ERROR
+                                            : empties                  ? ROLE_HINT_EMPTY
+                                                                       : ROLE_HINT;
     }
-    return scene;
+    for (int32_t i = 0; i < step->excludes.count; i++) {
+        const Change *excluded = &step->excludes.at[i];
+        const Figure figure = kind_symbol(kind, excluded->after)->figure;
+        if (figure >= FIGURE_QUEEN && figure <= FIGURE_KING)
+            scene->spots[excluded->cell].struck |= (uint8_t)(1 << (figure - FIGURE_QUEEN));
+    }
+}
+
+void hint_paint(const HintView *hint, const Kind *kind, Scene *scene) {
+    if (hint->stage == HINT_WHERE) {
+        scene_add_role(scene, &hint->step.focus, ROLE_HINT);
+        return;
+    }
+    const ChainLink link = hint->stage == HINT_CHAIN
+                               ? find_link(&hint->step.chain, hint->link, NULL)
+                               : (ChainLink){.step = &hint->step};
+    const bool fails = link.last && (link.depth > 0 || hint->step.kind != STEP_DEDUCTION);
+    scene_add_role(scene, &link.step->because, fails ? ROLE_ERROR : ROLE_EVIDENCE);
+    light_move(link.step, kind, scene);
 }
 
 void hint_describe(const HintView *hint, Panel *panel) {

@@ -1,7 +1,7 @@
 /* A hint in stages: where to look, why, any chain link by link, and the move. */
 #pragma once
 
-#include "core/scene.h"
+#include "core/kind.h"
 #include "solve/step.h"
 #include "solve/worker.h"
 #include "tui/widgets/panel.h"
@@ -33,5 +33,7 @@ void hint_turn(HintView *hint, int32_t step);
 /* The step, or the link of its chain, that is on show. */
 const Step *hint_shown(const HintView *hint);
 
-Scene hint_scene(const HintView *hint, const Puzzle *puzzle, int32_t tool);
+/* A copy of the puzzle, with the moves in force at the link on show. */
+Puzzle hint_supposed(const HintView *hint, const Puzzle *puzzle);
+void hint_paint(const HintView *hint, const Kind *kind, Scene *scene);
 void hint_describe(const HintView *hint, Panel *panel);

@@ -3,7 +3,8 @@
 static void add_hint_keys(const Play *play, KeyLine *keys) {
     const bool moves = play->hint.step.move.count > 0;
     const bool mends = play->hint.step.kind == STEP_MISTAKE;
-    const char *deed = mends ? "take it back" : "play it";
+    const bool strikes = play->hint.step.excludes.count > 0;
+    const char *deed = mends ? "take it back" : strikes ? "strike it out" : "play it";
     const char *next = hint_move_is_next(&play->hint) ? (moves ? deed : "close")
                        : hint_has_chain(&play->hint)  ? "follow it"
                                                       : "why";
@@ -13,7 +14,10 @@ static void add_hint_keys(const Play *play, KeyLine *keys) {
         key_line_add(keys, "play.next", "step on");
     }
     if (moves && !hint_move_is_next(&play->hint))
-        key_line_add(keys, "play.apply-hint", mends ? "just take it back" : "just play it");
+        key_line_add(keys, "play.apply-hint",
+                     mends     ? "just take it back"
+                     : strikes ? "just strike it out"
+                               : "just play it");
     key_line_add(keys, "play.dismiss", "close");
 }
 
@@ -27,32 +31,72 @@ static void add_browser_keys(const Play *play, KeyLine *keys) {
     key_line_add(keys, "play.dismiss", jobs_awaited(&play->jobs) ? "stop" : "close");
 }
 
-static void add_playing_keys(const Play *play, KeyLine *keys) {
-    const Kind *kind = play->board.game.puzzle.kind;
-    const bool lost =
-        play_shows_verdict(play) && judge_says_lost(&play->judge, play->board.game.puzzle.goal);
-    if (lost)
-        key_line_add(keys, "play.rewind", "rewind");
-    if (kind->play_keys_label != NULL)
-        key_line_add_text(keys, kind->play_keys_label, NO_KEY, kind->play_keys_help);
-    key_line_add(keys, "play.place", kind->place_help);
+/* Where the tools are pieces with keys, only those of the pieces in play: "1-3", or "1 2 5". */
+static void add_own_keys(const PlayBoard *board, const char *help, KeyLine *keys) {
+    const Kind *kind = board->game.puzzle.kind;
+    Text label = {0};
+    for (const Tool *tool = board->tray.at; tool < board->tray.at + board->tray.count; tool++)
+        if (tool->name != NULL && tool->key != 0 && tool->playable)
+            text_format(&label, "%s%c", label.length > 0 ? " " : "", tool->key);
+    const int32_t count = (int32_t)(label.length + 1) / 2;
+    if (count > 2 && label.bytes[label.length - 1] - label.bytes[0] == count - 1)
+        key_line_add_text(keys,
+                          (const char[]){label.bytes[0], '-', label.bytes[label.length - 1], '\0'},
+                          NO_KEY, help);
+    else if (kind->play_keys_label != NULL)
+        key_line_add_text(keys, count > 0 ? text_string(&label) : kind->play_keys_label, NO_KEY,
+                          help);
+    text_free(&label);
+}
+
+static void add_place_key(const PlayBoard *board, KeyLine *keys) {
+    const Kind *kind = board->game.puzzle.kind;
+    key_line_add(keys, "play.place",
+                 board->layer == LAYER_NOTES ? kind->note_help : kind->place_help);
+}
+
+static void add_placing_keys(const PlayBoard *board, KeyLine *keys) {
+    const Kind *kind = board->game.puzzle.kind;
+    const bool noting = board->layer == LAYER_NOTES;
+    add_own_keys(board, noting ? kind->note_help : kind->play_keys_help, keys);
+    if (kind->play_keys_label == NULL || kind->pieces_turn)
+        add_place_key(board, keys);
     if (kind->pieces_turn)
         key_line_add(keys, "play.turn", "turn");
     else if (kind->play_keys_label == NULL)
         key_line_add(keys, "play.alternate", kind->alternate_help);
-    if (play->board.layer == LAYER_PENCIL)
+    if (board->layer == LAYER_PENCIL)
         key_line_add(keys, "play.pencil", "ink");
+    if (kind->note != NULL)
+        key_line_add(keys, "play.notes", noting ? "stop noting" : "notes");
+}
+
+static void add_playing_keys(const Play *play, KeyLine *keys) {
+    const PlayBoard *board = &play->board;
+    const Kind *kind = board->game.puzzle.kind;
+    if (play_shows_verdict(play) && judge_says_lost(&play->judge, board->game.puzzle.goal))
+        key_line_add(keys, "play.rewind", "rewind");
+    if (game_trial_depth(&board->game) > 0) {
+        key_line_add(keys, "play.keep-trial", "keep");
+        key_line_add(keys, "play.discard-trial", "discard");
+    }
+    add_placing_keys(board, keys);
     key_line_add(keys, "play.hint", "hint");
     key_line_add(keys, "play.undo", "undo");
+    if (kind->play_keys_label != NULL && !kind->pieces_turn)
+        add_place_key(board, keys);
     key_line_add(keys, "play.check", "check");
-    if (!kind->pieces_turn && play->board.layer != LAYER_PENCIL)
+    key_line_add(keys, "play.checkpoint", "trial");
+    if (kind->shade_lines != NULL)
+        key_line_add(keys, "play.shading", "shade");
+    if (!kind->pieces_turn && board->layer != LAYER_PENCIL)
         key_line_add(keys, "play.pencil", "pencil");
     if (kind->play_keys_label != NULL)
         key_line_add(keys, "play.alternate", kind->alternate_help);
     static const char *const FURTHER[][2] = {
-        {"play.solve", "solve"}, {"play.count", "count"},           {"play.watch", "watch"},
-        {"play.edit", "edit"},   {"play.export", "export"},         {"play.restart", "restart"},
-        {"play.redo", "redo"},   {"play.checkpoint", "checkpoint"}, {"app.settings", "settings"}};
+        {"play.next-puzzle", "next"}, {"play.restart", "restart"}, {"play.redo", "redo"},
+        {"play.solve", "solve"},      {"play.count", "count"},     {"play.watch", "watch"},
+        {"play.edit", "edit"},        {"play.export", "export"},   {"app.settings", "settings"}};
     for (int32_t i = 0; i < LENGTH(FURTHER); i++)
         key_line_add(keys, FURTHER[i][0], FURTHER[i][1]);
 }

@@ -8,13 +8,11 @@ static bool press(BoardMouse *mouse, PlayBoard *board, int32_t cell, Button butt
                                        [BUTTON_RIGHT] = GESTURE_ALTERNATE};
     const Game *game = &board->game;
     const bool turns = game->puzzle.kind->pieces_turn;
-    const bool aims = turns && button == BUTTON_LEFT;
+    const bool aims = turns && board->layer == LAYER_POSITION && button == BUTTON_LEFT;
     view_go_to(&board->view, &game->puzzle.position, cell);
     board_aim(board);
     mouse->cell = cell;
-    mouse->before = game_read(game, board->layer, cell);
     const bool moved = !aims && board_gesture(board, (Input){.gesture = GESTURES[button]});
-    mouse->after = game_read(game, board->layer, cell);
     mouse->drag = aims ? DRAG_AIMS : moved && !turns ? DRAG_REPEATS : DRAG_NONE;
     board->view.roaming = true; /* the board must not slide from under the mouse */
     return moved;
@@ -28,6 +26,18 @@ static Direction direction_towards(const Grid *cells, int32_t from, int32_t to) 
     return down > 0 ? DOWN : UP;
 }
 
+/* Of a note, only the bits that the press changed are repeated. */
+static void repeat_on(const Game *game, Change pressed, int32_t cell, Move *move) {
+    const Puzzle *puzzle = &game->puzzle;
+    const bool open = pressed.layer == LAYER_POSITION ? !puzzle_cell_is_fixed(puzzle, cell)
+                                                      : puzzle->position.at[cell] == SYMBOL_EMPTY;
+    const int32_t bits = pressed.layer == LAYER_NOTES ? pressed.before ^ pressed.after : ~0;
+    const char before = game_read(game, pressed.layer, cell);
+    if (open && (before & bits) == (pressed.before & bits))
+        LIST_PUSH(move, (Change){cell, before, (char)(before ^ pressed.before ^ pressed.after),
+                                 pressed.layer});
+}
+
 /* Does to every like cell on the way what the press did, all as one move. */
 static void repeat_up_to(BoardMouse *mouse, PlayBoard *board, int32_t target) {
     Game *game = &board->game;
@@ -35,13 +45,9 @@ static void repeat_up_to(BoardMouse *mouse, PlayBoard *board, int32_t target) {
     assert(game->played > 0);
     Move move = move_copy(&game->moves.at[game->played - 1]);
     while (mouse->cell != target) {
-        const int32_t cell = mouse->cell =
+        mouse->cell =
             grid_neighbour(cells, mouse->cell, direction_towards(cells, mouse->cell, target));
-        const bool open = board->layer == LAYER_POSITION
-                              ? !puzzle_cell_is_fixed(&game->puzzle, cell)
-                              : cells->at[cell] == SYMBOL_EMPTY;
-        if (open && game_read(game, board->layer, cell) == mouse->before)
-            LIST_PUSH(&move, (Change){cell, mouse->before, mouse->after, (uint8_t)board->layer});
+        repeat_on(game, move.at[0], mouse->cell, &move);
     }
     game_undo(game);
     game_play(game, &move);

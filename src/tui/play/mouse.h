@@ -13,8 +13,6 @@ typedef struct {
     Rect tool_areas[TRAY_CAPACITY]; /* in the latest picture */
     DragMode drag;
     int32_t cell; /* that the drag has reached */
-    char before;  /* what the press found there, and left */
-    char after;
 } BoardMouse;
 
 /* Returns whether it changed the game. */

@@ -1,28 +1,38 @@
 #include "tui/play/next_puzzle.h"
 
-#include "formats/library.h"
+#include "tui/library.h"
 
-bool find_next_puzzle(const Records *records, const Puzzle *present, Puzzle *next) {
-    const uint64_t fingerprint = puzzle_fingerprint(present);
-    bool passed = false;
-    bool settled = false;
-    *next = (Puzzle){0};
-    for (int32_t index = 0; index < library_size() && !settled; index++) {
-        Puzzle puzzle;
-        Error error;
-        if (!library_open(index, &puzzle, &error))
-            continue;
-        const Record *record = records_find(records, &puzzle);
-        const bool same = puzzle_fingerprint(&puzzle) == fingerprint;
-        const bool open = puzzle.kind == present->kind && !same &&
-                          (record == NULL || record->merit != MERIT_SOLVED);
-        if (open && (passed || next->kind == NULL)) {
-            puzzle_free(next);
-            *next = puzzle_copy(&puzzle);
-            settled = passed;
-        }
-        passed |= same;
-        puzzle_free(&puzzle);
+/* -1 if it is not there. */
+static int32_t index_of(const LibraryList *library, const Puzzle *puzzle) {
+    const uint64_t fingerprint = puzzle_fingerprint(puzzle);
+    int32_t index = library->count - 1;
+    while (index >= 0 && puzzle_fingerprint(&library->at[index]) != fingerprint)
+        index--;
+    return index;
+}
+
+/* Looks on from `present`, and round to the beginning. */
+static const Puzzle *next_unsolved(const LibraryList *library, int32_t present,
+                                   const Records *records) {
+    for (int32_t step = 1; step < library->count + (present < 0); step++) {
+        const Puzzle *puzzle = &library->at[(present + step) % library->count];
+        if (!records_solved(records, puzzle))
+            return puzzle;
     }
-    return next->kind != NULL;
+    return NULL;
+}
+
+void next_puzzle_fetch(App *app, const Puzzle *present, bool lesson, GameReceiver receiver) {
+    LibraryList library = library_of_kind(present->kind);
+    const int32_t index = lesson ? -1 : index_of(&library, present);
+    const Puzzle *next =
+        lesson || index >= 0 ? next_unsolved(&library, index, &app->records) : NULL;
+    if (next != NULL) {
+        Game game = game_new(puzzle_copy(next));
+        receiver.receive(receiver.context, &game);
+    } else {
+        const PuzzleChoice choice = lesson ? choice_usual(present->kind) : choice_like(present);
+        generate_chosen(app, &choice, true, receiver);
+    }
+    library_list_free(&library);
 }

@@ -1,7 +1,8 @@
 /* Which puzzle follows the one in play. */
 #pragma once
 
-#include "store/records.h"
+#include "tui/generator.h"
 
-/* The first of its kind in the library that is not solved, looking on from the present one. */
-bool find_next_puzzle(const Records *records, const Puzzle *present, Puzzle *next);
+/* After a library puzzle or a lesson, the next unsolved one of the library. After any other, or
+ * when the library is solved, a new one of the same kind, size and level. */
+void next_puzzle_fetch(App *app, const Puzzle *present, bool lesson, GameReceiver receiver);

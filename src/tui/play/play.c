@@ -44,6 +44,8 @@ static void move(void *self, Motion motion) {
     view_move(&play->board.view, &play->board.game.puzzle.position, motion);
     play->cursor_at_rest = false;
     board_aim(&play->board);
+    if (play->board.game.puzzle.kind->shade_lines != NULL)
+        scene_free(&play->scene);
 }
 
 /* Returns the seconds until the next picture, or NEVER. */

@@ -1,5 +1,6 @@
 #include "tui/play/result.h"
 
+#include "store/daily.h"
 #include "tui/widgets/words.h"
 
 /* Under a goal of the most, a position obeys the rules long before it is worth a word. */
@@ -28,6 +29,9 @@ void result_record(RecordedResult *recorded, GameResult result, const PlayBoard 
         written = records_confirm_best(records, &game->puzzle, value, &error);
     else
         return;
+    Date date = 0;
+    if (written && result == RESULT_WON && !game->helped && daily_date(&game->puzzle, &date))
+        written = records_add_daily(records, date, game, &error);
     *recorded = (RecordedResult){result, value};
     if (!written)
         app_say(board->app, PAINT_BAD, "The result was not recorded: %s", error.cause);
@@ -42,9 +46,9 @@ static void compare_with_best(GameResult result, const PlayBoard *board, const J
     if (result == RESULT_WON)
         text_add(&text, ": the proven best.");
     else if (best->outcome == OUTCOME_SOLVED)
-        text_format(&text, ", and the proven best is %d. Can you reach it?", best->value);
+        text_format(&text, ", but it can be done with %d. Can you find the way?", best->value);
     else if (best->found && goal_prefers(puzzle->goal, best->value, board->report.value))
-        text_format(&text, ", and it can be done with %d. The best is not proven.", best->value);
+        text_format(&text, ", but it can be done with %d, and perhaps better.", best->value);
     else
         text_add(&text, ". Whether that is the best is not proven yet.");
     if (best->outcome == OUTCOME_STOPPED && judge->best.settled)
@@ -54,18 +58,35 @@ static void compare_with_best(GameResult result, const PlayBoard *board, const J
     text_free(&text);
 }
 
+static void add_help(const Game *game, Text *out) {
+    if (game_help(game) == 0)
+        text_add(out, "no help");
+    if (game->hints > 0)
+        text_format(out, "%d hint%s%s", game->hints, plural(game->hints),
+                    game->checks > 0 ? " and " : "");
+    if (game->checks > 0)
+        text_format(out, "%d check%s by the solver", game->checks, plural(game->checks));
+}
+
 static void describe_effort(const PlayBoard *board, Panel *panel) {
     const Game *game = &board->game;
-    const Record *record = records_find(&board->app->records, &game->puzzle);
-    const Name time = duration_name(game->milliseconds);
-    if (game->helped)
+    const Records *records = &board->app->records;
+    const Record *record = records_find(records, &game->puzzle);
+    if (game->helped) {
         panel_text(panel, PAINT_TEXT, "The solver had a hand in it.");
-    else if (game->hints == 0)
-        panel_text(panel, PAINT_TEXT, "In %s, with no hints.", time.text);
-    else
-        panel_text(panel, PAINT_TEXT, "In %s, with %d hint%s.", time.text, game->hints,
-                   plural(game->hints));
-    if (game->helped || record == NULL || record->merit != MERIT_SOLVED || record->wins == 1)
+        return;
+    }
+    Text help = {0};
+    add_help(game, &help);
+    panel_text(panel, PAINT_TEXT, "In %s, with %s.", duration_name(game->milliseconds).text,
+               text_string(&help));
+    text_free(&help);
+    Date date = 0;
+    const int32_t streak =
+        daily_date(&game->puzzle, &date) ? daily_streak(records, date_today()).current : 0;
+    if (streak > 0)
+        panel_text(panel, PAINT_ACCENT, "Your daily streak: %d day%s.", streak, plural(streak));
+    if (record == NULL || record->merit != MERIT_SOLVED || record->wins == 1)
         return;
     if (record->milliseconds == game->milliseconds)
         panel_text(panel, PAINT_ACCENT, "Your best time yet!");
@@ -79,7 +100,8 @@ void result_describe(GameResult result, const PlayBoard *board, const Judge *jud
     if (result == RESULT_WON)
         panel_banner(panel, "%s Solved! %s", star, star);
     else
-        panel_heading(panel, "Complete");
+        panel_heading(panel, board->game.puzzle.goal.kind == GOAL_MOST ? "No more will fit"
+                                                                       : "Is it the fewest?");
     if (goal_optimises(board->game.puzzle.goal))
         compare_with_best(result, board, judge, panel);
     if (result == RESULT_WON && board->game.moves.count > 0)

@@ -28,7 +28,11 @@ static void write_tray(Play *play, Panel *panel) {
             !play_is_won(play))
             chosen = given.count;
         tools[given.count] = tool;
-        given.at[given.count++] = play->board.tray.at[tool];
+        given.at[given.count] = play->board.tray.at[tool];
+        int32_t best = 0;
+        if (given.at[given.count].supply == UNLIMITED && judge_knows_best(&play->judge, &best))
+            given.at[given.count].supply = best;
+        given.count++;
     }
     Rect areas[TRAY_CAPACITY];
     tray_draw(panel, &given, chosen, areas);
@@ -47,21 +51,40 @@ static void write_supplies(Play *play, Panel *panel) {
         write_tray(play, panel);
 }
 
-static void write_score(const Play *play, Panel *panel) {
+/* Under a goal of the fewest or most: what is left, as far as that is proven. */
+static void add_pieces_left(const Play *play, Text *out) {
     const Puzzle *puzzle = &play->board.game.puzzle;
-    Text yours = {0};
-    add_pieces(puzzle, play->board.report.value, &yours);
-    panel_row(panel, "Yours", PAINT_TEXT, "%s", text_string(&yours));
-    text_free(&yours);
     const Ruling *best = &play->judge.best;
-    if (best->answer.outcome == OUTCOME_SOLVED)
-        panel_row(panel, "Best", PAINT_TEXT, "%d, proven", best->answer.value);
-    else if (best->answer.found)
-        panel_row(panel, "Best", PAINT_TEXT, "%d so far", best->answer.value);
-    else if (best->answer.outcome == OUTCOME_UNSOLVABLE)
-        panel_row(panel, "Best", PAINT_BAD, "no solution");
-    else
-        panel_row(panel, "Best", PAINT_FAINT, best->settled ? "not known" : "working on it");
+    const int32_t placed = play->board.report.value;
+    const int32_t left = best->answer.value - placed;
+    const bool laid = puzzle->kind->pieces_turn;
+    if (best->answer.outcome == OUTCOME_UNSOLVABLE) {
+        text_add(out, "There is no solution");
+    } else if (best->answer.outcome != OUTCOME_SOLVED) {
+        add_pieces(puzzle, placed, out);
+        text_add(out, laid ? " laid" : " placed");
+        if (best->answer.found)
+            text_format(out, " (the best found so far has %d)", best->answer.value);
+    } else if (left == 0) {
+        text_format(out, "No %ss left to %s", puzzle->kind->piece_name(puzzle),
+                    laid ? "lay" : "place");
+    } else {
+        add_pieces(puzzle, abs(left), out);
+        text_add(out, left < 0 ? " too many" : laid ? " to lay" : " to place");
+    }
+}
+
+static void write_what_is_left(const Play *play, Panel *panel) {
+    const int32_t uncovered = play->board.uncovered;
+    Text left = {0};
+    if (goal_optimises(play->board.game.puzzle.goal))
+        add_pieces_left(play, &left);
+    if (uncovered > 0)
+        text_format(&left, "%s%d cell%s uncovered", left.length > 0 ? ",\n" : "", uncovered,
+                    plural(uncovered));
+    if (left.length > 0)
+        panel_text(panel, PAINT_STRONG, "%s", text_string(&left));
+    text_free(&left);
 }
 
 static void write_verdict(const Play *play, Panel *panel) {
@@ -91,12 +114,15 @@ static void write_verdict(const Play *play, Panel *panel) {
 
 static void write_figures(const Play *play, Panel *panel) {
     const Game *game = &play->board.game;
-    if (goal_optimises(game->puzzle.goal))
-        write_score(play, panel);
+    if (!play_is_won(play))
+        write_what_is_left(play, panel);
     panel_row(panel, "Time", PAINT_TEXT, "%s",
               timer_text(&play->timer, !play_is_won(play), game).text);
-    if (game->checkpoints.count > 0)
-        panel_row(panel, "Checkpoints", PAINT_TEXT, "%d", game->checkpoints.count);
+    const int32_t depth = play_is_won(play) ? 0 : game_trial_depth(game);
+    const int32_t tried = depth > 0 ? game->played - game->checkpoints.at[depth - 1] : 0;
+    if (depth > 0)
+        panel_row(panel, depth > 1 ? "Trial in a trial" : "Trial", PAINT_ACCENT, "%d move%s", tried,
+                  plural(tried));
     write_verdict(play, panel);
     panel_gap(panel);
 }
@@ -125,8 +151,8 @@ static void write_answer(const Play *play, Panel *panel) {
                    rewind.text);
     else if (judge_says_lost(&play->judge, play->board.game.puzzle.goal))
         panel_text(panel, PAINT_TEXT,
-                   "This can be completed, but the best is out of reach. %s goes back to where it "
-                   "was not.",
+                   "This can be completed, but not with the best number. %s goes back to the last "
+                   "position that could.",
                    rewind.text);
     else if (answer->found)
         panel_text(panel, PAINT_TEXT, "This position can be completed.");

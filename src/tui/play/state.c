@@ -14,6 +14,11 @@ bool play_shows_verdict(const Play *play) {
            play->board.app->preferences.values[SETTING_VERDICT] == VERDICT_ALWAYS;
 }
 
+void play_count_check(Play *play) {
+    play->board.game.checks += !play_is_won(play);
+    play->autosave.due = true;
+}
+
 void play_put_away(Play *play) {
     hint_close(&play->hint);
     browser_close(&play->browser, &play->jobs);
@@ -45,7 +50,10 @@ void play_changed(Play *play) {
     play_put_away(play);
     judge_forget_position(&play->judge);
     board_examine(board);
-    tutorial_follow(&play->lesson, &board->game.puzzle.position, board->report.value);
+    tutorial_follow(&play->lesson, &board->game.puzzle, board->report.value);
+    /* With the verdict always on show, each move that does not win is judged. */
+    if (play_shows_verdict(play) && board->report.standing != STANDING_COMPLETE)
+        board->game.checks++;
     play->moved = play->cursor_at_rest = play->autosave.due = true;
     update_result(play);
 }
@@ -88,6 +96,7 @@ void play_apply_hint(Play *play) {
 
 static void point_at_hint(Play *play) {
     const Step *step = hint_shown(&play->hint);
+    board_take_piece(&play->board, step->piece);
     board_reveal(&play->board, step->focus.count > 0 ? &step->focus : &step->because);
 }
 
@@ -124,6 +133,7 @@ void play_complete(Play *play, Answer answer) {
     App *app = play->board.app;
     Game *game = &play->board.game;
     if (answer.outcome == OUTCOME_UNSOLVABLE) {
+        play_count_check(play);
         app_say(app, PAINT_WARNING,
                 "This position cannot be completed. %s goes back to one that can.",
                 app_key_name(app, "play.rewind").text);
@@ -151,6 +161,7 @@ void play_take_job(void *self, void *data) {
         play_complete(play, completion_take(data));
     else if (rewind_take(data, play->board.app, &play->board.game))
         play_follow(play);
+    play->board.game.helped |= browser_shown(&play->browser) != NULL && !play_is_won(play);
     if (job == JOB_BEST)
         update_result(play);
     if (job != JOB_VERDICT)

@@ -47,6 +47,8 @@ void play_follow(Play *play);
 void play_gesture(Play *play, Input input);
 /* Makes this the position, as one move. */
 void play_position(Play *play, const Grid *position);
+/* The player has asked the solver about the position, which counts as help. */
+void play_count_check(Play *play);
 /* Closes any hint or count. */
 void play_put_away(Play *play);
 

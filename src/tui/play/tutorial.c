@@ -8,6 +8,8 @@
 
 #define DIVIDER "---"
 
+enum { HEXADECIMAL = 16 };
+
 static bool read_places(Slice words, const Grid *cells, TutorialStep *step) {
     for (Slice word = slice_word(&words); word.length > 0; word = slice_word(&words)) {
         const bool vertex = slice_skip(&word, "+");
@@ -17,6 +19,10 @@ static bool read_places(Slice words, const Grid *cells, TutorialStep *step) {
             return false;
         if (*cursor == '=')
             LIST_PUSH(&step->until, (Change){.cell = cell, .after = cursor[1]});
+        else if (*cursor == '^')
+            LIST_PUSH(&step->until, (Change){.cell = cell,
+                                             .after = (char)strtol(cursor + 1, NULL, HEXADECIMAL),
+                                             .layer = LAYER_NOTES});
         else
             LIST_PUSH(&step->lit,
                       vertex ? vertex_site(cells, cell / cells->width, cell % cells->width) : cell);
@@ -71,17 +77,23 @@ void tutorial_free(Tutorial *lesson) {
     LIST_FREE(&lesson->steps);
 }
 
-static bool is_done(const TutorialStep *step, const Grid *position, int32_t placed) {
+static bool is_met(const Change *wanted, const Puzzle *puzzle) {
+    if (wanted->layer == LAYER_NOTES)
+        return ((uint8_t)wanted->after & ~puzzle_note(puzzle, wanted->cell)) == 0;
+    return puzzle->position.at[wanted->cell] == wanted->after;
+}
+
+static bool is_done(const TutorialStep *step, const Puzzle *puzzle, int32_t placed) {
     for (int32_t i = 0; i < step->until.count; i++)
-        if (position->at[step->until.at[i].cell] != step->until.at[i].after)
+        if (!is_met(&step->until.at[i], puzzle))
             return false;
     return placed >= step->placed;
 }
 
-void tutorial_follow(Tutorial *lesson, const Grid *position, int32_t placed) {
+void tutorial_follow(Tutorial *lesson, const Puzzle *puzzle, int32_t placed) {
     lesson->current = 0;
     while (lesson->current + 1 < lesson->steps.count &&
-           is_done(&lesson->steps.at[lesson->current], position, placed))
+           is_done(&lesson->steps.at[lesson->current], puzzle, placed))
         lesson->current++;
 }
 

@@ -4,6 +4,7 @@
  *     say: Put a rook on b2 with {play.place}.     {an action} stands for its key
  *     light: b2 +c3                                cells; or with "+", a cell's top left corner
  *     until: b2=R c1=x                             what ends the step, if not the win
+ *     until: b2^05                                 or these bits, in hexadecimal, of a note
  *     placed: 2                                    or: so many pieces or stones, anywhere
  */
 #pragma once
@@ -14,7 +15,7 @@
 typedef struct {
     char *text;
     SiteList lit;
-    Move until; /* only the cells and `after` count */
+    Move until; /* `before` does not count */
     int64_t placed;
 } TutorialStep;
 
@@ -33,6 +34,6 @@ static inline bool tutorial_is_open(const Tutorial *lesson) {
 bool tutorial_open(const Kind *kind, Tutorial *lesson, Puzzle *puzzle, Error *error);
 void tutorial_free(Tutorial *lesson);
 /* Goes to the first step that the position has not done. */
-void tutorial_follow(Tutorial *lesson, const Grid *position, int32_t placed);
+void tutorial_follow(Tutorial *lesson, const Puzzle *puzzle, int32_t placed);
 /* Appends the present step's words. */
 void tutorial_say(const Tutorial *lesson, const App *app, Text *out);

@@ -32,7 +32,8 @@ bool find_clue_corners(const View *view, const Constraint *clue, Insight *insigh
         return insight->settles.count > 0;
     insight->rule = "clue-corner";
     cite(view, clue, insight);
-    text_format(&insight->text, "The %d at %s needs ", clue->low, view_name(view, clue->site).text);
+    text_format(&insight->text, "The %d at %s still needs a rook on ", clue->low,
+                view_name(view, clue->site).text);
     text_add_number(&insight->text, view_needs(view, clue));
     text_add(&insight->text, " of its ");
     text_add_number(&insight->text, view_open_count(view, clue));
@@ -130,8 +131,8 @@ bool find_two_places(const View *view, const Constraint *cover, Insight *insight
     if (insight->worded) {
         insight->rule = "starve-cell";
         say_choice(view, cover, places, insight);
-        text_format(&insight->text, " A rook at %s would attack both, so it stays empty.",
-                    view_name(view, fourth).text);
+        text_format(&insight->text, " A rook at %s would attack both, so %s stays empty.",
+                    view_name(view, fourth).text, view_name(view, fourth).text);
     }
     return true;
 }

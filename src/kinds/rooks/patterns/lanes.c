@@ -55,8 +55,8 @@ static bool settle_facing_clues(const View *view, const Constraint *clue, const 
     cite(view, other, insight);
     text_format(
         &insight->text,
-        "The %d at %s and the %d at %s can each spare only one free neighbour. But %s faces "
-        "%s, and %s faces %s, so each pair uses up a spare and holds one rook. That means ",
+        "The %d at %s and the %d at %s can each leave only one free neighbour empty. But %s faces "
+        "%s, and %s faces %s, so two of these four stay empty, and no other neighbour may. So ",
         clue->low, view_name(view, clue->site).text, other->low, view_name(view, other->site).text,
         view_name(view, lanes.near[0]).text, view_name(view, lanes.far[0]).text,
         view_name(view, lanes.near[1]).text, view_name(view, lanes.far[1]).text);

@@ -42,10 +42,11 @@ void say_choice(const View *view, const Constraint *need, const int32_t cells[2]
     const Name second = view_name(view, cells[1]);
     cite(view, need, insight);
     if (clue_at(view, need->site) != NULL)
-        text_format(&insight->text, "The %d at %s %sneeds a rook at %s or %s.", need->low,
-                    site.text,
-                    view_open_count(view, need) > 2 ? "can spare only one neighbour, so it " : "",
-                    first.text, second.text);
+        text_format(
+            &insight->text, "The %d at %s %sneeds a rook at %s or %s.", need->low, site.text,
+            view_open_count(view, need) > 2 ? "can leave only one free neighbour empty, so it "
+                                            : "",
+            first.text, second.text);
     else
         text_format(&insight->text, "Only a rook at %s or %s can still cover %s.", first.text,
                     second.text, site.text);

@@ -55,7 +55,7 @@ static void say_dead_end(const View *view, Literal joining, Insight *insight) {
                                   : "complete the clues at both its ends, and their line could "
                                     "grow no further.");
     text_format(&insight->text,
-                " A line that never reaches the edge gets a loop around it, so %s slants the "
+                " Only a loop can cut a line off from the edge, so %s slants the "
                 "other way.",
                 cell.text);
 }
@@ -121,8 +121,9 @@ static bool settle_clue_loop(const View *view, const Constraint *clue, const Lit
                 view_name(view, cells[0]).text, view_name(view, cells[1]).text,
                 touching ? "pointed at" : "slanted past", clue->low,
                 view_name(view, clue->site).text);
-    text_add(&insight->text, touching ? "One of them misses it, and it can spare no more, so "
-                                      : "One of them touches it, which is all it needs, so ");
+    text_add(&insight->text, touching
+                                 ? "So one of them misses it. It needs all its other cells, so "
+                                 : "One of them touches it, which is all it needs, so ");
     insight_say_cells(insight, view, 0, touching ? "points at it." : "slants past it.",
                       touching ? "point at it." : "slant past it.");
     return true;

@@ -62,16 +62,17 @@ static void say_alike(const View *view, const Run *run, int32_t known, bool poin
     const End *far = &run->ends[1 - known];
     Text *text = &insight->text;
     insight->rule = "slant-alike";
-    text_format(text, "Exactly one of %s and %s touches the %d at %s, so they slant alike",
+    text_format(text, "Exactly one of %s and %s touches the %d at %s, so they slant the same way",
                 view_name(view, near->inner[0]).text, view_name(view, near->inner[1]).text,
                 near->clue->low, view_name(view, near->clue->site).text);
     if (run->twos > 0)
-        text_format(text, ". A 2 passes that on, so %s and %s slant alike too",
+        text_format(text, ". A 2 passes that on, so %s and %s slant the same way too",
                     view_name(view, far->inner[0]).text, view_name(view, far->inner[1]).text);
     text_format(text, ", and exactly one touches the %d at %s", far->clue->low,
                 view_name(view, far->clue->site).text);
     text_format(text,
-                pointing ? ". That %d can spare no more, so " : ". That completes the %d, so ",
+                pointing ? ". That %d needs all its other cells, so "
+                         : ". That completes the %d, so ",
                 far->clue->low);
     insight_say_cells(insight, view, 0, pointing ? "points at it." : "slants past it.",
                       pointing ? "point at it." : "slant past it.");
@@ -84,7 +85,7 @@ static void say_sharing(const View *view, const Run *run, bool pointing, Insight
     insight->rule = !plain ? "clue-pair" : pointing ? "adjacent-threes" : "adjacent-ones";
     text_add(text, "The ");
     say_both_ends(view, run, text);
-    text_add(text, pointing ? " can each spare only one cell."
+    text_add(text, pointing ? " can each be missed by only one more diagonal."
                    : plain  ? " need one diagonal each."
                             : " each need just one more diagonal.");
     if (run->twos == 0)
@@ -92,10 +93,10 @@ static void say_sharing(const View *view, const Run *run, bool pointing, Insight
                     view_name(view, first->inner[0]).text, view_name(view, first->inner[1]).text,
                     pointing ? "misses" : "touches");
     else
-        text_format(text,
-                    " Each cell between them %s one of these clues, and the %s for all but two",
-                    pointing ? "misses" : "touches", run->twos == 1 ? "2 accounts" : "2s account");
-    text_add(text, pointing ? ". That uses up both spares, so " : ". That completes both, so ");
+        text_format(
+            text, " Each cell between them %s one of these clues, and the %s all but two of those",
+            pointing ? "misses" : "touches", run->twos == 1 ? "2 takes" : "2s take");
+    text_add(text, pointing ? ". No other may miss them, so " : ". That completes both, so ");
     insight_say_cells(insight, view, 0, "", pointing ? "point at them." : "slant past them.");
 }
 

@@ -1,0 +1,153 @@
+#include "tui/menu/new_puzzle.h"
+
+#include "tui/menu/choice_fields.h"
+#include "tui/widgets/box.h"
+#include "tui/widgets/dialogs.h"
+#include "tui/widgets/keyline.h"
+#include "tui/widgets/list.h"
+
+#include <assert.h>
+
+enum { DIALOG_WIDTH = 52, HELP_LINES = 4 };
+
+typedef struct {
+    App *app;
+    GameReceiver receiver;
+    PuzzleChoice choice;
+    ChoiceField fields[CHOICE_FIELD_COUNT]; /* those that apply, one for each line of the list */
+    ListView list;
+} NewPuzzleDialog;
+
+/* Only later lines depend on a line, so the selection stays where it is. */
+static void list_fields(NewPuzzleDialog *dialog) {
+    dialog->list.count = 0;
+    for (ChoiceField field = FIELD_KIND; field < CHOICE_FIELD_COUNT; field++)
+        if (field_applies(&dialog->choice, field))
+            dialog->fields[dialog->list.count++] = field;
+    if (dialog->list.selected >= dialog->list.count)
+        dialog->list.selected = dialog->list.count - 1;
+}
+
+static ChoiceField selected(const NewPuzzleDialog *dialog) {
+    assert(dialog->list.selected < dialog->list.count);
+    return dialog->fields[dialog->list.selected];
+}
+
+static ListLine describe(const void *context, int32_t index, Text *scratch) {
+    const NewPuzzleDialog *dialog = context;
+    const Look *look = &dialog->app->look;
+    const ChoiceField field = dialog->fields[index];
+    const bool steps = index == dialog->list.selected && field != FIELD_KEYS;
+    text_format(scratch, "%s ", steps ? look_glyph(look, GLYPH_LEFT) : " ");
+    field_show(&dialog->choice, field, look, scratch);
+    text_format(scratch, " %s", steps ? look_glyph(look, GLYPH_RIGHT) : " ");
+    return (ListLine){.label = field_label(field), .detail = text_string(scratch)};
+}
+
+static void draw(void *self, Canvas screen) {
+    NewPuzzleDialog *dialog = self;
+    const int32_t lines = dialog->list.count;
+    const Canvas inside = box_draw_over_faded(screen, "New puzzle", DIALOG_WIDTH,
+                                              CHOICE_FIELD_COUNT + 1 + HELP_LINES);
+    list_draw(&dialog->list, canvas_part(inside, (Rect){0, 0, DIALOG_WIDTH, lines}), describe,
+              dialog);
+    Text help = {0};
+    field_explain(&dialog->choice, selected(dialog), &help);
+    panel_indented(&(Panel){inside, lines + 1}, 0, PAINT_TEXT, text_string(&help));
+    text_free(&help);
+    KeyLine keys = key_line_blank(dialog->app, screen);
+    key_line_add_text(&keys, "Enter", ENTER_KEY, "make it");
+    if (selected(dialog) != FIELD_KEYS)
+        key_line_add(&keys, "move.right", "change");
+    if (field_is_typed(selected(dialog)))
+        key_line_add_text(&keys, "Space", ' ', "type it");
+    key_line_add(&keys, "app.back", "cancel");
+}
+
+static bool accept_typed(void *self, const char *answer, Error *error) {
+    NewPuzzleDialog *dialog = self;
+    const bool accepted = field_type(&dialog->choice, selected(dialog), answer, error);
+    list_fields(dialog);
+    return accepted;
+}
+
+static void ask_for_value(NewPuzzleDialog *dialog, const char *begun) {
+    const ChoiceField field = selected(dialog);
+    Text help = {0};
+    field_explain(&dialog->choice, field, &help);
+    ask_text(dialog->app,
+             &(TextQuestion){.title = field_label(field),
+                             .message = text_string(&help),
+                             .initial = field == FIELD_KEYS ? dialog->choice.keys : begun,
+                             .accept = accept_typed,
+                             .context = dialog});
+    text_free(&help);
+}
+
+static void change(NewPuzzleDialog *dialog, int32_t step) {
+    if (selected(dialog) == FIELD_KEYS)
+        ask_for_value(dialog, "");
+    field_step(&dialog->choice, selected(dialog), step, &dialog->app->records);
+    list_fields(dialog);
+}
+
+/* The dialog stays until there is a puzzle, so that a choice that gives none can be changed. A
+ * failure to remember the choice only means that it must be made again. */
+static void pass_on(void *self, Game *game) {
+    const NewPuzzleDialog *dialog = self;
+    Text choice = {0};
+    Error ignored;
+    choice_write(&dialog->choice, &choice);
+    records_add_choice(&dialog->app->records, text_string(&choice), &ignored);
+    text_free(&choice);
+    app_close(dialog->app, dialog);
+    dialog->receiver.receive(dialog->receiver.context, game);
+}
+
+/* A digit begins to type the density on that line, and the size on any other. */
+static bool press(NewPuzzleDialog *dialog, Key key) {
+    if (key == ENTER_KEY) {
+        generate_chosen(dialog->app, &dialog->choice, false, (GameReceiver){pass_on, dialog});
+    } else if (key >= '1' && key <= '9') {
+        if (selected(dialog) != FIELD_DENSITY)
+            dialog->list.selected = FIELD_SIZE;
+        ask_for_value(dialog, key_label(key).text);
+    } else if (key == ' ' && field_is_typed(selected(dialog))) {
+        ask_for_value(dialog, "");
+    } else if (key == ' ') {
+        change(dialog, 1);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool intercept(void *self, const UserEvent *event) {
+    NewPuzzleDialog *dialog = self;
+    const int32_t clicked = list_clicked(&dialog->list, event);
+    if (clicked < 0)
+        return event->kind == USER_KEY && press(dialog, event->key);
+    dialog->list.selected = clicked;
+    change(dialog, event->button == BUTTON_RIGHT ? -1 : 1);
+    return true;
+}
+
+static void move(void *self, Motion motion) {
+    if (motion == MOTION_LEFT || motion == MOTION_RIGHT)
+        change(self, motion == MOTION_RIGHT ? 1 : -1);
+    else
+        list_move(&((NewPuzzleDialog *)self)->list, motion);
+}
+
+static const ScreenType DIALOG = {
+    .overlay = true, .draw = draw, .intercept = intercept, .move = move, .close = free};
+
+void new_puzzle_open(App *app, const Kind *kind, GameReceiver receiver) {
+    NewPuzzleDialog *dialog = NEW(NewPuzzleDialog, 1);
+    *dialog = (NewPuzzleDialog){.app = app,
+                                .receiver = receiver,
+                                .choice = choice_remembered(&app->records, kind),
+                                .list = {.selected = kind != NULL ? FIELD_SIZE : FIELD_KIND}};
+    list_fields(dialog);
+    app_push(app, &DIALOG, dialog);
+}

@@ -1,0 +1,7 @@
+/* The New puzzle dialog. It opens on the last choice, so that Enter alone repeats that. */
+#pragma once
+
+#include "tui/generator.h"
+
+/* `kind` may be NULL. */
+void new_puzzle_open(App *app, const Kind *kind, GameReceiver receiver);

@@ -1,0 +1,14 @@
+/* Opens a file, a link or whatever was pasted. */
+#pragma once
+
+#include "tui/generator.h"
+
+/* It must outlive the dialogs, and so belongs to the menu. */
+typedef struct {
+    App *app;
+    GameReceiver receiver;
+    Text grid; /* while its kind is asked for */
+} OpenRequest;
+
+/* `pasted` may be NULL. */
+void request_open(OpenRequest *request, const char *pasted);
