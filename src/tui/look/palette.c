@@ -104,5 +104,6 @@ Style style_faded(const Theme *theme, Style style) {
     const Colour ink = style_over(theme->styles[PAINT_STRONG], style).ink;
     return (Style){.ink = faded(theme, ink),
                    .paper =
-                       (Colour)(style.paper != NO_COLOUR ? faded(theme, style.paper) : NO_COLOUR)};
+                       (Colour)(style.paper != NO_COLOUR ? faded(theme, style.paper) : NO_COLOUR),
+                   .effects = style.effects & EFFECT_REVERSE};
 }

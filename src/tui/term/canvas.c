@@ -101,13 +101,17 @@ static Style colours_at(int32_t x, int32_t y) {
     if (mvin_wch(y, x, &cell) == OK && getcchar(&cell, cluster, &attributes, &pair, NULL) == OK &&
         pair != 0)
         pair_content(pair, &ink, &paper);
-    return (Style){.ink = (Colour)(ink + 1), .paper = (Colour)(paper + 1)};
+    return (Style){.ink = (Colour)(ink + 1),
+                   .paper = (Colour)(paper + 1),
+                   .effects = (attributes & A_REVERSE) != 0 ? EFFECT_REVERSE : 0};
 }
 
 void canvas_fade(Canvas canvas) {
     const Theme *theme = &canvas.look->theme;
     const Rect area = canvas.area;
     for (int32_t y = area.y; theme_can_fade(theme) && y < area.y + area.height; y++)
-        for (int32_t x = area.x; x < area.x + area.width; x++)
-            mvchgat(y, x, 1, A_NORMAL, pair_of(style_faded(theme, colours_at(x, y))), NULL);
+        for (int32_t x = area.x; x < area.x + area.width; x++) {
+            const Style faded = style_faded(theme, colours_at(x, y));
+            mvchgat(y, x, 1, attributes_of(faded), pair_of(faded), NULL);
+        }
 }

@@ -92,17 +92,26 @@ static Block best_block(const Colour pixels[PIXELS]) {
     return best;
 }
 
-/* Only the ink can be the terminal's own ink, and only the paper its own paper. */
-static void show_block(Canvas canvas, Point at, Block block) {
+/* In some fonts a block stops short of the top of its character, where the paper then shows as a
+ * hairline. So the paper should be the colour that runs along that edge. */
+static bool front_suits_paper(Block block, const RasterCell *above) {
+    const int32_t top = block.bits & 3;
+    if (top == 0 || top == 3 || above == NULL)
+        return top == 3;
+    return above->pixels[2] == block.front && above->pixels[3] == block.front;
+}
+
+/* Only reverse video can draw in the terminal's own paper, or on its own ink. */
+static void show_block(Canvas canvas, Point at, Block block, const RasterCell *above) {
     static const char *const BLOCKS[] = {" ", "▘", "▝", "▀", "▖", "▌", "▞", "▛",
                                          "▗", "▚", "▐", "▜", "▄", "▙", "▟", "█"};
-    if (block.bits != 0 && (block.front == NO_COLOUR || block.back == TERMINAL_INK))
+    if (front_suits_paper(block, above))
         block = (Block){.front = block.back, .back = block.front, .bits = block.bits ^ ALL_PIXELS};
-    Style style = {.paper = block.back};
-    if (block.back == TERMINAL_INK)
-        style = (Style){.effects = EFFECT_REVERSE};
-    else if (block.bits != 0 && block.front != TERMINAL_INK)
-        style.ink = block.front;
+    Style style = {.ink = (Colour)(block.bits != 0 ? block.front : TERMINAL_INK),
+                   .paper = block.back};
+    if (style.ink == NO_COLOUR || style.paper == TERMINAL_INK)
+        style = (Style){style.paper, (Colour)larger(style.ink, NO_COLOUR), EFFECT_REVERSE};
+    style.ink = (Colour)larger(style.ink, NO_COLOUR);
     canvas_styled(canvas, at.x, at.y, style, BLOCKS[block.bits]);
 }
 
@@ -112,7 +121,8 @@ void raster_show(Raster *raster, Canvas canvas) {
         for (at.x = 0; at.x < raster->size.x; at.x++) {
             const RasterCell *cell = cell_at(raster, at);
             if (cell->character == 0) {
-                show_block(canvas, at, best_block(cell->pixels));
+                show_block(canvas, at, best_block(cell->pixels),
+                           cell_at(raster, (Point){at.x, at.y - 1}));
                 continue;
             }
             text_clear(&glyph);
