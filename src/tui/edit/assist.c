@@ -87,7 +87,7 @@ static void take_permission(void *self, int32_t option) {
 }
 
 static void ask_permission(Editor *editor, const UniquenessJob *job) {
-    static const Option OPTIONS[] = {
+    static const ChooserOption OPTIONS[] = {
         {"Add walls too", "where solutions differ", 'w'},
         {"Add given pieces too", "which some formats cannot hold", 'g'}};
     const bool walls = additions_apply(&editor->puzzle, ADD_WALLS);
@@ -254,7 +254,7 @@ static void take_level(void *self, int32_t level) {
 
 void editor_ask_level(void *self, int32_t unused) {
     (void)unused;
-    static const Option LEVELS[] = {
+    static const ChooserOption LEVELS[] = {
         [DIFFICULTY_UNKNOWN] = {"any", "whichever comes first", 'a'},
         [DIFFICULTY_EASY] = {"easy", "one constraint at a time", 'e'},
         [DIFFICULTY_MEDIUM] = {"medium", "named patterns", 'm'},

@@ -39,7 +39,7 @@ static void take_goal(void *self, int32_t kind) {
 }
 
 static void ask_goal(Editor *editor) {
-    static const Option GOALS[] = {
+    static const ChooserOption GOALS[] = {
         [GOAL_ANY] = {"any", "whatever obeys the rules", 'a'},
         [GOAL_FEWEST] = {"fewest", "as few as can be", 'f'},
         [GOAL_MOST] = {"most", "as many as can be", 'm'},
@@ -85,10 +85,10 @@ static void ask_own_key(void *self, int32_t option) {
 
 static void ask_which_key(Editor *editor) {
     const KindKey *keys[MOST_OPTIONS];
-    Option options[MOST_OPTIONS];
+    ChooserOption options[MOST_OPTIONS];
     const int32_t count = list_own_keys(editor->puzzle.kind, keys);
     for (int32_t i = 0; i < count; i++)
-        options[i] = (Option){keys[i]->name, keys[i]->help, '1' + i};
+        options[i] = (ChooserOption){keys[i]->name, keys[i]->help, '1' + i};
     if (count <= 1)
         ask_own_key(editor, 0);
     else

@@ -108,12 +108,12 @@ static void run_command(void *self, int32_t number) {
 static void list_commands(void *self, int32_t unused) {
     (void)unused;
     Editor *editor = self;
-    Option options[LENGTH(ACTIONS)];
+    ChooserOption options[LENGTH(ACTIONS)];
     int32_t count = 0;
     for (const Action *action; (action = command_numbered(editor, count)) != NULL; count++)
         options[count] =
-            (Option){.label = action->help,
-                     .key = keymap_keys(&editor->app->preferences.keymap, action).at[0]};
+            (ChooserOption){.label = action->help,
+                            .key = keymap_keys(&editor->app->preferences.keymap, action).at[0]};
     ask_option(editor->app, &(ListQuestion){.title = "Commands",
                                             .options = options,
                                             .count = count,

@@ -78,14 +78,14 @@ static void ask_anchor(Editor *editor) {
         {"top left", "top", "top right"},
         {"left", "middle", "right"},
         {"bottom left", "bottom", "bottom right"}};
-    Option options[ANCHORS];
+    ChooserOption options[ANCHORS];
     Text costs[ANCHORS] = {{0}};
     int32_t count = 0;
     for (Point anchor; find_anchor(editor, count, &anchor); count++) {
         Puzzle trial = resized(editor, anchor, &costs[count]);
         puzzle_free(&trial);
         options[count] =
-            (Option){NAMES[anchor.y][anchor.x], text_string(&costs[count]), '1' + count};
+            (ChooserOption){NAMES[anchor.y][anchor.x], text_string(&costs[count]), '1' + count};
     }
     ask_option(editor->app, &(ListQuestion){.title = "Which part stays in place?",
                                             .options = options,
@@ -158,11 +158,11 @@ static void delete_line(void *self, int32_t option) {
 }
 
 void editor_ask_line(void *self, int32_t change) {
-    static const Option INSERTIONS[] = {{"a row above", NULL, 'a'},
-                                        {"a row below", NULL, 'b'},
-                                        {"a column to the left", NULL, 'l'},
-                                        {"a column to the right", NULL, 'r'}};
-    static const Option DELETIONS[] = {{"its row", NULL, 'r'}, {"its column", NULL, 'c'}};
+    static const ChooserOption INSERTIONS[] = {{"a row above", NULL, 'a'},
+                                               {"a row below", NULL, 'b'},
+                                               {"a column to the left", NULL, 'l'},
+                                               {"a column to the right", NULL, 'r'}};
+    static const ChooserOption DELETIONS[] = {{"its row", NULL, 'r'}, {"its column", NULL, 'c'}};
     Editor *editor = self;
     const bool inserts = change > 0;
     ask_option(editor->app,
@@ -204,10 +204,10 @@ static void take_symmetry(void *self, int32_t option) {
 void editor_ask_symmetry(void *self, int32_t unused) {
     (void)unused;
     Editor *editor = self;
-    Option options[SYMMETRY_MODE_COUNT];
+    ChooserOption options[SYMMETRY_MODE_COUNT];
     for (int32_t i = 0; i < SYMMETRY_MODE_COUNT; i++)
-        options[i] =
-            (Option){SYMMETRY_MODES[i].label, SYMMETRY_MODES[i].detail, SYMMETRY_MODES[i].label[0]};
+        options[i] = (ChooserOption){SYMMETRY_MODES[i].label, SYMMETRY_MODES[i].detail,
+                                     SYMMETRY_MODES[i].label[0]};
     ask_option(editor->app, &(ListQuestion){.title = "Draw symmetrically",
                                             .options = options,
                                             .count = SYMMETRY_MODE_COUNT,

@@ -154,7 +154,7 @@ static void resolve_conflict(void *self, int32_t resolution) {
 }
 
 static void save_unless_changed(Editor *editor) {
-    static const Option OPTIONS[] = {
+    static const ChooserOption OPTIONS[] = {
         [CONFLICT_RENAME] = {"Save mine as the copy", "the file stays as it is", 'c'},
         [CONFLICT_REPLACE] = {"Replace the file", "its version becomes the copy", 'r'},
         [CONFLICT_RELOAD] = {"Load the file", "mine is kept as a draft", 'l'},
@@ -258,7 +258,7 @@ static void leave(void *self, int32_t how) {
 }
 
 bool editor_may_close(void *self, bool quitting) {
-    static const Option OPTIONS[] = {
+    static const ChooserOption OPTIONS[] = {
         [LEAVE_WITH_DRAFT] = {"Leave", "the menu keeps it as a draft", 'l'},
         [LEAVE_SAVED] = {"Save and leave", NULL, 's'},
         [LEAVE_WITHOUT] = {"Discard the changes", NULL, 'd'},
@@ -308,7 +308,7 @@ static bool is_on_disk(const Puzzle *puzzle, const char *path) {
 }
 
 void editor_adopt_file(Editor *editor, const char *path) {
-    static const Option OPTIONS[] = {
+    static const ChooserOption OPTIONS[] = {
         [DRAFT_RESUME] = {"Resume the draft", "undo goes back to the file", 'r'},
         [DRAFT_KEEP] = {"Open the file as saved", "the menu keeps the draft", 'o'},
         [DRAFT_DISCARD] = {"Discard the draft", NULL, 'd'},

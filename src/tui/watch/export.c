@@ -96,9 +96,9 @@ static void choose_form(void *self, int32_t form) {
 }
 
 void watch_export(Watch *watch) {
-    Option options[LENGTH(FORMS)];
+    ChooserOption options[LENGTH(FORMS)];
     for (int32_t i = 0; i < LENGTH(FORMS); i++)
-        options[i] = (Option){FORMS[i].label, FORMS[i].detail, NO_KEY};
+        options[i] = (ChooserOption){FORMS[i].label, FORMS[i].detail, NO_KEY};
     ask_option(watch->app, &(ListQuestion){.title = "Export this run",
                                            .options = options,
                                            .count = LENGTH(FORMS),

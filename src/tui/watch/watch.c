@@ -114,10 +114,11 @@ static void take_heuristic(void *self, int32_t heuristic) {
 static void choose_heuristic(void *self, int32_t unused) {
     (void)unused;
     Watch *watch = self;
-    Option options[HEURISTIC_COUNT];
+    ChooserOption options[HEURISTIC_COUNT];
     for (Heuristic heuristic = HEURISTIC_WEIGHTED; heuristic < HEURISTIC_COUNT; heuristic++) {
         const char *name = heuristic_name(heuristic);
-        options[heuristic] = (Option){name, heuristic_summary(&watch->puzzle, heuristic), name[0]};
+        options[heuristic] =
+            (ChooserOption){name, heuristic_summary(&watch->puzzle, heuristic), name[0]};
     }
     const Heuristic present = watch->playback.setup.search.options.heuristic;
     ask_option(watch->app, &(ListQuestion){.title = "What should the search choose first?",

@@ -122,7 +122,7 @@ static Chooser *open_chooser(App *app, const ListQuestion *question) {
                          .choose = question->choose,
                          .context = question->context};
     for (int32_t i = 0; i < question->count; i++) {
-        const Option *option = &question->options[i];
+        const ChooserOption *option = &question->options[i];
         chooser->items[i] =
             (Item){duplicate_string(option->label), copy_or_empty(option->detail), option->key};
     }
@@ -136,9 +136,9 @@ void ask_option(App *app, const ListQuestion *question) {
 
 void ask_for_kind(App *app, const char *title, void (*choose)(void *context, int32_t kind),
                   void *context) {
-    Option *options = NEW(Option, KIND_COUNT);
+    ChooserOption *options = NEW(ChooserOption, KIND_COUNT);
     for (int32_t i = 0; i < KIND_COUNT; i++)
-        options[i] = (Option){KINDS[i]->name, KINDS[i]->summary, '1' + i};
+        options[i] = (ChooserOption){KINDS[i]->name, KINDS[i]->summary, '1' + i};
     ask_option(app, &(ListQuestion){.title = title,
                                     .options = options,
                                     .count = KIND_COUNT,
@@ -149,7 +149,7 @@ void ask_for_kind(App *app, const char *title, void (*choose)(void *context, int
 
 void ask_to_confirm(App *app, const char *message, const char *deed, void (*confirm)(void *context),
                     void *context) {
-    const Option options[] = {{deed, NULL, 'y'}, {"Cancel", NULL, 'n'}};
+    const ChooserOption options[] = {{deed, NULL, 'y'}, {"Cancel", NULL, 'n'}};
     const ListQuestion question = {.title = "Are you sure?",
                                    .message = message,
                                    .options = options,

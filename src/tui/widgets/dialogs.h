@@ -22,12 +22,12 @@ typedef struct {
     const char *label;
     const char *detail; /* may be NULL */
     Key key;            /* chooses it at once; may be NO_KEY */
-} Option;
+} ChooserOption;
 
 typedef struct {
     const char *title;
     const char *message; /* may be NULL */
-    const Option *options;
+    const ChooserOption *options;
     int32_t count;
     int32_t initial;
     void (*choose)(void *context, int32_t option);

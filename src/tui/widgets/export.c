@@ -91,9 +91,10 @@ static void choose_content(void *context, int32_t content) {
 }
 
 static void choose_format(void *context, int32_t option) {
-    static const Option CONTENTS[] = {[CONTENT_PUZZLE] = {"The puzzle alone", NULL, NO_KEY},
-                                      [CONTENT_SOLUTION] = {"With a solution", NULL, NO_KEY},
-                                      [CONTENT_POSITION] = {"With your position", NULL, NO_KEY}};
+    static const ChooserOption CONTENTS[] = {
+        [CONTENT_PUZZLE] = {"The puzzle alone", NULL, NO_KEY},
+        [CONTENT_SOLUTION] = {"With a solution", NULL, NO_KEY},
+        [CONTENT_POSITION] = {"With your position", NULL, NO_KEY}};
     Export *export = context;
     export->format = &FORMATS[export->offered.at[option]];
     ask_option(export->app,
@@ -115,10 +116,11 @@ void export_open(App *app, const Puzzle *puzzle) {
     Export *export = NEW(Export, 1);
     *export = (Export){.app = app, .puzzle = puzzle_copy(puzzle)};
     keep_for_dialogs(app, export, close_export);
-    Option *options = NEW(Option, FORMAT_COUNT);
+    ChooserOption *options = NEW(ChooserOption, FORMAT_COUNT);
     for (int32_t i = 0; i < FORMAT_COUNT; i++) {
         if (format_suits(&FORMATS[i], puzzle)) {
-            options[export->offered.count] = (Option){FORMATS[i].name, FORMATS[i].help, NO_KEY};
+            options[export->offered.count] =
+                (ChooserOption){FORMATS[i].name, FORMATS[i].help, NO_KEY};
             LIST_PUSH(&export->offered, i);
         }
     }
