@@ -62,7 +62,7 @@ static void print_as_json(const Task *task, const Report *report, bool settled) 
         json_integer(&json, "value", report->value);
     if (!settled)
         json_string(&json, "stopped_by", stop_cause(task->control));
-    print_json(&json);
+    task_print_json(task, &json);
 }
 
 static void print_as_text(const Task *task, const Report *report, bool settled) {
@@ -74,7 +74,7 @@ static void print_as_text(const Task *task, const Report *report, bool settled) 
     text_format(&text, "%s.\n", settled ? VERDICTS[report->standing] : stop_phrase(task->control));
     for (int32_t i = 0; i < problems->count; i++)
         text_format(&text, "  %s\n", problems->at[i].message);
-    print_text(&text);
+    task_print_text(task, &text);
 }
 
 static Status check_one(const Task *task) {
@@ -92,5 +92,5 @@ static Status check_one(const Task *task) {
 }
 
 Status run_check(const Request *request) {
-    return for_each_puzzle(request, check_one);
+    return for_each_puzzle_in_parallel(request, check_one);
 }

@@ -22,6 +22,8 @@ Status cli_run(int argc, char **argv) {
     Error error = {0};
     Status status = STATUS_BAD_INPUT;
     if (parse_request(argc, argv, &request, &error)) {
+        if (!locale_is_utf8())
+            request.settings.given |= OPTION_BIT(OPTION_ASCII);
         status = carry_out(&request);
     } else {
         remark("%s", error.cause);

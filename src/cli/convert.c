@@ -5,32 +5,45 @@
 
 #include <string.h>
 
-/* "first" for "some/folder/first.puzzle"; the type, for an argument that is no plain name. */
+/* "first" for "some/folder/first.puzzle", and "list-3" for "list.txt#3"; the type, for an argument
+ * that is no plain name. */
 static void add_stem(Text *stem, const Task *task) {
-    const char *slash = strrchr(task->argument, '/');
-    const char *name = slash != NULL ? slash + 1 : task->argument;
+    const char *path = task->path[0] != '\0' ? task->path : task->argument;
+    const char *slash = strrchr(path, '/');
+    const char *name = slash != NULL ? slash + 1 : path;
     const char *dot = strrchr(name, '.');
     const size_t length = dot != NULL ? (size_t)(dot - name) : strlen(name);
-    if (length == 0 || name[0] == '-' || strpbrk(task->argument, ":?") != NULL)
+    if (length == 0 || name[0] == '-' || strpbrk(path, ":?\n") != NULL)
         text_add(stem, task->puzzle->kind->name);
     else
         text_add_bytes(stem, name, length);
+    if (task->number > 0)
+        text_format(stem, "-%d", task->number);
 }
 
 static Status convert_one(const Task *task) {
     const Game *game = task->game;
+    /* Only now is a lone argument known to be a collection. Its first puzzle says why not. */
+    if (task->one_of_several && !output_takes_several(task->settings)) {
+        output_prepare(task->settings, task->number == 1);
+        return STATUS_BAD_INPUT;
+    }
     Text stem = {0};
     add_stem(&stem, task);
     const bool has_pencil = grid_count(&game->pencil, SYMBOL_EMPTY) < grid_area(&game->pencil);
     const bool has_history = game->moves.count > 0 || game->milliseconds > 0 || has_pencil;
-    const Status status = deliver_puzzle(task->puzzle, &(Delivery){.settings = task->settings,
-                                                                   .control = task->control,
-                                                                   .source = task->argument,
-                                                                   .stem = text_string(&stem),
-                                                                   .partial = has_history});
+    const Status status =
+        deliver_puzzle(task->puzzle, &(Delivery){.settings = task->settings,
+                                                 .control = task->control,
+                                                 .source = task->argument,
+                                                 .stem = text_string(&stem),
+                                                 .path = task->path,
+                                                 .turn = task->turn,
+                                                 .partial = has_history || task->partial});
     text_free(&stem);
     if (status == STATUS_YES && has_history)
-        remark("%s: the game's undo history, pencil marks and time are left out", task->argument);
+        turn_remark(task->turn, "%s: the game's undo history, pencil marks and time are left out",
+                    task->argument);
     return status;
 }
 
@@ -49,6 +62,9 @@ static Status convert_to_booklet(Request request) {
 Status run_convert(const Request *request) {
     if (!output_prepare(&request->settings, request->arguments.count > 1))
         return STATUS_BAD_INPUT;
-    return output_is_booklet(&request->settings) ? convert_to_booklet(*request)
-                                                 : for_each_puzzle(request, convert_one);
+    if (output_is_booklet(&request->settings))
+        return convert_to_booklet(*request);
+    /* Files take their names in turn. */
+    return request->settings.output != NULL ? for_each_puzzle(request, convert_one)
+                                            : for_each_puzzle_in_parallel(request, convert_one);
 }

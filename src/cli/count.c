@@ -22,7 +22,7 @@ static void print_as_json(const Task *task, const Count *count, const char *digi
     }
     if (has_option(task->settings, OPTION_STATS))
         json_statistics(&json, count->method, &count->statistics, seconds);
-    print_json(&json);
+    task_print_json(task, &json);
 }
 
 static void print_as_text(const Task *task, const Count *count, const char *digits,
@@ -47,7 +47,7 @@ static void print_as_text(const Task *task, const Count *count, const char *digi
         text_format(&text, "Why: %s.\n", count->obstacle);
     if (has_option(task->settings, OPTION_STATS))
         text_add_statistics(&text, count->method, &count->statistics, seconds);
-    print_text(&text);
+    task_print_text(task, &text);
 }
 
 static Status status_of(const Count *count, const CountOptions *options) {
@@ -60,7 +60,7 @@ static Status count_one(const Task *task) {
     const CountOptions *options = &task->settings->count;
     Error error = {0};
     if (!count_options_apply(task->puzzle, options, &error))
-        return refuse(task->argument, &error);
+        return task_refuse(task, &error);
     Count count;
     count_init(&count);
     const double started = clock_seconds();
@@ -79,5 +79,5 @@ static Status count_one(const Task *task) {
 }
 
 Status run_count(const Request *request) {
-    return for_each_puzzle(request, count_one);
+    return for_each_puzzle_in_parallel(request, count_one);
 }

@@ -39,34 +39,35 @@ bool output_is_booklet(const Settings *settings) {
     return settings->format == format_find("html");
 }
 
+bool output_takes_several(const Settings *settings) {
+    const char *output = settings->output;
+    return output == NULL || is_folder(output) || is_stream(output) || output_is_booklet(settings);
+}
+
 bool output_prepare(const Settings *settings, bool several) {
     const char *output = settings->output;
     Error error = {0};
-    if (settings->title != NULL && !output_is_booklet(settings)) {
+    if (settings->title != NULL && !output_is_booklet(settings))
         remark("--title needs --to html");
-        return false;
-    }
-    several = several && !output_is_booklet(settings);
-    if (output == NULL || is_folder(output) || is_stream(output))
-        return true;
-    const bool ready =
-        output[strlen(output) - 1] == '/'
-            ? folders_make(output, S_IRWXU | S_IRWXG | S_IRWXO, &error)
-            : !several ||
-                  FAIL(&error, "for several puzzles, '%s' must be a folder: end it with /", output);
-    if (!ready)
+    else if (output != NULL && !folders_make(output[strlen(output) - 1] == '/' ? output : ".",
+                                             S_IRWXU | S_IRWXG | S_IRWXO, &error))
         remark("--output: %s", error.cause);
-    return ready;
+    else if (several && !output_takes_several(settings))
+        remark("--output: for several puzzles, '%s' must be a folder: end it with /", output);
+    else
+        return true;
+    return false;
 }
 
-bool output_replaces(const Settings *settings, const char *argument) {
-    struct stat input;
-    struct stat output;
-    return settings->output != NULL && !is_stream(settings->output) &&
-           (strcmp(argument, "-") == 0 ? fstat(STDIN_FILENO, &input) : stat(argument, &input)) ==
-               0 &&
-           stat(settings->output, &output) == 0 && S_ISREG(output.st_mode) &&
-           input.st_dev == output.st_dev && input.st_ino == output.st_ino;
+static bool replaces_source(const Delivery *delivery) {
+    const char *output = delivery->settings->output;
+    const char *input = delivery->path != NULL ? delivery->path : delivery->source;
+    struct stat read;
+    struct stat written;
+    return output != NULL && !is_stream(output) &&
+           (strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &read) : stat(input, &read)) == 0 &&
+           stat(output, &written) == 0 && S_ISREG(written.st_mode) &&
+           read.st_dev == written.st_dev && read.st_ino == written.st_ino;
 }
 
 /* In a folder, nothing that is there already is replaced. */
@@ -89,10 +90,12 @@ static bool send_piece(void *context, const char *bytes, size_t length) {
         return false;
     if (transfer->path.length > 0)
         return replacement_write(&transfer->file, bytes, length);
-    if (!has_option(transfer->delivery->settings, OPTION_JSON))
-        return print_bytes(bytes, length);
-    text_add_bytes(&transfer->held, bytes, length);
-    return true;
+    const Settings *settings = transfer->delivery->settings;
+    if (!has_option(settings, OPTION_JSON))
+        turn_print(transfer->delivery->turn, bytes, length);
+    else if (settings->format != NULL)
+        text_add_bytes(&transfer->held, bytes, length);
+    return !output_has_failed();
 }
 
 static void print_as_json(const Puzzle *puzzle, const Transfer *transfer) {
@@ -105,14 +108,17 @@ static void print_as_json(const Puzzle *puzzle, const Transfer *transfer) {
         json_string(&json, "text", text_string(&transfer->held));
     if (transfer->written.dropped.length > 0)
         json_string(&json, "dropped", text_string(&transfer->written.dropped));
-    print_json(&json);
+    json_close_object(&json);
+    text_add_char(&json.text, '\n');
+    turn_print(transfer->delivery->turn, json.text.bytes, json.text.length);
+    text_free(&json.text);
 }
 
 static bool spares_source(const Transfer *transfer, Error *error) {
     const Delivery *delivery = transfer->delivery;
     const bool holds_all =
         transfer->format->readable && transfer->written.dropped.length == 0 && !delivery->partial;
-    return holds_all || !output_replaces(delivery->settings, delivery->source) ||
+    return holds_all || !replaces_source(delivery) ||
            FAIL(error,
                 "--output would replace this file by one that holds less; choose another name");
 }
@@ -156,14 +162,15 @@ static Status send_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
         if (has_option(settings, OPTION_JSON))
             print_as_json(puzzle, &transfer);
         if (transfer.written.dropped.length > 0)
-            remark("%s: the %s format leaves out %s", delivery->source, transfer.format->name,
-                   text_string(&transfer.written.dropped));
+            turn_remark(delivery->turn, "%s: the %s format leaves out %s", delivery->source,
+                        transfer.format->name, text_string(&transfer.written.dropped));
     } else if (transfer.stopped) {
-        remark("%s: %s, before it was all written", delivery->source,
-               stop_phrase(delivery->control));
+        turn_remark(delivery->turn, "%s: %s, before it was all written", delivery->source,
+                    stop_phrase(delivery->control));
         status = STATUS_STOPPED;
     } else {
-        status = refuse(delivery->source, &error);
+        turn_remark(delivery->turn, "%s: %s", delivery->source, error.cause);
+        status = STATUS_BAD_INPUT;
     }
     written_free(&transfer.written);
     text_free(&transfer.held);
@@ -176,9 +183,11 @@ static Status send_or_gather(const Puzzle *puzzle, const Delivery *delivery) {
     Status status = STATUS_YES;
     if (settings->booklet == NULL) {
         status = send_puzzle(puzzle, delivery);
-    } else if (output_replaces(settings, delivery->source)) {
-        remark("%s: --output would replace this file by one that holds less; choose another name",
-               delivery->source);
+    } else if (replaces_source(delivery)) {
+        turn_remark(
+            delivery->turn,
+            "%s: --output would replace this file by one that holds less; choose another name",
+            delivery->source);
         status = STATUS_BAD_INPUT;
     } else {
         booklet_add(settings->booklet, puzzle,
@@ -188,7 +197,7 @@ static Status send_or_gather(const Puzzle *puzzle, const Delivery *delivery) {
     if (status == STATUS_YES && settings->format != NULL)
         describe_ambiguity(puzzle, settings->format, delivery->control, &ambiguity);
     if (ambiguity.length > 0)
-        remark("%s: warning: %s", delivery->source, text_string(&ambiguity));
+        turn_remark(delivery->turn, "%s: warning: %s", delivery->source, text_string(&ambiguity));
     text_free(&ambiguity);
     return status;
 }
@@ -207,8 +216,8 @@ Status deliver_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
         memcpy(solved.position.at, answer.position.at, (size_t)grid_area(&answer.position));
         status = send_or_gather(&solved, delivery);
     } else {
-        remark("%s: %s, so nothing is written", delivery->source,
-               status == STATUS_NO ? "There is no solution" : stop_phrase(delivery->control));
+        turn_remark(delivery->turn, "%s: %s, so nothing is written", delivery->source,
+                    status == STATUS_NO ? "There is no solution" : stop_phrase(delivery->control));
     }
     answer_free(&answer);
     puzzle_free(&solved);

@@ -3,11 +3,14 @@
 
 #include "cli/cli.h"
 #include "cli/options.h"
+#include "cli/ordered.h"
 
 typedef struct {
     const Settings *settings;
     Control *control;
     const char *source; /* the argument that the puzzle came from */
+    const char *path;   /* of its file, if that differs; or NULL */
+    Turn *turn;         /* or NULL */
     const char *stem;   /* names its file in a folder */
     bool partial;       /* the source holds more than the puzzle: a history, say */
 } Delivery;
@@ -15,8 +18,8 @@ typedef struct {
 /* Makes the folder of "--output DIR/". Refuses, with a remark, a file that several puzzles would
  * overwrite in turn. */
 bool output_prepare(const Settings *settings, bool several);
-/* Would writing to --output replace the file that an argument names? */
-bool output_replaces(const Settings *settings, const char *argument);
+/* Is --output anything but one file for one puzzle? */
+bool output_takes_several(const Settings *settings);
 /* Streams it, solved under --solution, in the format of --to; or adds it to the settings' booklet.
  * Never replaces its source by something that holds less. */
 Status deliver_puzzle(const Puzzle *puzzle, const Delivery *delivery);

@@ -37,7 +37,7 @@ static Outcome explain_as_json(const Task *task) {
     Json json = task_json(task, outcome_name(result.outcome));
     json_string(&json, "difficulty", difficulty_name(result.difficulty));
     text_format(&json.text, ",%s", text_string(&transcript.json.text));
-    print_json(&json);
+    task_print_json(task, &json);
     text_free(&transcript.json.text);
     return result.outcome;
 }
@@ -48,7 +48,7 @@ static bool print_step(void *context, Step *step) {
         Text text = {0};
         text_format(&text, "%*d. ", NUMBER_WIDTH, ++transcript->steps);
         text_add_step(&text, transcript->task, step, (int32_t)text.length);
-        print_text(&text);
+        task_print_text(transcript->task, &text);
         move_apply(&step->move, &transcript->position);
     }
     step_free(step);
@@ -69,7 +69,7 @@ static Outcome explain_as_text(const Task *task) {
     } else {
         text_format(&text, "%s.\n", stop_phrase(task->control));
     }
-    print_text(&text);
+    task_print_text(task, &text);
     grid_free(&transcript.position);
     return result.outcome;
 }
@@ -79,5 +79,5 @@ static Status explain_one(const Task *task) {
 }
 
 Status run_explain(const Request *request) {
-    return for_each_puzzle(request, explain_one);
+    return for_each_puzzle_in_parallel(request, explain_one);
 }

@@ -13,14 +13,14 @@ static Status hint_one(const Task *task) {
         Json json = task_json(task, found ? NULL : "stopped");
         if (found)
             json_step(&json, task, &step);
-        print_json(&json);
+        task_print_json(task, &json);
     } else {
         Text text = task_text(task);
         if (found)
             text_add_step(&text, task, &step, 0);
         else
             text_format(&text, "%s, with no step found yet.\n", stop_phrase(task->control));
-        print_text(&text);
+        task_print_text(task, &text);
     }
     const Status status = step.kind == STEP_MISTAKE ? STATUS_NO : STATUS_YES;
     step_free(&step);
@@ -28,5 +28,5 @@ static Status hint_one(const Task *task) {
 }
 
 Status run_hint(const Request *request) {
-    return for_each_puzzle(request, hint_one);
+    return for_each_puzzle_in_parallel(request, hint_one);
 }

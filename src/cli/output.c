@@ -57,18 +57,28 @@ void print_json(Json *json) {
     print_text(&json->text);
 }
 
-void remark(const char *format, ...) {
+void text_add_remark(Text *remarks, const char *format, va_list arguments) {
     Text raw = {0};
-    Text clean = {0};
+    text_format_list(&raw, format, arguments);
+    text_add(remarks, "rookery: ");
+    utf8_add_clean(remarks, text_string(&raw));
+    text_add_char(remarks, '\n');
+    text_free(&raw);
+}
+
+void print_remarks(Text *remarks) {
+    erase_progress_line();
+    (void)fputs(text_string(remarks), stderr);
+    text_free(remarks);
+}
+
+void remark(const char *format, ...) {
+    Text line = {0};
     va_list arguments;
     va_start(arguments, format);
-    text_format_list(&raw, format, arguments);
+    text_add_remark(&line, format, arguments);
     va_end(arguments);
-    utf8_add_clean(&clean, text_string(&raw));
-    erase_progress_line();
-    (void)fprintf(stderr, "rookery: %s\n", text_string(&clean));
-    text_free(&raw);
-    text_free(&clean);
+    print_remarks(&line);
 }
 
 Status refuse(const char *source, const Error *error) {
@@ -80,7 +90,7 @@ Status refuse(const char *source, const Error *error) {
 }
 
 /* Not by nl_langinfo_l(), which ignores its locale in a statically linked glibc. */
-static bool locale_is_utf8(void) {
+bool locale_is_utf8(void) {
     const locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
     if (locale == (locale_t)0)
         return false;
@@ -92,7 +102,7 @@ static bool locale_is_utf8(void) {
 }
 
 WriteOptions write_options(const Settings *settings) {
-    return (WriteOptions){.ascii = has_option(settings, OPTION_ASCII) || !locale_is_utf8(),
+    return (WriteOptions){.ascii = has_option(settings, OPTION_ASCII),
                           .encoding = settings->solve.encoding};
 }
 

@@ -14,6 +14,10 @@ void print_text(Text *text);
 void print_json(Json *json);
 /* "rookery: ..." on stderr. */
 void remark(const char *format, ...) PRINTF_LIKE(1);
+/* The two halves of that, for a remark that must wait. The second frees the text. */
+void text_add_remark(Text *remarks, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
+void print_remarks(Text *remarks);
 /* Reports an error in `source`, and returns STATUS_BAD_INPUT. */
 Status refuse(const char *source, const Error *error);
 
@@ -22,7 +26,8 @@ bool is_progress_shown(void);
 /* Replaces the line at the foot of a terminal's stderr; "" removes it. */
 void show_progress_line(const char *line);
 
-/* What the settings and the locale ask of a format's writer. */
+bool locale_is_utf8(void);
+/* What the settings ask of a format's writer. */
 WriteOptions write_options(const Settings *settings);
 /* Appends a drawing of the puzzle with `position` in place of its own. */
 void text_add_board(Text *text, const Puzzle *puzzle, const Grid *position,

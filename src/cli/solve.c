@@ -21,7 +21,7 @@ static void print_as_json(const Task *task, const Answer *answer, double seconds
         json_solution(&json, task->puzzle, &answer->position);
     if (has_option(task->settings, OPTION_STATS))
         json_statistics(&json, answer->method, &answer->statistics, seconds);
-    print_json(&json);
+    task_print_json(task, &json);
 }
 
 static void add_value(Text *text, const Puzzle *puzzle, int32_t value) {
@@ -62,7 +62,7 @@ static void print_as_text(const Task *task, const Answer *answer, double seconds
         text_add_board(&text, task->puzzle, &answer->position, task->settings);
     if (has_option(task->settings, OPTION_STATS))
         text_add_statistics(&text, answer->method, &answer->statistics, seconds);
-    print_text(&text);
+    task_print_text(task, &text);
 }
 
 static Status solve_one(const Task *task) {
@@ -73,7 +73,7 @@ static Status solve_one(const Task *task) {
         options.method = NULL;
     Error error = {0};
     if (!method_applies(options.method, JOB_SOLVE, task->puzzle, &error))
-        return refuse(task->argument, &error);
+        return task_refuse(task, &error);
     const double started = clock_seconds();
     Answer answer = solve_puzzle(task->puzzle, &options, task->control);
     const double seconds = clock_seconds() - started;
@@ -94,5 +94,6 @@ Status run_solve(const Request *request) {
             return STATUS_BAD_INPUT;
         }
     }
-    return for_each_puzzle(request, all ? solve_all : solve_one);
+    return all ? for_each_puzzle(request, solve_all)
+               : for_each_puzzle_in_parallel(request, solve_one);
 }

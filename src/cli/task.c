@@ -3,7 +3,6 @@
 #include "cli/output.h"
 #include "cli/supervisor.h"
 #include "core/utf8.h"
-#include "formats/load.h"
 
 #include <string.h>
 
@@ -16,45 +15,42 @@ bool apply_goal(const Settings *settings, Puzzle *puzzle, Error *error) {
     return puzzle_validate(puzzle, error);
 }
 
+void remark_warnings(Turn *turn, const char *argument, const Reading *reading) {
+    for (Slice rest = slice_of(text_string(&reading->warnings)); rest.length > 0;) {
+        const Slice warning = slice_cut(&rest, '\n');
+        turn_remark(turn, "%s: %.*s", argument, warning.length, warning.at);
+    }
+}
+
 bool open_argument(const char *argument, const Settings *settings, Game *game) {
+    Reading reading = {.assumed = settings->type};
     Error error = {0};
-    if (load_game(argument, settings->type, game, &error)) {
-        if (apply_goal(settings, &game->puzzle, &error))
-            return true;
+    const bool opened = load_game_warning(argument, &reading, game, &error) &&
+                        apply_goal(settings, &game->puzzle, &error);
+    if (opened) {
+        remark_warnings(NULL, argument, &reading);
+    } else {
         game_free(game);
+        refuse(strcmp(argument, "-") == 0 ? "standard input" : argument, &error);
     }
-    refuse(strcmp(argument, "-") == 0 ? "standard input" : argument, &error);
-    return false;
+    text_free(&reading.warnings);
+    return opened;
 }
 
-static Status work_on(const Request *request, const char *argument,
-                      Status (*work)(const Task *task)) {
-    Game game = {0};
-    if (!open_argument(argument, &request->settings, &game))
-        return STATUS_BAD_INPUT;
-    Supervisor supervisor;
-    supervisor_start(&supervisor, &request->settings);
-    const Status status = work(&(Task){.argument = argument,
-                                       .game = &game,
-                                       .puzzle = &game.puzzle,
-                                       .settings = &request->settings,
-                                       .control = &supervisor.control,
-                                       .json = has_option(&request->settings, OPTION_JSON),
-                                       .one_of_several = request->arguments.count > 1});
-    supervisor_finish(&supervisor);
-    game_free(&game);
-    return status;
+void task_print_text(const Task *task, Text *text) {
+    turn_print(task->turn, text_string(text), text->length);
+    text_free(text);
 }
 
-Status for_each_puzzle(const Request *request, Status (*work)(const Task *task)) {
-    Status highest = STATUS_YES;
-    for (int32_t i = 0; i < request->arguments.count && !output_has_failed(); i++) {
-        if (was_interrupted())
-            return STATUS_STOPPED;
-        const Status status = work_on(request, request->arguments.at[i], work);
-        highest = status > highest ? status : highest;
-    }
-    return highest;
+void task_print_json(const Task *task, Json *json) {
+    json_close_object(json);
+    text_add_char(&json->text, '\n');
+    task_print_text(task, &json->text);
+}
+
+Status task_refuse(const Task *task, const Error *error) {
+    turn_remark(task->turn, "%s: %s", task->argument, error->cause);
+    return STATUS_BAD_INPUT;
 }
 
 Json task_json(const Task *task, const char *status) {

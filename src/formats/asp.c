@@ -1,6 +1,6 @@
 #include "formats/asp.h"
 
-#include "formats/stone_data.h"
+#include "formats/solver_data.h"
 
 static const Comments COMMENTS = {.to_line_end = "%", .open = "%*", .close = "*%"};
 
@@ -46,12 +46,13 @@ static bool read_statements(Tokens *tokens, Tokens *side, Facts *facts) {
 }
 
 /* A fact stated twice is still one fact, and so one stone. */
-static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error) {
-    (void)assumed;
+static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
     Tokens tokens = tokens_of(text, &COMMENTS, error);
     Tokens side = {0};
     Facts facts = {0};
-    bool read = read_statements(&tokens, &side, &facts) && begin_dominoes(&side, game);
+    bool read = read_statements(&tokens, &side, &facts) &&
+                (facts.count > 0 ? begin_square(&side, &DOMINOES, game)
+                                 : begin_from_size(&side, &DOMINOES, reading, game));
     int_list_sort_unique(&facts);
     for (int32_t i = 0; read && i < facts.count; i++)
         read = add_stones(&tokens, facts.at[i] / PIPS % PIPS, facts.at[i] % PIPS, 1, &game->puzzle);
@@ -66,4 +67,4 @@ static bool recognise(Slice text) {
     return tokens_accept(&tokens, "stone") && tokens_accept(&tokens, "(");
 }
 
-const Reader ASP_READER = {.recognise = recognise, .read = read_file};
+const Reader ASP_READER = {.recognise = recognise, .read = read_file, .infers_type = true};

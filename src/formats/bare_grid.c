@@ -1,74 +1,21 @@
 #include "formats/bare_grid.h"
 
-#include "formats/table.h"
-#include "kinds/rooks/rooks.h"
+#include "core/numbers.h"
+#include "formats/heading.h"
+#include "formats/legend.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-enum { SMALLEST_SUSPECT_GRID = 3, HIGHEST_CLUE = '4' };
+enum { FEWEST_ROWS_APART = 3, HIGHEST_CLUE = '4' };
 
-/* From a first line "ROWS COLUMNS", "SIDE" or "WIDTHxHEIGHT". */
+/* From a first line "ROWS COLUMNS", "SIDE" or "WIDTHxHEIGHT"; or ROWS and COLUMNS on a line each.
+ */
 typedef struct {
     int64_t width;
     int64_t height;
     int32_t line; /* 0 if there is none */
 } Size;
-
-static bool is_written_wall(char field) {
-    return field == SYMBOL_WALL || lower_case(field) == 'x' || lower_case(field) == 'b';
-}
-
-static bool is_separator(char character) {
-    return character == ',' || character == ';';
-}
-
-static Slice without_empty_fields(Slice line) {
-    while (line.length > 0 && is_separator(line.at[line.length - 1]))
-        line = slice_trim(slice_before(line, line.length - 1));
-    return line;
-}
-
-static bool is_foreign_letter(Slice symbol) {
-    const char first = symbol.at[0];
-    return (symbol.length > 1 || is_letter(first)) && !is_written_wall(first) &&
-           strchr("QRNK", first) == NULL;
-}
-
-/* Two different letters that no grid uses, and more such letters than dots. */
-static bool is_mostly_letters(Slice line) {
-    Slice last_letter = {0};
-    bool varied = false;
-    int32_t lead = 0;
-    while (line.length > 0) {
-        const Slice symbol = slice_symbol(&line);
-        if (is_foreign_letter(symbol)) {
-            varied = varied || (last_letter.length > 0 && !slice_equal(symbol, last_letter));
-            last_letter = symbol;
-            lead++;
-        }
-        lead -= slice_is(symbol, ".");
-    }
-    return varied && lead > 0;
-}
-
-/* As "No. 5" has. A row with spaces in it has one between any two cells. */
-static bool has_word_and_space(Slice line) {
-    for (int32_t i = 1; i < line.length; i++)
-        if (is_letter(line.at[i - 1]) && is_letter(line.at[i]) &&
-            is_foreign_letter(slice_before(slice_after(line, i), 1)))
-            return slice_has(line, ' ');
-    return false;
-}
-
-Slice heading_in(Slice line) {
-    if (!is_mostly_letters(line) && !has_word_and_space(line))
-        return slice_before(line, 0);
-    line = slice_unquote(without_empty_fields(line));
-    while (slice_skip(&line, "#") || slice_skip(&line, ";") || slice_skip(&line, "//"))
-        line = slice_trim(line);
-    return line;
-}
 
 static bool parse_size(Slice line, Size *size) {
     line = without_empty_fields(line);
@@ -98,9 +45,37 @@ static bool could_be_row(Lines lines) {
     return could;
 }
 
+static bool take_two_line_size(Lines *lines, Size *size) {
+    Slice rows;
+    Slice columns;
+    return lines_next(lines, &rows) && slice_is_number(rows, &size->height) &&
+           lines_next(lines, &columns) && slice_is_number(columns, &size->width);
+}
+
+/* As "3 3 0" above three packed rows of three. */
+static bool is_size_and_more(Slice first, Lines below) {
+    int64_t rows = 0;
+    int64_t columns = 0;
+    Slice row;
+    if (!slice_is_number(slice_word(&first), &rows) ||
+        !slice_is_number(slice_word(&first), &columns) || slice_trim(first).length == 0)
+        return false;
+    for (; lines_next(&below, &row); rows--)
+        if (row.length != columns)
+            return false;
+    return rows == 0;
+}
+
 /* A line that could be either is the size only if the rows below fit it. */
 static bool read_table(Lines lines, Size *size, Table *table, Error *error) {
     Lines below = lines;
+    if (take_two_line_size(&below, size) && table_read(below, table, error) &&
+        (fits(size, table, 0) || fits(size, table, 1))) {
+        size->line = below.number;
+        return true;
+    }
+    table_free(table);
+    below = lines;
     Slice first;
     if (lines_next(&below, &first) && parse_size(first, size)) {
         const bool read = table_read(below, table, error);
@@ -109,98 +84,54 @@ static bool read_table(Lines lines, Size *size, Table *table, Error *error) {
             return read;
         }
         table_free(table);
+    } else if (below.number > lines.number && is_size_and_more(first, below)) {
+        return FAIL_AT(error, below.number,
+                       "'%.*s' looks like a size and something more; leave only ROWS COLUMNS",
+                       QUOTED(first));
     }
     return table_read(lines, table, error);
 }
 
-static bool check_rows(const Table *table, Error *error) {
-    const int32_t width = table->rows.at[0].length;
-    for (int32_t i = 1; i < table->rows.count; i++)
-        if (table->rows.at[i].length != width)
-            return FAIL_AT(error, table->rows.at[i].line,
-                           "this row has %d cell%s, but the first has %d", table->rows.at[i].length,
-                           plural(table->rows.at[i].length), width);
-    return true;
-}
-
-/* Blank lines mean nothing, unless they part the rows evenly into what look like several grids. */
-static bool check_single(const Table *table, Error *error) {
+/* Gaps that are left here did not clearly part two grids. Those between all rows mean nothing. */
+static bool check_gaps(const Table *table, Reading *reading, Error *error) {
     int32_t height = 1;
     while (height < table->rows.count && !table->rows.at[height].after_gap)
         height++;
-    if (height < SMALLEST_SUSPECT_GRID || height == table->rows.count ||
-        table->rows.count % height != 0)
+    if (height < FEWEST_ROWS_APART || table->rows.count - height < FEWEST_ROWS_APART)
         return true;
+    bool even = table->rows.count % height == 0;
     for (int32_t i = 1; i < table->rows.count; i++)
-        if (table->rows.at[i].after_gap != (i % height == 0))
-            return true;
-    return FAIL_AT(error, table->rows.at[height].line,
-                   "a second grid seems to begin here; give each its own file, or remove the blank "
-                   "line if they are one");
+        even = even && table->rows.at[i].after_gap == (i % height == 0);
+    reading_warn(reading, "the rows before and after the gap are read as one grid");
+    return !even ||
+           FAIL_AT(error, table->rows.at[height].line,
+                   "a second grid seems to begin here; part the two by a line with nothing "
+                   "on it, or remove the gap if they are one");
 }
 
-static bool choose_kind(const Table *table, const Kind **kind, Error *error) {
-    for (size_t i = 0; *kind == NULL && i < table->fields.length; i++)
-        if (is_written_wall(table->fields.bytes[i]))
-            *kind = &ROOKS;
-    const int32_t line = table->rows.at[0].line;
-    if (*kind == NULL)
-        return FAIL_AT(error, line, "a grid without walls could be rooks or slant; " ASK_FOR_TYPE);
-    return kind_has_position_grid(*kind) ||
-           FAIL_AT(error, line, "a bare grid cannot hold a puzzle of %s", (*kind)->name);
-}
-
-static char symbol_for(char field, const Alphabet *alphabet) {
-    if (field == EMPTY_FIELD || is_written_blank(field))
-        return SYMBOL_EMPTY;
-    if (is_written_wall(field) && strchr(alphabet->board, SYMBOL_WALL) != NULL)
-        return SYMBOL_WALL;
-    return alphabet_symbol((Slice){.at = &field, .length = 1}, alphabet->board);
-}
-
-static bool fill_board(const Table *table, Puzzle *puzzle, Error *error) {
-    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
-    Grid *board = &puzzle->board;
-    for (int32_t i = 0; i < grid_area(board); i++) {
-        const TableRow *row = &table->rows.at[i / board->width];
-        const char field = table->fields.bytes[row->start + i % board->width];
-        board->at[i] = symbol_for(field, &alphabet);
-        if (board->at[i] == 0)
-            return FAIL_AT(error, row->line, "'%c' cannot stand in a grid of %s", field,
-                           puzzle->kind->name);
-    }
-    puzzle_clear_position(puzzle);
-    if (puzzle->kind == &ROOKS && table->separator == 0 && grid_count(board, SYMBOL_EMPTY) == 0)
-        return FAIL_AT(
-            error, table->rows.at[0].line,
-            "the grid has no empty cell; write those as '.', since spaces only separate");
-    return puzzle_validate(puzzle, error) || blame_line(error, table->rows.at[0].line);
-}
-
-static bool use_table(Table *table, const Size *size, const Kind *kind, Game *game, Error *error) {
-    if (!choose_kind(table, &kind, error))
-        return false;
+static bool use_table(Table *table, const Size *size, Reading *reading, Game *game, Error *error) {
+    const Kind *kind = reading->assumed != NULL ? reading->assumed : legend_guess_kind(table);
+    if (kind == NULL)
+        return FAIL_AT(error, table->rows.at[0].line,
+                       "a grid without walls could be rooks or slant; " ASK_FOR_TYPE);
     const int32_t rim = kind->board_on_vertices;
     if (size->line == 0 || !fits(size, table, rim))
         table_crop(table);
-    if (!check_rows(table, error) || (size->line == 0 && !check_single(table, error)))
+    if (!table_check_rows(table, error) || (size->line == 0 && !check_gaps(table, reading, error)))
         return false;
-    const TableRow *first = &table->rows.at[0];
     if (size->line > 0 && !fits(size, table, rim))
-        return FAIL_AT(error, size->line,
-                       "this line gives %" PRId64 " rows of %" PRId64
-                       " cells, but the grid has %d rows of %d",
-                       size->height, size->width, table->rows.count - rim, first->length - rim);
-    return reader_begin(game, kind, first->length - rim, table->rows.count - rim, first->line,
-                        error) &&
-           fill_board(table, &game->puzzle, error);
+        return FAIL_AT(
+            error, size->line,
+            "this line gives %" PRId64 " rows of %" PRId64 " cells, but the grid has %d rows of %d",
+            size->height, size->width, table->rows.count - rim, table->rows.at[0].length - rim);
+    return legend_read(table, kind, reading, game, error);
 }
 
-static bool read_grid(Slice text, const Kind *assumed, Game *game, Error *error) {
+static bool read_grid(Slice text, Reading *reading, Game *game, Error *error) {
     Table table = {0};
     Size size = {0};
     const bool read = read_table(lines_of(text), &size, &table, error) &&
-                      use_table(&table, &size, assumed, game, error);
+                      use_table(&table, &size, reading, game, error);
     table_free(&table);
     return read;
 }
@@ -209,9 +140,166 @@ static bool recognise(Slice text) {
     const Slice line = first_line(text);
     bool has_cell = false;
     for (int32_t i = 0; i < line.length && !has_cell; i++)
-        has_cell = is_written_blank(line.at[i]) || is_written_wall(line.at[i]) ||
-                   is_digit(line.at[i]) || is_separator(line.at[i]);
-    return has_cell && heading_in(line).length == 0;
+        has_cell = legend_knows(line.at[i]) || is_separator(line.at[i]);
+    return has_cell && !is_heading(line);
 }
 
-const Reader BARE_GRID_READER = {.recognise = recognise, .read = read_grid};
+/* The rows from here to the next gap or prose. */
+typedef struct {
+    int32_t rows;
+    int32_t width; /* of the first */
+} RowBlock;
+
+/* A line of tabs is a row of empty fields, and no gap. */
+static bool gap_follows(Slice rest) {
+    const Slice line = slice_cut(&rest, '\n');
+    return slice_trim(line).length == 0 && !slice_has(line, '\t');
+}
+
+/* Of a line of `text`, with the empty fields that trimming took from it. */
+static int32_t row_length(Slice text, Slice line) {
+    int32_t start = (int32_t)(line.at - text.at);
+    while (start > 0 && text.at[start - 1] != '\n')
+        start--;
+    Slice rest = slice_after(text, start);
+    return table_row_length(slice_cut(&rest, '\n'));
+}
+
+static RowBlock measure_block(Slice text) {
+    RowBlock block = {0};
+    Lines lines = lines_of(text);
+    for (Slice line; lines_next(&lines, &line) && !is_heading(line);) {
+        block.width = block.rows++ == 0 ? row_length(text, line) : block.width;
+        if (gap_follows(lines.rest))
+            break;
+    }
+    return block;
+}
+
+/* Moves past a size that cannot be a row, and returns the rows that it gives; or 0. */
+static int64_t take_plain_size(Lines *lines) {
+    const Slice text = lines->rest;
+    Size size = {0};
+    Lines below = *lines;
+    Slice first;
+    if (!take_two_line_size(&below, &size) ||
+        slice_has(slice_before(text, (int32_t)(below.rest.at - text.at)), '\t') ||
+        row_length(text, first_line(below.rest)) <= 2) {
+        below = *lines;
+        if (!lines_next(&below, &first) || !parse_size(first, &size))
+            return 0;
+        const Slice second = first_line(below.rest);
+        if (row_length(text, first) == row_length(text, second) && !slice_has(first, 'x') &&
+            slice_has(first, ' ') == slice_has(second, ' '))
+            return 0;
+    }
+    *lines = below;
+    return size.height;
+}
+
+/* What has been passed of a grid whose end is sought. */
+typedef struct {
+    int64_t wanted; /* rows, by its size; or 0 */
+    int32_t rows;
+    int32_t width;
+    int32_t gaps;
+    bool after_gap;
+} GridSoFar;
+
+/* A faulty row must not pass for the title of another grid, nor a stray gap for its border. */
+static bool ends_before(const GridSoFar *grid, Slice line, Slice rest) {
+    const bool whole = grid->wanted > 0 ? grid->rows >= grid->wanted : grid->rows > 1;
+    const bool fits_in = row_length(rest, line) == grid->width;
+    Size size;
+    if (!whole)
+        return grid->wanted > 0 && grid->rows > 0 && is_comment(line);
+    if (is_heading(line))
+        return is_comment(line) || grid->after_gap || grid->wanted > 0 || !fits_in;
+    if (slice_has(line, ':') || slice_has(line, '/'))
+        return true;
+    if (grid->wanted > 0)
+        return !fits_in ? parse_size(line, &size) || grid->after_gap || line.at[0] == '#'
+                        : grid->after_gap && grid->gaps == 0;
+    if (!grid->after_gap || grid->gaps > 0 || grid->rows < FEWEST_ROWS_APART)
+        return false;
+    const RowBlock next = measure_block(rest);
+    return next.rows >= FEWEST_ROWS_APART && (next.width != grid->width || next.rows == grid->rows);
+}
+
+static int32_t extent(Slice text) {
+    Lines lines = lines_of(text);
+    GridSoFar grid = {.wanted = take_plain_size(&lines)};
+    for (Slice line, rest = lines.rest; lines_next(&lines, &line); rest = lines.rest) {
+        if (grid.rows > 0 && ends_before(&grid, line, rest))
+            return (int32_t)(rest.at - text.at);
+        grid.width = grid.rows++ == 0 ? row_length(text, line) : grid.width;
+        grid.gaps += grid.after_gap;
+        grid.after_gap = gap_follows(lines.rest);
+    }
+    return text.length;
+}
+
+const Reader BARE_GRID_READER = {.recognise = recognise, .read = read_grid, .extent = extent};
+
+static bool is_quote(char character) {
+    return character == '"' || character == '\'';
+}
+
+/* What follows "grid = [", or just the bracket; empty if the text does not begin so. */
+static Slice inside_list(Slice text) {
+    const Slice line = first_line(text);
+    Slice rest = slice_trim(text);
+    if (slice_has(line, '='))
+        slice_cut(&rest, '=');
+    rest = slice_trim(rest);
+    const bool opens = slice_skip(&rest, "[") || slice_skip(&rest, "(") || slice_skip(&rest, "{");
+    return opens ? rest : slice_before(rest, 0);
+}
+
+static bool recognise_quoted(Slice text) {
+    Slice rest = slice_trim(inside_list(text));
+    slice_skip(&rest, "[");
+    rest = slice_trim(rest);
+    return rest.length > 0 && is_quote(rest.at[0]);
+}
+
+/* Writes the rows plainly, each on the line where it stood if that is free. In a list of lists,
+ * each string is a cell. */
+static bool unquote_rows(Slice text, Text *rows, Error *error) {
+    Slice rest = inside_list(text);
+    const bool nested = slice_starts(slice_trim(rest), "[");
+    for (int32_t line = line_at(text, rest.at); line > 1; line--)
+        text_add_char(rows, '\n');
+    for (bool row_ended = false; rest.length > 0;) {
+        const Slice character = slice_character(&rest);
+        if (is_quote(character.at[0])) {
+            const Slice string = slice_cut(&rest, character.at[0]);
+            text_format(rows, "%s%.*s%s", row_ended ? "\n" : "", string.length, string.at,
+                        nested ? "," : "");
+            row_ended = !nested;
+        } else if (slice_is(character, "]") && nested && !row_ended && rows->length > 0) {
+            rows->length -= rows->bytes[rows->length - 1] == ',';
+            row_ended = true;
+        } else if (slice_is(character, "\n")) {
+            text_add_char(rows, '\n');
+            row_ended = false;
+        } else if (slice_trim(character).length > 0 && strchr(",;[])}", character.at[0]) == NULL) {
+            return FAIL_AT(error, line_at(text, character.at), "expected a quoted row, not '%.*s'",
+                           QUOTED(character));
+        }
+    }
+    text_add(rows, "");
+    return true;
+}
+
+static bool read_quoted(Slice text, Reading *reading, Game *game, Error *error) {
+    Text rows = {0};
+    const bool read = unquote_rows(text, &rows, error) &&
+                      read_grid(slice_of(text_string(&rows)), reading, game, error);
+    text_free(&rows);
+    return read ||
+           blame_line(error, smaller(error->line, line_at(text, text.at + text.length - 1)));
+}
+
+const Reader QUOTED_ROWS_READER = {
+    .recognise = recognise_quoted, .read = read_quoted, .extent = extent_of_brackets};

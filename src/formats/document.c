@@ -1,6 +1,6 @@
 #include "formats/document.h"
 
-#include "core/memory.h"
+#include "formats/reader.h"
 
 /* With no header, one of these marks the format: "Note: ..." could be a heading above a grid. */
 static const char *const TELLING_KEYS[] = {"type", "board", "size", "goal"};
@@ -45,11 +45,25 @@ bool document_recognise(Slice text) {
         return false;
     if (is_header(line, &version))
         return true;
-    for (bool keyed = key_of(line).length > 0; keyed; keyed = next_line(&lines, &line))
+    int32_t keys = 0;
+    for (bool more = key_of(line).length > 0;
+         more && keys < MOST_KEYS && !is_header(line, &version); more = next_line(&lines, &line)) {
+        const Slice key = key_of(line);
         for (int32_t i = 0; i < LENGTH(TELLING_KEYS); i++)
-            if (slice_is(key_of(line), TELLING_KEYS[i]))
+            if (slice_is(key, TELLING_KEYS[i]))
                 return true;
+        keys += key.length > 0;
+    }
     return false;
+}
+
+static bool begins_document(Slice line) {
+    Slice version;
+    return is_header(line, &version);
+}
+
+int32_t document_extent(Slice text) {
+    return extent_to_next(text, begins_document);
 }
 
 static bool check_version(Slice version, int32_t line, Error *error) {
@@ -89,8 +103,7 @@ static bool add_entry(Document *document, Slice line, int32_t number, Error *err
 static bool add_line(Document *document, Slice line, int32_t number, Error *error) {
     Slice version;
     if (is_header(line, &version))
-        return FAIL_AT(error, number,
-                       "a second puzzle begins here, but a file holds one; give each its own file");
+        return FAIL_AT(error, number, "a second puzzle begins here");
     if (key_of(line).length > 0)
         return add_entry(document, line, number, error);
     if (document->count == 0)

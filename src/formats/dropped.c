@@ -11,7 +11,7 @@ static bool has_givens(const Puzzle *puzzle) {
 
 void describe_dropped(const Puzzle *puzzle, uint32_t parts, Text *out) {
     const struct {
-        Part part;
+        PuzzlePart part;
         bool present;
         const char *name;
     } candidates[] = {
@@ -23,6 +23,9 @@ void describe_dropped(const Puzzle *puzzle, uint32_t parts, Text *out) {
         {PART_GIVENS, has_givens(puzzle), "the given pieces"},
         {PART_GIVENNESS, has_givens(puzzle), "which pieces are given"},
         {PART_POSITION, puzzle_has_progress(puzzle), "the position"},
+        {PART_OPEN_CLUES, grid_count(&puzzle->board, SYMBOL_OPEN_CLUE) > 0, "the open clues"},
+        {PART_KEYS, true, "the type's keys and the goal"},
+        {PART_PROGRESS, puzzle_has_progress(puzzle), "marks and which pieces are given"},
     };
     const char *names[LENGTH(candidates)];
     int32_t count = 0;

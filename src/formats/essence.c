@@ -1,6 +1,6 @@
 #include "formats/essence.h"
 
-#include "formats/tokens.h"
+#include "formats/solver_data.h"
 #include "kinds/queens/queens.h"
 #include "kinds/rooks/rooks.h"
 
@@ -13,7 +13,17 @@ typedef struct {
     Tokens side;
     Tokens squares;
     Tokens clues;
+    Tokens queens;  /* CSPLib's problem 079, n-queens completion */
+    Tokens blocked; /* and 080, blocked n-queens */
 } Lettings;
+
+static Tokens *value_named(Slice name, Lettings *lettings) {
+    if (slice_is(name, "squareType") || slice_is(name, "clues"))
+        return slice_is(name, "clues") ? &lettings->clues : &lettings->squares;
+    if (slice_is(name, "init") || slice_is(name, "blocks"))
+        return slice_is(name, "init") ? &lettings->queens : &lettings->blocked;
+    return &lettings->side;
+}
 
 static void skip_value(Tokens *tokens) {
     while (tokens->token.length > 0 && !slice_is(tokens->token, "letting"))
@@ -35,12 +45,11 @@ static bool find_lettings(Tokens *tokens, Lettings *lettings) {
         const Slice name = tokens_take(tokens);
         if (!tokens_accept(tokens, "=") && !tokens_expect(tokens, "be"))
             return false;
-        Tokens *value = slice_is(name, "squareType") ? &lettings->squares : &lettings->side;
-        value = slice_is(name, "clues") ? &lettings->clues : value;
+        Tokens *value = value_named(name, lettings);
         if (value->error != NULL)
             return FAIL_AT(tokens->error, line_at(tokens->text, name.at),
                            "'%.*s' is one parameter too many: rooks has n, squareType and clues, "
-                           "and queens a single integer",
+                           "and queens an integer, init and blocks",
                            QUOTED(name));
         *value = *tokens;
         skip_value(tokens);
@@ -113,19 +122,63 @@ static bool read_rooks(Lettings *lettings, const Tokens *end, Puzzle *puzzle) {
     return true;
 }
 
-static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error) {
+static bool close_list(Tokens *tokens) {
+    if (tokens_accept(tokens, ";"))
+        while (tokens->token.length > 0 && !slice_is(tokens->token, "]"))
+            tokens_take(tokens);
+    return tokens_expect(tokens, "]");
+}
+
+/* [[row, column], ...], counted from `first`. */
+static bool read_cells(Tokens *tokens, int32_t first, char symbol, Grid *grid) {
+    if (tokens->error == NULL)
+        return true;
+    if (!tokens_expect(tokens, "["))
+        return false;
+    for (; tokens_accept(tokens, "["); tokens_accept(tokens, ",")) {
+        int64_t row = 0;
+        int64_t column = 0;
+        if (!tokens_number(tokens, "a row", first, grid->height - 1 + first, &row) ||
+            !tokens_expect(tokens, ",") ||
+            !tokens_number(tokens, "a column", first, grid->width - 1 + first, &column))
+            return false;
+        char *cell = &grid->at[grid_cell(grid, (int32_t)row - first, (int32_t)column - first)];
+        if (*cell != SYMBOL_EMPTY && *cell != symbol)
+            return FAIL_AT(tokens->error, tokens_line(tokens),
+                           "a queen stands on this blocked cell");
+        *cell = symbol;
+        if (!close_list(tokens))
+            return false;
+    }
+    return close_list(tokens) && end_value(tokens);
+}
+
+/* A blocked cell stops no attack, so it is a mark and not a wall. */
+static bool read_n_queens(Lettings *lettings, Puzzle *puzzle) {
+    puzzle->goal = (Goal){.kind = GOAL_EXACT, .pieces = puzzle->board.width};
+    if (!read_cells(&lettings->queens, 0, 'Q', &puzzle->board))
+        return false;
+    puzzle_clear_position(puzzle);
+    return read_cells(&lettings->blocked, 1, SYMBOL_MARK, &puzzle->position);
+}
+
+static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
     Tokens tokens = tokens_of(text, &COMMENTS, error);
     Lettings lettings = {0};
     if (!find_lettings(&tokens, &lettings))
         return false;
     const bool has_matrix = lettings.squares.error != NULL || lettings.clues.error != NULL;
-    const Kind *plain = assumed != NULL ? assumed : &QUEENS;
+    const bool has_cells = lettings.queens.error != NULL || lettings.blocked.error != NULL;
+    if (has_matrix && has_cells)
+        return FAIL_AT(error, 1, "the file has parameters of both rooks and queens");
+    const Kind *plain = reading->assumed != NULL && !has_cells ? reading->assumed : &QUEENS;
     const Kind *kind = has_matrix ? &ROOKS : plain;
     const int32_t line = tokens_line(&lettings.side);
     int64_t side = 0;
     return tokens_number(&lettings.side, "the size", 0, INT64_MAX, &side) &&
            end_value(&lettings.side) && reader_begin(game, kind, side, side, line, error) &&
-           (kind != &ROOKS || read_rooks(&lettings, &tokens, &game->puzzle));
+           (kind != &ROOKS || read_rooks(&lettings, &tokens, &game->puzzle)) &&
+           (!has_cells || read_n_queens(&lettings, &game->puzzle));
 }
 
 static bool recognise(Slice text) {
@@ -136,4 +189,4 @@ static bool recognise(Slice text) {
            (slice_is(tokens.token, "be") || slice_is(tokens.token, "="));
 }
 
-const Reader ESSENCE_READER = {.recognise = recognise, .read = read_file};
+const Reader ESSENCE_READER = {.recognise = recognise, .read = read_file, .infers_type = true};

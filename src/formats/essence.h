@@ -1,4 +1,5 @@
-/* Essence Prime parameters (.param): a rooks board, or the single integer of M-Queens. */
+/* Essence Prime parameters (.param): a rooks board, the single integer of M-Queens, or n queens
+ * with given or blocked cells. */
 #pragma once
 
 #include "formats/reader.h"

@@ -80,6 +80,25 @@ void json_heading(Json *json, const Puzzle *puzzle) {
     json_caption(json, "source", puzzle->source);
 }
 
+/* As the file has them, so that the object can be read back. */
+static void json_keys(Json *json, const Puzzle *puzzle) {
+    const Kind *kind = puzzle->kind;
+    bool opened = false;
+    for (int32_t i = 0; i < kind->key_count; i++) {
+        if (kind->keys[i].use != KEY_PUZZLE && kind->keys[i].use != KEY_PROGRESS)
+            continue;
+        if (!opened)
+            json_open_object(json, "keys");
+        opened = true;
+        Text value = {0};
+        kind->get_key(puzzle, kind->keys[i].name, &value);
+        json_caption(json, kind->keys[i].name, text_string(&value));
+        text_free(&value);
+    }
+    if (opened)
+        json_close_object(json);
+}
+
 void json_puzzle(Json *json, const Puzzle *puzzle) {
     json_heading(json, puzzle);
     json_rows(json, "board", puzzle->kind, &puzzle->board);
@@ -87,6 +106,7 @@ void json_puzzle(Json *json, const Puzzle *puzzle) {
         json_rows(json, "position", puzzle->kind, &puzzle->position);
     if (puzzle->kind->export_puzzle != NULL)
         puzzle->kind->export_puzzle(puzzle, json);
+    json_keys(json, puzzle);
 }
 
 const char *outcome_name(Outcome outcome) {

@@ -64,9 +64,14 @@ int32_t library_find(const char *name) {
     return matches == 1 ? found : -1;
 }
 
+const char *library_text(int32_t index) {
+    return asset_at(index)->text;
+}
+
 bool library_open(int32_t index, Puzzle *puzzle, Error *error) {
     Game game = {0};
-    const bool read = NATIVE_READER.read(slice_of(asset_at(index)->text), NULL, &game, error);
+    const bool read =
+        NATIVE_READER.read(slice_of(library_text(index)), &(Reading){0}, &game, error);
     if (read)
         *puzzle = puzzle_copy(&game.puzzle);
     game_free(&game);

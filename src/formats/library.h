@@ -8,4 +8,5 @@ int32_t library_size(void);
 void library_name(int32_t index, Text *name);
 /* By that name, or by a shorter one that only one puzzle has; -1 if there is none. */
 int32_t library_find(const char *name);
+const char *library_text(int32_t index);
 bool library_open(int32_t index, Puzzle *puzzle, Error *error);

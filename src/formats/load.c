@@ -1,61 +1,18 @@
 #include "formats/load.h"
 
-#include "core/utf8.h"
-#include "formats/asp.h"
+#include "core/numbers.h"
 #include "formats/bare_grid.h"
 #include "formats/decode.h"
-#include "formats/essence.h"
+#include "formats/legend.h"
 #include "formats/library.h"
-#include "formats/minizinc.h"
-#include "formats/native.h"
-#include "formats/puzzlink.h"
-#include "formats/pzprv3.h"
-#include "formats/spec.h"
-#include "formats/tatham.h"
-#include "formats/tatham_save.h"
 #include "kinds/kinds.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <string.h>
 #include <sys/stat.h>
 
-enum { MOST_HEADING_LINES = 4 };
-
-/* The first that recognises a text reads it. */
-static const Reader *const READERS[] = {
-    &TATHAM_SAVE_READER, &PZPRV3_READER,  &NATIVE_READER,   &TATHAM_READER, &PUZZLINK_READER,
-    &SPEC_READER,        &ESSENCE_READER, &MINIZINC_READER, &ASP_READER,    &BARE_GRID_READER,
-};
-
-static const Reader *find_reader(Slice text) {
-    for (int32_t i = 0; i < LENGTH(READERS); i++)
-        if (READERS[i]->recognise(text))
-            return READERS[i];
-    return NULL;
-}
-
-static void take_title(Slice heading, Puzzle *puzzle) {
-    if (puzzle->title[0] != '\0')
-        return;
-    slice_skip(&heading, "title:");
-    char *title = slice_copy(slice_trim(heading));
-    utf8_copy_clean(puzzle->title, sizeof puzzle->title, title);
-    free(title);
-}
-
-/* Moves `text` past any lines of heading that no format has a use for. */
-static const Reader *find_reader_below_heading(Slice *text) {
-    const Reader *reader = find_reader(*text);
-    for (int32_t i = 0; reader == NULL && i < MOST_HEADING_LINES; i++) {
-        const Slice line = first_line(*text);
-        if (heading_in(line).length == 0)
-            return NULL;
-        *text = slice_after(*text, (int32_t)(line.at - text->at));
-        slice_cut(text, '\n');
-        reader = find_reader(*text);
-    }
-    return reader;
-}
+#define SEVERAL "this holds several puzzles"
 
 /* Markdown's fences around a pasted puzzle, and the "sep=;" that a spreadsheet puts first, become
  * blank lines. */
@@ -67,57 +24,81 @@ static void erase_wrapping(Text *decoded) {
             memset(decoded->bytes + (line.at - decoded->bytes), ' ', (size_t)line.length);
 }
 
-static bool read_text(Text *decoded, const Kind *assumed, Game *game, Error *error) {
-    erase_wrapping(decoded);
-    const Slice whole = slice_of(text_string(decoded));
-    const Slice first = first_line(whole);
-    if (first.length == 0)
-        return FAIL(error, "the input is empty");
-    Slice text = whole;
-    const Reader *reader = find_reader_below_heading(&text);
-    if (reader == NULL)
-        return FAIL_AT(error, line_at(whole, first.at),
-                       "'%.*s' does not begin a puzzle in any format that Rookery reads",
-                       QUOTED(first));
-    if (!reader->read(text, assumed, game, error)) {
-        if (error->line > 0)
-            error->line += line_at(whole, text.at) - 1;
-        game_free(game);
+bool collection_next(Collection *collection, Excerpt *excerpt) {
+    if (!collection->has_next)
         return false;
+    *excerpt = collection->next;
+    collection->has_next =
+        !collection->selected && splitter_next(&collection->splitter, &collection->next);
+    return true;
+}
+
+void collection_free(Collection *collection) {
+    text_free(&collection->text);
+    *collection = (Collection){0};
+}
+
+/* Frees the collection unless its text was decoded and holds something. */
+static bool begin(bool decoded, Collection *collection, Error *error) {
+    if (decoded) {
+        erase_wrapping(&collection->text);
+        const Slice text = slice_of(text_string(&collection->text));
+        collection->splitter = splitter_new(text);
+        collection->has_lines = true;
+        collection->has_next = splitter_next(&collection->splitter, &collection->next);
+        Splitter ahead = collection->splitter;
+        collection->several = splitter_next(&ahead, &(Excerpt){0});
+        collection->next.annotated |= ahead.line > collection->splitter.line + 1 ||
+                                      first_line(collection->splitter.rest).length > 0;
+        if (!collection->has_next)
+            error_set(error, 0,
+                      first_line(text).length == 0 ? "the input is empty"
+                                                   : "the input has only comments");
     }
-    if (text.at != whole.at)
-        take_title(heading_in(first), &game->puzzle);
-    return true;
+    if (!collection->has_next)
+        collection_free(collection);
+    return collection->has_next;
 }
 
-bool read_game(const char *bytes, size_t length, const Kind *assumed, Game *game, Error *error) {
-    *game = (Game){0};
-    Text text = {0};
-    const bool read =
-        decode_bytes(bytes, length, &text, error) && read_text(&text, assumed, game, error);
-    text_free(&text);
-    return read;
+bool collection_of_bytes(const char *bytes, size_t length, Collection *collection, Error *error) {
+    *collection = (Collection){0};
+    return begin(decode_bytes(bytes, length, &collection->text, error), collection, error);
 }
 
-static bool load_file(const char *path, const Kind *assumed, Game *game, Error *error) {
-    Text text = {0};
-    const bool read = decode_file(path, &text, error) && read_text(&text, assumed, game, error);
-    text_free(&text);
-    return read;
+static bool open_file(const char *path, Collection *collection, Error *error) {
+    const bool piped = strcmp(path, "-") == 0;
+    collection->path_length = (int32_t)strlen(path);
+    return begin(decode_file(piped ? NULL : path, &collection->text, error), collection, error);
 }
 
-static bool load_from_library(int32_t index, Game *game, Error *error) {
-    Puzzle puzzle;
-    if (!library_open(index, &puzzle, error))
-        return false;
-    *game = game_new(puzzle);
-    return true;
+static bool is_file(const char *path) {
+    struct stat status;
+    return strcmp(path, "-") == 0 || (stat(path, &status) == 0 && !S_ISDIR(status.st_mode));
+}
+
+static bool select_excerpt(Collection *collection, int64_t number, Error *error) {
+    Excerpt passed;
+    int64_t count = 0;
+    while (count != number - 1 && collection_next(collection, &passed))
+        count++;
+    collection->selected = true;
+    collection->next.annotated |= collection->several;
+    if (collection->has_next)
+        return true;
+    collection_free(collection);
+    return FAIL(error, "there is no such puzzle: they are numbered from 1 to %" PRId64, count);
 }
 
 /* A single line is not taken for a grid: "12" or "../x" is more likely a mistyped path. */
-static bool is_puzzle_itself(const char *argument) {
-    const Reader *reader = find_reader(slice_of(argument));
-    return strpbrk(argument, "\r\n") != NULL || (reader != NULL && reader != &BARE_GRID_READER);
+static bool open_text(const char *argument, Collection *collection) {
+    Error unwanted;
+    if (!collection_of_bytes(argument, strlen(argument), collection, &unwanted))
+        return false;
+    const Reader *reader = collection->next.reader;
+    collection->has_lines = strpbrk(argument, "\r\n") != NULL;
+    if (!collection->has_lines && (reader == NULL || reader == &BARE_GRID_READER))
+        collection_free(collection);
+    return collection->has_next;
 }
 
 static bool refuse_argument(const char *argument, Error *error) {
@@ -134,29 +115,104 @@ static bool refuse_argument(const char *argument, Error *error) {
     return false;
 }
 
-bool load_game(const char *argument, const Kind *assumed, Game *game, Error *error) {
-    *game = (Game){0};
-    if (strcmp(argument, "-") == 0)
-        return load_file(NULL, assumed, game, error);
-    struct stat status;
-    const bool exists = stat(argument, &status) == 0;
-    const bool forbidden = !exists && errno == EACCES;
-    if (exists && !S_ISDIR(status.st_mode))
-        return load_file(argument, assumed, game, error);
+bool collection_open(const char *argument, Collection *collection, Error *error) {
+    *collection = (Collection){0};
+    if (is_file(argument))
+        return open_file(argument, collection, error);
+    const char *hash = strrchr(argument, '#');
+    int64_t number = 0;
+    char *path = slice_copy((Slice){argument, hash != NULL ? (int32_t)(hash - argument) : 0});
+    const bool numbered = hash != NULL && parse_number(hash + 1, &number) && is_file(path);
+    const bool opened = numbered && open_file(path, collection, error);
+    free(path);
+    if (numbered)
+        return opened && select_excerpt(collection, number, error);
     const int32_t index = library_find(argument);
     if (index >= 0)
-        return load_from_library(index, game, error);
-    if (is_puzzle_itself(argument)) {
-        const bool read = read_game(argument, strlen(argument), assumed, game, error);
-        if (!read && strpbrk(argument, "\r\n") == NULL)
-            error->line = 0;
-        return read;
-    }
-    if (exists || forbidden)
-        return load_file(argument, assumed, game, error);
+        return collection_of_bytes(library_text(index), strlen(library_text(index)), collection,
+                                   error);
+    if (open_text(argument, collection))
+        return true;
+    struct stat status;
+    if (stat(argument, &status) == 0 || errno == EACCES)
+        return open_file(argument, collection, error);
     return refuse_argument(argument, error);
+}
+
+static bool heed_type(const Reader *reader, const Kind *found, Reading *reading, Error *error) {
+    const Kind *assumed = reading->assumed;
+    if (assumed == NULL || found == assumed)
+        return true;
+    if (reader->infers_type)
+        return FAIL(error, "this is a puzzle of %s, so it cannot be read as %s", found->name,
+                    assumed->name);
+    reading_warn(reading, "this names its own type, %s, so --type %s does not apply", found->name,
+                 assumed->name);
+    return true;
+}
+
+bool excerpt_read(const Excerpt *excerpt, Reading *reading, Game *game, Error *error) {
+    *game = (Game){0};
+    if (excerpt->reader == NULL)
+        return FAIL_AT(error, excerpt->line,
+                       "'%.*s' does not begin a puzzle in any format that Rookery reads",
+                       QUOTED(excerpt->text));
+    reading->partial |= excerpt->annotated;
+    if (!excerpt->reader->read(excerpt->text, reading, game, error) ||
+        !heed_type(excerpt->reader, game->puzzle.kind, reading, error)) {
+        game_free(game);
+        return blame_line(error, excerpt->line + larger(error->line, 1) - 1);
+    }
+    if (game->puzzle.title[0] == '\0' && excerpt->title.length > 0)
+        caption_copy(game->puzzle.title, excerpt->title, reading);
+    return true;
+}
+
+static bool read_only_puzzle(Collection *collection, Reading *reading, Game *game, Error *error) {
+    Excerpt first;
+    collection_next(collection, &first);
+    bool read = excerpt_read(&first, reading, game, error);
+    if (collection->has_next && collection->next.reader != NULL) {
+        game_free(game);
+        read = FAIL_AT(error, collection->next.line, SEVERAL "; name one, as in FILE#1");
+    } else if (collection->has_next && read) {
+        game_free(game);
+        read = excerpt_read(&collection->next, reading, game, error);
+    }
+    if (!read && !collection->has_lines)
+        error->line = 0;
+    collection_free(collection);
+    return read;
+}
+
+bool load_game_warning(const char *argument, Reading *reading, Game *game, Error *error) {
+    Collection collection;
+    *game = (Game){0};
+    return collection_open(argument, &collection, error) &&
+           read_only_puzzle(&collection, reading, game, error);
+}
+
+bool load_game(const char *argument, const Kind *assumed, Game *game, Error *error) {
+    Reading reading = {.assumed = assumed};
+    const bool read = load_game_warning(argument, &reading, game, error);
+    text_free(&reading.warnings);
+    return read;
+}
+
+bool read_game(const char *bytes, size_t length, const Kind *assumed, Game *game, Error *error) {
+    Collection collection;
+    Reading reading = {.assumed = assumed};
+    *game = (Game){0};
+    const bool read = collection_of_bytes(bytes, length, &collection, error) &&
+                      read_only_puzzle(&collection, &reading, game, error);
+    text_free(&reading.warnings);
+    return read;
 }
 
 bool load_needs_type(const Error *error) {
     return strstr(error->cause, ASK_FOR_TYPE) != NULL;
+}
+
+bool load_found_several(const Error *error) {
+    return strncmp(error->cause, SEVERAL, strlen(SEVERAL)) == 0;
 }

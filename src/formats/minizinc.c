@@ -1,6 +1,7 @@
 #include "formats/minizinc.h"
 
-#include "formats/stone_data.h"
+#include "formats/solver_data.h"
+#include "kinds/queens/queens.h"
 
 #include <inttypes.h>
 
@@ -30,7 +31,7 @@ static bool find_assignments(Tokens *tokens, Assignments *assignments) {
     while (tokens->token.length > 0) {
         Tokens *value = value_named(tokens->token, assignments);
         if (value == NULL || value->error != NULL)
-            return tokens_refuse(tokens, "n, t and Stones of a domino chain, once each");
+            return tokens_refuse(tokens, "n, and for a domino chain t and Stones, once each");
         tokens_take(tokens);
         if (!tokens_expect(tokens, "="))
             return false;
@@ -40,7 +41,8 @@ static bool find_assignments(Tokens *tokens, Assignments *assignments) {
     }
     if (assignments->side.error == NULL)
         return tokens_refuse(tokens, "the size, 'n = ...'");
-    return assignments->stones.error != NULL || tokens_refuse(tokens, "'Stones = ...'");
+    return assignments->stones.error != NULL || assignments->total.error == NULL ||
+           tokens_refuse(tokens, "'Stones = ...'");
 }
 
 /* A matrix is `[| 1, 2 | 3, 4 |]`, or flat in `array2d(1..2, 1..2, [1, 2, 3, 4])`. */
@@ -110,13 +112,16 @@ static bool read_list(const Matrix *matrix, Tokens *total, Puzzle *puzzle) {
                    "t is %" PRId64 ", but %" PRId64 " stones are listed", wanted, listed);
 }
 
-static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error) {
-    (void)assumed;
+static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
     Tokens tokens = tokens_of(text, &COMMENTS, error);
     Assignments given = {0};
     Matrix matrix;
-    return find_assignments(&tokens, &given) && begin_dominoes(&given.side, game) &&
-           end_value(&given.side) && open_matrix(&given.stones, &matrix) &&
+    if (!find_assignments(&tokens, &given))
+        return false;
+    if (given.stones.error == NULL)
+        return begin_from_size(&given.side, &QUEENS, reading, game) && end_value(&given.side);
+    return begin_square(&given.side, &DOMINOES, game) && end_value(&given.side) &&
+           open_matrix(&given.stones, &matrix) &&
            (given.total.error != NULL ? read_list(&matrix, &given.total, &game->puzzle)
                                       : read_counts(&matrix, &game->puzzle)) &&
            close_matrix(&matrix);
@@ -129,4 +134,4 @@ static bool recognise(Slice text) {
            slice_has(text, ';');
 }
 
-const Reader MINIZINC_READER = {.recognise = recognise, .read = read_file};
+const Reader MINIZINC_READER = {.recognise = recognise, .read = read_file, .infers_type = true};

@@ -1,4 +1,4 @@
-/* Domino chains as MiniZinc data (.dzn): `n`, and `Stones` as a matrix of counts or a list. */
+/* MiniZinc data (.dzn): `n`, and for dominoes `Stones` as a matrix of counts or a list. */
 #pragma once
 
 #include "formats/reader.h"

@@ -158,13 +158,19 @@ static bool validate(Document *document, const Puzzle *puzzle, Error *error) {
                       (suspect != NULL ? suspect : &document->at[document->count - 1])->line);
 }
 
-static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error) {
+static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
     Document document;
-    return document_parse(text, &document, error) && native_read(&document, assumed, game, error) &&
+    Text comments = {0};
+    document_add_comments(text, &comments);
+    reading->partial |= comments.length > 0 || slice_find(text, " ;") >= 0;
+    text_free(&comments);
+    return document_parse(text, &document, error) &&
+           native_read(&document, reading->assumed, game, error) &&
            validate(&document, &game->puzzle, error);
 }
 
-const Reader NATIVE_READER = {.recognise = document_recognise, .read = read_file};
+const Reader NATIVE_READER = {
+    .recognise = document_recognise, .read = read_file, .extent = document_extent};
 
 static void write_key(const char *key, const char *value, Text *out) {
     if (*value != '\0')

@@ -11,15 +11,28 @@
 static const char CLUE_DIGITS[] = "0123456789abcde";
 enum { CLUE_VALUES = 5, MOST_TRAILING = 2, FIRST_RUN = 'g', LONGEST_RUN = 20 };
 
-/* The length is lax, as it is for puzz.link, whose own links stop short or run over. */
-static bool read_body(Slice body, Puzzle *puzzle, Error *error) {
+/* The length is lax, as it is for puzz.link. No body at all is its way to write an empty board. */
+static void check_length(int32_t listed, Slice excess, const Puzzle *puzzle, Reading *reading) {
+    const int32_t area = grid_area(&puzzle->board);
+    if (listed > 0 && listed < area)
+        reading_warn(reading,
+                     "the link ends after %d of its %d %s, and the rest are read as empty; it may "
+                     "have been cut short, as chat programs drop final dots",
+                     listed, area, puzzle->kind == &SLANT ? "vertices" : "cells");
+    if (excess.length > 0)
+        reading_warn(reading, "the link goes on past its board, so '%.*s' is left out",
+                     QUOTED(excess));
+}
+
+static bool read_body(Slice body, Reading *reading, Puzzle *puzzle, Error *error) {
     Grid *board = &puzzle->board;
-    for (int32_t place = 0; place < grid_area(board) && body.length > 0; place++) {
+    int32_t place = 0;
+    for (; place < grid_area(board) && body.length > 0; place++) {
         const Slice character = slice_character(&body);
         const char code = lower_case(character.at[0]);
         const int32_t digit = is_digit(code) ? code - '0' : code - 'a' + 10;
         if (code == '.') {
-            board->at[place] = kind_blank_clue(puzzle->kind, SYMBOL_WALL);
+            board->at[place] = puzzle->kind == &SLANT ? SYMBOL_OPEN_CLUE : SYMBOL_WALL;
         } else if (!is_digit(code) && !is_letter(code)) {
             return FAIL(error, "'%.*s' has no meaning in the link's board", QUOTED(character));
         } else if (code >= FIRST_RUN) {
@@ -29,11 +42,15 @@ static bool read_body(Slice body, Puzzle *puzzle, Error *error) {
             place += digit / CLUE_VALUES;
         }
     }
+    check_length(place, body, puzzle, reading);
     return true;
 }
 
 /* The first encoding of Slant had one character for each vertex. */
-static void read_old_body(Slice body, Grid *board) {
+static void read_old_body(Slice body, Reading *reading, Puzzle *puzzle) {
+    Grid *board = &puzzle->board;
+    check_length(body.length, slice_after(body, smaller(body.length, grid_area(board))), puzzle,
+                 reading);
     for (int32_t place = 0; place < grid_area(board) && place < body.length; place++)
         if (body.at[place] >= '0' && body.at[place] <= '4')
             board->at[place] = body.at[place];
@@ -46,7 +63,8 @@ static bool read_sides(Slice *fields, int64_t *first, int64_t *second, Error *er
 }
 
 /* [v:VARIANT/][FLAG/]WIDTH/HEIGHT/BODY */
-static bool read_fields(Slice fields, const Kind *kind, bool old_host, Game *game, Error *error) {
+static bool read_fields(Slice fields, const Kind *kind, bool old_host, Reading *reading, Game *game,
+                        Error *error) {
     Slice flags = slice_of("");
     while (fields.length > 0 && !is_digit(fields.at[0])) {
         flags = slice_cut(&fields, '/');
@@ -60,8 +78,8 @@ static bool read_fields(Slice fields, const Kind *kind, bool old_host, Game *gam
         return false;
     const Slice body = slice_cut(&fields, '/');
     if (kind == &SLANT && (old_host ? !slice_has(flags, 'c') : slice_has(flags, 'd')))
-        read_old_body(body, &game->puzzle.board);
-    else if (!read_body(body, &game->puzzle, error))
+        read_old_body(body, reading, &game->puzzle);
+    else if (!read_body(body, reading, &game->puzzle, error))
         return false;
     puzzle_clear_position(&game->puzzle);
     return true;
@@ -88,11 +106,13 @@ static bool read_kanpen(Slice fields, Game *game, Error *error) {
             return FAIL(error, "row %d of the link does not have %d cells", row, (int32_t)width);
     }
     puzzle_clear_position(&game->puzzle);
+    slice_skip(&fields, "/");
     return fields.length == 0 || FAIL(error, "the link has more rows than its height");
 }
 
 /* The old hosts name the puzzle in the path: /gokigen/sa/q.html and /bijutsukan.html. */
-static bool read_on_old_host(Slice address, Slice query, Game *game, Error *error) {
+static bool read_on_old_host(Slice address, Slice query, Reading *reading, Game *game,
+                             Error *error) {
     const int32_t host = slice_find(address, "xrea.com/");
     Slice name = slice_after(address, host >= 0 ? host : 0);
     do
@@ -104,7 +124,7 @@ static bool read_on_old_host(Slice address, Slice query, Game *game, Error *erro
     if (kind == &ROOKS && slice_skip(&query, "problem="))
         return read_kanpen(query, game, error);
     slice_skip(&query, "pzpr=");
-    return read_fields(slice_cut(&query, '&'), kind, host >= 0, game, error);
+    return read_fields(slice_cut(&query, '&'), kind, host >= 0, reading, game, error);
 }
 
 /* Drops the key=value pairs around the puzzle, such as "type=editor&". */
@@ -115,18 +135,18 @@ static Slice puzzle_in(Slice query) {
     return part;
 }
 
-static bool read_query(Slice address, Slice query, Game *game, Error *error) {
+static bool read_query(Slice address, Slice query, Reading *reading, Game *game, Error *error) {
     if (slice_find(address, "xrea.com/") >= 0 || slice_find(address, "kanpen.net/") >= 0 ||
         slice_find(address, "/pencil_applet/") >= 0)
-        return read_on_old_host(address, query, game, error);
+        return read_on_old_host(address, query, reading, game, error);
     Slice fields = puzzle_in(query);
     if (PZPRV3_READER.recognise(fields))
-        return PZPRV3_READER.read(fields, NULL, game, error);
+        return PZPRV3_READER.read(fields, reading, game, error);
     if (fields.length == 0 || slice_has(fields, '='))
         return FAIL(error, "this link does not hold a puzzle, and Rookery fetches nothing");
     Slice name = slice_cut(&fields, '/');
     const Kind *kind = pzpr_find_kind(slice_cut(&name, '_'), error);
-    return kind != NULL && read_fields(fields, kind, false, game, error);
+    return kind != NULL && read_fields(fields, kind, false, reading, game, error);
 }
 
 /* NAME/WIDTH/HEIGHT/ with no address. With a name of ours, less is enough to tell it from a path.
@@ -143,30 +163,36 @@ static bool is_bare_query(Slice line) {
             slice_starts(line, "/"));
 }
 
-static bool read_link(Slice text, const Kind *assumed, Game *game, Error *error) {
-    (void)assumed;
-    Slice link;
-    int32_t number = 0;
-    if (!reader_only_line(text, &link, &number, error))
-        return false;
+static bool is_penpa(Slice link) {
+    slice_cut(&link, slice_has(link, '#') ? '#' : '?');
+    return slice_starts(link, "m=edit&p=") || slice_starts(link, "m=solve&p=");
+}
+
+static bool read_link(Slice text, Reading *reading, Game *game, Error *error) {
+    Slice link = slice_unquote(slice_trim(text));
+    if (is_penpa(link))
+        return FAIL(error,
+                    "this is a Penpa+ link, which holds a drawing and not a puzzle; ask for its "
+                    "puzz.link URL, or type the grid in as rows of '.', '#' and digits");
     const Slice address = is_bare_query(link) ? slice_of("") : slice_cut(&link, '?');
     Text query = {0};
     percent_decode(slice_find(link, "pzprv3") >= 0 ? link : slice_cut(&link, '#'), &query);
-    const bool read = read_query(address, slice_of(text_string(&query)), game, error);
+    const bool read = read_query(address, slice_of(text_string(&query)), reading, game, error);
     text_free(&query);
-    return read || blame_line(error, number);
+    return read;
 }
 
-/* Any other address is claimed only if it stands alone: above a grid, it is a heading. */
+bool link_holds_puzzle(Slice link) {
+    const Slice address =
+        is_bare_query(link) || is_penpa(link) ? slice_of("") : slice_cut(&link, '?');
+    return link.length > 0 && slice_count_symbols(address) == address.length &&
+           (slice_has(link, '/') || slice_find(link, "%2F") >= 0);
+}
+
 static bool recognise(Slice text) {
-    Slice line = slice_unquote(first_line(text));
-    if (is_bare_query(line))
-        return true;
-    const Slice address = slice_cut(&line, '?');
-    if (slice_count_symbols(address) != address.length)
-        return false;
-    return slice_has(line, '/') || slice_find(line, "%2F") >= 0 ||
-           (slice_find(address, "://") >= 0 && !slice_has(slice_trim(text), '\n'));
+    const Slice line = slice_unquote(slice_trim(text));
+    return link_holds_puzzle(line) ||
+           (slice_find(line, "://") >= 0 && slice_count_symbols(line) == line.length);
 }
 
 const Reader PUZZLINK_READER = {.recognise = recognise, .read = read_link};
@@ -187,7 +213,7 @@ static void write_body(const Grid *board, Text *out) {
             const int32_t blanks = blanks_from(board, place + 1, MOST_TRAILING);
             text_add_char(out, CLUE_DIGITS[symbol - '0' + blanks * CLUE_VALUES]);
             place += 1 + blanks;
-        } else if (symbol == SYMBOL_WALL) {
+        } else if (symbol_is_wall(symbol)) {
             text_add(out, ++place < grid_area(board) ? "." : "./");
         } else {
             const int32_t run =
@@ -207,7 +233,9 @@ bool puzzlink_write(const Puzzle *puzzle, const WriteOptions *options, Written *
                 puzzle->position.height);
     write_body(&puzzle->board, &out->text);
     text_add_char(&out->text, '\n');
-    describe_dropped(puzzle, PART_CAPTIONS | PART_GOAL | PART_GIVENS | PART_POSITION,
+    describe_dropped(puzzle,
+                     PART_CAPTIONS | PART_GOAL | PART_GIVENS | PART_POSITION |
+                         (puzzle->kind == &ROOKS ? PART_OPEN_CLUES : 0U),
                      &out->dropped);
     return true;
 }

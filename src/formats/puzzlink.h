@@ -6,4 +6,6 @@
 
 extern const Reader PUZZLINK_READER;
 
+/* Not just any address, but one with a query in the shape of a puzzle. */
+bool link_holds_puzzle(Slice link);
 Writer puzzlink_write;

@@ -12,10 +12,10 @@ typedef struct {
     const char *symbols;
 } Code;
 
-static const Code LIGHT_UP_CELLS = {".-01234#+", ".#01234Rx"};
+/* Light Up has no open clue, so one is written as a plain wall. */
+static const Code LIGHT_UP_CELLS = {".-01234#+-", ".#01234Rx?"};
 static const Code LIGHT_UP_TICKS = {".-", ".."};
-/* A '?' clue says nothing, so it is read as none. */
-static const Code SLANT_VERTICES = {".01234-", ".01234."};
+static const Code SLANT_VERTICES = {".01234-", ".01234?"};
 static const Code SLANT_CELLS = {".12", ".\\/"};
 
 /* Lines, or the parts of one between slashes. */
@@ -129,8 +129,9 @@ static bool read_rows(Rows *rows, Game *game, Error *error) {
     return !next_row(rows, &row) || FAIL(error, "'%.*s' follows the last grid", QUOTED(row));
 }
 
-static bool read_file(Slice text, const Kind *assumed, Game *game, Error *error) {
-    (void)assumed;
+static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
+    if (slice_find(text, "info:") >= 0 || slice_find(text, "history:") >= 0)
+        reading_warn(reading, "the file's info and history are left out");
     Rows rows = {.lines = lines_of(text)};
     return read_rows(&rows, game, error) || blame_line(error, rows.lines.number);
 }
@@ -145,7 +146,18 @@ static bool recognise(Slice text) {
            (row.length == 0 || (slice_skip(&row, ".") && slice_is_number(row, &revision)));
 }
 
-const Reader PZPRV3_READER = {.recognise = recognise, .read = read_file};
+static bool begins_file(Slice line) {
+    return slice_starts(line, "pzprv3");
+}
+
+static int32_t extent(Slice text) {
+    Slice rest = text;
+    if (slice_starts(first_line(text), "v:") && !slice_has(first_line(text), '/'))
+        slice_cut(&rest, '\n');
+    return (int32_t)(rest.at - text.at) + extent_to_next(rest, begins_file);
+}
+
+const Reader PZPRV3_READER = {.recognise = recognise, .read = read_file, .extent = extent};
 
 static void write_block(const Grid *grid, Code code, Text *out) {
     for (int32_t i = 0; i < grid_area(grid); i++)
@@ -163,6 +175,8 @@ bool pzprv3_write(const Puzzle *puzzle, const WriteOptions *options, Written *ou
     if (slant)
         write_block(&puzzle->board, SLANT_VERTICES, &out->text);
     write_block(&puzzle->position, slant ? SLANT_CELLS : LIGHT_UP_CELLS, &out->text);
-    describe_dropped(puzzle, PART_CAPTIONS | PART_GOAL | PART_GIVENNESS, &out->dropped);
+    describe_dropped(puzzle,
+                     PART_CAPTIONS | PART_GOAL | PART_GIVENNESS | (slant ? 0U : PART_OPEN_CLUES),
+                     &out->dropped);
     return true;
 }

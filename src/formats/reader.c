@@ -1,5 +1,7 @@
 #include "formats/reader.h"
 
+#include "core/utf8.h"
+
 #include <string.h>
 
 bool reader_begin(Game *game, const Kind *kind, int64_t width, int64_t height, int32_t line,
@@ -10,16 +12,55 @@ bool reader_begin(Game *game, const Kind *kind, int64_t width, int64_t height, i
     return true;
 }
 
-bool reader_only_line(Slice text, Slice *line, int32_t *number, Error *error) {
+void reading_warn(Reading *reading, const char *format, ...) {
+    Text warning = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&warning, format, arguments);
+    va_end(arguments);
+    utf8_add_clean(&reading->warnings, text_string(&warning));
+    text_add_char(&reading->warnings, '\n');
+    text_free(&warning);
+    reading->partial = true;
+}
+
+void caption_copy(char caption[CAPTION_LENGTH], Slice text, Reading *reading) {
+    char *string = slice_copy(text);
+    utf8_copy_clean(caption, CAPTION_LENGTH, string);
+    free(string);
+    if (text.length >= CAPTION_LENGTH)
+        reading_warn(reading, "'%.*s...' is cut to %d bytes", QUOTED(text), CAPTION_LENGTH - 1);
+}
+
+int32_t extent_to_next(Slice text, bool (*begins)(Slice line)) {
     Lines lines = lines_of(text);
-    *line = slice_unquote(first_line(text));
-    Slice more;
-    lines_next(&lines, &more);
-    *number = lines.number;
-    return !lines_next(&lines, &more) ||
-           FAIL_AT(error, lines.number,
-                   "'%.*s' follows a link or game ID; a file holds one, on a single line",
-                   QUOTED(more));
+    bool begun = false;
+    for (Slice line; lines_next(&lines, &line);) {
+        if (begun && begins(line))
+            return (int32_t)(line.at - text.at);
+        begun = begun || line.at[0] != ';';
+    }
+    return text.length;
+}
+
+/* One that is never closed ends before the next line that opens an object in its first column. */
+int32_t extent_of_brackets(Slice text) {
+    int32_t depth = 0;
+    char quote = 0;
+    for (int32_t i = 0; i < text.length; i++) {
+        const char here = text.at[i];
+        if (here == '\n' && (depth <= 0 || slice_starts(slice_after(text, i + 1), "{")))
+            return i + 1;
+        if (quote != 0 && here == '\\' && !slice_starts(slice_after(text, i + 1), "\n"))
+            i++;
+        else if (here == '\n' || here == quote)
+            quote = 0;
+        else if (quote == 0 && (here == '"' || here == '\''))
+            quote = here;
+        else if (quote == 0)
+            depth += (strchr("[({", here) != NULL) - (strchr("])}", here) != NULL);
+    }
+    return text.length;
 }
 
 char alphabet_symbol(Slice typed, const char *alphabet) {

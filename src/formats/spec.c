@@ -50,8 +50,8 @@ static bool apply_settings(Slice settings, Puzzle *puzzle, Error *error) {
     return goal.at == NULL || apply(slice_of("goal"), goal, puzzle, error);
 }
 
-static bool read_spec(Slice text, const Kind *assumed, Game *game, Error *error) {
-    (void)assumed;
+static bool read_spec(Slice text, Reading *reading, Game *game, Error *error) {
+    (void)reading;
     Slice rest = slice_trim(text);
     char *type = slice_copy(slice_cut(&rest, ':'));
     const Kind *kind = kind_find(type, error);
@@ -72,7 +72,7 @@ const Reader SPEC_READER = {.recognise = recognise, .read = read_spec};
 
 bool spec_parse(const char *spec, Puzzle *puzzle, Error *error) {
     Game game = {0};
-    const bool read = read_spec(slice_of(spec), NULL, &game, error);
+    const bool read = read_spec(slice_of(spec), &(Reading){0}, &game, error);
     if (read)
         *puzzle = puzzle_copy(&game.puzzle);
     game_free(&game);

@@ -44,7 +44,10 @@ static char find_separator(Slice text) {
 static bool add_field(Slice field, Table *table, Error *error) {
     TableRow *row = &table->rows.at[table->rows.count - 1];
     if (field.length > 1)
-        return FAIL_AT(error, row->line, "'%.*s' is not a cell", QUOTED(field));
+        return FAIL_AT(error, row->line,
+                       "'%.*s' is not a cell; each is one symbol, such as . for a blank, # for a "
+                       "wall or a digit",
+                       QUOTED(field));
     if (row->length++ == MOST_FIELDS)
         return FAIL_AT(error, row->line, "this row is too long: " LIMIT);
     text_add_char(&table->fields, (char)(field.length > 0 ? field.at[0] : EMPTY_FIELD));
@@ -67,6 +70,27 @@ static bool add_fields(Slice line, Table *table, Error *error) {
         if (!add_field(after_first.length > 0 ? slice_word(&line) : slice_character(&line), table,
                        error))
             return false;
+    return true;
+}
+
+int32_t table_row_length(Slice line) {
+    const char separator = find_separator(line);
+    int32_t fields = separator != 0;
+    for (int32_t i = 0; separator != 0 && i < line.length; i++)
+        fields += line.at[i] == separator;
+    line = slice_unquote(slice_trim(line));
+    for (Slice rest = line; separator == 0 && slice_word(&rest).length > 0;)
+        fields++;
+    return fields == 1 ? slice_count_symbols(line) : fields;
+}
+
+bool table_check_rows(const Table *table, Error *error) {
+    const int32_t width = table->rows.at[0].length;
+    for (int32_t i = 1; i < table->rows.count; i++)
+        if (table->rows.at[i].length != width)
+            return FAIL_AT(error, table->rows.at[i].line,
+                           "this row has %d cell%s, but the first has %d", table->rows.at[i].length,
+                           plural(table->rows.at[i].length), width);
     return true;
 }
 

@@ -22,6 +22,10 @@ typedef struct {
 
 /* Fills a zeroed table from the rest of `lines`. Free it even on false. */
 bool table_read(Lines lines, Table *table, Error *error);
+/* Refuses rows of unequal length. */
+bool table_check_rows(const Table *table, Error *error);
+/* How many fields a line has, judged by itself. */
+int32_t table_row_length(Slice line);
 void table_free(Table *table);
 /* Drops the empty rows and columns that a spreadsheet leaves around a grid, but only if the grid
  * itself has no empty field and spells its blanks out. Otherwise they are part of it. */

@@ -132,18 +132,44 @@ static bool is_link(Slice line) {
             (slice_find(page, ".html") > 0 && line.length > 0));
 }
 
-/* A row of a grid can look like a seed ("1#2"), but is never a whole file. */
+/* An ID without its size: runs of letters, between walls and clues. */
+static bool is_bare_description(Slice line) {
+    int64_t places = 0;
+    Error unwanted;
+    int32_t runs = 0;
+    for (int32_t i = 1; i < line.length; i++)
+        runs += run_length(line.at[i]) > 0 && run_length(line.at[i - 1]) == 0;
+    return runs >= 2 && count_places(line, &places, &unwanted);
+}
+
 static bool recognise(Slice text) {
-    const Slice line = slice_unquote(first_line(text));
-    const bool alone = !slice_has(slice_trim(text), '\n');
+    const Slice line = slice_unquote(slice_trim(text));
     Slice rest = line;
     Parameters parameters;
     if (slice_has(line, ':') && split_parameters(slice_cut(&rest, ':'), &parameters))
-        return alone || !slice_has(rest, ' ');
+        return true;
     rest = line;
     if (slice_has(line, '#') && split_parameters(slice_cut(&rest, '#'), &parameters))
-        return alone && !slice_has(rest, SYMBOL_EMPTY);
-    return is_link(line);
+        return !slice_has(rest, SYMBOL_EMPTY);
+    return is_link(line) || is_bare_description(line);
+}
+
+static bool refuse_bare_description(Slice description, Error *error) {
+    int64_t places = 0;
+    count_places(description, &places, error);
+    int64_t side = 2;
+    while (side * side < places)
+        side++;
+    Text advice = {0};
+    if (side * side == places)
+        text_format(&advice, ": %" PRId64 "x%" PRId64 ": for Light Up", side, side);
+    if (side * side == places && !slice_has(description, PLAIN_WALL))
+        text_format(&advice, ", or %" PRId64 "x%" PRId64 ": for Slant", side - 1, side - 1);
+    error_set(error, 0,
+              "this looks like a game ID without its size; put WIDTHxHEIGHT: before it%s%s",
+              advice.length > 0 ? ", as in" : "", text_string(&advice) + (advice.length > 0));
+    text_free(&advice);
+    return false;
 }
 
 static bool read_id(Slice id, const Kind *kind, Game *game, Error *error) {
@@ -168,14 +194,17 @@ static bool read_link(Slice link, Game *game, Error *error) {
     return read;
 }
 
-static bool read_line(Slice text, const Kind *assumed, Game *game, Error *error) {
-    Slice line;
-    int32_t number = 0;
-    if (!reader_only_line(text, &line, &number, error))
-        return false;
+static bool read_line(Slice text, Reading *reading, Game *game, Error *error) {
+    const Slice line = slice_unquote(slice_trim(text));
+    const Kind *assumed = reading->assumed;
     const Kind *kind = assumed == &ROOKS || assumed == &SLANT ? assumed : NULL;
-    return (is_link(line) ? read_link(line, game, error) : read_id(line, kind, game, error)) ||
-           blame_line(error, number);
+    if (is_link(line))
+        return read_link(line, game, error);
+    if (is_bare_description(line))
+        return refuse_bare_description(line, error);
+    return read_id(line, kind, game, error) &&
+           (kind == assumed ||
+            FAIL(error, "a game ID holds rooks or slant, not %s", assumed->name));
 }
 
 const Reader TATHAM_READER = {.recognise = recognise, .read = read_line};
@@ -196,7 +225,9 @@ bool tatham_write(const Puzzle *puzzle, const WriteOptions *options, Written *ou
     text_format(&out->text, "%dx%d:", cells->width, cells->height);
     int32_t blanks = 0;
     for (int32_t i = 0; i < grid_area(&puzzle->board); i++) {
-        const char symbol = puzzle->board.at[i];
+        char symbol = puzzle->board.at[i];
+        if (symbol == SYMBOL_OPEN_CLUE)
+            symbol = puzzle->kind == &ROOKS ? SYMBOL_WALL : SYMBOL_EMPTY;
         if (symbol_is_wall(symbol)) {
             add_run(blanks, &out->text);
             text_add_char(&out->text, (char)(symbol == SYMBOL_WALL ? PLAIN_WALL : symbol));
@@ -205,7 +236,8 @@ bool tatham_write(const Puzzle *puzzle, const WriteOptions *options, Written *ou
     }
     add_run(blanks, &out->text);
     text_add_char(&out->text, '\n');
-    describe_dropped(puzzle, PART_CAPTIONS | PART_GOAL | PART_GIVENS | PART_POSITION,
+    describe_dropped(puzzle,
+                     PART_CAPTIONS | PART_GOAL | PART_GIVENS | PART_POSITION | PART_OPEN_CLUES,
                      &out->dropped);
     return true;
 }

@@ -9,7 +9,7 @@
 typedef struct {
     Slice key;
     Slice value;
-} Record;
+} SaveRecord;
 
 /* What comes before the moves. A slice's `at` is NULL until its record is read. */
 typedef struct {
@@ -31,7 +31,7 @@ static bool blame(const Save *save, Slice culprit) {
     return blame_line(save->error, line_at(save->text, culprit.at));
 }
 
-static bool next_record(Save *save, const char *wanted, Record *record) {
+static bool next_record(Save *save, const char *wanted, SaveRecord *record) {
     save->rest = slice_trim(save->rest);
     const Slice start = save->rest;
     if (start.length == 0)
@@ -61,7 +61,7 @@ static bool read_head(Save *save, Head *head) {
                   {"CPARAMS", &head->parameters}, {"DESC", &head->description},
                   {"NSTATES", &head->states},     {"STATEPOS", &head->current}};
     while (head->states.at == NULL || head->current.at == NULL) {
-        Record record;
+        SaveRecord record;
         if (!next_record(save, "it lacks NSTATES or STATEPOS", &record))
             return false;
         if (slice_is(record.key, "VERSION") && !slice_is(record.value, "1"))
@@ -134,7 +134,7 @@ static bool play_steps(Slice steps, Game *game, Error *error) {
 }
 
 static bool play_next_move(Save *save, const Head *head, Game *game) {
-    Record record;
+    SaveRecord record;
     do {
         if (!next_record(save, "it has fewer moves than NSTATES says", &record))
             return false;
@@ -171,9 +171,13 @@ static bool recognise(Slice text) {
     return slice_starts(first_line(text), "SAVEFILE:");
 }
 
+static int32_t extent(Slice text) {
+    return extent_to_next(text, recognise);
+}
+
 /* The first record only names the format, so its length is not held against it. */
-static bool read_save(Slice text, const Kind *assumed, Game *game, Error *error) {
-    (void)assumed;
+static bool read_save(Slice text, Reading *reading, Game *game, Error *error) {
+    (void)reading;
     Save save = {.text = slice_trim_end(text), .rest = text, .error = error};
     save.rest = slice_trim(save.rest);
     slice_cut(&save.rest, '\n');
@@ -182,4 +186,4 @@ static bool read_save(Slice text, const Kind *assumed, Game *game, Error *error)
            read_moves(&save, &head, game);
 }
 
-const Reader TATHAM_SAVE_READER = {.recognise = recognise, .read = read_save};
+const Reader TATHAM_SAVE_READER = {.recognise = recognise, .read = read_save, .extent = extent};

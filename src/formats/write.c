@@ -2,6 +2,7 @@
 
 #include "formats/drawing.h"
 #include "formats/dropped.h"
+#include "formats/fen.h"
 #include "formats/native.h"
 #include "formats/puzzlink.h"
 #include "formats/pzprv3.h"
@@ -43,6 +44,7 @@ const Format FORMATS[] = {
     {"tatham", "txt", "a game ID for Simon Tatham's Light Up or Slant", tatham_write, true, true},
     {"puzzlink", "txt", "a link to puzz.link", puzzlink_write, true, true},
     {"pzprv3", "txt", "puzz.link's file, with the position", pzprv3_write, true, true},
+    {"fen", "fen", "the pieces, in the notation of chess programs", fen_write, true, false},
     {"dimacs", "cnf", "the SAT encoding, with a map of its variables", write_dimacs, false, false},
     {"text", "txt", "a drawing in characters", drawing_write, false, true},
     {"svg", "svg", "a picture for printing", svg_write, false, true},

@@ -50,7 +50,7 @@ TEST(faulty_game_ids_are_refused) {
     assert_refused("2x2n3:1c", 1, "another game");
     assert_refused("\n7x7b20s4d0#12345", 2, "seed");
     assert_refused("300x2:B", 1, "256x256");
-    assert_refused("2x2:1c\n2x2:c1\n", 2, "holds one");
+    assert_refused("2x2:1c\n2x2:c1\n", 2, "several puzzles");
 }
 
 TEST(tatham_links_name_their_game) {
@@ -99,7 +99,7 @@ TEST(links_are_read_whatever_their_host) {
     assert_board("https://x.org/p?type=editor&akari%2F5%2F3%2Fgbj.2a&a=b#top", NULL, "rooks",
                  BOARD);
     assert_board("https://puzz.link/p?akari/2/1", NULL, "rooks", "..");
-    assert_board("https://puzz.link/p?gokigen/3/2/b.g8bga", NULL, "slant", VERTICES);
+    assert_board("https://puzz.link/p?gokigen/3/2/b.g8bga", NULL, "slant", "1..? .3.1 ...0");
     assert_board("https://puzz.link/p?pzprv3/lightup/1/2/-%20.%20/", NULL, "rooks", "#.");
 }
 
@@ -121,7 +121,7 @@ TEST(links_to_other_puzzles_are_refused) {
     assert_refused("https://puzz.link/p?akari/5", 1, "size");
     assert_refused("https://puzz.link/p?akari/999/5/", 1, "256x256");
     assert_refused("https://puzz.link/p?akari/5/5/g2!", 1, "'!'");
-    assert_refused("https://puzz.link/p?akari/5/5/g2\nh1", 2, "single line");
+    assert_refused("https://puzz.link/p?akari/5/5/g2\nhello", 2, "any format");
     assert_refused("https://example.org/daily", 1, "fetches nothing");
     assert_refused("http://www.kanpen.net/bijutsukan.html?problem=1/3/1_._/", 1, "3 cells");
 }
@@ -132,7 +132,7 @@ TEST(pzprv3_files_hold_a_position) {
     assert_sample_is("formats/slant.pzprv3",
                      "type: slant\nboard:\n1...\n.3.1\n...0\nposition:\n\\/.\n...");
     assert_board("pzprv3.1\nlightup\n1\n2\n1 # \n- . \nhistory:{\n\"a/b\"\n}", NULL, "rooks", "1.");
-    assert_board("pzprv3/gokigen/1/1/- 1 /. . /. /", NULL, "slant", ".1 ..");
+    assert_board("pzprv3/gokigen/1/1/- 1 /. . /. /", NULL, "slant", "?1 ..");
     assert_refused("pzprv3\nlightup\n1\n2\n. . \n. 1 \n", 6, "more rows");
     assert_refused("pzprv3\nlightup\n2\n2\n. . \n", 5, "1 of its 2 rows");
     assert_refused("pzprv3\nlightup\n1\n2\n. 7 \n", 5, "'7'");
@@ -141,7 +141,7 @@ TEST(pzprv3_files_hold_a_position) {
 }
 
 TEST(bare_grids_take_many_shapes) {
-    assert_board("*1___\n---B2\n0....", NULL, "rooks", BOARD);
+    assert_board("*1***\n***B2\n0****", NULL, "rooks", BOARD);
     assert_board("5x3\n\t.1...\n\t...X2\n\t0....", NULL, "rooks", BOARD);
     assert_board("sep=;\n;1;;;\n;;;\"#\";2.0\n0;;;;", NULL, "rooks", BOARD);
     assert_board("\t\t\n\t#\t\n\t\t\n", NULL, "rooks", "... .#. ...");
@@ -164,11 +164,12 @@ TEST(a_line_above_a_grid_is_its_title) {
 }
 
 TEST(doubtful_grids_are_refused) {
-    assert_refused(".o#.\n....\n", 1, "'o'");
+    assert_refused(".w#.\n....\n", 1, "'w'");
+    assert_refused(".-#.\n....\n", 1, "beside the blank");
     assert_refused("Title\n.#.\n..\n", 3, "2 cells");
     assert_refused(". # 12\n. . .\n", 1, "'12'");
     assert_refused("3 3\n.#.\n...\n", 1, "3 rows of 3");
-    assert_refused(".#.\n...\n...\n\n#..\n...\n...\n", 5, "second grid");
+    assert_refused(".#.\n...\n...\n\n#..\n...\n...\n", 5, "several puzzles");
     assert_refused("#  1\n 2 #\n", 1, "no empty cell");
     assert_refused("goal: fewest\n.#.\n", 2, "key: value");
     assert_refused("Dear reader,\nthis is a letter.\n", 1, "any format");

@@ -78,7 +78,7 @@ TEST(faults_have_a_line_and_a_cause) {
     assert_refused(ROOKS_HEAD "board:\n..\nposition:\n.#\n", 6, "at b1");
     assert_refused("type: slant\ngoal: most\nsize: 2\n", 2, "'any'");
     assert_refused("type: slant\nboard:\n...\n", 2, "at least one row");
-    assert_refused(ROOKS_HEAD "size: 2\n\n" ROOKS_HEAD "size: 3\n", 5, "second puzzle");
+    assert_refused(ROOKS_HEAD "size: 2\n\n" ROOKS_HEAD "size: 3\n", 5, "several puzzles");
     assert_refused("type: dominoes\nsize: 4\nset: 3\nstones: 1-2\n", 4, "not both");
     assert_refused("A title\n\n" ROOKS_HEAD "size: 0\n", 5, "at least one");
 }
@@ -100,7 +100,7 @@ TEST(a_history_must_agree_with_the_position) {
 
 TEST(limits_are_named) {
     assert_refused(ROOKS_HEAD "size: 257\n", 3, "256x256");
-    assert_refused("queens:99999999999999999999999", 0, "64x64");
+    assert_refused("queens:99999999999999999999999", 1, "64x64");
     assert_refused("type: dominoes\nsize: 8\nstones: 0-1*2000001\n", 3, "limit");
     Game game;
     Error error = {0};
@@ -136,9 +136,9 @@ TEST(specs_are_empty_boards) {
     puzzle_free(&puzzle);
     assert_false(spec_parse("queens", &puzzle, &error));
     assert_contains(error.cause, "queens:8");
-    assert_refused("queens:8,9", 0, "key=value");
-    assert_refused("queens:8,knights=2", 0, "no key");
-    assert_refused("sudoku:9", 0, "sudoku");
+    assert_refused("queens:8,9", 1, "key=value");
+    assert_refused("queens:8,knights=2", 1, "no key");
+    assert_refused("sudoku:9", 1, "sudoku");
 }
 
 TEST(an_argument_that_names_nothing_is_explained) {

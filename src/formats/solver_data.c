@@ -1,16 +1,22 @@
-#include "formats/stone_data.h"
+#include "formats/solver_data.h"
 
-#include "formats/reader.h"
-#include "kinds/dominoes/dominoes.h"
-
-bool begin_dominoes(Tokens *side, Game *game) {
+bool begin_square(Tokens *side, const Kind *kind, Game *game) {
     const int32_t line = tokens_line(side);
     int64_t length = 0;
     if (!tokens_number(side, "the size", 0, INT64_MAX, &length) ||
-        !reader_begin(game, &DOMINOES, length, length, line, side->error))
+        !reader_begin(game, kind, length, length, line, side->error))
         return false;
-    stones_clear(&game->puzzle);
+    if (kind == &DOMINOES)
+        stones_clear(&game->puzzle);
     return true;
+}
+
+bool begin_from_size(Tokens *side, const Kind *likely, Reading *reading, Game *game) {
+    if (reading->assumed == NULL)
+        reading_warn(reading,
+                     "the file gives only a size, and is read as %s; --type says otherwise",
+                     likely->name);
+    return begin_square(side, reading->assumed != NULL ? reading->assumed : likely, game);
 }
 
 bool read_pair(Tokens *tokens, int64_t *a, int64_t *b) {

@@ -1,0 +1,140 @@
+#include "formats/janko.h"
+
+#include "formats/legend.h"
+#include "kinds/rooks/rooks.h"
+#include "kinds/slant/slant.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    int64_t rows; /* of cells; 0 if it is not given */
+    int64_t columns;
+    const Kind *named;
+    Slice title;
+    Slice author;
+    Slice source;
+    Lines problem;
+} JankoSetup;
+
+static bool is_word(Slice line, const char *word) {
+    if (slice_skip(&line, "[") && line.length > 0 && line.at[line.length - 1] == ']')
+        line.length--;
+    return slice_is(line, word);
+}
+
+static bool begins_puzzle(Slice line) {
+    return slice_is(line, "begin") || slice_is(line, "[setup]");
+}
+
+static bool begins_block(Slice line) {
+    return is_word(line, "problem") || is_word(line, "solution") || is_word(line, "moves") ||
+           is_word(line, "end") || slice_starts(line, "[");
+}
+
+static bool name_kind(Slice name, JankoSetup *setup, Error *error) {
+    if (slice_starts(name, "akari") || slice_starts(name, "light"))
+        setup->named = &ROOKS;
+    else if (slice_starts(name, "gokigen") || slice_starts(name, "slalom") ||
+             slice_starts(name, "slant"))
+        setup->named = &SLANT;
+    return setup->named != NULL || FAIL(error,
+                                        "'%.*s' is another type of puzzle; of janko.at's, Rookery "
+                                        "plays Akari and Gokigen Naname",
+                                        QUOTED(name));
+}
+
+static bool read_key(Slice line, JankoSetup *setup, Reading *reading, Error *error) {
+    const Slice key = slice_word(&line);
+    const Slice value = slice_trim(line);
+    const bool rows = slice_is(key, "size") || slice_is(key, "rows");
+    const bool columns = slice_is(key, "size") || slice_is(key, "cols");
+    if (rows || columns)
+        return ((!rows || slice_is_number(value, &setup->rows)) &&
+                (!columns || slice_is_number(value, &setup->columns))) ||
+               FAIL(error, "'%.*s' is not a number of cells", QUOTED(value));
+    if (slice_is(key, "puzzle"))
+        return name_kind(value, setup, error);
+    if (slice_is(key, "title"))
+        setup->title = value;
+    else if (slice_is(key, "author"))
+        setup->author = value;
+    else if (slice_is(key, "source"))
+        setup->source = value;
+    else if (!slice_is(key, "unit")) /* a size in pixels */
+        reading_warn(reading, "'%.*s' is left out", QUOTED(key));
+    return true;
+}
+
+/* The solution and its moves are not the player's position, so they are passed over. */
+static bool read_setup(Slice text, JankoSetup *setup, Reading *reading, Error *error) {
+    enum { IN_KEYS, IN_PROBLEM, ELSEWHERE } place = IN_KEYS;
+    Lines lines = lines_of(text);
+    Slice line;
+    lines_next(&lines, &line);
+    while (lines_next(&lines, &line)) {
+        if (is_word(line, "problem") && setup->problem.number > 0)
+            return FAIL_AT(error, lines.number, "a second problem begins here, with no 'begin'");
+        if (is_word(line, "problem")) {
+            place = IN_PROBLEM;
+            setup->problem = (Lines){.rest = slice_before(lines.rest, 0), .number = lines.number};
+        } else if (begins_block(line)) {
+            place = ELSEWHERE;
+            reading->partial |= !is_word(line, "end");
+        } else if (place == IN_PROBLEM) {
+            setup->problem.rest.length = (int32_t)(line.at + line.length - setup->problem.rest.at);
+        } else if (place == IN_KEYS && !read_key(line, setup, reading, error)) {
+            return blame_line(error, lines.number);
+        }
+    }
+    return setup->problem.number > 0 || FAIL_AT(error, 1, "this puzzle has no 'problem' block");
+}
+
+/* A board one larger than its size is of vertices. */
+static const Kind *choose_kind(const JankoSetup *setup, const Table *table, const Kind *assumed,
+                               Error *error) {
+    const int32_t width = table->rows.at[0].length;
+    const Kind *kind = setup->named;
+    if (kind == NULL && setup->rows > 0)
+        kind = table->rows.count - 1 == setup->rows ? &SLANT : &ROOKS;
+    if (kind == NULL)
+        kind = assumed != NULL ? assumed : legend_guess_kind(table);
+    if (kind == NULL) {
+        error_set(error, 1, "with no size this could be rooks or slant; " ASK_FOR_TYPE);
+    } else if (setup->rows > 0 && (table->rows.count - kind->board_on_vertices != setup->rows ||
+                                   width - kind->board_on_vertices != setup->columns)) {
+        error_set(error, setup->problem.number,
+                  "the size is %" PRId64 " rows of %" PRId64 ", but the problem has %d rows of %d",
+                  setup->rows, setup->columns, table->rows.count, width);
+        kind = NULL;
+    }
+    return kind;
+}
+
+static bool read_puzzle(Slice text, Reading *reading, Game *game, Error *error) {
+    JankoSetup setup = {0};
+    Table table = {0};
+    const Kind *kind = NULL;
+    if (read_setup(text, &setup, reading, error) && table_read(setup.problem, &table, error) &&
+        table_check_rows(&table, error))
+        kind = choose_kind(&setup, &table, reading->assumed, error);
+    const bool read = kind != NULL && legend_read(&table, kind, reading, game, error);
+    table_free(&table);
+    caption_copy(game->puzzle.title, setup.title, reading);
+    caption_copy(game->puzzle.author, setup.author, reading);
+    caption_copy(game->puzzle.source, setup.source, reading);
+    return read;
+}
+
+static bool recognise(Slice text) {
+    return begins_puzzle(first_line(text));
+}
+
+static int32_t extent(Slice text) {
+    Lines lines = lines_of(slice_before(text, extent_to_next(text, begins_puzzle)));
+    for (Slice line; lines_next(&lines, &line) && !is_word(line, "end");) {
+    }
+    return (int32_t)(lines.rest.at - text.at);
+}
+
+const Reader JANKO_READER = {
+    .recognise = recognise, .read = read_puzzle, .extent = extent, .infers_type = true};
