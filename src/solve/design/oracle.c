@@ -23,7 +23,9 @@ void list_clues(const Puzzle *puzzle, IntList *clues) {
 
 Puzzle with_open_clues_zero(const Puzzle *layout) {
     Puzzle numbered = puzzle_copy(layout);
-    grid_replace(&numbered.board, SYMBOL_OPEN_CLUE, '0');
+    for (int32_t i = 0; i < layout->kind->symbol_count; i++)
+        if ((layout->kind->symbols[i].roles & AS_CLUE) != 0)
+            grid_replace(&numbered.board, SYMBOL_OPEN_CLUE, layout->kind->symbols[i].symbols[0]);
     puzzle_clear_position(&numbered);
     return numbered;
 }

@@ -82,26 +82,28 @@ void lower_walls(Puzzle *puzzle, int32_t cell) {
     put_images(puzzle, cell, SYMBOL_EMPTY);
 }
 
-static bool is_wall(const Grid *board, int32_t cell) {
-    return cell != NO_CELL && symbol_is_wall(board->at[cell]);
+static bool is_wall(const Puzzle *puzzle, int32_t cell) {
+    return cell != NO_CELL && symbol_acts(puzzle->kind, puzzle->board.at[cell], AS_WALL);
 }
 
-static bool is_shut_in(const Grid *board, int32_t cell) {
+static bool is_shut_in(const Puzzle *puzzle, int32_t cell) {
+    const Grid *board = &puzzle->board;
     for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
         const int32_t beside = grid_neighbour(board, cell, side);
-        if (beside != NO_CELL && !is_wall(board, beside))
+        if (beside != NO_CELL && !is_wall(puzzle, beside))
             return false;
     }
     return true;
 }
 
 /* Solid blocks look heavy, and a room of one cell solves itself. */
-static bool is_unsightly(const Grid *board, int32_t wall) {
+static bool is_unsightly(const Puzzle *puzzle, int32_t wall) {
+    const Grid *board = &puzzle->board;
     for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
         const int32_t beside = grid_neighbour(board, wall, side);
         const int32_t next = grid_neighbour(board, wall, (side + 1) % DIRECTION_COUNT);
-        if (is_wall(board, beside) ? is_wall(board, next) && is_wall(board, beside + next - wall)
-                                   : beside != NO_CELL && is_shut_in(board, beside))
+        if (is_wall(puzzle, beside) ? is_wall(puzzle, next) && is_wall(puzzle, beside + next - wall)
+                                    : beside != NO_CELL && is_shut_in(puzzle, beside))
             return true;
     }
     return false;
@@ -109,7 +111,7 @@ static bool is_unsightly(const Grid *board, int32_t wall) {
 
 int32_t raise_sightly_walls(Puzzle *puzzle, int32_t cell) {
     const int32_t raised = raise_walls(puzzle, cell);
-    if (raised == 0 || !is_unsightly(&puzzle->board, cell))
+    if (raised == 0 || !is_unsightly(puzzle, cell))
         return raised;
     lower_walls(puzzle, cell);
     return 0;
