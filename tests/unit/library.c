@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { FEWEST_NUMBERED = 30 };
+enum { FEWEST_NUMBERED = 30, FEWEST_AMONG_WALLS = 24 };
 
 typedef struct {
     const char *name;
@@ -105,7 +105,12 @@ TEST(grades_are_as_claimed) {
     for_each_entry(prove_grade);
 }
 
-static void assert_course_rises(const Kind *kind) {
+/* Puzzles among walls are numbered with three digits, and rise as a course of their own. */
+static bool is_in_course(const char *name, size_t digits) {
+    return strspn(name + strcspn(name, "/") + 1, "0123456789") == digits;
+}
+
+static void assert_course_rises(const Kind *kind, size_t digits, int32_t fewest) {
     int32_t numbered = 0;
     Difficulty reached = DIFFICULTY_EASY;
     for (int32_t i = 0; i < library_size(); i++) {
@@ -113,7 +118,7 @@ static void assert_course_rises(const Kind *kind) {
         Puzzle puzzle = {0};
         library_name(i, &name);
         assert_true(library_open(i, &puzzle, &(Error){0}));
-        if (puzzle.kind == kind && is_numbered(text_string(&name))) {
+        if (puzzle.kind == kind && is_in_course(text_string(&name), digits)) {
             assert_in_range(puzzle.difficulty, reached, numbered > 0 ? reached + 1 : reached);
             reached = puzzle.difficulty;
             numbered++;
@@ -121,13 +126,16 @@ static void assert_course_rises(const Kind *kind) {
         puzzle_free(&puzzle);
         text_free(&name);
     }
-    assert_true(numbered >= FEWEST_NUMBERED);
+    assert_true(numbered >= fewest);
     assert_int_equal(reached, DIFFICULTY_EXPERT);
 }
 
 TEST(each_kind_rises_from_easy_to_expert) {
     for (int32_t i = 0; i < KIND_COUNT; i++)
-        assert_course_rises(KINDS[i]);
+        assert_course_rises(KINDS[i], 2, FEWEST_NUMBERED);
+    for (int32_t i = 0; i < KIND_COUNT; i++)
+        if (strcmp(KINDS[i]->name, "queens") == 0)
+            assert_course_rises(KINDS[i], 3, FEWEST_AMONG_WALLS);
 }
 
 int main(void) {

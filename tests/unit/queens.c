@@ -2,8 +2,10 @@
 #include "solve/budget.h"
 #include "solve/check.h"
 #include "solve/hint.h"
+#include "store/saved.h"
 #include "support/counts.h"
 #include "support/puzzles.h"
+#include "support/samples.h"
 #include "support/testing.h"
 
 static Puzzle board_of(const char *piece, int32_t width, int32_t height, const char *goal) {
@@ -153,6 +155,55 @@ TEST(the_hint_for_the_last_queen_names_the_cells_it_must_cover) {
     puzzle_free(&puzzle);
 }
 
+static void assert_hint(const char *board, const char *goal, const char *rule, const char *text) {
+    Puzzle puzzle = puzzle_from_rows(&QUEENS, board);
+    Control control;
+    Step step;
+    set_key(&puzzle, "goal", goal);
+    control_init(&control);
+    assert_true(find_hint(&puzzle, &control, &step));
+    assert_string_equal(step.rule, rule);
+    assert_string_equal(step.text, text);
+    step_free(&step);
+    control_free(&control);
+    puzzle_free(&puzzle);
+}
+
+TEST(hints_about_clues_name_the_places) {
+    assert_hint(".2. ... ...", "any", "opposite-sides",
+                "The queens of the 2 at b1 must be on opposite sides of it, or they would attack "
+                "each other. So b2 stays empty: the cell opposite is not free.");
+    assert_hint("1... .... .... ....", "any", "clue-crossfire",
+                "The 1 at a1 needs a queen at b1 or a2. From either it attacks b2, c2 and b3, which "
+                "must stay empty.");
+}
+
+TEST(a_diagonal_passes_between_walls_and_a_knight_jumps) {
+    Puzzle queens = puzzle_from_rows(&QUEENS, "Q# #.");
+    Puzzle knights = puzzle_from_rows(&QUEENS, "Q## ##.");
+    set_key(&knights, "piece", "knight");
+    for (int32_t i = 0; i < 2; i++) {
+        Report report = check_position(i == 0 ? &queens : &knights);
+        assert_int_equal(report.standing, STANDING_COMPLETE);
+        report_free(&report);
+    }
+    puzzle_free(&queens);
+    puzzle_free(&knights);
+}
+
+TEST(a_saved_game_among_walls_opens_whole) {
+    Text text = sample_text("version-2/queens-walls-game.puzzle");
+    Saved saved = {0};
+    assert_true(saved_parse(FOLDER_GAMES, text_string(&text), &saved, &(Error){0}));
+    Puzzle *puzzle = &saved.game.puzzle;
+    assert_rows(&puzzle->board, ".....# 0..... .1.... ....#. .....# 1.....");
+    assert_rows(&puzzle->position, "x....# 0..... .1.... ....#. .....# 1Q....");
+    assert_true(game_undo(&saved.game));
+    assert_int_equal(grid_count(&puzzle->position, 'Q'), 0);
+    saved_free(&saved);
+    text_free(&text);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_pieces_on_the_board_follow_the_piece_key),
@@ -162,6 +213,9 @@ int main(void) {
         cmocka_unit_test(a_search_that_is_cut_short_has_a_best_so_far_and_a_bound),
         cmocka_unit_test(a_small_limit_is_reached_on_a_board_too_large_to_search),
         cmocka_unit_test(the_hint_for_the_last_queen_names_the_cells_it_must_cover),
+        cmocka_unit_test(hints_about_clues_name_the_places),
+        cmocka_unit_test(a_diagonal_passes_between_walls_and_a_knight_jumps),
+        cmocka_unit_test(a_saved_game_among_walls_opens_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -23,6 +23,7 @@ enum {
     LONGEST_CHAIN = 10,     /* of a supposition, so that it can be followed in the head */
     /* Without the count to reason by, about one plain draft in 300 comes out expert. */
     RESISTANCE = 22,
+    NO_COUNT = INT16_MAX,
     UNFIT = INT32_MAX,
 };
 
@@ -31,11 +32,12 @@ static const struct {
     Skill skill;
     int32_t fewest_steps; /* of its own difficulty: one would earn the grade, but not the feel */
     int32_t most_steps;   /* more are a grind */
+    int32_t most_counted; /* pieces that are left when the player has to account for each */
 } LEVELS[] = {
-    [DIFFICULTY_EASY] = {{0, 0}, 0, INT16_MAX},
-    [DIFFICULTY_MEDIUM] = {{ALL_PATTERNS, 0}, 5, 11},
-    [DIFFICULTY_HARD] = {{ALL_PATTERNS, SHORT_CHAIN - 1}, 2, 5},
-    [DIFFICULTY_EXPERT] = {{ALL_PATTERNS, LONGEST_CHAIN}, 1, 4},
+    [DIFFICULTY_EASY] = {{0, 0}, 0, INT16_MAX, 0},
+    [DIFFICULTY_MEDIUM] = {{ALL_PATTERNS, 0}, 5, 11, 4, 9},
+    [DIFFICULTY_HARD] = {{ALL_PATTERNS, SHORT_CHAIN - 1}, 2, 5, 6},
+    [DIFFICULTY_EXPERT] = {{ALL_PATTERNS, LONGEST_CHAIN}, 1, 4, 9},
 };
 
 /* What following the hints is like. */
@@ -43,6 +45,7 @@ typedef struct {
     int32_t steps[DIFFICULTY_EXPERT + 1];
     int32_t opening; /* steps of hard or more before the first piece */
     int32_t pieces;
+    int32_t first_count; /* how many were placed when it first had to count those left */
     int32_t long_chains; /* less the others */
     bool unfair;         /* it takes a guess, or a chain that is too long or nested */
 } Playthrough;
@@ -51,6 +54,8 @@ static bool note_step(void *context, Step *step) {
     Playthrough *play = context;
     play->steps[step->difficulty] += step->kind != STEP_DONE;
     play->opening += play->pieces == 0 && step->difficulty >= DIFFICULTY_HARD;
+    if (play->first_count == NO_COUNT && strcmp(step->rule, "far-apart") == 0)
+        play->first_count = play->pieces;
     for (int32_t i = 0; i < step->move.count; i++)
         play->pieces += step->move.at[i].after != SYMBOL_MARK;
     if (step->kind == STEP_SUPPOSITION)
@@ -69,7 +74,7 @@ static int32_t excess(int32_t number, int32_t most) {
 /* How far the puzzle is from one that plays well at its level; UNFIT if it has another level. */
 static int32_t faults_of(const Puzzle *puzzle, Control *control) {
     const Difficulty level = puzzle->difficulty;
-    Playthrough play = {0};
+    Playthrough play = {.first_count = NO_COUNT};
     if (explain_puzzle(puzzle, control, note_step, &play).difficulty != level || play.pieces == 0 ||
         play.long_chains >= (level == DIFFICULTY_EXPERT ? 0 : 1) || !grid_has_walls(&puzzle->board))
         return UNFIT;
@@ -80,6 +85,7 @@ static int32_t faults_of(const Puzzle *puzzle, Control *control) {
            excess(steps[level], 1 + LEVELS[level].most_steps * play.pieces / 10) +
            excess(beyond_easy - steps[DIFFICULTY_MEDIUM], 1 + play.pieces / 2) +
            excess(beyond_easy, 2 * play.pieces) +
+           excess(play.pieces - play.first_count, LEVELS[level].most_counted) +
            2 * excess(play.opening, level == DIFFICULTY_EXPERT);
 }
 
