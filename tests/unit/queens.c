@@ -173,9 +173,10 @@ TEST(hints_about_clues_name_the_places) {
     assert_hint(".2. ... ...", "any", "opposite-sides",
                 "The queens of the 2 at b1 must be on opposite sides of it, or they would attack "
                 "each other. So b2 stays empty: the cell opposite is not free.");
-    assert_hint("1... .... .... ....", "any", "clue-crossfire",
-                "The 1 at a1 needs a queen at b1 or a2. From either it attacks b2, c2 and b3, which "
-                "must stay empty.");
+    assert_hint(
+        "1... .... .... ....", "any", "clue-crossfire",
+        "The 1 at a1 needs a queen at b1 or a2. From either it attacks b2, c2 and b3, which "
+        "must stay empty.");
 }
 
 TEST(a_diagonal_passes_between_walls_and_a_knight_jumps) {

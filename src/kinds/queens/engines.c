@@ -32,8 +32,8 @@ enum {
     /* Of empty rows with empty columns. Seven queens on 11x11 have 4.6: 0.05 s against 0.13 s. On
      * 12x12 they have 7.1: 0.09 s against 0.07 s. On 13x13, 10.3: 0.16 s against 0.03 s. */
     CROSSINGS_FOR_TWO_QUEENS = 7,
-    /* Other pieces get some 10 ms of set cover before the general engines: 10x9 kings take either
-     * so long. */
+    /* Other pieces, and walls, get some 10 ms of set cover before the general engines: 10x9 kings
+     * take either so long. */
     SET_COVER_TICKS = 32 * BRIEF_TICKS,
     /* The frontier of the fewest knights takes 0.14 s on 12x6, and 1.3 s on 12x7. */
     WIDEST_FRONTIER_OF_KNIGHTS = 6,
@@ -79,31 +79,22 @@ TreeWalk fastest_walk(const Bitboard *board, PieceRange adding) {
     return walk == walk_empty_lines && !gains ? walk_set_cover : walk;
 }
 
-/* The frontier gains on a board that is narrow for a knight, or that pieces break up, or whose
- * solutions are too many to visit. */
-static bool knights_defy_frontier(const Bitboard *board, Goal goal) {
-    const Grid *cells = board->position;
-    const int32_t uncovered = set_size(board->start.uncovered, board->words);
-    if (shorter_side(cells) <= WIDEST_FRONTIER_OF_KNIGHTS ||
-        (goal.kind == GOAL_ANY && grid_area(cells) > MOST_CELLS_TO_VISIT_KNIGHTS))
-        return false;
-    for (SetIterator each = set_iterate(board->start.uncovered, board->words); set_next(&each);) {
-        Bitboard component = *board;
-        bitboard_keep_component(&component, each.cell);
-        const int32_t size = set_size(component.start.uncovered, board->words);
-        if (10 * size >= uncovered)
-            return 10 * size > 9 * uncovered;
-    }
-    return false;
+/* Is there no better engine below set cover in the table? */
+static bool is_last_hope(const SolverJob *job) {
+    const Puzzle *puzzle = job->puzzle;
+    const Grid *cells = &puzzle->board;
+    if (grid_has_walls(cells))
+        return queens_piece(puzzle) == PIECE_QUEEN && job->type != JOB_SOLVE &&
+               job->count.limit == 0;
+    return queens_piece(puzzle) == PIECE_QUEEN ||
+           (queens_piece(puzzle) == PIECE_KNIGHT &&
+            shorter_side(cells) > WIDEST_FRONTIER_OF_KNIGHTS &&
+            grid_area(cells) <= (puzzle->goal.kind == GOAL_ANY ? MOST_CELLS_TO_VISIT_KNIGHTS
+                                                               : MOST_CELLS_FOR_EXACT_KNIGHTS));
 }
 
 static int64_t ticks_for(const Bitboard *board, const SolverJob *job) {
-    if (board->has_walls && !job->forced)
-        return board->piece == PIECE_QUEEN && job->type != JOB_SOLVE && job->count.limit == 0
-                   ? UNLIMITED_TICKS
-                   : SET_COVER_TICKS * 8;
-    if (job->forced || board->piece == PIECE_QUEEN ||
-        (board->piece == PIECE_KNIGHT && knights_defy_frontier(board, job->puzzle->goal)))
+    if (job->forced || is_last_hope(job))
         return UNLIMITED_TICKS;
     return (int64_t)SET_COVER_TICKS * (piece_slides(board->piece) ? 1 : board->words);
 }
@@ -221,15 +212,16 @@ static bool empty_lines_pay(const SolverJob *job) {
     return empty_lines_gain(&puzzle->board, queens, queens - standing);
 }
 
-/* Linear bounds are strong for every piece but the queen. */
+/* Linear bounds are strong for every piece but the queen, and for her too among walls: on 12x12
+ * with 18% walls her fewest take 0.01 s against set cover's 0.05 to 0.1 s. */
 static bool set_cover_pays(const SolverJob *job) {
     const Puzzle *puzzle = job->puzzle;
     const Piece piece = queens_piece(puzzle);
     const int32_t cells = grid_area(&puzzle->board);
-    if (piece == PIECE_QUEEN || cells <= MOST_CELLS_AGAINST_LINEAR)
-        return true;
     if (grid_has_walls(&puzzle->board))
         return !goal_optimises(puzzle->goal);
+    if (piece == PIECE_QUEEN || cells <= MOST_CELLS_AGAINST_LINEAR)
+        return true;
     if (puzzle->goal.kind == GOAL_EXACT)
         return piece != PIECE_KNIGHT || cells <= MOST_CELLS_FOR_EXACT_KNIGHTS;
     return puzzle->goal.kind != GOAL_FEWEST || piece_slides(piece);

@@ -35,7 +35,7 @@ static const struct {
     int32_t most_counted; /* pieces that are left when the player has to account for each */
 } LEVELS[] = {
     [DIFFICULTY_EASY] = {{0, 0}, 0, INT16_MAX, 0},
-    [DIFFICULTY_MEDIUM] = {{ALL_PATTERNS, 0}, 5, 11, 4, 9},
+    [DIFFICULTY_MEDIUM] = {{ALL_PATTERNS, 0}, 5, 11, 4},
     [DIFFICULTY_HARD] = {{ALL_PATTERNS, SHORT_CHAIN - 1}, 2, 5, 6},
     [DIFFICULTY_EXPERT] = {{ALL_PATTERNS, LONGEST_CHAIN}, 1, 4, 9},
 };
