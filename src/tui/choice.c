@@ -109,11 +109,13 @@ void choice_write(const PuzzleChoice *choice, Text *out) {
     add_if_given(" --without ", choice->without.text, out);
 }
 
-void choice_sign(const PuzzleChoice *choice, uint64_t seed, Puzzle *puzzle) {
+void choice_sign(const PuzzleChoice *choice, uint64_t seed, int32_t number, Puzzle *puzzle) {
     Text command = {0};
     text_add(&command, COMMAND);
     choice_write(choice, &command);
     text_format(&command, " --seed %" PRIu64, seed);
+    if (number > 1)
+        text_format(&command, " --count %d", number);
     Error too_long; /* then it goes unsigned */
     puzzle_set_key(puzzle, "source", text_string(&command), &too_long);
     text_free(&command);

@@ -3,6 +3,7 @@
 #include "core/random.h"
 #include "solve/generate.h"
 #include "store/daily.h"
+#include "tui/library.h"
 #include "tui/widgets/dialogs.h"
 
 #include <stdio.h>
@@ -13,13 +14,22 @@ enum { SEEDS = 1000000000 };
 typedef struct {
     PuzzleChoice choice;
     uint64_t seed;
+    int32_t count;
     bool any_level;
     Name title;
     GameReceiver receiver;
     Made made;
-    Puzzle puzzle;
+    PuzzleList puzzles;
     Error error;
 } GeneratorJob;
+
+static bool keep(void *context, Puzzle *puzzle) {
+    GeneratorJob *job = context;
+    (void)snprintf(puzzle->title, sizeof puzzle->title, "%s", job->title.text);
+    choice_sign(&job->choice, job->seed, job->puzzles.count + 1, puzzle);
+    LIST_PUSH(&job->puzzles, *puzzle);
+    return true;
+}
 
 static Made generate(GeneratorJob *job, Control *control) {
     Puzzle pattern;
@@ -27,7 +37,7 @@ static Made generate(GeneratorJob *job, Control *control) {
     if (!choice_recipe(&job->choice, &pattern, &recipe, &job->error))
         return MADE_NOTHING;
     recipe.seed = job->seed;
-    const Made made = generate_puzzle(&recipe, control, &job->puzzle, &job->error);
+    const Made made = generate_batch(&recipe, job->count, control, keep, job, &job->error);
     puzzle_free(&pattern);
     return made;
 }
@@ -42,27 +52,26 @@ static void run_job(void *data, Control *control) {
 }
 
 static void free_job(void *data) {
-    puzzle_free(&((GeneratorJob *)data)->puzzle);
+    puzzles_free(&((GeneratorJob *)data)->puzzles);
     free(data);
 }
 
 static void take_job(void *app, void *data) {
     GeneratorJob *job = data;
-    if (job->made == MADE_PUZZLE) {
-        Game game = game_new(puzzle_copy(&job->puzzle));
-        (void)snprintf(game.puzzle.title, sizeof game.puzzle.title, "%s", job->title.text);
-        choice_sign(&job->choice, job->seed, &game.puzzle);
+    for (int32_t i = 0; i < job->puzzles.count; i++) {
+        Game game = game_new(puzzle_copy(&job->puzzles.at[i]));
         job->receiver.receive(job->receiver.context, &game);
-    } else {
-        app_say(app, PAINT_WARNING, "No puzzle was made: %s",
-                job->made == MADE_NOTHING ? job->error.cause : "the generator was stopped");
     }
+    if (job->made != MADE_PUZZLE)
+        app_say(app, PAINT_WARNING, "No %spuzzle was made: %s",
+                job->puzzles.count > 0 ? "further " : "",
+                job->made == MADE_NOTHING ? job->error.cause : "the generator was stopped");
     free_job(job);
 }
 
 static void start(App *app, const GeneratorJob *job) {
-    run_with_progress(app, "Making a puzzle", (Job){run_job, free_job, COPY(GeneratorJob, job, 1)},
-                      take_job, app);
+    run_with_progress(app, job->count == 1 ? "Making a puzzle" : "Making puzzles",
+                      (Job){run_job, free_job, COPY(GeneratorJob, job, 1)}, take_job, app);
 }
 
 static uint64_t fresh_seed(void) {
@@ -71,16 +80,23 @@ static uint64_t fresh_seed(void) {
     return scramble((uint64_t)now.tv_sec << 32 | (uint64_t)now.tv_nsec) % SEEDS;
 }
 
-void generate_chosen(App *app, const PuzzleChoice *choice, bool any_level, GameReceiver receiver) {
+void generate_chosen(App *app, const PuzzleChoice *choice, int32_t count, GameReceiver receiver) {
+    start(app, &(GeneratorJob){
+                   .choice = *choice, .seed = fresh_seed(), .count = count, .receiver = receiver});
+}
+
+void generate_similar(App *app, const PuzzleChoice *choice, GameReceiver receiver) {
     start(app, &(GeneratorJob){.choice = *choice,
                                .seed = fresh_seed(),
-                               .any_level = any_level,
+                               .count = 1,
+                               .any_level = true,
                                .receiver = receiver});
 }
 
 void generate_daily(App *app, const Kind *kind, Date date, GameReceiver receiver) {
     GeneratorJob job = {.choice = choice_usual(kind),
                         .seed = (uint64_t)date,
+                        .count = 1,
                         .any_level = true,
                         .title = daily_title(date),
                         .receiver = receiver};

@@ -1,10 +1,11 @@
-/* The library's puzzles of one kind, in the order in which they are best played. */
+/* Lists of puzzles, such as the library's of one kind. */
 #pragma once
 
 #include "core/kind.h"
 
-typedef LIST(Puzzle) LibraryList;
+typedef LIST(Puzzle) PuzzleList;
 
-/* Puzzles with walls or clues lead, where the kind also has classic empty boards. */
-LibraryList library_of_kind(const Kind *kind);
-void library_list_free(LibraryList *list);
+PuzzleList library_of_kind(const Kind *kind);
+/* The index of the same puzzle, in whatever position; or -1. */
+int32_t puzzles_find(const PuzzleList *list, const Puzzle *puzzle);
+void puzzles_free(PuzzleList *list);

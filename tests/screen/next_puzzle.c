@@ -120,6 +120,21 @@ TEST(statistics_give_wins_and_best_times_by_kind_and_level) {
     screen_await("best 1:23");
 }
 
+TEST(a_booklet_is_gathered_from_lists_and_from_the_generator) {
+    open_menu();
+    screen_step("Enter Down b Down b Down b b", "The booklet has 2 puzzles");
+    screen_step("Escape End Up Up Up Enter", "no. 2");
+    screen_step("Enter 3 Enter", "New puzzles");
+    screen_step("Right Right Enter", "no. 5");
+    screen_step("End b", "The booklet has 4 puzzles");
+    screen_step("Home Down Enter", "booklet's title");
+    screen_type("Rainy day\r");
+    screen_step("Enter", "rainy-day.html");
+    screen_step("Enter", "Wrote");
+    assert_run("grep -q 'Rainy day' rainy-day.html && grep -o '<figure' rainy-day.html | wc -l", 0,
+               "8", "");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(after_a_generated_puzzle_comes_another_like_it),
@@ -129,6 +144,7 @@ int main(void) {
         SCREEN_TEST(a_won_daily_leaves_a_tick_a_time_and_a_streak),
         SCREEN_TEST(a_past_day_can_be_caught_up_on),
         SCREEN_TEST(statistics_give_wins_and_best_times_by_kind_and_level),
+        SCREEN_TEST(a_booklet_is_gathered_from_lists_and_from_the_generator),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -39,7 +39,8 @@ static void add_page_name(const Menu *menu, Text *out) {
     static const char *const NAMES[] = {[PAGE_HOME] = "puzzles",
                                         [PAGE_WATCH] = "watch",
                                         [PAGE_UNFINISHED] = "resume",
-                                        [PAGE_OWN] = "your puzzles"};
+                                        [PAGE_OWN] = "your puzzles",
+                                        [PAGE_BOOKLET] = "booklet"};
     if (menu->page == PAGE_DAILY)
         text_format(out, "Daily puzzles, %s", date_text(menu->date, DATE_SHORT).text);
     else
@@ -106,6 +107,11 @@ static void draw_keys(const Menu *menu, Canvas screen) {
         key_line_add(&keys, "app.back", "back");
     if (menu_on_unfinished(menu))
         key_line_add(&keys, "menu.discard", "discard");
+    if (puzzle)
+        key_line_add(&keys, "menu.booklet",
+                     puzzles_find(&menu->booklet->puzzles, &menu_selected(menu)->puzzle) < 0
+                         ? "to booklet"
+                         : "take out");
     if (puzzle && !menu->watching)
         key_line_add(&keys, "menu.watch", "watch");
     if (puzzle) {

@@ -10,7 +10,8 @@ typedef enum {
     PAGE_LIBRARY,
     PAGE_DAILY,
     PAGE_UNFINISHED,
-    PAGE_OWN
+    PAGE_OWN,
+    PAGE_BOOKLET
 } PageKind;
 
 typedef enum {
@@ -24,6 +25,8 @@ typedef enum {
     ENTRY_NEW,
     ENTRY_OPEN,
     ENTRY_DESIGN,
+    ENTRY_BOOKLET_MORE,
+    ENTRY_BOOKLET_SAVE,
     ENTRY_STATISTICS,
     ENTRY_SETTINGS,
 } EntryKind;

@@ -15,7 +15,7 @@
 #include "tui/widgets/export.h"
 #include "tui/widgets/help.h"
 
-static void open_page(App *app, const MenuEntry *link, bool watching);
+static void open_page(App *app, const MenuEntry *link, bool watching, BookletDraft *booklet);
 
 static void deliver(void *self, Game *game) {
     const Menu *menu = self;
@@ -35,7 +35,7 @@ static void forget_entries(Menu *menu) {
 static void reread(void *self) {
     Menu *menu = self;
     forget_entries(menu);
-    menu->entries = page_read(menu->app, menu->page, menu->kind, menu->date);
+    menu->entries = page_read(menu->app, menu->page, menu->kind, menu->date, menu->booklet);
     menu->list.count = menu->entries.count;
     menu->list.selected = clamp(menu->list.selected, 0, menu->list.count - 1);
 }
@@ -53,7 +53,7 @@ static void follow(Menu *menu, const MenuEntry *entry) {
     App *app = menu->app;
     switch (entry->what) {
     case ENTRY_PAGE:
-        open_page(app, entry, menu->watching || entry->page == PAGE_WATCH);
+        open_page(app, entry, menu->watching || entry->page == PAGE_WATCH, menu->booklet);
         break;
     case ENTRY_PUZZLE:
         open_puzzle(menu, entry);
@@ -74,13 +74,19 @@ static void follow(Menu *menu, const MenuEntry *entry) {
         generate_daily(app, entry->kind, entry->date, (GameReceiver){deliver, menu});
         break;
     case ENTRY_NEW:
-        new_puzzle_open(app, menu->kind, (GameReceiver){deliver, menu});
+        new_puzzle_open(app, menu->kind, 1, (GameReceiver){deliver, menu});
         break;
     case ENTRY_OPEN:
         request_open(&menu->opening, NULL);
         break;
     case ENTRY_DESIGN:
         edit_open(app, NULL, NULL);
+        break;
+    case ENTRY_BOOKLET_MORE:
+        booklet_ask_for_puzzles(menu->booklet);
+        break;
+    case ENTRY_BOOKLET_SAVE:
+        booklet_ask_to_save(menu->booklet);
         break;
     case ENTRY_STATISTICS:
         statistics_open(app);
@@ -129,11 +135,29 @@ static void use(void *self, int32_t how) {
                        remove_selected, menu);
 }
 
+static void gather(void *self, int32_t all) {
+    Menu *menu = self;
+    const Puzzle *selected = &menu_selected(menu)->puzzle;
+    if (all || !booklet_draft_remove(menu->booklet, selected))
+        for (const MenuEntry *entry = menu->entries.at;
+             entry < menu->entries.at + menu->entries.count; entry++)
+            if (entry == menu_selected(menu) ||
+                (all && (entry->what == ENTRY_PUZZLE || entry->what == ENTRY_GAME)))
+                booklet_draft_add(menu->booklet, &entry->puzzle);
+    const int32_t count = menu->booklet->puzzles.count;
+    app_say(menu->app, PAINT_TEXT, "The booklet has %d puzzle%s.%s", count, plural(count),
+            menu->page == PAGE_BOOKLET ? "" : " Save it from Booklet, on the menu's first page.");
+    if (menu->page == PAGE_BOOKLET)
+        reread(menu);
+}
+
 static const Action ACTIONS[] = {
     {"choose", "Enter Space", "open what is selected", use, USE_CHOOSE, has_selection},
     {"watch", "W", "watch the solver work on it", use, USE_WATCH, menu_on_puzzle},
     {"edit", "E", "edit it", use, USE_EDIT, menu_on_puzzle},
     {"export", "e", "write it to a file", use, USE_EXPORT, menu_on_puzzle},
+    {"booklet", "b", "put it in the booklet, or take it out", gather, false, menu_on_puzzle},
+    {"booklet-all", "B", "put the whole list in the booklet", gather, true, menu_on_puzzle},
     {"discard", "Delete x", "discard a saved game or draft", use, USE_DISCARD, menu_on_unfinished},
     {"new", "n", "have a new puzzle made", start, ENTRY_NEW, NULL},
     {"daily", "d", "the daily puzzles", start, ENTRY_PAGE, is_off_daily_page},
@@ -182,6 +206,10 @@ static void close_menu(void *self) {
     Menu *menu = self;
     forget_entries(menu);
     text_free(&menu->opening.grid);
+    if (menu->page == PAGE_HOME) {
+        booklet_draft_free(menu->booklet);
+        free(menu->booklet);
+    }
     free(menu);
 }
 
@@ -201,19 +229,20 @@ static int32_t first_choice(const Menu *menu) {
         return 0;
     for (int32_t i = 0; i < menu->entries.count; i++) {
         const MenuEntry *entry = &menu->entries.at[i];
-        if (entry->what == ENTRY_PUZZLE && records_find(records, &entry->puzzle) == NULL)
+        if (entry->what == ENTRY_PUZZLE && !records_solved(records, &entry->puzzle))
             return i;
     }
     return menu->entries.count - 1;
 }
 
-static void open_page(App *app, const MenuEntry *link, bool watching) {
+static void open_page(App *app, const MenuEntry *link, bool watching, BookletDraft *booklet) {
     Menu *menu = NEW(Menu, 1);
     *menu = (Menu){.app = app,
                    .page = link->page,
                    .kind = link->kind,
                    .date = link->date,
                    .watching = watching,
+                   .booklet = booklet,
                    .opening = {.app = app, .receiver = {deliver, menu}}};
     reread(menu);
     menu->list.selected = first_choice(menu);
@@ -222,5 +251,6 @@ static void open_page(App *app, const MenuEntry *link, bool watching) {
 }
 
 void menu_open(App *app, bool watching) {
-    open_page(app, &(MenuEntry){.page = PAGE_HOME}, watching);
+    open_page(app, &(MenuEntry){.page = PAGE_HOME}, watching,
+              COPY(BookletDraft, &(BookletDraft){.app = app}, 1));
 }

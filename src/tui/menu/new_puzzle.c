@@ -7,12 +7,14 @@
 #include "tui/widgets/list.h"
 
 #include <assert.h>
+#include <string.h>
 
 enum { DIALOG_WIDTH = 52, HELP_LINES = 4 };
 
 typedef struct {
     App *app;
     GameReceiver receiver;
+    int32_t count;
     PuzzleChoice choice;
     ChoiceField fields[CHOICE_FIELD_COUNT]; /* those that apply, one for each line of the list */
     ListView list;
@@ -47,8 +49,9 @@ static ListLine describe(const void *context, int32_t index, Text *scratch) {
 static void draw(void *self, Canvas screen) {
     NewPuzzleDialog *dialog = self;
     const int32_t lines = dialog->list.count;
-    const Canvas inside = box_draw_over_faded(screen, "New puzzle", DIALOG_WIDTH,
-                                              CHOICE_FIELD_COUNT + 1 + HELP_LINES);
+    const Canvas inside =
+        box_draw_over_faded(screen, dialog->count == 1 ? "New puzzle" : "New puzzles", DIALOG_WIDTH,
+                            CHOICE_FIELD_COUNT + 1 + HELP_LINES);
     list_draw(&dialog->list, canvas_part(inside, (Rect){0, 0, DIALOG_WIDTH, lines}), describe,
               dialog);
     Text help = {0};
@@ -56,7 +59,7 @@ static void draw(void *self, Canvas screen) {
     panel_indented(&(Panel){inside, lines + 1}, 0, PAINT_TEXT, text_string(&help));
     text_free(&help);
     KeyLine keys = key_line_blank(dialog->app, screen);
-    key_line_add_text(&keys, "Enter", ENTER_KEY, "make it");
+    key_line_add_text(&keys, "Enter", ENTER_KEY, dialog->count == 1 ? "make it" : "make them");
     if (selected(dialog) != FIELD_KEYS)
         key_line_add(&keys, "move.right", "change");
     if (field_is_typed(selected(dialog)))
@@ -98,7 +101,9 @@ static void pass_on(void *self, Game *game) {
     Text choice = {0};
     Error ignored;
     choice_write(&dialog->choice, &choice);
-    records_add_choice(&dialog->app->records, text_string(&choice), &ignored);
+    const char *last = records_find_choice(&dialog->app->records, NULL);
+    if (last == NULL || strcmp(last, text_string(&choice)) != 0)
+        records_add_choice(&dialog->app->records, text_string(&choice), &ignored);
     text_free(&choice);
     app_close(dialog->app, dialog);
     dialog->receiver.receive(dialog->receiver.context, game);
@@ -107,7 +112,8 @@ static void pass_on(void *self, Game *game) {
 /* A digit begins to type the density on that line, and the size on any other. */
 static bool press(NewPuzzleDialog *dialog, Key key) {
     if (key == ENTER_KEY) {
-        generate_chosen(dialog->app, &dialog->choice, false, (GameReceiver){pass_on, dialog});
+        generate_chosen(dialog->app, &dialog->choice, dialog->count,
+                        (GameReceiver){pass_on, dialog});
     } else if (key >= '1' && key <= '9') {
         if (selected(dialog) != FIELD_DENSITY)
             dialog->list.selected = FIELD_SIZE;
@@ -142,10 +148,11 @@ static void move(void *self, Motion motion) {
 static const ScreenType DIALOG = {
     .overlay = true, .draw = draw, .intercept = intercept, .move = move, .close = free};
 
-void new_puzzle_open(App *app, const Kind *kind, GameReceiver receiver) {
+void new_puzzle_open(App *app, const Kind *kind, int32_t count, GameReceiver receiver) {
     NewPuzzleDialog *dialog = NEW(NewPuzzleDialog, 1);
     *dialog = (NewPuzzleDialog){.app = app,
                                 .receiver = receiver,
+                                .count = count,
                                 .choice = choice_remembered(&app->records, kind),
                                 .list = {.selected = kind != NULL ? FIELD_SIZE : FIELD_KIND}};
     list_fields(dialog);

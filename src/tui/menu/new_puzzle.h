@@ -3,5 +3,5 @@
 
 #include "tui/generator.h"
 
-/* `kind` may be NULL. */
-void new_puzzle_open(App *app, const Kind *kind, GameReceiver receiver);
+/* `kind` may be NULL. The receiver gets `count` puzzles. */
+void new_puzzle_open(App *app, const Kind *kind, int32_t count, GameReceiver receiver);

@@ -11,14 +11,14 @@ static void read_library(const App *app, const Kind *kind, MenuEntries *entries)
     entry_show_kind(entry_add(entries, ENTRY_LESSON, "Lesson",
                               "Learn the rules by playing, in a minute or two."),
                     kind);
-    LibraryList library = library_of_kind(kind);
+    PuzzleList library = library_of_kind(kind);
     for (int32_t i = 0; i < library.count; i++) {
         MenuEntry *entry = entry_add_puzzle(app, entries, ENTRY_PUZZLE, &library.at[i], kind->name);
         const Difficulty difficulty = entry->puzzle.difficulty;
         text_format(&entry->detail, "%6s",
                     difficulty != DIFFICULTY_UNKNOWN ? difficulty_name(difficulty) : "");
     }
-    library_list_free(&library);
+    puzzles_free(&library);
     entry_show_kind(
         entry_add(entries, ENTRY_NEW, "A new one", "Have one made, at any size and difficulty."),
         kind);
@@ -69,12 +69,12 @@ static void add_kind(const App *app, const Kind *kind, MenuEntries *entries) {
     add_capitalised(kind->name, &entry->label);
     text_format(&entry->about, "%s.", kind->summary);
     entry_show_kind(entry, kind);
-    LibraryList library = library_of_kind(kind);
+    PuzzleList library = library_of_kind(kind);
     const int32_t all = library.count;
     int32_t solved = 0;
     for (int32_t i = 0; i < all; i++)
         solved += records_solved(&app->records, &library.at[i]);
-    library_list_free(&library);
+    puzzles_free(&library);
     text_format(&entry->detail, "%d of %d", solved, all);
     if (solved == all)
         entry_set_sign(app, entry, GLYPH_STAR, PAINT_ACCENT);
@@ -103,7 +103,7 @@ static void read_kinds(const App *app, MenuEntries *entries) {
         add_kind(app, KINDS[i], entries);
 }
 
-static void read_home(const App *app, MenuEntries *entries) {
+static void read_home(const App *app, const BookletDraft *booklet, MenuEntries *entries) {
     read_kinds(app, entries);
     add_folder(entries, PAGE_UNFINISHED, count_files(FOLDER_GAMES) + count_files(FOLDER_DRAFTS),
                "Resume", "Games and drafts save themselves. Go on with one where you left it.");
@@ -118,6 +118,8 @@ static void read_home(const App *app, MenuEntries *entries) {
         "See a puzzle solved step by step: as a person would reason, or as the solver searches.");
     entry_add(entries, ENTRY_DESIGN, "Design",
               "Draw a puzzle of your own, while the solver tells you whether it has one solution.");
+    add_folder(entries, PAGE_BOOKLET, booklet->puzzles.count, "Booklet",
+               "Gather puzzles, or have some made, to print with their rules and answers.");
     entry_add(entries, ENTRY_STATISTICS, "Statistics",
               "Your wins and best times, by kind and level.");
     add_folder(entries, PAGE_OWN, count_files(FOLDER_PUZZLES), "Your puzzles",
@@ -126,11 +128,12 @@ static void read_home(const App *app, MenuEntries *entries) {
               "Colours, characters, and how much help you get.");
 }
 
-MenuEntries page_read(const App *app, PageKind page, const Kind *kind, Date date) {
+MenuEntries page_read(const App *app, PageKind page, const Kind *kind, Date date,
+                      const BookletDraft *booklet) {
     MenuEntries entries = {0};
     switch (page) {
     case PAGE_HOME:
-        read_home(app, &entries);
+        read_home(app, booklet, &entries);
         break;
     case PAGE_WATCH:
         read_kinds(app, &entries);
@@ -144,6 +147,9 @@ MenuEntries page_read(const App *app, PageKind page, const Kind *kind, Date date
     case PAGE_UNFINISHED:
         read_folder(app, FOLDER_GAMES, ENTRY_GAME, &entries);
         read_folder(app, FOLDER_DRAFTS, ENTRY_DRAFT, &entries);
+        break;
+    case PAGE_BOOKLET:
+        booklet_page_read(booklet, &entries);
         break;
     case PAGE_OWN:
         read_folder(app, FOLDER_PUZZLES, ENTRY_PUZZLE, &entries);

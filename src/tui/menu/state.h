@@ -14,6 +14,7 @@ typedef struct {
     MenuEntries entries;
     ListView list;
     OpenRequest opening;
+    BookletDraft *booklet; /* the first page owns it */
     const MenuEntry *previewed;
     Scene preview;
 } Menu;

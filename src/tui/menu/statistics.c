@@ -46,13 +46,13 @@ static void count_wins(const Records *records, const Kind *kind, LevelFigures fi
     for (int32_t i = 0; i < records->puzzles.count; i++)
         if (strcmp(records->puzzles.at[i].kind.text, kind->name) == 0)
             add_win(&figures[records->puzzles.at[i].level], &records->puzzles.at[i]);
-    LibraryList library = library_of_kind(kind);
+    PuzzleList library = library_of_kind(kind);
     for (int32_t i = 0; i < library.count; i++) {
         const Record *record = records_find(records, &library.at[i]);
         if (record != NULL && record->kind.text[0] == '\0')
             add_win(&figures[library.at[i].difficulty], record);
     }
-    library_list_free(&library);
+    puzzles_free(&library);
 }
 
 /* Puzzles without a level come last. */

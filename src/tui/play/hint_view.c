@@ -84,6 +84,11 @@ const Step *hint_shown(const HintView *hint) {
                                      : &hint->step;
 }
 
+bool step_strikes_out(const Step *step) {
+    return step->excludes.count > 0 && step->move.count > 0 &&
+           step->move.at[0].layer == LAYER_NOTES;
+}
+
 bool hint_has_chain(const HintView *hint) {
     return (hint->stage == HINT_WHY || hint->stage == HINT_CHAIN) && hint->step.chain.count > 0;
 }
@@ -118,7 +123,7 @@ static void light_move(const Step *step, const Kind *kind, Scene *scene) {
                                             : empties                  ? ROLE_HINT_EMPTY
                                                                        : ROLE_HINT;
     }
-    for (int32_t i = 0; i < step->excludes.count; i++) {
+    for (int32_t i = 0; step_strikes_out(step) && i < step->excludes.count; i++) {
         const Change *excluded = &step->excludes.at[i];
         const Figure figure = kind_symbol(kind, excluded->after)->figure;
         if (figure >= FIGURE_QUEEN && figure <= FIGURE_KING)

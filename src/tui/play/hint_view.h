@@ -26,6 +26,8 @@ static inline bool hint_is_pending(const HintView *hint) {
     return hint->stage != HINT_NONE && hint->stage != HINT_MADE;
 }
 
+/* Does the step rule pieces out in the notes, rather than by marks? */
+bool step_strikes_out(const Step *step);
 bool hint_has_chain(const HintView *hint);
 bool hint_move_is_next(const HintView *hint);
 /* Goes on to the reason, or along its chain in either direction. */

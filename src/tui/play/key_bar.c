@@ -3,7 +3,7 @@
 static void add_hint_keys(const Play *play, KeyLine *keys) {
     const bool moves = play->hint.step.move.count > 0;
     const bool mends = play->hint.step.kind == STEP_MISTAKE;
-    const bool strikes = play->hint.step.excludes.count > 0;
+    const bool strikes = step_strikes_out(&play->hint.step);
     const char *deed = mends ? "take it back" : strikes ? "strike it out" : "play it";
     const char *next = hint_move_is_next(&play->hint) ? (moves ? deed : "close")
                        : hint_has_chain(&play->hint)  ? "follow it"

@@ -2,17 +2,8 @@
 
 #include "tui/library.h"
 
-/* -1 if it is not there. */
-static int32_t index_of(const LibraryList *library, const Puzzle *puzzle) {
-    const uint64_t fingerprint = puzzle_fingerprint(puzzle);
-    int32_t index = library->count - 1;
-    while (index >= 0 && puzzle_fingerprint(&library->at[index]) != fingerprint)
-        index--;
-    return index;
-}
-
 /* Looks on from `present`, and round to the beginning. */
-static const Puzzle *next_unsolved(const LibraryList *library, int32_t present,
+static const Puzzle *next_unsolved(const PuzzleList *library, int32_t present,
                                    const Records *records) {
     for (int32_t step = 1; step < library->count + (present < 0); step++) {
         const Puzzle *puzzle = &library->at[(present + step) % library->count];
@@ -23,8 +14,8 @@ static const Puzzle *next_unsolved(const LibraryList *library, int32_t present,
 }
 
 void next_puzzle_fetch(App *app, const Puzzle *present, bool lesson, GameReceiver receiver) {
-    LibraryList library = library_of_kind(present->kind);
-    const int32_t index = lesson ? -1 : index_of(&library, present);
+    PuzzleList library = library_of_kind(present->kind);
+    const int32_t index = lesson ? -1 : puzzles_find(&library, present);
     const Puzzle *next =
         lesson || index >= 0 ? next_unsolved(&library, index, &app->records) : NULL;
     if (next != NULL) {
@@ -32,7 +23,7 @@ void next_puzzle_fetch(App *app, const Puzzle *present, bool lesson, GameReceive
         receiver.receive(receiver.context, &game);
     } else {
         const PuzzleChoice choice = lesson ? choice_usual(present->kind) : choice_like(present);
-        generate_chosen(app, &choice, true, receiver);
+        generate_similar(app, &choice, receiver);
     }
-    library_list_free(&library);
+    puzzles_free(&library);
 }
