@@ -1,5 +1,6 @@
 #include "kinds/crowded/crowded.h"
 #include "core/numbers.h"
+#include "kinds/crowded/engines/colour_bound.h"
 #include "kinds/crowded/engines/count.h"
 #include "solve/sat.h"
 #include "solve/solver.h"
@@ -69,6 +70,93 @@ TEST(answers_agree_with_the_general_encoding) {
         puzzle_free(&puzzle);
     }
     control_free(&control);
+}
+
+/* The knights decide these boards, so the colour bounds and the knight sets do the work. */
+TEST(cubes_and_sat_agree_on_the_most_knights) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(6, 0);
+    for (int32_t round = 0; round < 40; round++) {
+        Puzzle puzzle =
+            puzzle_new(&CROWDED, 5 + random_below(&random, 3), 5 + random_below(&random, 3));
+        for (Piece piece = PIECE_QUEEN; piece <= PIECE_BISHOP; piece++)
+            puzzle.amounts[piece] -= random_below(&random, 2);
+        scatter_position(&puzzle, round % 3, &random);
+        control.threads = 1 + round % 2;
+        Answer cubes =
+            solve_puzzle(&puzzle, &(SolveOptions){.method = "cube-and-conquer"}, &control);
+        Answer sat = solve_puzzle(&puzzle, &(SolveOptions){.method = "group-SAT"}, &control);
+        assert_int_equal(cubes.outcome, sat.outcome);
+        assert_int_equal(cubes.value, sat.value);
+        answer_free(&cubes);
+        answer_free(&sat);
+        puzzle_free(&puzzle);
+    }
+    control_free(&control);
+}
+
+static bool count_placement(void *placements) {
+    ++*(int32_t *)placements;
+    return true;
+}
+
+TEST(the_queens_bitboards_meet_every_placement_that_the_general_search_does) {
+    Control control;
+    control_init(&control);
+    Random random = random_seeded(7, 0);
+    int32_t met = 0;
+    for (int32_t round = 0; round < 60; round++) {
+        Puzzle puzzle =
+            puzzle_new(&CROWDED, 6 + random_below(&random, 4), 6 + random_below(&random, 3));
+        puzzle.amounts[PIECE_QUEEN] -= round % 3 == 0;
+        puzzle.position.at[random_below(&random, grid_area(&puzzle.position))] =
+            "Qx."[round / 3 % 3];
+        Crowd crowd = crowd_new(&puzzle, 0);
+        ColourBounds bounds = colour_bounds_new(&crowd, &control);
+        colour_bounds_tighten(&bounds, UNLIMITED_TICKS, &control);
+        bool reserved[9 * 8];
+        for (int32_t cell = 0; cell < grid_area(&puzzle.position); cell++)
+            reserved[cell] = (cell_colour(&puzzle.position, cell) == round % 2) !=
+                             (random_below(&random, 8) == 0);
+        CrowdBacktracker backtracker = crowd_backtracker_new(&crowd, &control);
+        backtracker.knight_set = reserved;
+        const int32_t spare = random_below(&random, 3);
+        int32_t placements[2] = {0};
+        for (int32_t i = 0; i < 2; i++) {
+            const ArmySearch search = {PIECE_QUEEN, &placements[i], count_placement, NULL, NULL};
+            assert_true(place_army_within(&backtracker, &search, spare));
+            backtracker.least_queens = bounds.least[PIECE_QUEEN];
+        }
+        assert_int_equal(placements[1], placements[0]);
+        assert_true(placements[0] == 0 || queens_may_cost(&bounds, reserved, spare));
+        met += placements[0] > 0;
+        crowd_backtracker_free(&backtracker);
+        crowd_free(&crowd);
+        puzzle_free(&puzzle);
+    }
+    assert_true(met > 10);
+    control_free(&control);
+}
+
+TEST(both_counters_agree_on_loose_crowds) {
+    Random random = random_seeded(8, 0);
+    for (int32_t round = 0; round < 12; round++) {
+        Puzzle puzzle = puzzle_new(&CROWDED, 4, 4 + round % 2);
+        puzzle.goal = (Goal){.kind = GOAL_ANY};
+        for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+            puzzle.amounts[piece] = random_below(&random, 3);
+        scatter_position(&puzzle, round % 3, &random);
+        Count sets =
+            count_with(&puzzle, (CountOptions){.method = "occupancy-dp"}, (Means){.threads = 1});
+        Count memo = count_with(&puzzle, (CountOptions){.method = "memoised-counter"},
+                                (Means){.threads = 1});
+        assert_int_equal(sets.status, COUNT_EXACT);
+        assert_int_equal(mpz_cmp(sets.total, memo.total), 0);
+        count_free(&sets);
+        count_free(&memo);
+        puzzle_free(&puzzle);
+    }
 }
 
 static uint64_t counted_directly(const Puzzle *puzzle, bool try_sets, CountOptions options,
@@ -213,6 +301,9 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(answers_agree_with_brute_force),
         cmocka_unit_test(answers_agree_with_the_general_encoding),
+        cmocka_unit_test(cubes_and_sat_agree_on_the_most_knights),
+        cmocka_unit_test(the_queens_bitboards_meet_every_placement_that_the_general_search_does),
+        cmocka_unit_test(both_counters_agree_on_loose_crowds),
         cmocka_unit_test(counts_and_lists_agree_with_brute_force),
         cmocka_unit_test(three_ways_of_counting_agree_past_the_reach_of_brute_force),
         cmocka_unit_test(the_parts_of_the_classic_board_are_even),

@@ -4,6 +4,7 @@
 #include "core/numbers.h"
 #include "kinds/crowded/engines/count.h"
 #include "kinds/crowded/engines/knight_graph.h"
+#include "kinds/crowded/engines/occupancy_dp.h"
 #include "kinds/crowded/engines/optimise.h"
 #include "kinds/crowded/teacher/room.h"
 #include "solve/engine.h"
@@ -16,6 +17,9 @@ enum {
     FEWEST_PIECES_TO_DIVIDE = 10,
     /* Knight sets pay only by cutting down the ways to place many queens. */
     FEWEST_QUEENS_FOR_SETS = 11,
+    /* Sets of occupied cells recur only among several armies on a small board. */
+    LARGEST_AREA_FOR_OCCUPANCY = 42,
+    FEWEST_ARMIES_FOR_OCCUPANCY = 3,
 };
 
 static bool solve_without(uint8_t left_out, const SolverJob *job, Answer *answer) {
@@ -84,14 +88,56 @@ static bool listing_pays(const SolverJob *job) {
            (job->count.limit > 0 && job->count.limit <= MOST_LISTED_TO_COUNT);
 }
 
-static CountStatus count_solvable(const Crowd *crowd, const SolverJob *job, mpz_t total) {
+/* Adds the completions of a crowd that has some to the count. False to give up. */
+typedef bool (*CrowdCounter)(const Crowd *crowd, const SolverJob *job, Count *count);
+
+static bool count_each_crowd(CrowdCounter counter, const SolverJob *job, Count *count) {
+    CrowdQuery query = {.options = &(SolveOptions){0}, .control = job->control};
+    for (int32_t pieces = fewest_by_goal(job->puzzle);; pieces++) {
+        Crowd crowd = crowd_new(job->puzzle, pieces);
+        Grid example = {0};
+        const Outcome outcome = decide_crowd(&crowd, &query, &example);
+        count->status = outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
+        const bool goes_on = outcome != OUTCOME_SOLVED || counter(&crowd, job, count);
+        grid_free(&example);
+        crowd_free(&crowd);
+        if (outcome == OUTCOME_SOLVED && job->count.parts <= 1 && mpz_sgn(count->total) == 0)
+            mpz_set_ui(count->total, 1);
+        if (count->status != COUNT_EXACT || outcome != OUTCOME_SOLVED ||
+            !count_is_free(job->puzzle))
+            return goes_on;
+    }
+}
+
+static bool add_by_occupancy(const Crowd *crowd, const SolverJob *job, Count *count) {
+    return count_by_occupancy(crowd, job->control, count->total, &count->status);
+}
+
+static bool count_occupied_sets(const SolverJob *job, Count *count) {
+    return count_each_crowd(add_by_occupancy, job, count);
+}
+
+static bool cells_fit_a_word(const Puzzle *puzzle) {
+    return grid_area(&puzzle->position) <= LARGEST_OCCUPANCY_AREA;
+}
+
+/* A queen for every row stands in so few ways that backtracking has little to repeat. */
+static bool occupancy_pays(const SolverJob *job) {
+    const Grid *cells = &job->puzzle->position;
+    int32_t armies = 0;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        armies += crowded_wanted(job->puzzle, piece) != 0;
+    return job->count.limit == 0 && grid_area(cells) <= LARGEST_AREA_FOR_OCCUPANCY &&
+           armies >= FEWEST_ARMIES_FOR_OCCUPANCY &&
+           crowded_wanted(job->puzzle, PIECE_QUEEN) < smaller(cells->width, cells->height);
+}
+
+static bool add_by_memo(const Crowd *crowd, const SolverJob *job, Count *count) {
     const bool try_sets = crowd->missing[PIECE_QUEEN] >= FEWEST_QUEENS_FOR_SETS;
     CrowdPlan plan = count_plan_new(crowd, try_sets, job->control);
-    const CountStatus status = count_crowd(&plan, &job->count, job->control, total);
+    count->status = count_crowd(&plan, &job->count, job->control, count->total);
     count_plan_free(&plan);
-    if (job->count.parts <= 1 && mpz_sgn(total) == 0)
-        mpz_set_ui(total, 1);
-    return status;
+    return true;
 }
 
 /* Parts share out the work only if other pieces follow the queens and bishops. */
@@ -104,22 +150,8 @@ static bool divides_well(const Puzzle *puzzle) {
 }
 
 static bool count_by_memo(const SolverJob *job, Count *count) {
-    if (job->count.parts > 1 && !divides_well(job->puzzle))
-        return false;
-    CrowdQuery query = {.options = &(SolveOptions){0}, .control = job->control};
-    for (int32_t pieces = fewest_by_goal(job->puzzle);; pieces++) {
-        Crowd crowd = crowd_new(job->puzzle, pieces);
-        Grid example = {0};
-        const Outcome outcome = decide_crowd(&crowd, &query, &example);
-        count->status = outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
-        if (outcome == OUTCOME_SOLVED)
-            count->status = count_solvable(&crowd, job, count->total);
-        grid_free(&example);
-        crowd_free(&crowd);
-        if (count->status != COUNT_EXACT || outcome != OUTCOME_SOLVED ||
-            !count_is_free(job->puzzle))
-            return true;
-    }
+    return (job->count.parts <= 1 || divides_well(job->puzzle)) &&
+           count_each_crowd(add_by_memo, job, count);
 }
 
 /* Knights or kings by themselves reach so little way that the frontier engine does better. */
@@ -135,6 +167,11 @@ static const Engine *const ENGINES[] = {
     &(const Engine){.name = "cube-and-conquer", .pays = only_by_name, .solve = solve_by_cubes},
     &(const Engine){.name = "group-SAT", .pays = only_by_name, .solve = solve_by_group_sat},
     &(const Engine){.name = "backtracking", .pays = listing_pays, .list = list_by_backtracking},
+    &(const Engine){.name = "occupancy-dp",
+                    .applies = cells_fit_a_word,
+                    .needs = "a board of 64 cells at most",
+                    .pays = occupancy_pays,
+                    .count = count_occupied_sets},
     &(const Engine){.name = "memoised-counter",
                     .pays = memo_pays,
                     .takes = TAKES_PARTS,

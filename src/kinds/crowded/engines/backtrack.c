@@ -1,6 +1,7 @@
 #include "kinds/crowded/engines/backtrack.h"
 
 #include "core/numbers.h"
+#include "kinds/crowded/engines/queen_search.h"
 
 #include <assert.h>
 
@@ -169,15 +170,29 @@ static bool extend(CrowdBacktracker *backtracker, const ArmySearch *search, Cand
     return true;
 }
 
+bool place_army_within(CrowdBacktracker *backtracker, const ArmySearch *search, int32_t spare) {
+    const int32_t *least = backtracker->least_queens;
+    if (search->piece == PIECE_QUEEN && least != NULL && backtracker->random == NULL &&
+        search->shortcut == NULL && fits_bitboards(&backtracker->crowd.position))
+        return place_queens(&(QueenSearch){&backtracker->crowd,
+                                           backtracker->knight_set,
+                                           spare,
+                                           {least[0], least[1]},
+                                           &backtracker->budget,
+                                           search->context,
+                                           search->visit,
+                                           search->admits});
+    Army *army = &backtracker->armies[search->piece];
+    army_survey(army, &backtracker->crowd, backtracker->knight_set);
+    return extend(backtracker, search, army->candidates, spare);
+}
+
 bool place_army(CrowdBacktracker *backtracker, const ArmySearch *search) {
     if (backtracker->crowd.missing[search->piece] == 0)
         return extend(backtracker, search, (Candidates){0}, 0);
     const int32_t spare = slack_without(backtracker, search->piece);
-    if (spare < 0)
-        return !budget_is_spent(&backtracker->budget);
-    Army *army = &backtracker->armies[search->piece];
-    army_survey(army, &backtracker->crowd, backtracker->knight_set);
-    return extend(backtracker, search, army->candidates, spare);
+    return spare >= 0 ? place_army_within(backtracker, search, spare)
+                      : !budget_is_spent(&backtracker->budget);
 }
 
 void fill_set(Crowd *crowd, const bool *set) {

@@ -16,6 +16,9 @@ typedef struct {
     Army armies[PIECE_COUNT];
     const bool *knight_set; /* by cell, or NULL */
     Budget budget;          /* in looks */
+    /* By colour: how many of the missing queens are known to stand on it. Unless it is NULL, queens
+     * go by queen_search.h where they can, which meets their placements in another order. */
+    const int32_t *least_queens;
     Control *control;
     Random *random; /* shuffles the order in which cells are tried; or NULL */
 } CrowdBacktracker;
@@ -44,6 +47,8 @@ int32_t backtracker_slack(CrowdBacktracker *backtracker);
 /* Visits every way to place an army that leaves the others a chance, in the same order every time.
  * False if the visitor ended it or the budget ran out. The crowd is left as it was. */
 bool place_army(CrowdBacktracker *backtracker, const ArmySearch *search);
+/* The same whatever the other armies need, for the ways that cost `spare` at most. */
+bool place_army_within(CrowdBacktracker *backtracker, const ArmySearch *search, int32_t spare);
 /* Searches for one solution within the set, until it has spent `looks`, however many
  * were left. If solved, `solution` is the caller's to free. */
 Outcome backtrack_to_solution(CrowdBacktracker *backtracker, int64_t looks, Grid *solution);

@@ -123,17 +123,37 @@ static int32_t least_cost_by_matching(Army *army, Candidates candidates, int32_t
     return match_also(army, candidates, true) < pieces ? NO_ROOM : cost;
 }
 
+static void add_line(ParallelLines *lines, uint32_t line, bool reserved) {
+    lines->open[line / 64] |= (uint64_t)1 << line % 64;
+    lines->free[line / 64] |= (uint64_t)!reserved << line % 64;
+}
+
+static QueenLines lines_through(const Army *army, Candidates candidates) {
+    const ParallelLines diagonals = {.count = army->width + army->height - 1};
+    QueenLines lines = {{.count = army->height}, {.count = army->width}, diagonals, diagonals};
+    for (const Candidate *at = candidates.at; at < candidates.at + candidates.count; at++) {
+        add_line(&lines.rows, at->row, at->reserved);
+        add_line(&lines.columns, at->column, at->reserved);
+        add_line(&lines.falling, (uint32_t)(at->row + army->width - 1 - at->column), at->reserved);
+        add_line(&lines.rising, (uint32_t)(at->row + at->column), at->reserved);
+    }
+    return lines;
+}
+
 int32_t army_least_cost(Army *army, Candidates candidates, int32_t pieces) {
     assert(pieces > 0);
     int32_t cost = least_cost_by_matching(army, candidates, pieces);
-    while (army->piece == PIECE_QUEEN && cost <= pieces &&
-           !queens_pass_moment_bound(army, candidates, pieces, cost))
-        cost++;
+    if (army->piece == PIECE_QUEEN) {
+        const QueenLines lines = lines_through(army, candidates);
+        while (cost <= pieces && !passes_moment_bound(&lines, pieces, cost))
+            cost++;
+    }
     return cost <= pieces ? cost : NO_ROOM;
 }
 
 bool army_may_hold(Army *army, Candidates candidates, int32_t pieces, int32_t spare) {
-    if (army->piece == PIECE_QUEEN)
-        return queens_pass_moment_bound(army, candidates, pieces, spare);
-    return least_cost_by_matching(army, candidates, pieces) <= smaller(spare, pieces);
+    if (army->piece != PIECE_QUEEN)
+        return least_cost_by_matching(army, candidates, pieces) <= smaller(spare, pieces);
+    const QueenLines lines = lines_through(army, candidates);
+    return passes_moment_bound(&lines, pieces, spare);
 }

@@ -19,7 +19,8 @@ static bool are_few(const KnightSets *classes, const Control *control) {
 }
 
 static void gather_sets(CrowdPlan *plan, Control *control) {
-    SetEnumeration *enumeration = enumeration_new(&plan->crowd, &plan->symmetries, control);
+    SetEnumeration *enumeration =
+        enumeration_new(&plan->crowd, &plan->symmetries, (SetFilter){0}, control);
     const KnightSets *classes = enumeration_sets(enumeration);
     plan->by_sets =
         enumeration_advance(enumeration, ENUMERATION_LOOKS, 1) == ENUMERATION_COMPLETE &&
@@ -42,8 +43,10 @@ static void gather_sets(CrowdPlan *plan, Control *control) {
 static bool has_room_to_spare(const Crowd *crowd, Piece piece, Control *control) {
     Crowd fuller = *crowd;
     fuller.missing[piece] += ROOM_TO_SPARE;
-    CrowdQuery query = {
-        .options = &(SolveOptions){0}, .control = control, .limit = LOOKS_TO_FIND_ROOM};
+    CrowdQuery query = {.options = &(SolveOptions){0},
+                        .control = control,
+                        .limit = LOOKS_TO_FIND_ROOM,
+                        .repeatable = true};
     Grid solution = {0};
     const bool fits = decide_crowd(&fuller, &query, &solution) == OUTCOME_SOLVED;
     grid_free(&solution);

@@ -1,7 +1,5 @@
 #include "kinds/crowded/engines/crowd.h"
 
-enum { EVERY_PIECE = (1 << PIECE_COUNT) - 1 };
-
 void crowd_place(Crowd *crowd, Piece piece, int32_t cell) {
     crowd->broken = crowd->broken || !crowd_allows(crowd, piece, cell) || crowd->missing[piece] < 1;
     crowd_put(crowd, piece, cell);

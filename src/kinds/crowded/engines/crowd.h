@@ -4,6 +4,8 @@
 #include "core/symmetry.h"
 #include "kinds/crowded/crowded.h"
 
+enum { EVERY_PIECE = (1 << PIECE_COUNT) - 1 };
+
 typedef struct {
     Grid position; /* without marks */
     uint8_t *open; /* by cell: bit 1 << Piece, if one may go there while the cell is empty */

@@ -6,6 +6,8 @@
 
 /* Most cubes end within the work of this many descents, and need no solver. */
 enum { DESCENTS_PER_CUBE = 8 };
+/* This many settle all but 32 of the 42,000 sets for 78 knights on 14x13. */
+enum { DESCENTS_PER_SET = 32 };
 /* The cubes that agree in their first few queens are one task for one thread. */
 enum { QUEENS_PER_TASK = 3 };
 
@@ -17,9 +19,32 @@ typedef struct {
     bool ended; /* it came to the end of the last set, and refuted every cube of its tasks */
 } CubeWalk;
 
+/* Leaves the backtracker with the set. */
+static bool passes_colour_bound(const Decision *decision, CrowdBacktracker *backtracker,
+                                const KnightSet *set) {
+    backtracker->knight_set = set->has;
+    backtracker->least_queens =
+        decision->query->repeatable ? NULL : decision->bounds.least[PIECE_QUEEN];
+    return decision->query->repeatable ||
+           queens_may_cost(&decision->bounds, set->has,
+                           set->slack + backtracker_least_cost(backtracker, PIECE_QUEEN));
+}
+
+bool set_needs_cubes(void *context, CrowdBacktracker *backtracker, const KnightSet *set) {
+    Decision *decision = context;
+    if (!passes_colour_bound(decision, backtracker, set))
+        return false;
+    Grid solution = {0};
+    const Outcome outcome =
+        backtrack_to_solution(backtracker, DESCENTS_PER_SET * decision->descent, &solution);
+    if (outcome == OUTCOME_SOLVED)
+        decision_settle(decision, outcome, &solution);
+    return outcome != OUTCOME_UNSOLVABLE;
+}
+
 static Outcome decide_cube(const Decision *decision, DecisionWorker *worker, Grid *solution) {
     CrowdBacktracker *backtracker = &worker->backtracker;
-    if (decision->query->limit > 0)
+    if (decision->query->repeatable)
         return backtrack_to_solution(backtracker, decision->looks, solution);
     Outcome outcome =
         backtrack_to_solution(backtracker, DESCENTS_PER_CUBE * decision->descent, solution);
@@ -63,7 +88,8 @@ static void walk_cubes(void *context, int32_t index) {
     backtracker->budget.left = decision->looks;
     walk->ended = true;
     for (int32_t i = 0; i < sets->count && walk->ended; i++) {
-        backtracker->knight_set = sets->at[i].has;
+        if (!passes_colour_bound(decision, backtracker, &sets->at[i]))
+            continue;
         walk->symmetries =
             symmetries_keeping(&decision->symmetries, &decision->crowd.position, sets->at[i].has);
         walk->ended = place_army(backtracker, &search);

@@ -5,5 +5,9 @@
 
 #include "kinds/crowded/engines/decision.h"
 
-/* One turn, which goes on where the last left off. The enumeration is complete. */
+/* The `keeps` of a SetFilter whose context is a Decision. Most sets are settled by a short search,
+ * so a solution need not wait for the enumeration to end. */
+bool set_needs_cubes(void *decision, CrowdBacktracker *backtracker, const KnightSet *set);
+/* One turn, which goes on where the last left off; after a change to the bounds, set the
+ * queue back to the start. The enumeration is complete. */
 void conquer_cubes(Decision *decision);

@@ -10,9 +10,10 @@ typedef enum { BY_RESTARTS = 1, BY_CUBES = 2, BY_SAT = 4 } CrowdMethod;
 typedef struct {
     const SolveOptions *options;
     Control *control;
-    /* Give up after the round of this many looks; 0 for never. With a limit it uses neither threads
-     * nor SAT, and so ends the same way on every machine: seeded puzzles depend on how. */
-    int64_t limit;
+    int64_t limit; /* give up after the round of this many looks; 0 for never */
+    /* Uses neither threads nor SAT, and so ends the same way on every machine. Seeded puzzles
+     * depend on how: no change to the work done under this flag is safe. It needs a limit. */
+    bool repeatable;
     uint8_t left_out;      /* CrowdMethod bits */
     uint64_t seed;         /* picks among the solutions */
     Statistics statistics; /* added to */
@@ -36,6 +37,7 @@ typedef struct {
     int32_t threads; /* in this round */
     DecisionWorker *workers;
     KnightSets likely;
+    ColourBounds bounds;
     SetEnumeration *enumeration;
     TaskQueue cubes;
 

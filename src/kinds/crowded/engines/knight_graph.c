@@ -15,6 +15,7 @@ KnightMoves *knight_moves_new(const Crowd *crowd) {
     KnightMoves *moves = NEW(KnightMoves, grid_area(cells));
     IntList attacked = {0};
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
+        moves[cell].colour = (int16_t)cell_colour(cells, cell);
         attacked.count = 0;
         if (crowd_allows(crowd, PIECE_KNIGHT, cell))
             piece_add_attacked(PIECE_KNIGHT, cells, cell, &attacked);
@@ -97,4 +98,13 @@ Matching conflict_graph_new(const Crowd *crowd, const KnightMoves *moves) {
     }
     LIST_FREE(&last);
     return conflicts;
+}
+
+uint32_t armies_outside_conflict_graph(const Crowd *crowd) {
+    uint32_t armies = EVERY_PIECE;
+    LastCellsList last = find_last_cells(crowd);
+    for (int32_t i = 0; i < last.count; i++)
+        armies &= ~(1U << last.at[i].piece);
+    LIST_FREE(&last);
+    return armies;
 }

@@ -8,6 +8,7 @@
 typedef struct {
     int16_t to[8];
     int16_t count;
+    int16_t colour;
 } KnightMoves;
 
 /* By cell: the knight's moves between cells open to a knight. The caller frees it. */
@@ -19,6 +20,8 @@ void extend_to_maximal(const Crowd *crowd, const KnightMoves *moves, bool *has);
  * Two are linked if they cannot both hold one: they are a knight's move apart, or the last two
  * cells of a group that some other piece must stand in. */
 Matching conflict_graph_new(const Crowd *crowd, const KnightMoves *moves);
+/* Bits 1 << Piece for the armies that add no link to it. */
+uint32_t armies_outside_conflict_graph(const Crowd *crowd);
 /* At most so many knights fit on the `present` cells that are not absent. The cells without a
  * knight cover every edge, so they are at least as many as any fractional matching weighs; and a
  * matching of the double cover is one, at a half for each pair. */

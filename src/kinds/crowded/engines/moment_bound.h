@@ -6,8 +6,23 @@
  * diagonal, so too many queens on it are pushed further out than the rows and columns allow. */
 #pragma once
 
-#include "kinds/crowded/engines/candidates.h"
+#include "kinds/crowded/crowded.h"
 
-/* False if so many queens cannot stand on the candidates with at most `spare` on reserved ones. */
-bool queens_pass_moment_bound(const Army *army, Candidates candidates, int32_t queens,
-                              int32_t spare);
+enum { LINE_WORDS = 2 * CROWDED_LONGEST_SIDE / 64 };
+
+/* The parallel lines of one direction, a bit each, in order across the board. */
+typedef struct {
+    int32_t count;
+    uint64_t open[LINE_WORDS]; /* those with a cell for a queen */
+    uint64_t free[LINE_WORDS]; /* those with an unreserved one */
+} ParallelLines;
+
+typedef struct {
+    ParallelLines rows;
+    ParallelLines columns;
+    ParallelLines falling;
+    ParallelLines rising;
+} QueenLines;
+
+/* False if so many queens cannot stand on the lines with at most `spare` on reserved cells. */
+bool passes_moment_bound(const QueenLines *lines, int32_t queens, int32_t spare);

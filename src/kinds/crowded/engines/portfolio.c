@@ -10,8 +10,12 @@
 #include "kinds/crowded/engines/encoding.h"
 #include "kinds/crowded/engines/knight_graph.h"
 
+/* Where the best knight set has up to this much slack
+ * the sets are few enough to go through (42,000 for 78 knights on 14x13). With a slack of 14 and
+ * more they were too many on every board tried, and SAT mostly took 10 to 30 ms. */
+enum { MOST_TIGHT_SLACK = 7 };
 /* The method most likely to end it gets this many times the work of the others. */
-enum { FAVOURITE_SHARE = 16 };
+enum { FAVOURITE_SHARE = 16, FAVOURED_SAT_SHARE = 64 };
 enum { FIRST_PARALLEL_ROUND = 4, FIRST_SAT_ROUND = 5, LAST_DOUBLING = 30 };
 enum { LOOKS_BEFORE_SAT = 1 << 20 };
 /* Any thread may need a solver for its cube. */
@@ -74,25 +78,41 @@ static bool uses(const Decision *decision, CrowdMethod method) {
     return (decision->query->left_out & method) == 0 && !control_stopped(&decision->control);
 }
 
+/* Few knight sets are large enough only if the best of them has little to spare. */
+static bool knights_are_tight(const Decision *decision) {
+    return decision->likely.count == 0 || decision->likely.at[0].slack <= MOST_TIGHT_SLACK;
+}
+
+static EnumerationState play_cubes(Decision *decision) {
+    if (!uses(decision, BY_CUBES))
+        return ENUMERATION_TOO_MANY;
+    if (!decision->query->repeatable && decision->crowd.missing[PIECE_KNIGHT] > 0 &&
+        colour_bounds_tighten(&decision->bounds, decision->looks, &decision->control))
+        decision->cubes.taken = 0;
+    const EnumerationState sets =
+        enumeration_advance(decision->enumeration, decision->looks, decision->threads);
+    if (sets == ENUMERATION_COMPLETE)
+        conquer_cubes(decision);
+    return sets;
+}
+
 /* False if it is the last. */
 static bool play_round(Decision *decision, int32_t round) {
-    const int64_t limit = decision->query->limit;
+    const CrowdQuery *query = decision->query;
     const int64_t looks = decision->descent << smaller(round, LAST_DOUBLING);
-    const bool is_last = limit > 0 && looks >= limit;
+    const bool is_last = query->limit > 0 && looks >= query->limit;
+    const bool favours_cubes = query->repeatable || knights_are_tight(decision);
     decision->threads = round >= FIRST_PARALLEL_ROUND ? decision->control.threads : 1;
     decision->looks = looks;
     if (uses(decision, BY_RESTARTS))
         run_parallel(decision->threads, restart, decision);
-    decision->looks = FAVOURITE_SHARE * (is_last ? limit : looks);
-    const EnumerationState sets =
-        uses(decision, BY_CUBES)
-            ? enumeration_advance(decision->enumeration, decision->looks, decision->threads)
-            : ENUMERATION_TOO_MANY;
-    if (sets == ENUMERATION_COMPLETE)
-        conquer_cubes(decision);
-    decision->looks = (sets == ENUMERATION_TOO_MANY ? FAVOURITE_SHARE : 2) * looks;
-    const bool is_late = round >= FIRST_SAT_ROUND || looks >= LOOKS_BEFORE_SAT;
-    if (is_late && limit == 0 && (uses(decision, BY_SAT) || sets == ENUMERATION_TOO_MANY) &&
+    decision->looks = (favours_cubes ? FAVOURITE_SHARE : 1) * (is_last ? query->limit : looks);
+    const bool too_many = play_cubes(decision) == ENUMERATION_TOO_MANY;
+    const bool favours_sat = too_many || !favours_cubes;
+    decision->looks = (favours_sat ? FAVOURED_SAT_SHARE : 2) * looks;
+    const bool is_due =
+        favours_sat ? round >= 1 : round >= FIRST_SAT_ROUND || looks >= LOOKS_BEFORE_SAT;
+    if (is_due && !query->repeatable && (uses(decision, BY_SAT) || too_many) &&
         !control_stopped(&decision->control))
         race_solvers(decision);
     return !is_last && !control_stopped(&decision->control);
@@ -106,8 +126,13 @@ static void play_rounds(Decision *decision, Statistics *statistics) {
             .backtracker = crowd_backtracker_new(&decision->crowd, &decision->control),
             .random = random_seeded(decision->query->seed, (uint64_t)i)};
     decision->likely = likely_knight_sets(&decision->workers[0].backtracker);
-    decision->enumeration =
-        enumeration_new(&decision->crowd, &decision->symmetries, &decision->control);
+    const bool repeatable = decision->query->repeatable;
+    if (!repeatable)
+        decision->bounds = colour_bounds_new(&decision->crowd, &decision->control);
+    decision->enumeration = enumeration_new(
+        &decision->crowd, &decision->symmetries,
+        repeatable ? (SetFilter){0} : (SetFilter){&decision->bounds, set_needs_cubes, decision},
+        &decision->control);
     for (int32_t round = 0; play_round(decision, round);)
         round++;
     enumeration_free(decision->enumeration);
@@ -157,7 +182,7 @@ static Outcome decide_rest(const Crowd *crowd, CrowdQuery *query, Grid *solution
     if (query->options->no_symmetry_breaking)
         decision.symmetries.count = 1;
     control_init_child(&decision.control, query->control);
-    decision.control.threads = query->limit > 0 ? 1 : affordable_threads(query->control);
+    decision.control.threads = query->repeatable ? 1 : affordable_threads(query->control);
     pthread_mutex_init(&decision.lock, NULL);
     play_rounds(&decision, &query->statistics);
     pthread_mutex_destroy(&decision.lock);

@@ -19,6 +19,7 @@ typedef struct {
 struct SetEnumeration {
     const Crowd *crowd;
     Symmetries symmetries;
+    SetFilter filter;
     Control *control;
     SetWorker *workers;
     int32_t worker_count;
@@ -30,11 +31,12 @@ struct SetEnumeration {
     size_t reserved;
 };
 
-SetEnumeration *enumeration_new(const Crowd *crowd, const Symmetries *symmetries,
+SetEnumeration *enumeration_new(const Crowd *crowd, const Symmetries *symmetries, SetFilter filter,
                                 Control *control) {
     SetEnumeration *enumeration = NEW(SetEnumeration, 1);
     enumeration->crowd = crowd;
     enumeration->symmetries = *symmetries;
+    enumeration->filter = filter;
     enumeration->control = control;
     enumeration->tasks.total = INT64_MAX;
     enumeration->worker_count = control->threads;
@@ -80,12 +82,14 @@ static bool has_room(const SetEnumeration *enumeration) {
 }
 
 static void record_set(SetEnumeration *enumeration, SetWorker *worker) {
-    const Matching *left = &worker->search.conflicts;
-    bool *has = NEW(bool, left->size);
-    for (int32_t cell = 0; cell < left->size; cell++)
-        has[cell] = !left->absent[cell];
+    const int32_t cells = grid_area(&enumeration->crowd->position);
+    bool *has = NEW(bool, cells);
+    for (int32_t cell = 0; cell < cells; cell++)
+        has[cell] = set_search_has(&worker->search, cell);
     KnightSet set = knight_set_new(&worker->backtracker, has);
-    if (set.slack < 0) {
+    const SetFilter *filter = &enumeration->filter;
+    if (set.slack < 0 ||
+        (filter->keeps != NULL && !filter->keeps(filter->context, &worker->backtracker, &set))) {
         free(set.has);
         return;
     }
@@ -105,9 +109,11 @@ static bool visit_node(SetEnumeration *enumeration, SetWorker *worker) {
     const int32_t depth = worker->search.branches.count;
     if (depth == SHARING_DEPTH && !walk_owns_next(&worker->walk, &enumeration->tasks))
         return false;
-    if (!set_search_is_promising(&worker->search))
+    /* The bounds may change, and the top of the tree must not. */
+    if (!set_search_is_promising(&worker->search,
+                                 depth >= SHARING_DEPTH ? enumeration->filter.bounds : NULL))
         return false;
-    if (set_search_descend(&worker->search))
+    if (set_search_descend(&worker->search, enumeration->filter.bounds != NULL))
         return true;
     if (depth >= SHARING_DEPTH || walk_owns_next(&worker->walk, &enumeration->tasks))
         record_set(enumeration, worker);

@@ -3,13 +3,23 @@
 #include <assert.h>
 
 SetSearch set_search_new(const Crowd *crowd, const Symmetries *symmetries) {
+    const int32_t cells = grid_area(&crowd->position);
     SetSearch search = {.crowd = crowd,
                         .moves = knight_moves_new(crowd),
-                        .degrees = NEW(int32_t, grid_area(&crowd->position)),
+                        .degrees = NEW(int32_t, cells),
+                        .costed_armies = armies_outside_conflict_graph(crowd),
                         .symmetries = *symmetries};
-    search.conflicts = conflict_graph_new(crowd, search.moves);
-    for (int32_t cell = 0; cell < search.conflicts.size; cell++) {
-        search.present += !search.conflicts.absent[cell];
+    search.graph_count = search.costed_armies == EVERY_PIECE ? COLOURS : 1;
+    if (search.graph_count == 1)
+        search.graphs[0] = conflict_graph_new(crowd, search.moves);
+    for (int32_t colour = 0; search.graph_count == COLOURS && colour < COLOURS; colour++) {
+        search.graphs[colour] = matching_new(cells);
+        link_knights(&search.graphs[colour], crowd, colour);
+        for (int32_t cell = 0; cell < cells; cell++)
+            search.graphs[colour].absent[cell] = !crowd_allows(crowd, PIECE_KNIGHT, cell);
+    }
+    for (int32_t cell = 0; cell < cells; cell++) {
+        search.present[search.moves[cell].colour] += set_search_has(&search, cell);
         search.degrees[cell] = search.moves[cell].count;
     }
     return search;
@@ -18,28 +28,31 @@ SetSearch set_search_new(const Crowd *crowd, const Symmetries *symmetries) {
 void set_search_free(SetSearch *search) {
     free(search->moves);
     free(search->degrees);
-    matching_free(&search->conflicts);
+    for (int32_t i = 0; i < search->graph_count; i++)
+        matching_free(&search->graphs[i]);
     LIST_FREE(&search->dropped);
     LIST_FREE(&search->refused);
     LIST_FREE(&search->branches);
 }
 
 static void drop(SetSearch *search, int32_t cell) {
-    if (search->conflicts.absent[cell])
+    if (!set_search_has(search, cell))
         return;
-    matching_remove(&search->conflicts, cell);
-    search->present--;
+    for (int32_t i = 0; i < search->graph_count; i++)
+        matching_remove(&search->graphs[i], cell);
+    search->present[search->moves[cell].colour]--;
     for (int32_t i = 0; i < search->moves[cell].count; i++)
         search->degrees[search->moves[cell].to[i]]--;
     LIST_PUSH(&search->dropped, cell);
 }
 
-/* The matching stays as it is: more vertices leave it a matching. */
+/* A matching stays as it is: more vertices leave it a matching. */
 static void return_to(SetSearch *search, const SetBranch *branch) {
     while (search->dropped.count > branch->dropped) {
         const int32_t cell = search->dropped.at[--search->dropped.count];
-        search->conflicts.absent[cell] = false;
-        search->present++;
+        for (int32_t i = 0; i < search->graph_count; i++)
+            search->graphs[i].absent[cell] = false;
+        search->present[search->moves[cell].colour]++;
         for (int32_t i = 0; i < search->moves[cell].count; i++)
             search->degrees[search->moves[cell].to[i]]++;
     }
@@ -47,12 +60,34 @@ static void return_to(SetSearch *search, const SetBranch *branch) {
     search->symmetries = branch->symmetries;
 }
 
-bool set_search_is_promising(SetSearch *search) {
+/* A present cell without a present neighbour is in every set from here. */
+static int32_t cost_so_far(const SetSearch *search, const ColourBounds *bounds) {
+    const Grid *cells = &search->crowd->position;
+    if (bounds == NULL || !fits_bitboards(cells))
+        return 0;
+    RowBits reserved[LONGEST_BITBOARD_SIDE];
+    for (int32_t row = 0; row < cells->height; row++) {
+        RowBits bits = 0;
+        for (int32_t cell = (row + 1) * cells->width - 1; cell >= row * cells->width; cell--)
+            bits = 2 * bits + (set_search_has(search, cell) & (search->degrees[cell] == 0));
+        reserved[row] = bits;
+    }
+    return colour_cost_by_lines(bounds, search->costed_armies, reserved);
+}
+
+/* Each pair of a matching has a cell without a knight. A piece on a cell that is in every set has
+ * no knight's move to a present cell; so unless its army has links in the conflict graph, it counts
+ * in that bound as one more knight. */
+bool set_search_is_promising(SetSearch *search, const ColourBounds *bounds) {
     for (int32_t i = 0; i < search->refused.count; i++)
         if (search->degrees[search->refused.at[i]] == 0)
             return false;
-    return conflict_graph_room(&search->conflicts, search->present) >=
-           search->crowd->missing[PIECE_KNIGHT];
+    const int32_t needed = search->crowd->missing[PIECE_KNIGHT] + cost_so_far(search, bounds);
+    const int32_t present = search->present[0] + search->present[1];
+    if (search->graph_count == 1)
+        return conflict_graph_room(&search->graphs[0], present) >= needed;
+    Matching *graph = &search->graphs[search->present[1] < search->present[0]];
+    return present - graph->pairs >= needed && present - matching_grow(graph) >= needed;
 }
 
 /* A refused cell's last neighbour must be taken. */
@@ -61,7 +96,7 @@ static int32_t forced_cell(const SetSearch *search) {
         const int32_t cell = search->refused.at[i];
         for (int32_t j = 0; search->degrees[cell] == 1 && j < search->moves[cell].count; j++) {
             const int32_t other = search->moves[cell].to[j];
-            if (!search->conflicts.absent[other] && search->degrees[other] > 0)
+            if (set_search_has(search, other) && search->degrees[other] > 0)
                 return other;
         }
     }
@@ -75,7 +110,7 @@ static int32_t cell_that_drops_most(const SetSearch *search) {
     int32_t most = 1;
     int32_t nearest = INT32_MAX;
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
-        if (search->conflicts.absent[cell] || search->degrees[cell] < most)
+        if (search->degrees[cell] < most || !set_search_has(search, cell))
             continue;
         const int32_t down = 2 * (cell / cells->width) - (cells->height - 1);
         const int32_t right = 2 * (cell % cells->width) - (cells->width - 1);
@@ -88,40 +123,51 @@ static int32_t cell_that_drops_most(const SetSearch *search) {
     return chosen;
 }
 
-bool set_search_descend(SetSearch *search) {
-    int32_t cell = forced_cell(search);
-    if (cell == NO_CELL)
-        cell = cell_that_drops_most(search);
-    if (cell == NO_CELL)
-        return false;
+static void take(SetSearch *search, int32_t cell) {
     const Symmetries before = search->symmetries;
-    LIST_PUSH(&search->branches,
-              (SetBranch){cell, false, search->dropped.count, search->refused.count, before});
     search->symmetries.count = 1;
     for (int32_t i = 1; i < before.count; i++)
         if (transform_cell(before.at[i], &search->crowd->position, cell) == cell)
             search->symmetries.at[search->symmetries.count++] = before.at[i];
     for (int32_t i = 0; i < search->moves[cell].count; i++)
         drop(search, search->moves[cell].to[i]);
+}
+
+/* Orbital branching. The symmetries keep all that was decided so far, so a set with an image of the
+ * cell is an image of one with the cell, which the other branch has: all the images are refused. */
+static void refuse(SetSearch *search, int32_t cell) {
+    for (int32_t i = 0; i < search->symmetries.count; i++) {
+        const int32_t image =
+            transform_cell(search->symmetries.at[i], &search->crowd->position, cell);
+        assert(set_search_has(search, image) || int_list_has(&search->refused, image));
+        drop(search, image);
+        LIST_PUSH(&search->refused, image);
+    }
+}
+
+bool set_search_descend(SetSearch *search, bool large_first) {
+    const int32_t forced = forced_cell(search);
+    const int32_t cell = forced != NO_CELL ? forced : cell_that_drops_most(search);
+    if (cell == NO_CELL)
+        return false;
+    const int32_t colour = search->moves[cell].colour;
+    const bool is_refused =
+        large_first && forced == NO_CELL && search->present[colour] < search->present[1 - colour];
+    LIST_PUSH(&search->branches,
+              (SetBranch){cell, is_refused, large_first && forced != NO_CELL, search->dropped.count,
+                          search->refused.count, search->symmetries});
+    (is_refused ? refuse : take)(search, cell);
     return true;
 }
 
-/* Orbital branching. The branch's symmetries keep all that was decided above it, so a set with an
- * image of the cell is an image of one with the cell, which has been seen: all are refused. */
 bool set_search_backtrack(SetSearch *search) {
-    while (search->branches.count > 0 && search->branches.at[search->branches.count - 1].is_refused)
+    while (search->branches.count > 0 && search->branches.at[search->branches.count - 1].is_last)
         search->branches.count--;
     if (search->branches.count == 0)
         return false;
     SetBranch *branch = &search->branches.at[search->branches.count - 1];
     return_to(search, branch);
-    assert(!search->conflicts.absent[branch->cell]);
-    branch->is_refused = true;
-    for (int32_t i = 0; i < branch->symmetries.count; i++) {
-        const int32_t image =
-            transform_cell(branch->symmetries.at[i], &search->crowd->position, branch->cell);
-        drop(search, image);
-        LIST_PUSH(&search->refused, image);
-    }
+    branch->is_last = true;
+    (branch->is_refused ? take : refuse)(search, branch->cell);
     return true;
 }

@@ -2,11 +2,13 @@
  * dropped; or it is refused, and then some neighbour must be taken, or the set is not maximal. */
 #pragma once
 
+#include "kinds/crowded/engines/colour_bound.h"
 #include "kinds/crowded/engines/knight_graph.h"
 
 typedef struct {
     int32_t cell;
-    bool is_refused;
+    bool is_refused; /* at first */
+    bool is_last;    /* the other way has been tried */
     int32_t dropped; /* the lengths of the lists before it */
     int32_t refused;
     Symmetries symmetries; /* before it */
@@ -15,9 +17,14 @@ typedef struct {
 typedef struct {
     const Crowd *crowd;
     KnightMoves *moves;
-    Matching conflicts; /* the dropped cells are absent */
-    int32_t present;
-    int32_t *degrees; /* by cell: its neighbours that are present */
+    /* The conflict graph, in which the dropped cells are absent. If it is just the knight graph, it
+     * is bipartite and needs no double cover: then there is a copy for each colour as the left
+     * side, and only the colour with fewer cells is matched, which leaves few searches to fail. */
+    Matching graphs[COLOURS];
+    int32_t graph_count;
+    int32_t present[COLOURS];
+    int32_t *degrees;       /* by cell: its neighbours that are present */
+    uint32_t costed_armies; /* those that have no links in the conflict graph */
     IntList dropped;
     IntList refused;
     Symmetries symmetries; /* those that the branches so far have left */
@@ -27,9 +34,15 @@ typedef struct {
 SetSearch set_search_new(const Crowd *crowd, const Symmetries *symmetries);
 void set_search_free(SetSearch *search);
 
-/* False if no set that holds a solution lies this way. */
-bool set_search_is_promising(SetSearch *search);
-/* Takes a cell; false if no two cells left attack each other, so that they are a set. */
-bool set_search_descend(SetSearch *search);
-/* Refuses the latest cell that was taken; false if there is none, and the search is over. */
+static inline bool set_search_has(const SetSearch *search, int32_t cell) {
+    return !search->graphs[0].absent[cell];
+}
+
+/* False if no set that holds a solution lies this way. `bounds` may be NULL. */
+bool set_search_is_promising(SetSearch *search, const ColourBounds *bounds);
+/* Branches on a cell; false if no two cells left attack each other, so that they are a set. It is
+ * taken first, but with `large_first` refused first if it is of the scarcer colour. */
+bool set_search_descend(SetSearch *search, bool large_first);
+/* Goes the other way at the latest branch that has one; false if there is none, and the search is
+ * over. */
 bool set_search_backtrack(SetSearch *search);

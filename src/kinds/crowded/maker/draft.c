@@ -51,6 +51,7 @@ static Outcome find_any(const Puzzle *puzzle, Random *random, Control *control, 
     CrowdQuery query = {.options = &(SolveOptions){0},
                         .control = control,
                         .limit = goal_optimises(puzzle->goal) ? LOOKS_TO_IMPROVE : LOOKS_TO_FIND,
+                        .repeatable = true,
                         .seed = random_next(random)};
     const Answer answer = crowded_best(puzzle, &query);
     *solution = answer.position;

@@ -165,4 +165,18 @@ static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *
     return make_as_asked(&fitted, control, puzzle, error);
 }
 
-const Maker CROWDED_MAKER = {.make = make};
+static const NamedRule RULES[] = {
+    {"row", DIFFICULTY_EASY, "a row needs a piece, and one cell can take it"},
+    {"column", DIFFICULTY_EASY, "a column needs a piece, and one cell can take it"},
+    {"diagonal", DIFFICULTY_EASY, "a diagonal needs a bishop, and one cell can take it"},
+    {"army", DIFFICULTY_EASY, "as many cells are left for a piece as there are to place"},
+    {"goal", DIFFICULTY_EASY, "the same, for the piece that the goal counts"},
+    {"just-enough-room", DIFFICULTY_MEDIUM, "every line or block that is left must hold a piece"},
+    {"knight-pairs", DIFFICULTY_MEDIUM,
+     "the knights need every cell outside the pairs that attack"},
+    {"full-house", DIFFICULTY_MEDIUM, "no usable cell stays empty"},
+    {"shared-cells", DIFFICULTY_MEDIUM, "two pieces have the same two cells left"},
+    {"crossfire", DIFFICULTY_MEDIUM, "a line's piece attacks a cell from wherever it stands"},
+};
+
+const Maker CROWDED_MAKER = {.make = make, .rules = RULES, .rule_count = LENGTH(RULES)};

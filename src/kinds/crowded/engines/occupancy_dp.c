@@ -1,0 +1,165 @@
+/* Armies meet only by wanting the same cells. So they are added one after another, and all that a
+ * state keeps of the earlier ones is which cells they fill. The crowd's symmetries map a state to
+ * one with as many completions, so each orbit is one state, which holds the ways to reach any
+ * member. */
+#include "kinds/crowded/engines/occupancy_dp.h"
+
+#include "kinds/crowded/engines/backtrack.h"
+#include "solve/state_table.h"
+
+#include <assert.h>
+#include <string.h>
+
+enum { MOST_PLACEMENTS = 1 << 17, MOST_STATES = 1 << 24 };
+enum { CELLS_WORD, WAYS_WORD, STATE_WORDS };
+
+typedef struct {
+    Word at[TRANSFORM_COUNT]; /* by symmetry; the first is the set itself */
+} CellSetImages;
+
+/* Every way to place one army. */
+typedef struct {
+    const Crowd *crowd;
+    const Symmetries *group;
+    Piece piece;
+    LIST(CellSetImages) ways;
+    int32_t words; /* of a set of ways */
+    Word *
+        avoiding; /* such sets: by cell, the ways that leave it empty; then all; then a spare one */
+} ArmyPlacements;
+
+static CellSetImages images_of(const Symmetries *group, const Grid *cells, Word set) {
+    CellSetImages images = {0};
+    for (; set != 0; set &= set - 1)
+        for (int32_t i = 0; i < group->count; i++)
+            images.at[i] |= (Word)1 << transform_cell(group->at[i], cells, __builtin_ctzll(set));
+    return images;
+}
+
+typedef struct {
+    CrowdBacktracker backtracker;
+    ArmyPlacements *army;
+} PlacementCollector;
+
+static bool collect(void *context) {
+    PlacementCollector *collector = context;
+    ArmyPlacements *army = collector->army;
+    const Grid *before = &army->crowd->position;
+    Word set = 0;
+    for (int32_t cell = 0; cell < grid_area(before); cell++)
+        set |= (Word)(collector->backtracker.crowd.position.at[cell] != before->at[cell]) << cell;
+    LIST_PUSH(&army->ways, images_of(army->group, before, set));
+    return army->ways.count <= MOST_PLACEMENTS;
+}
+
+/* False if they are too many, or if stopped. */
+static bool list_placements(ArmyPlacements *army, Control *control) {
+    PlacementCollector collector = {crowd_backtracker_new(army->crowd, control), army};
+    const ArmySearch search = {.piece = army->piece, .context = &collector, .visit = collect};
+    const bool is_whole = place_army_within(&collector.backtracker, &search, 0);
+    crowd_backtracker_free(&collector.backtracker);
+    const int32_t cells = grid_area(&army->crowd->position);
+    army->words = army->ways.count / WORD_BITS + 1;
+    army->avoiding = NEW(Word, (cells + 2) * army->words);
+    for (int32_t way = 0; is_whole && way < army->ways.count; way++)
+        for (int32_t cell = 0; cell <= cells; cell++)
+            if (cell == cells || (army->ways.at[way].at[0] >> cell & 1) == 0)
+                army->avoiding[cell * army->words + way / WORD_BITS] |= (Word)1 << way % WORD_BITS;
+    return is_whole;
+}
+
+/* The set of the ways that keep off `occupied`, valid until the next call. */
+static const Word *ways_avoiding(const ArmyPlacements *army, Word occupied) {
+    const ptrdiff_t words = army->words;
+    const Word *all = army->avoiding + grid_area(&army->crowd->position) * words;
+    Word *left = army->avoiding + (grid_area(&army->crowd->position) + 1) * words;
+    memcpy(left, all, (size_t)words * sizeof(Word));
+    for (; occupied != 0; occupied &= occupied - 1) {
+        const Word *avoiding = army->avoiding + __builtin_ctzll(occupied) * words;
+        for (ptrdiff_t i = 0; i < words; i++)
+            left[i] &= avoiding[i];
+    }
+    return left;
+}
+
+static bool add_army_to(const Word *state, const ArmyPlacements *army, StateTable *next) {
+    const CellSetImages before = images_of(army->group, &army->crowd->position, state[CELLS_WORD]);
+    const Word *ways = ways_avoiding(army, state[CELLS_WORD]);
+    for (int32_t word = 0; word < army->words; word++) {
+        for (Word left = ways[word]; left != 0; left &= left - 1) {
+            const CellSetImages *added = &army->ways.at[word * WORD_BITS + __builtin_ctzll(left)];
+            Word least = UINT64_MAX;
+            for (int32_t i = 0; i < army->group->count; i++)
+                least = (before.at[i] | added->at[i]) < least ? before.at[i] | added->at[i] : least;
+            Word *entry = states_find_or_add(next, &least, hash_key(&least, 1));
+            if (entry == NULL ||
+                __builtin_add_overflow(entry[WAYS_WORD], state[WAYS_WORD], &entry[WAYS_WORD]))
+                return false;
+        }
+    }
+    return next->count <= MOST_STATES;
+}
+
+/* False if the states are too many, or if stopped. */
+static bool add_army(StateTable *states, const ArmyPlacements *army, Budget *budget) {
+    StateTable next = {.control = states->control};
+    bool fits = states_reset(&next, 1, STATE_WORDS, states->count);
+    for (size_t i = 0; fits && i < states->count; i++)
+        fits = budget_spend(budget, 2 * (int64_t)army->words) &&
+               add_army_to(states_entry(states, i), army, &next);
+    states_free(states);
+    *states = next;
+    return fits;
+}
+
+static CountStatus count_last_army(const StateTable *states, const ArmyPlacements *army,
+                                   Budget *budget, mpz_t total) {
+    mpz_t reached;
+    mpz_init(reached);
+    for (size_t i = 0; i < states->count && budget_spend(budget, army->words / 4 + 1); i++) {
+        const Word *state = states_entry(states, i);
+        const Word *ways = ways_avoiding(army, state[CELLS_WORD]);
+        mpz_set_ui(reached, state[WAYS_WORD]);
+        mpz_addmul_ui(total, reached, mpn_popcount(ways, army->words));
+    }
+    mpz_clear(reached);
+    return budget_is_spent(budget) ? COUNT_STOPPED : COUNT_EXACT;
+}
+
+static int compare_armies(const void *a, const void *b) {
+    return ((const ArmyPlacements *)a)->ways.count - ((const ArmyPlacements *)b)->ways.count;
+}
+
+/* The armies with the fewest ways go first, which keeps the early tables small. */
+bool count_by_occupancy(const Crowd *crowd, Control *control, mpz_t total, CountStatus *status) {
+    assert(!crowd->broken && grid_area(&crowd->position) <= LARGEST_OCCUPANCY_AREA);
+    const Symmetries group = crowd_symmetries(crowd);
+    ArmyPlacements armies[PIECE_COUNT] = {0};
+    bool fits = true;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT && fits; piece++) {
+        armies[piece] = (ArmyPlacements){.crowd = crowd, .group = &group, .piece = piece};
+        fits = list_placements(&armies[piece], control);
+    }
+    qsort(armies, PIECE_COUNT, sizeof *armies, compare_armies);
+    Budget budget = budget_of(control, UNLIMITED_TICKS);
+    StateTable states = {.control = control};
+    const Word no_cells = 0;
+    Word *start = fits && states_reset(&states, 1, STATE_WORDS, 1)
+                      ? states_find_or_add(&states, &no_cells, hash_key(&no_cells, 1))
+                      : NULL;
+    fits = start != NULL;
+    if (fits)
+        start[WAYS_WORD] = 1;
+    for (int32_t i = 0; fits && i < PIECE_COUNT - 1; i++) {
+        control_report(control, -1, "adding the %s", piece_plural(armies[i].piece));
+        fits = add_army(&states, &armies[i], &budget);
+    }
+    *status =
+        fits ? count_last_army(&states, &armies[PIECE_COUNT - 1], &budget, total) : COUNT_STOPPED;
+    states_free(&states);
+    for (int32_t i = 0; i < PIECE_COUNT; i++) {
+        LIST_FREE(&armies[i].ways);
+        free(armies[i].avoiding);
+    }
+    return fits;
+}
