@@ -26,7 +26,7 @@ typedef struct {
     bool opened; /* if not, the error says why */
     bool has_lines;
     Error error;
-} BatchItem;
+} PendingPuzzle;
 
 typedef struct {
     const Request *request;
@@ -68,7 +68,7 @@ static int32_t threads_for_next(const PuzzleBatch *batch) {
     return smaller(threads, (int32_t)(OVERSUBSCRIPTION * threads / running));
 }
 
-static void copy_excerpt(Collection *collection, BatchItem *item) {
+static void copy_excerpt(Collection *collection, PendingPuzzle *item) {
     Excerpt *excerpt = &item->excerpt;
     item->number = collection->several ? collection->splitter.count : 0;
     item->has_lines = collection->has_lines;
@@ -83,7 +83,7 @@ static void copy_excerpt(Collection *collection, BatchItem *item) {
         text_format(&item->name, "#%d", item->number);
 }
 
-static bool take_item(PuzzleBatch *batch, BatchItem *item) {
+static bool take_item(PuzzleBatch *batch, PendingPuzzle *item) {
     const Request *request = batch->request;
     pthread_mutex_lock(&batch->lock);
     const bool pending = batch->failed || batch->collection.has_next;
@@ -95,10 +95,10 @@ static bool take_item(PuzzleBatch *batch, BatchItem *item) {
     if (more && !pending)
         open_next_argument(batch);
     if (more) {
-        *item = (BatchItem){.threads = threads_for_next(batch),
-                            .argument = request->arguments.at[batch->arguments - 1],
-                            .opened = !batch->failed,
-                            .error = batch->error};
+        *item = (PendingPuzzle){.threads = threads_for_next(batch),
+                                .argument = request->arguments.at[batch->arguments - 1],
+                                .opened = !batch->failed,
+                                .error = batch->error};
         item->place = batch->taken++;
         text_add(&item->name, item->argument);
         batch->failed = false;
@@ -109,7 +109,7 @@ static bool take_item(PuzzleBatch *batch, BatchItem *item) {
     return more;
 }
 
-static Status refuse_item(BatchItem *item, Turn *turn) {
+static Status refuse_item(PendingPuzzle *item, Turn *turn) {
     const char *source = item->path.length > 0 ? item->path.bytes : item->argument;
     Text message = {0};
     if (item->opened && !item->has_lines)
@@ -121,7 +121,7 @@ static Status refuse_item(BatchItem *item, Turn *turn) {
 }
 
 /* A job that shares the memory, and finds its share too small, is done again with all of it. */
-static Status run_job(PuzzleBatch *batch, const BatchItem *item, Task task) {
+static Status run_job(PuzzleBatch *batch, const PendingPuzzle *item, Task task) {
     Control control;
     Status status = STATUS_YES;
     task.control = &control;
@@ -140,7 +140,7 @@ static Status run_job(PuzzleBatch *batch, const BatchItem *item, Task task) {
     return status;
 }
 
-static Status work_on(PuzzleBatch *batch, BatchItem *item, Turn *turn) {
+static Status work_on(PuzzleBatch *batch, PendingPuzzle *item, Turn *turn) {
     const Settings *settings = &batch->request->settings;
     Reading reading = {.assumed = settings->type};
     Game game = {0};
@@ -171,7 +171,7 @@ static void serve(void *context, int32_t worker) {
     (void)worker;
     PuzzleBatch *batch = context;
     Status highest = STATUS_YES;
-    for (BatchItem item; take_item(batch, &item);) {
+    for (PendingPuzzle item; take_item(batch, &item);) {
         Turn turn = turn_begin(batch->output, item.place);
         const Status status = work_on(batch, &item, &turn);
         turn_end(&turn);

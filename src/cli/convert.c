@@ -5,6 +5,9 @@
 
 #include <string.h>
 
+/* Judging a puzzle takes some fifty times as long as converting it. */
+enum { MOST_JUDGED = 1000 };
+
 /* "first" for "some/folder/first.puzzle", and "list-3" for "list.txt#3"; the type, for an argument
  * that is no plain name. */
 static void add_stem(Text *stem, const Task *task) {
@@ -28,6 +31,12 @@ static Status convert_one(const Task *task) {
         output_prepare(task->settings, task->number == 1);
         return STATUS_BAD_INPUT;
     }
+    const Format *format = task->settings->format;
+    const bool unjudged = task->one_of_several && task->number > MOST_JUDGED;
+    if (unjudged && task->number == MOST_JUDGED + 1 && format != NULL && format->publishes)
+        turn_remark(task->turn,
+                    "%s: from here on, uniqueness is not checked; count --limit 2 does that",
+                    task->argument);
     Text stem = {0};
     add_stem(&stem, task);
     const bool has_pencil = grid_count(&game->pencil, SYMBOL_EMPTY) < grid_area(&game->pencil);
@@ -39,6 +48,7 @@ static Status convert_one(const Task *task) {
                                                  .stem = text_string(&stem),
                                                  .path = task->path,
                                                  .turn = task->turn,
+                                                 .unjudged = unjudged,
                                                  .partial = has_history || task->partial});
     text_free(&stem);
     if (status == STATUS_YES && has_history)

@@ -194,7 +194,7 @@ static Status send_or_gather(const Puzzle *puzzle, const Delivery *delivery) {
                     has_option(settings, OPTION_SOLUTION) ? &puzzle->position : NULL);
     }
     Text ambiguity = {0};
-    if (status == STATUS_YES && settings->format != NULL)
+    if (status == STATUS_YES && settings->format != NULL && !delivery->unjudged)
         describe_ambiguity(puzzle, settings->format, delivery->control, &ambiguity);
     if (ambiguity.length > 0)
         turn_remark(delivery->turn, "%s: warning: %s", delivery->source, text_string(&ambiguity));

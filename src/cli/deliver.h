@@ -12,6 +12,7 @@ typedef struct {
     const char *path;   /* of its file, if that differs; or NULL */
     Turn *turn;         /* or NULL */
     const char *stem;   /* names its file in a folder */
+    bool unjudged;      /* do not spend time on whether it is unique */
     bool partial;       /* the source holds more than the puzzle: a history, say */
 } Delivery;
 

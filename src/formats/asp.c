@@ -5,11 +5,11 @@
 static const Comments COMMENTS = {.to_line_end = "%", .open = "%*", .close = "*%"};
 
 /* Each is (id * PIPS + a) * PIPS + b. */
-typedef IntList Facts;
+typedef IntList StoneFacts;
 
 enum { LARGEST_ID = INT32_MAX / (PIPS * PIPS) - 1 };
 
-static bool read_stone(Tokens *tokens, Facts *facts) {
+static bool read_stone(Tokens *tokens, StoneFacts *facts) {
     int64_t a = 0;
     int64_t b = 0;
     int64_t id = 0;
@@ -32,7 +32,7 @@ static bool read_side(Tokens *tokens, Tokens *side) {
     return tokens_expect(tokens, ".");
 }
 
-static bool read_statements(Tokens *tokens, Tokens *side, Facts *facts) {
+static bool read_statements(Tokens *tokens, Tokens *side, StoneFacts *facts) {
     bool valid = true;
     while (valid && tokens->token.length > 0) {
         if (tokens_accept(tokens, "stone"))
@@ -49,7 +49,7 @@ static bool read_statements(Tokens *tokens, Tokens *side, Facts *facts) {
 static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
     Tokens tokens = tokens_of(text, &COMMENTS, error);
     Tokens side = {0};
-    Facts facts = {0};
+    StoneFacts facts = {0};
     bool read = read_statements(&tokens, &side, &facts) &&
                 (facts.count > 0 ? begin_square(&side, &DOMINOES, game)
                                  : begin_from_size(&side, &DOMINOES, reading, game));

@@ -155,7 +155,7 @@ static bool is_bare_query(Slice line) {
     Slice name = slice_cut(&line, '/');
     Error unwanted;
     if (!slice_has(line, '/') || !is_letter(name.at[0]) || slice_has(name, '?') ||
-        slice_has(name, ' '))
+        slice_has(name, ':') || slice_has(name, ' '))
         return false;
     int64_t side = 0;
     return pzpr_find_kind(slice_cut(&name, '_'), &unwanted) != NULL ||

@@ -127,7 +127,7 @@ const Kind *tatham_find_game(Slice name, Error *error) {
 
 static bool is_link(Slice line) {
     const Slice page = slice_cut(&line, '#');
-    return slice_count_symbols(page) == page.length && !slice_has(page, '?') &&
+    return !slice_has(page, '?') && slice_count_symbols(page) == page.length &&
            (slice_find(page, "sgtatham/") >= 0 ||
             (slice_find(page, ".html") > 0 && line.length > 0));
 }
@@ -139,7 +139,7 @@ static bool is_bare_description(Slice line) {
     int32_t runs = 0;
     for (int32_t i = 1; i < line.length; i++)
         runs += run_length(line.at[i]) > 0 && run_length(line.at[i - 1]) == 0;
-    return runs >= 2 && count_places(line, &places, &unwanted);
+    return runs >= 2 && !slice_has(line, '/') && count_places(line, &places, &unwanted);
 }
 
 static bool recognise(Slice text) {

@@ -60,7 +60,21 @@ static const Race GENERATORS[] = {
      TATHAM("sgt-slant --generate 5 30x30dh#1", "30x30:"), .wanted = 3},
 };
 
+enum { LINKS = 100000 };
+
+static bool write_links(const char *link, FILE *out) {
+    bool written = true;
+    for (int32_t i = 0; i < LINKS && written; i++)
+        written = fprintf(out, "%s\n", link) > 0;
+    return written;
+}
+
 static const Race SCALING[] = {
+    {"convert 100,000 links",
+     .ours = {.command = "rookery convert MODEL",
+              .prints = "size: 10x10",
+              .puzzle = "https://puzz.link/p?akari/10/10/icn.jcg.l.gah.ga.b.l.h2.h5ch.g.l.ich.pcg",
+              .write = write_links}},
     {"dominoes 100x100, 5,000 stones", OURS("solve dominoes:100,random=5000", "\"proven\":true")},
     {"dominoes 317x317, 50,000 stones", OURS("solve dominoes:317,random=50000", "\"proven\":true")},
     {"dominoes 1000x1000, 500,000 stones",

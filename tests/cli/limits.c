@@ -45,6 +45,10 @@ TEST(work_ends_when_the_output_fails) {
     assert_run("rookery --help > /dev/full", 2, "", "No space left");
 }
 
+TEST(asking_for_more_puzzles_than_exist_ends) {
+    assert_run("rookery generate rooks:2 --count 30 --seed 1", 1, "", "found only");
+}
+
 TEST(a_long_output_stops_at_the_limit_and_leaves_the_old_file) {
     write_home_file("old", "old\n");
     assert_run("rookery convert slant:256 --to dimacs --time-limit 0.01 --output old", 3, "",
@@ -95,6 +99,7 @@ int main(void) {
         cmocka_unit_test(a_final_slash_makes_the_folder),
         cmocka_unit_test(an_input_is_never_replaced_by_less),
         cmocka_unit_test(work_ends_when_the_output_fails),
+        cmocka_unit_test(asking_for_more_puzzles_than_exist_ends),
         cmocka_unit_test(a_long_output_stops_at_the_limit_and_leaves_the_old_file),
         cmocka_unit_test(a_formula_is_not_held_in_memory),
         cmocka_unit_test(running_out_of_memory_is_status_3),

@@ -4,7 +4,7 @@
 FUZZ_CC ?= clang
 FUZZ_SECONDS ?= 120
 FUZZ_TARGETS := puzzle spec tatham tatham-save puzzlink pzprv3 grid essence minizinc asp \
-	game draft records keys any
+	fen janko json rows game draft records keys any
 FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_CFLAGS := -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
 

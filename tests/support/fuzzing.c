@@ -5,6 +5,9 @@
 #include "formats/bare_grid.h"
 #include "formats/decode.h"
 #include "formats/essence.h"
+#include "formats/fen.h"
+#include "formats/janko.h"
+#include "formats/json_reader.h"
 #include "formats/load.h"
 #include "formats/minizinc.h"
 #include "formats/native.h"
@@ -34,6 +37,8 @@ static const struct {
     {"puzzlink", &PUZZLINK_READER}, {"pzprv3", &PZPRV3_READER},
     {"grid", &BARE_GRID_READER},    {"essence", &ESSENCE_READER},
     {"minizinc", &MINIZINC_READER}, {"asp", &ASP_READER},
+    {"fen", &FEN_READER},           {"janko", &JANKO_READER},
+    {"json", &JSON_READER},         {"rows", &QUOTED_ROWS_READER},
 };
 
 static void require(bool holds, const char *what) {
@@ -121,7 +126,7 @@ static void examine_saved(Folder folder, const char *text) {
     saved_free(&saved);
 }
 
-/* The target "any" has no reader of its own, and takes every input. */
+/* The target "any" has no reader of its own: it takes every input, and so tries the splitter. */
 static bool is_meant_for(const char *target, const char *text) {
     for (int32_t i = 0; i < LENGTH(READERS); i++)
         if (strcmp(target, READERS[i].target) == 0)
@@ -133,13 +138,27 @@ static bool is_meant_for(const char *target, const char *text) {
 /* The length chooses the --type, so that the samples need no byte for it. */
 static void examine_input(const char *bytes, size_t length) {
     const int32_t choice = (int32_t)(length % (2 * (size_t)KIND_COUNT));
-    Game game;
+    Collection collection;
     Error error = {0};
-    if (read_game(bytes, length, choice < KIND_COUNT ? KINDS[choice] : NULL, &game, &error))
-        examine_game(&game);
-    else
+    if (!collection_of_bytes(bytes, length, &collection, &error)) {
         examine_error(&error, length);
-    game_free(&game);
+        return;
+    }
+    const char *end = collection.text.bytes;
+    for (Excerpt excerpt; collection_next(&collection, &excerpt);) {
+        require(excerpt.text.at >= end && excerpt.text.length > 0, "excerpts follow each other");
+        end = excerpt.text.at + excerpt.text.length;
+        Reading reading = {.assumed = choice < KIND_COUNT ? KINDS[choice] : NULL};
+        Game game;
+        if (excerpt_read(&excerpt, &reading, &game, &error))
+            examine_game(&game);
+        else
+            examine_error(&error, length);
+        require_plain(text_string(&reading.warnings));
+        text_free(&reading.warnings);
+        game_free(&game);
+    }
+    collection_free(&collection);
 }
 
 void fuzz_target(const char *target, const char *bytes, size_t length) {

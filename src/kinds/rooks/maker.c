@@ -11,6 +11,7 @@ enum {
     SIMPLE_PATTERNS = 5, /* of ROOKS_TEACHER's: those that need no reasoning by cases */
     ROUNDS_WITHOUT_WALLS = 12,
     MOST_ROUNDS = 400,
+    SEARCHED_TINY_PUZZLES = 8,
     REDRAWN_RADIUS = 2,
 };
 
@@ -77,6 +78,7 @@ static void mend(Puzzle *draft, const IntList *doubtful, int32_t round, Random *
 static bool make_draft(Puzzle *draft, Skill skill, Random *random, Control *control) {
     scatter_walls(draft, random);
     IntList doubtful = {0};
+    Grid judged = {0}; /* the board that `doubtful` is about */
     bool settled = false;
     for (int32_t round = 0; round < MOST_ROUNDS && !settled && !control_stopped(control); round++) {
         mend(draft, &doubtful, round, random);
@@ -84,9 +86,14 @@ static bool make_draft(Puzzle *draft, Skill skill, Random *random, Control *cont
         for (int32_t cell = 0; cell < grid_area(&draft->board); cell++)
             if (symbol_is_wall(draft->board.at[cell]))
                 draft->board.at[cell] = ROOKS.true_clue(draft, cell);
+        if (round > 0 && grid_equal(&judged, &draft->board))
+            continue;
+        grid_free(&judged);
+        judged = grid_copy(&draft->board);
         find_doubtful_cells(draft, skill, control, &doubtful);
         settled = doubtful.count == 0;
     }
+    grid_free(&judged);
     LIST_FREE(&doubtful);
     return settled && grid_count(&draft->position, SYMBOL_ROOK) > 0;
 }
@@ -110,7 +117,13 @@ static const ClueCraft CRAFT = {
 static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     if (!walls_can_be_laid(recipe->pattern, error))
         return MADE_NOTHING;
-    return make_clued_puzzle(&CRAFT, recipe, control, puzzle, error);
+    /* No 2x2 puzzle is medium, and finding that out takes thousands of drafts each time. The first
+     * few of a seed still do, since they must stay the same puzzles. */
+    Recipe asked = *recipe;
+    if (asked.difficulty == DIFFICULTY_UNKNOWN && asked.pattern->board.height == 2 &&
+        asked.pattern->board.width == 2 && asked.number >= SEARCHED_TINY_PUZZLES)
+        asked.difficulty = DIFFICULTY_EASY;
+    return make_clued_puzzle(&CRAFT, &asked, control, puzzle, error);
 }
 
 static const NamedRule RULES[] = {
