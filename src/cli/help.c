@@ -58,14 +58,20 @@ static void add_examples(Text *out, const Command *command) {
     text_free(&start);
 }
 
-static void add_named_rules(Text *out) {
+static void add_named_rules(Text *out, const Kind *kind, int32_t first, int32_t end) {
+    const NamedRule *rule;
+    for (int32_t index = first; index < end && (rule = named_rule_at(kind, index)) != NULL; index++)
+        text_format(out, "  %-18s %-6s %s\n", rule->name, difficulty_name(rule->difficulty),
+                    rule->help);
+}
+
+static void add_all_named_rules(Text *out) {
     for (int32_t i = 0; i < KIND_COUNT; i++) {
         text_format(out, "\nRULE, for %s:\n", KINDS[i]->name);
-        const NamedRule *rule;
-        for (int32_t index = 0; (rule = named_rule_at(KINDS[i], index)) != NULL; index++)
-            text_format(out, "  %-17s %-6s %s\n", rule->name, difficulty_name(rule->difficulty),
-                        rule->help);
+        add_named_rules(out, KINDS[i], 0, KINDS[i]->maker->rule_count);
     }
+    text_add(out, "\nRULE, for all:\n");
+    add_named_rules(out, KINDS[0], KINDS[0]->maker->rule_count, INT32_MAX);
 }
 
 static void add_command(Text *out, const Command *command) {
@@ -76,7 +82,7 @@ static void add_command(Text *out, const Command *command) {
     if (command->choice == NULL || command_takes(command, OPTION_WITH))
         text_format(out, "\n%s", asset_find("assets/help/puzzle.txt")->text);
     if (command_takes(command, OPTION_WITH))
-        add_named_rules(out);
+        add_all_named_rules(out);
     add_examples(out, command);
     text_format(out, "%s", STATUS_HELP);
 }

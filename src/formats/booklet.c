@@ -92,6 +92,14 @@ static double cell_size(const FigureSize *size, const Grid *cells) {
 
 static void add_picture(const Puzzle *puzzle, double cell, Text *out) {
     Scene scene = scene_new(puzzle, NO_TOOL);
+    /* Printed small, pieces read best black on white, unless givens must be told from them. */
+    bool has_givens = false;
+    for (int32_t index = 0; index < grid_area(&puzzle->board); index++)
+        has_givens = has_givens || symbol_acts(puzzle->kind, puzzle->board.at[index], AS_PIECE);
+    for (Spot *spot = scene.spots; spot < scene.spots + grid_area(&puzzle->position); spot++) {
+        spot->roles &= ~(uint32_t)ROLE_COVERED;
+        spot->roles |= has_givens || scene.has_stones ? 0 : ROLE_GIVEN;
+    }
     const int32_t width = span_of_cells(scene.width);
     const int32_t height = span_of_cells(scene.height);
     const int32_t tenths = (int32_t)(cell * width / SVG_CELL);
@@ -103,7 +111,7 @@ static void add_picture(const Puzzle *puzzle, double cell, Text *out) {
 }
 
 static void add_stones(const Tray *stones, const FigureSize *size, Text *out) {
-    const int32_t width = size->width * 9 / 20;
+    const int32_t width = size->width * 2 / 5;
     if (stones->count == 0)
         return;
     text_format(out, "<svg width=\"%dmm\" viewBox=\"0 -4 %d %d\">\n", size->width / 10, width,

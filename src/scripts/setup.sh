@@ -11,7 +11,7 @@ packages_for() {
     fuzz) echo clang libclang-rt-dev ;;
     pictures) echo python3 librsvg2-bin fonts-dejavu-core ;;
     deb) echo dpkg-dev ;;
-    ci) echo clang-format clang-tidy shellcheck mypy mandoc git parallel bc zsh fish ;;
+    ci) echo clang-format clang-tidy shellcheck mypy mandoc git parallel bc zsh fish chromium poppler-utils ;;
     *) echo "setup: no such job: $1" >&2 && return 2 ;;
     esac
 }

@@ -3,7 +3,8 @@
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
 #include "solve/count.h"
-#include "solve/hint.h"
+#include "solve/design/board_symmetry.h"
+#include "solve/generate/named_rules.h"
 #include "support/program.h"
 #include "support/puzzles.h"
 #include "support/testing.h"
@@ -152,6 +153,76 @@ TEST(a_cancelled_job_makes_nothing) {
     puzzle_free(&pattern);
 }
 
+TEST(slant_has_the_symmetry_and_density_asked) {
+    for (int32_t i = 0; i < SYMMETRY_MODE_COUNT; i++) {
+        Puzzle pattern = puzzle_new(&SLANT, 9, 9);
+        set_key(&pattern, "symmetry", SYMMETRY_MODES[i].name);
+        set_key(&pattern, "density", "60");
+        Batch batch = make_batch(&pattern, DIFFICULTY_MEDIUM, 1, 1);
+        assert_unique_and_graded(batch.puzzles.at, DIFFICULTY_MEDIUM);
+        assert_true(board_has_symmetry(batch.puzzles.at, &SYMMETRY_MODES[i]));
+        assert_in_range(100 - grid_count(&batch.puzzles.at[0].board, SYMBOL_EMPTY), 60, 63);
+        batch_free(&batch);
+        puzzle_free(&pattern);
+    }
+}
+
+static bool path_uses(const Recipe *recipe, const char *rule) {
+    Control control;
+    control_init(&control);
+    Puzzle puzzle;
+    Error error;
+    if (generate_puzzle(recipe, &control, &puzzle, &error) != MADE_PUZZLE)
+        fail_msg("%s: %s", rule, error.cause);
+    assert_unique_and_graded(&puzzle, puzzle.difficulty);
+    SolvingPath path = solving_path_new(&puzzle, &control);
+    const bool uses = solving_path_use(&path, rule) != NULL;
+    for (int32_t i = 0; i < path.uses.count; i++)
+        assert_true(rule_set_add(&(uint64_t){0}, puzzle.kind, path.uses.at[i].rule, &error));
+    solving_path_free(&path);
+    puzzle_free(&puzzle);
+    control_free(&control);
+    return uses;
+}
+
+TEST(each_named_rule_can_be_asked_for_and_each_pattern_against) {
+    Puzzle patterns[] = {puzzle_new(&ROOKS, 8, 8), puzzle_new(&SLANT, 6, 6)};
+    for (Puzzle *pattern = patterns; pattern < patterns + LENGTH(patterns); pattern++) {
+        for (int32_t i = 0; i <= pattern->kind->maker->rule_count; i++) {
+            const NamedRule *rule = named_rule_at(pattern->kind, i);
+            const uint64_t bit = (uint64_t)1 << i;
+            assert_true(path_uses(&(Recipe){.pattern = pattern, .rules.with = bit}, rule->name));
+            if (rule->difficulty == DIFFICULTY_MEDIUM)
+                assert_false(
+                    path_uses(&(Recipe){.pattern = pattern, .rules.without = bit}, rule->name));
+        }
+        puzzle_free(pattern);
+    }
+}
+
+TEST(a_layout_is_filled_at_each_level) {
+    Puzzle pattern = puzzle_new(&SLANT, 6, 6);
+    Batch batch = make_batch(&pattern, DIFFICULTY_MEDIUM, 1, 1);
+    Puzzle *layout = batch.puzzles.at;
+    for (char digit = '0'; digit <= '4'; digit++)
+        grid_replace(&layout->board, digit, SYMBOL_OPEN_CLUE);
+    Control control;
+    control_init(&control);
+    for (Difficulty level = DIFFICULTY_EASY; level <= DIFFICULTY_EXPERT; level++) {
+        Puzzle filled;
+        const Recipe recipe = {.pattern = layout, .difficulty = level, .keeps_board = true};
+        assert_int_equal(generate_puzzle(&recipe, &control, &filled, &batch.error), MADE_PUZZLE);
+        assert_unique_and_graded(&filled, level);
+        for (int32_t index = 0; index < grid_area(&filled.board); index++)
+            assert_int_equal(symbol_is_clue(filled.board.at[index]),
+                             layout->board.at[index] == SYMBOL_OPEN_CLUE);
+        puzzle_free(&filled);
+    }
+    control_free(&control);
+    batch_free(&batch);
+    puzzle_free(&pattern);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(puzzles_are_unique_graded_and_the_same_on_any_number_of_threads),
@@ -160,6 +231,9 @@ int main(void) {
         cmocka_unit_test(a_seed_keeps_its_puzzle),
         cmocka_unit_test(what_cannot_be_made_is_refused_with_its_cause),
         cmocka_unit_test(a_cancelled_job_makes_nothing),
+        cmocka_unit_test(slant_has_the_symmetry_and_density_asked),
+        cmocka_unit_test(each_named_rule_can_be_asked_for_and_each_pattern_against),
+        cmocka_unit_test(a_layout_is_filled_at_each_level),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

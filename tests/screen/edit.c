@@ -110,7 +110,7 @@ TEST(rooks_from_nothing_to_a_win) {
 TEST(queens_from_nothing_to_a_win) {
     start_from_nothing('2', "6");
     screen_keys("Right Q");
-    make_unique_save_and_win(NULL);
+    make_unique_save_and_win("w");
 }
 
 TEST(slant_from_nothing_to_a_win) {
@@ -376,6 +376,113 @@ TEST(the_verdict_on_a_large_board_comes_with_its_first_solution) {
     screen_await(" solutions");
 }
 
+static void export_booklet(const char *rule) {
+    screen_keys("t");
+    screen_type("My first");
+    screen_step("Enter e", "Export as");
+    screen_step("End Enter", "With a solution");
+    screen_step("Down Enter", "my-first.html");
+    assert_false(screen_shows("Warning"));
+    screen_step("Enter", "Wrote ");
+    Run run = run_shell("cat my-first.html");
+    assert_contains(text_string(&run.out), "<b>1. My first</b>");
+    assert_contains(text_string(&run.out), "<b>Answer 1. My first</b>");
+    assert_contains(text_string(&run.out), rule);
+    run_free(&run);
+}
+
+static void assert_saved_with_symmetry(const char *label, int32_t filled_places) {
+    Game game = save();
+    const Grid *board = &game.puzzle.board;
+    assert_string_equal(detect_symmetry(&game.puzzle)->label, label);
+    assert_int_equal(grid_count(board, SYMBOL_OPEN_CLUE) + grid_count(board, 'R'), 0);
+    assert_true(filled_places == 0 ||
+                grid_area(board) - grid_count(board, SYMBOL_EMPTY) == filled_places);
+    game_free(&game);
+}
+
+TEST(a_symmetric_rooks_from_an_empty_board_to_a_booklet) {
+    start_from_nothing('1', "7");
+    screen_step("y r Right Right o Down Down Left o Right Right Up o", "Fill in each ?");
+    screen_step("d m i", "Filled in: one solution, medium");
+    screen_step("w", "It opens at ");
+    screen_await(" is the hardest");
+    screen_step("w d e i", "Filled in: one solution, easy");
+    assert_saved_with_symmetry("rotating", 12);
+    export_booklet("No rook may attack another");
+}
+
+TEST(a_symmetric_slant_from_an_empty_board_to_a_booklet) {
+    start_from_nothing('3', "5");
+    screen_step("y h Right Down 3 Right 1", "Fill in each ?");
+    screen_step("m", "Added ");
+    screen_await("One solution: ");
+    assert_saved_with_symmetry("half-turn", 0);
+    export_booklet("closed loop");
+}
+
+TEST(symmetry_is_detected_and_copies_no_number) {
+    write_home_file("p.puzzle", "rookery 1\ntype: slant\nboard:\n1...\n....\n...0\n");
+    start("p.puzzle");
+    screen_await("half-turn");
+    screen_keys("Right 2");
+    assert_saved_board("12.. .... ..?0");
+}
+
+TEST(resizing_keeps_the_symmetry_and_says_what_it_cuts_off) {
+    write_home_file("p.puzzle", "rookery 1\ntype: rooks\nboard:\n1....\n..#..\n....2\n");
+    start("p.puzzle");
+    screen_step("z 3 Enter", "cuts off 2 clues");
+    screen_step("Escape z 6 x 3 Enter Enter", "adds 1 for symmetry");
+    assert_saved_board("1..... ..##.. .....2");
+}
+
+TEST(the_board_shifts_and_gains_and_loses_lines) {
+    start("rooks:3x2");
+    screen_step("1 Right # M Left Down Enter I l D r", "Verdict");
+    screen_step("Down D c", "Verdict");
+    screen_step("Home D c", "That cuts off 1 wall.");
+    screen_keys("u u");
+    assert_saved_board("#..1");
+}
+
+TEST(a_layout_that_cannot_be_filled_is_proved_so) {
+    start("rooks:5");
+    screen_step("i", "nothing to fill in yet");
+    screen_step("o i", "it is proved that no numbers");
+    screen_step("m", "numbers alone cannot do it");
+    screen_step("w", "Added ");
+    screen_await("One solution");
+}
+
+TEST(the_nearest_contradiction_is_shown) {
+    write_home_file(
+        "p.puzzle",
+        "rookery 1\ntype: rooks\nboard:\n.......\n.4....2\n.......\n.....0.\n....4..\n.......\n");
+    start("p.puzzle");
+    screen_await("0 at f4");
+    screen_await("4 at e5");
+    assert_false(screen_shows("at b2"));
+}
+
+TEST(an_edited_puzzle_forgets_the_command_that_made_it_and_exports_warn) {
+    write_home_file("p.puzzle",
+                    "rookery 1\ntype: rooks\nsource: rookery generate rooks:2\nboard:\n2.\n..\n");
+    start("p.puzzle");
+    screen_keys("x");
+    Game game = save();
+    assert_string_equal(game.puzzle.source, "");
+    game_free(&game);
+    screen_step("e End Enter Enter", "Warning: this puzzle is not unique");
+}
+
+TEST(a_key_that_does_not_apply_says_so) {
+    start("dominoes:4");
+    screen_step("i", "does not apply to dominoes");
+    screen_step("9", "9 is no symbol of this puzzle");
+    screen_step("X", "The board is clear already.");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(rooks_from_nothing_to_a_win),
@@ -402,6 +509,15 @@ int main(void) {
         SCREEN_TEST(a_resumed_draft_knows_that_its_file_has_changed),
         SCREEN_TEST(a_long_job_shows_and_can_be_stopped),
         SCREEN_TEST(the_verdict_on_a_large_board_comes_with_its_first_solution),
+        SCREEN_TEST(a_symmetric_rooks_from_an_empty_board_to_a_booklet),
+        SCREEN_TEST(a_symmetric_slant_from_an_empty_board_to_a_booklet),
+        SCREEN_TEST(symmetry_is_detected_and_copies_no_number),
+        SCREEN_TEST(resizing_keeps_the_symmetry_and_says_what_it_cuts_off),
+        SCREEN_TEST(the_board_shifts_and_gains_and_loses_lines),
+        SCREEN_TEST(a_layout_that_cannot_be_filled_is_proved_so),
+        SCREEN_TEST(the_nearest_contradiction_is_shown),
+        SCREEN_TEST(an_edited_puzzle_forgets_the_command_that_made_it_and_exports_warn),
+        SCREEN_TEST(a_key_that_does_not_apply_says_so),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,7 @@
 #include "kinds/slant/slant.h"
 
+#include "solve/generate/walls.h"
+
 #include "kinds/slant/shading.h"
 
 static bool validate(const Puzzle *puzzle, Error *error) {
@@ -94,6 +96,11 @@ static char true_clue(const Puzzle *solved, int32_t vertex) {
     return (char)('0' + look_around(&solved->position, vertex).touching);
 }
 
+static const KindKey KEYS[] = {
+    {"symmetry", "of a new puzzle's clues: " WALL_SYMMETRY_NAMES, KEY_RECIPE},
+    {"density", "the least percent of the points that get a clue: 5 to 80", KEY_RECIPE},
+};
+
 const Kind SLANT = {
     .name = "slant",
     .aliases = {"gokigen"},
@@ -102,6 +109,10 @@ const Kind SLANT = {
     .usual_side = 6,
     .menu_sides = {4, 6, 9, 12},
     .board_on_vertices = true,
+    .keys = KEYS,
+    .key_count = LENGTH(KEYS),
+    .set_key = walls_set_key,
+    .get_key = walls_get_key,
     .validate = validate,
     .symbols = SYMBOLS,
     .symbol_count = LENGTH(SYMBOLS),

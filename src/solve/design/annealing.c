@@ -1,20 +1,27 @@
 #include "solve/design/annealing.h"
 
 #include "core/numbers.h"
+#include "solve/budget.h"
 #include "solve/design/oracle.h"
 
 #include <assert.h>
 #include <string.h>
 
 enum {
-    TOO_EASY_COST = 2,
+    /* One that is too easy costs up to so much, and less the more it leaves to its hardest means.
+     */
+    TOO_EASY_COST = 12,
     /* A move that costs one more is taken with a chance of so many percent; and so on, by powers.
      */
     UPHILL_PERCENT = 45,
-    FOCUS_PERCENT = 80,  /* of the moves start at a cell that is undecided */
-    KEEP_PERCENT = 70,   /* of the variables near a move try their old value first */
-    MOST_TO_SUPPOSE = 60 /* undecided variables; suppositions are dear, and seldom settle more */
+    FOCUS_PERCENT = 80,   /* of the moves start at a cell that is undecided */
+    KEEP_PERCENT = 70,    /* of the variables near a move try their old value first */
+    MOST_TO_SUPPOSE = 100 /* undecided variables; suppositions are dear, and seldom settle more */
 };
+
+/* One open clue in so many may stay a giveaway. A caller that refuses many fillings gets the later
+ * ones as they come. */
+enum { GIVEAWAY_SHARE = 6, POLISHING_TICKS = 80 * TICKS_PER_MILLISECOND, MOST_POLISHED = 4 };
 
 struct Annealer {
     SkillRange range;
@@ -32,6 +39,7 @@ struct Annealer {
     IntList undecided; /* its variables that reasoning left */
     IntList scratch;
     int32_t best;
+    int32_t found; /* solutions that cost nothing */
 };
 
 static void hide_open_clues(Annealer *annealer) {
@@ -62,8 +70,12 @@ static int32_t evaluate(Annealer *annealer, const Value *values, int64_t *ticks)
     Skill lesser = range->lesser;
     lesser.longest_chain = 0;
     bool too_easy = reasoner_exhaust(reasoner, lesser);
-    if (!too_easy && variables - state->assigned <= larger(MOST_TO_SUPPOSE, variables / 4)) {
+    const int32_t left = variables - state->assigned;
+    if (!too_easy && left <= larger(MOST_TO_SUPPOSE, variables / 4)) {
         too_easy = reasoner_exhaust(reasoner, range->lesser);
+        /* The cells that shorter chains have failed on are worth another try. */
+        if (!too_easy && range->lesser.longest_chain > 0)
+            worklist_add_all(&reasoner->cells, state);
         reasoner_exhaust(reasoner, range->skill);
     } else {
         reasoner_exhaust(reasoner, (Skill){range->skill.patterns, 0});
@@ -76,7 +88,8 @@ static int32_t evaluate(Annealer *annealer, const Value *values, int64_t *ticks)
     *ticks -= (PLAIN_BUDGET - reasoner->proof.budget) / 2 + 8 * (int64_t)variables;
     hide_open_clues(annealer);
     reasoner_undo(reasoner, annealer->reasoner_base);
-    return too_easy && range->demanding ? TOO_EASY_COST : annealer->scratch.count;
+    return too_easy && range->demanding ? larger(2, TOO_EASY_COST - left / 4)
+                                        : annealer->scratch.count;
 }
 
 static void move_to(Annealer *annealer, const Value *values, int32_t cost) {
@@ -157,6 +170,35 @@ static bool accepts(Annealer *annealer, int32_t cost) {
     return true;
 }
 
+/* Open clues that would take none of their cells, or all: those leave nothing to work out. */
+static int32_t count_giveaways(const Annealer *annealer, const Value *values) {
+    const Model *model = &annealer->reasoner->proof.model;
+    int32_t giveaways = 0;
+    for (int32_t i = 0; i < annealer->open.count; i++) {
+        const Constraint *clue = &model->constraints.at[annealer->open.at[i]];
+        const int32_t number = count_holding(model, clue, values);
+        giveaways += number == 0 || number == clue->size;
+    }
+    return giveaways;
+}
+
+/* Giveaways decide the most, so annealing is drawn to them. This trades some away at no cost. */
+static void polish(Annealer *annealer) {
+    int32_t giveaways = count_giveaways(annealer, annealer->values);
+    for (int64_t ticks = POLISHING_TICKS;
+         ticks > 0 && giveaways > annealer->open.count / GIVEAWAY_SHARE &&
+         !control_stopped(annealer->control);
+         ticks -= 2 * (int64_t)annealer->model.variables.count) {
+        const Value *values = annealer->walker.values;
+        const int32_t fewer =
+            find_neighbour(annealer) ? count_giveaways(annealer, values) : INT32_MAX;
+        if (fewer <= giveaways && evaluate(annealer, values, &ticks) == 0) {
+            move_to(annealer, values, 0);
+            giveaways = fewer;
+        }
+    }
+}
+
 bool annealer_next(Annealer *annealer, int64_t *ticks, Grid *position) {
     const int32_t variables = annealer->model.variables.count;
     while (variables > 0 && *ticks > 0 && !control_stopped(annealer->control)) {
@@ -168,6 +210,8 @@ bool annealer_next(Annealer *annealer, int64_t *ticks, Grid *position) {
             continue;
         move_to(annealer, annealer->walker.values, cost);
         if (cost == 0) {
+            if (annealer->found++ < MOST_POLISHED)
+                polish(annealer);
             model_write_solution(&annealer->model, annealer->values, position);
             return true;
         }

@@ -4,8 +4,10 @@
 #include <strings.h>
 
 static const NamedRule SUPPOSITIONS[] = {
-    {"starve", DIFFICULTY_HARD, "a move that would at once leave a rule no way to be met"},
-    {"supposition", DIFFICULTY_HARD, "the opposite leads, step by step, to a contradiction"},
+    {"supposition", DIFFICULTY_HARD, "the opposite leads to a contradiction"},
+    {"starve", DIFFICULTY_HARD, "the opposite breaks a rule at once; rare"},
+    {"nested-supposition", DIFFICULTY_EXPERT, "a supposition inside another; rare"},
+    {"search", DIFFICULTY_EXPERT, "no short reasoning is left; rare"},
 };
 
 const NamedRule *named_rule_at(const Kind *kind, int32_t index) {

@@ -32,12 +32,12 @@ static bool has_default_keys(const Puzzle *puzzle) {
     return puzzle_fingerprint(&usual) == puzzle_fingerprint(puzzle);
 }
 
-/* An odd growth cannot be shared between the two sides, so one line goes into the middle. */
+/* An odd growth cannot be shared between the two sides, so the middle gains or loses a line. */
 AxisChange axis_resized(int32_t lines, int32_t growth, Anchor anchor, bool symmetric) {
-    const int32_t gap = symmetric && anchor == ANCHOR_MIDDLE && growth % 2 != 0;
+    const int32_t gap = symmetric && anchor == ANCHOR_MIDDLE ? growth % 2 : 0;
     return (AxisChange){.growth = growth,
                         .offset = (growth - gap) * (int32_t)anchor / 2,
-                        .seam = (lines + 1) / 2,
+                        .seam = (lines + (gap > 0)) / 2,
                         .gap = gap};
 }
 

@@ -19,9 +19,9 @@ void path_view_colour(const SolvingPath *path, Scene *scene) {
 
 static void draw_scale(const SolvingPath *path, Panel *panel) {
     int32_t x = canvas_text(panel->canvas, 0, panel->y, PAINT_FAINT, "Step 1 ");
-    for (int32_t heat = 1; heat <= HOTTEST; heat++)
-        x = view_draw_sample(panel->canvas, x, panel->y,
-                             (Spot){.number = NO_NUMBER, .heat = (uint8_t)heat});
+    for (int32_t i = 0; i < 2 * HOTTEST; i++)
+        view_draw_sample(canvas_part(panel->canvas, (Rect){x++, panel->y, 1, 1}), 0, 0,
+                         (Spot){.number = NO_NUMBER, .heat = (uint8_t)(1 + i / 2)});
     Panel rest = {.canvas = canvas_part(panel->canvas,
                                         (Rect){x + 1, panel->y++, panel->canvas.area.width, 1})};
     panel_text(&rest, PAINT_FAINT, "%d", path->steps);
