@@ -129,14 +129,14 @@ static void report_loop(Inspection *look, const Incidence *incidence, Literal cl
 
 static void find_loops(Inspection *look) {
     const Model *model = look->model;
-    Forest forest = forest_new(model->vertex_count);
+    UnionFind forest = union_find_new(model->vertex_count);
     Incidence incidence = incidence_new(model);
     for (Literal literal = 0; literal < 2 * model->variables.count; literal++)
         if (look->values[literal] == VALUE_TRUE &&
-            !forest_join(&forest, model->edges[literal].from, model->edges[literal].to))
+            !union_find_join(&forest, model->edges[literal].from, model->edges[literal].to))
             report_loop(look, &incidence, literal);
     incidence_free(&incidence);
-    forest_free(&forest);
+    union_find_free(&forest);
 }
 
 static void find_gaps(Inspection *look) {

@@ -7,9 +7,9 @@
 
 Answer general_solve(const Puzzle *puzzle, Control *control) {
     Decomposition parts = decompose_puzzle(puzzle, TRANSFORM_NONE, control);
-    const Discovery discovery = find_solution(&parts, puzzle->goal, control);
-    Answer answer = {.outcome = discovery.outcome};
-    if (discovery.outcome == OUTCOME_SOLVED || (discovery.found && goal_optimises(puzzle->goal)))
+    bool found = false;
+    Answer answer = {.outcome = find_solution(&parts, puzzle->goal, control, &found)};
+    if (answer.outcome == OUTCOME_SOLVED || (found && goal_optimises(puzzle->goal)))
         decomposition_answer(&parts, puzzle, &answer);
     decomposition_free(&parts);
     return answer;

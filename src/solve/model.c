@@ -21,6 +21,8 @@ static const Rule GOAL_RULE = {
 };
 
 int32_t model_add_variable(Model *model, Variable variable) {
+    assert(model->variables.count == 0 ||
+           model->variables.at[model->variables.count - 1].cell <= variable.cell);
     LIST_PUSH(&model->variables, variable);
     /* Entries past this cell are caught up by later variables, or by close_variables(). */
     model->first_variable[variable.cell + 1] = model->variables.count;

@@ -13,7 +13,7 @@ Propagator propagator_new(const Model *model, bool uses_implied) {
     for (int32_t index = 0; index < model->constraints.count; index++)
         state.possible[index] = model->constraints.at[index].size;
     if (model->edges != NULL) {
-        state.forest = forest_new(model->vertex_count);
+        state.forest = union_find_new(model->vertex_count);
         state.incidence = incidence_new(model);
         state.joins = NEW(bool, variables);
     }
@@ -29,7 +29,7 @@ void propagator_free(Propagator *state) {
     free(state->trail);
     free(state->joins);
     LIST_FREE(&state->pending);
-    forest_free(&state->forest);
+    union_find_free(&state->forest);
     incidence_free(&state->incidence);
     *state = (Propagator){0};
 }
@@ -134,7 +134,7 @@ static void forbid_edges_between(Propagator *state, int32_t small_root, int32_t 
             const Literal literal = incidence->literals[i];
             const int32_t other = edge_other_end(state->model->edges[literal], vertex);
             if (state->values[literal] != VALUE_UNKNOWN ||
-                forest_root(&state->forest, other) != large_root)
+                union_find_root(&state->forest, other) != large_root)
                 continue;
             if (state->defers)
                 LIST_PUSH(&state->pending, (Inference){REASON_LOOP, literal_not(literal)});
@@ -146,15 +146,15 @@ static void forbid_edges_between(Propagator *state, int32_t small_root, int32_t 
 }
 
 static bool draw_edge(Propagator *state, Literal literal) {
-    const int32_t a = forest_root(&state->forest, state->model->edges[literal].from);
-    const int32_t b = forest_root(&state->forest, state->model->edges[literal].to);
+    const int32_t a = union_find_root(&state->forest, state->model->edges[literal].from);
+    const int32_t b = union_find_root(&state->forest, state->model->edges[literal].to);
     if (a == b) {
         fail(state, REASON_LOOP, literal);
         return false;
     }
     const bool a_is_smaller = state->forest.size[a] < state->forest.size[b];
     forbid_edges_between(state, a_is_smaller ? a : b, a_is_smaller ? b : a);
-    return forest_join(&state->forest, a, b);
+    return union_find_join(&state->forest, a, b);
 }
 
 bool propagator_run(Propagator *state) {
@@ -202,7 +202,7 @@ void propagator_undo(Propagator *state, int32_t assigned) {
         state->propagated = place;
         uncount_literal(state, literal);
         if (state->joins != NULL && state->joins[place])
-            forest_undo(&state->forest);
+            union_find_undo(&state->forest);
     }
     state->failed = false;
 }

@@ -2,8 +2,8 @@
  * its own, remembers why, and can be taken back. */
 #pragma once
 
-#include "solve/forest.h"
 #include "solve/loops.h"
+#include "solve/union_find.h"
 
 /* Why a literal holds, or what failed: a constraint's index, or one of these. */
 enum { REASON_CHOSEN = -1, REASON_LOOP = -2 };
@@ -31,7 +31,7 @@ typedef struct {
     int32_t conflict; /* if failed: a constraint, REASON_LOOP, or REASON_CHOSEN for a clash */
     Literal culprit;  /* if failed: the literal whose propagation or choice failed, if any */
 
-    Forest forest;
+    UnionFind forest;
     Incidence incidence;
     bool *joins; /* by place in the trail: did that literal join two trees? */
 } Propagator;

@@ -29,27 +29,27 @@ static Decomposition open_up(const Puzzle *puzzle, Component *whole, Control *co
     return parts;
 }
 
-static int32_t backtracker_all(const Component *component, bool jumps, int32_t patience,
-                               Control *control) {
-    Backtracker search = backtracker_new(component, control);
+static int32_t cursor_all(const Component *component, bool jumps, int32_t patience,
+                          Control *control) {
+    SolutionCursor search = cursor_new(component, control);
     search.jumps = jumps;
     search.patience = patience;
     int32_t found = 0;
-    while (backtracker_next(&search) == OUTCOME_SOLVED)
+    while (cursor_next(&search) == OUTCOME_SOLVED)
         found++;
-    backtracker_free(&search);
+    cursor_free(&search);
     return found;
 }
 
 static void assert_nearby_within(const Component *component, int32_t total, Control *control) {
-    Backtracker search = backtracker_new(component, control);
-    if (backtracker_next(&search) == OUTCOME_SOLVED) {
+    SolutionCursor search = cursor_new(component, control);
+    if (cursor_next(&search) == OUTCOME_SOLVED) {
         Histogram histogram = {0};
         count_neighbourhood(component, search.state.values, control, &histogram);
         assert_in_range(mpz_get_ui(histogram.bins[0]), 1, total);
         histogram_free(&histogram);
     }
-    backtracker_free(&search);
+    cursor_free(&search);
 }
 
 TEST(jumps_and_the_sat_solver_lose_no_solution) {
@@ -63,8 +63,8 @@ TEST(jumps_and_the_sat_solver_lose_no_solution) {
         Decomposition parts = open_up(&puzzle, &whole, &control);
         for (int32_t i = 0; i < parts.components.count; i++) {
             const Component *rest = &parts.components.at[i];
-            assert_int_equal(backtracker_all(rest, true, INT32_MAX, &control), all.all.count);
-            assert_int_equal(backtracker_all(rest, round % 2, 1, &control), all.all.count);
+            assert_int_equal(cursor_all(rest, true, INT32_MAX, &control), all.all.count);
+            assert_int_equal(cursor_all(rest, round % 2, 1, &control), all.all.count);
             assert_nearby_within(rest, all.all.count, &control);
         }
         decomposition_free(&parts);

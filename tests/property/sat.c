@@ -110,7 +110,12 @@ static void assert_same_solutions(Sat *sat, const Puzzle *puzzle, const Model *m
     for (; sat_run(sat, (Span){0}) == OUTCOME_SOLVED; found++) {
         model_write_solution(model, sat_values(sat), &grid);
         assert_true(solutions_include(&solutions, &grid));
-        sat_exclude_solution(sat);
+        LiteralList another = {0};
+        for (Literal literal = 0; literal < 2 * model->variables.count; literal++)
+            if (sat_values(sat)[literal] == VALUE_FALSE)
+                LIST_PUSH(&another, literal);
+        formula_add(sat_formula(sat), span_of(&another));
+        LIST_FREE(&another);
     }
     assert_int_equal(found, solutions.all.count);
     grid_free(&grid);

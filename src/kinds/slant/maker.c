@@ -2,9 +2,9 @@
  * reading order, each cell is the last undecided one at its top left corner. */
 #include "kinds/slant/slant.h"
 
-#include "solve/forest.h"
 #include "solve/generate/clued.h"
 #include "solve/generate/walls.h"
+#include "solve/union_find.h"
 
 #include <assert.h>
 
@@ -19,22 +19,22 @@ enum { SIMPLE_PATTERNS = 2 }; /* of SLANT_TEACHER's: those that need no line to 
  * there, and it cannot. */
 static void draw_diagonals(Grid *cells, Random *random) {
     const int32_t pitch = cells->width + 1;
-    Forest forest = forest_new(pitch * (cells->height + 1));
+    UnionFind forest = union_find_new(pitch * (cells->height + 1));
     int32_t *order = shuffled_range(random, grid_area(cells));
     for (int32_t i = 0; i < grid_area(cells); i++) {
         const int32_t top_left = order[i] + order[i] / cells->width;
         int32_t rising = random_below(random, 2);
-        if (!forest_join(&forest, top_left + rising, top_left + pitch + 1 - rising)) {
+        if (!union_find_join(&forest, top_left + rising, top_left + pitch + 1 - rising)) {
             rising = 1 - rising;
             const bool joined =
-                forest_join(&forest, top_left + rising, top_left + pitch + 1 - rising);
+                union_find_join(&forest, top_left + rising, top_left + pitch + 1 - rising);
             assert(joined);
             (void)joined;
         }
         cells->at[order[i]] = rising ? SYMBOL_RISING : SYMBOL_FALLING;
     }
     free(order);
-    forest_free(&forest);
+    union_find_free(&forest);
 }
 
 static bool make_draft(Puzzle *draft, Skill skill, Random *random, Control *control) {

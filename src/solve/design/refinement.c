@@ -1,8 +1,8 @@
 #include "solve/design/refinement.h"
 
 #include "solve/design/oracle.h"
-#include "solve/forest.h"
 #include "solve/sat.h"
+#include "solve/union_find.h"
 
 #include <assert.h>
 #include <string.h>
@@ -111,22 +111,22 @@ static void keep_support(Refiner *refiner, const Constraint *constraint) {
  * different trees of the twin. Keeping every cell that touches one of those keeps it apart. */
 static void keep_tree_apart(Refiner *refiner, int32_t changed) {
     const Model *model = &refiner->model;
-    Forest forest = forest_new(model->vertex_count);
+    UnionFind forest = union_find_new(model->vertex_count);
     for (int32_t variable = 0; variable < variable_count(refiner); variable++) {
         const Edge edge = model->edges[holding_literal(refiner->twin, variable)];
         if (variable != changed)
-            forest_join(&forest, edge.from, edge.to);
+            union_find_join(&forest, edge.from, edge.to);
     }
     const Edge added = model->edges[holding_literal(refiner->twin, changed)];
-    const int32_t from = forest_root(&forest, added.from);
-    const int32_t to = forest_root(&forest, added.to);
+    const int32_t from = union_find_root(&forest, added.from);
+    const int32_t to = union_find_root(&forest, added.to);
     assert(from != to);
     const int32_t root = forest.size[from] < forest.size[to] ? from : to;
     for (Literal literal = 0; literal < 2 * variable_count(refiner); literal++)
-        if (forest_root(&forest, model->edges[literal].from) == root ||
-            forest_root(&forest, model->edges[literal].to) == root)
+        if (union_find_root(&forest, model->edges[literal].from) == root ||
+            union_find_root(&forest, model->edges[literal].to) == root)
             refiner->kept[literal_variable(literal)] = true;
-    forest_free(&forest);
+    union_find_free(&forest);
 }
 
 /* Any solution that agrees with the proposal on the kept variables can be changed as the twin was.

@@ -7,8 +7,7 @@
 #include <gmp.h>
 
 /* Under GOAL_ANY all solutions are filed as having no pieces; under fewest or most only the best
- * are kept; under GOAL_EXACT, every size up to the goal, as other components may supply the rest.
- */
+ * are kept; under GOAL_EXACT, every size up to the goal, as others may supply the rest. */
 typedef struct {
     Goal goal;
     bool witnesses; /* a bin holds a solution, as bits with one more set above them, not a count */

@@ -24,9 +24,8 @@ typedef struct {
 
 typedef struct {
     LIST(Hyperedge) all;
-    Model graph; /* constraint i holds the true literals of hyperedge i's variables */
-    int32_t
-        folds; /* the component's: tied hyperedges stand alike, so their widths count only once */
+    Model graph;   /* constraint i holds the true literals of hyperedge i's variables */
+    int32_t folds; /* as in a Component: tied hyperedges count only once */
 } Hypergraph;
 
 StateForm constraint_form(const Constraint *constraint);

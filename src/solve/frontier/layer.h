@@ -34,7 +34,6 @@ size_t layer_size(const DpLayer *layer);
 
 /* These return false if memory is short. */
 bool layer_start(const DpProblem *problem, DpLayer *layer);
-
 bool layer_halve(DpLayer *layer, DpLayer *later);
 
 /* Adds what a layer holds after the last step. */

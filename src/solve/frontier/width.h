@@ -1,5 +1,4 @@
-/* Builds an order of a component's variables one at a time, and follows how wide the DP would be.
- */
+/* Builds an order of the variables one at a time, and follows how wide the DP would be. */
 #pragma once
 
 #include "solve/frontier/hypergraph.h"

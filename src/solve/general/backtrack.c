@@ -6,13 +6,13 @@ enum { PATIENCE = 300, MOST_CONSTRAINTS_TO_SCAN = 2000, TICKS_PER_CHOICE = 8 };
 /* What the SAT solver may need. Without that much memory the search goes on alone. */
 enum { SAT_BASE_BYTES = 4 << 20, SAT_BYTES_PER_LITERAL = 512 };
 
-Backtracker backtracker_new(const Component *component, Control *control) {
+SolutionCursor cursor_new(const Component *component, Control *control) {
     const int32_t variables = component->model.variables.count;
-    Backtracker search = {.state = propagator_new(&component->model, true),
-                          .control = control,
-                          .budget = budget_of(control, UNLIMITED_TICKS),
-                          .tracer.seen = NEW(bool, variables),
-                          .guide = NEW(Value, 2 * variables)};
+    SolutionCursor search = {.state = propagator_new(&component->model, true),
+                             .control = control,
+                             .budget = budget_of(control, UNLIMITED_TICKS),
+                             .tracer.seen = NEW(bool, variables),
+                             .guide = NEW(Value, 2 * variables)};
     search.jumps = component->model.constraints.count > MOST_CONSTRAINTS_TO_SCAN;
     search.patience = PATIENCE + (search.jumps ? variables / 4 : 0);
     search.alive = search.possible = propagate_facts(&search.state, &(LiteralList){0});
@@ -20,12 +20,12 @@ Backtracker backtracker_new(const Component *component, Control *control) {
     return search;
 }
 
-static void drop_branches(Backtracker *search, int32_t kept) {
+static void drop_branches(SolutionCursor *search, int32_t kept) {
     while (search->branches.count > kept)
         conflict_set_free(&search->branches.at[--search->branches.count].opposite);
 }
 
-void backtracker_free(Backtracker *search) {
+void cursor_free(SolutionCursor *search) {
     drop_branches(search, 0);
     conflict_set_free(&search->blame);
     free(search->tracer.seen);
@@ -55,7 +55,7 @@ static Literal most_pressing(const Propagator *state) {
 }
 
 /* Opens a branch, and returns the literal to try; the state must have a variable open. */
-static Literal open_branch(Backtracker *search) {
+static Literal open_branch(SolutionCursor *search) {
     const Propagator *state = &search->state;
     int32_t cursor =
         search->branches.count > 0 ? search->branches.at[search->branches.count - 1].cursor : 0;
@@ -68,7 +68,7 @@ static Literal open_branch(Backtracker *search) {
     return pressing != NO_LITERAL ? pressing : literal_true(cursor);
 }
 
-static void choose(Backtracker *search, Literal literal) {
+static void choose(SolutionCursor *search, Literal literal) {
     const int32_t before = search->state.assigned;
     search->alive = propagator_choose(&search->state, literal);
     search->dead_ends += !search->alive;
@@ -77,11 +77,11 @@ static void choose(Backtracker *search, Literal literal) {
     budget_spend(&search->budget, TICKS_PER_CHOICE + search->state.assigned - before);
 }
 
-static bool is_solved(const Backtracker *search) {
+static bool is_solved(const SolutionCursor *search) {
     return search->state.assigned == search->state.model->variables.count;
 }
 
-void backtracker_enter(Backtracker *search, int32_t slice, int32_t depth) {
+void cursor_enter(SolutionCursor *search, int32_t slice, int32_t depth) {
     if (!search->possible)
         return;
     propagator_undo(&search->state, search->root);
@@ -99,7 +99,7 @@ void backtracker_enter(Backtracker *search, int32_t slice, int32_t depth) {
 }
 
 /* Drops branches down to the latest that is to blame and has its opposite left to try. */
-static ChoicePoint *retreat(Backtracker *search) {
+static ChoicePoint *retreat(SolutionCursor *search) {
     for (; search->branches.count > 0; drop_branches(search, search->branches.count - 1)) {
         ChoicePoint *branch = &search->branches.at[search->branches.count - 1];
         if (!conflict_set_take_latest(&search->blame, branch->place))
@@ -112,7 +112,7 @@ static ChoicePoint *retreat(Backtracker *search) {
 }
 
 /* What a jump undoes was mostly not at fault, so it is tried the same way again. */
-static bool backtrack(Backtracker *search) {
+static bool backtrack(SolutionCursor *search) {
     ChoicePoint *branch = retreat(search);
     if (branch == NULL)
         return false;
@@ -129,7 +129,7 @@ static bool backtrack(Backtracker *search) {
     return true;
 }
 
-static bool has_sat(Backtracker *search) {
+static bool has_sat(SolutionCursor *search) {
     const Model *model = search->state.model;
     const size_t bytes =
         SAT_BASE_BYTES +
@@ -141,8 +141,9 @@ static bool has_sat(Backtracker *search) {
     return search->sat != NULL;
 }
 
-/* Starts the barren branch again, knowing whether it holds a solution. False if stopped. */
-static bool consult_sat(Backtracker *search) {
+/* Starts the barren branch again, knowing whether it holds a solution. Nothing under it has been
+ * given yet, so no solution comes twice. False if stopped. */
+static bool consult_sat(SolutionCursor *search) {
     search->dead_ends = 0;
     if (!has_sat(search))
         return true;
@@ -163,7 +164,7 @@ static bool consult_sat(Backtracker *search) {
     return outcome != OUTCOME_STOPPED;
 }
 
-Outcome backtracker_next(Backtracker *search) {
+Outcome cursor_next(SolutionCursor *search) {
     while (!budget_is_spent(&search->budget)) {
         if (!search->alive) {
             if (!backtrack(search))
@@ -184,10 +185,10 @@ Outcome backtracker_next(Backtracker *search) {
 }
 
 Outcome backtrack_to_witness(const Component *component, Control *control, Histogram *histogram) {
-    Backtracker search = backtracker_new(component, control);
-    const Outcome outcome = backtracker_next(&search);
+    SolutionCursor search = cursor_new(component, control);
+    const Outcome outcome = cursor_next(&search);
     if (outcome == OUTCOME_SOLVED)
         histogram_add_witness(histogram, component, search.state.values);
-    backtracker_free(&search);
+    cursor_free(&search);
     return outcome;
 }

@@ -33,14 +33,14 @@ typedef struct {
     Budget budget;
     Sat *sat;
     Value *guide; /* by literal: the values to try first */
-} Backtracker;
+} SolutionCursor;
 
-Backtracker backtracker_new(const Component *component, Control *control);
-void backtracker_free(Backtracker *search);
+SolutionCursor cursor_new(const Component *component, Control *control);
+void cursor_free(SolutionCursor *search);
 /* Starts again, on one of 2^depth disjoint slices, which are the same for every search. */
-void backtracker_enter(Backtracker *search, int32_t slice, int32_t depth);
+void cursor_enter(SolutionCursor *search, int32_t slice, int32_t depth);
 /* OUTCOME_UNSOLVABLE once there are no more. */
-Outcome backtracker_next(Backtracker *search);
+Outcome cursor_next(SolutionCursor *search);
 
 /* Adds one solution to a histogram of witnesses. */
 Outcome backtrack_to_witness(const Component *component, Control *control, Histogram *histogram);

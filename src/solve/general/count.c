@@ -16,8 +16,7 @@ static const char TOO_WIDE[] = "the board is too wide for dynamic programming, w
 
 typedef struct {
     Component *component;
-    Histogram
-        known; /* some of its solutions; under fewest or most, only once they are proved best */
+    Histogram known; /* some of its solutions; under fewest or most, only if proved best */
 } PendingComponent;
 
 typedef struct {
@@ -62,11 +61,11 @@ static uint64_t still_needed(const ProductCount *counter) {
 /* Looks for a few solutions; true if that is all of them, or all that the limit needs. */
 static bool sample(ProductCount *counter, const Component *component, Histogram *histogram) {
     const uint64_t needed = still_needed(counter);
-    Backtracker search = backtracker_new(component, counter->control);
+    SolutionCursor search = cursor_new(component, counter->control);
     uint64_t found = 0;
     Outcome outcome = OUTCOME_SOLVED;
     while (found < needed && found < FEW_SOLUTIONS &&
-           (outcome = backtracker_next(&search)) == OUTCOME_SOLVED)
+           (outcome = cursor_next(&search)) == OUTCOME_SOLVED)
         found++;
     const bool enough = outcome == OUTCOME_UNSOLVABLE || found == needed;
     if (!enough && outcome == OUTCOME_SOLVED)
@@ -75,7 +74,7 @@ static bool sample(ProductCount *counter, const Component *component, Histogram 
         histogram_free(histogram);
         histogram_add_small(histogram, 0, found);
     }
-    backtracker_free(&search);
+    cursor_free(&search);
     return enough;
 }
 
@@ -106,7 +105,8 @@ static bool notice(void *context, double fraction, const Histogram *so_far) {
     return !reached_limit(counter);
 }
 
-/* Tells a search which sizes can matter. */
+/* Tells a search which sizes can matter. The other components hold no fewer pieces than the settled
+ * ones' fewest, and no more than their most and every open variable. */
 static Outcome narrow_sizes(ProductCount *counter, Component *component) {
     const Goal goal = counter->settled.query.goal;
     if (goal.kind == GOAL_EXACT) {
@@ -179,7 +179,7 @@ static bool settle_last_pending(ProductCount *counter) {
  * from one solution of the whole. False if there is none. */
 static bool bound_exact(ProductCount *counter, Decomposition *parts) {
     const SizeQuery query = counter->settled.query;
-    const Outcome outcome = find_solution(parts, query.goal, counter->control).outcome;
+    const Outcome outcome = find_solution(parts, query.goal, counter->control, &(bool){false});
     if (outcome != OUTCOME_SOLVED)
         return outcome != OUTCOME_UNSOLVABLE;
     Decomposition joined = decomposition_join(parts, counter->control);

@@ -50,33 +50,33 @@ static bool gather_open(Decomposer *decomposer, int32_t index) {
     return true;
 }
 
-static Forest link_variables(Decomposer *decomposer) {
+static UnionFind link_variables(Decomposer *decomposer) {
     const Model *model = &decomposer->whole->model;
-    Forest links = forest_new(model->variables.count);
+    UnionFind links = union_find_new(model->variables.count);
     for (int32_t index = 0; index < model->constraints.count; index++) {
         if (model->constraints.at[index].rule->implied || !gather_open(decomposer, index))
             continue;
         for (int32_t i = 1; i < decomposer->open.count; i++)
-            forest_join(&links, literal_variable(decomposer->open.at[0]),
-                        literal_variable(decomposer->open.at[i]));
+            union_find_join(&links, literal_variable(decomposer->open.at[0]),
+                            literal_variable(decomposer->open.at[i]));
     }
     for (int32_t port = 0; decomposer->wires != NULL && port < PORTS * model->variables.count;
          port++)
         if (decomposer->wires[port] > port)
-            forest_join(&links, port / PORTS, decomposer->wires[port] / PORTS);
+            union_find_join(&links, port / PORTS, decomposer->wires[port] / PORTS);
     return links;
 }
 
 static void deal_variables(Decomposer *decomposer, bool joined) {
     const Model *model = &decomposer->whole->model;
     Decomposition *parts = decomposer->parts;
-    Forest links = link_variables(decomposer);
+    UnionFind links = link_variables(decomposer);
     int32_t *component_from_one = NEW(int32_t, model->variables.count); /* by root */
     for (int32_t variable = 0; variable < model->variables.count; variable++) {
         decomposer->component_of[variable] = NO_COMPONENT;
         if (!is_open(decomposer, variable))
             continue;
-        int32_t *number = &component_from_one[joined ? 0 : forest_root(&links, variable)];
+        int32_t *number = &component_from_one[joined ? 0 : union_find_root(&links, variable)];
         if (*number == 0 || parts->components.at == NULL) {
             LIST_PUSH(&parts->components, (Component){0});
             *number = parts->components.count;
@@ -87,7 +87,7 @@ static void deal_variables(Decomposer *decomposer, bool joined) {
         LIST_PUSH(&part->variables, model->variables.at[variable]);
     }
     free(component_from_one);
-    forest_free(&links);
+    union_find_free(&links);
 }
 
 static Component *component_holding(const Decomposer *decomposer, Literal literal) {
@@ -161,7 +161,7 @@ static void copy_edges(const Decomposer *decomposer, Component *component, int32
             decomposer->whole->model.edges[literal_of(origin, !literal_is_negated(literal))];
         int32_t ends[] = {edge.from, edge.to};
         for (int32_t i = 0; i < LENGTH(ends); i++) {
-            int32_t *number = &numbers[forest_root(&decomposer->state->forest, ends[i])];
+            int32_t *number = &numbers[union_find_root(&decomposer->state->forest, ends[i])];
             if (*number <= before)
                 *number = ++*used;
             ends[i] = *number - before - 1;

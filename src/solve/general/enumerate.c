@@ -29,13 +29,12 @@ static void hand_in(Enumeration *job, Histogram *found, bool slice_done) {
 }
 
 /* Batches start small, so that a low limit is noticed at once. */
-static bool enumerate_slice(Enumeration *job, Backtracker *search) {
+static bool enumerate_slice(Enumeration *job, SolutionCursor *search) {
     Histogram found = {.query = job->histogram->query};
     const bool sized = found.query.goal.kind != GOAL_ANY;
     Outcome outcome = OUTCOME_SOLVED;
     for (int32_t batch = 1; outcome == OUTCOME_SOLVED; batch = smaller(2 * batch, LARGEST_BATCH)) {
-        for (int32_t i = 0; i < batch && (outcome = backtracker_next(search)) == OUTCOME_SOLVED;
-             i++)
+        for (int32_t i = 0; i < batch && (outcome = cursor_next(search)) == OUTCOME_SOLVED; i++)
             histogram_add_small(
                 &found, sized ? component_pieces(job->component, search->state.values) : 0, 1);
         hand_in(job, &found, outcome == OUTCOME_UNSOLVABLE);
@@ -46,13 +45,13 @@ static bool enumerate_slice(Enumeration *job, Backtracker *search) {
 static void enumerate_slices(void *context, int32_t worker) {
     (void)worker;
     Enumeration *job = context;
-    Backtracker search = backtracker_new(job->component, &job->control);
+    SolutionCursor search = cursor_new(job->component, &job->control);
     for (int64_t slice; tasks_take(&job->slices, &slice);) {
-        backtracker_enter(&search, (int32_t)slice, job->depth);
+        cursor_enter(&search, (int32_t)slice, job->depth);
         if (control_stopped(&job->control) || !enumerate_slice(job, &search))
             break;
     }
-    backtracker_free(&search);
+    cursor_free(&search);
 }
 
 bool enumerate_component(const Component *component, const DpObserver *observer, Control *control,

@@ -1,6 +1,6 @@
-/* Narrow components get the DP at once. A wide one gets some solution by search, which is steered
- * towards the goal; only if that leaves the question open does it get the DP in full, or an
- * exhaustive search. */
+/* Narrow components get the DP at once. A wide one gets some solution by search, which
+ * large-neighbourhood search brings nearer the goal; only if that leaves the question open does it
+ * get the DP in full, or an exhaustive search. */
 #include "solve/general/find.h"
 
 #include "solve/frontier/component_dp.h"
@@ -11,12 +11,10 @@
 enum { BRIEF_PATIENCE = 2, LONG_PATIENCE = 40 };
 
 typedef struct {
-
     Decomposition *parts;
     Control *control;
     Witnesses witnesses;
-    bool *
-        open; /* by component: may it have witnesses that matter, besides those in its histogram? */
+    bool *open; /* by component: may it have witnesses that matter, and are not known yet? */
     Random random;
 } SolutionFinder;
 
@@ -156,7 +154,8 @@ static bool any_open(const SolutionFinder *finder) {
     return false;
 }
 
-/* Steering can settle an exact goal; for the best, it only gives something to show if stopped. */
+/* The neighbourhoods can settle an exact goal; for the best, it only gives something to show if
+ * stopped. */
 static Outcome meet_goal(SolutionFinder *finder) {
     const bool exact = finder->witnesses.goal.kind == GOAL_EXACT;
     publish(finder);
@@ -170,19 +169,19 @@ static Outcome meet_goal(SolutionFinder *finder) {
     return any_open(finder) ? search_out_exact(finder) : OUTCOME_UNSOLVABLE;
 }
 
-Discovery find_solution(Decomposition *parts, Goal goal, Control *control) {
+Outcome find_solution(Decomposition *parts, Goal goal, Control *control, bool *found) {
     if (!parts->possible)
-        return (Discovery){.outcome = OUTCOME_UNSOLVABLE};
+        return OUTCOME_UNSOLVABLE;
     SolutionFinder finder = {.parts = parts,
                              .control = control,
                              .witnesses = witnesses_new(parts, goal),
                              .open = NEW(bool, parts->components.count),
                              .random = random_seeded(0, 0)};
-    Discovery discovery = {.outcome = find_first_witnesses(&finder)};
-    discovery.found = discovery.outcome == OUTCOME_SOLVED;
-    if (discovery.found)
-        discovery.outcome = meet_goal(&finder);
+    Outcome outcome = find_first_witnesses(&finder);
+    *found = outcome == OUTCOME_SOLVED;
+    if (*found)
+        outcome = meet_goal(&finder);
     witnesses_free(&finder.witnesses);
     free(finder.open);
-    return discovery;
+    return outcome;
 }

@@ -60,21 +60,21 @@ static bool list_by_diagram(ModelListing *listing, CountStatus *status) {
  */
 static CountStatus list_by_backtracking(ModelListing *listing, const Grid *first, bool brief) {
     const Component *component = &listing->rest.components.at[0];
-    Backtracker search = backtracker_new(component, listing->job->control);
+    SolutionCursor search = cursor_new(component, listing->job->control);
     search.gives_up = brief;
     for (int32_t index = 0; first != NULL && index < component->model.variables.count; index++) {
         const Variable variable = component->model.variables.at[index];
         set_literal(search.guide, literal_of(index, first->at[variable.cell] == variable.if_true));
     }
-    Outcome outcome = backtracker_next(&search);
+    Outcome outcome = cursor_next(&search);
     while (outcome == OUTCOME_SOLVED && show(listing, search.state.values)) {
         if (brief)
             LIST_PUSH(&listing->opening, grid_copy(&listing->solution));
         const bool ends = brief && listing->opening.count == LONGEST_OPENING;
-        outcome = ends || control_stopped(listing->job->control) ? OUTCOME_STOPPED
-                                                                 : backtracker_next(&search);
+        outcome =
+            ends || control_stopped(listing->job->control) ? OUTCOME_STOPPED : cursor_next(&search);
     }
-    backtracker_free(&search);
+    cursor_free(&search);
     if (outcome == OUTCOME_SOLVED)
         return COUNT_LIMIT;
     return outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;

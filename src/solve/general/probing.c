@@ -57,6 +57,7 @@ static bool survives(LiteralProber *prober, Literal literal) {
     return holds;
 }
 
+/* A literal that leads to a contradiction holds in no solution, so its opposite holds in all. */
 static bool probe_literal(LiteralProber *prober, Literal literal) {
     Propagator *state = prober->state;
     const int32_t start = state->assigned;

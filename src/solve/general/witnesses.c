@@ -1,5 +1,7 @@
 #include "solve/general/witnesses.h"
 
+#include <assert.h>
+
 Witnesses witnesses_new(const Decomposition *parts, Goal goal) {
     const Witnesses witnesses = {parts, goal, NEW(Histogram, parts->components.count)};
     /* A witness with too many pieces is still a start, so none is turned away. */
@@ -62,6 +64,7 @@ bool witnesses_combine(const Witnesses *witnesses) {
         int32_t bin = 0;
         while (mpz_sgn(histogram->bins[bin]) == 0 || !has_sum(sums[i], sum - bin))
             bin++;
+        assert(bin < histogram->count);
         component_unpack(&parts->components.at[i], histogram->bins[bin], parts->values);
         sum -= bin;
         mpz_clear(sums[i + 1]);

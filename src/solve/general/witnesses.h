@@ -1,5 +1,4 @@
-/* Witnesses of each component of a decomposition, and the solutions that can be put together from
- * them. */
+/* Known solutions of each component, and the solutions of the whole that they make up. */
 #pragma once
 
 #include "solve/general/decomposition.h"

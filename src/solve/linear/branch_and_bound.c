@@ -10,6 +10,8 @@
  * start short. */
 enum { MOST_SUBTREES = 31, ROUNDS_PER_SUBTREE = 8, LONGEST_ROUND = 10 * TICKS_PER_MILLISECOND };
 
+enum { ROOT_BYTES_OF_ALL = 32 << 20 };
+
 struct BranchAndBound {
     const IntegerProgram *program;
     CostQuery query;
@@ -33,6 +35,12 @@ static Subtree *add_subtree(BranchAndBound *tree) {
     Subtree *search = subtree_new(tree->program, &tree->root, tree->pseudocosts, tree->control);
     search->lists = tree->query.lists;
     return tree->subtrees[tree->subtree_count++] = search;
+}
+
+/* Each keeps a few tableaux. The memory limit has no say here, or it would change the result. */
+static bool has_room_for_subtree(const BranchAndBound *tree) {
+    return tree->subtree_count < MOST_SUBTREES &&
+           (size_t)(tree->subtree_count - 1) * tree->root.tableau.bytes < ROOT_BYTES_OF_ALL;
 }
 
 BranchAndBound *branch_and_bound_new(const IntegerProgram *program, CostQuery query,
@@ -75,7 +83,7 @@ static void start(BranchAndBound *tree) {
     if (relaxation_solve(&first->relaxer, &tree->root, (float)tree->target + 1) == LP_CUT_OFF)
         first->short_of_memory = !relaxation_start(&first->relaxer, &tree->root);
     else if (!tree->query.lists && tree->root.tableau.objective < (float)tree->target)
-        tree->target = (int32_t)(tree->root.tableau.objective + 0.99F);
+        tree->target = (int32_t)(tree->root.tableau.objective + 0.99F); /* a guess, not a bound */
     if (!tree->query.lists && suits_local_search(&tree->program->model))
         tree->local = weighted_search_new(tree->program);
 }
@@ -163,7 +171,7 @@ TreeProgress branch_and_bound_advance(BranchAndBound *tree, int32_t wanted) {
     tree->target = smaller(tree->target, wanted);
     if (tree->rounds == 0)
         start(tree);
-    if (++tree->rounds % ROUNDS_PER_SUBTREE == 0 && tree->subtree_count < MOST_SUBTREES)
+    if (++tree->rounds % ROUNDS_PER_SUBTREE == 0 && has_room_for_subtree(tree))
         add_subtree(tree);
     share_out(tree);
     tree->round_ticks =

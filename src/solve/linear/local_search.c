@@ -1,6 +1,7 @@
 #include "solve/linear/local_search.h"
 
 #include "core/random.h"
+#include "core/sparse_set.h"
 
 #include <assert.h>
 
@@ -8,13 +9,6 @@ enum { VISITS_PER_TICK = 24 };
 /* A flip is not undone for up to so many more, at random. With a fixed tenure the search cycles,
  * and finds the fewest knights a tenth as often. */
 enum { LONGEST_TENURE = 4 };
-
-/* Small numbers, with quick insertion and removal. */
-typedef struct {
-    int32_t *members;
-    int32_t *places; /* by number, while it is a member */
-    int32_t count;
-} SparseSet;
 
 struct WeightedSearch {
     const IntegerProgram *program;
@@ -29,19 +23,6 @@ struct WeightedSearch {
     SparseSet paid; /* the costly literals that hold */
     Random random;
 };
-
-static SparseSet set_new(int32_t size) {
-    return (SparseSet){.members = NEW(int32_t, size), .places = NEW(int32_t, size)};
-}
-
-static void set_change(SparseSet *set, int32_t number, bool joins) {
-    if (joins) {
-        set->members[set->places[number] = set->count++] = number;
-    } else {
-        const int32_t last = set->members[--set->count];
-        set->members[set->places[last] = set->places[number]] = last;
-    }
-}
 
 /* How much further from its limits a constraint would be with one more literal, or one fewer. */
 static int32_t harm_of_more(const Constraint *constraint, int32_t holding) {
@@ -86,10 +67,10 @@ static void recount(WeightedSearch *search, Literal literal, int32_t change) {
             add_damage(search, constraint, more * search->weights[index],
                        fewer * search->weights[index]);
         if (is_broken(constraint, before) != is_broken(constraint, after))
-            set_change(&search->broken, index, is_broken(constraint, after));
+            sparse_change(&search->broken, index, is_broken(constraint, after));
     }
     if (search->program->costly[literal])
-        set_change(&search->paid, literal, change > 0);
+        sparse_change(&search->paid, literal, change > 0);
     search->visits += 4 * (int64_t)indices.count;
 }
 
@@ -137,12 +118,12 @@ WeightedSearch *weighted_search_new(const IntegerProgram *program) {
                                .weights = NEW(int64_t, model->constraints.count),
                                .damage = NEW(int64_t, variables),
                                .flipped = NEW(int64_t, variables),
-                               .broken = set_new(model->constraints.count),
-                               .paid = set_new(2 * variables),
+                               .broken = sparse_new(model->constraints.count),
+                               .paid = sparse_new(2 * variables),
                                .random = random_seeded(0, 0)};
     for (int32_t index = 0; index < model->constraints.count; index++)
         if (is_broken(&model->constraints.at[index], 0))
-            set_change(&search->broken, index, true);
+            sparse_change(&search->broken, index, true);
     for (int32_t variable = 0; variable < variables; variable++) {
         search->values[literal_true(variable)] = VALUE_FALSE;
         search->values[literal_false(variable)] = VALUE_TRUE;
@@ -154,34 +135,36 @@ WeightedSearch *weighted_search_new(const IntegerProgram *program) {
 }
 
 void weighted_search_free(WeightedSearch *search) {
-    void *const blocks[] = {search->values,        search->holding,
-                            search->weights,       search->damage,
-                            search->flipped,       search->broken.members,
-                            search->broken.places, search->paid.members,
-                            search->paid.places,   search};
-    for (int32_t i = 0; i < LENGTH(blocks); i++)
-        free(blocks[i]);
+    free(search->values);
+    free(search->holding);
+    free(search->weights);
+    free(search->damage);
+    free(search->flipped);
+    sparse_free(&search->broken);
+    sparse_free(&search->paid);
+    free(search);
 }
 
 Value *weighted_search_run(WeightedSearch *search, int32_t target, Budget budget) {
     const Model *model = &search->program->model;
-    const SparseSet *broken = &search->broken;
+    const IntList *broken = &search->broken.members;
+    const IntList *paid = &search->paid.members;
     Value *best = NULL;
-    for (; target >= 0 && budget_spend(&budget, 1 + search->visits / VISITS_PER_TICK);) {
+    while (target >= 0 && budget_spend(&budget, 1 + search->visits / VISITS_PER_TICK)) {
         search->visits = 0;
-        if (search->paid.count > target) {
-            flip_best(search, (Span){search->paid.members, search->paid.count}, VALUE_TRUE);
+        if (paid->count > target) {
+            flip_best(search, (Span){paid->at, paid->count}, VALUE_TRUE);
         } else if (broken->count == 0) {
             free(best);
             best = COPY(Value, search->values, 2 * model->variables.count);
-            target = search->paid.count - 1;
+            target = paid->count - 1;
         } else {
-            const int32_t index = broken->members[random_below(&search->random, broken->count)];
+            const int32_t index = broken->at[random_below(&search->random, broken->count)];
             const Constraint *constraint = &model->constraints.at[index];
             flip_best(search, model_literals(model, constraint),
                       search->holding[index] < constraint->low ? VALUE_FALSE : VALUE_TRUE);
             for (int32_t i = 0; i < broken->count; i++)
-                add_weight(search, broken->members[i]);
+                add_weight(search, broken->at[i]);
         }
     }
     return best;

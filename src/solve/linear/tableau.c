@@ -10,7 +10,10 @@ typedef float Vector
     __attribute__((vector_size(VECTOR_WIDTH * sizeof(float)), aligned(4), may_alias));
 typedef int32_t VectorMask __attribute__((vector_size(sizeof(Vector))));
 
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
+/* Both clones do the same operations in the same order. Choosing one needs glibc's loader, and
+ * comes too early for the thread sanitizer. */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
+    !defined(__SANITIZE_THREAD__)
 #define VECTORISED __attribute__((target_clones("avx2", "default")))
 #else
 #define VECTORISED
@@ -124,8 +127,8 @@ VECTORISED static int32_t choose_column(const Tableau *tableau, const float *row
     for (int32_t i = 0; i < padded_width(tableau->columns); i += VECTOR_WIDTH) {
         const Vector rate =
             sign * *(const Vector *)(row + i) * *(const Vector *)(tableau->movable + i);
-        const Vector cost = (Vector)((VectorMask) * (const Vector *)(tableau->reduced + i) &
-                                     (*(const Vector *)(tableau->reduced + i) > 0));
+        const Vector reduced = *(const Vector *)(tableau->reduced + i);
+        const Vector cost = (Vector)((VectorMask)reduced & (reduced > 0));
         const Vector yield = rate / (cost + DUAL_TOLERANCE);
         const VectorMask better = (yield > steepest) & (rate > SMALLEST_PIVOT);
         steepest = (Vector)(((VectorMask)yield & better) | ((VectorMask)steepest & ~better));

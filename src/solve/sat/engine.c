@@ -1,9 +1,9 @@
 #include "solve/sat/engine.h"
 
-#include "solve/forest.h"
 #include "solve/loops.h"
 #include "solve/parallel.h"
 #include "solve/sat/cardinality.h"
+#include "solve/union_find.h"
 
 #include <ccadical.h>
 #include <math.h>
@@ -156,34 +156,30 @@ static Outcome run_once(Sat *sat, Span assumptions) {
     return OUTCOME_SOLVED;
 }
 
-static void forbid_together(Sat *sat, LiteralList *literals) {
-    for (int32_t i = 0; i < literals->count; i++)
-        literals->at[i] = literal_not(literals->at[i]);
-    formula_add(&sat->formula, span_of(literals));
-    literals->count = 0;
-}
-
 /* Forbids the loops of the solution found; false if it has none. */
 static bool cut_loops(Sat *sat) {
     const Model *model = sat->model;
     if (model == NULL || model->edges == NULL)
         return false;
     bool any = false;
-    Forest forest = forest_new(model->vertex_count);
+    UnionFind forest = union_find_new(model->vertex_count);
     LiteralList loop = {0};
     for (Literal edge = 0; edge < 2 * model->variables.count; edge++) {
         if (sat->values[edge] != VALUE_TRUE || !model_joins(model, edge) ||
-            forest_join(&forest, model->edges[edge].from, model->edges[edge].to))
+            union_find_join(&forest, model->edges[edge].from, model->edges[edge].to))
             continue;
         any = true;
         if (should_stop(sat))
             break;
         LIST_PUSH(&loop, edge);
         find_loop(model, &sat->incidence, (Drawn){.values = sat->values}, edge, &loop);
-        forbid_together(sat, &loop);
+        for (int32_t i = 0; i < loop.count; i++)
+            loop.at[i] = literal_not(loop.at[i]);
+        formula_add(&sat->formula, span_of(&loop));
+        loop.count = 0;
     }
     LIST_FREE(&loop);
-    forest_free(&forest);
+    union_find_free(&forest);
     return any;
 }
 
@@ -201,15 +197,6 @@ const Value *sat_values(const Sat *sat) {
 
 bool sat_blames(const Sat *sat, Literal assumption) {
     return ccadical_failed(sat->solver, dimacs_literal(assumption)) != 0;
-}
-
-void sat_exclude_solution(Sat *sat) {
-    LiteralList solution = {0};
-    for (Literal literal = 0; literal < 2 * sat->watched; literal++)
-        if (sat->values[literal] == VALUE_TRUE)
-            LIST_PUSH(&solution, literal);
-    forbid_together(sat, &solution);
-    LIST_FREE(&solution);
 }
 
 int64_t sat_conflicts(const Sat *sat) {

@@ -30,7 +30,5 @@ Outcome sat_run(Sat *sat, Span assumptions);
 const Value *sat_values(const Sat *sat);
 /* Right after OUTCOME_UNSOLVABLE: did the refutation use this assumption? */
 bool sat_blames(const Sat *sat, Literal assumption);
-/* Rules out the solution just found, for good. */
-void sat_exclude_solution(Sat *sat);
 /* In all runs so far. */
 int64_t sat_conflicts(const Sat *sat);

@@ -1,4 +1,4 @@
-/* Finds a solution, then asks for a better one until there is none. */
+/* Linear search on the cost: finds a solution, then asks for a better one until there is none. */
 #include "solve/sat.h"
 
 #include "solve/engine.h"
@@ -13,17 +13,17 @@ typedef struct {
     Encoder encoder;
     Answer answer;
     Tally excess; /* how far a solution falls short of the answer's bound */
-} Descent;
+} LinearSearch;
 
-static void keep_solution(Descent *descent) {
-    const Model *model = descent->encoder.model;
-    const Value *values = sat_values(descent->sat);
+static void keep_solution(LinearSearch *search) {
+    const Model *model = search->encoder.model;
+    const Value *values = sat_values(search->sat);
     int32_t value = 0;
     for (int32_t i = 0; i < model->objective.count; i++)
         value += values[model->objective.at[i]] == VALUE_TRUE;
-    Grid position = grid_copy(&descent->puzzle->position);
+    Grid position = grid_copy(&search->puzzle->position);
     model_write_solution(model, values, &position);
-    answer_keep(&descent->answer, &position, value);
+    answer_keep(&search->answer, &position, value);
     grid_free(&position);
 }
 
@@ -32,34 +32,34 @@ static int32_t shortfall(const Answer *answer) {
 }
 
 /* Only now is it known how far the tally must count. */
-static void tally_excess(Descent *descent) {
-    const Span objective = span_of(&descent->encoder.model->objective);
+static void tally_excess(LinearSearch *search) {
+    const Span objective = span_of(&search->encoder.model->objective);
     LiteralList costs = {0};
-    descent->answer.bound = descent->puzzle->goal.kind == GOAL_FEWEST
-                                ? encoder_sift(&descent->encoder, objective, &costs)
-                                : encode_vacancies(&descent->encoder, objective, &costs);
-    descent->excess = tally_literals(descent->encoder.formula, span_of(&costs),
-                                     shortfall(&descent->answer), BOUND_ABOVE);
+    search->answer.bound = search->puzzle->goal.kind == GOAL_FEWEST
+                               ? encoder_sift(&search->encoder, objective, &costs)
+                               : encode_vacancies(&search->encoder, objective, &costs);
+    search->excess = tally_literals(search->encoder.formula, span_of(&costs),
+                                    shortfall(&search->answer), BOUND_ABOVE);
     LIST_FREE(&costs);
 }
 
-static Outcome descend(Descent *descent) {
-    Outcome outcome = sat_run(descent->sat, (Span){0});
+static Outcome search_downwards(LinearSearch *search) {
+    Outcome outcome = sat_run(search->sat, (Span){0});
     if (outcome != OUTCOME_SOLVED)
         return outcome;
-    keep_solution(descent);
-    if (!goal_optimises(descent->puzzle->goal))
+    keep_solution(search);
+    if (!goal_optimises(search->puzzle->goal))
         return outcome;
-    tally_excess(descent);
+    tally_excess(search);
     while (outcome == OUTCOME_SOLVED) {
-        control_report(descent->control, -1, "best so far: %d", descent->answer.value);
-        FORMULA_ADD(descent->encoder.formula,
-                    literal_not(tally_at_least(&descent->excess, shortfall(&descent->answer))));
-        outcome = sat_run(descent->sat, (Span){0});
+        control_report(search->control, -1, "best so far: %d", search->answer.value);
+        FORMULA_ADD(search->encoder.formula,
+                    literal_not(tally_at_least(&search->excess, shortfall(&search->answer))));
+        outcome = sat_run(search->sat, (Span){0});
         if (outcome == OUTCOME_SOLVED)
-            keep_solution(descent);
+            keep_solution(search);
     }
-    descent->answer.bounded = outcome == OUTCOME_STOPPED;
+    search->answer.bounded = outcome == OUTCOME_STOPPED;
     return outcome == OUTCOME_UNSOLVABLE ? OUTCOME_SOLVED : outcome;
 }
 
@@ -67,22 +67,22 @@ static Outcome descend(Descent *descent) {
 Answer sat_solve(const Puzzle *puzzle, const SolveOptions *options, Control *control) {
     Model model = lean_model_new(puzzle);
     Propagator settled = propagator_new(&model, !options->no_implied);
-    Descent descent = {.puzzle = puzzle,
-                       .control = control,
-                       .answer = {.outcome = OUTCOME_UNSOLVABLE, .method = "SAT"}};
+    LinearSearch search = {.puzzle = puzzle,
+                           .control = control,
+                           .answer = {.outcome = OUTCOME_UNSOLVABLE, .method = "SAT"}};
     if (propagator_start(&settled, &puzzle->position)) {
-        descent.sat = sat_for_variables(&model, options->encoding, control);
-        descent.encoder =
-            (Encoder){sat_formula(descent.sat), &model, settled.values, !options->no_implied};
-        encode_constraints(&descent.encoder);
-        descent.answer.outcome = descend(&descent);
-        descent.answer.statistics.backtracks = sat_conflicts(descent.sat);
+        search.sat = sat_for_variables(&model, options->encoding, control);
+        search.encoder =
+            (Encoder){sat_formula(search.sat), &model, settled.values, !options->no_implied};
+        encode_constraints(&search.encoder);
+        search.answer.outcome = search_downwards(&search);
+        search.answer.statistics.backtracks = sat_conflicts(search.sat);
     }
-    LIST_FREE(&descent.excess);
-    sat_free(descent.sat);
+    LIST_FREE(&search.excess);
+    sat_free(search.sat);
     propagator_free(&settled);
     model_free(&model);
-    return descent.answer;
+    return search.answer;
 }
 
 static bool solve_by_sat(const SolverJob *job, Answer *answer) {

@@ -4,14 +4,9 @@
 #include "kinds/queens/search/local_search.h"
 
 #include "core/random.h"
+#include "core/sparse_set.h"
 
 enum { MOVES_BETWEEN_POLLS = 32 };
-
-/* Some cells in no order, with constant-time removal. */
-typedef struct {
-    IntList cells;
-    int32_t *places; /* by cell */
-} SparseSet;
 
 typedef struct {
     int32_t covers;        /* pieces that stand on it or attack it */
@@ -36,17 +31,6 @@ typedef struct {
     int64_t now;
 } LocalSearch;
 
-static void sparse_add(SparseSet *set, int32_t cell) {
-    set->places[cell] = set->cells.count;
-    LIST_PUSH(&set->cells, cell);
-}
-
-static void sparse_remove(SparseSet *set, int32_t cell) {
-    const int32_t last = set->cells.at[--set->cells.count];
-    set->cells.at[set->places[cell]] = last;
-    set->places[last] = set->places[cell];
-}
-
 static void spread_gain(LocalSearch *search, int32_t cell, int64_t change) {
     int64_t *gains = search->gains;
     const int16_t *end = search->near + search->first[cell + 1];
@@ -59,13 +43,13 @@ static void toggle(LocalSearch *search, int32_t piece) {
     WeightedCell *own = &search->cells[piece];
     const int32_t change = own->holds ? -1 : 1;
     const int64_t gain = search->gains[piece];
-    (own->holds ? sparse_remove : sparse_add)(&search->pieces, piece);
+    sparse_change(&search->pieces, piece, !own->holds);
     search->attacks += change * (own->covers - own->holds);
     for (int32_t i = search->first[piece]; i < search->first[piece + 1]; i++) {
         WeightedCell *cell = &search->cells[search->near[i]];
         const int32_t others = cell->covers - own->holds;
         if (others == 0) {
-            (own->holds ? sparse_add : sparse_remove)(&search->uncovered, search->near[i]);
+            sparse_change(&search->uncovered, search->near[i], own->holds);
             spread_gain(search, search->near[i], -change * cell->weight);
         } else if (others == 1) {
             search->gains[cell->coverers ^ (own->holds ? piece : 0)] -= change * cell->weight;
@@ -98,8 +82,8 @@ static inline void consider(const LocalSearch *search, ScoredCell *best, int32_t
 
 static void remove_piece(LocalSearch *search) {
     ScoredCell best = {.cell = NO_CELL};
-    for (int32_t i = 0; i < search->pieces.cells.count; i++)
-        consider(search, &best, search->pieces.cells.at[i]);
+    for (int32_t i = 0; i < search->pieces.members.count; i++)
+        consider(search, &best, search->pieces.members.at[i]);
     toggle(search, best.cell);
 }
 
@@ -110,8 +94,8 @@ static int32_t any_of(LocalSearch *search, const IntList *cells) {
 /* To cover some uncovered cell, if there is one. */
 static void add_piece(LocalSearch *search) {
     ScoredCell best = {.cell = NO_CELL};
-    if (search->uncovered.cells.count > 0) {
-        const int32_t target = any_of(search, &search->uncovered.cells);
+    if (search->uncovered.members.count > 0) {
+        const int32_t target = any_of(search, &search->uncovered.members);
         for (int32_t i = search->first[target]; i < search->first[target + 1]; i++)
             if (set_has(search->board->start.free, search->near[i]))
                 consider(search, &best, search->near[i]);
@@ -125,12 +109,12 @@ static void add_piece(LocalSearch *search) {
 }
 
 static void weigh_faults(LocalSearch *search) {
-    for (int32_t i = 0; i < search->uncovered.cells.count; i++) {
-        search->cells[search->uncovered.cells.at[i]].weight++;
-        spread_gain(search, search->uncovered.cells.at[i], 1);
+    for (int32_t i = 0; i < search->uncovered.members.count; i++) {
+        search->cells[search->uncovered.members.at[i]].weight++;
+        spread_gain(search, search->uncovered.members.at[i], 1);
     }
-    for (int32_t i = 0; search->attacks > 0 && i < search->pieces.cells.count; i++) {
-        WeightedCell *cell = &search->cells[search->pieces.cells.at[i]];
+    for (int32_t i = 0; search->attacks > 0 && i < search->pieces.members.count; i++) {
+        WeightedCell *cell = &search->cells[search->pieces.members.at[i]];
         cell->attack_weight += cell->covers > 1;
     }
 }
@@ -144,8 +128,8 @@ static LocalSearch search_new(const Bitboard *board, uint64_t seed) {
                           .gains = NEW(int64_t, area),
                           .first = NEW(int32_t, area + 1),
                           .near = NEW(int16_t, area * most_near),
-                          .pieces.places = NEW(int32_t, area),
-                          .uncovered.places = NEW(int32_t, area)};
+                          .pieces = sparse_new(area),
+                          .uncovered = sparse_new(area)};
     for (int32_t cell = 0; cell < area; cell++) {
         search.first[cell + 1] = search.first[cell];
         if (!set_has(board->start.uncovered, cell))
@@ -157,7 +141,7 @@ static LocalSearch search_new(const Bitboard *board, uint64_t seed) {
         search.cells[cell] = (WeightedCell){
             .weight = 1, .attack_weight = 1, .moved = -2 - random_below(&search.random, area)};
         search.gains[cell] = search.first[cell + 1] - search.first[cell];
-        sparse_add(&search.uncovered, cell);
+        sparse_change(&search.uncovered, cell, true);
         if (set_has(board->start.free, cell))
             LIST_PUSH(&search.free, cell);
     }
@@ -169,11 +153,9 @@ static void search_free(LocalSearch *search) {
     free(search->gains);
     free(search->first);
     free(search->near);
-    free(search->pieces.places);
-    free(search->uncovered.places);
+    sparse_free(&search->pieces);
+    sparse_free(&search->uncovered);
     LIST_FREE(&search->free);
-    LIST_FREE(&search->pieces.cells);
-    LIST_FREE(&search->uncovered.cells);
 }
 
 /* The best known coverings of large boards keep their queens to every other row and column, where
@@ -196,10 +178,10 @@ static void fill_from(LocalSearch *search, const IntList *cells) {
 }
 
 static void move_towards(LocalSearch *search, int32_t pieces) {
-    while (search->pieces.cells.count >= larger(1, pieces))
+    while (search->pieces.members.count >= larger(1, pieces))
         remove_piece(search);
     add_piece(search);
-    if (search->pieces.cells.count < pieces)
+    if (search->pieces.members.count < pieces)
         add_piece(search);
     weigh_faults(search);
 }
@@ -209,7 +191,7 @@ bool local_search(const Bitboard *board, const LocalSearchOptions *options, Cont
     if (board->clues.count > 0)
         return false;
     LocalSearch search = search_new(board, options->seed);
-    const IntList *pieces = &search.pieces.cells;
+    const IntList *pieces = &search.pieces.members;
     favour_lattice(&search, options->lattice_bias);
     if (options->start == NULL)
         random_shuffle(&search.random, search.free.at, search.free.count);
@@ -220,7 +202,7 @@ bool local_search(const Bitboard *board, const LocalSearchOptions *options, Cont
     bool found = false;
     for (int64_t end = options->idle_moves; search.now <= end; search.now++) {
         const int32_t nearest = range_nearest(options->wanted, pieces->count);
-        if (search.uncovered.cells.count == 0 && search.attacks == 0 &&
+        if (search.uncovered.members.count == 0 && search.attacks == 0 &&
             (pieces->count == nearest || pieces->count == size)) {
             found = true;
             copy_cells(best, pieces);

@@ -89,8 +89,8 @@ bool find_dead_end(const View *view, const Constraint *clue, Insight *insight) {
 
 /* The two lines that a diagonal would join, the lesser first. */
 static Edge lines_joined(const View *view, Literal literal) {
-    const int32_t a = forest_root(&view->state->forest, view->model->edges[literal].from);
-    const int32_t b = forest_root(&view->state->forest, view->model->edges[literal].to);
+    const int32_t a = union_find_root(&view->state->forest, view->model->edges[literal].from);
+    const int32_t b = union_find_root(&view->state->forest, view->model->edges[literal].to);
     return a < b ? (Edge){a, b} : (Edge){b, a};
 }
 

@@ -1,7 +1,9 @@
-#include "solve/forest.h"
+#include "solve/union_find.h"
 
-Forest forest_new(int32_t nodes) {
-    const Forest forest = {
+#include <assert.h>
+
+UnionFind union_find_new(int32_t nodes) {
+    const UnionFind forest = {
         .parent = NEW(int32_t, nodes), .size = NEW(int32_t, nodes), .next = NEW(int32_t, nodes)};
     for (int32_t node = 0; node < nodes; node++) {
         forest.parent[node] = forest.next[node] = node;
@@ -10,24 +12,24 @@ Forest forest_new(int32_t nodes) {
     return forest;
 }
 
-void forest_free(Forest *forest) {
+void union_find_free(UnionFind *forest) {
     free(forest->parent);
     free(forest->size);
     free(forest->next);
     LIST_FREE(&forest->joined);
-    *forest = (Forest){0};
+    *forest = (UnionFind){0};
 }
 
 /* Makes two rings one; done again, it parts them. */
-static void splice_rings(Forest *forest, int32_t a, int32_t b) {
+static void splice_rings(UnionFind *forest, int32_t a, int32_t b) {
     const int32_t after_a = forest->next[a];
     forest->next[a] = forest->next[b];
     forest->next[b] = after_a;
 }
 
-bool forest_join(Forest *forest, int32_t a, int32_t b) {
-    a = forest_root(forest, a);
-    b = forest_root(forest, b);
+bool union_find_join(UnionFind *forest, int32_t a, int32_t b) {
+    a = union_find_root(forest, a);
+    b = union_find_root(forest, b);
     if (a == b)
         return false;
     const int32_t child = forest->size[a] < forest->size[b] ? a : b;
@@ -39,7 +41,8 @@ bool forest_join(Forest *forest, int32_t a, int32_t b) {
     return true;
 }
 
-void forest_undo(Forest *forest) {
+void union_find_undo(UnionFind *forest) {
+    assert(forest->joined.count > 0);
     const int32_t child = forest->joined.at[--forest->joined.count];
     const int32_t root = forest->parent[child];
     splice_rings(forest, root, child);
