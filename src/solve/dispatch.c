@@ -178,15 +178,25 @@ static bool count_as_asked(const SolverJob *job, Count *count) {
     return false;
 }
 
+static void count_in_turns(const SolverJob *job, Count *count) {
+    count_solutions(job->puzzle, &(CountOptions){.method = job->count.method}, job->control, count);
+    count_take_turns(count, &job->count);
+}
+
 static void count_in_simpler_terms(const SolverJob *job, Count *count) {
     const CountOptions *options = &job->count;
-    const Symmetries group = options->classes == CLASSES_NONE ? (Symmetries){.count = 1}
-                                                              : puzzle_symmetries(job->puzzle);
+    /* Without a model a solution is no set of cells, and the board's symmetries leave it alone. */
+    const bool has_model = puzzle_has_model(job->puzzle);
+    const Symmetries group = options->classes == CLASSES_NONE || !has_model
+                                 ? (Symmetries){.count = 1}
+                                 : puzzle_symmetries(job->puzzle);
     CountOptions simpler = *options;
     simpler.classes = group.count > 1 ? CLASSES_BOARD : CLASSES_NONE;
     mpz_set_ui(count->total, 0);
     if (simpler.classes != options->classes)
         count_solutions(job->puzzle, &simpler, job->control, count);
+    else if (!has_model)
+        count_in_turns(job, count);
     else if (options->parts > 1)
         count_part(job, &group, count);
     else

@@ -6,30 +6,6 @@
 
 static const Engine *const GENERAL_ENGINES[] = {&FRONTIER_ENGINE, &SAT_ENGINE, &SEARCH_ENGINE};
 
-static bool own_solve(const SolverJob *job, Answer *answer) {
-    const Solver *solver = job->puzzle->kind->solver;
-    if (solver->solve != NULL && solver->solve(job->puzzle, &job->solve, job->control, answer))
-        return true;
-    return SAT_ENGINE.solve(job, answer);
-}
-
-static bool own_count(const SolverJob *job, Count *count) {
-    const Solver *solver = job->puzzle->kind->solver;
-    return solver->count != NULL && solver->count(job->puzzle, &job->count, job->control, count);
-}
-
-static bool own_list(const SolverJob *job, CountStatus *status) {
-    const Solver *solver = job->puzzle->kind->solver;
-    return solver->list != NULL &&
-           solver->list(job->puzzle, job->control, job->visit, job->context, status);
-}
-
-static const Engine OWN_ENGINE = {.name = "own",
-                                  .takes = TAKES_CLASSES | TAKES_LINE_CLASSES | TAKES_PARTS,
-                                  .solve = own_solve,
-                                  .count = own_count,
-                                  .list = own_list};
-
 static bool is_listed(const Engine *const *table, const Engine *engine) {
     while (*table != NULL && *table != engine)
         table++;
@@ -38,10 +14,7 @@ static bool is_listed(const Engine *const *table, const Engine *engine) {
 
 const Engine *engine_at(const Kind *kind, int32_t row) {
     static const Engine *const NONE[] = {NULL};
-    static const Engine *const OWN[] = {&OWN_ENGINE, NULL};
-    const Engine *const *table = kind->solver->engines != NULL ? kind->solver->engines
-                                 : kind->solver->solve != NULL ? OWN
-                                                               : NONE;
+    const Engine *const *table = kind->solver->engines != NULL ? kind->solver->engines : NONE;
     for (int32_t i = 0; table[i] != NULL; i++)
         if (row-- == 0)
             return table[i];

@@ -12,22 +12,11 @@ typedef struct {
     const char *const *summaries; /* by Heuristic: what it chooses */
 } OwnSearch;
 
-/* Each may be NULL, and one that returns bool may decline a case by returning false with its
- * result untouched; the general method then reads the model. A kind without a model must have
- * all but `prunes`, and decline nothing. */
+/* Any of it may be left out, except that a puzzle without a model needs engines for every job, and
+ * the last two. */
 struct Solver {
     /* The kind's table of engines (engine.h), in the order they are tried; ends with NULL. */
     const struct Engine *const *engines;
-
-    /* In place of `engines`. */
-    bool (*solve)(const Puzzle *puzzle, const SolveOptions *options, Control *control,
-                  Answer *answer);
-    /* If it declines, it may be asked simpler questions: with an exact goal in place of an
-     * optimum, without classes, or with a fuller position in place of a part. */
-    bool (*count)(const Puzzle *puzzle, const CountOptions *options, Control *control,
-                  Count *count);
-    bool (*list)(const Puzzle *puzzle, Control *control, Visitor visit, void *context,
-                 CountStatus *status);
 
     /* For the general search: true if no completion of `state` has from `fewest` to `most` of
      * what the goal counts. Gives the insight's `text` and `because`. The view has no `by_site`,
@@ -38,10 +27,10 @@ struct Solver {
      * cells' (component.h); the wires of a model with edges (strands.h). */
     void (*build_lean_model)(const Puzzle *puzzle, Model *model);
     int32_t *(*lay_wires)(const Puzzle *puzzle);
-    /* `count` takes CLASSES_LINES wherever they differ from CLASSES_BOARD. */
+    /* An engine takes CLASSES_LINES wherever they differ from CLASSES_BOARD. */
     bool has_line_classes;
 
-    /* Only for a kind without a model. */
+    /* Only for a puzzle without a model. */
     Report (*check)(const Puzzle *puzzle);
     const OwnSearch *search;
 };

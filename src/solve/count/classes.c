@@ -3,7 +3,6 @@
 #include "solve/count/classes.h"
 
 #include "solve/general.h"
-#include "solve/solver.h"
 #include "solve/thresholds.h"
 
 enum { LEADERS_BETWEEN_REPORTS = 64 };
@@ -87,9 +86,6 @@ static void apply_burnside(const SolverJob *job, const Symmetries *group, Count 
 }
 
 static bool has_own_listing(const Puzzle *puzzle) {
-    const Solver *solver = puzzle->kind->solver;
-    if (solver->engines == NULL)
-        return solver->list != NULL;
     const Engine *engine = NULL;
     for (int32_t row = 0; (engine = engine_at(puzzle->kind, row)) != &FRONTIER_ENGINE; row++)
         if (engine->list != NULL && engine_applies(engine, puzzle))

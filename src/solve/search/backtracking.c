@@ -28,10 +28,10 @@ typedef struct {
     LIST(DecisionLevel) levels;
     LiteralList denied;
     bool finished;
-} Backtracker;
+} ModelSearch;
 
 /* The propagator looks at the bound only when its counts change, not when it is tightened. */
-static bool misses_bound(const Backtracker *search) {
+static bool misses_bound(const ModelSearch *search) {
     if (search->bound == NO_CONSTRAINT)
         return false;
     const Constraint *bound = &search->model.constraints.at[search->bound];
@@ -39,7 +39,7 @@ static bool misses_bound(const Backtracker *search) {
            search->state.possible[search->bound] < bound->low;
 }
 
-static bool kind_prunes(const Backtracker *search) {
+static bool kind_prunes(const ModelSearch *search) {
     SearchRun *run = search->run;
     const Puzzle *puzzle = run->puzzle;
     Constraint wanted = {.high = search->model.objective.count};
@@ -52,7 +52,7 @@ static bool kind_prunes(const Backtracker *search) {
 }
 
 /* Propagates, and denies mirror images, until neither has more to say. False at a dead end. */
-static bool propagate(Backtracker *search) {
+static bool propagate(ModelSearch *search) {
     do {
         const bool consistent = propagator_run(&search->state);
         narrate_consequences(search->narrator);
@@ -76,7 +76,7 @@ static bool propagate(Backtracker *search) {
 }
 
 /* Draws the consequences of what was just assigned. False at a dead end. */
-static bool settle(Backtracker *search, int32_t assigned_before) {
+static bool settle(ModelSearch *search, int32_t assigned_before) {
     const bool consistent = propagate(search);
     search->run->figures.statistics.propagations += search->state.assigned - assigned_before;
     if (!consistent)
@@ -91,7 +91,7 @@ static bool settle(Backtracker *search, int32_t assigned_before) {
     return false;
 }
 
-static bool descend(Backtracker *search, Branch branch) {
+static bool descend(ModelSearch *search, Branch branch) {
     LIST_PUSH(&search->levels,
               (DecisionLevel){branch.literal, search->scan_start, search->state.assigned});
     run_descend(search->run);
@@ -101,7 +101,7 @@ static bool descend(Backtracker *search, Branch branch) {
     return settle(search, search->state.assigned);
 }
 
-static bool backtrack(Backtracker *search) {
+static bool backtrack(ModelSearch *search) {
     const DecisionLevel level = search->levels.at[--search->levels.count];
     run_ascend(search->run);
     breaker_backtrack(&search->breaker);
@@ -112,7 +112,7 @@ static bool backtrack(Backtracker *search) {
     return settle(search, search->state.assigned);
 }
 
-static void keep_solution(Backtracker *search) {
+static void keep_solution(ModelSearch *search) {
     const Puzzle *puzzle = search->run->puzzle;
     const LiteralList *objective = &search->model.objective;
     int32_t value = 0;
@@ -129,7 +129,7 @@ static void keep_solution(Backtracker *search) {
 }
 
 /* False at a dead end, which a solution is too. */
-static bool advance(Backtracker *search) {
+static bool advance(ModelSearch *search) {
     const Branch branch = brancher_choose(&search->brancher, &search->state, &search->scan_start);
     narrate_bound(search->narrator);
     if (branch.literal != NO_LITERAL)
@@ -138,7 +138,7 @@ static bool advance(Backtracker *search) {
     return false;
 }
 
-static bool explore(Backtracker *search) {
+static bool explore(ModelSearch *search) {
     propagator_start(&search->state, &search->run->puzzle->position);
     bool open = settle(search, 0);
     while (!search->finished && (open || search->levels.count > 0)) {
@@ -161,7 +161,7 @@ static int32_t add_bound(Model *model) {
 bool search_model(SearchRun *run) {
     const Puzzle *puzzle = run->puzzle;
     const SolveOptions *options = &run->setup.options;
-    Backtracker search = {.run = run, .model = model_new(puzzle)};
+    ModelSearch search = {.run = run, .model = model_new(puzzle)};
     if (!options->no_symmetry_breaking)
         search.breaker = breaker_new(puzzle, &search.model);
     run->breaks_symmetry = search.breaker.count > 0;
