@@ -58,9 +58,14 @@ static bool list(const SolverJob *job, CountStatus *status) {
     return true;
 }
 
+/* Components are cut out cell by cell, which a Notation does not allow. */
+static bool has_plain_model(const Puzzle *puzzle) {
+    return puzzle_has_model(puzzle) && kind_has_position_grid(puzzle->kind);
+}
+
 const Engine FRONTIER_ENGINE = {.name = "frontier",
-                                .applies = puzzle_has_model,
-                                .needs = "rules that can be stated as constraints",
+                                .applies = has_plain_model,
+                                .needs = "constraints on what each cell holds",
                                 .takes = TAKES_OPTIMA,
                                 .solve = solve,
                                 .count = count,

@@ -28,6 +28,7 @@ typedef struct {
     Encoding encoding;   /* wherever SAT is used */
     bool no_symmetry_breaking;
     bool no_implied;
+    bool as_played; /* also by moves that only the screen allows, as at the front of a chain */
 } SolveOptions;
 
 typedef enum {

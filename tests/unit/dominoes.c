@@ -133,7 +133,7 @@ TEST(stones_are_turned_taken_back_and_refused) {
     hand.cursor = 15;
     assert_true(play(&puzzle, &hand, "x", &refusal));
     assert_false(play(&puzzle, &hand, "2", &refusal));
-    assert_contains(refusal.cause, "beside the open end at a2");
+    assert_contains(refusal.cause, "beside an end of the chain, at a1 or a2");
     assert_true(play(&puzzle, &hand, "2_", &refusal));
     assert_int_equal(sequence_of(&puzzle.position), 013522);
     Grid laid = grid_copy(&puzzle.position);

@@ -65,8 +65,7 @@ int32_t count_halves(const Grid *position) {
     return halves;
 }
 
-/* The first half that no other leads to. */
-static int32_t find_start(const Grid *position) {
+int32_t chain_start(const Grid *position) {
     for (int32_t cell = 0; cell < grid_area(position); cell++)
         if (pips_at(position, cell) != NO_PIPS && previous_half(position, cell) == NO_CELL)
             return cell;
@@ -106,7 +105,7 @@ Chain chain_read_from(const Grid *position, const IntList *starts) {
 }
 
 Chain chain_read(const Grid *position) {
-    int32_t start = find_start(position);
+    int32_t start = chain_start(position);
     return chain_read_from(position, &(IntList){.at = &start, .count = 1});
 }
 

@@ -74,6 +74,8 @@ int32_t pips_at(const Grid *position, int32_t cell);
 /* The half that this one leads to, and the one that leads to it; or NO_CELL. */
 int32_t next_half(const Grid *position, int32_t cell);
 int32_t previous_half(const Grid *position, int32_t cell);
+/* The first half that no other leads to, or NO_CELL. */
+int32_t chain_start(const Grid *position);
 int32_t count_halves(const Grid *position);
 /* Makes the piece of chain that begins on this cell run the other way. */
 void reverse_chain(Grid *position, int32_t first);

@@ -11,6 +11,7 @@ extern const Maker DOMINOES_MAKER;
 extern const Engine BEST_THEOREM_ENGINE;
 extern const Engine INCLUSION_EXCLUSION_ENGINE;
 extern const Engine MULTISET_DP_ENGINE;
+extern const Engine PATHS_TIMES_TRAILS_ENGINE;
 
 #define NEEDS_EMPTY_BOARD "a board without walls or printed pips"
 

@@ -155,4 +155,32 @@ static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *
     return result;
 }
 
-const Maker DOMINOES_MAKER = {.make = make};
+static const NamedRule RULES[] = {
+    {"only-partner", DIFFICULTY_EASY, "a cell can make a stone with just one neighbour"},
+    {"only-joint", DIFFICULTY_EASY, "a cell can be joined to just one neighbour"},
+    {"dead-end", DIFFICULTY_EASY,
+     "a cell that can have no joint is an end; a stone that nothing matches"},
+    {"joint-copies", DIFFICULTY_EASY, "a joint has the same pips on both sides"},
+    {"only-place", DIFFICULTY_EASY, "a stone fits in just one place"},
+    {"only-stone", DIFFICULTY_EASY, "just one stone fits two cells"},
+    {"only-pips", DIFFICULTY_EASY, "just one number is left for a cell"},
+    {"tally", DIFFICULTY_EASY, "a number needs every cell that can show it"},
+    {"two-ends", DIFFICULTY_EASY, "no other cell can end the chain"},
+    {"stone-or-joint", DIFFICULTY_EASY,
+     "the chain passes between two cells, and can in just one way"},
+    {"loop", DIFFICULTY_EASY, "a link would close a loop"},
+    {"only-match", DIFFICULTY_EASY, "without walls: just one stone matches the open end"},
+    {"double", DIFFICULTY_EASY, "without walls: a double would be left behind"},
+    {"lone-half", DIFFICULTY_EASY, "without walls: a number on just one half is an end"},
+    {"odd-ends", DIFFICULTY_MEDIUM, "the numbers on an odd count of halves are the ends"},
+    {"end-colour", DIFFICULTY_MEDIUM, "the two ends lie on different chessboard colours"},
+    {"common-pips", DIFFICULTY_MEDIUM,
+     "every stone and joint left for a cell gives it the same pips"},
+    {"every-place", DIFFICULTY_MEDIUM, "every place left for a stone covers the same cell"},
+    {"corridor", DIFFICULTY_MEDIUM, "two neighbours take both links of a cell"},
+    {"bridge", DIFFICULTY_MEDIUM, "the only way into part of the board, or of the stones"},
+    {"odd-pips", DIFFICULTY_HARD, "without walls: too many odd numbers would be left"},
+    {"spare-stone", DIFFICULTY_HARD, "without walls: no stone could stay out between odd numbers"},
+};
+
+const Maker DOMINOES_MAKER = {.make = make, .rules = RULES, .rule_count = LENGTH(RULES)};

@@ -72,3 +72,13 @@ int32_t plan_fewest(const ChainPlan *plan) {
     const bool any = plan->rest.puzzle->goal.kind == GOAL_ANY;
     return any ? plan->rest.fewest : route_length(&plan->route);
 }
+
+bool pips_and_route_are_apart(const Puzzle *puzzle) {
+    if (!has_board_model(puzzle))
+        return true;
+    const Grid *position = &puzzle->position;
+    return puzzle->amounts[AMOUNT_QUESTION] == 0 && grid_count(position, SYMBOL_EMPTY) +
+                                                            grid_count(position, SYMBOL_WALL) +
+                                                            grid_count(position, SYMBOL_MARK) ==
+                                                        grid_area(position);
+}

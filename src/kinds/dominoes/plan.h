@@ -28,6 +28,9 @@ int32_t shortest_chain(const Puzzle *puzzle);
 /* Of the whole puzzle, whatever the position. */
 int32_t longest_chain(const Puzzle *puzzle);
 
+/* Printed pips tie the trail to the route, and so do pieces of chain that must be joined up. */
+bool pips_and_route_are_apart(const Puzzle *puzzle);
+
 Remainder remainder_of(const Puzzle *puzzle);
 ChainPlan plan_new(const Puzzle *puzzle, RouteRounds rounds, Control *control);
 void plan_free(ChainPlan *plan);

@@ -3,6 +3,7 @@
 #include "core/numbers.h"
 #include "kinds/dominoes/board/pieces.h"
 #include "kinds/dominoes/board/play.h"
+#include "kinds/dominoes/both_ends.h"
 #include "kinds/dominoes/route/route.h"
 
 /* How many stones ahead the hand looks when it picks its next place. */
@@ -31,20 +32,24 @@ static bool is_playable(const ChainInPlay *table, int32_t sort) {
            (table->pips == NO_PIPS || table->pips == stone.near || table->pips == stone.far);
 }
 
+/* On a board, any stone that is left can be laid; in a chain, one that matches either end. */
 void dominoes_fill_tray(const Puzzle *puzzle, Tray *tray) {
     ChainInPlay table = table_new(puzzle, &puzzle->position);
-    if (has_board_model(puzzle)) {
+    const bool anywhere = has_board_model(puzzle) || table.end == NO_CELL;
+    const int32_t front = anywhere ? NO_PIPS : chain_stone(&table.chain, 0).near;
+    if (has_board_model(puzzle))
         table.left = stones_left(puzzle);
-        table.pips = NO_PIPS;
-    }
     for (int32_t sort = 0; sort < SORTS; sort++) {
         const Stone stone = stone_of_sort(sort);
+        const int32_t left = multigraph_copies(&table.left, stone);
         Tool *tool = &tray->at[sort];
         *tool = (Tool){.faces = {spot_for_pips(stone.near), spot_for_pips(stone.far)},
-                       .placed = puzzle->amounts[sort] - multigraph_copies(&table.left, stone),
+                       .placed = puzzle->amounts[sort] - left,
                        .supply = puzzle->amounts[sort],
-                       .playable = is_playable(&table, sort)};
-        if (tool->playable && table.pips != NO_PIPS)
+                       .playable =
+                           is_playable(&table, sort) ||
+                           (left > 0 && (anywhere || stone.near == front || stone.far == front))};
+        if (!anywhere && is_playable(&table, sort))
             tool->key = (char)('0' + stone.near + stone.far - table.pips);
     }
     tray->count = SORTS;
@@ -109,11 +114,30 @@ static void follow(const ChainInPlay *table, Hand *hand) {
     fit_stone(table, hand);
 }
 
+static bool is_stuck(const ChainInPlay *table) {
+    return table->end != NO_CELL && (multigraph_matches(&table->left, table->pips) == 0 ||
+                                     places_after(table->position, table->end).count == 0);
+}
+
+/* Goes to the chain's other end, if only that one can grow. */
+static void follow_either_end(const ChainInPlay *table, Hand *hand) {
+    follow(table, hand);
+    if (!is_stuck(table))
+        return;
+    Grid turned = grid_copy(table->position);
+    reverse_chain(&turned, table->chain.cells.at[0]);
+    ChainInPlay front = table_new(table->puzzle, &turned);
+    if (!is_stuck(&front))
+        follow(&front, hand);
+    chain_free(&front.chain);
+    grid_free(&turned);
+}
+
 static void follow_move(const ChainInPlay *table, Hand *hand, const Move *move) {
     Grid position = grid_copy(table->position);
     move_apply(move, &position);
     ChainInPlay after = table_new(table->puzzle, &position);
-    follow(&after, hand);
+    follow_either_end(&after, hand);
     chain_free(&after.chain);
     grid_free(&position);
 }
@@ -179,7 +203,8 @@ static bool require_touch(const ChainInPlay *table, Hand *hand, Error *refusal) 
         if (grid_neighbour(table->position, table->end, side) == hand->cursor)
             return true;
     follow(table, hand);
-    return FAIL(refusal, "The next stone must begin beside the open end at %s.",
+    return FAIL(refusal, "The next stone must begin beside an end of the chain, at %s or %s.",
+                site_name(table->position, table->chain.cells.at[0]).text,
                 site_name(table->position, table->end).text);
 }
 
@@ -269,15 +294,13 @@ static bool act_at(const ChainInPlay *table, Hand *hand, Input input, Move *move
         fit_facing(table, hand);
         break;
     case GESTURE_FOLLOW:
-        follow(table, hand);
+        follow_either_end(table, hand);
         break;
     }
     return true;
 }
 
-bool dominoes_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
-    if (has_board_model(puzzle))
-        return floor_act(puzzle, hand, input, move, refusal);
+static bool act_at_end(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
     ChainInPlay table = table_new(puzzle, &puzzle->position);
     if (table.end != NO_CELL)
         hand->pending = 0;
@@ -286,11 +309,39 @@ bool dominoes_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Err
     return played;
 }
 
+/* The two ends lie on different chessboard colours, so no cell is beside both. */
+static bool is_at_front(const Grid *position, const Hand *hand) {
+    for (Direction way = RIGHT; way < DIRECTION_COUNT && cell_is_free(position, hand->cursor);
+         way++) {
+        const int32_t beside = grid_neighbour(position, hand->cursor, way);
+        if (pips_at(position, beside) != NO_PIPS && previous_half(position, beside) == NO_CELL)
+            return true;
+    }
+    return false;
+}
+
+/* To take a stone before its first, the chain turns round. */
+bool dominoes_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
+    if (has_board_model(puzzle))
+        return floor_act(puzzle, hand, input, move, refusal);
+    if (input.gesture == GESTURE_FOLLOW || input.gesture == GESTURE_ERASE ||
+        input.gesture == GESTURE_ALTERNATE || !is_at_front(&puzzle->position, hand))
+        return act_at_end(puzzle, hand, input, move, refusal);
+    Puzzle turned = turned_round(puzzle);
+    Move laid = {0};
+    const bool played = act_at_end(&turned, hand, input, &laid, refusal);
+    move_apply(&laid, &turned.position);
+    if (laid.count > 0)
+        move_between(move, &puzzle->position, &turned.position);
+    LIST_FREE(&laid);
+    puzzle_free(&turned);
+    return played;
+}
+
 static bool can_lay_held(const Puzzle *puzzle, const Hand *hand) {
-    ChainInPlay table = table_new(puzzle, &puzzle->position);
-    const bool playable = is_playable(&table, clamp(hand->tool, 0, SORTS - 1));
-    chain_free(&table.chain);
-    return playable;
+    Tray tray = {0};
+    dominoes_fill_tray(puzzle, &tray);
+    return tray.at[clamp(hand->tool, 0, SORTS - 1)].playable;
 }
 
 void dominoes_preview(const Puzzle *puzzle, const Hand *hand, Spot halves[2]) {

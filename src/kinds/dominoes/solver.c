@@ -1,5 +1,6 @@
 #include "kinds/dominoes/board/engines.h"
 #include "kinds/dominoes/board/rules.h"
+#include "kinds/dominoes/both_ends.h"
 #include "kinds/dominoes/jobs.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/trail.h"
@@ -36,6 +37,8 @@ static bool solve(const SolverJob *job, Answer *answer) {
         answer->bound = rest->laid + plan.route.bound;
     }
     plan_free(&plan);
+    if (job->solve.as_played && !has_board_model(puzzle))
+        grow_both_ends(puzzle, job->control, answer);
     return answer->outcome != OUTCOME_STOPPED || !has_board_model(puzzle);
 }
 
@@ -122,17 +125,6 @@ static bool list(const SolverJob *job, CountStatus *status) {
     return true;
 }
 
-/* Printed pips tie the trail to the route, and so do pieces of chain that must be joined up. */
-static bool pips_and_route_are_apart(const Puzzle *puzzle) {
-    if (!has_board_model(puzzle))
-        return true;
-    const Grid *position = &puzzle->position;
-    return puzzle->amounts[AMOUNT_QUESTION] == 0 && grid_count(position, SYMBOL_EMPTY) +
-                                                            grid_count(position, SYMBOL_WALL) +
-                                                            grid_count(position, SYMBOL_MARK) ==
-                                                        grid_area(position);
-}
-
 static const Engine LONGEST_TRAIL_ENGINE = {.name = "longest-trail",
                                             .applies = pips_and_route_are_apart,
                                             .needs =
@@ -142,9 +134,10 @@ static const Engine LONGEST_TRAIL_ENGINE = {.name = "longest-trail",
                                             .list = list};
 
 const Solver DOMINOES_SOLVER = {
-    .engines = (const Engine *const[]){&BEST_THEOREM_ENGINE, &INCLUSION_EXCLUSION_ENGINE,
-                                       &MULTISET_DP_ENGINE, &LONGEST_TRAIL_ENGINE,
-                                       &PROPAGATION_ENGINE, &SAT_ENGINE, NULL},
+    .engines =
+        (const Engine *const[]){&BEST_THEOREM_ENGINE, &INCLUSION_EXCLUSION_ENGINE,
+                                &MULTISET_DP_ENGINE, &PATHS_TIMES_TRAILS_ENGINE,
+                                &LONGEST_TRAIL_ENGINE, &PROPAGATION_ENGINE, &SAT_ENGINE, NULL},
     .prunes = dominoes_prunes,
     .build_lean_model = dominoes_build_solver_model,
     .check = dominoes_check,

@@ -84,41 +84,31 @@ static Scene make_scene(const Play *play) {
     return scene;
 }
 
-/* Gives the two cells that the piece in hand would cover, if it can be laid there. */
+/* Gives the cursor's cell and the one that it faces, if a preview belongs on them. */
 static bool find_preview(const Play *play, int32_t cells[2]) {
-    const Grid *position = &play->board.game.puzzle.position;
-    const Hand *hand = &play->board.hand;
+    const Puzzle *puzzle = &play->board.game.puzzle;
     const bool pointing = play->hint.stage == HINT_WHERE || play->hint.stage == HINT_WHY;
-    if (!play->board.game.puzzle.kind->pieces_turn || !play_shows_own_board(play) || pointing ||
-        play->board.layer != LAYER_POSITION || play_is_won(play) ||
-        !play->board.tray.at[hand->tool].playable)
-        return false;
-    cells[0] = hand->cursor;
-    cells[1] = grid_neighbour(position, hand->cursor, hand->facing);
-    return cells[1] != NO_CELL && position->at[cells[0]] == SYMBOL_EMPTY &&
-           position->at[cells[1]] == SYMBOL_EMPTY;
+    cells[0] = play->board.hand.cursor;
+    cells[1] = grid_neighbour(&puzzle->position, cells[0], play->board.hand.facing);
+    return puzzle->kind->pieces_turn && play_shows_own_board(play) && !pointing &&
+           play->board.layer == LAYER_POSITION && !play_is_won(play) && cells[1] != NO_CELL;
 }
 
 /* The preview is put in only while drawing, since a huge scene is slow to make at every key. */
 static Panel draw_board(Play *play, Canvas body) {
     if (play->scene.spots == NULL)
         play->scene = make_scene(play);
-    const Hand *hand = &play->board.hand;
     int32_t cells[2];
     Spot hidden[2];
+    Spot previewed[2];
     const int32_t halves = find_preview(play, cells) ? 2 : 0;
-    for (int32_t i = 0; i < halves; i++) {
-        Spot *spot = &play->scene.spots[cells[i]];
-        hidden[i] = *spot;
-        *spot = play->board.tray.at[hand->tool].faces[i != hand->reversed];
-        spot->roles = ROLE_PREVIEW;
-        if (i == 1 && hand->pending != 0) {
-            spot->number = NO_NUMBER;
-            spot->roles |= ROLE_PENCIL;
-        }
-        spot->joined = (uint8_t)(1 << (i == 0 ? hand->facing : opposite(hand->facing)));
-        spot->leads = (uint8_t)(i == 0 ? spot->joined : 0);
-    }
+    for (int32_t i = 0; i < halves; i++)
+        hidden[i] = previewed[i] = play->scene.spots[cells[i]];
+    const Puzzle *puzzle = &play->board.game.puzzle;
+    if (halves > 0)
+        puzzle->kind->preview(puzzle, &play->board.hand, previewed);
+    for (int32_t i = 0; i < halves; i++)
+        play->scene.spots[cells[i]] = previewed[i];
     const bool at_rest = play_is_won(play) && play->cursor_at_rest;
     play->board.view.mode =
         play_shows_own_board(play) && !at_rest ? CURSOR_ON_CELLS : CURSOR_HIDDEN;

@@ -16,8 +16,8 @@ static void run_question(void *data, Control *control) {
     Control limited;
     control_init_child(&limited, control);
     limited.deadline = clock_seconds() + UNASKED_SECONDS;
-    question->answer =
-        solve_puzzle(&question->puzzle, &(SolveOptions){0}, question->unasked ? &limited : control);
+    question->answer = solve_puzzle(&question->puzzle, &(SolveOptions){.as_played = true},
+                                    question->unasked ? &limited : control);
     control_free(&limited);
 }
 

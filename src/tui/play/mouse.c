@@ -8,10 +8,11 @@ static bool press(BoardMouse *mouse, PlayBoard *board, int32_t cell, Button butt
                                        [BUTTON_RIGHT] = GESTURE_ALTERNATE};
     const Game *game = &board->game;
     const bool turns = game->puzzle.kind->pieces_turn;
-    const bool aims = turns && board->layer == LAYER_POSITION && button == BUTTON_LEFT;
+    const bool aims = turns && board->layer == LAYER_POSITION && button != BUTTON_MIDDLE;
     view_go_to(&board->view, &game->puzzle.position, cell);
     board_aim(board);
     mouse->cell = cell;
+    mouse->gesture = GESTURES[button];
     const bool moved = !aims && board_gesture(board, (Input){.gesture = GESTURES[button]});
     mouse->drag = aims ? DRAG_AIMS : moved && !turns ? DRAG_REPEATS : DRAG_NONE;
     board->view.roaming = true; /* the board must not slide from under the mouse */
@@ -70,7 +71,7 @@ bool mouse_handle(BoardMouse *mouse, PlayBoard *board, const UserEvent *event) {
     mouse->drag = DRAG_NONE;
     if (event->kind != USER_PRESS)
         return event->kind == USER_RELEASE && drag == DRAG_AIMS &&
-               board_gesture(board, (Input){.gesture = GESTURE_PLACE});
+               board_gesture(board, (Input){.gesture = mouse->gesture});
     for (int32_t tool = 0; tool < board->tray.count; tool++)
         if (rect_holds(mouse->tool_areas[tool], event->point))
             board_take_tool(board, tool);

@@ -12,7 +12,8 @@ typedef enum {
 typedef struct {
     Rect tool_areas[TRAY_CAPACITY]; /* in the latest picture */
     DragMode drag;
-    int32_t cell; /* that the drag has reached */
+    int32_t cell;    /* that the drag has reached */
+    Gesture gesture; /* to make when a drag that aims is let go */
 } BoardMouse;
 
 /* Returns whether it changed the game. */

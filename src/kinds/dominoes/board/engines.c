@@ -11,7 +11,9 @@
 
 enum {
     TASK_DEPTH = 4,
-    TICKS_BEFORE_SAT = 20 * TICKS_PER_MILLISECOND,
+    FEW_SOLUTIONS = 100,
+    FIRST_RESTART = TICKS_PER_MILLISECOND,
+    TICKS_BEFORE_SAT = 150 * TICKS_PER_MILLISECOND,
     SOLUTIONS_BETWEEN_REPORTS = 1 << 10,
 };
 
@@ -78,12 +80,17 @@ typedef struct {
     Brancher brancher;
     SymmetryBreaker breaker;
     Budget budget;
+    int64_t restart_at; /* what is left of the budget then, unless a solution comes first */
     int64_t tasks_met;
     int64_t task; /* the next one that is this thread's */
 } LayoutWorker;
 
+static bool must_restart(const LayoutWorker *worker) {
+    return worker->budget.left < worker->restart_at && worker->search->found == 0;
+}
+
 static bool goes_on(const LayoutWorker *worker) {
-    return !budget_is_spent(&worker->budget) && !worker->search->satisfied;
+    return !budget_is_spent(&worker->budget) && !worker->search->satisfied && !must_restart(worker);
 }
 
 static bool settle(LayoutWorker *worker, Literal literal) {
@@ -142,8 +149,23 @@ static void explore(LayoutWorker *worker, int32_t depth, ScanStart start) {
         if (settle(worker, choice))
             explore(worker, depth + 1, start);
         propagator_undo(&worker->state, assigned);
+        if (!goes_on(worker))
+            return;
         breaker_backtrack(&worker->breaker);
         open = settle(worker, literal_not(choice));
+    }
+}
+
+/* An early mistake can cost a lone search for ever, so it starts again, ever more patiently and
+ * with what its conflicts have taught it. What it denied at the root stays refuted. */
+static void explore_with_restarts(LayoutWorker *worker) {
+    for (int64_t ticks = FIRST_RESTART; ticks == FIRST_RESTART || must_restart(worker);
+         ticks += ticks / 4) {
+        if (budget_is_spent(&worker->budget) || worker->state.failed)
+            return;
+        worker->restart_at = worker->budget.left - ticks;
+        worker->breaker.path.count = 0;
+        explore(worker, TASK_DEPTH + 1, (ScanStart){0});
     }
 }
 
@@ -162,7 +184,10 @@ static void work(void *context, int32_t number) {
     if (job->type == JOB_COUNT && job->count.classes != CLASSES_NONE)
         worker.breaker = breaker_new(job->puzzle, &search->model);
     propagator_start(&worker.state, &job->puzzle->position);
-    if (settle(&worker, NO_LITERAL))
+    const bool open = settle(&worker, NO_LITERAL);
+    if (open && search->visit != NULL)
+        explore_with_restarts(&worker);
+    else if (open)
         explore(&worker, 0, (ScanStart){0});
     if (budget_is_spent(&worker.budget))
         search->unfinished = true;
@@ -227,9 +252,23 @@ static bool solve(const SolverJob *job, Answer *answer) {
     return status != COUNT_STOPPED;
 }
 
+static bool wants_more(void *context, const Grid *solution) {
+    (void)solution;
+    const LayoutSearch *search = context;
+    return search->found != search->job->count.limit;
+}
+
+/* To find just a few, restarts are worth more than threads. */
 static bool count(const SolverJob *job, Count *result) {
-    LayoutSearch search = {.job = job, .ticks = UNLIMITED_TICKS, .tasks.part = job_part(job)};
-    result->status = run(&search, job->control->threads);
+    const CountOptions *options = &job->count;
+    const bool few = options->limit > 0 && options->limit <= FEW_SOLUTIONS && options->parts == 0 &&
+                     options->classes == CLASSES_NONE;
+    LayoutSearch search = {.job = job,
+                           .visit = few ? wants_more : NULL,
+                           .context = &search,
+                           .ticks = UNLIMITED_TICKS,
+                           .tasks.part = job_part(job)};
+    result->status = run(&search, few ? 1 : job->control->threads);
     mpz_set_ui(result->total, search.found);
     return true;
 }

@@ -147,6 +147,13 @@ static Step word_mistake(const BoardSteps *steps) {
     return step;
 }
 
+static bool has_moves(const Puzzle *puzzle) {
+    for (int32_t cell = 0; cell < grid_area(&puzzle->position); cell++)
+        if (puzzle_note(puzzle, cell) != 0)
+            return true;
+    return puzzle_has_progress(puzzle);
+}
+
 static bool is_solved(const Puzzle *puzzle) {
     Report report = check_position(puzzle);
     const bool solved = report.standing == STANDING_COMPLETE;
@@ -201,7 +208,7 @@ static bool next(void *context, Step *step) {
         *step = word_end(STEP_DONE, "done", "The puzzle is solved.");
         return true;
     }
-    if (steps->steps == NULL && puzzle_has_progress(&steps->puzzle) &&
+    if (steps->steps == NULL && has_moves(&steps->puzzle) &&
         !can_complete(&steps->puzzle, steps->control)) {
         *step = word_mistake(steps);
         if (control_stopped(steps->control))

@@ -18,6 +18,7 @@ enum {
         12, /* tries for a floor that one path covers, before asking for less */
     BACKBITES_PER_CELL = 20,
     LONGEST_EXPERT_CHAIN = 8,
+    OPENING_STEPS = 3, /* that need no supposition; the first needs no pattern either */
 };
 
 typedef struct {
@@ -25,14 +26,16 @@ typedef struct {
     int32_t fewest_printed; /* in percent of the floor */
     int32_t most_printed;
     int32_t most_rubbed_out; /* beyond what the level below allows */
+    int32_t fewest_own_steps;
+    int32_t most_suppositions; /* for every 16 stones */
 } LevelPlan;
 
 /* A few steps of the level's own are a puzzle, and many are a grind. */
 static const LevelPlan LEVELS[] = {
-    [DIFFICULTY_EASY] = {{0, 0}, 60, 100, INT32_MAX},
-    [DIFFICULTY_MEDIUM] = {{ALL_PATTERNS, 0}, 42, 80, INT32_MAX},
-    [DIFFICULTY_HARD] = {{ALL_PATTERNS, SHORT_CHAIN}, 30, 65, 2},
-    [DIFFICULTY_EXPERT] = {{ALL_PATTERNS, LONGEST_EXPERT_CHAIN}, 20, 50, 2},
+    [DIFFICULTY_EASY] = {{0, 0}, 60, 100, INT32_MAX, 1, 0},
+    [DIFFICULTY_MEDIUM] = {{ALL_PATTERNS, 0}, 42, 80, INT32_MAX, 3, 0},
+    [DIFFICULTY_HARD] = {{ALL_PATTERNS, SHORT_CHAIN}, 30, 65, 2, 1, 4},
+    [DIFFICULTY_EXPERT] = {{ALL_PATTERNS, LONGEST_EXPERT_CHAIN}, 20, 50, 2, 1, 6},
 };
 
 static void reverse(int32_t *cells, int32_t count) {
@@ -58,14 +61,31 @@ static void shuffle_path(const Grid *board, IntList *path, Random *random) {
     }
 }
 
+/* A chain covers as many cells of each colour, so a wall comes down on the one that is short. */
+static void balance_colours(Puzzle *puzzle, Random *random) {
+    const Grid *board = &puzzle->board;
+    int32_t surplus = 0;
+    for (int32_t cell = 0; cell < grid_area(board); cell++)
+        surplus += board->at[cell] == SYMBOL_WALL ? 0 : cell_is_dark(board, cell) ? 1 : -1;
+    const int32_t first = random_below(random, grid_area(board));
+    for (int32_t i = 0; i < grid_area(board) && abs(surplus) > 1; i++) {
+        const int32_t cell = (first + i) % grid_area(board);
+        if (board->at[cell] == SYMBOL_WALL && cell_is_dark(board, cell) == (surplus < 0)) {
+            lower_walls(puzzle, cell);
+            return;
+        }
+    }
+}
+
 /* Cells that the path misses become walls too. */
 static IntList lay_floor(Puzzle *puzzle, Random *random, Control *control) {
     Grid *board = &puzzle->board;
     for (int32_t tries = 0;; tries++) {
         grid_replace(board, SYMBOL_WALL, SYMBOL_EMPTY);
         scatter_walls(puzzle, random);
+        balance_colours(puzzle, random);
         const int32_t floor = grid_count(board, SYMBOL_EMPTY);
-        const int32_t fewest = (floor - tries / FLOORS_PER_MISSED_CELL + 1) / 2;
+        const int32_t fewest = (floor - tries / FLOORS_PER_MISSED_CELL) / 2;
         Route route =
             route_find(&(RouteRequest){board, NO_CELL, fewest, floor / 2, ROUNDS_GLANCE}, control);
         if (route_length(&route) >= fewest || control_stopped(control)) {
@@ -153,6 +173,33 @@ static void rub_out(Puzzle *puzzle, IntList *printed, const LevelPlan *level, Ra
     }
 }
 
+typedef struct {
+    int32_t steps;
+    int32_t by_level[DIFFICULTY_EXPERT + 1];
+    int32_t suppositions;
+} StepTally;
+
+static bool tally_step(void *context, Step *step) {
+    StepTally *tally = context;
+    const bool supposes = step->chain.count > 0;
+    const bool fair = step->kind != STEP_GUESS && step->chain.count <= LONGEST_EXPERT_CHAIN &&
+                      (tally->steps >= OPENING_STEPS || !supposes) &&
+                      (tally->steps > 0 || step->difficulty == DIFFICULTY_EASY);
+    tally->steps++;
+    tally->by_level[step->difficulty]++;
+    tally->suppositions += supposes;
+    step_free(step);
+    return fair;
+}
+
+static bool plays_well(const Puzzle *puzzle, Difficulty wanted, Control *control) {
+    StepTally tally = {0};
+    return explain_puzzle(puzzle, control, tally_step, &tally).difficulty == wanted &&
+           tally.by_level[wanted] >= LEVELS[wanted].fewest_own_steps &&
+           16 * tally.suppositions <=
+               LEVELS[wanted].most_suppositions * larger(16, puzzle->goal.pieces);
+}
+
 static bool thin(Puzzle *puzzle, IntList *printed, Difficulty wanted, Random *random,
                  Control *control) {
     const Difficulty first = wanted == DIFFICULTY_EASY ? wanted : DIFFICULTY_MEDIUM;
@@ -165,7 +212,7 @@ static bool thin(Puzzle *puzzle, IntList *printed, Difficulty wanted, Random *ra
         rub_out(puzzle, printed, &LEVELS[wanted], random, control);
     puzzle_clear_position(puzzle);
     return 100 * printed->count <= LEVELS[wanted].most_printed * 2 * puzzle->goal.pieces &&
-           explain_puzzle(puzzle, control, NULL, NULL).difficulty == wanted;
+           plays_well(puzzle, wanted, control);
 }
 
 static bool attempt(Puzzle *puzzle, const Puzzle *pattern, Difficulty wanted, Random *random,
@@ -197,7 +244,8 @@ Made make_board(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *e
     const Puzzle *pattern = recipe->pattern;
     if (!is_possible(pattern, error))
         return MADE_NOTHING;
-    Random random = random_seeded(recipe->seed, (uint64_t)recipe->number);
+    Random random =
+        random_seeded(recipe->seed, (uint64_t)recipe->number * LENGTH(LEVELS) + recipe->difficulty);
     const bool asked = recipe->difficulty != DIFFICULTY_UNKNOWN;
     for (int32_t tried = 0; tried < MOST_ATTEMPTS && !control_stopped(control); tried++) {
         const Difficulty usual = tried < MOST_ATTEMPTS / 2 ? DIFFICULTY_MEDIUM : DIFFICULTY_EASY;

@@ -82,10 +82,10 @@ static const char *why_no_end(const View *view, int32_t cell, Text *why) {
     if (end == NO_CELL ||
         cell_is_dark(&view->puzzle->board, end) != cell_is_dark(&view->puzzle->board, cell))
         return NULL;
-    text_format(
-        why,
-        "On a chessboard the two ends have different colours, and %s has that of the end at %s. ",
-        view_name(view, cell).text, view_name(view, end).text);
+    text_format(why,
+                "Stones and joints alternate, so the ends lie on different chessboard colours; and "
+                "%s is on that of the end at %s. ",
+                view_name(view, cell).text, view_name(view, end).text);
     return "end-colour";
 }
 
@@ -109,7 +109,7 @@ static bool find_needed_joint(const View *view, int32_t cell, Insight *insight) 
     const char *rule = why_no_end(view, cell, &insight->text);
     if (rule == NULL)
         return false;
-    text_format(&insight->text, "Then %s needs a joint, and only one is possible",
+    text_format(&insight->text, "That leaves %s needing a joint, and only one is possible",
                 cell_phrase(view, cell).text);
     say_ruled_out(view, cell, FACT_JOINT, insight);
     text_format(&insight->where, "Could %s be an end of the chain?", view_name(view, cell).text);
@@ -235,8 +235,7 @@ static bool find_bridge(const View *view, int32_t cell, Insight *insight) {
     return false;
 }
 
-/* The side that a cell's partner must be on, if a stone that is still to be laid has no place that
- * leaves the cell out; or else the pips that all those places give it. */
+/* What all the places left for a stone have in common: their side, or the pips of one cell. */
 static bool find_pivot(const View *view, const Constraint *supply, Insight *insight) {
     const Model *model = view->model;
     const Span places = model_literals(model, supply);

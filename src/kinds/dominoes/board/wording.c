@@ -4,6 +4,7 @@
 
 #include <ctype.h>
 #include <stdio.h>
+#include <string.h>
 
 static int32_t pips_of(const View *view, int32_t cell) {
     return known_pips(view->model, view->state->values, cell);
@@ -33,39 +34,36 @@ static Name opening_phrase(const View *view, int32_t cell) {
     return phrase;
 }
 
-static void say_no_stone(const View *view, int32_t cell, int32_t other, Text *out) {
+/* These two give a template, so that neighbours with the same reason can share it. */
+static void why_no_stone(const View *view, int32_t cell, int32_t other, Text *out) {
     const Stone stone = {pips_of(view, cell), pips_of(view, other)};
-    const Name name = view_name(view, other);
     if (across(view, other, FACT_STONE) != NO_CELL)
-        text_format(out, "%s belongs to another stone", name.text);
+        text_add(out, "{cells} {has its partner|have their partners}");
     else if (across(view, cell, FACT_JOINT) == other)
-        text_format(out, "%s is joined to it", name.text);
+        text_add(out, "{cells} is joined to it");
     else if (stone.near == NO_PIPS || stone.far == NO_PIPS)
-        text_format(out, "no stone left would fit with %s", cell_phrase(view, other).text);
+        text_add(out, "no stone left would fit towards {cells}");
     else
-        text_format(out, "with %s it would be a %s, which %s", name.text,
+        text_format(out, "{cells} would make a %s, which %s",
                     stone_name(stone_of_sort(stone_sort(stone))).text,
                     view->puzzle->amounts[stone_sort(stone)] > 0 ? "is used" : "the puzzle lacks");
 }
 
-static void say_no_joint(const View *view, int32_t cell, int32_t other, Text *out) {
+static void why_no_joint(const View *view, int32_t cell, int32_t other, Text *out) {
     const int32_t own = pips_of(view, cell);
     const int32_t theirs = pips_of(view, other);
-    const Name name = view_name(view, other);
     if (across(view, cell, FACT_STONE) == other)
-        text_format(out, "%s is its other half", name.text);
+        text_add(out, "{cells} is its other half");
     else if (own != NO_PIPS && theirs != NO_PIPS && own != theirs)
-        text_format(out, "%s is a %d", name.text, theirs);
+        text_add(out, "{cells} {shows|show} other pips");
     else if (across(view, other, FACT_JOINT) != NO_CELL)
-        text_format(out, "%s has its joint", name.text);
+        text_add(out, "{cells} {has its joint|have their joints}");
     else if (holds(view, is_end(view->model, other)))
-        text_format(out, "%s is an end", name.text);
-    else if (own != NO_PIPS && theirs == NO_PIPS)
-        text_format(out, "no half with a %d is left for %s", own, name.text);
-    else if (own == NO_PIPS && theirs != NO_PIPS)
-        text_format(out, "no half is left to match %s", cell_phrase(view, other).text);
+        text_add(out, "{cells} {is an end|are the ends}");
+    else if (own != theirs)
+        text_format(out, "no %d is left for a joint with {cells}", own != NO_PIPS ? own : theirs);
     else
-        text_format(out, "the chain cannot pass to %s", name.text);
+        text_add(out, "the chain cannot pass to {cells}");
 }
 
 /* Was the side shut by reasoning of its own, rather than for want of a stone and of a joint? */
@@ -75,24 +73,45 @@ static bool is_parted(const View *view, Literal link) {
            (reason < 0 || view->model->constraints.at[reason].rule != &CHAIN_RULES[RULE_LINK]);
 }
 
+static void why_not(const View *view, int32_t cell, Direction way, FactType type, Text *out) {
+    const int32_t other = floor_neighbour(view->puzzle, cell, way);
+    if (other == NO_CELL ||
+        view->state->values[side_fact(view->model, cell, way, type)] != VALUE_FALSE)
+        return;
+    if (holds(view, is_unused(view->model, other)))
+        text_add(out, "{cells} {stays|stay} empty");
+    else if (is_parted(view, side_fact(view->model, cell, way, FACT_LINK)))
+        text_add(out, "the chain cannot pass to {cells}");
+    else
+        (type == FACT_STONE ? why_no_stone : why_no_joint)(view, cell, other, out);
+}
+
 void say_ruled_out(const View *view, int32_t cell, FactType type, Insight *insight) {
-    Text *out = &insight->text;
-    int32_t said = 0;
+    Text reasons[DIRECTION_COUNT] = {0};
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
+        why_not(view, cell, way, type, &reasons[way]);
+    const char *lead = ": ";
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
-        const Literal side = side_fact(view->model, cell, way, type);
-        if (side == NO_LITERAL || view->state->values[side] != VALUE_FALSE)
+        if (reasons[way].length == 0)
             continue;
-        const int32_t other = other_cell(fact_of(view->model, side), cell);
-        text_add(out, said++ == 0 ? ": " : "; ");
-        LIST_PUSH(&insight->because, other);
-        if (holds(view, is_unused(view->model, other)))
-            text_format(out, "%s stays empty", view_name(view, other).text);
-        else if (is_parted(view, side_fact(view->model, cell, way, FACT_LINK)))
-            text_format(out, "the chain cannot pass to %s", view_name(view, other).text);
-        else
-            (type == FACT_STONE ? say_no_stone : say_no_joint)(view, cell, other, out);
+        Text sentence = {0};
+        SiteList cells = {0};
+        text_format(&sentence, "%s%s", lead, text_string(&reasons[way]));
+        for (Direction same = way; same < DIRECTION_COUNT; same++) {
+            if (strcmp(text_string(&reasons[same]), text_string(&sentence) + strlen(lead)) != 0)
+                continue;
+            LIST_PUSH(&cells, floor_neighbour(view->puzzle, cell, same));
+            LIST_PUSH(&insight->because, floor_neighbour(view->puzzle, cell, same));
+            text_free(&reasons[same]);
+        }
+        int_list_sort_unique(&cells);
+        say_template(&(Subject){view->puzzle, view->model, NULL, &cells}, text_string(&sentence),
+                     &insight->text);
+        text_free(&sentence);
+        LIST_FREE(&cells);
+        lead = "; ";
     }
-    text_add(out, ". ");
+    text_add(&insight->text, ". ");
 }
 
 void say_conclusion(const View *view, Literal literal, Insight *insight) {
@@ -117,9 +136,9 @@ static void say_not_an_end(const View *view, Insight *insight) {
     SiteList ends = {0};
     add_ends(view, &ends);
     if (ends.count == 2) {
-        text_add(&insight->text, "The chain ends at ");
+        text_add(&insight->text, "The ends are ");
         text_add_sites(&insight->text, &view->puzzle->board, &ends);
-        text_add(&insight->text, ", so every other half has a joint. ");
+        text_add(&insight->text, ". ");
     }
     LIST_FREE(&ends);
 }
@@ -134,7 +153,7 @@ static void word_link(const View *view, int32_t cell, FactType type, Literal for
     text_format(&insight->text, "%s %s", opening_phrase(view, cell).text,
                 type == FACT_STONE
                     ? (linked ? "has only one possible partner" : "has no partner left")
-                : linked               ? "can be joined to only one neighbour"
+                : linked               ? "needs a joint, and only one is possible"
                 : forced == NO_LITERAL ? "would be a third end, as it can be joined to no neighbour"
                                        : "can be joined to no neighbour");
     say_ruled_out(view, cell, type, insight);
@@ -208,6 +227,11 @@ static bool word_reason(const View *view, const Constraint *constraint, Finding 
         word_place(view, constraint, forced, insight);
     else if (rule == &CHAIN_RULES[RULE_FIT])
         word_fit(view, fact_of(view->model, literals.at[0]), forced->count > 0, insight);
+    else if (rule == &CHAIN_RULES[RULE_PIPS] && forced->count > 0)
+        text_format(&insight->text,
+                    "Go through the numbers for %s: all but one are used up, or fit no stone or "
+                    "joint there. ",
+                    view_name(view, constraint->site).text);
     else if (rule == &CHAIN_RULES[RULE_COPY])
         word_copy(view, literals, forced->count > 0, insight);
     else

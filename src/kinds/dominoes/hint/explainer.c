@@ -3,9 +3,12 @@
 #include "kinds/dominoes/hint/explainer.h"
 
 #include "core/numbers.h"
+#include "kinds/dominoes/both_ends.h"
 #include "kinds/dominoes/hint/advice.h"
 #include "kinds/dominoes/hint/mistake.h"
 #include "kinds/dominoes/plan.h"
+
+#include <assert.h>
 
 /* On a larger board, the places that lack room are not pointed out. */
 enum { LARGEST_SURVEYED = 2500 };
@@ -13,18 +16,35 @@ enum { LARGEST_SURVEYED = 2500 };
 typedef struct {
     const Puzzle *puzzle;
     Control *control;
-    int32_t target; /* stones in a solution */
-    ChainPlan plan; /* its rest moves on with the steps */
+    bool either_end; /* the hint is for a player at the screen */
+    int32_t longest; /* of any chain */
+    int32_t target;  /* stones in a solution */
+    ChainPlan plan;  /* its rest moves on with the steps */
     Grid position;
     int32_t taken; /* steps */
 } ChainCourse;
 
+/* Only a board too large for a model gets here with walls. Its chain may be unproven, and then the
+ * bound is the target. */
+static int32_t longest_possible(const Puzzle *puzzle, Control *control) {
+    if (is_empty_board(puzzle))
+        return longest_chain(puzzle);
+    Puzzle cleared = *puzzle;
+    cleared.position = puzzle->board;
+    cleared.goal.kind = GOAL_MOST;
+    ChainPlan plan = plan_new(&cleared, ROUNDS_HINT, control);
+    plan_free(&plan);
+    return plan.route.bound;
+}
+
 static void *begin(const Puzzle *puzzle, StepUse use, Control *control) {
     ChainCourse course = {
         .puzzle = puzzle, .control = control, .position = grid_copy(&puzzle->position)};
+    course.either_end = use == FOR_HINT && puzzle->notes != NULL;
+    course.longest = longest_possible(puzzle, control);
     Puzzle exact = *puzzle;
     if (puzzle->goal.kind == GOAL_MOST)
-        exact.goal = goal_exactly(longest_chain(puzzle));
+        exact.goal = goal_exactly(course.longest);
     else if (puzzle->goal.kind == GOAL_FEWEST)
         exact.goal = goal_exactly(shortest_chain(puzzle));
     else if (puzzle->goal.kind == GOAL_ANY)
@@ -57,8 +77,47 @@ static Step word_no_solution(const ChainCourse *course) {
     text_format(
         &text,
         "This puzzle has no solution: the goal is %d stone%s, and no chain has more than %d.",
-        course->target, plural(course->target), longest_chain(course->puzzle));
+        course->target, plural(course->target), course->longest);
     return (Step){.kind = STEP_MISTAKE, .rule = "no-solution", .text = text_take(&text)};
+}
+
+/* The stone that a solution has before the chain's first. The chain turns round to take it. */
+static bool find_front_stone(const ChainCourse *course, Step *step) {
+    Puzzle exact = *course->puzzle;
+    exact.goal = goal_exactly(course->target);
+    Answer answer = {.outcome = OUTCOME_UNSOLVABLE};
+    grow_both_ends(&exact, course->control, &answer);
+    if (!answer.found)
+        return false;
+    const Grid *solution = &answer.position;
+    const int32_t start = chain_start(&exact.position);
+    const bool same_way = next_half(solution, start) == next_half(&exact.position, start);
+    int32_t (*const onward)(const Grid *, int32_t) = same_way ? previous_half : next_half;
+    const int32_t near = onward(solution, start);
+    assert(near != NO_CELL); /* or the last half alone would do */
+    const int32_t far = onward(solution, near);
+    const Stone stone = {pips_at(solution, near), pips_at(solution, far)};
+    Puzzle turned = turned_round(&exact);
+    put_half(&turned.position, start, near, stone.near);
+    put_half(&turned.position, near, far, stone.far);
+    *step =
+        (Step){.kind = STEP_GUESS,
+               .rule = "other-end",
+               .difficulty = DIFFICULTY_EASY,
+               .where = duplicate_string("A chain has two ends. Look at the one where it began.")};
+    move_between(&step->move, &exact.position, &turned.position);
+    LIST_PUSH(&step->focus, start);
+    LIST_PUSH(&step->because, start);
+    Text text = {0};
+    text_format(&text,
+                "The chain cannot reach %d stones at this end alone. Go on from the %d at %s: lay "
+                "the %s on %s and %s.",
+                course->target, stone.near, site_name(solution, start).text, stone_name(stone).text,
+                site_name(solution, near).text, site_name(solution, far).text);
+    step->text = text_take(&text);
+    puzzle_free(&turned);
+    answer_free(&answer);
+    return true;
 }
 
 static bool find_fault(const ChainCourse *course, Control *control, Step *step) {
@@ -69,7 +128,7 @@ static bool find_fault(const ChainCourse *course, Control *control, Step *step) 
         target = larger(shortest_chain(puzzle), chain_sound_length(&chain, puzzle));
         chain_free(&chain);
     }
-    if (target <= longest_chain(puzzle))
+    if (target <= course->longest)
         return find_wrong_turn(puzzle, target, control, step);
     *step = word_no_solution(course);
     return true;
@@ -167,7 +226,8 @@ static bool next_step(void *context, Step *step) {
     if (control_stopped(control))
         return false;
     if (course->plan.outcome == OUTCOME_UNSOLVABLE)
-        return find_fault(course, control, step);
+        return (course->either_end && find_front_stone(course, step)) ||
+               find_fault(course, control, step);
     if (course->plan.rest.laid == course->target)
         *step = word_done(course);
     else if (course->taken < route_length(&course->plan.route))

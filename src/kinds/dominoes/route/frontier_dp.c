@@ -2,6 +2,7 @@
  * squares need to know of the earlier ones is their Plugs. */
 #include "core/numbers.h"
 #include "core/random.h"
+#include "kinds/dominoes/count/state_counts.h"
 #include "kinds/dominoes/route/frontier.h"
 #include "kinds/dominoes/route/paths.h"
 
@@ -38,7 +39,24 @@ typedef struct {
     int32_t last_stage; /* of the best path found; or -1 */
     int32_t last_state;
     size_t reserved;
+    /* When paths are counted, `states` holds one state at a time, which `ways` lead to. */
+    StateCounts *counts;
+    mpz_srcptr ways;
+    mpz_t *totals; /* by length */
+    int32_t longest;
 } FrontierDp;
+
+/* The fields of a state in StateCounts. */
+enum { PLUG_FIELDS = 3, BITS_PER_FIELD = 2 * MOST_LINKS / PLUG_FIELDS, LENGTH_FIELD = PLUG_FIELDS };
+enum { FIELD_MASK = (1 << BITS_PER_FIELD) - 1 };
+
+static void add_ways(FrontierDp *run, PathState state) {
+    int32_t fields[MOST_FIELDS] = {[LENGTH_FIELD] = state.length};
+    for (int32_t i = 0; i < PLUG_FIELDS; i++)
+        fields[i] = (int32_t)(state.frontier >> i * BITS_PER_FIELD & FIELD_MASK);
+    if (state.length < run->longest)
+        counts_add(run->counts, fields, run->ways);
+}
 
 static void keep_longest(FrontierDp *run, PathState state) {
     const uint64_t mask = (uint64_t)run->slots.count - 1;
@@ -69,7 +87,8 @@ static void leave(FrontierDp *run, int32_t from, Plugs rest, Plug across, Plug a
     rest = may_cross ? with_link(rest, slot, across) : remove_slot(rest, slot);
     const uint32_t exits =
         (across != UNUSED ? GOES_ACROSS : 0U) | (along != UNUSED ? GOES_ALONG : 0U);
-    keep_longest(run, (PathState){rest, length, (uint32_t)from << EXIT_BITS | exits});
+    (run->counts != NULL ? add_ways : keep_longest)(
+        run, (PathState){rest, length, (uint32_t)from << EXIT_BITS | exits});
 }
 
 static void leave_either_way(FrontierDp *run, int32_t from, Plugs rest, Plug link) {
@@ -80,7 +99,9 @@ static void leave_either_way(FrontierDp *run, int32_t from, Plugs rest, Plug lin
 /* The square joins the path's two ends, which is all of it if no other piece is left. */
 static void finish(FrontierDp *run, int32_t from, Plugs rest) {
     const int32_t length = run->states.at[from].length + 1;
-    if (rest == 0 && length >= run->useful) {
+    if (rest == 0 && run->counts != NULL) {
+        mpz_add(run->totals[length], run->totals[length], run->ways);
+    } else if (rest == 0 && length >= run->useful) {
         run->useful = length + 1;
         run->last_stage = run->stage;
         run->last_state = from;
@@ -262,4 +283,42 @@ bool path_by_frontier_dp(const PaddedGrid *grid, int32_t useful, int32_t most_st
     LIST_FREE(&run.next);
     LIST_FREE(&run.slots);
     return going;
+}
+
+static StateCounts count_stage(FrontierDp *run, const StateCounts *before) {
+    StateCounts after = counts_new(before->layout, before->table.control);
+    run->counts = &after;
+    for (int32_t row = 0; row < counts_size(before) && !after.stopped; row++) {
+        int32_t fields[MOST_FIELDS];
+        mpz_t view;
+        run->ways = counts_row(before, row, fields, view);
+        run->states.at[0] = (PathState){.length = fields[LENGTH_FIELD]};
+        for (int32_t i = 0; i < PLUG_FIELDS; i++)
+            run->states.at[0].frontier |= (Plugs)fields[i] << i * BITS_PER_FIELD;
+        expand(run, 0);
+    }
+    run->counts = NULL;
+    run->ways = NULL;
+    return after;
+}
+
+bool count_paths(const PaddedGrid *grid, int32_t shortest, int32_t longest, Control *control,
+                 mpz_t *totals) {
+    FrontierDp run = {.grid = grid, .useful = shortest, .totals = totals, .longest = longest};
+    LIST_PUSH(&run.states, (PathState){0});
+    const KeyLayout layout =
+        layout_for((int32_t[MOST_FIELDS]){FIELD_MASK, FIELD_MASK, FIELD_MASK, longest});
+    StateCounts counts = counts_new(&layout, control);
+    counts_add_one(&counts, (int32_t[MOST_FIELDS]){0});
+    for (counts.stopped |= !plan_narrowest(&run); !counts.stopped && run.stage < run.stages.count;
+         run.stage++) {
+        const StateCounts next = count_stage(&run, &counts);
+        counts_free(&counts);
+        counts = next;
+        control_report(control, (double)run.stage / run.stages.count, "counting the routes");
+    }
+    counts_free(&counts);
+    LIST_FREE(&run.stages);
+    LIST_FREE(&run.states);
+    return !counts.stopped;
 }
