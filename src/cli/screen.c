@@ -3,6 +3,7 @@
 #include "cli/task.h"
 #include "tui/tui.h"
 
+#include <string.h>
 #include <sys/stat.h>
 
 static bool is_file(const char *path) {
@@ -24,19 +25,34 @@ static Status open_screen(const Request *request, Opening opening) {
                      .watch = watch_start(&request->settings),
                      .time_limit = request->settings.time_limit,
                      .memory_limit = request->settings.memory_limit};
+    const char *argument = request->arguments.count > 0 ? request->arguments.at[0] : NULL;
+    Collection collection = {0};
+    Reading reading = {.assumed = request->settings.type};
     Game game = {0};
-    if (request->arguments.count > 0) {
-        const char *argument = request->arguments.at[0];
-        if (!open_argument(argument, &request->settings, &game))
-            return STATUS_BAD_INPUT;
-        launch.game = &game;
-        launch.path = is_file(argument) ? argument : NULL;
-    }
     Error error = {0};
-    if (tui_run(&launch, &error))
-        return STATUS_YES;
-    remark("%s", error.cause);
-    return STATUS_BAD_INPUT;
+    if (argument != NULL && collection_open(argument, &collection, &error) &&
+        collection_read_one(&collection, &reading, &game, &error) &&
+        apply_goal(&request->settings, &game.puzzle, &error)) {
+        launch.game = &game;
+        launch.warning = text_string(&reading.warnings);
+    } else if (load_found_several(&error)) {
+        launch.collection = &collection.text;
+        launch.assumed = reading.assumed;
+    }
+    Status status = STATUS_YES;
+    launch.path = argument != NULL && is_file(argument) ? argument : NULL;
+    if (launch.collection == NULL)
+        collection_free(&collection);
+    if (argument != NULL && launch.game == NULL && launch.collection == NULL) {
+        status = refuse(strcmp(argument, "-") == 0 ? "standard input" : argument, &error);
+    } else if (!tui_run(&launch, &error)) {
+        remark("%s", error.cause);
+        status = STATUS_BAD_INPUT;
+    }
+    game_free(&game);
+    collection_free(&collection);
+    text_free(&reading.warnings);
+    return status;
 }
 
 Status run_menu(const Request *request) {

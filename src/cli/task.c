@@ -23,9 +23,12 @@ void remark_warnings(Turn *turn, const char *argument, const Reading *reading) {
 }
 
 bool open_argument(const char *argument, const Settings *settings, Game *game) {
+    *game = (Game){0};
     Reading reading = {.assumed = settings->type};
+    Collection collection;
     Error error = {0};
-    const bool opened = load_game_warning(argument, &reading, game, &error) &&
+    const bool opened = collection_open(argument, &collection, &error) &&
+                        collection_read_one(&collection, &reading, game, &error) &&
                         apply_goal(settings, &game->puzzle, &error);
     if (opened) {
         remark_warnings(NULL, argument, &reading);
@@ -33,6 +36,7 @@ bool open_argument(const char *argument, const Settings *settings, Game *game) {
         game_free(game);
         refuse(strcmp(argument, "-") == 0 ? "standard input" : argument, &error);
     }
+    collection_free(&collection);
     text_free(&reading.warnings);
     return opened;
 }

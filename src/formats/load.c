@@ -168,7 +168,7 @@ bool excerpt_read(const Excerpt *excerpt, Reading *reading, Game *game, Error *e
     return true;
 }
 
-static bool read_only_puzzle(Collection *collection, Reading *reading, Game *game, Error *error) {
+bool collection_read_one(Collection *collection, Reading *reading, Game *game, Error *error) {
     Excerpt first;
     collection_next(collection, &first);
     bool read = excerpt_read(&first, reading, game, error);
@@ -181,32 +181,29 @@ static bool read_only_puzzle(Collection *collection, Reading *reading, Game *gam
     }
     if (!read && !collection->has_lines)
         error->line = 0;
+    return read;
+}
+
+static bool read_and_free(bool opened, Collection *collection, const Kind *assumed, Game *game,
+                          Error *error) {
+    Reading reading = {.assumed = assumed};
+    *game = (Game){0};
+    const bool read = opened && collection_read_one(collection, &reading, game, error);
+    text_free(&reading.warnings);
     collection_free(collection);
     return read;
 }
 
-bool load_game_warning(const char *argument, Reading *reading, Game *game, Error *error) {
-    Collection collection;
-    *game = (Game){0};
-    return collection_open(argument, &collection, error) &&
-           read_only_puzzle(&collection, reading, game, error);
-}
-
 bool load_game(const char *argument, const Kind *assumed, Game *game, Error *error) {
-    Reading reading = {.assumed = assumed};
-    const bool read = load_game_warning(argument, &reading, game, error);
-    text_free(&reading.warnings);
-    return read;
+    Collection collection;
+    return read_and_free(collection_open(argument, &collection, error), &collection, assumed, game,
+                         error);
 }
 
 bool read_game(const char *bytes, size_t length, const Kind *assumed, Game *game, Error *error) {
     Collection collection;
-    Reading reading = {.assumed = assumed};
-    *game = (Game){0};
-    const bool read = collection_of_bytes(bytes, length, &collection, error) &&
-                      read_only_puzzle(&collection, &reading, game, error);
-    text_free(&reading.warnings);
-    return read;
+    return read_and_free(collection_of_bytes(bytes, length, &collection, error), &collection,
+                         assumed, game, error);
 }
 
 bool load_needs_type(const Error *error) {

@@ -22,14 +22,14 @@ bool collection_open(const char *argument, Collection *collection, Error *error)
 bool collection_of_bytes(const char *bytes, size_t length, Collection *collection, Error *error);
 bool collection_next(Collection *collection, Excerpt *excerpt);
 void collection_free(Collection *collection);
+/* Reads its only puzzle, and refuses more. On false no game is left to free. */
+bool collection_read_one(Collection *collection, Reading *reading, Game *game, Error *error);
 /* Safe from any thread. The error's line is the collection's. On false no game is left to free. */
 bool excerpt_read(const Excerpt *excerpt, Reading *reading, Game *game, Error *error);
 
 /* For an input that must be one puzzle. `assumed` is the kind of a file that does not say, or NULL.
  * On false nothing is left to free. */
 bool load_game(const char *argument, const Kind *assumed, Game *game, Error *error);
-/* As load_game(), for a caller that passes the warnings on. */
-bool load_game_warning(const char *argument, Reading *reading, Game *game, Error *error);
 bool read_game(const char *bytes, size_t length, const Kind *assumed, Game *game, Error *error);
 /* Was the input a bare grid that can be opened once its kind is given? */
 bool load_needs_type(const Error *error);

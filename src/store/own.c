@@ -5,7 +5,9 @@
 #include "store/files.h"
 #include "store/folders.h"
 
+#include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 enum { LONGEST_STEM = 60 };
 
@@ -62,4 +64,40 @@ bool puzzle_file_save(const char *path, const Puzzle *puzzle, Error *error) {
     text_free(&fresh);
     text_free(&text);
     return saved;
+}
+
+static bool is_same_collection(const char *kept, const char *target, const Text *text) {
+    Text old = {0};
+    Error unwanted;
+    char *old_target = realpath(kept, NULL);
+    const bool same = target != NULL ? old_target != NULL && strcmp(old_target, target) == 0
+                                     : decode_file(kept, &old, &unwanted) &&
+                                           strcmp(text_string(&old), text_string(text)) == 0;
+    free(old_target);
+    text_free(&old);
+    return same;
+}
+
+bool own_collection_keep(const char *path, const Text *text, Text *kept, Error *error) {
+    char *target = path != NULL ? realpath(path, NULL) : NULL;
+    const char *name = target != NULL ? strrchr(target, '/') + 1 : "pasted.txt";
+    name += strspn(name, ".");
+    const char *dot = strrchr(name, '.');
+    Text stem = {0};
+    bool ready = folder_prepare(FOLDER_PUZZLES, "", &stem, error);
+    text_add_bytes(&stem, name, dot != NULL ? (size_t)(dot - name) : strlen(name));
+    for (int32_t copy = 1; ready; copy++) {
+        text_clear(kept);
+        file_copy_name(text_string(&stem), copy, dot != NULL ? dot + 1 : "txt", kept);
+        if (!file_exists(kept->bytes))
+            ready = target == NULL ? file_replace(kept->bytes, text, error)
+                                   : symlink(target, kept->bytes) == 0 ||
+                                         path_failed("write", kept->bytes, error);
+        else if (!is_same_collection(kept->bytes, target, text))
+            continue;
+        break;
+    }
+    free(target);
+    text_free(&stem);
+    return ready;
 }

@@ -8,6 +8,9 @@
 /* Each pushes a new screen. */
 /* With `watching`, a chosen puzzle is watched rather than played. */
 void menu_open(App *app, bool watching);
+/* The menu, on the page of a collection. `path` is NULL if its text is from no file. */
+void menu_open_collection(App *app, const char *path, const Text *text, const Kind *assumed,
+                          bool watching);
 /* Takes over the game and zeroes it. One without progress resumes the saved game of its puzzle, if
  * any. */
 void play_open(App *app, Game *game);

@@ -12,7 +12,10 @@
 
 static void open_first_screen(App *app, const Launch *launch) {
     Game *game = launch->game;
-    if (launch->opening == OPEN_EDIT)
+    if (launch->collection != NULL)
+        menu_open_collection(app, launch->path, launch->collection, launch->assumed,
+                             launch->opening == OPEN_WATCH);
+    else if (launch->opening == OPEN_EDIT)
         edit_open(app, game != NULL ? &game->puzzle : NULL, launch->path);
     else if (game == NULL)
         menu_open(app, launch->opening == OPEN_WATCH);
@@ -31,6 +34,8 @@ static void begin(App *app, const Launch *launch) {
     if (!records_load(&app->records, &error))
         app_say(app, PAINT_WARNING, "%s", error.cause);
     open_first_screen(app, launch);
+    if (launch->warning != NULL && launch->warning[0] != '\0')
+        show_text(app, "How this puzzle was read", launch->warning);
     if (complaints.length > 0)
         show_text(app, "Some settings were left out", text_string(&complaints));
     text_free(&complaints);

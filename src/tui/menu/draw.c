@@ -1,11 +1,14 @@
 #include "tui/menu/draw.h"
 
 #include "core/numbers.h"
+#include "core/utf8.h"
 #include "tui/menu/state.h"
 #include "tui/term/measure.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
 #include "tui/widgets/words.h"
+
+#include <string.h>
 
 enum {
     WIDEST = 130,
@@ -43,6 +46,10 @@ static void add_page_name(const Menu *menu, Text *out) {
                                         [PAGE_BOOKLET] = "booklet"};
     if (menu->page == PAGE_DAILY)
         text_format(out, "Daily puzzles, %s", date_text(menu->date, DATE_SHORT).text);
+    else if (menu->page == PAGE_COLLECTION)
+        utf8_add_clean(out, strrchr(menu->path.bytes, '/') != NULL
+                                ? strrchr(menu->path.bytes, '/') + 1
+                                : menu->path.bytes);
     else
         add_capitalised(menu->page == PAGE_LIBRARY ? menu->kind->name : NAMES[menu->page], out);
 }
@@ -105,8 +112,8 @@ static void draw_keys(const Menu *menu, Canvas screen) {
                                                                : "play");
     if (menu->page != PAGE_HOME)
         key_line_add(&keys, "app.back", "back");
-    if (menu_on_unfinished(menu))
-        key_line_add(&keys, "menu.discard", "discard");
+    if (menu_can_discard(menu))
+        key_line_add(&keys, "menu.discard", menu_on_collection(menu) ? "forget" : "discard");
     if (puzzle)
         key_line_add(&keys, "menu.booklet",
                      puzzles_find(&menu->booklet->puzzles, &menu_selected(menu)->puzzle) < 0

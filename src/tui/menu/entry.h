@@ -11,7 +11,8 @@ typedef enum {
     PAGE_DAILY,
     PAGE_UNFINISHED,
     PAGE_OWN,
-    PAGE_BOOKLET
+    PAGE_BOOKLET,
+    PAGE_COLLECTION,
 } PageKind;
 
 typedef enum {
@@ -21,6 +22,7 @@ typedef enum {
     ENTRY_GAME,
     ENTRY_DRAFT,
     ENTRY_UNREADABLE,
+    ENTRY_UNTYPED, /* a bare grid of a collection */
     ENTRY_DAILY,
     ENTRY_NEW,
     ENTRY_OPEN,
@@ -36,6 +38,7 @@ typedef struct {
     PageKind page;    /* for ENTRY_PAGE */
     const Kind *kind; /* that it is about, or NULL */
     Date date;        /* of a daily puzzle, or of a page of them */
+    int32_t skipped;  /* the puzzles of a collection before its page */
     Text label;
     Text detail;
     Text about; /* beneath the preview */

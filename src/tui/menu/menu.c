@@ -5,6 +5,7 @@
 #include "store/slot.h"
 #include "tui/app/settings_dialog.h"
 #include "tui/edit/edit.h"
+#include "tui/menu/collection_page.h"
 #include "tui/menu/draw.h"
 #include "tui/menu/new_puzzle.h"
 #include "tui/menu/state.h"
@@ -35,7 +36,10 @@ static void forget_entries(Menu *menu) {
 static void reread(void *self) {
     Menu *menu = self;
     forget_entries(menu);
-    menu->entries = page_read(menu->app, menu->page, menu->kind, menu->date, menu->booklet);
+    menu->entries =
+        menu->page == PAGE_COLLECTION
+            ? collection_page_read(menu->app, text_string(&menu->path), menu->skipped, menu->kind)
+            : page_read(menu->app, menu->page, menu->kind, menu->date, menu->booklet);
     menu->list.count = menu->entries.count;
     menu->list.selected = clamp(menu->list.selected, 0, menu->list.count - 1);
 }
@@ -47,6 +51,20 @@ static void open_puzzle(Menu *menu, const MenuEntry *entry) {
     if (entry->path.length == 0 || !load_game(text_string(&entry->path), NULL, &game, &error))
         game = game_new(puzzle_copy(&entry->puzzle));
     deliver(menu, &game);
+}
+
+static void assume_kind(void *self, int32_t kind) {
+    Menu *menu = self;
+    menu->kind = KINDS[kind];
+    reread(menu);
+}
+
+static void open_collection(void *self, const char *path, const Text *text) {
+    const Menu *menu = self;
+    MenuEntry link = {0};
+    if (collection_remember(menu->app, path, text, &link))
+        open_page(menu->app, &link, menu->watching, menu->booklet);
+    text_free(&link.path);
 }
 
 static void follow(Menu *menu, const MenuEntry *entry) {
@@ -69,6 +87,9 @@ static void follow(Menu *menu, const MenuEntry *entry) {
         break;
     case ENTRY_UNREADABLE:
         app_say(app, PAINT_WARNING, "This file cannot be opened.");
+        break;
+    case ENTRY_UNTYPED:
+        ask_for_kind(app, "Which puzzle are these grids?", assume_kind, menu);
         break;
     case ENTRY_DAILY:
         generate_daily(app, entry->kind, entry->date, (GameReceiver){deliver, menu});
@@ -130,6 +151,11 @@ static void use(void *self, int32_t how) {
         edit_open(menu->app, &entry->puzzle, own_file ? text_string(&entry->path) : NULL);
     else if (how == USE_EXPORT)
         export_open(menu->app, &entry->puzzle);
+    else if (menu_on_collection(menu))
+        ask_to_confirm(menu->app,
+                       "A file that lies elsewhere stays there. A pasted collection, or one that "
+                       "lies among your puzzles, is deleted.",
+                       "Forget it", remove_selected, menu);
     else
         ask_to_confirm(menu->app, "What was done in it will be lost.", "Discard it",
                        remove_selected, menu);
@@ -158,7 +184,7 @@ static const Action ACTIONS[] = {
     {"export", "e", "write it to a file", use, USE_EXPORT, menu_on_puzzle},
     {"booklet", "b", "put it in the booklet, or take it out", gather, false, menu_on_puzzle},
     {"booklet-all", "B", "put the whole list in the booklet", gather, true, menu_on_puzzle},
-    {"discard", "Delete x", "discard a saved game or draft", use, USE_DISCARD, menu_on_unfinished},
+    {"discard", "Delete x", "discard a saved game or draft", use, USE_DISCARD, menu_can_discard},
     {"new", "n", "have a new puzzle made", start, ENTRY_NEW, NULL},
     {"daily", "d", "the daily puzzles", start, ENTRY_PAGE, is_off_daily_page},
     {"open", "o", "open a file or a link; or just paste one", start, ENTRY_OPEN, NULL},
@@ -206,6 +232,7 @@ static void close_menu(void *self) {
     Menu *menu = self;
     forget_entries(menu);
     text_free(&menu->opening.grid);
+    text_free(&menu->path);
     if (menu->page == PAGE_HOME) {
         booklet_draft_free(menu->booklet);
         free(menu->booklet);
@@ -224,26 +251,30 @@ static const ScreenType MENU = {.actions = &MENU_ACTIONS,
 /* Someone who has met the kind before starts at its first unsolved puzzle, not at the lesson. */
 static int32_t first_choice(const Menu *menu) {
     const Records *records = &menu->app->records;
-    if (menu->page != PAGE_LIBRARY ||
-        (!records_lesson_offered(records, menu->kind) && !menu->watching))
+    if (menu->page != PAGE_COLLECTION &&
+        (menu->page != PAGE_LIBRARY ||
+         (!records_lesson_offered(records, menu->kind) && !menu->watching)))
         return 0;
     for (int32_t i = 0; i < menu->entries.count; i++) {
         const MenuEntry *entry = &menu->entries.at[i];
         if (entry->what == ENTRY_PUZZLE && !records_solved(records, &entry->puzzle))
             return i;
     }
-    return menu->entries.count - 1;
+    return menu->page == PAGE_COLLECTION ? 0 : menu->entries.count - 1;
 }
 
 static void open_page(App *app, const MenuEntry *link, bool watching, BookletDraft *booklet) {
     Menu *menu = NEW(Menu, 1);
-    *menu = (Menu){.app = app,
-                   .page = link->page,
-                   .kind = link->kind,
-                   .date = link->date,
-                   .watching = watching,
-                   .booklet = booklet,
-                   .opening = {.app = app, .receiver = {deliver, menu}}};
+    *menu = (Menu){
+        .app = app,
+        .page = link->page,
+        .kind = link->kind,
+        .date = link->date,
+        .skipped = link->skipped,
+        .watching = watching,
+        .booklet = booklet,
+        .opening = {.app = app, .receiver = {deliver, menu}, .open_collection = open_collection}};
+    text_add(&menu->path, text_string(&link->path));
     reread(menu);
     menu->list.selected = first_choice(menu);
     menu->list.gap = link->page == PAGE_HOME || link->page == PAGE_DAILY ? KIND_COUNT : 0;
@@ -253,4 +284,14 @@ static void open_page(App *app, const MenuEntry *link, bool watching, BookletDra
 void menu_open(App *app, bool watching) {
     open_page(app, &(MenuEntry){.page = PAGE_HOME}, watching,
               COPY(BookletDraft, &(BookletDraft){.app = app}, 1));
+}
+
+void menu_open_collection(App *app, const char *path, const Text *text, const Kind *assumed,
+                          bool watching) {
+    menu_open(app, watching);
+    const Menu *home = app_screen(app, 0)->self;
+    MenuEntry link = {.kind = assumed};
+    if (collection_remember(app, path, text, &link))
+        open_page(app, &link, watching, home->booklet);
+    text_free(&link.path);
 }

@@ -3,14 +3,32 @@
 #include "formats/load.h"
 #include "kinds/kinds.h"
 #include "tui/widgets/dialogs.h"
+#include "tui/widgets/pager.h"
+
+static bool open_as(OpenRequest *request, const char *answer, const Kind *assumed, Error *error) {
+    Collection collection;
+    Reading reading = {.assumed = assumed};
+    Game game;
+    if (!collection_open(answer, &collection, error))
+        return false;
+    const bool read = collection_read_one(&collection, &reading, &game, error);
+    const bool several = !read && load_found_several(error);
+    if (read)
+        request->receiver.receive(request->receiver.context, &game);
+    if (read && reading.warnings.length > 0)
+        show_text(request->app, "How this puzzle was read", text_string(&reading.warnings));
+    if (several)
+        request->open_collection(request->receiver.context,
+                                 collection.path_length > 0 ? answer : NULL, &collection.text);
+    text_free(&reading.warnings);
+    collection_free(&collection);
+    return read || several;
+}
 
 static void choose_kind_of_grid(void *context, int32_t kind) {
     OpenRequest *request = context;
-    Game game;
     Error error;
-    if (load_game(text_string(&request->grid), KINDS[kind], &game, &error))
-        request->receiver.receive(request->receiver.context, &game);
-    else
+    if (!open_as(request, text_string(&request->grid), KINDS[kind], &error))
         app_say(request->app, PAINT_WARNING, "It cannot be read as %s: %s", KINDS[kind]->name,
                 error.cause);
 }
@@ -18,13 +36,10 @@ static void choose_kind_of_grid(void *context, int32_t kind) {
 /* Standard input is the keyboard here, so "-" is not taken. */
 static bool accept_puzzle(void *context, const char *answer, Error *error) {
     OpenRequest *request = context;
-    Game game;
-    if (*answer == '\0' || (answer[0] == '-' && answer[1] == '\0'))
+    if (*answer == '\0' || (answer[0] == '-' && (answer[1] == '\0' || answer[1] == '#')))
         return FAIL(error, "Type or paste something to open.");
-    if (load_game(answer, NULL, &game, error)) {
-        request->receiver.receive(request->receiver.context, &game);
+    if (open_as(request, answer, NULL, error))
         return true;
-    }
     if (!load_needs_type(error))
         return false;
     text_clear(&request->grid);

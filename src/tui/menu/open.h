@@ -7,6 +7,8 @@
 typedef struct {
     App *app;
     GameReceiver receiver;
+    /* With the receiver's context. `path` is NULL if the text was pasted. */
+    void (*open_collection)(void *context, const char *path, const Text *text);
     Text grid; /* while its kind is asked for */
 } OpenRequest;
 

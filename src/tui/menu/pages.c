@@ -1,9 +1,11 @@
 #include "tui/menu/pages.h"
 
+#include "formats/load.h"
 #include "kinds/kinds.h"
 #include "store/listing.h"
 #include "store/saved.h"
 #include "tui/library.h"
+#include "tui/menu/collection_page.h"
 #include "tui/menu/daily_page.h"
 #include "tui/widgets/words.h"
 
@@ -25,6 +27,10 @@ static void read_library(const App *app, const Kind *kind, MenuEntries *entries)
 }
 
 static void add_listed(const App *app, MenuEntries *entries, EntryKind what, ListedFile *listed) {
+    if (!listed->readable && load_found_several(&listed->error)) {
+        collection_page_link(app, listed->path, entries);
+        return;
+    }
     if (!listed->readable) {
         MenuEntry *entry = entry_add(entries, ENTRY_UNREADABLE, listed->name, "");
         Text shown = {0};
@@ -123,7 +129,8 @@ static void read_home(const App *app, const BookletDraft *booklet, MenuEntries *
     entry_add(entries, ENTRY_STATISTICS, "Statistics",
               "Your wins and best times, by kind and level.");
     add_folder(entries, PAGE_OWN, count_files(FOLDER_PUZZLES), "Your puzzles",
-               "The puzzles that you have saved from the editor.");
+               "The puzzles that you have saved from the editor, and the collections that you have "
+               "opened.");
     entry_add(entries, ENTRY_SETTINGS, "Settings",
               "Colours, characters, and how much help you get.");
 }
@@ -150,6 +157,8 @@ MenuEntries page_read(const App *app, PageKind page, const Kind *kind, Date date
         break;
     case PAGE_BOOKLET:
         booklet_page_read(booklet, &entries);
+        break;
+    case PAGE_COLLECTION: /* see collection_page_read() */
         break;
     case PAGE_OWN:
         read_folder(app, FOLDER_PUZZLES, ENTRY_PUZZLE, &entries);

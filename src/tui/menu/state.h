@@ -10,7 +10,9 @@ typedef struct {
     PageKind page;
     const Kind *kind;
     Date date;
-    bool watching; /* a puzzle is to be watched, not played */
+    Text path;       /* of a collection */
+    int32_t skipped; /* its puzzles before this page */
+    bool watching;   /* a puzzle is to be watched, not played */
     MenuEntries entries;
     ListView list;
     OpenRequest opening;
@@ -35,4 +37,12 @@ static inline bool menu_on_puzzle(const void *menu) {
 
 static inline bool menu_on_unfinished(const void *menu) {
     return menu_is_on(menu, ENTRY_GAME) || menu_is_on(menu, ENTRY_DRAFT);
+}
+
+static inline bool menu_on_collection(const Menu *menu) {
+    return menu->page == PAGE_OWN && menu_is_on(menu, ENTRY_PAGE);
+}
+
+static inline bool menu_can_discard(const void *menu) {
+    return menu_on_unfinished(menu) || menu_on_collection(menu);
 }
