@@ -50,7 +50,7 @@ TEST(a_slant_of_nine_rows_fits_in_watch) {
 
 TEST(the_tray_shows_stones_and_tallies_their_pips) {
     screen_play("'dominoes:4,stones=0-1 1-1 1-3*2'");
-    screen_await("1│3×2");
+    screen_await("1│3 ×2");
     screen_await("Pips  0  1  3");
     screen_await("Left  1  5  2");
     screen_step("0 1", "Left  0  4  2");

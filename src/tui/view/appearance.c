@@ -113,8 +113,8 @@ static Style figure_style(const Style *styles, const Spot *spot, bool dark) {
 static void choose_glyph(const Look *look, const Spot *spot, char glyph[5]) {
     glyph[0] = spot_label(*spot);
     const char *drawn = NULL;
-    const bool stays_empty = spot->figure == FIGURE_NONE && has_role(spot, ROLE_HINT_EMPTY) &&
-                             (spot->candidates | spot->struck) == 0;
+    const bool stays_empty =
+        spot->figure == FIGURE_NONE && has_role(spot, ROLE_HINT_EMPTY) && spot->candidates == 0;
     if (spot->figure == FIGURE_MARK || stays_empty)
         drawn = look_glyph(look, GLYPH_TIMES);
     else if (is_chess_piece(spot) || is_diagonal(spot))

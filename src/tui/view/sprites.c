@@ -2,6 +2,7 @@
 
 #include "core/list.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { SPRITE_ROWS = 6, PIP_ROWS = 3 };
@@ -9,40 +10,27 @@ enum { SPRITE_ROWS = 6, PIP_ROWS = 3 };
 typedef const char *Sprite[SPRITE_ROWS];
 
 // clang-format off
-static const Sprite PIECES[] = {
-    {"#   #  #   #",
-     "##  #  #  ##",
-     " ########## ",
-     "  ########  ",
-     "   ######   ",
-     " ########## "},
-    {" ##  ##  ## ",
-     " ########## ",
-     "   ######   ",
-     "   ######   ",
-     "  ########  ",
-     " ########## "},
-    {"     ##     ",
-     "   ### ##   ",
-     "  ### ####  ",
-     "   ######   ",
-     "    ####    ",
-     " ########## "},
-    {"     # #    ",
-     "   #######  ",
-     " ########## ",
-     " ##  ###### ",
-     "    ######  ",
-     "  ######### "},
-    {"     ##     ",
-     "   ######   ",
-     "     ##     ",
-     " ########## ",
-     "  ########  ",
-     "  ########  "},
+/* Side by side, in the order of Figure. */
+static const Sprite PIECES = {
+    "#   #  #   #   ##  ##  ##        ##            ###           ##     ",
+    "##  #  #  ##   ##########       ## #         ### ###       ######   ",
+    " ##########      ######        ### ##      ##########        ##     ",
+    "  ########       ######         ####       ###  #####    ########## ",
+    "   ######       ########         ##            #####      ########  ",
+    " ##########    ##########     ########      #########     ########  ",
 };
 
-/* Side by side, in the order of LABELS. */
+/* For a cell that the others would fill from top to bottom. */
+static const Sprite SMALL_PIECES = {
+    "                                                                    ",
+    "  #  ##  #      ## ## ##         ##            ###           ##     ",
+    "  ## ## ##      ########        ## #         ######        ######   ",
+    "   ######         ####          ####        ### ####         ##     ",
+    "    ####          ####           ##            ####       ########  ",
+    "  ########      ########       ######        #######       ######   ",
+};
+
+/* In the order of LABELS. */
 static const Sprite DIGITS = {
     " ######      ##      ######   #######   ##   ##   ########   ######    ###### ",
     "##    ##   ####     ##    ##        ##  ##   ##   ##        ##        ##    ##",
@@ -53,22 +41,25 @@ static const Sprite DIGITS = {
 };
 // clang-format on
 
-enum { DIGIT_WIDTH = 8, DIGIT_PITCH = 10 };
+enum { PIECE_WIDTH = 12, DIGIT_WIDTH = 8, SPACING = 2 };
 static const char LABELS[] = "0123456?";
 
 /* Bit 3 * row + column, as on a die. */
 static const int32_t PIPS[] = {0000, 0020, 0104, 0124, 0505, 0525, 0555};
 
-static void stamp(const Painter *painter, Rect box, const Sprite sprite, int32_t first,
+/* Draws one of the pictures that stand side by side. */
+static void stamp(const Painter *painter, Point place, const Sprite sprite, int32_t index,
                   int32_t width, Colour colour) {
+    const Rect box = painter_box(painter, place);
     const Point corner = {box.x + (box.width - width) / 2, box.y + (box.height - SPRITE_ROWS) / 2};
     for (int32_t y = 0; y < SPRITE_ROWS; y++)
         for (int32_t x = 0; x < width; x++)
-            if (sprite[y][first + x] == '#')
+            if (sprite[y][index * (width + SPACING) + x] == '#')
                 raster_fill(painter->raster, (Rect){corner.x + x, corner.y + y, 1, 1}, colour);
 }
 
 static void draw_pips(const Painter *painter, Point place, int32_t pips, Style style) {
+    assert(pips >= 0 && pips < LENGTH(PIPS));
     const Point middle = painter_middle(painter, place);
     for (int32_t bit = 0; bit < PIP_ROWS * PIP_ROWS; bit++)
         if ((PIPS[pips] >> bit & 1) != 0)
@@ -78,26 +69,30 @@ static void draw_pips(const Painter *painter, Point place, int32_t pips, Style s
                 "●");
 }
 
+bool piece_has_sprite(const Painter *painter, const Spot *spot) {
+    return is_chess_piece(spot) && !has_role(spot, ROLE_PENCIL) && !painter->ruled &&
+           2 * painter->pitch.x > PIECE_WIDTH;
+}
+
+/* A stone that is only noted keeps its digits, as an unknown half would look like a blank. */
 bool draw_sprite(const Painter *painter, Point place, Style style) {
     const Spot *spot = painter_spot(painter, place);
-    const Rect box = painter_box(painter, place);
-    if (painter->pitch.y <= PIP_ROWS || !painter->look->unicode || has_role(spot, ROLE_PENCIL))
-        return false;
-    if (is_stone(spot) && spot->number >= 0 && spot->number < LENGTH(PIPS)) {
-        draw_pips(painter, place, spot->number, style);
+    if (piece_has_sprite(painter, spot)) {
+        stamp(painter, place, 2 * painter->pitch.y > SPRITE_ROWS ? PIECES : SMALL_PIECES,
+              (int32_t)spot->figure - FIGURE_QUEEN, PIECE_WIDTH, style.ink);
         return true;
     }
-    const bool printed = spot->figure == FIGURE_WALL || has_role(spot, ROLE_GIVEN);
-    const char *digit =
-        printed && spot->number != NO_NUMBER ? strchr(LABELS, spot_label(*spot)) : NULL;
-    if (painter->ruled || (digit == NULL && !is_chess_piece(spot)))
+    if (painter->pitch.y <= PIP_ROWS || !painter->look->unicode || spot->number == NO_NUMBER)
         return false;
-    if (digit != NULL) {
-        stamp(painter, box, DIGITS, DIGIT_PITCH * (int32_t)(digit - LABELS), DIGIT_WIDTH,
-              style.ink);
-    } else {
-        const char *const *sprite = PIECES[spot->figure - FIGURE_QUEEN];
-        stamp(painter, box, sprite, 0, (int32_t)strlen(sprite[0]), style.ink);
+    if (is_stone(spot)) {
+        const bool whole = spot->order > 0 || has_role(spot, ROLE_PREVIEW);
+        if (whole)
+            draw_pips(painter, place, spot->number, style);
+        return whole;
     }
+    const char *label = strchr(LABELS, spot_label(*spot));
+    if (painter->ruled || label == NULL || !has_role(spot, ROLE_GIVEN))
+        return false;
+    stamp(painter, place, DIGITS, (int32_t)(label - LABELS), DIGIT_WIDTH, style.ink);
     return true;
 }

@@ -41,13 +41,6 @@ static Rect between_gutters(const Painter *painter, Point place) {
     return box;
 }
 
-/* The player's piece then stands on the ground in its own colour, and a given's token is its cell.
- */
-static bool is_pictured(const Painter *painter, const Spot *spot) {
-    return is_chess_piece(spot) && !has_role(spot, ROLE_PENCIL) && has_outlines(painter) &&
-           painter->pitch.y > 3;
-}
-
 static void draw_ground(const Painter *painter, Point place) {
     const Spot *spot = painter_spot(painter, place);
     const Appearance shown = painter_appearance(painter, place);
@@ -56,8 +49,8 @@ static void draw_ground(const Painter *painter, Point place) {
     const Rect box = rect_inset(painter_box(painter, place), inset, inset);
     raster_fill(
         painter->raster, painter_has_gutters(painter) ? between_gutters(painter, place) : box,
-        style_fill(is_pictured(painter, spot) && has_role(spot, ROLE_GIVEN) ? shown.figure
-                                                                            : shown.ground));
+        style_fill(piece_has_sprite(painter, spot) && has_role(spot, ROLE_GIVEN) ? shown.figure
+                                                                                 : shown.ground));
     const char *texture = texture_of(painter, spot, shown);
     for (int32_t y = box.y; texture != NULL && y < box.y + box.height; y += 2)
         for (int32_t x = box.x; x < box.x + box.width; x += 2)
@@ -106,12 +99,12 @@ static void draw_candidates(const Painter *painter, Point place, Style ground) {
     const Spot *spot = painter_spot(painter, place);
     const int32_t pieces = spot->candidates | spot->struck;
     const int32_t room = smaller(painter->pitch.x - painter->view->layout.origin.x % 2, sorts);
-    const bool crowded = __builtin_popcount((uint32_t)pieces) > room;
+    const bool overflows = __builtin_popcount((uint32_t)pieces) > room;
     const Style plain = {colour_legible(painter_style(painter, PAINT_MARK).ink, ground.paper),
                          ground.paper, 0};
     Point at = painter_middle(painter, place);
     at.x -= (room - 1) / 2;
-    int32_t spare = room - crowded - __builtin_popcount(spot->struck);
+    int32_t spare = room - overflows - __builtin_popcount(spot->struck);
     for (int32_t piece = 0; piece < sorts; piece++) {
         const bool struck = (spot->struck >> piece & 1) != 0;
         const bool shown = struck || ((pieces >> piece & 1) != 0 && spare-- > 0);
@@ -121,7 +114,7 @@ static void draw_candidates(const Painter *painter, Point place, Style ground) {
                 (const char[]){(char)(struck ? toupper(LETTERS[piece]) : LETTERS[piece]), '\0'});
         at.x += shown || room == sorts;
     }
-    if (crowded && spare <= 0)
+    if (overflows && spare <= 0)
         raster_write(painter->raster, at, plain, "+");
 }
 
@@ -143,7 +136,7 @@ static void draw_signs(const Painter *painter, Point place, Appearance shown) {
     if (lit && !has_outlines(painter))
         flank(painter, place, sign_style(painter, shown.highlight), shown.signs);
     else if (shown.signs != NULL &&
-             (!lit || (shown.highlight == PAINT_ERROR && painter->pitch.y < 4)))
+             (!lit || (shown.highlight == PAINT_ERROR && painter->pitch.x < 7)))
         flank(painter, place, beside, lit ? " !" : shown.signs);
     else if (is_single_row(painter) && onward != 0)
         raster_write(painter->raster, point_beside(painter_middle(painter, place), RIGHT), beside,
@@ -161,20 +154,22 @@ static bool needs_dot(const Painter *painter, const Spot *spot, Appearance shown
 static void draw_figure(const Painter *painter, Point place) {
     const Spot *spot = painter_spot(painter, place);
     Appearance shown = painter_appearance(painter, place);
-    const bool pictured = is_pictured(painter, spot);
+    const bool pictured = piece_has_sprite(painter, spot);
     if (pictured && !has_role(spot, ROLE_GIVEN))
         shown.figure = (Style){.ink = colour_legible(shown.figure.paper, shown.ground.paper)};
     else if (!pictured && style_fill(shown.figure) != style_fill(shown.ground) &&
              spot->figure != FIGURE_NONE)
         draw_token(painter, place, shown);
     const Point middle = painter_middle(painter, place);
+    const Style dot = painter->scene->has_stones && colour_is_known(shown.ground.paper)
+                          ? (Style){.ink = painter_style(painter, PAINT_PREVIEW).paper}
+                          : painter_style(painter, PAINT_GRID);
     if (shown.glyph[0] != '\0' && !draw_sprite(painter, place, shown.figure))
         raster_write(painter->raster, middle, shown.figure, shown.glyph);
     else if (needs_dot(painter, spot, shown))
-        raster_write(painter->raster, middle, painter_style(painter, PAINT_GRID),
-                     look_glyph(painter->look, GLYPH_DOT));
+        raster_write(painter->raster, middle, dot, look_glyph(painter->look, GLYPH_DOT));
     draw_signs(painter, place, shown);
-    if ((spot->candidates | spot->struck) != 0 && spot->figure == FIGURE_NONE)
+    if (spot->candidates != 0 && spot->figure == FIGURE_NONE)
         draw_candidates(painter, place, shown.ground);
 }
 

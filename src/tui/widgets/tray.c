@@ -31,6 +31,7 @@ static void draw_piece_tool(Panel *panel, const Tool *tool, bool chosen) {
 }
 
 enum { FACES = 7, STONE_COLUMNS = 3 };
+enum { LINES_BELOW = 14 /* kept for the tally, the score and a hint */ };
 
 static int32_t copies_left(const Tool *tool) {
     return larger(0, tool->supply - tool->placed);
@@ -44,24 +45,23 @@ static Name copies_label(Canvas canvas, const Tool *tool) {
     return label;
 }
 
-/* Those that cannot be laid now lie in the shade, and those used up leave a dot. The underline is
- * the edge that parts a stone from the one beneath. */
-static void draw_stone_tool(Canvas slot, const Tool *tool, bool chosen) {
+/* Those that cannot be laid now lie in the shade, and those used up leave a dot. Packed close, an
+ * underline parts a stone from the one beneath; with `margin` 1, it has ends of its own. */
+static void draw_stone_tool(Canvas slot, const Tool *tool, bool chosen, int32_t margin) {
     if (copies_left(tool) == 0 && !chosen) {
-        canvas_text(slot, 1, 0, PAINT_RULE, canvas_glyph(slot, GLYPH_DOT));
+        canvas_text(slot, margin + 1, 0, PAINT_RULE, canvas_glyph(slot, GLYPH_DOT));
         return;
     }
-    Style style = canvas_style(slot, chosen           ? PAINT_OPEN_END
-                                     : tool->playable ? PAINT_STONE
-                                                      : PAINT_STONE_IDLE);
+    const Paint paint = chosen ? PAINT_OPEN_END : tool->playable ? PAINT_STONE : PAINT_STONE_IDLE;
+    Style style = canvas_style(slot, paint);
     if (chosen && style.paper == NO_COLOUR)
         style = canvas_style(slot, PAINT_KEY);
-    style.effects |= EFFECT_UNDERLINE;
+    style.effects |= margin == 0 ? EFFECT_UNDERLINE : 0;
     char faces[16];
-    snprintf(faces, sizeof faces, "%c%s%c", spot_label(tool->faces[0]),
-             canvas_glyph(slot, GLYPH_VERTICAL), spot_label(tool->faces[1]));
-    canvas_styled(slot, 0, 0, style, faces);
-    canvas_text(slot, STONE_COLUMNS, 0, PAINT_TEXT, copies_label(slot, tool).text);
+    snprintf(faces, sizeof faces, "%*s%c%s%c%*s", margin, "", spot_label(tool->faces[0]),
+             canvas_glyph(slot, GLYPH_VERTICAL), spot_label(tool->faces[1]), margin, "");
+    const int32_t end = canvas_styled(slot, 0, 0, style, faces);
+    canvas_text(slot, end, 0, PAINT_TEXT, copies_label(slot, tool).text);
 }
 
 /* How many of the halves left show each number. The odd ones are where a chain must end. */
@@ -93,27 +93,27 @@ static void draw_tally(Panel *panel, const Tray *tray) {
     panel->y += 2;
 }
 
-/* Sorts that the puzzle lacks are left out. */
+/* The stones lie apart if the panel has lines to spare. */
 static void draw_stones(Panel *panel, const Tray *tray, int32_t chosen, Rect areas[TRAY_CAPACITY]) {
     const Canvas canvas = panel->canvas;
-    int32_t pitch = 0;
+    int32_t width = 0;
     for (int32_t i = 0; i < tray->count; i++)
-        pitch = larger(pitch,
-                       STONE_COLUMNS + string_columns(copies_label(canvas, &tray->at[i]).text) + 1);
-    const int32_t across = clamp((canvas.area.width + 1) / pitch, 1, FACES);
-    int32_t shown = 0;
+        width =
+            larger(width, STONE_COLUMNS + string_columns(copies_label(canvas, &tray->at[i]).text));
+    const int32_t roomy_across = clamp((canvas.area.width + 1) / (width + 3), 1, FACES);
+    const int32_t margin =
+        2 * ((tray->count - 1) / roomy_across + 1) + LINES_BELOW <= panel_room(panel);
+    width += 2 * margin;
+    const int32_t across = clamp((canvas.area.width + 1) / (width + 1), 1, FACES);
     for (int32_t i = 0; i < tray->count; i++) {
-        Canvas slot = canvas_part(canvas, (Rect){0});
-        if (tray->at[i].supply > 0 || i == chosen) {
-            slot = canvas_part(
-                canvas, (Rect){shown % across * pitch, panel->y + shown / across, pitch - 1, 1});
-            draw_stone_tool(slot, &tray->at[i], i == chosen);
-            shown++;
-        }
+        const Canvas slot =
+            canvas_part(canvas, (Rect){i % across * (width + 1), panel->y, width, 1});
+        draw_stone_tool(slot, &tray->at[i], i == chosen, margin);
         if (areas != NULL)
             areas[i] = slot.area;
+        if (i % across == across - 1 || i == tray->count - 1)
+            panel->y += 1 + margin;
     }
-    panel->y += (shown + across - 1) / across;
     draw_tally(panel, tray);
 }
 
