@@ -1,10 +1,10 @@
-/* What a designer asks about a puzzle. "Clue" here means a clue or a given: an open clue is
- * neither. Every puzzle passed in has a clear position. The answers do not
- * depend on the number of threads. */
+/* What a designer asks about a puzzle. Every puzzle passed in has a clear position. The answers do
+ * not depend on the number of threads. */
 #pragma once
 
 #include "solve/count.h"
 #include "solve/design/board_symmetry.h"
+#include "solve/design/clues.h"
 
 typedef enum { VERDICT_STOPPED, VERDICT_NONE, VERDICT_UNIQUE, VERDICT_SEVERAL } Verdict;
 
@@ -28,8 +28,6 @@ bool find_contradiction(const Puzzle *puzzle, int32_t near, Control *control, In
  * so, after which no further one can. */
 bool find_spare_clues(const Puzzle *puzzle, const Grid *solution, const SymmetryMode *symmetry,
                       Control *control, IntList *clues);
-void remove_clues(Puzzle *puzzle, const IntList *clues);
-void keep_only_clues(Puzzle *puzzle, const IntList *clues);
 
 /* Numbers always come first; the other two allow more where numbers will not do. */
 typedef enum { ADD_NUMBERS, ADD_WALLS, ADD_GIVENS } Additions;

@@ -5,6 +5,7 @@
 #include "solve/generate/filled.h"
 #include "solve/generate/named_rules.h"
 #include "solve/parallel.h"
+#include "solve/state_table.h"
 
 enum { MOST_ATTEMPTS = 300 };
 /* A small board has few puzzles; after this many repeats in a row, they are taken to be used up. */
@@ -42,13 +43,6 @@ typedef struct {
     Error error;
 } BatchItem;
 
-/* The fingerprints of the puzzles visited, by open addressing; 0 is a free slot. */
-typedef struct {
-    uint64_t *slots;
-    size_t capacity;
-    size_t count;
-} FingerprintSet;
-
 typedef struct {
     const Recipe *recipe;
     int32_t count;
@@ -64,35 +58,19 @@ typedef struct {
     int32_t visited;
     int32_t repeats;
     LIST(BatchItem) waiting; /* for an earlier number to finish */
-    FingerprintSet seen;
+    StateTable seen;         /* the fingerprints of those visited */
     bool ended;
     Made made;
     Error *error;
 } GenerationBatch;
 
-static uint64_t *find_slot(const FingerprintSet *seen, uint64_t key) {
-    size_t slot = key % seen->capacity;
-    while (seen->slots[slot] != 0 && seen->slots[slot] != key)
-        slot = (slot + 1) % seen->capacity;
-    return &seen->slots[slot];
-}
-
-static bool is_first_sight(FingerprintSet *seen, uint64_t fingerprint) {
-    if (2 * seen->count >= seen->capacity) {
-        const FingerprintSet old = *seen;
-        seen->capacity = 2 * old.capacity + 63;
-        seen->slots = NEW(uint64_t, seen->capacity);
-        for (size_t i = 0; i < old.capacity; i++)
-            if (old.slots[i] != 0)
-                *find_slot(seen, old.slots[i]) = old.slots[i];
-        free(old.slots);
-    }
-    uint64_t *slot = find_slot(seen, fingerprint | 1);
-    if (*slot != 0)
-        return false;
-    *slot = fingerprint | 1;
-    seen->count++;
-    return true;
+/* Short of memory, it stops the batch. */
+static bool is_first_sight(StateTable *seen, Word fingerprint) {
+    const size_t known = seen->count;
+    if ((known == 0 && !states_reset(seen, 1, 1, 0)) ||
+        states_find_or_add(seen, &fingerprint, fingerprint) == NULL)
+        control_give_up_for_memory(seen->control);
+    return seen->count > known;
 }
 
 static void end_batch(GenerationBatch *batch, Made made) {
@@ -171,6 +149,7 @@ Made generate_batch(const Recipe *recipe, int32_t count, Control *control, Puzzl
                              .workers = clamp(count, 1, control->threads),
                              .visit = visit,
                              .context = context,
+                             .seen.control = control,
                              .made = MADE_PUZZLE,
                              .error = error};
     control_init_child(&batch.makers, control);
@@ -180,7 +159,7 @@ Made generate_batch(const Recipe *recipe, int32_t count, Control *control, Puzzl
         if (batch.waiting.at[i].made == MADE_PUZZLE)
             puzzle_free(&batch.waiting.at[i].puzzle);
     LIST_FREE(&batch.waiting);
-    free(batch.seen.slots);
+    states_free(&batch.seen);
     pthread_mutex_destroy(&batch.lock);
     control_free(&batch.makers);
     return batch.made;

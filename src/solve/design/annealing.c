@@ -2,7 +2,7 @@
 
 #include "core/numbers.h"
 #include "solve/budget.h"
-#include "solve/design/oracle.h"
+#include "solve/design/clues.h"
 
 #include <assert.h>
 #include <string.h>
@@ -116,12 +116,6 @@ static Literal present_literal(const Annealer *annealer, int32_t variable) {
     return literal_true(variable) + (annealer->values[literal_true(variable)] != VALUE_TRUE);
 }
 
-static int32_t distance(const Model *model, int32_t variable, int32_t other) {
-    const int32_t a = model->variables.at[variable].cell;
-    const int32_t b = model->variables.at[other].cell;
-    return abs(a / model->width - b / model->width) + abs(a % model->width - b % model->width);
-}
-
 /* Any variable, or more often one at or near a cell that is undecided. */
 static int32_t choose_centre(Annealer *annealer) {
     Random *random = &annealer->random;
@@ -151,7 +145,8 @@ static bool find_neighbour(Annealer *annealer) {
     for (int32_t variable = 0; possible && variable < model->variables.count; variable++) {
         const Literal literal = present_literal(annealer, variable);
         const bool shows = model->fills_every_cell || !literal_is_negated(literal);
-        if (shows && distance(model, variable, centre) > radius)
+        if (shows && taxicab_distance(model->width, model_cell(model, literal),
+                                      model->variables.at[centre].cell) > radius)
             possible = prefer(walker, literal);
         else
             LIST_PUSH(rest, literal);

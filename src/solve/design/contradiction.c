@@ -25,19 +25,15 @@ typedef struct {
     IntList cheapest;
 } CoreSearch;
 
-static int32_t distance(const Grid *board, int32_t a, int32_t b) {
-    return abs(a / board->width - b / board->width) + abs(a % board->width - b % board->width);
-}
-
 /* Fewer clues, then a smaller diameter, then nearer. No set costs less than a part of it. */
 static int64_t cost_of(const CoreSearch *search, const int32_t *clues, int32_t count) {
     const Grid *board = &search->bare;
     int32_t diameter = 0;
     int32_t remoteness = 0;
     for (int32_t i = 0; i < count; i++) {
-        remoteness = larger(remoteness, distance(board, clues[i], search->near));
+        remoteness = larger(remoteness, taxicab_distance(board->width, clues[i], search->near));
         for (int32_t j = 0; j < i; j++)
-            diameter = larger(diameter, distance(board, clues[i], clues[j]));
+            diameter = larger(diameter, taxicab_distance(board->width, clues[i], clues[j]));
     }
     const int64_t span = board->width + board->height;
     return (count * span + diameter) * span + remoteness;
@@ -130,8 +126,9 @@ static void list_nearest_first(CoreSearch *search) {
     list_clues(search->puzzle, clues);
     /* A key has the distance in its high bits. Only a board of dominoes could overflow it. */
     for (int32_t i = 0; i < clues->count; i++)
-        clues->at[i] += area * smaller(distance(&search->bare, clues->at[i], search->near),
-                                       INT32_MAX / area - 1);
+        clues->at[i] +=
+            area * smaller(taxicab_distance(search->bare.width, clues->at[i], search->near),
+                           INT32_MAX / area - 1);
     int_list_sort_unique(clues);
     for (int32_t i = 0; i < clues->count; i++)
         clues->at[i] %= area;

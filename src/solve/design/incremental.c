@@ -1,6 +1,6 @@
 #include "solve/design/incremental.h"
 
-#include "solve/design.h"
+#include "solve/design/clues.h"
 #include "solve/propagator.h"
 #include "solve/sat.h"
 
@@ -50,11 +50,8 @@ static void add_givens(Incremental *solver, bool as_selectors) {
 
 static Model model_without_clues(const Puzzle *puzzle) {
     Puzzle bare = puzzle_copy(puzzle);
-    IntList clues = {0};
-    list_clues(puzzle, &clues);
-    remove_clues(&bare, &clues);
+    keep_only_clues(&bare, &(IntList){0});
     const Model model = model_new(&bare);
-    LIST_FREE(&clues);
     puzzle_free(&bare);
     return model;
 }

@@ -2,7 +2,15 @@
  * the functions. */
 #pragma once
 
-#include "solve/design/oracle.h"
+#include "core/random.h"
+#include "solve/count.h"
+
+/* Zeroed, it asks about the whole puzzle. */
+typedef struct {
+    const Grid *board; /* the oracle's own, with some clues blank; NULL for all of them */
+    int32_t cell;
+    char symbol; /* a piece or a mark that must stand on `cell`; or 0 */
+} OracleQuery;
 
 typedef struct Incremental Incremental;
 

@@ -2,23 +2,6 @@
 
 #include "core/numbers.h"
 
-Grid board_without_clues(const Puzzle *puzzle) {
-    const Grid bare = grid_copy(&puzzle->board);
-    for (int32_t index = 0; index < grid_area(&bare); index++)
-        if (holds_clue(puzzle, index))
-            bare.at[index] = kind_blank_clue(puzzle->kind, bare.at[index]);
-    return bare;
-}
-
-void keep_only_clues(Puzzle *puzzle, const IntList *clues) {
-    const Grid kept = board_without_clues(puzzle);
-    for (int32_t i = 0; i < clues->count; i++)
-        kept.at[clues->at[i]] = puzzle->board.at[clues->at[i]];
-    grid_free(&puzzle->board);
-    puzzle->board = kept;
-    puzzle_clear_position(puzzle);
-}
-
 /* Leaves the board as it was, unless the outcome is OUTCOME_UNSOLVABLE. */
 static Outcome try_without(Oracle *oracle, Grid *board, const ClueRemoval *removal, IntList batch) {
     Grid trial = grid_copy(board);

@@ -15,5 +15,3 @@ typedef struct {
 bool minimise_clues(Oracle *oracle, Grid *board, const ClueRemoval *removal, Control *control);
 /* Moves the givens before the numbers. */
 void put_givens_first(const Puzzle *puzzle, IntList *clues);
-/* The board with every clue blank, for the caller to free. */
-Grid board_without_clues(const Puzzle *puzzle);

@@ -1,7 +1,6 @@
 #include "solve/design/oracle.h"
 
 #include "solve/check.h"
-#include "solve/design/incremental.h"
 
 #include <assert.h>
 #include <string.h>
@@ -14,46 +13,6 @@ struct Oracle {
     Incremental *incremental; /* or NULL */
     Grid excluded;
 };
-
-void list_clues(const Puzzle *puzzle, IntList *clues) {
-    for (int32_t index = 0; index < grid_area(&puzzle->board); index++)
-        if (holds_clue(puzzle, index))
-            LIST_PUSH(clues, index);
-}
-
-Puzzle with_open_clues_zero(const Puzzle *layout) {
-    Puzzle numbered = puzzle_copy(layout);
-    for (int32_t i = 0; i < layout->kind->symbol_count; i++)
-        if ((layout->kind->symbols[i].roles & AS_CLUE) != 0)
-            grid_replace(&numbered.board, SYMBOL_OPEN_CLUE, layout->kind->symbols[i].symbols[0]);
-    puzzle_clear_position(&numbered);
-    return numbered;
-}
-
-void list_open_constraints(const Puzzle *layout, const Model *model, IntList *constraints) {
-    for (int32_t i = 0; i < model->constraints.count; i++) {
-        const Constraint *constraint = &model->constraints.at[i];
-        const int32_t index = constraint->site - puzzle_board_site(layout, 0);
-        if (index >= 0 && !constraint->rule->implied && layout->board.at[index] == SYMBOL_OPEN_CLUE)
-            LIST_PUSH(constraints, i);
-    }
-}
-
-int32_t count_holding(const Model *model, const Constraint *constraint, const Value *values) {
-    const Span literals = model_literals(model, constraint);
-    int32_t holding = 0;
-    for (int32_t i = 0; i < literals.count; i++)
-        holding += values[literals.at[i]] == VALUE_TRUE;
-    return holding;
-}
-
-void remove_clues(Puzzle *puzzle, const IntList *clues) {
-    for (int32_t i = 0; i < clues->count; i++) {
-        char *symbol = &puzzle->board.at[clues->at[i]];
-        *symbol = kind_blank_clue(puzzle->kind, *symbol);
-    }
-    puzzle_clear_position(puzzle);
-}
 
 int32_t solution_value(const Puzzle *puzzle, const Grid *solution) {
     Puzzle solved = *puzzle;

@@ -1,6 +1,6 @@
 #include "solve/design/refinement.h"
 
-#include "solve/design/oracle.h"
+#include "solve/design/clues.h"
 #include "solve/sat.h"
 #include "solve/union_find.h"
 

@@ -1,6 +1,7 @@
 #include "solve/generate/clued.h"
 
 #include "core/numbers.h"
+#include "solve/design/clues.h"
 #include "solve/generate/clue_minimisation.h"
 #include "solve/generate/named_rules.h"
 #include "solve/hint/model_explainer.h"
@@ -140,8 +141,7 @@ static int32_t nearest_removed_clue(const ClueGenerator *generator, const Puzzle
     int32_t nearest = NO_CELL;
     int32_t least = INT32_MAX;
     for (int32_t index = 0; index < grid_area(&draft->board); index++) {
-        const int32_t distance =
-            abs(index / width - centre / width) + abs(index % width - centre % width);
+        const int32_t distance = taxicab_distance(width, index, centre);
         if (draft->board.at[index] != generator->full.at[index] && distance < least) {
             nearest = index;
             least = distance;

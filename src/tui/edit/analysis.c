@@ -112,7 +112,7 @@ void editor_browse(void *self, int32_t change) {
     Editor *editor = self;
     AnalysisOptions *options = &editor->options;
     Findings *findings = &editor->findings;
-    const SolutionPage *page = &findings->page;
+    const BrowsedSolutions *page = &findings->page;
     const bool was_browsing = options->browsing;
     options->browsing = true;
     options->paused = false;

@@ -54,7 +54,7 @@ Grid findings_solution(const Findings *findings, int64_t number) {
     Grid solution = findings->solution;
     if (findings->verdict != VERDICT_SEVERAL)
         return solution;
-    const SolutionPage *page = &findings->page;
+    const BrowsedSolutions *page = &findings->page;
     const bool at_hand = number >= page->first && number < page->first + page->count;
     solution.at =
         at_hand ? page->cells.bytes + (number - page->first) * grid_area(&solution) : NULL;
@@ -150,7 +150,7 @@ static void count(Findings *findings, const Puzzle *puzzle, Control *control) {
 }
 
 typedef struct {
-    SolutionPage *page;
+    BrowsedSolutions *page;
     int64_t to_skip;
     int32_t size;
 } PageFiller;
@@ -167,7 +167,8 @@ static bool add_to_page(void *context, const Grid *solution) {
 }
 
 /* Each page is listed from the start, so pages grow, and reach back a little too. */
-static void fetch_page(SolutionPage *page, const Puzzle *puzzle, int64_t wanted, Control *control) {
+static void fetch_page(BrowsedSolutions *page, const Puzzle *puzzle, int64_t wanted,
+                       Control *control) {
     const int32_t most = larger(1, CELLS_PER_PAGE / grid_area(&puzzle->position));
     const int64_t ample = FIRST_PAGE + 2 * wanted;
     const int32_t size = ample < most ? (int32_t)ample : most;

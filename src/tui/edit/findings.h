@@ -36,7 +36,7 @@ typedef struct {
     int32_t count;
     bool is_last;
     Text cells; /* their grids, one after another */
-} SolutionPage;
+} BrowsedSolutions;
 
 /* Zeroed, nothing is known. */
 typedef struct {
@@ -52,7 +52,7 @@ typedef struct {
     SiteList differences;
     Text count; /* decimal; a lower bound unless `counted` */
     bool counted;
-    SolutionPage page;
+    BrowsedSolutions page;
 } Findings;
 
 Findings findings_copy(const Findings *findings);

@@ -1,0 +1,58 @@
+#include "solve/design/clues.h"
+
+void list_clues(const Puzzle *puzzle, IntList *clues) {
+    for (int32_t index = 0; index < grid_area(&puzzle->board); index++)
+        if (holds_clue(puzzle, index))
+            LIST_PUSH(clues, index);
+}
+
+Puzzle with_open_clues_zero(const Puzzle *layout) {
+    Puzzle numbered = puzzle_copy(layout);
+    for (int32_t i = 0; i < layout->kind->symbol_count; i++)
+        if ((layout->kind->symbols[i].roles & AS_CLUE) != 0)
+            grid_replace(&numbered.board, SYMBOL_OPEN_CLUE, layout->kind->symbols[i].symbols[0]);
+    puzzle_clear_position(&numbered);
+    return numbered;
+}
+
+void list_open_constraints(const Puzzle *layout, const Model *model, IntList *constraints) {
+    for (int32_t i = 0; i < model->constraints.count; i++) {
+        const Constraint *constraint = &model->constraints.at[i];
+        const int32_t index = constraint->site - puzzle_board_site(layout, 0);
+        if (index >= 0 && !constraint->rule->implied && layout->board.at[index] == SYMBOL_OPEN_CLUE)
+            LIST_PUSH(constraints, i);
+    }
+}
+
+int32_t count_holding(const Model *model, const Constraint *constraint, const Value *values) {
+    const Span literals = model_literals(model, constraint);
+    int32_t holding = 0;
+    for (int32_t i = 0; i < literals.count; i++)
+        holding += values[literals.at[i]] == VALUE_TRUE;
+    return holding;
+}
+
+void remove_clues(Puzzle *puzzle, const IntList *clues) {
+    for (int32_t i = 0; i < clues->count; i++) {
+        char *symbol = &puzzle->board.at[clues->at[i]];
+        *symbol = kind_blank_clue(puzzle->kind, *symbol);
+    }
+    puzzle_clear_position(puzzle);
+}
+
+Grid board_without_clues(const Puzzle *puzzle) {
+    const Grid bare = grid_copy(&puzzle->board);
+    for (int32_t index = 0; index < grid_area(&bare); index++)
+        if (holds_clue(puzzle, index))
+            bare.at[index] = kind_blank_clue(puzzle->kind, bare.at[index]);
+    return bare;
+}
+
+void keep_only_clues(Puzzle *puzzle, const IntList *clues) {
+    const Grid kept = board_without_clues(puzzle);
+    for (int32_t i = 0; i < clues->count; i++)
+        kept.at[clues->at[i]] = puzzle->board.at[clues->at[i]];
+    grid_free(&puzzle->board);
+    puzzle->board = kept;
+    puzzle_clear_position(puzzle);
+}

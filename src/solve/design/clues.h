@@ -1,0 +1,28 @@
+/* The clues of a board. "Clue" here means a number or a given, and lists hold indices into the
+ * board. */
+#pragma once
+
+#include "solve/model.h"
+
+static inline bool holds_clue(const Puzzle *puzzle, int32_t index) {
+    return symbol_acts(puzzle->kind, puzzle->board.at[index], AS_CLUE | AS_PIECE);
+}
+
+/* Appends the index of every clue. */
+void list_clues(const Puzzle *puzzle, IntList *clues);
+void remove_clues(Puzzle *puzzle, const IntList *clues);
+void keep_only_clues(Puzzle *puzzle, const IntList *clues);
+/* The board with every clue blank, for the caller to free. */
+Grid board_without_clues(const Puzzle *puzzle);
+
+/* A copy whose model has a constraint for each of the layout's open clues. */
+Puzzle with_open_clues_zero(const Puzzle *layout);
+/* Appends the indices of those constraints. */
+void list_open_constraints(const Puzzle *layout, const Model *model, IntList *constraints);
+/* How many of the constraint's literals are true. */
+int32_t count_holding(const Model *model, const Constraint *constraint, const Value *values);
+
+/* In steps along rows and columns, between two indices of a grid so wide. */
+static inline int32_t taxicab_distance(int32_t width, int32_t a, int32_t b) {
+    return abs(a / width - b / width) + abs(a % width - b % width);
+}
