@@ -10,14 +10,14 @@ static void play_small_rooks(void) {
 }
 
 TEST(each_kind_is_won_from_the_menu_by_its_lesson) {
-    static const char *const STEPS[][6] = {
+    static const char *const STEPS[][8] = {
         {"l Space", "j h Space l l Space j h Space", "j l l l x j h x", "h h Space",
          "k k k End Space"},
         {"x j l x j h x", "j j x", "j l Space", "k k k l Space",
          "j Home Space End Space k k k h h Space"},
         {"l l \\", "h / h \\ j / l \\", "j h /", "l /", "k l \\", "j \\"},
-        {"l 1", "j l l 1 j Home 1 j l l 1", "k k k 2 j Home 2 j End 2 j h h 2", "k k k h 3 End 3",
-         "j h 4 h 4 j 4 l 4"},
+        {"l 1", "j l l 1 j Home 1 j l l 1", "k k k 2 j Home 2", "o j l 2", "o l l 2 j h h 2",
+         "k k k h 3 End 3", "j h 4 h 4 j 4 l 4"},
         {"0 1", "1", "2", "2 0 0"},
     };
     screen_start(80, 24, "rookery");

@@ -14,18 +14,6 @@ static const KindKey KEYS[PIECE_COUNT] = {
     [PIECE_KING] = {"kings", "a number, or max", KEY_PUZZLE},
 };
 
-Piece crowded_goal_piece(const Puzzle *puzzle) {
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
-        if (puzzle->amounts[piece] == BY_GOAL)
-            return piece;
-    return NO_PIECE;
-}
-
-int32_t crowded_wanted(const Puzzle *puzzle, Piece piece) {
-    const bool exact = puzzle->amounts[piece] == BY_GOAL && puzzle->goal.kind == GOAL_EXACT;
-    return exact ? puzzle->goal.pieces : puzzle->amounts[piece];
-}
-
 /* The goal is reset only when `max` comes or goes, so that other counts leave it alone. */
 static void set_amount(Puzzle *puzzle, Piece piece, int32_t amount) {
     const Piece before = crowded_goal_piece(puzzle);

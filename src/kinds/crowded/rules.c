@@ -79,6 +79,18 @@ static const Rule RIM = {
         },
 };
 
+Piece crowded_goal_piece(const Puzzle *puzzle) {
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        if (puzzle->amounts[piece] == BY_GOAL)
+            return piece;
+    return NO_PIECE;
+}
+
+int32_t crowded_wanted(const Puzzle *puzzle, Piece piece) {
+    const bool exact = puzzle->amounts[piece] == BY_GOAL && puzzle->goal.kind == GOAL_EXACT;
+    return exact ? puzzle->goal.pieces : puzzle->amounts[piece];
+}
+
 typedef struct {
     const Puzzle *puzzle;
     Model *model;

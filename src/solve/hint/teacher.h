@@ -48,9 +48,3 @@ struct Teacher {
 static inline Difficulty harder(Difficulty a, Difficulty b) {
     return a > b ? a : b;
 }
-
-/* Former names, for dominoes. */
-#define Tutor Explainer
-#define tutor explainer
-#define CourseUse StepUse
-#define COURSE_HINT FOR_HINT

@@ -10,7 +10,7 @@
 #include <assert.h>
 #include <string.h>
 
-enum { MOST_PLACEMENTS = 1 << 17, MOST_STATES = 1 << 24 };
+enum { MOST_PLACEMENTS = 1 << 17, MOST_STATES = 1 << 24, BATCH = 2 * WORD_BITS };
 enum { CELLS_WORD, WAYS_WORD, STATE_WORDS };
 
 typedef struct {
@@ -82,22 +82,45 @@ static const Word *ways_avoiding(const ArmyPlacements *army, Word occupied) {
     return left;
 }
 
+/* The table is far larger than the cache, so the slots and then the entries are fetched ahead. */
+static bool add_ways(StateTable *table, const Word *sets, int32_t count, Word ways) {
+    uint64_t hashes[BATCH];
+    for (int32_t i = 0; i < count; i++) {
+        hashes[i] = hash_key(&sets[i], 1);
+        __builtin_prefetch(&table->slots[(uint32_t)hashes[i] & table->mask]);
+    }
+    for (int32_t i = 0; i < count; i++) {
+        const uint32_t number = table->slots[(uint32_t)hashes[i] & table->mask] & table->mask;
+        __builtin_prefetch(states_entry(table, number - (number > 0)));
+    }
+    for (int32_t i = 0; i < count; i++) {
+        Word *entry = states_find_or_add(table, &sets[i], hashes[i]);
+        if (entry == NULL || __builtin_add_overflow(entry[WAYS_WORD], ways, &entry[WAYS_WORD]))
+            return false;
+    }
+    return table->count <= MOST_STATES;
+}
+
 static bool add_army_to(const Word *state, const ArmyPlacements *army, StateTable *next) {
     const CellSetImages before = images_of(army->group, &army->crowd->position, state[CELLS_WORD]);
     const Word *ways = ways_avoiding(army, state[CELLS_WORD]);
+    Word sets[BATCH];
+    int32_t count = 0;
     for (int32_t word = 0; word < army->words; word++) {
         for (Word left = ways[word]; left != 0; left &= left - 1) {
             const CellSetImages *added = &army->ways.at[word * WORD_BITS + __builtin_ctzll(left)];
             Word least = UINT64_MAX;
             for (int32_t i = 0; i < army->group->count; i++)
                 least = (before.at[i] | added->at[i]) < least ? before.at[i] | added->at[i] : least;
-            Word *entry = states_find_or_add(next, &least, hash_key(&least, 1));
-            if (entry == NULL ||
-                __builtin_add_overflow(entry[WAYS_WORD], state[WAYS_WORD], &entry[WAYS_WORD]))
+            sets[count++] = least;
+        }
+        if (count > BATCH - WORD_BITS || word == army->words - 1) {
+            if (!add_ways(next, sets, count, state[WAYS_WORD]))
                 return false;
+            count = 0;
         }
     }
-    return next->count <= MOST_STATES;
+    return true;
 }
 
 /* False if the states are too many, or if stopped. */
