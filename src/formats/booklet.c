@@ -25,7 +25,7 @@ typedef struct {
 static const FigureSize PUZZLE_SIZES[] = {
     {"half", 850, 640, 72, 105}, {"half", 850, 950, 62, 90}, {"whole", 1740, 1900, 0, 80}};
 static const FigureSize ANSWER_SIZES[] = {
-    {"third", 550, 480, 37, 65}, {"half", 850, 850, 30, 40}, {"whole", 1740, 1900, 0, 40}};
+    {"third", 550, 445, 36, 65}, {"half", 850, 850, 30, 40}, {"whole", 1740, 1900, 0, 40}};
 
 void booklet_add(Booklet *booklet, const Puzzle *puzzle, const Grid *answer) {
     BookletEntry entry = {puzzle_copy(puzzle), answer != NULL ? grid_copy(answer) : (Grid){0}};
@@ -136,8 +136,11 @@ static void add_figure(const BookletEntry *entry, int32_t number, bool is_answer
         size++;
     Sheet sheet = sheet_new(&entry->puzzle, false);
     Text text = {0};
-    text_format(&text, "%s%d%s%s", is_answer ? "Answer " : "", number,
-                shown.title[0] != '\0' || !is_answer ? ". " : "", shown.title);
+    text_format(&text, "%s%d%s%s",
+                is_answer                ? "Answer "
+                : shown.title[0] == '\0' ? "Puzzle "
+                                         : "",
+                number, shown.title[0] != '\0' ? ". " : "", shown.title);
     text_format(out, "<figure class=\"%s\"><figcaption>", size->style);
     add_element("b", slice_of(text_string(&text)), out);
     if (!is_answer)

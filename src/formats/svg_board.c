@@ -91,6 +91,17 @@ static void paint_link(PlacedSpot cell, Text *out) {
     }
 }
 
+/* Where the chain has no direction, a bar bridges that gap. */
+static void paint_joint(PlacedSpot cell, Text *out) {
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+        const int32_t across = (way == RIGHT) - (way == LEFT);
+        const int32_t down = (way == DOWN) - (way == UP);
+        if ((cell.spot.linked & ~cell.spot.leads & 1 << way) != 0)
+            text_format(out, "M%d %dl%d %d", cell.x + HALF + across * (HALF - 3),
+                        cell.y + HALF + down * (HALF - 3), 6 * across, 6 * down);
+    }
+}
+
 static void paint_chain_start(PlacedSpot cell, Text *out) {
     if ((cell.spot.roles & ROLE_CHAIN_START) != 0)
         text_format(out, "<rect x=\"%d\" y=\"%d\" width=\"28\" height=\"28\" rx=\"4\"/>\n",
@@ -144,7 +155,7 @@ static void add_labels(const Scene *scene, Text *out) {
 void svg_add_board(const Scene *scene, bool labelled, Text *out) {
     text_add(out, "<g text-anchor=\"middle\">\n");
     if (scene->chequered) {
-        add_fill(scene, "#d9d2c3", paint_dark_square, out);
+        add_fill(scene, "#e2dccf", paint_dark_square, out);
     } else {
         add_fill(scene, "#fdf3cf", paint_cover, out);
         add_grid_lines(scene, out);
@@ -158,6 +169,8 @@ void svg_add_board(const Scene *scene, bool labelled, Text *out) {
     add_layer(scene, "", paint_stone, "", out);
     add_layer(scene, "<g fill=\"#f3cdb9\">\n", paint_chain_start, "</g>\n", out);
     add_layer(scene, "", paint_figure, "", out);
+    add_layer(scene, "<path d=\"", paint_joint,
+              "\" stroke=\"" ACCENT "\" stroke-width=\"9\" stroke-linecap=\"round\"/>\n", out);
     add_fill(scene, ACCENT, paint_link, out);
     if (scene->has_vertices)
         add_vertex_clues(scene, out);

@@ -42,7 +42,8 @@ TEST(a_booklet_has_the_rules_once_and_its_answers_last) {
     assert_run("rookery convert 4x3:aBd4e 4x3:aBd4e 'slant:1,title=<i>' --to html --solution "
                "--title 'A & B' | grep -o '<h[12]>.....\\|<b>[^<]*' | tr '\\n' '|'",
                0,
-               "<h1>A &am|<h2>Rooks|<h2>Slant|<b>1. |<b>2. |<b>3. &lt;i&gt;|<h2>Answe|<b>Answer 1|"
+               "<h1>A &am|<h2>Rooks|<h2>Slant|<b>Puzzle 1|<b>Puzzle 2|<b>3. "
+               "&lt;i&gt;|<h2>Answe|<b>Answer 1|"
                "<b>Answer 2|<b>Answer 3. &lt;i&gt;|",
                "slant:1,title=<i>: warning: this puzzle is not unique");
     assert_run("rookery generate rooks:5 --count 3 --to html | grep -c '<html\\|<figure'", 0, "4",

@@ -16,7 +16,7 @@ for paper in A4 letter; do
     expect "the paper is $paper" 1 "$(pdfinfo "$paper.pdf" | grep -c "($paper)")"
     expect "four pages of $paper" 4 "$(pdfinfo "$paper.pdf" | awk '/^Pages/ { print $2 }')"
     expect "the rules of each kind, once" 2 "$(pdftotext "$paper.pdf" - | grep -c 'also known as')"
-    expect "six puzzles on a full page" 6 "$(page 2 | grep -o ' 7x7, ' | wc -l)"
+    expect "six puzzles on a full page" 6 "$(page 2 | grep -o 'Puzzle [0-9]' | wc -l)"
     expect "twelve answers on the last" 12 "$(page 4 | grep -o 'Answer [0-9]' | wc -l)"
     expect "and no puzzle among them" 0 "$(page 4 | grep -o ' 7x7, ' | wc -l)"
 done

@@ -1,10 +1,12 @@
 #include "solve/design.h"
+#include "kinds/dominoes/dominoes.h"
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
 #include "solve/budget.h"
 #include "solve/design/fill.h"
 #include "solve/design/oracle.h"
 #include "solve/design/refinement.h"
+#include "solve/generate.h"
 #include "support/puzzles.h"
 #include "support/small.h"
 #include "support/testing.h"
@@ -256,6 +258,49 @@ TEST(numbers_and_walls_are_added_and_removed_symmetrically) {
     control_free(&control);
 }
 
+static bool collect(void *context, const Grid *solution) {
+    LIST_PUSH(&((Solutions *)context)->all, grid_copy(solution));
+    return true;
+}
+
+static Solutions listed_solutions(const Puzzle *puzzle, Control *control) {
+    Solutions solutions = {0};
+    assert_int_equal(list_solutions(puzzle, control, collect, &solutions), COUNT_EXACT);
+    return solutions;
+}
+
+TEST(dominoes_that_lose_their_pips_show_where_they_differ_and_are_made_unique_again) {
+    Control control;
+    control_init(&control);
+    Puzzle pattern = puzzle_new(&DOMINOES, 5, 5);
+    set_key(&pattern, "density", "20");
+    int32_t beyond_the_sample = 0;
+    for (uint64_t seed = 0; seed < 6; seed++) {
+        Puzzle puzzle;
+        Error error;
+        const Recipe recipe = {.pattern = &pattern, .difficulty = DIFFICULTY_EASY, .seed = seed};
+        assert_int_equal(generate_puzzle(&recipe, &control, &puzzle, &error), MADE_PUZZLE);
+        IntList clues = {0};
+        list_clues(&puzzle, &clues);
+        clues.count -= 2;
+        remove_clues(&puzzle, &clues);
+        Solutions solutions = listed_solutions(&puzzle, &control);
+        beyond_the_sample += solutions.all.count > 16;
+        check_differences(&puzzle, &solutions, &control);
+        solutions_free(&solutions);
+        const UniqueOptions options = {ADD_WALLS, SYMMETRY_MODES, NULL, seed};
+        assert_int_equal(make_unique(&puzzle, &options, &control), UNIQUE_MADE);
+        solutions = listed_solutions(&puzzle, &control);
+        assert_int_equal(solutions.all.count, 1);
+        solutions_free(&solutions);
+        LIST_FREE(&clues);
+        puzzle_free(&puzzle);
+    }
+    assert_true(beyond_the_sample > 0);
+    puzzle_free(&pattern);
+    control_free(&control);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_verdict_is_right),
@@ -265,6 +310,8 @@ int main(void) {
         cmocka_unit_test(every_clue_added_to_make_it_unique_is_needed),
         cmocka_unit_test(refinement_finds_every_filling_and_one_is_found_if_there_is_any),
         cmocka_unit_test(numbers_and_walls_are_added_and_removed_symmetrically),
+        cmocka_unit_test(
+            dominoes_that_lose_their_pips_show_where_they_differ_and_are_made_unique_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -483,6 +483,17 @@ TEST(a_key_that_does_not_apply_says_so) {
     screen_step("X", "The board is clear already.");
 }
 
+TEST(dominoes_are_drawn_on_and_made_unique) {
+    start("dominoes:3,set=1");
+    screen_step("b Down Right #", "They differ on ");
+    screen_step("m", "Added ");
+    screen_await("One solution");
+    screen_step("b", "3 stones");
+    Game game = save();
+    assert_int_equal(game.puzzle.board.at[4], SYMBOL_WALL);
+    game_free(&game);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(rooks_from_nothing_to_a_win),
@@ -518,6 +529,7 @@ int main(void) {
         SCREEN_TEST(the_nearest_contradiction_is_shown),
         SCREEN_TEST(an_edited_puzzle_forgets_the_command_that_made_it_and_exports_warn),
         SCREEN_TEST(a_key_that_does_not_apply_says_so),
+        SCREEN_TEST(dominoes_are_drawn_on_and_made_unique),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,6 +4,8 @@
 #include "core/numbers.h"
 #include "core/symmetry.h"
 #include "solve/design/oracle.h"
+#include "solve/sat.h"
+#include "solve/sat/lean.h"
 
 enum { SAMPLE_SOLUTIONS = 16, CELLS_TO_SAMPLE_WITHOUT_MODEL = 1 << 20 };
 
@@ -135,10 +137,49 @@ static bool probe_cells(const Puzzle *puzzle, Control *control, SolutionComparis
     return finished;
 }
 
+/* For a model whose variables are not cells: asks again and again for a solution that flips some
+ * variable that none has flipped yet. Every solution agrees with those found on the rest. */
+static bool probe_variables(const Puzzle *puzzle, Control *control,
+                            SolutionComparison *comparison) {
+    Puzzle exact = *puzzle;
+    exact.position = grid_copy(comparison->known);
+    if (goal_optimises(puzzle->goal))
+        exact.goal = goal_exactly(solution_value(puzzle, comparison->known));
+    puzzle_clear_position(&exact);
+    Model model = lean_model_new(&exact);
+    Sat *sat = sat_for_model(&model, (Encoding){0}, control);
+    LiteralList unseen = {0};
+    for (Literal literal = 0; literal < 2 * model.variables.count; literal++)
+        LIST_PUSH(&unseen, literal);
+    Outcome outcome;
+    while ((outcome = sat_run(sat, (Span){0})) == OUTCOME_SOLVED) {
+        const Value *values = sat_values(sat);
+        model_write_solution(&model, values, &exact.position);
+        compare(comparison, &exact.position);
+        const int32_t count = unseen.count;
+        unseen.count = 0;
+        for (int32_t i = 0; i < count; i++)
+            if (values[unseen.at[i]] != VALUE_TRUE)
+                unseen.at[unseen.count++] = unseen.at[i];
+        formula_add(sat_formula(sat), span_of(&unseen));
+        int32_t alike = 0;
+        for (int32_t cell = 0; cell < grid_area(&exact.position); cell++)
+            alike += !comparison->differs[cell] &&
+                     !symbol_acts(puzzle->kind, exact.board.at[cell], AS_WALL);
+        if (alike == 0)
+            break;
+    }
+    LIST_FREE(&unseen);
+    sat_free(sat);
+    model_free(&model);
+    grid_free(&exact.position);
+    return outcome != OUTCOME_STOPPED;
+}
+
 bool find_differences(const Puzzle *puzzle, const Grid *solution, Control *control,
                       SiteList *cells) {
     const int32_t area = grid_area(solution);
-    const bool has_model = kind_has_position_grid(puzzle->kind);
+    const bool has_model = puzzle_has_model(puzzle);
     SolutionComparison comparison = {
         .kind = puzzle->kind,
         .known = solution,
@@ -147,9 +188,12 @@ bool find_differences(const Puzzle *puzzle, const Grid *solution, Control *contr
         .visits_left =
             larger(SAMPLE_SOLUTIONS, has_model ? 0 : CELLS_TO_SAMPLE_WITHOUT_MODEL / area)};
     compare(&comparison, solution);
+    const bool by_cells = kind_has_position_grid(puzzle->kind);
     const CountStatus status = list_solutions(puzzle, control, compare, &comparison);
-    const bool complete = status == COUNT_EXACT || (status == COUNT_LIMIT && has_model &&
-                                                    probe_cells(puzzle, control, &comparison));
+    const bool complete =
+        status == COUNT_EXACT ||
+        (status == COUNT_LIMIT && has_model &&
+         (by_cells ? probe_cells : probe_variables)(puzzle, control, &comparison));
     for (int32_t cell = 0; cell < area; cell++)
         if (comparison.differs[cell])
             LIST_PUSH(cells, cell);

@@ -28,6 +28,9 @@ int32_t editor_tool(const Editor *editor, const Tray *tray, int32_t symbol) {
 }
 
 void editor_choose_stones(Editor *editor, bool on_stones) {
+    /* A chain on show would hide the pips as they are drawn. */
+    if (editor->brush.on_stones && !on_stones)
+        editor->options.browsing = false;
     editor->brush.on_stones = on_stones;
     editor->view.mode = on_stones                                ? CURSOR_HIDDEN
                         : editor->puzzle.kind->board_on_vertices ? CURSOR_ON_VERTICES

@@ -84,6 +84,8 @@ static void draw_details(const Editor *editor, Panel *panel) {
         editor_draw_row(editor, panel, "edit.pieces", "Piece", puzzle->kind->piece_name(puzzle));
     if (has_choice_of_goal(puzzle))
         editor_draw_row(editor, panel, "edit.goal", "Goal", goal_name(puzzle->goal).text);
+    if (editor->brush.on_stones && panel_room(panel) < VERDICT_LINES + 3)
+        return;
     editor_draw_row(editor, panel, "edit.title", "Title", puzzle->title);
     editor_draw_row(editor, panel, "edit.author", "Author", puzzle->author);
 }
