@@ -26,6 +26,8 @@ TEST(notes_are_struck_out_undone_and_saved) {
     screen_play(SMALL_CROWD);
     screen_step("o", "strike out");
     screen_step("1 l 2 l 1 2 u", "0 of 4");
+    screen_step("Escape", " Play ");
+    screen_step("v", "your notes.");
     screen_quit();
     assert_run("cat .local/state/rookery/games/*", 0, "notes: a1=01 b1=02 c1=01\n", "");
     screen_play(SMALL_CROWD);

@@ -29,7 +29,7 @@ typedef struct {
     int32_t wins;                    /* with those of old records, which name no kind */
     int32_t unaided;
     DailyStreak streak;
-} Statistics;
+} StatisticsPage;
 
 static void add_win(LevelFigures *figures, const Record *record) {
     if (record == NULL || record->merit != MERIT_SOLVED)
@@ -79,7 +79,7 @@ static void draw_kind(Canvas table, int32_t y, const Kind *kind,
 }
 
 static void draw(void *self, Canvas screen) {
-    const Statistics *statistics = self;
+    const StatisticsPage *statistics = self;
     const DailyStreak streak = statistics->streak;
     const int32_t rows = 2 + 2 * KIND_COUNT;
     const Canvas table = box_draw_over_faded(screen, "Statistics",
@@ -102,7 +102,7 @@ static void draw(void *self, Canvas screen) {
 }
 
 static void close_statistics(void *self) {
-    free(((Statistics *)self)->figures);
+    free(((StatisticsPage *)self)->figures);
     free(self);
 }
 
@@ -110,10 +110,11 @@ static const ScreenType STATISTICS = {.overlay = true, .draw = draw, .close = cl
 
 void statistics_open(App *app) {
     const Records *records = &app->records;
-    Statistics *statistics = NEW(Statistics, 1);
-    *statistics = (Statistics){.app = app,
-                               .figures = allocate((size_t)KIND_COUNT, sizeof *statistics->figures),
-                               .streak = daily_streak(records, date_today())};
+    StatisticsPage *statistics = NEW(StatisticsPage, 1);
+    *statistics =
+        (StatisticsPage){.app = app,
+                         .figures = allocate((size_t)KIND_COUNT, sizeof *statistics->figures),
+                         .streak = daily_streak(records, date_today())};
     for (int32_t i = 0; i < KIND_COUNT; i++)
         count_wins(records, KINDS[i], statistics->figures[i]);
     for (int32_t i = 0; i < records->puzzles.count; i++) {

@@ -179,14 +179,13 @@ static bool shows_solution(const void *self) {
 }
 
 static void keep_solution(Play *play) {
-    play->board.game.helped = true;
     play_position(play, browser_shown(&play->browser));
 }
 
 static bool has_something_open(const void *self) {
     const Play *play = self;
     return jobs_awaited(&play->jobs) || play->browser.open || play->hint.stage != HINT_NONE ||
-           play->board.hand.pending != 0;
+           play->board.hand.pending != 0 || play->board.layer == LAYER_NOTES;
 }
 
 /* A count that is stopped still tells what it has; a cancelled check is not tried again. */
@@ -197,6 +196,8 @@ static void dismiss(Play *play) {
     }
     if (jobs_awaited(&play->jobs) && play->judge.asked)
         play->judge.best.settled = play->judge.position.settled = true;
+    if (play->board.layer == LAYER_NOTES && !play->browser.open && !hint_is_pending(&play->hint))
+        play->board.layer = LAYER_POSITION;
     jobs_cancel(&play->jobs);
     play_put_away(play);
     play->board.hand.pending = 0;
@@ -241,6 +242,7 @@ static void open_watch(Play *play) {
 }
 
 static void open_editor(Play *play) {
+    play_count_check(play);
     switch_to_edit(play->board.app, &play->board.game.puzzle);
 }
 

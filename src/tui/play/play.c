@@ -71,6 +71,10 @@ static double tick(void *self) {
 
 static void resume(void *self) {
     Play *play = self;
+    /* The verdict may have been switched on for a look. */
+    if (play_shows_verdict(play) && play->board.game.checks == 0 && play->board.game.played > 0 &&
+        play->result == RESULT_OPEN)
+        play_count_check(play);
     play->timer.read = play->timer.last_input = app_clock(play->board.app);
     scene_free(&play->scene);
 }

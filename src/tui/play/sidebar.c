@@ -147,15 +147,16 @@ static void write_answer(const Play *play, Panel *panel) {
     const Name rewind = app_key_name(play->board.app, "play.rewind");
     if (answer->outcome == OUTCOME_UNSOLVABLE)
         panel_text(panel, PAINT_TEXT,
-                   "This position cannot be completed. %s goes back to the last one that could.",
+                   "This position cannot be completed. %s takes back moves until it can.",
                    rewind.text);
     else if (judge_says_lost(&play->judge, play->board.game.puzzle.goal))
-        panel_text(panel, PAINT_TEXT,
-                   "This can be completed, but not with the best number. %s goes back to the last "
-                   "position that could.",
-                   rewind.text);
+        panel_text(
+            panel, PAINT_TEXT,
+            "From here the best you can do is %d, not %d. %s takes back the moves that spoilt it.",
+            answer->value, play->judge.best.answer.value, rewind.text);
     else if (answer->found)
-        panel_text(panel, PAINT_TEXT, "This position can be completed.");
+        panel_text(panel, PAINT_TEXT, "This position can be completed.%s",
+                   play->board.game.puzzle.notes != NULL ? " Only a hint checks your notes." : "");
 }
 
 static void write_lesson(const Play *play, Panel *panel) {

@@ -18,11 +18,11 @@ typedef struct {
     int64_t wanted; /* the solution to show afterwards, or -1 */
     int64_t seen;
     double deadline;
-    SolutionPage page;
+    BrowserPage page;
     CountStatus listed;
 } BrowserQuery;
 
-static void free_page(SolutionPage *page) {
+static void free_page(BrowserPage *page) {
     for (int32_t i = 0; i < page->count; i++)
         grid_free(&page->at[i]);
     LIST_FREE(page);
@@ -88,7 +88,7 @@ static void take_listing(SolutionBrowser *browser, BrowserQuery *query) {
         browser->page = query->page;
         browser->first = query->first;
         browser->shown = query->wanted;
-        query->page = (SolutionPage){0};
+        query->page = (BrowserPage){0};
     }
 }
 

@@ -4,15 +4,15 @@
 #include "core/hand.h"
 #include "tui/play/jobs.h"
 
-typedef LIST(Grid) SolutionPage;
+typedef LIST(Grid) BrowserPage;
 
 /* Zeroed, it is closed. */
 typedef struct {
     bool open;
     char *total; /* in digits; NULL until the count ends */
     bool exact;
-    SolutionPage page; /* a run of the solutions, in the order they are listed */
-    int64_t first;     /* the number of the page's first, from 0 */
+    BrowserPage page; /* a run of the solutions, in the order they are listed */
+    int64_t first;    /* the number of the page's first, from 0 */
     bool last_page;
     int64_t shown; /* -1 for the player's own position */
 } SolutionBrowser;
