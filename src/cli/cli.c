@@ -18,7 +18,7 @@ static Status carry_out(const Request *request) {
 }
 
 Status cli_run(int argc, char **argv) {
-    Request request = {0};
+    Request request = {.commands = &COMMANDS};
     Error error = {0};
     Status status = STATUS_BAD_INPUT;
     if (parse_request(argc, argv, &request, &error)) {

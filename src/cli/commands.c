@@ -11,7 +11,9 @@
     .arguments = "[PUZZLE]", .most_arguments = 1, \
     .ignored = OPTION_BIT(OPTION_JSON) | OPTION_BIT(OPTION_TIME_LIMIT) | OPTION_BIT(OPTION_ASCII)
 
-const Command COMMANDS[] = {
+static const char *command_choice(int32_t index);
+
+static const Command TABLE[] = {
     {
         .name = "play",
         OPENS_A_SCREEN,
@@ -130,15 +132,15 @@ const Command COMMANDS[] = {
         .run = run_help,
     },
 };
-const int32_t COMMAND_COUNT = LENGTH(COMMANDS);
+const CommandTable COMMANDS = {TABLE, LENGTH(TABLE), command_choice};
 
-const char *command_choice(int32_t index) {
-    return index < COMMAND_COUNT ? COMMANDS[index].name : NULL;
+static const char *command_choice(int32_t index) {
+    return index < COMMANDS.count ? TABLE[index].name : NULL;
 }
 
 const Command *command_find(const char *name) {
-    for (int32_t i = 0; i < COMMAND_COUNT; i++)
-        if (strcmp(COMMANDS[i].name, name) == 0)
-            return &COMMANDS[i];
+    for (int32_t i = 0; i < COMMANDS.count; i++)
+        if (strcmp(TABLE[i].name, name) == 0)
+            return &TABLE[i];
     return NULL;
 }

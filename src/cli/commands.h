@@ -6,9 +6,16 @@
 
 typedef struct Command Command;
 
+typedef struct {
+    const Command *at;
+    int32_t count;
+    Choice names;
+} CommandTable;
+
 /* A parsed command line. */
 typedef struct {
-    const Command *command; /* NULL for the menu */
+    const CommandTable *commands; /* all of them, for those that describe the others */
+    const Command *command;       /* NULL for the menu */
     Settings settings;
     LIST(const char *) arguments;
 } Request;
@@ -27,10 +34,8 @@ struct Command {
     Status (*run)(const Request *request);
 };
 
-extern const Command COMMANDS[];
-extern const int32_t COMMAND_COUNT;
+extern const CommandTable COMMANDS;
 
-const char *command_choice(int32_t index);
 /* NULL if there is none. */
 const Command *command_find(const char *name);
 

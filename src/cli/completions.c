@@ -8,7 +8,7 @@
 
 typedef struct {
     const char *name;
-    void (*write)(Text *out);
+    void (*write)(Text *out, const CommandTable *commands);
 } Shell;
 
 static void add_words(Text *out, const char *before, Choice choice, const char *after) {
@@ -40,23 +40,23 @@ static void add_bash_values(Text *out) {
     text_add(out, "    esac\n");
 }
 
-static void write_bash(Text *out) {
+static void write_bash(Text *out, const CommandTable *commands) {
     text_add(out,
              "_rookery() {\n"
              "    local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD-1]}\n"
              "    local options words files=\n"
              "    case $((COMP_CWORD > 1))${COMP_WORDS[1]} in\n");
-    for (int32_t i = 0; i < COMMAND_COUNT; i++) {
-        text_format(out, "    1%s) ", COMMANDS[i].name);
-        add_bash_options(out, &COMMANDS[i]);
-        if (COMMANDS[i].choice != NULL)
-            add_words(out, " words='", COMMANDS[i].choice, "' ;;\n");
+    for (int32_t i = 0; i < commands->count; i++) {
+        text_format(out, "    1%s) ", commands->at[i].name);
+        add_bash_options(out, &commands->at[i]);
+        if (commands->at[i].choice != NULL)
+            add_words(out, " words='", commands->at[i].choice, "' ;;\n");
         else
             text_add(out, " words=$(" LIBRARY_NAMES ") files=1 ;;\n");
     }
     text_add(out, "    *) ");
     add_bash_options(out, NULL);
-    add_words(out, " words='", command_choice, "' ;;\n    esac\n");
+    add_words(out, " words='", commands->names, "' ;;\n    esac\n");
     add_bash_values(out);
     text_add(out, "    [[ $current == -* ]] && words=$options files=\n"
                   "    mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$current\"\n"
@@ -80,25 +80,25 @@ static void add_zsh_options(Text *out, const Command *command) {
     }
 }
 
-static void write_zsh(Text *out) {
+static void write_zsh(Text *out, const CommandTable *commands) {
     text_add(out, "#compdef rookery\n"
                   "_rookery_puzzles() { compadd -- $(" LIBRARY_NAMES "); _files }\n"
                   "local command\n"
                   "(( CURRENT > 2 )) && command=$words[2] && shift words && (( CURRENT-- ))\n"
                   "case $command in\n");
-    for (int32_t i = 0; i < COMMAND_COUNT; i++) {
-        text_format(out, "%s) _arguments", COMMANDS[i].name);
-        add_zsh_options(out, &COMMANDS[i]);
-        if (COMMANDS[i].choice != NULL)
-            add_words(out, " '1:word:(", COMMANDS[i].choice, ")' ;;\n");
+    for (int32_t i = 0; i < commands->count; i++) {
+        text_format(out, "%s) _arguments", commands->at[i].name);
+        add_zsh_options(out, &commands->at[i]);
+        if (commands->at[i].choice != NULL)
+            add_words(out, " '1:word:(", commands->at[i].choice, ")' ;;\n");
         else
             text_add(out, " '*:puzzle:_rookery_puzzles' ;;\n");
     }
     text_add(out, "*) _arguments");
     add_zsh_options(out, NULL);
     text_add(out, " '1:command:((");
-    for (int32_t i = 0; i < COMMAND_COUNT; i++)
-        text_format(out, "%s\\:\"%s\" ", COMMANDS[i].name, COMMANDS[i].summary);
+    for (int32_t i = 0; i < commands->count; i++)
+        text_format(out, "%s\\:\"%s\" ", commands->at[i].name, commands->at[i].summary);
     text_add(out, "))' ;;\nesac\n");
 }
 
@@ -114,11 +114,11 @@ static void add_fish_option(Text *out, OptionId id, const Command *command) {
     text_format(out, " -l %s -d '%s'\n", option->name, option->help);
 }
 
-static void write_fish(Text *out) {
+static void write_fish(Text *out, const CommandTable *commands) {
     for (OptionId id = OPTION_JSON; id < OPTION_TOTAL; id++)
         add_fish_option(out, id, NULL);
-    for (int32_t i = 0; i < COMMAND_COUNT; i++) {
-        const Command *command = &COMMANDS[i];
+    for (int32_t i = 0; i < commands->count; i++) {
+        const Command *command = &commands->at[i];
         text_format(out, "complete -c rookery -n __fish_use_subcommand -f -a %s -d '%s'\n",
                     command->name, command->summary);
         text_format(out, "complete -c rookery -n '__fish_seen_subcommand_from %s'", command->name);
@@ -144,7 +144,7 @@ Status run_completions(const Request *request) {
     if (!choose(shell_choice, request->arguments.at[0], &index, &error))
         return refuse("completions", &error);
     Text script = {0};
-    SHELLS[index].write(&script);
+    SHELLS[index].write(&script, request->commands);
     print_text(&script);
     return STATUS_YES;
 }

@@ -38,12 +38,13 @@ static void add_options(Text *out, const char *heading, OptionSet options) {
     }
 }
 
-static void add_overview(Text *out) {
+static void add_overview(Text *out, const CommandTable *commands) {
     text_format(out, "Usage: rookery [COMMAND] [OPTION]... [PUZZLE]...\n"
                      "Play, design and solve grid puzzles. With no command, opens the menu.\n"
                      "\nCommands:\n");
-    for (int32_t i = 0; i < COMMAND_COUNT; i++)
-        add_entry(out, "", COMMANDS[i].name, COMMANDS[i].arguments, COMMANDS[i].summary);
+    for (int32_t i = 0; i < commands->count; i++)
+        add_entry(out, "", commands->at[i].name, commands->at[i].arguments,
+                  commands->at[i].summary);
     add_options(out, "Options of every command", COMMON_OPTIONS);
     text_format(out, "\n%s%s", asset_find("assets/help/puzzle.txt")->text, STATUS_HELP);
 }
@@ -89,20 +90,21 @@ static void add_command(Text *out, const Command *command) {
 
 /* Serves both `help COMMAND` and `COMMAND --help`. */
 Status run_help(const Request *request) {
+    const CommandTable *commands = request->commands;
     const Command *command = request->command;
     if (!has_option(&request->settings, OPTION_HELP)) {
         int32_t index = 0;
         Error error = {0};
         const bool named = request->arguments.count > 0;
-        if (named && !choose(command_choice, request->arguments.at[0], &index, &error))
+        if (named && !choose(commands->names, request->arguments.at[0], &index, &error))
             return refuse("help", &error);
-        command = named ? &COMMANDS[index] : NULL;
+        command = named ? &commands->at[index] : NULL;
     }
     Text help = {0};
     if (command != NULL)
         add_command(&help, command);
     else
-        add_overview(&help);
+        add_overview(&help, commands);
     print_text(&help);
     return STATUS_YES;
 }

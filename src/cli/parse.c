@@ -72,7 +72,7 @@ static bool read_argument(const char *word, Request *request, Error *error) {
     request->command = command_find(word);
     if (request->command != NULL)
         return true;
-    const char *nearest = nearest_choice(command_choice, word);
+    const char *nearest = nearest_choice(COMMANDS.names, word);
     if (nearest != NULL)
         return FAIL(error, "unknown command '%.40s'; did you mean '%s'?", word, nearest);
     if (strpbrk(word, ":./") != NULL)

@@ -93,7 +93,7 @@ static bool offers_option_named(const Command *command, const char *name) {
 
 TEST(each_command_has_help_with_just_its_options) {
     Text overview = output_of("rookery", "--help");
-    for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
+    for (const Command *command = COMMANDS.at; command < COMMANDS.at + COMMANDS.count; command++) {
         assert_mentions(&overview, "\n  ", command->name);
         Text help = output_of("rookery --help", command->name);
         assert_mentions(&help, "Examples:\n  rookery ", command->name);
@@ -108,7 +108,7 @@ TEST(each_command_has_help_with_just_its_options) {
 TEST(completions_know_every_word) {
     for (int32_t i = 0; i < LENGTH(SHELLS); i++) {
         Text script = output_of("rookery completions", SHELLS[i]);
-        assert_mentions_choices(&script, command_choice);
+        assert_mentions_choices(&script, COMMANDS.names);
         for (OptionId id = 0; id < OPTION_TOTAL; id++) {
             assert_mentions(&script, strcmp(SHELLS[i], "fish") == 0 ? "-l " : "--",
                             OPTIONS[id].name);
@@ -120,8 +120,8 @@ TEST(completions_know_every_word) {
 
 TEST(the_manual_has_every_command_option_and_type) {
     Text page = project_file("man/rookery.6");
-    for (int32_t i = 0; i < COMMAND_COUNT; i++)
-        assert_item_has_choices(&page, "Cm ", COMMANDS[i].name, NULL);
+    for (int32_t i = 0; i < COMMANDS.count; i++)
+        assert_item_has_choices(&page, "Cm ", COMMANDS.at[i].name, NULL);
     for (OptionId id = 0; id < OPTION_TOTAL; id++)
         assert_item_has_choices(&page, "Fl -",
                                 id == OPTION_TRACE_TO ? "to Ar form" : OPTIONS[id].name,
