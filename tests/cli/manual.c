@@ -4,6 +4,7 @@
 #include "formats/decode.h"
 #include "formats/slice.h"
 #include "kinds/kinds.h"
+#include "solve/generate/named_rules.h"
 #include "support/program.h"
 #include "support/testing.h"
 #include "tui/navigation.h"
@@ -219,6 +220,15 @@ TEST(the_examples_in_the_manual_and_the_readme_print_what_they_show) {
     assert_examples_in("README.md", "```");
 }
 
+TEST(the_manual_has_every_named_rule) {
+    Text page = project_file("man/rookery.6");
+    const NamedRule *rule;
+    for (int32_t i = 0; i < KIND_COUNT; i++)
+        for (int32_t index = 0; (rule = named_rule_at(KINDS[i], index)) != NULL; index++)
+            assert_mentions(&page, "", rule->name);
+    text_free(&page);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_command_has_help_with_just_its_options),
@@ -229,6 +239,7 @@ int main(void) {
         cmocka_unit_test(the_page_on_files_has_every_key_and_format),
         cmocka_unit_test(the_examples_in_help_run),
         cmocka_unit_test(the_examples_in_the_manual_and_the_readme_print_what_they_show),
+        cmocka_unit_test(the_manual_has_every_named_rule),
     };
     return cmocka_run_group_tests(tests, enter_scratch_home, leave_scratch_home);
 }
