@@ -4,8 +4,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* These are spelt alike wherever a kind has them. */
 enum { SYMBOL_EMPTY = '.', SYMBOL_WALL = '#', SYMBOL_MARK = 'x', SYMBOL_OPEN_CLUE = '?' };
-enum { SYMBOL_RISING = '/', SYMBOL_FALLING = '\\' };
 enum { NO_CELL = -1 };
 
 /* Clockwise. */
@@ -44,12 +44,4 @@ static inline int32_t grid_neighbour(const Grid *grid, int32_t cell, Direction d
 
 static inline Direction opposite(Direction direction) {
     return (Direction)((direction + 2) % DIRECTION_COUNT);
-}
-
-static inline bool symbol_is_clue(char symbol) {
-    return symbol >= '0' && symbol <= '9';
-}
-
-static inline bool symbol_is_wall(char symbol) {
-    return symbol == SYMBOL_WALL || symbol == SYMBOL_OPEN_CLUE || symbol_is_clue(symbol);
 }

@@ -2,6 +2,7 @@
 
 #include "core/numbers.h"
 #include "core/symmetry.h"
+#include "kinds/symbols.h"
 
 #include <string.h>
 

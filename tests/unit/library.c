@@ -2,6 +2,7 @@
 #include "formats/library.h"
 #include "core/assets.h"
 #include "kinds/kinds.h"
+#include "kinds/symbols.h"
 #include "solve/count.h"
 #include "solve/hint.h"
 #include "support/testing.h"

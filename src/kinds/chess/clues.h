@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/scene.h"
+#include "kinds/symbols.h"
 #include "solve/hint/pattern.h"
 
 extern const Rule CLUE_RULE;

@@ -3,6 +3,7 @@
 
 #include "core/numbers.h"
 #include "core/symmetry.h"
+#include "kinds/symbols.h"
 
 #include <math.h>
 

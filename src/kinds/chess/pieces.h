@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/scene.h"
+#include "kinds/symbols.h"
 
 typedef enum {
     NO_PIECE = -1,

@@ -4,6 +4,7 @@
 
 #include "core/grid.h"
 #include "core/list.h"
+#include "kinds/symbols.h"
 
 enum { SYMBOL_ROOK = 'R', ROOKS_LONGEST_SIDE = 256, NO_SEGMENT = -1 };
 

@@ -3,6 +3,7 @@
 
 #include "core/kind.h"
 #include "kinds/chess/segments.h"
+#include "kinds/symbols.h"
 
 extern const Kind ROOKS;
 extern const Solver ROOKS_SOLVER;

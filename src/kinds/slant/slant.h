@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/kind.h"
+#include "kinds/symbols.h"
 
 enum { CORNER_COUNT = 4 };
 

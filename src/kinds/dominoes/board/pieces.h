@@ -10,6 +10,7 @@
 #pragma once
 
 #include "kinds/dominoes/chain.h"
+#include "kinds/symbols.h"
 
 static inline bool cell_is_dark(const Grid *grid, int32_t cell) {
     return (cell / grid->width + cell % grid->width) % 2 == 0;
