@@ -98,14 +98,14 @@ TEST(a_key_with_alt_is_no_escape_and_no_letter) {
     screen_await("Press q to quit");
 }
 
+/* Elsewhere, a VT100's F5 is the keypad's 4. */
 TEST(keys_are_taken_from_terminfo) {
-    screen_start(80, 24, "TERM=vt52 rookery play rooks:7");
+    screen_start(80, 24,
+                 "mkdir -p .config/rookery; echo 'play.place: F5' > .config/rookery/settings; "
+                 "TERM=vt100 rookery play rooks:7");
     screen_await("Verdict");
-    screen_type("\033B\033C q");
-    assert_int_equal(screen_exit_status(), 0);
-    screen_play("rooks:7");
+    screen_type("\033Ot");
     screen_await("1 placed");
-    screen_step("Home PageUp Down Right Space", "0 placed");
 }
 
 static bool screen_has_escape(const char *pattern) {

@@ -1,4 +1,5 @@
 #include "kinds/slant/shading.h"
+#include "kinds/symbols.h"
 
 #include "solve/union_find.h"
 
