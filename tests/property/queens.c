@@ -106,6 +106,19 @@ TEST(empty_lines_and_set_cover_agree_on_boards_of_several_words) {
     }
 }
 
+TEST(choices_that_slide_on_a_blank_board_miss_nothing) {
+    for (int32_t width = 6; width <= 10; width++) {
+        for (int32_t height = width - 1; height <= width + 1; height++) {
+            Puzzle puzzle = puzzle_new(&QUEENS, width, height);
+            puzzle.goal = goal_exactly(width / 2 + 1);
+            const CountOptions classes = {.classes = CLASSES_BOARD};
+            check_counts(&puzzle, "empty-lines", count_by(&puzzle, "set-cover", (CountOptions){0}),
+                         count_by(&puzzle, "set-cover", classes), width < 9);
+            puzzle_free(&puzzle);
+        }
+    }
+}
+
 TEST(neighbours_are_counted_up_to_the_largest_board) {
     Random random = random_seeded(4, 0);
     int32_t counts[MOST_CELLS];
@@ -168,6 +181,7 @@ int main(void) {
         cmocka_unit_test(each_engine_matches_brute_force_whole_in_classes_and_in_parts),
         cmocka_unit_test(the_kind_answers_every_question_as_brute_force_does),
         cmocka_unit_test(empty_lines_and_set_cover_agree_on_boards_of_several_words),
+        cmocka_unit_test(choices_that_slide_on_a_blank_board_miss_nothing),
         cmocka_unit_test(neighbours_are_counted_up_to_the_largest_board),
         cmocka_unit_test(local_search_finds_only_solutions_and_nearly_always_one),
     };

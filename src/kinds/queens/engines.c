@@ -3,7 +3,8 @@
  * 1. Local search finds 11 queens, and the dispatcher checks them against the rules.
  * 2. The rim bound (search/bounds.c) shows that 8 or fewer cannot do.
  * 3. For 9 and then 10, search/optimise.c has the empty-lines tree searched to its end, and it
- *    holds no completion. The tree tries every choice of empty rows and columns, up to symmetry.
+ *    holds no completion. The tree tries every choice of empty rows and columns, up to symmetry,
+ *    in every place.
  *    It leaves out only what the matching bound (search/empty_lines.c, search/diagonal_cover.c),
  *    the colour bound or the moment bound (search/moments.c) rules out. Each has its argument
  *    beside it, and works in integers. */

@@ -16,11 +16,18 @@ static int32_t span_of(uint64_t lines) {
     return highest_bit(lines) - lowest_bit(lines);
 }
 
-static EmptyLines transform_lines(const LineBoard *lines, Transform transform, EmptyLines empty) {
+/* A choice that slides is turned where it lies; each of its places then has its own image. */
+static uint64_t reverse_lines(const MomentSearch *search, uint64_t lines, int32_t length) {
+    return reverse_bits(lines, search->slides ? highest_bit(lines) + 1 : length);
+}
+
+static EmptyLines transform_lines(const MomentSearch *search, Transform transform,
+                                  EmptyLines empty) {
+    const LineBoard *lines = search->lines;
     if (transform & TRANSFORM_MIRROR)
-        empty.columns = reverse_bits(empty.columns, lines->width);
+        empty.columns = reverse_lines(search, empty.columns, lines->width);
     if (transform & TRANSFORM_FLIP)
-        empty.rows = reverse_bits(empty.rows, lines->height);
+        empty.rows = reverse_lines(search, empty.rows, lines->height);
     return transform_swaps_sides(transform) ? (EmptyLines){empty.columns, empty.rows} : empty;
 }
 
@@ -34,11 +41,12 @@ static bool comes_before(EmptyLines a, EmptyLines b) {
 }
 
 /* Its different images, or none if it is not the first of them. */
-static Images images_of(const LineBoard *lines, EmptyLines empty) {
+static Images images_of(const MomentSearch *search, EmptyLines empty) {
+    const LineBoard *lines = search->lines;
     EmptyLines seen[TRANSFORM_COUNT];
     Images images = {0};
     for (int32_t s = 0; s < lines->symmetries.count; s++) {
-        seen[s] = transform_lines(lines, lines->symmetries.at[s], empty);
+        seen[s] = transform_lines(search, lines->symmetries.at[s], empty);
         if (comes_before(seen[s], empty))
             return (Images){0};
         int32_t twin = 0;
@@ -62,14 +70,19 @@ static inline PartialChoice with_row(PartialChoice choice, int32_t row) {
     return choice;
 }
 
+/* Sliding by an even distance keeps the colours, so a choice that slides starts from four places.
+ */
 static void finish_choice(MomentSearch *search, const PartialChoice *choice) {
     const LineBoard *lines = search->lines;
     const EmptyLines empty = {choice->rows, choice->crossing.columns};
-    if (!colours_may_fit(lines, empty, choice->crossing.rising & ~lines->taken[RISING]))
-        return;
-    const Images images = images_of(lines, empty);
-    if (images.count > 0)
-        complete_empty_lines(search, empty, images);
+    const uint64_t bishops = choice->crossing.rising & ~lines->taken[RISING];
+    const Images images = images_of(search, empty);
+    for (int32_t start = 0; images.count > 0 && start < (search->slides ? 4 : 1); start++) {
+        const EmptyLines moved = {empty.rows << start / 2, empty.columns << start % 2};
+        if (highest_bit(moved.rows) < lines->height && highest_bit(moved.columns) < lines->width &&
+            colours_may_fit(lines, moved, bishops << (start / 2 + start % 2)))
+            complete_empty_lines(search, moved, images);
+    }
 }
 
 /* A row that would take too many bishops now is in no choice that includes the present rows: the
@@ -132,13 +145,13 @@ static void choose_outer_rows(MomentSearch *search, uint64_t columns, TreeSlice 
     const PartialChoice choice = {.crossing = lines_crossing(lines, columns),
                                   .rows_missing = count_bits(lines->rows) - queens,
                                   .spare = 2 * queens};
-    const uint64_t barren = barren_rows(lines, lines->columns & ~columns);
+    const uint64_t barren = search->slides ? 0 : barren_rows(lines, lines->columns & ~columns);
     const bool flips = lines_symmetry(lines, TRANSFORM_FLIP) != 0;
     const bool transposes = lines_symmetry(lines, TRANSFORM_TRANSPOSE) != 0;
     const int32_t least_span = transposes ? span_of(columns) : choice.rows_missing - 1;
     assert(!transposes || lines->rows == lines->columns);
     int64_t turn = slice.index;
-    for (int32_t top = 0; top <= last; top++) {
+    for (int32_t top = 0; top <= (search->slides ? 0 : last); top++) {
         for (int32_t bottom = top + least_span; bottom <= (flips ? last - top : last); bottom++) {
             if (turn-- > 0)
                 continue;
@@ -149,28 +162,29 @@ static void choose_outer_rows(MomentSearch *search, uint64_t columns, TreeSlice 
     }
 }
 
-static int64_t binomial(int32_t lines, int32_t chosen) {
-    int64_t ways = 1;
-    assert(lines <= WORD_BITS / 2); /* so the products fit */
-    for (int32_t i = 1; i <= chosen; i++)
-        ways = ways * (lines - chosen + i) / i;
-    return chosen > lines ? 0 : ways;
+/* Pascal's triangle. The narrower side of a board that lines_hold_diagonals() fits. */
+typedef struct {
+    int32_t at[WORD_BITS / 2 + 1][WORD_BITS / 2 + 1];
+} Binomials;
+
+static void fill_binomials(Binomials *ways, int32_t lines) {
+    assert(lines < LENGTH(ways->at));
+    for (int32_t n = 0; n <= lines; n++) {
+        ways->at[n][0] = 1;
+        for (int32_t k = 1; k <= lines; k++)
+            ways->at[n][k] = n == 0 ? 0 : ways->at[n - 1][k - 1] + ways->at[n - 1][k];
+    }
 }
 
-/* The rank-th of the `ways` ways to choose `chosen` of `lines`. */
-static uint64_t subset_at(uint64_t lines, int32_t chosen, int64_t rank, int64_t ways) {
+/* The rank-th way to choose `chosen` of `lines`. */
+static uint64_t subset_at(const Binomials *ways, uint64_t lines, int32_t chosen, int64_t rank) {
     uint64_t subset = 0;
-    for (int32_t left = count_bits(lines); chosen > 0 && left > 0; left--) {
-        const uint64_t line = bit(take_lowest_bit(&lines));
-        const int64_t ways_with = ways * chosen / left;
-        if (rank < ways_with) {
-            subset |= line;
-            chosen--;
-            ways = ways_with;
-        } else {
-            rank -= ways_with;
-            ways -= ways_with;
-        }
+    for (int32_t left = count_bits(lines); chosen > 0; left--, lines &= lines - 1) {
+        const int32_t ways_with = ways->at[left - 1][chosen - 1];
+        const uint64_t takes = rank < ways_with;
+        subset |= lines & -lines & -takes;
+        chosen -= (int32_t)takes;
+        rank -= ways_with & (int64_t)(takes - 1);
     }
     return subset;
 }
@@ -183,16 +197,23 @@ void walk_empty_lines(TreeSlice slice, TreeWorker *worker) {
     const int32_t queens = tree->adding.most;
     assert(lines_hold_diagonals(cells));
     assert(tree->adding.fewest == queens && queens < count_bits(lines.columns));
-    MomentSearch search = {.lines = &lines, .worker = worker};
+    MomentSearch search = {.lines = &lines,
+                           .worker = worker,
+                           .slides = set_size(tree->board->start.free, tree->board->words) ==
+                                     grid_area(cells)};
     const bool mirrors = lines_symmetry(&lines, TRANSFORM_MIRROR) != 0;
     uint64_t usable = 0;
     for (int32_t row = 0; row < lines.height; row++)
         usable |= lines.free[row];
-    const int64_t ways = binomial(count_bits(usable), queens);
+    if (search.slides)
+        usable &= ~bit(0);
+    Binomials binomials;
+    fill_binomials(&binomials, lines.width);
+    const int64_t ways = binomials.at[count_bits(usable)][queens];
     for (int64_t rank = slice_first(slice, ways); rank < ways && tree_step(worker, 4);
          rank += slice.count) {
-        const uint64_t columns = lines.columns & ~subset_at(usable, queens, rank, ways);
-        if (!mirrors || columns <= reverse_bits(columns, lines.width))
+        const uint64_t columns = lines.columns & ~subset_at(&binomials, usable, queens, rank);
+        if (!mirrors || columns <= reverse_lines(&search, columns, lines.width))
             choose_outer_rows(&search, columns, slice_within(slice, ways));
     }
     moment_search_free(&search);

@@ -5,7 +5,10 @@
  * cell; every other cell is covered wherever the queens stand. Crossings that share no diagonal,
  * like peaceful bishops, each need a diagonal of their own, and a queen brings just two. So a
  * greedy placing of bishops rules out most choices long before they are whole, and moments.h goes
- * on from the rest. */
+ * on from the rest.
+ *
+ * None of that depends on where the crossings lie. So on a blank board a choice is tried once,
+ * against the top and the left, and slides to every other place only for the moment bound. */
 #pragma once
 
 #include "kinds/queens/search/tree.h"

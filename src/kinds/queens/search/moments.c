@@ -82,7 +82,8 @@ static bool list_both_colours(MomentSearch *search, EmptyLines empty, const RowP
     const ColourSplit split = split_colours(search->lines, empty);
     CrossingRows targets[COLOURS];
     gather_crossings(search->lines, empty, targets);
-    const DiagonalCover start = forbid_unusable(search->lines, problem);
+    const DiagonalCover start =
+        search->slides ? (DiagonalCover){0} : forbid_unusable(search->lines, problem);
     int32_t other_needs = pieces_for_targets(&targets[1]);
     for (int32_t colour = 0; colour < COLOURS; colour++) {
         DiagonalCovers *ways = &search->ways[colour];
@@ -96,13 +97,20 @@ static bool list_both_colours(MomentSearch *search, EmptyLines empty, const RowP
     return true;
 }
 
+static RowProblem rows_around(const LineBoard *lines, EmptyLines empty, const Translation *to) {
+    return (RowProblem){.rows = lines->rows & ~(empty.rows << to->down),
+                        .columns = lines->columns & ~(empty.columns << to->right)};
+}
+
 /* The sums do not depend on which row goes with which column. */
-static Moments moments_of_lines(uint64_t rows, uint64_t columns) {
+static Moments moments_of_lines(const LineBoard *lines, EmptyLines empty, const Translation *to) {
+    uint64_t rows = rows_around(lines, empty, to).rows;
+    uint64_t columns = rows_around(lines, empty, to).columns;
     assert(count_bits(rows) == count_bits(columns));
     Moments moments = {.count = {count_bits(rows), count_bits(rows)}};
     while (rows != 0) {
-        const int32_t row = take_lowest_bit(&rows);
-        const int32_t column = take_lowest_bit(&columns);
+        const int32_t row = take_lowest_bit(&rows) - to->down;
+        const int32_t column = take_lowest_bit(&columns) - to->right;
         moments.sum[RISING] += column + row;
         moments.sum[FALLING] += column - row;
         moments.squares += 2 * (row * row + column * column);
@@ -146,17 +154,21 @@ static inline bool moments_possible(const Moments *spare) {
     return settled ? spare->squares == least_squares : spare->squares >= least_squares;
 }
 
+static uint64_t slide(uint64_t diagonals, int32_t by) {
+    return by >= 0 ? diagonals << by : diagonals >> -by;
+}
+
 /* A slope's only spare diagonal is known from the sum, and is required like the rest. */
-static void place_on_pair(const MomentSearch *search, RowProblem problem,
-                          const DiagonalCover *first, const DiagonalCover *second,
-                          const Moments *spare) {
+static void place_on_pair(const MomentSearch *search, RowProblem problem, const Translation *to,
+                          const DiagonalCover *pair[COLOURS], const Moments *spare) {
     for (Slope slope = RISING; slope < SLOPES; slope++) {
-        assert((first->required[slope] & second->required[slope]) == 0);
-        problem.required[slope] = first->required[slope] | second->required[slope];
-        problem.forbidden[slope] = first->forbidden[slope] | second->forbidden[slope];
+        const int32_t by = to->right + (slope == RISING ? to->down : -to->down);
+        assert((pair[0]->required[slope] & pair[1]->required[slope]) == 0);
+        problem.required[slope] = slide(pair[0]->required[slope] | pair[1]->required[slope], by);
+        problem.forbidden[slope] = slide(pair[0]->forbidden[slope] | pair[1]->forbidden[slope], by);
         if (spare->count[slope] != 1)
             continue;
-        const int32_t last = spare->sum[slope] + lines_shift(search->lines, slope, 0);
+        const int32_t last = spare->sum[slope] + lines_shift(search->lines, slope, 0) + by;
         if (last < 0 || last >= WORD_BITS ||
             ((problem.required[slope] | problem.forbidden[slope]) & bit(last)) != 0)
             return;
@@ -165,32 +177,57 @@ static void place_on_pair(const MomentSearch *search, RowProblem problem,
     place_in_rows(search->lines, &problem, search->worker);
 }
 
-void complete_empty_lines(MomentSearch *search, EmptyLines empty, Images images) {
+/* Which diagonals cover the crossings does not depend on where those lie, but the moments do. */
+static void list_translations(MomentSearch *search, EmptyLines empty) {
     const LineBoard *lines = search->lines;
-    const RowProblem problem = {.rows = lines->rows & ~empty.rows,
-                                .columns = lines->columns & ~empty.columns,
-                                .images = images};
+    const int32_t most_down = search->slides ? lines->height - 1 - highest_bit(empty.rows) : 0;
+    const int32_t most_right = search->slides ? lines->width - 1 - highest_bit(empty.columns) : 0;
+    assert(most_down >= 0 && most_right >= 0);
+    search->translations.count = 0;
+    for (Translation to = {0}; to.down <= most_down; to.down += 2) {
+        for (to.right = 0; to.right <= most_right; to.right += 2) {
+            to.all = moments_of_lines(lines, empty, &to);
+            LIST_PUSH(&search->translations, to);
+        }
+    }
+}
+
+static void pair_up(MomentSearch *search, EmptyLines empty, Images images,
+                    const DiagonalCover *way) {
+    const DiagonalCovers *seconds = &search->ways[1];
+    const Moments first = moments_required(search->lines, way);
+    for (int32_t t = 0; t < search->translations.count; t++) {
+        const Translation *to = &search->translations.at[t];
+        const Moments left = moments_less(&to->all, &first);
+        RowProblem problem = rows_around(search->lines, empty, to);
+        problem.images = images;
+        for (int32_t j = 0; j < seconds->count; j++) {
+            const Moments spare = moments_less(&left, &search->moments.at[j]);
+            if (moments_possible(&spare))
+                place_on_pair(search, problem, to, (const DiagonalCover *[]){way, &seconds->at[j]},
+                              &spare);
+        }
+    }
+}
+
+void complete_empty_lines(MomentSearch *search, EmptyLines empty, Images images) {
+    const RowProblem problem = rows_around(search->lines, empty, &(Translation){0});
     if (!list_both_colours(search, empty, &problem))
         return;
     const DiagonalCovers *firsts = &search->ways[0];
     const DiagonalCovers *seconds = &search->ways[1];
-    const Moments all = moments_of_lines(problem.rows, problem.columns);
+    list_translations(search, empty);
     search->moments.count = 0;
     for (int32_t j = 0; j < seconds->count; j++)
-        LIST_PUSH(&search->moments, moments_required(lines, &seconds->at[j]));
-    for (int32_t i = 0; i < firsts->count && tree_step(search->worker, seconds->count / 8); i++) {
-        const Moments first = moments_required(lines, &firsts->at[i]);
-        const Moments left = moments_less(&all, &first);
-        for (int32_t j = 0; j < seconds->count; j++) {
-            const Moments spare = moments_less(&left, &search->moments.at[j]);
-            if (moments_possible(&spare))
-                place_on_pair(search, problem, &firsts->at[i], &seconds->at[j], &spare);
-        }
-    }
+        LIST_PUSH(&search->moments, moments_required(search->lines, &seconds->at[j]));
+    const int32_t ticks = search->translations.count * (seconds->count / 8);
+    for (int32_t i = 0; i < firsts->count && tree_step(search->worker, ticks); i++)
+        pair_up(search, empty, images, &firsts->at[i]);
 }
 
 void moment_search_free(MomentSearch *search) {
     for (int32_t colour = 0; colour < COLOURS; colour++)
         LIST_FREE(&search->ways[colour]);
     LIST_FREE(&search->moments);
+    LIST_FREE(&search->translations);
 }

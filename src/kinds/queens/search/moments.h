@@ -21,10 +21,20 @@ typedef struct {
     int32_t squares; /* of both slopes */
 } Moments;
 
-/* One thread's. Zeroed but for the first two, it is ready. */
+/* A place to which a choice can slide, and the moments there, measured from where it was. */
+typedef struct {
+    int32_t down;
+    int32_t right;
+    Moments all;
+} Translation;
+
+/* One thread's. Zeroed but for the first three, it is ready. */
 typedef struct {
     const LineBoard *lines;
     TreeWorker *worker;
+    /* The board is blank, and a choice stands for all its translations by even distances. */
+    bool slides;
+    LIST(Translation) translations;
     DiagonalCovers ways[COLOURS];
     LIST(Moments) moments; /* of the second colour's ways */
 } MomentSearch;
