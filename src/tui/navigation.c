@@ -46,5 +46,8 @@ static void go_to_edit(App *app, const Puzzle *puzzle) {
         edit_open(app, puzzle, NULL);
 }
 
-const Navigator NAVIGATOR = {
-    .open_game = play_open, .lesson = play_lesson, .to_play = go_to_play, .to_edit = go_to_edit};
+const Navigator NAVIGATOR = {.open_game = play_open,
+                             .lesson = play_lesson,
+                             .to_play = go_to_play,
+                             .to_edit = go_to_edit,
+                             .next_listed = menu_next_listed};

@@ -11,6 +11,8 @@ void menu_open(App *app, bool watching);
 /* The menu, on the page of a collection. `path` is NULL if its text is from no file. */
 void menu_open_collection(App *app, const char *path, const Text *text, const Kind *assumed,
                           bool watching);
+/* If the puzzle was opened from a collection or the player's own, copies the next unsolved one. */
+bool menu_next_listed(const App *app, const Puzzle *present, Puzzle *next);
 /* Takes over the game and zeroes it. One without progress resumes the saved game of its puzzle, if
  * any. */
 void play_open(App *app, Game *game);

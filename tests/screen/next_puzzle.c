@@ -45,6 +45,32 @@ TEST(the_library_passes_over_solved_puzzles) {
         "", "");
 }
 
+TEST(a_collection_leads_from_one_puzzle_to_the_next) {
+    write_home_file("three.txt", "rookery 1\ntype: rooks\ntitle: Ash\nsize: 2\n"
+                                 "rookery 1\ntype: slant\ntitle: Birch\nsize: 2\n"
+                                 "rookery 1\ntype: rooks\ntitle: Cedar\nsize: 3\n");
+    screen_start(80, 24, "rookery play three.txt");
+    screen_await("Cedar");
+    screen_step("Enter", "Ash  rooks");
+    screen_step("n", "Birch  slant");
+    screen_step("n", "Cedar  rooks");
+}
+
+TEST(new_puzzles_have_walls_unless_the_classic_board_is_chosen) {
+    open_menu();
+    screen_step("n Right", "walls and numbers");
+    screen_step("Enter", "queens 9×9");
+    screen_await("cells uncovered");
+    assert_false(screen_shows("81 cells"));
+    screen_step("Escape n Left Left", "dominoes");
+    screen_await("15%");
+    screen_step("Down Down Down Right", "classic, open");
+    screen_step("Enter", "stones to lay");
+    screen_quit();
+    assert_run("grep choice .local/share/rookery/records", 0,
+               "queens:9x9,density=18 --difficulty easy\nchoice dominoes:6x6 --", "");
+}
+
 TEST(new_puzzle_has_presets_and_remembers_the_last_choice) {
     open_menu();
     screen_step("n Right Right Down Right", "large, 9×9");
@@ -139,6 +165,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(after_a_generated_puzzle_comes_another_like_it),
         SCREEN_TEST(the_library_passes_over_solved_puzzles),
+        SCREEN_TEST(a_collection_leads_from_one_puzzle_to_the_next),
+        SCREEN_TEST(new_puzzles_have_walls_unless_the_classic_board_is_chosen),
         SCREEN_TEST(new_puzzle_has_presets_and_remembers_the_last_choice),
         SCREEN_TEST(new_puzzle_steers_the_generator),
         SCREEN_TEST(a_won_daily_leaves_a_tick_a_time_and_a_streak),

@@ -62,6 +62,7 @@ typedef struct {
     void (*lesson)(App *app, const Kind *kind);
     void (*to_play)(App *app, const Puzzle *puzzle);
     void (*to_edit)(App *app, const Puzzle *puzzle);
+    bool (*next_listed)(const App *app, const Puzzle *present, Puzzle *next);
 } Navigator;
 
 struct App {

@@ -295,3 +295,22 @@ void menu_open_collection(App *app, const char *path, const Text *text, const Ki
         open_page(app, &link, watching, home->booklet);
     text_free(&link.path);
 }
+
+bool menu_next_listed(const App *app, const Puzzle *present, Puzzle *next) {
+    const Screen *beneath = app_screen(app, 1);
+    Menu *menu = beneath != NULL && beneath->type == &MENU ? beneath->self : NULL;
+    if (menu == NULL || (menu->page != PAGE_COLLECTION && menu->page != PAGE_OWN) ||
+        !menu_is_on(menu, ENTRY_PUZZLE) ||
+        puzzle_fingerprint(&menu_selected(menu)->puzzle) != puzzle_fingerprint(present))
+        return false;
+    for (int32_t step = 1; step < menu->entries.count; step++) {
+        const int32_t index = (menu->list.selected + step) % menu->entries.count;
+        const MenuEntry *entry = &menu->entries.at[index];
+        if (entry->what == ENTRY_PUZZLE && !records_solved(&app->records, &entry->puzzle)) {
+            menu->list.selected = index;
+            *next = puzzle_copy(&entry->puzzle);
+            return true;
+        }
+    }
+    return false;
+}

@@ -13,17 +13,25 @@ static const Puzzle *next_unsolved(const PuzzleList *library, int32_t present,
     return NULL;
 }
 
-void next_puzzle_fetch(App *app, const Puzzle *present, bool lesson, GameReceiver receiver) {
+static bool next_in_library(const App *app, const Puzzle *present, bool lesson, Puzzle *next) {
     PuzzleList library = library_of_kind(present->kind);
     const int32_t index = lesson ? -1 : puzzles_find(&library, present);
-    const Puzzle *next =
+    const Puzzle *found =
         lesson || index >= 0 ? next_unsolved(&library, index, &app->records) : NULL;
-    if (next != NULL) {
-        Game game = game_new(puzzle_copy(next));
+    if (found != NULL)
+        *next = puzzle_copy(found);
+    puzzles_free(&library);
+    return found != NULL;
+}
+
+void next_puzzle_fetch(App *app, const Puzzle *present, bool lesson, GameReceiver receiver) {
+    Puzzle next;
+    if (app->navigator->next_listed(app, present, &next) ||
+        next_in_library(app, present, lesson, &next)) {
+        Game game = game_new(next);
         receiver.receive(receiver.context, &game);
     } else {
         const PuzzleChoice choice = lesson ? choice_usual(present->kind) : choice_like(present);
         generate_similar(app, &choice, receiver);
     }
-    puzzles_free(&library);
 }
