@@ -5,6 +5,7 @@
 #include "solve/general/neighbourhood.h"
 #include "solve/general/witnesses.h"
 #include "solve/linear/branch_and_bound.h"
+#include "solve/linear/local_search.h"
 #include "solve/thresholds.h"
 
 #include <math.h>
@@ -134,15 +135,13 @@ static void optimise_component(LinearJob *linear) {
     const int32_t elsewhere = linear->bound - as_cost(linear, component, 0);
 
     Random random = random_seeded(0, 0);
-    if (job->puzzle->goal.kind == GOAL_EXACT ||
-        component->model.variables.count > SLOW_LP_VARIABLES)
+    if (!suits_weighted_search(&component->model) &&
+        (job->puzzle->goal.kind == GOAL_EXACT ||
+         component->model.variables.count > SLOW_LP_VARIABLES))
         while (!has_heard_enough(linear) && try_neighbourhood(linear, component, &random))
             continue;
     TreeProgress progress = {0};
-    for (int64_t pauses = 0;
-         goes_on(&progress, linear->dp_costs[linear->component]) && !has_heard_enough(linear);) {
-        for (; pauses < progress.ticks / LP_TICKS_PER_NEIGHBOURHOOD; pauses++)
-            try_neighbourhood(linear, component, &random);
+    while (goes_on(&progress, linear->dp_costs[linear->component]) && !has_heard_enough(linear)) {
         progress = branch_and_bound_advance(tree, as_cost(linear, component, best->fewest) - 1);
         linear->bound = elsewhere + as_cost(linear, component, progress.bound);
         control_report(job->control, progress.fraction, "best so far %d, and none better than %d",
@@ -198,7 +197,7 @@ static bool solve(const SolverJob *job, Answer *answer) {
         if (solved || goal_optimises(goal))
             decomposition_answer(&linear.parts, job->puzzle, answer);
         answer->outcome = solved ? OUTCOME_SOLVED : OUTCOME_STOPPED;
-        answer->bounded = !solved && goal_optimises(goal);
+        answer->bounded = !solved && goal_optimises(goal) && linear.bound > 0;
         answer->bound = linear.bound;
     }
     answer->statistics = linear.statistics;

@@ -16,15 +16,11 @@ enum {
     /* The first relaxation of so many takes 0.1 s, so a large-neighbourhood search comes before it.
      */
     SLOW_LP_VARIABLES = 2000,
-    /* By so many ticks branch and bound has settled nearly all boards up to 25x25. Past that it
-     * pauses as often for a large-neighbourhood search, to have something to show. */
-    LP_TICKS_PER_NEIGHBOURHOOD = 2000000,
-
     /* The DP over column classes takes a few milliseconds for so many states. */
     BRIEF_COLUMN_COST = 1 << 17,
-    /* For each pair of cells. Past this, branch and bound finds the fewest rooks sooner: 0.05 s
+    /* Past the cube of the cells over this, branch and bound finds the fewest rooks sooner: 0.05 s
      * against 0.6 s on 21x15 with 4% walls. */
-    COLUMN_COST_PER_CELL_PAIR = 2,
+    CUBED_CELLS_PER_COLUMN_COST = 100,
     /* Backtracking lists so many solutions of an open board in a tenth of a second. */
     FEW_OPEN_SOLUTIONS = 100000,
 

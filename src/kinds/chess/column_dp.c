@@ -154,7 +154,7 @@ static bool suits_branch_and_bound(const SolverJob *job, double cost) {
     const bool wants_few =
         job->type == JOB_SOLVE || (job->count.limit != 0 && job->count.limit <= FEW_SOLUTIONS);
     return wants_few && job->puzzle->goal.kind != GOAL_ANY && cells < MOST_LP_VARIABLES &&
-           cost > COLUMN_COST_PER_CELL_PAIR * cells * cells;
+           cost * CUBED_CELLS_PER_COLUMN_COST > cells * cells * cells;
 }
 
 /* False, with nothing to free, if it cannot be done or another engine would be quicker. */

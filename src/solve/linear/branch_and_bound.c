@@ -1,7 +1,7 @@
 #include "solve/linear/branch_and_bound.h"
 
 #include "core/numbers.h"
-#include "solve/component.h"
+
 #include "solve/linear/local_search.h"
 #include "solve/linear/subtree.h"
 #include "solve/parallel.h"
@@ -10,7 +10,7 @@
  * start short. */
 enum { MOST_SUBTREES = 31, ROUNDS_PER_SUBTREE = 8, LONGEST_ROUND = 10 * TICKS_PER_MILLISECOND };
 
-enum { ROOT_BYTES_OF_ALL = 32 << 20 };
+enum { ROUNDS_BEFORE_DIVING = 12, ROOT_BYTES_OF_ALL = 32 << 20 };
 
 struct BranchAndBound {
     const IntegerProgram *program;
@@ -23,11 +23,15 @@ struct BranchAndBound {
     Pseudocost *pseudocosts;
     Subtree *subtrees[MOST_SUBTREES];
     int32_t subtree_count;
-    WeightedSearch *local; /* or NULL */
+    /* While the target is too low the subtrees find nothing, so one of these looks for what is
+     * wanted: a local search, or else a second tree, which dives along the relaxation's solutions.
+     */
+    WeightedSearch *local;
+    Subtree *diver;
     Value *found_locally;
     int32_t rounds;
     int64_t round_ticks;
-    TaskQueue tasks; /* the local search, and then the subtrees */
+    TaskQueue tasks; /* that one, and then the subtrees */
     bool halted;
 };
 
@@ -52,6 +56,8 @@ BranchAndBound *branch_and_bound_new(const IntegerProgram *program, CostQuery qu
                          .control = control,
                          .pseudocosts = NEW(Pseudocost, 2 * program->model.variables.count + 2)};
     add_subtree(tree);
+    if (!query.lists && suits_weighted_search(&program->model))
+        tree->local = weighted_search_new(program);
     return tree;
 }
 
@@ -59,47 +65,12 @@ void branch_and_bound_free(BranchAndBound *tree) {
     relaxation_free(&tree->subtrees[0]->relaxer, &tree->root);
     for (int32_t i = 0; i < tree->subtree_count; i++)
         subtree_free(tree->subtrees[i]);
+    if (tree->diver != NULL)
+        subtree_free(tree->diver);
     if (tree->local != NULL)
         weighted_search_free(tree->local);
     free(tree->pseudocosts);
     free(tree);
-}
-
-/* Local search is poor at keeping helpers in step with their cells. */
-static bool suits_local_search(const Model *model) {
-    return model->edges == NULL &&
-           !variable_is_helper(model->variables.at[model->variables.count - 1]);
-}
-
-static void start(BranchAndBound *tree) {
-    Subtree *first = tree->subtrees[0];
-    tree->target = tree->wanted;
-    subtree_start(first);
-    if (!first->busy)
-        return;
-    first->short_of_memory = !relaxation_start(&first->relaxer, &tree->root);
-    if (first->short_of_memory)
-        return;
-    if (relaxation_solve(&first->relaxer, &tree->root, (float)tree->target + 1) == LP_CUT_OFF)
-        first->short_of_memory = !relaxation_start(&first->relaxer, &tree->root);
-    else if (!tree->query.lists && tree->root.tableau.objective < (float)tree->target)
-        tree->target = (int32_t)(tree->root.tableau.objective + 0.99F); /* a guess, not a bound */
-    if (!tree->query.lists && suits_local_search(&tree->program->model))
-        tree->local = weighted_search_new(tree->program);
-}
-
-static void run_tasks(void *context, int32_t worker) {
-    (void)worker;
-    BranchAndBound *tree = context;
-    for (int64_t task; tasks_take(&tree->tasks, &task);) {
-        if (task > 0) {
-            tree->subtrees[task - 1]->target = tree->target;
-            subtree_run(tree->subtrees[task - 1], tree->round_ticks);
-        } else if (tree->local != NULL) {
-            tree->found_locally = weighted_search_run(
-                tree->local, tree->wanted, budget_of(tree->control, tree->round_ticks / 2));
-        }
-    }
 }
 
 /* Takes over the solution. */
@@ -115,16 +86,56 @@ static void offer(BranchAndBound *tree, Value *solution) {
     free(solution);
 }
 
+static void start(BranchAndBound *tree) {
+    Subtree *first = tree->subtrees[0];
+    const int64_t variables = tree->program->model.variables.count;
+    subtree_start(first);
+    if (first->busy && tree->local != NULL)
+        offer(tree, weighted_search_run(tree->local, tree->wanted,
+                                        budget_of(tree->control, variables * variables / 2)));
+    tree->target = tree->wanted;
+    if (!first->busy)
+        return;
+    first->short_of_memory = !relaxation_start(&first->relaxer, &tree->root);
+    if (first->short_of_memory)
+        return;
+    if (relaxation_solve(&first->relaxer, &tree->root, (float)tree->target + 1) == LP_CUT_OFF)
+        first->short_of_memory = !relaxation_start(&first->relaxer, &tree->root);
+    else if (!tree->query.lists && tree->root.tableau.objective < (float)tree->target)
+        tree->target = (int32_t)(tree->root.tableau.objective + 0.99F); /* a guess, not a bound */
+}
+
+static void run_tasks(void *context, int32_t worker) {
+    (void)worker;
+    BranchAndBound *tree = context;
+    for (int64_t task; tasks_take(&tree->tasks, &task);) {
+        if (task > 0) {
+            tree->subtrees[task - 1]->target = tree->target;
+            subtree_run(tree->subtrees[task - 1], tree->round_ticks);
+        } else if (tree->local != NULL) {
+            tree->found_locally = weighted_search_run(
+                tree->local, tree->wanted, budget_of(tree->control, tree->round_ticks / 2));
+        } else if (tree->diver != NULL) {
+            tree->diver->target = tree->wanted;
+            subtree_run(tree->diver, tree->round_ticks);
+        }
+    }
+}
+
+static void gather_from(BranchAndBound *tree, Subtree *search) {
+    for (int32_t i = 0; i < search->found.count; i++)
+        offer(tree, search->found.at[i]);
+    search->found.count = 0;
+    pseudocosts_merge(&search->pseudocosts, &tree->program->model, tree->pseudocosts);
+    tree->halted |= search->short_of_memory;
+}
+
 static void gather(BranchAndBound *tree) {
     offer(tree, tree->found_locally);
-    for (int32_t i = 0; i < tree->subtree_count; i++) {
-        Subtree *search = tree->subtrees[i];
-        for (int32_t j = 0; j < search->found.count; j++)
-            offer(tree, search->found.at[j]);
-        search->found.count = 0;
-        pseudocosts_merge(&search->pseudocosts, &tree->program->model, tree->pseudocosts);
-        tree->halted |= search->short_of_memory;
-    }
+    if (tree->diver != NULL)
+        gather_from(tree, tree->diver);
+    for (int32_t i = 0; i < tree->subtree_count; i++)
+        gather_from(tree, tree->subtrees[i]);
 }
 
 /* Each idle subtree takes the shallowest open branch of all. */
@@ -173,6 +184,10 @@ TreeProgress branch_and_bound_advance(BranchAndBound *tree, int32_t wanted) {
         start(tree);
     if (++tree->rounds % ROUNDS_PER_SUBTREE == 0 && has_room_for_subtree(tree))
         add_subtree(tree);
+    if (tree->rounds == ROUNDS_BEFORE_DIVING && tree->local == NULL && !tree->query.lists) {
+        tree->diver = subtree_new(tree->program, &tree->root, tree->pseudocosts, tree->control);
+        subtree_start(tree->diver);
+    }
     share_out(tree);
     tree->round_ticks =
         smaller(tree->rounds, LONGEST_ROUND / TICKS_PER_MILLISECOND) * TICKS_PER_MILLISECOND;

@@ -1,6 +1,6 @@
-/* Branch and bound on all threads. It goes in rounds: every subtree, and a local search, works for
- * a set number of ticks, and only between rounds do they share solutions and branches. So what it
- * finds does not depend on the number of threads, or on their speed.
+/* Branch and bound on all threads. It goes in rounds: every subtree, and a primal heuristic, works
+ * for a set number of ticks, and only between rounds do they share solutions and branches. So what
+ * it finds does not depend on the number of threads, or on their speed.
  *
  * It deepens iteratively: it asks first for a solution at the relaxation's bound, and for one more
  * each time that the tree holds none. A low target fixes most variables at once, so that is 2 to 20

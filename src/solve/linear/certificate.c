@@ -28,3 +28,26 @@ int64_t certify_bound(const IntegerProgram *program, const Tableau *tableau, con
     }
     return bound;
 }
+
+int32_t disjoint_needs_bound(const IntegerProgram *program, const Propagator *state, bool backwards,
+                             int64_t *weights) {
+    const Model *model = &program->model;
+    for (Literal literal = 0; literal < 2 * model->variables.count; literal++)
+        weights[literal] = program->costly[literal] || state->values[literal] != VALUE_UNKNOWN;
+    int32_t bound = integer_program_cost(program, state->values);
+    for (int32_t i = 0; i < model->constraints.count; i++) {
+        const int32_t index = backwards ? model->constraints.count - 1 - i : i;
+        const Constraint *constraint = &model->constraints.at[index];
+        const Literal *literals = model->literals.at + constraint->first;
+        int32_t unused = 0;
+        while (state->holding[index] < constraint->low && unused < constraint->size &&
+               weights[literals[unused]] != 0)
+            unused++;
+        if (unused == 0 || unused < constraint->size)
+            continue;
+        bound += constraint->low - state->holding[index];
+        for (int32_t j = 0; j < constraint->size; j++)
+            weights[literals[j]] = state->values[literals[j]] != VALUE_UNKNOWN;
+    }
+    return bound;
+}

@@ -13,6 +13,7 @@
 
 #include "solve/linear/integer_program.h"
 #include "solve/linear/tableau.h"
+#include "solve/propagator.h"
 
 /* Bounds and weights count in these parts of one. */
 enum { COST_SCALE = 1 << 20 };
@@ -20,3 +21,8 @@ enum { COST_SCALE = 1 << 20 };
 /* For the completions of `values`. Fills in `weights`, by literal. */
 int64_t certify_bound(const IntegerProgram *program, const Tableau *tableau, const Value *values,
                       int64_t *weights);
+/* The same bound for multipliers of 1, in whole costs, and without a tableau: on unmet constraints
+ * that share no open literal, and have none but costly ones. It picks them greedily, from the first
+ * constraint or from the last, and uses `weights` as scratch. */
+int32_t disjoint_needs_bound(const IntegerProgram *program, const Propagator *state, bool backwards,
+                             int64_t *weights);

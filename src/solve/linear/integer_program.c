@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+/* Where two longer lines cross, lifting gains next to nothing and spreads the relaxation's solution
+ * over every cell: rooks on 30x30 with seven walls take 0.9 s with it, and 0.1 s without. */
+enum { LONG_LINE = 14 };
+
 /* Counts, in `rivals`, one more member for each literal that cannot hold beside `member` and has
  * been at odds with all the `before` members so far. Returns the last such. */
 static Literal mark_rivals(const Model *model, Literal member, int32_t before, int32_t *rivals) {
@@ -20,9 +24,19 @@ static Literal mark_rivals(const Model *model, Literal member, int32_t before, i
     return last;
 }
 
+static bool is_in_long_line(const Model *model, Literal literal) {
+    const Span constraints = model_occurrences(model, literal);
+    for (int32_t i = 0; i < constraints.count; i++)
+        if (model->constraints.at[constraints.at[i]].size > LONG_LINE)
+            return true;
+    return false;
+}
+
 /* Clique lifting. A literal that is at odds with both of an at-most-one pair may join it: no
  * solution is lost, and the relaxation is tighter. */
 static void lift_pair(const Model *model, LiteralList *pair, int32_t *rivals) {
+    if (is_in_long_line(model, pair->at[0]) && is_in_long_line(model, pair->at[1]))
+        return;
     memset(rivals, 0, 2 * (size_t)model->variables.count * sizeof(int32_t));
     mark_rivals(model, pair->at[0], 0, rivals);
     const Literal third = mark_rivals(model, pair->at[1], 1, rivals);

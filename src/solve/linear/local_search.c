@@ -2,6 +2,7 @@
 
 #include "core/random.h"
 #include "core/sparse_set.h"
+#include "solve/component.h"
 
 #include <assert.h>
 
@@ -106,6 +107,11 @@ static void flip_best(WeightedSearch *search, Span literals, Value value) {
     assert(best != NO_LITERAL);
     search->visits += literals.count;
     flip(search, best ^ (value == VALUE_FALSE));
+}
+
+bool suits_weighted_search(const Model *model) {
+    return model->edges == NULL &&
+           !variable_is_helper(model->variables.at[model->variables.count - 1]);
 }
 
 WeightedSearch *weighted_search_new(const IntegerProgram *program) {

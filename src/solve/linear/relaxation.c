@@ -7,7 +7,7 @@
 
 /* A solve takes about one pivot a variable. Many more mean that it is cycling. */
 enum { PIVOTS_PER_VARIABLE = 20 };
-enum { ENTRIES_PER_TICK = 256, SETTLED = INT32_MAX };
+enum { ENTRIES_PER_TICK = 64, SETTLED = INT32_MAX };
 
 /* Costs differ by up to this, or ties would stall the simplex method. */
 static const float PERTURBATION = 3e-4F;

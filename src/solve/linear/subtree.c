@@ -1,6 +1,7 @@
 #include "solve/linear/subtree.h"
 
 #include "core/numbers.h"
+#include "solve/component.h"
 #include "solve/linear/certificate.h"
 
 #include <assert.h>
@@ -53,7 +54,7 @@ void subtree_start(Subtree *search) {
     propagator_undo(&search->state, 0);
     search->busy = propagator_start(&search->state, &(Grid){0});
     search->depth = 0;
-    search->relaxation_fits = false;
+    search->relaxed_depth = INT32_MAX;
 }
 
 static void descend(Subtree *search) {
@@ -68,7 +69,8 @@ static void take_second_branch(Subtree *search) {
     node->level = 1 - node->level;
     node->second = true;
     node->open = false;
-    search->relaxation_fits = false;
+    if (search->relaxed_depth > search->depth)
+        search->relaxed_depth = INT32_MAX;
     descend(search);
 }
 
@@ -82,6 +84,7 @@ void subtree_steal(Subtree *search, Subtree *from) {
         search->path[i].has_checkpoint = false;
     }
     from->path[depth].open = false;
+    search->relaxed_depth = INT32_MAX;
     propagator_undo(&search->state, 0);
     for (int32_t i = 0; i < search->path[depth].assigned; i++)
         propagator_assign(&search->state, from->state.trail[i], REASON_CHOSEN);
@@ -163,22 +166,54 @@ static void save_checkpoint(Subtree *search, SubtreeNode *node) {
         relaxation_copy(&search->relaxer, &search->relaxation, &node->checkpoint);
 }
 
+static void learn(Subtree *search, float objective) {
+    const SubtreeNode *parent = search->depth > 0 ? &search->path[search->depth - 1] : NULL;
+    if (parent != NULL && parent->level > 0 && parent->level < 1)
+        pseudocosts_learn(&search->pseudocosts, search->state.model, parent->decision,
+                          parent->level, objective - parent->objective);
+}
+
+/* An empty line on an open board needs a piece in every line that crosses it, which would take the
+ * simplex method hundreds of pivots to find. */
+static bool is_plainly_too_costly(Subtree *search) {
+    budget_spend(&search->relaxer.budget, search->state.model->literals.count / 32);
+    for (int32_t backwards = 0; backwards < 2; backwards++)
+        if (disjoint_needs_bound(search->relaxer.program, &search->state, backwards,
+                                 search->weights) > search->target)
+            return true;
+    return false;
+}
+
+/* Denies each helper that is plainly too costly. False if that leaves no solution. */
+static bool probe_helpers(Subtree *search) {
+    Propagator *state = &search->state;
+    const Model *model = state->model;
+    for (int32_t variable = model->variables.count - 1;
+         variable >= 0 && variable_is_helper(model->variables.at[variable]); variable--) {
+        const int32_t assigned = state->assigned;
+        if (state->values[literal_true(variable)] != VALUE_UNKNOWN)
+            continue;
+        const bool fails =
+            !propagator_choose(state, literal_true(variable)) || is_plainly_too_costly(search);
+        propagator_undo(state, assigned);
+        if (fails && !propagator_choose(state, literal_false(variable)))
+            return false;
+    }
+    return true;
+}
+
 static LpStatus relax(Subtree *search, float cutoff) {
     Relaxer *relaxer = &search->relaxer;
     Relaxation *relaxation = &search->relaxation;
-    if (!search->relaxation_fits &&
+    if (search->relaxed_depth == INT32_MAX &&
         !relaxation_copy(relaxer, latest_checkpoint(search), relaxation)) {
         search->short_of_memory = true;
         return LP_UNFINISHED;
     }
-    search->relaxation_fits = true;
+    search->relaxed_depth = search->depth;
     relaxation_update(relaxer, relaxation);
     const LpStatus status = relaxation_solve(relaxer, relaxation, cutoff);
-    const SubtreeNode *parent = search->depth > 0 ? &search->path[search->depth - 1] : NULL;
-    if (parent != NULL && parent->level > 0 && parent->level < 1)
-        pseudocosts_learn(&search->pseudocosts, search->state.model, parent->decision,
-                          parent->level,
-                          fminf(relaxation->tableau.objective, cutoff) - parent->objective);
+    learn(search, fminf(relaxation->tableau.objective, cutoff));
     return status;
 }
 
@@ -187,6 +222,10 @@ static bool branch(Subtree *search) {
     SubtreeNode *node = &search->path[search->depth];
     const Tableau *tableau = &search->relaxation.tableau;
     const float cutoff = (float)search->target + MARGIN;
+    if ((search->depth == 0 && !probe_helpers(search)) || is_plainly_too_costly(search)) {
+        learn(search, cutoff);
+        return false;
+    }
     const LpStatus status = relax(search, cutoff);
     if (search->short_of_memory)
         return false;

@@ -24,8 +24,8 @@ typedef struct {
     Relaxer relaxer;
     Pseudocosts pseudocosts;
     int64_t *weights;
-    Relaxation relaxation; /* of the present node, or of its parent */
-    bool relaxation_fits;  /* if not, it is of a node that has been left */
+    Relaxation relaxation;
+    int32_t relaxed_depth; /* of the node that that is of; INT32_MAX once it has been left */
     const Relaxation *root;
     SubtreeNode *path;
     int32_t depth;
