@@ -3,7 +3,7 @@
 set -eu
 program=$1
 folder=$2
-render=$(dirname "$0")/render.py
+here=$(dirname "$0")
 scratch=$(mktemp -d)
 trap 'terminal kill-server 2>/dev/null || true; rm -rf "$scratch"' EXIT
 
@@ -47,14 +47,45 @@ follow_hints() {
     press Escape
 }
 
-# save TEXT: takes the picture once the screen shows the text.
-save() {
+# capture TEXT FILE: draws the screen once it shows the text.
+capture() {
     await "$1"
-    terminal capture-pane -epNt "$picture" | python3 "$render" 80 |
-        rsvg-convert -o "$folder/$picture.png"
+    terminal capture-pane -epNt "$picture" | python3 "$here/render.py" 80 | rsvg-convert -o "$2"
+}
+
+finish() {
     echo "  $folder/$picture.png"
     # On any other signal it would save the game, while its home is being removed.
     kill -KILL "$(terminal display-message -pt "$picture" '#{pane_pid}')"
+}
+
+save() {
+    capture "$1" "$folder/$picture.png"
+    finish
+}
+
+# frame TENTHS TEXT: adds the screen to the animation, for so many tenths of a second.
+frame() {
+    count=$((count + 1))
+    capture "$2" "$home/$count.png"
+    frames="$frames $1 $home/$count.png"
+}
+
+# Begins with a reason on show, which is all that a viewer without animation gives.
+animate_hints() {
+    count=0 frames=
+    press H H
+    for _ in $(seq "$1"); do
+        frame 35 'Hint: why'
+        press H
+        frame 10 'H hint'
+        press H
+        frame 15 'Hint: where'
+        press H
+    done
+    # shellcheck disable=SC2086 # a list of words
+    python3 "$here/animate.py" $frames >"$folder/$picture.png"
+    finish
 }
 
 mkdir -p "$folder"
@@ -68,31 +99,31 @@ begin rooks 'play rooks/15-cloister-walk'
 follow_hints 13
 save rooks
 
-begin queens 'play queens/classic-08'
-press l l Space j j l l l Space j j h h h h Space j l l
+begin queens 'play queens/014-whispering-gallery'
+follow_hints 6
 save queens
 
 begin slant 'play slant/05-picket-fence'
 follow_hints 12
 save slant
 
-begin crowded 'play crowded/classic-08'
-press s
-save Solved
+begin crowded 'play crowded/18-standing-room'
+follow_hints 12
+save crowded
 
-begin dominoes 'play dominoes/classic-08'
-follow_hints 14
+"$program" generate dominoes:6,density=15 --difficulty easy --seed 2 >"$scratch/chain.puzzle"
+begin dominoes "play $scratch/chain.puzzle"
+follow_hints 24
 save dominoes
 
 begin hint 'play rooks/12-good-neighbours'
-follow_hints 11
-press H H
-save Hint
+follow_hints 9
+animate_hints 3
 
 begin edit 'edit rooks/12-good-neighbours'
 press j j j j j '#'
 save solutions
 
 begin watch 'watch queens/watch-fewest-queens'
-press m s s d d d d c d d d
-save nodes
+press d d d d d d d
+save Nodes

@@ -139,7 +139,7 @@ TEST(an_export_offers_the_formats_that_suit) {
 TEST(settings_are_kept_and_keys_rebound) {
     screen_play("rooks:7");
     screen_step(", j Left j j Right q Space", "on track");
-    screen_await("R  ]");
+    screen_await("R ]");
     screen_quit();
     assert_succeeds("printf 'key play.undo: h\\ntheme: pink\\n' >> .config/rookery/settings");
     screen_start(80, 24, "rookery play rooks:7");

@@ -101,7 +101,7 @@ TEST(a_key_with_alt_is_no_escape_and_no_letter) {
 /* Elsewhere, a VT100's F5 is the keypad's 4. */
 TEST(keys_are_taken_from_terminfo) {
     screen_start(80, 24,
-                 "mkdir -p .config/rookery; echo 'play.place: F5' > .config/rookery/settings; "
+                 "mkdir -p .config/rookery; echo 'key play.place: F5' > .config/rookery/settings; "
                  "TERM=vt100 rookery play rooks:7");
     screen_await("Verdict");
     screen_type("\033Ot");
