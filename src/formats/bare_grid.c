@@ -1,6 +1,5 @@
 #include "formats/bare_grid.h"
 
-#include "core/numbers.h"
 #include "formats/heading.h"
 #include "formats/legend.h"
 
@@ -214,8 +213,13 @@ static bool ends_before(const GridSoFar *grid, Slice line, Slice rest) {
     if (!whole)
         return grid->wanted > 0 && grid->rows > 0 && is_comment(line);
     if (is_heading(line))
-        return is_comment(line) || grid->after_gap || grid->wanted > 0 || !fits_in;
+        return is_comment(line) || grid->after_gap || grid->wanted > 0 || !fits_in ||
+               (grid->rows >= FEWEST_ROWS_APART &&
+                measure_block(slice_after(rest, (int32_t)(line.at + line.length - rest.at))).rows ==
+                    grid->rows);
     if (slice_has(line, ':') || slice_has(line, '/'))
+        return true;
+    if (grid->wanted > 0 && slice_has(line, 'x') && parse_size(line, &size))
         return true;
     if (grid->wanted > 0)
         return !fits_in ? parse_size(line, &size) || grid->after_gap || line.at[0] == '#'
@@ -240,66 +244,3 @@ static int32_t extent(Slice text) {
 }
 
 const Reader BARE_GRID_READER = {.recognise = recognise, .read = read_grid, .extent = extent};
-
-static bool is_quote(char character) {
-    return character == '"' || character == '\'';
-}
-
-/* What follows "grid = [", or just the bracket; empty if the text does not begin so. */
-static Slice inside_list(Slice text) {
-    const Slice line = first_line(text);
-    Slice rest = slice_trim(text);
-    if (slice_has(line, '='))
-        slice_cut(&rest, '=');
-    rest = slice_trim(rest);
-    const bool opens = slice_skip(&rest, "[") || slice_skip(&rest, "(") || slice_skip(&rest, "{");
-    return opens ? rest : slice_before(rest, 0);
-}
-
-static bool recognise_quoted(Slice text) {
-    Slice rest = slice_trim(inside_list(text));
-    slice_skip(&rest, "[");
-    rest = slice_trim(rest);
-    return rest.length > 0 && is_quote(rest.at[0]);
-}
-
-/* Writes the rows plainly, each on the line where it stood if that is free. In a list of lists,
- * each string is a cell. */
-static bool unquote_rows(Slice text, Text *rows, Error *error) {
-    Slice rest = inside_list(text);
-    const bool nested = slice_starts(slice_trim(rest), "[");
-    for (int32_t line = line_at(text, rest.at); line > 1; line--)
-        text_add_char(rows, '\n');
-    for (bool row_ended = false; rest.length > 0;) {
-        const Slice character = slice_character(&rest);
-        if (is_quote(character.at[0])) {
-            const Slice string = slice_cut(&rest, character.at[0]);
-            text_format(rows, "%s%.*s%s", row_ended ? "\n" : "", string.length, string.at,
-                        nested ? "," : "");
-            row_ended = !nested;
-        } else if (slice_is(character, "]") && nested && !row_ended && rows->length > 0) {
-            rows->length -= rows->bytes[rows->length - 1] == ',';
-            row_ended = true;
-        } else if (slice_is(character, "\n")) {
-            text_add_char(rows, '\n');
-            row_ended = false;
-        } else if (slice_trim(character).length > 0 && strchr(",;[])}", character.at[0]) == NULL) {
-            return FAIL_AT(error, line_at(text, character.at), "expected a quoted row, not '%.*s'",
-                           QUOTED(character));
-        }
-    }
-    text_add(rows, "");
-    return true;
-}
-
-static bool read_quoted(Slice text, Reading *reading, Game *game, Error *error) {
-    Text rows = {0};
-    const bool read = unquote_rows(text, &rows, error) &&
-                      read_grid(slice_of(text_string(&rows)), reading, game, error);
-    text_free(&rows);
-    return read ||
-           blame_line(error, smaller(error->line, line_at(text, text.at + text.length - 1)));
-}
-
-const Reader QUOTED_ROWS_READER = {
-    .recognise = recognise_quoted, .read = read_quoted, .extent = extent_of_brackets};

@@ -39,17 +39,26 @@ static bool has_word_and_space(Slice line) {
     return false;
 }
 
+static bool is_made_of(Slice line, const char *characters) {
+    for (int32_t i = 0; i < line.length; i++)
+        if (strchr(characters, line.at[i]) == NULL)
+            return false;
+    return line.length > 0;
+}
+
 /* '#' and ';' also begin rows, but those have one character to a cell. */
 bool is_comment(Slice line) {
-    if (slice_starts(line, "//") || slice_starts(line, "%"))
+    if (slice_starts(line, "//") || slice_starts(line, "%") || is_made_of(line, "=~") ||
+        slice_is(line, "[") || slice_is(line, "]"))
         return true;
     if (!slice_starts(line, "#") && !slice_starts(line, ";"))
         return false;
     Slice rest = line;
     if (slice_word(&rest).length <= 2)
         for (Slice word = slice_word(&rest); word.length > 0; word = slice_word(&rest))
-            if (word.length > 1 && !slice_has(word, '#') && !slice_has(word, ';') &&
-                !slice_has(word, ','))
+            if ((word.length > 1 ||
+                 (is_letter(word.at[0]) && !is_made_of(word, "xXbBLlOoQqRrNnKk"))) &&
+                !slice_has(word, '#') && !slice_has(word, ';') && !slice_has(word, ','))
                 return true;
     return is_mostly_letters(line) || has_word_and_space(line);
 }
@@ -63,6 +72,8 @@ Slice heading_in(Slice line) {
     while (slice_skip(&line, "#") || slice_skip(&line, ";") || slice_skip(&line, "//") ||
            slice_skip(&line, "%"))
         line = slice_trim(line);
+    if (is_made_of(line, "=~-*[]"))
+        return slice_before(line, 0);
     slice_skip(&line, "title:");
     while (line.length > 0 && strchr(":=", line.at[line.length - 1]) != NULL)
         line = slice_trim(slice_before(line, line.length - 1));

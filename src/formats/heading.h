@@ -3,7 +3,7 @@
 
 #include "formats/slice.h"
 
-/* Prose behind '#', ';', '%' or "//". */
+/* Prose behind '#', ';', '%' or "//"; a line of '='; or the bracket of a list. */
 bool is_comment(Slice line);
 /* A comment, or a line that reads as a title. */
 bool is_heading(Slice line);

@@ -130,8 +130,10 @@ static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
 static bool recognise(Slice text) {
     Tokens tokens = tokens_of(text, &COMMENTS, NULL);
     const Slice name = tokens_take(&tokens);
-    return name.length > 0 && is_letter(name.at[0]) && slice_is(tokens.token, "=") &&
-           slice_has(text, ';');
+    if (name.length == 0 || !is_letter(name.at[0]) || !tokens_accept(&tokens, "="))
+        return false;
+    tokens_take(&tokens);
+    return slice_has(text, ';') || (slice_is(name, "n") && tokens.token.length == 0);
 }
 
 const Reader MINIZINC_READER = {.recognise = recognise, .read = read_file, .infers_type = true};

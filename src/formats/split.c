@@ -11,6 +11,7 @@
 #include "formats/native.h"
 #include "formats/puzzlink.h"
 #include "formats/pzprv3.h"
+#include "formats/quoted_rows.h"
 #include "formats/spec.h"
 #include "formats/table.h"
 #include "formats/tatham.h"
@@ -77,18 +78,22 @@ static Slice bare_word(Slice word) {
         while (!slice_has(field, ':') && word.length > 0)
             field = slice_cut(&word, ',');
         word = field;
+    } else if (address < 0 && word.length > 0 && is_letter(word.at[0]) && !slice_has(word, '=')) {
+        Slice id = word;
+        slice_cut(&id, ':');
+        word = slice_has(id, ':') && is_digit(id.at[0]) ? id : word;
     }
-    while (word.length > 0 && strchr("<(\"'`", word.at[0]) != NULL)
+    while (word.length > 0 && strchr("<([\"'`", word.at[0]) != NULL)
         word = slice_after(word, 1);
-    while (word.length > 0 && strchr(">)\"'`,;", word.at[word.length - 1]) != NULL)
+    while (word.length > 0 && strchr(">)]\"'`,;", word.at[word.length - 1]) != NULL)
         word.length--;
     return word;
 }
 
 static Slice label_in(Slice text) {
-    while (text.length > 0 && strchr(" \t-*[(<\"'`,;)>", text.at[0]) != NULL)
+    while (text.length > 0 && strchr(" \t-*[(<\"'`,;)>]", text.at[0]) != NULL)
         text = slice_after(text, 1);
-    while (text.length > 0 && strchr(" \t-:,;](<\"'`", text.at[text.length - 1]) != NULL)
+    while (text.length > 0 && strchr(" \t-:,;[](<\"'`", text.at[text.length - 1]) != NULL)
         text.length--;
     return heading_in(text);
 }
@@ -192,11 +197,19 @@ static bool take_block(Splitter *splitter, const Reader *reader, Excerpt *excerp
     return true;
 }
 
-/* "# 12" is a row of two cells only if the rows below are as long. "#" may stand alone. */
-static bool is_numbered_comment(Slice line, Slice rest) {
+/* "# 12" is a row of two cells only if the rows below are as long. "#" may stand alone, and a
+ * banner of them before a comment or a size. */
+static bool is_wordless_comment(Slice line, Slice rest) {
     int64_t number = 0;
     Lines below = lines_of(rest);
     Slice row = line;
+    while (slice_starts(row, "##"))
+        row = slice_after(row, 1);
+    const Slice next = first_line(slice_after(rest, (int32_t)(line.at + line.length - rest.at)));
+    if (slice_is(row, "#") && line.length > 1)
+        return is_comment(next) ||
+               (next.length < line.length && next.length > 0 && is_digit(next.at[0]) &&
+                slice_count_symbols(next) + 1 == next.length);
     if (!slice_skip(&row, "#") || (row.length > 0 && !slice_is_number(slice_trim(row), &number)))
         return false;
     for (int32_t i = 0; i < 3 && lines_next(&below, &row); i++)
@@ -218,7 +231,7 @@ static bool take_puzzle(Splitter *splitter, Slice line, bool at_top, Excerpt *ex
     /* In a list, a stray line is not the start of a grid. */
     const Slice below = first_line(slice_after(rest, (int32_t)(line.at + line.length - rest.at)));
     const bool stray = splitter->count > 0 && find_in_line(below, &(Excerpt){0});
-    return !stray && !is_numbered_comment(line, rest) && BARE_GRID_READER.recognise(rest) &&
+    return !stray && !is_wordless_comment(line, rest) && BARE_GRID_READER.recognise(rest) &&
            take_block(splitter, &BARE_GRID_READER, excerpt);
 }
 
@@ -252,7 +265,7 @@ bool splitter_next(Splitter *splitter, Excerpt *excerpt) {
             splitter->count++;
             return true;
         }
-        const bool comment = is_comment(line) || is_numbered_comment(line, splitter->rest);
+        const bool comment = is_comment(line) || is_wordless_comment(line, splitter->rest);
         if (!comment && titles++ == 0)
             prose = (Excerpt){.text = line,
                               .line = splitter->line + line_at(splitter->rest, line.at) - 1};

@@ -36,6 +36,8 @@ TEST(lists_are_split_at_every_link) {
     assert_splits("name,link\na," LINK "\nb," OTHER_LINK "\n", 0, "2x2:Bc 2x2:cB ", "");
     assert_splits(LINK " " OTHER_LINK "\n# the end\n", 0, "2x2:Bc 2x2:cB ", "");
     assert_splits("Easy\n2x2:Bc\nHard\n2x2:cB\n", 0, "2x2:Bc 2x2:cB ", "");
+    assert_splits("easy:2x2:Bc\nhard:2x2:cB\n", 0, "2x2:Bc 2x2:cB ", "");
+    assert_splits("[\"" LINK "\",\n\"" OTHER_LINK "\"]\n", 0, "2x2:Bc 2x2:cB ", "");
     assert_splits("rooks:2\nslant:2\n", 0, "2x2:d 2x2:i ", "");
     assert_splits("Source: " LINK "\n#.\n..\n", 0, "2x2:Bc ", "");
     assert_reads("Monday: " LINK "\n", "", "\"title\":\"Monday\"", "");
@@ -55,6 +57,9 @@ TEST(grids_are_split_at_sizes_comments_and_gaps) {
     assert_splits("2 3\n#..\n...\n2 3\n...\n..#\n", 0, "3x2:Be 3x2:eB ", "");
     assert_splits("2\n3\n#..\n...\n\n2\n3\n...\n..#\n", 0, "3x2:Be 3x2:eB ", "");
     assert_splits("#..\n...\n...\n\n...\n...\n..#\n", 0, "3x3:Bh 3x3:hB ", "");
+    assert_splits("3x2\n#..\n...\n3x2\n...\n..#\n", 0, "3x2:Be 3x2:eB ", "");
+    assert_splits("#####\n# a\n#####\n2 3\n#..\n...\n=====\n\"...\",\n\"..X\"\n", 0,
+                  "3x2:Be 3x2:eB ", "");
     assert_splits("#..\n\n...\n\n...\n", 0, "3x3:Bh ", "");
     assert_splits("#...\n....\nwhat\n....\n....\n", 2, "", "in:3: 'w'");
 }

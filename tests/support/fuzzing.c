@@ -13,6 +13,7 @@
 #include "formats/native.h"
 #include "formats/puzzlink.h"
 #include "formats/pzprv3.h"
+#include "formats/quoted_rows.h"
 #include "formats/spec.h"
 #include "formats/tatham.h"
 #include "formats/tatham_save.h"
