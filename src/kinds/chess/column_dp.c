@@ -225,7 +225,8 @@ static bool count(const SolverJob *job, Count *result) {
 }
 
 static bool applies(const Puzzle *puzzle) {
-    return is_wide_open(&puzzle->position);
+    return puzzle->kind->alphabet(puzzle).position[0] == SYMBOL_ROOK &&
+           is_wide_open(&puzzle->position);
 }
 
 static bool pays(const SolverJob *job) {
@@ -235,7 +236,7 @@ static bool pays(const SolverJob *job) {
 
 const Engine COLUMN_CLASSES_ENGINE = {.name = "column-classes",
                                       .applies = applies,
-                                      .needs = "a board with at most three runs of walls to a line",
+                                      .needs = "rooks, and at most three runs of walls to a line",
                                       .pays = pays,
                                       .takes = TAKES_OPTIMA,
                                       .solve = solve,

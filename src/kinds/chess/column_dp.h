@@ -1,5 +1,5 @@
 /* The engine for rooks on wide open boards; column_classes.h has the idea. It reads nothing of a
- * puzzle but its position and goal. */
+ * puzzle but its piece, position and goal. */
 #pragma once
 
 #include "solve/engine.h"

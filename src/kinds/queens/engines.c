@@ -97,7 +97,7 @@ static bool is_last_hope(const SolverJob *job) {
 static int64_t ticks_for(const Bitboard *board, const SolverJob *job) {
     if (job->forced || is_last_hope(job))
         return UNLIMITED_TICKS;
-    return (int64_t)SET_COVER_TICKS * (piece_slides(board->piece) ? 1 : board->words);
+    return (int64_t)SET_COVER_TICKS * (board->piece == PIECE_KNIGHT ? board->words : 1);
 }
 
 /* Whichever of the two results the job has. True if it is settled. */
@@ -213,39 +213,23 @@ static bool empty_lines_pay(const SolverJob *job) {
     return empty_lines_gain(&puzzle->board, queens, queens - standing);
 }
 
-/* Linear bounds are strong for every piece but the queen, and for her too among walls: on 12x12
- * with 18% walls her fewest take 0.01 s against set cover's 0.05 to 0.1 s. */
+/* Where linear bounds are strong, even a short try is wasted. Among 18% walls on 12x12 they prove
+ * the fewest queens in 0.01 s, against 0.05 to 0.1 s. And the best bishops are counted in one
+ * pass as rooks, where set cover would first need their number. */
 static bool set_cover_pays(const SolverJob *job) {
     const Puzzle *puzzle = job->puzzle;
     const Piece piece = queens_piece(puzzle);
-    const int32_t cells = grid_area(&puzzle->board);
-    if (grid_has_walls(&puzzle->board))
-        return !goal_optimises(puzzle->goal);
-    if (piece == PIECE_QUEEN || cells <= MOST_CELLS_AGAINST_LINEAR)
+    if (!goal_optimises(puzzle->goal))
         return true;
-    if (puzzle->goal.kind == GOAL_EXACT)
-        return piece != PIECE_KNIGHT || cells <= MOST_CELLS_FOR_EXACT_KNIGHTS;
-    return puzzle->goal.kind != GOAL_FEWEST || piece_slides(piece);
+    if (grid_has_walls(&puzzle->board) ||
+        (piece == PIECE_BISHOP && job->type == JOB_COUNT && job->count.limit == 0))
+        return false;
+    return piece != PIECE_KNIGHT || puzzle->goal.kind == GOAL_MOST ||
+           grid_area(&puzzle->board) <= MOST_CELLS_AGAINST_LINEAR;
 }
 
 static bool bishops_are_plain(const Puzzle *puzzle) {
     return is_plain(puzzle, PIECE_BISHOP);
-}
-
-static bool column_classes_apply(const Puzzle *puzzle) {
-    return queens_piece(puzzle) == PIECE_ROOK && COLUMN_CLASSES_ENGINE.applies(puzzle);
-}
-
-static bool column_classes_pay(const SolverJob *job) {
-    return COLUMN_CLASSES_ENGINE.pays(job);
-}
-
-static bool solve_by_column_classes(const SolverJob *job, Answer *answer) {
-    return COLUMN_CLASSES_ENGINE.solve(job, answer);
-}
-
-static bool count_by_column_classes(const SolverJob *job, Count *count) {
-    return COLUMN_CLASSES_ENGINE.count(job, count);
 }
 
 static void build_lean_model(const Puzzle *puzzle, Model *model) {
@@ -301,19 +285,9 @@ static const Engine AS_ROOKS = {
     .count = count_bishops_as_rooks,
 };
 
-static const Engine COLUMN_CLASSES = {
-    .name = "column-classes",
-    .applies = column_classes_apply,
-    .needs = "rooks, and at most three runs of walls to a line",
-    .pays = column_classes_pay,
-    .takes = TAKES_OPTIMA,
-    .solve = solve_by_column_classes,
-    .count = count_by_column_classes,
-};
-
 const Solver QUEENS_SOLVER = {
     .engines = (const Engine *const[]){&FERRERS, &N_QUEENS, &EMPTY_LINES, &SET_COVER, &AS_ROOKS,
-                                       &COLUMN_CLASSES, &BRANCH_AND_BOUND_ENGINE, NULL},
+                                       &COLUMN_CLASSES_ENGINE, &BRANCH_AND_BOUND_ENGINE, NULL},
     .build_lean_model = build_lean_model,
     .prunes = prune_by_bounds,
 };

@@ -182,9 +182,9 @@ Made make_with_walls(const Recipe *recipe, Control *control, Puzzle *puzzle, Err
         return MADE_STOPPED;
     }
     if (!found) {
-        error_set(error, 0, "found no %s %dx%d puzzle of %s among walls; try another size, %s",
-                  difficulty_name(level), pattern->board.width, pattern->board.height,
-                  piece_plural(queens_piece(pattern)),
+        error_set(error, 0, "found no %s%s%dx%d puzzle of %s among walls; try another size, %s",
+                  free_choice ? "" : difficulty_name(level), free_choice ? "" : " ",
+                  pattern->board.width, pattern->board.height, piece_plural(queens_piece(pattern)),
                   pattern->goal.kind == GOAL_EXACT ? "goal or difficulty"
                                                    : "density or difficulty");
         return MADE_NOTHING;
