@@ -179,7 +179,9 @@ static bool count_as_asked(const SolverJob *job, Count *count) {
 }
 
 static void count_in_turns(const SolverJob *job, Count *count) {
-    count_solutions(job->puzzle, &(CountOptions){.method = job->count.method}, job->control, count);
+    count_solutions(job->puzzle,
+                    &(CountOptions){.classes = job->count.classes, .method = job->count.method},
+                    job->control, count);
     count_take_turns(count, &job->count);
 }
 
@@ -190,16 +192,18 @@ static void count_in_simpler_terms(const SolverJob *job, Count *count) {
     const Symmetries group = options->classes == CLASSES_NONE || !has_model
                                  ? (Symmetries){.count = 1}
                                  : puzzle_symmetries(job->puzzle);
+    /* Cubes and Burnside's lemma both rest on the frontier engine. */
+    const bool reduces = engine_applies(&FRONTIER_ENGINE, job->puzzle);
     CountOptions simpler = *options;
     simpler.classes = group.count > 1 ? CLASSES_BOARD : CLASSES_NONE;
     mpz_set_ui(count->total, 0);
     if (simpler.classes != options->classes)
         count_solutions(job->puzzle, &simpler, job->control, count);
-    else if (!has_model)
+    else if (options->parts > 1 && !reduces)
         count_in_turns(job, count);
     else if (options->parts > 1)
         count_part(job, &group, count);
-    else
+    else if (reduces)
         count_classes(job, &group, count);
 }
 

@@ -120,6 +120,8 @@ static Solutions traced_solutions(const Puzzle *puzzle, SearchSetup setup) {
 }
 
 static Puzzle random_of_any_kind(int32_t round, Random *random) {
+    if (round % 15 == 2 || round % 15 == 4)
+        return random_walled_puzzle(round % 15 == 4, random);
     return round % 5 == 4 ? random_dominoes(4, 5, random) : random_small_puzzle(round % 5, random);
 }
 

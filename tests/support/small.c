@@ -2,6 +2,7 @@
 
 #include "core/symmetry.h"
 #include "kinds/crowded/crowded.h"
+#include "kinds/dominoes/dominoes.h"
 #include "kinds/queens/queens.h"
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
@@ -63,5 +64,18 @@ Puzzle random_small_puzzle(int32_t round, Random *random) {
     make_symmetric(&puzzle, (Transform)random_below(random, TRANSFORM_TRANSPOSE));
     if (puzzle.kind == &ROOKS && random_below(random, 2))
         choose_goal(&puzzle, random);
+    return puzzle;
+}
+
+Puzzle random_walled_puzzle(bool dominoes, Random *random) {
+    const int32_t width = 3 + random_below(random, 2);
+    Puzzle puzzle = puzzle_new(dominoes ? &DOMINOES : &QUEENS, width, 2 + random_below(random, 2));
+    for (int32_t left = 1 + random_below(random, 3); left > 0; left--) {
+        const int32_t cell = random_below(random, grid_area(&puzzle.board));
+        puzzle.board.at[cell] = "###012"[random_below(random, 6)];
+    }
+    puzzle_clear_position(&puzzle);
+    if (dominoes)
+        set_key(&puzzle, "stones", random_below(random, 2) ? "0-1 1-1 1-2" : "0-1*2 0-2 1-2 2-2");
     return puzzle;
 }

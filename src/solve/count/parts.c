@@ -40,7 +40,7 @@ static bool count_cube(void *context, const Puzzle *cube, double fraction) {
 }
 
 void count_part(const SolverJob *job, const Symmetries *group, Count *count) {
-    if (puzzle_has_model(job->puzzle) && general_is_narrow(job->puzzle, job->control)) {
+    if (general_is_narrow(job->puzzle, job->control)) {
         const CountOptions whole = {.classes = job->count.classes, .method = job->count.method};
         job->dispatcher->count(job->puzzle, &whole, job->control, count);
         count_take_turns(count, &job->count);
