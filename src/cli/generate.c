@@ -8,7 +8,9 @@
 #include "core/random.h"
 #include "core/utf8.h"
 #include "formats/spec.h"
+#include "kinds/kinds.h"
 #include "solve/generate/named_rules.h"
+#include "store/files.h"
 
 #include <inttypes.h>
 #include <time.h>
@@ -96,6 +98,10 @@ static bool open_pattern(GenerateRun *batch, Puzzle *pattern) {
         if (apply_goal(batch->settings, pattern, &error))
             return true;
         puzzle_free(pattern);
+        refuse(argument, &error);
+        return false;
+    }
+    if (kind_find(argument, &(Error){0}) != NULL && !file_exists(argument)) {
         refuse(argument, &error);
         return false;
     }

@@ -204,8 +204,8 @@ TEST(a_layout_is_filled_at_each_level) {
     Puzzle pattern = puzzle_new(&SLANT, 6, 6);
     Batch batch = make_batch(&pattern, DIFFICULTY_MEDIUM, 1, 1);
     Puzzle *layout = batch.puzzles.at;
-    for (char digit = '0'; digit <= '4'; digit++)
-        grid_replace(&layout->board, digit, SYMBOL_OPEN_CLUE);
+    for (const char *digit = "01234"; *digit != '\0'; digit++)
+        grid_replace(&layout->board, *digit, SYMBOL_OPEN_CLUE);
     Control control;
     control_init(&control);
     for (Difficulty level = DIFFICULTY_EASY; level <= DIFFICULTY_EXPERT; level++) {

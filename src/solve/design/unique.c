@@ -109,6 +109,16 @@ static UniqueOutcome cover_a_filling(UniqueSearch *search, int64_t ticks) {
     return outcome == FILL_NO_UNIQUE ? UNIQUE_IMPOSSIBLE : UNIQUE_NOT_FOUND;
 }
 
+static bool has_place_for_number(const Puzzle *puzzle) {
+    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
+    for (const char *symbol = alphabet.board; *symbol != '\0'; symbol++)
+        if (symbol_acts(puzzle->kind, *symbol, AS_CLUE))
+            return grid_count(&puzzle->board, kind_blank_clue(puzzle->kind, *symbol)) +
+                       grid_count(&puzzle->board, SYMBOL_OPEN_CLUE) >
+                   0;
+    return false;
+}
+
 static UniqueOutcome add_clues(UniqueSearch *search, const Puzzle *puzzle) {
     const UniqueOptions *options = search->options;
     const bool hasty = options->additions == ADD_WALLS;
@@ -116,12 +126,15 @@ static UniqueOutcome add_clues(UniqueSearch *search, const Puzzle *puzzle) {
     int32_t *orbits = clue_orbits(puzzle, options->symmetry);
     search->task.puzzle = puzzle;
     search->task.orbits = orbits;
-    UniqueOutcome outcome = UNIQUE_NOT_FOUND;
+    const bool has_choice = search->task.givens || has_place_for_number(puzzle);
+    UniqueOutcome outcome = UNIQUE_IMPOSSIBLE;
     if (options->wanted == NULL || hasty)
-        outcome = cover_random_solutions(search, fills || hasty ? MOST_COVERS : MOST_TWINS);
+        outcome = cover_random_solutions(search, !has_choice      ? 1
+                                                 : fills || hasty ? MOST_COVERS
+                                                                  : MOST_TWINS);
     else if (cover(search, options->wanted) == OUTCOME_SOLVED)
         outcome = UNIQUE_MADE;
-    else
+    if (outcome == UNIQUE_NOT_FOUND && !has_choice)
         outcome = UNIQUE_IMPOSSIBLE;
     if (outcome == UNIQUE_NOT_FOUND && fills)
         outcome = cover_a_filling(search, hasty ? FILL_TICKS_BEFORE_A_WALL : FILL_TICKS);

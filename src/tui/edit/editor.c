@@ -16,9 +16,7 @@ bool editor_has_supply(const void *self) {
 
 bool editor_has_stones(const void *self) {
     const Editor *editor = self;
-    Tray tray = {0};
-    editor->puzzle.kind->fill_tray(&editor->puzzle, &tray);
-    return editor_has_supply(editor) && tray.at[0].faces[1].figure != FIGURE_NONE;
+    return editor_has_supply(editor) && editor->puzzle.kind->pieces_turn;
 }
 
 bool editor_has_open_clues(const void *self) {

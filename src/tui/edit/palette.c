@@ -24,7 +24,7 @@ static void draw_symbols(Editor *editor, const char *symbols, Panel *panel) {
     }
     panel->y++;
     if (editor_has_open_clues(editor))
-        panel_text(panel, PAINT_FAINT, "Type one (%s is ?) or click.",
+        panel_text(panel, PAINT_FAINT, "Type or click; %s is ?",
                    app_key_name(editor->app, "edit.open").text);
     else
         panel_text(panel, PAINT_FAINT, "Type %s, or click to draw.", count > 1 ? "one" : "it");

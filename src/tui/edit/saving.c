@@ -203,7 +203,7 @@ static bool accept_path(void *self, const char *answer, Error *error) {
         text_add(path, EXTENSION);
     if (!file_exists(path->bytes))
         return save_to(editor, path->bytes, error);
-    if (!paths_name_one_file(path->bytes, text_string(&editor->path)))
+    if (!saves_in_place(editor) || !paths_name_one_file(path->bytes, text_string(&editor->path)))
         ask_to_confirm(editor->app, "There is a file of that name already.", "Overwrite", overwrite,
                        editor);
     else
