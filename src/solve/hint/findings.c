@@ -8,7 +8,8 @@ enum { MOST_LOOKED_AT = 4 };
 void say_where(const View *view, const SiteList *focus, Text *out) {
     const Grid *cells = &view->puzzle->position;
     if (focus->count == 0 || focus->count > MOST_LOOKED_AT) {
-        text_add(out, focus->count == 0 ? "Look at the whole board." : "Look at the lit cells.");
+        text_add(out,
+                 focus->count == 0 ? "Look at the whole board." : "Look at the outlined cells.");
         return;
     }
     text_add(out, "Look at ");

@@ -44,15 +44,6 @@ int32_t backtracker_least_cost(CrowdBacktracker *backtracker, Piece piece) {
     return army_least_cost(army, army->candidates, missing);
 }
 
-static int32_t empty_cells_to_spare(const Crowd *crowd) {
-    int32_t spare = 0;
-    for (int32_t cell = 0; cell < grid_area(&crowd->position); cell++)
-        spare += (crowd->position.at[cell] == SYMBOL_EMPTY) & (crowd->open[cell] != 0);
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
-        spare -= crowd->missing[piece];
-    return spare;
-}
-
 static int32_t slack_without(CrowdBacktracker *backtracker, Piece except) {
     int32_t slack = spare_cells_of_set(backtracker);
     for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT && slack >= 0; piece++)
@@ -62,8 +53,7 @@ static int32_t slack_without(CrowdBacktracker *backtracker, Piece except) {
 }
 
 int32_t backtracker_slack(CrowdBacktracker *backtracker) {
-    return empty_cells_to_spare(&backtracker->crowd) < 0 ? -1
-                                                         : slack_without(backtracker, NO_PIECE);
+    return crowd_spare_cells(&backtracker->crowd) < 0 ? -1 : slack_without(backtracker, NO_PIECE);
 }
 
 /* Moves a candidate behind the others. Each level of the search keeps its candidates at the front

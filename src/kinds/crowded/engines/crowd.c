@@ -51,6 +51,15 @@ void crowd_free(Crowd *crowd) {
     crowd->open = NULL;
 }
 
+int32_t crowd_spare_cells(const Crowd *crowd) {
+    int32_t spare = 0;
+    for (int32_t cell = 0; cell < grid_area(&crowd->position); cell++)
+        spare += (crowd->position.at[cell] == SYMBOL_EMPTY) & (crowd->open[cell] != 0);
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        spare -= crowd->missing[piece];
+    return spare;
+}
+
 /* Negative if the pattern comes before the one that the transform reads from it. */
 static int compare_with_image(Transform transform, const Grid *cells, const uint8_t *pattern) {
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {

@@ -26,6 +26,8 @@ static inline void crowd_forbid(Crowd *crowd, Piece piece, int32_t cell) {
     crowd->open[cell] &= (uint8_t) ~(1U << piece);
 }
 
+/* How many of the cells open to some piece stay empty in every solution. */
+int32_t crowd_spare_cells(const Crowd *crowd);
 /* Puts a piece down, and closes the cells that it attacks. */
 void crowd_place(Crowd *crowd, Piece piece, int32_t cell);
 

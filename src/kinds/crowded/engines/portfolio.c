@@ -14,6 +14,8 @@
  * the sets are few enough to go through (42,000 for 78 knights on 14x13). With a slack of 14 and
  * more they were too many on every board tried, and SAT mostly took 10 to 30 ms. */
 enum { MOST_TIGHT_SLACK = 7 };
+/* With 8 kings on 6x6 among other pieces, cubes take over 0.8 s and SAT 0.05 s. */
+enum { FEWEST_CELLS_PER_LOOSE_KING = 7 };
 /* The method most likely to end it gets this many times the work of the others. */
 enum { FAVOURITE_SHARE = 16, FAVOURED_SAT_SHARE = 64 };
 enum { FIRST_PARALLEL_ROUND = 4, FIRST_SAT_ROUND = 5, LAST_DOUBLING = 30 };
@@ -78,9 +80,12 @@ static bool uses(const Decision *decision, CrowdMethod method) {
     return (decision->query->left_out & method) == 0 && !control_stopped(&decision->control);
 }
 
-/* Few knight sets are large enough only if the best of them has little to spare. */
-static bool knights_are_tight(const Decision *decision) {
-    return decision->likely.count == 0 || decision->likely.at[0].slack <= MOST_TIGHT_SLACK;
+/* Few knight sets are large enough only if the best of them has little to spare; and backtracking
+ * within one is quick only if the kings, which come last, have room. */
+static bool suits_cubes(const Decision *decision) {
+    const Crowd *crowd = &decision->crowd;
+    return (decision->likely.count == 0 || decision->likely.at[0].slack <= MOST_TIGHT_SLACK) &&
+           crowd->missing[PIECE_KING] * FEWEST_CELLS_PER_LOOSE_KING <= grid_area(&crowd->position);
 }
 
 static EnumerationState play_cubes(Decision *decision) {
@@ -96,25 +101,27 @@ static EnumerationState play_cubes(Decision *decision) {
     return sets;
 }
 
+static void play_sat(Decision *decision, int32_t round, int64_t looks, bool is_favoured) {
+    const bool is_late = round >= FIRST_SAT_ROUND || looks >= LOOKS_BEFORE_SAT;
+    decision->looks = (is_favoured ? FAVOURED_SAT_SHARE : 2) * looks;
+    if ((is_late || (is_favoured && round > 0)) && !control_stopped(&decision->control))
+        race_solvers(decision);
+}
+
 /* False if it is the last. */
 static bool play_round(Decision *decision, int32_t round) {
     const CrowdQuery *query = decision->query;
     const int64_t looks = decision->descent << smaller(round, LAST_DOUBLING);
     const bool is_last = query->limit > 0 && looks >= query->limit;
-    const bool favours_cubes = query->repeatable || knights_are_tight(decision);
+    const bool favours_cubes = query->repeatable || suits_cubes(decision);
     decision->threads = round >= FIRST_PARALLEL_ROUND ? decision->control.threads : 1;
     decision->looks = looks;
     if (uses(decision, BY_RESTARTS))
         run_parallel(decision->threads, restart, decision);
     decision->looks = (favours_cubes ? FAVOURITE_SHARE : 1) * (is_last ? query->limit : looks);
     const bool too_many = play_cubes(decision) == ENUMERATION_TOO_MANY;
-    const bool favours_sat = too_many || !favours_cubes;
-    decision->looks = (favours_sat ? FAVOURED_SAT_SHARE : 2) * looks;
-    const bool is_due =
-        favours_sat ? round >= 1 : round >= FIRST_SAT_ROUND || looks >= LOOKS_BEFORE_SAT;
-    if (is_due && !query->repeatable && (uses(decision, BY_SAT) || too_many) &&
-        !control_stopped(&decision->control))
-        race_solvers(decision);
+    if (!query->repeatable && (uses(decision, BY_SAT) || too_many))
+        play_sat(decision, round, looks, too_many || !favours_cubes);
     return !is_last && !control_stopped(&decision->control);
 }
 
