@@ -2,6 +2,7 @@
 
 #include "cli/output.h"
 #include "cli/supervisor.h"
+#include "core/scene.h"
 #include "formats/ambiguity.h"
 #include "formats/json_fields.h"
 #include "store/files.h"
@@ -123,6 +124,20 @@ static bool spares_source(const Transfer *transfer, Error *error) {
                 "--output would replace this file by one that holds less; choose another name");
 }
 
+/* A drawing begins with its whole scene, which can be neither streamed nor stopped. */
+static bool can_begin(const Puzzle *puzzle, const Transfer *transfer) {
+    enum { SMALL_SCENE_BYTES = 1 << 22 };
+    Control *control = transfer->delivery->control;
+    const size_t bytes = (size_t)grid_area(&puzzle->position) * sizeof(Spot);
+    if (transfer->format->readable || bytes < SMALL_SCENE_BYTES)
+        return true;
+    if (control_reserve(control, bytes))
+        control_release(control, bytes);
+    else
+        control_give_up_for_memory(control);
+    return !control_stopped(control);
+}
+
 static bool write_and_send(const Puzzle *puzzle, Transfer *transfer, Error *error) {
     WriteOptions options = write_options(transfer->delivery->settings);
     options.control = transfer->delivery->control;
@@ -130,7 +145,8 @@ static bool write_and_send(const Puzzle *puzzle, Transfer *transfer, Error *erro
     options.booklet = transfer->delivery->settings->booklet;
     TextSink sink = {.write = send_piece, .context = transfer};
     transfer->written.text.sink = &sink;
-    transfer->complete = transfer->format->write(puzzle, &options, &transfer->written, error);
+    transfer->complete = can_begin(puzzle, transfer) &&
+                         transfer->format->write(puzzle, &options, &transfer->written, error);
     if (transfer->complete)
         text_flush(&transfer->written.text);
     else

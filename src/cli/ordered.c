@@ -108,6 +108,16 @@ void turn_print(Turn *turn, const char *bytes, size_t length) {
         turn->printed = true;
 }
 
+static bool print_piece(void *turn, const char *bytes, size_t length) {
+    turn_print(turn, bytes, length);
+    return !output_has_failed();
+}
+
+Text turn_text(Turn *turn) {
+    turn->sink = (TextSink){.write = print_piece, .context = turn};
+    return (Text){.sink = &turn->sink};
+}
+
 void turn_remark(Turn *turn, const char *format, ...) {
     if (turn != NULL && is_muted(turn))
         return;

@@ -14,6 +14,7 @@ typedef struct {
     const Control *trial;
     bool printed;
     bool muted;
+    TextSink sink;
 } Turn;
 
 /* At most `window` jobs can be ahead of the oldest. */
@@ -27,5 +28,7 @@ void turn_end(const Turn *turn);
 
 /* To stdout. These two print at once if `turn` is NULL. */
 void turn_print(Turn *turn, const char *bytes, size_t length);
+/* An empty text that is printed as it grows long. Its end is still for turn_print(). */
+Text turn_text(Turn *turn);
 /* As remark(). */
 void turn_remark(Turn *turn, const char *format, ...) PRINTF_LIKE(2);

@@ -69,7 +69,7 @@ Json task_json(const Task *task, const char *status) {
 }
 
 Text task_text(const Task *task) {
-    Text text = {0};
+    Text text = turn_text(task->turn);
     if (task->one_of_several) {
         utf8_add_clean(&text, task->argument);
         text_add(&text, ": ");

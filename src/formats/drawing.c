@@ -169,7 +169,7 @@ void drawing_add_board(const Puzzle *puzzle, bool ascii, Text *out) {
                              .margin = snprintf(NULL, 0, "%d", scene.height),
                              .out = out};
     add_column_labels(&drawing);
-    for (int32_t row = 0; row <= scene.height; row++) {
+    for (int32_t row = 0; row <= scene.height && !text_is_closed(out); row++) {
         if (has_gap_before(&drawing, row, scene.height))
             add_rule(&drawing, row);
         if (row < scene.height)

@@ -59,6 +59,11 @@ TEST(a_long_output_stops_at_the_limit_and_leaves_the_old_file) {
     assert_run("cat old; ! ls -A | grep rookery-new", 0, "old\n", "");
 }
 
+TEST(a_drawing_that_cannot_fit_is_not_begun) {
+    assert_run("rookery convert dominoes:2000,set=1 --to svg --memory-limit 64M | wc -c", 0, "0",
+               "memory limit");
+}
+
 TEST(a_formula_is_not_held_in_memory) {
     assert_run("rookery convert slant:60 --to dimacs --memory-limit 1G | awk '/^p/ { n = $4 } "
                "/^-?[0-9]/ { n-- } END { print n, (NR > 500000) }'",
@@ -101,6 +106,7 @@ int main(void) {
         cmocka_unit_test(work_ends_when_the_output_fails),
         cmocka_unit_test(asking_for_more_puzzles_than_exist_ends),
         cmocka_unit_test(a_long_output_stops_at_the_limit_and_leaves_the_old_file),
+        cmocka_unit_test(a_drawing_that_cannot_fit_is_not_begun),
         cmocka_unit_test(a_formula_is_not_held_in_memory),
         cmocka_unit_test(running_out_of_memory_is_status_3),
         cmocka_unit_test(threads_do_not_inherit_a_small_stack),
