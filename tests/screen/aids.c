@@ -115,6 +115,15 @@ TEST(an_old_binding_wins_over_a_new_default_key) {
     screen_step("t", "0 placed");
 }
 
+TEST(hints_lead_through_a_lesson_step_by_step) {
+    screen_play(SMALL_CROWD);
+    screen_step("L", "Step 1 of");
+    screen_step("l 1 j l l 1 j Home 1 j l l 1", "Step 3 of");
+    screen_step("H", "Esc close");
+    screen_step("a", "Hint: played");
+    screen_step("Escape", "Step 4 of");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCREEN_TEST(notes_follow_attacks_unless_that_is_switched_off),
@@ -128,6 +137,7 @@ int main(void) {
         SCREEN_TEST(a_verdict_that_is_always_shown_counts_as_help),
         SCREEN_TEST(shading_is_switched_where_there_are_lines),
         SCREEN_TEST(an_old_binding_wins_over_a_new_default_key),
+        SCREEN_TEST(hints_lead_through_a_lesson_step_by_step),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -67,7 +67,6 @@ bool hint_take(HintView *hint, void *data) {
     const bool found = search->found;
     if (found) {
         hint->step = search->step;
-        hint->stage = hint->step.where != NULL ? HINT_WHERE : HINT_WHY;
         search->step = (Step){0};
     }
     free_search(search);

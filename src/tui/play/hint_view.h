@@ -17,7 +17,8 @@ typedef struct {
 } HintView;
 
 Job hint_job(const Puzzle *puzzle);
-/* Takes the job's data, and shows the first stage. False if no hint was found. */
+/* Takes the step from the job's data; the stage is then the caller's to set. False if no hint was
+ * found. */
 bool hint_take(HintView *hint, void *data);
 void hint_close(HintView *hint);
 

@@ -123,6 +123,10 @@ static void take_hint(Play *play, void *data) {
         app_say(play->board.app, PAINT_WARNING, "The solver stopped before it found a hint.");
         return;
     }
+    if (tutorial_is_open(&play->lesson))
+        tutorial_steer_hint(&play->lesson, play->board.app, &play->board.game.puzzle,
+                            &play->hint.step);
+    play->hint.stage = play->hint.step.where != NULL ? HINT_WHERE : HINT_WHY;
     play->board.game.hints += play->hint.step.kind != STEP_DONE;
     point_at_hint(play);
     for (int32_t ahead = play->hint.ahead; ahead > 0; ahead--)

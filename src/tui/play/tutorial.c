@@ -106,3 +106,33 @@ void tutorial_say(const Tutorial *lesson, const App *app, Text *out) {
         free(action);
     }
 }
+
+static bool touches(const Move *move, int32_t cell) {
+    for (int32_t i = 0; i < move->count; i++)
+        if (move->at[i].cell == cell)
+            return true;
+    return false;
+}
+
+void tutorial_steer_hint(const Tutorial *lesson, const App *app, const Puzzle *puzzle, Step *hint) {
+    const Move *until = &lesson->steps.at[lesson->current].until;
+    Move move = {0};
+    bool apt = hint->kind == STEP_MISTAKE;
+    for (int32_t i = 0; i < until->count; i++) {
+        const Change wanted = until->at[i];
+        apt |= touches(&hint->move, wanted.cell);
+        if (wanted.layer == LAYER_NOTES)
+            move_note(&move, puzzle, wanted.cell,
+                      puzzle_note(puzzle, wanted.cell) | (uint8_t)wanted.after);
+        else
+            move_put(&move, &puzzle->position, wanted.cell, wanted.after);
+    }
+    if (apt || move.count == 0) {
+        LIST_FREE(&move);
+        return;
+    }
+    Text text = {0};
+    tutorial_say(lesson, app, &text);
+    step_free(hint);
+    *hint = (Step){.kind = STEP_GUESS, .rule = "lesson", .text = text_take(&text), .move = move};
+}

@@ -10,6 +10,7 @@
 #pragma once
 
 #include "core/kind.h"
+#include "solve/step.h"
 #include "tui/app/app.h"
 
 typedef struct {
@@ -37,3 +38,5 @@ void tutorial_free(Tutorial *lesson);
 void tutorial_follow(Tutorial *lesson, const Puzzle *puzzle, int32_t placed);
 /* Appends the present step's words. */
 void tutorial_say(const Tutorial *lesson, const App *app, Text *out);
+/* Unless the hint names a mistake or is about the present step's cells, it becomes that step. */
+void tutorial_steer_hint(const Tutorial *lesson, const App *app, const Puzzle *puzzle, Step *hint);
