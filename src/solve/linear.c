@@ -8,6 +8,7 @@
 #include "solve/linear/local_search.h"
 #include "solve/thresholds.h"
 
+#include <assert.h>
 #include <math.h>
 
 typedef struct {
@@ -156,6 +157,7 @@ static void optimise_component(LinearJob *linear) {
 /* Gives every component a witness: the best, if the DP is quick. */
 static Outcome find_first_witnesses(LinearJob *linear) {
     Control *control = linear->job->control;
+    assert(linear->witnesses.histograms != NULL);
     linear->bound = linear->parts.pieces;
     for (int32_t i = 0; i < linear->parts.components.count; i++) {
         const Component *component = &linear->parts.components.at[i];
@@ -221,7 +223,7 @@ static bool visit_optimum(void *context, const Value *solution) {
             return true;
     } else {
         mpz_add_ui(listing->count->total, listing->count->total, 1);
-        if (!count_reaches(listing->count->total, job->count.limit))
+        if (job->count.parts > 1 || !count_reaches(listing->count->total, job->count.limit))
             return true;
     }
     listing->count->status = COUNT_LIMIT;
@@ -243,7 +245,7 @@ static bool visit_optima(const LinearJob *linear, Count *count) {
         while (goes_on(&progress, linear->job->type == JOB_LIST ? INFINITY : linear->dp_cost)) {
             progress = branch_and_bound_advance(
                 tree, as_cost(linear, rest, linear->bound - listing.rest.pieces));
-            if (linear->job->type == JOB_COUNT)
+            if (linear->job->type == JOB_COUNT && linear->job->count.parts <= 1)
                 count_report(control, progress.fraction, count->total);
         }
         branch_and_bound_free(tree);
@@ -270,6 +272,7 @@ static bool count(const SolverJob *job, Count *result) {
         result->has_value = goal_optimises(goal);
         result->value = linear.bound;
         settled = visit_optima(&linear, result);
+        count_take_turns(result, &job->count);
     } else if (settled) {
         result->status = COUNT_EXACT;
     }
@@ -290,11 +293,18 @@ static bool applies(const Puzzle *puzzle) {
     return puzzle_has_model(puzzle) && puzzle->goal.kind != GOAL_ANY;
 }
 
+/* It takes a part as every Nth solution of the whole; more parts do better by cubes. */
+static bool pays(const SolverJob *job) {
+    return job->count.parts <= 1 ||
+           (job->count.parts <= MOST_PARTS_WITHOUT_CUBES && job->count.limit == 0);
+}
+
 const Engine BRANCH_AND_BOUND_ENGINE = {
     .name = "branch-and-bound",
     .applies = applies,
     .needs = "rules that can be stated as constraints, and a goal other than any",
-    .takes = TAKES_OPTIMA,
+    .pays = pays,
+    .takes = TAKES_OPTIMA | TAKES_PARTS,
     .solve = solve,
     .count = count,
     .list = list};

@@ -11,6 +11,8 @@ enum {
     DP_COST_PER_LP_TICK = 8,
     /* Listing cannot change its mind, so it leaves the DP only where that would take seconds. */
     SLOW_DP_COST = 1 << 25,
+    /* Cubes repeat work: each half of the fewest knights on 14x14 takes 2.5 s, the whole 1.8 s. */
+    MOST_PARTS_WITHOUT_CUBES = 4,
     /* A tableau of so many variables, as of a 64x64 board, takes 70 MB. */
     MOST_LP_VARIABLES = 4400,
     /* The first relaxation of so many takes 0.1 s, so a large-neighbourhood search comes before it.

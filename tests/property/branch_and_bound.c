@@ -58,6 +58,8 @@ TEST(small_puzzles_of_every_kind_agree_with_brute_force) {
             solved += answer.found;
             assert_small_count(&puzzle, (CountOptions){.method = NAME}, (Means){.threads = 1},
                                all.all.count);
+            assert_small_count(&puzzle, (CountOptions){.method = NAME, .part = 2, .parts = 3},
+                               (Means){.threads = 1}, (all.all.count + 1) / 3);
             assert_int_equal(list_solutions_by(NAME, &puzzle, &control, strike_off, &all),
                              COUNT_EXACT);
             assert_int_equal(all.all.count, 0);

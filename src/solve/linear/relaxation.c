@@ -109,7 +109,7 @@ void relaxation_update(Relaxer *relaxer, Relaxation *relaxation) {
     drop_rows(relaxer, tableau, SLACK);
     for (LpVariable *basic = tableau->basic; basic < tableau->basic + tableau->rows; basic++)
         if (value_of(relaxer, *basic) != VALUE_UNKNOWN)
-            basic->low = basic->high = value_of(relaxer, *basic) == VALUE_TRUE;
+            basic->low = basic->high = value_of(relaxer, *basic) == VALUE_TRUE ? 1.0F : 0.0F;
     IntList *live = &relaxation->live;
     for (int32_t i = live->count - 1; i >= 0; i--)
         if (!is_live(relaxer->state, live->at[i]))

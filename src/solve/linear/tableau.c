@@ -182,7 +182,7 @@ VECTORISED static int32_t pivot(Tableau *tableau, int32_t row, int32_t column, f
     entering.value += inwards(entering) * step;
     tableau->basic[row] = entering;
     tableau->nonbasic[column] = leaving;
-    tableau->movable[column] = leaving.low < leaving.high;
+    tableau->movable[column] = leaving.low < leaving.high ? 1.0F : 0.0F;
     return changed;
 }
 
