@@ -1,12 +1,12 @@
 #include "formats/booklet.h"
 
 #include "core/assets.h"
-#include "core/kind.h"
 #include "core/utf8.h"
 #include "formats/sheet.h"
 #include "formats/slice.h"
 #include "formats/svg_board.h"
 #include "formats/svg_shapes.h"
+#include "solve/design/clues.h"
 
 #include <string.h>
 
@@ -93,9 +93,7 @@ static double cell_size(const FigureSize *size, const Grid *cells) {
 static void add_picture(const Puzzle *puzzle, double cell, Text *out) {
     Scene scene = scene_new(puzzle, NO_TOOL);
     /* Printed small, pieces read best black on white, unless givens must be told from them. */
-    bool has_givens = false;
-    for (int32_t index = 0; index < grid_area(&puzzle->board); index++)
-        has_givens = has_givens || symbol_acts(puzzle->kind, puzzle->board.at[index], AS_PIECE);
+    const bool has_givens = board_holds(puzzle, AS_PIECE);
     for (Spot *spot = scene.spots; spot < scene.spots + grid_area(&puzzle->position); spot++) {
         spot->roles &= ~(uint32_t)ROLE_COVERED;
         spot->roles |= has_givens || scene.has_stones ? 0 : ROLE_GIVEN;

@@ -1,13 +1,6 @@
 #include "formats/dropped.h"
 
-#include "core/kind.h"
-
-static bool has_givens(const Puzzle *puzzle) {
-    for (int32_t i = 0; i < grid_area(&puzzle->board); i++)
-        if (symbol_acts(puzzle->kind, puzzle->board.at[i], AS_PIECE))
-            return true;
-    return false;
-}
+#include "solve/design/clues.h"
 
 void describe_dropped(const Puzzle *puzzle, uint32_t parts, Text *out) {
     const struct {
@@ -20,8 +13,8 @@ void describe_dropped(const Puzzle *puzzle, uint32_t parts, Text *out) {
         {PART_CAPTIONS, puzzle->source[0] != '\0', "the source"},
         {PART_CAPTIONS, puzzle->difficulty != DIFFICULTY_UNKNOWN, "the difficulty"},
         {PART_GOAL, puzzle->goal.kind != GOAL_ANY, "the goal"},
-        {PART_GIVENS, has_givens(puzzle), "the given pieces"},
-        {PART_GIVENNESS, has_givens(puzzle), "which pieces are given"},
+        {PART_GIVENS, board_holds(puzzle, AS_PIECE), "the given pieces"},
+        {PART_GIVENNESS, board_holds(puzzle, AS_PIECE), "which pieces are given"},
         {PART_POSITION, puzzle_has_progress(puzzle), "the position"},
         {PART_OPEN_CLUES, grid_count(&puzzle->board, SYMBOL_OPEN_CLUE) > 0, "the open clues"},
         {PART_KEYS, true, "the type's keys and the goal"},

@@ -1,6 +1,6 @@
 #include "formats/sheet.h"
 
-#include "core/kind.h"
+#include "solve/design/clues.h"
 
 #include <string.h>
 
@@ -12,13 +12,6 @@ bool source_is_command(const char *source) {
 static void add_credit(Text *credit, const char *lead, const char *value) {
     if (*value != '\0')
         text_format(credit, "%s%s%s", credit->length > 0 ? ", " : "", lead, value);
-}
-
-static bool has_numbered_walls(const Puzzle *puzzle) {
-    for (int32_t index = 0; index < grid_area(&puzzle->board); index++)
-        if (kind_symbol(puzzle->kind, puzzle->board.at[index])->roles == (AS_WALL | AS_CLUE))
-            return true;
-    return false;
 }
 
 Sheet sheet_new(const Puzzle *puzzle, bool is_answer) {
@@ -36,7 +29,7 @@ Sheet sheet_new(const Puzzle *puzzle, bool is_answer) {
     if (!source_is_command(puzzle->source))
         text_add(&sheet.captions[CAPTION_SOURCE], puzzle->source);
     puzzle->kind->describe_goal(puzzle, &sheet.captions[CAPTION_GOAL]);
-    if (has_numbered_walls(puzzle))
+    if (board_holds(puzzle, AS_WALL | AS_CLUE))
         text_format(&sheet.captions[CAPTION_GOAL],
                     " Walls stop attacks. A number counts the %ss above, below and beside it.",
                     puzzle->kind->piece_name(puzzle));

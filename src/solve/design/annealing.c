@@ -112,10 +112,6 @@ static bool prefer(Propagator *walker, Literal literal) {
     return propagator_choose(walker, literal_not(literal));
 }
 
-static Literal present_literal(const Annealer *annealer, int32_t variable) {
-    return literal_true(variable) + (annealer->values[literal_true(variable)] != VALUE_TRUE);
-}
-
 /* Any variable, or more often one at or near a cell that is undecided. */
 static int32_t choose_centre(Annealer *annealer) {
     Random *random = &annealer->random;
@@ -139,11 +135,12 @@ static bool find_neighbour(Annealer *annealer) {
     const int32_t centre = choose_centre(annealer);
     const int32_t radius = random_below(random, 3);
     propagator_undo(walker, annealer->walker_base);
-    bool possible = propagator_choose(walker, literal_not(present_literal(annealer, centre)));
+    bool possible =
+        propagator_choose(walker, literal_not(holding_literal(annealer->values, centre)));
     IntList *rest = &annealer->scratch;
     rest->count = 0;
     for (int32_t variable = 0; possible && variable < model->variables.count; variable++) {
-        const Literal literal = present_literal(annealer, variable);
+        const Literal literal = holding_literal(annealer->values, variable);
         const bool shows = model->fills_every_cell || !literal_is_negated(literal);
         if (shows && taxicab_distance(model->width, model_cell(model, literal),
                                       model->variables.at[centre].cell) > radius)

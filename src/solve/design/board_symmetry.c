@@ -1,7 +1,8 @@
 #include "solve/design/board_symmetry.h"
 
+#include "solve/design/clues.h"
+
 #include <assert.h>
-#include <string.h>
 
 const SymmetryMode SYMMETRY_MODES[SYMMETRY_MODE_COUNT] = {
     {"none", "off", "one cell at a time", {{TRANSFORM_NONE}, 1}},
@@ -75,10 +76,8 @@ static char facing_symbol(const Puzzle *puzzle, char symbol) {
     if (!symbol_acts(puzzle->kind, symbol, AS_CLUE))
         return symbol;
     const char blank = kind_blank_clue(puzzle->kind, symbol);
-    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
-    return (char)(blank == SYMBOL_EMPTY && strchr(alphabet.board, SYMBOL_OPEN_CLUE) != NULL
-                      ? SYMBOL_OPEN_CLUE
-                      : blank);
+    const char open = board_symbol_for(puzzle, AS_OPEN_CLUE);
+    return (char)(blank == SYMBOL_EMPTY && open != 0 ? open : blank);
 }
 
 void mirror_to_images(Puzzle *puzzle, const SymmetryMode *mode, int32_t index) {

@@ -1,5 +1,20 @@
 #include "solve/design/clues.h"
 
+bool board_holds(const Puzzle *puzzle, uint32_t roles) {
+    for (int32_t index = 0; index < grid_area(&puzzle->board); index++)
+        if ((kind_symbol(puzzle->kind, puzzle->board.at[index])->roles & roles) == roles)
+            return true;
+    return false;
+}
+
+char board_symbol_for(const Puzzle *puzzle, uint32_t roles) {
+    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
+    const char *symbol = alphabet.board;
+    while (*symbol != '\0' && !symbol_acts(puzzle->kind, *symbol, roles))
+        symbol++;
+    return *symbol;
+}
+
 void list_clues(const Puzzle *puzzle, IntList *clues) {
     for (int32_t index = 0; index < grid_area(&puzzle->board); index++)
         if (holds_clue(puzzle, index))
@@ -8,9 +23,7 @@ void list_clues(const Puzzle *puzzle, IntList *clues) {
 
 Puzzle with_open_clues_zero(const Puzzle *layout) {
     Puzzle numbered = puzzle_copy(layout);
-    for (int32_t i = 0; i < layout->kind->symbol_count; i++)
-        if ((layout->kind->symbols[i].roles & AS_CLUE) != 0)
-            grid_replace(&numbered.board, SYMBOL_OPEN_CLUE, layout->kind->symbols[i].symbols[0]);
+    grid_replace(&numbered.board, SYMBOL_OPEN_CLUE, board_symbol_for(layout, AS_CLUE));
     puzzle_clear_position(&numbered);
     return numbered;
 }

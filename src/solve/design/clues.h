@@ -4,6 +4,11 @@
 
 #include "solve/model.h"
 
+/* Does a symbol on the board have all of these SymbolRole bits? */
+bool board_holds(const Puzzle *puzzle, uint32_t roles);
+/* The first symbol with one of them that the board may hold, or 0. */
+char board_symbol_for(const Puzzle *puzzle, uint32_t roles);
+
 static inline bool holds_clue(const Puzzle *puzzle, int32_t index) {
     return symbol_acts(puzzle->kind, puzzle->board.at[index], AS_CLUE | AS_PIECE);
 }
@@ -21,6 +26,10 @@ Puzzle with_open_clues_zero(const Puzzle *layout);
 void list_open_constraints(const Puzzle *layout, const Model *model, IntList *constraints);
 /* How many of the constraint's literals are true. */
 int32_t count_holding(const Model *model, const Constraint *constraint, const Value *values);
+
+static inline Literal holding_literal(const Value *values, int32_t variable) {
+    return literal_true(variable) + (values[literal_true(variable)] != VALUE_TRUE);
+}
 
 /* In steps along rows and columns, between two indices of a grid so wide. */
 static inline int32_t taxicab_distance(int32_t width, int32_t a, int32_t b) {

@@ -26,11 +26,9 @@ int32_t solution_value(const Puzzle *puzzle, const Grid *solution) {
 /* An exact goal spares proving the optimum again, but it ties together the regions that walls let
  * a solver take one at a time. */
 Goal cheapest_goal(const Puzzle *puzzle, const Grid *best) {
-    bool walled = false;
-    for (int32_t cell = 0; cell < grid_area(best); cell++)
-        walled = walled || symbol_acts(puzzle->kind, best->at[cell], AS_WALL);
-    return goal_optimises(puzzle->goal) && !walled ? goal_exactly(solution_value(puzzle, best))
-                                                   : puzzle->goal;
+    return goal_optimises(puzzle->goal) && !board_holds(puzzle, AS_WALL)
+               ? goal_exactly(solution_value(puzzle, best))
+               : puzzle->goal;
 }
 
 bool same_pieces(const Kind *kind, const Grid *a, const Grid *b) {
@@ -40,19 +38,12 @@ bool same_pieces(const Kind *kind, const Grid *a, const Grid *b) {
     return true;
 }
 
-static bool suits_sat(const Puzzle *puzzle) {
-    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
-    bool has_clues = false;
-    for (const char *symbol = alphabet.board; *symbol != '\0'; symbol++)
-        has_clues = has_clues || symbol_acts(puzzle->kind, *symbol, AS_CLUE);
-    return kind_has_position_grid(puzzle->kind) && puzzle->goal.kind == GOAL_ANY && has_clues;
-}
-
 Oracle *oracle_new(const Puzzle *puzzle, bool clues_vary, Control *control) {
     Oracle *oracle = NEW(Oracle, 1);
     oracle->puzzle = puzzle_copy(puzzle);
     oracle->control = control;
-    if (suits_sat(puzzle))
+    if (kind_has_position_grid(puzzle->kind) && puzzle->goal.kind == GOAL_ANY &&
+        board_symbol_for(puzzle, AS_CLUE) != 0)
         oracle->incremental = incremental_new(&oracle->puzzle, clues_vary, control);
     return oracle;
 }

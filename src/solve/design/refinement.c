@@ -28,10 +28,6 @@ static int32_t variable_count(const Refiner *refiner) {
     return refiner->model.variables.count;
 }
 
-static Literal holding_literal(const Value *values, int32_t variable) {
-    return literal_true(variable) + (values[literal_true(variable)] != VALUE_TRUE);
-}
-
 static bool differs(const Refiner *refiner, int32_t variable) {
     return refiner->proposal[literal_true(variable)] != refiner->twin[literal_true(variable)];
 }

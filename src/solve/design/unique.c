@@ -22,18 +22,10 @@ typedef struct {
     SiteList ambiguous; /* where the latest solution to fail differs from its twin */
 } UniqueSearch;
 
-static bool allows(const Puzzle *puzzle, uint32_t roles) {
-    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
-    for (const char *symbol = alphabet.board; *symbol != '\0'; symbol++)
-        if (symbol_acts(puzzle->kind, *symbol, roles))
-            return true;
-    return false;
-}
-
 bool additions_apply(const Puzzle *puzzle, Additions additions) {
     static const uint32_t ROLES[] = {
         [ADD_NUMBERS] = AS_CLUE, [ADD_WALLS] = AS_WALL, [ADD_GIVENS] = AS_PIECE};
-    return puzzle->kind->true_clue != NULL && allows(puzzle, ROLES[additions]);
+    return puzzle->kind->true_clue != NULL && board_symbol_for(puzzle, ROLES[additions]) != 0;
 }
 
 static int32_t cost_of(const Grid *board, const Puzzle *original) {
@@ -109,24 +101,17 @@ static UniqueOutcome cover_a_filling(UniqueSearch *search, int64_t ticks) {
     return outcome == FILL_NO_UNIQUE ? UNIQUE_IMPOSSIBLE : UNIQUE_NOT_FOUND;
 }
 
-static bool has_place_for_number(const Puzzle *puzzle) {
-    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
-    for (const char *symbol = alphabet.board; *symbol != '\0'; symbol++)
-        if (symbol_acts(puzzle->kind, *symbol, AS_CLUE))
-            return grid_count(&puzzle->board, kind_blank_clue(puzzle->kind, *symbol)) +
-                       grid_count(&puzzle->board, SYMBOL_OPEN_CLUE) >
-                   0;
-    return false;
-}
-
 static UniqueOutcome add_clues(UniqueSearch *search, const Puzzle *puzzle) {
     const UniqueOptions *options = search->options;
     const bool hasty = options->additions == ADD_WALLS;
-    const bool fills = allows(puzzle, AS_OPEN_CLUE) && allows(puzzle, AS_WALL);
+    const bool fills =
+        board_symbol_for(puzzle, AS_OPEN_CLUE) != 0 && board_symbol_for(puzzle, AS_WALL) != 0;
     int32_t *orbits = clue_orbits(puzzle, options->symmetry);
     search->task.puzzle = puzzle;
     search->task.orbits = orbits;
-    const bool has_choice = search->task.givens || has_place_for_number(puzzle);
+    const char blank = kind_blank_clue(puzzle->kind, board_symbol_for(puzzle, AS_CLUE));
+    const bool has_choice = search->task.givens || board_holds(puzzle, AS_OPEN_CLUE) ||
+                            grid_count(&puzzle->board, blank) > 0;
     UniqueOutcome outcome = UNIQUE_IMPOSSIBLE;
     if (options->wanted == NULL || hasty)
         outcome = cover_random_solutions(search, !has_choice      ? 1

@@ -40,7 +40,7 @@ void editor_choose_stones(Editor *editor, bool on_stones) {
 void editor_toggle_stones(void *self, int32_t unused) {
     (void)unused;
     Editor *editor = self;
-    editor_choose_stones(editor, !editor->brush.on_stones || !editor_has_board(editor));
+    editor_choose_stones(editor, !editor->brush.on_stones);
 }
 
 void editor_next_brush(void *self, int32_t change) {
@@ -212,7 +212,7 @@ static bool use_mouse(Editor *editor, const UserEvent *event) {
             return true;
     }
     const Site site = view_site_at(&editor->view, &editor->puzzle.position, event->point);
-    if (site == NO_SITE || !editor_has_board(editor))
+    if (site == NO_SITE)
         return false;
     editor_choose_stones(editor, false);
     view_go_to(&editor->view, &editor->puzzle.position, site);

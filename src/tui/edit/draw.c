@@ -69,7 +69,7 @@ static void draw_details(const Editor *editor, Panel *panel) {
     Text size = {0};
     text_format(&size, "%d%s%d", puzzle->position.width, canvas_glyph(panel->canvas, GLYPH_TIMES),
                 puzzle->position.height);
-    if (editor_has_stones(editor) && editor_has_board(editor))
+    if (editor_has_stones(editor))
         editor_draw_row(editor, panel, "edit.stones",
                         editor->brush.on_stones ? "Draw walls and pips" : "Choose the stones",
                         NULL);

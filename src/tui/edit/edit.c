@@ -65,20 +65,19 @@ static const Action ACTIONS[] = {
     {"solution", "v", "show or hide a solution", editor_toggle_solution, 0, NULL},
     {"next", "]", "the next solution", editor_browse, 1, NULL},
     {"previous", "[", "the solution before", editor_browse, -1, NULL},
-    {"marked", ".", "go to the next marked or shaded place", editor_go_to_marked, 0,
-     editor_has_board},
+    {"marked", ".", "go to the next marked or shaded place", editor_go_to_marked, 0, NULL},
     {"count", "c", "let the solver go on to the end, or stop it", editor_toggle_count, 0, NULL},
     {"undo", "u", "undo", editor_undo, false, NULL},
     {"redo", "U Ctrl-R", "redo", editor_undo, true, NULL},
     {"size", "z", "change the size", editor_ask_size, 0, NULL},
-    {"insert", "I Insert", "insert a row or column", editor_ask_line, 1, editor_has_board},
-    {"delete", "D", "delete a row or column", editor_ask_line, -1, editor_has_board},
-    {"shift", "M", "shift the board with the arrows", editor_start_shifting, 0, editor_has_board},
+    {"insert", "I Insert", "insert a row or column", editor_ask_line, 1, NULL},
+    {"delete", "D", "delete a row or column", editor_ask_line, -1, NULL},
+    {"shift", "M", "shift the board with the arrows", editor_start_shifting, 0, NULL},
     {"rotate", "r", "rotate clockwise", editor_transform, TRANSFORM_TURN_RIGHT, NULL},
-    {"mirror", "f", "flip left to right", editor_transform, TRANSFORM_MIRROR, editor_has_board},
-    {"flip", "F", "flip top to bottom", editor_transform, TRANSFORM_FLIP, editor_has_board},
-    {"symmetry", "y", "draw symmetrically", editor_ask_symmetry, 0, editor_has_board},
-    {"clear", "X", "clear the board", editor_clear, 0, editor_has_board},
+    {"mirror", "f", "flip left to right", editor_transform, TRANSFORM_MIRROR, NULL},
+    {"flip", "F", "flip top to bottom", editor_transform, TRANSFORM_FLIP, NULL},
+    {"symmetry", "y", "draw symmetrically", editor_ask_symmetry, 0, NULL},
+    {"clear", "X", "clear the board", editor_clear, 0, NULL},
     {"pieces", "p", "set the pieces", editor_ask_detail, DETAIL_OWN_KEYS, editor_has_own_keys},
     {"goal", "g", "set the goal", editor_ask_detail, DETAIL_GOAL, NULL},
     {"title", "t", "set the title", editor_ask_detail, DETAIL_TITLE, NULL},
@@ -164,14 +163,13 @@ static double tick(void *self) {
 static void explain(const void *self, Text *out) {
     const Editor *editor = self;
     text_add(out, "# Designing a puzzle\n");
-    if (editor_has_board(editor))
-        text_add(out,
-                 "- Type a symbol from the palette to put it at the cursor. A click or a drag "
-                 "draws with the brush, the right button erases, and the middle one only moves "
-                 "the cursor.\n"
-                 "- Shaded cells are those on which the solutions differ, and faint pieces are the "
-                 "same in all. While a solution is "
-                 "on show, making the puzzle unique keeps that one.\n");
+    text_add(out,
+             "- Type a symbol from the palette to put it at the cursor. A click or a drag "
+             "draws with the brush, the right button erases, and the middle one only moves "
+             "the cursor.\n"
+             "- Shaded cells are those on which the solutions differ, and faint pieces are the "
+             "same in all. While a solution is "
+             "on show, making the puzzle unique keeps that one.\n");
     if (editor_has_open_clues(editor))
         text_add(
             out,

@@ -2,13 +2,6 @@
 
 #include "formats/sheet.h"
 
-#include <string.h>
-
-bool editor_has_board(const void *self) {
-    const Editor *editor = self;
-    return editor->puzzle.kind->alphabet(&editor->puzzle).board[0] != '\0';
-}
-
 bool editor_has_supply(const void *self) {
     const Editor *editor = self;
     return editor->puzzle.kind->adjust_supply != NULL;
@@ -21,8 +14,7 @@ bool editor_has_stones(const void *self) {
 
 bool editor_has_open_clues(const void *self) {
     const Editor *editor = self;
-    const Alphabet alphabet = editor->puzzle.kind->alphabet(&editor->puzzle);
-    return strchr(alphabet.board, SYMBOL_OPEN_CLUE) != NULL;
+    return board_symbol_for(&editor->puzzle, AS_OPEN_CLUE) != 0;
 }
 
 int32_t editor_cursor(const Editor *editor) {

@@ -70,8 +70,6 @@ typedef struct {
     Departure departure;   /* once it is saved */
 } Editor;
 
-/* Does the designer draw on it at all, or only choose the stones? */
-bool editor_has_board(const void *self);
 bool editor_has_supply(const void *self);
 bool editor_has_stones(const void *self);
 bool editor_has_open_clues(const void *self);

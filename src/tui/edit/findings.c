@@ -20,10 +20,7 @@ static Text copy_text(const Text *text) {
 }
 
 static IntList copy_list(const IntList *list) {
-    IntList copy = {0};
-    for (int32_t i = 0; i < list->count; i++)
-        LIST_PUSH(&copy, list->at[i]);
-    return copy;
+    return (IntList){COPY(int32_t, list->at, list->count), list->count, list->count};
 }
 
 Findings findings_copy(const Findings *findings) {
