@@ -95,12 +95,12 @@ begin menu ''
 press Enter j j j j j j j j j j j j j j
 save 'by Rookery'
 
-begin rooks 'play rooks/15-cloister-walk'
-follow_hints 13
+begin rooks 'play rooks/16-battlements'
+follow_hints 12
 save rooks
 
 begin queens 'play queens/014-whispering-gallery'
-follow_hints 6
+follow_hints 9
 save queens
 
 begin slant 'play slant/05-picket-fence'
@@ -116,8 +116,8 @@ begin dominoes "play $scratch/chain.puzzle"
 follow_hints 24
 save dominoes
 
-begin hint 'play rooks/12-good-neighbours'
-follow_hints 9
+begin hint 'play rooks/15-cloister-walk'
+follow_hints 8
 animate_hints 3
 
 begin edit 'edit rooks/12-good-neighbours'

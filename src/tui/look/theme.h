@@ -51,6 +51,8 @@ typedef enum {
     PAINT_TABLE, /* under stones */
     PAINT_SHEET, /* under diagonals */
     PAINT_SHEET_GRID,
+    PAINT_SHEET_DIFFERS,
+    PAINT_SHEET_FORCED,
     PAINT_COLD, /* the two ends of the scale of heat */
     PAINT_HOT,
 

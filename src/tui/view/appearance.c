@@ -56,6 +56,8 @@ static Style ground_style(const Style *styles, const Scene *scene, const Spot *s
         paint = scene->chequered ? PAINT_COVERED : PAINT_LIT;
     if (has_role(spot, ROLE_DIFFERS | ROLE_FORCED))
         paint = has_role(spot, ROLE_DIFFERS) ? PAINT_DIFFERS : PAINT_FORCED;
+    if (has_role(spot, ROLE_DIFFERS | ROLE_FORCED) && scene->has_vertices)
+        paint = has_role(spot, ROLE_DIFFERS) ? PAINT_SHEET_DIFFERS : PAINT_SHEET_FORCED;
     if (has_role(spot, ROLE_OPEN_END) && !is_stone(spot))
         return styles[PAINT_OPEN_END];
     return spot->heat > 0 ? heat_style(styles, spot->heat)

@@ -34,7 +34,7 @@ static void draw_diagonal(const Painter *painter, Point place) {
     Appearance shown = painter_appearance(painter, place);
     if (shown.highlight == PAINT_ERROR && has_tints(painter))
         shown.figure.ink = painter_style(painter, PAINT_ERROR).ink;
-    if (has_tints(painter) && floor_of(painter, place) != shown.ground.paper)
+    if (has_tints(painter) && floor_of(painter, place) != painter_style(painter, PAINT_SHEET).paper)
         shown.figure.ink = colour_legible(shown.figure.ink, floor_of(painter, place));
     const bool rising = spot->figure == FIGURE_RISING;
     const Point pitch = painter->pitch;

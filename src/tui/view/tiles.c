@@ -6,6 +6,7 @@
 #include "tui/view/sprites.h"
 #include "tui/view/stones.h"
 
+#include <assert.h>
 #include <ctype.h>
 
 static const Point OUTLINE = {2, 1}; /* its thickness in pixels */
@@ -43,6 +44,7 @@ static Rect between_gutters(const Painter *painter, Point place) {
 
 static void draw_ground(const Painter *painter, Point place) {
     const Spot *spot = painter_spot(painter, place);
+    assert(spot != NULL);
     const Appearance shown = painter_appearance(painter, place);
     const bool over_lines = spot->figure == FIGURE_WALL && painter->look->unicode;
     const int32_t inset = painter->ruled && !over_lines;
@@ -63,23 +65,24 @@ static bool parts_cells(const Spot *first, const Spot *second, Direction way) {
     return first == NULL || (first->joined >> way & 1) == 0;
 }
 
-/* What an outline runs round: in the narrowest cells, it takes the gutters. */
+/* What an outline runs round: it takes the whole of any column that two cells share. */
 static Rect outline_box(const Painter *painter, Point place) {
-    return rect_inset(painter_box(painter, place), painter_has_gutters(painter) ? -1 : 0, 0);
+    return rect_inset(painter_box(painter, place), -painter->view->layout.origin.x, 0);
 }
 
 static void fill_side(const Painter *painter, Point place, Direction side, Colour colour) {
     raster_fill(painter->raster, rect_side(outline_box(painter, place), side, OUTLINE), colour);
 }
 
-/* A token lies behind a glyph, within the outline. */
+/* A token lies behind a glyph: three columns wide, and within the outline. */
 static void draw_token(const Painter *painter, Point place, Appearance shown) {
     const Spot *spot = painter_spot(painter, place);
     const Rect box = outline_box(painter, place);
     if (is_single_row(painter))
         raster_fill(painter->raster, box, style_fill(shown.figure));
     else if (!is_stone(spot) && has_outlines(painter))
-        raster_fill(painter->raster, rect_inset(box, OUTLINE.x, OUTLINE.y),
+        raster_fill(painter->raster,
+                    rect_inset(box, larger(OUTLINE.x, box.width / 2 - 3), OUTLINE.y),
                     style_fill(shown.figure));
 }
 

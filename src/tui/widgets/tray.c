@@ -69,8 +69,8 @@ static void draw_tally(Panel *panel, const Tray *tray) {
     int64_t halves[FACES] = {0};
     bool occurs[FACES] = {false};
     for (int32_t i = 0; i < 2 * tray->count; i++) {
-        const int32_t pips = tray->at[i / 2].faces[i % 2].number;
-        assert(pips >= 0 && pips < FACES);
+        const int32_t pips = (uint8_t)tray->at[i / 2].faces[i % 2].number;
+        assert(pips < FACES);
         halves[pips] += copies_left(&tray->at[i / 2]);
         occurs[pips] = occurs[pips] || tray->at[i / 2].supply > 0;
     }
