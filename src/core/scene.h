@@ -57,6 +57,7 @@ typedef struct {
     uint8_t leads;      /* sides: the next half along the chain */
     uint8_t linked;     /* sides: a noted joint. It is enough to set this on one of the two cells */
     uint8_t parted;     /* sides: a noted non-joint, likewise */
+    uint8_t aims;       /* sides: the one that the cursor faces */
     uint8_t candidates; /* the pieces that may yet stand here: bit 1 << (figure - FIGURE_QUEEN) */
     uint8_t struck;     /* those that a hint rules out, in the same bits */
     uint8_t heat;       /* 1 to HOTTEST tints the cell; 0 does not */

@@ -18,7 +18,7 @@ TEST(each_kind_is_won_from_the_menu_by_its_lesson) {
         {"l l \\", "h / h \\ j / l \\", "j h /", "l /", "k l \\", "j \\"},
         {"l 1", "j l l 1 j Home 1 j l l 1", "k k k 2 j Home 2", "o j l 2", "o l l 2 j h h 2",
          "k k k h 3 End 3", "j h 4 h 4 j 4 l 4"},
-        {"0 1", "1", "2", "2 0 0"},
+        {"Space", "l l 2 4", "h h j 0", "j x", "l 4 l l k 4"},
     };
     screen_start(80, 24, "rookery");
     for (int32_t kind = 0; kind < LENGTH(STEPS); kind++) {

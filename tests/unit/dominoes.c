@@ -1,11 +1,14 @@
 #include "kinds/dominoes/dominoes.h"
 
+#include "kinds/dominoes/board/notes.h"
 #include "kinds/dominoes/chain.h"
 #include "solve/hint.h"
 #include "solve/solver.h"
+#include "store/saved.h"
 #include "support/chains.h"
 #include "support/program.h"
 #include "support/puzzles.h"
+#include "support/samples.h"
 #include "support/testing.h"
 
 #include <string.h>
@@ -210,8 +213,39 @@ TEST(the_designer_adds_and_removes_stones) {
     puzzle_free(&puzzle);
 }
 
+TEST(pieces_of_chain_on_a_board_are_read_from_either_end) {
+    Puzzle puzzle = puzzle_new(&DOMINOES, 3, 3);
+    memcpy(puzzle.board.at, "3...#...1", 9);
+    puzzle_clear_position(&puzzle);
+    set_key(&puzzle, "chain", "b1 5l3 d 3d0, c3 1u2");
+    assert_key(&puzzle, "chain", "a3 0u3 u 3r5, c3 1u2");
+    Error error;
+    assert_false(puzzle_set_key(&puzzle, "chain", "b1 0d0", &error));
+    assert_contains(error.cause, "b2 is a wall");
+    assert_false(puzzle_set_key(&puzzle, "marks", "a1", &error));
+    assert_contains(error.cause, "printed pips");
+    puzzle_free(&puzzle);
+}
+
+TEST(a_saved_game_on_a_board_opens_whole) {
+    Text text = sample_text("version-2/dominoes-board-game.puzzle");
+    Saved saved = {0};
+    assert_true(saved_parse(FOLDER_GAMES, text_string(&text), &saved, &(Error){0}));
+    Puzzle *puzzle = &saved.game.puzzle;
+    assert_key(puzzle, "chain", "a1 1r2, d2 4d4");
+    assert_int_equal(noted_pips(puzzle, 2), 2);
+    assert_int_equal(noted_side(puzzle, 1, 2), SIDE_JOINT);
+    assert_true(noted_end(puzzle, 4));
+    game_go_to(&saved.game, 0);
+    assert_true(grid_equal(&puzzle->position, &puzzle->board));
+    saved_free(&saved);
+    text_free(&text);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(pieces_of_chain_on_a_board_are_read_from_either_end),
+        cmocka_unit_test(a_saved_game_on_a_board_opens_whole),
         cmocka_unit_test(stones_are_read_in_any_order_and_written_in_one),
         cmocka_unit_test(bad_keys_are_refused_with_their_cause),
         cmocka_unit_test(the_symbols_of_saved_games_do_not_change),

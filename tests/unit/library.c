@@ -58,7 +58,7 @@ static void prove_count(const Entry *entry) {
     mpz_t claimed;
     mpz_init_set_ui(claimed, 1);
     const bool is_unique = is_numbered(entry->name) && entry->puzzle->kind->true_clue != NULL;
-    if (is_unique || read_claim(entry, "\n; solutions:", claimed)) {
+    if (read_claim(entry, "\n; solutions:", claimed) || is_unique) {
         Count count;
         count_init(&count);
         count_solutions(entry->puzzle, &(CountOptions){0}, entry->control, &count);
@@ -135,7 +135,7 @@ TEST(each_kind_rises_from_easy_to_expert) {
     for (int32_t i = 0; i < KIND_COUNT; i++)
         assert_course_rises(KINDS[i], 2, FEWEST_NUMBERED);
     for (int32_t i = 0; i < KIND_COUNT; i++)
-        if (strcmp(KINDS[i]->name, "queens") == 0)
+        if (KINDS[i]->menu_density > 0)
             assert_course_rises(KINDS[i], 3, FEWEST_AMONG_WALLS);
 }
 

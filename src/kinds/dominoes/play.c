@@ -344,26 +344,23 @@ static bool can_lay_held(const Puzzle *puzzle, const Hand *hand) {
     return tray.at[clamp(hand->tool, 0, SORTS - 1)].playable;
 }
 
+/* On a board, a stone shows only if it could be laid; an arrow tells the side that keys act on. */
 void dominoes_preview(const Puzzle *puzzle, const Hand *hand, Spot halves[2]) {
     Stone stone = stone_in_hand(hand);
     const uint8_t facing = (uint8_t)(1 << hand->facing);
     if (has_board_model(puzzle)) {
-        if (!floor_preview(puzzle, hand, &stone)) {
-            const int32_t far = floor_neighbour(puzzle, hand->cursor, hand->facing);
-            if (far != NO_CELL && halves[0].figure != FIGURE_WALL && halves[0].joined != facing)
-                halves[0].leads = facing;
+        halves[0].aims = halves[0].figure != FIGURE_WALL ? facing : 0;
+        if (!floor_preview(puzzle, hand, &stone))
             return;
-        }
     } else if (halves[0].figure != FIGURE_NONE || halves[1].figure != FIGURE_NONE ||
                !can_lay_held(puzzle, hand)) {
         return;
     }
-    const int32_t pips[] = {stone.near, hand->pending != 0 ? NO_PIPS : stone.far};
-    for (int32_t i = 0; i < LENGTH(pips); i++) {
-        halves[i].figure = FIGURE_PIPS;
-        halves[i].number = (int8_t)(pips[i] != NO_PIPS ? pips[i] : NO_NUMBER);
-        halves[i].roles |= ROLE_PREVIEW | (pips[i] == NO_PIPS ? ROLE_PENCIL : 0);
-        halves[i].joined = i == 0 ? facing : (uint8_t)(1 << opposite(hand->facing));
-    }
-    halves[0].leads = facing;
+    halves[0].figure = halves[1].figure = FIGURE_PIPS;
+    halves[0].number = (int8_t)stone.near;
+    halves[1].number = (int8_t)(hand->pending != 0 ? NO_NUMBER : stone.far);
+    halves[0].roles |= ROLE_PREVIEW;
+    halves[1].roles |= ROLE_PREVIEW | (hand->pending != 0 ? ROLE_PENCIL : 0);
+    halves[0].joined = halves[0].leads = facing;
+    halves[1].joined = (uint8_t)(1 << opposite(hand->facing));
 }

@@ -50,15 +50,14 @@ static void draw_notes(const Puzzle *puzzle, int32_t cell, Scene *scene) {
     }
 }
 
-/* A chain and its reverse are one here, so a joint has no direction. */
 static void draw_pieces(const Puzzle *puzzle, Scene *scene) {
     Grid joined = join_pieces(puzzle, true);
     Chain chain = pieces_read(&joined);
     for (int32_t i = 0; i < chain_length(&chain); i++)
         draw_stone(&chain, i, scene);
     for (int32_t cell = 0; cell < grid_area(&joined); cell++) {
-        if (joint_of(&joined, cell) != NO_CELL)
-            scene->spots[cell].linked |= side_bit(&joined, cell, joint_of(&joined, cell));
+        if (next_half(&joined, cell) != NO_CELL)
+            scene->spots[cell].leads = side_bit(&joined, cell, next_half(&joined, cell));
         if (printed_pips(puzzle, cell) != NO_PIPS)
             scene->spots[cell].roles |= ROLE_GIVEN;
         if (puzzle->board.at[cell] != SYMBOL_WALL)

@@ -79,8 +79,24 @@ static void draw_parting(const Painter *painter, Point place, Direction way) {
         raster_write(painter->raster, (Point){at.x + i, at.y}, style, across);
 }
 
+static void draw_aim(const Painter *painter, Point place, Direction way) {
+    static const char *const ARROWS[][DIRECTION_COUNT] = {{">", "v", "<", "^"},
+                                                          {"▸", "▾", "◂", "▴"}};
+    const Point middle = painter_middle(painter, place);
+    const int32_t aside = painter->pitch.x < 8 ? 1 : painter->pitch.x / 2 - 2;
+    const Point at = {middle.x + (way == LEFT ? -aside : aside), middle.y};
+    const Spot *spot = painter_spot(painter, place);
+    const bool on_table = !is_stone(spot) && !has_role(spot, ROLE_OPEN_END);
+    const Style style = {.ink = on_table ? painter_style(painter, PAINT_PRINTED).ink
+                                         : painter_appearance(painter, place).figure.ink};
+    if (painter->pitch.x > 3)
+        raster_write(painter->raster, at, style, ARROWS[painter->look->unicode][way]);
+}
+
 void draw_joints(const Painter *painter, Point place) {
     const Spot *spot = painter_spot(painter, place);
+    if (spot->aims != 0)
+        draw_aim(painter, place, (Direction)__builtin_ctz(spot->aims));
     for (Direction way = RIGHT; way <= DOWN; way++) {
         const Spot *next = painter_spot(painter, point_beside(place, way));
         if (next == NULL || has_side(spot->joined, way))

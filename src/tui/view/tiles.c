@@ -211,12 +211,12 @@ void draw_tiles(const Painter *painter) {
         draw_stones(painter);
     if (painter->ruled || (painter_has_gutters(painter) && !painter->scene->has_stones))
         draw_lines(painter, parts_cells, painter_style(painter, PAINT_GRID));
-    if (!is_single_row(painter))
-        visit_places(painter, 0, draw_joints);
     if (has_outlines(painter))
         visit_places(painter, 0, draw_outline);
     if (has_cursor && has_outlines(painter))
         draw_tile_cursor(painter, cursor);
+    if (!is_single_row(painter))
+        visit_places(painter, 0, draw_joints);
     visit_places(painter, 0, draw_figure);
     if (has_cursor && painter->ruled)
         draw_ruled_cursor(painter);

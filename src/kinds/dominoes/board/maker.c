@@ -11,6 +11,8 @@
 #include "solve/hint.h"
 #include "solve/hint/reasoner.h"
 
+#include <string.h>
+
 enum {
     MOST_CELLS = 256,
     MOST_ATTEMPTS = 400,
@@ -18,6 +20,7 @@ enum {
         12, /* tries for a floor that one path covers, before asking for less */
     BACKBITES_PER_CELL = 20,
     LONGEST_EXPERT_CHAIN = 8,
+    FEWEST_STONES_TO_VARY = 10,
     OPENING_STEPS = 3, /* that need no supposition; the first needs no pattern either */
 };
 
@@ -177,6 +180,7 @@ typedef struct {
     int32_t steps;
     int32_t by_level[DIFFICULTY_EXPERT + 1];
     int32_t suppositions;
+    bool varied; /* it takes more than easy rules and reasoning about the ends */
 } StepTally;
 
 static bool tally_step(void *context, Step *step) {
@@ -188,6 +192,7 @@ static bool tally_step(void *context, Step *step) {
     tally->steps++;
     tally->by_level[step->difficulty]++;
     tally->suppositions += supposes;
+    tally->varied |= step->difficulty > DIFFICULTY_EASY && strstr(step->rule, "end") == NULL;
     step_free(step);
     return fair;
 }
@@ -196,6 +201,8 @@ static bool plays_well(const Puzzle *puzzle, Difficulty wanted, Control *control
     StepTally tally = {0};
     return explain_puzzle(puzzle, control, tally_step, &tally).difficulty == wanted &&
            tally.by_level[wanted] >= LEVELS[wanted].fewest_own_steps &&
+           (tally.varied || wanted == DIFFICULTY_EASY ||
+            puzzle->goal.pieces < FEWEST_STONES_TO_VARY) &&
            16 * tally.suppositions <=
                LEVELS[wanted].most_suppositions * larger(16, puzzle->goal.pieces);
 }

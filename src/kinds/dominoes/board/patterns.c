@@ -62,13 +62,14 @@ static PipSet pips_of_end(const View *view, int32_t cell, Text *why) {
     if (!lays_every_stone(view->puzzle) || set_size(odd) > 2 || (odd == 0 && shown == NO_PIPS))
         return only(PIPS) - 1;
     if (odd == 0)
-        text_add(why, "Every number is on an even count of halves, so the two ends match");
+        text_format(why,
+                    "no number has an odd count of halves, so the two ends match, and one is %s",
+                    cell_phrase(view, end).text);
     else
-        text_format(why, "Only %d and %d are on an odd count of halves, so they are the ends",
+        text_format(why, "the ends are a %d and a %d, the numbers with an odd count of halves",
                     set_lowest(odd), set_lowest(odd & (odd - 1)));
-    if (shown != NO_PIPS)
-        text_format(why, ", and one is %s", cell_phrase(view, end).text);
-    text_add(why, ". ");
+    if (odd != 0 && shown != NO_PIPS && shown == known_pips(view->model, view->state->values, cell))
+        text_format(why, ", and the %d is at %s", shown, view_name(view, end).text);
     return shown == NO_PIPS ? odd : odd == 0 ? only(shown) : odd & ~only(shown);
 }
 
@@ -83,20 +84,27 @@ static const char *why_no_end(const View *view, int32_t cell, Text *why) {
         cell_is_dark(&view->puzzle->board, end) != cell_is_dark(&view->puzzle->board, cell))
         return NULL;
     text_format(why,
-                "Stones and joints alternate, so the ends lie on different chessboard colours; and "
-                "%s is on that of the end at %s. ",
-                view_name(view, cell).text, view_name(view, end).text);
+                "on a chessboard the two ends would differ in colour, and it has the colour of the "
+                "end at %s",
+                view_name(view, end).text);
     return "end-colour";
 }
 
 static bool find_end_pips(const View *view, int32_t cell, Insight *insight) {
-    const PipSet allowed = pips_of_end(view, cell, &insight->text);
-    if (set_size(allowed) == 1 &&
-        view_is_open(view, has_pips(view->model, cell, set_lowest(allowed))))
-        return conclude(view, "odd-ends", has_pips(view->model, cell, set_lowest(allowed)),
-                        insight);
-    text_clear(&insight->text);
-    return false;
+    Text why = {0};
+    const PipSet allowed = pips_of_end(view, cell, &why);
+    const bool settles = set_size(allowed) == 1 &&
+                         view_is_open(view, has_pips(view->model, cell, set_lowest(allowed)));
+    if (settles) {
+        text_format(&insight->where, "Which numbers can end the chain, as %s does?",
+                    view_name(view, cell).text);
+        text_format(&insight->text, "The chain ends at %s and at %s; %s. ",
+                    view_name(view, cell).text, cell_phrase(view, other_end(view, cell)).text,
+                    text_string(&why));
+    }
+    text_free(&why);
+    return settles &&
+           conclude(view, "odd-ends", has_pips(view->model, cell, set_lowest(allowed)), insight);
 }
 
 static bool find_needed_joint(const View *view, int32_t cell, Insight *insight) {
@@ -106,14 +114,17 @@ static bool find_needed_joint(const View *view, int32_t cell, Insight *insight) 
     Literal joint = NO_LITERAL;
     if (ends == VALUE_FALSE || open_sides(view, cell, FACT_JOINT, &joint) != 1)
         return false;
-    const char *rule = why_no_end(view, cell, &insight->text);
-    if (rule == NULL)
-        return false;
-    text_format(&insight->text, "That leaves %s needing a joint, and only one is possible",
-                cell_phrase(view, cell).text);
-    say_ruled_out(view, cell, FACT_JOINT, insight);
-    text_format(&insight->where, "Could %s be an end of the chain?", view_name(view, cell).text);
-    return conclude(view, rule, joint, insight);
+    Text why = {0};
+    const char *rule = why_no_end(view, cell, &why);
+    if (rule != NULL) {
+        text_format(&insight->where, "Could %s be an end of the chain?",
+                    view_name(view, cell).text);
+        text_format(&insight->text, "%s is not an end: %s. It has only one possible joint",
+                    opening_phrase(view, cell).text, text_string(&why));
+        say_ruled_out(view, cell, FACT_JOINT, insight);
+    }
+    text_free(&why);
+    return rule != NULL && conclude(view, rule, joint, insight);
 }
 
 static bool find_common_pips(const View *view, int32_t cell, Insight *insight) {

@@ -19,7 +19,8 @@ static bool agrees(Stone known, Stone stone) {
            (known.far == NO_PIPS || known.far == stone.far);
 }
 
-bool floor_preview(const Puzzle *puzzle, const Hand *hand, Stone *stone) {
+/* With NO_PIPS where they are not known. False if the two cells are not both vacant. */
+static bool stone_at_hand(const Puzzle *puzzle, const Hand *hand, Stone *stone) {
     const int32_t far = floor_neighbour(puzzle, hand->cursor, hand->facing);
     if (!cell_is_vacant(puzzle, hand->cursor) || !cell_is_vacant(puzzle, far))
         return false;
@@ -33,6 +34,12 @@ bool floor_preview(const Puzzle *puzzle, const Hand *hand, Stone *stone) {
             *stone = held;
     }
     return true;
+}
+
+bool floor_preview(const Puzzle *puzzle, const Hand *hand, Stone *stone) {
+    const Multigraph left = stones_left(puzzle);
+    return stone_at_hand(puzzle, hand, stone) && stone->near != NO_PIPS && stone->far != NO_PIPS &&
+           multigraph_copies(&left, *stone) > 0;
 }
 
 static bool require_vacant(const Puzzle *puzzle, int32_t cell, Error *refusal) {
@@ -93,7 +100,7 @@ static bool place(Puzzle *puzzle, const Hand *hand, Error *refusal) {
         lift_stone(puzzle, at.near);
         return true;
     }
-    if (!floor_preview(puzzle, hand, &stone))
+    if (!stone_at_hand(puzzle, hand, &stone))
         return require_vacant(puzzle, at.near, refusal) && require_vacant(puzzle, at.far, refusal);
     if (stone.near != NO_PIPS && stone.far != NO_PIPS)
         return lay(puzzle, at, stone, refusal);
@@ -104,10 +111,34 @@ static bool place(Puzzle *puzzle, const Hand *hand, Error *refusal) {
     return true;
 }
 
+static bool could_be_partner(const Puzzle *puzzle, int32_t cell, int32_t other, int32_t pips) {
+    return cell_is_vacant(puzzle, other) && noted_side(puzzle, cell, other) == SIDE_UNKNOWN &&
+           noted_partner(puzzle, other) == NOWHERE &&
+           (pips_for(puzzle, other) == NO_PIPS || pips_for(puzzle, other) == pips);
+}
+
+/* The side that the hand faces; or, if these far pips do not fit there, the only one that they do.
+ */
+static StonePlace place_for(const Puzzle *puzzle, const Hand *hand, int32_t pips) {
+    const StonePlace faced = place_of(puzzle, hand);
+    if (noted_partner(puzzle, faced.near) != NOWHERE ||
+        could_be_partner(puzzle, faced.near, faced.far, pips))
+        return faced;
+    StonePlace only_place = faced;
+    int32_t places = 0;
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+        if (could_be_partner(puzzle, faced.near, floor_neighbour(puzzle, faced.near, way), pips)) {
+            only_place.far = floor_neighbour(puzzle, faced.near, way);
+            places++;
+        }
+    }
+    return places == 1 ? only_place : faced;
+}
+
 /* A digit gives the cursor's pips if they are not known, and else the far ones. Either lays a stone
  * that it completes. */
 static bool type_pips(Puzzle *puzzle, const Hand *hand, int32_t pips, Error *refusal) {
-    const StonePlace at = place_of(puzzle, hand);
+    const StonePlace at = place_for(puzzle, hand, pips);
     if (!require_vacant(puzzle, at.near, refusal))
         return false;
     const int32_t near = pips_for(puzzle, at.near);

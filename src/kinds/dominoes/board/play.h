@@ -8,6 +8,5 @@
 enum { KEY_END = '*', KEY_UNUSED = '.' };
 
 bool floor_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal);
-/* The stone that GESTURE_PLACE would lay, with NO_PIPS where they are not known. False if the two
- * cells are not both vacant. */
+/* The stone that GESTURE_PLACE would lay. False if it would lay none. */
 bool floor_preview(const Puzzle *puzzle, const Hand *hand, Stone *stone);

@@ -26,8 +26,7 @@ Name cell_phrase(const View *view, int32_t cell) {
     return phrase;
 }
 
-/* To open a sentence. The name of a cell keeps its small letter. */
-static Name opening_phrase(const View *view, int32_t cell) {
+Name opening_phrase(const View *view, int32_t cell) {
     Name phrase = cell_phrase(view, cell);
     if (pips_of(view, cell) != NO_PIPS)
         phrase.text[0] = 'T';

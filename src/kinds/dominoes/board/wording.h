@@ -10,7 +10,9 @@ bool dominoes_word(const View *view, const Constraint *constraint, Finding findi
 
 /* "the 4 at c3", or "c3" if its pips are not known. */
 Name cell_phrase(const View *view, int32_t cell);
-/* Appends a sentence on why the cell's other neighbours cannot be its partner (FACT_STONE) or its
+/* The same, to open a sentence. */
+Name opening_phrase(const View *view, int32_t cell);
+/* Ends a sentence with why the cell's other neighbours cannot be its partner (FACT_STONE) or its
  * joint (FACT_JOINT), if there are any, and gives them as evidence. */
 void say_ruled_out(const View *view, int32_t cell, FactType type, Insight *insight);
 /* Concludes with the literal: "So a1 and b1 are one stone, the 2-5." */
