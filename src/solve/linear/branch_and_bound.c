@@ -94,7 +94,8 @@ static void start(BranchAndBound *tree) {
         offer(tree, weighted_search_run(tree->local, tree->wanted,
                                         budget_of(tree->control, variables * variables / 2)));
     tree->target = tree->wanted;
-    if (!first->busy)
+    tree->halted |= control_stopped(tree->control);
+    if (!first->busy || tree->halted)
         return;
     first->short_of_memory = !relaxation_start(&first->relaxer, &tree->root);
     if (first->short_of_memory)
@@ -182,6 +183,8 @@ TreeProgress branch_and_bound_advance(BranchAndBound *tree, int32_t wanted) {
     tree->target = smaller(tree->target, wanted);
     if (tree->rounds == 0)
         start(tree);
+    if (tree->halted)
+        return progress_of(tree);
     if (++tree->rounds % ROUNDS_PER_SUBTREE == 0 && has_room_for_subtree(tree))
         add_subtree(tree);
     if (tree->rounds == ROUNDS_BEFORE_DIVING && tree->local == NULL && !tree->query.lists) {

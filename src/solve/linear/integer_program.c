@@ -1,27 +1,26 @@
 #include "solve/linear/integer_program.h"
 
-#include <string.h>
-
 /* Where two longer lines cross, lifting gains next to nothing and spreads the relaxation's solution
  * over every cell: rooks on 30x30 with seven walls take 0.9 s with it, and 0.1 s without. */
 enum { LONG_LINE = 14 };
 
-/* Counts, in `rivals`, one more member for each literal that cannot hold beside `member` and has
- * been at odds with all the `before` members so far. Returns the last such. */
-static Literal mark_rivals(const Model *model, Literal member, int32_t before, int32_t *rivals) {
-    Literal last = NO_LITERAL;
+/* Marks each literal that cannot hold beside `member`. Returns one that had the mark before this.
+ */
+static Literal mark_rivals(const Model *model, Literal member, int32_t mark, int32_t *marks) {
+    Literal twice = NO_LITERAL;
     const Span constraints = model_occurrences(model, member);
     for (int32_t i = 0; i < constraints.count; i++) {
         const Constraint *constraint = &model->constraints.at[constraints.at[i]];
         const Span others = model_literals(model, constraint);
         for (int32_t j = 0; constraint->high == 1 && j < others.count; j++) {
-            if (others.at[j] != member && rivals[others.at[j]] == before) {
-                rivals[others.at[j]]++;
-                last = others.at[j];
-            }
+            if (others.at[j] == member)
+                continue;
+            if (marks[others.at[j]] == mark - 1)
+                twice = others.at[j];
+            marks[others.at[j]] = mark;
         }
     }
-    return last;
+    return twice;
 }
 
 static bool is_in_long_line(const Model *model, Literal literal) {
@@ -33,13 +32,12 @@ static bool is_in_long_line(const Model *model, Literal literal) {
 }
 
 /* Clique lifting. A literal that is at odds with both of an at-most-one pair may join it: no
- * solution is lost, and the relaxation is tighter. */
-static void lift_pair(const Model *model, LiteralList *pair, int32_t *rivals) {
+ * solution is lost, and the relaxation is tighter. `mark` and the next are new to `rivals`. */
+static void lift_pair(const Model *model, LiteralList *pair, int32_t mark, int32_t *rivals) {
     if (is_in_long_line(model, pair->at[0]) && is_in_long_line(model, pair->at[1]))
         return;
-    memset(rivals, 0, 2 * (size_t)model->variables.count * sizeof(int32_t));
-    mark_rivals(model, pair->at[0], 0, rivals);
-    const Literal third = mark_rivals(model, pair->at[1], 1, rivals);
+    mark_rivals(model, pair->at[0], mark, rivals);
+    const Literal third = mark_rivals(model, pair->at[1], mark + 1, rivals);
     if (third != NO_LITERAL)
         LIST_PUSH(pair, third);
 }
@@ -67,7 +65,7 @@ IntegerProgram integer_program_new(const Model *model, Goal goal) {
         for (int32_t i = 0; i < members.count; i++)
             LIST_PUSH(&row, members.at[i]);
         if (row.count == 2 && constraint->low == 0 && constraint->high == 1)
-            lift_pair(model, &row, rivals);
+            lift_pair(model, &row, 2 * index + 2, rivals);
         model_add_constraint(own, *constraint, &row);
     }
     LIST_FREE(&row);
