@@ -414,7 +414,8 @@ TEST(a_symmetric_rooks_from_an_empty_board_to_a_booklet) {
 
 TEST(a_symmetric_slant_from_an_empty_board_to_a_booklet) {
     start_from_nothing('3', "5");
-    screen_step("y h Right Down 3 Right 1", "Fill in each ?");
+    screen_step("y h Right Down 3 Right 3", "Fill in each ?");
+    screen_await("4 diagonals are forced.");
     screen_step("m", "Added ");
     screen_await("One solution: ");
     assert_saved_with_symmetry("half-turn", 0);

@@ -1,8 +1,11 @@
 #include "solve/design/solving_path.h"
 
+#include "solve/generate/maker.h"
+
 #include <string.h>
 
 typedef struct {
+    const Maker *maker;
     SolvingPath path;
     int64_t greatest_effort;
     Propagator obvious; /* what a player sees unaided; without a model for some kinds */
@@ -43,6 +46,14 @@ static void settle_cells(PathRecorder *recorder, Change change) {
     }
 }
 
+/* The level counts first, then the length of a chain, then the rule's place in its kind's list. */
+static int64_t effort_of(const Maker *maker, const Step *step) {
+    int32_t rank = 0;
+    for (int32_t i = 0; maker != NULL && i < maker->rule_count; i++)
+        rank = strcmp(maker->rules[i].name, step->rule) == 0 ? i : rank;
+    return (int64_t)step->difficulty << 48 | (int64_t)step->chain.count << 8 | rank;
+}
+
 static bool record_step(void *context, Step *step) {
     PathRecorder *recorder = context;
     SolvingPath *path = &recorder->path;
@@ -50,7 +61,7 @@ static bool record_step(void *context, Step *step) {
         const Site site = step->focus.count > 0  ? step->focus.at[0]
                           : step->move.count > 0 ? step->move.at[0].cell
                                                  : 0;
-        const int64_t effort = (int64_t)step->difficulty * INT32_MAX + step->chain.count;
+        const int64_t effort = effort_of(recorder->maker, step);
         if (path->steps++ == 0)
             path->opening = site;
         count_use(path, step, site);
@@ -70,7 +81,8 @@ static bool record_step(void *context, Step *step) {
 
 SolvingPath solving_path_new(const Puzzle *puzzle, Control *control) {
     const int32_t area = grid_area(&puzzle->position);
-    PathRecorder recorder = {.path.order = {NEW(int32_t, area), area, area}};
+    PathRecorder recorder = {.maker = puzzle->kind->maker,
+                             .path.order = {NEW(int32_t, area), area, area}};
     const bool has_marks =
         kind_has_position_grid(puzzle->kind) && puzzle->kind->build_model != NULL;
     Model model = has_marks ? model_new(puzzle) : (Model){0};

@@ -17,7 +17,7 @@ typedef struct {
     IntList order;      /* by cell: the step that settles it, from 1; or 0 */
     LIST(RuleUse) uses; /* in the order of their first use */
     Site opening;
-    Site hardest; /* the earliest of the hardest steps, a longer chain being harder */
+    Site hardest; /* the earliest of the hardest steps */
     int32_t hardest_step;
     const char *hardest_rule;
 } SolvingPath;

@@ -167,7 +167,7 @@ static void explain(const void *self, Text *out) {
              "- Type a symbol from the palette to put it at the cursor. A click or a drag "
              "draws with the brush, the right button erases, and the middle one only moves "
              "the cursor.\n"
-             "- Shaded cells are those on which the solutions differ, and faint pieces are the "
+             "- Shaded cells are those on which the solutions differ, and the pieces shown are the "
              "same in all. While a solution is "
              "on show, making the puzzle unique keeps that one.\n");
     if (editor_has_open_clues(editor))

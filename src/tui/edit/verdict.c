@@ -168,6 +168,25 @@ static void draw_counting(const Editor *editor, Panel *panel) {
         editor_draw_row(editor, panel, "edit.count", "Show the exact number", NULL);
 }
 
+static void draw_forced(const Editor *editor, Panel *panel) {
+    const Puzzle *puzzle = &editor->puzzle;
+    const Findings *findings = &editor->findings;
+    if (!findings_complete(findings, STAGE_DIFFERENCES) || editor_has_stones(editor))
+        return;
+    int32_t forced = 0;
+    for (int32_t cell = 0, next = 0; cell < grid_area(&findings->solution); cell++) {
+        const bool differs =
+            next < findings->differences.count && findings->differences.at[next] == cell;
+        next += differs;
+        forced += !differs && !puzzle_cell_is_fixed(puzzle, cell) &&
+                  symbol_acts(puzzle->kind, findings->solution.at[cell], AS_PIECE);
+    }
+    if (forced > 0)
+        panel_text(panel, PAINT_TEXT, "%d %s%s forced.", forced,
+                   editor_has_supply(editor) ? "piece" : puzzle->kind->piece_name(puzzle),
+                   forced == 1 ? " is" : "s are");
+}
+
 static void draw_several(const Editor *editor, Panel *panel) {
     const Findings *findings = &editor->findings;
     Text line = {0};
@@ -180,6 +199,7 @@ static void draw_several(const Editor *editor, Panel *panel) {
     if (cells > 0 && (!editor->brush.on_stones || !editor->options.browsing))
         panel_text(panel, PAINT_TEXT, "They differ on %d%s cell%s.", cells,
                    findings_complete(findings, STAGE_DIFFERENCES) ? "" : "+", plural(cells));
+    draw_forced(editor, panel);
     draw_activity(editor, panel);
     draw_fill(editor, panel);
     if (editor->puzzle.kind->true_clue != NULL)
