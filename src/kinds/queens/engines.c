@@ -100,73 +100,81 @@ static int64_t ticks_for(const Bitboard *board, const SolverJob *job) {
     return (int64_t)SET_COVER_TICKS * (board->piece == PIECE_KNIGHT ? board->words : 1);
 }
 
-/* Whichever of the two results the job has. True if it is settled. */
-static bool run_job(const SolverJob *job, bool by_lines, Answer *answer, Count *count) {
+/* False, with the job stopped, for want of memory. */
+static bool query_begin(const SolverJob *job, bool by_lines, Bitboard *board, BitboardQuery *query) {
     if (!control_reserve(job->control, bitboard_bytes(job->puzzle))) {
         control_give_up_for_memory(job->control);
-        return true;
+        return false;
     }
-    Bitboard board = bitboard_new(job->puzzle);
-    const BitboardQuery query = {&board, job,
-                                 !by_lines     ? set_cover_walk
-                                 : job->forced ? line_walk
-                                               : fastest_walk,
-                                 ticks_for(&board, job)};
-    if (answer != NULL) {
-        *answer = query_solve(&query);
-    } else {
-        uint64_t total = 0;
-        count->status = query_enumerate(&query, &total);
-        if (job->type == JOB_COUNT)
-            mpz_set_ui(count->total, total);
-    }
-    bitboard_free(&board);
+    *board = bitboard_new(job->puzzle);
+    *query = (BitboardQuery){board, job, set_cover_walk, ticks_for(board, job)};
+    if (by_lines)
+        query->choose_walk = job->forced ? line_walk : fastest_walk;
+    return true;
+}
+
+static void query_end(const SolverJob *job, Bitboard *board) {
+    bitboard_free(board);
     control_release(job->control, bitboard_bytes(job->puzzle));
-    return answer != NULL ? answer->outcome != OUTCOME_STOPPED : count->status != COUNT_STOPPED;
 }
 
-static bool run_at_optimum(const SolverJob *job, bool by_lines, Count *count) {
-    Puzzle exact = *job->puzzle;
-    SolverJob simpler = *job;
-    simpler.puzzle = &exact;
-    if (!job->dispatcher->fix_optimum(&exact, job->control, count))
+static bool solve(const SolverJob *job, bool by_lines, Answer *answer) {
+    Bitboard board;
+    BitboardQuery query;
+    if (query_begin(job, by_lines, &board, &query)) {
+        *answer = query_solve(&query);
+        query_end(job, &board);
+    }
+    return answer->outcome != OUTCOME_STOPPED;
+}
+
+/* Counts or lists. A listing's `count` has no total. */
+static bool enumerate(SolverJob job, bool by_lines, Count *count) {
+    Puzzle exact = *job.puzzle;
+    Bitboard board;
+    BitboardQuery query;
+    uint64_t total = 0;
+    job.puzzle = &exact;
+    if (!job.dispatcher->fix_optimum(&exact, job.control, count) ||
+        !query_begin(&job, by_lines, &board, &query))
         return true;
-    const bool settled = run_job(&simpler, by_lines, NULL, count);
-    if (job->type == JOB_COUNT && count->has_value && job->count.parts <= 1 &&
-        mpz_sgn(count->total) == 0)
-        mpz_set_ui(count->total, 1); /* the one that proved the optimum */
-    return settled;
+    count->status = query_enumerate(&query, &total);
+    query_end(&job, &board);
+    const bool has_one = count->has_value && job.count.parts <= 1; /* that proved the optimum */
+    if (job.type == JOB_COUNT)
+        mpz_set_ui(count->total, total == 0 && has_one ? 1 : total);
+    return count->status != COUNT_STOPPED;
 }
 
-static bool run_listing(const SolverJob *job, bool by_lines, CountStatus *status) {
+static bool list(const SolverJob *job, bool by_lines, CountStatus *status) {
     Count count = {0};
-    const bool settled = run_at_optimum(job, by_lines, &count);
+    const bool settled = enumerate(*job, by_lines, &count);
     *status = count.status;
     return settled;
 }
 
 static bool solve_by_cover(const SolverJob *job, Answer *answer) {
-    return run_job(job, false, answer, NULL);
+    return solve(job, false, answer);
 }
 
 static bool count_by_cover(const SolverJob *job, Count *count) {
-    return run_job(job, false, NULL, count);
+    return enumerate(*job, false, count);
 }
 
 static bool list_by_cover(const SolverJob *job, CountStatus *status) {
-    return run_listing(job, false, status);
+    return list(job, false, status);
 }
 
 static bool solve_by_lines(const SolverJob *job, Answer *answer) {
-    return run_job(job, true, answer, NULL);
+    return solve(job, true, answer);
 }
 
 static bool count_by_lines(const SolverJob *job, Count *count) {
-    return run_at_optimum(job, true, count);
+    return enumerate(*job, true, count);
 }
 
 static bool list_by_lines(const SolverJob *job, CountStatus *status) {
-    return run_listing(job, true, status);
+    return list(job, true, status);
 }
 
 static bool is_plain(const Puzzle *puzzle, Piece piece) {
