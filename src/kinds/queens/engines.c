@@ -4,10 +4,9 @@
  * 2. The rim bound (search/bounds.c) shows that 8 or fewer cannot do.
  * 3. For 9 and then 10, search/optimise.c has the empty-lines tree searched to its end, and it
  *    holds no completion. The tree tries every choice of empty rows and columns, up to symmetry,
- *    in every place.
- *    It leaves out only what the matching bound (search/empty_lines.c, search/diagonal_cover.c),
- *    the colour bound or the moment bound (search/moments.c) rules out. Each has its argument
- *    beside it, and works in integers. */
+ *    in every place. It leaves out only what the matching bound (search/empty_lines.c,
+ * search/diagonal_cover.c), the colour bound or the moment bound (search/moments.c) rules out. Each
+ * has its argument beside it, and works in integers. */
 #include "kinds/queens/engines.h"
 
 #include "kinds/chess/column_dp.h"
@@ -101,7 +100,8 @@ static int64_t ticks_for(const Bitboard *board, const SolverJob *job) {
 }
 
 /* False, with the job stopped, for want of memory. */
-static bool query_begin(const SolverJob *job, bool by_lines, Bitboard *board, BitboardQuery *query) {
+static bool query_begin(const SolverJob *job, bool by_lines, Bitboard *board,
+                        BitboardQuery *query) {
     if (!control_reserve(job->control, bitboard_bytes(job->puzzle))) {
         control_give_up_for_memory(job->control);
         return false;

@@ -1,5 +1,6 @@
 /* Makes a puzzle from a solution found by local search: gives all of its pieces, and takes away
- * those that are not needed. Work is counted and never timed, so a seed decides the result. */
+ * those that are not needed. Work is counted and never timed, so a seed decides the result;
+ * it follows that a change to the ticks of a tree on a board with givens changes old seeds. */
 #include "kinds/queens/make/makers.h"
 
 #include "core/random.h"

@@ -283,6 +283,7 @@ void walk_set_cover(TreeSlice slice, TreeWorker *worker) {
                           .ticks = words + board->clues.count / 2 +
                                    (piece_slides(board->piece) ? words * words / 8 : 0),
                           .sets = NEW(uint64_t, 2 * (deepest + 1) * words),
+                          .branches = {.at = NEW(int32_t, MOST_GAIN), .capacity = MOST_GAIN},
                           .options = options,
                           .ranking = &ranking,
                           .by_orbits = tree_symmetries(tree).count > 1 && deepest > 0};
