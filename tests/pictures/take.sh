@@ -111,9 +111,8 @@ begin crowded 'play crowded/18-standing-room'
 follow_hints 12
 save crowded
 
-"$program" generate dominoes:6,density=15 --difficulty easy --seed 2 >"$scratch/chain.puzzle"
-begin dominoes "play $scratch/chain.puzzle"
-follow_hints 24
+begin dominoes 'play dominoes/010-cattle-pens'
+follow_hints 20
 save dominoes
 
 begin hint 'play rooks/15-cloister-walk'

@@ -106,7 +106,7 @@ TEST(a_stone_is_aimed_by_dragging) {
     screen_play("dominoes:8,set=6");
     screen_click_on("3│5");
     screen_drag_cells(0, "d3", "c3");
-    screen_await("5 ▌ 3");
+    screen_await("5 │ 3");
     screen_await("27 stones to lay");
 }
 

@@ -23,8 +23,13 @@ static void fill_half(const Painter *painter, Point place) {
     body = (Rect){body.x + left, body.y + gap_above,
                   body.width - left - !has_side(spot->joined, RIGHT), body.height - gap_above};
     const Colour face = style_fill(painter_appearance(painter, place).figure);
-    raster_fill(painter->raster, body, face);
     const bool raised = !painter->ruled && spot->order > 0;
+    /* The column that the halves share keeps the usual colour, for the groove's sake. */
+    const Colour usual = painter_style(painter, PAINT_STONE).paper;
+    raster_fill(painter->raster, body,
+                (Colour)(raised && has_role(spot, ROLE_OPEN_END) ? usual : face));
+    raster_fill(painter->raster,
+                (Rect){body.x + 1 - left, body.y, 2 * painter->pitch.x - 2, body.height}, face);
     const Colour table = painter_style(painter, painter->ruled ? PAINT_FLOOR : PAINT_TABLE).paper;
     if (!has_side(spot->joined, DOWN))
         raster_fill(painter->raster, rect_side(body, DOWN, (Point){0, 1}),
