@@ -40,9 +40,9 @@ enum {
     /* Visiting every covering by knights takes 0.09 s on 8x8, and over 2 s on 9x9. */
     MOST_CELLS_TO_VISIT_KNIGHTS = 90,
     /* Against branch and bound: the fewest knights on 10x10 take either 10 ms, and on 14x7 0.09 s
-     * against 0.014 s. A given number is found by set cover at once on boards up to 12x12. */
+     * against 0.014 s. Counting 24 on 12x12 takes 0.9 s against 0.02 s. */
     MOST_CELLS_AGAINST_LINEAR = 90,
-    MOST_CELLS_FOR_EXACT_KNIGHTS = 144,
+    MOST_CELLS_FOR_EXACT_KNIGHTS = 121,
 };
 
 static int32_t shorter_side(const Grid *cells) {
