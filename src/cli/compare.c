@@ -74,7 +74,6 @@ static void print_object(const Task *task, const ComparedRun *run) {
     print_json(&json);
 }
 
-/* The task's time limit is that of all its runs; see run_compare(). */
 static ComparedRun measure(const Task *task, int32_t index) {
     ComparedRun run = {.setup = {.options = {.heuristic = (Heuristic)(index / 4),
                                              .no_symmetry_breaking = (index & 2) != 0,
@@ -84,8 +83,8 @@ static ComparedRun measure(const Task *task, int32_t index) {
     Control control;
     control_init_child(&control, task->control);
     const double started = clock_seconds();
-    if (task->settings->time_limit > 0)
-        control.deadline = started + task->settings->time_limit / (2 * RUNS);
+    if (task->settings->run_time_limit > 0)
+        control.deadline = started + task->settings->run_time_limit;
     run.answer = search_puzzle(task->puzzle, &run.setup, NULL, &control);
     run.seconds = clock_seconds() - started;
     run.has_value = run.answer.found && task->puzzle->goal.kind != GOAL_ANY;
@@ -131,9 +130,8 @@ Status run_compare(const Request *request) {
     }
     if (csv)
         print_bytes(CSV_HEADER, strlen(CSV_HEADER));
-    /* The time limit is for each run, so a puzzle gets enough that its last run is not cut short.
-     */
     Request whole = *request;
-    whole.settings.time_limit *= 2 * RUNS;
+    whole.settings.run_time_limit = whole.settings.time_limit;
+    whole.settings.time_limit = 0;
     return for_each_puzzle(&whole, compare_one);
 }

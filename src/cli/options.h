@@ -69,6 +69,7 @@ typedef struct {
     Goal goal;
     const Kind *type;
     double time_limit;
+    double run_time_limit; /* of compare, which has it in place of `time_limit` */
     size_t memory_limit;
     int32_t threads;
     Difficulty difficulty;
