@@ -112,7 +112,7 @@ follow_hints 12
 save crowded
 
 begin dominoes 'play dominoes/010-cattle-pens'
-follow_hints 20
+follow_hints 40
 save dominoes
 
 begin hint 'play rooks/15-cloister-walk'
