@@ -115,7 +115,7 @@ TEST(a_search_that_is_cut_short_has_a_best_so_far_and_a_bound) {
     Control control;
     control_init(&control);
     Control limited;
-    control_init_limited(&limited, &control, 50 * TICKS_PER_MILLISECOND);
+    control_init_limited(&limited, &control, 400 * TICKS_PER_MILLISECOND);
     Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &limited);
     control_free(&limited);
     assert_int_equal(answer.outcome, OUTCOME_STOPPED);

@@ -5,8 +5,10 @@
 
 #include "core/random.h"
 #include "core/sparse_set.h"
+#include "solve/budget.h"
 
-enum { MOVES_BETWEEN_POLLS = 32 };
+/* A move visits the neighbours of neighbours, so many of them in a tick. */
+enum { VISITS_IN_A_TICK = 40 };
 
 typedef struct {
     int32_t covers;        /* pieces that stand on it or attack it */
@@ -199,6 +201,10 @@ bool local_search(const Bitboard *board, const LocalSearchOptions *options, Cont
         fill_from(&search, options->start);
     fill_from(&search, &search.free);
     int32_t size = options->gradual ? pieces->count : range_nearest(options->wanted, pieces->count);
+    const int32_t near = search.first[grid_area(board->position)] /
+                         larger(1, set_size(board->start.uncovered, board->words));
+    const int32_t ticks = 1 + (search.free.count + near * near) / VISITS_IN_A_TICK;
+    Budget budget = budget_of(control, UNLIMITED_TICKS);
     bool found = false;
     for (int64_t end = options->idle_moves; search.now <= end; search.now++) {
         const int32_t nearest = range_nearest(options->wanted, pieces->count);
@@ -211,8 +217,7 @@ bool local_search(const Bitboard *board, const LocalSearchOptions *options, Cont
             size += nearest > size ? 1 : -1;
             end = search.now + options->idle_moves;
         }
-        if (search.free.count == 0 ||
-            (search.now % MOVES_BETWEEN_POLLS == 0 && control_stopped(control)))
+        if (search.free.count == 0 || !budget_spend(&budget, ticks))
             break;
         move_towards(&search, size);
     }
