@@ -16,7 +16,7 @@ enum { SECONDS_TO_SAVE = 5, SPARE_BYTES = 8 << 20, HANDLER_STACK_BYTES = 1 << 20
 
 static const int CRASHES[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGSYS};
 
-// NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a handler has no argument
+// NOLINTBEGIN(cppcoreguidelines-avoid-non-const-global-variables): a handler has no argument
 static struct {
     atomic_int cause;
     atomic_bool finishing;
@@ -26,6 +26,7 @@ static struct {
     void *spare; /* given back, so that there is memory to save with */
     struct sigaction earlier[LENGTH(CRASHES)];
 } fatal;
+// NOLINTEND(cppcoreguidelines-avoid-non-const-global-variables)
 
 /* std::set_new_handler(), by the name that both libstdc++ and libc++ give it. */
 // NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)

@@ -215,8 +215,7 @@ static bool ends_before(const GridSoFar *grid, Slice line, Slice rest) {
     if (is_heading(line))
         return is_comment(line) || grid->after_gap || grid->wanted > 0 || !fits_in ||
                (grid->rows >= FEWEST_ROWS_APART &&
-                measure_block(slice_after(rest, (int32_t)(line.at + line.length - rest.at))).rows ==
-                    grid->rows);
+                measure_block(slice_past(rest, line)).rows == grid->rows);
     if (slice_has(line, ':') || slice_has(line, '/'))
         return true;
     if (grid->wanted > 0 && slice_has(line, 'x') && parse_size(line, &size))

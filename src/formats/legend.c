@@ -158,7 +158,7 @@ static bool choose_piece(Legend *legend, Error *error) {
 }
 
 static void define_queens(Legend *legend, char blank) {
-    const bool lettered = find_piece(legend, PIECES "B") != NO_PIECE;
+    const bool lettered = find_piece(legend, PIECES "Bb") != NO_PIECE;
     const int32_t digits = legend->count['0'] + legend->count['1'];
     if (digits == grid_area(&legend->puzzle->board)) {
         define(legend, '0', SYMBOL_EMPTY, false);
@@ -196,7 +196,7 @@ bool legend_read(const Table *table, const Kind *kind, Reading *reading, Game *g
         (kind == &QUEENS && !choose_piece(&legend, error)))
         return false;
     const Alphabet alphabet = kind->alphabet(&game->puzzle);
-    for (char field = '!'; field <= '~'; field++)
+    for (char field = '!'; field != '~' + 1; field++)
         if (has(&legend, field) && !is_written_blank(field))
             define(&legend, field, alphabet_symbol((Slice){&field, 1}, alphabet.board), false);
     const char blank = find_blank(&legend);

@@ -7,6 +7,7 @@
 #include "formats/library.h"
 #include "kinds/kinds.h"
 
+#include <assert.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
@@ -169,7 +170,8 @@ bool excerpt_read(const Excerpt *excerpt, Reading *reading, Game *game, Error *e
 }
 
 bool collection_read_one(Collection *collection, Reading *reading, Game *game, Error *error) {
-    Excerpt first;
+    assert(collection->has_next);
+    Excerpt first = {0};
     collection_next(collection, &first);
     bool read = excerpt_read(&first, reading, game, error);
     if (collection->has_next && collection->next.reader != NULL) {

@@ -160,10 +160,7 @@ static bool validate(Document *document, const Puzzle *puzzle, Error *error) {
 
 static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
     Document document;
-    Text comments = {0};
-    document_add_comments(text, &comments);
-    reading->partial |= comments.length > 0 || slice_find(text, " ;") >= 0;
-    text_free(&comments);
+    reading->partial |= slice_has(text, ';'); /* most likely a comment */
     return document_parse(text, &document, error) &&
            native_read(&document, reading->assumed, game, error) &&
            validate(&document, &game->puzzle, error);

@@ -2,6 +2,7 @@
 
 #include "core/memory.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { LONGEST_QUOTE = 40 };
@@ -18,10 +19,16 @@ Slice slice_of(const char *string) {
 }
 
 Slice slice_before(Slice slice, int32_t length) {
+    assert(length >= 0 && length <= slice.length);
     return (Slice){.at = slice.at, .length = length};
 }
 
+Slice slice_past(Slice slice, Slice part) {
+    return slice_after(slice, (int32_t)(part.at + part.length - slice.at));
+}
+
 Slice slice_after(Slice slice, int32_t skipped) {
+    assert(skipped >= 0 && skipped <= slice.length);
     return (Slice){.at = slice.at + skipped, .length = slice.length - skipped};
 }
 
@@ -96,7 +103,8 @@ bool slice_skip(Slice *slice, const char *prefix) {
 
 int32_t slice_find(Slice slice, const char *part) {
     for (int32_t i = 0; i < slice.length; i++)
-        if (slice_starts(slice_after(slice, i), part))
+        if (lower_case(slice.at[i]) == lower_case(part[0]) &&
+            slice_starts(slice_after(slice, i), part))
             return i;
     return -1;
 }

@@ -18,6 +18,8 @@ Slice slice_of(const char *string);
 /* The first `length` bytes, and what follows the first `skipped`. */
 Slice slice_before(Slice slice, int32_t length);
 Slice slice_after(Slice slice, int32_t skipped);
+/* What follows a part of it. */
+Slice slice_past(Slice slice, Slice part);
 /* Blanks are spaces and tabs, and the no-break and invisible ones that word processors leave. */
 Slice slice_trim(Slice slice);
 Slice slice_trim_end(Slice slice);

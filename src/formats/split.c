@@ -106,7 +106,7 @@ static bool find_in_line(Slice line, Excerpt *excerpt) {
         const Reader *reader = find_plain_reader(bare);
         if (reader == NULL || (bare.at != line.at && reader == &FEN_READER && bare.length < 8))
             continue;
-        const Slice after = slice_after(line, (int32_t)(bare.at + bare.length - line.at));
+        const Slice after = slice_past(line, bare);
         const Slice before = label_in(slice_before(line, (int32_t)(bare.at - line.at)));
         const bool takes_rest = reader == &SPEC_READER || reader == &FEN_READER;
         excerpt->reader = reader;
@@ -168,8 +168,7 @@ static bool heads_its_own_grid(const Excerpt *link, Slice below) {
 }
 
 static bool take_line(Splitter *splitter, Slice line, Excerpt *excerpt) {
-    const Slice below =
-        slice_after(splitter->rest, (int32_t)(line.at + line.length - splitter->rest.at));
+    const Slice below = slice_past(splitter->rest, line);
     Excerpt found = *excerpt;
     if (is_comment(line) || !find_in_line(line, &found)) {
         /* By itself, a line may be anything that it looks like. */
@@ -205,7 +204,7 @@ static bool is_wordless_comment(Slice line, Slice rest) {
     Slice row = line;
     while (slice_starts(row, "##"))
         row = slice_after(row, 1);
-    const Slice next = first_line(slice_after(rest, (int32_t)(line.at + line.length - rest.at)));
+    const Slice next = first_line(slice_past(rest, line));
     if (slice_is(row, "#") && line.length > 1)
         return is_comment(next) ||
                (next.length < line.length && next.length > 0 && is_digit(next.at[0]) &&
@@ -229,7 +228,7 @@ static bool take_puzzle(Splitter *splitter, Slice line, bool at_top, Excerpt *ex
         take_line(splitter, line, excerpt))
         return true;
     /* In a list, a stray line is not the start of a grid. */
-    const Slice below = first_line(slice_after(rest, (int32_t)(line.at + line.length - rest.at)));
+    const Slice below = first_line(slice_past(rest, line));
     const bool stray = splitter->count > 0 && find_in_line(below, &(Excerpt){0});
     return !stray && !is_wordless_comment(line, rest) && BARE_GRID_READER.recognise(rest) &&
            take_block(splitter, &BARE_GRID_READER, excerpt);

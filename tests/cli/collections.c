@@ -1,5 +1,6 @@
 /* Files of many puzzles, and the shapes in which people publish them. */
 #include "support/program.h"
+#include "support/samples.h"
 #include "support/testing.h"
 
 #define LINK "https://puzz.link/p?akari/2/2/.i"
@@ -88,6 +89,12 @@ TEST(all_that_is_written_for_reading_is_read_back) {
                "Solved", "leaves out");
 }
 
+TEST(a_collection_that_the_menu_kept_opens_whole) {
+    Text kept = sample_text("version-2/pasted.txt");
+    assert_splits(text_string(&kept), 0, "2x2:Bc 3x2:eB ", "");
+    text_free(&kept);
+}
+
 TEST(a_number_names_one_puzzle) {
     write_home_file("list", "rooks:2\nrooks:3\nrooks:4\n");
     assert_run("rookery count list", 0, "list#1: 2 solutions\nlist#2: 6 solutions\nlist#3: 24", "");
@@ -133,6 +140,7 @@ TEST(each_symbol_is_judged_by_the_whole_grid) {
     assert_reads("5-o\n-1-\n", "", "\"position\":[\"#.R\",\".1.\"]", "");
     assert_reads("..Q\n...\n", "", "\"type\":\"queens\"", "");
     assert_reads("[['.', '#'], ['1', '.']]\n", "", "\"board\":[\".#\",\"1.\"]", "");
+    assert_reads("*..b\n", "--type queens", "", "beside the blank");
     assert_reads("*.1\n...\n", "--type slant", "", "beside the blank");
     assert_reads("2 3 0\n.#.\n...\n", "", "", "a size and something more");
 }
@@ -161,6 +169,7 @@ int main(void) {
         cmocka_unit_test(grids_are_split_at_sizes_comments_and_gaps),
         cmocka_unit_test(janko_text_gives_author_and_source),
         cmocka_unit_test(all_that_is_written_for_reading_is_read_back),
+        cmocka_unit_test(a_collection_that_the_menu_kept_opens_whole),
         cmocka_unit_test(a_number_names_one_puzzle),
         cmocka_unit_test(parallel_work_prints_in_order),
         cmocka_unit_test(a_puzzle_too_large_for_its_share_gets_all_the_memory),
