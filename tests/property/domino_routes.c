@@ -21,7 +21,7 @@ static void assert_is_path(const PaddedGrid *grid, const IntList *path) {
     assert_true(grid->start == NO_CELL || path->at[0] == grid->start);
 }
 
-static void check_yard(PaddedGrid *grid, int32_t squares, Control *control) {
+static void check_paths(PaddedGrid *grid, int32_t squares, Control *control) {
     IntList path = {0};
     assert_true(path_by_frontier_dp(grid, 2, INT32_MAX, control, &path));
     assert_int_equal(path.count, squares);
@@ -56,7 +56,7 @@ TEST(routes_and_their_bounds_hold_among_obstacles) {
         const int32_t cells = brute_route(&position, end, INT32_MAX);
         PaddedGrid grid = padded_new(&position, end);
         if (cells >= 2)
-            check_yard(&grid, cells + (end != NO_CELL), &control);
+            check_paths(&grid, cells + (end != NO_CELL), &control);
         Route route = route_find(&(RouteRequest){&position, end, 0, 99, ROUNDS_HINT}, &control);
         assert_int_equal(route_length(&route), cells / 2);
         assert_int_equal(route.bound, cells / 2);
@@ -64,6 +64,35 @@ TEST(routes_and_their_bounds_hold_among_obstacles) {
         padded_free(&grid);
         grid_free(&position);
     }
+    control_free(&control);
+}
+
+TEST(the_sweep_of_the_main_block_agrees_with_the_plain_one) {
+    Random random = random_seeded(9, 0);
+    Control control;
+    control_init(&control);
+    int32_t settled = 0;
+    for (int32_t round = 0; round < 200; round++) {
+        Grid position = grid_new(5 + round % 3, 6 + round % 5);
+        for (int32_t marks = grid_area(&position) / (3 + round % 4); marks > 0; marks--)
+            position.at[random_below(&random, grid_area(&position))] = SYMBOL_MARK;
+        PaddedGrid grid = padded_new(&position, NO_CELL);
+        IntList longest = {0};
+        assert_true(path_by_frontier_dp(&grid, 2, INT32_MAX, &control, &longest));
+        IntList path = {0};
+        LIST_PUSH(&path, longest.at[0]);
+        const int32_t bound =
+            path_through_main_block(&grid, (PathRange){2, 998, 1 << 20}, &control, &path);
+        assert_is_path(&grid, &path);
+        assert_true(bound >= longest.count);
+        settled += path.count / 2 == bound / 2;
+        assert_int_equal(control.reserved, 0);
+        LIST_FREE(&path);
+        LIST_FREE(&longest);
+        padded_free(&grid);
+        grid_free(&position);
+    }
+    assert_in_range(settled, 180, 200); /* in the rest, a long path might miss the block */
     control_free(&control);
 }
 
@@ -148,6 +177,7 @@ TEST(a_large_board_is_filled_from_empty_and_from_a_winding_start) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(routes_and_their_bounds_hold_among_obstacles),
+        cmocka_unit_test(the_sweep_of_the_main_block_agrees_with_the_plain_one),
         cmocka_unit_test(a_winding_chain_is_settled_on_a_board_too_wide_to_sweep),
         cmocka_unit_test(the_longest_trail_is_exact_from_every_start),
         cmocka_unit_test(a_large_board_is_filled_from_empty_and_from_a_winding_start),

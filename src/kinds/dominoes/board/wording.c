@@ -211,13 +211,14 @@ static bool word_reason(const View *view, const Constraint *constraint, Finding 
     const Span literals = model_literals(view->model, constraint);
     const Literal only_one = forced->count > 0 ? forced->at[0] : NO_LITERAL;
     const Rule *rule = constraint->rule;
+    if (finding == FINDING_TOO_MANY && rule != &CHAIN_RULES[RULE_TALLY] &&
+        rule != &CHAIN_RULES[RULE_PLACE])
+        return false;
     if (rule == &CHAIN_RULES[RULE_TALLY])
         word_tally(view, constraint, finding, insight);
     else if (rule == &CHAIN_RULES[RULE_PLACE] && finding == FINDING_TOO_MANY)
         text_format(&insight->text, "The %s would be laid too often. ",
                     stone_name(stone_of_sort(supply_of(view->model, constraint))).text);
-    else if (finding == FINDING_TOO_MANY)
-        return false;
     else if (rule == &CHAIN_RULES[RULE_PARTNER])
         word_link(view, constraint->site, FACT_STONE, only_one, insight);
     else if (rule == &CHAIN_RULES[RULE_JOINT])

@@ -21,6 +21,7 @@ typedef struct {
     IntList path;
     IntList unplaced; /* visited, and in no block yet */
     int32_t discovered;
+    IntList *largest; /* block so far; or NULL */
 } BlockSearch;
 
 static void discover(BlockSearch *search, int32_t square) {
@@ -34,12 +35,19 @@ static void discover(BlockSearch *search, int32_t square) {
 static void close_block(BlockSearch *search, int32_t entry, int32_t first) {
     int32_t squares[2] = {0}; /* of the entry's colour, and of the other */
     int32_t beyond[2] = {0};
+    const int32_t unplaced = search->unplaced.count;
     const int32_t entry_colour = padded_colour(search->grid, entry);
     for (int32_t square = NO_CELL; square != first;) {
         square = search->unplaced.at[--search->unplaced.count];
         const int32_t other = padded_colour(search->grid, square) != entry_colour;
         squares[other]++;
         beyond[other] = larger(beyond[other], search->visits[square].beyond);
+    }
+    if (search->largest != NULL && squares[0] + squares[1] >= search->largest->count) {
+        search->largest->count = 0;
+        LIST_PUSH(search->largest, entry);
+        for (int32_t i = search->unplaced.count; i < unplaced; i++)
+            LIST_PUSH(search->largest, search->unplaced.at[i]);
     }
     /* After the entry the colours alternate, the other one first. So the path leaves the block at
      * the entry's colour after whole pairs, or at the other after one square more. */
@@ -61,9 +69,9 @@ static void step_back(BlockSearch *search) {
         close_block(search, parent, square);
 }
 
-static int32_t bound_by_blocks(const PaddedGrid *grid) {
-    BlockSearch search = {.grid = grid, .visits = NEW(BlockVisit, grid->size)};
-    discover(&search, grid->start);
+static int32_t bound_by_blocks(const PaddedGrid *grid, int32_t start, IntList *largest) {
+    BlockSearch search = {.grid = grid, .visits = NEW(BlockVisit, grid->size), .largest = largest};
+    discover(&search, start);
     while (search.path.count > 0) {
         const int32_t square = search.path.at[search.path.count - 1];
         BlockVisit *visit = &search.visits[square];
@@ -77,16 +85,20 @@ static int32_t bound_by_blocks(const PaddedGrid *grid) {
         else if (grid->open[next])
             discover(&search, next);
     }
-    const int32_t bound = 1 + search.visits[grid->start].beyond;
+    const int32_t bound = 1 + search.visits[start].beyond;
     free(search.visits);
     LIST_FREE(&search.path);
     LIST_FREE(&search.unplaced);
     return bound;
 }
 
+void find_largest_block(const PaddedGrid *grid, int32_t from, IntList *block) {
+    bound_by_blocks(grid, from, block);
+}
+
 int32_t path_bound(PaddedGrid *grid) {
     if (grid->start != NO_CELL)
-        return bound_by_blocks(grid);
+        return bound_by_blocks(grid, grid->start, NULL);
     int32_t bound = 0;
     padded_best_region(grid, &bound);
     return bound;
@@ -96,7 +108,7 @@ bool path_is_ruled_out(PaddedGrid *grid, int32_t squares, int32_t *tries, Contro
     const int32_t start = grid->start;
     if (start == NO_CELL || squares <= 1 || --*tries < 0 || control_stopped(control))
         return false;
-    if (bound_by_blocks(grid) < squares)
+    if (bound_by_blocks(grid, grid->start, NULL) < squares)
         return true;
     bool ruled_out = true;
     grid->open[start] = false;

@@ -4,11 +4,13 @@
 #include "core/random.h"
 #include "kinds/dominoes/count/state_counts.h"
 #include "kinds/dominoes/route/frontier.h"
+#include "kinds/dominoes/route/loop_bound.h"
 #include "kinds/dominoes/route/paths.h"
 
 #include <string.h>
 
 enum { MOST_LINKS = 30, CHECK_EVERY = 1 << 14 };
+enum { FIRST_BEAM = 256, BEAM_LOSSES = 32, BEAM_TIES = 32 };
 enum { GOES_ACROSS = 1, GOES_ALONG = 2, EXIT_BITS = 2 };
 
 typedef struct {
@@ -39,6 +41,12 @@ typedef struct {
     int32_t last_stage; /* of the best path found; or -1 */
     int32_t last_state;
     size_t reserved;
+    /* With a relaxation, a stage that has too many states keeps the most promising: a beam. */
+    const LoopBound *relaxation;
+    const int32_t *bonuses; /* by square, or NULL */
+    int32_t bonus;          /* of the square, while it is tried as an end */
+    int32_t beam;
+    bool narrowed;
     /* When paths are counted, `states` holds one state at a time, which `ways` lead to. */
     StateCounts *counts;
     mpz_srcptr ways;
@@ -77,14 +85,17 @@ static void leave(FrontierDp *run, int32_t from, Plugs rest, Plug across, Plug a
     const DpStage *stage = &run->stages.at[run->stage];
     const bool may_cross = run->grid->open[stage->square + run->across];
     const bool may_go_on = run->grid->open[stage->square + run->along];
-    const int32_t length = run->states.at[from].length + used;
+    const int32_t length = run->states.at[from].length + used + run->bonus;
     /* The last test drops a state that would be too short even with every later square. */
     if ((across != UNUSED && !may_cross) || (along != UNUSED && !may_go_on) ||
-        length + run->stages.count - 1 - run->stage < run->useful)
+        (run->relaxation == NULL && length + run->stages.count - 1 - run->stage < run->useful))
         return;
     const int32_t slot = stage->slot;
     rest = may_go_on ? with_link(rest, slot + 1, along) : remove_slot(rest, slot + 1);
     rest = may_cross ? with_link(rest, slot, across) : remove_slot(rest, slot);
+    if (run->relaxation != NULL &&
+        length + loop_bound_gain(run->relaxation, run->stage + 1, rest) < run->useful)
+        return;
     const uint32_t exits =
         (across != UNUSED ? GOES_ACROSS : 0U) | (along != UNUSED ? GOES_ALONG : 0U);
     (run->counts != NULL ? add_ways : keep_longest)(
@@ -98,7 +109,7 @@ static void leave_either_way(FrontierDp *run, int32_t from, Plugs rest, Plug lin
 
 /* The square joins the path's two ends, which is all of it if no other piece is left. */
 static void finish(FrontierDp *run, int32_t from, Plugs rest) {
-    const int32_t length = run->states.at[from].length + 1;
+    const int32_t length = run->states.at[from].length + 1 + run->bonus;
     if (rest == 0 && run->counts != NULL) {
         mpz_add(run->totals[length], run->totals[length], run->ways);
     } else if (rest == 0 && length >= run->useful) {
@@ -148,8 +159,11 @@ static void expand(FrontierDp *run, int32_t from) {
     const Plugs rest = with_link(with_link(frontier, slot, UNUSED), slot + 1, UNUSED);
     const int32_t entry = link_at(frontier, slot) != UNUSED ? slot : slot + 1;
     const bool two_entries = entry == slot && link_at(frontier, slot + 1) != UNUSED;
-    if (!two_entries && tails(frontier) + run->start_ahead < 2)
+    if (!two_entries && tails(frontier) + run->start_ahead < 2) {
+        run->bonus = run->bonuses != NULL ? run->bonuses[stage->square] : 0;
         end_here(run, from, frontier, rest, entry);
+        run->bonus = 0;
+    }
     if (is_start)
         return;
     if (two_entries) {
@@ -211,6 +225,30 @@ static bool reserve(FrontierDp *run, size_t bytes, Control *control) {
     return granted;
 }
 
+/* The lower, the better: by what it may still reach, and then at random. */
+static int32_t beam_rank(const FrontierDp *run, PathState state) {
+    const int32_t reach =
+        state.length + loop_bound_gain(run->relaxation, run->stage + 1, state.frontier);
+    const int32_t loss = loop_bound_gain(run->relaxation, 0, 0) - reach;
+    return smaller(loss, BEAM_LOSSES - 1) * BEAM_TIES +
+           (int32_t)(scramble(~state.frontier) % BEAM_TIES);
+}
+
+static void narrow_to_beam(FrontierDp *run) {
+    int32_t ranked[BEAM_LOSSES * BEAM_TIES] = {0};
+    for (int32_t i = 0; i < run->next.count; i++)
+        ranked[beam_rank(run, run->next.at[i])]++;
+    int32_t worst = 0;
+    for (int32_t better = ranked[0]; better < run->beam; better += ranked[worst])
+        worst++;
+    int32_t kept = 0;
+    for (int32_t i = 0; i < run->next.count; i++)
+        if (beam_rank(run, run->next.at[i]) <= worst)
+            run->next.at[kept++] = run->next.at[i];
+    run->narrowed |= kept < run->next.count;
+    run->next.count = kept;
+}
+
 static bool run_stage(FrontierDp *run, Control *control) {
     DpStage *stage = &run->stages.at[run->stage];
     const size_t scratch = clear_table(run);
@@ -224,6 +262,8 @@ static bool run_stage(FrontierDp *run, Control *control) {
     }
     control_release(control, scratch);
     run->reserved -= scratch;
+    if (run->relaxation != NULL && run->next.count > run->beam)
+        narrow_to_beam(run);
     if (!reserve(run, (size_t)run->next.count * sizeof(uint32_t), control))
         return false;
     stage->origins = NEW(uint32_t, run->next.count);
@@ -265,24 +305,70 @@ static void trace_path(const FrontierDp *run, IntList *path) {
     free(degrees);
 }
 
+/* False if it gave up. */
+static bool sweep(FrontierDp *run, int32_t most_states, Control *control, IntList *best) {
+    run->start_ahead = run->grid->start != NO_CELL;
+    run->last_stage = -1;
+    LIST_PUSH(&run->states, (PathState){0});
+    bool going = plan_narrowest(run);
+    for (; going && run->stage < run->stages.count; run->stage++)
+        going = run->states.count <= most_states && run_stage(run, control);
+    if (run->last_stage >= 0)
+        trace_path(run, best);
+    for (int32_t i = 0; i < run->stages.count; i++)
+        free(run->stages.at[i].origins);
+    control_release(control, run->reserved);
+    LIST_FREE(&run->stages);
+    LIST_FREE(&run->states);
+    LIST_FREE(&run->next);
+    LIST_FREE(&run->slots);
+    return going;
+}
+
 bool path_by_frontier_dp(const PaddedGrid *grid, int32_t useful, int32_t most_states,
                          Control *control, IntList *best) {
-    FrontierDp run = {
-        .grid = grid, .start_ahead = grid->start != NO_CELL, .useful = useful, .last_stage = -1};
-    LIST_PUSH(&run.states, (PathState){0});
-    bool going = plan_narrowest(&run);
-    for (; going && run.stage < run.stages.count; run.stage++)
-        going = run.states.count <= most_states && run_stage(&run, control);
-    if (run.last_stage >= 0)
-        trace_path(&run, best);
-    for (int32_t i = 0; i < run.stages.count; i++)
-        free(run.stages.at[i].origins);
-    control_release(control, run.reserved);
+    return sweep(&(FrontierDp){.grid = grid, .useful = useful}, most_states, control, best);
+}
+
+static bool relax(const PaddedGrid *grid, const int32_t *bonuses, Control *control,
+                  LoopBound *relaxation) {
+    FrontierDp run = {.grid = grid};
+    plan_narrowest(&run);
+    SweptSquare *squares = NEW(SweptSquare, run.stages.count);
+    for (int32_t i = 0; i < run.stages.count; i++) {
+        const bool *open = &grid->open[run.stages.at[i].square];
+        squares[i] =
+            (SweptSquare){run.stages.at[i].slot, open[-run.along] + open[-run.across],
+                          open[run.along] + open[run.across], bonuses[run.stages.at[i].square]};
+    }
+    const bool built = loop_bound_build(relaxation, squares, run.stages.count, control);
+    free(squares);
     LIST_FREE(&run.stages);
-    LIST_FREE(&run.states);
-    LIST_FREE(&run.next);
-    LIST_FREE(&run.slots);
-    return going;
+    return built;
+}
+
+/* A narrow beam finds a long path, and each wider one looks only for longer paths. A sweep that
+ * never had to narrow has missed none of those. */
+int32_t path_by_bounded_dp(const PaddedGrid *grid, const int32_t *bonuses, PathRange range,
+                           Control *control, IntList *best) {
+    LoopBound relaxation;
+    const bool relaxed = relax(grid, bonuses, control, &relaxation);
+    int32_t bound = relaxed ? loop_bound_gain(&relaxation, 0, 0) : INT32_MAX;
+    for (int32_t beam = FIRST_BEAM;
+         relaxed && beam <= range.most_states && range.useful <= smaller(bound, range.enough);
+         beam *= 4) {
+        FrontierDp run = {.grid = grid,
+                          .useful = range.useful,
+                          .relaxation = &relaxation,
+                          .bonuses = bonuses,
+                          .beam = beam};
+        if (!sweep(&run, INT32_MAX, control, best))
+            break;
+        range.useful = run.useful + run.useful % 2;
+        bound = run.narrowed ? bound : smaller(bound, range.useful - 1);
+    }
+    loop_bound_free(&relaxation);
+    return bound;
 }
 
 static StateCounts count_stage(FrontierDp *run, const StateCounts *before) {

@@ -1,4 +1,4 @@
-/* Three ways to lengthen the best path known. A path lists squares, from the grid's start if it has
+/* Ways to lengthen the best path known. A path lists squares, from the grid's start if it has
  * one. All leave the grid as they found it. */
 #pragma once
 
@@ -21,6 +21,20 @@ bool path_by_frontier_dp(const PaddedGrid *grid, int32_t useful, int32_t most_st
  * stopped, after so many conflicts; and at once if the grid is too large or has no start. */
 Outcome path_by_sat(PaddedGrid *grid, int32_t squares, int32_t conflicts, Control *control,
                     IntList *best);
+
+/* In squares, and even: only whole stones count. */
+typedef struct {
+    int32_t useful; /* a shorter path is of no use */
+    int32_t enough;
+    int32_t most_states;
+} PathRange;
+
+/* These two are for a grid without a start. Each returns a bound on the squares of a path, which is
+ * INT32_MAX if it proved none. The first adds `bonuses`, by square, at the path's two ends; the
+ * second wants a first square in `best`. */
+int32_t path_by_bounded_dp(const PaddedGrid *grid, const int32_t *bonuses, PathRange range,
+                           Control *control, IntList *best);
+int32_t path_through_main_block(PaddedGrid *grid, PathRange range, Control *control, IntList *best);
 
 /* Adds to `totals`, by their squares, the paths of a grid without a start; a path and its reverse
  * are one. Only those from `shortest` up are complete. False if stopped, or if it is too wide. */

@@ -39,9 +39,9 @@ static int32_t squares_for(const PaddedGrid *grid, int32_t stones) {
 static int32_t search(PaddedGrid *grid, const RouteRequest *request, Control *control,
                       IntList *path) {
     padded_trim(grid);
-    const int32_t bound = smaller(request->most, stones_along(grid, path_bound(grid)));
-    const int32_t wanted = squares_for(grid, bound);
+    int32_t bound = smaller(request->most, stones_along(grid, path_bound(grid)));
     for (int32_t round = 0; round < (int32_t)request->rounds && bound >= request->fewest; round++) {
+        const int32_t wanted = squares_for(grid, bound);
         const int32_t work = FIRST_WORK << 2 * round;
         path_by_local_search(grid, wanted, work, control, path);
         if (path->count >= wanted || control_stopped(control))
@@ -50,6 +50,13 @@ static int32_t search(PaddedGrid *grid, const RouteRequest *request, Control *co
         control_report(control, -1, "room for %d more stones, and for %d at most", found, bound);
         const int32_t useful = larger(request->fewest, found + 1);
         const int32_t squares = squares_for(grid, useful);
+        if (round == 0 && grid->start == NO_CELL && request->rounds > ROUNDS_GLANCE) {
+            const PathRange range = {squares, wanted, FIRST_STATES << 2 * (request->rounds - 1)};
+            bound = smaller(bound, path_through_main_block(grid, range, control, path) / 2);
+            if (bound < useful || path->count >= squares_for(grid, bound))
+                return bound;
+            continue;
+        }
         int32_t tries = smaller(FIRST_TRIES << round, work / grid->size);
         if (path_is_ruled_out(grid, squares, &tries, control))
             return useful - 1;
