@@ -56,6 +56,14 @@ static void bisect(Optimisation *state) {
     }
 }
 
+/* After the quick tries the knights are within one or two of their best, and kings often far off.
+ */
+static int32_t next_to_ask(const Optimisation *state) {
+    const Answer *answer = &state->answer;
+    const bool is_far = state->piece == PIECE_KING && !state->query->repeatable;
+    return is_far ? (answer->value + answer->bound + 1) / 2 : answer->value + 1;
+}
+
 static Outcome find_most(Optimisation *state) {
     Answer *answer = &state->answer;
     answer->bound = bound_without_search(state);
@@ -63,7 +71,7 @@ static Outcome find_most(Optimisation *state) {
     while (answer->value < answer->bound) {
         control_report(state->query->control, -1, "best so far: %d %s, of at most %d",
                        answer->value, piece_plural(state->piece), answer->bound);
-        if (ask_for(state, answer->value + 1, state->query) == OUTCOME_STOPPED) {
+        if (ask_for(state, next_to_ask(state), state->query) == OUTCOME_STOPPED) {
             answer->bounded = true;
             return OUTCOME_STOPPED;
         }

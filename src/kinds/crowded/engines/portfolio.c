@@ -14,8 +14,9 @@
  * the sets are few enough to go through (42,000 for 78 knights on 14x13). With a slack of 14 and
  * more they were too many on every board tried, and SAT mostly took 10 to 30 ms. */
 enum { MOST_TIGHT_SLACK = 7 };
-/* With 8 kings on 6x6 among other pieces, cubes take over 0.8 s and SAT 0.05 s. */
-enum { FEWEST_CELLS_PER_LOOSE_KING = 7 };
+/* With 8 kings on 6x6 among other pieces, cubes take over 0.8 s and SAT 0.05 s. But where the
+ * knights have next to no slack, as 47 on 11x11 with 22 kings, it is under 1 s against over 4 s. */
+enum { FEWEST_CELLS_PER_LOOSE_KING = 7, MOST_SLACK_WITH_KINGS = 1 };
 /* The method most likely to end it gets this many times the work of the others. */
 enum { FAVOURITE_SHARE = 16, FAVOURED_SAT_SHARE = 64 };
 enum { FIRST_PARALLEL_ROUND = 4, FIRST_SAT_ROUND = 5, LAST_DOUBLING = 30 };
@@ -81,11 +82,15 @@ static bool uses(const Decision *decision, CrowdMethod method) {
 }
 
 /* Few knight sets are large enough only if the best of them has little to spare; and backtracking
- * within one is quick only if the kings, which come last, have room. */
+ * within one is quick only if the kings, which come last, have room, or
+ * the knights have none. */
 static bool suits_cubes(const Decision *decision) {
     const Crowd *crowd = &decision->crowd;
-    return (decision->likely.count == 0 || decision->likely.at[0].slack <= MOST_TIGHT_SLACK) &&
-           crowd->missing[PIECE_KING] * FEWEST_CELLS_PER_LOOSE_KING <= grid_area(&crowd->position);
+    const bool has_many_kings =
+        crowd->missing[PIECE_KING] * FEWEST_CELLS_PER_LOOSE_KING > grid_area(&crowd->position);
+    return decision->likely.count == 0 ||
+           decision->likely.at[0].slack <=
+               (has_many_kings ? MOST_SLACK_WITH_KINGS : MOST_TIGHT_SLACK);
 }
 
 static EnumerationState play_cubes(Decision *decision) {

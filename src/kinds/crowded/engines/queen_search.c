@@ -6,7 +6,7 @@
 #include <assert.h>
 
 enum {
-    LOOKS_PER_ROW = 4,
+    LOOKS_PER_ROW = 10,
     /* With fewer queens to place, the moment bound costs more than it cuts. On 14x13, 5 and 8 are
      * much alike, and 11 is half as slow again. */
     FEWEST_FOR_MOMENTS = 7,
