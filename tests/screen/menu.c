@@ -133,7 +133,8 @@ TEST(an_export_offers_the_formats_that_suit) {
     screen_play("queens:5,goal=5");
     screen_step("e", "dimacs");
     assert_false(screen_shows("tatham"));
-    screen_step("j Enter Enter", "queens.cnf");
+    screen_click_on("dimacs");
+    screen_step("Enter", "queens.cnf");
 }
 
 TEST(settings_are_kept_and_keys_rebound) {

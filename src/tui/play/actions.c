@@ -95,8 +95,9 @@ static void toggle_pencil(Play *play) {
 
 static void toggle_notes(Play *play) {
     if (play->board.game.puzzle.kind->note == NULL)
-        app_say(play->board.app, PAINT_TEXT, "This kind of puzzle has no notes. %s is the pencil.",
-                app_key_name(play->board.app, "play.pencil").text);
+        app_say(play->board.app, PAINT_TEXT,
+                "This kind of puzzle has no mode for notes. %s shows what you can mark.",
+                app_key_name(play->board.app, "app.help").text);
     else
         toggle_layer(&play->board, LAYER_NOTES);
 }
@@ -106,7 +107,8 @@ static void change_setting(void *self, int32_t id) {
     App *app = play->board.app;
     const Kind *kind = play->board.game.puzzle.kind;
     if (id == SETTING_NOTES ? kind->show_notes == NULL : kind->shade_lines == NULL) {
-        app_say(app, PAINT_TEXT, "This kind of puzzle has no %s.", SETTINGS[id].name);
+        app_say(app, PAINT_TEXT, "This kind of puzzle has no %s.",
+                id == SETTING_NOTES ? "automatic notes" : "shading");
         return;
     }
     setting_change(app, (SettingId)id, 1);

@@ -49,6 +49,11 @@ static void add_own_keys(const PlayBoard *board, const char *help, KeyLine *keys
     text_free(&label);
 }
 
+/* Otherwise the kind's own keys do it all, and those of placing and marking can wait. */
+static bool places_by_cursor(const Kind *kind) {
+    return kind->play_keys_label == NULL || kind->pieces_turn;
+}
+
 static void add_place_key(const PlayBoard *board, KeyLine *keys) {
     const Kind *kind = board->game.puzzle.kind;
     key_line_add(keys, "play.place",
@@ -59,11 +64,11 @@ static void add_placing_keys(const PlayBoard *board, KeyLine *keys) {
     const Kind *kind = board->game.puzzle.kind;
     const bool noting = board->layer == LAYER_NOTES;
     add_own_keys(board, noting ? kind->note_help : kind->play_keys_help, keys);
-    if (kind->play_keys_label == NULL || kind->pieces_turn)
+    if (places_by_cursor(kind))
         add_place_key(board, keys);
     if (kind->pieces_turn)
         key_line_add(keys, "play.turn", "turn");
-    else if (kind->play_keys_label == NULL)
+    if (places_by_cursor(kind))
         key_line_add(keys, "play.alternate", kind->alternate_help);
     if (board->layer == LAYER_PENCIL)
         key_line_add(keys, "play.pencil", "ink");
@@ -83,7 +88,7 @@ static void add_playing_keys(const Play *play, KeyLine *keys) {
     add_placing_keys(board, keys);
     key_line_add(keys, "play.hint", "hint");
     key_line_add(keys, "play.undo", "undo");
-    if (kind->play_keys_label != NULL && !kind->pieces_turn)
+    if (!places_by_cursor(kind))
         add_place_key(board, keys);
     key_line_add(keys, "play.check", "check");
     key_line_add(keys, "play.checkpoint", "trial");
@@ -91,7 +96,7 @@ static void add_playing_keys(const Play *play, KeyLine *keys) {
         key_line_add(keys, "play.shading", "shade");
     if (!kind->pieces_turn && board->layer != LAYER_PENCIL)
         key_line_add(keys, "play.pencil", "pencil");
-    if (kind->play_keys_label != NULL)
+    if (!places_by_cursor(kind))
         key_line_add(keys, "play.alternate", kind->alternate_help);
     static const char *const FURTHER[][2] = {
         {"play.next-puzzle", "next"}, {"play.restart", "restart"}, {"play.redo", "redo"},
