@@ -142,6 +142,13 @@ TEST(slips_get_a_suggestion) {
     assert_run("rookery count queens:4 --threads", 2, "", "--threads needs a value");
 }
 
+TEST(with_notes_an_elimination_is_a_step) {
+    assert_run("rookery hint crowded:5 --notes --json", 0,
+               "\"moves\":[],\"excludes\":[[1,1,\"B\"],", "");
+    assert_run("rookery explain crowded:5 --notes", 0, "Rule out: B at b2, ", "");
+    assert_run("rookery explain crowded:5 --json | grep -c excludes", 1, "0", "");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(check_tells_the_three_standings),
@@ -159,6 +166,7 @@ int main(void) {
         cmocka_unit_test(output_goes_to_a_file_or_a_folder),
         cmocka_unit_test(bad_input_names_file_line_and_cause),
         cmocka_unit_test(slips_get_a_suggestion),
+        cmocka_unit_test(with_notes_an_elimination_is_a_step),
     };
     return cmocka_run_group_tests(tests, enter_scratch_home, leave_scratch_home);
 }

@@ -7,7 +7,7 @@
 /* Most cubes end within the work of this many descents, and need no solver. */
 enum { DESCENTS_PER_CUBE = 8 };
 /* This many settle over 99% of the 42,000 sets for 78 knights on 14x13. */
-enum { DESCENTS_PER_SET = 32 };
+enum { DESCENTS_PER_SET = 80 };
 /* The cubes that agree in their first few queens are one task for one thread. */
 enum { QUEENS_PER_TASK = 3 };
 
