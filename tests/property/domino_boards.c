@@ -3,6 +3,7 @@
 #include "core/symmetry.h"
 #include "kinds/dominoes/board/pieces.h"
 #include "kinds/dominoes/dominoes.h"
+#include "kinds/dominoes/plan.h"
 #include "solve/design.h"
 #include "solve/generate.h"
 #include "solve/hint.h"
@@ -322,6 +323,17 @@ TEST(the_designer_gets_true_verdicts_and_unique_boards) {
     for_random_boards(60, 6, 0, unique_case);
 }
 
+static void assert_hints_finish(Puzzle *puzzle, Control *control) {
+    for (StepKind kind = STEP_GUESS; kind != STEP_DONE;) {
+        Step step;
+        assert_true(find_hint_with_notes(puzzle, control, &step));
+        kind = step.kind;
+        assert_int_not_equal(kind, STEP_MISTAKE);
+        move_apply_all(&step.move, puzzle);
+        step_free(&step);
+    }
+}
+
 /* The brute force for a board grows its chains at both ends too. */
 TEST(a_player_may_finish_an_empty_board_from_either_end) {
     BoardCase one = {.random = random_seeded(7, 0)};
@@ -340,6 +352,9 @@ TEST(a_player_may_finish_an_empty_board_from_either_end) {
                          one.solutions.count > 0 ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE);
         if (answer.found && one.puzzle.goal.kind != GOAL_ANY)
             assert_int_equal(answer.value, one.solutions.at[0].length / 2);
+        if (answer.found && answer.value == longest_chain(&one.puzzle) &&
+            one.puzzle.goal.kind == GOAL_MOST)
+            assert_hints_finish(&one.puzzle, &one.control);
         answer_free(&answer);
         puzzle_free(&one.puzzle);
     }

@@ -115,7 +115,7 @@ static void assert_hint(const char *stones, const char *chain, const char *rule,
 TEST(hints_give_their_reasons) {
     assert_hint("0-1 1-2", "", "lone-half", "Only one half shows a 0");
     assert_hint("0-1 1-2 0-2", "", "ring", "can begin anywhere");
-    assert_hint("2-5 2-3 3-5 2-4 4-5", "", "odd-ends", "Pips 2 and 5 are odd");
+    assert_hint("2-5 2-3 3-5 2-4 4-5", "", "odd-ends", "2 and 5 are each on an odd count");
     assert_hint("0-1 0-2 0-3 1-2 1-3 2-3", "", "odd-pips", "one stone must stay out");
     assert_hint("0-1 1-2", "a1 0r1", "only-match", "only the 1-2");
     assert_hint("0-1 1-1 1-2", "a1 0r1", "double", "Lay the double 1-1");

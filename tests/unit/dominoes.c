@@ -227,6 +227,30 @@ TEST(pieces_of_chain_on_a_board_are_read_from_either_end) {
     puzzle_free(&puzzle);
 }
 
+TEST(the_stones_of_a_spec_leave_its_density_alone) {
+    Puzzle puzzle = puzzle_new(&DOMINOES, 6, 6);
+    set_key(&puzzle, "density", "15");
+    set_key(&puzzle, "set", "4");
+    set_key(&puzzle, "stones", "0-1");
+    assert_key(&puzzle, "density", "15");
+    puzzle_free(&puzzle);
+}
+
+TEST(a_count_among_the_walls_of_a_huge_board_is_only_a_bound) {
+    Puzzle puzzle = puzzle_new(&DOMINOES, 70, 70);
+    puzzle.board.at[0] = puzzle.position.at[0] = SYMBOL_WALL;
+    set_key(&puzzle, "stones", "0-1 1-2");
+    Control control;
+    control_init(&control);
+    Count count;
+    count_init(&count);
+    count_solutions(&puzzle, &(CountOptions){0}, &control, &count);
+    assert_int_equal(count.status, COUNT_STOPPED);
+    count_free(&count);
+    control_free(&control);
+    puzzle_free(&puzzle);
+}
+
 TEST(a_saved_game_on_a_board_opens_whole) {
     Text text = sample_text("version-2/dominoes-board-game.puzzle");
     Saved saved = {0};
@@ -245,6 +269,8 @@ TEST(a_saved_game_on_a_board_opens_whole) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(pieces_of_chain_on_a_board_are_read_from_either_end),
+        cmocka_unit_test(the_stones_of_a_spec_leave_its_density_alone),
+        cmocka_unit_test(a_count_among_the_walls_of_a_huge_board_is_only_a_bound),
         cmocka_unit_test(a_saved_game_on_a_board_opens_whole),
         cmocka_unit_test(stones_are_read_in_any_order_and_written_in_one),
         cmocka_unit_test(bad_keys_are_refused_with_their_cause),

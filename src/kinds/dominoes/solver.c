@@ -113,14 +113,18 @@ static CountStatus list_plan(const ChainPlan *plan, Control *control, Visitor vi
     return status;
 }
 
+/* Among the walls of a board too large for a model, other routes are solutions too, and go
+ * unlisted. */
 static bool list(const SolverJob *job, CountStatus *status) {
-    if (!is_empty_board(job->puzzle))
+    if (has_board_model(job->puzzle))
         return false;
     ChainPlan plan = plan_new(job->puzzle, ROUNDS_FULL, job->control);
     if (plan.outcome == OUTCOME_SOLVED)
         *status = list_plan(&plan, job->control, job->visit, job->context);
     else
         *status = plan.outcome == OUTCOME_UNSOLVABLE ? COUNT_EXACT : COUNT_STOPPED;
+    if (plan.outcome == OUTCOME_SOLVED && *status == COUNT_EXACT && !is_empty_board(job->puzzle))
+        *status = COUNT_STOPPED;
     plan_free(&plan);
     return true;
 }

@@ -7,6 +7,9 @@
 #include <string.h>
 #include <strings.h>
 
+/* The amounts after these belong to other keys. */
+#define STONE_AMOUNTS_SIZE ((AMOUNT_ORIGIN + 1) * sizeof(int32_t))
+
 int32_t stone_sort(Stone stone) {
     const int32_t low = smaller(stone.near, stone.far);
     return low * (2 * PIPS - 1 - low) / 2 + larger(stone.near, stone.far);
@@ -33,7 +36,7 @@ int32_t stones_total(const Puzzle *puzzle) {
 }
 
 void stones_clear(Puzzle *puzzle) {
-    memset(puzzle->amounts, 0, sizeof puzzle->amounts);
+    memset(puzzle->amounts, 0, STONE_AMOUNTS_SIZE);
 }
 
 static bool add_within(Puzzle *puzzle, int64_t a, int64_t b, int64_t copies, int32_t room,
@@ -91,7 +94,7 @@ bool stones_read(Puzzle *puzzle, const char *list, Error *error) {
     Puzzle read = {0};
     if (strcasecmp(list, "none") != 0 && !read_list(&read, list, error))
         return false;
-    memcpy(puzzle->amounts, read.amounts, sizeof read.amounts);
+    memcpy(puzzle->amounts, read.amounts, STONE_AMOUNTS_SIZE);
     return true;
 }
 

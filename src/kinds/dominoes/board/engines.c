@@ -49,9 +49,30 @@ static int32_t find_cut_off(const Propagator *state) {
     return lost;
 }
 
+/* Each stone covers a cell of each colour. */
+static int32_t room_for_stones(const View *view) {
+    const Grid *board = &view->puzzle->board;
+    int32_t cells[2] = {0};
+    for (int32_t cell = 0; cell < grid_area(board); cell++)
+        if (board->at[cell] != SYMBOL_WALL &&
+            view->state->values[is_unused(view->model, cell)] != VALUE_TRUE)
+            cells[cell_is_dark(board, cell)]++;
+    return smaller(cells[0], cells[1]);
+}
+
 bool dominoes_prunes(const View *view, int32_t fewest, int32_t most, Insight *insight) {
-    (void)fewest;
     (void)most;
+    const Multigraph stones = multigraph_of(view->puzzle);
+    const int32_t room = room_for_stones(view);
+    const int32_t longest = smaller(room, longest_length(&stones, NO_PIPS));
+    if (longest < fewest) {
+        text_format(&insight->text,
+                    longest == room
+                        ? "The dark and light cells that are left hold %d stone%s at most."
+                        : "No chain of these stones has more than %d stone%s.",
+                    longest, plural(longest));
+        return true;
+    }
     const int32_t lost = find_cut_off(view->state);
     if (lost != NO_CELL && insight->worded) {
         text_format(&insight->text, "The chain can no longer reach %s.",

@@ -9,5 +9,6 @@
 /* Backtracking on the solver's model. */
 extern const Engine PROPAGATION_ENGINE;
 
-/* A Solver's `prunes`: can the cells that must be covered no longer be linked to each other? */
+/* A Solver's `prunes`: is there too little room, or can the cells that must be covered no longer be
+ * linked to each other? */
 bool dominoes_prunes(const View *view, int32_t fewest, int32_t most, Insight *insight);

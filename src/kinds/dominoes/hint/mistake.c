@@ -153,8 +153,9 @@ static void say_wrong_stone(const MistakeSearch *review, int32_t index, Text *ou
         const Multigraph left = chain_leftovers(&review->chain, review->puzzle, index);
         say_trap(&left, stone, review->target - index, out);
     } else {
-        text_format(out, "cuts the chain off from free cells, and leaves %s room for %d more.",
-                    review->doubtful ? "doubtful" : "too little", review->target - index - 1);
+        text_format(out, "cuts the chain off from free cells: %s for %d more.",
+                    review->doubtful ? "no route was found" : "there is no room",
+                    review->target - index - 1);
     }
 }
 

@@ -48,9 +48,11 @@ static void say_bridge(const Multigraph *left, Stone stone, const Multigraph *be
 /* The open end counts as a half that is still to be matched. */
 static void say_odd_trap(const Multigraph *beyond, Stone stone, Trap trap, Text *out) {
     const PipSet odd = multigraph_odd(beyond) ^ only(stone.far);
-    text_add(out, "would leave pips ");
+    text_add(out, "would leave the numbers ");
     say_pips(odd, out);
-    text_add(out, " odd, counting the open end. Only one of them can end the chain, ");
+    text_add(
+        out,
+        " each on an odd count of halves, with the open end. Only one of them can end the chain, ");
     if (trap == TRAP_ODD)
         text_add(out, "and there are too few spare stones to leave one out for each other pair.");
     else if (set_size(odd) == 3)
@@ -164,9 +166,9 @@ static void say_left_out(Multigraph group, int32_t need, Text *out) {
 }
 
 static const char *say_odd_opening(const Multigraph *group, int32_t need, Basis basis, Text *out) {
-    text_add(out, "Pips ");
+    text_add(out, "The numbers ");
     say_pips(multigraph_odd(group), out);
-    text_add(out, " are odd: each shows on an odd number of halves. Halves match in pairs");
+    text_add(out, " are each on an odd count of halves. Halves match in pairs");
     if (basis == BASIS_ODD_ENDS) {
         text_format(out, ", so a chain of all %d stones must end there. ", group->total);
         return "odd-ends";
@@ -197,7 +199,7 @@ static const char *say_opening_rule(StoneQuery question, const Advice *advice, T
         text_add(out, ", which nothing joins to the rest. ");
     }
     if (advice->basis == BASIS_RING) {
-        text_add(out, "Every number shows on an even number of halves, so the stones close into a "
+        text_add(out, "Every number is on an even count of halves, so the stones close into a "
                       "ring, which can begin anywhere. ");
         return "ring";
     }
@@ -222,8 +224,7 @@ const char *say_advice(StoneQuery question, const Advice *advice, Text *out) {
     text_add(out, "Begin ");
     if (advice->basis != BASIS_TRAPS &&
         multigraph_halves(question.left, advice->stone.near) % 2 != 0)
-        text_format(out, "at that %s%d, ", advice->basis == BASIS_LONE_HALF ? "" : "odd ",
-                    advice->stone.near);
+        text_format(out, "at a %d, ", advice->stone.near);
     text_format(out, "with the %s.", stone_name(advice->stone).text);
     return rule;
 }
