@@ -15,7 +15,9 @@ KnightMoves *knight_moves_new(const Crowd *crowd) {
     KnightMoves *moves = NEW(KnightMoves, grid_area(cells));
     IntList attacked = {0};
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
-        moves[cell].colour = (int16_t)cell_colour(cells, cell);
+        moves[cell].colour = (uint8_t)cell_colour(cells, cell);
+        moves[cell].row = (uint8_t)(cell / cells->width);
+        moves[cell].column = (uint8_t)(cell % cells->width);
         attacked.count = 0;
         if (crowd_allows(crowd, PIECE_KNIGHT, cell))
             piece_add_attacked(PIECE_KNIGHT, cells, cell, &attacked);

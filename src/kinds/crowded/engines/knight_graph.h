@@ -8,7 +8,9 @@
 typedef struct {
     int16_t to[8];
     int16_t count;
-    int16_t colour;
+    uint8_t colour;
+    uint8_t row;
+    uint8_t column;
 } KnightMoves;
 
 /* By cell: the knight's moves between cells open to a knight. The caller frees it. */

@@ -4,7 +4,7 @@
 
 #include "core/numbers.h"
 
-enum { LOOKS_PER_BISECTION = 1 << 15, LOOKS_PER_REPEATABLE_BISECTION = 1 << 12 };
+enum { LOOKS_PER_BISECTION = 1 << 12 };
 
 typedef struct {
     const Puzzle *puzzle;
@@ -47,7 +47,7 @@ static int32_t bound_without_search(const Optimisation *state) {
 /* Halves the gap with quick tries, so that the long searches start from near the top. */
 static void bisect(Optimisation *state) {
     CrowdQuery quick = *state->query;
-    quick.limit = quick.repeatable ? LOOKS_PER_REPEATABLE_BISECTION : LOOKS_PER_BISECTION;
+    quick.limit = LOOKS_PER_BISECTION;
     int32_t top = state->answer.bound;
     while (state->answer.value + 1 < top && !control_stopped(quick.control)) {
         const int32_t pieces = (state->answer.value + top + 1) / 2;

@@ -108,7 +108,11 @@ static EnumerationState play_cubes(Decision *decision) {
 
 static void play_sat(Decision *decision, int32_t round, int64_t looks, bool is_favoured) {
     const bool is_late = round >= FIRST_SAT_ROUND || looks >= LOOKS_BEFORE_SAT;
-    decision->looks = (is_favoured ? FAVOURED_SAT_SHARE : 2) * looks;
+    /* Kings in place break up the colours, and then either method may be ten times the quicker. */
+    const bool has_kings = grid_count(&decision->crowd.position, piece_symbol(PIECE_KING)) > 0;
+    decision->looks = is_favoured ? FAVOURED_SAT_SHARE * looks
+                      : has_kings ? FAVOURITE_SHARE * looks / 2
+                                  : looks / 2;
     if ((is_late || (is_favoured && round > 0)) && !control_stopped(&decision->control))
         race_solvers(decision);
 }

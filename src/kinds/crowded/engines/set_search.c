@@ -2,6 +2,14 @@
 
 #include <assert.h>
 
+/* Notes that a cell has become isolated, or with a `change` of -1 that it no longer is. */
+static void count_isolated(SetSearch *search, int32_t cell, int32_t change) {
+    const KnightMoves *moves = &search->moves[cell];
+    const bool counts = set_search_has(search, cell) & (search->degrees[cell] == 0);
+    search->isolated[moves->colour] += change * counts;
+    search->isolated_rows[moves->row] ^= (RowBits)counts << moves->column;
+}
+
 SetSearch set_search_new(const Crowd *crowd, const Symmetries *symmetries) {
     const int32_t cells = grid_area(&crowd->position);
     SetSearch search = {.crowd = crowd,
@@ -21,6 +29,7 @@ SetSearch set_search_new(const Crowd *crowd, const Symmetries *symmetries) {
     for (int32_t cell = 0; cell < cells; cell++) {
         search.present[search.moves[cell].colour] += set_search_has(&search, cell);
         search.degrees[cell] = search.moves[cell].count;
+        count_isolated(&search, cell, 1);
     }
     return search;
 }
@@ -38,11 +47,13 @@ void set_search_free(SetSearch *search) {
 static void drop(SetSearch *search, int32_t cell) {
     if (!set_search_has(search, cell))
         return;
+    count_isolated(search, cell, -1);
     for (int32_t i = 0; i < search->graph_count; i++)
         matching_remove(&search->graphs[i], cell);
     search->present[search->moves[cell].colour]--;
     for (int32_t i = 0; i < search->moves[cell].count; i++)
-        search->degrees[search->moves[cell].to[i]]--;
+        if (--search->degrees[search->moves[cell].to[i]] == 0)
+            count_isolated(search, search->moves[cell].to[i], 1);
     LIST_PUSH(&search->dropped, cell);
 }
 
@@ -53,40 +64,33 @@ static void return_to(SetSearch *search, const SetBranch *branch) {
         for (int32_t i = 0; i < search->graph_count; i++)
             search->graphs[i].absent[cell] = false;
         search->present[search->moves[cell].colour]++;
-        for (int32_t i = 0; i < search->moves[cell].count; i++)
+        count_isolated(search, cell, 1);
+        for (int32_t i = 0; i < search->moves[cell].count; i++) {
+            count_isolated(search, search->moves[cell].to[i], -1);
             search->degrees[search->moves[cell].to[i]]++;
+        }
     }
     search->refused.count = branch->refused;
     search->symmetries = branch->symmetries;
 }
 
-/* A present cell without a present neighbour is in every set from here. */
-static int32_t cost_so_far(const SetSearch *search, const ColourBounds *bounds) {
-    const Grid *cells = &search->crowd->position;
-    if (bounds == NULL || !fits_bitboards(cells))
-        return 0;
-    RowBits reserved[LONGEST_BITBOARD_SIDE];
-    for (int32_t row = 0; row < cells->height; row++) {
-        RowBits bits = 0;
-        for (int32_t cell = (row + 1) * cells->width - 1; cell >= row * cells->width; cell--)
-            bits = 2 * bits + (set_search_has(search, cell) & (search->degrees[cell] == 0));
-        reserved[row] = bits;
-    }
-    return colour_cost_by_lines(bounds, search->costed_armies, reserved);
-}
-
-/* Each pair of a matching has a cell without a knight. A piece on a cell that is in every set has
- * no knight's move to a present cell; so unless its army has links in the conflict graph, it counts
- * in that bound as one more knight. */
+/* Each pair of a matching has a cell without a knight. An isolated cell is in every set from here,
+ * and a piece on one counts in that bound as one more knight, unless its army has links in the
+ * conflict graph. */
 bool set_search_is_promising(SetSearch *search, const ColourBounds *bounds) {
     for (int32_t i = 0; i < search->refused.count; i++)
         if (search->degrees[search->refused.at[i]] == 0)
             return false;
-    const int32_t needed = search->crowd->missing[PIECE_KNIGHT] + cost_so_far(search, bounds);
+    int32_t needed = search->crowd->missing[PIECE_KNIGHT];
+    if (bounds != NULL && fits_bitboards(&search->crowd->position))
+        needed += colour_cost_by_lines(bounds, search->costed_armies, search->isolated_rows);
     const int32_t present = search->present[0] + search->present[1];
     if (search->graph_count == 1)
         return conflict_graph_room(&search->graphs[0], present) >= needed;
-    Matching *graph = &search->graphs[search->present[1] < search->present[0]];
+    const int32_t scarce = search->present[1] < search->present[0];
+    if (search->present[1 - scarce] + search->isolated[scarce] >= needed)
+        return true; /* those cells are independent */
+    Matching *graph = &search->graphs[scarce];
     return present - graph->pairs >= needed && present - matching_grow(graph) >= needed;
 }
 
