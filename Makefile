@@ -5,7 +5,7 @@
 # make bench, fuzz, pictures, format, tidy
 # V=1 shows the commands. STATIC=no links with the shared libraries.
 
-VERSION := 1.0.0
+VERSION := 1.1.0
 
 BUILD ?= build
 PREFIX ?= /usr/local

@@ -11,6 +11,7 @@
 #include <sys/resource.h>
 
 #define BUDGET_SECONDS 0.1
+#define TRIAL_SECONDS 30
 
 /* Returns the seconds that the slowest request took, or a negative number if one failed. */
 typedef double (*Trial)(Puzzle *puzzle, Control *control);
@@ -24,7 +25,7 @@ static double slowest_hint(Puzzle *puzzle, Control *control) {
         if (!find_hint(puzzle, control, &step) || step.kind == STEP_MISTAKE)
             return -1;
         slowest = fmax(slowest, clock_seconds() - started);
-        move_apply(&step.move, &puzzle->position);
+        move_apply_all(&step.move, puzzle);
         last = step.kind;
         step_free(&step);
     }
@@ -34,9 +35,7 @@ static double slowest_hint(Puzzle *puzzle, Control *control) {
 /* Removes the clues in random order until none is left, judging the board after each. */
 static double slowest_verdict(Puzzle *puzzle, Control *control) {
     IntList clues = {0};
-    for (int32_t i = 0; i < grid_area(&puzzle->board); i++)
-        if (kind_blank_clue(puzzle->kind, puzzle->board.at[i]) != puzzle->board.at[i])
-            LIST_PUSH(&clues, i);
+    list_clues(puzzle, &clues);
     Random random = random_seeded(1, 0);
     random_shuffle(&random, clues.at, clues.count);
     double slowest = 0;
@@ -61,6 +60,7 @@ static Measure run_trial(const char *file, Trial trial) {
         return (Measure){0};
     Control control;
     control_init(&control);
+    control.deadline = clock_seconds() + TRIAL_SECONDS;
     const double seconds = trial(&game.puzzle, &control);
     control_free(&control);
     game_free(&game);
@@ -83,6 +83,12 @@ bool time_latency(bool csv) {
         {"slowest hint, expert dominoes 25x25", "instances/expert-dominoes.puzzle", slowest_hint},
         {"slowest verdict, rooks 25x25", "instances/expert-rooks.puzzle", slowest_verdict},
         {"slowest verdict, slant 25x25", "instances/expert-slant.puzzle", slowest_verdict},
+        {"slowest hint, walled queens 12x12", "queens/028", slowest_hint},
+        {"slowest hint, walled dominoes 12x12", "instances/walled-dominoes.puzzle", slowest_hint},
+        {"slowest verdict, walled queens 12x12", "queens/028", slowest_verdict},
+        {"slowest verdict, crowded 12x12", "instances/small-crowded.puzzle", slowest_verdict},
+        {"slowest verdict, walled dominoes 12x12", "instances/walled-dominoes.puzzle",
+         slowest_verdict},
     };
     bool sound = true;
     for (int32_t i = 0; i < LENGTH(TRIALS); i++) {

@@ -2,5 +2,5 @@
 
 #include <stdbool.h>
 
-/* The slowest hint, and the editor's slowest verdict, on 25x25 boards; timed inside the process. */
+/* The slowest hint, and the editor's slowest verdict; timed inside the process. */
 bool time_latency(bool csv);

@@ -58,6 +58,10 @@ static const Race GENERATORS[] = {
     {"generate 5 slant 30x30, medium",
      OURS("generate slant:30 --difficulty medium --seed 1 --count 5", "\"medium\""),
      TATHAM("sgt-slant --generate 5 30x30dh#1", "30x30:"), .wanted = 3},
+    {"generate queens 9x9 with walls, expert",
+     OURS("generate queens:9,density=18 --difficulty expert --seed 1", "\"expert\"")},
+    {"generate dominoes 6x6 with walls, expert",
+     OURS("generate dominoes:6,density=15 --difficulty expert --seed 1", "\"expert\"")},
 };
 
 enum { LINKS = 100000 };
@@ -83,10 +87,11 @@ static const Race SCALING[] = {
 
 static const Race REACH[] = {
     {"queens:19, proven", OURS("solve queens:19", PROVEN(11))},
-    {"crowded:13, 70 knights, refuted", OURS("solve crowded:13,knights=70", UNSOLVABLE)},
-    {"crowded:14, 82 knights, refuted", OURS("solve crowded:14,knights=82", UNSOLVABLE)},
-    {"crowded:15, 95 knights, refuted", OURS("solve crowded:15,knights=95", UNSOLVABLE)},
-    {"crowded:16, 110 knights, refuted", OURS("solve crowded:16,knights=110", UNSOLVABLE)},
+    {"queens:27, proven", OURS("solve queens:27", PROVEN(15))},
+    {"crowded:13x12, proven", OURS("solve crowded:13x12", "\"proven\":true")},
+    {"crowded:14x13, proven", OURS("solve crowded:14x13", "\"proven\":true")},
+    {"count crowded:5, loose",
+     OURS("count crowded:5,queens=3,rooks=3,bishops=4,knights=4,kings=3", "\"counted\"")},
 };
 
 static bool run_races(const Race *races, int32_t count, bool csv) {
@@ -128,11 +133,11 @@ bool race_peers(bool csv) {
     static const struct {
         const char *puzzle;
         int32_t value;
-    } BOARDS[] = {{"instances/open-rooks.puzzle", 0},
-                  {"instances/walled-queens.puzzle", 0},
+    } BOARDS[] = {{"instances/open-rooks.puzzle", 35},
+                  {"instances/walled-queens.puzzle", 10},
                   {"queens:9", 5},
                   {"queens:12,piece=knight", 24},
-                  {"queens:15x12,piece=knight", 0},
+                  {"queens:15x12,piece=knight", 30},
                   {"queens:16,piece=king", 36},
                   {"queens:10,piece=bishop", 10},
                   {"crowded:7", -15}};
