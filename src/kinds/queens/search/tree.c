@@ -166,7 +166,9 @@ TreeEnd tree_run(TreeSearch *tree) {
     if (end != TREE_STOPPED)
         return end;
     const int64_t slices = (int64_t)TASKS_OF_A_PART * larger(1, part.count);
-    TreeRun run = {
-        .tree = tree, .tasks = {part, slices}, .slices = slices, .ticks = UNLIMITED_TICKS};
+    TreeRun run = {.tree = tree,
+                   .tasks = {.part = part, .total = slices},
+                   .slices = slices,
+                   .ticks = UNLIMITED_TICKS};
     return run_tasks(&run, smaller(tree->job->control->threads, TASKS_OF_A_PART));
 }
