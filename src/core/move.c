@@ -39,6 +39,13 @@ void move_revert(const Move *move, Grid *position) {
             position->at[move->at[i].cell] = move->at[i].before;
 }
 
+void move_revert_all(const Move *move, Puzzle *puzzle) {
+    move_revert(move, &puzzle->position);
+    for (int32_t i = move->count - 1; i >= 0; i--)
+        if (move->at[i].layer == LAYER_NOTES)
+            puzzle_set_note(puzzle, move->at[i].cell, (uint8_t)move->at[i].before);
+}
+
 void move_to_match(Move *move, const Puzzle *from, const Puzzle *to) {
     move_between(move, &from->position, &to->position);
     for (int32_t cell = 0; cell < grid_area(&from->position); cell++)

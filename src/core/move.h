@@ -24,8 +24,9 @@ void move_between(Move *move, const Grid *from, const Grid *to);
 /* Appends the changes that turn one position and its notes into another's. */
 void move_to_match(Move *move, const Puzzle *from, const Puzzle *to);
 Move move_copy(const Move *move);
-/* Changes both the position and the notes. */
+/* These two change both the position and the notes. */
 void move_apply_all(const Move *move, Puzzle *puzzle);
+void move_revert_all(const Move *move, Puzzle *puzzle);
 /* Both pass over changes to other layers than the position. */
 void move_apply(const Move *move, Grid *position);
 void move_revert(const Move *move, Grid *position);

@@ -30,6 +30,12 @@ static void draw_chain(const Grid *position, Scene *scene) {
     chain_free(&chain);
 }
 
+/* Between two halves that differ, a note that they are not joined is only clutter. */
+static bool could_match(const Grid *position, int32_t a, int32_t b) {
+    return pips_at(position, a) == NO_PIPS || pips_at(position, b) == NO_PIPS ||
+           pips_at(position, a) == pips_at(position, b);
+}
+
 static void draw_notes(const Puzzle *puzzle, int32_t cell, Scene *scene) {
     Spot *spot = &scene->spots[cell];
     if (puzzle->position.at[cell] == SYMBOL_EMPTY && noted_pips(puzzle, cell) != NO_PIPS) {
@@ -45,7 +51,8 @@ static void draw_notes(const Puzzle *puzzle, int32_t cell, Scene *scene) {
             spot->joined |= bit;
         else if (side == SIDE_JOINT && spot->joined != bit)
             spot->linked |= bit;
-        else if (side == SIDE_APART && spot->joined != bit)
+        else if (side == SIDE_APART && spot->joined != bit &&
+                 could_match(&puzzle->position, cell, other))
             spot->parted |= bit;
     }
 }

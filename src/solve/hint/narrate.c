@@ -158,13 +158,6 @@ static void name_supposition(const ProofState *proof, const Argument *argument, 
     step->where = text_take(&where);
 }
 
-static void take_back(const Move *move, Puzzle *puzzle) {
-    move_revert(move, &puzzle->position);
-    for (int32_t i = move->count - 1; i >= 0; i--)
-        if (move->at[i].layer == LAYER_NOTES)
-            puzzle_set_note(puzzle, move->at[i].cell, (uint8_t)move->at[i].before);
-}
-
 static Step word_supposition(ProofState *proof, Argument *argument) {
     Propagator *state = &proof->state;
     const int32_t assigned = state->assigned;
@@ -182,7 +175,7 @@ static Step word_supposition(ProofState *proof, Argument *argument) {
     for (int32_t i = step.chain.count - 1; i >= 0; i--) {
         const Step *link = &step.chain.at[i];
         add_sites(&step.because, i == step.chain.count - 1 ? &link->because : &link->focus);
-        take_back(&link->move, &proof->puzzle);
+        move_revert_all(&link->move, &proof->puzzle);
     }
     propagator_undo(state, assigned);
     state->pending.count = pending;

@@ -75,13 +75,16 @@ static void draw_joint(const Painter *painter, Point place, Direction way) {
 static void draw_parting(const Painter *painter, Point place, Direction way) {
     const Style style = painter_style(painter, PAINT_PARTED);
     const Point at = side_middle(painter, place, way);
-    const char *across = painter->pitch.y % 2 == 0 ? "━" : "▔";
+    const Rect box = painter_box(painter, place);
     if (painter->ruled)
         raster_write(painter->raster, at, style, look_glyph(painter->look, GLYPH_TIMES));
     else if (way == RIGHT)
         raster_write(painter->raster, at, style, "┃");
-    for (int32_t i = -1; i <= 1 && way == DOWN && !painter->ruled; i++)
-        raster_write(painter->raster, (Point){at.x + i, at.y}, style, across);
+    else if (painter->pitch.y % 2 != 0) /* a character would bite into the stone below */
+        raster_fill(painter->raster, (Rect){2 * at.x - 2, box.y + box.height, 6, 1}, style.ink);
+    else
+        for (int32_t i = -1; i <= 1; i++)
+            raster_write(painter->raster, (Point){at.x + i, at.y}, style, "━");
 }
 
 static void draw_aim(const Painter *painter, Point place, Direction way) {

@@ -55,7 +55,6 @@ void log_add(EventLog *log, LoggedEvent *logged) {
 
 static void change_state(EventLog *log, void (*change)(const Move *move, Grid *grid)) {
     const Event *event = &log_current(log)->event;
-    change(event->move, &log->shown.position);
     change(event->domains, &log->domains);
     change(event->weights, &log->weights);
 }
@@ -64,6 +63,7 @@ bool log_forward(EventLog *log) {
     if (log->current == log->newest)
         return false;
     log->current++;
+    move_apply_all(log_current(log)->event.move, &log->shown);
     change_state(log, move_apply);
     return true;
 }
@@ -72,6 +72,7 @@ bool log_forward(EventLog *log) {
 bool log_back(EventLog *log) {
     if (log->current == (log->oldest > 1 ? log->oldest : 0))
         return false;
+    move_revert_all(log_current(log)->event.move, &log->shown);
     change_state(log, move_revert);
     log->current--;
     return true;

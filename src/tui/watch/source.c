@@ -38,8 +38,8 @@ static void take_back(const StepList *chain, Move *move) {
     for (int32_t link = chain->count - 1; link >= 0; link--) {
         const Move *made = &chain->at[link].move;
         for (int32_t i = made->count - 1; i >= 0; i--)
-            LIST_PUSH(move,
-                      (Change){made->at[i].cell, made->at[i].after, made->at[i].before, false});
+            LIST_PUSH(move, (Change){made->at[i].cell, made->at[i].after, made->at[i].before,
+                                     made->at[i].layer});
     }
 }
 
