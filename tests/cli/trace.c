@@ -17,6 +17,14 @@ TEST(a_trace_ends_at_its_limit_and_claims_no_more) {
     assert_run("rookery trace queens:30 --time-limit 0.1 > /dev/null", 3, "", "");
 }
 
+TEST(one_route_among_walls_is_not_called_all_solutions) {
+    assert_run(
+        "{ printf 'rookery 1\\ntype: dominoes\\nstones: 0-1\\nboard:\\n#'; "
+        "yes . | head -4224 | tr -d '\\n' | sed 's/^.\\{64\\}/&\\n/; s/[.]\\{65\\}/&\\n/g'; } | "
+        "rookery count - --method search",
+        3, "at least 2 solutions", "");
+}
+
 TEST(graphviz_reads_the_tree_which_has_a_leaf_for_each_solution) {
     assert_run("rookery trace slant:2 --all --no-symmetry-breaking --to dot | dot -Tplain | grep "
                "-c '^node.* solution '",
@@ -48,6 +56,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_trace_is_the_search_that_solve_runs),
         cmocka_unit_test(a_trace_ends_at_its_limit_and_claims_no_more),
+        cmocka_unit_test(one_route_among_walls_is_not_called_all_solutions),
         cmocka_unit_test(graphviz_reads_the_tree_which_has_a_leaf_for_each_solution),
         cmocka_unit_test(compare_runs_each_heuristic_and_switch),
         cmocka_unit_test(a_name_stays_text_in_a_spreadsheet),

@@ -6,6 +6,7 @@
 #include "solve/design/board_symmetry.h"
 #include "solve/generate/named_rules.h"
 
+#include <assert.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -199,7 +200,9 @@ static void step_listed(PuzzleChoice *choice, ChoiceField field, int32_t step) {
     Name *name = field == FIELD_SYMMETRY ? &choice->symmetry
                  : field == FIELD_WITH   ? &choice->with
                                          : &choice->without;
-    (void)snprintf(name->text, sizeof name->text, "%s", listed_name(choice, field, index));
+    const char *listed = listed_name(choice, field, index);
+    assert(listed != NULL);
+    (void)snprintf(name->text, sizeof name->text, "%s", listed);
     const NamedRule *needed =
         field == FIELD_WITH && index > 0 ? named_rule_at(choice->kind, index - 1) : NULL;
     if (needed != NULL && choice->level != DIFFICULTY_UNKNOWN && choice->level < needed->difficulty)

@@ -91,7 +91,8 @@ static bool add_ways(StateTable *table, const Word *sets, int32_t count, Word wa
     }
     for (int32_t i = 0; i < count; i++) {
         const uint32_t number = table->slots[(uint32_t)hashes[i] & table->mask] & table->mask;
-        __builtin_prefetch(states_entry(table, number - (number > 0)));
+        if (number > 0)
+            __builtin_prefetch(states_entry(table, number - 1));
     }
     for (int32_t i = 0; i < count; i++) {
         Word *entry = states_find_or_add(table, &sets[i], hashes[i]);

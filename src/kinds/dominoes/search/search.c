@@ -319,7 +319,9 @@ static bool explore_all(ChainSearch *search) {
         search->route = &plan.route;
         search->to_beat = search->rest.laid + plan_fewest(&plan) - 1;
         search->ceiling = search->rest.laid + route_length(&plan.route);
-        exhausted = explore(search);
+        /* Among walls the other routes count too, so one route gives only some solutions. */
+        exhausted = explore(search) &&
+                    (is_empty_board(search->run->puzzle) || search->run->figures.at_limit);
         search->route = NULL;
     }
     plan_free(&plan);
