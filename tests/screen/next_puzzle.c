@@ -24,7 +24,9 @@ TEST(after_a_generated_puzzle_comes_another_like_it) {
     screen_play("hard.puzzle");
     screen_step("x l x l x n", "under Resume");
     screen_await("rooks 8×6, hard");
-    screen_keys("x l x l x");
+    screen_step("H", "Esc close");
+    screen_keys("a");
+    screen_await_gone("Esc close");
     screen_quit();
     assert_run(
         "grep -l 'rooks:8x6,density=30 --difficulty hard' .local/state/rookery/games/* | wc -l", 0,

@@ -19,7 +19,7 @@ static const Example ROOKS_EXAMPLES[] = {
     {"clue-full", "...# ..0. .#.. 0...", "...# ..0. .#.. 0...", "..x# .x0x .#x. 0...",
      "The 0 at c2 allows no rook beside it, so c1, b2, d2 and c3 stay empty."},
     {"starve-cell", "...# ..0. .#.. 0...", "..x# .x0x x#x. 0x..", "x.x# .x0x x#x. 0x..",
-     "A rook at a1 would attack both, so it stays empty."},
+     "A rook at a1 would attack both, so a1 stays empty."},
     {"lone-cell", "...# ..0. .#.. 0...", "xRx# .x0x x#x. 0x..", "xRx# Rx0x x#x. 0x..",
      "Nothing else can still cover a2, so it needs a rook of its own."},
     {"only-place", "...# ..0. .#.. 0...", "xRx# Rx0x x#x. 0x.x", "xRx# Rx0x x#xR 0x.x",
@@ -52,7 +52,8 @@ static const Example SLANT_EXAMPLES[] = {
     {"clue-needs-all", "1.1. ..21 .11. ....", "... ... ...", "\\.. ... ...",
      "The 1 at the top left of a1 has only one cell beside it, so a1 points at it."},
     {"slant-alike", "1.1. ..21 .11. ....", "\\.. ... ...", "\\.. ... .\\/",
-     "A 2 passes that on, so b2 and c2 slant alike too, and exactly one touches the 1 at the top "
+     "A 2 passes that on, so b2 and c2 slant the same way too, and exactly one touches the 1 at "
+     "the top "
      "left of c3."},
     {"clue-full", "1.1. ..21 .11. ....", "\\.. ... .\\/", "\\.. /\\. \\\\/",
      "The 1 at the top left of b3 already has its diagonal, so a2, b2 and a3 slant past it."},

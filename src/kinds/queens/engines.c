@@ -50,8 +50,9 @@ static int32_t shorter_side(const Grid *cells) {
 }
 
 static bool empty_lines_gain(const Grid *cells, int32_t queens, int32_t adding) {
-    const int32_t crossings = (cells->width - queens) * (cells->height - queens);
-    return adding >= FEWEST_FOR_EMPTY_LINES && 2 * crossings >= CROSSINGS_FOR_TWO_QUEENS * queens;
+    const int64_t crossings = (int64_t)(cells->width - queens) * (cells->height - queens);
+    return adding >= FEWEST_FOR_EMPTY_LINES &&
+           2 * crossings >= (int64_t)CROSSINGS_FOR_TWO_QUEENS * queens;
 }
 
 static TreeWalk set_cover_walk(const Bitboard *board, PieceRange adding) {

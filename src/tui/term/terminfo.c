@@ -5,6 +5,7 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <string.h>
+#include <term.h>
 
 static const char *variable(const char *name) {
     const char *value = getenv(name);
@@ -34,14 +35,23 @@ static void choose_locale(void) {
         setlocale(LC_CTYPE, "en_US.UTF-8");
 }
 
+/* It looks first, because newterm() leaks when it fails. */
+static SCREEN *open_if_known(const char *name, FILE *keyboard) {
+    int found = 0;
+    if (setupterm(name, fileno(stdout), &found) != OK)
+        return NULL;
+    del_curterm(cur_term);
+    return newterm(name, stdout, keyboard);
+}
+
 /* A terminal too new for this system's terminfo is all but sure to imitate xterm. */
 SCREEN *terminfo_open(FILE *keyboard, Error *error) {
     static const char *const FALLBACKS[] = {"xterm-256color", "xterm", "vt100"};
     choose_locale();
-    SCREEN *screen = newterm(NULL, stdout, keyboard);
+    SCREEN *screen = open_if_known(NULL, keyboard);
     for (int32_t i = terminal_is_plain() ? LENGTH(FALLBACKS) - 1 : 0;
          screen == NULL && i < LENGTH(FALLBACKS); i++)
-        screen = newterm(FALLBACKS[i], stdout, keyboard);
+        screen = open_if_known(FALLBACKS[i], keyboard);
     if (screen == NULL) {
         error_set(error, 0, "terminfo knows neither '%s' nor xterm; check TERM and TERMINFO",
                   variable("TERM"));

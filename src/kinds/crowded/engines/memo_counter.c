@@ -5,6 +5,8 @@
 
 #include "solve/state_table.h"
 
+#include <assert.h>
+
 enum { FEWEST_MEMOS = 128, MOST_MEMOS = 1 << 19, LOOKS_PER_STEP = 8 };
 /* An entry's words: the open candidates and the number of pieces, and then the ways. */
 enum { KEY_WORDS = 2, ENTRY_WORDS };
@@ -36,6 +38,7 @@ static void forget_memos(MemoCounter *counter) {
 }
 
 static void memoise(MemoCounter *counter, const Word *key, uint64_t hash, uint64_t ways) {
+    assert(counter->memos.key_words == KEY_WORDS);
     Word *entry = counter->has_memos && counter->memos.count < MOST_MEMOS
                       ? states_find_or_add(&counter->memos, key, hash)
                       : NULL;
@@ -62,6 +65,7 @@ static uint64_t count_from(MemoCounter *counter, int32_t group, CandidateSet ope
         return 0;
     const Word key[] = {open, (Word)pieces};
     const uint64_t hash = hash_key(key, KEY_WORDS);
+    assert(counter->memos.key_words == KEY_WORDS);
     const Word *memo = counter->has_memos ? states_find(&counter->memos, key, hash) : NULL;
     if (memo != NULL)
         return memo[KEY_WORDS];

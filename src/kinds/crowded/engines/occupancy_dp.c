@@ -21,11 +21,11 @@ typedef struct {
 typedef struct {
     const Crowd *crowd;
     const Symmetries *group;
-    Piece piece;
     LIST(CellSetImages) ways;
+    Piece piece;
     int32_t words; /* of a set of ways */
-    Word *
-        avoiding; /* such sets: by cell, the ways that leave it empty; then all; then a spare one */
+    /* Such sets: by cell, the ways that leave it empty; then all; then a spare one. */
+    Word *avoiding;
 } ArmyPlacements;
 
 static CellSetImages images_of(const Symmetries *group, const Grid *cells, Word set) {
@@ -95,6 +95,7 @@ static bool add_ways(StateTable *table, const Word *sets, int32_t count, Word wa
             __builtin_prefetch(states_entry(table, number - 1));
     }
     for (int32_t i = 0; i < count; i++) {
+        assert(table->key_words == 1);
         Word *entry = states_find_or_add(table, &sets[i], hashes[i]);
         if (entry == NULL || __builtin_add_overflow(entry[WAYS_WORD], ways, &entry[WAYS_WORD]))
             return false;
