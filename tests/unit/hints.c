@@ -30,7 +30,7 @@ static const Example ROOKS_EXAMPLES[] = {
      "The 2 at a3 has only two free neighbours, so b3 and a4 each hold a rook."},
     {"facing-clues", "..... #.2.0 ..... 2.1.# .....", ".x..x #.2x0 .x..x 2.1.# .x...",
      ".xR.x #.2x0 .x.xx 2.1.# Rx...",
-     "But c3 faces a3, and b2 faces b4, so each pair uses up a spare and holds one rook"},
+     "But c3 faces a3, and b2 faces b4, so two of these four stay empty"},
     {"either-way", "..#.. #.#.1 ..... #.#.1 ..1..", "..#.. #.#.1 ..... #.#.1 ..1..",
      "..#.. #.#x1 ..... #.#.1 ..1..",
      "One at e1 would complete the 1 at e2, and one at d1 would attack d2"},
@@ -43,7 +43,7 @@ static const Example ROOKS_EXAMPLES[] = {
      "it. So d1 stays empty."},
     {"diagonal-clues", "#..#.. ...... ..2.3. .2.#.. ...... ..1..1",
      "#..#.x ...xRx x.2R3. .2.#.x .x..x. ..1..1", "#..#.x ...xRx x.2R3. R2.#.x .x..x. ..1..1",
-     "The 2 at b4 can spare only one neighbour, so it needs a rook at b3 or c4"},
+     "The 2 at b4 can leave only one free neighbour empty, so it needs a rook at b3 or c4"},
     {"clue-must-cover", "##.# #..# ..1. ##..", "##.# #x.# ..1. ##..", "##.# #x.# ..1x ##x.",
      "Either one completes the 1 at c3, so d3 and c4 stay empty."},
 };
@@ -53,14 +53,13 @@ static const Example SLANT_EXAMPLES[] = {
      "The 1 at the top left of a1 has only one cell beside it, so a1 points at it."},
     {"slant-alike", "1.1. ..21 .11. ....", "\\.. ... ...", "\\.. ... .\\/",
      "A 2 passes that on, so b2 and c2 slant the same way too, and exactly one touches the 1 at "
-     "the top "
-     "left of c3."},
+     "the top left of c3."},
     {"clue-full", "1.1. ..21 .11. ....", "\\.. ... .\\/", "\\.. /\\. \\\\/",
      "The 1 at the top left of b3 already has its diagonal, so a2, b2 and a3 slant past it."},
     {"loop", "..1. 0.11 .... ..0.", "\\// /\\/ ./\\", "\\// /\\/ //\\",
      "A \\ in a3 would close a loop through a2, b2 and b3, so it slants the other way."},
     {"adjacent-threes", "1... ..1. .33. .1..", "\\.. ... ...", "\\.. \\./ /.\\",
-     "The 3 at the top left of b3 and the 3 to its right can each spare only one cell"},
+     "The 3 at the top left of b3 and the 3 to its right can each be missed by only one more"},
     {"adjacent-ones", ".... .13. 11.. ...0", "... ... ../", "/\\. ... \\//",
      "The 1 at the top left of b2 and the 1 below it need one diagonal each"},
     {"clue-pair", "...1 .12. .1.. ..1.", "../ ... ...", "/./ \\./ ...",
@@ -72,7 +71,7 @@ static const Example SLANT_EXAMPLES[] = {
      "If a2 and b2 both pointed at the 3 at the top left of b2, they would close a loop"},
     {"diagonal-ones", ".2.1. ..32. .31.. .221. .....", "/\\.. .... .... ....",
      "/\\.. .... ../. ....",
-     "A line that never reaches the edge gets a loop around it, so c3 slants the other way."},
+     "Only a loop can cut a line off from the edge, so c3 slants the other way."},
     {"dead-end", "..... .1... ..2.. ...1. .....", "/\\.. \\\\.. .... ....",
      "/\\.. \\\\.. ../. ....", "A \\ in c3 would complete the clues at both its ends"},
 };
