@@ -12,6 +12,8 @@
 
 /* Each heuristic, with and without each of the two switches. */
 enum { RUNS = 4 * HEURISTIC_COUNT };
+/* Without implied constraints even a small board can take hours, so a run always has a limit. */
+enum { USUAL_SECONDS = 10 };
 
 static const char CSV_HEADER[] =
     "puzzle,heuristic,symmetry_breaking,implied,status,value,nodes,backtracks,seconds\n";
@@ -83,8 +85,7 @@ static ComparedRun measure(const Task *task, int32_t index) {
     Control control;
     control_init_child(&control, task->control);
     const double started = clock_seconds();
-    if (task->settings->run_time_limit > 0)
-        control.deadline = started + task->settings->run_time_limit;
+    control.deadline = started + task->settings->run_time_limit;
     run.answer = search_puzzle(task->puzzle, &run.setup, NULL, &control);
     run.seconds = clock_seconds() - started;
     run.has_value = run.answer.found && task->puzzle->goal.kind != GOAL_ANY;
@@ -131,7 +132,8 @@ Status run_compare(const Request *request) {
     if (csv)
         print_bytes(CSV_HEADER, strlen(CSV_HEADER));
     Request whole = *request;
-    whole.settings.run_time_limit = whole.settings.time_limit;
+    whole.settings.run_time_limit =
+        has_option(&whole.settings, OPTION_TIME_LIMIT) ? whole.settings.time_limit : USUAL_SECONDS;
     whole.settings.time_limit = 0;
     return for_each_puzzle(&whole, compare_one);
 }

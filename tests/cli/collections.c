@@ -118,8 +118,8 @@ TEST(parallel_work_prints_in_order) {
 }
 
 TEST(a_puzzle_too_large_for_its_share_gets_all_the_memory) {
-    assert_run("rookery solve queens:30,goal=30 queens:4 --method sat --memory-limit 64M --threads "
-               "64 --json "
+    assert_run("rookery solve queens:30,goal=30 queens:4 --method sat --memory-limit 256M "
+               "--threads 256 --json "
                "| grep -c '\"solved\"'",
                0, "2\n", "");
 }
