@@ -5,6 +5,7 @@
 #include "kinds/kinds.h"
 #include "solve/generate/named_rules.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { HELP_COLUMN = 24 };
@@ -91,6 +92,7 @@ static void add_command(Text *out, const Command *command) {
 /* Serves both `help COMMAND` and `COMMAND --help`. */
 Status run_help(const Request *request) {
     const CommandTable *commands = request->commands;
+    assert(commands->at != NULL);
     const Command *command = request->command;
     if (!has_option(&request->settings, OPTION_HELP)) {
         int32_t index = 0;

@@ -18,7 +18,7 @@ enum { MOST_CELLS = 36 };
 
 /* Cells and pips in the order of the chain, from its dark end. */
 typedef struct {
-    int8_t length;
+    int32_t length;
     int8_t cells[MOST_CELLS];
     int8_t pips[MOST_CELLS];
 } Laying;
@@ -61,7 +61,7 @@ static void extend(BoardCase *one, Laying *laying, Multigraph *left) {
         if (cell == NO_CELL || board->at[cell] == SYMBOL_WALL || index_in(laying, cell) >= 0 ||
             (n == 0 && !cell_is_dark(board, cell)))
             continue;
-        for (int8_t pips = 0; pips < PIPS; pips++) {
+        for (int8_t pips = 0; pips < (int8_t)PIPS; pips++) {
             const Stone stone = {n > 0 ? laying->pips[n - 1] : pips, pips};
             if (n % 2 == 0 ? stone.near != pips : multigraph_copies(left, stone) == 0)
                 continue;
@@ -149,7 +149,7 @@ static void for_random_boards(int32_t rounds, uint64_t seed, int32_t keys,
 
 static bool is_solution(const BoardCase *one, const Grid *position) {
     Chain chain = chain_read(position);
-    Laying laying = {.length = (int8_t)chain.cells.count};
+    Laying laying = {.length = chain.cells.count};
     for (int32_t i = 0; i < chain.cells.count; i++) {
         laying.cells[i] = (int8_t)chain.cells.at[i];
         laying.pips[i] = (int8_t)pips_at(position, chain.cells.at[i]);

@@ -4,7 +4,10 @@
 
 static void assert_survives(const char *signal) {
     assert_run("rm -rf .local/state", 0, "", "");
-    screen_play("rooks:3");
+    /* Saving in a crash's handler is a last resort, and knowingly unsafe. */
+    screen_start(80, 24,
+                 "TSAN_OPTIONS=\"$TSAN_OPTIONS report_signal_unsafe=0\" rookery play rooks:3");
+    screen_await("Verdict");
     screen_keys("Space");
     assert_run("for i in $(seq 200); do ls .local/state/rookery/games/*.puzzle && break; "
                "sleep 0.05; done",

@@ -102,6 +102,7 @@ static Literal renumber(const Decomposer *decomposer, Literal literal) {
 /* Only an implied constraint can span components, and dropping one loses no solution. */
 static void deal_constraint(Decomposer *decomposer, int32_t index) {
     LiteralList *open = &decomposer->open;
+    assert(open->at != NULL);
     Component *component = component_holding(decomposer, open->at[0]);
     for (int32_t i = 0; i < open->count; i++) {
         if (component_holding(decomposer, open->at[i]) != component) {

@@ -95,8 +95,8 @@ static void draw_aim(const Painter *painter, Point place, Direction way) {
     const Point at = {middle.x + (way == LEFT ? -aside : aside), middle.y};
     const Spot *spot = painter_spot(painter, place);
     const bool on_table = !is_stone(spot) && !has_role(spot, ROLE_OPEN_END);
-    const Style style = {.ink = on_table ? painter_style(painter, PAINT_PRINTED).ink
-                                         : painter_appearance(painter, place).figure.ink};
+    const Style style = {.ink = (Colour)(on_table ? painter_style(painter, PAINT_PRINTED).ink
+                                                  : painter_appearance(painter, place).figure.ink)};
     if (painter->pitch.x > 3)
         raster_write(painter->raster, at, style, ARROWS[painter->look->unicode][way]);
 }
