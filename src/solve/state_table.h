@@ -6,6 +6,8 @@
 #include "core/random.h"
 #include "solve/control.h"
 
+#include <assert.h>
+
 typedef uint64_t Word;
 
 enum { WORD_BITS = 64 };
@@ -80,6 +82,7 @@ static inline bool states_are_crowded(const StateTable *table) {
 
 /* The entry with this key. If there was none, `count` goes up and the new value is zero. */
 static inline Word *states_find_or_add(StateTable *table, const Word *key, uint64_t hash) {
+    const int32_t key_words = table->key_words;
     uint32_t *slot = states_slot(table, key, hash);
     if (*slot != 0)
         return states_entry(table, (*slot & table->mask) - 1);
@@ -87,11 +90,12 @@ static inline Word *states_find_or_add(StateTable *table, const Word *key, uint6
         (table->count + 1) * (size_t)table->entry_words > table->room) {
         if (!states_grow(table))
             return NULL;
+        assert(table->key_words == key_words);
         slot = states_slot(table, key, hash);
     }
     Word *entry = states_entry(table, table->count++);
     *slot = ((uint32_t)hash & ~table->mask) | (uint32_t)table->count;
     for (int32_t i = 0; i < table->entry_words; i++)
-        entry[i] = i < table->key_words ? key[i] : 0;
+        entry[i] = i < key_words ? key[i] : 0;
     return entry;
 }

@@ -92,6 +92,11 @@ TEST(an_ignored_interrupt_stays_ignored) {
 }
 
 TEST(a_job_that_cannot_print_still_ends_on_request) {
+#ifdef __has_feature
+#if __has_feature(thread_sanitizer)
+    skip(); /* it holds a signal back until the write returns */
+#endif
+#endif
     assert_run("mkfifo stalled; rookery convert slant:60 --to dimacs > stalled & "
                "{ read -r first; sleep 1; kill -TERM $!; wait $!; } < stalled; "
                "status=$?; test $status = 143 -o $status = 3",
