@@ -22,7 +22,7 @@ static double slowest_hint(Puzzle *puzzle, Control *control) {
     for (StepKind last = STEP_DEDUCTION; last != STEP_DONE;) {
         Step step = {0};
         const double started = clock_seconds();
-        if (!find_hint(puzzle, control, &step) || step.kind == STEP_MISTAKE)
+        if (!find_hint_with_notes(puzzle, control, &step) || step.kind == STEP_MISTAKE)
             return -1;
         slowest = fmax(slowest, clock_seconds() - started);
         move_apply_all(&step.move, puzzle);
