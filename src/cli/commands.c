@@ -72,7 +72,7 @@ static const Command TABLE[] = {
     {
         .name = "generate",
         .arguments = "SPEC|FILE",
-        .summary = "make new puzzles, or fill in a layout's ? clues",
+        .summary = "make new puzzles, or fill in the open clues of a layout",
         .fewest_arguments = 1,
         .most_arguments = 1,
         .choice = kind_choice,
