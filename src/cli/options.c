@@ -54,7 +54,8 @@ static bool read_part(const char *value, Settings *settings, Error *error) {
 
 static bool read_method(const char *value, Settings *settings, Error *error) {
     int32_t index = 0;
-    const bool known = choose(method_choice, value, &index, error);
+    const bool known = choose(method_choice, value, &index, error) ||
+                       FAIL(error, "'%.40s' is not an engine; --help lists them", value);
     settings->solve.method = settings->count.method =
         index > 0 && known ? method_choice(index) : NULL;
     return known;
