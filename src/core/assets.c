@@ -1,6 +1,6 @@
 #include "core/assets.h"
 
-#include <string.h>
+#include "core/text.h"
 
 const Asset *asset_find(const char *path) {
     for (int32_t i = 0; i < ASSET_COUNT; i++)
@@ -10,13 +10,11 @@ const Asset *asset_find(const char *path) {
 }
 
 const Asset *assets_under(const char *prefix, int32_t *count) {
-    const size_t length = strlen(prefix);
     int32_t first = 0;
-    while (first < ASSET_COUNT && strncmp(ASSETS[first].path, prefix, length) != 0)
+    while (first < ASSET_COUNT && !starts_with(ASSETS[first].path, prefix))
         first++;
-    int32_t end = first;
-    while (end < ASSET_COUNT && strncmp(ASSETS[end].path, prefix, length) == 0)
-        end++;
-    *count = end - first;
+    *count = 0;
+    while (first + *count < ASSET_COUNT && starts_with(ASSETS[first + *count].path, prefix))
+        ++*count;
     return &ASSETS[first];
 }

@@ -74,8 +74,7 @@ void game_go_to(Game *game, int32_t played) {
 }
 
 void game_restart(Game *game) {
-    Puzzle fresh = puzzle_copy(&game->puzzle);
-    puzzle_clear_position(&fresh);
+    Puzzle fresh = puzzle_cleared(&game->puzzle);
     Move move = {0};
     for (int32_t cell = 0; cell < grid_area(&game->pencil); cell++)
         move_put(&move, &game->pencil, cell, SYMBOL_EMPTY);

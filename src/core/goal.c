@@ -2,7 +2,6 @@
 
 #include "core/numbers.h"
 
-#include <stdio.h>
 #include <strings.h>
 
 enum { LARGEST_GOAL = 4000000 };
@@ -27,12 +26,8 @@ bool goal_parse(const char *string, Goal *goal, Error *error) {
 }
 
 Name goal_name(Goal goal) {
-    Name name;
-    if (goal.kind == GOAL_EXACT)
-        (void)snprintf(name.text, sizeof name.text, "%d", goal.pieces);
-    else
-        (void)snprintf(name.text, sizeof name.text, "%s", GOAL_NAMES[goal.kind]);
-    return name;
+    return goal.kind == GOAL_EXACT ? name_format("%d", goal.pieces)
+                                   : name_format("%s", GOAL_NAMES[goal.kind]);
 }
 
 bool difficulty_parse(const char *string, Difficulty *difficulty, Error *error) {

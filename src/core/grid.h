@@ -21,8 +21,12 @@ typedef struct {
 /* All SYMBOL_EMPTY. */
 Grid grid_new(int32_t width, int32_t height);
 Grid grid_copy(const Grid *grid);
+/* Overwrites `grid` in place, so the sizes must agree; a zeroed one becomes a copy. */
+void grid_assign(Grid *grid, const Grid *source);
 void grid_free(Grid *grid);
 bool grid_equal(const Grid *a, const Grid *b);
+/* All SYMBOL_EMPTY? */
+bool grid_is_empty(const Grid *grid);
 int32_t grid_count(const Grid *grid, char symbol);
 void grid_replace(Grid *grid, char symbol, char replacement);
 
@@ -41,6 +45,14 @@ static inline int32_t grid_neighbour(const Grid *grid, int32_t cell, Direction d
     return grid_cell(grid, cell / grid->width + (direction == DOWN) - (direction == UP),
                      cell % grid->width + (direction == RIGHT) - (direction == LEFT));
 }
+
+/* The cells beside one, clockwise from the right. */
+typedef struct {
+    int32_t at[DIRECTION_COUNT];
+    int32_t count;
+} Neighbours;
+
+Neighbours grid_neighbours(const Grid *grid, int32_t cell);
 
 static inline Direction opposite(Direction direction) {
     return (Direction)((direction + 2) % DIRECTION_COUNT);

@@ -39,6 +39,10 @@ static void close_with(Json *json, char bracket) {
     json->needs_comma = true;
 }
 
+Json json_new(void) {
+    return (Json){.text = text_of("{")};
+}
+
 void json_open_object(Json *json, const char *key) {
     open_with(json, key, '{');
 }

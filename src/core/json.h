@@ -10,6 +10,8 @@ typedef struct {
     bool needs_comma;
 } Json;
 
+/* With its outermost object open. */
+Json json_new(void);
 void json_open_object(Json *json, const char *key);
 void json_close_object(Json *json);
 void json_open_array(Json *json, const char *key);

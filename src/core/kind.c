@@ -10,11 +10,15 @@ const KindKey *kind_find_key(const Kind *kind, const char *name) {
     return NULL;
 }
 
-bool kind_has_position_grid(const Kind *kind) {
+bool kind_has_keys(const Kind *kind, KeyUse use) {
     for (int32_t i = 0; i < kind->key_count; i++)
-        if (kind->keys[i].use == KEY_PROGRESS)
-            return false;
-    return true;
+        if (kind->keys[i].use == use)
+            return true;
+    return false;
+}
+
+bool kind_has_position_grid(const Kind *kind) {
+    return !kind_has_keys(kind, KEY_PROGRESS);
 }
 
 const SymbolClass *kind_symbol(const Kind *kind, char symbol) {

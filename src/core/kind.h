@@ -134,6 +134,7 @@ struct Kind {
 
 /* NULL if the kind has no such key. Ignores case. */
 const KindKey *kind_find_key(const Kind *kind, const char *name);
+bool kind_has_keys(const Kind *kind, KeyUse use);
 /* False if a KEY_PROGRESS key holds the position. */
 bool kind_has_position_grid(const Kind *kind);
 /* Never NULL: a symbol that the kind does not declare has no role and no figure. */

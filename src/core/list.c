@@ -11,6 +11,11 @@ void *list_grow(void *items, int32_t *capacity, size_t size) {
     return reallocate(items, (size_t)*capacity, size);
 }
 
+void int_list_append(IntList *list, const IntList *more) {
+    for (int32_t i = 0; i < more->count; i++)
+        LIST_PUSH(list, more->at[i]);
+}
+
 bool int_list_has(const IntList *list, int32_t item) {
     for (int32_t i = 0; i < list->count; i++)
         if (list->at[i] == item)

@@ -2,7 +2,6 @@
 
 #include "core/fatal.h"
 
-#include <stdint.h>
 #include <string.h>
 
 static void *insist(void *block) {
@@ -30,4 +29,11 @@ void *duplicate(const void *block, size_t count, size_t size) {
 
 char *duplicate_string(const char *string) {
     return duplicate(string, strlen(string) + 1, 1);
+}
+
+int32_t *filled_ints(int32_t count, int32_t value) {
+    int32_t *numbers = NEW(int32_t, count);
+    for (int32_t i = 0; i < count; i++)
+        numbers[i] = value;
+    return numbers;
 }

@@ -16,8 +16,7 @@ void move_between(Move *move, const Grid *from, const Grid *to) {
 }
 
 Move move_copy(const Move *move) {
-    return (Move){
-        .at = COPY(Change, move->at, move->count), .count = move->count, .capacity = move->count};
+    return LIST_COPY(move);
 }
 
 void move_apply(const Move *move, Grid *position) {

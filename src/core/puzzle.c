@@ -35,6 +35,18 @@ Puzzle puzzle_copy(const Puzzle *puzzle) {
     return copy;
 }
 
+Puzzle puzzle_cleared(const Puzzle *puzzle) {
+    Puzzle copy = puzzle_copy(puzzle);
+    puzzle_clear_position(&copy);
+    return copy;
+}
+
+Puzzle puzzle_with(const Puzzle *puzzle, const Grid *position) {
+    Puzzle view = *puzzle;
+    view.position = *position;
+    return view;
+}
+
 static void forget_notes(Puzzle *puzzle) {
     free(puzzle->notes);
     puzzle->notes = NULL;
@@ -130,9 +142,8 @@ static uint64_t mix_bytes(uint64_t hash, const char *bytes, size_t length) {
 /* Hashes what a file would say, not `amounts`, whose layout is the kind's to change. */
 uint64_t puzzle_fingerprint(const Puzzle *puzzle) {
     const Kind *kind = puzzle->kind;
-    Text keys = {0};
-    text_format(&keys, "%s:%dx%d,%s", kind->name, puzzle->position.width, puzzle->position.height,
-                goal_name(puzzle->goal).text);
+    Text keys = text_of("%s:%dx%d,%s", kind->name, puzzle->position.width, puzzle->position.height,
+                        goal_name(puzzle->goal).text);
     for (int32_t i = 0; i < kind->key_count; i++) {
         if (kind->keys[i].use == KEY_PUZZLE) {
             text_add_char(&keys, ',');

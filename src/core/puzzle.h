@@ -26,6 +26,10 @@ bool puzzle_size_allowed(const Kind *kind, int64_t width, int64_t height, Error 
 /* An empty board of an allowed size, with the kind's default goal and amounts. */
 Puzzle puzzle_new(const Kind *kind, int32_t width, int32_t height);
 Puzzle puzzle_copy(const Puzzle *puzzle);
+/* A copy with a clear position. */
+Puzzle puzzle_cleared(const Puzzle *puzzle);
+/* The puzzle as it would be with this position. It borrows from both, and is not to be freed. */
+Puzzle puzzle_with(const Puzzle *puzzle, const Grid *position);
 /* Also safe on a zeroed Puzzle. */
 void puzzle_free(Puzzle *puzzle);
 

@@ -1,5 +1,7 @@
 #include "core/random.h"
 
+#include "core/memory.h"
+
 #define GOLDEN_GAMMA 0x9E3779B97F4A7C15U
 
 Random random_seeded(uint64_t seed, uint64_t stream) {
@@ -18,8 +20,14 @@ int32_t random_below(Random *random, int32_t bound) {
 void random_shuffle(Random *random, int32_t *items, int32_t count) {
     for (int32_t last = count - 1; last > 0; last--) {
         const int32_t chosen = random_below(random, last + 1);
-        const int32_t item = items[chosen];
-        items[chosen] = items[last];
-        items[last] = item;
+        SWAP(items[chosen], items[last]);
     }
+}
+
+int32_t *shuffled_range(Random *random, int32_t count) {
+    int32_t *numbers = NEW(int32_t, count);
+    for (int32_t i = 0; i < count; i++)
+        numbers[i] = i;
+    random_shuffle(random, numbers, count);
+    return numbers;
 }

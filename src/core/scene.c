@@ -35,6 +35,11 @@ static void keep_zeroes_bright(const Grid *cells, Spot *spots) {
     }
 }
 
+int32_t scene_site_count(const Scene *scene) {
+    return scene->width * scene->height +
+           (scene->has_vertices ? (scene->width + 1) * (scene->height + 1) : 0);
+}
+
 Scene scene_new(const Puzzle *puzzle, int32_t tool) {
     const Grid *cells = &puzzle->position;
     const bool has_vertices = puzzle->kind->board_on_vertices;
@@ -43,8 +48,8 @@ Scene scene_new(const Puzzle *puzzle, int32_t tool) {
         .height = cells->height,
         .has_vertices = has_vertices,
         .has_stones = puzzle->kind->pieces_turn,
-        .spots = NEW(Spot, grid_area(cells) + (has_vertices ? grid_area(&puzzle->board) : 0)),
     };
+    scene.spots = NEW(Spot, scene_site_count(&scene));
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
         scene.spots[cell] = spot_for_symbol(puzzle->kind, cells->at[cell]);
         if (puzzle_cell_is_fixed(puzzle, cell))

@@ -75,6 +75,8 @@ typedef struct Scene {
 /* `tool` is the piece in the player's hand, whose attacks a kind may shade; or NO_TOOL. */
 Scene scene_new(const Puzzle *puzzle, int32_t tool);
 void scene_free(Scene *scene);
+/* Its cells, and its vertices if it has them. */
+int32_t scene_site_count(const Scene *scene);
 void scene_add_role(Scene *scene, const SiteList *sites, Role role);
 /* How a symbol of the file format looks. */
 Spot spot_for_symbol(const Kind *kind, char symbol);

@@ -6,6 +6,15 @@
 
 enum { LETTERS = 26, LONGEST_COLUMN_NAME = 3, MOST_NAMED = 6 };
 
+Name name_format(const char *format, ...) {
+    Name name;
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(name.text, sizeof name.text, format, arguments);
+    va_end(arguments);
+    return name;
+}
+
 void site_add_cells(const Grid *cells, Site site, IntList *out) {
     if (!site_is_vertex(cells, site)) {
         LIST_PUSH(out, site);
@@ -31,10 +40,7 @@ Name column_name(int32_t column) {
 }
 
 static Name place_name(const char *corner, int32_t row, int32_t column) {
-    Name name;
-    (void)snprintf(name.text, sizeof name.text, "%.20s%.4s%d", corner, column_name(column).text,
-                   row + 1);
-    return name;
+    return name_format("%s%s%d", corner, column_name(column).text, row + 1);
 }
 
 Name site_name(const Grid *cells, Site site) {
@@ -51,24 +57,17 @@ Name site_name(const Grid *cells, Site site) {
 
 void text_add_sites(Text *text, const Grid *cells, const SiteList *sites) {
     const int32_t named = sites->count > MOST_NAMED ? MOST_NAMED - 2 : sites->count;
-    for (int32_t i = 0; i < named; i++) {
-        if (i > 0)
-            text_add(text, i == sites->count - 1 ? " and " : ", ");
-        text_add(text, site_name(cells, sites->at[i]).text);
-    }
+    for (int32_t i = 0; i < named; i++)
+        text_format(text, "%s%s", list_separator(i, sites->count),
+                    site_name(cells, sites->at[i]).text);
     if (named < sites->count)
         text_format(text, " and %d more", sites->count - named);
 }
 
-static int32_t letter_value(char character) {
-    const int32_t lower = character | ('a' - 'A');
-    return lower >= 'a' && lower <= 'z' ? lower - 'a' + 1 : 0;
-}
-
 int32_t scan_cell_name(const Grid *cells, const char **cursor) {
     int32_t column = 0;
-    for (int32_t i = 0; i < LONGEST_COLUMN_NAME && letter_value(**cursor) > 0; i++, ++*cursor)
-        column = column * LETTERS + letter_value(**cursor);
+    for (int32_t i = 0; i < LONGEST_COLUMN_NAME && is_letter(**cursor); i++, ++*cursor)
+        column = column * LETTERS + lower_case(**cursor) - 'a' + 1;
     int64_t row = 0;
     if (!scan_number(cursor, &row) || row > cells->height)
         return NO_CELL;

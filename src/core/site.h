@@ -17,6 +17,9 @@ typedef struct {
     char text[40];
 } Name;
 
+/* Cuts what does not fit. */
+Name name_format(const char *format, ...) PRINTF_LIKE(1);
+
 static inline bool site_is_vertex(const Grid *cells, Site site) {
     return site >= grid_area(cells);
 }

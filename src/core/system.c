@@ -23,8 +23,7 @@ static void read_start(const char *path, char *bytes, size_t size) {
 /* Those at the start of a file; "max" and "-1" are none. Returns how many there were. */
 static int32_t read_numbers(const char *folder, const char *name, int64_t *numbers, int32_t most) {
     char figures[128];
-    Text path = {0};
-    text_format(&path, "%s/%s", folder, name);
+    Text path = text_of("%s/%s", folder, name);
     read_start(text_string(&path), figures, sizeof figures);
     text_free(&path);
     int32_t count = 0;
@@ -53,8 +52,7 @@ static void apply_group(const char *group, bool unified, Resources *resources) {
 /* Every ancestor binds too; and a container sees its own group as the top one. */
 static void apply_hierarchy(const char *mount, const char *controllers, const char *path,
                             Resources *resources) {
-    Text group = {0};
-    text_format(&group, "%s/%s", mount, controllers);
+    Text group = text_of("%s/%s", mount, controllers);
     const size_t top = group.length;
     text_add(&group, strcmp(path, "/") == 0 ? "" : path);
     for (char *end = group.bytes + group.length; end != NULL;

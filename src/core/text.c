@@ -65,6 +65,15 @@ void text_format(Text *text, const char *format, ...) {
     va_end(arguments);
 }
 
+Text text_of(const char *format, ...) {
+    Text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&text, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
 void text_add_integer(Text *text, int64_t number) {
     char digits[24];
     size_t start = sizeof digits;

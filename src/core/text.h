@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 
@@ -25,6 +26,8 @@ typedef struct {
     TextSink *sink;
 } Text;
 
+/* A new text, for the caller to free. */
+Text text_of(const char *format, ...) PRINTF_LIKE(1);
 void text_add(Text *text, const char *string);
 void text_add_char(Text *text, char character);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
@@ -51,4 +54,30 @@ static inline bool text_is_closed(const Text *text) {
 
 static inline const char *plural(int64_t count) {
     return count == 1 ? "" : "s";
+}
+
+/* What goes before item `index` of `count` in "a, b and c". */
+static inline const char *list_separator(int32_t index, int32_t count) {
+    return index == 0 ? "" : index == count - 1 ? " and " : ", ";
+}
+
+static inline bool starts_with(const char *string, const char *prefix) {
+    return strncmp(string, prefix, strlen(prefix)) == 0;
+}
+
+/* Unlike <ctype.h>, these know only ASCII, whatever the locale. */
+static inline bool is_digit(char character) {
+    return character >= '0' && character <= '9';
+}
+
+static inline char lower_case(char character) {
+    return (char)(character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character);
+}
+
+static inline bool is_letter(char character) {
+    return lower_case(character) >= 'a' && lower_case(character) <= 'z';
+}
+
+static inline char upper_case(char character) {
+    return (char)(character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character);
 }

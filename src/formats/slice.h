@@ -69,15 +69,3 @@ bool lines_next(Lines *lines, Slice *line);
 Slice first_line(Slice text);
 /* The number of the line of `text` that holds `place`. */
 int32_t line_at(Slice text, const char *place);
-
-static inline bool is_digit(char character) {
-    return character >= '0' && character <= '9';
-}
-
-static inline char lower_case(char character) {
-    return (char)(character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character);
-}
-
-static inline bool is_letter(char character) {
-    return lower_case(character) >= 'a' && lower_case(character) <= 'z';
-}

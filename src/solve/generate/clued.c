@@ -26,14 +26,6 @@ typedef struct {
     int32_t *orbits; /* of those clues */
 } ClueGenerator;
 
-int32_t *shuffled_range(Random *random, int32_t count) {
-    int32_t *numbers = NEW(int32_t, count);
-    for (int32_t i = 0; i < count; i++)
-        numbers[i] = i;
-    random_shuffle(random, numbers, count);
-    return numbers;
-}
-
 void find_doubtful_cells(const Puzzle *draft, Skill skill, Control *control, IntList *cells) {
     Reasoner *reasoner = reasoner_new(draft, control);
     ProofState *proof = &reasoner->proof;

@@ -24,5 +24,3 @@ Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *co
 
 /* The cells that the skill leaves undecided, from the board alone. */
 void find_doubtful_cells(const Puzzle *draft, Skill skill, Control *control, IntList *cells);
-/* The numbers from 0 to count - 1 in a random order, for the caller to free. */
-int32_t *shuffled_range(Random *random, int32_t count);

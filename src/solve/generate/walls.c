@@ -1,7 +1,6 @@
 #include "solve/generate/walls.h"
 
 #include "core/numbers.h"
-#include "solve/generate/clued.h"
 
 #include <string.h>
 #include <strings.h>
