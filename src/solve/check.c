@@ -21,11 +21,6 @@ void problem_add(ProblemList *problems, Text *message, SiteList *sites) {
     *sites = (SiteList){0};
 }
 
-static void set_true(Inspection *look, Literal literal) {
-    look->values[literal] = VALUE_TRUE;
-    look->values[literal_not(literal)] = VALUE_FALSE;
-}
-
 static void report_stranger(Inspection *look, int32_t cell) {
     const Grid *position = &look->puzzle->position;
     Text message = {0};
@@ -50,7 +45,7 @@ static void read_position(Inspection *look) {
             model_read_cell(look->model, cell, symbol, &literals);
     }
     for (int32_t i = 0; i < literals.count; i++) {
-        set_true(look, literals.at[i]);
+        set_literal(look->values, literals.at[i]);
         const Span constraints = model_occurrences(look->model, literals.at[i]);
         for (int32_t j = 0; j < constraints.count; j++)
             look->holding[constraints.at[j]]++;
@@ -68,20 +63,13 @@ static void block(Inspection *look, bool obvious) {
         const Span literals = model_literals(look->model, constraint);
         for (int32_t i = 0; i < literals.count; i++)
             if (look->values[literals.at[i]] == VALUE_UNKNOWN)
-                set_true(look, literal_not(literals.at[i]));
+                set_literal(look->values, literal_not(literals.at[i]));
     }
-}
-
-static int32_t count_values(const Inspection *look, Span literals, Value value) {
-    int32_t count = 0;
-    for (int32_t i = 0; i < literals.count; i++)
-        count += look->values[literals.at[i]] == value;
-    return count;
 }
 
 static bool is_out_of_reach(const Inspection *look, const Constraint *constraint) {
     const Span literals = model_literals(look->model, constraint);
-    return literals.count - count_values(look, literals, VALUE_FALSE) < constraint->low;
+    return literals.count - count_values(literals, look->values, VALUE_FALSE) < constraint->low;
 }
 
 static void report_finding(const Inspection *look, const Constraint *constraint, Finding finding,
@@ -113,30 +101,21 @@ static void find_broken_constraints(Inspection *look) {
     }
 }
 
-static void report_loop(Inspection *look, const Incidence *incidence, Literal closing) {
-    SiteList sites = {0};
-    LIST_PUSH(&sites, closing);
-    find_loop(look->model, incidence, (Drawn){.values = look->values}, closing, &sites);
-    for (int32_t i = 0; i < sites.count; i++)
-        sites.at[i] = model_cell(look->model, sites.at[i]);
-    int_list_sort_unique(&sites);
-    Text message = {0};
-    text_add(&message, "The diagonals in ");
-    text_add_sites(&message, &look->puzzle->position, &sites);
-    text_add(&message, " form a loop.");
-    problem_add(&look->report.broken, &message, &sites);
-}
-
 static void find_loops(Inspection *look) {
     const Model *model = look->model;
-    UnionFind forest = union_find_new(model->vertex_count);
+    LiteralList closing = {0};
+    find_closing_edges(model, look->values, &closing);
     Incidence incidence = incidence_new(model);
-    for (Literal literal = 0; literal < 2 * model->variables.count; literal++)
-        if (look->values[literal] == VALUE_TRUE &&
-            !union_find_join(&forest, model->edges[literal].from, model->edges[literal].to))
-            report_loop(look, &incidence, literal);
+    for (int32_t i = 0; i < closing.count; i++) {
+        SiteList cells = {0};
+        Text message = {0};
+        LIST_PUSH(&cells, model_cell(model, closing.at[i]));
+        add_loop_cells(model, &incidence, look->values, closing.at[i], &cells);
+        say_loop(look->puzzle, model, &cells, &message);
+        problem_add(&look->report.broken, &message, &cells);
+    }
     incidence_free(&incidence);
-    union_find_free(&forest);
+    LIST_FREE(&closing);
 }
 
 static void find_gaps(Inspection *look) {
@@ -192,8 +171,7 @@ static Report check_against(const Model *model, const Puzzle *puzzle) {
     if (model->fills_every_cell)
         find_gaps(&look);
     find_unmet_constraints(&look);
-    const Span objective = {model->objective.at, model->objective.count};
-    report->value = count_values(&look, objective, VALUE_TRUE);
+    report->value = model_pieces(model, look.values);
     report->full = is_full(&look);
     report->standing = report->missing.count > 0 ? STANDING_INCOMPLETE : STANDING_COMPLETE;
     if (report->broken.count > 0)

@@ -6,20 +6,13 @@
 static const Rule PIECES = {.name = "pieces", .implied = true};
 static const Rule TIE = {.name = "tie"};
 
-Literal variable_image(const Model *whole, const Puzzle *puzzle, Transform transform,
-                       Variable variable) {
-    return model_literal(whole, transform_cell(transform, &puzzle->position, variable.cell),
-                         transform_symbol(puzzle->kind, transform, variable.if_true));
-}
-
 /* Makes each variable agree with the one that the transform maps it to. */
 static void tie_to_image(Model *model, const Puzzle *puzzle, Transform transform,
                          LiteralList *facts) {
     const Grid *cells = &puzzle->position;
     const Constraint tie = {.rule = &TIE, .low = 1, .high = 1, .site = NO_SITE};
     for (int32_t variable = 0; variable < model->first_variable[grid_area(cells)]; variable++) {
-        const Literal image =
-            variable_image(model, puzzle, transform, model->variables.at[variable]);
+        const Literal image = model_image(model, puzzle, transform, variable);
         Literal pair[] = {literal_true(variable), literal_not(image)};
         if (image == literal_false(variable)) {
             LIST_PUSH(facts, image);
@@ -58,18 +51,9 @@ void component_bound_pieces(Component *component, int32_t fewest, int32_t most) 
     if (last >= 0 && model->constraints.at[last].rule == &PIECES) {
         model->constraints.at[last].low = fewest;
         model->constraints.at[last].high = most;
-        return;
+    } else {
+        model_bound_pieces(model, &PIECES, fewest, most);
     }
-    const Constraint bound = {.rule = &PIECES, .low = fewest, .high = most, .site = NO_SITE};
-    model_add_constraint(model, bound, &model->objective);
-    model_index(model);
-}
-
-int32_t component_pieces(const Component *component, const Value *values) {
-    int32_t pieces = 0;
-    for (int32_t i = 0; i < component->model.objective.count; i++)
-        pieces += values[component->model.objective.at[i]] == VALUE_TRUE;
-    return pieces;
 }
 
 Value *component_share(const Component *component, const Value *outer) {
@@ -93,7 +77,7 @@ void histogram_add_witness(Histogram *histogram, const Component *component, con
     mpz_t witness;
     mpz_init(witness);
     component_pack(component, values, witness);
-    histogram_add_big(histogram, component_pieces(component, values), witness);
+    histogram_add_big(histogram, model_pieces(&component->model, values), witness);
     mpz_clear(witness);
 }
 

@@ -15,13 +15,11 @@ typedef struct {
 /* Appends the position's literals to `facts`. Admits only the solutions that `fixed_by`, which maps
  * the puzzle onto itself, leaves unchanged. */
 Component component_of_puzzle(const Puzzle *puzzle, Transform fixed_by, LiteralList *facts);
-/* The literal of the whole that a symmetry takes a variable's true literal to; not for helpers. */
-Literal variable_image(const Model *whole, const Puzzle *puzzle, Transform transform,
-                       Variable variable);
+
 void component_free(Component *component);
 /* Tells a search how many pieces are wanted. The DP ignores it, as it counts the pieces anyway. */
 void component_bound_pieces(Component *component, int32_t fewest, int32_t most);
-int32_t component_pieces(const Component *component, const Value *values);
+
 /* Its own values, taken from those of the component it was split from. The caller frees them. */
 Value *component_share(const Component *component, const Value *outer);
 
@@ -30,17 +28,3 @@ void component_pack(const Component *component, const Value *values, mpz_t witne
 void histogram_add_witness(Histogram *histogram, const Component *component, const Value *values);
 /* Writes to values of the component that this one was split from. */
 void component_unpack(const Component *component, const mpz_t witness, Value *outer);
-
-/* A helper stands for no symbol on the board, and is determined by the other variables. */
-static inline bool variable_is_helper(Variable variable) {
-    return variable.if_true == 0;
-}
-
-static inline void set_literal(Value *values, Literal literal) {
-    values[literal] = VALUE_TRUE;
-    values[literal_not(literal)] = VALUE_FALSE;
-}
-
-static inline Literal literal_of(int32_t variable, bool value) {
-    return value ? literal_true(variable) : literal_false(variable);
-}

@@ -3,6 +3,7 @@
 #include "solve/count/classes.h"
 #include "solve/count/parts.h"
 #include "solve/engine.h"
+#include "solve/general.h"
 #include "solve/solver.h"
 
 #include <assert.h>
@@ -178,6 +179,8 @@ static bool count_as_asked(const SolverJob *job, Count *count) {
     return false;
 }
 
+/* A part is every Nth solution, and costs what the whole does. That suits the DP better than cubes,
+ * which would each meet the same states. */
 static void count_in_turns(const SolverJob *job, Count *count) {
     count_solutions(job->puzzle,
                     &(CountOptions){.classes = job->count.classes, .method = job->count.method},
@@ -199,7 +202,7 @@ static void count_in_simpler_terms(const SolverJob *job, Count *count) {
     mpz_set_ui(count->total, 0);
     if (simpler.classes != options->classes)
         count_solutions(job->puzzle, &simpler, job->control, count);
-    else if (options->parts > 1 && !reduces)
+    else if (options->parts > 1 && (!reduces || general_is_narrow(job->puzzle, job->control)))
         count_in_turns(job, count);
     else if (options->parts > 1)
         count_part(job, &group, count);

@@ -10,7 +10,7 @@ Answer general_solve(const Puzzle *puzzle, Control *control) {
     bool found = false;
     Answer answer = {.outcome = find_solution(&parts, puzzle->goal, control, &found)};
     if (answer.outcome == OUTCOME_SOLVED || (found && goal_optimises(puzzle->goal)))
-        decomposition_answer(&parts, puzzle, &answer);
+        answer_keep_values(&answer, puzzle, &parts.whole->model, parts.values);
     decomposition_free(&parts);
     return answer;
 }

@@ -29,7 +29,7 @@ static int32_t as_cost(const LinearJob *linear, const Component *component, int3
 }
 
 static int32_t best_so_far(const LinearJob *linear) {
-    return component_pieces(linear->parts.whole, linear->parts.values);
+    return model_pieces(&linear->parts.whole->model, linear->parts.values);
 }
 
 /* False if the DP would do better. Either way, the caller frees the job. */
@@ -70,21 +70,18 @@ static void add_symmetry(const LinearJob *linear, const Component *component, Tr
     for (int32_t i = 0; i < component->model.variables.count; i++)
         from_one[component->origin[i]] = i + 1;
     const int32_t before = program->images.count;
-    for (Literal literal = 0; literal < 2 * component->model.variables.count; literal++) {
-        const Variable variable = component->model.variables.at[literal_variable(literal)];
-        const Literal image = variable_is_helper(variable)
-                                  ? NO_LITERAL
-                                  : variable_image(whole, puzzle, transform, variable);
-        const int32_t own =
-            image != NO_LITERAL ? from_one[literal_variable(image)] - 1 : NO_VARIABLE;
-        if (own == NO_VARIABLE && !variable_is_helper(variable)) {
-            program->images.count = before;
-            break;
+    for (int32_t i = 0; i < component->model.variables.count; i++) {
+        Literal own = NO_LITERAL;
+        if (!variable_is_helper(component->model.variables.at[i])) {
+            const Literal image = model_image(whole, puzzle, transform, component->origin[i]);
+            if (from_one[literal_variable(image)] == 0) {
+                program->images.count = before;
+                break;
+            }
+            own = literal_of(from_one[literal_variable(image)] - 1, !literal_is_negated(image));
         }
-        LIST_PUSH(&program->images,
-                  own == NO_VARIABLE
-                      ? NO_LITERAL
-                      : literal_of(own, literal_is_negated(image) == literal_is_negated(literal)));
+        LIST_PUSH(&program->images, own);
+        LIST_PUSH(&program->images, own != NO_LITERAL ? literal_not(own) : own);
     }
     free(from_one);
 }
@@ -197,7 +194,8 @@ static bool solve(const SolverJob *job, Answer *answer) {
         const bool solved =
             best_so_far(&linear) == (goal_optimises(goal) ? linear.bound : goal.pieces);
         if (solved || goal_optimises(goal))
-            decomposition_answer(&linear.parts, job->puzzle, answer);
+            answer_keep_values(answer, job->puzzle, &linear.parts.whole->model,
+                               linear.parts.values);
         answer->outcome = solved ? OUTCOME_SOLVED : OUTCOME_STOPPED;
         answer->bounded = !solved && goal_optimises(goal) && linear.bound > 0;
         answer->bound = linear.bound;

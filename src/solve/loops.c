@@ -1,5 +1,7 @@
 #include "solve/loops.h"
 
+#include "solve/union_find.h"
+
 Incidence incidence_new(const Model *model) {
     const int32_t literal_count = 2 * model->variables.count;
     const Incidence incidence = {.first = NEW(int32_t, model->vertex_count + 1),
@@ -60,4 +62,21 @@ void find_loop(const Model *model, const Incidence *incidence, Drawn drawn, Lite
     for (int32_t i = 0; i < reached.count; i++)
         came_by[reached.at[i]] = NO_LITERAL;
     LIST_FREE(&reached);
+}
+
+void add_loop_cells(const Model *model, const Incidence *incidence, const Value *values,
+                    Literal closing, SiteList *cells) {
+    LiteralList path = {0};
+    find_loop(model, incidence, (Drawn){.values = values}, closing, &path);
+    model_add_cells(model, span_of(&path), cells);
+    LIST_FREE(&path);
+}
+
+void find_closing_edges(const Model *model, const Value *values, LiteralList *closing) {
+    UnionFind forest = union_find_new(model->vertex_count);
+    for (Literal edge = 0; edge < 2 * model->variables.count; edge++)
+        if (values[edge] == VALUE_TRUE && model_joins(model, edge) &&
+            !union_find_join(&forest, model->edges[edge].from, model->edges[edge].to))
+            LIST_PUSH(closing, edge);
+    union_find_free(&forest);
 }

@@ -24,6 +24,11 @@ static inline int32_t edge_other_end(Edge edge, int32_t vertex) {
     return edge.from == vertex ? edge.to : edge.from;
 }
 
+/* Appends the true literals that close a loop, if they are drawn in order. */
+void find_closing_edges(const Model *model, const Value *values, LiteralList *closing);
+/* Adds the cells of the loop that `closing` makes with the true literals, but not its own. */
+void add_loop_cells(const Model *model, const Incidence *incidence, const Value *values,
+                    Literal closing, SiteList *cells);
 /* Appends the shortest path, other than `closing` itself, between the ends of its edge. */
 void find_loop(const Model *model, const Incidence *incidence, Drawn drawn, Literal closing,
                LiteralList *path);

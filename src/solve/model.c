@@ -139,20 +139,27 @@ void model_index(Model *model) {
     }
 }
 
+void model_bound_pieces(Model *model, const Rule *rule, int32_t low, int32_t high) {
+    const Constraint bound = {.rule = rule, .low = low, .high = high, .site = NO_SITE};
+    model_add_constraint(model, bound, &model->objective);
+    model_index(model);
+}
+
 Model model_new(const Puzzle *puzzle) {
+    return model_built_by(puzzle->kind->build_model, puzzle);
+}
+
+Model model_built_by(void (*build)(const Puzzle *puzzle, Model *model), const Puzzle *puzzle) {
     Model model = {.width = puzzle->position.width,
                    .height = puzzle->position.height,
                    .literals = {.at = NEW(Literal, 1), .capacity = 1},
                    .first_variable = NEW(int32_t, grid_area(&puzzle->position) + 1)};
-    puzzle->kind->build_model(puzzle, &model);
+    build(puzzle, &model);
     close_variables(&model);
-    if (puzzle->goal.kind == GOAL_EXACT) {
-        const int32_t pieces = puzzle->goal.pieces;
-        const Constraint goal = {
-            .rule = &GOAL_RULE, .low = pieces, .high = pieces, .site = NO_SITE};
-        model_add_constraint(&model, goal, &model.objective);
-    }
-    model_index(&model);
+    if (puzzle->goal.kind == GOAL_EXACT)
+        model_bound_pieces(&model, &GOAL_RULE, puzzle->goal.pieces, puzzle->goal.pieces);
+    else
+        model_index(&model);
     return model;
 }
 
@@ -179,6 +186,41 @@ Literal model_literal(const Model *model, int32_t cell, char symbol) {
             return literal_false(v);
     }
     return NO_LITERAL;
+}
+
+Literal model_image(const Model *model, const Puzzle *puzzle, Transform transform,
+                    int32_t variable) {
+    if (model->notation != NULL)
+        return literal_true(model->notation->image(model, (int32_t)transform, variable));
+    const Variable own = model->variables.at[variable];
+    const Literal image =
+        model_literal(model, transform_cell(transform, &puzzle->position, own.cell),
+                      transform_symbol(puzzle->kind, transform, own.if_true));
+    assert(image != NO_LITERAL);
+    return image;
+}
+
+int32_t count_values(Span literals, const Value *values, Value value) {
+    int32_t count = 0;
+    for (int32_t i = 0; i < literals.count; i++)
+        count += values[literals.at[i]] == value;
+    return count;
+}
+
+int32_t model_pieces(const Model *model, const Value *values) {
+    return count_values(span_of(&model->objective), values, VALUE_TRUE);
+}
+
+void model_add_cells_with(const Model *model, Span literals, const Value *values, Value value,
+                          SiteList *cells) {
+    for (int32_t i = 0; i < literals.count; i++)
+        if (values == NULL || values[literals.at[i]] == value)
+            LIST_PUSH(cells, model_cell(model, literals.at[i]));
+    int_list_sort_unique(cells);
+}
+
+void model_add_cells(const Model *model, Span literals, SiteList *cells) {
+    model_add_cells_with(model, literals, NULL, VALUE_UNKNOWN, cells);
 }
 
 void model_read_cell(const Model *model, int32_t cell, char symbol, LiteralList *out) {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/kind.h"
+#include "core/symmetry.h"
 
 /* Twice a variable's index, plus one if negated. */
 typedef int32_t Literal;
@@ -121,6 +122,10 @@ static inline Literal literal_false(int32_t variable) {
     return 2 * variable + 1;
 }
 
+static inline Literal literal_of(int32_t variable, bool value) {
+    return value ? literal_true(variable) : literal_false(variable);
+}
+
 static inline Literal literal_not(Literal literal) {
     return literal ^ 1;
 }
@@ -131,6 +136,27 @@ static inline int32_t literal_variable(Literal literal) {
 
 static inline bool literal_is_negated(Literal literal) {
     return (literal & 1) != 0;
+}
+
+/* Here and below, `values` are indexed by literal. */
+static inline void set_literal(Value *values, Literal literal) {
+    values[literal] = VALUE_TRUE;
+    values[literal_not(literal)] = VALUE_FALSE;
+}
+
+static inline Span span_of(const IntList *list) {
+    return (Span){list->at, list->count};
+}
+
+/* A helper stands for no symbol on the board, and is determined by the other variables. */
+static inline bool variable_is_helper(Variable variable) {
+    return variable.if_true == 0;
+}
+
+/* What the literal's cell shows if it holds. */
+static inline char model_symbol(const Model *model, Literal literal) {
+    const Variable variable = model->variables.at[literal_variable(literal)];
+    return (char)(literal_is_negated(literal) ? variable.if_false : variable.if_true);
 }
 
 static inline int32_t model_cell(const Model *model, Literal literal) {
@@ -163,7 +189,20 @@ static inline Span model_stored_occurrences(const Model *model, Literal literal)
 
 /* The kind's rules, implied ones among them; an exact goal is one more constraint, the last. */
 Model model_new(const Puzzle *puzzle);
+/* The same, with the rules as another function states them. */
+Model model_built_by(void (*build)(const Puzzle *puzzle, Model *model), const Puzzle *puzzle);
 void model_free(Model *model);
+
+int32_t count_values(Span literals, const Value *values, Value value);
+/* How many hold of what the goal counts. */
+int32_t model_pieces(const Model *model, const Value *values);
+/* Both add cells to a list, and sort it: those of all the literals, or of those with `value`. */
+void model_add_cells(const Model *model, Span literals, SiteList *cells);
+void model_add_cells_with(const Model *model, Span literals, const Value *values, Value value,
+                          SiteList *cells);
+/* What a symmetry of the puzzle makes of a variable's true literal; not for helpers. */
+Literal model_image(const Model *model, const Puzzle *puzzle, Transform transform,
+                    int32_t variable);
 
 /* The literal that puts `symbol` on `cell`, or NO_LITERAL. */
 Literal model_literal(const Model *model, int32_t cell, char symbol);
@@ -171,7 +210,7 @@ Literal model_literal(const Model *model, int32_t cell, char symbol);
 void model_read_cell(const Model *model, int32_t cell, char symbol, LiteralList *out);
 /* The same for every cell: givens, pieces and marks. */
 void model_read_position(const Model *model, const Grid *position, LiteralList *out);
-/* What a cell that has variables shows under `values`, which are indexed by literal. */
+/* What a cell that has variables shows under `values`. */
 char model_cell_symbol(const Model *model, const Value *values, int32_t cell);
 /* Writes every cell that has variables; a cell that holds nothing is left unmarked. */
 void model_write_solution(const Model *model, const Value *values, Grid *position);
@@ -184,5 +223,7 @@ void model_add_constraint(Model *model, Constraint constraint, const LiteralList
 /* Adds for each variable the constraint "one on its cross holds", and takes over `crosses`. Long
  * crosses are not stored, but expanded when read, which keeps the model linear in the cells. */
 void model_add_crosses(Model *model, const Rule *rule, Cross *crosses);
+/* Adds the constraint that from `low` to `high` of the objective hold, and indexes the model. */
+void model_bound_pieces(Model *model, const Rule *rule, int32_t low, int32_t high);
 /* Builds the occurrence lists: again, if constraints are added after model_new(). */
 void model_index(Model *model);

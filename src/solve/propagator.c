@@ -35,8 +35,9 @@ void propagator_free(Propagator *state) {
 }
 
 void propagator_assign(Propagator *state, Literal literal, int32_t reason) {
-    state->values[literal] = VALUE_TRUE;
-    state->values[literal_not(literal)] = VALUE_FALSE;
+    if (state->values[literal] != VALUE_UNKNOWN)
+        return;
+    set_literal(state->values, literal);
     state->reasons[literal_variable(literal)] = reason;
     state->places[literal_variable(literal)] = state->assigned;
     state->trail[state->assigned++] = literal;
@@ -51,8 +52,7 @@ static void fail(Propagator *state, int32_t conflict, Literal culprit) {
 static void decide_rest(Propagator *state, int32_t index, bool hold) {
     const Span literals = model_literals(state->model, &state->model->constraints.at[index]);
     for (int32_t i = 0; i < literals.count; i++)
-        if (state->values[literals.at[i]] == VALUE_UNKNOWN)
-            propagator_assign(state, hold ? literals.at[i] : literal_not(literals.at[i]), index);
+        propagator_assign(state, hold ? literals.at[i] : literal_not(literals.at[i]), index);
 }
 
 static bool is_obvious(const Propagator *state, int32_t index, bool hold) {
@@ -94,8 +94,7 @@ void propagator_revise(Propagator *state, int32_t index) {
 void propagator_infer(Propagator *state, Inference inference) {
     const int32_t index = inference.reason;
     if (index == REASON_LOOP) {
-        if (state->values[inference.literal] == VALUE_UNKNOWN)
-            propagator_assign(state, inference.literal, REASON_LOOP);
+        propagator_assign(state, inference.literal, REASON_LOOP);
     } else if (state->holding[index] == state->model->constraints.at[index].high) {
         decide_rest(state, index, false);
     } else if (state->possible[index] == state->model->constraints.at[index].low) {
@@ -170,9 +169,8 @@ bool propagator_run(Propagator *state) {
 }
 
 static void record_choice(Propagator *state, Literal literal) {
-    if (state->values[literal] == VALUE_UNKNOWN)
-        propagator_assign(state, literal, REASON_CHOSEN);
-    else if (state->values[literal] == VALUE_FALSE && !state->failed)
+    propagator_assign(state, literal, REASON_CHOSEN);
+    if (state->values[literal] == VALUE_FALSE && !state->failed)
         fail(state, REASON_CHOSEN, literal);
 }
 
@@ -181,15 +179,20 @@ bool propagator_choose(Propagator *state, Literal literal) {
     return propagator_run(state);
 }
 
-bool propagator_start(Propagator *state, const Grid *position) {
-    LiteralList chosen = {0};
-    model_read_position(state->model, position, &chosen);
-    for (int32_t i = 0; i < chosen.count; i++)
-        record_choice(state, chosen.at[i]);
-    LIST_FREE(&chosen);
+bool propagator_start_with(Propagator *state, Span facts) {
+    for (int32_t i = 0; i < facts.count; i++)
+        record_choice(state, facts.at[i]);
     for (int32_t index = 0; index < state->model->constraints.count; index++)
         revise(state, index, NO_LITERAL);
     return propagator_run(state);
+}
+
+bool propagator_start(Propagator *state, const Grid *position) {
+    LiteralList facts = {0};
+    model_read_position(state->model, position, &facts);
+    const bool possible = propagator_start_with(state, span_of(&facts));
+    LIST_FREE(&facts);
+    return possible;
 }
 
 void propagator_undo(Propagator *state, int32_t assigned) {

@@ -42,7 +42,9 @@ void propagator_free(Propagator *state);
 
 /* Chooses the position's literals and draws every consequence. False on a contradiction. */
 bool propagator_start(Propagator *state, const Grid *position);
-/* Records that an unknown literal holds, and leaves its consequences for propagator_run(). */
+/* The same for a model that cannot be read by cell. */
+bool propagator_start_with(Propagator *state, Span facts);
+/* Records that a literal holds, unless it is decided; propagator_run() draws the consequences. */
 void propagator_assign(Propagator *state, Literal literal, int32_t reason);
 /* Draws consequences, breadth first, until there are none (true) or they contradict (false). */
 bool propagator_run(Propagator *state);

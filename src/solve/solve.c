@@ -12,3 +12,9 @@ void answer_keep(Answer *answer, const Grid *position, int32_t value) {
     answer->value = value;
     answer->found = true;
 }
+
+void answer_keep_values(Answer *answer, const Puzzle *puzzle, const Model *model,
+                        const Value *values) {
+    answer_keep(answer, &puzzle->position, model_pieces(model, values));
+    model_write_solution(model, values, &answer->position);
+}

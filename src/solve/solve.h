@@ -2,8 +2,8 @@
  * of its completions; clear the position first for the best of the whole puzzle. */
 #pragma once
 
-#include "core/puzzle.h"
 #include "solve/control.h"
+#include "solve/model.h"
 
 typedef enum {
     HEURISTIC_WEIGHTED, /* conflict-weighted */
@@ -61,3 +61,6 @@ Answer solve_puzzle(const Puzzle *puzzle, const SolveOptions *options, Control *
 void answer_free(Answer *answer);
 /* Records a completion, in place of any earlier one: a copy of `position` without its marks. */
 void answer_keep(Answer *answer, const Grid *position, int32_t value);
+/* The same for a solution of the puzzle's model. */
+void answer_keep_values(Answer *answer, const Puzzle *puzzle, const Model *model,
+                        const Value *values);

@@ -24,7 +24,7 @@ struct Solver {
     bool (*prunes)(const View *view, int32_t fewest, int32_t most, Insight *insight);
 
     /* For counting and SAT: the rules again, in fewer literals, with helper variables after the
-     * cells' (component.h); the wires of a model with edges (strands.h). */
+     * cells' (model.h); the wires of a model with edges (strands.h). */
     void (*build_lean_model)(const Puzzle *puzzle, Model *model);
     int32_t *(*lay_wires)(const Puzzle *puzzle);
     /* An engine takes CLASSES_LINES wherever they differ from CLASSES_BOARD. */

@@ -4,9 +4,10 @@
 #include <string.h>
 
 static const char *piece_of(const Subject *subject) {
-    const char piece = subject->constraint->piece;
-    return piece != 0 ? symbol_name(subject->puzzle->kind, piece)
-                      : subject->puzzle->kind->piece_name(subject->puzzle);
+    const Kind *kind = subject->puzzle->kind;
+    return subject->constraint != NULL && subject->constraint->piece != 0
+               ? symbol_name(kind, subject->constraint->piece)
+               : kind->piece_name(subject->puzzle);
 }
 
 static void add_pieces(const Subject *subject, int32_t count, Text *out) {
@@ -103,4 +104,11 @@ void say_loop_closed(const Model *model, Literal closing, Text *out) {
     text_add(out, "If ");
     model->notation->say(model, closing, out);
     text_add(out, ", it closes a loop. So it does not.");
+}
+
+void say_loop(const Puzzle *puzzle, const Model *model, const SiteList *cells, Text *out) {
+    say_template(&(Subject){puzzle, model, NULL, cells},
+                 model->notation != NULL ? "The links at {cells} form a loop."
+                                         : "The {piece}s in {cells} form a loop.",
+                 out);
 }

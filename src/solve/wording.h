@@ -23,5 +23,7 @@ typedef struct {
 
 void say_finding(const Subject *subject, Finding finding, Text *out);
 void say_template(const Subject *subject, const char *sentence, Text *out);
+/* That what stands on the cells forms a loop. */
+void say_loop(const Puzzle *puzzle, const Model *model, const SiteList *cells, Text *out);
 /* For a model with a notation: that the literal would close a loop, and so does not hold. */
 void say_loop_closed(const Model *model, Literal closing, Text *out);

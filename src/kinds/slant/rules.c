@@ -38,9 +38,7 @@ static void add_clue(const Puzzle *puzzle, int32_t vertex, Model *model) {
     for (int32_t i = 0; i < CORNER_COUNT; i++) {
         const Corner corner = slant_corner(&puzzle->position, vertex, i);
         if (corner.cell != NO_CELL)
-            touching[literals.count++] = corner.touching == SYMBOL_FALLING
-                                             ? literal_true(corner.cell)
-                                             : literal_false(corner.cell);
+            touching[literals.count++] = literal_of(corner.cell, corner.touching == SYMBOL_FALLING);
     }
     const int32_t diagonals = puzzle->board.at[vertex] - '0';
     const Constraint clue = {.rule = &CLUE,

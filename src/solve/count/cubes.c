@@ -3,7 +3,7 @@
 #include "solve/count/cubes.h"
 
 #include "solve/component.h"
-#include "solve/general/probing.h"
+#include "solve/propagator.h"
 
 enum { SLOTS_PER_PART = 32 };
 
@@ -82,9 +82,8 @@ static bool take_way(Propagator *state, const CubeCut *cut, int32_t way) {
 /* False for a helper, which shows on the board only as the absence of the others. */
 static bool write_literal(CubeDealer *dealer, Literal literal) {
     const Variable variable = dealer->state.model->variables.at[literal_variable(literal)];
-    const char symbols[] = {variable.if_true, variable.if_false};
     if (!variable_is_helper(variable))
-        dealer->cube.position.at[variable.cell] = symbols[literal_is_negated(literal)];
+        dealer->cube.position.at[variable.cell] = model_symbol(dealer->state.model, literal);
     return !variable_is_helper(variable);
 }
 
@@ -150,7 +149,8 @@ bool deal_cubes(const Puzzle *puzzle, Part part, Control *control, CubeVisitor v
                          .control = control,
                          .visit = visit,
                          .context = context};
-    const bool complete = !propagate_facts(&dealer.state, &facts) || deal(&dealer, 0, dealer.slots);
+    const bool complete =
+        !propagator_start_with(&dealer.state, span_of(&facts)) || deal(&dealer, 0, dealer.slots);
     propagator_free(&dealer.state);
     component_free(&whole);
     LIST_FREE(&facts);

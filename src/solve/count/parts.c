@@ -1,11 +1,8 @@
-/* Cube and conquer: the position is cut into fuller ones, and each part counts its own. That does
- * not suit the DP, where the cubes would each meet the same states: there a part is every Nth
- * solution, and costs what the whole does. */
+/* Cube and conquer: the position is cut into fuller ones, and each part counts its own. */
 #include "solve/count/parts.h"
 
 #include "solve/count/classes.h"
 #include "solve/count/cubes.h"
-#include "solve/general.h"
 
 typedef struct {
     const SolverJob *job;
@@ -40,13 +37,9 @@ static bool count_cube(void *context, const Puzzle *cube, double fraction) {
 }
 
 void count_part(const SolverJob *job, const Symmetries *group, Count *count) {
-    if (general_is_narrow(job->puzzle, job->control)) {
-        const CountOptions whole = {.classes = job->count.classes, .method = job->count.method};
-        job->dispatcher->count(job->puzzle, &whole, job->control, count);
-        count_take_turns(count, &job->count);
-        return;
-    }
-    /* Once stopped, it may have misjudged the width, and so would count another slice. */
+
+    /* Once stopped, the dispatcher may have misjudged the width, and this would be another slice.
+     */
     Puzzle exact = *job->puzzle;
     if (!control_stopped(job->control) && job->dispatcher->fix_optimum(&exact, job->control, count))
         count->status = deal_cubes(&exact, job_part(job), job->control, count_cube,

@@ -1,7 +1,5 @@
 #include "solve/general/backtrack.h"
 
-#include "solve/general/probing.h"
-
 enum { PATIENCE = 300, MOST_CONSTRAINTS_TO_SCAN = 2000, TICKS_PER_CHOICE = 8 };
 /* What the SAT solver may need. Without that much memory the search goes on alone. */
 enum { SAT_BASE_BYTES = 4 << 20, SAT_BYTES_PER_LITERAL = 512 };
@@ -15,7 +13,7 @@ SolutionCursor cursor_new(const Component *component, Control *control) {
                              .guide = NEW(Value, 2 * variables)};
     search.jumps = component->model.constraints.count > MOST_CONSTRAINTS_TO_SCAN;
     search.patience = PATIENCE + (search.jumps ? variables / 4 : 0);
-    search.alive = search.possible = propagate_facts(&search.state, &(LiteralList){0});
+    search.alive = search.possible = propagator_start_with(&search.state, (Span){0});
     search.root = search.state.assigned;
     return search;
 }

@@ -219,11 +219,11 @@ Decomposition decompose(const Component *whole, const LiteralList *facts, Decomp
     const int32_t variables = whole->model.variables.count;
     Propagator state = propagator_new(&whole->model, true);
     Decomposition parts = {.whole = whole,
-                           .possible = propagate_facts(&state, facts) &&
+                           .possible = propagator_start_with(&state, span_of(facts)) &&
                                        (style != DECOMPOSE_PROBED || probe_all(&state, control))};
     if (parts.possible) {
         parts.values = COPY(Value, state.values, 2 * variables);
-        parts.pieces = component_pieces(whole, state.values);
+        parts.pieces = model_pieces(&whole->model, state.values);
         if (state.assigned < variables)
             form_components(whole, &state, style == DECOMPOSE_JOINED, &parts);
     }
@@ -264,13 +264,6 @@ void decomposition_write(const Decomposition *joined, const Value *values, Grid 
         set_literal(joined->values,
                     literal_of(rest->origin[i], values[literal_true(i)] == VALUE_TRUE));
     model_write_solution(&joined->whole->model, joined->values, solution);
-}
-
-void decomposition_answer(const Decomposition *parts, const Puzzle *puzzle, Answer *answer) {
-    Grid solution = grid_copy(&puzzle->position);
-    model_write_solution(&parts->whole->model, parts->values, &solution);
-    answer_keep(answer, &solution, component_pieces(parts->whole, parts->values));
-    grid_free(&solution);
 }
 
 void decomposition_free(Decomposition *parts) {

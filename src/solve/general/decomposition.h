@@ -29,6 +29,5 @@ Decomposition decomposition_join(const Decomposition *parts, Control *control);
 /* Writes the solution of a puzzle's joined decomposition in which its component, if it has one, has
  * these values. */
 void decomposition_write(const Decomposition *joined, const Value *values, Grid *solution);
-/* Keeps the solution that the values of a puzzle's decomposition have been set to. */
-void decomposition_answer(const Decomposition *parts, const Puzzle *puzzle, Answer *answer);
+
 void decomposition_free(Decomposition *parts);

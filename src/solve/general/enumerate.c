@@ -36,7 +36,7 @@ static bool enumerate_slice(Enumeration *job, SolutionCursor *search) {
     for (int32_t batch = 1; outcome == OUTCOME_SOLVED; batch = smaller(2 * batch, LARGEST_BATCH)) {
         for (int32_t i = 0; i < batch && (outcome = cursor_next(search)) == OUTCOME_SOLVED; i++)
             histogram_add_small(
-                &found, sized ? component_pieces(job->component, search->state.values) : 0, 1);
+                &found, sized ? model_pieces(&job->component->model, search->state.values) : 0, 1);
         hand_in(job, &found, outcome == OUTCOME_UNSOLVABLE);
     }
     return outcome == OUTCOME_UNSOLVABLE;

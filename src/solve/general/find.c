@@ -19,7 +19,7 @@ typedef struct {
 } SolutionFinder;
 
 static int32_t present_pieces(const SolutionFinder *finder) {
-    return component_pieces(finder->parts->whole, finder->parts->values);
+    return model_pieces(&finder->parts->whole->model, finder->parts->values);
 }
 
 static bool hits_exact_goal(const SolutionFinder *finder) {
@@ -59,15 +59,15 @@ static Outcome find_first_witnesses(SolutionFinder *finder) {
 static void improve_component(SolutionFinder *finder, int32_t index, int32_t patience) {
     const Component *component = &finder->parts->components.at[index];
     Value *solution = component_share(component, finder->parts->values);
-    int32_t pieces = component_pieces(component, solution);
+    int32_t pieces = model_pieces(&component->model, solution);
     for (int32_t idle = 0; idle < patience && !is_over(finder); idle++) {
         Goal goal = finder->witnesses.goal;
         goal.pieces += pieces - present_pieces(finder);
         improve_in_neighbourhood(component, goal, &finder->random, finder->control, solution);
-        if (component_pieces(component, solution) == pieces)
+        if (model_pieces(&component->model, solution) == pieces)
             continue;
         const int32_t miss = abs(present_pieces(finder) - finder->witnesses.goal.pieces);
-        pieces = component_pieces(component, solution);
+        pieces = model_pieces(&component->model, solution);
         histogram_add_witness(&finder->witnesses.histograms[index], component, solution);
         publish(finder);
         if (goal.kind != GOAL_EXACT ||

@@ -48,7 +48,7 @@ static void survey_part(const Component *part, const Value *solution, Control *c
     if (histogram->query.witnesses)
         histogram_add_witness(histogram, part, values);
     else
-        histogram_add_small(histogram, component_pieces(part, values), 1);
+        histogram_add_small(histogram, model_pieces(&part->model, values), 1);
     free(values);
 }
 

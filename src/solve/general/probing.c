@@ -16,16 +16,6 @@ typedef struct {
     Budget budget;
 } LiteralProber;
 
-bool propagate_facts(Propagator *state, const LiteralList *facts) {
-    for (int32_t i = 0; i < facts->count; i++) {
-        if (state->values[facts->at[i]] == VALUE_FALSE)
-            return false;
-        if (state->values[facts->at[i]] == VALUE_UNKNOWN)
-            propagator_assign(state, facts->at[i], REASON_CHOSEN);
-    }
-    return propagator_start(state, &(Grid){0});
-}
-
 static void stack_variable(LiteralProber *prober, int32_t variable) {
     if (prober->stacked[variable] || prober->state->values[literal_true(variable)] != VALUE_UNKNOWN)
         return;

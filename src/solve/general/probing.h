@@ -5,7 +5,5 @@
 #include "solve/control.h"
 #include "solve/propagator.h"
 
-/* As propagator_start(), for a model that cannot be read by cell. */
-bool propagate_facts(Propagator *state, const LiteralList *facts);
 /* False if there is no solution. It leaves off early when stopped, or when it does not pay. */
 bool probe_all(Propagator *state, Control *control);

@@ -27,19 +27,6 @@ void say_where(const View *view, const SiteList *focus, Text *out) {
     text_add(out, ".");
 }
 
-static void add_cells_with(const View *view, Span literals, Value value, SiteList *cells) {
-    for (int32_t i = 0; i < literals.count; i++)
-        if (view->state->values[literals.at[i]] == value)
-            LIST_PUSH(cells, model_cell(view->model, literals.at[i]));
-    int_list_sort_unique(cells);
-}
-
-static void add_all_cells(const View *view, Span literals, SiteList *cells) {
-    for (int32_t i = 0; i < literals.count; i++)
-        LIST_PUSH(cells, model_cell(view->model, literals.at[i]));
-    int_list_sort_unique(cells);
-}
-
 /* Sorted cells lie on a line if each is the same step, of a king, from the one before. */
 static bool is_line(const Model *model, const SiteList *cells) {
     for (int32_t i = 1; i < cells->count; i++) {
@@ -58,7 +45,7 @@ static void point_at(const View *view, const Constraint *constraint, Insight *in
         return;
     }
     const Subject subject = {view->puzzle, view->model, constraint, &insight->focus};
-    add_all_cells(view, model_literals(view->model, constraint), &insight->focus);
+    model_add_cells(view->model, model_literals(view->model, constraint), &insight->focus);
     if (is_line(view->model, &insight->focus)) {
         say_template(&subject, "Look along {line}: where can a {piece} still go?", &insight->where);
     } else if (insight->focus.count > MOST_LOOKED_AT) {
@@ -73,15 +60,16 @@ static void describe_finding(const View *view, const Constraint *constraint, Fin
     const bool lacks = finding == FINDING_NEEDS_ALL || finding == FINDING_TOO_FEW;
     SiteList cells = {0};
     if (finding == FINDING_TOO_FEW)
-        add_all_cells(view, literals, &cells);
+        model_add_cells(view->model, literals, &cells);
     else
-        add_cells_with(view, literals, finding == FINDING_TOO_MANY ? VALUE_TRUE : VALUE_UNKNOWN,
-                       &cells);
+        model_add_cells_with(view->model, literals, view->state->values,
+                             finding == FINDING_TOO_MANY ? VALUE_TRUE : VALUE_UNKNOWN, &cells);
     insight->rule = constraint->rule->name;
     point_at(view, constraint, insight);
-    add_cells_with(view, literals, VALUE_TRUE, &insight->because);
+    model_add_cells_with(view->model, literals, view->state->values, VALUE_TRUE, &insight->because);
     if (lacks && insight->focus.count > 0)
-        add_cells_with(view, literals, VALUE_FALSE, &insight->because);
+        model_add_cells_with(view->model, literals, view->state->values, VALUE_FALSE,
+                             &insight->because);
     const Teacher *teacher = view->puzzle->kind->teacher;
     if (teacher->word == NULL || !teacher->word(view, constraint, finding, &cells, insight))
         say_finding(&(Subject){view->puzzle, view->model, constraint, &cells}, finding,
@@ -90,11 +78,8 @@ static void describe_finding(const View *view, const Constraint *constraint, Fin
 }
 
 static void describe_loop(const View *view, Literal closing, Insight *insight) {
-    const Drawn drawn = {.values = view->state->values};
-    find_loop(view->model, &view->state->incidence, drawn, closing, &insight->because);
-    for (int32_t i = 0; i < insight->because.count; i++)
-        insight->because.at[i] = model_cell(view->model, insight->because.at[i]);
-    int_list_sort_unique(&insight->because);
+    add_loop_cells(view->model, &view->state->incidence, view->state->values, closing,
+                   &insight->because);
     insight->rule = "loop";
     LIST_PUSH(&insight->focus, model_cell(view->model, closing));
 }
@@ -106,20 +91,18 @@ void describe_inference(const View *view, Inference inference, Insight *insight)
         describe_finding(view, constraint, full ? FINDING_FULL : FINDING_NEEDS_ALL, insight);
         return;
     }
-    const Variable variable = view->model->variables.at[literal_variable(inference.literal)];
-    const Grid *cells = &view->puzzle->position;
-    const Name cell = site_name(cells, variable.cell);
-    describe_loop(view, literal_not(inference.literal), insight);
+    const Literal closing = literal_not(inference.literal);
+    const Name cell = view_name(view, model_cell(view->model, closing));
+    describe_loop(view, closing, insight);
     if (view->model->notation != NULL) {
         text_format(&insight->where, "Follow the links from %s.", cell.text);
-        say_loop_closed(view->model, literal_not(inference.literal), &insight->text);
+        say_loop_closed(view->model, closing, &insight->text);
         return;
     }
     text_format(&insight->where, "Follow the lines that end at the corners of %s.", cell.text);
     text_format(&insight->text, "A %c in %s would close a loop through ",
-                literal_is_negated(inference.literal) ? variable.if_true : variable.if_false,
-                cell.text);
-    text_add_sites(&insight->text, cells, &insight->because);
+                model_symbol(view->model, closing), cell.text);
+    text_add_sites(&insight->text, &view->puzzle->position, &insight->because);
     text_add(&insight->text, ", so it slants the other way.");
 }
 
@@ -137,12 +120,9 @@ void describe_conflict(const View *view, Insight *insight) {
                     symbol_name(view->puzzle->kind, view->puzzle->position.at[cell]));
         return;
     }
-    describe_loop(view, state->culprit, insight);
     LIST_PUSH(&insight->because, cell);
-    int_list_sort_unique(&insight->because);
-    text_add(&insight->text, view->model->notation != NULL ? "The links at " : "The diagonals in ");
-    text_add_sites(&insight->text, &view->puzzle->position, &insight->because);
-    text_add(&insight->text, " form a loop.");
+    describe_loop(view, state->culprit, insight);
+    say_loop(view->puzzle, view->model, &insight->because, &insight->text);
 }
 
 /* What has kept pieces off a constraint's cells. */

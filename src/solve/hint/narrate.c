@@ -65,7 +65,7 @@ static void say_literal(const ProofState *proof, Literal literal, bool supposed,
         model->notation->say(model, literal, out);
     else if (model->fills_every_cell)
         text_format(out, "%s %s like %c", cell.text, supposed ? "slanted" : "slants",
-                    negated ? variable.if_false : variable.if_true);
+                    model_symbol(model, literal));
     else if (negated && first[1] - first[0] == 1)
         text_format(out, "%s %s empty", cell.text, supposed ? "stayed" : "stays");
     else

@@ -6,9 +6,7 @@ void insight_settle(Insight *insight, const View *view, Literal literal) {
 }
 
 void insight_cells(const Insight *insight, const View *view, SiteList *cells) {
-    for (int32_t i = 0; i < insight->settles.count; i++)
-        LIST_PUSH(cells, model_cell(view->model, insight->settles.at[i]));
-    int_list_sort_unique(cells);
+    model_add_cells(view->model, span_of(&insight->settles), cells);
 }
 
 void insight_settle_rest(Insight *insight, const View *view, const Constraint *constraint,
@@ -24,9 +22,8 @@ void insight_settle_rest(Insight *insight, const View *view, const Constraint *c
 void insight_say_cells(Insight *insight, const View *view, int32_t first, const char *for_one,
                        const char *for_several) {
     SiteList cells = {0};
-    for (int32_t i = first; i < insight->settles.count; i++)
-        LIST_PUSH(&cells, model_cell(view->model, insight->settles.at[i]));
-    int_list_sort_unique(&cells);
+    model_add_cells(view->model,
+                    (Span){insight->settles.at + first, insight->settles.count - first}, &cells);
     text_add_sites(&insight->text, &view->puzzle->position, &cells);
     text_format(&insight->text, " %s", cells.count == 1 ? for_one : for_several);
     LIST_FREE(&cells);

@@ -37,11 +37,6 @@ void proof_free(ProofState *proof) {
     puzzle_free(&proof->puzzle);
 }
 
-static void settle(Propagator *state, Literal literal) {
-    if (state->values[literal] == VALUE_UNKNOWN)
-        propagator_assign(state, literal, REASON_CHOSEN);
-}
-
 bool proof_take(ProofState *proof, Argument *argument) {
     Propagator *state = &proof->state;
     argument->first = state->assigned;
@@ -49,9 +44,9 @@ bool proof_take(ProofState *proof, Argument *argument) {
         propagator_infer(state, argument->inference);
     else if (argument->ground == BY_PATTERN)
         for (int32_t i = 0; i < argument->insight->settles.count; i++)
-            settle(state, argument->insight->settles.at[i]);
+            propagator_assign(state, argument->insight->settles.at[i], REASON_CHOSEN);
     else
-        settle(state, argument->literal);
+        propagator_assign(state, argument->literal, REASON_CHOSEN);
     argument->end = state->assigned;
     return propagator_run(state);
 }

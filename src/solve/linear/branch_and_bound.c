@@ -77,7 +77,7 @@ void branch_and_bound_free(BranchAndBound *tree) {
 static void offer(BranchAndBound *tree, Value *solution) {
     CostQuery *query = &tree->query;
     const int32_t cost =
-        solution != NULL ? integer_program_cost(tree->program, solution) : INT32_MAX;
+        solution != NULL ? model_pieces(&tree->program->model, solution) : INT32_MAX;
     if (cost <= tree->wanted && !tree->halted) {
         tree->halted = !query->visit(query->context, solution);
         tree->wanted = query->lists ? tree->wanted : cost - 1;

@@ -34,7 +34,7 @@ int32_t disjoint_needs_bound(const IntegerProgram *program, const Propagator *st
     const Model *model = &program->model;
     for (Literal literal = 0; literal < 2 * model->variables.count; literal++)
         weights[literal] = program->costly[literal] || state->values[literal] != VALUE_UNKNOWN;
-    int32_t bound = integer_program_cost(program, state->values);
+    int32_t bound = model_pieces(&program->model, state->values);
     for (int32_t i = 0; i < model->constraints.count; i++) {
         const int32_t index = backwards ? model->constraints.count - 1 - i : i;
         const Constraint *constraint = &model->constraints.at[index];

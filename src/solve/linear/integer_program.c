@@ -79,10 +79,3 @@ void integer_program_free(IntegerProgram *program) {
     free(program->costly);
     LIST_FREE(&program->images);
 }
-
-int32_t integer_program_cost(const IntegerProgram *program, const Value *values) {
-    int32_t cost = 0;
-    for (int32_t i = 0; i < program->model.objective.count; i++)
-        cost += values[program->model.objective.at[i]] == VALUE_TRUE;
-    return cost;
-}

@@ -2,7 +2,6 @@
 
 #include "core/random.h"
 #include "core/sparse_set.h"
-#include "solve/component.h"
 
 #include <assert.h>
 
@@ -79,8 +78,7 @@ static void recount(WeightedSearch *search, Literal literal, int32_t change) {
 static void flip(WeightedSearch *search, Literal literal) {
     const int32_t variable = literal_variable(literal);
     const int64_t damage = search->damage[variable];
-    search->values[literal] = VALUE_FALSE;
-    search->values[literal_not(literal)] = VALUE_TRUE;
+    set_literal(search->values, literal_not(literal));
     recount(search, literal, -1);
     recount(search, literal_not(literal), 1);
     search->damage[variable] = -damage;
@@ -131,8 +129,7 @@ WeightedSearch *weighted_search_new(const IntegerProgram *program) {
         if (is_broken(&model->constraints.at[index], 0))
             sparse_change(&search->broken, index, true);
     for (int32_t variable = 0; variable < variables; variable++) {
-        search->values[literal_true(variable)] = VALUE_FALSE;
-        search->values[literal_false(variable)] = VALUE_TRUE;
+        set_literal(search->values, literal_false(variable));
         recount(search, literal_false(variable), 1);
     }
     for (int32_t index = 0; index < model->constraints.count; index++)
@@ -159,7 +156,7 @@ Value *weighted_search_run(WeightedSearch *search, int32_t target, Budget budget
     while (target >= 0 && budget_spend(&budget, 1 + search->visits / VISITS_PER_TICK)) {
         search->visits = 0;
         if (paid->count > target) {
-            flip_best(search, (Span){paid->at, paid->count}, VALUE_TRUE);
+            flip_best(search, span_of(paid), VALUE_TRUE);
         } else if (broken->count == 0) {
             free(best);
             best = COPY(Value, search->values, 2 * model->variables.count);

@@ -1,5 +1,4 @@
 #include "solve/linear/pseudocosts.h"
-#include "solve/component.h"
 
 #include <math.h>
 

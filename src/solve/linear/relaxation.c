@@ -32,7 +32,7 @@ bool relaxation_start(Relaxer *relaxer, Relaxation *relaxation) {
     const int32_t columns = model->variables.count - relaxer->state->assigned;
     if (!tableau_shape(tableau, columns, 0, relaxer->control))
         return false;
-    tableau->objective = (float)integer_program_cost(relaxer->program, relaxer->state->values);
+    tableau->objective = (float)model_pieces(&relaxer->program->model, relaxer->state->values);
     for (int32_t variable = 0, column = 0; variable < model->variables.count; variable++) {
         if (relaxer->state->values[literal_true(variable)] != VALUE_UNKNOWN)
             continue;

@@ -1,7 +1,6 @@
 #include "solve/linear/subtree.h"
 
 #include "core/numbers.h"
-#include "solve/component.h"
 #include "solve/linear/certificate.h"
 
 #include <assert.h>
@@ -52,7 +51,7 @@ void subtree_free(Subtree *search) {
 
 void subtree_start(Subtree *search) {
     propagator_undo(&search->state, 0);
-    search->busy = propagator_start(&search->state, &(Grid){0});
+    search->busy = propagator_start_with(&search->state, (Span){0});
     search->depth = 0;
     search->relaxed_depth = INT32_MAX;
 }
@@ -119,7 +118,7 @@ static bool fix_by_weights(Subtree *search, int64_t gap) {
     Propagator *state = &search->state;
     for (Literal yes = 0; yes < 2 * state->model->variables.count; yes += 2) {
         const int64_t excess = search->weights[yes] - search->weights[literal_not(yes)];
-        if (state->values[yes] == VALUE_UNKNOWN && llabs(excess) > gap)
+        if (llabs(excess) > gap)
             propagator_assign(state, yes + (excess > 0), REASON_CHOSEN);
     }
     return propagator_run(state);
@@ -139,7 +138,7 @@ static Literal follow_levels(const Subtree *search) {
 }
 
 static void keep_solution(Subtree *search) {
-    const int32_t cost = integer_program_cost(search->relaxer.program, search->state.values);
+    const int32_t cost = model_pieces(&search->relaxer.program->model, search->state.values);
     if (cost > search->target)
         return;
     LIST_PUSH(&search->found,

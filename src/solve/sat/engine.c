@@ -3,7 +3,6 @@
 #include "solve/loops.h"
 #include "solve/parallel.h"
 #include "solve/sat/cardinality.h"
-#include "solve/union_find.h"
 
 #include <ccadical.h>
 #include <math.h>
@@ -134,14 +133,6 @@ static bool hand_over_clauses(Sat *sat) {
     return !should_stop(sat);
 }
 
-static void read_values(Sat *sat) {
-    for (int32_t variable = 0; variable < sat->watched; variable++) {
-        const bool holds = ccadical_val(sat->solver, variable + 1) > 0;
-        sat->values[literal_true(variable)] = holds ? VALUE_TRUE : VALUE_FALSE;
-        sat->values[literal_false(variable)] = holds ? VALUE_FALSE : VALUE_TRUE;
-    }
-}
-
 static Outcome run_once(Sat *sat, Span assumptions) {
     if (!hand_over_clauses(sat))
         return OUTCOME_STOPPED;
@@ -152,35 +143,30 @@ static Outcome run_once(Sat *sat, Span assumptions) {
     const int result = ccadical_solve(sat->solver);
     if (result != SATISFIABLE)
         return result == UNSATISFIABLE ? OUTCOME_UNSOLVABLE : OUTCOME_STOPPED;
-    read_values(sat);
+    for (int32_t variable = 0; variable < sat->watched; variable++)
+        set_literal(sat->values, literal_of(variable, ccadical_val(sat->solver, variable + 1) > 0));
     return OUTCOME_SOLVED;
 }
 
 /* Forbids the loops of the solution found; false if it has none. */
 static bool cut_loops(Sat *sat) {
-    const Model *model = sat->model;
-    if (model == NULL || model->edges == NULL)
+    if (sat->model == NULL || sat->model->edges == NULL)
         return false;
-    bool any = false;
-    UnionFind forest = union_find_new(model->vertex_count);
-    LiteralList loop = {0};
-    for (Literal edge = 0; edge < 2 * model->variables.count; edge++) {
-        if (sat->values[edge] != VALUE_TRUE || !model_joins(model, edge) ||
-            union_find_join(&forest, model->edges[edge].from, model->edges[edge].to))
-            continue;
-        any = true;
-        if (should_stop(sat))
-            break;
-        LIST_PUSH(&loop, edge);
-        find_loop(model, &sat->incidence, (Drawn){.values = sat->values}, edge, &loop);
-        for (int32_t i = 0; i < loop.count; i++)
-            loop.at[i] = literal_not(loop.at[i]);
+    LiteralList closing = {0};
+    find_closing_edges(sat->model, sat->values, &closing);
+    const int32_t loops = closing.count;
+    for (int32_t i = 0; i < loops && !should_stop(sat); i++) {
+        LiteralList loop = {0};
+        LIST_PUSH(&loop, closing.at[i]);
+        find_loop(sat->model, &sat->incidence, (Drawn){.values = sat->values}, closing.at[i],
+                  &loop);
+        for (int32_t j = 0; j < loop.count; j++)
+            loop.at[j] = literal_not(loop.at[j]);
         formula_add(&sat->formula, span_of(&loop));
-        loop.count = 0;
+        LIST_FREE(&loop);
     }
-    LIST_FREE(&loop);
-    union_find_free(&forest);
-    return any;
+    LIST_FREE(&closing);
+    return loops > 0;
 }
 
 Outcome sat_run(Sat *sat, Span assumptions) {

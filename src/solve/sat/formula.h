@@ -39,10 +39,6 @@ void formula_add(Formula *formula, Span literals);
 /* A literal that holds exactly when one of these does. */
 Literal formula_any(Formula *formula, Span literals);
 
-static inline Span span_of(const IntList *list) {
-    return (Span){list->at, list->count};
-}
-
 /* Variables count from 1 there, and a minus sign negates. */
 static inline int dimacs_literal(Literal literal) {
     const int variable = literal_variable(literal) + 1;

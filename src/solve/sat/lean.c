@@ -3,10 +3,7 @@
 #include "solve/solver.h"
 
 Model lean_model_new(const Puzzle *puzzle) {
-    Kind kind = *puzzle->kind;
-    if (kind.solver->build_lean_model != NULL)
-        kind.build_model = kind.solver->build_lean_model;
-    Puzzle restated = *puzzle;
-    restated.kind = &kind;
-    return model_new(&restated);
+    const Solver *solver = puzzle->kind->solver;
+    return solver->build_lean_model != NULL ? model_built_by(solver->build_lean_model, puzzle)
+                                            : model_new(puzzle);
 }

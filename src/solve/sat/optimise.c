@@ -16,15 +16,8 @@ typedef struct {
 } LinearSearch;
 
 static void keep_solution(LinearSearch *search) {
-    const Model *model = search->encoder.model;
-    const Value *values = sat_values(search->sat);
-    int32_t value = 0;
-    for (int32_t i = 0; i < model->objective.count; i++)
-        value += values[model->objective.at[i]] == VALUE_TRUE;
-    Grid position = grid_copy(&search->puzzle->position);
-    model_write_solution(model, values, &position);
-    answer_keep(&search->answer, &position, value);
-    grid_free(&position);
+    answer_keep_values(&search->answer, search->puzzle, search->encoder.model,
+                       sat_values(search->sat));
 }
 
 static int32_t shortfall(const Answer *answer) {

@@ -68,8 +68,7 @@ static bool propagate(ModelSearch *search) {
             return false;
         }
         for (int32_t i = 0; i < search->denied.count; i++)
-            if (search->state.values[search->denied.at[i]] == VALUE_UNKNOWN)
-                propagator_assign(&search->state, literal_not(search->denied.at[i]), REASON_CHOSEN);
+            propagator_assign(&search->state, literal_not(search->denied.at[i]), REASON_CHOSEN);
         narrate_symmetry(search->narrator);
     } while (search->denied.count > 0);
     return true;
@@ -114,10 +113,7 @@ static bool backtrack(ModelSearch *search) {
 
 static void keep_solution(ModelSearch *search) {
     const Puzzle *puzzle = search->run->puzzle;
-    const LiteralList *objective = &search->model.objective;
-    int32_t value = 0;
-    for (int32_t i = 0; i < objective->count; i++)
-        value += search->state.values[objective->at[i]] == VALUE_TRUE;
+    const int32_t value = model_pieces(&search->model, search->state.values);
     Grid solution = grid_copy(&puzzle->position);
     model_write_solution(&search->model, search->state.values, &solution);
     search->finished = !run_keep_solution(search->run, &solution, value);
@@ -149,15 +145,6 @@ static bool explore(ModelSearch *search) {
     return true;
 }
 
-/* At first it allows any number, and so forces nothing. */
-static int32_t add_bound(Model *model) {
-    const Constraint bound = {
-        .rule = &BOUND_RULE, .high = model->objective.count + 1, .site = NO_SITE};
-    model_add_constraint(model, bound, &model->objective);
-    model_index(model);
-    return model->constraints.count - 1;
-}
-
 bool search_model(SearchRun *run) {
     const Puzzle *puzzle = run->puzzle;
     const SolveOptions *options = &run->setup.options;
@@ -166,7 +153,9 @@ bool search_model(SearchRun *run) {
         search.breaker = breaker_new(puzzle, &search.model);
     run->breaks_symmetry = search.breaker.count > 0;
     search.brancher = brancher_new(&search.model, options->heuristic, puzzle->goal);
-    search.bound = goal_optimises(puzzle->goal) ? add_bound(&search.model) : NO_CONSTRAINT;
+    search.bound = goal_optimises(puzzle->goal) ? search.model.constraints.count : NO_CONSTRAINT;
+    if (search.bound != NO_CONSTRAINT) /* at first it allows any number, and so forces nothing */
+        model_bound_pieces(&search.model, &BOUND_RULE, 0, search.model.objective.count + 1);
     search.state = propagator_new(&search.model, !options->no_implied);
     const Teacher *teacher = puzzle->kind->teacher;
     void *tables = puzzle->kind->solver->prunes != NULL && teacher->build_tables != NULL

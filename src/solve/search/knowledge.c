@@ -88,20 +88,15 @@ static bool is_refuted(const Knowledge *knowledge, int32_t value, Text *why, Sit
                         fewest ? value : knowledge->view->model->objective.count, why, evidence);
 }
 
-static int32_t objective_with(const Propagator *state, Value value) {
-    int32_t count = 0;
-    for (int32_t i = 0; i < state->model->objective.count; i++)
-        count += state->values[state->model->objective.at[i]] == value;
-    return count;
-}
-
 /* A binary search between the pieces that stand and those that could. Only a value that was refuted
  * moves the bound, so the result holds even if the kind's bounds are not monotone. */
 bool show_bound(Knowledge *knowledge) {
     SearchRun *run = knowledge->run;
     const bool fewest = run->puzzle->goal.kind == GOAL_FEWEST;
-    const int32_t standing = objective_with(knowledge->view->state, VALUE_TRUE);
-    const int32_t open = objective_with(knowledge->view->state, VALUE_UNKNOWN);
+    const Propagator *state = knowledge->view->state;
+    const int32_t standing = model_pieces(state->model, state->values);
+    const int32_t open =
+        count_values(span_of(&state->model->objective), state->values, VALUE_UNKNOWN);
     const int32_t plain = fewest ? standing : standing + open;
     const int32_t worse = fewest ? 1 : -1;
     int32_t refuted = 0;

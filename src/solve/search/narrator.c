@@ -74,8 +74,7 @@ void narrator_free(Narrator *narrator) {
 
 static void tell(Narrator *narrator, Literal literal) {
     const int32_t cell = model_cell(narrator->state->model, literal);
-    narrator->values[literal] = VALUE_TRUE;
-    narrator->values[literal_not(literal)] = VALUE_FALSE;
+    set_literal(narrator->values, literal);
     LIST_PUSH(&narrator->told, literal);
     LIST_PUSH(&narrator->run->focus, cell);
     redraw(narrator, cell);
@@ -101,19 +100,7 @@ static void cite_site(Narrator *narrator, const Subject *subject) {
 }
 
 static void cite_causes(Narrator *narrator) {
-    for (int32_t i = 0; i < narrator->causes.count; i++)
-        LIST_PUSH(&narrator->run->because,
-                  model_cell(narrator->state->model, narrator->causes.at[i]));
-    int_list_sort_unique(&narrator->run->because);
-}
-
-static void cite_candidates(Narrator *narrator, const Constraint *constraint) {
-    const Span literals = model_literals(narrator->state->model, constraint);
-    narrator->causes.count = 0;
-    for (int32_t i = 0; i < literals.count; i++)
-        if (narrator->state->values[literals.at[i]] == VALUE_UNKNOWN)
-            LIST_PUSH(&narrator->causes, literals.at[i]);
-    cite_causes(narrator);
+    model_add_cells(narrator->state->model, span_of(&narrator->causes), &narrator->run->because);
 }
 
 void narrate_decision(Narrator *narrator, Branch branch) {
@@ -126,7 +113,8 @@ void narrate_decision(Narrator *narrator, Branch branch) {
     say_decision(&subject, narrator->state, narrator->brancher, branch, &run->sentence);
     say_label(&subject, branch.literal, &run->label);
     if (subject.constraint != NULL)
-        cite_candidates(narrator, subject.constraint);
+        model_add_cells_with(subject.model, model_literals(subject.model, subject.constraint),
+                             narrator->state->values, VALUE_UNKNOWN, &run->because);
     if (subject.constraint != NULL && subject.constraint->rule->strict)
         cite_site(narrator, &subject);
     emit(narrator, EVENT_DECISION);

@@ -16,11 +16,6 @@ const Rule BOUND_RULE = {
         },
 };
 
-static char symbol_of(const Subject *subject, Literal literal) {
-    const Variable *variable = &subject->model->variables.at[literal_variable(literal)];
-    return (char)(literal_is_negated(literal) ? variable->if_false : variable->if_true);
-}
-
 static Name place_of(const Subject *subject, Literal literal) {
     return site_name(&subject->puzzle->position, model_cell(subject->model, literal));
 }
@@ -32,7 +27,7 @@ static void add_literal(const Subject *subject, Literal literal, Text *out) {
         subject->model->notation->say(subject->model, literal, out);
         return;
     }
-    const char symbol = symbol_of(subject, literal);
+    const char symbol = model_symbol(subject->model, literal);
     if (subject->model->fills_every_cell)
         text_format(out, "a %c", symbol);
     else
@@ -88,11 +83,12 @@ void say_label(const Subject *subject, Literal literal, Text *out) {
     if (subject->model->notation != NULL)
         text_add(out, place_of(subject, literal).text);
     else
-        text_format(out, "%c %s", symbol_of(subject, literal), place_of(subject, literal).text);
+        text_format(out, "%c %s", model_symbol(subject->model, literal),
+                    place_of(subject, literal).text);
 }
 
 void say_attacks(const Subject *subject, Literal attacker, Text *out) {
-    const char *piece = symbol_name(subject->puzzle->kind, symbol_of(subject, attacker));
+    const char *piece = symbol_name(subject->puzzle->kind, model_symbol(subject->model, attacker));
     text_format(out, "The %s at %s attacks ", piece, place_of(subject, attacker).text);
     text_add_sites(out, &subject->puzzle->position, subject->cells);
     text_format(out, ", so no %s goes there.", piece);
@@ -112,16 +108,13 @@ void say_loop_avoided(const Subject *subject, Literal forced, Text *out) {
         say_loop_closed(subject->model, literal_not(forced), out);
     else
         text_format(out, "A %c at %s would close a loop, so it is a %c.",
-                    symbol_of(subject, literal_not(forced)), place_of(subject, forced).text,
-                    symbol_of(subject, forced));
+                    model_symbol(subject->model, literal_not(forced)),
+                    place_of(subject, forced).text, model_symbol(subject->model, forced));
 }
 
 void say_conflict(const Subject *subject, const Propagator *state, Text *out) {
     if (state->conflict == REASON_LOOP)
-        say_template(subject,
-                     subject->model->notation != NULL ? "The links at {cells} form a loop."
-                                                      : "The diagonals in {cells} form a loop.",
-                     out);
+        say_loop(subject->puzzle, subject->model, subject->cells, out);
     else if (state->conflict == REASON_CHOSEN)
         say_template(subject, "Nothing that the rules allow is left for {cells}.", out);
     else
@@ -140,7 +133,7 @@ void say_backtrack(const Subject *subject, Literal refuted, const SearchRun *run
                                        : "further ");
     add_literal(subject, refuted, out);
     if (subject->model->fills_every_cell)
-        text_format(out, ", so it is a %c.", symbol_of(subject, literal_not(refuted)));
+        text_format(out, ", so it is a %c.", model_symbol(subject->model, literal_not(refuted)));
     else
         text_add(out, run->after_solution ? "." : ", so rule it out.");
 }

@@ -2,25 +2,14 @@
 
 #include <assert.h>
 
-static Literal *images_under(Transform transform, const Puzzle *puzzle, const Model *model) {
-    Literal *images = NEW(Literal, model->variables.count);
-    for (int32_t i = 0; i < model->variables.count; i++) {
-        const Variable *variable = &model->variables.at[i];
-        images[i] =
-            model->notation != NULL
-                ? literal_true(model->notation->image(model, (int32_t)transform, i))
-                : model_literal(model, transform_cell(transform, &puzzle->position, variable->cell),
-                                transform_symbol(puzzle->kind, transform, variable->if_true));
-        assert(images[i] != NO_LITERAL);
-    }
-    return images;
-}
-
 SymmetryBreaker breaker_new(const Puzzle *puzzle, const Model *model) {
     const Symmetries group = puzzle_symmetries(puzzle);
     SymmetryBreaker breaker = {0};
-    for (int32_t i = 1; i < group.count; i++)
-        breaker.images[breaker.count++] = images_under(group.at[i], puzzle, model);
+    for (int32_t i = 1; i < group.count; i++) {
+        Literal *images = breaker.images[breaker.count++] = NEW(Literal, model->variables.count);
+        for (int32_t variable = 0; variable < model->variables.count; variable++)
+            images[variable] = model_image(model, puzzle, group.at[i], variable);
+    }
     return breaker;
 }
 

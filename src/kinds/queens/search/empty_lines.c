@@ -12,7 +12,7 @@ typedef struct {
     int32_t spare; /* how many more bishops the queens' diagonals could answer */
 } PartialChoice;
 
-static int32_t span_of(uint64_t lines) {
+static int32_t extent_of(uint64_t lines) {
     return highest_bit(lines) - lowest_bit(lines);
 }
 
@@ -35,8 +35,8 @@ static EmptyLines transform_lines(const MomentSearch *search, Transform transfor
  * so only the first image in this total order is searched. The order is by what is chosen first,
  * so that most of the others are never begun. */
 static bool comes_before(EmptyLines a, EmptyLines b) {
-    if (span_of(a.columns) != span_of(b.columns))
-        return span_of(a.columns) < span_of(b.columns);
+    if (extent_of(a.columns) != extent_of(b.columns))
+        return extent_of(a.columns) < extent_of(b.columns);
     return a.columns != b.columns ? a.columns < b.columns : a.rows < b.rows;
 }
 
@@ -148,7 +148,7 @@ static void choose_outer_rows(MomentSearch *search, uint64_t columns, TreeSlice 
     const uint64_t barren = search->slides ? 0 : barren_rows(lines, lines->columns & ~columns);
     const bool flips = lines_symmetry(lines, TRANSFORM_FLIP) != 0;
     const bool transposes = lines_symmetry(lines, TRANSFORM_TRANSPOSE) != 0;
-    const int32_t least_span = transposes ? span_of(columns) : choice.rows_missing - 1;
+    const int32_t least_span = transposes ? extent_of(columns) : choice.rows_missing - 1;
     assert(!transposes || lines->rows == lines->columns);
     int64_t turn = slice.index;
     for (int32_t top = 0; top <= (search->slides ? 0 : last); top++) {

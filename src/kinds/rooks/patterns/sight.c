@@ -29,10 +29,8 @@ int32_t list_in_sight(const View *view, int32_t cell, int32_t cells[MOST_IN_SIGH
 
 void cite(const View *view, const Constraint *constraint, Insight *insight) {
     LIST_PUSH(&insight->focus, constraint->site);
-    const Span literals = model_literals(view->model, constraint);
-    for (int32_t i = 0; i < literals.count; i++)
-        if (view_is_open(view, literals.at[i]))
-            LIST_PUSH(&insight->because, model_cell(view->model, literals.at[i]));
+    model_add_cells_with(view->model, model_literals(view->model, constraint), view->state->values,
+                         VALUE_UNKNOWN, &insight->because);
 }
 
 void say_choice(const View *view, const Constraint *need, const int32_t cells[2],

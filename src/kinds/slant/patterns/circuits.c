@@ -49,8 +49,7 @@ static void say_dead_end(const View *view, Literal joining, Insight *insight) {
     const bool ones = insight->because.count == 0;
     insight->rule = ones ? "diagonal-ones" : "dead-end";
     text_format(&insight->where, "Look at the clues on opposite corners of %s.", cell.text);
-    text_format(&insight->text, "A %c in %s would ",
-                literal_is_negated(joining) ? SYMBOL_RISING : SYMBOL_FALLING, cell.text);
+    text_format(&insight->text, "A %c in %s would ", model_symbol(view->model, joining), cell.text);
     text_add(&insight->text, ones ? "join two 1s, and nothing else could touch either."
                                   : "complete the clues at both its ends, and their line could "
                                     "grow no further.");
@@ -98,11 +97,8 @@ static void cite_loop(const View *view, const Literal closing[2], Insight *insig
     const int32_t count = 2 * view->model->variables.count;
     Value *values = COPY(Value, view->state->values, count);
     values[closing[0]] = VALUE_TRUE;
-    find_loop(view->model, &view->state->incidence, (Drawn){.values = values}, closing[1],
-              &insight->because);
-    LIST_PUSH(&insight->because, closing[1]);
-    for (int32_t i = 0; i < insight->because.count; i++)
-        insight->because.at[i] = model_cell(view->model, insight->because.at[i]);
+    LIST_PUSH(&insight->because, model_cell(view->model, closing[1]));
+    add_loop_cells(view->model, &view->state->incidence, values, closing[1], &insight->because);
     free(values);
 }
 
