@@ -3,14 +3,13 @@
  * on every machine. Its memory is reserved from a Control. */
 #pragma once
 
+#include "core/bits.h"
 #include "core/random.h"
 #include "solve/control.h"
 
 #include <assert.h>
 
 typedef uint64_t Word;
-
-enum { WORD_BITS = 64 };
 
 typedef struct {
     Control *control;

@@ -1,6 +1,6 @@
 /* Holds every way of solving M-Queens to brute force, and to the others where that is too slow. */
 #include "kinds/queens/queens.h"
-#include "kinds/queens/search/local_search.h"
+#include "kinds/queens/engines/local_search.h"
 #include "solve/engine.h"
 #include "support/counts.h"
 #include "support/queens.h"

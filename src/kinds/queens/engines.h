@@ -1,7 +1,7 @@
 /* The methods for M-Queens, and which one runs when. */
 #pragma once
 
-#include "kinds/queens/search/tree.h"
+#include "kinds/queens/engines/tree.h"
 
 extern const Solver QUEENS_SOLVER;
 

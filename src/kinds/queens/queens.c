@@ -2,8 +2,8 @@
 
 #include "kinds/chess/clues.h"
 #include "kinds/queens/engines.h"
-#include "kinds/queens/make/makers.h"
-#include "kinds/queens/teach/patterns.h"
+#include "kinds/queens/maker/makers.h"
+#include "kinds/queens/teacher/patterns.h"
 #include "solve/generate/walls.h"
 
 #include <string.h>

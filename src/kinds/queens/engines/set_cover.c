@@ -1,0 +1,295 @@
+#include "kinds/queens/engines/set_cover.h"
+
+#include "kinds/queens/engines/bounds.h"
+
+#include <assert.h>
+#include <string.h>
+
+typedef struct {
+    const Bitboard *board;
+    TreeWorker *worker;
+    int32_t words;
+    int32_t ticks;    /* of one node */
+    uint64_t *sets;   /* by depth: the uncovered cells, then the free ones */
+    IntList branches; /* of every node on the path, each list after its parent's */
+    int32_t *options; /* by uncovered cell: how many free ones cover it */
+    GainRanking *ranking;
+    uint64_t placed[MOST_WORDS]; /* the worker's `added` */
+    bool by_orbits;              /* the first piece stands for its images */
+} CoverSearch;
+
+typedef struct {
+    uint64_t *uncovered;
+    uint64_t *free;
+    int32_t uncovered_count;
+    PieceRange adding;
+    ClueCells
+        tightest_clue; /* by its free cells, of which it has the fewest; none if all are met */
+} CoverNode;
+
+static CoverNode node_at(const CoverSearch *search, int32_t depth) {
+    const PieceRange adding = search->worker->tree->adding;
+    uint64_t *uncovered = search->sets + 2 * depth * search->words;
+    return (CoverNode){.uncovered = uncovered,
+                       .free = uncovered + search->words,
+                       .uncovered_count = set_size(uncovered, search->words),
+                       .adding = {adding.fewest - depth, adding.most - depth}};
+}
+
+/* Below its first piece the search meets every image of a completion that has a piece there. The
+ * least of those stands for the whole class, and the others for none. */
+static Images images_of(const Bitboard *board, const IntList *added) {
+    int32_t fixing = 1;
+    for (int32_t s = 1; s < board->symmetries.count; s++) {
+        const int16_t *image_of = bitboard_images(board, s);
+        int32_t i = 0;
+        while (i < added->count && image_of[added->at[i]] != added->at[0])
+            i++;
+        if (i == added->count)
+            continue;
+        const int32_t order = compare_images(board, s, 0, added);
+        if (order < 0)
+            return (Images){0};
+        fixing += order == 0;
+    }
+    assert(board->symmetries.count % fixing == 0);
+    return (Images){board->symmetries.count / fixing, UINT8_MAX};
+}
+
+static void deliver(const CoverSearch *search) {
+    TreeWorker *worker = search->worker;
+    const bool weighs = search->by_orbits && worker->tree->job->type == JOB_COUNT;
+    const Images images = weighs ? images_of(search->board, &worker->added) : ITSELF_ALONE;
+    if (images.count > 0)
+        tree_deliver(worker, images);
+}
+
+static void place_last(const CoverSearch *search, const CoverNode *node) {
+    TreeWorker *worker = search->worker;
+    if (!keep_last_places(search->board, node->uncovered, node->free))
+        return;
+    for (SetIterator each = set_iterate(node->free, search->words);
+         !worker->done && set_next(&each);) {
+        LIST_PUSH(&worker->added, each.cell);
+        deliver(search);
+        worker->added.count--;
+    }
+}
+
+/* The degree bound, three times over. It may cut the node. It rules out the cells that gain too
+ * little even beside the best. And a completion's best piece must reach the sum with those ranked
+ * just after it: returns how many of the ranking do. */
+static int32_t weigh_gains(const CoverSearch *search, const CoverNode *node) {
+    GainRanking *ranking = search->ranking;
+    const int32_t *gains = ranking->gains;
+    const int32_t pieces = node->adding.most;
+    const int32_t greatest =
+        count_neighbours(search->board, node->free, node->uncovered, ranking->gains);
+    if (greatest * pieces < node->uncovered_count)
+        return 0;
+    const int32_t least = node->uncovered_count - greatest * (pieces - 1);
+    for (int32_t word = 0; least > 1 && word < search->words; word++) {
+        uint64_t weak = 0;
+        for (uint64_t rest = node->free[word]; rest != 0;) {
+            const int32_t index = take_lowest_bit(&rest);
+            weak |= (uint64_t)(gains[word * WORD_BITS + index] < least) << index;
+        }
+        node->free[word] &= ~weak;
+    }
+    rank_by_gain(search->board, node->free, greatest, ranking);
+    int32_t leaders = 0;
+    for (int32_t sum = sum_of_best_gains(ranking, pieces); sum >= node->uncovered_count;
+         leaders++) {
+        sum -= gains[ranking->cells[leaders]];
+        if (leaders + pieces < ranking->count)
+            sum += gains[ranking->cells[leaders + pieces]];
+    }
+    return leaders;
+}
+
+/* The uncovered cell that the fewest free ones cover. */
+static int32_t tightest_cell(const CoverSearch *search, const CoverNode *node) {
+    count_neighbours(search->board, node->uncovered, node->free, search->options);
+    int32_t least = INT32_MAX;
+    for (SetIterator each = set_iterate(node->uncovered, search->words); set_next(&each);)
+        least = smaller(least, search->options[each.cell] << 16 | each.cell);
+    return least & UINT16_MAX;
+}
+
+/* The clue as it is now, with only its free cells. */
+static ClueCells clue_now(const CoverSearch *search, const ClueCells *clue, const uint64_t *free) {
+    ClueCells now = {.needs = clue->needs};
+    for (int32_t i = 0; i < clue->count; i++) {
+        now.needs -= set_has(search->placed, clue->cells[i]);
+        if (set_has(free, clue->cells[i]))
+            now.cells[now.count++] = clue->cells[i];
+    }
+    return now;
+}
+
+/* Rules out the cells beside a clue that is met, so none gets too many. False if one cannot get
+ * enough; or if those that share no free cell, with a packing beside them, need too many pieces. */
+static bool heed_clues(const CoverSearch *search, CoverNode *node) {
+    const Bitboard *board = search->board;
+    for (int32_t i = 0; i < board->clues.count; i++) {
+        const ClueCells clue = clue_now(search, &board->clues.at[i], node->free);
+        assert(clue.needs >= 0);
+        for (int32_t j = 0; clue.needs == 0 && j < clue.count; j++)
+            set_remove(node->free, clue.cells[j]);
+    }
+    uint64_t claimed[MOST_WORDS];
+    memset(claimed, 0, sizeof claimed[0] * (size_t)search->words);
+    int32_t pieces = 0;
+    for (int32_t i = 0; i < board->clues.count; i++) {
+        const ClueCells clue = clue_now(search, &board->clues.at[i], node->free);
+        if (clue.count < clue.needs)
+            return false;
+        if (clue.needs == 0)
+            continue;
+        pieces += packing_takes_clue(&clue, claimed) ? clue.needs : 0;
+        if (node->tightest_clue.count == 0 || clue.count < node->tightest_clue.count)
+            node->tightest_clue = clue;
+    }
+    if (node->adding.most >= node->uncovered_count)
+        return true;
+    for (SetIterator each = set_iterate(node->uncovered, search->words); set_next(&each);)
+        pieces += packing_takes(board, node->free, claimed, each.cell);
+    return pieces <= node->adding.most;
+}
+
+/* Appends the free cells beside the tightest clue, if they are fewer than the other choice. */
+static bool branch_on_clue(CoverSearch *search, const CoverNode *node, int32_t other_choice) {
+    const ClueCells *clue = &node->tightest_clue;
+    if (clue->count == 0 || clue->count >= other_choice)
+        return false;
+    for (int32_t i = 0; i < clue->count; i++)
+        if (set_has(node->free, clue->cells[i]))
+            LIST_PUSH(&search->branches, clue->cells[i]);
+    return true;
+}
+
+/* Appends free cells, one of which every completion has: those that cover the tightest cell, or if
+ * they are fewer, those that can have the greatest gain. */
+static void choose_branches(CoverSearch *search, const CoverNode *node) {
+    const Bitboard *board = search->board;
+    if (node->adding.most >= node->uncovered_count) {
+        const int32_t tightest = tightest_cell(search, node);
+        const uint64_t *near = neighbourhood(board, tightest);
+        if (branch_on_clue(search, node, search->options[tightest]))
+            return;
+        for (int32_t word = 0; word < search->words; word++)
+            for (uint64_t rest = near[word] & node->free[word]; rest != 0;)
+                LIST_PUSH(&search->branches, word * WORD_BITS + take_lowest_bit(&rest));
+        return;
+    }
+    const int32_t leaders = weigh_gains(search, node);
+    if (leaders == 0 || (!piece_slides(board->piece) && !board->has_walls &&
+                         packing_bound(board, node->uncovered, node->free) > node->adding.most))
+        return;
+    const GainRanking *ranking = search->ranking;
+    const int32_t tightest = tightest_cell(search, node);
+    const bool by_gain = leaders < search->options[tightest];
+    if (branch_on_clue(search, node, smaller(leaders, search->options[tightest])))
+        return;
+    for (int32_t i = 0; i < (by_gain ? leaders : ranking->count); i++)
+        if (by_gain || set_has(neighbourhood(board, tightest), ranking->cells[i]))
+            LIST_PUSH(&search->branches, ranking->cells[i]);
+}
+
+static void rule_out(const CoverSearch *search, uint64_t *free, int32_t cell, bool with_images) {
+    for (int32_t s = 0; s < (with_images ? search->board->symmetries.count : 1); s++)
+        set_remove(free, bitboard_images(search->board, s)[cell]);
+}
+
+/* Symmetry cut: a completion with a piece on an image of a cell is the image of one with a piece
+ * on the cell. So one cell of an orbit has a turn at the root, and then the orbit is ruled out,
+ * which leaves the root as symmetric as it was. */
+static void keep_one_of_each_orbit(CoverSearch *search, const CoverNode *root) {
+    uint64_t free[MOST_WORDS];
+    assert(root->uncovered == search->sets);
+    memcpy(free, root->free, sizeof free[0] * (size_t)search->words);
+    int32_t kept = 0;
+    for (int32_t i = 0; i < search->branches.count; i++) {
+        const int32_t cell = search->branches.at[i];
+        if (set_has(free, cell))
+            search->branches.at[kept++] = cell;
+        rule_out(search, free, cell, true);
+    }
+    search->branches.count = kept;
+}
+
+static void explore(CoverSearch *search, TreeSlice slice);
+
+/* Each cell is ruled out once it has had its turn, so no completion is reached twice. */
+static void branch(CoverSearch *search, const CoverNode *node, TreeSlice slice) {
+    TreeWorker *worker = search->worker;
+    const int32_t words = search->words;
+    const int32_t first = search->branches.count;
+    const bool by_orbits = search->by_orbits && worker->added.count == 0;
+    choose_branches(search, node);
+    if (by_orbits)
+        keep_one_of_each_orbit(search, node);
+    const int32_t children = search->branches.count - first;
+    int64_t next = slice_first(slice, children);
+    for (int32_t child = 0; next < children && !worker->done; child++) {
+        const int32_t cell = search->branches.at[first + child];
+        assert(set_has(node->free, cell));
+        if (child == next) {
+            const uint64_t *near = neighbourhood(search->board, cell);
+            set_minus(node->uncovered + 2 * words, node->uncovered, near, words);
+            set_minus(node->free + 2 * words, node->free, near, words);
+            LIST_PUSH(&worker->added, cell);
+            set_add(search->placed, cell);
+            explore(search, slice_within(slice, children));
+            set_remove(search->placed, cell);
+            worker->added.count--;
+            next += slice.count;
+        }
+        rule_out(search, node->free, cell, by_orbits);
+    }
+    search->branches.count = first;
+}
+
+static void explore(CoverSearch *search, TreeSlice slice) {
+    const int32_t depth = search->worker->added.count;
+    CoverNode node = node_at(search, depth);
+    const int32_t wanted = node.adding.fewest;
+    if (!tree_step(search->worker, search->ticks) ||
+        (search->board->has_walls && !heed_clues(search, &node)))
+        return;
+    if (node.uncovered_count == 0) {
+        if (wanted <= 0 && slice.index == 0)
+            deliver(search);
+    } else if (node.adding.most == 1 && depth > 0 && search->board->clues.count == 0) {
+        if (slice.index == 0)
+            place_last(search, &node);
+    } else if (node.adding.most > 0 &&
+               (wanted <= 1 || clique_cover_bound(search->board, node.free, wanted) >= wanted)) {
+        branch(search, &node, slice);
+    }
+}
+
+void walk_set_cover(TreeSlice slice, TreeWorker *worker) {
+    const TreeSearch *tree = worker->tree;
+    const Bitboard *board = tree->board;
+    const int32_t words = board->words;
+    const int32_t deepest = smaller(tree->adding.most, set_size(board->start.free, words));
+    int32_t options[MOST_CELLS];
+    GainRanking ranking;
+    assert(!board->broken && tree->adding.fewest <= tree->adding.most);
+    CoverSearch search = {.board = board,
+                          .worker = worker,
+                          .words = words,
+                          .ticks = words + board->clues.count / 2 +
+                                   (piece_slides(board->piece) ? words * words / 8 : 0),
+                          .sets = NEW(uint64_t, 2 * (deepest + 1) * words),
+                          .branches = {.at = NEW(int32_t, MOST_GAIN), .capacity = MOST_GAIN},
+                          .options = options,
+                          .ranking = &ranking,
+                          .by_orbits = tree_symmetries(tree).count > 1 && deepest > 0};
+    memcpy(search.sets, board->start.uncovered, sizeof(uint64_t) * (size_t)words);
+    memcpy(search.sets + words, board->start.free, sizeof(uint64_t) * (size_t)words);
+    explore(&search, slice);
+    free(search.sets);
+    LIST_FREE(&search.branches);
+}

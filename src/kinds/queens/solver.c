@@ -1,0 +1,302 @@
+/* Why `solve queens:19` is a proof, for one:
+ *
+ * 1. Local search finds 11 queens, and the dispatcher checks them against the rules.
+ * 2. The rim bound (engines/bounds.c) shows that 8 or fewer cannot do.
+ * 3. For 9 and then 10, engines/optimise.c has the empty-lines tree searched to its end, and it
+ *    holds no completion. The tree tries every choice of empty rows and columns, up to symmetry,
+ *    in every place. It leaves out only what the matching bound (engines/empty_lines.c,
+ * engines/diagonal_cover.c), the colour bound or the moment bound (engines/moments.c) rules out.
+ * Each has its argument beside it, and works in integers. */
+#include "kinds/queens/engines.h"
+
+#include "kinds/chess/column_dp.h"
+#include "kinds/chess/rook_model.h"
+#include "kinds/queens/engines/bishops.h"
+#include "kinds/queens/engines/bounds.h"
+#include "kinds/queens/engines/empty_lines.h"
+#include "kinds/queens/engines/ferrers.h"
+#include "kinds/queens/engines/lines.h"
+#include "kinds/queens/engines/n_queens.h"
+#include "kinds/queens/engines/query.h"
+#include "kinds/queens/engines/set_cover.h"
+#include "kinds/queens/rules.h"
+#include "kinds/queens/teacher/refute.h"
+#include "solve/linear.h"
+#include "solve/solver.h"
+
+/* The thresholds. Times are of `count --method M --threads 1`, set cover first. The seeds of new
+ * puzzles depend on the first two. */
+enum {
+    /* Five queens on 10x10, or to add to four on 14x14, take both under 10 ms. */
+    FEWEST_FOR_EMPTY_LINES = 5,
+    /* Of empty rows with empty columns. Seven queens on 11x11 have 4.6: 0.05 s against 0.13 s. On
+     * 12x12 they have 7.1: 0.09 s against 0.07 s. On 13x13, 10.3: 0.16 s against 0.03 s. */
+    CROSSINGS_FOR_TWO_QUEENS = 7,
+    /* Other pieces, and walls, get some 10 ms of set cover before the general engines: 10x9 kings
+     * take either so long. */
+    SET_COVER_TICKS = 32 * BRIEF_TICKS,
+    /* The frontier of the fewest knights takes 0.14 s on 12x6, and 1.3 s on 12x7. */
+    WIDEST_FRONTIER_OF_KNIGHTS = 6,
+    /* Visiting every covering by knights takes 0.09 s on 8x8, and over 2 s on 9x9. */
+    MOST_CELLS_TO_VISIT_KNIGHTS = 90,
+    /* Against branch and bound: the fewest knights on 10x10 take either 10 ms, and on 14x7 0.09 s
+     * against 0.014 s. Counting 24 on 12x12 takes 0.9 s against 0.02 s. */
+    MOST_CELLS_AGAINST_LINEAR = 90,
+    MOST_CELLS_FOR_EXACT_KNIGHTS = 121,
+};
+
+static int32_t shorter_side(const Grid *cells) {
+    return smaller(cells->width, cells->height);
+}
+
+static bool empty_lines_gain(const Grid *cells, int32_t queens, int32_t adding) {
+    const int64_t crossings = (int64_t)(cells->width - queens) * (cells->height - queens);
+    return adding >= FEWEST_FOR_EMPTY_LINES &&
+           2 * crossings >= (int64_t)CROSSINGS_FOR_TWO_QUEENS * queens;
+}
+
+static TreeWalk set_cover_walk(const Bitboard *board, PieceRange adding) {
+    (void)board;
+    (void)adding;
+    return walk_set_cover;
+}
+
+/* A tree that works by lines, wherever one applies. */
+static TreeWalk line_walk(const Bitboard *board, PieceRange adding) {
+    const Grid *cells = board->position;
+    const int32_t empty = shorter_side(cells) - board->standing - adding.most;
+    if (board->piece != PIECE_QUEEN || board->has_walls || adding.fewest != adding.most ||
+        empty < 0)
+        return walk_set_cover;
+    if (empty == 0)
+        return walk_n_queens;
+    return lines_hold_diagonals(cells) ? walk_empty_lines : walk_set_cover;
+}
+
+TreeWalk fastest_walk(const Bitboard *board, PieceRange adding) {
+    const TreeWalk walk = line_walk(board, adding);
+    const bool gains =
+        empty_lines_gain(board->position, board->standing + adding.most, adding.most);
+    return walk == walk_empty_lines && !gains ? walk_set_cover : walk;
+}
+
+/* Is there no better engine below set cover in the table? */
+static bool is_last_hope(const SolverJob *job) {
+    const Puzzle *puzzle = job->puzzle;
+    const Grid *cells = &puzzle->board;
+    if (grid_has_walls(cells))
+        return queens_piece(puzzle) == PIECE_QUEEN && job->type != JOB_SOLVE &&
+               job->count.limit == 0;
+    return queens_piece(puzzle) == PIECE_QUEEN ||
+           (queens_piece(puzzle) == PIECE_KNIGHT &&
+            shorter_side(cells) > WIDEST_FRONTIER_OF_KNIGHTS &&
+            grid_area(cells) <= (puzzle->goal.kind == GOAL_ANY ? MOST_CELLS_TO_VISIT_KNIGHTS
+                                                               : MOST_CELLS_FOR_EXACT_KNIGHTS));
+}
+
+static int64_t ticks_for(const Bitboard *board, const SolverJob *job) {
+    if (job->forced || is_last_hope(job))
+        return UNLIMITED_TICKS;
+    return (int64_t)SET_COVER_TICKS * (board->piece == PIECE_KNIGHT ? board->words : 1);
+}
+
+/* False, with the job stopped, for want of memory. */
+static bool query_begin(const SolverJob *job, bool by_lines, Bitboard *board,
+                        BitboardQuery *query) {
+    if (!control_reserve(job->control, bitboard_bytes(job->puzzle))) {
+        control_give_up_for_memory(job->control);
+        return false;
+    }
+    *board = bitboard_new(job->puzzle);
+    *query = (BitboardQuery){board, job, set_cover_walk, ticks_for(board, job)};
+    if (by_lines)
+        query->choose_walk = job->forced ? line_walk : fastest_walk;
+    return true;
+}
+
+static void query_end(const SolverJob *job, Bitboard *board) {
+    bitboard_free(board);
+    control_release(job->control, bitboard_bytes(job->puzzle));
+}
+
+static bool solve(const SolverJob *job, bool by_lines, Answer *answer) {
+    Bitboard board;
+    BitboardQuery query;
+    if (query_begin(job, by_lines, &board, &query)) {
+        *answer = query_solve(&query);
+        query_end(job, &board);
+    }
+    return answer->outcome != OUTCOME_STOPPED;
+}
+
+/* Counts or lists. A listing's `count` has no total. */
+static bool enumerate(SolverJob job, bool by_lines, Count *count) {
+    Puzzle exact = *job.puzzle;
+    Bitboard board;
+    BitboardQuery query;
+    uint64_t total = 0;
+    job.puzzle = &exact;
+    if (!job.dispatcher->fix_optimum(&exact, job.control, count) ||
+        !query_begin(&job, by_lines, &board, &query))
+        return true;
+    count->status = query_enumerate(&query, &total);
+    query_end(&job, &board);
+    const bool has_one = count->has_value && job.count.parts <= 1; /* that proved the optimum */
+    if (job.type == JOB_COUNT)
+        mpz_set_ui(count->total, total == 0 && has_one ? 1 : total);
+    return count->status != COUNT_STOPPED;
+}
+
+static bool list(const SolverJob *job, bool by_lines, CountStatus *status) {
+    Count count = {0};
+    const bool settled = enumerate(*job, by_lines, &count);
+    *status = count.status;
+    return settled;
+}
+
+static bool solve_by_cover(const SolverJob *job, Answer *answer) {
+    return solve(job, false, answer);
+}
+
+static bool count_by_cover(const SolverJob *job, Count *count) {
+    return enumerate(*job, false, count);
+}
+
+static bool list_by_cover(const SolverJob *job, CountStatus *status) {
+    return list(job, false, status);
+}
+
+static bool solve_by_lines(const SolverJob *job, Answer *answer) {
+    return solve(job, true, answer);
+}
+
+static bool count_by_lines(const SolverJob *job, Count *count) {
+    return enumerate(*job, true, count);
+}
+
+static bool list_by_lines(const SolverJob *job, CountStatus *status) {
+    return list(job, true, status);
+}
+
+static bool is_plain(const Puzzle *puzzle, Piece piece) {
+    return queens_piece(puzzle) == piece && !grid_has_walls(&puzzle->board);
+}
+
+static bool ferrers_applies(const Puzzle *puzzle) {
+    const Grid *cells = &puzzle->position;
+    return grid_count(cells, SYMBOL_MARK) == 0 &&
+           (is_plain(puzzle, PIECE_ROOK) ||
+            (is_plain(puzzle, PIECE_BISHOP) && cells->width == cells->height));
+}
+
+static bool count_by_formula(const SolverJob *job, Count *count) {
+    Bitboard board = bitboard_new(job->puzzle);
+    const PieceRange wanted = pieces_for_goal(&board, job->puzzle->goal);
+    if (wanted.fewest <= wanted.most)
+        ferrers_total(&board, wanted, count->total);
+    count->status = COUNT_EXACT;
+    bitboard_free(&board);
+    return true;
+}
+
+static bool n_queens_applies(const Puzzle *puzzle) {
+    const Goal goal = puzzle->goal;
+    return is_plain(puzzle, PIECE_QUEEN) &&
+           (goal.kind == GOAL_MOST ||
+            (goal.kind == GOAL_EXACT && goal.pieces == shorter_side(&puzzle->board)));
+}
+
+static bool empty_lines_applies(const Puzzle *puzzle) {
+    const Goal goal = puzzle->goal;
+    return is_plain(puzzle, PIECE_QUEEN) && lines_hold_diagonals(&puzzle->board) &&
+           (goal.kind == GOAL_FEWEST ||
+            (goal.kind == GOAL_EXACT && goal.pieces < shorter_side(&puzzle->board)));
+}
+
+/* For the least number of queens at which they might. */
+static bool empty_lines_pay(const SolverJob *job) {
+    const Puzzle *puzzle = job->puzzle;
+    const int32_t standing = grid_count(&puzzle->position, piece_symbol(PIECE_QUEEN));
+    const int32_t queens =
+        puzzle->goal.kind == GOAL_EXACT ? puzzle->goal.pieces : standing + FEWEST_FOR_EMPTY_LINES;
+    return empty_lines_gain(&puzzle->board, queens, queens - standing);
+}
+
+/* Where linear bounds are strong, even a short try is wasted. Among 18% walls on 12x12 they prove
+ * the fewest queens in 0.01 s, against 0.05 to 0.1 s. And the best bishops are counted in one
+ * pass as rooks, where set cover would first need their number. */
+static bool set_cover_pays(const SolverJob *job) {
+    const Puzzle *puzzle = job->puzzle;
+    const Piece piece = queens_piece(puzzle);
+    if (!goal_optimises(puzzle->goal))
+        return true;
+    if (grid_has_walls(&puzzle->board) ||
+        (piece == PIECE_BISHOP && job->type == JOB_COUNT && job->count.limit == 0))
+        return false;
+    return piece != PIECE_KNIGHT || puzzle->goal.kind == GOAL_MOST ||
+           grid_area(&puzzle->board) <= MOST_CELLS_AGAINST_LINEAR;
+}
+
+static bool bishops_are_plain(const Puzzle *puzzle) {
+    return is_plain(puzzle, PIECE_BISHOP);
+}
+
+static void build_lean_model(const Puzzle *puzzle, Model *model) {
+    (queens_piece(puzzle) == PIECE_ROOK ? build_lean_rook_model : queens_build_model)(puzzle,
+                                                                                      model);
+}
+
+static const Engine FERRERS = {
+    .name = "ferrers",
+    .applies = ferrers_applies,
+    .needs = "rooks, or bishops on a square board, and no walls or marks",
+    .count = count_by_formula,
+};
+
+/* These two leave to set cover the numbers of queens that their own tree does not suit. */
+static const Engine N_QUEENS = {
+    .name = "n-queens",
+    .applies = n_queens_applies,
+    .needs = "the most queens, or one in each row or column, and no walls",
+    .takes = TAKES_OPTIMA | TAKES_CLASSES | TAKES_PARTS,
+    .solve = solve_by_lines,
+    .count = count_by_lines,
+    .list = list_by_lines,
+};
+
+static const Engine EMPTY_LINES = {
+    .name = "empty-lines",
+    .applies = empty_lines_applies,
+    .needs = "the fewest queens, or fewer than a side is long; no walls; and sides that add up to "
+             "65 at most",
+    .pays = empty_lines_pay,
+    .takes = TAKES_OPTIMA | TAKES_CLASSES | TAKES_PARTS,
+    .solve = solve_by_lines,
+    .count = count_by_lines,
+    .list = list_by_lines,
+};
+
+static const Engine SET_COVER = {
+    .name = "set-cover",
+    .pays = set_cover_pays,
+    .takes = TAKES_CLASSES | TAKES_PARTS,
+    .solve = solve_by_cover,
+    .count = count_by_cover,
+    .list = list_by_cover,
+};
+
+static const Engine AS_ROOKS = {
+    .name = "as-rooks",
+    .applies = bishops_are_plain,
+    .needs = "bishops, and no walls",
+    .takes = TAKES_OPTIMA,
+    .solve = solve_bishops_as_rooks,
+    .count = count_bishops_as_rooks,
+};
+
+const Solver QUEENS_SOLVER = {
+    .engines = (const Engine *const[]){&FERRERS, &N_QUEENS, &EMPTY_LINES, &SET_COVER, &AS_ROOKS,
+                                       &COLUMN_CLASSES_ENGINE, &BRANCH_AND_BOUND_ENGINE, NULL},
+    .build_lean_model = build_lean_model,
+    .prunes = prune_by_bounds,
+};
