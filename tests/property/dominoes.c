@@ -3,7 +3,7 @@
 
 #include "core/numbers.h"
 #include "kinds/dominoes/chain.h"
-#include "kinds/dominoes/count/methods.h"
+#include "kinds/dominoes/count/sequences.h"
 #include "kinds/dominoes/trail.h"
 #include "solve/solver.h"
 #include "support/chains.h"

@@ -1,5 +1,21 @@
 #include "kinds/dominoes/multigraph.h"
 
+void multigraph_add(Multigraph *graph, Stone stone, int32_t copies) {
+    const int32_t a = stone.near;
+    const int32_t b = stone.far;
+    const int32_t before = graph->of[a][b];
+    graph->of[a][b] = graph->of[b][a] = before + copies;
+    graph->total += copies;
+    graph->halves[a] += copies;
+    graph->halves[b] += copies;
+    if (copies % 2 != 0)
+        graph->odd ^= only(a) ^ only(b);
+    if ((before > 0) != (before + copies > 0)) {
+        graph->matches[a] ^= only(b);
+        graph->matches[b] ^= a != b ? only(a) : 0;
+    }
+}
+
 Multigraph multigraph_of(const Puzzle *puzzle) {
     Multigraph graph = {0};
     for (int32_t sort = 0; sort < SORTS; sort++)
@@ -7,55 +23,38 @@ Multigraph multigraph_of(const Puzzle *puzzle) {
     return graph;
 }
 
-Multigraph multigraph_without(const Multigraph *graph, Stone stone) {
-    Multigraph rest = *graph;
-    multigraph_add(&rest, stone, -1);
-    return rest;
+Multigraph multigraph_without(Multigraph graph, Stone stone) {
+    multigraph_add(&graph, stone, -1);
+    return graph;
 }
 
-PipSet multigraph_matches(const Multigraph *graph, int32_t pips) {
-    PipSet matches = 0;
-    for (int32_t far = 0; far < PIPS; far++)
-        matches |= graph->of[pips][far] > 0 ? only(far) : 0;
-    return matches;
-}
-
-int32_t multigraph_halves(const Multigraph *graph, int32_t pips) {
-    int32_t halves = graph->of[pips][pips];
-    for (int32_t far = 0; far < PIPS; far++)
-        halves += graph->of[pips][far];
-    return halves;
-}
-
-PipSet multigraph_odd(const Multigraph *graph) {
-    PipSet odd = 0;
+PipSet multigraph_shown(const Multigraph *graph) {
+    PipSet shown = 0;
     for (int32_t pips = 0; pips < PIPS; pips++)
-        odd |= multigraph_halves(graph, pips) % 2 != 0 ? only(pips) : 0;
-    return odd;
+        shown |= graph->matches[pips];
+    return shown;
 }
 
 PipSet multigraph_reach(const Multigraph *graph, int32_t pips) {
     PipSet reached = only(pips);
     for (PipSet done = 0; done != reached;) {
         const int32_t next = set_lowest(reached & ~done);
-        reached |= multigraph_matches(graph, next);
+        reached |= graph->matches[next];
         done |= only(next);
     }
     return reached;
 }
 
-Multigraph multigraph_within(const Multigraph *graph, PipSet set) {
-    Multigraph part = {0};
-    for (int32_t near = 0; near < PIPS; near++)
-        for (int32_t far = near; set_has(set, near) && far < PIPS; far++)
-            if (set_has(set, far))
-                multigraph_add(&part, (Stone){near, far}, graph->of[near][far]);
-    return part;
+Multigraph multigraph_within(Multigraph graph, PipSet set) {
+    for (int32_t near = 0; near < PIPS; near++) {
+        while (!set_has(set, near) && graph.matches[near] != 0) {
+            const int32_t far = set_lowest(graph.matches[near]);
+            multigraph_add(&graph, (Stone){near, far}, -graph.of[near][far]);
+        }
+    }
+    return graph;
 }
 
-PipSet multigraph_shown(const Multigraph *graph) {
-    PipSet shown = 0;
-    for (int32_t pips = 0; pips < PIPS; pips++)
-        shown |= multigraph_matches(graph, pips);
-    return shown;
+Multigraph multigraph_component(Multigraph graph, int32_t pips) {
+    return multigraph_within(graph, multigraph_reach(&graph, pips));
 }

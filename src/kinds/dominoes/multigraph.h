@@ -7,9 +7,15 @@
 /* Bit 1 << pips. */
 typedef uint32_t PipSet;
 
+enum { ALL_PIPS = (1 << PIPS) - 1 };
+
+/* Zeroed, it has no stones. Only multigraph_add() changes it. */
 typedef struct {
     int32_t of[PIPS][PIPS]; /* symmetric; a double counts once */
     int32_t total;
+    int32_t halves[PIPS]; /* that show these pips */
+    PipSet matches[PIPS]; /* the far pips of the stones that match these */
+    PipSet odd;           /* the pips that an odd number of halves show */
 } Multigraph;
 
 static inline PipSet only(int32_t pips) {
@@ -29,27 +35,23 @@ static inline int32_t set_lowest(PipSet set) {
     return __builtin_ctz(set);
 }
 
-static inline void multigraph_add(Multigraph *graph, Stone stone, int32_t copies) {
-    graph->of[stone.near][stone.far] += copies;
-    graph->of[stone.far][stone.near] = graph->of[stone.near][stone.far];
-    graph->total += copies;
+/* May a stone with these near pips follow the open end? Any may follow NO_PIPS. */
+static inline bool pips_fit(int32_t open, int32_t near) {
+    return open == NO_PIPS || open == near;
 }
 
 static inline int32_t multigraph_copies(const Multigraph *graph, Stone stone) {
     return graph->of[stone.near][stone.far];
 }
 
+void multigraph_add(Multigraph *graph, Stone stone, int32_t copies);
 Multigraph multigraph_of(const Puzzle *puzzle);
-Multigraph multigraph_without(const Multigraph *graph, Stone stone);
-/* The far pips of the stones that match these. */
-PipSet multigraph_matches(const Multigraph *graph, int32_t pips);
-/* How many halves show these pips. */
-int32_t multigraph_halves(const Multigraph *graph, int32_t pips);
+Multigraph multigraph_without(Multigraph graph, Stone stone);
 /* The pips that any half shows. */
 PipSet multigraph_shown(const Multigraph *graph);
-/* The pips that an odd number of halves show. */
-PipSet multigraph_odd(const Multigraph *graph);
 /* The pips that stones lead to from these, which are among them. */
 PipSet multigraph_reach(const Multigraph *graph, int32_t pips);
 /* The stones with both halves in the set. */
-Multigraph multigraph_within(const Multigraph *graph, PipSet set);
+Multigraph multigraph_within(Multigraph graph, PipSet set);
+/* The stones within reach of these pips. */
+Multigraph multigraph_component(Multigraph graph, int32_t pips);

@@ -115,7 +115,7 @@ static void follow(const ChainInPlay *table, Hand *hand) {
 }
 
 static bool is_stuck(const ChainInPlay *table) {
-    return table->end != NO_CELL && (multigraph_matches(&table->left, table->pips) == 0 ||
+    return table->end != NO_CELL && (table->left.matches[table->pips] == 0 ||
                                      places_after(table->position, table->end).count == 0);
 }
 
@@ -174,7 +174,7 @@ static bool turn(const ChainInPlay *table, Hand *hand, Error *refusal) {
 }
 
 static bool require_stone(const ChainInPlay *table, Stone stone, Error *refusal) {
-    if (table->pips != NO_PIPS && multigraph_matches(&table->left, table->pips) == 0)
+    if (table->pips != NO_PIPS && table->left.matches[table->pips] == 0)
         return FAIL(refusal, "No stone is left that matches the %d at %s.", table->pips,
                     site_name(table->position, table->end).text);
     if (table->puzzle->amounts[stone_sort(stone)] == 0)
@@ -228,10 +228,10 @@ static bool lay_by_pips(const ChainInPlay *table, Hand *hand, char key, Move *mo
         return FAIL(refusal, "Pips run from 0 to %d.", PIPS - 1);
     if (near != NO_PIPS)
         return lay(table, hand, (Stone){near, pips}, move, refusal);
-    if (multigraph_matches(&table->left, pips) == 0)
+    if (table->left.matches[pips] == 0)
         return FAIL(refusal, "No stone shows a %d.", pips);
     hand->pending = key;
-    pick_up(hand, (Stone){pips, set_lowest(multigraph_matches(&table->left, pips))});
+    pick_up(hand, (Stone){pips, set_lowest(table->left.matches[pips])});
     return true;
 }
 

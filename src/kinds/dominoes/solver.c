@@ -20,8 +20,7 @@ static bool solve(const SolverJob *job, Answer *answer) {
     const int32_t stones = route_length(&plan.route);
     *answer = (Answer){.outcome = plan.outcome};
     if (plan.outcome != OUTCOME_UNSOLVABLE && stones >= rest->fewest) {
-        const Trail trail = longest_trail(&rest->left, rest->pips);
-        uint8_t *pips = trail_walk(&trail);
+        uint8_t *pips = longest_walk(&rest->left, rest->pips);
         answer->position = without_marks(&puzzle->position);
         plan_lay(&plan, pips, stones, &answer->position);
         free(pips);
@@ -106,7 +105,7 @@ static CountStatus list_plan(const ChainPlan *plan, Control *control, Visitor vi
                                .context = context};
     CountStatus status = listing.fewest > 0 || show(&listing, 0) ? COUNT_EXACT : COUNT_LIMIT;
     for (int32_t start = 0; start < PIPS && status == COUNT_EXACT; start++)
-        if (rest->pips == NO_PIPS || rest->pips == start)
+        if (pips_fit(rest->pips, start))
             status = list_from(&listing, start, control);
     free(listing.pips);
     grid_free(&listing.start);

@@ -14,8 +14,8 @@ Trail longest_trail(const Multigraph *graph, int32_t start);
 int32_t longest_length(const Multigraph *graph, int32_t start);
 /* Do the stones make a chain of `length` that begins with this one, which is among them? */
 bool stone_leads_on(const Multigraph *graph, Stone stone, int32_t length);
-/* The pips along the trail: one more than its stones. The caller frees them. */
-uint8_t *trail_walk(const Trail *trail);
+/* The pips along the longest trail: one more than its stones. The caller frees them. */
+uint8_t *longest_walk(const Multigraph *graph, int32_t start);
 
 /* Two bounds that a person can follow. Of the stones within reach, one must stay out for each pair
  * of odd pips that does not end the chain; and one more, if no such stones can be found. */

@@ -55,12 +55,12 @@ static int32_t other_end(const View *view, int32_t cell) {
  * pips, or equal pips if none are odd. Gives what a cell could show as an end, and says why. */
 static PipSet pips_of_end(const View *view, int32_t cell, Text *why) {
     const Multigraph stones = multigraph_of(view->puzzle);
-    const PipSet odd = multigraph_odd(&stones);
+    const PipSet odd = stones.odd;
     const int32_t end = other_end(view, cell);
     const int32_t shown =
         end != NO_CELL ? known_pips(view->model, view->state->values, end) : NO_PIPS;
     if (!lays_every_stone(view->puzzle) || set_size(odd) > 2 || (odd == 0 && shown == NO_PIPS))
-        return only(PIPS) - 1;
+        return ALL_PIPS;
     if (odd == 0)
         text_format(why,
                     "no number has an odd count of halves, so the two ends match, and one is %s",
@@ -132,7 +132,7 @@ static bool find_common_pips(const View *view, int32_t cell, Insight *insight) {
     if (known_pips(model, view->state->values, cell) != NO_PIPS)
         return false;
     PipSet by_stones = 0;
-    PipSet by_joints = value_of(view, is_end(model, cell)) == VALUE_FALSE ? 0 : only(PIPS) - 1;
+    PipSet by_joints = value_of(view, is_end(model, cell)) == VALUE_FALSE ? 0 : ALL_PIPS;
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
         for (Literal placement = side_fact(model, cell, way, FACT_PLACEMENT);
              placement != NO_LITERAL; placement = next_placement(model, placement))
@@ -142,7 +142,7 @@ static bool find_common_pips(const View *view, int32_t cell, Insight *insight) {
         if (value_of(view, side_fact(model, cell, way, FACT_JOINT)) != VALUE_FALSE) {
             const int32_t pips =
                 known_pips(model, view->state->values, floor_neighbour(view->puzzle, cell, way));
-            by_joints |= pips != NO_PIPS ? only(pips) : only(PIPS) - 1;
+            by_joints |= pips != NO_PIPS ? only(pips) : ALL_PIPS;
         }
     }
     const PipSet common = by_stones & by_joints;

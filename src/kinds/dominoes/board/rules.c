@@ -198,7 +198,7 @@ static void write_supply(RuleWriter *writer) {
     for (int32_t pips = 0; pips < PIPS; pips++) {
         for (int32_t i = 0; i < writer->floor.count; i++)
             take(writer, has_pips(writer->model, writer->floor.at[i], pips));
-        const int32_t halves = multigraph_halves(&stones, pips);
+        const int32_t halves = stones.halves[pips];
         require(writer, RULE_TALLY, NO_SITE, spare == 0 ? halves : 0, halves);
     }
 }
@@ -254,7 +254,7 @@ static void write_implied(RuleWriter *writer) {
                    writer->puzzle->goal.pieces > 0 && writer->puzzle->goal.kind == GOAL_EXACT, 1);
     }
     const Multigraph stones = multigraph_of(writer->puzzle);
-    const PipSet odd = lays_every_stone(writer->puzzle) ? multigraph_odd(&stones) : 0;
+    const PipSet odd = lays_every_stone(writer->puzzle) ? stones.odd : 0;
     for (int32_t i = 0; i < writer->floor.count && odd != 0; i++) {
         take(writer, literal_not(is_end(writer->model, writer->floor.at[i])));
         for (int32_t pips = 0; pips < PIPS && set_size(odd) == 2; pips++)

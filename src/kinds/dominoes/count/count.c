@@ -1,12 +1,20 @@
 /* The engines that count sequences of pips, and where each pays. */
 #include "core/numbers.h"
-#include "kinds/dominoes/count/methods.h"
+#include "kinds/dominoes/count/sequences.h"
 #include "kinds/dominoes/jobs.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/trail.h"
 
 #include <math.h>
 
+/* Each method wins by far somewhere. Seconds of processor time, with - for
+ * over 1.4:
+ *
+ *                              best-theorem   inclusion-exclusion   multiset-dp
+ *     dominoes:10,random=40        0.01               -                 0.7
+ *     dominoes:6,random=300         -                0.01                -
+ *     dominoes:6,set=6              -                 -                 0.8
+ */
 enum {
     LONGEST_SAMPLE = 20000,   /* stones whose rearrangements can be counted in a moment */
     MOST_STATES = 2000000000, /* some minutes of work */
@@ -15,14 +23,6 @@ enum {
 };
 
 typedef bool (*CountMethod)(SequenceCount *count);
-
-/* Rearranging the beginning of one solution gives others, and so does any shorter beginning. */
-static void find_floor(SequenceCount *count) {
-    const Trail trail = longest_trail(&count->graph, count->start);
-    uint8_t *pips = trail_walk(&trail);
-    count_euler_trails(count->floor, pips, smaller(count->most, LONGEST_SAMPLE));
-    free(pips);
-}
 
 /* What the job asks, with a bound on the room in place of the route. */
 static SequenceCount estimate(const Puzzle *puzzle) {
@@ -35,8 +35,7 @@ static SequenceCount estimate(const Puzzle *puzzle) {
 }
 
 static Multigraph usable_stones(const SequenceCount *count) {
-    const Trail trail = longest_trail(&count->graph, count->start);
-    return multigraph_within(&count->graph, multigraph_reach(&count->graph, trail.start));
+    return multigraph_component(count->graph, longest_trail(&count->graph, count->start).start);
 }
 
 /* One for each way to pick some of each sort. */
@@ -57,7 +56,7 @@ static bool best_theorem_pays(const SolverJob *job) {
     const Multigraph usable = usable_stones(&count);
     const int32_t left_out = larger(0, usable.total - count.fewest);
     return set_size(multigraph_shown(&usable)) > 2 && left_out <= FEW_LEFT_OUT &&
-           multiset_states(&usable) > (double)((int64_t)1 << BITS_PER_LEFT_OUT * left_out);
+           multiset_states(&usable) > ldexp(1, BITS_PER_LEFT_OUT * left_out);
 }
 
 static bool inclusion_exclusion_pays(const SolverJob *job) {
@@ -65,7 +64,8 @@ static bool inclusion_exclusion_pays(const SolverJob *job) {
     if (count.most < 1)
         return false;
     const Multigraph usable = usable_stones(&count);
-    return inclusion_exclusion_fits(&count, fmin(multiset_states(&usable), MOST_STATES));
+    const double limit = fmin(multiset_states(&usable), MOST_STATES);
+    return inclusion_exclusion_states(&count, 0, count.most, limit) <= limit;
 }
 
 /* False if it was cut short. */
@@ -76,8 +76,12 @@ static bool count_sequences(SequenceCount *count, uint64_t limit, CountMethod me
     }
     if (count->most < count->fewest)
         return true;
-    if (count->part.count <= 1)
-        find_floor(count);
+    if (count->part.count <= 1) {
+        /* Rearranging the beginning of one solution gives others. */
+        uint8_t *pips = longest_walk(&count->graph, count->start);
+        count_euler_trails(count->floor, pips, smaller(count->most, LONGEST_SAMPLE));
+        free(pips);
+    }
     if (count_reaches(count->floor, limit))
         return false;
     sequences_report(count, 0);

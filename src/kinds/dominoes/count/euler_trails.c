@@ -1,7 +1,7 @@
 /* A sequence is fixed by the order in which it leaves each number of pips. Such orders make a
  * sequence exactly if the last exits form a tree that leads to the final pips (the BEST theorem),
  * and the trees are counted by a determinant. */
-#include "kinds/dominoes/count/methods.h"
+#include "kinds/dominoes/count/sequences.h"
 
 #include <assert.h>
 

@@ -1,7 +1,7 @@
 /* Inclusion-exclusion. Count the sequences as if no sort could run out; take away those that
  * use too many of one sort, add back those that use too many of two, and so on. A short chain can
  * overdraw only a few plentiful sorts at once, so there are few terms. */
-#include "kinds/dominoes/count/methods.h"
+#include "kinds/dominoes/count/sequences.h"
 
 /* A state has a field for each sort: how many more of it must be laid to overdraw it. */
 enum { OPEN_END = SORTS };
@@ -12,55 +12,38 @@ typedef struct {
     mpz_t sum;
 } InclusionExclusion;
 
-static void lay_each_stone(const Multigraph *graph, int32_t state[MOST_FIELDS], int32_t room,
-                           mpz_srcptr ways, StateCounts *next, int32_t owed) {
+static void lengthen(InclusionExclusion *job, CountingDp *chains, int32_t laid, bool subtract) {
+    const SequenceCount *count = job->count;
+    int32_t *state = chains->state;
+    int32_t owed = 0;
+    for (int32_t sort = 0; sort < SORTS; sort++)
+        owed += state[sort];
+    if (owed == 0 && laid >= count->fewest)
+        (subtract ? mpz_sub : mpz_add)(job->sum, job->sum, chains->ways);
     for (Stone stone = {state[OPEN_END], 0}; stone.far < PIPS; stone.far++) {
         int32_t *debt = &state[stone_sort(stone)];
         const int32_t paid = *debt > 0;
-        if (multigraph_copies(graph, stone) == 0 || owed - paid >= room)
+        if (multigraph_copies(&count->graph, stone) == 0 || laid + owed - paid >= count->most)
             continue;
         state[OPEN_END] = stone.far;
         *debt -= paid;
-        counts_add(next, state, ways);
+        counting_add(chains, state, chains->ways);
         *debt += paid;
     }
 }
 
-static StateCounts lengthen(InclusionExclusion *job, const StateCounts *chains, int32_t laid,
-                            bool subtract) {
-    const SequenceCount *count = job->count;
-    StateCounts next = counts_new(chains->layout, count->control);
-    for (int32_t row = 0; row < counts_size(chains) && !next.stopped; row++) {
-        int32_t state[MOST_FIELDS];
-        mpz_t view;
-        mpz_srcptr ways = counts_row(chains, row, state, view);
-        int32_t owed = 0;
-        for (int32_t sort = 0; sort < SORTS; sort++)
-            owed += state[sort];
-        if (owed == 0 && laid >= count->fewest)
-            (subtract ? mpz_sub : mpz_add)(job->sum, job->sum, ways);
-        lay_each_stone(&count->graph, state, count->most - laid, ways, &next, owed);
-    }
-    next.stopped = next.stopped || control_stopped(count->control);
-    return next;
-}
-
 static bool add_term(InclusionExclusion *job, bool subtract) {
     job->owed[OPEN_END] = PIPS - 1;
-    const KeyLayout layout = layout_for(job->owed);
-    StateCounts chains = counts_new(&layout, job->count->control);
+    CountingDp chains = counting_new(job->owed, job->count->control);
     for (int32_t pips = 0; pips < PIPS; pips++) {
         job->owed[OPEN_END] = pips;
-        if (job->count->start == NO_PIPS || job->count->start == pips)
-            counts_add_one(&chains, job->owed);
+        if (pips_fit(job->count->start, pips))
+            counting_add(&chains, job->owed, chains.ways);
     }
-    for (int32_t laid = 0; counts_size(&chains) > 0 && !chains.stopped; laid++) {
-        const StateCounts next = lengthen(job, &chains, laid, subtract);
-        counts_free(&chains);
-        chains = next;
-    }
-    counts_free(&chains);
-    return !chains.stopped;
+    for (int32_t laid = 0; counting_advance(&chains); laid++)
+        while (counting_take(&chains))
+            lengthen(job, &chains, laid, subtract);
+    return counting_end(&chains);
 }
 
 /* How many copies overdraw the sort; one that the puzzle lacks is never laid at all. */
@@ -93,16 +76,14 @@ bool count_by_inclusion_exclusion(SequenceCount *count) {
     return finished;
 }
 
-static double states_from(const SequenceCount *count, int32_t first, int32_t room, double limit) {
+double inclusion_exclusion_states(const SequenceCount *count, int32_t first, int32_t room,
+                                  double limit) {
     double states = PIPS * (room + 1.0);
     for (int32_t sort = first; sort < SORTS && states <= limit; sort++) {
         const int32_t owed = overdraft(count, sort);
         if (owed <= room)
-            states += (owed + 1) * states_from(count, sort + 1, room - owed, limit / (owed + 1));
+            states += (owed + 1) *
+                      inclusion_exclusion_states(count, sort + 1, room - owed, limit / (owed + 1));
     }
     return states;
-}
-
-bool inclusion_exclusion_fits(const SequenceCount *count, double limit) {
-    return states_from(count, 0, count->most, limit) <= limit;
 }

@@ -1,13 +1,17 @@
 #include "kinds/dominoes/count/sequences.h"
+
 #include "core/numbers.h"
 
 enum { ROWS_PER_PART = 256 }; /* enough that the parts come out even */
 
-Part sequences_share(SequenceCount *count, const StateCounts *layer) {
-    if (count->divided || counts_size(layer) / ROWS_PER_PART < count->part.count)
-        return (Part){0};
-    count->divided = true;
-    return count->part;
+bool sequences_advance(SequenceCount *count, CountingDp *dp) {
+    const bool goes_on = counting_advance(dp);
+    if (goes_on && !count->divided &&
+        dp->layer.count / ROWS_PER_PART >= (size_t)count->part.count) {
+        count->divided = true;
+        dp->share = count->part;
+    }
+    return goes_on;
 }
 
 void sequences_add(SequenceCount *count, mpz_srcptr sequences) {

@@ -1,10 +1,11 @@
-/* A count of sequences of pips: the question, and the sums so far. */
+/* Counts sequences of pips: the trails of a multigraph whose equal edges are not told apart. */
 #pragma once
 
-#include "kinds/dominoes/count/state_counts.h"
+#include "kinds/dominoes/count/counting_dp.h"
 #include "kinds/dominoes/multigraph.h"
 #include "solve/engine.h"
 
+/* The question, and the sums so far. */
 typedef struct {
     Multigraph graph;
     int32_t start;  /* or NO_PIPS */
@@ -19,8 +20,25 @@ typedef struct {
     mpz_t floor;  /* known to exist before the count began */
 } SequenceCount;
 
-/* Whose share of a layer's rows to carry on with: the whole, or for once the count's own part. */
-Part sequences_share(SequenceCount *count, const StateCounts *layer);
+/* Three methods. Each returns false if stopped or short of memory, with the sums still lower
+ * bounds. */
+/* Stone by stone, remembering which are left. For short chains, and few copies. */
+bool count_by_multiset_dp(SequenceCount *count);
+/* Sort by sort, choosing how many lie each way round. For chains that leave few stones out. */
+bool count_by_best_theorem(SequenceCount *count);
+/* As if no sort ran out, and then correcting for that. For far more stones than room. */
+bool count_by_inclusion_exclusion(SequenceCount *count);
+/* Roughly how many states that takes, with the sorts from `first` on; or any number past `limit`.
+ */
+double inclusion_exclusion_states(const SequenceCount *count, int32_t first, int32_t room,
+                                  double limit);
+
+/* How many sequences lay each of the sequence's stones as often, and the same way round. */
+void count_euler_trails(mpz_ptr count, const uint8_t *pips, int32_t stones);
+
+/* As counting_advance(). Of the first layer that is large enough, it takes the count's part alone.
+ */
+bool sequences_advance(SequenceCount *count, CountingDp *dp);
 void sequences_add(SequenceCount *count, mpz_srcptr sequences);
 /* What the sums prove so far. */
 void sequences_known(const SequenceCount *count, mpz_ptr total);

@@ -8,14 +8,14 @@ enum { CHECK_EVERY = 256 };
 Trap find_trap(const Multigraph *left, Stone stone, int32_t need) {
     if (stone_leads_on(left, stone, need))
         return TRAP_NONE;
-    const Multigraph rest = multigraph_without(left, stone);
+    const Multigraph rest = multigraph_without(*left, stone);
     const PipSet reach = multigraph_reach(&rest, stone.far);
-    const Multigraph beyond = multigraph_within(&rest, reach);
+    const Multigraph beyond = multigraph_within(rest, reach);
     if (beyond.total == 0)
         return TRAP_DEAD_END;
     if (1 + beyond.total < need) {
         const int32_t doubles = rest.of[stone.near][stone.near];
-        const bool only_doubles = multigraph_matches(&rest, stone.near) == only(stone.near);
+        const bool only_doubles = rest.matches[stone.near] == only(stone.near);
         return only_doubles && !set_has(reach, stone.near) && left->total - doubles < need
                    ? TRAP_DOUBLE
                    : TRAP_BRIDGE;
@@ -27,7 +27,7 @@ Trap find_trap(const Multigraph *left, Stone stone, int32_t need) {
 
 static void find_traps(StoneQuery question, Advice *advice) {
     for (int32_t near = 0; near < PIPS; near++) {
-        const bool fits = question.pips == NO_PIPS || question.pips == near;
+        const bool fits = pips_fit(question.pips, near);
         for (int32_t far = 0; fits && far < PIPS; far++) {
             if (question.left->of[near][far] == 0)
                 continue;
@@ -45,8 +45,7 @@ static Stone choose_stone(const Multigraph *left, const Advice *advice, int32_t 
     int64_t most = 0;
     for (int32_t far = 0; far < PIPS; far++) {
         const int64_t copies = left->of[near][far];
-        const int64_t merit =
-            far == near ? INT64_MAX : (copies << 32) + multigraph_halves(left, far);
+        const int64_t merit = far == near ? INT64_MAX : (copies << 32) + left->halves[far];
         if (copies > 0 && advice->traps[near][far] == TRAP_NONE && merit > most) {
             best.far = far;
             most = merit;
@@ -58,9 +57,8 @@ static Stone choose_stone(const Multigraph *left, const Advice *advice, int32_t 
 /* Finds where a longest chain begins, and what tells so. */
 static Basis study_opening(StoneQuery question, int32_t *start) {
     const Trail trail = longest_trail(question.left, NO_PIPS);
-    const Multigraph group =
-        multigraph_within(question.left, multigraph_reach(question.left, trail.start));
-    const PipSet odd = multigraph_odd(&group);
+    const Multigraph group = multigraph_component(*question.left, trail.start);
+    const PipSet odd = group.odd;
     *start = trail.start;
     if (question.need < trail.stones.total)
         return BASIS_TRAPS;
@@ -70,9 +68,9 @@ static Basis study_opening(StoneQuery question, int32_t *start) {
         return group.total - (set_size(odd) - 2) / 2 == question.need ? BASIS_ODD_PIPS
                                                                       : BASIS_LEFT_OUT;
     for (int32_t pips = PIPS - 1; pips >= 0; pips--)
-        if (multigraph_halves(&group, pips) == 1)
+        if (group.halves[pips] == 1)
             *start = pips;
-    return multigraph_halves(&group, *start) == 1 ? BASIS_LONE_HALF : BASIS_ODD_ENDS;
+    return group.halves[*start] == 1 ? BASIS_LONE_HALF : BASIS_ODD_ENDS;
 }
 
 Advice advise(StoneQuery question) {

@@ -31,9 +31,9 @@ static void say_stone_count(int32_t count, Text *out) {
 }
 
 static void say_bridge(const Multigraph *left, Stone stone, const Multigraph *beyond, Text *out) {
-    const Multigraph rest = multigraph_without(left, stone);
+    const Multigraph rest = multigraph_without(*left, stone);
     const PipSet behind = multigraph_reach(&rest, stone.near);
-    const Multigraph stranded = multigraph_within(&rest, behind);
+    const Multigraph stranded = multigraph_within(rest, behind);
     if (set_has(behind, stone.far) || stranded.total == 0) {
         text_add(out, "leads on to only ");
         say_stone_count(beyond->total, out);
@@ -47,7 +47,7 @@ static void say_bridge(const Multigraph *left, Stone stone, const Multigraph *be
 
 /* The open end counts as a half that is still to be matched. */
 static void say_odd_trap(const Multigraph *beyond, Stone stone, Trap trap, Text *out) {
-    const PipSet odd = multigraph_odd(beyond) ^ only(stone.far);
+    const PipSet odd = beyond->odd ^ only(stone.far);
     text_add(out, "would leave the numbers ");
     say_pips(odd, out);
     text_add(
@@ -62,8 +62,8 @@ static void say_odd_trap(const Multigraph *beyond, Stone stone, Trap trap, Text 
 }
 
 void say_trap(const Multigraph *left, Stone stone, int32_t need, Text *out) {
-    const Multigraph rest = multigraph_without(left, stone);
-    const Multigraph beyond = multigraph_within(&rest, multigraph_reach(&rest, stone.far));
+    const Multigraph rest = multigraph_without(*left, stone);
+    const Multigraph beyond = multigraph_component(rest, stone.far);
     const Trap trap = find_trap(left, stone, need);
     if (trap == TRAP_DEAD_END) {
         text_format(out, "is a dead end: no other stone left shows a %d.", stone.far);
@@ -139,7 +139,7 @@ static const char *say_choice(StoneQuery question, const Advice *advice, Text *o
 
 static const char *say_double(StoneQuery question, const Advice *advice, Text *out) {
     const int32_t pips = question.pips;
-    if (multigraph_matches(question.left, pips) == only(pips))
+    if (question.left->matches[pips] == only(pips))
         return say_choice(question, advice, out);
     text_format(out, "Lay the double %d-%d while you can: ", pips, pips);
     if (advice->good == 1)
@@ -167,7 +167,7 @@ static void say_left_out(Multigraph group, int32_t need, Text *out) {
 
 static const char *say_odd_opening(const Multigraph *group, int32_t need, Basis basis, Text *out) {
     text_add(out, "The numbers ");
-    say_pips(multigraph_odd(group), out);
+    say_pips(group->odd, out);
     text_add(out, " are each on an odd count of halves. Halves match in pairs");
     if (basis == BASIS_ODD_ENDS) {
         text_format(out, ", so a chain of all %d stones must end there. ", group->total);
@@ -190,11 +190,10 @@ static const char *say_opening_rule(StoneQuery question, const Advice *advice, T
                     question.need, question.left->total, start);
         return "stones-to-spare";
     }
-    const Multigraph group =
-        multigraph_within(question.left, multigraph_reach(question.left, start));
+    const Multigraph group = multigraph_component(*question.left, start);
     if (group.total < question.left->total) {
         text_add(out, "Set aside ");
-        const Multigraph others = multigraph_within(question.left, ~multigraph_shown(&group));
+        const Multigraph others = multigraph_within(*question.left, ~multigraph_shown(&group));
         say_stones(&others, out);
         text_add(out, ", which nothing joins to the rest. ");
     }
@@ -222,8 +221,7 @@ const char *say_advice(StoneQuery question, const Advice *advice, Text *out) {
     if (advice->stone.far != advice->stone.near)
         say_traps(question, advice, out);
     text_add(out, "Begin ");
-    if (advice->basis != BASIS_TRAPS &&
-        multigraph_halves(question.left, advice->stone.near) % 2 != 0)
+    if (advice->basis != BASIS_TRAPS && question.left->halves[advice->stone.near] % 2 != 0)
         text_format(out, "at a %d, ", advice->stone.near);
     text_format(out, "with the %s.", stone_name(advice->stone).text);
     return rule;

@@ -69,7 +69,7 @@ static void step_back(BlockSearch *search) {
         close_block(search, parent, square);
 }
 
-static int32_t bound_by_blocks(const PaddedGrid *grid, int32_t start, IntList *largest) {
+int32_t bound_by_blocks(const PaddedGrid *grid, int32_t start, IntList *largest) {
     BlockSearch search = {.grid = grid, .visits = NEW(BlockVisit, grid->size), .largest = largest};
     discover(&search, start);
     while (search.path.count > 0) {
@@ -90,10 +90,6 @@ static int32_t bound_by_blocks(const PaddedGrid *grid, int32_t start, IntList *l
     LIST_FREE(&search.path);
     LIST_FREE(&search.unplaced);
     return bound;
-}
-
-void find_largest_block(const PaddedGrid *grid, int32_t from, IntList *block) {
-    bound_by_blocks(grid, from, block);
 }
 
 int32_t path_bound(PaddedGrid *grid) {

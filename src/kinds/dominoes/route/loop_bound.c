@@ -2,7 +2,6 @@
  * its links are. That leaves one bit to store with each set of links: are both ends behind it? */
 #include "kinds/dominoes/route/loop_bound.h"
 
-#include "core/memory.h"
 #include "core/numbers.h"
 
 #include <assert.h>
@@ -14,9 +13,9 @@ static int16_t better(int32_t a, int32_t b) {
 }
 
 /* `links` and `onward` are the sets before and after the square, but for those below its slot. */
-static void offer(int16_t *gains, const int16_t *later, size_t links, size_t onward,
-                  const SweptSquare *square, int32_t degree) {
-    const size_t count = (size_t)1 << square->slot;
+static void offer(int16_t *gains, const int16_t *later, size_t links, size_t onward, int32_t slot,
+                  int32_t degree, int32_t bonus) {
+    const size_t count = (size_t)1 << slot;
     int16_t *to = gains + 2 * links;
     const int16_t *from = later + 2 * onward;
     if (degree != 1) {
@@ -26,46 +25,48 @@ static void offer(int16_t *gains, const int16_t *later, size_t links, size_t onw
     }
     for (size_t low = 0; low < count; low++) {
         const size_t both = (size_t)__builtin_parityl(links | low);
-        to[2 * low] = better(to[2 * low], from[2 * low + both] + 1 + square->bonus);
+        to[2 * low] = better(to[2 * low], from[2 * low + both] + 1 + bonus);
     }
 }
 
-static void fill(int16_t *gains, const int16_t *later, const SweptSquare *square, size_t sets) {
+static void fill(LoopBound *relaxation, int32_t index, const SweptSquare *square) {
+    int16_t *gains = relaxation->gains + relaxation->first[index];
+    const int16_t *later = relaxation->gains + relaxation->first[index + 1];
+    const size_t sets = (size_t)(later - gains) / 2;
+    const int32_t slot = square->slot;
+    const int32_t ins = link_count(square->ins);
+    const int32_t outs = link_count(square->outs);
     for (size_t i = 0; i < 2 * sets; i++)
         gains[i] = HOPELESS;
-    for (size_t high = 0; high < sets >> (square->slot + square->links_in); high++) {
-        for (size_t in = 0; in < (size_t)1 << square->links_in; in++) {
-            for (size_t out = 0; out < (size_t)1 << square->links_out; out++) {
-                const int32_t degree = (int32_t)((in + 1) / 2 + (out + 1) / 2);
-                if (degree <= 2)
-                    offer(gains, later, (high << square->links_in | in) << square->slot,
-                          (high << square->links_out | out) << square->slot, square, degree);
-            }
-        }
-    }
+    for (size_t high = 0; high < sets >> (slot + ins); high++)
+        for (int32_t in = 0; in < 1 << ins; in++)
+            for (int32_t out = 0; out < 1 << outs && link_count(in) + link_count(out) <= 2; out++)
+                offer(gains, later, (high << ins | (size_t)in) << slot,
+                      (high << outs | (size_t)out) << slot, slot, link_count(in) + link_count(out),
+                      relaxation->bonuses[square->square]);
 }
 
-bool loop_bound_build(LoopBound *relaxation, const SweptSquare *squares, int32_t count,
-                      Control *control) {
-    size_t *first = NEW(size_t, count + 2);
-    *relaxation = (LoopBound){.control = control, .first = first};
+bool loop_bound_build(LoopBound *relaxation, const SweepOrder *order) {
+    const SweptSquare *squares = order->squares.at;
+    const int32_t count = order->squares.count;
+    if (order->widest > WIDEST || count > MOST_SQUARES)
+        return false;
+    size_t *first = relaxation->first = NEW(size_t, count + 2);
     for (int32_t i = 0, width = 0; i <= count; i++) {
-        if (width > WIDEST || count > MOST_SQUARES)
-            return false;
         first[i + 1] = first[i] + ((size_t)2 << width);
-        width += i < count ? squares[i].links_out - squares[i].links_in : 0;
+        width += i < count ? link_count(squares[i].outs) - link_count(squares[i].ins) : 0;
     }
     assert(first[count + 1] - first[count] == 2); /* no link leads past the last square */
     if (first[count + 1] > MOST_GAINS ||
-        !control_reserve(control, first[count + 1] * sizeof(int16_t)))
+        !control_reserve(relaxation->control, first[count + 1] * sizeof(int16_t)))
         return false;
     relaxation->bytes = first[count + 1] * sizeof(int16_t);
-    int16_t *gains = relaxation->gains = NEW(int16_t, first[count + 1]);
-    gains[first[count]] = HOPELESS; /* a path has both its ends */
+    relaxation->gains = NEW(int16_t, first[count + 1]);
+    relaxation->gains[first[count]] = HOPELESS; /* a path has both its ends */
     for (int32_t i = count - 1; i >= 0; i--) {
-        if (control_stopped(control))
+        if (control_stopped(relaxation->control))
             return false;
-        fill(gains + first[i], gains + first[i + 1], &squares[i], (first[i + 1] - first[i]) / 2);
+        fill(relaxation, i, &squares[i]);
     }
     return true;
 }

@@ -4,26 +4,18 @@
 #pragma once
 
 #include "kinds/dominoes/route/frontier.h"
-#include "solve/control.h"
 
-/* One square of the sweep. Its links in, and then its links out, begin at `slot`. */
-typedef struct {
-    int32_t slot;
-    int32_t links_in;
-    int32_t links_out;
-    int32_t bonus; /* for ending the path here */
-} SweptSquare;
-
+/* Set the first two fields and zero the rest. */
 typedef struct {
     Control *control;
+    const int32_t *bonuses; /* by square of the grid: for ending the path there */
     size_t bytes;
     int16_t *gains;
-    size_t *first; /* by square, and one past the last: where its gains begin */
+    size_t *first; /* by swept square, and one past the last: where its gains begin */
 } LoopBound;
 
 /* False if stopped, or if it would be too large. Either way it must be freed. */
-bool loop_bound_build(LoopBound *relaxation, const SweptSquare *squares, int32_t count,
-                      Control *control);
+bool loop_bound_build(LoopBound *relaxation, const SweepOrder *order);
 void loop_bound_free(LoopBound *relaxation);
 /* For the frontier before this square. Very negative if nothing fits it. */
 int32_t loop_bound_gain(const LoopBound *relaxation, int32_t square, Plugs frontier);

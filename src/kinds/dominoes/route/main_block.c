@@ -68,7 +68,7 @@ int32_t path_through_main_block(PaddedGrid *grid, PathRange range, Control *cont
                       .whole = COPY(bool, grid->open, grid->size),
                       .bonuses = NEW(int32_t, grid->size),
                       .branches = NEW(IntList, grid->size)};
-    find_largest_block(grid, best->at[0], &core.block);
+    bound_by_blocks(grid, best->at[0], &core.block);
     int32_t bound = INT32_MAX;
     IntList middle = {0};
     if (measure_branches(&core, control)) {

@@ -43,8 +43,9 @@ void padded_trim(PaddedGrid *grid);
 int32_t padded_best_region(PaddedGrid *grid, int32_t *bound);
 /* No path from the start, or from anywhere if there is none, has more squares. */
 int32_t path_bound(PaddedGrid *grid);
-/* Of the blocks (parts that no single square cuts) that can be reached from the square. */
-void find_largest_block(const PaddedGrid *grid, int32_t from, IntList *block);
+/* The same from this square. Unless `largest` is NULL, it gets the largest block (a part that no
+ * single square cuts) within reach. */
+int32_t bound_by_blocks(const PaddedGrid *grid, int32_t start, IntList *largest);
 /* True if the bound, taken after every way of making the first steps, rules out a path of this many
  * squares from the start. It takes the bound at most `*tries` times. */
 bool path_is_ruled_out(PaddedGrid *grid, int32_t squares, int32_t *tries, Control *control);

@@ -5,8 +5,6 @@
 #include "kinds/dominoes/route/padded_grid.h"
 #include "solve/solve.h"
 
-#include <gmp.h>
-
 /* Grows and reshapes the path until it has `wanted` squares or `work` is spent. With no work it
  * makes one greedy attempt, in linear time. */
 void path_by_local_search(PaddedGrid *grid, int32_t wanted, int64_t work, Control *control,
@@ -35,8 +33,3 @@ typedef struct {
 int32_t path_by_bounded_dp(const PaddedGrid *grid, const int32_t *bonuses, PathRange range,
                            Control *control, IntList *best);
 int32_t path_through_main_block(PaddedGrid *grid, PathRange range, Control *control, IntList *best);
-
-/* Adds to `totals`, by their squares, the paths of a grid without a start; a path and its reverse
- * are one. Only those from `shortest` up are complete. False if stopped, or if it is too wide. */
-bool count_paths(const PaddedGrid *grid, int32_t shortest, int32_t longest, Control *control,
-                 mpz_t *totals);

@@ -5,7 +5,16 @@
 
 #include <assert.h>
 
-/* What the first round of searching may spend. Each later one gets four times as much. */
+/* What the first round of searching may spend; each later one gets four times as much. Local search
+ * counts ticks. The proofs count what bounds their memory or what their solver reports: states,
+ * bounds taken and conflicts.
+ *
+ * Each method settles boards that the others leave open. Of 400 winding chains on up to 20x20, 6
+ * are unproven after ROUNDS_HINT; without path_is_ruled_out() 9, and without the frontier DP 17.
+ * Of 60 on up to 22x22, ROUNDS_FULL proves all in 0.2 s; without SAT it leaves one, in 7 s. Of 40
+ * boards up to 16x16 with obstacles and no chain it proves all in 0.1 s; without the bounded DP it
+ * leaves one, in 4 s. Of 300 such up to 17x17, ROUNDS_HINT leaves 3 if that DP sweeps the whole
+ * board, and none if it sweeps the main block. */
 enum { FIRST_WORK = 1 << 16, FIRST_STATES = 1 << 10, FIRST_TRIES = 32, FIRST_CONFLICTS = 32 };
 
 /* SAT gains a stone at a time, and its clauses grow with the squares that are missed. */

@@ -3,8 +3,8 @@
 StoneSet matching_stones(const Multigraph *left, int32_t pips) {
     StoneSet stones = 0;
     for (int32_t near = 0; near < PIPS; near++)
-        if (pips == NO_PIPS || pips == near)
-            stones |= (StoneSet)multigraph_matches(left, near) << near * PIPS;
+        if (pips_fit(pips, near))
+            stones |= (StoneSet)left->matches[near] << near * PIPS;
     return stones;
 }
 
@@ -29,9 +29,9 @@ StoneSet twins_of(const Multigraph *left, StoneSet stones, Stone stone) {
 /* A domain is the sorts of stone that could follow. The least cost goes first. */
 static double cost_of(const Multigraph *left, Stone stone, Heuristic heuristic,
                       const int64_t weights[PIPS]) {
-    const Multigraph rest = multigraph_without(left, stone);
-    const double domain = set_size(multigraph_matches(&rest, stone.far));
-    const double degree = 1 + multigraph_halves(&rest, stone.far);
+    const Multigraph rest = multigraph_without(*left, stone);
+    const double domain = set_size(rest.matches[stone.far]);
+    const double degree = 1 + rest.halves[stone.far];
     switch (heuristic) {
     case HEURISTIC_DOMAIN:
         return domain;

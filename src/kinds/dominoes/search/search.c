@@ -156,7 +156,7 @@ static void branch(ChainSearch *search, ChainFrame frame) {
 /* The weights learn only from the best chains, which every setting of the switches finds alike. */
 static Fate keep_solution(ChainSearch *search, Fate fate) {
     for (int32_t pips = 0; pips < PIPS; pips++)
-        search->weights[pips] += multigraph_matches(&search->left, pips) != 0;
+        search->weights[pips] += search->left.matches[pips] != 0;
     if (search->route == NULL)
         search->to_beat = length(search);
     if (!run_keep_solution(search->run, &search->position, length(search)))
@@ -274,7 +274,7 @@ static void find_ceiling(ChainSearch *search) {
     const bool implied = !search->run->setup.options.no_implied;
     int32_t stones = implied ? 0 : rest->left.total;
     for (int32_t pips = 0; pips < PIPS; pips++)
-        if (rest->pips == NO_PIPS || rest->pips == pips)
+        if (pips_fit(rest->pips, pips))
             stones = larger(stones, length_by_pairing(&rest->left, pips));
     const int32_t room = implied ? route_bound(&search->position, rest->end)
                                  : grid_count(&search->position, SYMBOL_EMPTY) / 2;
