@@ -1,11 +1,11 @@
 /* Offers each job to the rows of the kind's table in turn, puts it more simply where no row takes
  * it as it is, and checks every solution against the rules before the caller sees it. */
-#include "solve/count/classes.h"
-#include "solve/count/parts.h"
+#include "solve/count/reductions.h"
 #include "solve/engine.h"
 #include "solve/general.h"
 #include "solve/solver.h"
 
+#undef NDEBUG /* no build may skip the check of a solution */
 #include <assert.h>
 #include <strings.h>
 
@@ -28,8 +28,7 @@ static const Engine *next_engine(const SolverJob *job, const char *method, int32
 
 /* How many it has of what the goal counts. An engine that breaks a rule ends the program. */
 static int32_t verify(const Checker *checker, const Puzzle *puzzle, const Grid *solution) {
-    Puzzle solved = *puzzle;
-    solved.position = *solution;
+    Puzzle solved = puzzle_with(puzzle, solution);
     if (goal_optimises(solved.goal)) /* the best that marks allow may be open to more */
         solved.goal.kind = GOAL_ANY;
     Report report = checker_run(checker, &solved);
@@ -106,11 +105,19 @@ static bool needs_exact_goal(const Engine *engine, const Puzzle *puzzle) {
     return goal_optimises(puzzle->goal) && (engine->takes & TAKES_OPTIMA) == 0;
 }
 
+/* An engine that was asked for may not apply once the goal is exact; then any will do. */
+static const char *method_at_optimum(const char *method, const Puzzle *exact) {
+    return method != NULL && engine_applies(engine_named(exact->kind, method), exact) ? method
+                                                                                      : NULL;
+}
+
 static void count_at_optimum(const SolverJob *job, Count *count) {
     Puzzle exact = *job->puzzle;
     if (!fix_optimum(&exact, job->control, count))
         return;
-    count_solutions(&exact, &job->count, job->control, count);
+    CountOptions options = job->count;
+    options.method = method_at_optimum(options.method, &exact);
+    count_solutions(&exact, &options, job->control, count);
     count->has_value = true;
     count->value = exact.goal.pieces;
     /* Proving the optimum found one. */
@@ -188,13 +195,15 @@ static void count_in_turns(const SolverJob *job, Count *count) {
     count_take_turns(count, &job->count);
 }
 
+/* Without a model a solution is no set of cells, and the board's symmetries leave it alone. */
+static Symmetries counted_symmetries(const Puzzle *puzzle, Classes classes) {
+    return classes == CLASSES_NONE || !puzzle_has_model(puzzle) ? (Symmetries){.count = 1}
+                                                                : puzzle_symmetries(puzzle);
+}
+
 static void count_in_simpler_terms(const SolverJob *job, Count *count) {
     const CountOptions *options = &job->count;
-    /* Without a model a solution is no set of cells, and the board's symmetries leave it alone. */
-    const bool has_model = puzzle_has_model(job->puzzle);
-    const Symmetries group = options->classes == CLASSES_NONE || !has_model
-                                 ? (Symmetries){.count = 1}
-                                 : puzzle_symmetries(job->puzzle);
+    const Symmetries group = counted_symmetries(job->puzzle, options->classes);
     /* Cubes and Burnside's lemma both rest on the frontier engine. */
     const bool reduces = engine_applies(&FRONTIER_ENGINE, job->puzzle);
     CountOptions simpler = *options;
@@ -232,6 +241,11 @@ bool count_options_apply(const Puzzle *puzzle, const CountOptions *options, Erro
     if (options->classes == CLASSES_LINES && !puzzle->kind->solver->has_line_classes)
         return FAIL(error, "the symmetry 'lines' does not apply to %s; try 'board'",
                     puzzle->kind->name);
+    const Engine *engine = engine_named(puzzle->kind, options->method);
+    if (engine != NULL && !takes_count(engine, &(CountOptions){.classes = options->classes}) &&
+        !engine_applies(&FRONTIER_ENGINE, puzzle) &&
+        counted_symmetries(puzzle, options->classes).count > 1)
+        return FAIL(error, "the method %s does not count classes on this board", engine->name);
     return method_applies(options->method, JOB_COUNT, puzzle, error);
 }
 
@@ -250,7 +264,8 @@ static CountStatus list_unverified(const char *method, const Puzzle *puzzle, Con
             Puzzle exact = *puzzle;
             Count optimum = {0};
             return fix_optimum(&exact, control, &optimum)
-                       ? list_unverified(method, &exact, control, visit, context)
+                       ? list_unverified(method_at_optimum(method, &exact), &exact, control, visit,
+                                         context)
                        : optimum.status;
         }
         CountStatus status = COUNT_STOPPED;

@@ -44,16 +44,19 @@ static bool refuse_name(const char *method, const Kind *kind, Error *error) {
     return false;
 }
 
+const Engine *engine_named(const Kind *kind, const char *name) {
+    const Engine *engine = NULL;
+    for (int32_t row = 0; name != NULL && (engine = engine_at(kind, row)) != NULL; row++)
+        if (strcasecmp(engine->name, name) == 0)
+            break;
+    return engine;
+}
+
 bool method_applies(const char *method, JobType type, const Puzzle *puzzle, Error *error) {
     static const char *const VERBS[] = {"solve", "count", "list solutions"};
-    if (method == NULL)
-        return true;
-    const Engine *engine = NULL;
-    for (int32_t row = 0; (engine = engine_at(puzzle->kind, row)) != NULL; row++)
-        if (strcasecmp(engine->name, method) == 0)
-            break;
+    const Engine *engine = engine_named(puzzle->kind, method);
     if (engine == NULL)
-        return refuse_name(method, puzzle->kind, error);
+        return method == NULL || refuse_name(method, puzzle->kind, error);
     if (!engine_does(engine, type))
         return FAIL(error, "the method %s does not %s", engine->name, VERBS[type]);
     return engine_applies(engine, puzzle) ||

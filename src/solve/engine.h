@@ -73,6 +73,8 @@ static inline Part job_part(const SolverJob *job) {
 
 /* A row of the kind's table, the general ones included; NULL past the last. */
 const Engine *engine_at(const Kind *kind, int32_t row);
+/* NULL if there is none, or if the name is NULL. Ignores case. */
+const Engine *engine_named(const Kind *kind, const char *name);
 /* One that lists also counts, by listing. */
 bool engine_does(const Engine *engine, JobType type);
 bool engine_applies(const Engine *engine, const Puzzle *puzzle);

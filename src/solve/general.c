@@ -1,26 +1,7 @@
 #include "solve/general.h"
 
 #include "solve/frontier/component_dp.h"
-#include "solve/general/count.h"
-#include "solve/general/find.h"
-#include "solve/general/list.h"
-
-Answer general_solve(const Puzzle *puzzle, Control *control) {
-    Decomposition parts = decompose_puzzle(puzzle, TRANSFORM_NONE, control);
-    bool found = false;
-    Answer answer = {.outcome = find_solution(&parts, puzzle->goal, control, &found)};
-    if (answer.outcome == OUTCOME_SOLVED || (found && goal_optimises(puzzle->goal)))
-        answer_keep_values(&answer, puzzle, &parts.whole->model, parts.values);
-    decomposition_free(&parts);
-    return answer;
-}
-
-void general_count(const Puzzle *puzzle, Transform fixed_by, uint64_t limit, Control *control,
-                   Count *count) {
-    Decomposition parts = decompose_puzzle(puzzle, fixed_by, control);
-    count_decomposition(&parts, puzzle->goal, limit, control, count);
-    decomposition_free(&parts);
-}
+#include "solve/general/decomposition.h"
 
 double general_dp_cost(const Puzzle *puzzle, Control *control) {
     Decomposition parts = decompose_puzzle(puzzle, TRANSFORM_NONE, control);
@@ -53,11 +34,6 @@ static bool count(const SolverJob *job, Count *result) {
     return true;
 }
 
-static bool list(const SolverJob *job, CountStatus *status) {
-    *status = list_by_model(job);
-    return true;
-}
-
 /* Components are cut out cell by cell, which a Notation does not allow. */
 static bool has_plain_model(const Puzzle *puzzle) {
     return puzzle_has_model(puzzle) && kind_has_position_grid(puzzle->kind);
@@ -69,4 +45,4 @@ const Engine FRONTIER_ENGINE = {.name = "frontier",
                                 .takes = TAKES_OPTIMA,
                                 .solve = solve,
                                 .count = count,
-                                .list = list};
+                                .list = general_list};

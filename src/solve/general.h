@@ -3,14 +3,15 @@
  * that, to backtracking. Any position, any goal. Other engines may call on it. */
 #pragma once
 
-#include "core/symmetry.h"
-#include "solve/count.h"
+#include "solve/engine.h"
 
 Answer general_solve(const Puzzle *puzzle, Control *control);
 /* Counts the solutions that `fixed_by`, a symmetry of the puzzle, leaves unchanged. `limit` is 0
  * for none. */
 void general_count(const Puzzle *puzzle, Transform fixed_by, uint64_t limit, Control *control,
                    Count *count);
+/* As Engine.list; it never gives up. */
+bool general_list(const SolverJob *job, CountStatus *status);
 /* Roughly how many states its DP would pass through; infinite if there is no hope. */
 double general_dp_cost(const Puzzle *puzzle, Control *control);
 /* Does the DP look like a minute's work at most? Threads and memory have no say in it. */

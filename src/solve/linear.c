@@ -2,10 +2,8 @@
 
 #include "solve/frontier/component_dp.h"
 #include "solve/general/backtrack.h"
-#include "solve/general/neighbourhood.h"
 #include "solve/general/witnesses.h"
 #include "solve/linear/branch_and_bound.h"
-#include "solve/linear/local_search.h"
 #include "solve/thresholds.h"
 
 #include <assert.h>
@@ -94,16 +92,6 @@ static bool keep_witness(void *context, const Value *solution) {
     return true;
 }
 
-/* True if it has found a better solution. */
-static bool try_neighbourhood(LinearJob *linear, const Component *component, Random *random) {
-    const int32_t before = best_so_far(linear);
-    Value *solution = component_share(component, linear->parts.values);
-    improve_in_neighbourhood(component, linear->goal, random, linear->job->control, solution);
-    keep_witness(linear, solution);
-    free(solution);
-    return best_so_far(linear) != before;
-}
-
 /* An exact goal is out of reach below the bound, and is not this engine's above the best. */
 static bool has_heard_enough(const LinearJob *linear) {
     const Goal goal = linear->job->puzzle->goal;
@@ -132,12 +120,6 @@ static void optimise_component(LinearJob *linear) {
         branch_and_bound_new(&program, (CostQuery){keep_witness, linear, false}, job->control);
     const int32_t elsewhere = linear->bound - as_cost(linear, component, 0);
 
-    Random random = random_seeded(0, 0);
-    if (!suits_weighted_search(&component->model) &&
-        (job->puzzle->goal.kind == GOAL_EXACT ||
-         component->model.variables.count > SLOW_LP_VARIABLES))
-        while (!has_heard_enough(linear) && try_neighbourhood(linear, component, &random))
-            continue;
     TreeProgress progress = {0};
     while (goes_on(&progress, linear->dp_costs[linear->component]) && !has_heard_enough(linear)) {
         progress = branch_and_bound_advance(tree, as_cost(linear, component, best->fewest) - 1);

@@ -15,9 +15,7 @@ enum {
     MOST_PARTS_WITHOUT_CUBES = 4,
     /* A tableau of so many variables, as of a 64x64 board, takes 70 MB. */
     MOST_LP_VARIABLES = 4400,
-    /* The first relaxation of so many takes 0.1 s, so a large-neighbourhood search comes before it.
-     */
-    SLOW_LP_VARIABLES = 2000,
+
     /* The DP over column classes takes a few milliseconds for so many states. */
     BRIEF_COLUMN_COST = 1 << 17,
     /* Past the cube of the cells over this, branch and bound finds the fewest rooks sooner: 0.05 s

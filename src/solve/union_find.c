@@ -20,13 +20,6 @@ void union_find_free(UnionFind *forest) {
     *forest = (UnionFind){0};
 }
 
-/* Makes two rings one; done again, it parts them. */
-static void splice_rings(UnionFind *forest, int32_t a, int32_t b) {
-    const int32_t after_a = forest->next[a];
-    forest->next[a] = forest->next[b];
-    forest->next[b] = after_a;
-}
-
 bool union_find_join(UnionFind *forest, int32_t a, int32_t b) {
     a = union_find_root(forest, a);
     b = union_find_root(forest, b);
@@ -36,7 +29,7 @@ bool union_find_join(UnionFind *forest, int32_t a, int32_t b) {
     const int32_t root = child == a ? b : a;
     forest->parent[child] = root;
     forest->size[root] += forest->size[child];
-    splice_rings(forest, root, child);
+    SWAP(forest->next[root], forest->next[child]); /* makes two rings one; done again, parts them */
     LIST_PUSH(&forest->joined, child);
     return true;
 }
@@ -45,7 +38,7 @@ void union_find_undo(UnionFind *forest) {
     assert(forest->joined.count > 0);
     const int32_t child = forest->joined.at[--forest->joined.count];
     const int32_t root = forest->parent[child];
-    splice_rings(forest, root, child);
+    SWAP(forest->next[root], forest->next[child]);
     forest->size[root] -= forest->size[child];
     forest->parent[child] = child;
 }

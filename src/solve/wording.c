@@ -1,6 +1,5 @@
 #include "solve/wording.h"
 
-#include <ctype.h>
 #include <string.h>
 
 static const char *piece_of(const Subject *subject) {
@@ -72,8 +71,8 @@ static void add_placeholder(const Subject *subject, const char *name, Text *out)
 
 static void capitalise(char *sentence) {
     const char after_word = sentence[strspn(sentence, "abcdefghijklmnopqrstuvwxyz")];
-    if (sentence[0] >= 'a' && sentence[0] <= 'z' && !isdigit((unsigned char)after_word))
-        sentence[0] = (char)(sentence[0] - 'a' + 'A');
+    if (!is_digit(after_word))
+        sentence[0] = upper_case(sentence[0]);
 }
 
 void say_template(const Subject *subject, const char *sentence, Text *out) {

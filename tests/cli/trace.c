@@ -25,6 +25,13 @@ TEST(one_route_among_walls_is_not_called_all_solutions) {
         3, "at least 2 solutions", "");
 }
 
+TEST(a_method_that_cannot_count_classes_says_so) {
+    write_home_file("walled", "rookery 1\ntype: dominoes\nset: 2\nboard:\n....\n.##.\n....\n");
+    assert_run("rookery count walled --symmetry board --method search", 2, "",
+               "does not count classes");
+    assert_run("rookery count walled --symmetry board", 0, "90 solutions", "");
+}
+
 TEST(graphviz_reads_the_tree_which_has_a_leaf_for_each_solution) {
     assert_run("rookery trace slant:2 --all --no-symmetry-breaking --to dot | dot -Tplain | grep "
                "-c '^node.* solution '",
@@ -57,6 +64,7 @@ int main(void) {
         cmocka_unit_test(a_trace_is_the_search_that_solve_runs),
         cmocka_unit_test(a_trace_ends_at_its_limit_and_claims_no_more),
         cmocka_unit_test(one_route_among_walls_is_not_called_all_solutions),
+        cmocka_unit_test(a_method_that_cannot_count_classes_says_so),
         cmocka_unit_test(graphviz_reads_the_tree_which_has_a_leaf_for_each_solution),
         cmocka_unit_test(compare_runs_each_heuristic_and_switch),
         cmocka_unit_test(a_name_stays_text_in_a_spreadsheet),

@@ -29,11 +29,11 @@ static Decomposition open_up(const Puzzle *puzzle, Component *whole, Control *co
     return parts;
 }
 
-static int32_t cursor_all(const Component *component, bool jumps, int32_t patience,
+static int32_t cursor_all(const Component *component, bool jumps, int32_t most_dead_ends,
                           Control *control) {
     SolutionCursor search = cursor_new(component, control);
     search.jumps = jumps;
-    search.patience = patience;
+    search.most_dead_ends = most_dead_ends;
     int32_t found = 0;
     while (cursor_next(&search) == OUTCOME_SOLVED)
         found++;

@@ -3,6 +3,7 @@
 #include "kinds/rooks/rooks.h"
 
 #include "core/numbers.h"
+#include "kinds/chess/clues.h"
 #include "kinds/chess/segments.h"
 #include "solve/generate/clued.h"
 #include "solve/generate/walls.h"
@@ -16,12 +17,8 @@ enum {
 };
 
 static int32_t walls_beside(const Grid *board, int32_t cell) {
-    int32_t walls = 0;
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-        const int32_t beside = grid_neighbour(board, cell, side);
-        walls += beside != NO_CELL && symbol_is_wall(board->at[beside]);
-    }
-    return walls;
+    return grid_neighbours(board, cell).count -
+           floor_beside(board, cell, (int32_t[DIRECTION_COUNT]){0});
 }
 
 /* Keeps the rooks that `position` has, and adds more until every cell is covered. Cells beside
@@ -88,8 +85,7 @@ static bool make_draft(Puzzle *draft, Skill skill, Random *random, Control *cont
                 draft->board.at[cell] = ROOKS.true_clue(draft, cell);
         if (round > 0 && grid_equal(&judged, &draft->board))
             continue;
-        grid_free(&judged);
-        judged = grid_copy(&draft->board);
+        grid_assign(&judged, &draft->board);
         find_doubtful_cells(draft, skill, control, &doubtful);
         settled = doubtful.count == 0;
     }
@@ -100,11 +96,7 @@ static bool make_draft(Puzzle *draft, Skill skill, Random *random, Control *cont
 
 /* A 0 is no fun to find, and nor is a clue with a rook on every open side. */
 static bool is_giveaway(const Puzzle *draft, int32_t cell) {
-    int32_t open = 0;
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-        const int32_t beside = grid_neighbour(&draft->board, cell, side);
-        open += beside != NO_CELL && !symbol_is_wall(draft->board.at[beside]);
-    }
+    const int32_t open = floor_beside(&draft->board, cell, (int32_t[DIRECTION_COUNT]){0});
     return draft->board.at[cell] == '0' || draft->board.at[cell] == '0' + open;
 }
 

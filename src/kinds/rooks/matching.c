@@ -4,6 +4,7 @@
  */
 #include "kinds/rooks/engines.h"
 
+#include "kinds/chess/clues.h"
 #include "kinds/chess/matching.h"
 #include "kinds/chess/segments.h"
 #include "solve/general.h"
@@ -14,15 +15,6 @@ typedef struct {
     Grid fullest; /* the position with `most` rooks, none attacking another; it may miss a clue */
 } RookBounds;
 
-static bool is_beside_zero(const Grid *position, int32_t cell) {
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-        const int32_t beside = grid_neighbour(position, cell, side);
-        if (beside != NO_CELL && position->at[beside] == '0')
-            return true;
-    }
-    return false;
-}
-
 /* The most further rooks, on the cells that no rook attacks yet. */
 static Matching match_segments(const Grid *position, const Segments *segments) {
     Matching matching = matching_new(segments->all.count);
@@ -30,7 +22,7 @@ static Matching match_segments(const Grid *position, const Segments *segments) {
         if (position->at[cell] == SYMBOL_ROOK) {
             matching_remove(&matching, segments->across[cell]);
             matching_remove(&matching, segments->down[cell]);
-        } else if (position->at[cell] == SYMBOL_EMPTY && !is_beside_zero(position, cell)) {
+        } else if (position->at[cell] == SYMBOL_EMPTY && pieces_beside(position, cell, '0') == 0) {
             matching_link(&matching, segments->across[cell], segments->down[cell]);
         }
     }
@@ -64,8 +56,7 @@ static bool solve(const SolverJob *job, Answer *answer) {
     if (rules_out(&bounds, goal)) {
         answer->outcome = OUTCOME_UNSOLVABLE;
     } else if (goal.kind == GOAL_MOST || (goal.kind == GOAL_EXACT && goal.pieces == bounds.most)) {
-        Puzzle full = *job->puzzle;
-        full.position = bounds.fullest;
+        const Puzzle full = puzzle_with(job->puzzle, &bounds.fullest);
         *answer = general_solve(&full, job->control);
         if (answer->outcome == OUTCOME_UNSOLVABLE)
             answer->outcome = OUTCOME_STOPPED;

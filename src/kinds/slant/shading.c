@@ -1,6 +1,6 @@
-#include "kinds/slant/shading.h"
+/* Shows how the diagonals drawn so far join up into lines. */
+#include "kinds/slant/slant.h"
 
-#include "kinds/symbols.h"
 #include "solve/union_find.h"
 
 /* The vertex at the upper end of a cell's diagonal. */

@@ -2,8 +2,6 @@
 
 #include "solve/generate/walls.h"
 
-#include "kinds/slant/shading.h"
-
 static bool validate(const Puzzle *puzzle, Error *error) {
     return puzzle->goal.kind == GOAL_ANY ||
            FAIL(error, "slant fills every cell, so its goal can only be 'any'");

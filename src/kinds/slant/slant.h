@@ -27,3 +27,6 @@ static inline Corner slant_corner(const Grid *cells, int32_t vertex, int32_t cor
 
 /* One variable for each cell, with the cell's index: true for a falling diagonal. */
 void slant_build_model(const Puzzle *puzzle, Model *model);
+
+/* Kind.shade_lines. */
+void slant_shade_lines(const Puzzle *puzzle, int32_t cursor, uint32_t roles, Scene *scene);

@@ -1,6 +1,6 @@
 /* Few solutions are listed, and one of each class is kept. Many are counted by Burnside's lemma:
  * there are as many classes as the solutions that a symmetry leaves unchanged, on average. */
-#include "solve/count/classes.h"
+#include "solve/count/reductions.h"
 
 #include "solve/general.h"
 #include "solve/thresholds.h"

@@ -1,8 +1,7 @@
 /* Cube and conquer: the position is cut into fuller ones, and each part counts its own. */
-#include "solve/count/parts.h"
 
-#include "solve/count/classes.h"
 #include "solve/count/cubes.h"
+#include "solve/count/reductions.h"
 
 typedef struct {
     const SolverJob *job;

@@ -1,6 +1,6 @@
 /* Each thread makes successors and keeps those of its own shard, so
  * there are no locks. Where that would repeat much work, a first pass notes whose they are. */
-#include "solve/frontier/advance.h"
+#include "solve/frontier/layer.h"
 
 #include "core/memory.h"
 #include "core/numbers.h"

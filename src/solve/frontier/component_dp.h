@@ -2,7 +2,7 @@
 #pragma once
 
 #include "solve/frontier/dp.h"
-#include "solve/frontier/transition.h"
+#include "solve/frontier/program.h"
 
 typedef enum {
     DP_QUICK, /* gives up unless it takes well under a millisecond for each variable */

@@ -80,9 +80,7 @@ static bool build_layer(DiagramBuilder *builder, DiagramLayer *layer) {
     if (!each_link(builder, layer, link_node) ||
         (goal_optimises(builder->goal) && !each_link(builder, layer, unlink_if_worse)))
         return false;
-    const StateTable behind = builder->present;
-    builder->present = builder->next;
-    builder->next = behind;
+    SWAP(builder->present, builder->next);
     return true;
 }
 

@@ -2,7 +2,7 @@
  * to the end. The halves no longer merge with each other, so that trades time for memory. */
 #include "solve/frontier/dp.h"
 
-#include "solve/frontier/advance.h"
+#include "solve/frontier/layer.h"
 
 /* Slices that keep outgrowing memory would never end, so there is a limit to how thin they get. */
 enum { MOST_SLICES = 1 << 10 };
@@ -46,13 +46,10 @@ static bool finish_slice(DpRun *run) {
     while (run->present->step < run->problem.automaton->steps && layer_size(run->present) > 0) {
         if (!may_go_on(run))
             return false;
-        if (layer_advance(&run->problem, run->present, run->spare)) {
-            DpLayer *behind = run->present;
-            run->present = run->spare;
-            run->spare = behind;
-        } else if (!put_half_aside(run)) {
+        if (layer_advance(&run->problem, run->present, run->spare))
+            SWAP(run->present, run->spare);
+        else if (!put_half_aside(run))
             return false;
-        }
     }
     layer_collect(&run->problem, run->present, run->histogram);
     run->done += run->present->share;

@@ -13,7 +13,7 @@ StateForm constraint_form(const Constraint *constraint) {
     return clause ? FORM_CLAUSE : FORM_COUNTER;
 }
 
-static void add_net(Hypergraph *hypergraph, Hyperedge hyperedge, LiteralList *members) {
+static void add_hyperedge(Hypergraph *hypergraph, Hyperedge hyperedge, LiteralList *members) {
     LIST_PUSH(&hypergraph->all, hyperedge);
     model_add_constraint(&hypergraph->graph, (Constraint){0}, members);
     members->count = 0;
@@ -32,7 +32,8 @@ static int32_t constraint_width(const Constraint *constraint) {
     return WIDTH_PER_BIT + WIDTH_PER_BIT / 2 * (31 - __builtin_clz((uint32_t)range | 1));
 }
 
-static void add_constraint_nets(Hypergraph *hypergraph, const Model *model, LiteralList *members) {
+static void add_constraint_hyperedges(Hypergraph *hypergraph, const Model *model,
+                                      LiteralList *members) {
     for (int32_t index = 0; index < model->constraints.count; index++) {
         const Constraint *constraint = &model->constraints.at[index];
         const StateForm form = constraint_form(constraint);
@@ -40,30 +41,32 @@ static void add_constraint_nets(Hypergraph *hypergraph, const Model *model, Lite
             continue;
         add_members(model, constraint, members);
         const bool exact = constraint->low == constraint->high;
-        add_net(hypergraph, (Hyperedge){constraint_width(constraint), NO_VARIABLE, exact}, members);
+        add_hyperedge(hypergraph, (Hyperedge){constraint_width(constraint), NO_VARIABLE, exact},
+                      members);
     }
 }
 
-static void add_bar_nets(Hypergraph *hypergraph, const Model *model, LiteralList *members) {
+static void add_bar_hyperedges(Hypergraph *hypergraph, const Model *model, LiteralList *members) {
     for (Literal literal = 0; literal < 2 * model->variables.count; literal++) {
         const Span constraints = model_occurrences(model, literal);
         for (int32_t i = 0; i < constraints.count; i++)
             if (constraint_form(&model->constraints.at[constraints.at[i]]) == FORM_AT_MOST_ONE)
                 add_members(model, &model->constraints.at[constraints.at[i]], members);
         if (members->count > 0)
-            add_net(hypergraph,
-                    (Hyperedge){.width = BAR_WIDTH, .keeper = literal_variable(literal)}, members);
+            add_hyperedge(hypergraph,
+                          (Hyperedge){.width = BAR_WIDTH, .keeper = literal_variable(literal)},
+                          members);
     }
 }
 
-static void add_wire_nets(Hypergraph *hypergraph, const Component *component,
-                          LiteralList *members) {
+static void add_wire_hyperedges(Hypergraph *hypergraph, const Component *component,
+                                LiteralList *members) {
     for (int32_t port = 0; port < PORTS * component->model.variables.count; port++) {
         if (component->wires[port] == NO_PORT || component->wires[port] / PORTS <= port / PORTS)
             continue;
         LIST_PUSH(members, literal_true(port / PORTS));
         LIST_PUSH(members, literal_true(component->wires[port] / PORTS));
-        add_net(hypergraph, (Hyperedge){.width = WIRE_WIDTH, .keeper = NO_VARIABLE}, members);
+        add_hyperedge(hypergraph, (Hyperedge){.width = WIRE_WIDTH, .keeper = NO_VARIABLE}, members);
     }
 }
 
@@ -71,10 +74,10 @@ Hypergraph hypergraph_new(const Component *component) {
     Hypergraph hypergraph = {.graph.variables.count = component->model.variables.count,
                              .folds = component->folds};
     LiteralList members = {0};
-    add_constraint_nets(&hypergraph, &component->model, &members);
-    add_bar_nets(&hypergraph, &component->model, &members);
+    add_constraint_hyperedges(&hypergraph, &component->model, &members);
+    add_bar_hyperedges(&hypergraph, &component->model, &members);
     if (component->wires != NULL)
-        add_wire_nets(&hypergraph, component, &members);
+        add_wire_hyperedges(&hypergraph, component, &members);
     LIST_FREE(&members);
     model_index(&hypergraph.graph);
     return hypergraph;

@@ -36,5 +36,8 @@ size_t layer_size(const DpLayer *layer);
 bool layer_start(const DpProblem *problem, DpLayer *layer);
 bool layer_halve(DpLayer *layer, DpLayer *later);
 
+/* Takes one more step. Also false if stopped. */
+bool layer_advance(const DpProblem *problem, const DpLayer *layer, DpLayer *next);
+
 /* Adds what a layer holds after the last step. */
 void layer_collect(const DpProblem *problem, const DpLayer *layer, Histogram *histogram);

@@ -44,11 +44,8 @@ static void finish_trial(OrderSearch *trials) {
     for (int32_t variable = 0; variable < variable_count(trials) && !is_hopeless(trials);
          variable++)
         width_take(&trials->tracker, variable);
-    if (!is_hopeless(trials)) {
-        const VariableOrder former = trials->best;
-        trials->best = trials->tracker.order;
-        trials->tracker.order = former;
-    }
+    if (!is_hopeless(trials))
+        SWAP(trials->best, trials->tracker.order);
     width_clear(&trials->tracker);
 }
 

@@ -65,3 +65,9 @@ typedef struct {
 /* False, with nothing to free, if the state would need too many words. */
 bool program_compile(const Component *component, const int32_t *order, StateProgram *program);
 void program_free(StateProgram *program);
+
+/* The program must outlive it. */
+Automaton program_automaton(const StateProgram *program);
+/* Takes a step that breaks no rule, and writes down the values of its variables. */
+void program_replay(const StateProgram *program, int32_t step, bool choice, Word *state,
+                    Value *values);

@@ -1,4 +1,5 @@
-#include "solve/frontier/transition.h"
+/* Runs a program: the inner loop of the DP. */
+#include "solve/frontier/program.h"
 
 #include <assert.h>
 

@@ -21,21 +21,21 @@ void width_free(WidthTracker *tracker) {
     LIST_FREE(&tracker->near);
 }
 
-static Span net_members(const WidthTracker *tracker, int32_t hyperedge) {
+static Span members_of(const WidthTracker *tracker, int32_t hyperedge) {
     return model_literals(&tracker->hypergraph->graph,
                           &tracker->hypergraph->graph.constraints.at[hyperedge]);
 }
 
 /* Beginning a hyperedge costs its width; each variable of one begun shares the credit for ending
  * it. */
-static int32_t net_score(const WidthTracker *tracker, int32_t hyperedge) {
+static int32_t hyperedge_score(const WidthTracker *tracker, int32_t hyperedge) {
     const int32_t full = tracker->hypergraph->all.at[hyperedge].width * SCORE_PER_WIDTH;
     const int32_t remaining = tracker->remaining[hyperedge];
-    return remaining == net_members(tracker, hyperedge).count ? full : -full / remaining;
+    return remaining == members_of(tracker, hyperedge).count ? full : -full / remaining;
 }
 
 static void add_to_scores(WidthTracker *tracker, int32_t hyperedge, int32_t change, bool lists) {
-    const Span members = net_members(tracker, hyperedge);
+    const Span members = members_of(tracker, hyperedge);
     for (int32_t i = 0; i < members.count; i++) {
         const int32_t variable = literal_variable(members.at[i]);
         tracker->scores[variable] += change;
@@ -53,9 +53,9 @@ void width_clear(WidthTracker *tracker) {
         tracker->scores[variable] = 0;
     }
     for (int32_t hyperedge = 0; hyperedge < tracker->hypergraph->all.count; hyperedge++) {
-        tracker->remaining[hyperedge] = net_members(tracker, hyperedge).count;
+        tracker->remaining[hyperedge] = members_of(tracker, hyperedge).count;
         if (tracker->hypergraph->all.at[hyperedge].keeper == NO_VARIABLE)
-            add_to_scores(tracker, hyperedge, net_score(tracker, hyperedge), false);
+            add_to_scores(tracker, hyperedge, hyperedge_score(tracker, hyperedge), false);
     }
     tracker->near.count = tracker->count = tracker->width = 0;
     tracker->order.cost = 0;
@@ -67,18 +67,18 @@ static void append(WidthTracker *tracker, int32_t variable) {
     tracker->taken[variable] = true;
 }
 
-static void pass_net(WidthTracker *tracker, int32_t index, int32_t variable) {
+static void pass_hyperedge(WidthTracker *tracker, int32_t index, int32_t variable) {
     const Hyperedge *hyperedge = &tracker->hypergraph->all.at[index];
-    const Span members = net_members(tracker, index);
+    const Span members = members_of(tracker, index);
     int32_t *remaining = &tracker->remaining[index];
-    const int32_t score = net_score(tracker, index);
+    const int32_t score = hyperedge_score(tracker, index);
     if (*remaining == members.count)
         tracker->width += hyperedge->width;
     *remaining = hyperedge->keeper == variable ? 0 : *remaining - 1;
     if (*remaining == 0)
         tracker->width -= hyperedge->width;
     else if (hyperedge->keeper == NO_VARIABLE)
-        add_to_scores(tracker, index, net_score(tracker, index) - score, true);
+        add_to_scores(tracker, index, hyperedge_score(tracker, index) - score, true);
     for (int32_t i = 0; hyperedge->exact && *remaining == 1 && i < members.count; i++)
         append(tracker, literal_variable(members.at[i]));
 }
@@ -94,11 +94,11 @@ void width_take(WidthTracker *tracker, int32_t variable) {
     int32_t place = tracker->count;
     for (append(tracker, variable); place < tracker->count; place++) {
         const int32_t next = tracker->order.variables[place];
-        const Span hypergraph = model_occurrences(&tracker->hypergraph->graph, literal_true(next));
-        for (int32_t i = 0; i < hypergraph.count; i++)
-            if (tracker->remaining[hypergraph.at[i]] > 0)
-                pass_net(tracker, hypergraph.at[i], next);
-        tracker->visits += hypergraph.count + 1;
+        const Span edges = model_occurrences(&tracker->hypergraph->graph, literal_true(next));
+        for (int32_t i = 0; i < edges.count; i++)
+            if (tracker->remaining[edges.at[i]] > 0)
+                pass_hyperedge(tracker, edges.at[i], next);
+        tracker->visits += edges.count + 1;
     }
     tracker->order.cost += states_at(tracker->width >> tracker->hypergraph->folds);
 }

@@ -1,7 +1,7 @@
 #include "solve/general/backjump.h"
 
 ConflictSet conflict_set_of(ConflictTracer *tracer, const Propagator *state, int32_t root) {
-    ConflictSet blame = {.traced = true};
+    ConflictSet conflicts = {.traced = true};
     LiteralList *causes = &tracer->causes;
     causes->count = 0;
     propagator_explain_conflict(state, causes);
@@ -11,33 +11,32 @@ ConflictSet conflict_set_of(ConflictTracer *tracer, const Propagator *state, int
             continue;
         tracer->seen[variable] = true;
         if (state->reasons[variable] == REASON_CHOSEN)
-            LIST_PUSH(&blame.places, state->places[variable]);
+            LIST_PUSH(&conflicts.places, state->places[variable]);
         else
             propagator_explain(state, causes->at[i], causes);
     }
     for (int32_t i = 0; i < causes->count; i++)
         tracer->seen[literal_variable(causes->at[i])] = false;
-    int_list_sort_unique(&blame.places);
-    return blame;
+    int_list_sort_unique(&conflicts.places);
+    return conflicts;
 }
 
-bool conflict_set_take_latest(ConflictSet *blame, int32_t place) {
-    IntList *places = &blame->places;
+bool conflict_set_take_latest(ConflictSet *conflicts, int32_t place) {
+    IntList *places = &conflicts->places;
     const bool named = places->count > 0 && places->at[places->count - 1] == place;
     places->count -= named;
-    return named || !blame->traced;
+    return named || !conflicts->traced;
 }
 
-void conflict_set_merge(ConflictSet *blame, ConflictSet *other) {
-    for (int32_t i = 0; i < other->places.count; i++)
-        LIST_PUSH(&blame->places, other->places.at[i]);
-    int_list_sort_unique(&blame->places);
-    if (!blame->traced || !other->traced)
-        conflict_set_free(blame);
+void conflict_set_merge(ConflictSet *conflicts, ConflictSet *other) {
+    int_list_append(&conflicts->places, &other->places);
+    int_list_sort_unique(&conflicts->places);
+    if (!conflicts->traced || !other->traced)
+        conflict_set_free(conflicts);
     conflict_set_free(other);
 }
 
-void conflict_set_free(ConflictSet *blame) {
-    LIST_FREE(&blame->places);
-    blame->traced = false;
+void conflict_set_free(ConflictSet *conflicts) {
+    LIST_FREE(&conflicts->places);
+    conflicts->traced = false;
 }

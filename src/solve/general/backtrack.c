@@ -1,6 +1,6 @@
 #include "solve/general/backtrack.h"
 
-enum { PATIENCE = 300, MOST_CONSTRAINTS_TO_SCAN = 2000, TICKS_PER_CHOICE = 8 };
+enum { MOST_DEAD_ENDS = 300, MOST_CONSTRAINTS_TO_SCAN = 2000, TICKS_PER_CHOICE = 8 };
 /* What the SAT solver may need. Without that much memory the search goes on alone. */
 enum { SAT_BASE_BYTES = 4 << 20, SAT_BYTES_PER_LITERAL = 512 };
 
@@ -12,7 +12,7 @@ SolutionCursor cursor_new(const Component *component, Control *control) {
                              .tracer.seen = NEW(bool, variables),
                              .guide = NEW(Value, 2 * variables)};
     search.jumps = component->model.constraints.count > MOST_CONSTRAINTS_TO_SCAN;
-    search.patience = PATIENCE + (search.jumps ? variables / 4 : 0);
+    search.most_dead_ends = MOST_DEAD_ENDS + (search.jumps ? variables / 4 : 0);
     search.alive = search.possible = propagator_start_with(&search.state, (Span){0});
     search.root = search.state.assigned;
     return search;
@@ -25,7 +25,7 @@ static void drop_branches(SolutionCursor *search, int32_t kept) {
 
 void cursor_free(SolutionCursor *search) {
     drop_branches(search, 0);
-    conflict_set_free(&search->blame);
+    conflict_set_free(&search->conflicts);
     free(search->tracer.seen);
     LIST_FREE(&search->tracer.causes);
     propagator_free(&search->state);
@@ -71,7 +71,7 @@ static void choose(SolutionCursor *search, Literal literal) {
     search->alive = propagator_choose(&search->state, literal);
     search->dead_ends += !search->alive;
     if (!search->alive && search->jumps)
-        search->blame = conflict_set_of(&search->tracer, &search->state, search->root);
+        search->conflicts = conflict_set_of(&search->tracer, &search->state, search->root);
     budget_spend(&search->budget, TICKS_PER_CHOICE + search->state.assigned - before);
 }
 
@@ -84,7 +84,7 @@ void cursor_enter(SolutionCursor *search, int32_t slice, int32_t depth) {
         return;
     propagator_undo(&search->state, search->root);
     drop_branches(search, 0);
-    conflict_set_free(&search->blame);
+    conflict_set_free(&search->conflicts);
     search->alive = true;
     for (; depth > 0 && search->alive && !is_solved(search); depth--, slice /= 2) {
         choose(search, open_branch(search) ^ (slice & 1));
@@ -92,7 +92,7 @@ void cursor_enter(SolutionCursor *search, int32_t slice, int32_t depth) {
     }
     /* A solution reached early belongs to the first slice that leads there. */
     search->alive = search->alive && slice == 0;
-    search->barren = search->branches.count;
+    search->fruitless = search->branches.count;
     search->dead_ends = 0;
 }
 
@@ -100,11 +100,11 @@ void cursor_enter(SolutionCursor *search, int32_t slice, int32_t depth) {
 static ChoicePoint *retreat(SolutionCursor *search) {
     for (; search->branches.count > 0; drop_branches(search, search->branches.count - 1)) {
         ChoicePoint *branch = &search->branches.at[search->branches.count - 1];
-        if (!conflict_set_take_latest(&search->blame, branch->place))
+        if (!conflict_set_take_latest(&search->conflicts, branch->place))
             continue;
         if (!branch->last)
             return branch;
-        conflict_set_merge(&search->blame, &branch->opposite);
+        conflict_set_merge(&search->conflicts, &branch->opposite);
     }
     return NULL;
 }
@@ -118,10 +118,10 @@ static bool backtrack(SolutionCursor *search) {
     for (int32_t i = branch->place; search->jumps && i < search->state.assigned; i++)
         set_literal(search->guide, search->state.trail[i]);
     branch->last = true;
-    branch->opposite = search->blame;
-    search->blame = (ConflictSet){0};
-    if (search->barren > search->branches.count)
-        search->barren = search->branches.count;
+    branch->opposite = search->conflicts;
+    search->conflicts = (ConflictSet){0};
+    if (search->fruitless > search->branches.count)
+        search->fruitless = search->branches.count;
     propagator_undo(&search->state, branch->place);
     choose(search, literal_not(tried));
     return true;
@@ -139,17 +139,17 @@ static bool has_sat(SolutionCursor *search) {
     return search->sat != NULL;
 }
 
-/* Starts the barren branch again, knowing whether it holds a solution. Nothing under it has been
+/* Starts the fruitless branch again, knowing whether it holds a solution. Nothing under it has been
  * given yet, so no solution comes twice. False if stopped. */
 static bool consult_sat(SolutionCursor *search) {
     search->dead_ends = 0;
     if (!has_sat(search))
         return true;
-    if (search->branches.count > search->barren)
-        propagator_undo(&search->state, search->branches.at[search->barren].place);
-    drop_branches(search, search->barren);
+    if (search->branches.count > search->fruitless)
+        propagator_undo(&search->state, search->branches.at[search->fruitless].place);
+    drop_branches(search, search->fruitless);
     LiteralList chosen = {0};
-    for (int32_t i = 0; i < search->barren; i++)
+    for (int32_t i = 0; i < search->fruitless; i++)
         LIST_PUSH(&chosen, search->state.trail[search->branches.at[i].place]);
     const Outcome outcome = sat_run(search->sat, span_of(&chosen));
     LIST_FREE(&chosen);
@@ -169,10 +169,10 @@ Outcome cursor_next(SolutionCursor *search) {
                 return OUTCOME_UNSOLVABLE;
         } else if (is_solved(search)) {
             search->alive = false;
-            search->barren = INT32_MAX;
+            search->fruitless = INT32_MAX;
             search->dead_ends = 0;
             return OUTCOME_SOLVED;
-        } else if (search->dead_ends < search->patience) {
+        } else if (search->dead_ends < search->most_dead_ends) {
             const Literal literal = open_branch(search);
             choose(search, literal ^ (search->guide[literal] == VALUE_FALSE));
         } else if (search->gives_up || !consult_sat(search)) {

@@ -20,15 +20,15 @@ typedef struct {
     Control *control;
     /* A small model is searched where it is tightest; a large one in order, with jumps back. */
     bool jumps;
-    int32_t patience; /* dead ends in a row before it turns to the SAT solver */
-    bool gives_up;    /* at that point instead, as if stopped */
+    int32_t most_dead_ends; /* in a row, before it turns to the SAT solver */
+    bool gives_up;          /* at that point instead, as if stopped */
     bool possible;
     int32_t root; /* the length of the trail before any branch */
     LIST(ChoicePoint) branches;
-    bool alive;        /* the present branch may hold a solution not yet given */
-    ConflictSet blame; /* if not: why */
+    bool alive;            /* the present branch may hold a solution not yet given */
+    ConflictSet conflicts; /* if not: why */
     ConflictTracer tracer;
-    int32_t barren; /* no solution has been given under the first so many branches */
+    int32_t fruitless; /* no solution has been given under the first so many branches */
     int32_t dead_ends;
     Budget budget;
     Sat *sat;

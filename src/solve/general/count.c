@@ -1,6 +1,6 @@
 /* The count is the product of the components'. A first pass settles the easy components and finds a
  * lower bound for each of the others, which may reach the limit; a second counts those in full. */
-#include "solve/general/count.h"
+#include "solve/general.h"
 
 #include "core/clock.h"
 #include "core/numbers.h"
@@ -208,16 +208,18 @@ static bool settle_all(ProductCount *counter, Decomposition *parts) {
     return true;
 }
 
-void count_decomposition(Decomposition *parts, Goal goal, uint64_t limit, Control *control,
-                         Count *count) {
+void general_count(const Puzzle *puzzle, Transform fixed_by, uint64_t limit, Control *control,
+                   Count *count) {
+    const Goal goal = puzzle->goal;
+    Decomposition parts = decompose_puzzle(puzzle, fixed_by, control);
     ProductCount counter = {.limit = limit,
                             .control = control,
                             .count = count,
                             .settled.query.goal = goal,
                             .others.query.goal = goal};
     mpz_set_ui(count->total, 0);
-    histogram_add_small(&counter.settled, parts->pieces, parts->possible);
-    const bool complete = settle_all(&counter, parts);
+    histogram_add_small(&counter.settled, parts.pieces, parts.possible);
+    const bool complete = settle_all(&counter, &parts);
     count->status = complete ? COUNT_EXACT : COUNT_STOPPED;
     if (complete) {
         histogram_total(&counter.settled, count->total);
@@ -230,4 +232,5 @@ void count_decomposition(Decomposition *parts, Goal goal, uint64_t limit, Contro
     LIST_FREE(&counter.pending);
     histogram_free(&counter.settled);
     histogram_free(&counter.others);
+    decomposition_free(&parts);
 }

@@ -67,7 +67,7 @@ static UnionFind link_variables(Decomposer *decomposer) {
     return links;
 }
 
-static void deal_variables(Decomposer *decomposer, bool joined) {
+static void distribute_variables(Decomposer *decomposer, bool joined) {
     const Model *model = &decomposer->whole->model;
     Decomposition *parts = decomposer->parts;
     UnionFind links = link_variables(decomposer);
@@ -100,7 +100,7 @@ static Literal renumber(const Decomposer *decomposer, Literal literal) {
 }
 
 /* Only an implied constraint can span components, and dropping one loses no solution. */
-static void deal_constraint(Decomposer *decomposer, int32_t index) {
+static void distribute_constraint(Decomposer *decomposer, int32_t index) {
     LiteralList *open = &decomposer->open;
     assert(open->at != NULL);
     Component *component = component_holding(decomposer, open->at[0]);
@@ -117,7 +117,7 @@ static void deal_constraint(Decomposer *decomposer, int32_t index) {
     model_add_constraint(&component->model, rest, open);
 }
 
-static void deal_objective(const Decomposer *decomposer) {
+static void distribute_objective(const Decomposer *decomposer) {
     const LiteralList *objective = &decomposer->whole->model.objective;
     for (int32_t i = 0; i < objective->count; i++) {
         if (!is_open(decomposer, literal_variable(objective->at[i])))
@@ -201,11 +201,11 @@ static void form_components(const Component *whole, const Propagator *state, boo
     if (whole->wires != NULL)
         follow_wires(&decomposer);
     /* Without wires, nothing says which variables could share a loop. */
-    deal_variables(&decomposer, joined || (model->edges != NULL && whole->wires == NULL));
+    distribute_variables(&decomposer, joined || (model->edges != NULL && whole->wires == NULL));
     for (int32_t index = 0; index < model->constraints.count; index++)
         if (gather_open(&decomposer, index))
-            deal_constraint(&decomposer, index);
-    deal_objective(&decomposer);
+            distribute_constraint(&decomposer, index);
+    distribute_objective(&decomposer);
     trace_origins(&decomposer);
     finish_components(&decomposer);
     free(decomposer.wires);

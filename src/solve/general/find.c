@@ -4,11 +4,12 @@
 #include "solve/general/find.h"
 
 #include "solve/frontier/component_dp.h"
+#include "solve/general.h"
 #include "solve/general/backtrack.h"
 #include "solve/general/neighbourhood.h"
 #include "solve/general/witnesses.h"
 
-enum { BRIEF_PATIENCE = 2, LONG_PATIENCE = 40 };
+enum { FEW_IDLE_ROUNDS = 2, MANY_IDLE_ROUNDS = 40 };
 
 typedef struct {
     Decomposition *parts;
@@ -55,12 +56,12 @@ static Outcome find_first_witnesses(SolutionFinder *finder) {
     return OUTCOME_SOLVED;
 }
 
-/* Goes on until `patience` rounds in a row bring nothing. */
-static void improve_component(SolutionFinder *finder, int32_t index, int32_t patience) {
+/* Goes on until so many rounds in a row bring nothing. */
+static void improve_component(SolutionFinder *finder, int32_t index, int32_t idle_rounds) {
     const Component *component = &finder->parts->components.at[index];
     Value *solution = component_share(component, finder->parts->values);
     int32_t pieces = model_pieces(&component->model, solution);
-    for (int32_t idle = 0; idle < patience && !is_over(finder); idle++) {
+    for (int32_t idle = 0; idle < idle_rounds && !is_over(finder); idle++) {
         Goal goal = finder->witnesses.goal;
         goal.pieces += pieces - present_pieces(finder);
         improve_in_neighbourhood(component, goal, &finder->random, finder->control, solution);
@@ -77,10 +78,10 @@ static void improve_component(SolutionFinder *finder, int32_t index, int32_t pat
     free(solution);
 }
 
-static void improve_open(SolutionFinder *finder, int32_t patience) {
+static void improve_open(SolutionFinder *finder, int32_t idle_rounds) {
     for (int32_t i = 0; i < finder->parts->components.count; i++)
         if (finder->open[i])
-            improve_component(finder, i, patience);
+            improve_component(finder, i, idle_rounds);
 }
 
 static bool report_dp(void *context, double fraction, const Histogram *so_far) {
@@ -159,9 +160,9 @@ static bool any_open(const SolutionFinder *finder) {
 static Outcome meet_goal(SolutionFinder *finder) {
     const bool exact = finder->witnesses.goal.kind == GOAL_EXACT;
     publish(finder);
-    improve_open(finder, exact ? LONG_PATIENCE : BRIEF_PATIENCE);
+    improve_open(finder, exact ? MANY_IDLE_ROUNDS : FEW_IDLE_ROUNDS);
     run_dp_on_open(finder);
-    improve_open(finder, LONG_PATIENCE);
+    improve_open(finder, MANY_IDLE_ROUNDS);
     if (!exact)
         return search_out_optimum(finder);
     if (hits_exact_goal(finder))
@@ -184,4 +185,14 @@ Outcome find_solution(Decomposition *parts, Goal goal, Control *control, bool *f
     witnesses_free(&finder.witnesses);
     free(finder.open);
     return outcome;
+}
+
+Answer general_solve(const Puzzle *puzzle, Control *control) {
+    Decomposition parts = decompose_puzzle(puzzle, TRANSFORM_NONE, control);
+    bool found = false;
+    Answer answer = {.outcome = find_solution(&parts, puzzle->goal, control, &found)};
+    if (answer.outcome == OUTCOME_SOLVED || (found && goal_optimises(puzzle->goal)))
+        answer_keep_values(&answer, puzzle, &parts.whole->model, parts.values);
+    decomposition_free(&parts);
+    return answer;
 }

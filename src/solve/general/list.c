@@ -1,4 +1,4 @@
-#include "solve/general/list.h"
+#include "solve/general.h"
 
 #include "solve/frontier/component_dp.h"
 #include "solve/frontier/diagram.h"
@@ -108,16 +108,16 @@ static CountStatus list_rest(ModelListing *listing) {
     return status;
 }
 
-CountStatus list_by_model(const SolverJob *job) {
+bool general_list(const SolverJob *job, CountStatus *status) {
     const Puzzle *puzzle = job->puzzle;
     Decomposition parts = decompose_puzzle(puzzle, TRANSFORM_NONE, job->control);
-    CountStatus status = COUNT_EXACT;
+    *status = COUNT_EXACT;
     if (parts.possible) {
         ModelListing listing = {.job = job,
                                 .rest = decomposition_join(&parts, job->control),
                                 .goal = {puzzle->goal.kind, puzzle->goal.pieces - parts.pieces},
                                 .solution = grid_copy(&puzzle->position)};
-        status = list_rest(&listing);
+        *status = list_rest(&listing);
         for (int32_t i = 0; i < listing.opening.count; i++)
             grid_free(&listing.opening.at[i]);
         LIST_FREE(&listing.opening);
@@ -125,5 +125,5 @@ CountStatus list_by_model(const SolverJob *job) {
         decomposition_free(&listing.rest);
     }
     decomposition_free(&parts);
-    return status;
+    return true;
 }

@@ -27,11 +27,9 @@ static void keep_if_nearer(CorrectionSearch *search, const Grid *solution) {
     for (int32_t cell = 0; cell < grid_area(solution); cell++)
         if (!agrees_with(search->puzzle->position.at[cell], solution->at[cell]))
             LIST_PUSH(&wrong, cell);
-    const bool nearer = search->best->count == 0 || wrong.count < search->best->count;
-    IntList dropped = nearer ? *search->best : wrong;
-    if (nearer)
-        *search->best = wrong;
-    LIST_FREE(&dropped);
+    if (search->best->count == 0 || wrong.count < search->best->count)
+        SWAP(*search->best, wrong);
+    LIST_FREE(&wrong);
 }
 
 /* Reasoning from the empty board decides most moves, and all of them if it solves the puzzle. */
@@ -95,10 +93,8 @@ static void remove_all(IntList *list, const IntList *unwanted) {
 }
 
 static void collect_cores(CorrectionSearch *search, const IntList *taken_back) {
-    const int32_t count = search->candidates.count;
     IntList moves = {0};
-    for (int32_t i = 0; i < count; i++)
-        LIST_PUSH(&moves, search->candidates.at[i]);
+    int_list_append(&moves, &search->candidates);
     remove_all(&moves, taken_back);
     while (!is_consistent(search, &(IntList){0}, &moves, moves.count) && moves.count > 0 &&
            !control_stopped(search->control)) {
@@ -112,8 +108,7 @@ static void collect_cores(CorrectionSearch *search, const IntList *taken_back) {
 bool find_correction_set(const Puzzle *puzzle, const Grid *solution, Control *control,
                          IntList *cells) {
     CorrectionSearch search = {
-        .puzzle = puzzle, .control = control, .trial = puzzle_copy(puzzle), .best = cells};
-    puzzle_clear_position(&search.trial);
+        .puzzle = puzzle, .control = control, .trial = puzzle_cleared(puzzle), .best = cells};
     keep_if_nearer(&search, solution);
     if (cells->count > 1)
         find_candidates(&search);

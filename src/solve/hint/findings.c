@@ -16,8 +16,7 @@ void say_where(const View *view, const SiteList *focus, Text *out) {
     for (int32_t i = 0; i < focus->count; i++) {
         const Site site = focus->at[i];
         const int32_t index = site - puzzle_board_site(view->puzzle, 0);
-        if (i > 0)
-            text_add(out, i == focus->count - 1 ? " and " : ", ");
+        text_add(out, list_separator(i, focus->count));
         if (index >= 0 && symbol_acts(view->puzzle->kind, view->puzzle->board.at[index], AS_CLUE))
             text_format(out, "the %c at ", view->puzzle->board.at[index]);
         else if (focus->count > 1)

@@ -26,8 +26,7 @@ static void mark_used(HeldSteps *held, ProofState *proof, const Argument *argume
                       const Step *step) {
     LiteralList causes = {0};
     add_premises(proof, argument, step, &causes);
-    for (int32_t i = 0; i < argument->premises.count; i++)
-        LIST_PUSH(&causes, argument->premises.at[i]);
+    int_list_append(&causes, &argument->premises);
     for (int32_t place = argument->first; place < argument->end; place++)
         LIST_PUSH(&causes, proof->state.trail[place]);
     /* A cell is marked empty only once every piece is ruled out. */

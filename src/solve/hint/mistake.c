@@ -21,15 +21,11 @@ static void show_contradiction(const Puzzle *reached, Control *control, Step *st
 }
 
 static void report_no_solution(const Target *target, const Puzzle *reached, Step *step) {
-    Text text = {0};
-    text_add(&text, "This puzzle has no solution, whatever is played.");
+    Text text = text_of("This puzzle has no solution, whatever is played.");
     if (!puzzle_has_progress(&target->puzzle))
         show_contradiction(reached, target->control, step, &text);
-    if (step->chain.count > 0) {
-        const SiteList *evidence = &step->chain.at[step->chain.count - 1].because;
-        for (int32_t i = 0; i < evidence->count; i++)
-            LIST_PUSH(&step->because, evidence->at[i]);
-    }
+    if (step->chain.count > 0)
+        int_list_append(&step->because, &step->chain.at[step->chain.count - 1].because);
     step->rule = "no-solution";
     step->text = text_take(&text);
 }
@@ -56,8 +52,7 @@ static void report_correction(const Target *target, Step *step) {
     control_free(&hurried);
     for (int32_t i = 0; i < step->because.count; i++)
         move_put(&step->move, &target->puzzle.position, step->because.at[i], SYMBOL_EMPTY);
-    Text text = {0};
-    text_add(&text, "Something is wrong: ");
+    Text text = text_of("Something is wrong: ");
     text_add_number(&text, step->because.count);
     text_add(&text, " of your moves should be taken back.");
     step->where = text_take(&text);

@@ -5,8 +5,7 @@
 #include "solve/wording.h"
 
 static void add_sites(SiteList *sites, const SiteList *more) {
-    for (int32_t i = 0; i < more->count; i++)
-        LIST_PUSH(sites, more->at[i]);
+    int_list_append(sites, more);
     int_list_sort_unique(sites);
 }
 
@@ -77,8 +76,7 @@ static void say_literal(const ProofState *proof, Literal literal, bool supposed,
 static void add_uncapitalised(Text *text, const char *sentence) {
     const size_t start = text->length;
     text_add(text, sentence);
-    if (sentence[0] >= 'A' && sentence[0] <= 'Z')
-        text->bytes[start] = (char)(sentence[0] - 'A' + 'a');
+    text->bytes[start] = lower_case(sentence[0]);
 }
 
 /* What a supposed piece attacks is not on the board, so a link that lacks room says why. */
@@ -130,8 +128,7 @@ void narrate_chain(ProofState *proof, ArgumentList *links, int32_t since, StepLi
 
 static Step word_assumption(ProofState *proof, Literal supposed) {
     Step step = {.kind = STEP_SUPPOSITION, .rule = "suppose"};
-    Text text = {0};
-    text_add(&text, "Suppose ");
+    Text text = text_of("Suppose ");
     say_literal(proof, supposed, true, &text);
     text_add(&text, ".");
     step.text = text_take(&text);
@@ -165,8 +162,7 @@ static Step word_supposition(ProofState *proof, Argument *argument) {
     const Step assumption = word_assumption(proof, literal_not(argument->literal));
     Step step = {0};
     LIST_PUSH(&step.chain, assumption);
-    Text text = {0};
-    text_format(&text, "%s Then%s ", assumption.text, argument->chain.count > 0 ? "," : "");
+    Text text = text_of("%s Then%s ", assumption.text, argument->chain.count > 0 ? "," : "");
     narrate_chain(proof, &argument->chain, assigned, &step.chain, &text);
     text_add(&text, " So ");
     say_literal(proof, argument->literal, false, &text);

@@ -33,8 +33,7 @@ static Outcome complete_with_notes(const ProofState *proof, Target *target) {
 }
 
 static void word_wrong_notes(const ProofState *proof, const Target *target, Step *step) {
-    Text text = {0};
-    text_add(&text, "No ");
+    Text text = text_of("No ");
     target_describe(target, &text);
     text_add(&text, " fits your notes. Take back what you noted at ");
     text_add_sites(&text, &proof->puzzle.position, &step->because);

@@ -136,8 +136,7 @@ void proof_trace(ProofState *proof, Argument *arguments, int32_t count, int32_t 
         if (count > 0 && place < arguments[count - 1].end) {
             Argument *argument = &arguments[count - 1];
             argument->used = true;
-            for (int32_t i = 0; i < argument->premises.count; i++)
-                LIST_PUSH(causes, argument->premises.at[i]);
+            int_list_append(causes, &argument->premises);
         }
         mark_causes(proof, causes, start, base);
         proof->needed[literal_variable(literal)] = false;

@@ -11,8 +11,7 @@ static Answer solve_for(const Target *target, const Puzzle *puzzle, bool hurried
 
 Outcome target_solve_whole(Target *target, bool hurried) {
     if (target->whole.outcome == OUTCOME_STOPPED) {
-        Puzzle empty = puzzle_copy(&target->puzzle);
-        puzzle_clear_position(&empty);
+        Puzzle empty = puzzle_cleared(&target->puzzle);
         answer_free(&target->whole);
         target->whole = solve_for(target, &empty, hurried);
         puzzle_free(&empty);

@@ -24,8 +24,8 @@ struct BranchAndBound {
     Subtree *subtrees[MOST_SUBTREES];
     int32_t subtree_count;
     /* While the target is too low the subtrees find nothing, so one of these looks for what is
-     * wanted: a local search, or else a second tree, which dives along the relaxation's solutions.
-     */
+     * wanted: a local search, or else a second tree, which dives along the relaxation's solutions
+     * (on 50x50 with 15% walls, to 180 rooks, while the best is otherwise 306). */
     WeightedSearch *local;
     Subtree *diver;
     Value *found_locally;
@@ -56,7 +56,7 @@ BranchAndBound *branch_and_bound_new(const IntegerProgram *program, CostQuery qu
                          .control = control,
                          .pseudocosts = NEW(Pseudocost, 2 * program->model.variables.count + 2)};
     add_subtree(tree);
-    if (!query.lists && suits_weighted_search(&program->model))
+    if (!query.lists)
         tree->local = weighted_search_new(program);
     return tree;
 }

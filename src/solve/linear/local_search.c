@@ -107,14 +107,11 @@ static void flip_best(WeightedSearch *search, Span literals, Value value) {
     flip(search, best ^ (value == VALUE_FALSE));
 }
 
-bool suits_weighted_search(const Model *model) {
-    return model->edges == NULL &&
-           !variable_is_helper(model->variables.at[model->variables.count - 1]);
-}
-
 WeightedSearch *weighted_search_new(const IntegerProgram *program) {
     const Model *model = &program->model;
     const int32_t variables = model->variables.count;
+    if (model->edges != NULL || variable_is_helper(model->variables.at[variables - 1]))
+        return NULL;
     WeightedSearch *search = NEW(WeightedSearch, 1);
     *search = (WeightedSearch){.program = program,
                                .values = NEW(Value, 2 * variables),

@@ -67,8 +67,7 @@ static void drop_rows(const Relaxer *relaxer, Tableau *tableau, float slack) {
 
 bool relaxation_copy(Relaxer *relaxer, const Relaxation *from, Relaxation *to) {
     to->live.count = 0;
-    for (int32_t i = 0; i < from->live.count; i++)
-        LIST_PUSH(&to->live, from->live.at[i]);
+    int_list_append(&to->live, &from->live);
     budget_spend(&relaxer->budget, from->tableau.rows * from->tableau.columns / ENTRIES_PER_TICK);
     return tableau_copy(&from->tableau, &to->tableau, relaxer->control);
 }

@@ -173,7 +173,7 @@ static void learn(Subtree *search, float objective) {
 }
 
 /* An empty line on an open board needs a piece in every line that crosses it, which would take the
- * simplex method hundreds of pivots to find. */
+ * simplex method hundreds of pivots to find: 30x30 with 1% walls takes 0.1 s, and not 2.5. */
 static bool is_plainly_too_costly(Subtree *search) {
     budget_spend(&search->relaxer.budget, search->state.model->literals.count / 32);
     for (int32_t backwards = 0; backwards < 2; backwards++)

@@ -6,7 +6,7 @@
 /* A lower bound this high is worth a search for groups. */
 enum { FEWEST_TO_GROUP = 5 };
 
-int32_t encoder_sift(const Encoder *encoder, Span literals, LiteralList *undecided) {
+int32_t encoder_undecided(const Encoder *encoder, Span literals, LiteralList *undecided) {
     int32_t holding = 0;
     for (int32_t i = 0; i < literals.count; i++) {
         const Value value = encoder->known != NULL ? encoder->known[literals.at[i]] : VALUE_UNKNOWN;
@@ -19,7 +19,7 @@ int32_t encoder_sift(const Encoder *encoder, Span literals, LiteralList *undecid
 
 static void encode_between(const Encoder *encoder, Span literals, int32_t low, int32_t high) {
     LiteralList undecided = {0};
-    const int32_t holding = encoder_sift(encoder, literals, &undecided);
+    const int32_t holding = encoder_undecided(encoder, literals, &undecided);
     require_between(encoder->formula, span_of(&undecided), low - holding, high - holding);
     LIST_FREE(&undecided);
 }
@@ -46,7 +46,7 @@ static Span widest_group(const Model *model, const Literal *literal, const bool 
 int32_t encode_vacancies(const Encoder *encoder, Span literals, LiteralList *vacancies) {
     LiteralList undecided = {0};
     LiteralList group = {0};
-    int32_t room = encoder_sift(encoder, literals, &undecided);
+    int32_t room = encoder_undecided(encoder, literals, &undecided);
     bool *waiting = NEW(bool, 2 * encoder->model->variables.count);
     for (int32_t i = 0; i < undecided.count; i++)
         waiting[undecided.at[i]] = true;

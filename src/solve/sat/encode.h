@@ -21,4 +21,4 @@ void encode_no_loops(const Encoder *encoder);
  * with those known to: just that many, less the vacant groups, do. */
 int32_t encode_vacancies(const Encoder *encoder, Span literals, LiteralList *vacancies);
 /* Appends the undecided literals, and returns how many of the others hold. */
-int32_t encoder_sift(const Encoder *encoder, Span literals, LiteralList *undecided);
+int32_t encoder_undecided(const Encoder *encoder, Span literals, LiteralList *undecided);

@@ -29,7 +29,7 @@ static void tally_excess(LinearSearch *search) {
     const Span objective = span_of(&search->encoder.model->objective);
     LiteralList costs = {0};
     search->answer.bound = search->puzzle->goal.kind == GOAL_FEWEST
-                               ? encoder_sift(&search->encoder, objective, &costs)
+                               ? encoder_undecided(&search->encoder, objective, &costs)
                                : encode_vacancies(&search->encoder, objective, &costs);
     search->excess = tally_literals(search->encoder.formula, span_of(&costs),
                                     shortfall(&search->answer), BOUND_ABOVE);

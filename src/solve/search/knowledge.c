@@ -19,8 +19,7 @@ bool kind_refutes(const View *view, int32_t fewest, int32_t most, Text *why, Sit
     const bool refuted = solver->prunes(view, fewest, most, &insight);
     if (refuted && why != NULL) {
         text_add(why, text_string(&insight.text));
-        for (int32_t i = 0; i < insight.because.count; i++)
-            LIST_PUSH(evidence, insight.because.at[i]);
+        int_list_append(evidence, &insight.because);
     }
     insight_free(&insight);
     return refuted;

@@ -246,8 +246,7 @@ void narrate_bound(Narrator *narrator) {
         text_clear(&run->sentence);
         return;
     }
-    for (int32_t i = 0; i < run->evidence.count; i++)
-        LIST_PUSH(&run->because, run->evidence.at[i]);
+    int_list_append(&run->because, &run->evidence);
     run_say(run, EVENT_PROPAGATION, " So a solution from here has at %s %s.",
             run->puzzle->goal.kind == GOAL_FEWEST ? "least" : "most",
             run_pieces(run, run->figures.bound).text);

@@ -19,10 +19,7 @@ SearchRun run_begin(const Puzzle *puzzle, const SearchSetup *setup, const Observ
 }
 
 Name run_pieces(const SearchRun *run, int32_t count) {
-    Name name;
-    (void)snprintf(name.text, sizeof name.text, "%d %s%s", count,
-                   run->puzzle->kind->piece_name(run->puzzle), plural(count));
-    return name;
+    return name_format("%d %s%s", count, run->puzzle->kind->piece_name(run->puzzle), plural(count));
 }
 
 void run_show(SearchRun *run, int32_t cell, char symbol) {

@@ -2,7 +2,7 @@
 #include "kinds/rooks/patterns/patterns.h"
 
 #include "core/numbers.h"
-#include "kinds/rooks/patterns/sight.h"
+#include "kinds/rooks/patterns/common.h"
 
 /* A cell that is diagonal to another, and the two cells beside both. */
 typedef struct {

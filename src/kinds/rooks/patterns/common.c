@@ -1,4 +1,4 @@
-#include "kinds/rooks/patterns/sight.h"
+#include "kinds/rooks/patterns/common.h"
 
 bool read_need(const View *view, const Constraint *constraint, Need *need) {
     if (constraint->site == NO_SITE || view_needs(view, constraint) <= 0 ||

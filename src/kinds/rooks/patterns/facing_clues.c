@@ -1,53 +1,53 @@
 /* Two clues that compete for the same two lines. */
 #include "kinds/rooks/patterns/patterns.h"
 
-#include "kinds/rooks/patterns/sight.h"
+#include "kinds/rooks/patterns/common.h"
 
 /* Two lines, in each of which a neighbour of one clue attacks a neighbour of the other. */
 typedef struct {
     int32_t near[2];
     int32_t far[2];
     int32_t count;
-} Lanes;
+} SharedLines;
 
-static bool is_in_lanes(const Lanes *lanes, int32_t cell) {
-    return lanes->count > 0 && (lanes->near[0] == cell || lanes->far[0] == cell);
+static bool is_in_lines(const SharedLines *lines, int32_t cell) {
+    return lines->count > 0 && (lines->near[0] == cell || lines->far[0] == cell);
 }
 
-static Lanes find_lanes(const View *view, const Constraint *clue, const Constraint *other) {
+static SharedLines find_lines(const View *view, const Constraint *clue, const Constraint *other) {
     const Span nears = model_literals(view->model, clue);
     const Span fars = model_literals(view->model, other);
-    Lanes lanes = {0};
-    for (int32_t pair = 0; pair < nears.count * fars.count && lanes.count < 2; pair++) {
+    SharedLines lines = {0};
+    for (int32_t pair = 0; pair < nears.count * fars.count && lines.count < 2; pair++) {
         const int32_t near = model_cell(view->model, nears.at[pair / fars.count]);
         const int32_t far = model_cell(view->model, fars.at[pair % fars.count]);
         if (is_free(view, near) && is_free(view, far) && attacks(view, near, far) &&
-            !is_in_lanes(&lanes, near) && !is_in_lanes(&lanes, far)) {
-            lanes.near[lanes.count] = near;
-            lanes.far[lanes.count++] = far;
+            !is_in_lines(&lines, near) && !is_in_lines(&lines, far)) {
+            lines.near[lines.count] = near;
+            lines.far[lines.count++] = far;
         }
     }
-    return lanes;
+    return lines;
 }
 
-static void empty_lane(const View *view, int32_t near, int32_t far, Insight *insight) {
+static void empty_line(const View *view, int32_t near, int32_t far, Insight *insight) {
     const Segments *segments = view->tables;
-    const Segment lane = segments->all.at[shared_segment(view, near, far)];
-    for (int32_t i = 0; i < lane.length; i++)
-        if (segment_cell(lane, i) != near && segment_cell(lane, i) != far)
-            insight_settle(insight, view, literal_not(rook_at(view, segment_cell(lane, i))));
+    const Segment line = segments->all.at[shared_segment(view, near, far)];
+    for (int32_t i = 0; i < line.length; i++)
+        if (segment_cell(line, i) != near && segment_cell(line, i) != far)
+            insight_settle(insight, view, literal_not(rook_at(view, segment_cell(line, i))));
 }
 
-/* Each lane leaves one of its two cells empty, and the clues can spare only two between them. */
+/* Each line leaves one of its two cells empty, and the clues can spare only two between them. */
 static bool settle_facing_clues(const View *view, const Constraint *clue, const Constraint *other,
                                 Insight *insight) {
-    const Lanes lanes = find_lanes(view, clue, other);
-    if (lanes.count < 2)
+    const SharedLines lines = find_lines(view, clue, other);
+    if (lines.count < 2)
         return false;
-    insight_settle_rest(insight, view, clue, lanes.near, true);
-    insight_settle_rest(insight, view, other, lanes.far, true);
+    insight_settle_rest(insight, view, clue, lines.near, true);
+    insight_settle_rest(insight, view, other, lines.far, true);
     for (int32_t i = 0; i < 2; i++)
-        empty_lane(view, lanes.near[i], lanes.far[i], insight);
+        empty_line(view, lines.near[i], lines.far[i], insight);
     if (insight->settles.count == 0 || !insight->worded)
         return insight->settles.count > 0;
     insight->rule = "facing-clues";
@@ -58,8 +58,8 @@ static bool settle_facing_clues(const View *view, const Constraint *clue, const 
         "The %d at %s and the %d at %s can each leave only one free neighbour empty. But %s faces "
         "%s, and %s faces %s, so two of these four stay empty, and no other neighbour may. So ",
         clue->low, view_name(view, clue->site).text, other->low, view_name(view, other->site).text,
-        view_name(view, lanes.near[0]).text, view_name(view, lanes.far[0]).text,
-        view_name(view, lanes.near[1]).text, view_name(view, lanes.far[1]).text);
+        view_name(view, lines.near[0]).text, view_name(view, lines.far[0]).text,
+        view_name(view, lines.near[1]).text, view_name(view, lines.far[1]).text);
     say_outcome(view, insight);
     return true;
 }

@@ -1,4 +1,5 @@
-/* Reduces a count of symmetry classes to plain counts. `group` maps the puzzle onto itself. */
+/* Reduces counts of symmetry classes, and of parts, to plain counts of whole positions. `group`
+ * maps the puzzle onto itself. */
 #pragma once
 
 #include "core/symmetry.h"
@@ -7,3 +8,6 @@
 void count_classes(const SolverJob *job, const Symmetries *group, Count *count);
 /* Counts, one by one, the lex-leaders: the solutions that come first among their images. */
 void count_leaders(const SolverJob *job, const Symmetries *group, Count *count);
+
+/* Counts the classes of one part, by cube and conquer. */
+void count_part(const SolverJob *job, const Symmetries *group, Count *count);

@@ -1,7 +1,7 @@
 /* One of two cells must hold a rook, and both choices lead to the same place. */
 #include "kinds/rooks/patterns/patterns.h"
 
-#include "kinds/rooks/patterns/sight.h"
+#include "kinds/rooks/patterns/common.h"
 
 /* A need with two of its cells: if it loses one, it must have the other. */
 typedef struct {
