@@ -3,8 +3,8 @@
 #include "solve/hint/model_explainer.h"
 
 static const Explainer *explainer_for(const Puzzle *puzzle) {
-    const Explainer *own = puzzle->kind->teacher->explainer;
-    return own != NULL ? own : &MODEL_EXPLAINER;
+    const Teacher *teacher = puzzle->kind->teacher;
+    return teacher->explainer_for != NULL ? teacher->explainer_for(puzzle) : &MODEL_EXPLAINER;
 }
 
 static bool first_step(const Puzzle *puzzle, Control *control, Step *step) {

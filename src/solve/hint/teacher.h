@@ -42,7 +42,9 @@ struct Teacher {
     /* The bits of its cell's note (puzzle_note()) that record a literal; 0 if no note can. */
     uint8_t (*note_bits)(const Model *model, Literal literal);
 
-    const Explainer *explainer; /* in place of all the above, for a kind without a model */
+    /* Chooses steps of the kind's own, which a puzzle without a model needs. NULL: MODEL_EXPLAINER.
+     */
+    const Explainer *(*explainer_for)(const Puzzle *puzzle);
 };
 
 static inline Difficulty harder(Difficulty a, Difficulty b) {
