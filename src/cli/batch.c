@@ -1,14 +1,8 @@
 /* Goes through the puzzles of the command line, with a job for each. */
-#include "cli/output.h"
-#include "cli/supervisor.h"
 #include "cli/task.h"
 #include "core/numbers.h"
 #include "solve/parallel.h"
 
-#include <string.h>
-
-/* Each worker may get so many puzzles ahead of a slow one. */
-enum { WINDOW_PER_WORKER = 64 };
 /* Of a few puzzles, one may be much the hardest, so together they get this many times the threads.
  */
 enum { OVERSUBSCRIPTION = 4 };
@@ -18,7 +12,7 @@ typedef struct {
     int64_t place; /* in the order of the output */
     const char *argument;
     Text name;
-    Text path;
+    Text path; /* empty if it is in no file */
     Text copy;
     Excerpt excerpt;
     int32_t number;
@@ -32,7 +26,6 @@ typedef struct {
     const Request *request;
     TaskWork *work;
     Supervisor supervisor;
-    OrderedOutput *output;
     int32_t workers;
     bool several;
 
@@ -47,7 +40,6 @@ typedef struct {
 
 static void open_next_argument(PuzzleBatch *batch) {
     collection_free(&batch->collection);
-    batch->error = (Error){0};
     batch->failed = !collection_open(batch->request->arguments.at[batch->arguments++],
                                      &batch->collection, &batch->error);
 }
@@ -83,9 +75,11 @@ static void copy_excerpt(Collection *collection, PendingPuzzle *item) {
         text_format(&item->name, "#%d", item->number);
 }
 
-static bool take_item(PuzzleBatch *batch, PendingPuzzle *item) {
+/* Also hands in the status of the last one. */
+static bool take_item(PuzzleBatch *batch, Status status, PendingPuzzle *item) {
     const Request *request = batch->request;
     pthread_mutex_lock(&batch->lock);
+    batch->highest = worse_status(batch->highest, status);
     const bool pending = batch->failed || batch->collection.has_next;
     bool more = (pending || batch->arguments < request->arguments.count) && !output_has_failed();
     if (more && was_interrupted()) {
@@ -100,7 +94,7 @@ static bool take_item(PuzzleBatch *batch, PendingPuzzle *item) {
                                 .opened = !batch->failed,
                                 .error = batch->error};
         item->place = batch->taken++;
-        text_add(&item->name, item->argument);
+        item->name = text_of("%s", item->argument);
         batch->failed = false;
         if (item->opened)
             copy_excerpt(&batch->collection, item);
@@ -109,25 +103,14 @@ static bool take_item(PuzzleBatch *batch, PendingPuzzle *item) {
     return more;
 }
 
-static Status refuse_item(PendingPuzzle *item, Turn *turn) {
-    const char *source = item->path.length > 0 ? item->path.bytes : item->argument;
-    Text message = {0};
-    if (item->opened && !item->has_lines)
-        item->error.line = 0;
-    error_describe(&item->error, strcmp(source, "-") == 0 ? "standard input" : source, &message);
-    turn_remark(turn, "%s", text_string(&message));
-    text_free(&message);
-    return STATUS_BAD_INPUT;
-}
-
 /* A job that shares the memory, and finds its share too small, is done again with all of it. */
-static Status run_job(PuzzleBatch *batch, const PendingPuzzle *item, Task task) {
+static Status run_job(PuzzleBatch *batch, int32_t threads, Task task) {
     Control control;
     Status status = STATUS_YES;
     task.control = &control;
     for (bool shared = batch->workers > 1, again = true; again; shared = false) {
         supervisor_begin_job(&batch->supervisor, &control);
-        control.threads = shared ? item->threads : control.threads;
+        control.threads = shared ? threads : control.threads;
         control.memory_limit /= shared ? (size_t)batch->workers : 1;
         task.turn->trial = shared ? &control : NULL;
         status = batch->work(&task);
@@ -147,20 +130,27 @@ static Status work_on(PuzzleBatch *batch, PendingPuzzle *item, Turn *turn) {
     const bool read = item->opened && excerpt_read(&item->excerpt, &reading, &game, &item->error) &&
                       apply_goal(settings, &game.puzzle, &item->error);
     text_free(&item->copy);
-    if (read)
+    Status status;
+    if (read) {
         remark_warnings(turn, item->name.bytes, &reading);
-    const Status status = !read ? refuse_item(item, turn)
-                                : run_job(batch, item,
-                                          (Task){.argument = item->name.bytes,
-                                                 .path = text_string(&item->path),
-                                                 .number = item->number,
-                                                 .partial = reading.partial,
-                                                 .turn = turn,
-                                                 .game = &game,
-                                                 .puzzle = &game.puzzle,
-                                                 .settings = settings,
-                                                 .json = has_option(settings, OPTION_JSON),
-                                                 .one_of_several = batch->several});
+        status = run_job(batch, item->threads,
+                         (Task){.argument = item->name.bytes,
+                                .path = text_string(&item->path),
+                                .number = item->number,
+                                .partial = reading.partial,
+                                .has_history = game.moves.count > 0 || game.milliseconds > 0 ||
+                                               !grid_is_empty(&game.pencil),
+                                .turn = turn,
+                                .puzzle = &game.puzzle,
+                                .settings = settings,
+                                .json = has_option(settings, OPTION_JSON),
+                                .one_of_several = batch->several});
+    } else {
+        if (item->opened && !item->has_lines)
+            item->error.line = 0;
+        status = refuse_input(turn, item->path.length > 0 ? item->path.bytes : item->argument,
+                              &item->error);
+    }
     game_free(&game);
     text_free(&reading.warnings);
     return status;
@@ -170,42 +160,28 @@ static Status work_on(PuzzleBatch *batch, PendingPuzzle *item, Turn *turn) {
 static void serve(void *context, int32_t worker) {
     (void)worker;
     PuzzleBatch *batch = context;
-    Status highest = STATUS_YES;
-    for (PendingPuzzle item; take_item(batch, &item);) {
-        Turn turn = turn_begin(batch->output, item.place);
-        const Status status = work_on(batch, &item, &turn);
+    Status status = STATUS_YES;
+    for (PendingPuzzle item; take_item(batch, status, &item);) {
+        Turn turn = turn_begin(batch->supervisor.output, item.place);
+        status = work_on(batch, &item, &turn);
         turn_end(&turn);
-        highest = status > highest ? status : highest;
         text_free(&item.name);
         text_free(&item.path);
     }
-    pthread_mutex_lock(&batch->lock);
-    batch->highest = highest > batch->highest ? highest : batch->highest;
-    pthread_mutex_unlock(&batch->lock);
 }
 
-static Status run_batch(const Request *request, TaskWork *work, bool parallel) {
+Status for_each_puzzle(const Request *request, TaskWork *work, Pace pace) {
     PuzzleBatch batch = {.request = request, .work = work};
     /* Before signals are caught, so that Ctrl-C ends a wait for standard input. */
     open_next_argument(&batch);
     batch.several =
         request->arguments.count > 1 || (batch.collection.several && !batch.collection.selected);
     supervisor_start(&batch.supervisor, &request->settings);
-    batch.workers = parallel && batch.several ? batch.supervisor.control.threads : 1;
-    batch.output = ordered_new(WINDOW_PER_WORKER * batch.workers);
+    batch.workers = pace == IN_PARALLEL && batch.several ? batch.supervisor.control.threads : 1;
     pthread_mutex_init(&batch.lock, NULL);
     run_parallel(batch.workers, serve, &batch);
     pthread_mutex_destroy(&batch.lock);
-    ordered_free(batch.output);
     supervisor_finish(&batch.supervisor);
     collection_free(&batch.collection);
     return batch.highest;
-}
-
-Status for_each_puzzle(const Request *request, TaskWork *work) {
-    return run_batch(request, work, false);
-}
-
-Status for_each_puzzle_in_parallel(const Request *request, TaskWork *work) {
-    return run_batch(request, work, true);
 }

@@ -1,14 +1,10 @@
 /* rookery check */
 #include "solve/check.h"
-#include "cli/output.h"
-#include "cli/supervisor.h"
 #include "cli/task.h"
-#include "formats/json_fields.h"
 
 static void add_shortfall(Report *report, const Puzzle *puzzle, const Answer *best) {
-    Text message = {0};
-    text_format(&message, "The rules are met with %d %s%s, but ", report->value,
-                puzzle->kind->piece_name(puzzle), plural(report->value));
+    Text message =
+        text_of("The rules are met with %s, but ", value_name(puzzle, report->value).text);
     if (best == NULL)
         text_add(&message, "another still fits.");
     else if (best->found && goal_prefers(puzzle->goal, best->value, report->value))
@@ -26,8 +22,7 @@ static bool compare_with_best(const Task *task, Report *report) {
         add_shortfall(report, task->puzzle, NULL);
         return true;
     }
-    Puzzle fresh = puzzle_copy(task->puzzle);
-    puzzle_clear_position(&fresh);
+    Puzzle fresh = puzzle_cleared(task->puzzle);
     Answer best = solve_puzzle(&fresh, &task->settings->solve, task->control);
     const bool beaten = best.found && goal_prefers(fresh.goal, best.value, report->value);
     const bool unbeatable = (best.outcome == OUTCOME_SOLVED && !beaten) ||
@@ -62,7 +57,7 @@ static void print_as_json(const Task *task, const Report *report, bool settled) 
         json_integer(&json, "value", report->value);
     if (!settled)
         json_string(&json, "stopped_by", stop_cause(task->control));
-    task_print_json(task, &json);
+    print_json(task->turn, &json);
 }
 
 static void print_as_text(const Task *task, const Report *report, bool settled) {
@@ -74,23 +69,16 @@ static void print_as_text(const Task *task, const Report *report, bool settled) 
     text_format(&text, "%s.\n", settled ? VERDICTS[report->standing] : stop_phrase(task->control));
     for (int32_t i = 0; i < problems->count; i++)
         text_format(&text, "  %s\n", problems->at[i].message);
-    task_print_text(task, &text);
+    print_text(task->turn, &text);
 }
 
-static Status check_one(const Task *task) {
+Status check_task(const Task *task) {
     Report report = check_position(task->puzzle);
     const bool must_be_best =
         report.standing == STANDING_COMPLETE && goal_optimises(task->puzzle->goal);
     const bool settled = !must_be_best || compare_with_best(task, &report);
-    if (task->json)
-        print_as_json(task, &report, settled);
-    else
-        print_as_text(task, &report, settled);
+    (task->json ? print_as_json : print_as_text)(task, &report, settled);
     const Status status = report.standing == STANDING_BROKEN ? STATUS_NO : STATUS_YES;
     report_free(&report);
     return settled ? status : STATUS_STOPPED;
-}
-
-Status run_check(const Request *request) {
-    return for_each_puzzle_in_parallel(request, check_one);
 }

@@ -20,8 +20,7 @@ const char *format_choice(int32_t index) {
 }
 
 const char *goal_choice(int32_t index) {
-    static const char *const WORDS[] = {"any", "fewest", "most", NULL};
-    return WORDS[index];
+    return (const char *[]){"any", "fewest", "most", NULL}[index];
 }
 
 static bool is_named_earlier(const char *name, int32_t kind) {
@@ -48,18 +47,24 @@ const char *heuristic_choice(int32_t index) {
     return index < HEURISTIC_COUNT ? heuristic_name((Heuristic)index) : NULL;
 }
 
+const char *mode_choice(int32_t index) {
+    return (const char *[]){"reasoning", "search", NULL}[index];
+}
+
+const char *shell_choice(int32_t index) {
+    return (const char *[]){"bash", "zsh", "fish", NULL}[index];
+}
+
 const char *difficulty_choice(int32_t index) {
     return index < DIFFICULTY_EXPERT ? difficulty_name((Difficulty)(index + 1)) : NULL;
 }
 
 const char *symmetry_choice(int32_t index) {
-    static const char *const WORDS[] = {"board", "lines", NULL};
-    return WORDS[index];
+    return (const char *[]){"board", "lines", NULL}[index];
 }
 
 const char *encoding_choice(int32_t index) {
-    static const char *const WORDS[] = {"pairwise", "logarithmic", "totalizer", "sorting", NULL};
-    return WORDS[index];
+    return (const char *[]){"pairwise", "logarithmic", "totalizer", "sorting", NULL}[index];
 }
 
 void text_add_choices(Text *text, Choice choice, const char *separator) {
@@ -67,10 +72,10 @@ void text_add_choices(Text *text, Choice choice, const char *separator) {
         text_format(text, "%s%s", i > 0 ? separator : "", choice(i));
 }
 
-bool choose(Choice choice, const char *word, int32_t *index, Error *error) {
-    for (*index = 0; choice(*index) != NULL; ++*index)
-        if (strcasecmp(choice(*index), word) == 0)
-            return true;
+int32_t choose(Choice choice, const char *word, Error *error) {
+    for (int32_t index = 0; choice(index) != NULL; index++)
+        if (strcasecmp(choice(index), word) == 0)
+            return index;
     Text advice = {0};
     text_add_choices(&advice, choice, ", ");
     const char *nearest = nearest_choice(choice, word);
@@ -78,7 +83,7 @@ bool choose(Choice choice, const char *word, int32_t *index, Error *error) {
         text_format(&advice, "; did you mean '%s'?", nearest);
     error_set(error, 0, "'%.40s' is not one of %s", word, text_string(&advice));
     text_free(&advice);
-    return false;
+    return -1;
 }
 
 /* How many letters must be added, dropped, changed or swapped with the next. */

@@ -10,3 +10,7 @@ typedef enum {
 } Status;
 
 Status cli_run(int argc, char **argv);
+
+static inline Status worse_status(Status a, Status b) {
+    return a > b ? a : b;
+}

@@ -5,6 +5,8 @@
 #include "cli/options.h"
 
 typedef struct Command Command;
+typedef struct Task Task; /* cli/task.h */
+typedef Status TaskWork(const Task *task);
 
 typedef struct {
     const Command *at;
@@ -20,24 +22,20 @@ typedef struct {
     LIST(const char *) arguments;
 } Request;
 
-enum { ANY_NUMBER_OF_ARGUMENTS = INT32_MAX };
+typedef Status CommandWork(const Request *request);
 
 struct Command {
     const char *name;
-    const char *arguments; /* for help: "PUZZLE..." */
+    const char *arguments; /* "ONE", "[ONE OR NONE]" or "ONE OR MORE..." */
     const char *summary;
-    int32_t fewest_arguments;
-    int32_t most_arguments;
     Choice choice;     /* the words it takes, if it takes no puzzles */
     OptionSet options; /* besides the common ones */
     OptionSet ignored; /* common ones that make no difference to it, and that it does not offer */
-    Status (*run)(const Request *request);
+    CommandWork *run;
+    TaskWork *each; /* in place of `run`, for one that only works on each puzzle, in parallel */
 };
 
 extern const CommandTable COMMANDS;
-
-/* NULL if there is none. */
-const Command *command_find(const char *name);
 
 static inline bool command_takes(const Command *command, OptionId id) {
     return (((command != NULL ? command->options : 0) | COMMON_OPTIONS) & OPTION_BIT(id)) != 0;
@@ -48,19 +46,6 @@ static inline bool command_offers(const Command *command, OptionId id) {
            (command == NULL || (command->ignored & OPTION_BIT(id)) == 0);
 }
 
-Status run_menu(const Request *request);
-Status run_play(const Request *request);
-Status run_edit(const Request *request);
-Status run_watch(const Request *request);
-Status run_check(const Request *request);
-Status run_solve(const Request *request);
-Status run_count(const Request *request);
-Status run_hint(const Request *request);
-Status run_explain(const Request *request);
-Status run_generate(const Request *request);
-Status run_convert(const Request *request);
-Status run_trace(const Request *request);
-Status run_compare(const Request *request);
-Status run_list(const Request *request);
-Status run_completions(const Request *request);
-Status run_help(const Request *request);
+CommandWork run_menu, run_play, run_edit, run_watch, run_solve, run_generate, run_convert,
+    run_trace, run_compare, run_list, run_completions, run_help;
+TaskWork check_task, count_task, hint_task, explain_task;

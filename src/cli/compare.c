@@ -1,22 +1,15 @@
 /* rookery compare */
-#include "cli/output.h"
 #include "cli/task.h"
 #include "core/clock.h"
 #include "core/utf8.h"
-#include "formats/json_fields.h"
 #include "solve/search.h"
 
 #include <inttypes.h>
-#include <stdio.h>
-#include <string.h>
 
 /* Each heuristic, with and without each of the two switches. */
 enum { RUNS = 4 * HEURISTIC_COUNT };
 /* Without implied constraints even a small board can take hours, so a run always has a limit. */
 enum { USUAL_SECONDS = 10 };
-
-static const char CSV_HEADER[] =
-    "puzzle,heuristic,symmetry_breaking,implied,status,value,nodes,backtracks,seconds\n";
 
 typedef struct {
     SearchSetup setup;
@@ -45,10 +38,8 @@ static void add_csv_text(Text *text, const char *string) {
 
 static void print_row(const Task *task, const ComparedRun *run) {
     const SolveOptions *options = &run->setup.options;
-    const bool csv = has_option(task->settings, OPTION_CSV);
-    Name value = {""};
-    if (run->has_value)
-        (void)snprintf(value.text, sizeof value.text, "%d", run->answer.value);
+    const bool csv = task_has(task, OPTION_CSV);
+    const Name value = run->has_value ? name_format("%d", run->answer.value) : (Name){""};
     Text text = {0};
     if (csv)
         add_csv_text(&text, task->argument);
@@ -58,7 +49,7 @@ static void print_row(const Task *task, const ComparedRun *run) {
                 heuristic_name(options->heuristic), yes_unless(options->no_symmetry_breaking),
                 yes_unless(options->no_implied), outcome_name(run->answer.outcome), value.text,
                 run->answer.statistics.nodes, run->answer.statistics.backtracks, run->seconds);
-    print_text(&text);
+    print_text(task->turn, &text);
 }
 
 static void print_object(const Task *task, const ComparedRun *run) {
@@ -73,14 +64,14 @@ static void print_object(const Task *task, const ComparedRun *run) {
     json_integer(&json, "nodes", run->answer.statistics.nodes);
     json_integer(&json, "backtracks", run->answer.statistics.backtracks);
     json_real(&json, "seconds", run->seconds);
-    print_json(&json);
+    print_json(task->turn, &json);
 }
 
 static ComparedRun measure(const Task *task, int32_t index) {
     ComparedRun run = {.setup = {.options = {.heuristic = (Heuristic)(index / 4),
                                              .no_symmetry_breaking = (index & 2) != 0,
                                              .no_implied = (index & 1) != 0},
-                                 .all = has_option(task->settings, OPTION_ALL)}};
+                                 .all = task_has(task, OPTION_ALL)}};
     control_report(task->control, (double)index / RUNS, "run %d of %d", index + 1, RUNS);
     Control control;
     control_init_child(&control, task->control);
@@ -95,8 +86,7 @@ static ComparedRun measure(const Task *task, int32_t index) {
 }
 
 static void print_heading(const Task *task) {
-    const SearchSwitches switches =
-        search_switches(task->puzzle, has_option(task->settings, OPTION_ALL));
+    const SearchSwitches switches = search_switches(task->puzzle, task_has(task, OPTION_ALL));
     Text text = task_text(task);
     text_add(&text, task->one_of_several ? "\n" : "");
     if (!switches.symmetry_breaking)
@@ -105,11 +95,11 @@ static void print_heading(const Task *task) {
         text_add(&text, "This puzzle has no implied constraints.\n");
     text_add(&text,
              "heuristic  symmetry  implied  status      value       nodes  backtracks  seconds\n");
-    print_text(&text);
+    print_text(task->turn, &text);
 }
 
 static Status compare_one(const Task *task) {
-    if (!task->json && !has_option(task->settings, OPTION_CSV))
+    if (!task->json && !task_has(task, OPTION_CSV))
         print_heading(task);
     Status highest = STATUS_YES;
     for (int32_t index = 0; index < RUNS; index++) {
@@ -117,23 +107,21 @@ static Status compare_one(const Task *task) {
             return STATUS_STOPPED;
         const ComparedRun run = measure(task, index);
         (task->json ? print_object : print_row)(task, &run);
-        const Status status = outcome_status(run.answer.outcome);
-        highest = status > highest ? status : highest;
+        highest = worse_status(highest, outcome_status(run.answer.outcome));
     }
     return highest;
 }
 
 Status run_compare(const Request *request) {
     const bool csv = has_option(&request->settings, OPTION_CSV);
-    if (csv && has_option(&request->settings, OPTION_JSON)) {
-        remark("compare takes --csv or --json, but not both");
-        return STATUS_BAD_INPUT;
-    }
+    if (csv && has_option(&request->settings, OPTION_JSON))
+        return REFUSE(NULL, "compare takes --csv or --json, but not both");
     if (csv)
-        print_bytes(CSV_HEADER, strlen(CSV_HEADER));
+        print_string(
+            "puzzle,heuristic,symmetry_breaking,implied,status,value,nodes,backtracks,seconds\n");
     Request whole = *request;
     whole.settings.run_time_limit =
         has_option(&whole.settings, OPTION_TIME_LIMIT) ? whole.settings.time_limit : USUAL_SECONDS;
     whole.settings.time_limit = 0;
-    return for_each_puzzle(&whole, compare_one);
+    return for_each_puzzle(&whole, compare_one, ONE_BY_ONE);
 }

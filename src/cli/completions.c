@@ -1,15 +1,9 @@
-#include "cli/completions.h"
-
+/* Shell completions, written from the tables of commands and options. */
 #include "cli/commands.h"
-#include "cli/output.h"
+#include "cli/ordered.h"
 
 /* A shell command that prints the names in the library. */
 #define LIBRARY_NAMES "rookery list 2>/dev/null | cut -d ' ' -f 1"
-
-typedef struct {
-    const char *name;
-    void (*write)(Text *out, const CommandTable *commands);
-} Shell;
 
 static void add_words(Text *out, const char *before, Choice choice, const char *after) {
     text_add(out, before);
@@ -29,7 +23,7 @@ static void add_bash_values(Text *out) {
     text_add(out, "    case ${COMP_WORDS[1]}$previous in\n");
     /* Backwards, so that the --to of trace comes before that of the other commands. */
     for (OptionId id = OPTION_TOTAL; id-- > 0;) {
-        if (OPTIONS[id].read == NULL)
+        if (OPTIONS[id].value == NULL)
             continue;
         text_format(out, "    %s--%s) ", id == OPTION_TRACE_TO ? "trace" : "*", OPTIONS[id].name);
         if (OPTIONS[id].choice != NULL)
@@ -70,9 +64,9 @@ static void add_zsh_options(Text *out, const Command *command) {
         const Option *option = &OPTIONS[id];
         if (!command_offers(command, id))
             continue;
-        text_format(out, " \\\n    '--%s%s[%s]", option->name, option->read != NULL ? "=" : "",
+        text_format(out, " \\\n    '--%s%s[%s]", option->name, option->value != NULL ? "=" : "",
                     option->help);
-        if (option->read != NULL)
+        if (option->value != NULL)
             text_format(out, ":%s:%s", option->value, id == OPTION_OUTPUT ? "_files" : "");
         if (option->choice != NULL)
             add_words(out, "(", option->choice, ")");
@@ -107,7 +101,7 @@ static void add_fish_option(Text *out, OptionId id, const Command *command) {
     text_add(out, "complete -c rookery");
     if (command != NULL)
         text_format(out, " -n '__fish_seen_subcommand_from %s'", command->name);
-    if (option->read != NULL)
+    if (option->value != NULL)
         text_add(out, id == OPTION_OUTPUT ? " -r" : " -x");
     if (option->choice != NULL)
         add_words(out, " -a '", option->choice, "'");
@@ -132,19 +126,16 @@ static void write_fish(Text *out, const CommandTable *commands) {
     }
 }
 
-static const Shell SHELLS[] = {{"bash", write_bash}, {"zsh", write_zsh}, {"fish", write_fish}};
-
-const char *shell_choice(int32_t index) {
-    return index < LENGTH(SHELLS) ? SHELLS[index].name : NULL;
-}
-
 Status run_completions(const Request *request) {
-    int32_t index = 0;
-    Error error = {0};
-    if (!choose(shell_choice, request->arguments.at[0], &index, &error))
-        return refuse("completions", &error);
+    /* In the order of shell_choice(). */
+    static void (*const WRITERS[])(Text *, const CommandTable *) = {write_bash, write_zsh,
+                                                                    write_fish};
+    Error error;
+    const int32_t shell = choose(shell_choice, request->arguments.at[0], &error);
+    if (shell < 0)
+        return REFUSE(NULL, "completions: %s", error.cause);
     Text script = {0};
-    SHELLS[index].write(&script, request->commands);
-    print_text(&script);
+    WRITERS[shell](&script, request->commands);
+    print_text(NULL, &script);
     return STATUS_YES;
 }

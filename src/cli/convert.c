@@ -1,9 +1,5 @@
 /* rookery convert */
 #include "cli/deliver.h"
-#include "cli/output.h"
-#include "cli/task.h"
-
-#include <string.h>
 
 /* Judging a puzzle takes some fifty times as long as converting it. */
 enum { MOST_JUDGED = 1000 };
@@ -25,7 +21,6 @@ static void add_stem(Text *stem, const Task *task) {
 }
 
 static Status convert_one(const Task *task) {
-    const Game *game = task->game;
     /* Only now is a lone argument known to be a collection. Its first puzzle says why not. */
     if (task->one_of_several && !output_takes_several(task->settings)) {
         output_prepare(task->settings, task->number == 1);
@@ -34,26 +29,15 @@ static Status convert_one(const Task *task) {
     const Format *format = task->settings->format;
     const bool unjudged = task->one_of_several && task->number > MOST_JUDGED;
     if (unjudged && task->number == MOST_JUDGED + 1 && format != NULL && format->publishes)
-        turn_remark(task->turn,
-                    "%s: from here on, uniqueness is not checked; count --limit 2 does that",
-                    task->argument);
+        remark(task->turn, "%s: from here on, uniqueness is not checked; count --limit 2 does that",
+               task->argument);
     Text stem = {0};
     add_stem(&stem, task);
-    const bool has_pencil = grid_count(&game->pencil, SYMBOL_EMPTY) < grid_area(&game->pencil);
-    const bool has_history = game->moves.count > 0 || game->milliseconds > 0 || has_pencil;
-    const Status status =
-        deliver_puzzle(task->puzzle, &(Delivery){.settings = task->settings,
-                                                 .control = task->control,
-                                                 .source = task->argument,
-                                                 .stem = text_string(&stem),
-                                                 .path = task->path,
-                                                 .turn = task->turn,
-                                                 .unjudged = unjudged,
-                                                 .partial = has_history || task->partial});
+    const Status status = deliver_puzzle(task, text_string(&stem), !unjudged);
     text_free(&stem);
-    if (status == STATUS_YES && has_history)
-        turn_remark(task->turn, "%s: the game's undo history, pencil marks and time are left out",
-                    task->argument);
+    if (status == STATUS_YES && task->has_history)
+        remark(task->turn, "%s: the game's undo history, pencil marks and time are left out",
+               task->argument);
     return status;
 }
 
@@ -61,10 +45,10 @@ static Status convert_one(const Task *task) {
 static Status convert_to_booklet(Request request) {
     Booklet booklet = {0};
     request.settings.booklet = &booklet;
-    const Status status = for_each_puzzle(&request, convert_one);
+    const Status status = for_each_puzzle(&request, convert_one, ONE_BY_ONE);
     if (status == STATUS_YES)
         return deliver_booklet(&request.settings);
-    remark("no booklet is written");
+    remark(NULL, "no booklet is written");
     booklet_free(&booklet);
     return status;
 }
@@ -75,6 +59,6 @@ Status run_convert(const Request *request) {
     if (output_is_booklet(&request->settings))
         return convert_to_booklet(*request);
     /* Files take their names in turn. */
-    return request->settings.output != NULL ? for_each_puzzle(request, convert_one)
-                                            : for_each_puzzle_in_parallel(request, convert_one);
+    return for_each_puzzle(request, convert_one,
+                           request->settings.output != NULL ? ONE_BY_ONE : IN_PARALLEL);
 }

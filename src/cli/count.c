@@ -1,7 +1,4 @@
 /* rookery count */
-#include "cli/output.h"
-#include "cli/statistics.h"
-#include "cli/supervisor.h"
 #include "cli/task.h"
 #include "core/clock.h"
 
@@ -12,17 +9,16 @@ static void print_as_json(const Task *task, const Count *count, const char *digi
     const CountOptions *options = &task->settings->count;
     Json json = task_json(task, NAMES[count->status]);
     json_string(&json, "count", digits);
-    if (count->obstacle != NULL)
-        json_string(&json, "obstacle", count->obstacle);
+    json_optional(&json, "obstacle", count->obstacle);
     if (count->has_value)
         json_integer(&json, "value", count->value);
     if (options->parts > 0) {
         json_integer(&json, "part", options->part);
         json_integer(&json, "parts", options->parts);
     }
-    if (has_option(task->settings, OPTION_STATS))
+    if (task_has(task, OPTION_STATS))
         json_statistics(&json, count->method, &count->statistics, seconds);
-    task_print_json(task, &json);
+    print_json(task->turn, &json);
 }
 
 static void print_as_text(const Task *task, const Count *count, const char *digits,
@@ -36,8 +32,7 @@ static void print_as_text(const Task *task, const Count *count, const char *digi
     text_format(&text, "%s%s solution%s", count->status == COUNT_EXACT ? "" : "at least ", digits,
                 one ? "" : "s");
     if (count->has_value)
-        text_format(&text, " with %d %s%s", count->value,
-                    task->puzzle->kind->piece_name(task->puzzle), plural(count->value));
+        text_format(&text, " with %s", value_name(task->puzzle, count->value).text);
     if (options->classes != CLASSES_NONE)
         text_add(&text, ", up to symmetry");
     if (options->parts > 0)
@@ -45,9 +40,9 @@ static void print_as_text(const Task *task, const Count *count, const char *digi
     text_add(&text, "\n");
     if (count->obstacle != NULL)
         text_format(&text, "Why: %s.\n", count->obstacle);
-    if (has_option(task->settings, OPTION_STATS))
+    if (task_has(task, OPTION_STATS))
         text_add_statistics(&text, count->method, &count->statistics, seconds);
-    task_print_text(task, &text);
+    print_text(task->turn, &text);
 }
 
 static Status status_of(const Count *count, const CountOptions *options) {
@@ -56,28 +51,20 @@ static Status status_of(const Count *count, const CountOptions *options) {
     return mpz_sgn(count->total) == 0 && options->parts == 0 ? STATUS_NO : STATUS_YES;
 }
 
-static Status count_one(const Task *task) {
+Status count_task(const Task *task) {
     const CountOptions *options = &task->settings->count;
     Error error = {0};
     if (!count_options_apply(task->puzzle, options, &error))
-        return task_refuse(task, &error);
+        return REFUSE(task->turn, "%s: %s", task->argument, error.cause);
     Count count;
     count_init(&count);
     const double started = clock_seconds();
     count_solutions(task->puzzle, options, task->control, &count);
     const double seconds = clock_seconds() - started;
-    char *digits = NEW(char, mpz_sizeinbase(count.total, 10) + 2);
-    mpz_get_str(digits, 10, count.total);
-    if (task->json)
-        print_as_json(task, &count, digits, seconds);
-    else
-        print_as_text(task, &count, digits, seconds);
+    char *digits = mpz_get_str(NULL, 10, count.total);
+    (task->json ? print_as_json : print_as_text)(task, &count, digits, seconds);
     const Status status = status_of(&count, options);
     free(digits);
     count_free(&count);
     return status;
-}
-
-Status run_count(const Request *request) {
-    return for_each_puzzle_in_parallel(request, count_one);
 }

@@ -1,20 +1,17 @@
 #include "cli/deliver.h"
 
-#include "cli/output.h"
-#include "cli/supervisor.h"
-#include "core/scene.h"
 #include "formats/ambiguity.h"
-#include "formats/json_fields.h"
 #include "store/files.h"
 #include "store/folders.h"
 
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#define HOLDS_LESS "--output would replace this file by one that holds less; choose another name"
+
 /* One puzzle on its way out. */
 typedef struct {
-    const Delivery *delivery;
+    const Task *task;
     const Format *format;
     Text path;        /* empty for stdout */
     Replacement file; /* if there is a path */
@@ -49,20 +46,20 @@ bool output_prepare(const Settings *settings, bool several) {
     const char *output = settings->output;
     Error error = {0};
     if (settings->title != NULL && !output_is_booklet(settings))
-        remark("--title needs --to html");
+        remark(NULL, "--title needs --to html");
     else if (output != NULL && !folders_make(output[strlen(output) - 1] == '/' ? output : ".",
                                              S_IRWXU | S_IRWXG | S_IRWXO, &error))
-        remark("--output: %s", error.cause);
+        remark(NULL, "--output: %s", error.cause);
     else if (several && !output_takes_several(settings))
-        remark("--output: for several puzzles, '%s' must be a folder: end it with /", output);
+        remark(NULL, "--output: for several puzzles, '%s' must be a folder: end it with /", output);
     else
         return true;
     return false;
 }
 
-static bool replaces_source(const Delivery *delivery) {
-    const char *output = delivery->settings->output;
-    const char *input = delivery->path != NULL ? delivery->path : delivery->source;
+static bool replaces_source(const Task *task) {
+    const char *output = task->settings->output;
+    const char *input = task->path;
     struct stat read;
     struct stat written;
     return output != NULL && !is_stream(output) &&
@@ -77,8 +74,7 @@ static void choose_path(const char *output, const char *stem, const Format *form
         text_add(path, output);
         return;
     }
-    Text inside = {0};
-    text_format(&inside, "%s%s%s", output, output[strlen(output) - 1] == '/' ? "" : "/", stem);
+    Text inside = text_of("%s%s%s", output, output[strlen(output) - 1] == '/' ? "" : "/", stem);
     file_unused_name(text_string(&inside), format->extension, path);
     text_free(&inside);
 }
@@ -86,49 +82,42 @@ static void choose_path(const char *output, const char *stem, const Format *form
 /* A limit cuts a long text short, but its last piece, and so all of a short one, always goes. */
 static bool send_piece(void *context, const char *bytes, size_t length) {
     Transfer *transfer = context;
-    transfer->stopped = !transfer->complete && control_stopped(transfer->delivery->control);
+    transfer->stopped = !transfer->complete && control_stopped(transfer->task->control);
     if (transfer->stopped)
         return false;
     if (transfer->path.length > 0)
         return replacement_write(&transfer->file, bytes, length);
-    const Settings *settings = transfer->delivery->settings;
+    const Settings *settings = transfer->task->settings;
     if (!has_option(settings, OPTION_JSON))
-        turn_print(transfer->delivery->turn, bytes, length);
+        turn_print(transfer->task->turn, bytes, length);
     else if (settings->format != NULL)
         text_add_bytes(&transfer->held, bytes, length);
     return !output_has_failed();
 }
 
-static void print_as_json(const Puzzle *puzzle, const Transfer *transfer) {
-    Json json = {0};
-    json_open_object(&json, NULL);
-    json_puzzle(&json, puzzle);
+static void print_as_json(const Transfer *transfer) {
+    Json json = json_new();
+    json_puzzle(&json, transfer->task->puzzle);
     if (transfer->path.length > 0)
         json_string(&json, "file", text_string(&transfer->path));
-    else if (transfer->delivery->settings->format != NULL)
+    else if (transfer->task->settings->format != NULL)
         json_string(&json, "text", text_string(&transfer->held));
-    if (transfer->written.dropped.length > 0)
-        json_string(&json, "dropped", text_string(&transfer->written.dropped));
-    json_close_object(&json);
-    text_add_char(&json.text, '\n');
-    turn_print(transfer->delivery->turn, json.text.bytes, json.text.length);
-    text_free(&json.text);
+    json_optional(&json, "dropped", transfer->written.dropped.bytes);
+    print_json(transfer->task->turn, &json);
 }
 
 static bool spares_source(const Transfer *transfer, Error *error) {
-    const Delivery *delivery = transfer->delivery;
-    const bool holds_all =
-        transfer->format->readable && transfer->written.dropped.length == 0 && !delivery->partial;
-    return holds_all || !replaces_source(delivery) ||
-           FAIL(error,
-                "--output would replace this file by one that holds less; choose another name");
+    const Task *task = transfer->task;
+    const bool holds_all = transfer->format->readable && transfer->written.dropped.length == 0 &&
+                           !task->partial && !task->has_history;
+    return holds_all || !replaces_source(task) || FAIL(error, HOLDS_LESS);
 }
 
 /* A drawing begins with its whole scene, which can be neither streamed nor stopped. */
-static bool can_begin(const Puzzle *puzzle, const Transfer *transfer) {
+static bool can_begin(const Transfer *transfer) {
     enum { SMALL_SCENE_BYTES = 1 << 22 };
-    Control *control = transfer->delivery->control;
-    const size_t bytes = (size_t)grid_area(&puzzle->position) * sizeof(Spot);
+    Control *control = transfer->task->control;
+    const size_t bytes = (size_t)grid_area(&transfer->task->puzzle->position) * sizeof(Spot);
     if (transfer->format->readable || bytes < SMALL_SCENE_BYTES)
         return true;
     if (control_reserve(control, bytes))
@@ -138,15 +127,17 @@ static bool can_begin(const Puzzle *puzzle, const Transfer *transfer) {
     return !control_stopped(control);
 }
 
-static bool write_and_send(const Puzzle *puzzle, Transfer *transfer, Error *error) {
-    WriteOptions options = write_options(transfer->delivery->settings);
-    options.control = transfer->delivery->control;
-    options.is_answer = has_option(transfer->delivery->settings, OPTION_SOLUTION);
-    options.booklet = transfer->delivery->settings->booklet;
+static bool write_and_send(Transfer *transfer, Error *error) {
+    const Task *task = transfer->task;
+    const WriteOptions options = {.ascii = task_has(task, OPTION_ASCII),
+                                  .encoding = task->settings->solve.encoding,
+                                  .control = task->control,
+                                  .is_answer = task_has(task, OPTION_SOLUTION),
+                                  .booklet = task->settings->booklet};
     TextSink sink = {.write = send_piece, .context = transfer};
     transfer->written.text.sink = &sink;
-    transfer->complete = can_begin(puzzle, transfer) &&
-                         transfer->format->write(puzzle, &options, &transfer->written, error);
+    transfer->complete = can_begin(transfer) &&
+                         transfer->format->write(task->puzzle, &options, &transfer->written, error);
     if (transfer->complete)
         text_flush(&transfer->written.text);
     else
@@ -156,37 +147,36 @@ static bool write_and_send(const Puzzle *puzzle, Transfer *transfer, Error *erro
     return !transfer->stopped && (transfer->complete || sink.closed);
 }
 
-static bool carry_out(const Puzzle *puzzle, Transfer *transfer, Error *error) {
+static bool carry_out(Transfer *transfer, Error *error) {
     if (transfer->path.length == 0)
-        return write_and_send(puzzle, transfer, error);
+        return write_and_send(transfer, error);
     transfer->file = replacement_begin(text_string(&transfer->path));
-    if (write_and_send(puzzle, transfer, error) && spares_source(transfer, error))
+    if (write_and_send(transfer, error) && spares_source(transfer, error))
         return replacement_commit(&transfer->file, true, error);
     replacement_abandon(&transfer->file);
     return false;
 }
 
-static Status send_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
-    const Settings *settings = delivery->settings;
-    Transfer transfer = {.delivery = delivery,
+static Status send_puzzle(const Task *task, const char *stem) {
+    const Settings *settings = task->settings;
+    Transfer transfer = {.task = task,
                          .format = settings->format != NULL ? settings->format : &FORMATS[0]};
     Error error = {0};
     Status status = STATUS_YES;
     if (settings->output != NULL)
-        choose_path(settings->output, delivery->stem, transfer.format, &transfer.path);
-    if (carry_out(puzzle, &transfer, &error)) {
+        choose_path(settings->output, stem, transfer.format, &transfer.path);
+    if (carry_out(&transfer, &error)) {
         if (has_option(settings, OPTION_JSON))
-            print_as_json(puzzle, &transfer);
+            print_as_json(&transfer);
         if (transfer.written.dropped.length > 0)
-            turn_remark(delivery->turn, "%s: the %s format leaves out %s", delivery->source,
-                        transfer.format->name, text_string(&transfer.written.dropped));
+            remark(task->turn, "%s: the %s format leaves out %s", task->argument,
+                   transfer.format->name, text_string(&transfer.written.dropped));
     } else if (transfer.stopped) {
-        turn_remark(delivery->turn, "%s: %s, before it was all written", delivery->source,
-                    stop_phrase(delivery->control));
+        remark(task->turn, "%s: %s, before it was all written", task->argument,
+               stop_phrase(task->control));
         status = STATUS_STOPPED;
     } else {
-        turn_remark(delivery->turn, "%s: %s", delivery->source, error.cause);
-        status = STATUS_BAD_INPUT;
+        status = REFUSE(task->turn, "%s: %s", task->argument, error.cause);
     }
     written_free(&transfer.written);
     text_free(&transfer.held);
@@ -194,46 +184,41 @@ static Status send_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
     return output_has_failed() ? STATUS_BAD_INPUT : status;
 }
 
-static Status send_or_gather(const Puzzle *puzzle, const Delivery *delivery) {
-    const Settings *settings = delivery->settings;
+static Status send_or_gather(const Task *task, const char *stem, bool judged) {
+    const Settings *settings = task->settings;
     Status status = STATUS_YES;
-    if (settings->booklet == NULL) {
-        status = send_puzzle(puzzle, delivery);
-    } else if (replaces_source(delivery)) {
-        turn_remark(
-            delivery->turn,
-            "%s: --output would replace this file by one that holds less; choose another name",
-            delivery->source);
-        status = STATUS_BAD_INPUT;
-    } else {
-        booklet_add(settings->booklet, puzzle,
-                    has_option(settings, OPTION_SOLUTION) ? &puzzle->position : NULL);
-    }
+    if (settings->booklet == NULL)
+        status = send_puzzle(task, stem);
+    else if (replaces_source(task))
+        status = REFUSE(task->turn, "%s: " HOLDS_LESS, task->argument);
+    else
+        booklet_add(settings->booklet, task->puzzle,
+                    task_has(task, OPTION_SOLUTION) ? &task->puzzle->position : NULL);
     Text ambiguity = {0};
-    if (status == STATUS_YES && settings->format != NULL && !delivery->unjudged)
-        describe_ambiguity(puzzle, settings->format, delivery->control, &ambiguity);
+    if (status == STATUS_YES && settings->format != NULL && judged)
+        describe_ambiguity(task->puzzle, settings->format, task->control, &ambiguity);
     if (ambiguity.length > 0)
-        turn_remark(delivery->turn, "%s: warning: %s", delivery->source, text_string(&ambiguity));
+        remark(task->turn, "%s: warning: %s", task->argument, ambiguity.bytes);
     text_free(&ambiguity);
     return status;
 }
 
 /* A booklet leaves the position out, so its answers owe nothing to that. */
-Status deliver_puzzle(const Puzzle *puzzle, const Delivery *delivery) {
-    const Settings *settings = delivery->settings;
+Status deliver_puzzle(const Task *task, const char *stem, bool judged) {
+    const Settings *settings = task->settings;
     if (!has_option(settings, OPTION_SOLUTION))
-        return send_or_gather(puzzle, delivery);
-    Puzzle solved = puzzle_copy(puzzle);
-    if (settings->booklet != NULL)
-        puzzle_clear_position(&solved);
-    Answer answer = solve_puzzle(&solved, &settings->solve, delivery->control);
-    Status status = answer.outcome == OUTCOME_UNSOLVABLE ? STATUS_NO : STATUS_STOPPED;
+        return send_or_gather(task, stem, judged);
+    Puzzle solved = (settings->booklet != NULL ? puzzle_cleared : puzzle_copy)(task->puzzle);
+    Answer answer = solve_puzzle(&solved, &settings->solve, task->control);
+    Status status = outcome_status(answer.outcome);
     if (answer.outcome == OUTCOME_SOLVED) {
-        memcpy(solved.position.at, answer.position.at, (size_t)grid_area(&answer.position));
-        status = send_or_gather(&solved, delivery);
+        grid_assign(&solved.position, &answer.position);
+        Task answering = *task;
+        answering.puzzle = &solved;
+        status = send_or_gather(&answering, stem, judged);
     } else {
-        turn_remark(delivery->turn, "%s: %s, so nothing is written", delivery->source,
-                    status == STATUS_NO ? "There is no solution" : stop_phrase(delivery->control));
+        remark(task->turn, "%s: %s, so nothing is written", task->argument,
+               status == STATUS_NO ? "There is no solution" : stop_phrase(task->control));
     }
     answer_free(&answer);
     puzzle_free(&solved);
@@ -247,11 +232,12 @@ Status deliver_booklet(const Settings *settings) {
         Supervisor supervisor;
         supervisor_start(&supervisor, settings);
         booklet->title = settings->title;
-        status =
-            send_puzzle(&booklet->entries.at[0].puzzle, &(Delivery){.settings = settings,
-                                                                    .control = &supervisor.control,
-                                                                    .source = "the booklet",
-                                                                    .stem = "booklet"});
+        status = send_puzzle(&(Task){.argument = "the booklet",
+                                     .path = "",
+                                     .puzzle = &booklet->entries.at[0].puzzle,
+                                     .settings = settings,
+                                     .control = &supervisor.control},
+                             "booklet");
         supervisor_finish(&supervisor);
     }
     booklet_free(booklet);

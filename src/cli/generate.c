@@ -1,9 +1,6 @@
 /* rookery generate */
 #include "solve/generate.h"
 #include "cli/deliver.h"
-#include "cli/output.h"
-#include "cli/supervisor.h"
-#include "cli/task.h"
 #include "core/numbers.h"
 #include "core/random.h"
 #include "core/utf8.h"
@@ -19,9 +16,7 @@
 enum { SHORT_SEEDS = 1000000000 };
 
 typedef struct {
-    const char *spec;
-    const Settings *settings;
-    Control *control;
+    Task task; /* for delivering the latest puzzle */
     Recipe recipe;
     int32_t made;
     Status status;
@@ -37,9 +32,8 @@ static uint64_t fresh_seed(void) {
 
 /* The command whose last puzzle is this one. */
 static void record_source(const GenerateRun *batch, Puzzle *puzzle) {
-    const Settings *settings = batch->settings;
-    Text source = {0};
-    text_format(&source, "rookery generate %s", batch->spec);
+    const Settings *settings = batch->task.settings;
+    Text source = text_of("rookery generate %s", batch->task.argument);
     if (has_option(settings, OPTION_GOAL))
         text_format(&source, " --goal %s", goal_name(settings->goal).text);
     if (has_option(settings, OPTION_DIFFICULTY))
@@ -60,13 +54,9 @@ static bool deliver(void *context, Puzzle *puzzle) {
     batch->made++;
     if (puzzle->source[0] == '\0')
         record_source(batch, puzzle);
-    Text stem = {0};
-    text_format(&stem, "%s-%" PRIu64 "-%d", puzzle->kind->name, batch->recipe.seed, batch->made);
-    batch->status = deliver_puzzle(puzzle, &(Delivery){.settings = batch->settings,
-                                                       .control = batch->control,
-                                                       .source = batch->spec,
-                                                       .stem = text_string(&stem),
-                                                       .partial = batch->recipe.keeps_board});
+    Text stem = text_of("%s-%" PRIu64 "-%d", puzzle->kind->name, batch->recipe.seed, batch->made);
+    batch->task.puzzle = puzzle;
+    batch->status = deliver_puzzle(&batch->task, stem.bytes, true);
     text_free(&stem);
     puzzle_free(puzzle);
     return batch->status == STATUS_YES;
@@ -75,15 +65,16 @@ static bool deliver(void *context, Puzzle *puzzle) {
 static Status make_batch(GenerateRun *batch, int32_t count) {
     Error error = {0};
     Supervisor supervisor;
-    supervisor_start(&supervisor, batch->settings);
-    batch->control = &supervisor.control;
+    supervisor_start(&supervisor, batch->task.settings);
+    batch->task.control = &supervisor.control;
     const Made made =
         generate_batch(&batch->recipe, count, &supervisor.control, deliver, batch, &error);
     if (batch->status == STATUS_YES && made == MADE_NOTHING) {
-        remark("%s: %s", batch->spec, error.cause);
+        remark(NULL, "%s: %s", batch->task.argument, error.cause);
         batch->status = STATUS_NO;
     } else if (batch->status == STATUS_YES && made == MADE_STOPPED) {
-        remark("%s, with %d of %d made", stop_phrase(&supervisor.control), batch->made, count);
+        remark(NULL, "%s, with %d of %d made", stop_phrase(&supervisor.control), batch->made,
+               count);
         batch->status = STATUS_STOPPED;
     }
     supervisor_finish(&supervisor);
@@ -92,26 +83,27 @@ static Status make_batch(GenerateRun *batch, int32_t count) {
 
 /* A SPEC is an empty board to make a puzzle of. Any other puzzle keeps its board. */
 static bool open_pattern(GenerateRun *batch, Puzzle *pattern) {
-    const char *argument = batch->spec;
-    Error error = {0};
-    if (spec_parse(argument, pattern, &error)) {
-        if (apply_goal(batch->settings, pattern, &error))
-            return true;
-        puzzle_free(pattern);
-        refuse(argument, &error);
-        return false;
+    const char *argument = batch->task.argument;
+    Reading reading = {.assumed = batch->task.settings->type};
+    Error error;
+    bool opened = spec_parse(argument, pattern, &error);
+    if (!opened && (kind_find(argument, &(Error){0}) == NULL || file_exists(argument))) {
+        Collection collection;
+        Game game = {0};
+        opened = collection_open(argument, &collection, &error) &&
+                 collection_read_one(&collection, &reading, &game, &error);
+        *pattern = puzzle_copy(&game.puzzle);
+        batch->recipe.keeps_board = batch->task.partial = true;
+        game_free(&game);
+        collection_free(&collection);
     }
-    if (kind_find(argument, &(Error){0}) != NULL && !file_exists(argument)) {
-        refuse(argument, &error);
-        return false;
-    }
-    Game game = {0};
-    if (!open_argument(argument, batch->settings, &game))
-        return false;
-    *pattern = puzzle_copy(&game.puzzle);
-    game_free(&game);
-    batch->recipe.keeps_board = true;
-    return true;
+    opened = opened && apply_goal(batch->task.settings, pattern, &error);
+    if (opened)
+        remark_warnings(NULL, argument, &reading);
+    else
+        refuse_input(NULL, argument, &error);
+    text_free(&reading.warnings);
+    return opened;
 }
 
 static bool read_rules(const Settings *settings, Recipe *recipe) {
@@ -125,7 +117,7 @@ static bool read_rules(const Settings *settings, Recipe *recipe) {
         good = rule_set_add(&recipe->rules.without, kind, settings->without.at[i], &error);
     good = good && rule_filter_settle(recipe->rules, kind, &difficulty, &error);
     if (!good)
-        remark("%s", error.cause);
+        remark(NULL, "%s", error.cause);
     return good;
 }
 
@@ -134,19 +126,21 @@ Status run_generate(const Request *request) {
     Settings gathering = request->settings;
     const Settings *settings = &gathering;
     gathering.booklet = output_is_booklet(settings) ? &booklet : NULL;
-    const int32_t count = larger(1, settings->how_many);
+    const int32_t count = larger(1, (int32_t)settings->numbers[OPTION_COUNT]);
     Puzzle pattern = {0};
     GenerateRun batch = {
-        .spec = request->arguments.at[0],
-        .settings = settings,
+        .task = {.argument = request->arguments.at[0],
+                 .path = request->arguments.at[0],
+                 .settings = settings},
         .recipe = {.pattern = &pattern,
                    .difficulty = settings->difficulty,
                    .seed = has_option(settings, OPTION_SEED) ? settings->seed : fresh_seed()}};
-    if (!output_prepare(settings, count > 1) || !open_pattern(&batch, &pattern))
+    if (!output_prepare(settings, count > 1))
         return STATUS_BAD_INPUT;
-    const Status status =
-        read_rules(settings, &batch.recipe) ? make_batch(&batch, count) : STATUS_BAD_INPUT;
+    const Status status = open_pattern(&batch, &pattern) && read_rules(settings, &batch.recipe)
+                              ? make_batch(&batch, count)
+                              : STATUS_BAD_INPUT;
     const Status written = settings->booklet != NULL ? deliver_booklet(settings) : STATUS_YES;
     puzzle_free(&pattern);
-    return written > status ? written : status;
+    return worse_status(written, status);
 }

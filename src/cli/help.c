@@ -1,14 +1,11 @@
 #include "cli/commands.h"
 
-#include "cli/output.h"
+#include "cli/ordered.h"
 #include "core/assets.h"
 #include "kinds/kinds.h"
 #include "solve/generate/named_rules.h"
 
-#include <assert.h>
-#include <string.h>
-
-enum { HELP_COLUMN = 24 };
+enum { HELP_COLUMN = 24, HELP_WIDTH = 80 };
 
 static const char STATUS_HELP[] =
     "\nExit status: 0 yes, 1 no, 2 bad usage or input, 3 stopped at a limit.\n"
@@ -16,10 +13,22 @@ static const char STATUS_HELP[] =
 
 static void add_entry(Text *out, const char *prefix, const char *name, const char *value,
                       const char *help) {
-    Text label = {0};
-    text_format(&label, "%s%s %s", prefix, name, value != NULL ? value : "");
-    text_format(out, "  %-*s%s\n", HELP_COLUMN, text_string(&label), help);
-    text_free(&label);
+    text_format(out, "  %-*s%s\n", HELP_COLUMN,
+                name_format("%s%s %s", prefix, name, value != NULL ? value : "").text, help);
+}
+
+/* In brackets, on as many lines as they need. */
+static void add_choices(Text *out, Choice choice) {
+    size_t line_start = 0;
+    for (int32_t i = 0; choice(i) != NULL; i++) {
+        if (i == 0 || out->length - line_start + strlen(choice(i)) + strlen(" )") > HELP_WIDTH) {
+            text_add(out, i > 0 ? "\n" : "");
+            line_start = out->length;
+            text_format(out, "  %*s", HELP_COLUMN, "");
+        }
+        text_format(out, "%c%s", i > 0 ? ' ' : '(', choice(i));
+    }
+    text_add(out, ")\n");
 }
 
 static void add_options(Text *out, const char *heading, OptionSet options) {
@@ -30,12 +39,8 @@ static void add_options(Text *out, const char *heading, OptionSet options) {
         if ((options & OPTION_BIT(id)) == 0)
             continue;
         add_entry(out, "--", option->name, option->value, option->help);
-        if (option->choice != NULL) {
-            Text words = {0};
-            text_add_choices(&words, option->choice, " ");
-            text_format(out, "  %*s(%s)\n", HELP_COLUMN, "", text_string(&words));
-            text_free(&words);
-        }
+        if (option->choice != NULL)
+            add_choices(out, option->choice);
     }
 }
 
@@ -51,13 +56,11 @@ static void add_overview(Text *out, const CommandTable *commands) {
 }
 
 static void add_examples(Text *out, const Command *command) {
-    Text start = {0};
-    text_format(&start, "rookery %s ", command->name);
+    const Name start = name_format("rookery %s ", command->name);
     text_format(out, "\nExamples:\n");
     const char *line = asset_find("assets/help/examples.txt")->text;
-    for (; (line = strstr(line, text_string(&start))) != NULL; line++)
+    for (; (line = strstr(line, start.text)) != NULL; line++)
         text_format(out, "  %.*s\n", (int)strcspn(line, "\n"), line);
-    text_free(&start);
 }
 
 static void add_named_rules(Text *out, const Kind *kind, int32_t first, int32_t end) {
@@ -78,7 +81,7 @@ static void add_all_named_rules(Text *out) {
 
 static void add_command(Text *out, const Command *command) {
     text_format(out, "Usage: rookery %s [OPTION]... %s\n%c%s.\n", command->name, command->arguments,
-                command->summary[0] - 'a' + 'A', command->summary + 1);
+                upper_case(command->summary[0]), command->summary + 1);
     add_options(out, "Options", command->options);
     add_options(out, "Options of every command", COMMON_OPTIONS & ~command->ignored);
     if (command->choice == NULL || command_takes(command, OPTION_WITH))
@@ -86,20 +89,19 @@ static void add_command(Text *out, const Command *command) {
     if (command_takes(command, OPTION_WITH))
         add_all_named_rules(out);
     add_examples(out, command);
-    text_format(out, "%s", STATUS_HELP);
+    text_add(out, STATUS_HELP);
 }
 
 /* Serves both `help COMMAND` and `COMMAND --help`. */
 Status run_help(const Request *request) {
     const CommandTable *commands = request->commands;
-    assert(commands->at != NULL);
     const Command *command = request->command;
     if (!has_option(&request->settings, OPTION_HELP)) {
-        int32_t index = 0;
-        Error error = {0};
+        Error error;
         const bool named = request->arguments.count > 0;
-        if (named && !choose(commands->names, request->arguments.at[0], &index, &error))
-            return refuse("help", &error);
+        const int32_t index = named ? choose(commands->names, request->arguments.at[0], &error) : 0;
+        if (index < 0)
+            return REFUSE(NULL, "help: %s", error.cause);
         command = named ? &commands->at[index] : NULL;
     }
     Text help = {0};
@@ -107,6 +109,6 @@ Status run_help(const Request *request) {
         add_command(&help, command);
     else
         add_overview(&help, commands);
-    print_text(&help);
+    print_text(NULL, &help);
     return STATUS_YES;
 }

@@ -1,25 +1,21 @@
 /* rookery list */
-#include "cli/commands.h"
-#include "cli/output.h"
-#include "formats/json_fields.h"
+#include "cli/task.h"
 #include "formats/library.h"
 #include "kinds/kinds.h"
 
 static void print_entry(const char *name, const Puzzle *puzzle, bool as_json) {
     if (as_json) {
-        Json json = {0};
-        json_open_object(&json, NULL);
+        Json json = json_new();
         json_string(&json, "name", name);
         json_heading(&json, puzzle);
-        print_json(&json);
+        print_json(NULL, &json);
         return;
     }
     const bool graded = puzzle->difficulty != DIFFICULTY_UNKNOWN;
-    Text text = {0};
-    text_format(&text, "%-34s %3dx%-3d %-7s %s\n", name, puzzle->position.width,
-                puzzle->position.height, graded ? difficulty_name(puzzle->difficulty) : "-",
-                puzzle->title);
-    print_text(&text);
+    Text text =
+        text_of("%-34s %3dx%-3d %-7s %s\n", name, puzzle->position.width, puzzle->position.height,
+                graded ? difficulty_name(puzzle->difficulty) : "-", puzzle->title);
+    print_text(NULL, &text);
 }
 
 Status run_list(const Request *request) {
@@ -28,7 +24,7 @@ Status run_list(const Request *request) {
     if (request->arguments.count > 0) {
         only = kind_find(request->arguments.at[0], &error);
         if (only == NULL)
-            return refuse("list", &error);
+            return REFUSE(NULL, "list: %s", error.cause);
     }
     Status status = STATUS_YES;
     for (int32_t i = 0; i < library_size(); i++) {
@@ -36,9 +32,9 @@ Status run_list(const Request *request) {
         Puzzle puzzle = {0};
         library_name(i, &name);
         if (!library_open(i, &puzzle, &error))
-            status = refuse(text_string(&name), &error);
+            status = refuse_input(NULL, name.bytes, &error);
         else if (only == NULL || puzzle.kind == only)
-            print_entry(text_string(&name), &puzzle, has_option(&request->settings, OPTION_JSON));
+            print_entry(name.bytes, &puzzle, has_option(&request->settings, OPTION_JSON));
         puzzle_free(&puzzle);
         text_free(&name);
     }

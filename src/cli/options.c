@@ -11,34 +11,6 @@
 
 enum { MOST_THREADS = 1024, MOST_PARTS = 1000000, MOST_PUZZLES = 1000000 };
 
-static bool read_positive(const char *value, int64_t most, int64_t *number, Error *error) {
-    return (parse_number(value, number) && *number >= 1 && *number <= most) ||
-           FAIL(error, "'%.40s' is not a whole number from 1 to %" PRId64, value, most);
-}
-
-static bool read_small(const char *value, int32_t most, int32_t *number, Error *error) {
-    int64_t wide = 0;
-    if (!read_positive(value, most, &wide, error))
-        return false;
-    *number = (int32_t)wide;
-    return true;
-}
-
-static bool read_limit(const char *value, Settings *settings, Error *error) {
-    int64_t limit = 0;
-    if (!read_positive(value, INT64_MAX - 1, &limit, error))
-        return false;
-    settings->count.limit = (uint64_t)limit;
-    return true;
-}
-
-static bool read_symmetry(const char *value, Settings *settings, Error *error) {
-    int32_t index = 0;
-    const bool known = choose(symmetry_choice, value, &index, error);
-    settings->count.classes = (Classes)(index + 1);
-    return known;
-}
-
 static bool read_part(const char *value, Settings *settings, Error *error) {
     const char *cursor = value;
     int64_t part = 0;
@@ -53,43 +25,24 @@ static bool read_part(const char *value, Settings *settings, Error *error) {
 }
 
 static bool read_method(const char *value, Settings *settings, Error *error) {
-    int32_t index = 0;
-    const bool known = choose(method_choice, value, &index, error) ||
-                       FAIL(error, "'%.40s' is not an engine; --help lists them", value);
-    settings->solve.method = settings->count.method =
-        index > 0 && known ? method_choice(index) : NULL;
-    return known;
-}
-
-static bool read_heuristic(const char *value, Settings *settings, Error *error) {
-    int32_t index = 0;
-    const bool known = choose(heuristic_choice, value, &index, error);
-    settings->solve.heuristic = (Heuristic)index;
-    return known;
+    const int32_t index = choose(method_choice, value, error);
+    settings->solve.method = settings->count.method = index > 0 ? method_choice(index) : NULL;
+    return index >= 0 || FAIL(error, "'%.40s' is not an engine; --help lists them", value);
 }
 
 static bool read_encoding(const char *value, Settings *settings, Error *error) {
     Encoding *encoding = &settings->solve.encoding;
     char *words = duplicate_string(value);
-    char *rest = words;
-    bool known = true;
-    while (known && rest != NULL) {
-        int32_t index = 0;
-        known = choose(encoding_choice, strsep(&rest, ","), &index, error);
+    int32_t index = 0;
+    for (char *rest = words; index >= 0 && rest != NULL;) {
+        index = choose(encoding_choice, strsep(&rest, ","), error);
         if (index < AT_MOST_ONE_LOGARITHMIC)
             encoding->at_most_one = (AtMostOne)(index + 1);
         else
             encoding->cardinality = (Cardinality)(index + 1 - AT_MOST_ONE_LOGARITHMIC);
     }
     free(words);
-    return known;
-}
-
-static bool read_difficulty(const char *value, Settings *settings, Error *error) {
-    int32_t index = 0;
-    const bool known = choose(difficulty_choice, value, &index, error);
-    settings->difficulty = (Difficulty)(index + 1);
-    return known;
+    return index >= 0;
 }
 
 static bool read_seed(const char *value, Settings *settings, Error *error) {
@@ -98,10 +51,6 @@ static bool read_seed(const char *value, Settings *settings, Error *error) {
     settings->seed = strtoull(value, NULL, 10);
     return (errno == 0 && parse_number(value, &saturated)) ||
            FAIL(error, "'%.40s' is not a whole number from 0 to %" PRIu64, value, UINT64_MAX);
-}
-
-static bool read_count(const char *value, Settings *settings, Error *error) {
-    return read_small(value, MOST_PUZZLES, &settings->how_many, error);
 }
 
 static bool add_rule_name(const char *value, RuleNames *names, Error *error) {
@@ -122,33 +71,6 @@ static bool read_without(const char *value, Settings *settings, Error *error) {
 static bool read_title(const char *value, Settings *settings, Error *error) {
     settings->title = value;
     return *value != '\0' || FAIL(error, "the title is empty");
-}
-
-static bool read_format(const char *value, Settings *settings, Error *error) {
-    int32_t index = 0;
-    if (!choose(format_choice, value, &index, error))
-        return false;
-    settings->format = &FORMATS[index];
-    return true;
-}
-
-static bool read_trace_format(const char *value, Settings *settings, Error *error) {
-    int32_t index = 0;
-    const bool known = choose(trace_format_name, value, &index, error);
-    settings->trace_format = (TraceFormat)index;
-    return known;
-}
-
-static const char *mode_choice(int32_t index) {
-    static const char *const WORDS[] = {"reasoning", "search", NULL};
-    return WORDS[index];
-}
-
-static bool read_mode(const char *value, Settings *settings, Error *error) {
-    int32_t index = 0;
-    const bool known = choose(mode_choice, value, &index, error);
-    settings->watches_search = index > 0;
-    return known;
 }
 
 static bool read_step(const char *value, Settings *settings, Error *error) {
@@ -182,7 +104,7 @@ static double bytes_in(const char *unit) {
     static const char PREFIXES[] = "kmgt";
     if (*unit == '\0')
         return 1 << 20;
-    const char *prefix = strchr(PREFIXES, *unit | ('a' - 'A'));
+    const char *prefix = strchr(PREFIXES, lower_case(*unit));
     const char *rest = unit + 1;
     if (prefix == NULL ||
         (*rest != '\0' && strcasecmp(rest, "b") != 0 && strcasecmp(rest, "ib") != 0))
@@ -201,119 +123,96 @@ static bool read_memory_limit(const char *value, Settings *settings, Error *erro
     return true;
 }
 
-static bool read_threads(const char *value, Settings *settings, Error *error) {
-    return read_small(value, MOST_THREADS, &settings->threads, error);
+const Option OPTIONS[OPTION_TOTAL] = {
+    [OPTION_ALL] = {"all", .help = "find every solution"},
+    [OPTION_LIMIT] = {"limit", "N", "stop at N solutions", .most = INT64_MAX - 1},
+    [OPTION_SYMMETRY] = {"symmetry", "GROUP", "count classes of symmetric solutions",
+                         .choice = symmetry_choice},
+    [OPTION_PART] = {"part", "I/N", "count slice I of N; the slices add up to the whole",
+                     .read = read_part},
+    [OPTION_METHOD] = {"method", "METHOD", "use this engine and no other", .read = read_method,
+                       .choice = method_choice},
+    [OPTION_HEURISTIC] = {"heuristic", "H", "the search that watch shows, branching by H",
+                          .choice = heuristic_choice},
+    [OPTION_NO_SYMMETRY_BREAKING] = {"no-symmetry-breaking", .help = "search mirror images too"},
+    [OPTION_NO_IMPLIED] = {"no-implied", .help = "search without implied constraints"},
+    [OPTION_ENCODING] = {"encoding", "E[,E]", "how SAT states at-most-one, and cardinality",
+                         .read = read_encoding, .choice = encoding_choice},
+    [OPTION_STATS] = {"stats", .help = "also print the engine, the time and the work done"},
+    [OPTION_NOTES] = {"notes", .help = "make ruling out a piece a step of its own"},
+    [OPTION_DIFFICULTY] = {"difficulty", "LEVEL", "the grade that explain is to give",
+                           .choice = difficulty_choice},
+    [OPTION_SEED] = {"seed", "S", "the same seed makes the same puzzles", .read = read_seed},
+    [OPTION_COUNT] = {"count", "N", "make N different puzzles", .most = MOST_PUZZLES},
+    [OPTION_TO] = {"to", "FORMAT", "the format to write", .choice = format_choice},
+    [OPTION_WITH] = {"with", "RULE", "explain must use this rule; may be repeated",
+                     .read = read_with},
+    [OPTION_WITHOUT] = {"without", "RULE", "explain must not use it", .read = read_without},
+    [OPTION_TITLE] = {"title", "TEXT", "of the booklet that --to html makes", .read = read_title},
+    [OPTION_SOLUTION] = {"solution", .help = "solve the puzzle, and write it solved"},
+    [OPTION_OUTPUT] = {"output", "PATH", "write to this file, or to new files in this FOLDER/",
+                       .read = read_output},
+    [OPTION_TRACE_TO] = {"to", "FORM", "sentences, JSON events, or a tree for Graphviz",
+                         .choice = trace_format_name},
+    [OPTION_CSV] = {"csv", .help = "print the table for a spreadsheet"},
+    [OPTION_MODE] = {"mode", "MODE", "what to watch", .choice = mode_choice},
+    [OPTION_STEP] = {"step", "N", "open at this step, as trace numbers them", .read = read_step},
+    [OPTION_JSON] = {"json", .help = "print one JSON object a line"},
+    [OPTION_GOAL] = {"goal", "G", "a number of pieces, or another goal", .read = read_goal,
+                     .choice = goal_choice},
+    [OPTION_TYPE] = {"type", "TYPE", "the type of a file that does not say", .read = read_type,
+                     .choice = kind_choice},
+    [OPTION_TIME_LIMIT] = {"time-limit", "SECONDS", "stop on each puzzle after this long",
+                           .read = read_time_limit},
+    [OPTION_MEMORY_LIMIT] = {"memory-limit", "SIZE", "such as 500M or 4G; 2G if not given",
+                             .read = read_memory_limit},
+    [OPTION_THREADS] = {"threads", "N", "one for each core if not given", .most = MOST_THREADS},
+    [OPTION_ASCII] = {"ascii", .help = "print boards in plain ASCII"},
+    [OPTION_HELP] = {"help", .help = "print this help"},
+    [OPTION_VERSION] = {"version", .help = "print the version"},
+};
+
+static bool read_value(OptionId id, const char *value, Settings *settings, Error *error) {
+    const Option *option = &OPTIONS[id];
+    int64_t *number = &settings->numbers[id];
+    if (option->read != NULL)
+        return option->read(value, settings, error);
+    if (option->choice != NULL)
+        return (*number = choose(option->choice, value, error)) >= 0;
+    return (parse_number(value, number) && *number >= 1 && *number <= option->most) ||
+           FAIL(error, "'%.40s' is not a whole number from 1 to %" PRId64, value, option->most);
 }
 
-const Option OPTIONS[OPTION_TOTAL] = {
-    [OPTION_ALL] = {.name = "all", .help = "find every solution"},
-    [OPTION_LIMIT] = {.name = "limit",
-                      .value = "N",
-                      .help = "stop at N solutions",
-                      .read = read_limit},
-    [OPTION_SYMMETRY] = {.name = "symmetry",
-                         .value = "GROUP",
-                         .help = "count classes of symmetric solutions",
-                         .read = read_symmetry,
-                         .choice = symmetry_choice},
-    [OPTION_PART] = {.name = "part",
-                     .value = "I/N",
-                     .help = "count slice I of N; the slices add up to the whole",
-                     .read = read_part},
-    [OPTION_METHOD] = {.name = "method",
-                       .value = "METHOD",
-                       .help = "use this engine and no other",
-                       .read = read_method,
-                       .choice = method_choice},
-    [OPTION_HEURISTIC] = {.name = "heuristic",
-                          .value = "H",
-                          .help = "the search that watch shows, branching by H",
-                          .read = read_heuristic,
-                          .choice = heuristic_choice},
-    [OPTION_NO_SYMMETRY_BREAKING] = {.name = "no-symmetry-breaking",
-                                     .help = "search mirror images too"},
-    [OPTION_NO_IMPLIED] = {.name = "no-implied", .help = "search without implied constraints"},
-    [OPTION_ENCODING] = {.name = "encoding",
-                         .value = "E[,E]",
-                         .help = "how SAT states at-most-one, and cardinality",
-                         .read = read_encoding,
-                         .choice = encoding_choice},
-    [OPTION_STATS] = {.name = "stats", .help = "also print the engine, the time and the work done"},
-    [OPTION_NOTES] = {.name = "notes", .help = "make ruling out a piece a step of its own"},
-    [OPTION_DIFFICULTY] = {.name = "difficulty",
-                           .value = "LEVEL",
-                           .help = "the grade that explain is to give",
-                           .read = read_difficulty,
-                           .choice = difficulty_choice},
-    [OPTION_SEED] = {.name = "seed",
-                     .value = "S",
-                     .help = "the same seed makes the same puzzles",
-                     .read = read_seed},
-    [OPTION_COUNT] = {.name = "count",
-                      .value = "N",
-                      .help = "make N different puzzles",
-                      .read = read_count},
-    [OPTION_TO] = {.name = "to",
-                   .value = "FORMAT",
-                   .help = "the format to write",
-                   .read = read_format,
-                   .choice = format_choice},
-    [OPTION_WITH] = {.name = "with",
-                     .value = "RULE",
-                     .help = "explain must use this rule; may be repeated",
-                     .read = read_with},
-    [OPTION_WITHOUT] = {.name = "without",
-                        .value = "RULE",
-                        .help = "explain must not use it",
-                        .read = read_without},
-    [OPTION_TITLE] = {.name = "title",
-                      .value = "TEXT",
-                      .help = "of the booklet that --to html makes",
-                      .read = read_title},
-    [OPTION_SOLUTION] = {.name = "solution", .help = "solve the puzzle, and write it solved"},
-    [OPTION_OUTPUT] = {.name = "output",
-                       .value = "PATH",
-                       .help = "write to this file, or to new files in this FOLDER/",
-                       .read = read_output},
-    [OPTION_TRACE_TO] = {.name = "to",
-                         .value = "FORM",
-                         .help = "sentences, JSON events, or a tree for Graphviz",
-                         .read = read_trace_format,
-                         .choice = trace_format_name},
-    [OPTION_CSV] = {.name = "csv", .help = "print the table for a spreadsheet"},
-    [OPTION_MODE] = {.name = "mode",
-                     .value = "MODE",
-                     .help = "what to watch",
-                     .read = read_mode,
-                     .choice = mode_choice},
-    [OPTION_STEP] = {.name = "step",
-                     .value = "N",
-                     .help = "open at this step, as trace numbers them",
-                     .read = read_step},
-    [OPTION_JSON] = {.name = "json", .help = "print one JSON object a line"},
-    [OPTION_GOAL] = {.name = "goal",
-                     .value = "G",
-                     .help = "a number of pieces, or another goal",
-                     .read = read_goal,
-                     .choice = goal_choice},
-    [OPTION_TYPE] = {.name = "type",
-                     .value = "TYPE",
-                     .help = "the type of a file that does not say",
-                     .read = read_type,
-                     .choice = kind_choice},
-    [OPTION_TIME_LIMIT] = {.name = "time-limit",
-                           .value = "SECONDS",
-                           .help = "stop on each puzzle after this long",
-                           .read = read_time_limit},
-    [OPTION_MEMORY_LIMIT] = {.name = "memory-limit",
-                             .value = "SIZE",
-                             .help = "such as 500M or 4G; 2G if not given",
-                             .read = read_memory_limit},
-    [OPTION_THREADS] = {.name = "threads",
-                        .value = "N",
-                        .help = "one for each core if not given",
-                        .read = read_threads},
-    [OPTION_ASCII] = {.name = "ascii", .help = "print boards in plain ASCII"},
-    [OPTION_HELP] = {.name = "help", .help = "print this help"},
-    [OPTION_VERSION] = {.name = "version", .help = "print the version"},
-};
+bool option_set(OptionId id, const char *value, Settings *settings, Error *error) {
+    const Option *option = &OPTIONS[id];
+    settings->given |= OPTION_BIT(id);
+    if (option->value == NULL)
+        return value == NULL || FAIL(error, "--%s takes no value", option->name);
+    if (value == NULL)
+        return FAIL(error, "--%s needs a value: --%s %s", option->name, option->name,
+                    option->value);
+    return read_value(id, value, settings, error) ||
+           FAIL(error, "--%s: %s", option->name, error->cause);
+}
+
+bool options_settle(Settings *settings, Error *error) {
+    const int64_t *numbers = settings->numbers;
+    SolveOptions *solve = &settings->solve;
+    solve->heuristic = (Heuristic)numbers[OPTION_HEURISTIC];
+    solve->no_symmetry_breaking = has_option(settings, OPTION_NO_SYMMETRY_BREAKING);
+    solve->no_implied = has_option(settings, OPTION_NO_IMPLIED);
+    settings->count.limit = (uint64_t)numbers[OPTION_LIMIT];
+    if (has_option(settings, OPTION_SYMMETRY))
+        settings->count.classes = (Classes)(numbers[OPTION_SYMMETRY] + 1);
+    if (has_option(settings, OPTION_DIFFICULTY))
+        settings->difficulty = (Difficulty)(numbers[OPTION_DIFFICULTY] + 1);
+    if (has_option(settings, OPTION_TO))
+        settings->format = &FORMATS[numbers[OPTION_TO]];
+    if (!has_option(settings, OPTION_HEURISTIC))
+        return true;
+    if (has_option(settings, OPTION_METHOD) &&
+        (solve->method == NULL || strcmp(solve->method, "search") != 0))
+        return FAIL(error, "--heuristic goes with --method search only");
+    solve->method = "search";
+    return true;
+}

@@ -64,6 +64,8 @@ typedef struct {
 /* What the options asked for. Zeroed, it holds the defaults. */
 typedef struct {
     OptionSet given;
+    int64_t
+        numbers[OPTION_TOTAL]; /* of an option with no `read`: its number, or its word's index */
     SolveOptions solve;
     CountOptions count;
     Goal goal;
@@ -71,18 +73,14 @@ typedef struct {
     double time_limit;
     double run_time_limit; /* of compare, which has it in place of `time_limit` */
     size_t memory_limit;
-    int32_t threads;
     Difficulty difficulty;
     uint64_t seed;
-    int32_t how_many;
     RuleNames with;
     RuleNames without;
     const Format *format;
     const char *title;
     Booklet *booklet; /* gathers the puzzles, if they are all to be written as one */
     const char *output;
-    TraceFormat trace_format;
-    bool watches_search;
     int64_t step;
 } Settings;
 
@@ -90,11 +88,18 @@ typedef struct {
     const char *name;  /* without the dashes */
     const char *value; /* its placeholder in help; NULL for a switch */
     const char *help;
-    bool (*read)(const char *value, Settings *settings, Error *error); /* NULL for a switch */
     Choice choice; /* the words it takes; may be NULL */
+    int64_t most;  /* if it takes a number from 1 */
+    /* For a value that is not just one of those; else NULL. */
+    bool (*read)(const char *value, Settings *settings, Error *error);
 } Option;
 
 extern const Option OPTIONS[OPTION_TOTAL];
+
+/* Marks the option as given, and reads its value, which is NULL if none was. */
+bool option_set(OptionId id, const char *value, Settings *settings, Error *error);
+/* Once all are read: works out the settings that follow from the switches and the numbers. */
+bool options_settle(Settings *settings, Error *error);
 
 static inline bool has_option(const Settings *settings, OptionId id) {
     return (settings->given & OPTION_BIT(id)) != 0;

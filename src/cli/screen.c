@@ -1,9 +1,7 @@
 /* rookery, and rookery play, edit and watch */
-#include "cli/output.h"
 #include "cli/task.h"
 #include "tui/tui.h"
 
-#include <string.h>
 #include <sys/stat.h>
 
 static bool is_file(const char *path) {
@@ -12,7 +10,8 @@ static bool is_file(const char *path) {
 }
 
 static WatchStart watch_start(const Settings *settings) {
-    const bool searches = settings->watches_search || (settings->given & SEARCH_OPTIONS) != 0;
+    const bool searches =
+        settings->numbers[OPTION_MODE] > 0 || (settings->given & SEARCH_OPTIONS) != 0;
     return (WatchStart){.has_setup = searches || has_option(settings, OPTION_MODE),
                         .setup = {.mode = searches ? WATCH_SEARCH : WATCH_REASONING,
                                   .search = search_setup(settings)},
@@ -21,7 +20,7 @@ static WatchStart watch_start(const Settings *settings) {
 
 static Status open_screen(const Request *request, Opening opening) {
     Launch launch = {.opening = opening,
-                     .threads = request->settings.threads,
+                     .threads = (int32_t)request->settings.numbers[OPTION_THREADS],
                      .watch = watch_start(&request->settings),
                      .time_limit = request->settings.time_limit,
                      .memory_limit = request->settings.memory_limit};
@@ -43,12 +42,10 @@ static Status open_screen(const Request *request, Opening opening) {
     launch.path = argument != NULL && is_file(argument) ? argument : NULL;
     if (launch.collection == NULL)
         collection_free(&collection);
-    if (argument != NULL && launch.game == NULL && launch.collection == NULL) {
-        status = refuse(strcmp(argument, "-") == 0 ? "standard input" : argument, &error);
-    } else if (!tui_run(&launch, &error)) {
-        remark("%s", error.cause);
-        status = STATUS_BAD_INPUT;
-    }
+    if (argument != NULL && launch.game == NULL && launch.collection == NULL)
+        status = refuse_input(NULL, argument, &error);
+    else if (!tui_run(&launch, &error))
+        status = REFUSE(NULL, "%s", error.cause);
     game_free(&game);
     collection_free(&collection);
     text_free(&reading.warnings);
@@ -70,11 +67,9 @@ Status run_edit(const Request *request) {
 Status run_watch(const Request *request) {
     const Settings *settings = &request->settings;
     const bool steers_search = (settings->given & SEARCH_OPTIONS) != 0;
-    if (steers_search && has_option(settings, OPTION_MODE) && !settings->watches_search)
-        remark("the options of the search do not go with --mode reasoning");
-    else if (request->arguments.count == 0 && (settings->given & request->command->options) != 0)
-        remark("watch needs a puzzle to go with these options");
-    else
-        return open_screen(request, OPEN_WATCH);
-    return STATUS_BAD_INPUT;
+    if (steers_search && has_option(settings, OPTION_MODE) && settings->numbers[OPTION_MODE] == 0)
+        return REFUSE(NULL, "the options of the search do not go with --mode reasoning");
+    if (request->arguments.count == 0 && (settings->given & request->command->options) != 0)
+        return REFUSE(NULL, "watch needs a puzzle to go with these options");
+    return open_screen(request, OPEN_WATCH);
 }

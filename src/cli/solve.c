@@ -1,13 +1,10 @@
 /* rookery solve */
-#include "cli/output.h"
-#include "cli/solve_all.h"
-#include "cli/statistics.h"
-#include "cli/supervisor.h"
+#include "cli/task.h"
 #include "core/clock.h"
-#include "formats/json_fields.h"
+#include "solve/design.h"
 #include "solve/engine.h"
 
-#include <string.h>
+#include <inttypes.h>
 
 static void print_as_json(const Task *task, const Answer *answer, double seconds) {
     Json json = task_json(task, outcome_name(answer->outcome));
@@ -19,20 +16,17 @@ static void print_as_json(const Task *task, const Answer *answer, double seconds
         json_integer(&json, "bound", answer->bound);
     if (answer->found)
         json_solution(&json, task->puzzle, &answer->position);
-    if (has_option(task->settings, OPTION_STATS))
+    if (task_has(task, OPTION_STATS))
         json_statistics(&json, answer->method, &answer->statistics, seconds);
-    task_print_json(task, &json);
-}
-
-static void add_value(Text *text, const Puzzle *puzzle, int32_t value) {
-    text_format(text, "%d %s%s", value, puzzle->kind->piece_name(puzzle), plural(value));
+    print_json(task->turn, &json);
 }
 
 static void add_stop(Text *text, const Task *task, const Answer *answer) {
     text_add(text, stop_phrase(task->control));
-    text_add(text, answer->found ? ". The best so far is " : ", with no solution found yet");
     if (answer->found)
-        add_value(text, task->puzzle, answer->value);
+        text_format(text, ". The best so far is %s", value_name(task->puzzle, answer->value).text);
+    else
+        text_add(text, ", with no solution found yet");
     if (answer->bounded)
         text_format(text, "; none has %s than %d",
                     task->puzzle->goal.kind == GOAL_FEWEST ? "fewer" : "more", answer->bound);
@@ -41,17 +35,15 @@ static void add_stop(Text *text, const Task *task, const Answer *answer) {
 static void add_verdict(Text *text, const Task *task, const Answer *answer) {
     const Puzzle *puzzle = task->puzzle;
     const char *scope = puzzle_has_progress(puzzle) ? " from this position" : "";
-    if (answer->outcome == OUTCOME_STOPPED) {
+    if (answer->outcome == OUTCOME_STOPPED)
         add_stop(text, task, answer);
-    } else if (answer->outcome == OUTCOME_UNSOLVABLE) {
+    else if (answer->outcome == OUTCOME_UNSOLVABLE)
         text_format(text, "There is no solution%s", scope);
-    } else if (goal_optimises(puzzle->goal)) {
-        text_add(text, "Solved with ");
-        add_value(text, puzzle, answer->value);
-        text_format(text, ", proven the %s%s", goal_name(puzzle->goal).text, scope);
-    } else {
+    else if (goal_optimises(puzzle->goal))
+        text_format(text, "Solved with %s, proven the %s%s", value_name(puzzle, answer->value).text,
+                    goal_name(puzzle->goal).text, scope);
+    else
         text_add(text, "Solved");
-    }
     text_add(text, ".\n");
 }
 
@@ -59,10 +51,10 @@ static void print_as_text(const Task *task, const Answer *answer, double seconds
     Text text = task_text(task);
     add_verdict(&text, task, answer);
     if (answer->found)
-        text_add_board(&text, task->puzzle, &answer->position, task->settings);
-    if (has_option(task->settings, OPTION_STATS))
+        text_add_board(&text, task, &answer->position);
+    if (task_has(task, OPTION_STATS))
         text_add_statistics(&text, answer->method, &answer->statistics, seconds);
-    task_print_text(task, &text);
+    print_text(task->turn, &text);
 }
 
 static Status solve_one(const Task *task) {
@@ -73,27 +65,85 @@ static Status solve_one(const Task *task) {
         options.method = NULL;
     Error error = {0};
     if (!method_applies(options.method, JOB_SOLVE, task->puzzle, &error))
-        return task_refuse(task, &error);
+        return REFUSE(task->turn, "%s: %s", task->argument, error.cause);
     const double started = clock_seconds();
     Answer answer = solve_puzzle(task->puzzle, &options, task->control);
     const double seconds = clock_seconds() - started;
-    if (task->json)
-        print_as_json(task, &answer, seconds);
-    else
-        print_as_text(task, &answer, seconds);
+    (task->json ? print_as_json : print_as_text)(task, &answer, seconds);
     answer_free(&answer);
     return outcome_status(answer.outcome);
 }
 
+typedef struct {
+    const Task *task;
+    int64_t printed;
+    int32_t value; /* under a goal, every solution has the same */
+} Stream;
+
+static bool print_solution(void *context, const Grid *solution) {
+    Stream *stream = context;
+    const Task *task = stream->task;
+    const Puzzle *puzzle = task->puzzle;
+    if (stream->printed++ == 0 && puzzle->goal.kind != GOAL_ANY)
+        stream->value = solution_value(puzzle, solution);
+    if (task->json) {
+        Json json = task_json(task, "solved");
+        json_integer(&json, "number", stream->printed);
+        if (puzzle->goal.kind != GOAL_ANY)
+            json_integer(&json, "value", stream->value);
+        if (goal_optimises(puzzle->goal))
+            json_bool(&json, "proven", true);
+        json_solution(&json, puzzle, solution);
+        print_json(task->turn, &json);
+    } else {
+        Text text = task_text(task);
+        text_format(&text, "Solution %" PRId64 "\n", stream->printed);
+        text_add_board(&text, task, solution);
+        text_add(&text, "\n");
+        print_text(task->turn, &text);
+    }
+    return (uint64_t)stream->printed != task->settings->count.limit && !output_has_failed();
+}
+
+static void print_total(const Task *task, CountStatus status, int64_t printed) {
+    Text text = task_text(task);
+    if (status == COUNT_EXACT)
+        text_format(&text, "%" PRId64 " solution%s in all.\n", printed, plural(printed));
+    else
+        text_format(&text, "%s, after %" PRId64 " solution%s.\n",
+                    status == COUNT_LIMIT ? "Stopped at the limit" : stop_phrase(task->control),
+                    printed, plural(printed));
+    print_text(task->turn, &text);
+}
+
+/* Prints each solution as it is found. */
+static Status solve_all(const Task *task) {
+    Stream stream = {.task = task};
+    const char *method = task->settings->solve.method;
+    Error error = {0};
+    if (!method_applies(method, JOB_LIST, task->puzzle, &error))
+        return REFUSE(task->turn, "%s: %s", task->argument, error.cause);
+    const CountStatus status =
+        list_solutions_by(method, task->puzzle, task->control, print_solution, &stream);
+    Outcome outcome = stream.printed > 0 ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
+    if (status == COUNT_STOPPED)
+        outcome = OUTCOME_STOPPED;
+    if (!task->json) {
+        print_total(task, status, stream.printed);
+    } else if (outcome != OUTCOME_SOLVED) {
+        Json json = task_json(task, outcome_name(outcome));
+        print_json(task->turn, &json);
+    }
+    return outcome_status(outcome);
+}
+
 Status run_solve(const Request *request) {
     const bool all = has_option(&request->settings, OPTION_ALL);
-    for (OptionId id = OPTION_LIMIT; id < OPTION_JSON; id++) {
+    for (OptionId id = OPTION_LIMIT; id < OPTION_JSON; id++)
         if (has_option(&request->settings, id) && id != OPTION_METHOD &&
-            all != (id == OPTION_LIMIT)) {
-            remark("solve takes --%s only %s --all", OPTIONS[id].name, all ? "without" : "with");
-            return STATUS_BAD_INPUT;
-        }
-    }
-    return all ? for_each_puzzle(request, solve_all)
-               : for_each_puzzle_in_parallel(request, solve_one);
+            all != (id == OPTION_LIMIT))
+            return REFUSE(NULL, "solve takes --%s only %s --all", OPTIONS[id].name,
+                          all ? "without" : "with");
+    return all ? for_each_puzzle(request, solve_all, ONE_BY_ONE)
+               : for_each_puzzle(request, solve_one, IN_PARALLEL);
 }

@@ -12,6 +12,9 @@
 
 enum { TICK_NANOSECONDS = 20000000, TICKS_BEFORE_PROGRESS = 25, TICKS_PER_PROGRESS = 5 };
 
+/* Each thread may get so many jobs ahead of a slow one. */
+enum { WINDOW_PER_THREAD = 64 };
+
 static const int STOP_SIGNALS[] = {SIGINT, SIGTERM};
 
 /* timeout(1) and others send one signal twice: to the process, and to its group. */
@@ -33,8 +36,8 @@ static void note_interrupt(int signal_number) {
     const int64_t now = (int64_t)(clock_seconds() * 1000);
     int64_t first = 0;
     if (atomic_compare_exchange_strong(&interrupted_at, &first, now)) {
-        atomic_store(&terminated, signal_number == SIGTERM);
-        atomic_store(&interrupted, true);
+        terminated = signal_number == SIGTERM;
+        interrupted = true;
     } else if (now - first > ECHO_MILLISECONDS) {
         end_by(signal_number);
     }
@@ -43,53 +46,37 @@ static void note_interrupt(int signal_number) {
 /* A job may be unable to stop, as when nobody reads its output. Whoever sent SIGTERM cannot be
  * counted on to send it again. */
 static void insist_if_unheeded(void) {
-    if (atomic_load(&terminated) &&
-        (int64_t)(clock_seconds() * 1000) - interrupted_at > GRACE_MILLISECONDS)
+    if (terminated && (int64_t)(clock_seconds() * 1000) - interrupted_at > GRACE_MILLISECONDS)
         end_by(SIGTERM);
 }
 
 bool was_interrupted(void) {
-    return atomic_load(&interrupted);
+    return interrupted;
 }
 
 static void show_progress(Supervisor *supervisor) {
-    pthread_mutex_lock(&supervisor->lock);
     const Progress progress = control_progress(supervisor->jobs.count > 0 ? supervisor->jobs.at[0]
                                                                           : &supervisor->control);
-    const int64_t done = supervisor->jobs_done;
-    pthread_mutex_unlock(&supervisor->lock);
-    Text line = {0};
-    text_format(&line, "%.1f s  ", clock_seconds() - supervisor->started);
-    if (done > 0)
-        text_format(&line, "%" PRId64 " done  ", done);
+    Text line = text_of("%.1f s  ", clock_seconds() - supervisor->started);
+    if (supervisor->jobs_done > 0)
+        text_format(&line, "%" PRId64 " done  ", supervisor->jobs_done);
     if (progress.fraction >= 0)
         text_format(&line, "%.0f%%  ", progress.fraction < 0.99 ? 100 * progress.fraction : 99);
     text_format(&line, "%s  (Ctrl-C stops)", progress.note[0] != '\0' ? progress.note : "working");
-    show_progress_line(text_string(&line));
+    show_progress_line(line.bytes);
     text_free(&line);
 }
 
-/* False once the job has finished. */
+/* Lets go of the lock meanwhile. False once the command has finished. */
 static bool await_tick(Supervisor *supervisor) {
     struct timespec due = {0};
     (void)clock_gettime(CLOCK_REALTIME, &due);
     due.tv_sec += (due.tv_nsec + TICK_NANOSECONDS) / 1000000000;
     due.tv_nsec = (due.tv_nsec + TICK_NANOSECONDS) % 1000000000;
-    pthread_mutex_lock(&supervisor->lock);
     while (!supervisor->finished &&
            pthread_cond_timedwait(&supervisor->woken, &supervisor->lock, &due) == 0) {
     }
-    const bool running = !supervisor->finished;
-    pthread_mutex_unlock(&supervisor->lock);
-    return running;
-}
-
-static void stop_jobs_for_memory(Supervisor *supervisor) {
-    control_give_up_for_memory(&supervisor->control);
-    pthread_mutex_lock(&supervisor->lock);
-    for (int32_t i = 0; i < supervisor->jobs.count; i++)
-        control_give_up_for_memory(supervisor->jobs.at[i]);
-    pthread_mutex_unlock(&supervisor->lock);
+    return !supervisor->finished;
 }
 
 /* Solvers reserve their large tables; measuring catches what they cannot, such as CaDiCaL's. */
@@ -97,14 +84,21 @@ static void *supervise(void *argument) {
     Supervisor *supervisor = argument;
     const bool shows_progress = is_progress_shown();
     int64_t ticks = 0;
+    pthread_mutex_lock(&supervisor->lock);
     while (await_tick(supervisor)) {
-        if (system_private_bytes() > supervisor->memory_limit)
-            stop_jobs_for_memory(supervisor);
-        if (was_interrupted())
-            insist_if_unheeded();
+        if (system_private_bytes() > supervisor->memory_limit) {
+            control_give_up_for_memory(&supervisor->control);
+            for (int32_t i = 0; i < supervisor->jobs.count; i++)
+                control_give_up_for_memory(supervisor->jobs.at[i]);
+        }
+        insist_if_unheeded();
+        /* An --output may be stdout under another name, and must not overtake the results. */
+        if (supervisor->settings->output == NULL)
+            ordered_tick(supervisor->output);
         if (shows_progress && ++ticks >= TICKS_BEFORE_PROGRESS && ticks % TICKS_PER_PROGRESS == 0)
             show_progress(supervisor);
     }
+    pthread_mutex_unlock(&supervisor->lock);
     if (ticks >= TICKS_BEFORE_PROGRESS)
         show_progress_line("");
     return NULL;
@@ -127,15 +121,15 @@ static size_t attainable(size_t bytes) {
 }
 
 void supervisor_start(Supervisor *supervisor, const Settings *settings) {
-    *supervisor = (Supervisor){.started = clock_seconds()};
+    *supervisor = (Supervisor){.settings = settings, .started = clock_seconds()};
     Control *control = &supervisor->control;
     control_init(control);
     control->interrupt = &interrupted;
-    if (settings->threads > 0)
-        control->threads = settings->threads;
+    if (has_option(settings, OPTION_THREADS))
+        control->threads = (int32_t)settings->numbers[OPTION_THREADS];
     if (settings->time_limit > 0)
         control->deadline = supervisor->started + settings->time_limit;
-    supervisor->time_limit = settings->time_limit;
+    supervisor->output = ordered_new(WINDOW_PER_THREAD * control->threads);
     supervisor->memory_limit =
         settings->memory_limit > 0 ? attainable(settings->memory_limit) : control->memory_limit;
     /* Less than all, so that a solver turns to a leaner method before it is stopped. */
@@ -148,8 +142,8 @@ void supervisor_start(Supervisor *supervisor, const Settings *settings) {
 
 void supervisor_begin_job(Supervisor *supervisor, Control *job) {
     control_init_like(job, &supervisor->control);
-    if (supervisor->time_limit > 0)
-        job->deadline = clock_seconds() + supervisor->time_limit;
+    if (supervisor->settings->time_limit > 0)
+        job->deadline = clock_seconds() + supervisor->settings->time_limit;
     pthread_mutex_lock(&supervisor->lock);
     LIST_PUSH(&supervisor->jobs, job);
     pthread_mutex_unlock(&supervisor->lock);
@@ -169,6 +163,7 @@ void supervisor_end_job(Supervisor *supervisor, Control *job) {
 }
 
 void supervisor_finish(Supervisor *supervisor) {
+    ordered_flush(supervisor->output);
     pthread_mutex_lock(&supervisor->lock);
     supervisor->finished = true;
     pthread_cond_signal(&supervisor->woken);
@@ -177,6 +172,7 @@ void supervisor_finish(Supervisor *supervisor) {
         pthread_join(supervisor->thread, NULL);
     for (int32_t i = 0; i < LENGTH(STOP_SIGNALS) && !was_interrupted(); i++)
         sigaction(STOP_SIGNALS[i], &supervisor->earlier[i], NULL);
+    ordered_free(supervisor->output);
     LIST_FREE(&supervisor->jobs);
     pthread_cond_destroy(&supervisor->woken);
     pthread_mutex_destroy(&supervisor->lock);

@@ -1,14 +1,16 @@
 /* Stands over the work of a command: applies its limits, turns Ctrl-C into a stop with an
- * answer, and keeps the progress line. */
+ * answer, keeps the progress line, and sees that gathered results go out promptly. */
 #pragma once
 
 #include "cli/options.h"
+#include "cli/ordered.h"
 
 #include <signal.h>
 
 typedef struct {
-    Control control; /* for a command that is one job */
-    double time_limit;
+    Control control;       /* for a command that is one job */
+    OrderedOutput *output; /* for one of many jobs */
+    const Settings *settings;
     double started;
     size_t memory_limit; /* of the whole process */
 
@@ -22,6 +24,7 @@ typedef struct {
     struct sigaction earlier[2];
 } Supervisor;
 
+/* The settings must outlive it. */
 void supervisor_start(Supervisor *supervisor, const Settings *settings);
 void supervisor_finish(Supervisor *supervisor);
 /* For a command of many jobs, each with the limits to itself. Safe from any thread. */

@@ -6,6 +6,16 @@ char public_symbol(const Kind *kind, char symbol) {
     return kind->public_symbol(symbol);
 }
 
+bool change_is_public(const Kind *kind, Change change) {
+    return change.layer == LAYER_POSITION &&
+           public_symbol(kind, change.before) != public_symbol(kind, change.after);
+}
+
+void json_optional(Json *json, const char *key, const char *string) {
+    if (string != NULL && *string != '\0')
+        json_string(json, key, string);
+}
+
 static void open_cell(Json *json, const Puzzle *puzzle, int32_t cell) {
     json_open_array(json, NULL);
     json_integer(json, NULL, cell / puzzle->position.width);
@@ -29,11 +39,10 @@ void json_cells(Json *json, const char *key, const Puzzle *puzzle, const SiteLis
 void json_move(Json *json, const char *key, const Puzzle *puzzle, const Move *move) {
     json_open_array(json, key);
     for (int32_t i = 0; i < move->count; i++) {
-        const char symbol[] = {public_symbol(puzzle->kind, move->at[i].after), '\0'};
-        if (symbol[0] == public_symbol(puzzle->kind, move->at[i].before))
+        if (!change_is_public(puzzle->kind, move->at[i]))
             continue;
         open_cell(json, puzzle, move->at[i].cell);
-        json_string(json, NULL, symbol);
+        json_string(json, NULL, (char[]){public_symbol(puzzle->kind, move->at[i].after), '\0'});
         json_close_array(json);
     }
     json_close_array(json);
@@ -54,15 +63,9 @@ static void json_rows(Json *json, const char *key, const Kind *kind, const Grid 
 void json_solution(Json *json, const Puzzle *puzzle, const Grid *solution) {
     json_rows(json, "grid", puzzle->kind, solution);
     if (puzzle->kind->export_answer != NULL) {
-        Puzzle solved = *puzzle;
-        solved.position = *solution;
+        const Puzzle solved = puzzle_with(puzzle, solution);
         puzzle->kind->export_answer(&solved, json);
     }
-}
-
-static void json_caption(Json *json, const char *key, const char *caption) {
-    if (caption[0] != '\0')
-        json_string(json, key, caption);
 }
 
 void json_heading(Json *json, const Puzzle *puzzle) {
@@ -75,28 +78,26 @@ void json_heading(Json *json, const Puzzle *puzzle) {
         json_string(json, "goal", goal_name(puzzle->goal).text);
     if (puzzle->difficulty != DIFFICULTY_UNKNOWN)
         json_string(json, "difficulty", difficulty_name(puzzle->difficulty));
-    json_caption(json, "title", puzzle->title);
-    json_caption(json, "author", puzzle->author);
-    json_caption(json, "source", puzzle->source);
+    json_optional(json, "title", puzzle->title);
+    json_optional(json, "author", puzzle->author);
+    json_optional(json, "source", puzzle->source);
 }
 
 /* As the file has them, so that the object can be read back. */
 static void json_keys(Json *json, const Puzzle *puzzle) {
     const Kind *kind = puzzle->kind;
-    bool opened = false;
+    if (!kind_has_keys(kind, KEY_PUZZLE) && !kind_has_keys(kind, KEY_PROGRESS))
+        return;
+    json_open_object(json, "keys");
     for (int32_t i = 0; i < kind->key_count; i++) {
         if (kind->keys[i].use != KEY_PUZZLE && kind->keys[i].use != KEY_PROGRESS)
             continue;
-        if (!opened)
-            json_open_object(json, "keys");
-        opened = true;
         Text value = {0};
         kind->get_key(puzzle, kind->keys[i].name, &value);
-        json_caption(json, kind->keys[i].name, text_string(&value));
+        json_optional(json, kind->keys[i].name, text_string(&value));
         text_free(&value);
     }
-    if (opened)
-        json_close_object(json);
+    json_close_object(json);
 }
 
 void json_puzzle(Json *json, const Puzzle *puzzle) {

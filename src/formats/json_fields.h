@@ -4,9 +4,13 @@
 #include "core/kind.h"
 #include "solve/solve.h"
 
+/* Nothing if the string is NULL or empty. */
+void json_optional(Json *json, const char *key, const char *string);
 /* [[row, column], ...]; a vertex stands for the cells around it. */
 void json_cells(Json *json, const char *key, const Puzzle *puzzle, const SiteList *sites);
-/* [[row, column, symbol], ...]. */
+/* Does it change what scripts and sentences show of the position? */
+bool change_is_public(const Kind *kind, Change change);
+/* [[row, column, symbol], ...], of such changes. */
 void json_move(Json *json, const char *key, const Puzzle *puzzle, const Move *move);
 /* `grid`, and the kind's own fields. */
 void json_solution(Json *json, const Puzzle *puzzle, const Grid *solution);

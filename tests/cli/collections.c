@@ -117,6 +117,13 @@ TEST(parallel_work_prints_in_order) {
         0, "3\n", "");
 }
 
+TEST(quick_results_do_not_wait_in_a_pipe_for_a_slow_one) {
+    assert_run("yes rooks:2 | head -n 3000 > list; mkfifo pipe; "
+               "rookery solve list queens:60 --json --time-limit 120 > pipe & "
+               "timeout 60 head -n 3000 pipe | grep -c solved; kill -9 $!",
+               0, "3000\n", "");
+}
+
 TEST(a_puzzle_too_large_for_its_share_gets_all_the_memory) {
     assert_run("rookery solve queens:30,goal=30 queens:4 --method sat --memory-limit 256M "
                "--threads 256 --json "
@@ -172,6 +179,7 @@ int main(void) {
         cmocka_unit_test(a_collection_that_the_menu_kept_opens_whole),
         cmocka_unit_test(a_number_names_one_puzzle),
         cmocka_unit_test(parallel_work_prints_in_order),
+        cmocka_unit_test(quick_results_do_not_wait_in_a_pipe_for_a_slow_one),
         cmocka_unit_test(a_puzzle_too_large_for_its_share_gets_all_the_memory),
         cmocka_unit_test(each_symbol_is_judged_by_the_whole_grid),
         cmocka_unit_test(nothing_is_dropped_or_overridden_unsaid),

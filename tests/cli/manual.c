@@ -106,6 +106,10 @@ TEST(each_command_has_help_with_just_its_options) {
     text_free(&overview);
 }
 
+TEST(the_words_of_an_option_are_wrapped) {
+    assert_run("rookery solve --help | awk 'length > 80' | grep -c .", 1, "0\n", "");
+}
+
 TEST(completions_know_every_word) {
     for (int32_t i = 0; i < LENGTH(SHELLS); i++) {
         Text script = output_of("rookery completions", SHELLS[i]);
@@ -232,6 +236,7 @@ TEST(the_manual_has_every_named_rule) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_command_has_help_with_just_its_options),
+        cmocka_unit_test(the_words_of_an_option_are_wrapped),
         cmocka_unit_test(completions_know_every_word),
         cmocka_unit_test(the_manual_has_every_command_option_and_type),
         cmocka_unit_test(the_manual_has_every_key),

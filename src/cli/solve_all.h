@@ -1,6 +1,0 @@
-#pragma once
-
-#include "cli/task.h"
-
-/* rookery solve --all: prints each solution as it is found. */
-Status solve_all(const Task *task);
