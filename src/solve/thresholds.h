@@ -28,7 +28,15 @@ enum {
     FEW_SOLUTIONS = 32,
     /* At a microsecond each, 2^this solutions take twelve days to visit. */
     MOST_BITS_TO_VISIT = 40,
-    /* A kind's own listing visits up to so many symmetry classes before Burnside's lemma is used.
-     */
+    /* Past so many symmetry classes from a kind's own listing, Burnside's lemma is used. */
     MOST_CLASSES_TO_LIST = 25000,
+
+    /* Past this, backtracking goes in reading order and jumps back, where it would look for the
+     * tightest constraint: loose slant on 256x256 takes 0.12 s, against 1.2 s. */
+    MOST_CONSTRAINTS_TO_SCAN = 2000,
+    /* Pairs and totalizers propagate best, but grow with the square of their inputs. Open rooks on
+     * 160x160 take 430 MB as pairs, against 58; 600 kings on 60x60 take 495,000 clauses as a
+     * totalizer, against 132,000 as a sorting network. */
+    LONGEST_PAIRWISE = 160,
+    LARGEST_TOTALIZER = 32 * 32,
 };

@@ -1,6 +1,8 @@
 #include "solve/general/backtrack.h"
 
-enum { MOST_DEAD_ENDS = 300, MOST_CONSTRAINTS_TO_SCAN = 2000, TICKS_PER_CHOICE = 8 };
+#include "solve/thresholds.h"
+
+enum { MOST_DEAD_ENDS = 300, TICKS_PER_CHOICE = 8 };
 /* What the SAT solver may need. Without that much memory the search goes on alone. */
 enum { SAT_BASE_BYTES = 4 << 20, SAT_BYTES_PER_LITERAL = 512 };
 

@@ -58,18 +58,18 @@ static void say_literal(const ProofState *proof, Literal literal, bool supposed,
     const Model *model = &proof->model;
     const Variable variable = model->variables.at[literal_variable(literal)];
     const Name cell = site_name(&proof->puzzle.position, variable.cell);
-    const bool negated = literal_is_negated(literal);
+    const char symbol = model_symbol(model, literal);
+    const bool denies = symbol == SYMBOL_MARK;
     const int32_t *first = &model->first_variable[variable.cell];
     if (model->notation != NULL)
         model->notation->say(model, literal, out);
-    else if (model->fills_every_cell)
-        text_format(out, "%s %s like %c", cell.text, supposed ? "slanted" : "slants",
-                    model_symbol(model, literal));
-    else if (negated && first[1] - first[0] == 1)
+    else if (model->edges != NULL)
+        text_format(out, "%s %s like %c", cell.text, supposed ? "slanted" : "slants", symbol);
+    else if (denies && first[1] - first[0] == 1)
         text_format(out, "%s %s empty", cell.text, supposed ? "stayed" : "stays");
     else
-        text_format(out, "%s %s %s at %s", negated ? "no" : "a",
-                    symbol_name(proof->puzzle.kind, variable.if_true),
+        text_format(out, "%s %s %s at %s", denies ? "no" : "a",
+                    symbol_name(proof->puzzle.kind, (char)(denies ? variable.if_true : symbol)),
                     supposed ? "stood" : "stands", cell.text);
 }
 

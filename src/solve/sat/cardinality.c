@@ -1,10 +1,9 @@
 #include "solve/sat/cardinality.h"
 
 #include "core/numbers.h"
+#include "solve/thresholds.h"
 
-/* Where the default encodings change over: pairs and totalizers propagate best, but grow with the
- * square of their inputs. */
-enum { LONGEST_PAIRWISE = 160, LARGEST_TOTALIZER = 32 * 32, LONGEST_DIRECT = 4 };
+enum { LONGEST_DIRECT = 4 };
 
 static Literal at_least(Span tally, int32_t count) {
     if (count <= 0)
