@@ -19,7 +19,7 @@ Puzzle turned_round(const Puzzle *puzzle) {
 static int32_t length_bound(const Remainder *back, const Remainder *front) {
     Multigraph stones = back->left;
     multigraph_add(&stones, (Stone){front->pips, back->pips}, 1);
-    const Grid *position = &back->puzzle->position;
+    const Grid *position = back->position;
     const int32_t apart = smaller(back->most, route_bound(position, back->end)) +
                           smaller(front->most, route_bound(position, front->end));
     return back->laid + smaller(smaller(apart, grid_count(position, SYMBOL_EMPTY) / 2),
@@ -52,7 +52,7 @@ void grow_both_ends(const Puzzle *puzzle, Control *control, Answer *answer) {
     const Goal goal = puzzle->goal;
     const Remainder back = remainder_of(puzzle);
     const int32_t best = goal.kind == GOAL_EXACT ? goal.pieces : longest_chain(puzzle);
-    if (!back.sound || back.laid == 0 || back.laid > best ||
+    if (back.most < 0 || back.laid == 0 || back.laid > best ||
         (answer->found && (goal.kind != GOAL_MOST || answer->value == best)))
         return;
     Puzzle turned = turned_round(puzzle);

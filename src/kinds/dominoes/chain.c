@@ -12,11 +12,6 @@ Half half_of(char symbol) {
     return (Half){NO_PIPS, NOWHERE};
 }
 
-char half_symbol(Half half) {
-    assert(half.pips >= 0 && half.pips < PIPS);
-    return (char)(BLANKS[half.leads] + half.pips);
-}
-
 Direction direction_between(const Grid *grid, int32_t from, int32_t to) {
     assert(abs(to - from) == 1 || abs(to - from) == grid->width);
     if (abs(to - from) == grid->width)
@@ -58,6 +53,13 @@ int32_t previous_half(const Grid *position, int32_t cell) {
     return NO_CELL;
 }
 
+int32_t last_half(const Grid *position, int32_t cell) {
+    for (int32_t steps = grid_area(position); steps > 0 && next_half(position, cell) != NO_CELL;
+         steps--)
+        cell = next_half(position, cell);
+    return cell;
+}
+
 int32_t count_halves(const Grid *position) {
     int32_t halves = 0;
     for (int32_t cell = 0; cell < grid_area(position); cell++)
@@ -75,9 +77,7 @@ int32_t chain_start(const Grid *position) {
 void reverse_chain(Grid *position, int32_t first) {
     for (int32_t cell = first, before = NO_CELL; cell != NO_CELL;) {
         const int32_t next = next_half(position, cell);
-        const Direction back =
-            before != NO_CELL ? direction_between(position, cell, before) : NOWHERE;
-        position->at[cell] = half_symbol((Half){pips_at(position, cell), back});
+        lead_half(position, cell, before);
         before = cell;
         cell = next;
     }
@@ -140,7 +140,7 @@ int32_t chain_sound_length(const Chain *chain, const Puzzle *puzzle) {
     int32_t open = NO_PIPS;
     for (int32_t i = 0; i < chain_length(chain); i++) {
         const Stone stone = chain_stone(chain, i);
-        if (multigraph_copies(&graph, stone) == 0 || (i > 0 && stone.near != open))
+        if (multigraph_copies(&graph, stone) == 0 || !pips_fit(open, stone.near))
             return i;
         multigraph_add(&graph, stone, -1);
         open = stone.far;
@@ -148,22 +148,27 @@ int32_t chain_sound_length(const Chain *chain, const Puzzle *puzzle) {
     return chain_length(chain);
 }
 
-static char leading_to(const Grid *position, int32_t from, int32_t to, int32_t pips) {
-    return half_symbol((Half){pips, direction_between(position, from, to)});
+char half_leading(const Grid *position, int32_t from, int32_t to, int32_t pips) {
+    assert(pips >= 0 && pips < PIPS);
+    return (char)(BLANKS[to != NO_CELL ? direction_between(position, from, to) : NOWHERE] + pips);
+}
+
+void lead_half(Grid *position, int32_t from, int32_t to) {
+    if (from != NO_CELL)
+        position->at[from] = half_leading(position, from, to, pips_at(position, from));
 }
 
 void put_half(Grid *position, int32_t end, int32_t cell, int32_t pips) {
-    if (end != NO_CELL)
-        position->at[end] = leading_to(position, end, cell, pips_at(position, end));
-    position->at[cell] = half_symbol((Half){pips, NOWHERE});
+    lead_half(position, end, cell);
+    position->at[cell] = half_leading(position, cell, NO_CELL, pips);
 }
 
 void move_lay(Move *move, const Grid *position, int32_t end, StonePlace place, Stone stone) {
-    move_put(move, position, place.near, leading_to(position, place.near, place.far, stone.near));
-    move_put(move, position, place.far, half_symbol((Half){stone.far, NOWHERE}));
+    move_put(move, position, place.near, half_leading(position, place.near, place.far, stone.near));
+    move_put(move, position, place.far, half_leading(position, place.far, NO_CELL, stone.far));
     if (end != NO_CELL)
         move_put(move, position, end,
-                 leading_to(position, end, place.near, pips_at(position, end)));
+                 half_leading(position, end, place.near, pips_at(position, end)));
 }
 
 void move_take_back(Move *move, const Chain *chain, int32_t stones) {
@@ -174,6 +179,6 @@ void move_take_back(Move *move, const Chain *chain, int32_t stones) {
         move_put(move, position, chain->strays.at[i], SYMBOL_EMPTY);
     if (stones > 0) {
         const int32_t end = chain->cells.at[2 * stones - 1];
-        move_put(move, position, end, half_symbol((Half){pips_at(position, end), NOWHERE}));
+        move_put(move, position, end, half_leading(position, end, NO_CELL, pips_at(position, end)));
     }
 }

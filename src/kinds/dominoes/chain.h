@@ -27,7 +27,8 @@ typedef struct {
 } StonePlace;
 
 Half half_of(char symbol);
-char half_symbol(Half half);
+/* The symbol for a half on `from` that leads to its neighbour `to`; or nowhere, for NO_CELL. */
+char half_leading(const Grid *position, int32_t from, int32_t to, int32_t pips);
 /* The two cells are neighbours. */
 Direction direction_between(const Grid *grid, int32_t from, int32_t to);
 
@@ -74,11 +75,15 @@ int32_t pips_at(const Grid *position, int32_t cell);
 /* The half that this one leads to, and the one that leads to it; or NO_CELL. */
 int32_t next_half(const Grid *position, int32_t cell);
 int32_t previous_half(const Grid *position, int32_t cell);
+/* Where the halves lead from this one; on a loop, any of its own. */
+int32_t last_half(const Grid *position, int32_t cell);
 /* The first half that no other leads to, or NO_CELL. */
 int32_t chain_start(const Grid *position);
 int32_t count_halves(const Grid *position);
 /* Makes the piece of chain that begins on this cell run the other way. */
 void reverse_chain(Grid *position, int32_t first);
+/* Makes the half on `from` lead to `to`, or nowhere. Does nothing if `from` is NO_CELL. */
+void lead_half(Grid *position, int32_t from, int32_t to);
 /* Adds a half beside the open `end`, or the first one if that is NO_CELL. */
 void put_half(Grid *position, int32_t end, int32_t cell, int32_t pips);
 /* Appends the changes that lay a stone after the open `end`. */

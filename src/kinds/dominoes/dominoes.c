@@ -1,12 +1,8 @@
 #include "kinds/dominoes/dominoes.h"
 
+#include "core/numbers.h"
 #include "kinds/dominoes/board/rules.h"
-#include "kinds/dominoes/jobs.h"
-#include "kinds/dominoes/keys.h"
-#include "kinds/dominoes/play.h"
-#include "kinds/dominoes/scene.h"
-
-#include <string.h>
+#include "kinds/dominoes/parts.h"
 
 /* The largest full set that fits on the board. */
 static void set_defaults(Puzzle *puzzle) {
@@ -20,47 +16,19 @@ static void set_defaults(Puzzle *puzzle) {
 /* A half has a run of symbols for each way that it may lead: see chain.h. */
 static const SymbolClass SYMBOLS[] = {
     {.symbols = "#", .name = "wall", .roles = AS_WALL, .figure = FIGURE_WALL},
-    {.symbols = "0123456",
-     .name = "printed number",
-     .roles = AS_CLUE,
-     .figure = FIGURE_NUMBER,
-     .numbered = true},
-    {.symbols = "abcdefg",
-     .name = "stone",
-     .roles = AS_PIECE,
-     .figure = FIGURE_PIPS,
-     .numbered = true},
-    {.symbols = "hijklmn",
-     .name = "stone",
-     .roles = AS_PIECE,
-     .figure = FIGURE_PIPS,
-     .numbered = true},
-    {.symbols = "opqrstu",
-     .name = "stone",
-     .roles = AS_PIECE,
-     .figure = FIGURE_PIPS,
-     .numbered = true},
-    {.symbols = "CDEFGHI",
-     .name = "stone",
-     .roles = AS_PIECE,
-     .figure = FIGURE_PIPS,
-     .numbered = true},
-    {.symbols = "STUVWXY",
-     .name = "stone",
-     .roles = AS_PIECE,
-     .figure = FIGURE_PIPS,
-     .numbered = true},
+    {"0123456", "printed number", NULL, AS_CLUE, FIGURE_NUMBER, .numbered = true},
+    {"abcdefg", "stone", NULL, AS_PIECE, FIGURE_PIPS, .numbered = true},
+    {"hijklmn", "stone", NULL, AS_PIECE, FIGURE_PIPS, .numbered = true},
+    {"opqrstu", "stone", NULL, AS_PIECE, FIGURE_PIPS, .numbered = true},
+    {"CDEFGHI", "stone", NULL, AS_PIECE, FIGURE_PIPS, .numbered = true},
+    {"STUVWXY", "stone", NULL, AS_PIECE, FIGURE_PIPS, .numbered = true},
 };
 
+/* Lifting a stone puts back the printed pips, so a position may hold them too. */
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
-    /* Lifting a stone puts back the printed pips. */
-    Alphabet symbols = {.board = "#0123456", .position = "x0123456"};
-    char *next = strchr(symbols.position, '\0');
-    for (Direction leads = RIGHT; leads <= NOWHERE; leads++)
-        for (int32_t pips = 0; pips < PIPS; pips++)
-            *next++ = half_symbol((Half){pips, leads});
-    return symbols;
+    return (Alphabet){.board = "#0123456",
+                      .position = "x0123456abcdefghijklmnopqrstuCDEFGHISTUVWXY"};
 }
 
 static bool validate(const Puzzle *puzzle, Error *error) {
@@ -140,7 +108,7 @@ static bool adjust_supply(Puzzle *puzzle, int32_t tool, int32_t change, Error *r
         return FAIL(refusal, "There is no %s to take away.", stone_name(stone).text);
     if (change > MOST_STONES - stones_total(puzzle))
         return FAIL(refusal, "The limit is 2,000,000 stones.");
-    puzzle->amounts[tool] = change < -puzzle->amounts[tool] ? 0 : puzzle->amounts[tool] + change;
+    puzzle->amounts[tool] = larger(0, puzzle->amounts[tool] + change);
     puzzle->amounts[AMOUNT_ORIGIN] = ORIGIN_LIST;
     return true;
 }

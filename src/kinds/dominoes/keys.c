@@ -1,11 +1,17 @@
-#include "kinds/dominoes/keys.h"
-
+/* The keys of a dominoes file. The position is written as
+ *
+ *     chain: a1 3r5 r 5d2 l 2l2
+ *     marks: c4 d4
+ *
+ * The chain begins on a1. In 3r5 the 5 lies to the right of the 3, and a lone letter is the way
+ * from one stone to the next: right, down, left or up. On a board with walls or printed pips, a
+ * cell in place of that letter begins another piece of chain. */
 #include "core/numbers.h"
 #include "kinds/dominoes/board/pieces.h"
-#include "kinds/dominoes/words.h"
+#include "kinds/dominoes/parts.h"
 #include "solve/generate/walls.h"
 
-#include <string.h>
+#include <strings.h>
 
 const KindKey DOMINO_KEYS[DOMINO_KEY_COUNT] = {
     {"stones", "a list such as 0-1 1-1 2-4*3, where *3 gives three copies", KEY_PUZZLE},
@@ -18,6 +24,52 @@ const KindKey DOMINO_KEYS[DOMINO_KEY_COUNT] = {
 };
 
 static const char WAYS[] = {[RIGHT] = 'r', [DOWN] = 'd', [LEFT] = 'l', [UP] = 'u'};
+
+static bool at_word_end(const char *cursor) {
+    return strchr(" ,\t\n\r", *cursor) != NULL; /* which also finds the NUL */
+}
+
+/* Moves to the start of the next word; false if there is none. */
+static bool find_word(const char **cursor) {
+    while (**cursor != '\0' && at_word_end(*cursor))
+        ++*cursor;
+    return **cursor != '\0';
+}
+
+static bool skip_char(const char **cursor, char wanted) {
+    if (**cursor != wanted)
+        return false;
+    ++*cursor;
+    return true;
+}
+
+/* As much of the word as an error should repeat. */
+static Name quote_word(const char *word) {
+    Name name = {{0}};
+    for (size_t i = 0; i + 1 < sizeof name.text && !at_word_end(&word[i]); i++)
+        name.text[i] = word[i];
+    return name;
+}
+
+/* The stones stay as they were unless the whole list is sound. */
+static bool read_stones(Puzzle *puzzle, const char *cursor, Error *error) {
+    Puzzle read = *puzzle;
+    stones_clear(&read);
+    for (const bool none = strcasecmp(cursor, "none") == 0; !none && find_word(&cursor);) {
+        const char *word = cursor;
+        int64_t a = 0;
+        int64_t b = 0;
+        int64_t copies = 1;
+        if (!scan_number(&cursor, &a) || !skip_char(&cursor, '-') || !scan_number(&cursor, &b) ||
+            (skip_char(&cursor, '*') && !scan_number(&cursor, &copies)) || !at_word_end(cursor))
+            return FAIL(error, "'%s' is not a stone; write one as 2-4, or three as 2-4*3",
+                        quote_word(word).text);
+        if (!stones_add(&read, a, b, copies, error))
+            return false;
+    }
+    *puzzle = read;
+    return true;
+}
 
 static bool read_set(Puzzle *puzzle, const char *value, Error *error) {
     int64_t highest = 0;
@@ -44,7 +96,7 @@ static bool read_random(Puzzle *puzzle, const char *value, Error *error) {
 /* NOWHERE if the letter is none of WAYS. */
 static Direction way_of(char letter) {
     Direction way = RIGHT;
-    while (way < NOWHERE && WAYS[way] != (letter | ('a' - 'A')))
+    while (way < NOWHERE && WAYS[way] != lower_case(letter))
         way++;
     return way;
 }
@@ -148,7 +200,7 @@ static bool read_marks(Grid *position, const char *cursor, Error *error) {
 
 bool dominoes_set_key(Puzzle *puzzle, const char *key, const char *value, Error *error) {
     if (strcmp(key, "stones") == 0)
-        return stones_read(puzzle, value, error);
+        return read_stones(puzzle, value, error);
     if (strcmp(key, "set") == 0)
         return read_set(puzzle, value, error);
     if (strcmp(key, "random") == 0)
@@ -160,26 +212,37 @@ bool dominoes_set_key(Puzzle *puzzle, const char *key, const char *value, Error 
     return walls_set_key(puzzle, key, value, error);
 }
 
+static void write_stones(const Puzzle *puzzle, Text *list) {
+    const char *gap = "";
+    for (int32_t sort = 0; sort < SORTS; sort++) {
+        if (puzzle->amounts[sort] == 0)
+            continue;
+        text_format(list, "%s%s", gap, stone_name(stone_of_sort(sort)).text);
+        if (puzzle->amounts[sort] > 1)
+            text_format(list, "*%d", puzzle->amounts[sort]);
+        gap = " ";
+    }
+    if (stones_total(puzzle) == 0)
+        text_add(list, "none");
+}
+
 static void write_piece(const Grid *position, int32_t near, Text *out) {
     text_format(out, "%s ", site_name(position, near).text);
     for (int32_t far; near != NO_CELL && (far = next_half(position, near)) != NO_CELL;) {
-        const char stone[] = {(char)('0' + pips_at(position, near)),
-                              WAYS[half_of(position->at[near]).leads],
-                              (char)('0' + pips_at(position, far))};
-        text_add_bytes(out, stone, sizeof stone);
+        const Half first = half_of(position->at[near]);
+        const Half second = half_of(position->at[far]);
+        text_add(out, (char[]){(char)('0' + first.pips), WAYS[first.leads],
+                               (char)('0' + second.pips), 0});
         near = next_half(position, far);
         if (near != NO_CELL)
-            text_add_bytes(out, (char[]){' ', WAYS[half_of(position->at[far]).leads], ' '}, 3);
+            text_add(out, (char[]){' ', WAYS[second.leads], ' ', 0});
     }
 }
 
 /* The symbols of a history may be any, and so may lead round a loop; such a piece is left out. */
 static bool begins_piece(const Grid *position, int32_t cell) {
-    if (next_half(position, cell) == NO_CELL || previous_half(position, cell) != NO_CELL)
-        return false;
-    for (int32_t steps = grid_area(position); steps > 0 && cell != NO_CELL; steps--)
-        cell = next_half(position, cell);
-    return cell == NO_CELL;
+    return next_half(position, cell) != NO_CELL && previous_half(position, cell) == NO_CELL &&
+           next_half(position, last_half(position, cell)) == NO_CELL;
 }
 
 static void write_chain(const Grid *position, Text *out) {
@@ -205,7 +268,7 @@ static void write_marks(const Grid *position, Text *out) {
 
 void dominoes_get_key(const Puzzle *puzzle, const char *key, Text *value) {
     if (strcmp(key, "stones") == 0)
-        stones_write(puzzle, value);
+        write_stones(puzzle, value);
     else if (strcmp(key, "chain") == 0)
         write_chain(&puzzle->position, value);
     else if (strcmp(key, "marks") == 0)

@@ -1,12 +1,10 @@
 /* Draws stones at random until they have the grade that was asked for. The harder grades need odd
  * pips that share few stones, so each draw first picks which sorts may appear at all. */
-#include "kinds/dominoes/board/maker.h"
 #include "core/numbers.h"
 #include "kinds/dominoes/hint/advice.h"
-#include "kinds/dominoes/jobs.h"
+#include "kinds/dominoes/parts.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/trail.h"
-#include "solve/generate.h"
 #include "solve/generate/walls.h"
 
 enum {
@@ -35,13 +33,11 @@ static void draw_from_set(Puzzle *puzzle, const Puzzle *pattern, int32_t count, 
 
 /* One of each sort, and then copies if that is not enough. */
 static void draw_freely(Puzzle *puzzle, int32_t count, Random *random) {
-    int32_t sorts[SORTS];
-    for (int32_t sort = 0; sort < SORTS; sort++)
-        sorts[sort] = sort;
-    random_shuffle(random, sorts, SORTS);
+    int32_t *sorts = shuffled_range(random, SORTS);
     const int32_t used = smaller(count, SORTS / 2 + random_below(random, SORTS / 3));
     for (int32_t i = 0; i < count; i++)
         puzzle->amounts[sorts[i < used ? i : random_below(random, used)]]++;
+    free(sorts);
 }
 
 /* The length aimed at: the goal, or else one that leaves the chain some room to turn. */

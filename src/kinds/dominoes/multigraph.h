@@ -35,9 +35,9 @@ static inline int32_t set_lowest(PipSet set) {
     return __builtin_ctz(set);
 }
 
-/* May a stone with these near pips follow the open end? Any may follow NO_PIPS. */
-static inline bool pips_fit(int32_t open, int32_t near) {
-    return open == NO_PIPS || open == near;
+/* Do the pips agree with those that are wanted, as by an open end? Any agree with NO_PIPS. */
+static inline bool pips_fit(int32_t wanted, int32_t pips) {
+    return wanted == NO_PIPS || wanted == pips;
 }
 
 static inline int32_t multigraph_copies(const Multigraph *graph, Stone stone) {

@@ -22,16 +22,18 @@ int32_t longest_chain(const Puzzle *puzzle) {
 Remainder remainder_of(const Puzzle *puzzle) {
     Chain chain = chain_read(&puzzle->position);
     Remainder rest = {.puzzle = puzzle,
+                      .position = chain.position,
                       .laid = chain_length(&chain),
-                      .end = chain_end(&chain),
-                      .pips = pips_at(&puzzle->position, chain_end(&chain)),
-                      .left = chain_leftovers(&chain, puzzle, chain_length(&chain))};
-    rest.sound = chain.strays.count == 0 && chain_sound_length(&chain, puzzle) == rest.laid;
+                      .first = chain.cells.count > 0 ? chain.cells.at[0] : NO_CELL,
+                      .end = chain_end(&chain)};
+    rest.pips = pips_at(rest.position, rest.end);
+    rest.left = chain_leftovers(&chain, puzzle, rest.laid);
+    const bool sound = chain.strays.count == 0 && chain_sound_length(&chain, puzzle) == rest.laid;
     chain_free(&chain);
     const Goal goal = puzzle->goal;
     const int32_t least = goal.kind == GOAL_EXACT ? goal.pieces : shortest_chain(puzzle);
     rest.fewest = larger(0, least - rest.laid);
-    rest.most = rest.sound ? longest_length(&rest.left, rest.pips) : -1;
+    rest.most = sound ? longest_length(&rest.left, rest.pips) : -1;
     if (goal.kind == GOAL_EXACT)
         rest.most = smaller(rest.most, goal.pieces - rest.laid);
     if (goal.kind == GOAL_FEWEST)
@@ -44,12 +46,8 @@ ChainPlan plan_new(const Puzzle *puzzle, RouteRounds rounds, Control *control) {
     const Remainder *rest = &plan.rest;
     if (rest->most < rest->fewest)
         return plan;
-    const RouteRequest request = {.position = &puzzle->position,
-                                  .end = rest->end,
-                                  .fewest = rest->fewest,
-                                  .most = rest->most,
-                                  .rounds = rounds};
-    plan.route = route_find(&request, control);
+    plan.route = route_find(
+        &(RouteRequest){rest->position, rest->end, rest->fewest, rest->most, rounds}, control);
     if (plan.route.bound >= rest->fewest)
         plan.outcome =
             route_length(&plan.route) == plan.route.bound ? OUTCOME_SOLVED : OUTCOME_STOPPED;
@@ -60,12 +58,13 @@ void plan_free(ChainPlan *plan) {
     LIST_FREE(&plan->route.cells);
 }
 
-void plan_lay(const ChainPlan *plan, const uint8_t *pips, int32_t stones, Grid *position) {
-    int32_t end = plan->rest.end;
-    for (int32_t i = 0; i < 2 * stones; i++) {
-        put_half(position, end, plan->route.cells.at[i], pips[(i + 1) / 2]);
-        end = plan->route.cells.at[i];
-    }
+Grid plan_lay(const ChainPlan *plan, const uint8_t *pips, int32_t stones) {
+    Grid position = grid_copy(plan->rest.position);
+    grid_replace(&position, SYMBOL_MARK, SYMBOL_EMPTY);
+    const int32_t *cells = plan->route.cells.at;
+    for (int32_t i = 0; i < 2 * stones; i++)
+        put_half(&position, i > 0 ? cells[i - 1] : plan->rest.end, cells[i], pips[(i + 1) / 2]);
+    return position;
 }
 
 int32_t plan_fewest(const ChainPlan *plan) {

@@ -7,13 +7,14 @@
 
 typedef struct {
     const Puzzle *puzzle;
-    bool sound; /* no rule is broken; if one is, the rest means nothing */
+    const Grid *position; /* the puzzle's */
     int32_t laid;
-    int32_t end;  /* the open end, or NO_CELL */
-    int32_t pips; /* those it shows, or NO_PIPS */
+    int32_t first; /* the chain's first half, or NO_CELL */
+    int32_t end;   /* the open end, or NO_CELL */
+    int32_t pips;  /* those it shows, or NO_PIPS */
     Multigraph left;
     int32_t fewest; /* how many more stones the goal and the pips allow */
-    int32_t most;
+    int32_t most;   /* negative if a rule is broken, or the goal is passed */
 } Remainder;
 
 typedef struct {
@@ -36,5 +37,6 @@ ChainPlan plan_new(const Puzzle *puzzle, RouteRounds rounds, Control *control);
 void plan_free(ChainPlan *plan);
 /* A solved plan's completions add from this many stones up to the length of its route. */
 int32_t plan_fewest(const ChainPlan *plan);
-/* Lays the first stones of a sequence of pips along the route, on a copy of the position. */
-void plan_lay(const ChainPlan *plan, const uint8_t *pips, int32_t stones, Grid *position);
+/* A new position, without marks, with the first stones of a sequence of pips laid along the route.
+ */
+Grid plan_lay(const ChainPlan *plan, const uint8_t *pips, int32_t stones);

@@ -1,64 +1,44 @@
-#include "kinds/dominoes/play.h"
-
-#include "core/numbers.h"
-#include "kinds/dominoes/board/pieces.h"
+/* Laying stones at the ends of one chain; board/play.c lays them anywhere. The hand's cursor and
+ * facing give the place of the next stone, and its tool is the stone's sort: the tray always lists
+ * all 28. */
 #include "kinds/dominoes/board/play.h"
+#include "core/numbers.h"
 #include "kinds/dominoes/both_ends.h"
-#include "kinds/dominoes/route/route.h"
+#include "kinds/dominoes/parts.h"
+#include "kinds/dominoes/plan.h"
 
 /* How many stones ahead the hand looks when it picks its next place. */
 enum { FORESIGHT = 2000 };
 
-typedef struct {
-    const Puzzle *puzzle;
-    const Grid *position;
-    Chain chain;
-    int32_t end;
-    int32_t pips;
-    Multigraph left;
-} ChainInPlay;
-
-static ChainInPlay table_new(const Puzzle *puzzle, const Grid *position) {
-    ChainInPlay table = {.puzzle = puzzle, .position = position, .chain = chain_read(position)};
-    table.end = chain_end(&table.chain);
-    table.pips = pips_at(position, table.end);
-    table.left = chain_leftovers(&table.chain, puzzle, chain_length(&table.chain));
-    return table;
+/* Is one of the sort left, with a half that fits these pips? */
+static bool can_follow(const Multigraph *left, int32_t pips, int32_t sort) {
+    const Stone stone = stone_of_sort(sort);
+    return multigraph_copies(left, stone) > 0 && (pips_fit(pips, stone.near) || pips == stone.far);
 }
 
-static bool is_playable(const ChainInPlay *table, int32_t sort) {
-    const Stone stone = stone_of_sort(sort);
-    return multigraph_copies(&table->left, stone) > 0 &&
-           (table->pips == NO_PIPS || table->pips == stone.near || table->pips == stone.far);
+static Spot spot_for_pips(int32_t pips) {
+    return (Spot){.figure = FIGURE_PIPS, .number = (int8_t)pips};
 }
 
 /* On a board, any stone that is left can be laid; in a chain, one that matches either end. */
 void dominoes_fill_tray(const Puzzle *puzzle, Tray *tray) {
-    ChainInPlay table = table_new(puzzle, &puzzle->position);
-    const bool anywhere = has_board_model(puzzle) || table.end == NO_CELL;
-    const int32_t front = anywhere ? NO_PIPS : chain_stone(&table.chain, 0).near;
-    if (has_board_model(puzzle))
-        table.left = stones_left(puzzle);
+    const Remainder rest =
+        has_board_model(puzzle)
+            ? (Remainder){.first = NO_CELL, .pips = NO_PIPS, .left = stones_left(puzzle)}
+            : remainder_of(puzzle);
+    const int32_t front = pips_at(&puzzle->position, rest.first);
     for (int32_t sort = 0; sort < SORTS; sort++) {
         const Stone stone = stone_of_sort(sort);
-        const int32_t left = multigraph_copies(&table.left, stone);
-        Tool *tool = &tray->at[sort];
-        *tool = (Tool){.faces = {spot_for_pips(stone.near), spot_for_pips(stone.far)},
-                       .placed = puzzle->amounts[sort] - left,
-                       .supply = puzzle->amounts[sort],
-                       .playable =
-                           is_playable(&table, sort) ||
-                           (left > 0 && (anywhere || stone.near == front || stone.far == front))};
-        if (!anywhere && is_playable(&table, sort))
-            tool->key = (char)('0' + stone.near + stone.far - table.pips);
+        const bool follows = can_follow(&rest.left, rest.pips, sort);
+        tray->at[sort] =
+            (Tool){.faces = {spot_for_pips(stone.near), spot_for_pips(stone.far)},
+                   .placed = puzzle->amounts[sort] - multigraph_copies(&rest.left, stone),
+                   .supply = puzzle->amounts[sort],
+                   .playable = follows || can_follow(&rest.left, front, sort)};
+        if (follows && rest.pips != NO_PIPS)
+            tray->at[sort].key = (char)('0' + stone.near + stone.far - rest.pips);
     }
     tray->count = SORTS;
-    chain_free(&table.chain);
-}
-
-static Stone stone_in_hand(const Hand *hand) {
-    const Stone stone = stone_of_sort(clamp(hand->tool, 0, SORTS - 1));
-    return hand->reversed ? (Stone){stone.far, stone.near} : stone;
 }
 
 static void pick_up(Hand *hand, Stone stone) {
@@ -67,246 +47,196 @@ static void pick_up(Hand *hand, Stone stone) {
 }
 
 /* Keeps the stone in hand if it can be played, and else takes the next one that can. */
-static void fit_stone(const ChainInPlay *table, Hand *hand) {
+static void fit_stone(const Remainder *rest, Hand *hand) {
     hand->tool = clamp(hand->tool, 0, SORTS - 1);
-    for (int32_t tried = 0; tried < SORTS && !is_playable(table, hand->tool); tried++)
+    for (int32_t tried = 0; tried < SORTS && !can_follow(&rest->left, rest->pips, hand->tool);
+         tried++)
         hand->tool = (hand->tool + 1) % SORTS;
-    if (table->pips != NO_PIPS) {
-        hand->reversed = stone_of_sort(hand->tool).near != table->pips;
-        hand->pending = 0;
-    }
+    if (rest->pips != NO_PIPS)
+        hand->reversed = stone_of_sort(hand->tool).near != rest->pips;
 }
 
-static StonePlace place_of_hand(const ChainInPlay *table, const Hand *hand) {
-    return (StonePlace){hand->cursor, grid_neighbour(table->position, hand->cursor, hand->facing)};
+static int32_t faced_cell(const Remainder *rest, const Hand *hand) {
+    return grid_neighbour(rest->position, hand->cursor, hand->facing);
 }
 
-static void hold_over(const ChainInPlay *table, Hand *hand, StonePlace place) {
+static void hold_over(const Remainder *rest, Hand *hand, StonePlace place) {
     hand->cursor = place.near;
-    hand->facing = direction_between(table->position, place.near, place.far);
+    hand->facing = direction_between(rest->position, place.near, place.far);
 }
 
-/* Turns clockwise until the far half is on a free cell. */
-static void fit_facing(const ChainInPlay *table, Hand *hand) {
-    for (int32_t tried = 0; tried < DIRECTION_COUNT; tried++) {
-        if (cell_is_free(table->position, place_of_hand(table, hand).far))
-            return;
+/* Turns clockwise, so many times and then until the far half is on a free cell. */
+static void fit_facing(const Remainder *rest, Hand *hand, int32_t turns) {
+    for (int32_t i = 0; i < turns + DIRECTION_COUNT &&
+                        (i < turns || !cell_is_free(rest->position, faced_cell(rest, hand)));
+         i++)
         hand->facing = (Direction)((hand->facing + 1) % DIRECTION_COUNT);
-    }
 }
 
 /* Moves to the next place of a route with room for the stones left, or the longest in sight. */
-static void follow(const ChainInPlay *table, Hand *hand) {
+static void follow(const Remainder *rest, Hand *hand) {
     Control control;
     control_init(&control);
-    const RouteRequest request = {.position = table->position,
-                                  .end = table->end,
-                                  .most = clamp(table->left.total, 0, FORESIGHT),
-                                  .rounds = ROUNDS_GLANCE};
-    Route route = route_find(&request, &control);
+    const int32_t most = clamp(rest->left.total, 0, FORESIGHT);
+    Route route =
+        route_find(&(RouteRequest){rest->position, rest->end, 0, most, ROUNDS_GLANCE}, &control);
     if (route_length(&route) > 0)
-        hold_over(table, hand, (StonePlace){route.cells.at[0], route.cells.at[1]});
-    else if (table->end != NO_CELL)
-        hand->cursor = table->end;
+        hold_over(rest, hand, route_place(&route, 0));
+    else if (rest->end != NO_CELL)
+        hand->cursor = rest->end;
     LIST_FREE(&route.cells);
     control_free(&control);
     hand->pending = 0;
-    fit_stone(table, hand);
+    fit_stone(rest, hand);
 }
 
-static bool is_stuck(const ChainInPlay *table) {
-    return table->end != NO_CELL && (table->left.matches[table->pips] == 0 ||
-                                     places_after(table->position, table->end).count == 0);
+static bool is_stuck(const Remainder *rest) {
+    return rest->end != NO_CELL && (rest->left.matches[rest->pips] == 0 ||
+                                    places_after(rest->position, rest->end).count == 0);
 }
 
-/* Goes to the chain's other end, if only that one can grow. */
-static void follow_either_end(const ChainInPlay *table, Hand *hand) {
-    follow(table, hand);
-    if (!is_stuck(table))
-        return;
-    Grid turned = grid_copy(table->position);
-    reverse_chain(&turned, table->chain.cells.at[0]);
-    ChainInPlay front = table_new(table->puzzle, &turned);
-    if (!is_stuck(&front))
-        follow(&front, hand);
-    chain_free(&front.chain);
-    grid_free(&turned);
+/* Follows the chain as the move leaves it: at its other end, if only that one can grow. */
+static void follow_move(const Puzzle *puzzle, Hand *hand, const Move *move) {
+    Puzzle after = puzzle_copy(puzzle);
+    move_apply(move, &after.position);
+    Remainder rest = remainder_of(&after);
+    follow(&rest, hand);
+    if (is_stuck(&rest)) {
+        reverse_chain(&after.position, rest.first);
+        rest = remainder_of(&after);
+        if (!is_stuck(&rest))
+            follow(&rest, hand);
+    }
+    puzzle_free(&after);
 }
 
-static void follow_move(const ChainInPlay *table, Hand *hand, const Move *move) {
-    Grid position = grid_copy(table->position);
-    move_apply(move, &position);
-    ChainInPlay after = table_new(table->puzzle, &position);
-    follow_either_end(&after, hand);
-    chain_free(&after.chain);
-    grid_free(&position);
+static bool require_room(const Remainder *rest, Error *refusal) {
+    return places_after(rest->position, rest->end).count > 0 ||
+           FAIL(refusal, "There is no room for a stone beside the open end at %s.",
+                site_name(rest->position, rest->end).text);
 }
 
-/* The first stone spins where it is, and then swaps its halves. */
-static void spin(const ChainInPlay *table, Hand *hand) {
-    const Direction before = hand->facing;
-    hand->facing = (Direction)((before + 1) % DIRECTION_COUNT);
-    fit_facing(table, hand);
-    if (hand->facing <= before && hand->pending == 0)
-        hand->reversed = !hand->reversed;
-}
-
-static bool refuse_for_room(const ChainInPlay *table, Error *refusal) {
-    return FAIL(refusal, "There is no room for a stone beside the open end at %s.",
-                site_name(table->position, table->end).text);
-}
-
-static bool turn(const ChainInPlay *table, Hand *hand, Error *refusal) {
-    if (table->end == NO_CELL) {
-        spin(table, hand);
+/* The first stone spins where it is, and then swaps its halves. Later ones go round the end. */
+static bool turn(const Remainder *rest, Hand *hand, Error *refusal) {
+    if (rest->end == NO_CELL) {
+        const Direction before = hand->facing;
+        fit_facing(rest, hand, 1);
+        hand->reversed ^= hand->facing <= before && hand->pending == 0;
         return true;
     }
-    const StonePlaces places = places_after(table->position, table->end);
-    if (places.count == 0)
-        return refuse_for_room(table, refusal);
-    const StonePlace held = place_of_hand(table, hand);
+    if (!require_room(rest, refusal))
+        return false;
+    const StonePlaces places = places_after(rest->position, rest->end);
     int32_t next = 0;
     for (int32_t i = 0; i < places.count; i++)
-        if (places.at[i].near == held.near && places.at[i].far == held.far)
+        if (places.at[i].near == hand->cursor && places.at[i].far == faced_cell(rest, hand))
             next = (i + 1) % places.count;
-    hold_over(table, hand, places.at[next]);
+    hold_over(rest, hand, places.at[next]);
     return true;
 }
 
-static bool require_stone(const ChainInPlay *table, Stone stone, Error *refusal) {
-    if (table->pips != NO_PIPS && table->left.matches[table->pips] == 0)
-        return FAIL(refusal, "No stone is left that matches the %d at %s.", table->pips,
-                    site_name(table->position, table->end).text);
-    if (table->puzzle->amounts[stone_sort(stone)] == 0)
-        return FAIL(refusal, "This puzzle has no %s.", stone_name(stone).text);
-    return multigraph_copies(&table->left, stone) > 0 ||
-           FAIL(refusal, "There is no %s left.", stone_name(stone).text);
-}
-
-static bool require_free(const ChainInPlay *table, int32_t cell, Error *refusal) {
-    if (cell == NO_CELL)
-        return FAIL(refusal, "The stone would stick out of the board.");
-    return cell_is_free(table->position, cell) ||
-           FAIL(refusal,
-                table->position->at[cell] == SYMBOL_MARK ? "%s is marked to stay empty."
-                                                         : "A stone lies on %s already.",
-                site_name(table->position, cell).text);
-}
-
 /* A hand that has strayed is brought back, so that the same key works the next time. */
-static bool require_touch(const ChainInPlay *table, Hand *hand, Error *refusal) {
-    if (table->end == NO_CELL)
-        return true;
-    if (places_after(table->position, table->end).count == 0)
-        return refuse_for_room(table, refusal);
+static bool require_touch(const Remainder *rest, Hand *hand, Error *refusal) {
     for (Direction side = RIGHT; side < DIRECTION_COUNT; side++)
-        if (grid_neighbour(table->position, table->end, side) == hand->cursor)
+        if (grid_neighbour(rest->position, rest->end, side) == hand->cursor)
             return true;
-    follow(table, hand);
+    follow(rest, hand);
     return FAIL(refusal, "The next stone must begin beside an end of the chain, at %s or %s.",
-                site_name(table->position, table->chain.cells.at[0]).text,
-                site_name(table->position, table->end).text);
+                site_name(rest->position, rest->first).text,
+                site_name(rest->position, rest->end).text);
 }
 
-static bool lay(const ChainInPlay *table, Hand *hand, Stone stone, Move *move, Error *refusal) {
-    const StonePlace place = place_of_hand(table, hand);
-    if (!require_stone(table, stone, refusal) || !require_touch(table, hand, refusal) ||
-        !require_free(table, place.near, refusal) || !require_free(table, place.far, refusal))
+static bool lay(const Remainder *rest, Hand *hand, Stone stone, Move *move, Error *refusal) {
+    const Puzzle *puzzle = rest->puzzle;
+    const StonePlace place = {hand->cursor, faced_cell(rest, hand)};
+    const bool first = rest->end == NO_CELL;
+    if (!first && rest->left.matches[rest->pips] == 0)
+        return FAIL(refusal, "No stone is left that matches the %d at %s.", rest->pips,
+                    site_name(rest->position, rest->end).text);
+    if (!require_stone(puzzle, &rest->left, stone, refusal) ||
+        !(first || (require_room(rest, refusal) && require_touch(rest, hand, refusal))) ||
+        !require_vacant(puzzle, place.near, refusal))
         return false;
-    move_lay(move, table->position, table->end, place, stone);
-    follow_move(table, hand, move);
+    if (place.far == NO_CELL)
+        return FAIL(refusal, "The stone would stick out of the board.");
+    if (!require_vacant(puzzle, place.far, refusal))
+        return false;
+    move_lay(move, rest->position, rest->end, place, stone);
+    follow_move(puzzle, hand, move);
     return true;
 }
 
 /* A digit gives the far pips. The first stone has no near pips to match, and takes two digits. */
-static bool lay_by_pips(const ChainInPlay *table, Hand *hand, char key, Move *move,
-                        Error *refusal) {
+static bool lay_by_pips(const Remainder *rest, Hand *hand, char key, Move *move, Error *refusal) {
     const int32_t pips = key - '0';
-    const int32_t near = hand->pending != 0 ? hand->pending - '0' : table->pips;
+    const int32_t near = hand->pending != 0 ? hand->pending - '0' : rest->pips;
     hand->pending = 0;
     if (pips < 0 || pips >= PIPS)
         return FAIL(refusal, "Pips run from 0 to %d.", PIPS - 1);
     if (near != NO_PIPS)
-        return lay(table, hand, (Stone){near, pips}, move, refusal);
-    if (table->left.matches[pips] == 0)
+        return lay(rest, hand, (Stone){near, pips}, move, refusal);
+    if (rest->left.matches[pips] == 0)
         return FAIL(refusal, "No stone shows a %d.", pips);
     hand->pending = key;
-    pick_up(hand, (Stone){pips, set_lowest(table->left.matches[pips])});
+    pick_up(hand, (Stone){pips, set_lowest(rest->left.matches[pips])});
     return true;
 }
 
 /* Takes back the stone under the cursor and all after it; from elsewhere, the last one. The hand
  * ends up holding it where it lay. */
-static bool take_back(const ChainInPlay *table, Hand *hand, Move *move, Error *refusal) {
-    const Chain *chain = &table->chain;
-    int32_t kept = larger(0, chain_length(chain) - 1);
-    for (int32_t i = 0; i < chain->cells.count; i++)
-        if (chain->cells.at[i] == hand->cursor)
+static bool take_back(const Remainder *rest, Hand *hand, Move *move, Error *refusal) {
+    Chain chain = chain_read(rest->position);
+    int32_t kept = larger(0, rest->laid - 1);
+    for (int32_t i = 0; i < chain.cells.count; i++)
+        if (chain.cells.at[i] == hand->cursor)
             kept = i / 2;
-    move_take_back(move, chain, kept);
-    if (kept < chain_length(chain)) {
-        hold_over(table, hand, chain_place(chain, kept));
-        pick_up(hand, chain_stone(chain, kept));
+    move_take_back(move, &chain, kept);
+    if (kept < rest->laid) {
+        hold_over(rest, hand, chain_place(&chain, kept));
+        pick_up(hand, chain_stone(&chain, kept));
     }
+    chain_free(&chain);
     return move->count > 0 || FAIL(refusal, "There is no stone to take back.");
 }
 
-static bool place(const ChainInPlay *table, Hand *hand, Move *move, Error *refusal) {
-    const int32_t last = chain_length(&table->chain) - 1;
-    if (last >= 0 &&
-        (hand->cursor == table->end || hand->cursor == chain_place(&table->chain, last).near))
-        return take_back(table, hand, move, refusal);
-    fit_stone(table, hand);
-    return lay(table, hand, stone_in_hand(hand), move, refusal);
-}
-
-static bool toggle_mark(const ChainInPlay *table, const Hand *hand, Move *move, Error *refusal) {
-    const bool marked = table->position->at[hand->cursor] == SYMBOL_MARK;
-    if (!marked && !require_free(table, hand->cursor, refusal))
-        return false;
-    move_put(move, table->position, hand->cursor, marked ? SYMBOL_EMPTY : SYMBOL_MARK);
-    return true;
-}
-
-static bool erase(const ChainInPlay *table, Hand *hand, Move *move, Error *refusal) {
-    if (table->position->at[hand->cursor] == SYMBOL_MARK)
-        return toggle_mark(table, hand, move, refusal);
-    if (hand->pending == 0)
-        return take_back(table, hand, move, refusal);
-    hand->pending = 0;
-    return true;
-}
-
-static bool act_at(const ChainInPlay *table, Hand *hand, Input input, Move *move, Error *refusal) {
+static bool act_at_end(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
+    const Remainder rest = remainder_of(puzzle);
+    const int32_t cell = hand->cursor;
+    const bool marked = rest.position->at[cell] == SYMBOL_MARK;
+    if (rest.end != NO_CELL)
+        hand->pending = 0;
     switch (input.gesture) {
     case GESTURE_PLACE:
-        return place(table, hand, move, refusal);
+        if (rest.end != NO_CELL && (cell == rest.end || next_half(rest.position, cell) == rest.end))
+            return take_back(&rest, hand, move, refusal);
+        fit_stone(&rest, hand);
+        return lay(&rest, hand, stone_in_hand(hand), move, refusal);
     case GESTURE_ALTERNATE:
-        return toggle_mark(table, hand, move, refusal);
+        if (!marked && !require_vacant(puzzle, cell, refusal))
+            return false;
+        move_put(move, rest.position, cell, marked ? SYMBOL_EMPTY : SYMBOL_MARK);
+        break;
     case GESTURE_ERASE:
-        return erase(table, hand, move, refusal);
+        if (marked)
+            move_put(move, rest.position, cell, SYMBOL_EMPTY);
+        else if (hand->pending != 0)
+            hand->pending = 0;
+        else
+            return take_back(&rest, hand, move, refusal);
+        break;
     case GESTURE_TURN:
-        return turn(table, hand, refusal);
+        return turn(&rest, hand, refusal);
     case GESTURE_KEY:
-        return lay_by_pips(table, hand, input.key, move, refusal);
+        return lay_by_pips(&rest, hand, input.key, move, refusal);
     case GESTURE_AIM:
-        fit_stone(table, hand);
-        fit_facing(table, hand);
+        fit_stone(&rest, hand);
+        fit_facing(&rest, hand, 0);
         break;
     case GESTURE_FOLLOW:
-        follow_either_end(table, hand);
+        follow_move(puzzle, hand, &(Move){0});
         break;
     }
     return true;
-}
-
-static bool act_at_end(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
-    ChainInPlay table = table_new(puzzle, &puzzle->position);
-    if (table.end != NO_CELL)
-        hand->pending = 0;
-    const bool played = act_at(&table, hand, input, move, refusal);
-    chain_free(&table.chain);
-    return played;
 }
 
 /* The two ends lie on different chessboard colours, so no cell is beside both. */

@@ -1,30 +1,28 @@
-#include "kinds/dominoes/scene.h"
-
+/* How stones and notes look. */
 #include "kinds/dominoes/board/notes.h"
 #include "kinds/dominoes/board/pieces.h"
+#include "kinds/dominoes/parts.h"
 
 static uint8_t side_bit(const Grid *grid, int32_t from, int32_t to) {
     return (uint8_t)(1 << direction_between(grid, from, to));
 }
 
-static void draw_stone(const Chain *chain, int32_t index, Scene *scene) {
-    const StonePlace place = chain_place(chain, index);
-    Spot *near = &scene->spots[place.near];
-    Spot *far = &scene->spots[place.far];
-    near->order = far->order = index + 1;
-    near->joined = side_bit(chain->position, place.near, place.far);
-    far->joined = side_bit(chain->position, place.far, place.near);
+static void draw_stones(const Chain *chain, Scene *scene) {
+    for (int32_t i = 0; i < chain->cells.count; i++) {
+        const int32_t cell = chain->cells.at[i];
+        scene->spots[cell].order = i / 2 + 1;
+        scene->spots[cell].joined = side_bit(chain->position, cell, chain->cells.at[i ^ 1]);
+    }
 }
 
 static void draw_chain(const Grid *position, Scene *scene) {
     Chain chain = chain_read(position);
-    for (int32_t i = 0; i < chain_length(&chain); i++)
-        draw_stone(&chain, i, scene);
-    for (int32_t i = 0; i + 1 < chain.cells.count; i++)
-        scene->spots[chain.cells.at[i]].leads =
-            side_bit(position, chain.cells.at[i], chain.cells.at[i + 1]);
+    const int32_t *cells = chain.cells.at;
+    draw_stones(&chain, scene);
+    for (int32_t i = 1; i < chain.cells.count; i++)
+        scene->spots[cells[i - 1]].leads = side_bit(position, cells[i - 1], cells[i]);
     if (chain.cells.count > 0) {
-        scene->spots[chain.cells.at[0]].roles |= ROLE_CHAIN_START;
+        scene->spots[cells[0]].roles |= ROLE_CHAIN_START;
         scene->spots[chain_end(&chain)].roles |= ROLE_OPEN_END;
     }
     chain_free(&chain);
@@ -32,8 +30,7 @@ static void draw_chain(const Grid *position, Scene *scene) {
 
 /* Between two halves that differ, a note that they are not joined is only clutter. */
 static bool could_match(const Grid *position, int32_t a, int32_t b) {
-    return pips_at(position, a) == NO_PIPS || pips_at(position, b) == NO_PIPS ||
-           pips_at(position, a) == pips_at(position, b);
+    return pips_at(position, b) == NO_PIPS || pips_fit(pips_at(position, a), pips_at(position, b));
 }
 
 static void draw_notes(const Puzzle *puzzle, int32_t cell, Scene *scene) {
@@ -45,7 +42,7 @@ static void draw_notes(const Puzzle *puzzle, int32_t cell, Scene *scene) {
     spot->roles |= noted_end(puzzle, cell) ? ROLE_OPEN_END : 0;
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
         const int32_t other = floor_neighbour(puzzle, cell, way);
-        const SideNote side = other != NO_CELL ? noted_side(puzzle, cell, other) : SIDE_UNKNOWN;
+        const SideNote side = noted_side(puzzle, cell, other);
         const uint8_t bit = (uint8_t)(1 << way);
         if (side == SIDE_STONE && cell_is_vacant(puzzle, cell) && cell_is_vacant(puzzle, other))
             spot->joined |= bit;
@@ -60,8 +57,7 @@ static void draw_notes(const Puzzle *puzzle, int32_t cell, Scene *scene) {
 static void draw_pieces(const Puzzle *puzzle, Scene *scene) {
     Grid joined = join_pieces(puzzle, true);
     Chain chain = pieces_read(&joined);
-    for (int32_t i = 0; i < chain_length(&chain); i++)
-        draw_stone(&chain, i, scene);
+    draw_stones(&chain, scene);
     for (int32_t cell = 0; cell < grid_area(&joined); cell++) {
         if (next_half(&joined, cell) != NO_CELL)
             scene->spots[cell].leads = side_bit(&joined, cell, next_half(&joined, cell));

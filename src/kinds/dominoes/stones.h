@@ -24,9 +24,18 @@ typedef struct {
     int32_t far;
 } Stone;
 
+static inline Stone stone_reversed(Stone stone) {
+    return (Stone){stone.far, stone.near};
+}
+
+/* With the fewer pips near, as the tray shows it. */
+static inline Stone stone_upright(Stone stone) {
+    return stone.near > stone.far ? stone_reversed(stone) : stone;
+}
+
 /* Sorts are numbered 0-0, 0-1 ... 0-6, 1-1 ... 6-6, whichever way round the stone is. */
 int32_t stone_sort(Stone stone);
-/* With the fewer pips near. */
+/* Upright. */
 Stone stone_of_sort(int32_t sort);
 /* "2-5". */
 Name stone_name(Stone stone);
@@ -36,11 +45,9 @@ int32_t stones_total(const Puzzle *puzzle);
 void stones_clear(Puzzle *puzzle);
 /* Adds copies of the stone a-b. Refuses pips outside 0 to 6, and stones past the limit. */
 bool stones_add(Puzzle *puzzle, int64_t a, int64_t b, int64_t copies, Error *error);
-/* These three replace the stones. A list reads "0-1 1-1 2-4*3", or "none". */
+/* These two replace the stones. */
 void stones_give_set(Puzzle *puzzle, int32_t highest);
 void stones_give_random(Puzzle *puzzle, int32_t count, Random *random);
-bool stones_read(Puzzle *puzzle, const char *list, Error *error);
-void stones_write(const Puzzle *puzzle, Text *list);
 
 /* Without walls and printed pips, a solution is its pips alone. With any, its route counts too. */
 bool is_empty_board(const Puzzle *puzzle);

@@ -1,7 +1,7 @@
-#include "kinds/dominoes/board/engines.h"
-
+/* The engine for boards with a model: backtracking on the solver's constraints. */
 #include "core/numbers.h"
 #include "kinds/dominoes/board/rules.h"
+#include "kinds/dominoes/parts.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/trail.h"
 #include "solve/budget.h"
@@ -29,20 +29,10 @@ static int32_t find_cut_off(const Propagator *state) {
         if (reached[cell] || board->at[cell] == SYMBOL_WALL ||
             state->values[is_unused(model, cell)] != VALUE_FALSE)
             continue;
-        lost = open.count > 0 ? cell : NO_CELL;
-        reached[cell] = true;
-        LIST_PUSH(&open, cell);
-        for (int32_t i = 0; i < open.count && lost == NO_CELL; i++) {
-            for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
-                const Literal link = side_fact(model, open.at[i], way, FACT_LINK);
-                if (link == NO_LITERAL || state->values[link] == VALUE_FALSE)
-                    continue;
-                const int32_t next = other_cell(fact_of(model, link), open.at[i]);
-                if (!reached[next])
-                    LIST_PUSH(&open, next);
-                reached[next] = true;
-            }
-        }
+        if (open.count > 0)
+            lost = cell;
+        else
+            flood_links(model, state->values, cell, NULL, reached, &open);
     }
     LIST_FREE(&open);
     free(reached);
@@ -88,6 +78,7 @@ typedef struct {
     Model model;
     Visitor visit; /* or NULL, to count */
     void *context;
+    bool shared; /* among threads and parts; a lone search restarts instead */
     int64_t ticks;
     TaskQueue tasks;
     _Atomic uint64_t found;
@@ -195,7 +186,7 @@ static void work(void *context, int32_t number) {
     (void)number;
     LayoutSearch *search = context;
     const SolverJob *job = search->job;
-    const Heuristic heuristic = search->visit != NULL ? HEURISTIC_WEIGHTED : HEURISTIC_DOMAIN;
+    const Heuristic heuristic = search->shared ? HEURISTIC_DOMAIN : HEURISTIC_WEIGHTED;
     LayoutWorker worker = {.search = search,
                            .state = propagator_new(&search->model, true),
                            .brancher = brancher_new(&search->model, heuristic, goal_exactly(0)),
@@ -206,7 +197,7 @@ static void work(void *context, int32_t number) {
         worker.breaker = breaker_new(job->puzzle, &search->model);
     propagator_start(&worker.state, &job->puzzle->position);
     const bool open = settle(&worker, NO_LITERAL);
-    if (open && search->visit != NULL)
+    if (open && !search->shared)
         explore_with_restarts(&worker);
     else if (open)
         explore(&worker, 0, (ScanStart){0});
@@ -217,10 +208,10 @@ static void work(void *context, int32_t number) {
     propagator_free(&worker.state);
 }
 
-static CountStatus run(LayoutSearch *search, int32_t threads) {
+static CountStatus run(LayoutSearch *search) {
     search->model = lean_model_new(search->job->puzzle);
     search->tasks.total = INT64_MAX;
-    run_parallel(threads, work, search);
+    run_parallel(search->shared ? search->job->control->threads : 1, work, search);
     model_free(&search->model);
     return search->satisfied ? COUNT_LIMIT : search->unfinished ? COUNT_STOPPED : COUNT_EXACT;
 }
@@ -267,16 +258,10 @@ static bool solve(const SolverJob *job, Answer *answer) {
                            .visit = keep_first,
                            .context = answer,
                            .ticks = job->forced ? UNLIMITED_TICKS : TICKS_BEFORE_SAT};
-    const CountStatus status = run(&search, 1);
+    const CountStatus status = run(&search);
     if (status != COUNT_STOPPED)
         answer->outcome = answer->found ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE;
     return status != COUNT_STOPPED;
-}
-
-static bool wants_more(void *context, const Grid *solution) {
-    (void)solution;
-    const LayoutSearch *search = context;
-    return search->found != search->job->count.limit;
 }
 
 /* To find just a few, restarts are worth more than threads. */
@@ -284,12 +269,9 @@ static bool count(const SolverJob *job, Count *result) {
     const CountOptions *options = &job->count;
     const bool few = options->limit > 0 && options->limit <= FEW_SOLUTIONS && options->parts == 0 &&
                      options->classes == CLASSES_NONE;
-    LayoutSearch search = {.job = job,
-                           .visit = few ? wants_more : NULL,
-                           .context = &search,
-                           .ticks = UNLIMITED_TICKS,
-                           .tasks.part = job_part(job)};
-    result->status = run(&search, few ? 1 : job->control->threads);
+    LayoutSearch search = {
+        .job = job, .shared = !few, .ticks = UNLIMITED_TICKS, .tasks.part = job_part(job)};
+    result->status = run(&search);
     mpz_set_ui(result->total, search.found);
     return true;
 }
@@ -297,13 +279,14 @@ static bool count(const SolverJob *job, Count *result) {
 static bool list(const SolverJob *job, CountStatus *status) {
     LayoutSearch search = {
         .job = job, .visit = job->visit, .context = job->context, .ticks = UNLIMITED_TICKS};
-    *status = run(&search, 1);
+    *status = run(&search);
     return true;
 }
 
 const Engine PROPAGATION_ENGINE = {.name = "propagation",
                                    .applies = has_board_model,
-                                   .needs = NEEDS_BOARD_MODEL,
+                                   .needs =
+                                       "walls or printed pips, on a board of 4096 cells at most",
                                    .takes = TAKES_CLASSES | TAKES_PARTS,
                                    .solve = solve,
                                    .count = count,

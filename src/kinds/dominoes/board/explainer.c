@@ -1,10 +1,8 @@
-#include "kinds/dominoes/board/explainer.h"
-
+/* Hints on a board with a model: the general ones, which here always heed and write the notes. */
 #include "kinds/dominoes/board/notes.h"
 #include "kinds/dominoes/board/pieces.h"
-#include "solve/check.h"
+#include "kinds/dominoes/parts.h"
 #include "solve/hint/model_explainer.h"
-#include "solve/solve.h"
 
 /* Each move that is tried again costs a search. */
 enum { MOST_RETRIED = 24 };
@@ -19,8 +17,7 @@ typedef struct {
 
 static void *begin(const Puzzle *puzzle, StepUse use, Control *control) {
     BoardSteps steps = {.puzzle = puzzle_copy(puzzle), .use = use, .control = control};
-    Puzzle cleared = puzzle_copy(puzzle);
-    puzzle_clear_position(&cleared);
+    Puzzle cleared = puzzle_cleared(puzzle);
     steps.whole = solve_puzzle(&cleared, &(SolveOptions){0}, control);
     puzzle_free(&cleared);
     if (goal_optimises(puzzle->goal) && steps.whole.outcome == OUTCOME_SOLVED)
@@ -62,13 +59,13 @@ static void correct_cell(Puzzle *puzzle, const Grid *solution, int32_t cell) {
         lift_stone(puzzle, cell);
     if (joint_of(position, cell) != joint_of(solution, cell))
         cut_joint(position, cell);
-    if (noted_pips(puzzle, cell) != NO_PIPS && noted_pips(puzzle, cell) != pips)
+    if (!pips_fit(noted_pips(puzzle, cell), pips))
         note_pips(puzzle, cell, NO_PIPS);
     if (noted_end(puzzle, cell) && (pips == NO_PIPS || joint_of(solution, cell) != NO_CELL))
         note_end(puzzle, cell, false);
     for (Direction way = RIGHT; way <= DOWN; way++) {
         const int32_t other = floor_neighbour(puzzle, cell, way);
-        if (other != NO_CELL && noted_side(puzzle, cell, other) != SIDE_UNKNOWN &&
+        if (noted_side(puzzle, cell, other) != SIDE_UNKNOWN &&
             noted_side(puzzle, cell, other) != side_in(solution, cell, other))
             note_side(puzzle, cell, other, SIDE_UNKNOWN);
     }
@@ -138,8 +135,7 @@ static Step word_mistake(const BoardSteps *steps) {
             LIST_PUSH(&notes, cell);
     }
     puzzle_free(&mended);
-    Text text = {0};
-    text_add(&text, "No solution fits this position.");
+    Text text = text_of("No solution fits this position.");
     say_wrong("stone", (halves.count + 1) / 2, &puzzle->board, &halves, &text);
     say_wrong("note", notes.count, &puzzle->board, &notes, &text);
     step.text = text_take(&text);

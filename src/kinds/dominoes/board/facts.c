@@ -5,23 +5,11 @@
 
 #include <assert.h>
 
-static Literal if_placement(const Model *model, int32_t variable) {
-    const Facts *facts = facts_of(model);
-    return variable < facts->all.count && facts->all.at[variable].type == FACT_PLACEMENT
-               ? literal_true(variable)
-               : NO_LITERAL;
-}
-
-Literal side_fact(const Model *model, int32_t cell, Direction way, FactType type) {
-    const int32_t first = facts_of(model)->cells[cell].sides[way];
-    if (first == NO_VARIABLE)
-        return NO_LITERAL;
-    const int32_t variable = first + (int32_t)(type - FACT_LINK);
-    return type == FACT_PLACEMENT ? if_placement(model, variable) : literal_true(variable);
-}
-
-Literal next_placement(const Model *model, Literal literal) {
-    return if_placement(model, literal_variable(literal) + 1);
+const FloorSide *side_between(const Model *model, int32_t cell, int32_t other) {
+    const FloorSide *side = sides_of(model, cell);
+    for (; side->other != other; side++)
+        assert(side->other != NO_CELL);
+    return side;
 }
 
 int32_t known_pips(const Model *model, const Value *values, int32_t cell) {
@@ -32,12 +20,26 @@ int32_t known_pips(const Model *model, const Value *values, int32_t cell) {
 }
 
 int32_t known_across(const Model *model, const Value *values, int32_t cell, FactType type) {
-    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
-        const Literal side = side_fact(model, cell, way, type);
-        if (side != NO_LITERAL && values[side] == VALUE_TRUE)
-            return grid_neighbour(&facts_of(model)->board, cell, way);
+    const FloorSide *side = sides_of(model, cell);
+    while (side->other != NO_CELL && values[side->is[type]] != VALUE_TRUE)
+        side++;
+    return side->other;
+}
+
+void flood_links(const Model *model, const Value *values, int32_t cell, const FloorSide *shut,
+                 bool *reached, IntList *cells) {
+    reached[cell] = true;
+    LIST_PUSH(cells, cell);
+    for (int32_t i = 0; i < cells->count && (shut == NULL || !reached[shut->other]); i++) {
+        for (const FloorSide *side = sides_of(model, cells->at[i]); side->other != NO_CELL;
+             side++) {
+            if (side != shut && !reached[side->other] &&
+                values[side->is[FACT_LINK]] != VALUE_FALSE) {
+                reached[side->other] = true;
+                LIST_PUSH(cells, side->other);
+            }
+        }
     }
-    return NO_CELL;
 }
 
 static bool states(const Model *model, const Grid *position, int32_t variable) {
@@ -45,19 +47,20 @@ static bool states(const Model *model, const Grid *position, int32_t variable) {
     const int32_t pips = pips_at(position, fact->cell);
     if (pips == NO_PIPS)
         return fact->type == FACT_UNUSED && position->at[fact->cell] == SYMBOL_MARK;
+    const bool stone = partner_of(position, fact->cell) == fact->other;
+    const bool joint = joint_of(position, fact->cell) == fact->other;
     switch (fact->type) {
     case FACT_PIPS:
         return pips == fact->stone.near;
     case FACT_LINK:
-        return partner_of(position, fact->cell) == fact->other ||
-               joint_of(position, fact->cell) == fact->other;
+        return stone || joint;
     case FACT_STONE:
-        return partner_of(position, fact->cell) == fact->other;
+        return stone;
     case FACT_JOINT:
-        return joint_of(position, fact->cell) == fact->other;
+        return joint;
     case FACT_PLACEMENT:
-        return pips == fact->stone.near && pips_at(position, fact->other) == fact->stone.far &&
-               partner_of(position, fact->cell) == fact->other;
+        return stone && pips == fact->stone.near &&
+               pips_at(position, fact->other) == fact->stone.far;
     default:
         return false;
     }
@@ -137,14 +140,14 @@ static int32_t image(const Model *model, int32_t transform, int32_t variable) {
     if (fact->other == NO_CELL)
         return variable - facts->cells[fact->cell].own + facts->cells[cell].own;
     const int32_t other = transform_cell((Transform)transform, &facts->board, fact->other);
-    Literal found =
-        side_fact(model, cell, direction_between(&facts->board, cell, other), fact->type);
-    while (fact->type == FACT_PLACEMENT &&
-           (placed_pips(fact_of(model, found), cell) != fact->stone.near ||
-            placed_pips(fact_of(model, found), other) != fact->stone.far)) {
-        found = next_placement(model, found);
-        assert(found != NO_LITERAL);
-    }
+    const FloorSide *side = side_between(model, cell, other);
+    if (fact->type != FACT_PLACEMENT)
+        return literal_variable(side->is[fact->type]);
+    Literal found = side->first_placement;
+    for (; placed_pips(fact_of(model, found), cell) != fact->stone.near ||
+           placed_pips(fact_of(model, found), other) != fact->stone.far;
+         found += 2)
+        assert(found + 2 < side->placements_end);
     return literal_variable(found);
 }
 
@@ -164,28 +167,43 @@ static const Notation NOTATION = {.states = states,
                                   .image = image,
                                   .free_facts = free_facts};
 
-static int32_t add_fact(Model *model, Fact fact) {
+static Literal add_fact(Model *model, Fact fact) {
     Facts *facts = model->facts;
     LIST_PUSH(&facts->all, fact);
-    return model_add_variable(model, (Variable){.cell = fact.cell});
+    return literal_true(model_add_variable(model, (Variable){.cell = fact.cell}));
 }
 
-static bool allows(const Puzzle *puzzle, int32_t cell, int32_t pips) {
-    return printed_pips(puzzle, cell) == NO_PIPS || printed_pips(puzzle, cell) == pips;
-}
-
-static void add_side(const Puzzle *puzzle, Model *model, int32_t cell, Direction way) {
-    Facts *facts = model->facts;
-    const int32_t other = floor_neighbour(puzzle, cell, way);
-    if (other == NO_CELL)
-        return;
-    facts->cells[cell].sides[way] = facts->cells[other].sides[opposite(way)] = facts->all.count;
+static FloorSide add_side(const Puzzle *puzzle, Model *model, int32_t cell, int32_t other) {
+    FloorSide side = {.other = other};
     for (FactType type = FACT_LINK; type < FACT_PLACEMENT; type++)
-        add_fact(model, (Fact){.type = type, .cell = cell, .other = other});
+        side.is[type] = add_fact(model, (Fact){.type = type, .cell = cell, .other = other});
+    side.first_placement = literal_true(model->variables.count);
     for (Stone stone = {0, 0}; stone.near < PIPS; stone.near++)
-        for (stone.far = 0; stone.far < PIPS && allows(puzzle, cell, stone.near); stone.far++)
-            if (allows(puzzle, other, stone.far) && puzzle->amounts[stone_sort(stone)] > 0)
+        for (stone.far = 0; stone.far < PIPS; stone.far++)
+            if (pips_fit(printed_pips(puzzle, cell), stone.near) &&
+                pips_fit(printed_pips(puzzle, other), stone.far) &&
+                puzzle->amounts[stone_sort(stone)] > 0)
                 add_fact(model, (Fact){FACT_PLACEMENT, cell, other, stone});
+    side.placements_end = literal_true(model->variables.count);
+    return side;
+}
+
+/* Returns the place after its last side. Those to the left and above have their variables already.
+ */
+static FloorSide *add_cell(const Puzzle *puzzle, Model *model, int32_t cell, FloorSide *side) {
+    for (int32_t pips = 0; pips < PIPS; pips++)
+        add_fact(model, (Fact){FACT_PIPS, cell, NO_CELL, {pips, pips}});
+    add_fact(model, (Fact){.type = FACT_END, .cell = cell, .other = NO_CELL});
+    add_fact(model, (Fact){.type = FACT_UNUSED, .cell = cell, .other = NO_CELL});
+    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
+        const int32_t other = floor_neighbour(puzzle, cell, way);
+        if (other != NO_CELL) {
+            *side = other > cell ? add_side(puzzle, model, cell, other)
+                                 : *side_between(model, other, cell);
+            side++->other = other;
+        }
+    }
+    return side;
 }
 
 void facts_add(const Puzzle *puzzle, Model *model) {
@@ -194,19 +212,12 @@ void facts_add(const Puzzle *puzzle, Model *model) {
     model->notation = &NOTATION;
     facts->board = grid_copy(&puzzle->board);
     facts->cells = NEW(CellVariables, area);
-    for (int32_t cell = 0; cell < area; cell++)
-        for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
-            facts->cells[cell].sides[way] = NO_VARIABLE;
     for (int32_t cell = 0; cell < area; cell++) {
-        if (puzzle->board.at[cell] == SYMBOL_WALL)
-            continue;
+        FloorSide *side = facts->cells[cell].sides;
         facts->cells[cell].own = facts->all.count;
-        for (int32_t pips = 0; pips < PIPS; pips++)
-            add_fact(model, (Fact){FACT_PIPS, cell, NO_CELL, {pips, pips}});
-        add_fact(model, (Fact){.type = FACT_END, .cell = cell, .other = NO_CELL});
-        add_fact(model, (Fact){.type = FACT_UNUSED, .cell = cell, .other = NO_CELL});
-        add_side(puzzle, model, cell, RIGHT);
-        add_side(puzzle, model, cell, DOWN);
+        if (puzzle->board.at[cell] != SYMBOL_WALL)
+            side = add_cell(puzzle, model, cell, side);
+        side->other = NO_CELL;
     }
     model->vertex_count = area;
     model->edges = NEW(Edge, 2 * facts->all.count);

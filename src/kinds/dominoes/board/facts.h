@@ -5,15 +5,15 @@
 #include "solve/model.h"
 
 typedef enum {
-    /* Of a cell. */
-    FACT_PIPS,
-    FACT_END,
-    FACT_UNUSED,
     /* Of the side between a cell and the `other` one, to its right or below. */
     FACT_LINK, /* the chain crosses it: as a stone, or as a joint */
     FACT_STONE,
     FACT_JOINT,
     FACT_PLACEMENT, /* this very stone lies across it */
+    /* Of a cell. */
+    FACT_PIPS,
+    FACT_END,
+    FACT_UNUSED,
 } FactType;
 
 typedef struct {
@@ -23,9 +23,18 @@ typedef struct {
     Stone stone;   /* near on `cell`; for FACT_PIPS, both are those pips */
 } Fact;
 
+/* From a cell towards a neighbour on the floor. */
 typedef struct {
-    int32_t own;                    /* the first variable of the cell */
-    int32_t sides[DIRECTION_COUNT]; /* the first of each side; NO_VARIABLE at a wall */
+    int32_t other; /* NO_CELL after a cell's last side */
+    Literal is[FACT_PLACEMENT];
+    Literal first_placement; /* the true literals of consecutive variables, up to the next field */
+    Literal placements_end;
+} FloorSide;
+
+typedef struct {
+    int32_t own; /* the first variable of the cell */
+    FloorSide
+        sides[DIRECTION_COUNT + 1]; /* clockwise from the right, so those to later cells first */
 } CellVariables;
 
 /* A model's `facts`. */
@@ -60,14 +69,13 @@ static inline Literal is_unused(const Model *model, int32_t cell) {
     return has_pips(model, cell, PIPS + 1);
 }
 
-/* NO_LITERAL at a wall. For FACT_PLACEMENT, the first of a run that next_placement() follows. */
-Literal side_fact(const Model *model, int32_t cell, Direction way, FactType type);
-/* NO_LITERAL after the side's last. */
-Literal next_placement(const Model *model, Literal literal);
-
-static inline int32_t other_cell(const Fact *side, int32_t cell) {
-    return side->cell + side->other - cell;
+/* A wall has none. */
+static inline const FloorSide *sides_of(const Model *model, int32_t cell) {
+    return facts_of(model)->cells[cell].sides;
 }
+
+/* The two are neighbours on the floor. */
+const FloorSide *side_between(const Model *model, int32_t cell, int32_t other);
 
 /* The pips that a placement puts on one of its two cells. */
 static inline int32_t placed_pips(const Fact *fact, int32_t cell) {
@@ -78,3 +86,7 @@ static inline int32_t placed_pips(const Fact *fact, int32_t cell) {
 int32_t known_pips(const Model *model, const Value *values, int32_t cell);
 /* The neighbour across the side for which this fact holds, or NO_CELL. */
 int32_t known_across(const Model *model, const Value *values, int32_t cell, FactType type);
+/* Lists in `cells`, and marks in `reached`, those that possible links lead to from `cell`. It does
+ * not cross the side `shut`, which may be NULL, and ends early if it finds a way round that. */
+void flood_links(const Model *model, const Value *values, int32_t cell, const FloorSide *shut,
+                 bool *reached, IntList *cells);

@@ -1,17 +1,14 @@
 /* Lays a random chain through a random floor and prints all its pips. Then pips are rubbed out for
  * as long as the hints' reasoning, at the level asked for, still finishes the board; which also
  * proves that there is no other solution. */
-#include "kinds/dominoes/board/maker.h"
-
 #include "core/numbers.h"
 #include "kinds/dominoes/board/pieces.h"
+#include "kinds/dominoes/parts.h"
 #include "kinds/dominoes/route/route.h"
 #include "kinds/dominoes/trail.h"
 #include "solve/generate/walls.h"
 #include "solve/hint.h"
 #include "solve/hint/reasoner.h"
-
-#include <string.h>
 
 enum {
     MOST_CELLS = 256,
@@ -28,7 +25,7 @@ typedef struct {
     Skill skill;
     int32_t fewest_printed; /* in percent of the floor */
     int32_t most_printed;
-    int32_t most_rubbed_out; /* beyond what the level below allows */
+    int32_t most_removed; /* beyond what the level below allows */
     int32_t fewest_own_steps;
     int32_t most_suppositions; /* for every 16 stones */
 } LevelPlan;
@@ -42,11 +39,8 @@ static const LevelPlan LEVELS[] = {
 };
 
 static void reverse(int32_t *cells, int32_t count) {
-    for (int32_t i = 0; i < count / 2; i++) {
-        const int32_t cell = cells[i];
-        cells[i] = cells[count - 1 - i];
-        cells[count - 1 - i] = cell;
-    }
+    for (int32_t i = 0; i < count / 2; i++)
+        SWAP(cells[i], cells[count - 1 - i]);
 }
 
 /* Backbite moves: link an end to a neighbour on the path, and cut the link that closes the loop. */
@@ -155,13 +149,13 @@ static bool yields_to(Puzzle *puzzle, Skill skill, Control *control) {
 }
 
 /* Rubs out what it can of the printed cells, which it shuffles and shortens. */
-static void rub_out(Puzzle *puzzle, IntList *printed, const LevelPlan *level, Random *random,
-                    Control *control) {
+static void remove_pips(Puzzle *puzzle, IntList *printed, const LevelPlan *level, Random *random,
+                        Control *control) {
     const int32_t floor = 2 * puzzle->goal.pieces;
-    int32_t rubbed_out = 0;
+    int32_t removed = 0;
     random_shuffle(random, printed->at, printed->count);
     for (int32_t i = printed->count - 1;
-         i >= 0 && rubbed_out < level->most_rubbed_out &&
+         i >= 0 && removed < level->most_removed &&
          100 * printed->count > level->fewest_printed * floor && !control_stopped(control);
          i--) {
         char *symbol = &puzzle->board.at[printed->at[i]];
@@ -169,7 +163,7 @@ static void rub_out(Puzzle *puzzle, IntList *printed, const LevelPlan *level, Ra
         *symbol = SYMBOL_EMPTY;
         if (yields_to(puzzle, level->skill, control)) {
             printed->at[i] = printed->at[--printed->count];
-            rubbed_out++;
+            removed++;
         } else {
             *symbol = pips;
         }
@@ -207,16 +201,16 @@ static bool plays_well(const Puzzle *puzzle, Difficulty wanted, Control *control
                LEVELS[wanted].most_suppositions * larger(16, puzzle->goal.pieces);
 }
 
-static bool thin(Puzzle *puzzle, IntList *printed, Difficulty wanted, Random *random,
-                 Control *control) {
+static bool minimise_clues(Puzzle *puzzle, IntList *printed, Difficulty wanted, Random *random,
+                           Control *control) {
     const Difficulty first = wanted == DIFFICULTY_EASY ? wanted : DIFFICULTY_MEDIUM;
     if (!yields_to(puzzle, LEVELS[first].skill, control))
         return false;
     LevelPlan level = LEVELS[first];
     level.fewest_printed = LEVELS[wanted].fewest_printed;
-    rub_out(puzzle, printed, &level, random, control);
+    remove_pips(puzzle, printed, &level, random, control);
     if (wanted != first)
-        rub_out(puzzle, printed, &LEVELS[wanted], random, control);
+        remove_pips(puzzle, printed, &LEVELS[wanted], random, control);
     puzzle_clear_position(puzzle);
     return 100 * printed->count <= LEVELS[wanted].most_printed * 2 * puzzle->goal.pieces &&
            plays_well(puzzle, wanted, control);
@@ -229,7 +223,7 @@ static bool attempt(Puzzle *puzzle, const Puzzle *pattern, Difficulty wanted, Ra
     puzzle->board = grid_new(pattern->board.width, pattern->board.height);
     IntList path = lay_floor(puzzle, random, control);
     print_chain(puzzle, pattern, &path, random);
-    const bool made = path.count > 0 && thin(puzzle, &path, wanted, random, control);
+    const bool made = path.count > 0 && minimise_clues(puzzle, &path, wanted, random, control);
     LIST_FREE(&path);
     puzzle->goal = (Goal){.kind = GOAL_MOST};
     puzzle->difficulty = wanted;

@@ -11,6 +11,8 @@ static void set_bits(Puzzle *puzzle, int32_t cell, int32_t mask, int32_t bits) {
 }
 
 SideNote noted_side(const Puzzle *puzzle, int32_t a, int32_t b) {
+    if (b == NO_CELL)
+        return SIDE_UNKNOWN;
     return (SideNote)(puzzle_note(puzzle, smaller(a, b)) >> side_shift(puzzle, a, b) & SIDE_APART);
 }
 

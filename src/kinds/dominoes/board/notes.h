@@ -23,7 +23,7 @@ static inline bool noted_end(const Puzzle *puzzle, int32_t cell) {
     return (puzzle_note(puzzle, cell) & NOTE_END) != 0;
 }
 
-/* The two cells of a side are neighbours. */
+/* The two cells of a side are neighbours. Nothing is noted towards a `b` of NO_CELL. */
 SideNote noted_side(const Puzzle *puzzle, int32_t a, int32_t b);
 void note_side(Puzzle *puzzle, int32_t a, int32_t b, SideNote side);
 void note_pips(Puzzle *puzzle, int32_t cell, int32_t pips);

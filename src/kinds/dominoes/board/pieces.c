@@ -38,7 +38,7 @@ Multigraph stones_left(const Puzzle *puzzle) {
 void put_stone(Grid *position, StonePlace place, Stone stone) {
     if (!cell_is_dark(position, place.near)) {
         place = (StonePlace){place.far, place.near};
-        stone = (Stone){stone.far, stone.near};
+        stone = stone_reversed(stone);
     }
     put_half(position, NO_CELL, place.near, stone.near);
     put_half(position, place.near, place.far, stone.far);
@@ -46,15 +46,13 @@ void put_stone(Grid *position, StonePlace place, Stone stone) {
 
 void put_joint(Grid *position, int32_t a, int32_t b) {
     const int32_t light = cell_is_dark(position, a) ? b : a;
-    position->at[light] = half_symbol(
-        (Half){pips_at(position, light), direction_between(position, light, a + b - light)});
+    lead_half(position, light, a + b - light);
 }
 
 void cut_joint(Grid *position, int32_t cell) {
     const int32_t other = joint_of(position, cell);
-    const int32_t light = cell_is_dark(position, cell) ? other : cell;
     if (other != NO_CELL)
-        put_half(position, NO_CELL, light, pips_at(position, light));
+        lead_half(position, cell_is_dark(position, cell) ? other : cell, NO_CELL);
 }
 
 void lift_stone(Puzzle *puzzle, int32_t cell) {
@@ -65,16 +63,17 @@ void lift_stone(Puzzle *puzzle, int32_t cell) {
     }
 }
 
-static void list_pieces(const Grid *position, IntList *starts) {
+static IntList list_pieces(const Grid *position) {
+    IntList starts = {0};
     for (int32_t cell = 0; cell < grid_area(position); cell++)
         if (next_half(position, cell) != NO_CELL && cell_is_dark(position, cell) &&
             previous_half(position, cell) == NO_CELL)
-            LIST_PUSH(starts, cell);
+            LIST_PUSH(&starts, cell);
+    return starts;
 }
 
 Chain pieces_read(const Grid *position) {
-    IntList starts = {0};
-    list_pieces(position, &starts);
+    IntList starts = list_pieces(position);
     const Chain chain = chain_read_from(position, &starts);
     LIST_FREE(&starts);
     return chain;
@@ -87,17 +86,10 @@ typedef struct {
     int32_t tries;
 } Joining;
 
-static int32_t last_cell(const Grid *position, int32_t cell) {
-    for (int32_t steps = grid_area(position); steps > 0 && next_half(position, cell) != NO_CELL;
-         steps--)
-        cell = next_half(position, cell);
-    return cell;
-}
-
 static bool is_promised_elsewhere(const Puzzle *puzzle, int32_t cell, int32_t other) {
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
         const int32_t side = floor_neighbour(puzzle, cell, way);
-        if (side != NO_CELL && side != other && noted_side(puzzle, cell, side) == SIDE_JOINT)
+        if (side != other && noted_side(puzzle, cell, side) == SIDE_JOINT)
             return true;
     }
     return noted_end(puzzle, cell);
@@ -130,7 +122,7 @@ static int32_t count_matches(const Joining *joining, int32_t cell, int32_t *matc
 }
 
 static bool join_rest(Joining *joining, int32_t first, int32_t latest, int32_t pieces) {
-    const int32_t end = last_cell(&joining->position, latest);
+    const int32_t end = last_half(&joining->position, latest);
     for (Direction way = RIGHT; pieces > 0 && way < DIRECTION_COUNT; way++) {
         const int32_t next = match_beside(joining, end, way);
         if (next == NO_CELL || next == first || ++joining->tries > MOST_JOINTS_TRIED)
@@ -157,14 +149,13 @@ static bool join_all(Joining *joining, const IntList *starts) {
 
 Grid join_pieces(const Puzzle *puzzle, bool heeds_notes) {
     Joining joining = {puzzle, heeds_notes, grid_copy(&puzzle->position), 0};
-    IntList starts = {0};
-    list_pieces(&joining.position, &starts);
+    IntList starts = list_pieces(&joining.position);
     const bool whole = join_all(&joining, &starts);
     for (int32_t i = 0; i < starts.count && !whole; i++) {
         int32_t end = NO_CELL;
         int32_t start = starts.at[i];
         if (count_matches(&joining, start, &end) == 1 &&
-            count_matches(&joining, end, &start) == 1 && last_cell(&joining.position, start) != end)
+            count_matches(&joining, end, &start) == 1 && last_half(&joining.position, start) != end)
             put_joint(&joining.position, end, start);
     }
     LIST_FREE(&starts);

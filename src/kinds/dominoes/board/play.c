@@ -2,7 +2,8 @@
 
 #include "core/numbers.h"
 #include "kinds/dominoes/board/notes.h"
-#include "kinds/dominoes/board/pieces.h"
+
+enum { KEY_END = '*', KEY_UNUSED = '.' };
 
 /* Printed, or else noted; or NO_PIPS. */
 static int32_t pips_for(const Puzzle *puzzle, int32_t cell) {
@@ -10,29 +11,27 @@ static int32_t pips_for(const Puzzle *puzzle, int32_t cell) {
                                                  : noted_pips(puzzle, cell);
 }
 
-static Name name_of(const Puzzle *puzzle, int32_t cell) {
-    return site_name(&puzzle->board, cell);
+static StonePlace place_of(const Puzzle *puzzle, const Hand *hand) {
+    return (StonePlace){hand->cursor, floor_neighbour(puzzle, hand->cursor, hand->facing)};
 }
 
-static bool agrees(Stone known, Stone stone) {
-    return (known.near == NO_PIPS || known.near == stone.near) &&
-           (known.far == NO_PIPS || known.far == stone.far);
+Stone stone_in_hand(const Hand *hand) {
+    const Stone stone = stone_of_sort(clamp(hand->tool, 0, SORTS - 1));
+    return hand->reversed ? stone_reversed(stone) : stone;
 }
 
 /* With NO_PIPS where they are not known. False if the two cells are not both vacant. */
 static bool stone_at_hand(const Puzzle *puzzle, const Hand *hand, Stone *stone) {
-    const int32_t far = floor_neighbour(puzzle, hand->cursor, hand->facing);
-    if (!cell_is_vacant(puzzle, hand->cursor) || !cell_is_vacant(puzzle, far))
+    const StonePlace at = place_of(puzzle, hand);
+    if (!cell_is_vacant(puzzle, at.near) || !cell_is_vacant(puzzle, at.far))
         return false;
-    *stone = (Stone){pips_for(puzzle, hand->cursor), pips_for(puzzle, far)};
+    *stone = (Stone){pips_for(puzzle, at.near), pips_for(puzzle, at.far)};
     const Multigraph left = stones_left(puzzle);
-    Stone held = stone_of_sort(clamp(hand->tool, 0, SORTS - 1));
-    for (int32_t way = 0; way < 2 && multigraph_copies(&left, held) > 0; way++) {
-        if (way == 1 || hand->reversed)
-            held = (Stone){held.far, held.near};
-        if (agrees(*stone, held))
+    Stone held = stone_in_hand(hand);
+    for (int32_t way = 0; way < 2 && multigraph_copies(&left, held) > 0;
+         way++, held = stone_reversed(held))
+        if (pips_fit(stone->near, held.near) && pips_fit(stone->far, held.far))
             *stone = held;
-    }
     return true;
 }
 
@@ -42,7 +41,7 @@ bool floor_preview(const Puzzle *puzzle, const Hand *hand, Stone *stone) {
            multigraph_copies(&left, *stone) > 0;
 }
 
-static bool require_vacant(const Puzzle *puzzle, int32_t cell, Error *refusal) {
+bool require_vacant(const Puzzle *puzzle, int32_t cell, Error *refusal) {
     if (cell == NO_CELL)
         return FAIL(refusal, "A stone needs two cells of floor, side by side.");
     const char symbol = puzzle->position.at[cell];
@@ -51,45 +50,46 @@ static bool require_vacant(const Puzzle *puzzle, int32_t cell, Error *refusal) {
                 symbol == SYMBOL_WALL   ? "%s is a wall."
                 : symbol == SYMBOL_MARK ? "%s is marked to stay empty."
                                         : "A stone lies on %s already.",
-                name_of(puzzle, cell).text);
+                site_name(&puzzle->board, cell).text);
+}
+
+bool require_stone(const Puzzle *puzzle, const Multigraph *left, Stone stone, Error *refusal) {
+    return multigraph_copies(left, stone) > 0 ||
+           FAIL(refusal,
+                puzzle->amounts[stone_sort(stone)] == 0 ? "This puzzle has no %s."
+                                                        : "There is no %s left.",
+                stone_name(stone).text);
 }
 
 /* The side on which the cell is noted to have its other half, or NOWHERE. */
 static Direction noted_partner(const Puzzle *puzzle, int32_t cell) {
     Direction way = RIGHT;
     while (way < NOWHERE &&
-           (floor_neighbour(puzzle, cell, way) == NO_CELL ||
-            noted_side(puzzle, cell, floor_neighbour(puzzle, cell, way)) != SIDE_STONE))
+           noted_side(puzzle, cell, floor_neighbour(puzzle, cell, way)) != SIDE_STONE)
         way++;
     return way;
 }
 
-static void forget_partner(Puzzle *puzzle, int32_t cell) {
-    for (Direction way; (way = noted_partner(puzzle, cell)) != NOWHERE;)
-        note_side(puzzle, cell, floor_neighbour(puzzle, cell, way), SIDE_UNKNOWN);
+/* Notes what lies between the two cells, in place of any partner that either was noted to have. */
+static void note_pair(Puzzle *puzzle, StonePlace place, SideNote side) {
+    for (int32_t half = 0; half < 2; half++) {
+        const int32_t cell = half == 0 ? place.near : place.far;
+        for (Direction way; (way = noted_partner(puzzle, cell)) != NOWHERE;)
+            note_side(puzzle, cell, floor_neighbour(puzzle, cell, way), SIDE_UNKNOWN);
+    }
+    note_side(puzzle, place.near, place.far, side);
 }
 
 /* The stone replaces the notes that led to it. */
 static bool lay(Puzzle *puzzle, StonePlace place, Stone stone, Error *refusal) {
     const Multigraph left = stones_left(puzzle);
-    const Name name = stone_name(stone_of_sort(stone_sort(stone)));
-    if (multigraph_copies(&left, stone) <= 0)
-        return FAIL(refusal,
-                    puzzle->amounts[stone_sort(stone)] == 0 ? "This puzzle has no %s."
-                                                            : "There is no %s left.",
-                    name.text);
-    const int32_t cells[] = {place.near, place.far};
-    for (int32_t i = 0; i < LENGTH(cells); i++) {
-        forget_partner(puzzle, cells[i]);
-        note_pips(puzzle, cells[i], NO_PIPS);
-    }
-    note_side(puzzle, place.near, place.far, SIDE_UNKNOWN);
+    if (!require_stone(puzzle, &left, stone_upright(stone), refusal))
+        return false;
+    note_pair(puzzle, place, SIDE_UNKNOWN);
+    note_pips(puzzle, place.near, NO_PIPS);
+    note_pips(puzzle, place.far, NO_PIPS);
     put_stone(&puzzle->position, place, stone);
     return true;
-}
-
-static StonePlace place_of(const Puzzle *puzzle, const Hand *hand) {
-    return (StonePlace){hand->cursor, floor_neighbour(puzzle, hand->cursor, hand->facing)};
 }
 
 /* Without both pips, it only notes that the two cells are one stone. */
@@ -105,34 +105,31 @@ static bool place(Puzzle *puzzle, const Hand *hand, Error *refusal) {
     if (stone.near != NO_PIPS && stone.far != NO_PIPS)
         return lay(puzzle, at, stone, refusal);
     const bool noted = noted_side(puzzle, at.near, at.far) == SIDE_STONE;
-    forget_partner(puzzle, at.near);
-    forget_partner(puzzle, at.far);
-    note_side(puzzle, at.near, at.far, noted ? SIDE_UNKNOWN : SIDE_STONE);
+    note_pair(puzzle, at, noted ? SIDE_UNKNOWN : SIDE_STONE);
     return true;
 }
 
-static bool could_be_partner(const Puzzle *puzzle, int32_t cell, int32_t other, int32_t pips) {
+static bool may_pair(const Puzzle *puzzle, int32_t cell, int32_t other) {
     return cell_is_vacant(puzzle, other) && noted_side(puzzle, cell, other) == SIDE_UNKNOWN &&
-           noted_partner(puzzle, other) == NOWHERE &&
-           (pips_for(puzzle, other) == NO_PIPS || pips_for(puzzle, other) == pips);
+           noted_partner(puzzle, other) == NOWHERE;
 }
 
 /* The side that the hand faces; or, if these far pips do not fit there, the only one that they do.
  */
 static StonePlace place_for(const Puzzle *puzzle, const Hand *hand, int32_t pips) {
-    const StonePlace faced = place_of(puzzle, hand);
-    if (noted_partner(puzzle, faced.near) != NOWHERE ||
-        could_be_partner(puzzle, faced.near, faced.far, pips))
-        return faced;
-    StonePlace only_place = faced;
+    StonePlace place = place_of(puzzle, hand);
+    int32_t fitting = NO_CELL;
     int32_t places = 0;
     for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
-        if (could_be_partner(puzzle, faced.near, floor_neighbour(puzzle, faced.near, way), pips)) {
-            only_place.far = floor_neighbour(puzzle, faced.near, way);
+        const int32_t other = floor_neighbour(puzzle, place.near, way);
+        if (may_pair(puzzle, place.near, other) && pips_fit(pips_for(puzzle, other), pips)) {
+            fitting = other;
             places++;
         }
     }
-    return places == 1 ? only_place : faced;
+    if (places == 1 && noted_partner(puzzle, place.near) == NOWHERE)
+        place.far = fitting;
+    return place;
 }
 
 /* A digit gives the cursor's pips if they are not known, and else the far ones. Either lays a stone
@@ -153,7 +150,7 @@ static bool type_pips(Puzzle *puzzle, const Hand *hand, int32_t pips, Error *ref
         return false;
     if (printed_pips(puzzle, at.far) != NO_PIPS && far != pips)
         return FAIL(refusal, "The other half lies on %s, which is printed with a %d.",
-                    name_of(puzzle, at.far).text, far);
+                    site_name(&puzzle->board, at.far).text, far);
     return lay(puzzle, at, (Stone){near, pips}, refusal);
 }
 
@@ -175,7 +172,7 @@ static bool cycle_side(Puzzle *puzzle, const Hand *hand, Error *refusal) {
     return true;
 }
 
-static bool erase(Puzzle *puzzle, int32_t cell) {
+static void erase(Puzzle *puzzle, int32_t cell) {
     if (pips_at(&puzzle->position, cell) != NO_PIPS) {
         lift_stone(puzzle, cell);
     } else if (puzzle->position.at[cell] == SYMBOL_MARK) {
@@ -188,7 +185,6 @@ static bool erase(Puzzle *puzzle, int32_t cell) {
             if (floor_neighbour(puzzle, cell, way) != NO_CELL)
                 note_side(puzzle, cell, floor_neighbour(puzzle, cell, way), SIDE_UNKNOWN);
     }
-    return true;
 }
 
 static bool press_key(Puzzle *puzzle, const Hand *hand, char key, Error *refusal) {
@@ -201,7 +197,7 @@ static bool press_key(Puzzle *puzzle, const Hand *hand, char key, Error *refusal
     else if (key == KEY_UNUSED && (*symbol == SYMBOL_EMPTY || *symbol == SYMBOL_MARK))
         *symbol = (char)(*symbol == SYMBOL_MARK ? SYMBOL_EMPTY : SYMBOL_MARK);
     else
-        return FAIL(refusal, "That cannot be noted on %s.", name_of(puzzle, cell).text);
+        return FAIL(refusal, "That cannot be noted on %s.", site_name(&puzzle->board, cell).text);
     return true;
 }
 
@@ -211,8 +207,7 @@ static bool face_next(const Puzzle *puzzle, Hand *hand, int32_t first_turn, bool
         const Direction way = (Direction)(((int32_t)hand->facing + turns) % DIRECTION_COUNT);
         const int32_t other = floor_neighbour(puzzle, hand->cursor, way);
         if (other != NO_CELL && other != partner_of(&puzzle->position, hand->cursor) &&
-            (!vacant || (cell_is_vacant(puzzle, other) && noted_partner(puzzle, other) == NOWHERE &&
-                         noted_side(puzzle, hand->cursor, other) == SIDE_UNKNOWN))) {
+            (!vacant || may_pair(puzzle, hand->cursor, other))) {
             hand->facing = way;
             return true;
         }
@@ -227,13 +222,6 @@ static void aim(const Puzzle *puzzle, Hand *hand) {
         face_next(puzzle, hand, 0, false);
 }
 
-/* After a whole turn, the stone in hand swaps its halves. */
-static void turn(const Puzzle *puzzle, Hand *hand) {
-    const Direction before = hand->facing;
-    face_next(puzzle, hand, 1, false);
-    hand->reversed = hand->reversed != (hand->facing <= before);
-}
-
 static void empty_hand(const Puzzle *puzzle, Hand *hand) {
     const Multigraph left = stones_left(puzzle);
     for (int32_t sort = 0; sort < SORTS; sort++)
@@ -241,30 +229,35 @@ static void empty_hand(const Puzzle *puzzle, Hand *hand) {
             hand->tool = sort;
 }
 
-static bool change(Puzzle *puzzle, const Hand *hand, Input input, Error *refusal) {
-    return input.gesture == GESTURE_PLACE       ? place(puzzle, hand, refusal)
-           : input.gesture == GESTURE_ALTERNATE ? cycle_side(puzzle, hand, refusal)
-           : input.gesture == GESTURE_ERASE     ? erase(puzzle, hand->cursor)
-                                                : press_key(puzzle, hand, input.key, refusal);
-}
-
 bool floor_act(const Puzzle *puzzle, Hand *hand, Input input, Move *move, Error *refusal) {
-    hand->pending = 0;
-    if (input.gesture == GESTURE_TURN) {
-        turn(puzzle, hand);
-        return true;
-    }
-    if (input.gesture == GESTURE_FOLLOW)
-        empty_hand(puzzle, hand);
-    if (input.gesture == GESTURE_AIM || input.gesture == GESTURE_FOLLOW) {
-        aim(puzzle, hand);
-        return true;
-    }
+    const Direction faced = hand->facing;
     Puzzle after = puzzle_copy(puzzle);
-    const bool played = change(&after, hand, input, refusal);
-    if (played)
-        move_to_match(move, puzzle, &after);
-    if (played && !grid_equal(&puzzle->position, &after.position))
+    bool played = true;
+    hand->pending = 0;
+    switch (input.gesture) {
+    case GESTURE_PLACE:
+        played = place(&after, hand, refusal);
+        break;
+    case GESTURE_ALTERNATE:
+        played = cycle_side(&after, hand, refusal);
+        break;
+    case GESTURE_ERASE:
+        erase(&after, hand->cursor);
+        break;
+    case GESTURE_KEY:
+        played = press_key(&after, hand, input.key, refusal);
+        break;
+    case GESTURE_TURN: /* after a whole turn, the stone in hand swaps its halves */
+        face_next(puzzle, hand, 1, false);
+        hand->reversed ^= hand->facing <= faced;
+        break;
+    case GESTURE_AIM:
+    case GESTURE_FOLLOW:
+        aim(puzzle, hand);
+        break;
+    }
+    move_to_match(move, puzzle, &after); /* a refusal has changed nothing */
+    if (input.gesture == GESTURE_FOLLOW || !grid_equal(&puzzle->position, &after.position))
         empty_hand(&after, hand);
     puzzle_free(&after);
     return played;

@@ -70,13 +70,12 @@ typedef struct {
 } RuleWriter;
 
 static void take(RuleWriter *writer, Literal literal) {
-    if (literal != NO_LITERAL)
-        LIST_PUSH(&writer->literals, literal);
+    LIST_PUSH(&writer->literals, literal);
 }
 
 static void take_sides(RuleWriter *writer, int32_t cell, FactType type) {
-    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
-        take(writer, side_fact(writer->model, cell, way, type));
+    for (const FloorSide *side = sides_of(writer->model, cell); side->other != NO_CELL; side++)
+        take(writer, side->is[type]);
 }
 
 static void require_as(RuleWriter *writer, const Rule *rule, Site site, int32_t low, int32_t high) {
@@ -99,9 +98,9 @@ static void require_fact(RuleWriter *writer, Literal literal) {
 static void take_ways_to_show(RuleWriter *writer, int32_t cell, int32_t pips) {
     const Model *model = writer->model;
     take(writer, literal_not(has_pips(model, cell, pips)));
-    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
-        for (Literal placement = side_fact(model, cell, way, FACT_PLACEMENT);
-             placement != NO_LITERAL; placement = next_placement(model, placement))
+    for (const FloorSide *side = sides_of(model, cell); side->other != NO_CELL; side++)
+        for (Literal placement = side->first_placement; placement < side->placements_end;
+             placement += 2)
             if (placed_pips(fact_of(model, placement), cell) == pips)
                 take(writer, placement);
 }
@@ -115,12 +114,10 @@ static void write_links(RuleWriter *writer, int32_t cell) {
     take(writer, is_end(model, cell));
     take(writer, is_unused(model, cell));
     require(writer, RULE_JOINT, cell, 1, 1);
-    for (Direction way = RIGHT; way <= DOWN; way++) {
-        if (side_fact(model, cell, way, FACT_STONE) == NO_LITERAL)
-            continue;
-        take(writer, literal_not(side_fact(model, cell, way, FACT_STONE)));
-        for (Literal placement = side_fact(model, cell, way, FACT_PLACEMENT);
-             placement != NO_LITERAL; placement = next_placement(model, placement))
+    for (const FloorSide *side = sides_of(model, cell); side->other > cell; side++) {
+        take(writer, literal_not(side->is[FACT_STONE]));
+        for (Literal placement = side->first_placement; placement < side->placements_end;
+             placement += 2)
             take(writer, placement);
         require(writer, RULE_FIT, cell, 1, 1);
     }
@@ -141,9 +138,8 @@ static void write_pips(RuleWriter *writer, int32_t cell, int32_t fewest_ways) {
 }
 
 static void write_copying(RuleWriter *writer, Literal joint, int32_t from, int32_t to) {
-    const int32_t printed = printed_pips(writer->puzzle, from);
     for (int32_t pips = 0; pips < PIPS; pips++) {
-        if (printed != NO_PIPS && printed != pips)
+        if (!pips_fit(printed_pips(writer->puzzle, from), pips))
             continue;
         take(writer, literal_not(joint));
         take(writer, literal_not(has_pips(writer->model, from, pips)));
@@ -152,29 +148,24 @@ static void write_copying(RuleWriter *writer, Literal joint, int32_t from, int32
     }
 }
 
-static void write_side(RuleWriter *writer, int32_t cell, Direction way) {
+static void write_side(RuleWriter *writer, int32_t cell, const FloorSide *side) {
     Model *model = writer->model;
-    const int32_t other = floor_neighbour(writer->puzzle, cell, way);
-    if (other == NO_CELL)
-        return;
-    const Literal stone = side_fact(model, cell, way, FACT_STONE);
-    const Literal joint = side_fact(model, cell, way, FACT_JOINT);
-    const Literal first = side_fact(model, cell, way, FACT_PLACEMENT);
-    LIST_PUSH(&model->objective, stone);
-    take(writer, literal_not(side_fact(model, cell, way, FACT_LINK)));
-    take(writer, stone);
-    take(writer, joint);
+    LIST_PUSH(&model->objective, side->is[FACT_STONE]);
+    take(writer, literal_not(side->is[FACT_LINK]));
+    take(writer, side->is[FACT_STONE]);
+    take(writer, side->is[FACT_JOINT]);
     require(writer, RULE_LINK, cell, 1, 1);
-    for (Literal placement = first; placement != NO_LITERAL;
-         placement = next_placement(model, placement)) {
-        take(writer, stone);
-        take(writer, has_pips(model, cell, fact_of(model, placement)->stone.near));
-        take(writer, has_pips(model, other, fact_of(model, placement)->stone.far));
+    for (Literal placement = side->first_placement; placement < side->placements_end;
+         placement += 2) {
+        const Stone stone = fact_of(model, placement)->stone;
+        take(writer, side->is[FACT_STONE]);
+        take(writer, has_pips(model, cell, stone.near));
+        take(writer, has_pips(model, side->other, stone.far));
         take(writer, literal_not(placement));
         require(writer, RULE_AGREEMENT, cell, 0, 3);
     }
-    write_copying(writer, joint, cell, other);
-    write_copying(writer, joint, other, cell);
+    write_copying(writer, side->is[FACT_JOINT], cell, side->other);
+    write_copying(writer, side->is[FACT_JOINT], side->other, cell);
 }
 
 static void write_supply(RuleWriter *writer) {
@@ -189,8 +180,7 @@ static void write_supply(RuleWriter *writer) {
             LIST_PUSH(&placements[stone_sort(facts->all.at[variable].stone)],
                       literal_true(variable));
     for (int32_t sort = 0; sort < SORTS; sort++) {
-        for (int32_t i = 0; i < placements[sort].count; i++)
-            take(writer, placements[sort].at[i]);
+        int_list_append(&writer->literals, &placements[sort]);
         LIST_FREE(&placements[sort]);
         const int32_t copies = puzzle->amounts[sort];
         require(writer, RULE_PLACE, NO_SITE, clamp(copies - spare, 0, copies), copies);
@@ -232,12 +222,10 @@ static void write_notes(RuleWriter *writer, int32_t cell) {
         require_fact(writer, has_pips(writer->model, cell, noted_pips(puzzle, cell)));
     if (noted_end(puzzle, cell))
         require_fact(writer, is_end(writer->model, cell));
-    for (Direction way = RIGHT; way <= DOWN; way++) {
-        const int32_t other = floor_neighbour(puzzle, cell, way);
-        const SideNote side = other != NO_CELL ? noted_side(puzzle, cell, other) : SIDE_UNKNOWN;
-        if (side != SIDE_UNKNOWN)
-            require_fact(writer,
-                         side_fact(writer->model, cell, way, FACTS[side]) ^ (side == SIDE_APART));
+    for (const FloorSide *side = sides_of(writer->model, cell); side->other > cell; side++) {
+        const SideNote note = noted_side(puzzle, cell, side->other);
+        if (note != SIDE_UNKNOWN)
+            require_fact(writer, side->is[FACTS[note]] ^ (note == SIDE_APART));
     }
 }
 
@@ -275,11 +263,12 @@ static void build(const Puzzle *puzzle, Model *model, bool for_solver) {
         write_links(&writer, writer.floor.at[i]);
     ((Facts *)model->facts)->choices = model->constraints.count;
     for (int32_t i = 0; i < writer.floor.count; i++) {
-        write_pips(&writer, writer.floor.at[i], for_solver);
-        write_side(&writer, writer.floor.at[i], RIGHT);
-        write_side(&writer, writer.floor.at[i], DOWN);
+        const int32_t cell = writer.floor.at[i];
+        write_pips(&writer, cell, for_solver);
+        for (const FloorSide *side = sides_of(model, cell); side->other > cell; side++)
+            write_side(&writer, cell, side);
         if ((puzzle->amounts[AMOUNT_QUESTION] & ASKS_NOTES) != 0)
-            write_notes(&writer, writer.floor.at[i]);
+            write_notes(&writer, cell);
     }
     write_length(&writer);
     if (for_solver)

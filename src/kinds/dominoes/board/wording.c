@@ -2,28 +2,15 @@
 
 #include "solve/wording.h"
 
-#include <ctype.h>
-#include <stdio.h>
-#include <string.h>
-
-static int32_t pips_of(const View *view, int32_t cell) {
-    return known_pips(view->model, view->state->values, cell);
-}
-
 static int32_t across(const View *view, int32_t cell, FactType type) {
     return known_across(view->model, view->state->values, cell, type);
 }
 
-static bool holds(const View *view, Literal literal) {
-    return view->state->values[literal] == VALUE_TRUE;
-}
-
 Name cell_phrase(const View *view, int32_t cell) {
-    Name phrase = view_name(view, cell);
-    if (pips_of(view, cell) != NO_PIPS)
-        (void)snprintf(phrase.text, sizeof phrase.text, "the %d at %.8s", pips_of(view, cell),
-                       view_name(view, cell).text);
-    return phrase;
+    const Name name = view_name(view, cell);
+    return pips_of(view, cell) != NO_PIPS
+               ? name_format("the %d at %s", pips_of(view, cell), name.text)
+               : name;
 }
 
 Name opening_phrase(const View *view, int32_t cell) {
@@ -33,76 +20,66 @@ Name opening_phrase(const View *view, int32_t cell) {
     return phrase;
 }
 
-/* These two give a template, so that neighbours with the same reason can share it. */
-static void why_no_stone(const View *view, int32_t cell, int32_t other, Text *out) {
+/* These three give a template, so that neighbours with the same reason can share it. */
+static Text why_no_stone(const View *view, int32_t cell, int32_t other) {
     const Stone stone = {pips_of(view, cell), pips_of(view, other)};
     if (across(view, other, FACT_STONE) != NO_CELL)
-        text_add(out, "{cells} {has its partner|have their partners}");
-    else if (across(view, cell, FACT_JOINT) == other)
-        text_add(out, "{cells} is joined to it");
-    else if (stone.near == NO_PIPS || stone.far == NO_PIPS)
-        text_add(out, "no stone left would fit towards {cells}");
-    else
-        text_format(out, "{cells} would make a %s, which %s",
-                    stone_name(stone_of_sort(stone_sort(stone))).text,
-                    view->puzzle->amounts[stone_sort(stone)] > 0 ? "is used" : "the puzzle lacks");
+        return text_of("{cells} {has its partner|have their partners}");
+    if (across(view, cell, FACT_JOINT) == other)
+        return text_of("{cells} is joined to it");
+    if (stone.near == NO_PIPS || stone.far == NO_PIPS)
+        return text_of("no stone left would fit towards {cells}");
+    return text_of("{cells} would make a %s, which %s", stone_name(stone_upright(stone)).text,
+                   view->puzzle->amounts[stone_sort(stone)] > 0 ? "is used" : "the puzzle lacks");
 }
 
-static void why_no_joint(const View *view, int32_t cell, int32_t other, Text *out) {
+static Text why_no_joint(const View *view, int32_t cell, int32_t other) {
     const int32_t own = pips_of(view, cell);
     const int32_t theirs = pips_of(view, other);
     if (across(view, cell, FACT_STONE) == other)
-        text_add(out, "{cells} is its other half");
-    else if (own != NO_PIPS && theirs != NO_PIPS && own != theirs)
-        text_add(out, "{cells} {shows|show} other pips");
-    else if (across(view, other, FACT_JOINT) != NO_CELL)
-        text_add(out, "{cells} {has its joint|have their joints}");
-    else if (holds(view, is_end(view->model, other)))
-        text_add(out, "{cells} {is an end|are the ends}");
-    else if (own != theirs)
-        text_format(out, "no %d is left for a joint with {cells}", own != NO_PIPS ? own : theirs);
-    else
-        text_add(out, "the chain cannot pass to {cells}");
+        return text_of("{cells} is its other half");
+    if (theirs != NO_PIPS && !pips_fit(own, theirs))
+        return text_of("{cells} {shows|show} other pips");
+    if (across(view, other, FACT_JOINT) != NO_CELL)
+        return text_of("{cells} {has its joint|have their joints}");
+    if (ends_at(view, other))
+        return text_of("{cells} {is an end|are the ends}");
+    if (own != theirs)
+        return text_of("no %d is left for a joint with {cells}", own != NO_PIPS ? own : theirs);
+    return text_of("the chain cannot pass to {cells}");
 }
 
-/* Was the side shut by reasoning of its own, rather than for want of a stone and of a joint? */
-static bool is_parted(const View *view, Literal link) {
+static Text why_not(const View *view, int32_t cell, const FloorSide *side, FactType type) {
+    const Literal link = side->is[FACT_LINK];
     const int32_t reason = view->state->reasons[literal_variable(link)];
-    return view->state->values[link] == VALUE_FALSE &&
-           (reason < 0 || view->model->constraints.at[reason].rule != &CHAIN_RULES[RULE_LINK]);
-}
-
-static void why_not(const View *view, int32_t cell, Direction way, FactType type, Text *out) {
-    const int32_t other = floor_neighbour(view->puzzle, cell, way);
-    if (other == NO_CELL ||
-        view->state->values[side_fact(view->model, cell, way, type)] != VALUE_FALSE)
-        return;
-    if (holds(view, is_unused(view->model, other)))
-        text_add(out, "{cells} {stays|stay} empty");
-    else if (is_parted(view, side_fact(view->model, cell, way, FACT_LINK)))
-        text_add(out, "the chain cannot pass to {cells}");
-    else
-        (type == FACT_STONE ? why_no_stone : why_no_joint)(view, cell, other, out);
+    if (value_of(view, is_unused(view->model, side->other)) == VALUE_TRUE)
+        return text_of("{cells} {stays|stay} empty");
+    /* Was the side shut by reasoning of its own, rather than for want of a stone and of a joint? */
+    if (value_of(view, link) == VALUE_FALSE &&
+        (reason < 0 || view->model->constraints.at[reason].rule != &CHAIN_RULES[RULE_LINK]))
+        return text_of("the chain cannot pass to {cells}");
+    return (type == FACT_STONE ? why_no_stone : why_no_joint)(view, cell, side->other);
 }
 
 void say_ruled_out(const View *view, int32_t cell, FactType type, Insight *insight) {
+    const FloorSide *sides = sides_of(view->model, cell);
     Text reasons[DIRECTION_COUNT] = {0};
-    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++)
-        why_not(view, cell, way, type, &reasons[way]);
+    for (int32_t i = 0; sides[i].other != NO_CELL; i++)
+        if (value_of(view, sides[i].is[type]) == VALUE_FALSE)
+            reasons[i] = why_not(view, cell, &sides[i], type);
     const char *lead = ": ";
-    for (Direction way = RIGHT; way < DIRECTION_COUNT; way++) {
-        if (reasons[way].length == 0)
+    for (int32_t i = 0; i < DIRECTION_COUNT; i++) {
+        if (reasons[i].length == 0)
             continue;
-        Text sentence = {0};
+        Text sentence = text_of("%s%s", lead, text_string(&reasons[i]));
         SiteList cells = {0};
-        text_format(&sentence, "%s%s", lead, text_string(&reasons[way]));
-        for (Direction same = way; same < DIRECTION_COUNT; same++) {
-            if (strcmp(text_string(&reasons[same]), text_string(&sentence) + strlen(lead)) != 0)
-                continue;
-            LIST_PUSH(&cells, floor_neighbour(view->puzzle, cell, same));
-            LIST_PUSH(&insight->because, floor_neighbour(view->puzzle, cell, same));
-            text_free(&reasons[same]);
+        for (int32_t same = i; same < DIRECTION_COUNT; same++) {
+            if (strcmp(text_string(&reasons[same]), text_string(&sentence) + strlen(lead)) == 0) {
+                LIST_PUSH(&cells, sides[same].other);
+                text_free(&reasons[same]);
+            }
         }
+        int_list_append(&insight->because, &cells);
         int_list_sort_unique(&cells);
         say_template(&(Subject){view->puzzle, view->model, NULL, &cells}, text_string(&sentence),
                      &insight->text);
@@ -124,16 +101,11 @@ void say_conclusion(const View *view, Literal literal, Insight *insight) {
     text_add_char(&insight->text, '.');
 }
 
-/* The cells that are known to end the chain. */
-static void add_ends(const View *view, SiteList *ends) {
-    for (int32_t cell = 0; cell < grid_area(&view->puzzle->board); cell++)
-        if (view->puzzle->board.at[cell] != SYMBOL_WALL && holds(view, is_end(view->model, cell)))
-            LIST_PUSH(ends, cell);
-}
-
 static void say_not_an_end(const View *view, Insight *insight) {
     SiteList ends = {0};
-    add_ends(view, &ends);
+    for (int32_t cell = 0; cell < grid_area(&view->puzzle->board); cell++)
+        if (ends_at(view, cell))
+            LIST_PUSH(&ends, cell);
     if (ends.count == 2) {
         text_add(&insight->text, "The ends are ");
         text_add_sites(&insight->text, &view->puzzle->board, &ends);
@@ -161,16 +133,16 @@ static void word_link(const View *view, int32_t cell, FactType type, Literal for
     insight->rule = ends ? "dead-end" : insight->rule;
 }
 
-static void word_place(const View *view, const Constraint *constraint, const LiteralList *forced,
-                       Insight *insight) {
+static void word_place(const View *view, const Constraint *constraint, Finding finding,
+                       int32_t places, Insight *insight) {
     const Name stone = stone_name(stone_of_sort(supply_of(view->model, constraint)));
-    text_format(&insight->where, "Where can the %s still go?", stone.text);
-    if (forced->count == 0)
-        text_format(&insight->text, "The %s has no place left. ", stone.text);
-    else if (forced->count == 1)
-        text_format(&insight->text, "The %s fits in only one place. ", stone.text);
-    else
-        text_format(&insight->text, "The %s has just as many places left as copies. ", stone.text);
+    if (finding != FINDING_TOO_MANY)
+        text_format(&insight->where, "Where can the %s still go?", stone.text);
+    text_format(&insight->text, "The %s %s. ", stone.text,
+                finding == FINDING_TOO_MANY ? "would be laid too often"
+                : places == 0               ? "has no place left"
+                : places == 1               ? "fits in only one place"
+                                            : "has just as many places left as copies");
 }
 
 static void word_fit(const View *view, const Fact *side, bool fits, Insight *insight) {
@@ -211,20 +183,16 @@ static bool word_reason(const View *view, const Constraint *constraint, Finding 
     const Span literals = model_literals(view->model, constraint);
     const Literal only_one = forced->count > 0 ? forced->at[0] : NO_LITERAL;
     const Rule *rule = constraint->rule;
-    if (finding == FINDING_TOO_MANY && rule != &CHAIN_RULES[RULE_TALLY] &&
-        rule != &CHAIN_RULES[RULE_PLACE])
-        return false;
     if (rule == &CHAIN_RULES[RULE_TALLY])
         word_tally(view, constraint, finding, insight);
-    else if (rule == &CHAIN_RULES[RULE_PLACE] && finding == FINDING_TOO_MANY)
-        text_format(&insight->text, "The %s would be laid too often. ",
-                    stone_name(stone_of_sort(supply_of(view->model, constraint))).text);
+    else if (rule == &CHAIN_RULES[RULE_PLACE])
+        word_place(view, constraint, finding, forced->count, insight);
+    else if (finding == FINDING_TOO_MANY)
+        return false;
     else if (rule == &CHAIN_RULES[RULE_PARTNER])
         word_link(view, constraint->site, FACT_STONE, only_one, insight);
     else if (rule == &CHAIN_RULES[RULE_JOINT])
         word_link(view, constraint->site, FACT_JOINT, only_one, insight);
-    else if (rule == &CHAIN_RULES[RULE_PLACE])
-        word_place(view, constraint, forced, insight);
     else if (rule == &CHAIN_RULES[RULE_FIT])
         word_fit(view, fact_of(view->model, literals.at[0]), forced->count > 0, insight);
     else if (rule == &CHAIN_RULES[RULE_PIPS] && forced->count > 0)
@@ -248,7 +216,7 @@ static void say_conclusions(const View *view, const LiteralList *forced, Insight
         if (fact->other != NO_CELL)
             LIST_PUSH(&insight->because, fact->other);
     }
-    while (isspace(insight->text.bytes[insight->text.length - 1]))
+    while (insight->text.bytes[insight->text.length - 1] == ' ')
         insight->text.bytes[--insight->text.length] = '\0';
 }
 
@@ -263,8 +231,8 @@ bool dominoes_word(const View *view, const Constraint *constraint, Finding findi
     text_clear(&insight->where);
     if (constraint->site != NO_SITE)
         LIST_PUSH(&insight->focus, constraint->site);
-    for (int32_t i = 0; i < cells->count && finding == FINDING_TOO_MANY; i++)
-        LIST_PUSH(&insight->because, cells->at[i]);
+    if (finding == FINDING_TOO_MANY)
+        int_list_append(&insight->because, cells);
     if (!word_reason(view, constraint, finding, &forced, insight)) {
         say_finding(&(Subject){view->puzzle, view->model, constraint, cells}, finding,
                     &insight->text);

@@ -4,6 +4,21 @@
 #include "kinds/dominoes/board/rules.h"
 #include "solve/hint/pattern.h"
 
+static inline Value value_of(const View *view, Literal literal) {
+    return view->state->values[literal];
+}
+
+/* NO_PIPS if they are not known. */
+static inline int32_t pips_of(const View *view, int32_t cell) {
+    return known_pips(view->model, view->state->values, cell);
+}
+
+/* Is the cell known to end the chain? */
+static inline bool ends_at(const View *view, int32_t cell) {
+    return view->puzzle->board.at[cell] != SYMBOL_WALL &&
+           value_of(view, is_end(view->model, cell)) == VALUE_TRUE;
+}
+
 /* A Teacher's `word`. */
 bool dominoes_word(const View *view, const Constraint *constraint, Finding finding,
                    const SiteList *cells, Insight *insight);

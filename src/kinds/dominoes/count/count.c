@@ -1,7 +1,7 @@
 /* The engines that count sequences of pips, and where each pays. */
 #include "core/numbers.h"
 #include "kinds/dominoes/count/sequences.h"
-#include "kinds/dominoes/jobs.h"
+#include "kinds/dominoes/parts.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/trail.h"
 
@@ -124,6 +124,8 @@ static bool run_inclusion_exclusion(const SolverJob *job, Count *count) {
 static bool run_multiset_dp(const SolverJob *job, Count *count) {
     return count_by(count_by_multiset_dp, job, count);
 }
+
+static const char NEEDS_EMPTY_BOARD[] = "a board without walls or printed pips";
 
 /* Turning or mirroring the board changes a chain's route and not its pips, so each solution is a
  * class of its own. */

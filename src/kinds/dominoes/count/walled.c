@@ -3,7 +3,7 @@
  * many as the undirected paths times the directed trails. */
 #include "core/numbers.h"
 #include "kinds/dominoes/count/counting_dp.h"
-#include "kinds/dominoes/jobs.h"
+#include "kinds/dominoes/parts.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/route/frontier.h"
 

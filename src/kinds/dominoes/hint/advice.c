@@ -1,7 +1,7 @@
 #include "kinds/dominoes/hint/advice.h"
 
-#include "core/numbers.h"
 #include "kinds/dominoes/trail.h"
+#include "solve/hint/teacher.h"
 
 enum { CHECK_EVERY = 256 };
 
@@ -25,55 +25,47 @@ Trap find_trap(const Multigraph *left, Stone stone, int32_t need) {
     return 1 + length_by_pairing(&beyond, stone.far) < need ? TRAP_SPARE : TRAP_HIDDEN;
 }
 
-static void find_traps(StoneQuery question, Advice *advice) {
-    for (int32_t near = 0; near < PIPS; near++) {
-        const bool fits = pips_fit(question.pips, near);
-        for (int32_t far = 0; fits && far < PIPS; far++) {
-            if (question.left->of[near][far] == 0)
-                continue;
-            const Trap trap = find_trap(question.left, (Stone){near, far}, question.need);
-            advice->traps[near][far] = trap;
-            advice->good += trap == TRAP_NONE;
-        }
-    }
-}
-
-/* A double costs nothing. Otherwise the sort with most copies, and then the commonest pips, leave
- * most ways to come back. */
-static Stone choose_stone(const Multigraph *left, const Advice *advice, int32_t near) {
-    Stone best = {near, near};
+/* Sorts the stones with these near pips by their traps, and chooses among the others. A double
+ * costs nothing. Otherwise the sort with most copies, and then the commonest pips, leave most ways
+ * to come back. */
+static void choose_stone(Advice *advice, int32_t near) {
+    const Multigraph *left = advice->left;
     int64_t most = 0;
+    advice->stone = (Stone){near, near};
     for (int32_t far = 0; far < PIPS; far++) {
         const int64_t copies = left->of[near][far];
+        if (copies == 0)
+            continue;
+        const Trap trap = find_trap(left, (Stone){near, far}, advice->need);
         const int64_t merit = far == near ? INT64_MAX : (copies << 32) + left->halves[far];
-        if (copies > 0 && advice->traps[near][far] == TRAP_NONE && merit > most) {
-            best.far = far;
+        advice->traps[trap] |= only(far);
+        advice->hardest = trap > advice->hardest ? trap : advice->hardest;
+        if (trap == TRAP_NONE && merit > most) {
+            advice->stone.far = far;
             most = merit;
         }
     }
-    return best;
 }
 
 /* Finds where a longest chain begins, and what tells so. */
-static Basis study_opening(StoneQuery question, int32_t *start) {
-    const Trail trail = longest_trail(question.left, NO_PIPS);
-    const Multigraph group = multigraph_component(*question.left, trail.start);
+static Basis study_opening(const Multigraph *left, int32_t need, int32_t *start) {
+    const Trail trail = longest_trail(left, NO_PIPS);
+    const Multigraph group = multigraph_component(*left, trail.start);
     const PipSet odd = group.odd;
     *start = trail.start;
-    if (question.need < trail.stones.total)
+    if (need < trail.stones.total)
         return BASIS_TRAPS;
     if (odd == 0)
         return BASIS_RING;
     if (set_size(odd) > 2)
-        return group.total - (set_size(odd) - 2) / 2 == question.need ? BASIS_ODD_PIPS
-                                                                      : BASIS_LEFT_OUT;
+        return group.total - (set_size(odd) - 2) / 2 == need ? BASIS_ODD_PIPS : BASIS_LEFT_OUT;
     for (int32_t pips = PIPS - 1; pips >= 0; pips--)
         if (group.halves[pips] == 1)
             *start = pips;
     return group.halves[*start] == 1 ? BASIS_LONE_HALF : BASIS_ODD_ENDS;
 }
 
-Advice advise(StoneQuery question) {
+Advice advise(const Multigraph *left, int32_t pips, int32_t need) {
     static const Difficulty BY_BASIS[] = {
         [BASIS_RING] = DIFFICULTY_EASY,       [BASIS_LONE_HALF] = DIFFICULTY_EASY,
         [BASIS_ODD_ENDS] = DIFFICULTY_MEDIUM, [BASIS_ODD_PIPS] = DIFFICULTY_HARD,
@@ -84,19 +76,20 @@ Advice advise(StoneQuery question) {
         [TRAP_DOUBLE] = DIFFICULTY_EASY,  [TRAP_BRIDGE] = DIFFICULTY_MEDIUM,
         [TRAP_ODD] = DIFFICULTY_HARD,     [TRAP_SPARE] = DIFFICULTY_HARD,
         [TRAP_HIDDEN] = DIFFICULTY_EXPERT};
-    Advice advice = {.basis = BASIS_TRAPS};
-    find_traps(question, &advice);
-    int32_t near = question.pips;
+    Advice advice = {.left = left, .pips = pips, .need = need, .basis = BASIS_TRAPS};
+    int32_t near = pips;
     if (near == NO_PIPS)
-        advice.basis = study_opening(question, &near);
-    else if (question.left->of[near][near] > 0)
+        advice.basis = study_opening(left, need, &near);
+    else if (left->of[near][near] > 0)
         advice.basis = BASIS_DOUBLE;
-    advice.stone = choose_stone(question.left, &advice, near);
-    advice.difficulty = BY_BASIS[advice.basis];
+    choose_stone(&advice, near);
+    advice.good = set_size(advice.traps[TRAP_NONE]);
+    for (Stone other = {0, 0}; pips == NO_PIPS && other.near < PIPS; other.near++)
+        for (other.far = 0; other.near != near && other.far < PIPS; other.far++)
+            advice.good += multigraph_copies(left, other) > 0 && stone_leads_on(left, other, need);
     /* The rules for an opening tell where to begin, and not which way to go from there. */
-    for (int32_t far = 0; far < PIPS && advice.stone.far != near; far++)
-        if (BY_TRAP[advice.traps[near][far]] > advice.difficulty)
-            advice.difficulty = BY_TRAP[advice.traps[near][far]];
+    advice.difficulty = harder(BY_BASIS[advice.basis],
+                               BY_TRAP[advice.stone.far != near ? advice.hardest : TRAP_NONE]);
     return advice;
 }
 
@@ -105,8 +98,8 @@ Grade grade_stones(Multigraph graph, int32_t need, Difficulty limit, Control *co
     for (int32_t pips = NO_PIPS; grade.steps < need && grade.hardest <= limit; grade.steps++) {
         if (grade.steps % CHECK_EVERY == 0 && control_stopped(control))
             break;
-        const Advice advice = advise((StoneQuery){&graph, pips, need - grade.steps});
-        grade.hardest = advice.difficulty > grade.hardest ? advice.difficulty : grade.hardest;
+        const Advice advice = advise(&graph, pips, need - grade.steps);
+        grade.hardest = harder(grade.hardest, advice.difficulty);
         multigraph_add(&graph, advice.stone, -1);
         pips = advice.stone.far;
     }

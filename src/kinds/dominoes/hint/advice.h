@@ -1,7 +1,6 @@
 /* Which stone to lay next, and how hard that is to see. It depends on the pips alone. */
 #pragma once
 
-#include "core/text.h"
 #include "kinds/dominoes/multigraph.h"
 #include "solve/control.h"
 
@@ -30,20 +29,21 @@ typedef enum {
 } Basis;
 
 typedef struct {
-    const Multigraph *left;
-    int32_t pips; /* of the open end, or NO_PIPS */
-    int32_t need; /* more stones: at least 1, and possible */
-} StoneQuery;
+    const Multigraph *left; /* these three are the question */
+    int32_t pips;           /* of the open end, or NO_PIPS */
+    int32_t need;           /* more stones: at least 1, and possible */
 
-typedef struct {
     Stone stone;
     Basis basis;
     Difficulty difficulty;
-    int32_t good;           /* how many sorts, each way round, would do */
-    Trap traps[PIPS][PIPS]; /* by near and far pips */
+    int32_t good;             /* how many sorts, each way round, would do */
+    PipSet traps[TRAP_COUNT]; /* of the stones with the same near pips: the far pips, by trap */
+    Trap hardest;             /* of those */
 } Advice;
 
-Advice advise(StoneQuery question);
+/* Keeps the pointer. */
+Advice advise(const Multigraph *left, int32_t pips, int32_t need);
+/* For a stone that is among those left, where `need` more are wanted. */
 Trap find_trap(const Multigraph *left, Stone stone, int32_t need);
 
 typedef struct {
@@ -55,6 +55,6 @@ typedef struct {
 Grade grade_stones(Multigraph graph, int32_t need, Difficulty limit, Control *control);
 
 /* The reason, in a sentence or two. Returns the rule's name. */
-const char *say_advice(StoneQuery question, const Advice *advice, Text *out);
+const char *say_advice(const Advice *advice, Text *out);
 /* What is wrong with the stone, to follow its name: "is a dead end: no other stone shows a 4." */
 void say_trap(const Multigraph *left, Stone stone, int32_t need, Text *out);

@@ -1,11 +1,10 @@
-/* A solution is a sequence of pips, so a step is a deduction if its stone comes next in every
- * solution. Where it lies is never forced in that sense: steps follow one route that has room. */
-#include "kinds/dominoes/hint/explainer.h"
-
+/* Hints for one chain that grows from its end, where the board has no model. A solution is a
+ * sequence of pips, so a step is a deduction if its stone comes next in every solution. Where it
+ * lies is never forced in that sense: steps follow one route that has room. */
 #include "core/numbers.h"
 #include "kinds/dominoes/both_ends.h"
 #include "kinds/dominoes/hint/advice.h"
-#include "kinds/dominoes/hint/mistake.h"
+#include "kinds/dominoes/parts.h"
 #include "kinds/dominoes/plan.h"
 
 #include <assert.h>
@@ -29,8 +28,7 @@ typedef struct {
 static int32_t longest_possible(const Puzzle *puzzle, Control *control) {
     if (is_empty_board(puzzle))
         return longest_chain(puzzle);
-    Puzzle cleared = *puzzle;
-    cleared.position = puzzle->board;
+    Puzzle cleared = puzzle_with(puzzle, &puzzle->board);
     cleared.goal.kind = GOAL_MOST;
     ChainPlan plan = plan_new(&cleared, ROUNDS_HINT, control);
     plan_free(&plan);
@@ -52,6 +50,7 @@ static void *begin(const Puzzle *puzzle, StepUse use, Control *control) {
     course.target = exact.goal.pieces;
     course.plan = plan_new(&exact, use == FOR_HINT ? ROUNDS_HINT : ROUNDS_FULL, control);
     course.plan.rest.puzzle = puzzle;
+    course.plan.rest.position = &puzzle->position;
     return COPY(ChainCourse, &course, 1);
 }
 
@@ -63,22 +62,11 @@ static void finish(void *context) {
 }
 
 static Step word_done(const ChainCourse *course) {
-    Text text = {0};
-    if (course->puzzle->goal.kind == GOAL_MOST)
-        text_format(&text, "Solved: no chain has more than %d stone%s.", course->target,
-                    plural(course->target));
-    else
-        text_add(&text, "The puzzle is solved.");
+    Text text = course->puzzle->goal.kind == GOAL_MOST
+                    ? text_of("Solved: no chain has more than %d stone%s.", course->target,
+                              plural(course->target))
+                    : text_of("The puzzle is solved.");
     return (Step){.kind = STEP_DONE, .rule = "done", .text = text_take(&text)};
-}
-
-static Step word_no_solution(const ChainCourse *course) {
-    Text text = {0};
-    text_format(
-        &text,
-        "This puzzle has no solution: the goal is %d stone%s, and no chain has more than %d.",
-        course->target, plural(course->target), course->longest);
-    return (Step){.kind = STEP_MISTAKE, .rule = "no-solution", .text = text_take(&text)};
 }
 
 /* The stone that a solution has before the chain's first. The chain turns round to take it. */
@@ -90,7 +78,7 @@ static bool find_front_stone(const ChainCourse *course, Step *step) {
     if (!answer.found)
         return false;
     const Grid *solution = &answer.position;
-    const int32_t start = chain_start(&exact.position);
+    const int32_t start = course->plan.rest.first;
     const bool same_way = next_half(solution, start) == next_half(&exact.position, start);
     int32_t (*const onward)(const Grid *, int32_t) = same_way ? previous_half : next_half;
     const int32_t near = onward(solution, start);
@@ -108,9 +96,8 @@ static bool find_front_stone(const ChainCourse *course, Step *step) {
     move_between(&step->move, &exact.position, &turned.position);
     LIST_PUSH(&step->focus, start);
     LIST_PUSH(&step->because, start);
-    Text text = {0};
-    text_format(&text,
-                "The chain cannot reach %d stones at this end alone. Go on from the %d at %s: lay "
+    Text text =
+        text_of("The chain cannot reach %d stones at this end alone. Go on from the %d at %s: lay "
                 "the %s on %s and %s.",
                 course->target, stone.near, site_name(solution, start).text, stone_name(stone).text,
                 site_name(solution, near).text, site_name(solution, far).text);
@@ -120,7 +107,7 @@ static bool find_front_stone(const ChainCourse *course, Step *step) {
     return true;
 }
 
-static bool find_fault(const ChainCourse *course, Control *control, Step *step) {
+static bool find_fault(const ChainCourse *course, Step *step) {
     const Puzzle *puzzle = course->puzzle;
     int32_t target = course->target;
     if (puzzle->goal.kind == GOAL_ANY) {
@@ -129,8 +116,11 @@ static bool find_fault(const ChainCourse *course, Control *control, Step *step) 
         chain_free(&chain);
     }
     if (target <= course->longest)
-        return find_wrong_turn(puzzle, target, control, step);
-    *step = word_no_solution(course);
+        return find_wrong_turn(puzzle, target, course->control, step);
+    Text text = text_of(
+        "This puzzle has no solution: the goal is %d stone%s, and no chain has more than %d.",
+        course->target, plural(course->target), course->longest);
+    *step = (Step){.kind = STEP_MISTAKE, .rule = "no-solution", .text = text_take(&text)};
     return true;
 }
 
@@ -187,26 +177,19 @@ static void say_where(const ChainCourse *course, Step *step) {
     step->where = text_take(&text);
 }
 
-static bool only_search_knows(const Advice *advice) {
-    bool hidden = advice->basis == BASIS_LEFT_OUT;
-    for (int32_t far = 0; far < PIPS && advice->basis != BASIS_DOUBLE; far++)
-        hidden = hidden || advice->traps[advice->stone.near][far] == TRAP_HIDDEN;
-    return hidden;
-}
-
 /* Lays the next stone of the course, and says why. */
 static Step take_step(ChainCourse *course) {
     Remainder *rest = &course->plan.rest;
-    const StoneQuery question = {&rest->left, rest->pips, course->target - rest->laid};
-    const Advice advice = advise(question);
-    const int32_t *cells = &course->plan.route.cells.at[2 * course->taken++];
-    const StonePlace place = {cells[0], cells[1]};
-    const bool forced = advice.good == 1 && !only_search_knows(&advice);
+    const Advice advice = advise(&rest->left, rest->pips, course->target - rest->laid);
+    const StonePlace place = route_place(&course->plan.route, course->taken++);
+    const bool only_search_knows = advice.basis == BASIS_LEFT_OUT ||
+                                   (advice.basis != BASIS_DOUBLE && advice.hardest == TRAP_HIDDEN);
+    const bool forced = advice.good == 1 && !only_search_knows;
     Step step = {.kind = forced ? STEP_DEDUCTION : STEP_GUESS, .difficulty = advice.difficulty};
     Text text = {0};
     say_where(course, &step);
-    step.rule = say_advice(question, &advice, &text);
-    say_place(course, question.need, place, &step, &text);
+    step.rule = say_advice(&advice, &text);
+    say_place(course, advice.need, place, &step, &text);
     step.text = text_take(&text);
     move_lay(&step.move, &course->position, rest->end, place, advice.stone);
     move_apply(&step.move, &course->position);
@@ -226,8 +209,7 @@ static bool next_step(void *context, Step *step) {
     if (control_stopped(control))
         return false;
     if (course->plan.outcome == OUTCOME_UNSOLVABLE)
-        return (course->either_end && find_front_stone(course, step)) ||
-               find_fault(course, control, step);
+        return (course->either_end && find_front_stone(course, step)) || find_fault(course, step);
     if (course->plan.rest.laid == course->target)
         *step = word_done(course);
     else if (course->taken < route_length(&course->plan.route))

@@ -1,7 +1,7 @@
-#include "kinds/dominoes/hint/mistake.h"
-
+/* What to take back from a chain that cannot become long enough, and why. */
 #include "core/numbers.h"
 #include "kinds/dominoes/hint/advice.h"
+#include "kinds/dominoes/parts.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/trail.h"
 
@@ -32,18 +32,18 @@ static int32_t end_after(const MistakeSearch *review, int32_t stones) {
     return stones > 0 ? chain_place(&review->chain, stones - 1).far : NO_CELL;
 }
 
-/* Hands over the route, unless `cells` is NULL. */
-static bool has_room(MistakeSearch *review, const Grid *position, int32_t stones, IntList *cells) {
+static Route route_after(MistakeSearch *review, const Grid *position, int32_t stones) {
     const int32_t need = review->target - stones;
     const RouteRequest request = {position, end_after(review, stones), need, need, ROUNDS_HINT};
-    Route route = route_find(&request, review->control);
-    const bool fits = route_length(&route) == need;
-    review->doubtful = review->doubtful || (!fits && route.bound == need);
-    if (cells != NULL)
-        *cells = route.cells;
-    else
-        LIST_FREE(&route.cells);
-    return fits;
+    const Route route = route_find(&request, review->control);
+    review->doubtful |= route_length(&route) < need && route.bound == need;
+    return route;
+}
+
+static bool has_room(MistakeSearch *review, const Grid *position, int32_t stones) {
+    const Route route = route_after(review, position, stones);
+    free(route.cells.at);
+    return stones + route_length(&route) == review->target;
 }
 
 static bool has_pips(const MistakeSearch *review, int32_t stones) {
@@ -56,7 +56,7 @@ static bool can_keep(MistakeSearch *review, int32_t stones, bool marks) {
     if (!has_pips(review, stones))
         return false;
     Grid position = rewound(review, stones, marks);
-    const bool fits = has_room(review, &position, stones, NULL);
+    const bool fits = has_room(review, &position, stones);
     grid_free(&position);
     return fits;
 }
@@ -86,7 +86,7 @@ static bool find_one_wrong_mark(MistakeSearch *review, Grid *position, int32_t s
         if (position->at[cell] != SYMBOL_MARK || control_stopped(review->control))
             continue;
         position->at[cell] = SYMBOL_EMPTY;
-        if (has_room(review, position, stones, NULL))
+        if (has_room(review, position, stones))
             LIST_PUSH(wrong, cell);
         position->at[cell] = SYMBOL_MARK;
     }
@@ -97,8 +97,7 @@ static bool find_one_wrong_mark(MistakeSearch *review, Grid *position, int32_t s
 static void find_wrong_marks(MistakeSearch *review, Grid *position, int32_t stones,
                              IntList *wrong) {
     Grid unmarked = rewound(review, stones, false);
-    IntList route = {0};
-    has_room(review, &unmarked, stones, &route);
+    IntList route = route_after(review, &unmarked, stones).cells;
     grid_free(&unmarked);
     for (int32_t i = 0; i < route.count; i++)
         position->at[route.at[i]] = SYMBOL_EMPTY;
@@ -109,7 +108,7 @@ static void find_wrong_marks(MistakeSearch *review, Grid *position, int32_t ston
             continue;
         position->at[cell] = SYMBOL_MARK;
         tried += grid_area(position);
-        if (tried > MOST_CELLS_TRIED || !has_room(review, position, stones, NULL)) {
+        if (tried > MOST_CELLS_TRIED || !has_room(review, position, stones)) {
             position->at[cell] = SYMBOL_EMPTY;
             LIST_PUSH(wrong, cell);
         }
@@ -198,8 +197,7 @@ bool find_wrong_turn(const Puzzle *puzzle, int32_t target, Control *control, Ste
         for (int32_t i = 0; i < step->move.count; i++)
             if (step->move.at[i].after == SYMBOL_EMPTY)
                 LIST_PUSH(&step->because, step->move.at[i].cell);
-        Text text = {0};
-        text_add(&text, "Something is wrong: ");
+        Text text = text_of("Something is wrong: ");
         text_add_number(&text, (step->because.count + marks.count) / 2);
         text_add(&text, " of your moves should be taken back.");
         step->where = text_take(&text);

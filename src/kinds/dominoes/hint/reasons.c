@@ -4,14 +4,10 @@
 
 enum { MOST_NAMED = 5, LONGEST_FORESEEN = 1000 };
 
-static const char *separator(int32_t index, int32_t count) {
-    return index == 0 ? "" : index + 1 == count ? " and " : ", ";
-}
-
-static void say_pips(PipSet set, Text *out) {
+static void say_pips(const char *prefix, PipSet set, Text *out) {
     for (int32_t pips = 0, said = 0; pips < PIPS; pips++)
         if (set_has(set, pips))
-            text_format(out, "%s%d", separator(said++, set_size(set)), pips);
+            text_format(out, "%s%s%d", list_separator(said++, set_size(set)), prefix, pips);
 }
 
 /* "1-4 and 2-2", or "9 stones" for many. */
@@ -21,7 +17,7 @@ static void say_stones(const Multigraph *graph, Text *out) {
     for (int32_t sort = 0, said = 0; sort < SORTS && graph->total <= MOST_NAMED; sort++) {
         const Stone stone = stone_of_sort(sort);
         for (int32_t copy = 0; copy < multigraph_copies(graph, stone); copy++)
-            text_format(out, "%s%s", separator(said++, graph->total), stone_name(stone).text);
+            text_format(out, "%s%s", list_separator(said++, graph->total), stone_name(stone).text);
     }
 }
 
@@ -49,7 +45,7 @@ static void say_bridge(const Multigraph *left, Stone stone, const Multigraph *be
 static void say_odd_trap(const Multigraph *beyond, Stone stone, Trap trap, Text *out) {
     const PipSet odd = beyond->odd ^ only(stone.far);
     text_add(out, "would leave the numbers ");
-    say_pips(odd, out);
+    say_pips("", odd, out);
     text_add(
         out,
         " each on an odd count of halves, with the open end. Only one of them can end the chain, ");
@@ -80,67 +76,54 @@ void say_trap(const Multigraph *left, Stone stone, int32_t need, Text *out) {
     }
 }
 
-/* Names the stones from `near` that fall into one kind of trap, and explains the first. */
-static void say_traps_like(StoneQuery question, const Advice *advice, Trap trap, Text *out) {
-    const int32_t near = advice->stone.near;
-    PipSet fars = 0;
-    for (int32_t far = 0; far < PIPS; far++)
-        fars |= advice->traps[near][far] == trap ? only(far) : 0;
-    if (fars == 0)
-        return;
-    const Stone first = {near, set_lowest(fars)};
-    text_format(out, "The %s ", stone_name(first).text);
-    say_trap(question.left, first, question.need, out);
-    fars ^= only(first.far);
-    if (fars != 0)
-        text_add(out, " The same goes for ");
-    for (int32_t far = 0, said = 0; far < PIPS; far++)
-        if (set_has(fars, far))
-            text_format(out, "%s%d-%d", separator(said++, set_size(fars)), near, far);
-    text_add(out, fars != 0 ? ". " : " ");
-}
-
-/* Returns the hardest of them. */
-static Trap say_traps(StoneQuery question, const Advice *advice, Text *out) {
-    Trap hardest = TRAP_NONE;
+/* Names the stones that fall into each kind of trap, and explains the first of them. */
+static void say_traps(const Advice *advice, Text *out) {
     for (Trap trap = TRAP_DEAD_END; trap < TRAP_COUNT; trap++) {
-        const size_t before = out->length;
-        say_traps_like(question, advice, trap, out);
-        hardest = out->length > before ? trap : hardest;
+        if (advice->traps[trap] == 0)
+            continue;
+        const Stone first = {advice->stone.near, set_lowest(advice->traps[trap])};
+        const PipSet others = advice->traps[trap] ^ only(first.far);
+        text_format(out, "The %s ", stone_name(first).text);
+        say_trap(advice->left, first, advice->need, out);
+        if (others != 0) {
+            text_add(out, " The same goes for ");
+            say_pips(name_format("%d-", first.near).text, others, out);
+            text_add_char(out, '.');
+        }
+        text_add_char(out, ' ');
     }
-    return hardest;
 }
 
-static const char *say_choice(StoneQuery question, const Advice *advice, Text *out) {
+static const char *say_choice(const Advice *advice, Text *out) {
     static const char *const RULES[] = {
         [TRAP_DEAD_END] = "dead-end", [TRAP_DOUBLE] = "double",     [TRAP_BRIDGE] = "bridge",
         [TRAP_ODD] = "odd-pips",      [TRAP_SPARE] = "spare-stone", [TRAP_HIDDEN] = "search"};
     const Name name = stone_name(advice->stone);
-    const Trap hardest = say_traps(question, advice, out);
-    if (hardest != TRAP_NONE) {
+    say_traps(advice, out);
+    if (advice->hardest != TRAP_NONE) {
         text_format(out, advice->good == 1 ? "That leaves the %s." : "The %s is safe.", name.text);
-        return RULES[hardest];
+        return RULES[advice->hardest];
     }
     if (advice->good == 1) {
-        text_format(out, "The open end shows a %d, and only the %s still matches it.",
-                    question.pips, name.text);
+        text_format(out, "The open end shows a %d, and only the %s still matches it.", advice->pips,
+                    name.text);
         return "only-match";
     }
-    if (question.need == 1)
+    if (advice->need == 1)
         text_format(out, "One more stone is enough, and any with a %d will do: take the %s.",
-                    question.pips, name.text);
+                    advice->pips, name.text);
     else
         text_format(out,
                     "No stone with a %d cuts off any that the chain needs, so the choice is "
                     "free: take the %s.",
-                    question.pips, name.text);
+                    advice->pips, name.text);
     return "free-choice";
 }
 
-static const char *say_double(StoneQuery question, const Advice *advice, Text *out) {
-    const int32_t pips = question.pips;
-    if (question.left->matches[pips] == only(pips))
-        return say_choice(question, advice, out);
+static const char *say_double(const Advice *advice, Text *out) {
+    const int32_t pips = advice->pips;
+    if (advice->left->matches[pips] == only(pips))
+        return say_choice(advice, out);
     text_format(out, "Lay the double %d-%d while you can: ", pips, pips);
     if (advice->good == 1)
         text_format(out, "the chain will not come back to a %d, and would strand it.", pips);
@@ -155,10 +138,9 @@ static void say_left_out(Multigraph group, int32_t need, Text *out) {
         text_add_char(out, '.');
         return;
     }
-    for (StoneQuery question = {&group, NO_PIPS, need}; question.need > 0; question.need--) {
-        const Stone stone = advise(question).stone;
+    for (Stone stone = {NO_PIPS, NO_PIPS}; need > 0; need--) {
+        stone = advise(&group, stone.far, need).stone;
         multigraph_add(&group, stone, -1);
-        question.pips = stone.far;
     }
     text_add(out, "; ");
     say_stones(&group, out);
@@ -167,7 +149,7 @@ static void say_left_out(Multigraph group, int32_t need, Text *out) {
 
 static const char *say_odd_opening(const Multigraph *group, int32_t need, Basis basis, Text *out) {
     text_add(out, "The numbers ");
-    say_pips(group->odd, out);
+    say_pips("", group->odd, out);
     text_add(out, " are each on an odd count of halves. Halves match in pairs");
     if (basis == BASIS_ODD_ENDS) {
         text_format(out, ", so a chain of all %d stones must end there. ", group->total);
@@ -183,17 +165,17 @@ static const char *say_odd_opening(const Multigraph *group, int32_t need, Basis 
     return basis == BASIS_ODD_PIPS ? "odd-pips" : "search";
 }
 
-static const char *say_opening_rule(StoneQuery question, const Advice *advice, Text *out) {
+static const char *say_opening_rule(const Advice *advice, Text *out) {
     const int32_t start = advice->stone.near;
     if (advice->basis == BASIS_TRAPS) {
         text_format(out, "The chain takes only %d of the %d stones, and a %d leads on far enough. ",
-                    question.need, question.left->total, start);
+                    advice->need, advice->left->total, start);
         return "stones-to-spare";
     }
-    const Multigraph group = multigraph_component(*question.left, start);
-    if (group.total < question.left->total) {
+    const Multigraph group = multigraph_component(*advice->left, start);
+    if (group.total < advice->left->total) {
         text_add(out, "Set aside ");
-        const Multigraph others = multigraph_within(*question.left, ~multigraph_shown(&group));
+        const Multigraph others = multigraph_within(*advice->left, ~multigraph_shown(&group));
         say_stones(&others, out);
         text_add(out, ", which nothing joins to the rest. ");
     }
@@ -209,19 +191,19 @@ static const char *say_opening_rule(StoneQuery question, const Advice *advice, T
                     start);
         return "lone-half";
     }
-    return say_odd_opening(&group, question.need, advice->basis, out);
+    return say_odd_opening(&group, advice->need, advice->basis, out);
 }
 
-const char *say_advice(StoneQuery question, const Advice *advice, Text *out) {
+const char *say_advice(const Advice *advice, Text *out) {
     if (advice->basis == BASIS_DOUBLE)
-        return say_double(question, advice, out);
-    if (question.pips != NO_PIPS)
-        return say_choice(question, advice, out);
-    const char *rule = say_opening_rule(question, advice, out);
+        return say_double(advice, out);
+    if (advice->pips != NO_PIPS)
+        return say_choice(advice, out);
+    const char *rule = say_opening_rule(advice, out);
     if (advice->stone.far != advice->stone.near)
-        say_traps(question, advice, out);
+        say_traps(advice, out);
     text_add(out, "Begin ");
-    if (advice->basis != BASIS_TRAPS && question.left->halves[advice->stone.near] % 2 != 0)
+    if (advice->basis != BASIS_TRAPS && advice->left->halves[advice->stone.near] % 2 != 0)
         text_format(out, "at a %d, ", advice->stone.near);
     text_format(out, "with the %s.", stone_name(advice->stone).text);
     return rule;

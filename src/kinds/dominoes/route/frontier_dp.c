@@ -90,9 +90,7 @@ static void narrow_to_beam(FrontierDp *run) {
 }
 
 static bool run_stage(FrontierDp *run, Control *control) {
-    const StateTable spent = run->states;
-    run->states = run->next;
-    run->next = spent;
+    SWAP(run->states, run->next);
     if (!states_reset(&run->next, 1, STATE_WORDS, 2 * run->states.count))
         return false;
     for (size_t from = 0; from < run->states.count; from++)

@@ -163,9 +163,7 @@ static void reverse_from(PathSearch *search, int32_t first) {
     int32_t *path = search->path.at;
     spend(search, DIRECTION_COUNT + (search->path.count - first) / 8);
     for (int32_t last = search->path.count - 1; first < last; first++, last--) {
-        const int32_t square = path[first];
-        path[first] = path[last];
-        path[last] = square;
+        SWAP(path[first], path[last]);
         search->rank[path[first]] = first + 1;
         search->rank[path[last]] = last + 1;
     }
@@ -231,8 +229,7 @@ static void remember(const PathSearch *search, IntList *best) {
     if (search->path.count < best->count)
         return;
     best->count = 0;
-    for (int32_t i = 0; i < search->path.count; i++)
-        LIST_PUSH(best, search->path.at[i]);
+    int_list_append(best, &search->path);
 }
 
 static int32_t most_rotations(const PathSearch *search) {

@@ -56,8 +56,7 @@ static void add_branches(const MainBlock *core, const IntList *middle, IntList *
     path->count = 0;
     for (int32_t i = first->count - 1; i > 0; i--)
         LIST_PUSH(path, first->at[i]);
-    for (int32_t i = 0; i < middle->count; i++)
-        LIST_PUSH(path, middle->at[i]);
+    int_list_append(path, middle);
     for (int32_t i = 1; i < last->count; i++)
         LIST_PUSH(path, last->at[i]);
 }

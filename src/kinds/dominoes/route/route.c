@@ -105,8 +105,7 @@ static Route find_in_grid(const RouteRequest *request, Control *control) {
 
 Route route_find(const RouteRequest *request, Control *control) {
     const Grid *position = request->position;
-    if (request->most == 0 ||
-        (request->end == NO_CELL && grid_count(position, SYMBOL_EMPTY) == grid_area(position)))
+    if (request->most == 0 || (request->end == NO_CELL && grid_is_empty(position)))
         return snake(position, request->most);
     const size_t bytes = (size_t)grid_area(position) * BYTES_PER_CELL;
     if (!control_reserve(control, bytes)) {

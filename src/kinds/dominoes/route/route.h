@@ -2,8 +2,7 @@
  * are found apart. The longest route is a hard problem, and an answer may be unproven. */
 #pragma once
 
-#include "core/grid.h"
-#include "core/list.h"
+#include "kinds/dominoes/chain.h"
 #include "solve/control.h"
 
 typedef enum {
@@ -28,6 +27,10 @@ typedef struct {
 
 static inline int32_t route_length(const Route *route) {
     return route->cells.count / 2;
+}
+
+static inline StonePlace route_place(const Route *route, int32_t index) {
+    return (StonePlace){route->cells.at[2 * index], route->cells.at[2 * index + 1]};
 }
 
 /* The same for the same request, unless stopped. */

@@ -131,11 +131,8 @@ Outcome path_by_sat(PaddedGrid *grid, int32_t squares, int32_t conflicts, Contro
             path_by_local_search(grid, squares, WORK_TO_JOIN_LOOPS, control, &path);
         }
     }
-    if (outcome == OUTCOME_SOLVED) {
-        const IntList shorter = *best;
-        *best = path;
-        path = shorter;
-    }
+    if (outcome == OUTCOME_SOLVED)
+        SWAP(*best, path);
     LIST_FREE(&path);
     sat_free(sat);
     return outcome;

@@ -1,5 +1,7 @@
 #include "kinds/dominoes/search/branching.h"
 
+#include <math.h>
+
 StoneSet matching_stones(const Multigraph *left, int32_t pips) {
     StoneSet stones = 0;
     for (int32_t near = 0; near < PIPS; near++)
@@ -46,9 +48,9 @@ static double cost_of(const Multigraph *left, Stone stone, Heuristic heuristic,
 
 Stone preferred_stone(const Multigraph *left, StoneSet stones, Heuristic heuristic,
                       const int64_t weights[PIPS]) {
-    Stone best = lowest_stone(stones);
-    double least = cost_of(left, best, heuristic, weights);
-    for (stones &= stones - 1; stones != 0; stones &= stones - 1) {
+    Stone best = {0};
+    double least = INFINITY;
+    for (; stones != 0; stones &= stones - 1) {
         const double cost = cost_of(left, lowest_stone(stones), heuristic, weights);
         if (cost < least) {
             best = lowest_stone(stones);

@@ -1,6 +1,7 @@
 /* What the traced search may do next, and in which order. */
 #pragma once
 
+#include "core/bits.h"
 #include "kinds/dominoes/chain.h"
 #include "solve/solve.h"
 
@@ -8,16 +9,12 @@
 typedef uint64_t StoneSet;
 
 static inline StoneSet stone_bit(Stone stone) {
-    return (StoneSet)1 << (stone.near * PIPS + stone.far);
+    return bit(stone.near * PIPS + stone.far);
 }
 
 static inline Stone lowest_stone(StoneSet set) {
-    const int32_t bit = __builtin_ctzll(set);
-    return (Stone){bit / PIPS, bit % PIPS};
-}
-
-static inline int32_t stones_in(StoneSet set) {
-    return __builtin_popcountll(set);
+    const int32_t index = lowest_bit(set);
+    return (Stone){index / PIPS, index % PIPS};
 }
 
 /* Those that match the pips, or every stone either way round for NO_PIPS. */

@@ -4,14 +4,12 @@
  * a search for all of them keeps to one route. The switches only cut branches, and never reorder.
  */
 #include "core/numbers.h"
-#include "kinds/dominoes/jobs.h"
+#include "kinds/dominoes/parts.h"
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/search/branching.h"
-#include "kinds/dominoes/search/nogoods.h"
 #include "kinds/dominoes/trail.h"
-#include "solve/search/run.h"
 
-enum { CHECK_EVERY = 256 };
+enum { CHECK_EVERY = 256, NOGOODS = 1 << 15 };
 
 typedef enum { GOES_ON, LACKS_PIPS, LACKS_ROOM, FINISHED } Fate;
 
@@ -21,6 +19,13 @@ typedef struct {
     int32_t rank; /* of the place */
     bool decided; /* there was a choice */
 } ChainFrame;
+
+/* Leftovers that could not make the chain long enough. The order in which the other stones were
+ * laid makes no difference to them. */
+typedef struct {
+    PipSet open; /* a set, so that an unused entry matches nothing */
+    int32_t left[PIPS][PIPS];
+} Nogood;
 
 typedef struct {
     SearchRun *run;
@@ -49,6 +54,16 @@ static int32_t length(const ChainSearch *search) {
     return search->rest.laid + search->frames.count;
 }
 
+/* Where the present state is kept, if it is. A new entry may push out an old one. */
+static Nogood *nogood_slot(const ChainSearch *search, Nogood *present) {
+    uint64_t hash = present->open = only(open_pips(search));
+    memcpy(present->left, search->left.of, sizeof present->left);
+    for (int32_t near = 0; near < PIPS; near++)
+        for (int32_t far = near; far < PIPS; far++)
+            hash = hash * 31 + (uint64_t)present->left[near][far];
+    return &search->nogoods[scramble(hash) % NOGOODS];
+}
+
 /* The run, with the open end as the evidence of its next event. */
 static SearchRun *at_open_end(ChainSearch *search) {
     if (open_end(search) != NO_CELL)
@@ -62,10 +77,8 @@ static void put(ChainSearch *search, int32_t cell, char symbol) {
 }
 
 static void lead(ChainSearch *search, int32_t from, int32_t pips, int32_t to) {
-    if (from == NO_CELL)
-        return;
-    const Direction way = to == NO_CELL ? NOWHERE : direction_between(&search->position, from, to);
-    put(search, from, half_symbol((Half){pips, way}));
+    if (from != NO_CELL)
+        put(search, from, half_leading(&search->position, from, to, pips));
 }
 
 static void lay(ChainSearch *search, ChainFrame frame, Stone stone) {
@@ -85,8 +98,8 @@ static void lay(ChainSearch *search, ChainFrame frame, Stone stone) {
 }
 
 static void add_candidates(StoneSet stones, Text *out) {
-    if (stones_in(stones) > PIPS) {
-        text_format(out, "There are %d ways to begin. ", stones_in(stones));
+    if (count_bits(stones) > PIPS) {
+        text_format(out, "There are %d ways to begin. ", count_bits(stones));
         return;
     }
     text_add(out, "To choose from:");
@@ -143,7 +156,7 @@ static void choose_stone(ChainSearch *search, ChainFrame frame) {
 static void branch(ChainSearch *search, ChainFrame frame) {
     const bool first = open_end(search) == NO_CELL;
     const Stone doubled = {open_pips(search), open_pips(search)};
-    if (!first && stones_in(frame.untried) == 1)
+    if (!first && count_bits(frame.untried) == 1)
         force(search, frame, lowest_stone(frame.untried), "nothing else matches");
     else if (first || multigraph_copies(&search->left, doubled) == 0)
         choose_stone(search, frame);
@@ -194,17 +207,18 @@ static Fate dead_end(ChainSearch *search, Fate fate) {
 }
 
 static Fate apply_bounds(ChainSearch *search) {
-    const int32_t pips = open_pips(search);
     if (open_end(search) == NO_CELL)
         return GOES_ON;
-    if (breaks_symmetry(search) && nogoods_have(search->nogoods, &search->left, pips)) {
+    Nogood present;
+    if (breaks_symmetry(search) &&
+        memcmp(nogood_slot(search, &present), &present, sizeof present) == 0) {
         run_say(at_open_end(search), run_cut_kind(search->run),
                 "The same stones in another order have led here before, and no further.");
         return LACKS_PIPS;
     }
     if (search->run->setup.options.no_implied)
         return GOES_ON;
-    if (falls_short(search, length_by_pairing(&search->left, pips),
+    if (falls_short(search, length_by_pairing(&search->left, open_pips(search)),
                     "The stones within reach and their odd pips allow this chain"))
         return LACKS_PIPS;
     if (search->cramped && falls_short(search, route_bound(&search->position, open_end(search)),
@@ -216,8 +230,7 @@ static Fate apply_bounds(ChainSearch *search) {
 static bool find_place(const ChainSearch *search, ChainFrame *frame) {
     if (search->route == NULL)
         return ranked_place(&search->position, open_end(search), &frame->rank, &frame->place);
-    const int32_t *cells = search->route->cells.at + 2 * search->frames.count;
-    frame->place = (StonePlace){cells[0], cells[1]};
+    frame->place = route_place(search->route, search->frames.count);
     return true;
 }
 
@@ -255,8 +268,11 @@ static Fate go_back(ChainSearch *search, Fate fate) {
     search->run->figures.bound = search->ceiling;
     frame.rank += fate == LACKS_ROOM;
     if (fate == LACKS_PIPS ? frame.untried == 0 : !find_place(search, &frame)) {
-        if (fate == LACKS_PIPS && breaks_symmetry(search) && open_end(search) != NO_CELL)
-            nogoods_add(search->nogoods, &search->left, stone.near);
+        Nogood present;
+        if (fate == LACKS_PIPS && breaks_symmetry(search) && open_end(search) != NO_CELL) {
+            Nogood *slot = nogood_slot(search, &present);
+            *slot = present;
+        }
         return fate;
     }
     run_say(at_open_end(search), EVENT_BACKTRACK, "Go back to before %d-%d, for another %s.",
@@ -330,7 +346,7 @@ static bool explore_all(ChainSearch *search) {
 
 static bool explore_for_best(ChainSearch *search) {
     search->to_beat = search->rest.laid + search->rest.fewest - 1;
-    search->nogoods = search->run->setup.options.no_symmetry_breaking ? NULL : nogoods_new();
+    search->nogoods = search->run->setup.options.no_symmetry_breaking ? NULL : NEW(Nogood, NOGOODS);
     find_ceiling(search);
     const bool exhausted = explore(search);
     search->run->answer.bounded = !exhausted && search->run->figures.has_bound;
