@@ -15,6 +15,11 @@ static size_t sequence_length(uint8_t lead) {
     return lead < 0xF8 ? 4 : 0;
 }
 
+/* Surrogates are no characters. */
+static bool is_character(uint32_t code) {
+    return code <= LAST_CHARACTER && (code < 0xD800 || code > 0xDFFF);
+}
+
 /* Returns how many bytes the character takes, or 0 if they are malformed. */
 static size_t decode(const char *bytes, size_t available, uint32_t *character) {
     const uint8_t lead = (uint8_t)bytes[0];
@@ -27,8 +32,7 @@ static size_t decode(const char *bytes, size_t available, uint32_t *character) {
             return 0;
         *character = *character << 6 | ((uint8_t)bytes[i] & 0x3FU);
     }
-    const bool surrogate = *character >= 0xD800 && *character <= 0xDFFF;
-    return *character < SMALLEST[length] || *character > LAST_CHARACTER || surrogate ? 0 : length;
+    return *character >= SMALLEST[length] && is_character(*character) ? length : 0;
 }
 
 static size_t encode(uint32_t character, char bytes[LONGEST_SEQUENCE]) {
@@ -50,7 +54,8 @@ uint32_t utf8_next(const char **cursor) {
 
 void utf8_add(Text *text, uint32_t character) {
     char bytes[LONGEST_SEQUENCE];
-    text_add_bytes(text, bytes, encode(character, bytes));
+    text_add_bytes(text, bytes,
+                   encode(is_character(character) ? character : REPLACEMENT_CHARACTER, bytes));
 }
 
 bool utf8_is_valid(const char *bytes, size_t length) {

@@ -38,12 +38,10 @@ static Verdict judge_as_written(const Puzzle *puzzle, const Format *format, Cont
 void describe_ambiguity(const Puzzle *puzzle, const Format *format, Control *control, Text *out) {
     /* A bare chain of stones can always be laid along many routes. */
     const bool is_bare_chain =
-        !kind_has_position_grid(puzzle->kind) &&
-        grid_count(&puzzle->board, SYMBOL_EMPTY) == grid_area(&puzzle->board);
+        !kind_has_position_grid(puzzle->kind) && grid_is_empty(&puzzle->board);
     if (!format->publishes || is_bare_chain)
         return;
-    Puzzle clear = puzzle_copy(puzzle);
-    puzzle_clear_position(&clear);
+    Puzzle clear = puzzle_cleared(puzzle);
     const Verdict verdict = judge_briefly(&clear, control);
     if (verdict == VERDICT_STOPPED)
         text_add(out, "a quick look did not settle whether this puzzle is unique");

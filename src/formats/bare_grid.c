@@ -1,5 +1,4 @@
-#include "formats/bare_grid.h"
-
+/* A grid with no header but perhaps its size: packed, spaced out, or saved from a spreadsheet. */
 #include "formats/heading.h"
 #include "formats/legend.h"
 
@@ -18,8 +17,7 @@ typedef struct {
 
 static bool parse_size(Slice line, Size *size) {
     line = without_empty_fields(line);
-    Error unwanted;
-    if (size_parse(line, &size->width, &size->height, &unwanted))
+    if (size_parse(line, &size->width, &size->height, &(Error){0}))
         return true;
     if (!slice_number(&line, &size->height))
         return false;
@@ -32,11 +30,15 @@ static bool fits(const Size *size, const Table *table, int32_t rim) {
     return size->height == table->rows.count - rim && size->width == table->rows.at[0].length - rim;
 }
 
+/* As cells, or as vertices. */
+static bool fits_either_way(const Size *size, const Table *table) {
+    return fits(size, table, 0) || fits(size, table, 1);
+}
+
 /* Such as "3 4", "12" or "1,2,,": as long as the next row, and made of clues. */
 static bool could_be_row(Lines lines) {
     Table table = {0};
-    Error unwanted;
-    bool could = table_read(lines, &table, &unwanted) && table.rows.count > 1 &&
+    bool could = table_read(lines, &table, &(Error){0}) && table.rows.count > 1 &&
                  table.rows.at[0].length == table.rows.at[1].length;
     for (int32_t i = 0; could && i < table.rows.at[0].length; i++)
         could = !is_digit(table.fields.bytes[i]) || table.fields.bytes[i] <= HIGHEST_CLUE;
@@ -69,7 +71,7 @@ static bool is_size_and_more(Slice first, Lines below) {
 static bool read_table(Lines lines, Size *size, Table *table, Error *error) {
     Lines below = lines;
     if (take_two_line_size(&below, size) && table_read(below, table, error) &&
-        (fits(size, table, 0) || fits(size, table, 1))) {
+        fits_either_way(size, table)) {
         size->line = below.number;
         return true;
     }
@@ -78,7 +80,7 @@ static bool read_table(Lines lines, Size *size, Table *table, Error *error) {
     Slice first;
     if (lines_next(&below, &first) && parse_size(first, size)) {
         const bool read = table_read(below, table, error);
-        if ((read && (fits(size, table, 0) || fits(size, table, 1))) || !could_be_row(lines)) {
+        if ((read && fits_either_way(size, table)) || !could_be_row(lines)) {
             size->line = below.number;
             return read;
         }
@@ -157,10 +159,9 @@ static bool gap_follows(Slice rest) {
 
 /* Of a line of `text`, with the empty fields that trimming took from it. */
 static int32_t row_length(Slice text, Slice line) {
-    int32_t start = (int32_t)(line.at - text.at);
-    while (start > 0 && text.at[start - 1] != '\n')
-        start--;
-    Slice rest = slice_after(text, start);
+    while (line.at > text.at && line.at[-1] != '\n')
+        line.at--;
+    Slice rest = slice_from(text, line.at);
     return table_row_length(slice_cut(&rest, '\n'));
 }
 
@@ -181,8 +182,7 @@ static int64_t take_plain_size(Lines *lines) {
     Size size = {0};
     Lines below = *lines;
     Slice first;
-    if (!take_two_line_size(&below, &size) ||
-        slice_has(slice_before(text, (int32_t)(below.rest.at - text.at)), '\t') ||
+    if (!take_two_line_size(&below, &size) || slice_has(slice_up_to(text, below.rest.at), '\t') ||
         row_length(text, first_line(below.rest)) <= 2) {
         below = *lines;
         if (!lines_next(&below, &first) || !parse_size(first, &size))
@@ -229,17 +229,17 @@ static bool ends_before(const GridSoFar *grid, Slice line, Slice rest) {
     return next.rows >= FEWEST_ROWS_APART && (next.width != grid->width || next.rows == grid->rows);
 }
 
-static int32_t extent(Slice text) {
+static const char *find_end(Slice text) {
     Lines lines = lines_of(text);
     GridSoFar grid = {.wanted = take_plain_size(&lines)};
     for (Slice line, rest = lines.rest; lines_next(&lines, &line); rest = lines.rest) {
         if (grid.rows > 0 && ends_before(&grid, line, rest))
-            return (int32_t)(rest.at - text.at);
+            return rest.at;
         grid.width = grid.rows++ == 0 ? row_length(text, line) : grid.width;
         grid.gaps += grid.after_gap;
         grid.after_gap = gap_follows(lines.rest);
     }
-    return text.length;
+    return slice_end(text);
 }
 
-const Reader BARE_GRID_READER = {.recognise = recognise, .read = read_grid, .extent = extent};
+const Reader BARE_GRID_READER = {.recognise = recognise, .read = read_grid, .find_end = find_end};

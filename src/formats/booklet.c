@@ -3,7 +3,6 @@
 #include "core/assets.h"
 #include "core/utf8.h"
 #include "formats/sheet.h"
-#include "formats/slice.h"
 #include "formats/svg_board.h"
 #include "formats/svg_shapes.h"
 #include "solve/design/clues.h"
@@ -28,8 +27,7 @@ static const FigureSize ANSWER_SIZES[] = {
     {"third", 550, 445, 36, 65}, {"half", 850, 850, 30, 40}, {"whole", 1740, 1900, 0, 40}};
 
 void booklet_add(Booklet *booklet, const Puzzle *puzzle, const Grid *answer) {
-    BookletEntry entry = {puzzle_copy(puzzle), answer != NULL ? grid_copy(answer) : (Grid){0}};
-    puzzle_clear_position(&entry.puzzle);
+    BookletEntry entry = {puzzle_cleared(puzzle), answer != NULL ? grid_copy(answer) : (Grid){0}};
     LIST_PUSH(&booklet->entries, entry);
 }
 
@@ -43,16 +41,13 @@ void booklet_free(Booklet *booklet) {
 
 static void add_element(const char *tag, Slice text, Text *out) {
     text_format(out, "<%s>", tag);
-    markup_add_escaped(text.at, (size_t)text.length, out);
+    markup_add_escaped(text, out);
     text_format(out, "</%s>\n", tag);
 }
 
 /* A kind's rules go on, after their list, to tell of the screen. */
 static void add_rules(const Kind *kind, Text *out) {
-    Text path = {0};
-    text_format(&path, "assets/rules/%s.txt", kind->name);
-    const Asset *rules = asset_find(text_string(&path));
-    text_free(&path);
+    const Asset *rules = asset_find(name_format("assets/rules/%s.txt", kind->name).text);
     text_add(out, "<section class=\"rules\">\n");
     bool in_list = false;
     for (Slice rest = slice_of(rules != NULL ? rules->text : kind->summary); rest.length > 0;) {
@@ -118,37 +113,29 @@ static void add_stones(const Tray *stones, const FigureSize *size, Text *out) {
     text_add(out, "</svg>\n");
 }
 
-/* Do the kind's rules leave something to be said of this one? */
-static bool has_own_goal(const Puzzle *puzzle) {
-    bool has_keys = false;
-    for (int32_t i = 0; i < puzzle->kind->key_count; i++)
-        has_keys = has_keys || puzzle->kind->keys[i].use == KEY_PUZZLE;
-    return has_keys || puzzle->goal.kind != GOAL_ANY;
-}
-
 static void add_figure(const BookletEntry *entry, int32_t number, bool is_answer, Text *out) {
-    Puzzle shown = entry->puzzle;
-    shown.position = is_answer ? entry->answer : shown.position;
+    const Puzzle shown =
+        puzzle_with(&entry->puzzle, is_answer ? &entry->answer : &entry->puzzle.position);
     const FigureSize *size = is_answer ? ANSWER_SIZES : PUZZLE_SIZES;
     while (cell_size(size, &shown.position) < size->smallest_cell)
         size++;
     Sheet sheet = sheet_new(&entry->puzzle, false);
-    Text text = {0};
-    text_format(&text, "%s%d%s%s",
-                is_answer                ? "Answer "
-                : shown.title[0] == '\0' ? "Puzzle "
-                                         : "",
-                number, shown.title[0] != '\0' ? ". " : "", shown.title);
+    Text text = text_of("%s%d%s%s",
+                        is_answer                ? "Answer "
+                        : shown.title[0] == '\0' ? "Puzzle "
+                                                 : "",
+                        number, shown.title[0] != '\0' ? ". " : "", shown.title);
     text_format(out, "<figure class=\"%s\"><figcaption>", size->style);
-    add_element("b", slice_of(text_string(&text)), out);
+    add_element("b", text_slice(&text), out);
     if (!is_answer)
-        add_element("span", slice_of(text_string(&sheet.captions[CAPTION_CREDIT])), out);
+        add_element("span", text_slice(&sheet.captions[CAPTION_CREDIT]), out);
     text_add(out, "</figcaption>\n");
     add_picture(&shown, cell_size(size, &shown.position), out);
-    if (!is_answer && has_own_goal(&shown)) {
+    /* Do the kind's rules leave something to be said of this one? */
+    if (!is_answer && (kind_has_keys(shown.kind, KEY_PUZZLE) || shown.goal.kind != GOAL_ANY)) {
         text_clear(&text);
         shown.kind->describe_goal(&shown, &text);
-        add_element("p", slice_of(text_string(&text)), out);
+        add_element("p", text_slice(&text), out);
     }
     if (!is_answer)
         add_stones(&sheet.stones, size, out);
@@ -169,10 +156,10 @@ static void add_figures(const Booklet *booklet, bool answers, Text *out) {
 static void add_titles(const Booklet *booklet, Text *title, Text *subtitle) {
     const BookletEntry *entries = booklet->entries.at;
     const int32_t count = booklet->entries.count;
-    int32_t kinds_left = 0;
+    int32_t kinds = 0;
     bool one_author = count > 0 && entries[0].puzzle.author[0] != '\0';
     for (int32_t i = 0; i < count; i++) {
-        kinds_left += is_first_of_kind(booklet, i);
+        kinds += is_first_of_kind(booklet, i);
         one_author = one_author && strcmp(entries[i].puzzle.author, entries[0].puzzle.author) == 0;
     }
     text_format(subtitle, "%d puzzle%s%s%s", count, plural(count), one_author ? " by " : "",
@@ -181,17 +168,12 @@ static void add_titles(const Booklet *booklet, Text *title, Text *subtitle) {
         utf8_add_clean(title, booklet->title);
     if (title->length > 0)
         return;
-    for (int32_t i = 0; i < count; i++) {
-        if (!is_first_of_kind(booklet, i))
-            continue;
-        kinds_left--;
-        text_format(title, "%s%s", entries[i].puzzle.kind->name,
-                    kinds_left > 1    ? ", "
-                    : kinds_left == 1 ? " and "
-                                      : "");
-    }
+    for (int32_t i = 0, named = 0; i < count; i++)
+        if (is_first_of_kind(booklet, i))
+            text_format(title, "%s%s", list_separator(named++, kinds),
+                        entries[i].puzzle.kind->name);
     if (title->length > 0)
-        title->bytes[0] = (char)(title->bytes[0] - 'a' + 'A');
+        title->bytes[0] = upper_case(title->bytes[0]);
 }
 
 void booklet_write(const Booklet *booklet, Text *out) {
@@ -199,14 +181,14 @@ void booklet_write(const Booklet *booklet, Text *out) {
     Text subtitle = {0};
     add_titles(booklet, &title, &subtitle);
     text_add(out, "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
-    add_element("title", slice_of(text_string(&title)), out);
+    add_element("title", text_slice(&title), out);
     text_format(out, "<style>\n%s</style>\n</head>\n<body>\n",
                 asset_find("assets/print/booklet.css")->text);
     text_add(out, "<svg width=\"0\" height=\"0\" style=\"position: absolute\">\n");
     svg_define_shapes(out);
     text_add(out, "</svg>\n<header>\n");
-    add_element("h1", slice_of(text_string(&title)), out);
-    add_element("p", slice_of(text_string(&subtitle)), out);
+    add_element("h1", text_slice(&title), out);
+    add_element("p", text_slice(&subtitle), out);
     text_add(out, "</header>\n");
     bool has_answers = false;
     for (int32_t i = 0; i < booklet->entries.count; i++) {

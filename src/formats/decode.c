@@ -58,8 +58,7 @@ static void add_wide(const char *bytes, size_t length, Units units, Text *out) {
             character = 0x10000 + ((character & 0x3FF) << 10 | (next & 0x3FF));
             at += units.width;
         }
-        const bool valid = character <= 0x10FFFF && character >> 11 != 0xD800 >> 11;
-        utf8_add(out, valid ? character : REPLACEMENT_CHARACTER);
+        utf8_add(out, character);
     }
     if (length % units.width != 0)
         utf8_add(out, REPLACEMENT_CHARACTER);
@@ -84,7 +83,7 @@ static void add_narrow(const char *bytes, size_t length, Text *out) {
         Slice line = slice_cut(&rest, '\n');
         line.length = (int32_t)(rest.at - line.at);
         if (utf8_is_valid(line.at, (size_t)line.length))
-            text_add_bytes(out, line.at, (size_t)line.length);
+            text_add_slice(out, line);
         else
             add_windows_1252(line, out);
     }
@@ -127,7 +126,7 @@ bool decode_bytes(const char *bytes, size_t length, Text *out, Error *error) {
         return true;
     if (slice_starts(text, "PK\3\4"))
         return FAIL(error, "this is an archive or a workbook; save the grid as CSV or text");
-    return FAIL_AT(error, line_at(text, text.at + text.length),
+    return FAIL_AT(error, line_at(text, slice_end(text)),
                    "this is not a text file: it holds a NUL byte");
 }
 

@@ -2,9 +2,6 @@
 
 #include "formats/reader.h"
 
-/* With no header, one of these marks the format: "Note: ..." could be a heading above a grid. */
-static const char *const TELLING_KEYS[] = {"type", "board", "size", "goal"};
-
 static bool next_line(Lines *lines, Slice *line) {
     while (lines_next(lines, line))
         if (line->at[0] != ';')
@@ -19,12 +16,17 @@ static Slice without_comment(Slice line) {
     return line;
 }
 
-static bool is_header(Slice line, Slice *version) {
+/* What follows "rookery", if the line is a header; else empty. */
+static Slice version_in(Slice line) {
     if (!slice_skip(&line, "rookery"))
-        return false;
-    *version = slice_trim(without_comment(line));
-    slice_skip(version, "v");
-    return version->length > 0 && is_digit(version->at[0]) && version->at > line.at;
+        return (Slice){0};
+    Slice version = slice_trim(without_comment(line));
+    slice_skip(&version, "v");
+    return slice_span(version, is_digit) > 0 && version.at > line.at ? version : (Slice){0};
+}
+
+static bool is_header(Slice line) {
+    return version_in(line).length > 0;
 }
 
 /* The key that the line begins with, or an empty slice. */
@@ -37,33 +39,26 @@ static Slice key_of(Slice line) {
     return slice_before(line, is_key ? length : 0);
 }
 
+/* With no header, a telling key marks the format: "Note: ..." could be a heading above a grid. */
 bool document_recognise(Slice text) {
     Lines lines = lines_of(text);
     Slice line;
-    Slice version;
     if (!next_line(&lines, &line))
         return false;
-    if (is_header(line, &version))
+    if (is_header(line))
         return true;
     int32_t keys = 0;
-    for (bool more = key_of(line).length > 0;
-         more && keys < MOST_KEYS && !is_header(line, &version); more = next_line(&lines, &line)) {
-        const Slice key = key_of(line);
-        for (int32_t i = 0; i < LENGTH(TELLING_KEYS); i++)
-            if (slice_is(key, TELLING_KEYS[i]))
-                return true;
-        keys += key.length > 0;
+    for (bool more = key_of(line).length > 0; more && keys < MOST_KEYS && !is_header(line);
+         more = next_line(&lines, &line)) {
+        if (slice_is_one_of(key_of(line), "type board size goal"))
+            return true;
+        keys += key_of(line).length > 0;
     }
     return false;
 }
 
-static bool begins_document(Slice line) {
-    Slice version;
-    return is_header(line, &version);
-}
-
-int32_t document_extent(Slice text) {
-    return extent_to_next(text, begins_document);
+const char *document_end(Slice text) {
+    return end_before_next(text, is_header);
 }
 
 static bool check_version(Slice version, int32_t line, Error *error) {
@@ -74,17 +69,6 @@ static bool check_version(Slice version, int32_t line, Error *error) {
     return number <= FORMAT_VERSION ||
            FAIL_AT(error, line, "this file has format version %.*s, which needs a newer Rookery",
                    QUOTED(version));
-}
-
-/* The header may be left out. */
-static bool read_header(Lines *lines, Error *error) {
-    Lines ahead = *lines;
-    Slice line;
-    Slice version;
-    if (!next_line(&ahead, &line) || !is_header(line, &version))
-        return true;
-    *lines = ahead;
-    return check_version(version, ahead.number, error);
 }
 
 static bool add_entry(Document *document, Slice line, int32_t number, Error *error) {
@@ -101,26 +85,25 @@ static bool add_entry(Document *document, Slice line, int32_t number, Error *err
 }
 
 static bool add_line(Document *document, Slice line, int32_t number, Error *error) {
-    Slice version;
-    if (is_header(line, &version))
+    if (is_header(line))
         return FAIL_AT(error, number, "a second puzzle begins here");
     if (key_of(line).length > 0)
         return add_entry(document, line, number, error);
     if (document->count == 0)
         return FAIL_AT(error, number, "expected 'key: value', not '%.*s'", QUOTED(line));
     Slice *body = &document->at[document->count - 1].body;
-    body->length = (int32_t)(line.at + line.length - body->at);
+    body->length = (int32_t)(slice_end(line) - body->at);
     return true;
 }
 
+/* The header may be left out. */
 bool document_parse(Slice text, Document *document, Error *error) {
     *document = (Document){0};
     Lines lines = lines_of(text);
-    if (!read_header(&lines, error))
-        return false;
     Slice line;
-    while (next_line(&lines, &line))
-        if (!add_line(document, line, lines.number, error))
+    for (bool first = true; next_line(&lines, &line); first = false)
+        if (first && is_header(line) ? !check_version(version_in(line), lines.number, error)
+                                     : !add_line(document, line, lines.number, error))
             return false;
     return true;
 }
@@ -156,12 +139,9 @@ bool entry_next_row(Lines *rows, Slice *row) {
 char *entry_value(const Entry *entry) {
     Text value = {0};
     Lines rows = entry_rows(entry);
-    Slice row;
-    while (entry_next_row(&rows, &row)) {
-        row = slice_unquote(row);
-        if (value.length > 0)
-            text_add_char(&value, ' ');
-        text_add_bytes(&value, row.at, (size_t)row.length);
+    for (Slice row; entry_next_row(&rows, &row);) {
+        text_add(&value, value.length > 0 ? " " : "");
+        text_add_slice(&value, slice_unquote(row));
     }
     return text_take(&value);
 }

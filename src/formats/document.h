@@ -20,8 +20,8 @@ typedef struct {
 } Document;
 
 bool document_recognise(Slice text);
-/* Up to the next header. */
-int32_t document_extent(Slice text);
+/* Where the next header begins. */
+const char *document_end(Slice text);
 /* The document points into the text. */
 bool document_parse(Slice text, Document *document, Error *error);
 /* Finds a key and marks it as understood; NULL if it is absent. */

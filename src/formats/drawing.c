@@ -1,7 +1,7 @@
 #include "formats/drawing.h"
 
-#include "core/kind.h"
 #include "formats/sheet.h"
+#include "formats/write.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -190,6 +190,7 @@ static void add_stones(const Tray *stones, bool ascii, Text *out) {
         text_add_char(out, '\n');
 }
 
+/* The board under its captions, with the stones to lay if it has any. */
 bool drawing_write(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error) {
     (void)error;
     Sheet sheet = sheet_new(puzzle, options->is_answer);

@@ -1,5 +1,5 @@
-#include "formats/dropped.h"
-
+/* Saying what a conversion loses. */
+#include "formats/write.h"
 #include "solve/design/clues.h"
 
 void describe_dropped(const Puzzle *puzzle, uint32_t parts, Text *out) {
@@ -25,9 +25,6 @@ void describe_dropped(const Puzzle *puzzle, uint32_t parts, Text *out) {
     for (int32_t i = 0; i < LENGTH(candidates); i++)
         if (candidates[i].present && (parts & candidates[i].part) != 0)
             names[count++] = candidates[i].name;
-    for (int32_t i = 0; i < count; i++) {
-        if (i > 0)
-            text_add(out, i == count - 1 ? " and " : ", ");
-        text_add(out, names[i]);
-    }
+    for (int32_t i = 0; i < count; i++)
+        text_format(out, "%s%s", list_separator(i, count), names[i]);
 }

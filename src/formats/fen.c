@@ -1,9 +1,9 @@
-#include "formats/fen.h"
-
-#include "formats/dropped.h"
+/* The piece placement of Forsyth-Edwards Notation, for queens and crowded: "Q3/2Q1/4/4". */
 #include "formats/legend.h"
+#include "formats/write.h"
 #include "kinds/crowded/crowded.h"
 #include "kinds/queens/queens.h"
+#include "solve/design/clues.h"
 
 #include <string.h>
 
@@ -30,9 +30,7 @@ static int64_t rank_length(Slice rank) {
 /* Numbers alone, as in a date, must agree; with pieces, three ranks are claimed even if faulty. */
 static bool recognise(Slice text) {
     Slice ranks = slice_word(&text);
-    bool has_piece = false;
-    for (int32_t i = 0; i < ranks.length; i++)
-        has_piece = has_piece || is_letter(ranks.at[i]);
+    const bool has_piece = slice_strip(ranks, "0123456789/", "").length > 0;
     const int64_t width = rank_length(slice_cut(&ranks, '/'));
     bool even = true;
     int32_t count = 1;
@@ -58,7 +56,7 @@ static bool expand(Slice ranks, Reading *reading, Table *table, Error *error) {
             if (!slice_number(&rank, &run)) {
                 const char letter = slice_character(&rank).at[0];
                 black = black || letter == lower_case(letter);
-                text_add_char(&table->fields, (char)(lower_case(letter) - 'a' + 'A'));
+                text_add_char(&table->fields, upper_case(letter));
             }
             for (; run > 0; run--)
                 text_add_char(&table->fields, SYMBOL_EMPTY);
@@ -108,9 +106,8 @@ bool fen_write(const Puzzle *puzzle, const WriteOptions *options, Written *out, 
         return FAIL(error, "FEN holds queens and crowded, but not %s", puzzle->kind->name);
     if (cells->height < 2)
         return FAIL(error, "FEN needs a board of at least two rows");
-    for (int32_t cell = 0; cell < grid_area(cells); cell++)
-        if (symbol_is_wall(cells->at[cell]))
-            return FAIL(error, "FEN has no way to write a wall or a clue");
+    if (board_holds(puzzle, AS_WALL))
+        return FAIL(error, "FEN has no way to write a wall or a clue");
     int32_t run = 0;
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
         if (symbol_acts(puzzle->kind, cells->at[cell], AS_PIECE)) {

@@ -40,16 +40,13 @@ static bool has_word_and_space(Slice line) {
 }
 
 static bool is_made_of(Slice line, const char *characters) {
-    for (int32_t i = 0; i < line.length; i++)
-        if (strchr(characters, line.at[i]) == NULL)
-            return false;
-    return line.length > 0;
+    return line.length > 0 && slice_strip(line, characters, "").length == 0;
 }
 
 /* '#' and ';' also begin rows, but those have one character to a cell. */
 bool is_comment(Slice line) {
     if (slice_starts(line, "//") || slice_starts(line, "%") || is_made_of(line, "=~") ||
-        slice_is(line, "[") || slice_is(line, "]"))
+        slice_is_one_of(line, "[ ]"))
         return true;
     if (!slice_starts(line, "#") && !slice_starts(line, ";"))
         return false;

@@ -7,54 +7,33 @@
 
 static const char LAYER_SIGNS[LAYER_COUNT] = {
     [LAYER_POSITION] = '=', [LAYER_PENCIL] = '~', [LAYER_NOTES] = '^'};
-static const char HEX_DIGITS[] = "0123456789abcdef";
-enum { MILLISECONDS = 1000, HEXADECIMAL = 16 };
+enum { MILLISECONDS = 1000 };
 /* Reading stays linear: of a long history on a large board, only some positions are tried. */
 enum { MOST_CELLS_TRIED = 1 << 22 };
-
-HistoryKeys history_take(Document *document) {
-    return (HistoryKeys){.time = document_take(document, "time"),
-                         .hints = document_take(document, "hints"),
-                         .checks = document_take(document, "checks"),
-                         .helped = document_take(document, "helped"),
-                         .pencil = document_take(document, "pencil"),
-                         .notes = document_take(document, "notes"),
-                         .checkpoints = document_take(document, "checkpoints"),
-                         .moves = document_take(document, "history"),
-                         .played = document_take(document, "played")};
-}
-
-static bool is_playable(const Alphabet *alphabet, char symbol) {
-    return symbol == SYMBOL_EMPTY || strchr(alphabet->position, symbol) != NULL;
-}
 
 /* Reads the cell's name at the front of a word such as "c4=R". The scan stays within the word,
  * since a blank or the text's NUL follows it. */
 static int32_t take_cell(const Puzzle *puzzle, Slice *word) {
     const char *cursor = word->at;
     const int32_t cell = scan_cell_name(&puzzle->position, &cursor);
-    *word = slice_after(*word, (int32_t)(cursor - word->at));
+    *word = slice_from(*word, cursor);
     return cell;
 }
 
 /* Reads what a layer may have on the cell: a symbol, or a note in two digits. */
 static bool take_value(Slice *word, const Puzzle *puzzle, const Alphabet *alphabet,
                        const Change *change, char *value) {
-    const int32_t length = change->layer == LAYER_NOTES ? 2 : 1;
-    if (word->length < length)
-        return false;
-    const char *text = word->at;
-    *word = slice_after(*word, length);
-    if (change->layer != LAYER_NOTES) {
-        *value = text[0];
-        return !puzzle_cell_is_fixed(puzzle, change->cell) && is_playable(alphabet, *value);
+    if (change->layer == LAYER_NOTES) {
+        uint64_t note = 0;
+        const bool read = slice_hex(word, 2, &note);
+        *value = (char)note;
+        return read;
     }
-    const char *high = strchr(HEX_DIGITS, lower_case(text[0]));
-    const char *low = strchr(HEX_DIGITS, lower_case(text[1]));
-    if (high == NULL || low == NULL)
+    if (word->length == 0)
         return false;
-    *value = (char)((high - HEX_DIGITS) * HEXADECIMAL + (low - HEX_DIGITS));
-    return true;
+    *value = slice_character(word).at[0];
+    return !puzzle_cell_is_fixed(puzzle, change->cell) &&
+           (*value == SYMBOL_EMPTY || strchr(alphabet->position, *value) != NULL);
 }
 
 static bool read_time(Slice value, Game *game) {
@@ -126,6 +105,25 @@ static bool read_notes(Slice value, Game *game) {
     return read_layer(value, LAYER_NOTES, game);
 }
 
+/* Besides "history", which is read first. */
+static const struct {
+    const char *key;
+    bool (*read)(Slice value, Game *game);
+} KEYS[] = {{"time", read_time},
+            {"hints", read_hints},
+            {"checks", read_checks},
+            {"helped", read_helped},
+            {"pencil", read_pencil},
+            {"notes", read_notes},
+            {"checkpoints", read_checkpoints},
+            {"played", read_played}};
+
+void history_take(Document *document) {
+    document_take(document, "history");
+    for (int32_t i = 0; i < LENGTH(KEYS); i++)
+        document_take(document, KEYS[i].key);
+}
+
 static bool read_entry(const Entry *entry, bool (*read)(Slice, Game *), Game *game, Error *error) {
     if (entry == NULL)
         return true;
@@ -177,16 +175,14 @@ static bool replay(const Move *move, Game *game) {
 /* Where keys hold the position, not every grid of symbols is one. */
 static bool keys_can_hold(const Puzzle *puzzle) {
     const Kind *kind = puzzle->kind;
-    Puzzle copy = puzzle_copy(puzzle);
-    puzzle_clear_position(&copy);
+    Puzzle copy = puzzle_cleared(puzzle);
     bool held = true;
     for (const KindKey *key = kind->keys; held && key < kind->keys + kind->key_count; key++) {
         if (key->use != KEY_PROGRESS)
             continue;
         Text value = {0};
-        Error unwanted;
         kind->get_key(puzzle, key->name, &value);
-        held = kind->set_key(&copy, key->name, text_string(&value), &unwanted);
+        held = kind->set_key(&copy, key->name, text_string(&value), &(Error){0});
         text_free(&value);
     }
     held = held && grid_equal(&copy.position, &puzzle->position);
@@ -224,31 +220,15 @@ static bool moves_agree(Game *game) {
     return agree;
 }
 
-bool history_read(const HistoryKeys *history, Game *game, Error *error) {
-    const Entry *moves = history->moves;
-    if (moves != NULL && history->played == NULL)
+bool history_read(Document *document, Game *game, Error *error) {
+    const Entry *moves = document_take(document, "history");
+    if (moves != NULL && document_take(document, "played") == NULL)
         return FAIL_AT(error, moves->line, "the history has no 'played:' line; is it cut short?");
-    return (moves == NULL || read_moves(moves, game, error)) &&
-           read_entry(history->time, read_time, game, error) &&
-           read_entry(history->hints, read_hints, game, error) &&
-           read_entry(history->checks, read_checks, game, error) &&
-           read_entry(history->helped, read_helped, game, error) &&
-           read_entry(history->pencil, read_pencil, game, error) &&
-           read_entry(history->notes, read_notes, game, error) &&
-           read_entry(history->checkpoints, read_checkpoints, game, error) &&
-           read_entry(history->played, read_played, game, error) &&
-           (moves == NULL || moves_agree(game) ||
-            FAIL_AT(error, moves->line, "the history does not lead to the position"));
-}
-
-/* Faster than site_name(), which matters when every move rewrites the whole history. */
-static void add_cell(Text *out, const Grid *cells, int32_t cell) {
-    text_add(out, column_name(cell % cells->width).text);
-    char digits[sizeof "2147483647"];
-    size_t first = sizeof digits;
-    for (int32_t row = cell / cells->width + 1; row > 0; row /= 10)
-        digits[--first] = (char)('0' + row % 10);
-    text_add_bytes(out, digits + first, sizeof digits - first);
+    bool read = moves == NULL || read_moves(moves, game, error);
+    for (int32_t i = 0; read && i < LENGTH(KEYS); i++)
+        read = read_entry(document_take(document, KEYS[i].key), KEYS[i].read, game, error);
+    return read && (moves == NULL || moves_agree(game) ||
+                    FAIL_AT(error, moves->line, "the history does not lead to the position"));
 }
 
 static void add_value(Text *out, BoardLayer layer, char value) {
@@ -277,7 +257,9 @@ static void write_layer(const Game *game, const char *key, BoardLayer layer, cha
 static void write_move(const Move *move, const Grid *cells, Text *out) {
     for (int32_t i = 0; i < move->count; i++) {
         const Change *change = &move->at[i];
-        add_cell(out, cells, change->cell);
+        /* Faster than site_name(), which matters when every move rewrites the whole history. */
+        text_add(out, column_name(change->cell % cells->width).text);
+        text_add_integer(out, change->cell / cells->width + 1);
         text_add_char(out, LAYER_SIGNS[change->layer]);
         add_value(out, change->layer, change->before);
         add_value(out, change->layer, change->after);

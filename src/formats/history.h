@@ -19,20 +19,8 @@
 #include "core/game.h"
 #include "formats/document.h"
 
-/* Each is NULL if absent. */
-typedef struct {
-    const Entry *time;
-    const Entry *hints;
-    const Entry *checks;
-    const Entry *helped;
-    const Entry *pencil;
-    const Entry *notes;
-    const Entry *checkpoints;
-    const Entry *moves;
-    const Entry *played;
-} HistoryKeys;
-
-HistoryKeys history_take(Document *document);
+/* Marks these keys as understood. */
+void history_take(Document *document);
 /* The game holds its position already. Refuses moves that do not lead to and from it. */
-bool history_read(const HistoryKeys *history, Game *game, Error *error);
+bool history_read(Document *document, Game *game, Error *error);
 void history_write(const Game *game, Text *out);

@@ -1,5 +1,5 @@
-#include "formats/janko.h"
-
+/* The text of the puzzles at janko.at: keys and blocks between "begin" and "end", or the same
+ * between "[setup]" and "[end]". */
 #include "formats/legend.h"
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
@@ -16,19 +16,18 @@ typedef struct {
     Lines problem;
 } JankoSetup;
 
-static bool is_word(Slice line, const char *word) {
+static bool is_word(Slice line, const char *words) {
     if (slice_skip(&line, "[") && line.length > 0 && line.at[line.length - 1] == ']')
         line.length--;
-    return slice_is(line, word);
+    return slice_is_one_of(line, words);
 }
 
 static bool begins_puzzle(Slice line) {
-    return slice_is(line, "begin") || slice_is(line, "[setup]");
+    return slice_is_one_of(line, "begin [setup]");
 }
 
 static bool begins_block(Slice line) {
-    return is_word(line, "problem") || is_word(line, "solution") || is_word(line, "moves") ||
-           is_word(line, "end") || slice_starts(line, "[");
+    return is_word(line, "problem solution moves end") || slice_starts(line, "[");
 }
 
 static bool name_kind(Slice name, JankoSetup *setup, Error *error) {
@@ -46,8 +45,8 @@ static bool name_kind(Slice name, JankoSetup *setup, Error *error) {
 static bool read_key(Slice line, JankoSetup *setup, Reading *reading, Error *error) {
     const Slice key = slice_word(&line);
     const Slice value = slice_trim(line);
-    const bool rows = slice_is(key, "size") || slice_is(key, "rows");
-    const bool columns = slice_is(key, "size") || slice_is(key, "cols");
+    const bool rows = slice_is_one_of(key, "size rows");
+    const bool columns = slice_is_one_of(key, "size cols");
     if (rows || columns)
         return ((!rows || slice_is_number(value, &setup->rows)) &&
                 (!columns || slice_is_number(value, &setup->columns))) ||
@@ -81,7 +80,8 @@ static bool read_setup(Slice text, JankoSetup *setup, Reading *reading, Error *e
             place = ELSEWHERE;
             reading->partial |= !is_word(line, "end");
         } else if (place == IN_PROBLEM) {
-            setup->problem.rest.length = (int32_t)(line.at + line.length - setup->problem.rest.at);
+            setup->problem.rest =
+                slice_up_to(slice_from(text, setup->problem.rest.at), slice_end(line));
         } else if (place == IN_KEYS && !read_key(line, setup, reading, error)) {
             return blame_line(error, lines.number);
         }
@@ -129,12 +129,12 @@ static bool recognise(Slice text) {
     return begins_puzzle(first_line(text));
 }
 
-static int32_t extent(Slice text) {
-    Lines lines = lines_of(slice_before(text, extent_to_next(text, begins_puzzle)));
+static const char *find_end(Slice text) {
+    Lines lines = lines_of(slice_up_to(text, end_before_next(text, begins_puzzle)));
     for (Slice line; lines_next(&lines, &line) && !is_word(line, "end");) {
     }
-    return (int32_t)(lines.rest.at - text.at);
+    return lines.rest.at;
 }
 
 const Reader JANKO_READER = {
-    .recognise = recognise, .read = read_puzzle, .extent = extent, .infers_type = true};
+    .recognise = recognise, .read = read_puzzle, .find_end = find_end, .infers_type = true};

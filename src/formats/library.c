@@ -1,24 +1,20 @@
 #include "formats/library.h"
 
 #include "core/assets.h"
-#include "formats/native.h"
+#include "formats/reader.h"
 
 #include <string.h>
 
 #define FOLDER "puzzles/"
-#define EXTENSION ".puzzle"
 
 static const Asset *asset_at(int32_t index) {
     int32_t count = 0;
     return assets_under(FOLDER, &count) + index;
 }
 
-static Slice name_in(Slice path) {
-    slice_skip(&path, FOLDER);
-    const int32_t stem = path.length - (int32_t)strlen(EXTENSION);
-    if (stem > 0 && slice_is(slice_after(path, stem), EXTENSION))
-        path.length = stem;
-    return path;
+/* Without the folder and the extension. */
+static Slice name_of(const Asset *asset) {
+    return slice_up_to(slice_of(asset->path + strlen(FOLDER)), strrchr(asset->path, '.'));
 }
 
 int32_t library_size(void) {
@@ -28,8 +24,7 @@ int32_t library_size(void) {
 }
 
 void library_name(int32_t index, Text *name) {
-    const Slice slice = name_in(slice_of(asset_at(index)->path));
-    text_add_bytes(name, slice.at, (size_t)slice.length);
+    text_add_slice(name, name_of(asset_at(index)));
 }
 
 /* "rooks/01-first-light" also answers without its type, its number or both, and to "rooks/01". */
@@ -53,7 +48,7 @@ int32_t library_find(const char *name) {
     int32_t found = -1;
     int32_t matches = 0;
     for (int32_t i = 0; i < count; i++) {
-        const Slice full = name_in(slice_of(assets[i].path));
+        const Slice full = name_of(&assets[i]);
         if (slice_is(full, name))
             return i;
         if (answers_to(full, name)) {
@@ -69,11 +64,5 @@ const char *library_text(int32_t index) {
 }
 
 bool library_open(int32_t index, Puzzle *puzzle, Error *error) {
-    Game game = {0};
-    const bool read =
-        NATIVE_READER.read(slice_of(library_text(index)), &(Reading){0}, &game, error);
-    if (read)
-        *puzzle = puzzle_copy(&game.puzzle);
-    game_free(&game);
-    return read;
+    return reader_read_puzzle(&NATIVE_READER, library_text(index), puzzle, error);
 }

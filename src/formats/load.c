@@ -1,7 +1,6 @@
 #include "formats/load.h"
 
 #include "core/numbers.h"
-#include "formats/bare_grid.h"
 #include "formats/decode.h"
 #include "formats/legend.h"
 #include "formats/library.h"
@@ -18,7 +17,7 @@
 /* Markdown's fences around a pasted puzzle, and the "sep=;" that a spreadsheet puts first, become
  * blank lines. */
 static void erase_wrapping(Text *decoded) {
-    Lines lines = lines_of(slice_of(text_string(decoded)));
+    Lines lines = lines_of(text_slice(decoded));
     Slice line;
     for (bool first = true; lines_next(&lines, &line); first = false)
         if (slice_starts(line, "```") || (first && slice_starts(slice_unquote(line), "sep=")))
@@ -43,7 +42,7 @@ void collection_free(Collection *collection) {
 static bool begin(bool decoded, Collection *collection, Error *error) {
     if (decoded) {
         erase_wrapping(&collection->text);
-        const Slice text = slice_of(text_string(&collection->text));
+        const Slice text = text_slice(&collection->text);
         collection->splitter = splitter_new(text);
         collection->has_lines = true;
         collection->has_next = splitter_next(&collection->splitter, &collection->next);
@@ -92,8 +91,7 @@ static bool select_excerpt(Collection *collection, int64_t number, Error *error)
 
 /* A single line is not taken for a grid: "12" or "../x" is more likely a mistyped path. */
 static bool open_text(const char *argument, Collection *collection) {
-    Error unwanted;
-    if (!collection_of_bytes(argument, strlen(argument), collection, &unwanted))
+    if (!collection_of_bytes(argument, strlen(argument), collection, &(Error){0}))
         return false;
     const Reader *reader = collection->next.reader;
     collection->has_lines = strpbrk(argument, "\r\n") != NULL;
@@ -107,10 +105,9 @@ static bool refuse_argument(const char *argument, Error *error) {
               "no such file, and not a name from `rookery list`, a link, a game ID or a board such "
               "as queens:8");
     for (int32_t i = KIND_COUNT - 1; i >= 0; i--) {
-        Text name = {0};
-        text_format(&name, "%s/%s", KINDS[i]->name, argument);
-        if (library_find(text_string(&name)) >= 0)
-            error_set(error, 0, "give the type too, as in %s", text_string(&name));
+        Text name = text_of("%s/%s", KINDS[i]->name, argument);
+        if (library_find(name.bytes) >= 0)
+            error_set(error, 0, "give the type too, as in %s", name.bytes);
         text_free(&name);
     }
     return false;

@@ -1,5 +1,4 @@
-#include "formats/minizinc.h"
-
+/* MiniZinc data (.dzn): `n`, and for dominoes `Stones` as a matrix of counts or a list. */
 #include "formats/solver_data.h"
 #include "kinds/queens/queens.h"
 
@@ -14,121 +13,105 @@ typedef struct {
     Tokens stones;
 } Assignments;
 
-static bool end_value(const Tokens *tokens) {
-    return tokens->token.length == 0 || slice_is(tokens->token, ";") ||
-           tokens_refuse(tokens, "';'");
-}
-
-static Tokens *value_named(Slice name, Assignments *assignments) {
-    if (slice_is(name, "n"))
-        return &assignments->side;
-    if (slice_is(name, "t"))
-        return &assignments->total;
-    return slice_is(name, "Stones") ? &assignments->stones : NULL;
-}
-
-static bool find_assignments(Tokens *tokens, Assignments *assignments) {
-    while (tokens->token.length > 0) {
-        Tokens *value = value_named(tokens->token, assignments);
-        if (value == NULL || value->error != NULL)
-            return tokens_refuse(tokens, "n, and for a domino chain t and Stones, once each");
+static Assignments find_assignments(Tokens *tokens) {
+    Assignments given = {0};
+    while (tokens_remain(tokens)) {
+        Tokens *value = tokens_at(tokens, "n")   ? &given.side
+                        : tokens_at(tokens, "t") ? &given.total
+                                                 : &given.stones;
+        if (!slice_is_one_of(tokens->token, "n t Stones") || value->error != NULL)
+            tokens_refuse(tokens, "n, and for a domino chain t and Stones, once each");
         tokens_take(tokens);
-        if (!tokens_expect(tokens, "="))
-            return false;
+        tokens_expect(tokens, "=");
         *value = *tokens;
-        while (tokens->token.length > 0 && !tokens_accept(tokens, ";"))
-            tokens_take(tokens);
-    }
-    if (assignments->side.error == NULL)
-        return tokens_refuse(tokens, "the size, 'n = ...'");
-    return assignments->stones.error != NULL || assignments->total.error == NULL ||
-           tokens_refuse(tokens, "'Stones = ...'");
-}
-
-/* A matrix is `[| 1, 2 | 3, 4 |]`, or flat in `array2d(1..2, 1..2, [1, 2, 3, 4])`. */
-typedef struct {
-    Tokens *tokens;
-    bool flat;
-} Matrix;
-
-static bool open_matrix(Tokens *tokens, Matrix *matrix) {
-    *matrix = (Matrix){.tokens = tokens, .flat = tokens_accept(tokens, "array2d")};
-    while (matrix->flat && tokens->token.length > 0 && !slice_is(tokens->token, "["))
+        tokens_skip_to(tokens, ";");
         tokens_take(tokens);
-    return tokens_expect(tokens, matrix->flat ? "[" : "[ |");
+    }
+    if (given.side.error == NULL)
+        tokens_refuse(tokens, "the size, 'n = ...'");
+    if (given.stones.error == NULL && given.total.error != NULL)
+        tokens_refuse(tokens, "'Stones = ...'");
+    return given;
 }
 
-static bool end_row(const Matrix *matrix) {
-    const bool comma = tokens_accept(matrix->tokens, ",");
-    if (!matrix->flat)
-        return tokens_expect(matrix->tokens, "|");
-    return comma || slice_is(matrix->tokens->token, "]") || tokens_refuse(matrix->tokens, "','");
-}
-
-static bool close_matrix(const Matrix *matrix) {
-    return tokens_expect(matrix->tokens, matrix->flat ? "] )" : "]") && end_value(matrix->tokens);
+static void end_row(Tokens *tokens, bool flat) {
+    const bool comma = tokens_accept(tokens, ",");
+    if (!flat)
+        tokens_expect(tokens, "|");
+    else if (!comma && !tokens_at(tokens, "]"))
+        tokens_refuse(tokens, "','");
 }
 
 /* The matrix is symmetric, so a stone is counted in two places and a double twice in one. */
-static bool read_count(Tokens *tokens, int32_t row, int32_t column, Puzzle *puzzle) {
+static void read_count(Tokens *tokens, int32_t row, int32_t column, Puzzle *puzzle) {
     const Tokens here = *tokens;
-    int64_t count = 0;
-    if (!tokens_number(tokens, "a number of stones", 0, INT64_MAX, &count) ||
-        (column >= row && !add_stones(&here, row, column, count / (column == row ? 2 : 1), puzzle)))
-        return false;
+    const Stone stone = {.near = row, .far = column};
+    const int64_t count = tokens_number(tokens, "a number of stones", 0, INT64_MAX);
+    const int32_t mirrored = puzzle->amounts[stone_sort(stone)];
+    if (column >= row)
+        add_stones(&here, stone, column == row ? count / 2 : count, puzzle);
+    else if (count != mirrored)
+        TOKENS_FAIL(&here,
+                    "the matrix is not symmetric: it has %d of %d-%d but %" PRId64 " of %d-%d",
+                    mirrored, column, row, count, row, column);
     if (column == row && count % 2 != 0)
-        return FAIL_AT(tokens->error, tokens_line(&here),
-                       "the count for %d-%d is odd, but each double counts twice", row, row);
-    const int32_t mirrored = puzzle->amounts[stone_sort((Stone){.near = row, .far = column})];
-    return column >= row || count == mirrored ||
-           FAIL_AT(tokens->error, tokens_line(&here),
-                   "the matrix is not symmetric: it has %d of %d-%d but %" PRId64 " of %d-%d",
-                   mirrored, column, row, count, row, column);
+        TOKENS_FAIL(&here, "the count for %d-%d is odd, but each double counts twice", row, row);
 }
 
-static bool read_counts(const Matrix *matrix, Puzzle *puzzle) {
-    for (int32_t row = 0; row < PIPS; row++)
-        for (int32_t column = 0; column < PIPS; column++)
-            if (!read_count(matrix->tokens, row, column, puzzle) ||
-                !(column + 1 < PIPS ? tokens_expect(matrix->tokens, ",") : end_row(matrix)))
-                return false;
-    return true;
-}
-
-static bool read_list(const Matrix *matrix, Tokens *total, Puzzle *puzzle) {
-    Tokens *tokens = matrix->tokens;
-    int64_t wanted = 0;
-    if (!tokens_number(total, "the number of stones", 0, INT64_MAX, &wanted) || !end_value(total))
-        return false;
-    int64_t listed = 0;
-    for (; !slice_is(tokens->token, "]") && !tokens_accept(tokens, "|"); listed++) {
-        int64_t a = 0;
-        int64_t b = 0;
-        if (!read_pair(tokens, &a, &b) || !add_stones(tokens, a, b, 1, puzzle) || !end_row(matrix))
-            return false;
+static void read_counts(Tokens *tokens, bool flat, Puzzle *puzzle) {
+    for (int32_t row = 0; row < PIPS; row++) {
+        for (int32_t column = 0; column < PIPS; column++) {
+            tokens_expect(tokens, column > 0 ? "," : "");
+            read_count(tokens, row, column, puzzle);
+        }
+        end_row(tokens, flat);
     }
-    return listed == wanted ||
-           FAIL_AT(tokens->error, tokens_line(total),
-                   "t is %" PRId64 ", but %" PRId64 " stones are listed", wanted, listed);
+}
+
+static void read_list(Tokens *tokens, bool flat, Tokens *total, Puzzle *puzzle) {
+    const int64_t wanted = tokens_number(total, "the number of stones", 0, INT64_MAX);
+    tokens_expect_end(*total, ";");
+    int64_t listed = 0;
+    for (; tokens_are_good(tokens) && !tokens_at(tokens, "]") && !tokens_accept(tokens, "|");
+         listed++) {
+        add_stones(tokens, read_stone(tokens), 1, puzzle);
+        end_row(tokens, flat);
+    }
+    if (listed != wanted)
+        TOKENS_FAIL(total, "t is %" PRId64 ", but %" PRId64 " stones are listed", wanted, listed);
+}
+
+/* A matrix is `[| 1, 2 | 3, 4 |]`, or flat in `array2d(1..2, 1..2, [1, 2, 3, 4])`. */
+static void read_matrix(Tokens *tokens, Tokens *total, Puzzle *puzzle) {
+    const bool flat = tokens_accept(tokens, "array2d");
+    if (flat)
+        tokens_skip_to(tokens, "[");
+    tokens_expect(tokens, flat ? "[" : "[ |");
+    if (total->error != NULL)
+        read_list(tokens, flat, total, puzzle);
+    else
+        read_counts(tokens, flat, puzzle);
+    tokens_expect(tokens, flat ? "] )" : "]");
+    tokens_expect_end(*tokens, ";");
 }
 
 static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
     Tokens tokens = tokens_of(text, &COMMENTS, error);
-    Assignments given = {0};
-    Matrix matrix;
-    if (!find_assignments(&tokens, &given))
+    Assignments given = find_assignments(&tokens);
+    if (!tokens_are_good(&tokens))
         return false;
     if (given.stones.error == NULL)
-        return begin_from_size(&given.side, &QUEENS, reading, game) && end_value(&given.side);
-    return begin_square(&given.side, &DOMINOES, game) && end_value(&given.side) &&
-           open_matrix(&given.stones, &matrix) &&
-           (given.total.error != NULL ? read_list(&matrix, &given.total, &game->puzzle)
-                                      : read_counts(&matrix, &game->puzzle)) &&
-           close_matrix(&matrix);
+        begin_from_size(&given.side, &QUEENS, reading, game);
+    else
+        begin_square(&given.side, &DOMINOES, game);
+    tokens_expect_end(given.side, ";");
+    if (given.stones.error != NULL)
+        read_matrix(&given.stones, &given.total, &game->puzzle);
+    return tokens_are_good(&tokens);
 }
 
 static bool recognise(Slice text) {
-    Tokens tokens = tokens_of(text, &COMMENTS, NULL);
+    Tokens tokens = tokens_of(text, &COMMENTS, &(Error){0});
     const Slice name = tokens_take(&tokens);
     if (name.length == 0 || !is_letter(name.at[0]) || !tokens_accept(&tokens, "="))
         return false;

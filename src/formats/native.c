@@ -4,8 +4,6 @@
 #include "formats/rows.h"
 #include "kinds/kinds.h"
 
-static const char *const CAPTIONS[] = {"title", "author", "source"};
-
 static bool has_no_more(Lines rows, Error *error) {
     Slice stray;
     return !entry_next_row(&rows, &stray) ||
@@ -14,14 +12,13 @@ static bool has_no_more(Lines rows, Error *error) {
 
 /* A row under one of these is more likely a key without its colon, or a grid without its key. */
 static bool check_single_rows(const Document *document, Error *error) {
-    static const char *const SINGLE[] = {"type", "size", "goal", "difficulty"};
     for (int32_t i = 0; i < document->count; i++) {
         Lines rows = entry_rows(&document->at[i]);
         Slice row;
         entry_next_row(&rows, &row);
-        for (int32_t key = 0; key < LENGTH(SINGLE); key++)
-            if (slice_is(document->at[i].key, SINGLE[key]) && !has_no_more(rows, error))
-                return false;
+        if (slice_is_one_of(document->at[i].key, "type size goal difficulty") &&
+            !has_no_more(rows, error))
+            return false;
     }
     return true;
 }
@@ -60,30 +57,21 @@ static bool begin(Document *document, const Kind *kind, Game *game, Error *error
 static bool set_key(const Entry *entry, Puzzle *puzzle, Error *error) {
     if (entry == NULL)
         return true;
-    char *key = slice_copy(entry->key);
     char *value = entry_value(entry);
-    const bool set = puzzle_set_key(puzzle, key, value, error);
-    free(key);
+    const bool set = reader_set_key(puzzle, entry->key, slice_of(value), error);
     free(value);
     return set || blame_line(error, entry->line);
 }
 
 /* A caption is the rest of its line, semicolons and quotation marks included. */
-static bool read_caption(const Entry *entry, const char *key, Puzzle *puzzle, Error *error) {
+static bool read_caption(Document *document, const char *key, Puzzle *puzzle, Error *error) {
+    const Entry *entry = document_take(document, key);
     if (entry == NULL)
         return true;
     Lines rows = {.rest = entry->body, .number = entry->line};
-    char *value = slice_copy(slice_trim(slice_cut(&rows.rest, '\n')));
-    const bool set = puzzle_set_key(puzzle, key, value, error);
-    free(value);
-    return set ? has_no_more(rows, error) : blame_line(error, entry->line);
-}
-
-static bool read_captions(Document *document, Puzzle *puzzle, Error *error) {
-    for (int32_t i = 0; i < LENGTH(CAPTIONS); i++)
-        if (!read_caption(document_take(document, CAPTIONS[i]), CAPTIONS[i], puzzle, error))
-            return false;
-    return true;
+    return reader_set_key(puzzle, entry->key, slice_trim(slice_cut(&rows.rest, '\n')), error)
+               ? has_no_more(rows, error)
+               : blame_line(error, entry->line);
 }
 
 static bool has_use(const Entry *entry, const Kind *kind, KeyUse use) {
@@ -135,17 +123,19 @@ static bool read_grids(Document *document, Puzzle *puzzle, Error *error) {
  * progress is made on a finished board. */
 bool native_read(Document *document, const Kind *assumed, Game *game, Error *error) {
     const Kind *kind = assumed;
+    Puzzle *puzzle = &game->puzzle;
     if (!check_single_rows(document, error) || !read_kind(document, &kind, error) ||
         !check_shorthands(document, kind, error) || !begin(document, kind, game, error) ||
-        !read_captions(document, &game->puzzle, error))
+        !read_caption(document, "title", puzzle, error) ||
+        !read_caption(document, "author", puzzle, error) ||
+        !read_caption(document, "source", puzzle, error))
         return false;
     const Entry *goal = document_take(document, "goal");
-    const HistoryKeys history = history_take(document);
+    history_take(document);
     document_take(document, DRAFT_KEY);
-    Puzzle *puzzle = &game->puzzle;
     return read_other_keys(document, false, puzzle, error) && set_key(goal, puzzle, error) &&
            read_grids(document, puzzle, error) && read_other_keys(document, true, puzzle, error) &&
-           history_read(&history, game, error);
+           history_read(document, game, error);
 }
 
 /* The kind does not say which key it objects to, so the likeliest is blamed. */
@@ -167,7 +157,7 @@ static bool read_file(Slice text, Reading *reading, Game *game, Error *error) {
 }
 
 const Reader NATIVE_READER = {
-    .recognise = document_recognise, .read = read_file, .extent = document_extent};
+    .recognise = document_recognise, .read = read_file, .find_end = document_end};
 
 static void write_key(const char *key, const char *value, Text *out) {
     if (*value != '\0')
@@ -198,8 +188,7 @@ void native_write(const Puzzle *puzzle, Text *out) {
     write_own_keys(puzzle, KEY_PUZZLE, out);
     if (puzzle->goal.kind != GOAL_ANY || kind->set_defaults != NULL)
         write_key("goal", goal_name(puzzle->goal).text, out);
-    const bool blank = grid_count(&puzzle->board, SYMBOL_EMPTY) == grid_area(&puzzle->board);
-    if (!blank || kind->key_count == 0)
+    if (!grid_is_empty(&puzzle->board) || kind->key_count == 0)
         rows_write("board", &puzzle->board, out);
     write_own_keys(puzzle, KEY_PROGRESS, out);
     if (kind_has_position_grid(kind) && puzzle_has_progress(puzzle))

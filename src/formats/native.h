@@ -7,8 +7,6 @@
 /* Names the file that an editor's draft belongs to. */
 #define DRAFT_KEY "draft-of"
 
-extern const Reader NATIVE_READER;
-
 /* As Reader.read, but does not validate the puzzle: a draft need not make sense yet. */
 bool native_read(Document *document, const Kind *assumed, Game *game, Error *error);
 /* Appends the puzzle with its position. */

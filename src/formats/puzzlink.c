@@ -1,9 +1,9 @@
 #include "formats/puzzlink.h"
 
 #include "core/numbers.h"
-#include "formats/dropped.h"
 #include "formats/percent.h"
 #include "formats/pzprv3.h"
+#include "formats/write.h"
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
 
@@ -33,7 +33,7 @@ static bool read_body(Slice body, Reading *reading, Puzzle *puzzle, Error *error
         const int32_t digit = is_digit(code) ? code - '0' : code - 'a' + 10;
         if (code == '.') {
             board->at[place] = puzzle->kind == &SLANT ? SYMBOL_OPEN_CLUE : SYMBOL_WALL;
-        } else if (!is_digit(code) && !is_letter(code)) {
+        } else if (!is_letter_or_digit(code)) {
             return FAIL(error, "'%.*s' has no meaning in the link's board", QUOTED(character));
         } else if (code >= FIRST_RUN) {
             place += code - FIRST_RUN;
@@ -153,12 +153,11 @@ static bool read_query(Slice address, Slice query, Reading *reading, Game *game,
  */
 static bool is_bare_query(Slice line) {
     Slice name = slice_cut(&line, '/');
-    Error unwanted;
     if (!slice_has(line, '/') || !is_letter(name.at[0]) || slice_has(name, '?') ||
         slice_has(name, ':') || slice_has(name, ' '))
         return false;
     int64_t side = 0;
-    return pzpr_find_kind(slice_cut(&name, '_'), &unwanted) != NULL ||
+    return pzpr_find_kind(slice_cut(&name, '_'), &(Error){0}) != NULL ||
            (slice_is_number(slice_cut(&line, '/'), &side) && slice_number(&line, &side) &&
             slice_starts(line, "/"));
 }
@@ -177,7 +176,7 @@ static bool read_link(Slice text, Reading *reading, Game *game, Error *error) {
     const Slice address = is_bare_query(link) ? slice_of("") : slice_cut(&link, '?');
     Text query = {0};
     percent_decode(slice_find(link, "pzprv3") >= 0 ? link : slice_cut(&link, '#'), &query);
-    const bool read = read_query(address, slice_of(text_string(&query)), reading, game, error);
+    const bool read = read_query(address, text_slice(&query), reading, game, error);
     text_free(&query);
     return read;
 }

@@ -2,10 +2,6 @@
 #pragma once
 
 #include "formats/reader.h"
-#include "formats/write.h"
-
-extern const Reader PUZZLINK_READER;
 
 /* Not just any address, but one with a query in the shape of a puzzle. */
 bool link_holds_puzzle(Slice link);
-Writer puzzlink_write;

@@ -1,6 +1,6 @@
 #include "formats/pzprv3.h"
 
-#include "formats/dropped.h"
+#include "formats/write.h"
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
 
@@ -25,7 +25,7 @@ typedef struct {
 } Rows;
 
 const Kind *pzpr_find_kind(Slice name, Error *error) {
-    if (slice_is(name, "akari") || slice_is(name, "lightup") || slice_is(name, "bijutsukan"))
+    if (slice_is_one_of(name, "akari lightup bijutsukan"))
         return &ROOKS;
     if (slice_is(name, "gokigen"))
         return &SLANT;
@@ -150,14 +150,13 @@ static bool begins_file(Slice line) {
     return slice_starts(line, "pzprv3");
 }
 
-static int32_t extent(Slice text) {
-    Slice rest = text;
+static const char *find_end(Slice text) {
     if (slice_starts(first_line(text), "v:") && !slice_has(first_line(text), '/'))
-        slice_cut(&rest, '\n');
-    return (int32_t)(rest.at - text.at) + extent_to_next(rest, begins_file);
+        slice_cut(&text, '\n');
+    return end_before_next(text, begins_file);
 }
 
-const Reader PZPRV3_READER = {.recognise = recognise, .read = read_file, .extent = extent};
+const Reader PZPRV3_READER = {.recognise = recognise, .read = read_file, .find_end = find_end};
 
 static void write_block(const Grid *grid, Code code, Text *out) {
     for (int32_t i = 0; i < grid_area(grid); i++)

@@ -1,8 +1,7 @@
-#include "formats/quoted_rows.h"
-
+/* A grid as a program has it: a list of quoted rows, or of lists of quoted cells. */
 #include "core/numbers.h"
-#include "formats/bare_grid.h"
 #include "formats/heading.h"
+#include "formats/reader.h"
 
 #include <string.h>
 
@@ -53,8 +52,7 @@ static bool unquote_rows(Slice text, Text *rows, Error *error) {
         } else if (slice_is(character, "]") && nested && !row_ended && rows->length > 0) {
             rows->length -= rows->bytes[rows->length - 1] == ',';
             row_ended = true;
-        } else if (slice_is(character, "\n") || slice_is(character, "#") ||
-                   slice_is(character, "/")) {
+        } else if (slice_is_one_of(character, "\n # /")) {
             if (!slice_is(character, "\n"))
                 slice_cut(&rest, '\n');
             text_add_char(rows, '\n');
@@ -71,21 +69,20 @@ static bool unquote_rows(Slice text, Text *rows, Error *error) {
 static bool read_quoted(Slice text, Reading *reading, Game *game, Error *error) {
     Text rows = {0};
     const bool read = unquote_rows(text, &rows, error) &&
-                      BARE_GRID_READER.read(slice_of(text_string(&rows)), reading, game, error);
+                      BARE_GRID_READER.read(text_slice(&rows), reading, game, error);
     text_free(&rows);
-    return read ||
-           blame_line(error, smaller(error->line, line_at(text, text.at + text.length - 1)));
+    return read || blame_line(error, smaller(error->line, line_at(text, slice_end(text) - 1)));
 }
 
 /* Without brackets, the list ends after its first row without a comma. */
-static int32_t extent_of_list(Slice text) {
+static const char *end_of_list(Slice text) {
     if (!is_list_item(first_line(text)))
-        return extent_of_brackets(text);
+        return end_of_brackets(text);
     Lines lines = lines_of(text);
     for (Slice line; lines_next(&lines, &line) && is_list_item(line);) {
     }
-    return (int32_t)(lines.rest.at - text.at);
+    return lines.rest.at;
 }
 
 const Reader QUOTED_ROWS_READER = {
-    .recognise = recognise_quoted, .read = read_quoted, .extent = extent_of_list};
+    .recognise = recognise_quoted, .read = read_quoted, .find_end = end_of_list};

@@ -1,6 +1,7 @@
 #include "formats/reader.h"
 
 #include "core/utf8.h"
+#include "kinds/kinds.h"
 
 #include <string.h>
 
@@ -10,6 +11,31 @@ bool reader_begin(Game *game, const Kind *kind, int64_t width, int64_t height, i
         return blame_line(error, line);
     *game = game_new(puzzle_new(kind, (int32_t)width, (int32_t)height));
     return true;
+}
+
+bool reader_read_puzzle(const Reader *reader, const char *text, Puzzle *puzzle, Error *error) {
+    Game game = {0};
+    const bool read = reader->read(slice_of(text), &(Reading){0}, &game, error);
+    if (read)
+        *puzzle = puzzle_copy(&game.puzzle);
+    game_free(&game);
+    return read;
+}
+
+const Kind *reader_find_kind(Slice name, Error *error) {
+    char *string = slice_copy(name);
+    const Kind *kind = kind_find(string, error);
+    free(string);
+    return kind;
+}
+
+bool reader_set_key(Puzzle *puzzle, Slice key, Slice value, Error *error) {
+    char *name = slice_copy(key);
+    char *string = slice_copy(value);
+    const bool set = puzzle_set_key(puzzle, name, string, error);
+    free(name);
+    free(string);
+    return set;
 }
 
 void reading_warn(Reading *reading, const char *format, ...) {
@@ -32,25 +58,25 @@ void caption_copy(char caption[CAPTION_LENGTH], Slice text, Reading *reading) {
         reading_warn(reading, "'%.*s...' is cut to %d bytes", QUOTED(text), CAPTION_LENGTH - 1);
 }
 
-int32_t extent_to_next(Slice text, bool (*begins)(Slice line)) {
+const char *end_before_next(Slice text, bool (*begins)(Slice line)) {
     Lines lines = lines_of(text);
     bool begun = false;
     for (Slice line; lines_next(&lines, &line);) {
         if (begun && begins(line))
-            return (int32_t)(line.at - text.at);
+            return line.at;
         begun = begun || line.at[0] != ';';
     }
-    return text.length;
+    return slice_end(text);
 }
 
 /* One that is never closed ends before the next line that opens an object in its first column. */
-int32_t extent_of_brackets(Slice text) {
+const char *end_of_brackets(Slice text) {
     int32_t depth = 0;
     char quote = 0;
     for (int32_t i = 0; i < text.length; i++) {
         const char here = text.at[i];
         if (here == '\n' && (depth <= 0 || slice_starts(slice_after(text, i + 1), "{")))
-            return i + 1;
+            return text.at + i + 1;
         if (quote != 0 && here == '\\' && !slice_starts(slice_after(text, i + 1), "\n"))
             i++;
         else if (here == '\n' || here == quote)
@@ -60,7 +86,7 @@ int32_t extent_of_brackets(Slice text) {
         else if (quote == 0)
             depth += (strchr("[({", here) != NULL) - (strchr("])}", here) != NULL);
     }
-    return text.length;
+    return slice_end(text);
 }
 
 char alphabet_symbol(Slice typed, const char *alphabet) {
@@ -78,10 +104,9 @@ bool size_parse(Slice text, int64_t *width, int64_t *height, Error *error) {
     bool valid = slice_number(&rest, width);
     *height = *width;
     rest = slice_trim(rest);
-    if (slice_skip(&rest, "x") || slice_skip(&rest, "×"))
-        valid = valid && slice_is_number(slice_trim(rest), height);
-    else
-        valid = valid && rest.length == 0;
+    if (valid && rest.length > 0)
+        valid = (slice_skip(&rest, "x") || slice_skip(&rest, "×")) &&
+                slice_is_number(slice_trim(rest), height);
     return valid ||
            FAIL(error, "the size must be a number or WIDTHxHEIGHT, not '%.*s'", QUOTED(text));
 }

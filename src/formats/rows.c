@@ -24,12 +24,13 @@ bool rows_measure(const Entry *entry, const Kind *kind, int64_t *width, int64_t 
     return *height > 0 || FAIL_AT(error, entry->line, "'%.*s' has no rows", QUOTED(entry->key));
 }
 
-static bool refuse_symbol(Slice typed, const Entry *entry, const char *alphabet, Error *error) {
+static bool refuse_symbol(Slice typed, const Entry *entry, const char *alphabet, int32_t line,
+                          Error *error) {
     Text known = {0};
     for (const char *symbol = alphabet; *symbol != '\0'; symbol++)
         if (strchr(alphabet, *symbol) == symbol)
             text_format(&known, " %c", *symbol);
-    error_set(error, 0, "'%.*s' cannot stand in this %.*s, which takes .%s", QUOTED(typed),
+    error_set(error, line, "'%.*s' cannot stand in this %.*s, which takes .%s", QUOTED(typed),
               QUOTED(entry->key), text_string(&known));
     text_free(&known);
     return false;
@@ -48,12 +49,6 @@ static bool check_size(const Entry *entry, const Puzzle *puzzle, const Grid *gri
                    on_vertices ? "vertices" : "cells");
 }
 
-static bool put_on_board(Puzzle *puzzle, int32_t index, char symbol, Error *error) {
-    (void)error;
-    puzzle->board.at[index] = symbol;
-    return true;
-}
-
 /* A position may leave out the givens, but must agree with the board about everything else. */
 static bool put_in_position(Puzzle *puzzle, int32_t cell, char symbol, Error *error) {
     char *present = &puzzle->position.at[cell];
@@ -66,18 +61,22 @@ static bool put_in_position(Puzzle *puzzle, int32_t cell, char symbol, Error *er
                 site_name(&puzzle->position, cell).text, *present);
 }
 
-typedef bool Put(Puzzle *puzzle, int32_t index, char symbol, Error *error);
-
-static bool read_rows(const Entry *entry, const char *alphabet, Put *put, Puzzle *puzzle,
+/* `grid` is the puzzle's board or its position. */
+static bool read_rows(const Entry *entry, const char *alphabet, Puzzle *puzzle, Grid *grid,
                       Error *error) {
+    if (!check_size(entry, puzzle, grid, error))
+        return false;
     Lines rows = entry_rows(entry);
     Slice row;
     for (int32_t index = 0; entry_next_row(&rows, &row);) {
         for (; row.length > 0; index++) {
             const Slice typed = slice_symbol(&row);
             const char symbol = alphabet_symbol(typed, alphabet);
-            if (symbol == 0 ? !refuse_symbol(typed, entry, alphabet, error)
-                            : !put(puzzle, index, symbol, error))
+            if (symbol == 0)
+                return refuse_symbol(typed, entry, alphabet, rows.number, error);
+            if (grid == &puzzle->board)
+                grid->at[index] = symbol;
+            else if (!put_in_position(puzzle, index, symbol, error))
                 return blame_line(error, rows.number);
         }
     }
@@ -85,29 +84,23 @@ static bool read_rows(const Entry *entry, const char *alphabet, Put *put, Puzzle
 }
 
 bool rows_read_board(const Entry *entry, Puzzle *puzzle, Error *error) {
-    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
-    if (!check_size(entry, puzzle, &puzzle->board, error) ||
-        !read_rows(entry, alphabet.board, put_on_board, puzzle, error))
-        return false;
+    const bool read =
+        read_rows(entry, puzzle->kind->alphabet(puzzle).board, puzzle, &puzzle->board, error);
     puzzle_clear_position(puzzle);
-    return true;
+    return read;
 }
 
 bool rows_read_position(const Entry *entry, Puzzle *puzzle, Error *error) {
     const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
-    Text symbols = {0};
-    text_format(&symbols, "%s%s", puzzle->kind->board_on_vertices ? "" : alphabet.board,
-                alphabet.position);
-    const bool read = check_size(entry, puzzle, &puzzle->position, error) &&
-                      read_rows(entry, text_string(&symbols), put_in_position, puzzle, error);
+    Text symbols =
+        text_of("%s%s", puzzle->kind->board_on_vertices ? "" : alphabet.board, alphabet.position);
+    const bool read = read_rows(entry, symbols.bytes, puzzle, &puzzle->position, error);
     text_free(&symbols);
     return read;
 }
 
 void rows_write(const char *key, const Grid *grid, Text *out) {
     text_format(out, "%s:\n", key);
-    for (int32_t row = 0; row < grid->height; row++) {
-        text_add_bytes(out, grid->at + row * grid->width, (size_t)grid->width);
-        text_add_char(out, '\n');
-    }
+    for (int32_t row = 0; row < grid->height; row++)
+        text_format(out, "%.*s\n", grid->width, grid->at + row * grid->width);
 }

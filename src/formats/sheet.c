@@ -5,8 +5,7 @@
 #include <string.h>
 
 bool source_is_command(const char *source) {
-    static const char COMMAND[] = "rookery generate ";
-    return strncmp(source, COMMAND, strlen(COMMAND)) == 0;
+    return starts_with(source, "rookery generate ");
 }
 
 static void add_credit(Text *credit, const char *lead, const char *value) {

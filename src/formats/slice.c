@@ -15,21 +15,37 @@ static bool continues_character(char byte) {
 }
 
 Slice slice_of(const char *string) {
-    return (Slice){.at = string, .length = (int32_t)strnlen(string, INT32_MAX)};
+    return (Slice){string, (int32_t)strnlen(string, INT32_MAX)};
+}
+
+Slice text_slice(const Text *text) {
+    return slice_of(text_string(text));
+}
+
+void text_add_slice(Text *text, Slice slice) {
+    text_add_bytes(text, slice.at, (size_t)slice.length);
 }
 
 Slice slice_before(Slice slice, int32_t length) {
     assert(length >= 0 && length <= slice.length);
-    return (Slice){.at = slice.at, .length = length};
+    return (Slice){slice.at, length};
+}
+
+Slice slice_up_to(Slice slice, const char *place) {
+    return slice_before(slice, (int32_t)(place - slice.at));
+}
+
+Slice slice_from(Slice slice, const char *place) {
+    return slice_after(slice, (int32_t)(place - slice.at));
 }
 
 Slice slice_past(Slice slice, Slice part) {
-    return slice_after(slice, (int32_t)(part.at + part.length - slice.at));
+    return slice_from(slice, slice_end(part));
 }
 
 Slice slice_after(Slice slice, int32_t skipped) {
     assert(skipped >= 0 && skipped <= slice.length);
-    return (Slice){.at = slice.at + skipped, .length = slice.length - skipped};
+    return (Slice){slice.at + skipped, slice.length - skipped};
 }
 
 /* The length of the blank that the slice begins with, or 0. */
@@ -67,6 +83,14 @@ Slice slice_trim_end(Slice slice) {
     return slice;
 }
 
+Slice slice_strip(Slice slice, const char *front, const char *back) {
+    while (slice.length > 0 && strchr(front, slice.at[0]) != NULL)
+        slice = slice_after(slice, 1);
+    while (slice.length > 0 && strchr(back, slice.at[slice.length - 1]) != NULL)
+        slice.length--;
+    return slice;
+}
+
 Slice slice_unquote(Slice slice) {
     if (slice.length < 2)
         return slice;
@@ -94,6 +118,13 @@ bool slice_is(Slice slice, const char *word) {
     return slice_starts(slice, word) && (size_t)slice.length == strlen(word);
 }
 
+bool slice_is_one_of(Slice slice, const char *words) {
+    for (Slice rest = slice_of(words); rest.length > 0;)
+        if (slice_equal(slice_cut(&rest, ' '), slice))
+            return true;
+    return false;
+}
+
 bool slice_skip(Slice *slice, const char *prefix) {
     if (!slice_starts(*slice, prefix))
         return false;
@@ -111,6 +142,13 @@ int32_t slice_find(Slice slice, const char *part) {
 
 bool slice_has(Slice slice, char character) {
     return slice.length > 0 && memchr(slice.at, character, (size_t)slice.length) != NULL;
+}
+
+int32_t slice_span(Slice slice, bool (*passes)(char character)) {
+    int32_t length = 0;
+    while (length < slice.length && passes(slice.at[length]))
+        length++;
+    return length;
 }
 
 static Slice take(Slice *rest, int32_t length) {
@@ -164,13 +202,24 @@ bool slice_number(Slice *rest, int64_t *number) {
     return take(rest, length).length > 0;
 }
 
+bool slice_hex(Slice *rest, int32_t digits, uint64_t *number) {
+    static const char DIGITS[] = "0123456789abcdef";
+    for (*number = 0; digits > 0; digits--, take(rest, 1)) {
+        const char *digit = rest->length > 0 ? strchr(DIGITS, lower_case(rest->at[0])) : NULL;
+        if (digit == NULL)
+            return false;
+        *number = *number << 4 | (uint64_t)(digit - DIGITS);
+    }
+    return true;
+}
+
 bool slice_is_number(Slice slice, int64_t *number) {
     return slice_number(&slice, number) && slice.length == 0;
 }
 
 char *slice_copy(Slice slice) {
     Text copy = {0};
-    text_add_bytes(&copy, slice.at, (size_t)slice.length);
+    text_add_slice(&copy, slice);
     return text_take(&copy);
 }
 

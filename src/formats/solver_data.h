@@ -7,10 +7,10 @@
 #include "kinds/dominoes/stones.h"
 
 /* Starts a game on a square board whose side is the next token; of dominoes, with no stones yet. */
-bool begin_square(Tokens *side, const Kind *kind, Game *game);
+void begin_square(Tokens *side, const Kind *kind, Game *game);
 /* For a file that gives only the size: of the assumed kind, or else of the `likely` one. */
-bool begin_from_size(Tokens *side, const Kind *likely, Reading *reading, Game *game);
+void begin_from_size(Tokens *side, const Kind *likely, Reading *reading, Game *game);
 /* "3, 5". */
-bool read_pair(Tokens *tokens, int64_t *a, int64_t *b);
+Stone read_stone(Tokens *tokens);
 /* Blames the line of `where` if they pass the limit. */
-bool add_stones(const Tokens *where, int64_t a, int64_t b, int64_t copies, Puzzle *puzzle);
+void add_stones(const Tokens *where, Stone stone, int64_t copies, Puzzle *puzzle);

@@ -1,16 +1,13 @@
 #include "formats/spec.h"
 
 #include "formats/document.h"
-#include "kinds/kinds.h"
 
 static bool recognise(Slice text) {
     Slice rest = slice_trim(text);
     const Slice type = slice_cut(&rest, ':');
-    for (int32_t i = 0; i < type.length; i++)
-        if (!is_letter(type.at[i]))
-            return false;
     rest = slice_trim(rest);
-    return type.length > 0 && rest.length > 0 && is_digit(rest.at[0]) && !slice_has(rest, '\n');
+    return type.length > 0 && slice_span(type, is_letter) == type.length &&
+           slice_span(rest, is_digit) > 0 && !slice_has(rest, '\n');
 }
 
 /* A comma belongs to the value unless `key=` follows it: "stones=0-1,1-2,goal=2". */
@@ -21,15 +18,6 @@ static Slice next_setting(Slice *rest) {
         *rest = ahead;
     }
     return setting;
-}
-
-static bool apply(Slice key, Slice value, Puzzle *puzzle, Error *error) {
-    char *name = slice_copy(key);
-    char *string = slice_copy(slice_trim(value));
-    const bool set = puzzle_set_key(puzzle, name, string, error);
-    free(name);
-    free(string);
-    return set;
 }
 
 /* The goal goes last, since a kind's key may reset it. */
@@ -44,18 +32,16 @@ static bool apply_settings(Slice settings, Puzzle *puzzle, Error *error) {
         const Slice key = slice_trim(slice_cut(&value, '='));
         if (slice_is(key, "goal"))
             goal = value;
-        else if (!apply(key, value, puzzle, error))
+        else if (!reader_set_key(puzzle, key, slice_trim(value), error))
             return false;
     }
-    return goal.at == NULL || apply(slice_of("goal"), goal, puzzle, error);
+    return goal.at == NULL || reader_set_key(puzzle, slice_of("goal"), slice_trim(goal), error);
 }
 
 static bool read_spec(Slice text, Reading *reading, Game *game, Error *error) {
     (void)reading;
     Slice rest = slice_trim(text);
-    char *type = slice_copy(slice_cut(&rest, ':'));
-    const Kind *kind = kind_find(type, error);
-    free(type);
+    const Kind *kind = reader_find_kind(slice_cut(&rest, ':'), error);
     if (kind == NULL)
         return false;
     if (rest.length == 0)
@@ -71,10 +57,5 @@ static bool read_spec(Slice text, Reading *reading, Game *game, Error *error) {
 const Reader SPEC_READER = {.recognise = recognise, .read = read_spec};
 
 bool spec_parse(const char *spec, Puzzle *puzzle, Error *error) {
-    Game game = {0};
-    const bool read = read_spec(slice_of(spec), &(Reading){0}, &game, error);
-    if (read)
-        *puzzle = puzzle_copy(&game.puzzle);
-    game_free(&game);
-    return read;
+    return reader_read_puzzle(&SPEC_READER, spec, puzzle, error);
 }

@@ -3,7 +3,5 @@
 
 #include "formats/reader.h"
 
-extern const Reader SPEC_READER;
-
 /* On false nothing is left to free. */
 bool spec_parse(const char *spec, Puzzle *puzzle, Error *error);

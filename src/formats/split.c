@@ -1,22 +1,8 @@
 #include "formats/split.h"
 
-#include "formats/asp.h"
-#include "formats/bare_grid.h"
-#include "formats/essence.h"
-#include "formats/fen.h"
 #include "formats/heading.h"
-#include "formats/janko.h"
-#include "formats/json_reader.h"
-#include "formats/minizinc.h"
-#include "formats/native.h"
 #include "formats/puzzlink.h"
-#include "formats/pzprv3.h"
-#include "formats/quoted_rows.h"
-#include "formats/spec.h"
 #include "formats/table.h"
-#include "formats/tatham.h"
-#include "formats/tatham_save.h"
-#include "kinds/kinds.h"
 
 #include <assert.h>
 #include <string.h>
@@ -42,14 +28,6 @@ static const Reader *find_reader(const Reader *const *readers, Slice text) {
     return *readers;
 }
 
-static bool names_kind(Slice word) {
-    char *name = slice_copy(slice_cut(&word, ':'));
-    Error unwanted;
-    const bool known = kind_find(name, &unwanted) != NULL;
-    free(name);
-    return known;
-}
-
 /* Among other lines, a word must be plain about it: "1#2" may be a row, and "Level:3" a heading. */
 static const Reader *find_plain_reader(Slice word) {
     if (!slice_has(word, ':') && !slice_has(word, '/'))
@@ -65,7 +43,9 @@ static const Reader *find_plain_reader(Slice word) {
     }
     if (reader == &PUZZLINK_READER)
         return link_holds_puzzle(slice_unquote(word)) ? reader : NULL;
-    return reader == &SPEC_READER && !names_kind(word) ? NULL : reader;
+    return reader == &SPEC_READER && reader_find_kind(slice_cut(&word, ':'), &(Error){0}) == NULL
+               ? NULL
+               : reader;
 }
 
 /* Without the brackets and commas of Markdown, CSV or a sentence. A final dot is a wall. */
@@ -78,24 +58,16 @@ static Slice bare_word(Slice word) {
         while (!slice_has(field, ':') && word.length > 0)
             field = slice_cut(&word, ',');
         word = field;
-    } else if (address < 0 && word.length > 0 && is_letter(word.at[0]) && !slice_has(word, '=')) {
+    } else if (address < 0 && slice_span(word, is_letter) > 0 && !slice_has(word, '=')) {
         Slice id = word;
         slice_cut(&id, ':');
         word = slice_has(id, ':') && is_digit(id.at[0]) ? id : word;
     }
-    while (word.length > 0 && strchr("<([\"'`", word.at[0]) != NULL)
-        word = slice_after(word, 1);
-    while (word.length > 0 && strchr(">)]\"'`,;", word.at[word.length - 1]) != NULL)
-        word.length--;
-    return word;
+    return slice_strip(word, "<([\"'`", ">)]\"'`,;");
 }
 
 static Slice label_in(Slice text) {
-    while (text.length > 0 && strchr(" \t-*[(<\"'`,;)>]", text.at[0]) != NULL)
-        text = slice_after(text, 1);
-    while (text.length > 0 && strchr(" \t-:,;[](<\"'`", text.at[text.length - 1]) != NULL)
-        text.length--;
-    return heading_in(text);
+    return heading_in(slice_strip(text, " \t-*[(<\"'`,;)>]", " \t-:,;[](<\"'`"));
 }
 
 /* A link or the like, perhaps beside a label. The excerpt ends before a second one. */
@@ -107,7 +79,7 @@ static bool find_in_line(Slice line, Excerpt *excerpt) {
         if (reader == NULL || (bare.at != line.at && reader == &FEN_READER && bare.length < 8))
             continue;
         const Slice after = slice_past(line, bare);
-        const Slice before = label_in(slice_before(line, (int32_t)(bare.at - line.at)));
+        const Slice before = label_in(slice_up_to(line, bare.at));
         const bool takes_rest = reader == &SPEC_READER || reader == &FEN_READER;
         excerpt->reader = reader;
         excerpt->text = (Slice){bare.at, bare.length + (takes_rest ? after.length : 0)};
@@ -119,9 +91,9 @@ static bool find_in_line(Slice line, Excerpt *excerpt) {
 }
 
 static void advance(Splitter *splitter, const char *place) {
-    assert(place >= splitter->rest.at && place <= splitter->rest.at + splitter->rest.length);
+    const Slice rest = slice_from(splitter->rest, place);
     splitter->line += line_at(splitter->rest, place) - 1;
-    splitter->rest = slice_after(splitter->rest, (int32_t)(place - splitter->rest.at));
+    splitter->rest = rest;
 }
 
 /* To the start of the next line that is not blank, or that is a row of tabs. */
@@ -135,19 +107,17 @@ static void skip_blank_lines(Splitter *splitter) {
 
 /* What follows on the line of a link is its label, unless it holds another. */
 static void finish_line(Splitter *splitter, Slice line, Excerpt *excerpt) {
-    const char *end = excerpt->text.at + excerpt->text.length;
-    const Slice after = slice_after(line, (int32_t)(end - line.at));
+    const Slice after = slice_past(line, excerpt->text);
     const bool another = after.length > 0 && find_in_line(after, &(Excerpt){0});
     if (!another && after.length > 0 && excerpt->title.length == 0)
         excerpt->title = label_in(after);
-    advance(splitter, another ? end : line.at + line.length);
+    advance(splitter, another ? after.at : slice_end(line));
 }
 
 static uint64_t fingerprint_of(const Reader *reader, Slice text, const Kind **kind) {
     Reading reading = {.assumed = *kind};
     Game game = {0};
-    Error unwanted;
-    const bool read = reader->read(text, &reading, &game, &unwanted);
+    const bool read = reader->read(text, &reading, &game, &(Error){0});
     const uint64_t fingerprint = read ? puzzle_fingerprint(&game.puzzle) : 0;
     *kind = game.puzzle.kind;
     game_free(&game);
@@ -164,7 +134,7 @@ static bool heads_its_own_grid(const Excerpt *link, Slice below) {
     const uint64_t linked = fingerprint_of(link->reader, link->text, &kind);
     return linked != 0 &&
            linked == fingerprint_of(&BARE_GRID_READER,
-                                    slice_before(below, BARE_GRID_READER.extent(below)), &kind);
+                                    slice_up_to(below, BARE_GRID_READER.find_end(below)), &kind);
 }
 
 static bool take_line(Splitter *splitter, Slice line, Excerpt *excerpt) {
@@ -190,9 +160,9 @@ static bool take_block(Splitter *splitter, const Reader *reader, Excerpt *excerp
         return false;
     const Slice rest = splitter->rest;
     excerpt->reader = reader;
-    excerpt->text = reader->extent != NULL ? slice_before(rest, reader->extent(rest)) : rest;
+    excerpt->text = reader->find_end != NULL ? slice_up_to(rest, reader->find_end(rest)) : rest;
     assert(excerpt->text.length > 0);
-    advance(splitter, rest.at + excerpt->text.length);
+    advance(splitter, slice_end(excerpt->text));
     return true;
 }
 
@@ -206,9 +176,8 @@ static bool is_wordless_comment(Slice line, Slice rest) {
         row = slice_after(row, 1);
     const Slice next = first_line(slice_past(rest, line));
     if (slice_is(row, "#") && line.length > 1)
-        return is_comment(next) ||
-               (next.length < line.length && next.length > 0 && is_digit(next.at[0]) &&
-                slice_count_symbols(next) + 1 == next.length);
+        return is_comment(next) || (next.length < line.length && slice_span(next, is_digit) > 0 &&
+                                    slice_count_symbols(next) + 1 == next.length);
     if (!slice_skip(&row, "#") || (row.length > 0 && !slice_is_number(slice_trim(row), &number)))
         return false;
     for (int32_t i = 0; i < 3 && lines_next(&below, &row); i++)
@@ -271,7 +240,7 @@ bool splitter_next(Splitter *splitter, Excerpt *excerpt) {
         if (excerpt->title.length == 0 || (after_gap && splitter->count > 0))
             excerpt->title = heading_in(line);
         excerpt->annotated = true;
-        advance(splitter, line.at + line.length);
+        advance(splitter, slice_end(line));
         if (!comment && !may_be_title(splitter, line, after_gap))
             break;
     }

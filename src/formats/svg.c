@@ -1,10 +1,10 @@
-#include "formats/svg.h"
-
+/* A page for printing: captions, the board drawn from its scene, and the stones to lay. */
 #include "core/numbers.h"
 #include "core/utf8.h"
 #include "formats/sheet.h"
 #include "formats/svg_board.h"
 #include "formats/svg_shapes.h"
+#include "formats/write.h"
 
 #include <string.h>
 
@@ -61,7 +61,7 @@ static void add_caption(SvgPage *page, Caption caption, const char *text) {
         text_format(&page->body,
                     "<text x=\"%d\" y=\"%d\" text-anchor=\"middle\" font-size=\"%d\" %s>",
                     page->width / 2, page->bottom - size / 3, size, STYLES[caption].attributes);
-        markup_add_escaped(text, (size_t)(end - text), &page->body);
+        markup_add_escaped((Slice){text, (int32_t)(end - text)}, &page->body);
         text_add(&page->body, "</text>\n");
         text = end;
     }
@@ -105,7 +105,7 @@ static void add_opening(const SvgPage *page, const Sheet *sheet, Text *out) {
                 "xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\"%dmm\" height=\"%dmm\" "
                 "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\">\n<title>",
                 width, height, width * UNITS_PER_MILLIMETRE, height * UNITS_PER_MILLIMETRE);
-    markup_add_escaped(name->bytes, name->length, out);
+    markup_add_escaped(text_slice(name), out);
     text_add(out, "</title>\n");
     svg_define_shapes(out);
     text_add(out, "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n");

@@ -3,6 +3,11 @@
 #include "formats/svg_shapes.h"
 
 #define ACCENT "#b4472b"
+/* What opens a path, and the two ways to close it. */
+#define PATH "<path d=\""
+#define FILLED(colour) "\" fill=\"" colour "\"/>\n"
+#define STROKED(colour, width) \
+    "\" stroke=\"" colour "\" stroke-width=\"" #width "\" stroke-linecap=\"round\"/>\n"
 
 enum { HALF = SVG_CELL / 2 };
 
@@ -30,13 +35,6 @@ static void add_layer(const Scene *scene, const char *open, SpotPainter *paint, 
     }
     text_add(out, opened ? close : "");
     text_free(&row);
-}
-
-static void add_fill(const Scene *scene, const char *colour, SpotPainter *paint, Text *out) {
-    Text close = {0};
-    text_format(&close, "\" fill=\"%s\"/>\n", colour);
-    add_layer(scene, "<path d=\"", paint, text_string(&close), out);
-    text_free(&close);
 }
 
 static void paint_square_if(bool wanted, PlacedSpot cell, Text *out) {
@@ -155,23 +153,21 @@ static void add_labels(const Scene *scene, Text *out) {
 void svg_add_board(const Scene *scene, bool labelled, Text *out) {
     text_add(out, "<g text-anchor=\"middle\">\n");
     if (scene->chequered) {
-        add_fill(scene, "#e2dccf", paint_dark_square, out);
+        add_layer(scene, PATH, paint_dark_square, FILLED("#e2dccf"), out);
     } else {
-        add_fill(scene, "#fdf3cf", paint_cover, out);
+        add_layer(scene, PATH, paint_cover, FILLED("#fdf3cf"), out);
         add_grid_lines(scene, out);
     }
-    add_fill(scene, SVG_INK, paint_wall, out);
+    add_layer(scene, PATH, paint_wall, FILLED(SVG_INK), out);
     add_frame(scene, out);
     add_layer(scene, "<g font-size=\"23\" font-weight=\"bold\" fill=\"#fff\">\n", paint_wall_clue,
               "</g>\n", out);
-    add_layer(scene, "<path d=\"", paint_diagonal,
-              "\" stroke=\"" SVG_INK "\" stroke-width=\"3\" stroke-linecap=\"round\"/>\n", out);
+    add_layer(scene, PATH, paint_diagonal, STROKED(SVG_INK, 3), out);
     add_layer(scene, "", paint_stone, "", out);
     add_layer(scene, "<g fill=\"#f3cdb9\">\n", paint_chain_start, "</g>\n", out);
     add_layer(scene, "", paint_figure, "", out);
-    add_layer(scene, "<path d=\"", paint_joint,
-              "\" stroke=\"" ACCENT "\" stroke-width=\"9\" stroke-linecap=\"round\"/>\n", out);
-    add_fill(scene, ACCENT, paint_link, out);
+    add_layer(scene, PATH, paint_joint, STROKED(ACCENT, 9), out);
+    add_layer(scene, PATH, paint_link, FILLED(ACCENT), out);
     if (scene->has_vertices)
         add_vertex_clues(scene, out);
     if (labelled)

@@ -143,8 +143,8 @@ void svg_add_stones(const Tray *stones, int32_t width, int32_t top, Text *out) {
     }
 }
 
-void markup_add_escaped(const char *text, size_t length, Text *out) {
-    for (const char *at = text; at < text + length; at++) {
+void markup_add_escaped(Slice text, Text *out) {
+    for (const char *at = text.at; at < slice_end(text); at++) {
         if (*at == '<' || *at == '>' || *at == '&')
             text_add(out, *at == '&' ? "&amp;" : *at == '<' ? "&lt;" : "&gt;");
         else

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/hand.h"
+#include "formats/slice.h"
 
 /* In the picture's units. Every shape fills one cell. */
 enum { SVG_CELL = 40 };
@@ -21,4 +22,4 @@ void svg_add_stones(const Tray *stones, int32_t width, int32_t top, Text *out);
 int32_t svg_stones_height(const Tray *stones, int32_t width);
 
 /* Appends text so that it is never taken for SVG or HTML. */
-void markup_add_escaped(const char *text, size_t length, Text *out);
+void markup_add_escaped(Slice text, Text *out);

@@ -1,7 +1,5 @@
 #include "formats/table.h"
 
-#include "core/numbers.h"
-
 #include <string.h>
 
 #define LIMIT "the limit for a grid is 256x256 cells"
@@ -130,16 +128,20 @@ static TableRow trimmed(const Table *table, TableRow row) {
     return row;
 }
 
+/* What is left of each row must begin in one column, and be of one length. */
 static bool can_crop(const Table *table) {
     bool spelled_out = false;
-    int32_t indent = -1;
+    int32_t indent = 0;
+    int32_t width = 0;
     for (int32_t i = 0; i < table->rows.count; i++) {
         const TableRow row = trimmed(table, table->rows.at[i]);
-        if (row.length > 0 && indent >= 0 && row.start - table->rows.at[i].start != indent)
+        if (row.length == 0)
+            continue;
+        if (width > 0 && (row.length != width || row.start - table->rows.at[i].start != indent))
             return false;
-        if (row.length > 0)
-            indent = row.start - table->rows.at[i].start;
-        for (int32_t field = row.start; field < row.start + row.length; field++) {
+        indent = row.start - table->rows.at[i].start;
+        width = row.length;
+        for (int32_t field = row.start; field < row.start + width; field++) {
             if (table->fields.bytes[field] == EMPTY_FIELD)
                 return false;
             spelled_out = spelled_out || is_written_blank(table->fields.bytes[field]);
@@ -148,19 +150,8 @@ static bool can_crop(const Table *table) {
     return spelled_out;
 }
 
-static bool is_ragged_when_trimmed(const Table *table) {
-    int32_t width = 0;
-    for (int32_t i = 0; i < table->rows.count; i++) {
-        const int32_t length = trimmed(table, table->rows.at[i]).length;
-        if (length > 0 && width > 0 && length != width)
-            return true;
-        width = larger(width, length);
-    }
-    return false;
-}
-
 void table_crop(Table *table) {
-    if (!can_crop(table) || is_ragged_when_trimmed(table))
+    if (!can_crop(table))
         return;
     int32_t kept = 0;
     bool after_gap = false;

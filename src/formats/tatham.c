@@ -1,7 +1,8 @@
 #include "formats/tatham.h"
 
-#include "formats/dropped.h"
+#include "core/numbers.h"
 #include "formats/percent.h"
+#include "formats/write.h"
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
 
@@ -22,10 +23,7 @@ static bool split_parameters(Slice text, Parameters *parameters) {
         (slice_skip(&text, "x") && !slice_number(&text, &parameters->height)))
         return false;
     parameters->options = text;
-    for (int32_t i = 0; i < text.length; i++)
-        if (!is_letter(text.at[i]) && !is_digit(text.at[i]))
-            return false;
-    return true;
+    return slice_span(text, is_letter_or_digit) == text.length;
 }
 
 static int64_t height_for(const Parameters *parameters, const Kind *kind) {
@@ -53,7 +51,7 @@ static bool count_places(Slice description, int64_t *places, Error *error) {
 /* A board has more vertices than cells, so the length can fit only one game. If it fits neither,
  * the nearer is chosen, to be refused with the right figures. */
 static const Kind *guess_game(const Parameters *parameters, Slice description, int64_t places) {
-    if (slice_is(parameters->options, "de") || slice_is(parameters->options, "dh"))
+    if (slice_is_one_of(parameters->options, "de dh"))
         return &SLANT;
     if (parameters->options.length > 0 || slice_has(description, PLAIN_WALL) ||
         parameters->width > INT16_MAX || parameters->height > INT16_MAX)
@@ -71,7 +69,7 @@ static bool check_options(Slice options, const Kind *kind, Error *error) {
     for (int32_t i = 0; kind == &ROOKS && i < LENGTH(LIGHT_UP_OPTIONS); i++)
         if (slice_skip(&rest, LIGHT_UP_OPTIONS[i]))
             slice_number(&rest, &unused);
-    return rest.length == 0 || (kind == &SLANT && (slice_is(rest, "de") || slice_is(rest, "dh"))) ||
+    return rest.length == 0 || (kind == &SLANT && slice_is_one_of(rest, "de dh")) ||
            FAIL(error, "a game ID with the options '%.*s' is of another game than %s",
                 QUOTED(options), kind == &ROOKS ? "Light Up" : "Slant");
 }
@@ -135,11 +133,10 @@ static bool is_link(Slice line) {
 /* An ID without its size: runs of letters, between walls and clues. */
 static bool is_bare_description(Slice line) {
     int64_t places = 0;
-    Error unwanted;
     int32_t runs = 0;
     for (int32_t i = 1; i < line.length; i++)
         runs += run_length(line.at[i]) > 0 && run_length(line.at[i - 1]) == 0;
-    return runs >= 2 && !slice_has(line, '/') && count_places(line, &places, &unwanted);
+    return runs >= 2 && !slice_has(line, '/') && count_places(line, &places, &(Error){0});
 }
 
 static bool recognise(Slice text) {
@@ -157,19 +154,18 @@ static bool recognise(Slice text) {
 static bool refuse_bare_description(Slice description, Error *error) {
     int64_t places = 0;
     count_places(description, &places, error);
-    int64_t side = 2;
-    while (side * side < places)
+    int32_t side = 2;
+    while ((int64_t)side * side < places)
         side++;
-    Text advice = {0};
-    if (side * side == places)
-        text_format(&advice, ": %" PRId64 "x%" PRId64 ": for Light Up", side, side);
-    if (side * side == places && !slice_has(description, PLAIN_WALL))
-        text_format(&advice, ", or %" PRId64 "x%" PRId64 ": for Slant", side - 1, side - 1);
-    error_set(error, 0,
-              "this looks like a game ID without its size; put WIDTHxHEIGHT: before it%s%s",
-              advice.length > 0 ? ", as in" : "", text_string(&advice) + (advice.length > 0));
-    text_free(&advice);
-    return false;
+    Name light_up = {""};
+    Name slant = {""};
+    if ((int64_t)side * side == places)
+        light_up = name_format(", as in %dx%d: for Light Up", side, side);
+    if ((int64_t)side * side == places && !slice_has(description, PLAIN_WALL))
+        slant = name_format(", or %dx%d: for Slant", side - 1, side - 1);
+    return FAIL(error,
+                "this looks like a game ID without its size; put WIDTHxHEIGHT: before it%s%s",
+                light_up.text, slant.text);
 }
 
 static bool read_id(Slice id, const Kind *kind, Game *game, Error *error) {
@@ -189,7 +185,7 @@ static bool read_link(Slice link, Game *game, Error *error) {
     const Kind *kind = tatham_find_game(slice_cut(&page, '.'), error);
     Text id = {0};
     percent_decode(link, &id);
-    const bool read = kind != NULL && read_id(slice_of(text_string(&id)), kind, game, error);
+    const bool read = kind != NULL && read_id(text_slice(&id), kind, game, error);
     text_free(&id);
     return read;
 }
@@ -211,7 +207,7 @@ const Reader TATHAM_READER = {.recognise = recognise, .read = read_line};
 
 static void add_run(int32_t blanks, Text *out) {
     for (; blanks > 0; blanks -= LONGEST_RUN)
-        text_add_char(out, (char)('a' - 1 + (blanks < LONGEST_RUN ? blanks : LONGEST_RUN)));
+        text_add_char(out, (char)('a' - 1 + smaller(blanks, LONGEST_RUN)));
 }
 
 bool tatham_write(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error) {

@@ -2,13 +2,9 @@
 #pragma once
 
 #include "formats/reader.h"
-#include "formats/write.h"
-
-extern const Reader TATHAM_READER;
 
 /* Reads the two halves of an ID. `kind` is NULL if they must tell it themselves. */
 bool tatham_read_id(Slice parameters, Slice description, const Kind *kind, Game *game,
                     Error *error);
 /* By the name of the game, or of its web page. */
 const Kind *tatham_find_game(Slice name, Error *error);
-Writer tatham_write;

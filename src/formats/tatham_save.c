@@ -1,91 +1,63 @@
-#include "formats/tatham_save.h"
-
+/* Save files of Simon Tatham's Light Up and Slant. Their moves become the undo history. */
 #include "formats/tatham.h"
 #include "kinds/rooks/rooks.h"
 
 #include <inttypes.h>
 
-/* KEY:LENGTH:VALUE. */
-typedef struct {
-    Slice key;
-    Slice value;
-} SaveRecord;
-
-/* What comes before the moves. A slice's `at` is NULL until its record is read. */
-typedef struct {
-    Slice game;
-    Slice next_parameters;
-    Slice parameters;
-    Slice description;
-    Slice states;
-    Slice current;
-} Head;
+/* The records that come before the moves. */
+enum { HEAD_GAME, HEAD_NEXT_SIZE, HEAD_SIZE, HEAD_BOARD, HEAD_STATES, HEAD_CURRENT, HEAD_COUNT };
+static const char *const HEAD_KEYS[] = {"GAME", "PARAMS", "CPARAMS", "DESC", "NSTATES", "STATEPOS"};
 
 typedef struct {
-    Slice text;
     Slice rest;
-    Error *error;
+    Slice key; /* these two are of the latest record, KEY:LENGTH:VALUE */
+    Slice value;
+    Slice head[HEAD_COUNT]; /* values; `at` is NULL until the record is read */
+    Slice culprit;          /* where an error lies */
 } Save;
 
-static bool blame(const Save *save, Slice culprit) {
-    return blame_line(save->error, line_at(save->text, culprit.at));
-}
-
-static bool next_record(Save *save, const char *wanted, SaveRecord *record) {
-    save->rest = slice_trim(save->rest);
-    const Slice start = save->rest;
-    if (start.length == 0)
-        return FAIL_AT(save->error, line_at(save->text, start.at), "the save file is cut short: %s",
-                       wanted);
+static bool next_record(Save *save, const char *wanted, Error *error) {
+    Slice *rest = &save->rest;
+    save->culprit = *rest = slice_trim(*rest);
+    if (rest->length == 0)
+        return FAIL(error, "the save file is cut short: %s", wanted);
     int64_t length = 0;
-    record->key = slice_trim(slice_cut(&save->rest, ':'));
-    if (slice_has(record->key, '\n') || !slice_number(&save->rest, &length) ||
-        !slice_skip(&save->rest, ":") || length > save->rest.length)
-        return FAIL_AT(save->error, line_at(save->text, start.at),
-                       "'%.*s' is not a whole record of the form KEY:LENGTH:VALUE",
-                       QUOTED(first_line(start)));
-    record->value = slice_before(save->rest, (int32_t)length);
-    save->rest = slice_after(save->rest, (int32_t)length);
-    if (slice_trim(slice_cut(&save->rest, '\n')).length == 0)
-        return true;
-    return FAIL_AT(save->error, line_at(save->text, start.at),
-                   "the %.*s record is not %" PRId64 " bytes long, as it says", QUOTED(record->key),
-                   length);
+    save->key = slice_trim(slice_cut(rest, ':'));
+    if (slice_has(save->key, '\n') || !slice_number(rest, &length) || !slice_skip(rest, ":") ||
+        length > rest->length)
+        return FAIL(error, "'%.*s' is not a whole record of the form KEY:LENGTH:VALUE",
+                    QUOTED(first_line(save->culprit)));
+    save->value = slice_before(*rest, (int32_t)length);
+    *rest = slice_past(*rest, save->value);
+    return slice_trim(slice_cut(rest, '\n')).length == 0 ||
+           FAIL(error, "the %.*s record is not %" PRId64 " bytes long, as it says",
+                QUOTED(save->key), length);
 }
 
-static bool read_head(Save *save, Head *head) {
-    const struct {
-        const char *key;
-        Slice *value;
-    } fields[] = {{"GAME", &head->game},          {"PARAMS", &head->next_parameters},
-                  {"CPARAMS", &head->parameters}, {"DESC", &head->description},
-                  {"NSTATES", &head->states},     {"STATEPOS", &head->current}};
-    while (head->states.at == NULL || head->current.at == NULL) {
-        SaveRecord record;
-        if (!next_record(save, "it lacks NSTATES or STATEPOS", &record))
+static bool read_head(Save *save, Error *error) {
+    while (save->head[HEAD_STATES].at == NULL || save->head[HEAD_CURRENT].at == NULL) {
+        if (!next_record(save, "it lacks NSTATES or STATEPOS", error))
             return false;
-        if (slice_is(record.key, "VERSION") && !slice_is(record.value, "1"))
-            return FAIL_AT(save->error, line_at(save->text, record.key.at),
-                           "only version 1 of Tatham's save files is known, not '%.*s'",
-                           QUOTED(record.value));
-        for (int32_t i = 0; i < LENGTH(fields); i++)
-            if (slice_is(record.key, fields[i].key))
-                *fields[i].value = record.value;
+        if (slice_is(save->key, "VERSION") && !slice_is(save->value, "1"))
+            return FAIL(error, "only version 1 of Tatham's save files is known, not '%.*s'",
+                        QUOTED(save->value));
+        for (int32_t i = 0; i < HEAD_COUNT; i++)
+            if (slice_is(save->key, HEAD_KEYS[i]))
+                save->head[i] = save->value;
     }
     return true;
 }
 
 /* PARAMS is the setting for the next game, so it is only a last resort. */
-static bool read_board(const Save *save, const Head *head, Game *game) {
-    const Slice parameters = head->parameters.at != NULL ? head->parameters : head->next_parameters;
-    if (head->game.at == NULL || parameters.at == NULL || head->description.at == NULL)
-        return FAIL_AT(save->error, line_at(save->text, head->states.at),
-                       "GAME, CPARAMS and DESC must all come before the moves");
-    const Kind *kind = tatham_find_game(head->game, save->error);
-    if (kind == NULL)
-        return blame(save, head->game);
-    return tatham_read_id(parameters, head->description, kind, game, save->error) ||
-           blame(save, head->description);
+static bool read_board(Save *save, Game *game, Error *error) {
+    const Slice *head = save->head;
+    const Slice size = head[head[HEAD_SIZE].at != NULL ? HEAD_SIZE : HEAD_NEXT_SIZE];
+    save->culprit = head[HEAD_STATES];
+    if (head[HEAD_GAME].at == NULL || size.at == NULL || head[HEAD_BOARD].at == NULL)
+        return FAIL(error, "GAME, CPARAMS and DESC must all come before the moves");
+    const Kind *kind = tatham_find_game(head[HEAD_GAME], error);
+    save->culprit = head[kind == NULL ? HEAD_GAME : HEAD_BOARD];
+    return kind != NULL && tatham_read_id(size, head[HEAD_BOARD], kind, game, error);
 }
 
 /* Light Up's steps toggle, and Slant's set. 0 if the game has no such step. */
@@ -133,32 +105,28 @@ static bool play_steps(Slice steps, Game *game, Error *error) {
     return valid;
 }
 
-static bool play_next_move(Save *save, const Head *head, Game *game) {
-    SaveRecord record;
+static bool play_next_move(Save *save, Game *game, Error *error) {
     do {
-        if (!next_record(save, "it has fewer moves than NSTATES says", &record))
+        if (!next_record(save, "it has fewer moves than NSTATES says", error))
             return false;
-    } while (!slice_is(record.key, "MOVE") && !slice_is(record.key, "SOLVE") &&
-             !slice_is(record.key, "RESTART"));
-    if (!slice_is(record.key, "RESTART"))
-        return play_steps(record.value, game, save->error) || blame(save, record.key);
-    if (record.value.length != head->description.length)
-        return FAIL_AT(save->error, line_at(save->text, record.key.at),
-                       "this restart is of another board");
+    } while (!slice_is_one_of(save->key, "MOVE SOLVE RESTART"));
+    if (!slice_is(save->key, "RESTART"))
+        return play_steps(save->value, game, error);
     game_restart(game);
-    return true;
+    return save->value.length == save->head[HEAD_BOARD].length ||
+           FAIL(error, "this restart is of another board");
 }
 
-static bool read_moves(Save *save, const Head *head, Game *game) {
+static bool read_moves(Save *save, Game *game, Error *error) {
     int64_t states = 0;
     int64_t current = 0;
-    if (!slice_is_number(head->states, &states) || !slice_is_number(head->current, &current) ||
-        current < 1 || current > states)
-        return FAIL_AT(save->error, line_at(save->text, head->current.at),
-                       "STATEPOS must be a number from 1 to NSTATES");
+    save->culprit = save->head[HEAD_CURRENT];
+    if (!slice_is_number(save->head[HEAD_STATES], &states) ||
+        !slice_is_number(save->head[HEAD_CURRENT], &current) || current < 1 || current > states)
+        return FAIL(error, "STATEPOS must be a number from 1 to NSTATES");
     int32_t played = 0;
     for (int64_t state = 2; state <= states; state++) {
-        if (!play_next_move(save, head, game))
+        if (!play_next_move(save, game, error))
             return false;
         if (state == current)
             played = game->played;
@@ -171,19 +139,18 @@ static bool recognise(Slice text) {
     return slice_starts(first_line(text), "SAVEFILE:");
 }
 
-static int32_t extent(Slice text) {
-    return extent_to_next(text, recognise);
+static const char *find_end(Slice text) {
+    return end_before_next(text, recognise);
 }
 
 /* The first record only names the format, so its length is not held against it. */
 static bool read_save(Slice text, Reading *reading, Game *game, Error *error) {
     (void)reading;
-    Save save = {.text = slice_trim_end(text), .rest = text, .error = error};
-    save.rest = slice_trim(save.rest);
+    Save save = {.rest = slice_trim(text)};
     slice_cut(&save.rest, '\n');
-    Head head = {0};
-    return read_head(&save, &head) && read_board(&save, &head, game) &&
-           read_moves(&save, &head, game);
+    return (read_head(&save, error) && read_board(&save, game, error) &&
+            read_moves(&save, game, error)) ||
+           blame_line(error, line_at(text, save.culprit.at));
 }
 
-const Reader TATHAM_SAVE_READER = {.recognise = recognise, .read = read_save, .extent = extent};
+const Reader TATHAM_SAVE_READER = {.recognise = recognise, .read = read_save, .find_end = find_end};

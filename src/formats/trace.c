@@ -28,8 +28,7 @@ static void json_ending(Json *json, const SearchFigures *figures) {
 
 static void write_json(const TraceWriter *writer, const Event *event, Text *out) {
     const Puzzle *puzzle = writer->puzzle;
-    Json json = {0};
-    json_open_object(&json, NULL);
+    Json json = json_new();
     json_integer(&json, "step", writer->steps);
     json_string(&json, "event", event_name(event->kind));
     json_integer(&json, "depth", event->figures.depth);

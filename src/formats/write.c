@@ -1,13 +1,6 @@
 #include "formats/write.h"
 
-#include "formats/drawing.h"
-#include "formats/dropped.h"
-#include "formats/fen.h"
 #include "formats/native.h"
-#include "formats/puzzlink.h"
-#include "formats/pzprv3.h"
-#include "formats/svg.h"
-#include "formats/tatham.h"
 #include "solve/sat.h"
 
 #include <strings.h>

@@ -21,6 +21,8 @@ typedef struct {
 /* Writes the puzzle with its position; to print a solution, make that the position. */
 typedef bool Writer(const Puzzle *puzzle, const WriteOptions *options, Written *out, Error *error);
 
+Writer tatham_write, puzzlink_write, pzprv3_write, fen_write, drawing_write, svg_write;
+
 typedef struct {
     const char *name;
     const char *extension; /* without the dot */
@@ -38,3 +40,18 @@ const Format *format_find(const char *name);
 /* Can it hold puzzles of this kind and goal? Writing may still fail, for the size. */
 bool format_suits(const Format *format, const Puzzle *puzzle);
 void written_free(Written *written);
+
+typedef enum {
+    PART_CAPTIONS = 1 << 0, /* title, author, source and difficulty */
+    PART_GOAL = 1 << 1,     /* other than "any" */
+    PART_GIVENS = 1 << 2,
+    PART_GIVENNESS = 1 << 3, /* the givens stay, but as the player's own pieces */
+    PART_POSITION = 1 << 4,
+    PART_OPEN_CLUES = 1 << 5,
+    PART_KEYS = 1 << 6,     /* the kind's own, and a goal that is not its default */
+    PART_PROGRESS = 1 << 7, /* the player's pieces stay, but as givens; marks do not */
+} PuzzlePart;
+
+/* For writers: appends those of the PuzzlePart bits that the puzzle has: "the title and the
+ * position". */
+void describe_dropped(const Puzzle *puzzle, uint32_t parts, Text *out);

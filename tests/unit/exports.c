@@ -1,5 +1,6 @@
 /* What each writer writes, refuses and drops. */
 #include "formats/drawing.h"
+#include "formats/write.h"
 #include "support/program.h"
 #include "support/samples.h"
 #include "support/testing.h"
