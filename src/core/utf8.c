@@ -15,9 +15,9 @@ static size_t sequence_length(uint8_t lead) {
     return lead < 0xF8 ? 4 : 0;
 }
 
-/* Surrogates are no characters. */
-static bool is_character(uint32_t code) {
-    return code <= LAST_CHARACTER && (code < 0xD800 || code > 0xDFFF);
+uint32_t character_or_replacement(uint32_t code) {
+    return code <= LAST_CHARACTER && (code < 0xD800 || code > 0xDFFF) ? code
+                                                                      : REPLACEMENT_CHARACTER;
 }
 
 /* Returns how many bytes the character takes, or 0 if they are malformed. */
@@ -32,7 +32,9 @@ static size_t decode(const char *bytes, size_t available, uint32_t *character) {
             return 0;
         *character = *character << 6 | ((uint8_t)bytes[i] & 0x3FU);
     }
-    return *character >= SMALLEST[length] && is_character(*character) ? length : 0;
+    return *character >= SMALLEST[length] && character_or_replacement(*character) == *character
+               ? length
+               : 0;
 }
 
 static size_t encode(uint32_t character, char bytes[LONGEST_SEQUENCE]) {
@@ -54,8 +56,7 @@ uint32_t utf8_next(const char **cursor) {
 
 void utf8_add(Text *text, uint32_t character) {
     char bytes[LONGEST_SEQUENCE];
-    text_add_bytes(text, bytes,
-                   encode(is_character(character) ? character : REPLACEMENT_CHARACTER, bytes));
+    text_add_bytes(text, bytes, encode(character, bytes));
 }
 
 bool utf8_is_valid(const char *bytes, size_t length) {

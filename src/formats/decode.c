@@ -58,7 +58,7 @@ static void add_wide(const char *bytes, size_t length, Units units, Text *out) {
             character = 0x10000 + ((character & 0x3FF) << 10 | (next & 0x3FF));
             at += units.width;
         }
-        utf8_add(out, character);
+        utf8_add(out, character_or_replacement(character));
     }
     if (length % units.width != 0)
         utf8_add(out, REPLACEMENT_CHARACTER);

@@ -44,7 +44,7 @@ static void add_escaped(Slice *rest, Text *out) {
     uint32_t character = take_code_unit(rest);
     if (character >> 10 == 0xD800 >> 10 && slice_skip(rest, "\\u"))
         character = 0x10000 + ((character & 0x3FF) << 10 | (take_code_unit(rest) & 0x3FF));
-    utf8_add(out, character < ' ' ? ' ' : character);
+    utf8_add(out, character < ' ' ? ' ' : character_or_replacement(character));
 }
 
 static bool take_string(JsonParser *parser, Text *out) {

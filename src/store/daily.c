@@ -2,8 +2,6 @@
 
 #include "core/numbers.h"
 
-#include <stdio.h>
-
 #define TITLE "Daily "
 
 Difficulty daily_difficulty(Date date) {
@@ -14,9 +12,7 @@ Difficulty daily_difficulty(Date date) {
 }
 
 Name daily_title(Date date) {
-    Name title;
-    (void)snprintf(title.text, sizeof title.text, TITLE "%.10s", date_text(date, DATE_ISO).text);
-    return title;
+    return name_format(TITLE "%s", date_text(date, DATE_ISO).text);
 }
 
 bool daily_date(const Puzzle *puzzle, Date *date) {

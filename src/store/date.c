@@ -38,10 +38,7 @@ int32_t date_weekday(Date date) {
 Name date_text(Date date, DateStyle style) {
     const struct tm day = noon_of(date, 0);
     Name name = {{0}};
-    if (style == DATE_ISO)
-        (void)strftime(name.text, sizeof name.text, "%Y-%m-%d", &day);
-    else
-        (void)strftime(name.text, sizeof name.text, "%a %d %b", &day);
+    (void)strftime(name.text, sizeof name.text, style == DATE_ISO ? "%Y-%m-%d" : "%a %d %b", &day);
     return name;
 }
 

@@ -27,8 +27,8 @@ static int descriptor_in(const char *path) {
     static const char *const FOLDERS[] = {"/dev/fd/", "/proc/self/fd/"};
     int64_t number = 0;
     for (int32_t i = 0; i < LENGTH(FOLDERS); i++)
-        if (strncmp(path, FOLDERS[i], strlen(FOLDERS[i])) == 0 &&
-            parse_number(path + strlen(FOLDERS[i]), &number) && number <= INT_MAX)
+        if (starts_with(path, FOLDERS[i]) && parse_number(path + strlen(FOLDERS[i]), &number) &&
+            number <= INT_MAX)
             return (int)number;
     return -1;
 }
@@ -49,8 +49,7 @@ static bool follow_links(Text *path) {
 }
 
 int file_descriptor_named(const char *path) {
-    Text target = {0};
-    text_add(&target, path);
+    Text target = text_of("%s", path);
     const int descriptor = follow_links(&target) ? descriptor_in(text_string(&target)) : -1;
     text_free(&target);
     return descriptor;
@@ -114,8 +113,7 @@ static void sync_path(const char *path) {
 }
 
 static void sync_folder_of(const char *path) {
-    Text folder = {0};
-    text_format(&folder, "%.*s.", folder_length(path), path);
+    Text folder = text_of("%.*s.", folder_length(path), path);
     sync_path(text_string(&folder));
     text_free(&folder);
 }
@@ -138,8 +136,7 @@ static int open_target(const char *target, Text *scratch) {
 }
 
 Replacement replacement_begin(const char *path) {
-    Replacement replacement = {.path = path, .descriptor = -1};
-    text_add(&replacement.target, path);
+    Replacement replacement = {.path = path, .target = text_of("%s", path), .descriptor = -1};
     if (follow_links(&replacement.target))
         replacement.descriptor =
             open_target(text_string(&replacement.target), &replacement.scratch);
@@ -169,11 +166,12 @@ bool replacement_commit(Replacement *replacement, bool durable, Error *error) {
         replacement->descriptor = -1;
     }
     if (replacement->failure == 0 && swaps)
-        note_step(replacement, rename(text_string(&replacement->scratch), target) == 0);
-    if (replacement->failure == 0)
+        note_step(replacement, rename(replacement->scratch.bytes, target) == 0);
+    if (replacement->failure == 0 && swaps) {
         text_clear(&replacement->scratch);
-    if (replacement->failure == 0 && swaps && durable)
-        sync_folder_of(target);
+        if (durable)
+            sync_folder_of(target);
+    }
     replacement_abandon(replacement);
     errno = replacement->failure;
     return errno == 0 || path_failed("write", replacement->path, error);
@@ -204,6 +202,7 @@ bool file_exists(const char *path) {
 }
 
 void file_copy_name(const char *stem, int32_t copy, const char *extension, Text *path) {
+    text_clear(path);
     if (copy > 1)
         text_format(path, "%s-%d.%s", stem, copy, extension);
     else
@@ -212,12 +211,11 @@ void file_copy_name(const char *stem, int32_t copy, const char *extension, Text 
 
 void file_unused_name(const char *stem, const char *extension, Text *path) {
     int32_t copy = 1;
-    do {
-        text_clear(path);
+    do
         file_copy_name(stem, copy++, extension, path);
-    } while (file_exists(text_string(path)));
+    while (file_exists(text_string(path)));
 }
 
 bool file_is_leftover(const char *name) {
-    return strncmp(name, SCRATCH_PREFIX, strlen(SCRATCH_PREFIX)) == 0;
+    return starts_with(name, SCRATCH_PREFIX);
 }

@@ -34,7 +34,7 @@ void file_flush(const char *path);
 int file_descriptor_named(const char *path);
 /* Also true for a link that leads nowhere. */
 bool file_exists(const char *path);
-/* Appends STEM.EXTENSION, or for copies from 2 on, STEM-COPY.EXTENSION. */
+/* Sets `path` to STEM.EXTENSION, or for copies from 2 on, STEM-COPY.EXTENSION. */
 void file_copy_name(const char *stem, int32_t copy, const char *extension, Text *path);
 /* Sets `path` to the first such name that nothing has yet. */
 void file_unused_name(const char *stem, const char *extension, Text *path);

@@ -76,7 +76,7 @@ void path_expand(const char *typed, Text *path) {
 void path_abbreviate(const char *path, Text *shown) {
     const char *home = folder_named_by("HOME");
     const size_t length = home != NULL ? strlen(home) : 0;
-    if (length > 1 && strncmp(path, home, length) == 0 && path[length] == '/') {
+    if (length > 1 && starts_with(path, home) && path[length] == '/') {
         text_add_char(shown, '~');
         path += length;
     }

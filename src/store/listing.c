@@ -61,7 +61,7 @@ FileListing listing_find(Folder folder, const char *prefix) {
     if (entries == NULL)
         return listing;
     for (const struct dirent *entry = readdir(entries); entry != NULL; entry = readdir(entries))
-        if (strncmp(entry->d_name, prefix, strlen(prefix)) == 0)
+        if (starts_with(entry->d_name, prefix))
             consider(folder, entry->d_name, &listing);
     closedir(entries);
     if (listing.count > 1)

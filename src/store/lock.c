@@ -30,8 +30,7 @@ static LockResult try_lock(const char *path, int *descriptor) {
 }
 
 LockResult lock_take(Lock *lock, const char *guarded) {
-    Text path = {0};
-    text_format(&path, "%s.lock", guarded);
+    Text path = text_of("%s.lock", guarded);
     const LockResult result = try_lock(text_string(&path), &lock->descriptor);
     const int cause = errno;
     if (result == LOCK_TAKEN)

@@ -19,7 +19,7 @@ static void add_file_stem(const Puzzle *puzzle, Text *out) {
          rest.length > 0 && out->length < start + LONGEST_STEM;) {
         const Slice character = slice_character(&rest);
         const char first = lower_case(character.at[0]);
-        const bool kept = character.length > 1 || is_letter(first) || is_digit(first);
+        const bool kept = character.length > 1 || is_letter_or_digit(first);
         if (kept)
             text_format(out, "%s%c%.*s", parted ? "-" : "", first, character.length - 1,
                         character.at + 1);
@@ -46,18 +46,17 @@ static void add_old_comments(const char *path, Text *out) {
     Text old = {0};
     Error unwanted;
     if (stat(path, &status) == 0 && S_ISREG(status.st_mode) && decode_file(path, &old, &unwanted) &&
-        document_recognise(slice_of(text_string(&old))))
-        document_add_comments(slice_of(text_string(&old)), out);
+        document_recognise(text_slice(&old)))
+        document_add_comments(text_slice(&old), out);
     text_free(&old);
 }
 
 bool puzzle_file_save(const char *path, const Puzzle *puzzle, Error *error) {
     Text fresh = {0};
     native_write(puzzle, &fresh);
-    Slice keys = slice_of(text_string(&fresh));
+    Slice keys = text_slice(&fresh);
     const Slice header = slice_cut(&keys, '\n');
-    Text text = {0};
-    text_format(&text, "%.*s\n", header.length, header.at);
+    Text text = text_of("%.*s\n", header.length, header.at);
     add_old_comments(path, &text);
     text_add(&text, keys.at);
     const bool saved = file_replace(path, &text, error);
@@ -87,16 +86,14 @@ bool own_collection_keep(const char *path, const Text *text, Text *kept, Error *
     bool ready = folder_prepare(FOLDER_PUZZLES, "", &stem, error);
     text_add_bytes(&stem, name, dot != NULL ? (size_t)(dot - name) : strlen(name));
     for (int32_t copy = 1; ready; copy++) {
-        text_clear(kept);
-        file_copy_name(text_string(&stem), copy, dot != NULL ? dot + 1 : "txt", kept);
-        if (!file_exists(kept->bytes))
-            ready = target == NULL ? file_replace(kept->bytes, text, error)
-                                   : symlink(target, kept->bytes) == 0 ||
-                                         path_failed("write", kept->bytes, error);
-        else if (!is_same_collection(kept->bytes, target, text))
-            continue;
-        break;
+        file_copy_name(stem.bytes, copy, dot != NULL ? dot + 1 : "txt", kept);
+        if (!file_exists(kept->bytes) || is_same_collection(kept->bytes, target, text))
+            break;
     }
+    if (ready && !file_exists(kept->bytes))
+        ready = target == NULL
+                    ? file_replace(kept->bytes, text, error)
+                    : symlink(target, kept->bytes) == 0 || path_failed("write", kept->bytes, error);
     free(target);
     text_free(&stem);
     return ready;

@@ -31,9 +31,8 @@ static RecordsState read_file(const char *path, Records *records, Error *error) 
     Text text = {0};
     Error fault = {0};
     const bool decoded = decode_file(path, &text, &fault);
-    Error unwanted;
     const RecordsState parsed =
-        records_parse(text_string(&text), records, decoded ? &fault : &unwanted);
+        records_parse(text_string(&text), records, decoded ? &fault : &(Error){0});
     const RecordsState state = decoded || parsed == RECORDS_NEWER ? parsed : RECORDS_DAMAGED;
     text_free(&text);
     if (state != RECORDS_WHOLE) {
@@ -106,9 +105,7 @@ const char *records_find_choice(const Records *records, const Kind *kind) {
 }
 
 static Name name_of(const Kind *kind) {
-    Name name;
-    (void)snprintf(name.text, sizeof name.text, "%s", kind->name);
-    return name;
+    return name_format("%s", kind->name);
 }
 
 bool records_lesson_offered(const Records *records, const Kind *kind) {

@@ -1,13 +1,11 @@
 #include "store/records_file.h"
 
-#include "formats/slice.h"
-
 #include <inttypes.h>
 #include <string.h>
 
 #define HEADER "rookery-records"
 
-enum { RECORDS_VERSION = 2, FINGERPRINT_DIGITS = 16, HEXADECIMAL = 16 };
+enum { RECORDS_VERSION = 2, FINGERPRINT_DIGITS = 16 };
 
 static const char *const MERITS[] = {
     [MERIT_HELPED] = "helped", [MERIT_COMPLETED] = "completed", [MERIT_SOLVED] = "solved"};
@@ -17,22 +15,11 @@ static bool read_field(Slice *rest, const char *name, int64_t most, int64_t *num
            *number <= most;
 }
 
-static bool read_fingerprint(Slice word, uint64_t *fingerprint) {
-    if (word.length != FINGERPRINT_DIGITS ||
-        strspn(word.at, "0123456789abcdefABCDEF") != FINGERPRINT_DIGITS)
-        return false;
-    *fingerprint = strtoull(word.at, NULL, HEXADECIMAL);
-    return true;
-}
-
-static bool read_merit(Slice word, Merit *merit) {
-    for (int32_t i = 0; i < LENGTH(MERITS); i++) {
-        if (slice_is(word, MERITS[i])) {
-            *merit = (Merit)i;
-            return true;
-        }
-    }
-    return false;
+static bool read_count(Slice *rest, const char *name, int32_t *count) {
+    int64_t number = 0;
+    const bool read = read_field(rest, name, INT32_MAX, &number);
+    *count = (int32_t)number;
+    return read;
 }
 
 static bool read_name(Slice word, Name *name) {
@@ -44,20 +31,13 @@ static bool read_name(Slice word, Name *name) {
     return true;
 }
 
-static bool read_help(Slice *rest, int32_t *help) {
-    int64_t number = 0;
-    const bool read = read_field(rest, "help", INT32_MAX, &number);
-    *help = read ? (int32_t)number : 0;
-    return read;
-}
-
 static const char *level_name(Difficulty level) {
     return level == DIFFICULTY_UNKNOWN ? "none" : difficulty_name(level);
 }
 
 /* What version 2 adds to a puzzle's line. */
 static bool read_details(Slice rest, Record *record) {
-    if (!read_help(&rest, &record->help) || !slice_is(slice_word(&rest), "type") ||
+    if (!read_count(&rest, "help", &record->help) || !slice_is(slice_word(&rest), "type") ||
         !read_name(slice_word(&rest), &record->kind) || !slice_is(slice_word(&rest), "level"))
         return false;
     for (record->level = DIFFICULTY_UNKNOWN; record->level <= DIFFICULTY_EXPERT; record->level++)
@@ -68,17 +48,16 @@ static bool read_details(Slice rest, Record *record) {
 
 static bool read_puzzle(Slice rest, Records *records) {
     Record record = {0};
-    int64_t wins = 0;
-    int64_t value = 0;
-    if (!read_fingerprint(slice_word(&rest), &record.fingerprint) ||
-        !read_merit(slice_word(&rest), &record.merit) ||
-        !read_field(&rest, "wins", INT32_MAX, &wins) ||
-        !read_field(&rest, "value", INT32_MAX, &value) ||
+    Slice digits = slice_word(&rest);
+    const Slice merit = slice_word(&rest);
+    while (record.merit < MERIT_SOLVED && !slice_is(merit, MERITS[record.merit]))
+        record.merit++;
+    if (!slice_hex(&digits, FINGERPRINT_DIGITS, &record.fingerprint) || digits.length > 0 ||
+        !slice_is(merit, MERITS[record.merit]) || !read_count(&rest, "wins", &record.wins) ||
+        !read_count(&rest, "value", &record.value) ||
         !read_field(&rest, "milliseconds", INT64_MAX - 1, &record.milliseconds) ||
         (rest.length > 0 && !read_details(rest, &record)))
         return false;
-    record.wins = (int32_t)wins;
-    record.value = (int32_t)value;
     LIST_PUSH(&records->puzzles, record);
     return true;
 }
@@ -87,17 +66,9 @@ static bool read_daily(Slice rest, Records *records) {
     DailyRecord daily = {0};
     if (!date_parse(slice_word(&rest), &daily.date) || !read_name(slice_word(&rest), &daily.kind) ||
         !read_field(&rest, "milliseconds", INT64_MAX - 1, &daily.milliseconds) ||
-        !read_help(&rest, &daily.help) || rest.length > 0)
+        !read_count(&rest, "help", &daily.help) || rest.length > 0)
         return false;
     LIST_PUSH(&records->dailies, daily);
-    return true;
-}
-
-static bool read_lesson(Slice rest, Records *records) {
-    Name name;
-    if (!read_name(slice_word(&rest), &name) || rest.length > 0)
-        return false;
-    LIST_PUSH(&records->lessons, name);
     return true;
 }
 
@@ -111,7 +82,11 @@ static bool read_line(Slice line, Records *records) {
         LIST_PUSH(&records->choices, slice_copy(slice_trim(line)));
         return true;
     }
-    return slice_is(sort, "lesson") && read_lesson(line, records);
+    Name lesson;
+    if (!slice_is(sort, "lesson") || !read_name(slice_word(&line), &lesson) || line.length > 0)
+        return false;
+    LIST_PUSH(&records->lessons, lesson);
+    return true;
 }
 
 /* 0 if the line is no header. */

@@ -20,7 +20,7 @@ static bool parse(Folder folder, Slice text, Saved *saved, Error *error) {
     const char *last_key = folder == FOLDER_DRAFTS ? DRAFT_KEY : "played";
     const Entry *last = document_take(&document, last_key);
     if (last == NULL)
-        return FAIL_AT(error, line_at(text, text.at + text.length - 1),
+        return FAIL_AT(error, line_at(text, slice_end(text) - 1),
                        "the file is cut short: it has no '%s:' line", last_key);
     if (!native_read(&document, NULL, &saved->game, error))
         return false;

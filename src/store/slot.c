@@ -13,19 +13,16 @@
 enum { REST_PER_WORK = 9 };
 static const double NOTICEABLE_SECONDS = 0.05;
 
-static void add_stem(const Puzzle *puzzle, Text *stem) {
-    text_format(stem, "%s-%016" PRIx64, puzzle->kind->name, puzzle_fingerprint(puzzle));
+static Name stem_of(const Puzzle *puzzle) {
+    return name_format("%s-%016" PRIx64, puzzle->kind->name, puzzle_fingerprint(puzzle));
 }
 
 bool saved_game_find(const Puzzle *puzzle, Text *path) {
-    Text stem = {0};
-    add_stem(puzzle, &stem);
-    FileListing listing = listing_find(FOLDER_GAMES, text_string(&stem));
+    FileListing listing = listing_find(FOLDER_GAMES, stem_of(puzzle).text);
     const bool found = listing.count > 0;
     if (found)
         text_add(path, listing.at[0].path);
     listing_free(&listing);
-    text_free(&stem);
     return found;
 }
 
@@ -93,7 +90,6 @@ bool slot_resume_draft(Slot *slot, const char *path, Puzzle *puzzle, Text *file,
 
 static bool claim_name(Slot *slot, const char *stem, Error *error) {
     for (int32_t copy = 1;; copy++) {
-        text_clear(&slot->path);
         file_copy_name(stem, copy, "puzzle", &slot->path);
         const char *path = text_string(&slot->path);
         const LockResult result = lock_take(&slot->lock, path);
@@ -108,42 +104,33 @@ static bool claim_name(Slot *slot, const char *stem, Error *error) {
     }
 }
 
-/* The folder is made every time, in case it was removed during the game. */
-static bool store(Slot *slot, Folder folder, const Puzzle *puzzle, const Text *text, Error *error) {
+/* Frees the text. The folder is made every time, in case it was removed during the game. */
+static bool store(Slot *slot, Folder folder, const Puzzle *puzzle, Text *text, double started,
+                  Error *error) {
     Text stem = {0};
-    bool ready = folder_prepare(folder, "", &stem, error);
-    if (ready && slot->path.length == 0) {
-        add_stem(puzzle, &stem);
-        ready = claim_name(slot, text_string(&stem), error);
-    }
+    const bool saved = folder_prepare(folder, stem_of(puzzle).text, &stem, error) &&
+                       (slot->path.length > 0 || claim_name(slot, stem.bytes, error)) &&
+                       saved_can_be_read(text, error) &&
+                       file_replace_quickly(slot->path.bytes, text, error);
     text_free(&stem);
-    return ready && saved_can_be_read(text, error) &&
-           file_replace_quickly(text_string(&slot->path), text, error);
-}
-
-static void rest_after(Slot *slot, double started) {
+    text_free(text);
     const double now = clock_seconds();
     slot->rested = now - started > NOTICEABLE_SECONDS ? now + REST_PER_WORK * (now - started) : 0;
+    return saved;
 }
 
 bool slot_save_game(Slot *slot, const Game *game, Error *error) {
     const double started = clock_seconds();
     Text text = {0};
     saved_write_game(game, &text);
-    const bool saved = store(slot, FOLDER_GAMES, &game->puzzle, &text, error);
-    text_free(&text);
-    rest_after(slot, started);
-    return saved;
+    return store(slot, FOLDER_GAMES, &game->puzzle, &text, started, error);
 }
 
 bool slot_save_draft(Slot *slot, const Puzzle *puzzle, const char *file, Error *error) {
     const double started = clock_seconds();
     Text text = {0};
     saved_write_draft(puzzle, file != NULL ? file : "", slot->base, &text);
-    const bool saved = store(slot, FOLDER_DRAFTS, puzzle, &text, error);
-    text_free(&text);
-    rest_after(slot, started);
-    return saved;
+    return store(slot, FOLDER_DRAFTS, puzzle, &text, started, error);
 }
 
 double slot_rest_left(const Slot *slot) {

@@ -5,7 +5,6 @@
 #include "solve/design/clues.h"
 
 #include <assert.h>
-#include <string.h>
 
 enum {
     /* One that is too easy costs up to so much, and less the more it leaves to its hardest means.
@@ -93,11 +92,9 @@ static int32_t evaluate(Annealer *annealer, const Value *values, int64_t *ticks)
 }
 
 static void move_to(Annealer *annealer, const Value *values, int32_t cost) {
-    const IntList undecided = annealer->scratch;
-    annealer->scratch = annealer->undecided;
-    annealer->undecided = undecided;
+    SWAP(annealer->scratch, annealer->undecided);
     annealer->cost = cost;
-    annealer->best = smaller(annealer->best, undecided.count);
+    annealer->best = smaller(annealer->best, annealer->undecided.count);
     memcpy(annealer->values, values, 2 * sizeof(Value) * (size_t)annealer->model.variables.count);
 }
 
@@ -216,7 +213,7 @@ static void start_reasoner(Annealer *annealer, const Puzzle *layout) {
     Reasoner *reasoner = annealer->reasoner = reasoner_new(&numbered, annealer->control);
     puzzle_free(&numbered);
     assert(reasoner->proof.model.variables.count == annealer->model.variables.count);
-    list_open_constraints(layout, &reasoner->proof.model, &annealer->open);
+    list_clue_constraints(layout, AS_OPEN_CLUE, &reasoner->proof.model, &annealer->open);
     hide_open_clues(annealer);
     reasoner_start(reasoner);
     reasoner_exhaust(reasoner, (Skill){0});
@@ -239,7 +236,7 @@ Annealer *annealer_new(const Puzzle *layout, const Grid *solution, SkillRange ra
     annealer->walker_base = walker->assigned;
     for (int32_t index = 0; index < annealer->model.variables.count; index++) {
         const Variable variable = annealer->model.variables.at[index];
-        prefer(walker, literal_true(index) + (solution->at[variable.cell] != variable.if_true));
+        prefer(walker, literal_of(index, solution->at[variable.cell] == variable.if_true));
     }
     assert(!walker->failed);
     start_reasoner(annealer, layout);

@@ -24,8 +24,7 @@ static Symmetries solution_symmetries(const Puzzle *puzzle) {
 }
 
 static bool has_other_image(const Puzzle *puzzle, const Grid *solution) {
-    Puzzle solved = *puzzle;
-    solved.position = *solution;
+    const Puzzle solved = puzzle_with(puzzle, solution);
     return solution_symmetries(&solved).count < solution_symmetries(puzzle).count;
 }
 
@@ -94,58 +93,44 @@ static bool compare(void *context, const Grid *solution) {
     return --comparison->visits_left > 0;
 }
 
-typedef struct {
-    Puzzle puzzle; /* with the goal that the oracle has */
-    Oracle *oracle;
-    int32_t best;
-} BackboneProbe;
-
-/* Asks for a solution with each other symbol on the cell. False if stopped. */
-static bool probe_cell(const BackboneProbe *probe, int32_t cell, SolutionComparison *comparison) {
-    const Alphabet alphabet = probe->puzzle.kind->alphabet(&probe->puzzle);
-    const char known = comparison->known->at[cell];
-    for (const char *other = alphabet.position; *other != 0 && !comparison->differs[cell];
-         other++) {
-        if (*other == (known == SYMBOL_EMPTY ? SYMBOL_MARK : known))
-            continue;
-        Grid found = {0};
-        const Outcome outcome =
-            oracle_find(probe->oracle, (OracleQuery){.cell = cell, .symbol = *other}, &found);
-        if (outcome == OUTCOME_STOPPED)
-            return false;
-        /* The best with this symbol may fall short of the best of all. */
-        if (outcome == OUTCOME_SOLVED && (!goal_optimises(probe->puzzle.goal) ||
-                                          solution_value(&probe->puzzle, &found) == probe->best))
-            compare(comparison, &found);
-        grid_free(&found);
-    }
-    return true;
-}
-
+/* Asks for a solution with each other symbol on each cell that is alike so far. False if stopped.
+ */
 static bool probe_cells(const Puzzle *puzzle, Control *control, SolutionComparison *comparison) {
-    BackboneProbe probe = {.puzzle = *puzzle, .best = solution_value(puzzle, comparison->known)};
-    probe.puzzle.goal = cheapest_goal(puzzle, comparison->known);
-    probe.oracle = oracle_new(&probe.puzzle, false, control);
-    const int32_t area = grid_area(&puzzle->position);
-    bool finished = true;
-    for (int32_t cell = 0; finished && cell < area; cell++) {
-        control_report(control, (double)cell / area, "comparing the solutions");
-        if (!puzzle_cell_is_fixed(puzzle, cell))
-            finished = probe_cell(&probe, cell, comparison);
+    const Grid *known = comparison->known;
+    const Alphabet alphabet = puzzle->kind->alphabet(puzzle);
+    const int32_t best = solution_value(puzzle, known);
+    Puzzle eased = *puzzle;
+    eased.goal = cheapest_goal(puzzle, known);
+    Oracle *oracle = oracle_new(&eased, false, control);
+    Outcome outcome = OUTCOME_SOLVED;
+    for (int32_t cell = 0; outcome != OUTCOME_STOPPED && cell < grid_area(known); cell++) {
+        control_report(control, (double)cell / grid_area(known), "comparing the solutions");
+        const int32_t present = known->at[cell] == SYMBOL_EMPTY ? SYMBOL_MARK : known->at[cell];
+        for (const char *other = alphabet.position; *other != 0 && outcome != OUTCOME_STOPPED;
+             other++) {
+            if (*other == present || comparison->differs[cell] ||
+                puzzle_cell_is_fixed(puzzle, cell))
+                continue;
+            Grid found = {0};
+            outcome = oracle_find(oracle, (OracleQuery){.cell = cell, .symbol = *other}, &found);
+            /* The best with this symbol may fall short of the best of all. */
+            if (outcome == OUTCOME_SOLVED &&
+                (!goal_optimises(eased.goal) || solution_value(&eased, &found) == best))
+                compare(comparison, &found);
+            grid_free(&found);
+        }
     }
-    oracle_free(probe.oracle);
-    return finished;
+    oracle_free(oracle);
+    return outcome != OUTCOME_STOPPED;
 }
 
 /* For a model whose variables are not cells: asks again and again for a solution that flips some
  * variable that none has flipped yet. Every solution agrees with those found on the rest. */
 static bool probe_variables(const Puzzle *puzzle, Control *control,
                             SolutionComparison *comparison) {
-    Puzzle exact = *puzzle;
-    exact.position = grid_copy(comparison->known);
+    Puzzle exact = puzzle_cleared(puzzle);
     if (goal_optimises(puzzle->goal))
         exact.goal = goal_exactly(solution_value(puzzle, comparison->known));
-    puzzle_clear_position(&exact);
     Model model = lean_model_new(&exact);
     Sat *sat = sat_for_model(&model, (Encoding){0}, control);
     LiteralList unseen = {0};
@@ -172,7 +157,7 @@ static bool probe_variables(const Puzzle *puzzle, Control *control,
     LIST_FREE(&unseen);
     sat_free(sat);
     model_free(&model);
-    grid_free(&exact.position);
+    puzzle_free(&exact);
     return outcome != OUTCOME_STOPPED;
 }
 

@@ -1,5 +1,6 @@
 #include "solve/design/board_symmetry.h"
 
+#include "core/numbers.h"
 #include "solve/design/clues.h"
 
 #include <assert.h>
@@ -62,7 +63,7 @@ bool board_has_symmetry(const Puzzle *puzzle, const SymmetryMode *mode) {
 
 const SymmetryMode *detect_symmetry(const Puzzle *puzzle) {
     const SymmetryMode *richest = &SYMMETRY_MODES[SYMMETRY_NONE];
-    if (grid_count(&puzzle->board, SYMBOL_EMPTY) == grid_area(&puzzle->board))
+    if (grid_is_empty(&puzzle->board))
         return richest;
     for (int32_t i = 0; i < SYMMETRY_MODE_COUNT; i++)
         if (SYMMETRY_MODES[i].group.count > richest->group.count &&
@@ -107,10 +108,19 @@ int32_t *clue_orbits(const Puzzle *puzzle, const SymmetryMode *mode) {
             const int32_t image = transform_cell(mode->group.at[i], board, index);
             if (walls_stand_alone && symbol_acts(puzzle->kind, board->at[image], AS_WALL))
                 continue;
-            lowest = image < lowest ? image : lowest;
+            lowest = smaller(lowest, image);
             above = image > index && image < above ? image : above;
         }
         next[index] = above != INT32_MAX ? above : lowest;
     }
     return next;
+}
+
+int32_t copy_orbit(const int32_t *orbits, int32_t first, const Grid *from, Grid *to) {
+    int32_t size = 0;
+    for (int32_t index = first; size == 0 || index != first; size++) {
+        to->at[index] = from->at[index];
+        index = orbits != NULL ? orbits[index] : first;
+    }
+    return size;
 }

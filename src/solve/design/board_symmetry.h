@@ -28,3 +28,5 @@ void mirror_to_images(Puzzle *puzzle, const SymmetryMode *mode, int32_t index);
  * ring. A number on a wall stands alone, unless the numbered walls are symmetric too. The caller
  * frees it. */
 int32_t *clue_orbits(const Puzzle *puzzle, const SymmetryMode *mode);
+/* Copies the orbit of an index, or with NULL `orbits` just that index. Returns its size. */
+int32_t copy_orbit(const int32_t *orbits, int32_t first, const Grid *from, Grid *to);

@@ -18,8 +18,7 @@ typedef struct {
 } ClueCover;
 
 static void write_true_clues(ClueCover *cover, const Grid *solution) {
-    Puzzle solved = *cover->task->puzzle;
-    solved.position = *solution;
+    Puzzle solved = puzzle_with(cover->task->puzzle, solution);
     for (int32_t index = 0; index < grid_area(&solved.board); index++) {
         const char clue = solved.kind->true_clue(&solved, index);
         if (clue == 0 || holds_clue(&solved, index) ||
@@ -37,8 +36,7 @@ static void write_true_clues(ClueCover *cover, const Grid *solution) {
 
 static bool weigh_rival(void *context, const Grid *rival) {
     ClueCover *cover = context;
-    Puzzle solved = cover->puzzle;
-    solved.position = *rival;
+    Puzzle solved = puzzle_with(&cover->puzzle, rival);
     bool told_apart = false;
     for (int32_t i = 0; i < cover->open.count; i++) {
         const int32_t index = cover->open.at[i];
@@ -78,11 +76,7 @@ static bool add_best_orbit(ClueCover *cover) {
     }
     if (best == NO_CELL)
         return false;
-    int32_t index = best;
-    do {
-        cover->puzzle.board.at[index] = cover->fullest.board.at[index];
-        index = cover->task->orbits[index];
-    } while (index != best);
+    copy_orbit(cover->task->orbits, best, &cover->fullest.board, &cover->puzzle.board);
     LIST_PUSH(&cover->added, best);
     return true;
 }

@@ -28,21 +28,19 @@ Puzzle with_open_clues_zero(const Puzzle *layout) {
     return numbered;
 }
 
-void list_open_constraints(const Puzzle *layout, const Model *model, IntList *constraints) {
+void list_clue_constraints(const Puzzle *puzzle, SymbolRole role, const Model *model,
+                           IntList *constraints) {
     for (int32_t i = 0; i < model->constraints.count; i++) {
         const Constraint *constraint = &model->constraints.at[i];
-        const int32_t index = constraint->site - puzzle_board_site(layout, 0);
-        if (index >= 0 && !constraint->rule->implied && layout->board.at[index] == SYMBOL_OPEN_CLUE)
+        const int32_t index = constraint->site - puzzle_board_site(puzzle, 0);
+        if (index >= 0 && !constraint->rule->implied &&
+            symbol_acts(puzzle->kind, puzzle->board.at[index], role))
             LIST_PUSH(constraints, i);
     }
 }
 
 int32_t count_holding(const Model *model, const Constraint *constraint, const Value *values) {
-    const Span literals = model_literals(model, constraint);
-    int32_t holding = 0;
-    for (int32_t i = 0; i < literals.count; i++)
-        holding += values[literals.at[i]] == VALUE_TRUE;
-    return holding;
+    return count_values(model_literals(model, constraint), values, VALUE_TRUE);
 }
 
 void remove_clues(Puzzle *puzzle, const IntList *clues) {

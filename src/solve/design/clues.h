@@ -22,13 +22,14 @@ Grid board_without_clues(const Puzzle *puzzle);
 
 /* A copy whose model has a constraint for each of the layout's open clues. */
 Puzzle with_open_clues_zero(const Puzzle *layout);
-/* Appends the indices of those constraints. */
-void list_open_constraints(const Puzzle *layout, const Model *model, IntList *constraints);
+/* Appends the indices of the model's constraints that stand for board symbols with this role. */
+void list_clue_constraints(const Puzzle *puzzle, SymbolRole role, const Model *model,
+                           IntList *constraints);
 /* How many of the constraint's literals are true. */
 int32_t count_holding(const Model *model, const Constraint *constraint, const Value *values);
 
 static inline Literal holding_literal(const Value *values, int32_t variable) {
-    return literal_true(variable) + (values[literal_true(variable)] != VALUE_TRUE);
+    return literal_of(variable, values[literal_true(variable)] == VALUE_TRUE);
 }
 
 /* In steps along rows and columns, between two indices of a grid so wide. */

@@ -8,8 +8,6 @@
 #include "core/numbers.h"
 #include "solve/design/minimal_subset.h"
 
-#include <string.h>
-
 enum { LARGEST_SOUGHT = 6, MOST_ROUNDS = 48, CLUES_TO_TRY = 6000, MOST_BRANCHES = 50000 };
 
 typedef struct {
@@ -61,8 +59,7 @@ static void find_hitting_set(CoreSearch *search, int32_t count) {
     if (unhit == NULL) {
         search->bar = cost;
         search->cheapest.count = 0;
-        for (int32_t i = 0; i < count; i++)
-            LIST_PUSH(&search->cheapest, search->chosen[i]);
+        int_list_append(&search->cheapest, &(IntList){search->chosen, count, 0});
     }
     for (int32_t i = 0; unhit != NULL && count < LARGEST_SOUGHT && i < unhit->count; i++) {
         search->chosen[count] = unhit->at[i];
@@ -70,21 +67,21 @@ static void find_hitting_set(CoreSearch *search, int32_t count) {
     }
 }
 
-static Outcome try_with(const CoreSearch *search, Grid *board, const int32_t *clues,
-                        int32_t count) {
+/* Adds the clues to the board, if that leaves it a solution. */
+static Outcome try_with(const CoreSearch *search, Grid *board, IntList clues) {
     Grid trial = grid_copy(board);
-    for (int32_t i = 0; i < count; i++)
-        trial.at[clues[i]] = search->puzzle->board.at[clues[i]];
+    for (int32_t i = 0; i < clues.count; i++)
+        trial.at[clues.at[i]] = search->puzzle->board.at[clues.at[i]];
     const Outcome outcome = oracle_find(search->oracle, (OracleQuery){.board = &trial}, NULL);
     if (outcome == OUTCOME_SOLVED)
-        memcpy(board->at, trial.at, (size_t)grid_area(board));
+        grid_assign(board, &trial);
     grid_free(&trial);
     return outcome;
 }
 
 /* Adds those of the clues that leave the board a solution, and appends the others. */
 static void grow(const CoreSearch *search, Grid *board, IntList clues, IntList *correction) {
-    if (try_with(search, board, clues.at, clues.count) != OUTCOME_UNSOLVABLE)
+    if (try_with(search, board, clues) != OUTCOME_UNSOLVABLE)
         return;
     const int32_t half = clues.count / 2;
     if (half == 0) {
@@ -108,16 +105,14 @@ static void find_cheapest_core(CoreSearch *search, IntList *core) {
             return;
         Grid board = grid_copy(&search->bare);
         IntList correction = {0};
-        outcome = try_with(search, &board, search->cheapest.at, search->cheapest.count);
+        outcome = try_with(search, &board, search->cheapest);
         if (outcome == OUTCOME_SOLVED)
             grow(search, &board, search->clues, &correction);
         LIST_PUSH(&search->corrections, correction);
         grid_free(&board);
     }
-    if (outcome == OUTCOME_UNSOLVABLE) {
-        core->count = search->cheapest.count;
-        memcpy(core->at, search->cheapest.at, sizeof *core->at * (size_t)core->count);
-    }
+    if (outcome == OUTCOME_UNSOLVABLE)
+        SWAP(*core, search->cheapest);
 }
 
 static void list_nearest_first(CoreSearch *search) {

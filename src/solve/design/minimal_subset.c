@@ -5,19 +5,14 @@
 /* Leaves the board as it was, unless the outcome is OUTCOME_UNSOLVABLE. */
 static Outcome try_without(Oracle *oracle, Grid *board, const ClueRemoval *removal, IntList batch) {
     Grid trial = grid_copy(board);
-    for (int32_t i = 0; i < batch.count; i++) {
-        int32_t index = batch.at[i];
-        do {
-            trial.at[index] = removal->floor->at[index];
-            index = removal->orbits != NULL ? removal->orbits[index] : index;
-        } while (index != batch.at[i]);
-    }
+    for (int32_t i = 0; i < batch.count; i++)
+        copy_orbit(removal->orbits, batch.at[i], removal->floor, &trial);
     const Outcome outcome = grid_equal(&trial, board)
                                 ? OUTCOME_UNSOLVABLE
                                 : oracle_find(oracle, (OracleQuery){.board = &trial}, NULL);
-    grid_free(outcome == OUTCOME_UNSOLVABLE ? board : &trial);
     if (outcome == OUTCOME_UNSOLVABLE)
-        *board = trial;
+        grid_assign(board, &trial);
+    grid_free(&trial);
     return outcome;
 }
 

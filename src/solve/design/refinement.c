@@ -5,7 +5,6 @@
 #include "solve/union_find.h"
 
 #include <assert.h>
-#include <string.h>
 
 enum { MOST_NUMBERS = 10, TICKS_PER_VARIABLE = 12, TICKS_PER_CONFLICT = 300 };
 
@@ -51,10 +50,6 @@ static void forbid_kept(Refiner *refiner, Sat *sat, Literal condition) {
             LIST_PUSH(&clause, literal_not(holding_literal(refiner->proposal, variable)));
     formula_add(sat_formula(sat), span_of(&clause));
     LIST_FREE(&clause);
-}
-
-static void keep_all(Refiner *refiner) {
-    memset(refiner->kept, true, (size_t)variable_count(refiner));
 }
 
 static void assume_numbers(Refiner *refiner) {
@@ -143,7 +138,7 @@ static void rule_out_change(Refiner *refiner) {
 
 static Outcome refute_proposal(Refiner *refiner) {
     const Literal other = formula_fresh(sat_formula(refiner->refuter));
-    keep_all(refiner);
+    memset(refiner->kept, true, (size_t)variable_count(refiner));
     forbid_kept(refiner, refiner->refuter, other);
     LIST_PUSH(&refiner->assumed, other);
     assume_numbers(refiner);
@@ -191,7 +186,7 @@ Refiner *refiner_new(const Puzzle *layout, int32_t seed, Control *control) {
     *refiner =
         (Refiner){.control = control, .model = model_new(layout), .numbered = model_new(&numbered)};
     puzzle_free(&numbered);
-    list_open_constraints(layout, &refiner->numbered, &refiner->open);
+    list_clue_constraints(layout, AS_OPEN_CLUE, &refiner->numbered, &refiner->open);
     refiner->proposer = solver_with_givens(refiner, layout);
     refiner->refuter = solver_with_givens(refiner, layout);
     sat_vary(refiner->proposer, seed);

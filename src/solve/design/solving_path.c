@@ -100,10 +100,8 @@ SolvingPath solving_path_new(const Puzzle *puzzle, Control *control) {
 
 SolvingPath solving_path_copy(const SolvingPath *path) {
     SolvingPath copy = *path;
-    copy.order.at = COPY(int32_t, path->order.at, path->order.count);
-    copy.order.capacity = path->order.count;
-    copy.uses.at = COPY(RuleUse, path->uses.at, path->uses.count);
-    copy.uses.capacity = path->uses.count;
+    copy.order = LIST_COPY(&path->order);
+    copy.uses = LIST_COPY(&path->uses);
     return copy;
 }
 

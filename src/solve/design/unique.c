@@ -7,8 +7,6 @@
 #include "solve/design/clue_cover.h"
 #include "solve/design/fill.h"
 
-#include <string.h>
-
 /* Small boards can afford to cover several solutions, and keep the one with the fewest clues. */
 enum { COVER_CELLS = 500, MOST_COVERS = 4, MOST_TWINS = 24, MOST_WALL_TRIALS = 400 };
 /* A given piece spoils more than any number does. */
@@ -44,8 +42,7 @@ static Outcome cover(UniqueSearch *search, const Grid *solution) {
     Outcome outcome = cover_rivals(&search->task, solution, &result);
     if (outcome == OUTCOME_SOLVED &&
         (search->best.at == NULL || cost_of(&result, puzzle) < cost_of(&search->best, puzzle))) {
-        grid_free(&search->best);
-        search->best = grid_copy(&result);
+        grid_assign(&search->best, &result);
     } else if (outcome == OUTCOME_UNSOLVABLE && search->task.givens &&
                solution_value(puzzle, &result) > solution_value(puzzle, solution)) {
         outcome = cover(search, &result);
@@ -172,9 +169,9 @@ static UniqueOutcome add_walls(UniqueSearch *search, Puzzle *walled) {
         outcome = outcome == UNIQUE_UNSOLVABLE ? UNIQUE_NOT_FOUND : outcome;
     }
     if (outcome == UNIQUE_MADE) {
-        memcpy(walled->board.at, search->best.at, (size_t)grid_area(&search->best));
+        grid_assign(&walled->board, &search->best);
         take_back_walls(search, walled, &walls);
-        memcpy(search->best.at, walled->board.at, (size_t)grid_area(&search->best));
+        grid_assign(&search->best, &walled->board);
     }
     LIST_FREE(&walls);
     return outcome == UNIQUE_IMPOSSIBLE ? UNIQUE_NOT_FOUND : outcome;
@@ -189,7 +186,7 @@ UniqueOutcome make_unique(Puzzle *puzzle, const UniqueOptions *options, Control 
     const UniqueOutcome outcome =
         options->additions == ADD_WALLS ? add_walls(&search, &walled) : add_clues(&search, puzzle);
     if (outcome == UNIQUE_MADE) {
-        memcpy(puzzle->board.at, search.best.at, (size_t)grid_area(&search.best));
+        grid_assign(&puzzle->board, &search.best);
         puzzle_clear_position(puzzle);
     }
     grid_free(&search.best);

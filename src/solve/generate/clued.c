@@ -6,9 +6,6 @@
 #include "solve/generate/named_rules.h"
 #include "solve/hint/model_explainer.h"
 
-#include <assert.h>
-#include <string.h>
-
 /* A level is given up once drafts of this many cells in all have missed it. */
 enum { CELLS_TO_TRY = 200000, FEWEST_DRAFTS = 12, MOST_DRAFTS = 6000 };
 enum { STRICT_DRAFTS = 60 }; /* for so many, see steps_wanted() */
@@ -69,8 +66,7 @@ static void minimise_at(ClueGenerator *generator, Puzzle *draft, Difficulty leve
             LIST_PUSH(list, shuffled[i]);
         }
     }
-    for (int32_t i = 0; i < later.count; i++)
-        LIST_PUSH(&order, later.at[i]);
+    int_list_append(&order, &later);
     minimise_clues_by_skill(draft, &order, generator->orbits, skill_at(generator, level),
                             generator->control);
     LIST_FREE(&order);
@@ -78,14 +74,10 @@ static void minimise_at(ClueGenerator *generator, Puzzle *draft, Difficulty leve
     free(shuffled);
 }
 
-/* Puts an orbit's clues back, or blanks them again. Returns how many it has. */
-static int32_t set_orbit(const ClueGenerator *generator, Puzzle *draft, int32_t first, bool shown) {
-    int32_t size = 0;
-    for (int32_t index = first; size == 0 || index != first;
-         index = generator->orbits[index], size++) {
-        const char clue = generator->full.at[index];
-        draft->board.at[index] = (char)(shown ? clue : kind_blank_clue(draft->kind, clue));
-    }
+/* Returns how many clues it has. */
+static int32_t set_orbit(const ClueGenerator *generator, Puzzle *draft, int32_t first,
+                         const Grid *source) {
+    const int32_t size = copy_orbit(generator->orbits, first, source, &draft->board);
     puzzle_clear_position(draft);
     return size;
 }
@@ -110,15 +102,17 @@ static bool restore_density(ClueGenerator *generator, Puzzle *draft) {
                       (area - grid_count(&draft->board, SYMBOL_EMPTY));
     if (missing <= 0)
         return true;
+    Grid sparse = grid_copy(&draft->board);
     int32_t *order = shuffled_range(&generator->random, area);
     for (int32_t i = 0; i < area && missing > 0 && !control_stopped(generator->control); i++) {
         if (draft->board.at[order[i]] == generator->full.at[order[i]])
             continue;
-        missing -= set_orbit(generator, draft, order[i], true);
+        missing -= set_orbit(generator, draft, order[i], &generator->full);
         if (has_become_easier(generator, draft))
-            missing += set_orbit(generator, draft, order[i], false);
+            missing += set_orbit(generator, draft, order[i], &sparse);
     }
     free(order);
+    grid_free(&sparse);
     return missing <= 0;
 }
 
@@ -151,7 +145,7 @@ static void avoid_rules(const ClueGenerator *generator, Puzzle *draft) {
         const RuleUse *offence = rule_filter_offence(generator->rules, draft->kind, &path);
         index = offence != NULL ? nearest_removed_clue(generator, draft, offence->first) : NO_CELL;
         if (index != NO_CELL)
-            set_orbit(generator, draft, index, true);
+            set_orbit(generator, draft, index, &generator->full);
         solving_path_free(&path);
     }
 }
@@ -186,7 +180,9 @@ static bool earns_grade(const ClueGenerator *generator, const Puzzle *draft) {
 static bool try_draft(ClueGenerator *generator, Puzzle *draft) {
     const Difficulty first =
         generator->difficulty == DIFFICULTY_EASY ? DIFFICULTY_EASY : DIFFICULTY_MEDIUM;
-    assert(grid_count(&draft->board, SYMBOL_EMPTY) == grid_area(&draft->board));
+    memset(draft->board.at, SYMBOL_EMPTY, (size_t)grid_area(&draft->board));
+    puzzle_clear_position(draft);
+    draft->goal = (Goal){.kind = GOAL_ANY};
     if (!generator->craft->draft(draft, skill_at(generator, generator->difficulty),
                                  &generator->random, generator->control))
         return false;
@@ -205,14 +201,6 @@ static bool try_draft(ClueGenerator *generator, Puzzle *draft) {
            rule_filter_passes(generator->rules, draft, generator->control);
 }
 
-static Puzzle blank_draft(const Puzzle *pattern) {
-    Puzzle draft = puzzle_copy(pattern);
-    memset(draft.board.at, SYMBOL_EMPTY, (size_t)grid_area(&draft.board));
-    puzzle_clear_position(&draft);
-    draft.goal = (Goal){.kind = GOAL_ANY};
-    return draft;
-}
-
 static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
     const Grid *cells = &generator->pattern->position;
     const char *level = difficulty_name(generator->difficulty);
@@ -226,7 +214,7 @@ static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
         clamp(CELLS_TO_TRY / effort / grid_area(cells), FEWEST_DRAFTS, MOST_DRAFTS);
     for (generator->drafts = 1; generator->drafts <= drafts; generator->drafts++) {
         control_report(generator->control, -1, "draft %d", generator->drafts);
-        *puzzle = blank_draft(generator->pattern);
+        *puzzle = puzzle_copy(generator->pattern);
         if (try_draft(generator, puzzle))
             return MADE_PUZZLE;
         puzzle_free(puzzle);
@@ -234,14 +222,12 @@ static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
             return MADE_STOPPED;
     }
     const bool is_steered = rule_filter_is_set(generator->rules) || generator->craft->density > 0;
-    error_set(error, 0, "none of %d drafts of %s:%dx%d came out %s%s; try %s", drafts,
-              generator->pattern->kind->name, cells->width, cells->height, level,
-              is_steered                                  ? " and as asked"
-              : generator->pattern->goal.kind == GOAL_ANY ? ""
-                                                          : " with this goal",
-              is_steered                                  ? "another size or difficulty"
-              : generator->pattern->goal.kind == GOAL_ANY ? "a larger size or a lower difficulty"
-                                                          : "another");
+    const char *outlook = is_steered ? " and as asked; try another size or difficulty"
+                          : generator->pattern->goal.kind == GOAL_ANY
+                              ? "; try a larger size or a lower difficulty"
+                              : " with this goal; try another";
+    error_set(error, 0, "none of %d drafts of %s:%dx%d came out %s%s", drafts,
+              generator->pattern->kind->name, cells->width, cells->height, level, outlook);
     return MADE_NOTHING;
 }
 

@@ -16,6 +16,10 @@ static const SkillRange RANGES[] = {
     [DIFFICULTY_EXPERT] = {{ALL_PATTERNS, FAIR_CHAIN}, {ALL_PATTERNS, SHORT_CHAIN}, true},
 };
 
+static bool is_steered(const Recipe *recipe) {
+    return recipe->difficulty != DIFFICULTY_UNKNOWN || rule_filter_is_set(recipe->rules);
+}
+
 static bool is_as_asked(const void *context, Puzzle *filled, Control *control) {
     const Recipe *recipe = context;
     filled->difficulty = explain_puzzle(filled, control, NULL, NULL).difficulty;
@@ -52,7 +56,7 @@ static void explain_failure(const Recipe *recipe, FillOutcome outcome, bool has_
         error_set(error, 0,
                   "numbers can make this layout unique, but it is proved that none make it %s",
                   asked);
-    else if (recipe->difficulty != DIFFICULTY_UNKNOWN || rule_filter_is_set(recipe->rules))
+    else if (is_steered(recipe))
         error_set(
             error, 0,
             "no numbers were found that make this layout unique and %s, though there may be some",
@@ -62,15 +66,12 @@ static void explain_failure(const Recipe *recipe, FillOutcome outcome, bool has_
 }
 
 Made make_filled_puzzle(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
-    const bool is_steered =
-        recipe->difficulty != DIFFICULTY_UNKNOWN || rule_filter_is_set(recipe->rules);
     const FillOptions options = {.range = RANGES[recipe->difficulty],
                                  .is_wanted = is_as_asked,
                                  .context = recipe,
                                  .random = random_seeded(recipe->seed, (uint64_t)recipe->number),
-                                 .ticks = is_steered ? TICKS_FOR_A_LEVEL : UNLIMITED_TICKS};
-    Puzzle layout = puzzle_copy(recipe->pattern);
-    puzzle_clear_position(&layout);
+                                 .ticks = is_steered(recipe) ? TICKS_FOR_A_LEVEL : UNLIMITED_TICKS};
+    Puzzle layout = puzzle_cleared(recipe->pattern);
     const bool has_open = grid_count(&layout.board, SYMBOL_OPEN_CLUE) > 0;
     const FillOutcome outcome = has_open ? fill_layout(&layout, options, control, puzzle)
                                          : judge_as_it_is(recipe, control, &layout);

@@ -86,12 +86,10 @@ static bool is_wall(const Puzzle *puzzle, int32_t cell) {
 }
 
 static bool is_shut_in(const Puzzle *puzzle, int32_t cell) {
-    const Grid *board = &puzzle->board;
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-        const int32_t beside = grid_neighbour(board, cell, side);
-        if (beside != NO_CELL && !is_wall(puzzle, beside))
+    const Neighbours beside = grid_neighbours(&puzzle->board, cell);
+    for (int32_t i = 0; i < beside.count; i++)
+        if (!is_wall(puzzle, beside.at[i]))
             return false;
-    }
     return true;
 }
 
