@@ -124,9 +124,9 @@ TEST(neighbours_are_counted_up_to_the_largest_board) {
     int32_t counts[MOST_CELLS];
     IntList attacked = {0};
     for (int32_t round = 0; round < 15; round++) {
-        const int32_t shortest = round < PIECE_COUNT ? QUEENS_LONGEST_SIDE : 1;
+        const int32_t shortest = round < PIECE_COUNT ? CHESS_LONGEST_SIDE : 1;
         Puzzle puzzle = random_queens_board((Piece)(round % PIECE_COUNT), shortest,
-                                            QUEENS_LONGEST_SIDE, &random);
+                                            CHESS_LONGEST_SIDE, &random);
         Bitboard board = bitboard_new(&puzzle);
         count_neighbours(&board, board.start.free, board.start.uncovered, counts);
         for (SetIterator each = set_iterate(board.start.free, board.words); set_next(&each);) {

@@ -1,5 +1,7 @@
 #include "kinds/chess/clues.h"
 
+#include "kinds/chess/groups.h"
+
 const Rule CLUE_RULE = {
     .name = "clue",
     .strict = true,
@@ -16,21 +18,20 @@ const Rule CLUE_RULE = {
         },
 };
 
-int32_t floor_beside(const Grid *cells, int32_t cell, int32_t beside[DIRECTION_COUNT]) {
-    int32_t count = 0;
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-        const int32_t other = grid_neighbour(cells, cell, side);
-        if (other != NO_CELL && !symbol_is_wall(cells->at[other]))
-            beside[count++] = other;
-    }
-    return count;
+Neighbours floor_beside(const Grid *cells, int32_t cell) {
+    const Neighbours all = grid_neighbours(cells, cell);
+    Neighbours floor = {.count = 0};
+    for (int32_t i = 0; i < all.count; i++)
+        if (!symbol_is_wall(cells->at[all.at[i]]))
+            floor.at[floor.count++] = all.at[i];
+    return floor;
 }
 
 int32_t pieces_beside(const Grid *position, int32_t cell, char piece) {
-    int32_t beside[DIRECTION_COUNT];
+    const Neighbours beside = grid_neighbours(position, cell);
     int32_t pieces = 0;
-    for (int32_t i = floor_beside(position, cell, beside) - 1; i >= 0; i--)
-        pieces += position->at[beside[i]] == piece;
+    for (int32_t i = 0; i < beside.count; i++)
+        pieces += position->at[beside.at[i]] == piece;
     return pieces;
 }
 
@@ -41,10 +42,10 @@ char clue_for_cell(const Puzzle *solved, int32_t cell, char piece) {
 }
 
 static bool has_open_neighbour(const Grid *position, int32_t cell, const Scene *scene) {
-    int32_t beside[DIRECTION_COUNT];
-    for (int32_t i = floor_beside(position, cell, beside) - 1; i >= 0; i--)
-        if (position->at[beside[i]] == SYMBOL_EMPTY &&
-            (scene->spots[beside[i]].roles & ROLE_COVERED) == 0)
+    const Neighbours beside = grid_neighbours(position, cell);
+    for (int32_t i = 0; i < beside.count; i++)
+        if (position->at[beside.at[i]] == SYMBOL_EMPTY &&
+            (scene->spots[beside.at[i]].roles & ROLE_COVERED) == 0)
             return true;
     return false;
 }
@@ -70,14 +71,11 @@ void add_clue_constraints(const Grid *board, char piece, Model *model) {
     for (int32_t cell = 0; cell < grid_area(board); cell++) {
         if (!symbol_is_clue(board->at[cell]))
             continue;
-        int32_t beside[DIRECTION_COUNT];
-        const LiteralList literals = {.at = beside, .count = floor_beside(board, cell, beside)};
-        for (int32_t i = 0; i < literals.count; i++)
-            literals.at[i] = piece_literal(model, beside[i]);
-        const int32_t pieces = board->at[cell] - '0';
+        const Neighbours beside = floor_beside(board, cell);
+const int32_t pieces = board->at[cell] - '0';
         const Constraint clue = {
             .rule = &CLUE_RULE, .low = pieces, .high = pieces, .site = cell, .piece = piece};
-        model_add_constraint(model, clue, &literals);
+        constrain_cells(model, clue, (Span){beside.at, beside.count});
     }
 }
 

@@ -7,8 +7,8 @@
 
 extern const Rule CLUE_RULE;
 
-/* The cells beside one that are no walls, clockwise. Returns how many. */
-int32_t floor_beside(const Grid *cells, int32_t cell, int32_t beside[DIRECTION_COUNT]);
+/* The cells beside one that are no walls, clockwise. */
+Neighbours floor_beside(const Grid *cells, int32_t cell);
 int32_t pieces_beside(const Grid *position, int32_t cell, char piece);
 /* As Kind.true_clue: a number for a wall, and a given for a piece. */
 char clue_for_cell(const Puzzle *solved, int32_t cell, char piece);

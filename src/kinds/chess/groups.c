@@ -2,6 +2,8 @@
 
 #include "core/numbers.h"
 
+#include <assert.h>
+
 static const Rule LINE_ATTACK = {
     .name = "attack",
     .obvious = true,
@@ -23,113 +25,85 @@ static const Rule NEAR_ATTACK = {
         },
 };
 
-typedef struct {
-    const Grid *cells;
-    GroupVisitor visit;
-    void *context;
-    IntList group;
-} GroupWalk;
+enum { LEAPS_DOWN = 4 };
 
-static bool piece_has_groups(Piece piece, GroupShape shape) {
-    switch (shape) {
-    case GROUP_ROW:
-    case GROUP_COLUMN:
-        return piece == PIECE_QUEEN || piece == PIECE_ROOK;
-    case GROUP_FALLING:
-    case GROUP_RISING:
-        return piece == PIECE_QUEEN || piece == PIECE_BISHOP;
-    case GROUP_LEAP:
-        return piece == PIECE_KNIGHT;
-    default:
-        return piece == PIECE_KING;
+static const bool HAS_GROUPS[PIECE_COUNT][GROUP_SHAPES] = {
+    [PIECE_QUEEN] = {true, true, true, true},
+    [PIECE_ROOK] = {true, true},
+    [PIECE_BISHOP] = {[GROUP_FALLING] = true, true},
+    [PIECE_KNIGHT][GROUP_LEAP] = true,
+    [PIECE_KING][GROUP_BLOCK] = true,
+};
+
+/* False for a wall, as outside the board. */
+static bool add_cell(AttackGroup *group, int32_t row, int32_t column) {
+    const int32_t cell = floor_cell(group->board, row, column);
+    if (cell != NO_CELL)
+        group->cells[group->count++] = cell;
+    return cell != NO_CELL;
+}
+
+/* False if no group starts there. */
+static bool gather(AttackGroup *group, int32_t row, int32_t column, int32_t leap) {
+    const Grid *board = group->board;
+    group->count = 0;
+    if (group->shape == GROUP_LEAP) {
+        const int32_t right = leap < 2 ? leap - 2 : leap - 1;
+        return add_cell(group, row, column) &&
+               add_cell(group, row + 3 - abs(right), column + right);
     }
-}
-
-static void finish_group(GroupWalk *walk, GroupShape shape) {
-    if (walk->group.count > 0)
-        walk->visit(walk->context, shape, &walk->group);
-    walk->group.count = 0;
-}
-
-static void visit_line_from(GroupWalk *walk, GroupShape shape, int32_t row, int32_t column) {
-    const int32_t down = shape != GROUP_ROW;
-    const int32_t right = shape == GROUP_RISING ? -1 : shape != GROUP_COLUMN;
-    if (floor_cell(walk->cells, row - down, column - right) != NO_CELL)
-        return;
-    for (; floor_cell(walk->cells, row, column) != NO_CELL; row += down, column += right)
-        LIST_PUSH(&walk->group, floor_cell(walk->cells, row, column));
-    finish_group(walk, shape);
-}
-
-static void visit_leaps_from(GroupWalk *walk, int32_t row, int32_t column) {
-    for (int32_t right = -2; right <= 2; right++) {
-        const int32_t landing = floor_cell(walk->cells, row + 3 - abs(right), column + right);
-        if (right == 0 || landing == NO_CELL)
-            continue;
-        LIST_PUSH(&walk->group, floor_cell(walk->cells, row, column));
-        LIST_PUSH(&walk->group, landing);
-        finish_group(walk, GROUP_LEAP);
+    const int32_t down = group->shape != GROUP_ROW;
+    const int32_t right = group->shape == GROUP_RISING ? -1 : group->shape != GROUP_COLUMN;
+    if (group->shape == GROUP_BLOCK) {
+        const bool fits = row < larger(1, board->height - 1) && column < larger(1, board->width - 1);
+        for (int32_t corner = 0; fits && corner < 4; corner++)
+            add_cell(group, row + corner / 2, column + corner % 2);
+    } else if (floor_cell(board, row - down, column - right) == NO_CELL) {
+        for (; add_cell(group, row, column); row += down)
+            column += right;
     }
+    return group->count > 0;
 }
 
-static void visit_block_from(GroupWalk *walk, int32_t row, int32_t column) {
-    if (row >= larger(1, walk->cells->height - 1) || column >= larger(1, walk->cells->width - 1))
-        return;
-    for (int32_t corner = 0; corner < 4; corner++) {
-        const int32_t cell = floor_cell(walk->cells, row + corner / 2, column + corner % 2);
-        if (cell != NO_CELL)
-            LIST_PUSH(&walk->group, cell);
-    }
-    finish_group(walk, GROUP_BLOCK);
-}
-
-void visit_groups(Piece piece, const Grid *cells, GroupVisitor visit, void *context) {
-    GroupWalk walk = {.cells = cells, .visit = visit, .context = context};
-    for (GroupShape shape = GROUP_ROW; shape < GROUP_SHAPES; shape++) {
-        for (int32_t cell = 0; piece_has_groups(piece, shape) && cell < grid_area(cells); cell++) {
-            const int32_t row = cell / cells->width;
-            const int32_t column = cell % cells->width;
-            if (shape == GROUP_BLOCK)
-                visit_block_from(&walk, row, column);
-            else if (symbol_is_wall(cells->at[cell]))
-                continue;
-            else if (shape == GROUP_LEAP)
-                visit_leaps_from(&walk, row, column);
-            else
-                visit_line_from(&walk, shape, row, column);
+bool next_group(AttackGroup *group) {
+    const Grid *board = group->board;
+    assert(larger(board->width, board->height) <= CHESS_LONGEST_SIDE);
+    for (; group->shape < GROUP_SHAPES; group->shape++, group->starts = 0) {
+        const int32_t ways = group->shape == GROUP_LEAP ? LEAPS_DOWN : 1;
+        while (HAS_GROUPS[group->piece][group->shape] && group->starts < ways * grid_area(board)) {
+            const int32_t cell = group->starts / ways;
+            if (gather(group, cell / board->width, cell % board->width, group->starts++ % ways))
+                return true;
         }
     }
-    LIST_FREE(&walk.group);
+    return false;
 }
 
-typedef struct {
-    Model *model;
-    const Literal *piece_at;
-    char symbol;
-    LiteralList literals;
-} AttackBuilder;
-
-static void forbid_two(void *context, GroupShape shape, const IntList *group) {
-    AttackBuilder *builder = context;
-    if (group->count < 2)
-        return;
-    builder->literals.count = 0;
-    for (int32_t i = 0; i < group->count; i++)
-        LIST_PUSH(&builder->literals, builder->piece_at[group->at[i]]);
-    const Constraint constraint = {.rule = shape < GROUP_LEAP ? &LINE_ATTACK : &NEAR_ATTACK,
-                                   .high = 1,
-                                   .site = NO_SITE,
-                                   .piece = builder->symbol};
-    model_add_constraint(builder->model, constraint, &builder->literals);
+void constrain_cells(Model *model, Constraint constraint, Span cells) {
+    Literal literals[CHESS_LONGEST_SIDE * CHESS_LONGEST_SIDE];
+    assert(cells.count <= LENGTH(literals));
+    for (int32_t i = 0; i < cells.count; i++) {
+        int32_t variable = model->first_variable[cells.at[i] + 1] - 1;
+        while (model->variables.at[variable].if_true != constraint.piece)
+            variable--;
+        literals[i] = literal_true(variable);
+    }
+    model_add_constraint(model, constraint, &(LiteralList){.at = literals, .count = cells.count});
 }
 
-void forbid_attacks(Model *model, Piece piece, const Literal *piece_at) {
-    Grid cells = grid_new(model->width, model->height);
-    for (int32_t cell = 0; cell < grid_area(&cells); cell++)
-        if (piece_at[cell] == NO_LITERAL)
-            cells.at[cell] = SYMBOL_WALL;
-    AttackBuilder builder = {.model = model, .piece_at = piece_at, .symbol = piece_symbol(piece)};
-    visit_groups(piece, &cells, forbid_two, &builder);
-    grid_free(&cells);
-    LIST_FREE(&builder.literals);
+static void constrain_group(Model *model, const Rule *rule, const AttackGroup *group, int32_t low,
+                            int32_t high) {
+    const Constraint constraint = {
+        .rule = rule, .low = low, .high = high, .site = NO_SITE, .piece = piece_symbol(group->piece)};
+    constrain_cells(model, constraint, (Span){group->cells, group->count});
+}
+
+void forbid_attacks(Model *model, Piece piece, const Grid *board) {
+    for (AttackGroup group = {.piece = piece, .board = board}; next_group(&group);)
+        if (group.count > 1)
+            constrain_group(model, piece_slides(piece) ? &LINE_ATTACK : &NEAR_ATTACK, &group, 0, 1);
+}
+
+void require_group(Model *model, const Rule *rule, const AttackGroup *group) {
+    constrain_group(model, rule, group, 1, group->count);
 }

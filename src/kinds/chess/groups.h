@@ -15,12 +15,23 @@ typedef enum {
     GROUP_SHAPES,
 } GroupShape;
 
-/* `group` is only lent; its cells ascend. */
-typedef void (*GroupVisitor)(void *context, GroupShape shape, const IntList *group);
+/* Goes through a piece's groups, shape by shape. Set the first two fields and zero the rest. */
+typedef struct {
+    Piece piece;
+    const Grid *board;
+    GroupShape shape;
+    int32_t starts; /* how many have been tried for this shape */
+    int32_t count;  /* a line of a single cell is a group too */
+    int32_t cells[CHESS_LONGEST_SIDE]; /* ascending */
+} AttackGroup;
 
-/* Visits the piece's groups, shape by shape; a line of a single cell is one too. */
-void visit_groups(Piece piece, const Grid *cells, GroupVisitor visit, void *context);
+/* False if none is left. */
+bool next_group(AttackGroup *group);
 
-/* For a kind's build_model(): no two such pieces attack each other. `piece_at` is by cell,
- * and NO_LITERAL on a wall. */
-void forbid_attacks(Model *model, Piece piece, const Literal *piece_at);
+/* For a kind's build_model(): adds the constraint that from `low` to `high` of the cells hold its
+ * `piece`, for which each has a variable. */
+void constrain_cells(Model *model, Constraint constraint, Span cells);
+/* No two such pieces attack each other. */
+void forbid_attacks(Model *model, Piece piece, const Grid *board);
+/* Some cell of the group holds the piece. */
+void require_group(Model *model, const Rule *rule, const AttackGroup *group);

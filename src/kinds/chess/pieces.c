@@ -1,6 +1,5 @@
 #include "kinds/chess/pieces.h"
 
-#include <ctype.h>
 #include <strings.h>
 
 typedef struct {
@@ -49,7 +48,7 @@ Piece piece_for_symbol(char symbol) {
 
 Piece piece_for_name(const char *name) {
     if (name[0] != '\0' && name[1] == '\0')
-        return piece_for_symbol((char)toupper((unsigned char)name[0]));
+        return piece_for_symbol(upper_case(name[0]));
     for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
         if (strcasecmp(name, PIECES[piece].singular) == 0 ||
             strcasecmp(name, PIECES[piece].plural) == 0)
@@ -96,15 +95,19 @@ void piece_add_attacked(Piece piece, const Grid *cells, int32_t from, IntList *o
     }
 }
 
+void piece_list_covered(Piece piece, const Grid *cells, int32_t from, IntList *out) {
+    out->count = 0;
+    LIST_PUSH(out, from);
+    piece_add_attacked(piece, cells, from, out);
+}
+
 void piece_shade_attacked(Piece piece, const Grid *position, Scene *scene) {
     SiteList covered = {0};
     for (int32_t cell = 0; cell < grid_area(position); cell++) {
-        if (position->at[cell] != piece_symbol(piece))
-            continue;
-        covered.count = 0;
-        LIST_PUSH(&covered, cell);
-        piece_add_attacked(piece, position, cell, &covered);
-        scene_add_role(scene, &covered, ROLE_COVERED);
+        if (position->at[cell] == piece_symbol(piece)) {
+            piece_list_covered(piece, position, cell, &covered);
+            scene_add_role(scene, &covered, ROLE_COVERED);
+        }
     }
     LIST_FREE(&covered);
 }

@@ -4,7 +4,7 @@
 
 #include <strings.h>
 
-enum { MOST_PIECES = CROWDED_LONGEST_SIDE * CROWDED_LONGEST_SIDE };
+enum { MOST_PIECES = CHESS_LONGEST_SIDE * CHESS_LONGEST_SIDE };
 
 static const KindKey KEYS[PIECE_COUNT] = {
     [PIECE_QUEEN] = {"queens", "a number, or max", KEY_PUZZLE},
@@ -64,13 +64,7 @@ static bool validate(const Puzzle *puzzle, Error *error) {
     return true;
 }
 
-static const SymbolClass SYMBOLS[] = {
-    {.symbols = "Q", .name = "queen", .roles = AS_PIECE, .figure = FIGURE_QUEEN},
-    {.symbols = "R", .name = "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},
-    {.symbols = "B", .name = "bishop", .roles = AS_PIECE, .figure = FIGURE_BISHOP},
-    {.symbols = "N", .name = "knight", .roles = AS_PIECE, .figure = FIGURE_KNIGHT},
-    {.symbols = "K", .name = "king", .roles = AS_PIECE, .figure = FIGURE_KING},
-};
+static const SymbolClass SYMBOLS[] = {PIECE_SYMBOLS};
 
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
@@ -100,7 +94,7 @@ static void describe_goal(const Puzzle *puzzle, Text *out) {
             armies[count++] = piece;
     text_add(out, "Place ");
     for (int32_t i = 0; i < count; i++) {
-        text_add(out, i == 0 ? "" : i == count - 1 ? " and " : ", ");
+        text_add(out, list_separator(i, count));
         describe_army(puzzle, armies[i], out);
     }
     text_add(out, count == 0 ? "no pieces." : ", none attacking its own kind.");
@@ -210,7 +204,7 @@ static char true_clue(const Puzzle *solved, int32_t cell) {
 const Kind CROWDED = {
     .name = "crowded",
     .summary = "Crowd the chess pieces together, none attacking its own kind",
-    .longest_side = CROWDED_LONGEST_SIDE,
+    .longest_side = CHESS_LONGEST_SIDE,
     .usual_side = 6,
     .menu_sides = {5, 6, 7, 8},
     .keys = KEYS,

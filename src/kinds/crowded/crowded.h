@@ -6,7 +6,7 @@
 
 /* A puzzle's `amounts` are indexed by Piece. This one stands for `max`: the goal decides. */
 enum { BY_GOAL = -1 };
-enum { CROWDED_LONGEST_SIDE = 64 };
+
 
 extern const Kind CROWDED;
 extern const Solver CROWDED_SOLVER;

@@ -3,6 +3,7 @@
 #include "kinds/crowded/crowded.h"
 
 #include "kinds/chess/groups.h"
+#include "core/numbers.h"
 
 static const Rule CELL = {
     .name = "cell",
@@ -91,62 +92,6 @@ int32_t crowded_wanted(const Puzzle *puzzle, Piece piece) {
     return exact ? puzzle->goal.pieces : puzzle->amounts[piece];
 }
 
-typedef struct {
-    const Puzzle *puzzle;
-    Model *model;
-    Literal *piece_at[PIECE_COUNT]; /* by cell; NULL for a piece without variables */
-    Piece piece;                    /* the one being constrained */
-    LiteralList literals;
-} CrowdModeller;
-
-static void constrain(CrowdModeller *modeller, const Rule *rule, int32_t low, int32_t high) {
-    const Constraint constraint = {.rule = rule,
-                                   .low = low,
-                                   .high = high,
-                                   .site = NO_SITE,
-                                   .piece = piece_symbol(modeller->piece)};
-    model_add_constraint(modeller->model, constraint, &modeller->literals);
-    modeller->literals.count = 0;
-}
-
-/* A puzzle with no pieces at all keeps its knights: a model needs some variable to deny. */
-static void choose_pieces(CrowdModeller *modeller) {
-    const Puzzle *puzzle = modeller->puzzle;
-    bool any = false;
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
-        any = any || puzzle->amounts[piece] != 0;
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
-        if (any ? puzzle->amounts[piece] != 0 : piece == PIECE_KNIGHT)
-            modeller->piece_at[piece] = NEW(Literal, grid_area(&puzzle->position));
-}
-
-static void add_cell(CrowdModeller *modeller, int32_t cell) {
-    const Piece goal_piece = crowded_goal_piece(modeller->puzzle);
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
-        if (modeller->piece_at[piece] == NULL)
-            continue;
-        const Variable variable = {cell, piece_symbol(piece), SYMBOL_MARK};
-        const Literal literal = literal_true(model_add_variable(modeller->model, variable));
-        modeller->piece_at[piece][cell] = literal;
-        LIST_PUSH(&modeller->literals, literal);
-        if (goal_piece == piece || goal_piece == NO_PIECE)
-            LIST_PUSH(&modeller->model->objective, literal);
-    }
-    if (modeller->literals.count > 1)
-        model_add_constraint(modeller->model, (Constraint){.rule = &CELL, .high = 1, .site = cell},
-                             &modeller->literals);
-    modeller->literals.count = 0;
-}
-
-static void add_army(CrowdModeller *modeller) {
-    const int32_t amount = modeller->puzzle->amounts[modeller->piece];
-    if (amount == BY_GOAL)
-        return;
-    for (int32_t cell = 0; cell < grid_area(&modeller->puzzle->position); cell++)
-        LIST_PUSH(&modeller->literals, modeller->piece_at[modeller->piece][cell]);
-    constrain(modeller, &ARMY, amount, amount);
-}
-
 /* Number the diagonals of each direction from the middle one. A cell's two numbers add up, without
  * their signs, to n - 1 on the rim and to less inside. The outermost two of a direction are
  * opposite corners and hold one bishop between them, so 2n - 2 bishops take one of those and all
@@ -157,59 +102,60 @@ bool crowded_bishops_line_rim(const Grid *cells, int32_t bishops) {
 
 /* A line holds one at most, so with as many pieces as lines each holds one. A square's two
  * diagonals of one cell attack each other, and count as one line. */
-static const Rule *rule_for_line(const CrowdModeller *modeller, GroupShape shape, int32_t length) {
-    const Grid *cells = &modeller->puzzle->position;
-    const int32_t wanted = crowded_wanted(modeller->puzzle, modeller->piece);
-    if (shape == GROUP_ROW)
+static const Rule *rule_for_line(const AttackGroup *line, int32_t wanted) {
+    const Grid *cells = line->board;
+    if (line->shape == GROUP_ROW)
         return wanted == cells->height ? &ROW_NEEDS : NULL;
-    if (shape == GROUP_COLUMN)
+    if (line->shape == GROUP_COLUMN)
         return wanted == cells->width ? &COLUMN_NEEDS : NULL;
     const bool needed = wanted == cells->width + cells->height - 1 ||
-                        (crowded_bishops_line_rim(cells, wanted) && length > 1);
-    return modeller->piece == PIECE_BISHOP && needed ? &DIAGONAL_NEEDS : NULL;
+                        (crowded_bishops_line_rim(cells, wanted) && line->count > 1);
+    return line->piece == PIECE_BISHOP && needed ? &DIAGONAL_NEEDS : NULL;
 }
 
-static void add_needy_line(void *context, GroupShape shape, const IntList *group) {
-    CrowdModeller *modeller = context;
-    const Rule *rule = rule_for_line(modeller, shape, group->count);
-    if (rule == NULL)
-        return;
-    for (int32_t i = 0; i < group->count; i++)
-        LIST_PUSH(&modeller->literals, modeller->piece_at[modeller->piece][group->at[i]]);
-    constrain(modeller, rule, 1, group->count);
+/* Just so many of the piece stand on the cells at least `margin` from the edge, if there are any. */
+static void constrain_within(Model *model, const Rule *rule, Piece piece, int32_t margin, int32_t pieces) {
+    IntList cells = {0};
+    for (int32_t row = margin; row < model->height - margin; row++)
+        for (int32_t column = margin; column < model->width - margin; column++)
+            LIST_PUSH(&cells, row * model->width + column);
+    const Constraint constraint = {.rule = rule, .low = pieces, .high = pieces, .site = NO_SITE, .piece = piece_symbol(piece)};
+    if (cells.count > 0)
+        constrain_cells(model, constraint, span_of(&cells));
+    LIST_FREE(&cells);
 }
 
-static void add_rim(CrowdModeller *modeller) {
-    const Grid *cells = &modeller->puzzle->position;
-    for (int32_t row = 1; row < cells->height - 1; row++)
-        for (int32_t column = 1; column < cells->width - 1; column++)
-            LIST_PUSH(&modeller->literals,
-                      modeller->piece_at[PIECE_BISHOP][grid_cell(cells, row, column)]);
-    if (modeller->literals.count > 0)
-        constrain(modeller, &RIM, 0, 0);
-}
-
-static void add_piece(CrowdModeller *modeller, Piece piece) {
-    const Grid *cells = &modeller->puzzle->position;
-    modeller->piece = piece;
-    forbid_attacks(modeller->model, piece, modeller->piece_at[piece]);
-    add_army(modeller);
-    if (piece <= PIECE_BISHOP)
-        visit_groups(piece, cells, add_needy_line, modeller);
-    if (piece == PIECE_BISHOP &&
-        crowded_bishops_line_rim(cells, crowded_wanted(modeller->puzzle, piece)))
-        add_rim(modeller);
+static void add_army(const Puzzle *puzzle, Piece piece, Model *model) {
+    const int32_t wanted = crowded_wanted(puzzle, piece);
+    forbid_attacks(model, piece, &puzzle->board);
+    if (puzzle->amounts[piece] != BY_GOAL)
+        constrain_within(model, &ARMY, piece, 0, wanted);
+    for (AttackGroup line = {.piece = piece, .board = &puzzle->board}; piece_slides(piece) && next_group(&line);)
+        if (rule_for_line(&line, wanted) != NULL)
+            require_group(model, rule_for_line(&line, wanted), &line);
+    if (piece == PIECE_BISHOP && crowded_bishops_line_rim(&puzzle->board, wanted))
+        constrain_within(model, &RIM, piece, 1, 0);
 }
 
 void crowded_build_model(const Puzzle *puzzle, Model *model) {
-    CrowdModeller modeller = {.puzzle = puzzle, .model = model};
-    choose_pieces(&modeller);
-    for (int32_t cell = 0; cell < grid_area(&puzzle->position); cell++)
-        add_cell(&modeller, cell);
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
-        if (modeller.piece_at[piece] != NULL)
-            add_piece(&modeller, piece);
-        free(modeller.piece_at[piece]);
+    const Piece goal_piece = crowded_goal_piece(puzzle);
+    Piece armies[PIECE_COUNT] = {PIECE_KNIGHT}; /* with no pieces, a model needs some to deny */
+    int32_t count = 0;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        if (puzzle->amounts[piece] != 0)
+            armies[count++] = piece;
+    count = larger(1, count);
+    for (int32_t cell = 0; cell < grid_area(&puzzle->board); cell++) {
+        Literal literals[PIECE_COUNT];
+        for (int32_t i = 0; i < count; i++) {
+            literals[i] = literal_true(model_add_variable(model, (Variable){cell, piece_symbol(armies[i]), SYMBOL_MARK}));
+            if (goal_piece == armies[i] || goal_piece == NO_PIECE)
+                LIST_PUSH(&model->objective, literals[i]);
+        }
+        if (count > 1)
+            model_add_constraint(model, (Constraint){.rule = &CELL, .high = 1, .site = cell},
+                                 &(LiteralList){.at = literals, .count = count});
     }
-    LIST_FREE(&modeller.literals);
+    for (int32_t i = 0; i < count; i++)
+        add_army(puzzle, armies[i], model);
 }

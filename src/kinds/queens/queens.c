@@ -1,9 +1,6 @@
 #include "kinds/queens/queens.h"
 
 #include "kinds/chess/clues.h"
-#include "kinds/queens/engines.h"
-#include "kinds/queens/maker/makers.h"
-#include "kinds/queens/teacher/patterns.h"
 #include "solve/generate/walls.h"
 
 #include <string.h>
@@ -47,11 +44,7 @@ static const SymbolClass SYMBOLS[] = {
      .roles = AS_WALL | AS_CLUE,
      .figure = FIGURE_WALL,
      .numbered = true},
-    {.symbols = "Q", .name = "queen", .roles = AS_PIECE, .figure = FIGURE_QUEEN},
-    {.symbols = "R", .name = "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},
-    {.symbols = "B", .name = "bishop", .roles = AS_PIECE, .figure = FIGURE_BISHOP},
-    {.symbols = "N", .name = "knight", .roles = AS_PIECE, .figure = FIGURE_KNIGHT},
-    {.symbols = "K", .name = "king", .roles = AS_PIECE, .figure = FIGURE_KING},
+    PIECE_SYMBOLS,
 };
 
 static Alphabet alphabet(const Puzzle *puzzle) {
@@ -118,7 +111,7 @@ static const Maker MAKER = {.make = make, .rules = RULES, .rule_count = LENGTH(R
 const Kind QUEENS = {
     .name = "queens",
     .summary = "Cover the board with as few queens as you can",
-    .longest_side = QUEENS_LONGEST_SIDE,
+    .longest_side = CHESS_LONGEST_SIDE,
     .usual_side = 8,
     .menu_sides = {7, 9, 10, 12},
     .menu_density = 18,

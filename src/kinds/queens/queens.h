@@ -1,10 +1,24 @@
 /* M-Queens: cover the board with pieces of one sort, none attacking another. With the fewest, that
- * is a minimum independent dominating set of the attack graph. engines.c says how one is proved. */
+ * is a minimum independent dominating set of the attack graph. solver.c says how one is proved. */
 #pragma once
 
-#include "core/kind.h"
-#include "kinds/queens/rules.h"
+#include "kinds/chess/pieces.h"
+#include "solve/generate/maker.h"
 
-enum { QUEENS_LONGEST_SIDE = 64 };
+enum { AMOUNT_PIECE };
 
 extern const Kind QUEENS;
+extern const Solver QUEENS_SOLVER;
+extern const Teacher QUEENS_TEACHER;
+
+static inline Piece queens_piece(const Puzzle *puzzle) {
+    return (Piece)puzzle->amounts[AMOUNT_PIECE];
+}
+
+/* Variable i says that the i-th cell that is no wall holds a piece, and constraint i that the cell
+ * is covered. The clues come next. */
+void queens_build_model(const Puzzle *puzzle, Model *model);
+
+/* As Maker.make: on an empty board with given pieces; and among walls and clues, with none. */
+Made make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);
+Made make_with_walls(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);

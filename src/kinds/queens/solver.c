@@ -1,26 +1,26 @@
-/* Why `solve queens:19` is a proof, for one:
+/* The table of engines, and what chooses among them. Why `solve queens:19` is a proof, for one:
  *
  * 1. Local search finds 11 queens, and the dispatcher checks them against the rules.
  * 2. The rim bound (engines/bounds.c) shows that 8 or fewer cannot do.
  * 3. For 9 and then 10, engines/optimise.c has the empty-lines tree searched to its end, and it
- *    holds no completion. The tree tries every choice of empty rows and columns, up to symmetry,
- *    in every place. It leaves out only what the matching bound (engines/empty_lines.c,
- * engines/diagonal_cover.c), the colour bound or the moment bound (engines/moments.c) rules out.
- * Each has its argument beside it, and works in integers. */
-#include "kinds/queens/engines.h"
+ *    holds no completion. engines/tree.c deals the whole of it out to the threads.
+ * 4. That tree (engines/empty_lines.c) tries every choice of empty rows and columns, up to
+ *    symmetry, in every place. It leaves out only what three bounds rule out: the matching bound
+ *    (there, and in engines/diagonal_cover.c), the colour bound and the moment bound (both in
+ *    engines/moments.c). For what is left, engines/n_queens.c tries every way to place the queens.
+ *
+ * Each bound and cut has its argument beside it, and works in integers. */
+#include "kinds/queens/queens.h"
 
 #include "kinds/chess/column_dp.h"
 #include "kinds/chess/rook_model.h"
 #include "kinds/queens/engines/bishops.h"
 #include "kinds/queens/engines/bounds.h"
-#include "kinds/queens/engines/empty_lines.h"
 #include "kinds/queens/engines/ferrers.h"
 #include "kinds/queens/engines/lines.h"
-#include "kinds/queens/engines/n_queens.h"
 #include "kinds/queens/engines/query.h"
-#include "kinds/queens/engines/set_cover.h"
-#include "kinds/queens/rules.h"
-#include "kinds/queens/teacher/refute.h"
+#include "kinds/queens/engines/walks.h"
+#include "kinds/queens/teacher/patterns.h"
 #include "solve/linear.h"
 #include "solve/solver.h"
 
@@ -55,29 +55,20 @@ static bool empty_lines_gain(const Grid *cells, int32_t queens, int32_t adding) 
            2 * crossings >= (int64_t)CROSSINGS_FOR_TWO_QUEENS * queens;
 }
 
-static TreeWalk set_cover_walk(const Bitboard *board, PieceRange adding) {
-    (void)board;
-    (void)adding;
-    return walk_set_cover;
-}
-
-/* A tree that works by lines, wherever one applies. */
-static TreeWalk line_walk(const Bitboard *board, PieceRange adding) {
+void walk_fastest(TreeSlice slice, TreeWorker *worker) {
+    const TreeSearch *tree = worker->tree;
+    const Bitboard *board = tree->board;
     const Grid *cells = board->position;
-    const int32_t empty = shorter_side(cells) - board->standing - adding.most;
-    if (board->piece != PIECE_QUEEN || board->has_walls || adding.fewest != adding.most ||
-        empty < 0)
-        return walk_set_cover;
-    if (empty == 0)
-        return walk_n_queens;
-    return lines_hold_diagonals(cells) ? walk_empty_lines : walk_set_cover;
-}
-
-TreeWalk fastest_walk(const Bitboard *board, PieceRange adding) {
-    const TreeWalk walk = line_walk(board, adding);
-    const bool gains =
-        empty_lines_gain(board->position, board->standing + adding.most, adding.most);
-    return walk == walk_empty_lines && !gains ? walk_set_cover : walk;
+    const int32_t adding = tree->adding.most;
+    const int32_t queens = board->standing + adding;
+    const bool by_lines = board->piece == PIECE_QUEEN && !board->has_walls && tree->adding.fewest == adding;
+    if (by_lines && queens == shorter_side(cells))
+        walk_n_queens(slice, worker);
+    else if (by_lines && queens < shorter_side(cells) && lines_hold_diagonals(cells) &&
+             (tree->job->forced || empty_lines_gain(cells, queens, adding)))
+        walk_empty_lines(slice, worker);
+    else
+        walk_set_cover(slice, worker);
 }
 
 /* Is there no better engine below set cover in the table? */
@@ -100,82 +91,55 @@ static int64_t ticks_for(const Bitboard *board, const SolverJob *job) {
     return (int64_t)SET_COVER_TICKS * (board->piece == PIECE_KNIGHT ? board->words : 1);
 }
 
-/* False, with the job stopped, for want of memory. */
-static bool query_begin(const SolverJob *job, bool by_lines, Bitboard *board,
-                        BitboardQuery *query) {
-    if (!control_reserve(job->control, bitboard_bytes(job->puzzle))) {
+/* Solves into `answer`; or, if that is NULL, counts or lists into `count`. */
+static bool search(const SolverJob *job, TreeWalk walk, Answer *answer, Count *count) {
+    const size_t bytes = bitboard_bytes(job->puzzle);
+    if (!control_reserve(job->control, bytes)) {
         control_give_up_for_memory(job->control);
-        return false;
-    }
-    *board = bitboard_new(job->puzzle);
-    *query = (BitboardQuery){board, job, set_cover_walk, ticks_for(board, job)};
-    if (by_lines)
-        query->choose_walk = job->forced ? line_walk : fastest_walk;
-    return true;
-}
-
-static void query_end(const SolverJob *job, Bitboard *board) {
-    bitboard_free(board);
-    control_release(job->control, bitboard_bytes(job->puzzle));
-}
-
-static bool solve(const SolverJob *job, bool by_lines, Answer *answer) {
-    Bitboard board;
-    BitboardQuery query;
-    if (query_begin(job, by_lines, &board, &query)) {
-        *answer = query_solve(&query);
-        query_end(job, &board);
-    }
-    return answer->outcome != OUTCOME_STOPPED;
-}
-
-/* Counts or lists. A listing's `count` has no total. */
-static bool enumerate(SolverJob job, bool by_lines, Count *count) {
-    Puzzle exact = *job.puzzle;
-    Bitboard board;
-    BitboardQuery query;
-    uint64_t total = 0;
-    job.puzzle = &exact;
-    if (!job.dispatcher->fix_optimum(&exact, job.control, count) ||
-        !query_begin(&job, by_lines, &board, &query))
         return true;
-    count->status = query_enumerate(&query, &total);
-    query_end(&job, &board);
-    const bool has_one = count->has_value && job.count.parts <= 1; /* that proved the optimum */
-    if (job.type == JOB_COUNT)
-        mpz_set_ui(count->total, total == 0 && has_one ? 1 : total);
-    return count->status != COUNT_STOPPED;
+    }
+    Bitboard board = bitboard_new(job->puzzle);
+    TreeSearch tree = {.board = &board, .job = job, .walk = walk};
+    if (answer != NULL)
+        *answer = query_solve(&tree, ticks_for(&board, job));
+    else
+        count->status = query_enumerate(&tree, ticks_for(&board, job));
+    if (job->type == JOB_COUNT)
+        mpz_set_ui(count->total, tree.total);
+    bitboard_free(&board);
+    control_release(job->control, bytes);
+    return answer != NULL ? answer->outcome != OUTCOME_STOPPED : count->status != COUNT_STOPPED;
 }
 
-static bool list(const SolverJob *job, bool by_lines, CountStatus *status) {
+static bool solve_by_cover(const SolverJob *job, Answer *answer) {
+    return search(job, walk_set_cover, answer, NULL);
+}
+
+static bool count_by_cover(const SolverJob *job, Count *count) {
+    return search(job, walk_set_cover, NULL, count);
+}
+
+static bool solve_by_lines(const SolverJob *job, Answer *answer) {
+    return search(job, walk_fastest, answer, NULL);
+}
+
+static bool count_by_lines(const SolverJob *job, Count *count) {
+    return search(job, walk_fastest, NULL, count);
+}
+
+static bool list(const SolverJob *job, TreeWalk walk, CountStatus *status) {
     Count count = {0};
-    const bool settled = enumerate(*job, by_lines, &count);
+    const bool settled = search(job, walk, NULL, &count);
     *status = count.status;
     return settled;
 }
 
-static bool solve_by_cover(const SolverJob *job, Answer *answer) {
-    return solve(job, false, answer);
-}
-
-static bool count_by_cover(const SolverJob *job, Count *count) {
-    return enumerate(*job, false, count);
-}
-
 static bool list_by_cover(const SolverJob *job, CountStatus *status) {
-    return list(job, false, status);
-}
-
-static bool solve_by_lines(const SolverJob *job, Answer *answer) {
-    return solve(job, true, answer);
-}
-
-static bool count_by_lines(const SolverJob *job, Count *count) {
-    return enumerate(*job, true, count);
+    return list(job, walk_set_cover, status);
 }
 
 static bool list_by_lines(const SolverJob *job, CountStatus *status) {
-    return list(job, true, status);
+    return list(job, walk_fastest, status);
 }
 
 static bool is_plain(const Puzzle *puzzle, Piece piece) {
@@ -191,9 +155,7 @@ static bool ferrers_applies(const Puzzle *puzzle) {
 
 static bool count_by_formula(const SolverJob *job, Count *count) {
     Bitboard board = bitboard_new(job->puzzle);
-    const PieceRange wanted = pieces_for_goal(&board, job->puzzle->goal);
-    if (wanted.fewest <= wanted.most)
-        ferrers_total(&board, wanted, count->total);
+    ferrers_total(&board, pieces_for_goal(&board, job->puzzle->goal), count->total);
     count->status = COUNT_EXACT;
     bitboard_free(&board);
     return true;
@@ -258,7 +220,7 @@ static const Engine N_QUEENS = {
     .name = "n-queens",
     .applies = n_queens_applies,
     .needs = "the most queens, or one in each row or column, and no walls",
-    .takes = TAKES_OPTIMA | TAKES_CLASSES | TAKES_PARTS,
+    .takes = TAKES_CLASSES | TAKES_PARTS,
     .solve = solve_by_lines,
     .count = count_by_lines,
     .list = list_by_lines,
@@ -270,7 +232,7 @@ static const Engine EMPTY_LINES = {
     .needs = "the fewest queens, or fewer than a side is long; no walls; and sides that add up to "
              "65 at most",
     .pays = empty_lines_pay,
-    .takes = TAKES_OPTIMA | TAKES_CLASSES | TAKES_PARTS,
+    .takes = TAKES_CLASSES | TAKES_PARTS,
     .solve = solve_by_lines,
     .count = count_by_lines,
     .list = list_by_lines,

@@ -62,7 +62,3 @@ static inline bool candidates_clash(Piece piece, const Candidate *a, const Candi
 
 /* Links each open cell of one colour, on the left, to the open cells a knight's move away. */
 void link_knights(Matching *matching, const Crowd *crowd, int32_t colour);
-
-static inline int32_t cell_colour(const Grid *cells, int32_t cell) {
-    return (cell / cells->width + cell % cells->width) % 2;
-}

@@ -30,14 +30,15 @@ static bool is_usable(const CrowdEncoder *encoder, Piece piece, int32_t cell) {
     return (encoder->usable[cell] >> piece & 1) != 0;
 }
 
-static void forbid_two(void *context, GroupShape shape, const IntList *group) {
-    (void)shape;
-    CrowdEncoder *encoder = context;
-    encoder->literals.count = 0;
-    for (int32_t i = 0; i < group->count; i++)
-        if (is_usable(encoder, encoder->piece, group->at[i]))
-            LIST_PUSH(&encoder->literals, piece_literal(encoder->piece, group->at[i]));
-    require_between(encoder->formula, span_of(&encoder->literals), 0, 1);
+static void forbid_attacks_within_army(CrowdEncoder *encoder) {
+    AttackGroup group = {.piece = encoder->piece, .board = &encoder->backtracker->crowd.position};
+    while (next_group(&group)) {
+        encoder->literals.count = 0;
+        for (int32_t i = 0; i < group.count; i++)
+            if (is_usable(encoder, group.piece, group.cells[i]))
+                LIST_PUSH(&encoder->literals, piece_literal(group.piece, group.cells[i]));
+        require_between(encoder->formula, span_of(&encoder->literals), 0, 1);
+    }
 }
 
 /* For each group that has such candidates, a literal: one of them is taken. */
@@ -92,7 +93,7 @@ static void write_army(CrowdEncoder *encoder) {
     for (int32_t i = 0; i < candidates.count; i++)
         if (!candidates.at[i].reserved || least + encoder->slack > 0)
             encoder->usable[candidates.at[i].cell] |= (uint8_t)(1U << encoder->piece);
-    visit_groups(encoder->piece, &backtracker->crowd.position, forbid_two, encoder);
+    forbid_attacks_within_army(encoder);
     require_army(encoder);
     charge_army(encoder, least);
 }

@@ -8,7 +8,7 @@
 
 #include "kinds/crowded/crowded.h"
 
-enum { LINE_WORDS = 2 * CROWDED_LONGEST_SIDE / 64 };
+enum { LINE_WORDS = 2 * CHESS_LONGEST_SIDE / 64 };
 
 /* The parallel lines of one direction, a bit each, in order across the board. */
 typedef struct {

@@ -7,7 +7,7 @@
 /* A bit for each column. */
 typedef uint64_t RowBits;
 
-enum { LONGEST_BITBOARD_SIDE = 32, COLOURS = 2 };
+enum { LONGEST_BITBOARD_SIDE = 32 };
 
 /* Does a word hold the diagonals of one direction? */
 static inline bool fits_bitboards(const Grid *cells) {

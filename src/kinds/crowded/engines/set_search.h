@@ -24,7 +24,7 @@ typedef struct {
     int32_t graph_count;
     int32_t present[COLOURS];
     int32_t isolated[COLOURS]; /* the present cells without a present neighbour */
-    RowBits isolated_rows[CROWDED_LONGEST_SIDE];
+    RowBits isolated_rows[CHESS_LONGEST_SIDE];
     int32_t *degrees;       /* by cell: its neighbours that are present */
     uint32_t costed_armies; /* those that have no links in the conflict graph */
     IntList dropped;

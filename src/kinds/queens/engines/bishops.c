@@ -1,6 +1,6 @@
 #include "kinds/queens/engines/bishops.h"
 
-#include "kinds/queens/rules.h"
+#include "kinds/queens/queens.h"
 
 /* How many diagonals of one slope a colour has, at most. */
 static int32_t side_of(const Grid *cells) {

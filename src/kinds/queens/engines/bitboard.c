@@ -1,10 +1,8 @@
 #include "kinds/queens/engines/bitboard.h"
 
 #include "kinds/chess/clues.h"
-#include "kinds/queens/rules.h"
 
 #include <assert.h>
-#include <string.h>
 
 static int32_t words_for(const Grid *cells) {
     return (grid_area(cells) + WORD_BITS - 1) / WORD_BITS;
@@ -15,20 +13,19 @@ size_t bitboard_bytes(const Puzzle *puzzle) {
     return words * words * WORD_BITS * sizeof(uint64_t);
 }
 
-static void join_group(void *context, GroupShape shape, const IntList *group) {
-    Bitboard *board = context;
+static void join_group(Bitboard *board, const AttackGroup *group) {
     uint64_t members[MOST_WORDS] = {0};
     for (int32_t i = 0; i < group->count; i++)
-        set_add(members, group->at[i]);
-    const int32_t last = group->at[group->count - 1] / WORD_BITS;
+        set_add(members, group->cells[i]);
+    const int32_t last = group->cells[group->count - 1] / WORD_BITS;
     for (int32_t i = 0; i < group->count; i++) {
-        for (int32_t word = group->at[0] / WORD_BITS; word <= last; word++)
-            board->neighbourhoods[group->at[i] * board->words + word] |= members[word];
-        if (shape < GROUP_LEAP)
-            board->lines[group->at[i]][shape] = board->line_count[shape];
+        for (int32_t word = group->cells[0] / WORD_BITS; word <= last; word++)
+            board->neighbourhoods[group->cells[i] * board->words + word] |= members[word];
+        if (group->shape < GROUP_LEAP)
+            board->lines[group->cells[i]][group->shape] = board->line_count[group->shape];
     }
-    if (shape < GROUP_LEAP)
-        board->line_count[shape]++;
+    if (group->shape < GROUP_LEAP)
+        board->line_count[group->shape]++;
 }
 
 Bitboard bitboard_new(const Puzzle *puzzle) {
@@ -44,7 +41,8 @@ Bitboard bitboard_new(const Puzzle *puzzle) {
     board.lines = allocate((size_t)area, sizeof *board.lines);
     for (int32_t cell = 0; cell < area; cell++)
         set_add(board.neighbourhoods + cell * board.words, cell);
-    visit_groups(board.piece, position, join_group, &board);
+    for (AttackGroup group = {.piece = board.piece, .board = position}; next_group(&group);)
+ join_group(&board, &group);
     bitboard_set_position(&board, position);
     board.symmetries = puzzle_symmetries(puzzle);
     board.images = NEW(int16_t, board.symmetries.count * board.words * WORD_BITS);
@@ -64,14 +62,12 @@ void bitboard_free(Bitboard *board) {
 
 static void read_clue(Bitboard *board, int32_t cell) {
     const Grid *position = board->position;
-    ClueCells clue = {.needs = position->at[cell] - '0' -
-                               pieces_beside(position, cell, piece_symbol(board->piece))};
-    clue.count = floor_beside(position, cell, clue.cells);
-    board->broken |= clue.needs < 0;
+    const ClueCells clue = {position->at[cell] - '0' - pieces_beside(position, cell, piece_symbol(board->piece)), floor_beside(position, cell)};
+board->broken |= clue.needs < 0;
     if (clue.needs > 0)
         LIST_PUSH(&board->clues, clue);
-    for (int32_t i = 0; clue.needs == 0 && i < clue.count; i++)
-        set_remove(board->start.free, clue.cells[i]);
+    for (int32_t i = 0; clue.needs == 0 && i < clue.beside.count; i++)
+        set_remove(board->start.free, clue.beside.at[i]);
 }
 
 void bitboard_set_position(Bitboard *board, const Grid *position) {
@@ -80,7 +76,7 @@ void bitboard_set_position(Bitboard *board, const Grid *position) {
     board->position = position;
     board->standing = board->clues.count = 0;
     board->broken = false;
-    board->symmetries = (Symmetries){.at = {TRANSFORM_NONE}, .count = 1};
+    board->symmetries = (Symmetries){.count = 1};
     for (int32_t cell = 0; cell < grid_area(position); cell++)
         if (!symbol_is_wall(position->at[cell]))
             set_add(start->uncovered, cell);
@@ -134,11 +130,19 @@ int32_t count_neighbours(const Bitboard *board, const uint64_t *cells, const uin
     return greatest;
 }
 
+int32_t tightest_cell(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free, int32_t *options) {
+    count_neighbours(board, uncovered, free, options);
+    int32_t least = INT32_MAX;
+    for (SetIterator each = set_iterate(uncovered, board->words); set_next(&each);)
+        least = smaller(least, options[each.cell] << 16 | each.cell);
+    return least & UINT16_MAX;
+}
+
 int32_t compare_images(const Bitboard *board, int32_t a, int32_t b, const IntList *cells) {
     uint64_t first[MOST_WORDS];
     uint64_t second[MOST_WORDS];
-    memset(first, 0, sizeof first[0] * (size_t)board->words);
-    memset(second, 0, sizeof second[0] * (size_t)board->words);
+    set_clear(first, board->words);
+    set_clear(second, board->words);
     for (int32_t i = 0; i < cells->count; i++) {
         set_add(first, bitboard_images(board, a)[cells->at[i]]);
         set_add(second, bitboard_images(board, b)[cells->at[i]]);
@@ -149,11 +153,6 @@ int32_t compare_images(const Bitboard *board, int32_t a, int32_t b, const IntLis
     return 0;
 }
 
-void copy_cells(IntList *to, const IntList *from) {
-    to->count = 0;
-    for (int32_t i = 0; i < from->count; i++)
-        LIST_PUSH(to, from->at[i]);
-}
 
 Grid bitboard_complete(const Bitboard *board, const IntList *cells) {
     Grid solution = grid_copy(board->position);

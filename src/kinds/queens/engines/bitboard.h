@@ -3,15 +3,14 @@
 #pragma once
 
 #include "core/numbers.h"
-#include "core/symmetry.h"
 #include "kinds/chess/groups.h"
 #include "kinds/queens/engines/bitset.h"
+#include "kinds/queens/queens.h"
 
-#include <stddef.h>
 
 enum { MOST_CELLS = MOST_WORDS * WORD_BITS };
 
-/* Empty if `fewest` is above `most`. */
+
 typedef struct {
     int32_t fewest;
     int32_t most;
@@ -19,6 +18,14 @@ typedef struct {
 
 static inline int32_t range_nearest(PieceRange range, int32_t number) {
     return clamp(number, range.fewest, range.most);
+}
+
+static inline bool range_has(PieceRange range, int32_t number) {
+    return range.fewest <= number && number <= range.most;
+}
+
+static inline bool range_is_empty(PieceRange range) {
+    return range.fewest > range.most;
 }
 
 /* How far the covering has come. A completion is a subset of `free`, none attacking another, that
@@ -31,8 +38,7 @@ typedef struct {
 /* A clue, by the cells beside it. */
 typedef struct {
     int32_t needs; /* besides the pieces that stand there */
-    int32_t count;
-    int32_t cells[DIRECTION_COUNT];
+    Neighbours beside;
 } ClueCells;
 
 typedef struct {
@@ -83,6 +89,10 @@ static inline WordSpan words_near(const Bitboard *board, int32_t word) {
 int32_t count_neighbours(const Bitboard *board, const uint64_t *cells, const uint64_t *targets,
                          int32_t *counts);
 
+/* The first of the uncovered cells, of which there is one, that the fewest free ones cover. Sets
+ * `options` to how many cover each. */
+int32_t tightest_cell(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free, int32_t *options);
+
 /* By cell: where the symmetry with this index takes it. */
 static inline const int16_t *bitboard_images(const Bitboard *board, int32_t symmetry) {
     return board->images + symmetry * board->words * WORD_BITS;
@@ -91,6 +101,6 @@ static inline const int16_t *bitboard_images(const Bitboard *board, int32_t symm
 /* Orders the images of some cells under two symmetries, as strcmp(). */
 int32_t compare_images(const Bitboard *board, int32_t a, int32_t b, const IntList *cells);
 
-void copy_cells(IntList *to, const IntList *from);
+
 /* The position with pieces added on `cells`, and without its marks. */
 Grid bitboard_complete(const Bitboard *board, const IntList *cells);

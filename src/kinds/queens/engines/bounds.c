@@ -4,12 +4,9 @@
 #include "kinds/queens/engines/ferrers.h"
 
 #include <assert.h>
-#include <string.h>
 
-int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free) {
-    uint64_t claimed[MOST_WORDS];
-    memset(claimed, 0, sizeof claimed[0] * (size_t)board->words);
-    int32_t cells = 0;
+int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free, uint64_t *claimed) {
+int32_t cells = 0;
     for (SetIterator each = set_iterate(uncovered, board->words); set_next(&each);)
         cells += packing_takes(board, free, claimed, each.cell);
     return cells;
@@ -53,12 +50,12 @@ bool keep_last_places(const Bitboard *board, const uint64_t *uncovered, uint64_t
 int32_t clique_cover_bound(const Bitboard *board, const uint64_t *free, int32_t enough) {
     uint64_t ungrouped[MOST_WORDS];
     uint64_t joining[MOST_WORDS];
-    memcpy(ungrouped, free, sizeof free[0] * (size_t)board->words);
+    set_copy(ungrouped, free, board->words);
     int32_t groups = 0;
     for (int32_t word = 0; word < board->words; word++) {
         const int32_t words = words_near(board, word).end - word;
         for (; ungrouped[word] != 0 && groups < enough; groups++) {
-            memcpy(joining, ungrouped + word, sizeof joining[0] * (size_t)words);
+            set_copy(joining, ungrouped + word, words);
             for (int32_t index; (index = set_first(joining, words)) != NO_BIT;) {
                 const int32_t cell = word * WORD_BITS + index;
                 set_remove(ungrouped, cell);
@@ -91,9 +88,6 @@ static int32_t fewest_queens(int32_t width, int32_t height) {
     }
 }
 
-static int32_t colour_of(const Grid *cells, int32_t cell) {
-    return (cell / cells->width + cell % cells->width) % 2;
-}
 
 /* For rooks and bishops a cell is an edge between its two lines, and an independent set is a
  * matching. Appends a largest one among `cells`. */
@@ -115,17 +109,17 @@ static void match_lines(const Bitboard *board, const uint64_t *cells, IntList *m
  * own colour. */
 static int32_t matching_bound(const Bitboard *board) {
     IntList apart = {0};
-    int32_t by_colour[2] = {0};
+    int32_t by_colour[COLOURS] = {0};
     match_lines(board, board->start.uncovered, &apart);
     for (int32_t i = 0; i < apart.count; i++)
-        by_colour[board->piece == PIECE_BISHOP ? colour_of(board->position, apart.at[i]) : 0]++;
+        by_colour[board->piece == PIECE_BISHOP ? cell_colour(board->position, apart.at[i]) : 0]++;
     LIST_FREE(&apart);
     return (by_colour[0] + 1) / 2 + (by_colour[1] + 1) / 2;
 }
 
 static int32_t fewest_to_add(const Bitboard *board) {
     const Grid *cells = board->position;
-    const int32_t packed = packing_bound(board, board->start.uncovered, board->start.free);
+    const int32_t packed = packing_bound(board, board->start.uncovered, board->start.free, (uint64_t[MOST_WORDS]){0});
     if (board->piece == PIECE_ROOK || board->piece == PIECE_BISHOP)
         return larger(packed, larger(ferrers_fewest(board), matching_bound(board)));
     if (board->piece == PIECE_QUEEN && !board->has_walls)
@@ -140,7 +134,7 @@ static void match_knights(const Bitboard *board, IntList *fullest) {
     const uint64_t *free = board->start.free;
     Matching matching = matching_new(grid_area(board->position));
     for (SetIterator from = set_iterate(free, board->words); set_next(&from);) {
-        if (colour_of(board->position, from.cell) != 0)
+        if (cell_colour(board->position, from.cell) != 0)
             continue;
         for (SetIterator to = set_iterate(neighbourhood(board, from.cell), board->words);
              set_next(&to);)
@@ -150,7 +144,7 @@ static void match_knights(const Bitboard *board, IntList *fullest) {
     matching_grow(&matching);
     for (SetIterator each = set_iterate(free, board->words); set_next(&each);) {
         const int32_t mate = matching.left_of[each.cell];
-        if (colour_of(board->position, each.cell) == 0 ? matching.reached[each.cell]
+        if (cell_colour(board->position, each.cell) == 0 ? matching.reached[each.cell]
                                                        : mate == NO_MATE || !matching.reached[mate])
             LIST_PUSH(fullest, each.cell);
     }

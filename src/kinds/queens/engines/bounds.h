@@ -23,16 +23,17 @@ static inline bool packing_takes(const Bitboard *board, const uint64_t *free, ui
 
 /* A clue joins a packing with all the pieces that it needs. `clue` has only its free cells. */
 static inline bool packing_takes_clue(const ClueCells *clue, uint64_t *claimed) {
-    for (int32_t i = 0; i < clue->count; i++)
-        if (set_has(claimed, clue->cells[i]))
+    for (int32_t i = 0; i < clue->beside.count; i++)
+        if (set_has(claimed, clue->beside.at[i]))
             return false;
-    for (int32_t i = 0; i < clue->count; i++)
-        set_add(claimed, clue->cells[i]);
+    for (int32_t i = 0; i < clue->beside.count; i++)
+        set_add(claimed, clue->beside.at[i]);
     return true;
 }
 
-/* At least so many: the size of a packing, picked in the order of the cells. */
-int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free);
+/* At least so many: the size of a packing, picked in the order of the cells. `claimed` starts
+ * empty, or with the cells of the clues that were picked first. */
+int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free, uint64_t *claimed);
 
 /* The degree bound. A free cell's gain is how many uncovered cells it covers. Gains only fall as
  * pieces are placed, so k pieces cover no more than the k greatest gains add up to. */

@@ -1,4 +1,15 @@
-#include "kinds/queens/engines/empty_lines.h"
+/* Finds the completions with an exact number of queens, lines first and cells last.
+ *
+ * Queens share no row or column, so their number fixes how many of each stay empty, and this tries
+ * every choice of those. Where an empty row crosses an empty column only a diagonal can cover the
+ * cell; every other cell is covered wherever the queens stand. Crossings that share no diagonal,
+ * like peaceful bishops, each need a diagonal of their own, and a queen brings just two. So a
+ * greedy placing of bishops rules out most choices long before they are whole, and moments.h goes
+ * on from the rest.
+ *
+ * None of that depends on where the crossings lie. So on a blank board a choice is tried once,
+ * against the top and the left, and slides to every other place only for the moment bound. */
+#include "kinds/queens/engines/walks.h"
 
 #include "kinds/queens/engines/moments.h"
 
@@ -156,7 +167,7 @@ static void choose_outer_rows(MomentSearch *search, uint64_t columns, TreeSlice 
             if (turn-- > 0)
                 continue;
             turn = slice.count - 1;
-            if ((lines->rows & bit(top)) != 0 && (lines->rows & bit(bottom)) != 0)
+            if (has_bit(lines->rows, top) && has_bit(lines->rows, bottom))
                 choose_between(search, choice, top, bottom, barren);
         }
     }

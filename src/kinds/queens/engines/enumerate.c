@@ -44,25 +44,22 @@ static bool reaches_small_limit(TreeSearch *tree) {
 
 /* A listing is worth starting as well if solutions come thick and fast. */
 static bool is_within_reach(TreeSearch tree, int64_t ticks) {
-    const SolverJob trial = {.type = JOB_COUNT,
-                             .control = tree.job->control,
-                             .count.limit = tree.job->type == JOB_LIST ? FEW_SOLUTIONS
-                                                                       : tree.job->count.limit};
+    SolverJob trial = {.type = JOB_COUNT, .control = tree.job->control};
+    trial.count.limit = tree.job->type == JOB_LIST ? FEW_SOLUTIONS : tree.job->count.limit;
     tree.job = &trial;
     return ticks == UNLIMITED_TICKS || tree_try(&tree, ticks) != TREE_STOPPED;
 }
 
-CountStatus query_enumerate(const BitboardQuery *query, uint64_t *total) {
-    const SolverJob *job = query->job;
-    const PieceRange adding = pieces_for_goal(query->board, job->puzzle->goal);
+CountStatus query_enumerate(TreeSearch *tree, int64_t ticks) {
+    const SolverJob *job = tree->job;
     assert(!goal_optimises(job->puzzle->goal));
-    *total = 0;
-    if (adding.fewest > adding.most)
-        return COUNT_EXACT;
-    TreeSearch tree = query_tree(query, adding);
-    const TreeEnd end = reaches_small_limit(&tree)            ? TREE_SATISFIED
-                        : is_within_reach(tree, query->ticks) ? tree_run(&tree)
-                                                              : TREE_STOPPED;
-    *total = end == TREE_SATISFIED ? job->count.limit : tree.total;
-    return end == TREE_STOPPED ? COUNT_STOPPED : end == TREE_SATISFIED ? COUNT_LIMIT : COUNT_EXACT;
+    tree->adding = pieces_for_goal(tree->board, job->puzzle->goal);
+    const TreeEnd end = range_is_empty(tree->adding)    ? TREE_EXHAUSTED
+                        : reaches_small_limit(tree)     ? TREE_SATISFIED
+                        : is_within_reach(*tree, ticks) ? tree_run(tree)
+                                                        : TREE_STOPPED;
+    if (end != TREE_SATISFIED)
+        return end == TREE_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
+    tree->total = job->count.limit;
+    return COUNT_LIMIT;
 }

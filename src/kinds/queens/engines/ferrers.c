@@ -4,7 +4,7 @@
 
 /* A number for each count of pieces. */
 typedef struct {
-    mpz_t at[2 * WORD_BITS + 1];
+    mpz_t at[WORD_BITS + 1];
 } SizeCounts;
 
 /* Rows of ascending length that begin in the same column; the pieces are rooks on it. */
@@ -90,37 +90,39 @@ static void count_coverings(const FerrersBoard *shape, SizeCounts *coverings) {
     size_counts_free(&beyond);
 }
 
-static bool find_both_colours(const Bitboard *board, FerrersBoard shapes[2]) {
+/* By colour; rooks have all their cells in the first. False, with nothing to free, if the formula
+ * does not apply. */
+static bool count_both_colours(const Bitboard *board, SizeCounts coverings[COLOURS]) {
+    FerrersBoard shapes[COLOURS];
     assert((board->piece == PIECE_ROOK || board->piece == PIECE_BISHOP) && !board->broken);
-    return !board->has_walls && find_ferrers_board(board, 0, &shapes[0]) &&
-           find_ferrers_board(board, 1, &shapes[1]);
+    if (board->has_walls || !find_ferrers_board(board, 0, &shapes[0]) || !find_ferrers_board(board, 1, &shapes[1]))
+        return false;
+    count_coverings(&shapes[0], &coverings[0]);
+    count_coverings(&shapes[1], &coverings[1]);
+    return true;
 }
 
 int32_t ferrers_fewest(const Bitboard *board) {
-    FerrersBoard shapes[2];
+    SizeCounts coverings[COLOURS];
     int32_t fewest = 0;
-    if (!find_both_colours(board, shapes))
-        return 0;
-    for (int32_t colour = 0; colour < 2; colour++) {
-        SizeCounts coverings;
-        count_coverings(&shapes[colour], &coverings);
-        for (int32_t size = 0; mpz_sgn(coverings.at[size]) == 0; size++)
+    const bool applies = count_both_colours(board, coverings);
+    for (int32_t colour = 0; applies && colour < COLOURS; colour++) {
+        for (int32_t size = 0; mpz_sgn(coverings[colour].at[size]) == 0; size++)
             fewest++;
-        size_counts_free(&coverings);
+        size_counts_free(&coverings[colour]);
     }
     return fewest;
 }
 
 void ferrers_total(const Bitboard *board, PieceRange adding, mpz_t total) {
-    FerrersBoard shapes[2] = {0};
-    SizeCounts coverings[2];
-    const bool applies = find_both_colours(board, shapes);
+    SizeCounts coverings[COLOURS];
+    if (range_is_empty(adding))
+        return;
+    const bool applies = count_both_colours(board, coverings);
     assert(applies);
-    count_coverings(&shapes[0], &coverings[0]);
-    count_coverings(&shapes[1], &coverings[1]);
-    for (int32_t i = 0; i <= shapes[0].rows; i++)
-        for (int32_t j = 0; j <= shapes[1].rows; j++)
-            if (range_nearest(adding, i + j) == i + j)
+    for (int32_t i = 0; i <= WORD_BITS; i++)
+        for (int32_t j = 0; j <= WORD_BITS; j++)
+            if (range_has(adding, i + j))
                 mpz_addmul(total, coverings[0].at[i], coverings[1].at[j]);
     size_counts_free(&coverings[0]);
     size_counts_free(&coverings[1]);

@@ -10,5 +10,5 @@
 /* The fewest pieces that a completion adds if no cell is marked; 0 if the formula does not apply.
  */
 int32_t ferrers_fewest(const Bitboard *board);
-/* Adds to `total` the completions that add so many. The formula must apply. */
+/* Adds to `total` the completions that add so many. The formula must apply, unless that is none. */
 void ferrers_total(const Bitboard *board, PieceRange adding, mpz_t total);

@@ -89,15 +89,13 @@ static void remove_piece(LocalSearch *search) {
     toggle(search, best.cell);
 }
 
-static int32_t any_of(LocalSearch *search, const IntList *cells) {
-    return cells->at[random_below(&search->random, cells->count)];
-}
 
 /* To cover some uncovered cell, if there is one. */
 static void add_piece(LocalSearch *search) {
     ScoredCell best = {.cell = NO_CELL};
-    if (search->uncovered.members.count > 0) {
-        const int32_t target = any_of(search, &search->uncovered.members);
+    const IntList *uncovered = &search->uncovered.members;
+if (uncovered->count > 0) {
+        const int32_t target = uncovered->at[random_below(&search->random, uncovered->count)];
         for (int32_t i = search->first[target]; i < search->first[target + 1]; i++)
             if (set_has(search->board->start.free, search->near[i]))
                 consider(search, &best, search->near[i]);
@@ -211,7 +209,8 @@ bool local_search(const Bitboard *board, const LocalSearchOptions *options, Cont
         if (search.uncovered.members.count == 0 && search.attacks == 0 &&
             (pieces->count == nearest || pieces->count == size)) {
             found = true;
-            copy_cells(best, pieces);
+            best->count = 0;
+int_list_append(best, pieces);
             if (pieces->count == nearest)
                 break;
             size += nearest > size ? 1 : -1;

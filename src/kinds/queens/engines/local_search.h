@@ -16,8 +16,8 @@ typedef struct {
     uint64_t seed;
 } LocalSearchOptions;
 
-/* Sets `best` to the cells that a completion adds; false if it found none, as it does wherever
- * a clue needs a piece. The same options give
- * the same answer, unless it is stopped. */
+/* Sets `best` to the cells that a completion adds; false if it found none, as it does wherever a
+ * clue needs a piece. The same options give the same answer, unless it is stopped; seeded puzzles
+ * depend on which. */
 bool local_search(const Bitboard *board, const LocalSearchOptions *options, Control *control,
                   IntList *best);

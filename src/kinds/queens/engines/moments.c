@@ -4,12 +4,9 @@
 
 #include <assert.h>
 
-/* A cell's colour is the parity of its row plus its column, and so of its rising diagonal. */
-static uint64_t of_parity(int32_t number) {
-    return (uint64_t)0x5555555555555555U << (number & 1);
-}
 
-/* The colour bound. Say that a of the queens' rows are odd, b of their columns, and t queens have
+/* The colour bound. A cell's colour is the parity of its row plus its column, and so of its rising
+ * diagonal. Say that a of the queens' rows are odd, b of their columns, and t queens have
  * both odd. Then a + b - 2t queens are on colour 1, and the rest on colour 0. As t is from
  * max(0, a + b - queens) to min(a, b), a colour has `least` queens, or an even number more. */
 typedef struct {
@@ -20,8 +17,8 @@ typedef struct {
 static ColourSplit split_colours(const LineBoard *lines, EmptyLines empty) {
     const uint64_t rows = lines->rows & ~empty.rows;
     const int32_t queens = count_bits(rows);
-    const int32_t odd_rows = count_bits(rows & of_parity(1));
-    const int32_t odd_columns = count_bits(lines->columns & ~empty.columns & of_parity(1));
+    const int32_t odd_rows = count_bits(rows & bits_of_parity(1));
+    const int32_t odd_columns = count_bits(lines->columns & ~empty.columns & bits_of_parity(1));
     return (ColourSplit){queens,
                          {abs(queens - odd_rows - odd_columns), abs(odd_rows - odd_columns)}};
 }
@@ -37,7 +34,7 @@ bool colours_may_fit(const LineBoard *lines, EmptyLines empty, uint64_t bishops)
     const ColourSplit split = split_colours(lines, empty);
     int32_t needed = 0;
     for (int32_t colour = 0; colour < COLOURS; colour++)
-        needed += round_up(&split, colour, (count_bits(bishops & of_parity(colour)) + 1) / 2);
+        needed += round_up(&split, colour, (count_bits(bishops & bits_of_parity(colour)) + 1) / 2);
     return needed <= split.queens;
 }
 
@@ -50,7 +47,7 @@ static void gather_crossings(const LineBoard *lines, EmptyLines empty,
         for (int32_t colour = 0; colour < COLOURS; colour++) {
             targets[colour].count = i + 1;
             targets[colour].rows[i].cells =
-                crossing_cells(&crossing, row) & of_parity(row + colour);
+                crossing_cells(&crossing, row) & bits_of_parity(row + colour);
             for (Slope slope = RISING; slope < SLOPES; slope++)
                 targets[colour].rows[i].shift[slope] = lines_shift(lines, slope, row);
         }
@@ -104,13 +101,12 @@ static RowProblem rows_around(const LineBoard *lines, EmptyLines empty, const Tr
 
 /* The sums do not depend on which row goes with which column. */
 static Moments moments_of_lines(const LineBoard *lines, EmptyLines empty, const Translation *to) {
-    uint64_t rows = rows_around(lines, empty, to).rows;
-    uint64_t columns = rows_around(lines, empty, to).columns;
-    assert(count_bits(rows) == count_bits(columns));
-    Moments moments = {.count = {count_bits(rows), count_bits(rows)}};
-    while (rows != 0) {
-        const int32_t row = take_lowest_bit(&rows) - to->down;
-        const int32_t column = take_lowest_bit(&columns) - to->right;
+    RowProblem queens = rows_around(lines, empty, to);
+Moments moments = {.count = {count_bits(queens.rows), count_bits(queens.columns)}};
+assert(moments.count[RISING] == moments.count[FALLING]);
+while (queens.rows != 0) {
+        const int32_t row = take_lowest_bit(&queens.rows) - to->down;
+        const int32_t column = take_lowest_bit(&queens.columns) - to->right;
         moments.sum[RISING] += column + row;
         moments.sum[FALLING] += column - row;
         moments.squares += 2 * (row * row + column * column);
@@ -170,7 +166,7 @@ static void place_on_pair(const MomentSearch *search, RowProblem problem, const 
             continue;
         const int32_t last = spare->sum[slope] + lines_shift(search->lines, slope, 0) + by;
         if (last < 0 || last >= WORD_BITS ||
-            ((problem.required[slope] | problem.forbidden[slope]) & bit(last)) != 0)
+            has_bit(problem.required[slope] | problem.forbidden[slope], last))
             return;
         problem.required[slope] |= bit(last);
     }

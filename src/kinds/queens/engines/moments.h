@@ -5,7 +5,7 @@
 
 #include "kinds/queens/engines/diagonal_cover.h"
 
-enum { COLOURS = 2 };
+
 
 /* The rows and columns that stay without a queen. */
 typedef struct {

@@ -1,5 +1,7 @@
 #include "kinds/queens/engines/n_queens.h"
 
+#include "kinds/queens/engines/walks.h"
+
 #include <assert.h>
 
 /* The rows that still wait for their queen. */
@@ -95,36 +97,28 @@ static void place_rest(const RowSearch *search, const RowDomains *domains, TreeS
     }
 }
 
-static void fill_domains(const LineBoard *lines, const RowProblem *problem, RowDomains *domains) {
-    domains->count = 0;
-    for (uint64_t rows = problem->rows; rows != 0; domains->count++) {
+/* The queen of the middle row is kept to the columns `middle`. */
+static void place_all(const LineBoard *lines, const RowProblem *problem, uint64_t middle,
+                      TreeSlice slice, TreeWorker *worker) {
+    RowDomains domains;
+    domains.count = 0;
+    for (uint64_t rows = problem->rows; rows != 0; domains.count++) {
         const int32_t row = take_lowest_bit(&rows);
         uint64_t columns = lines->free[row] & problem->columns;
         for (Slope slope = RISING; slope < SLOPES; slope++)
             columns &= ~(problem->forbidden[slope] >> lines_shift(lines, slope, row));
-        domains->rows[domains->count] = row;
-        domains->columns[domains->count] = columns;
+        domains.rows[domains.count] = row;
+        domains.columns[domains.count] = columns;
     }
-    for (Slope slope = RISING; slope < SLOPES; slope++)
-        domains->required[slope] = problem->required[slope];
+    if (domains.count > 0)
+        domains.columns[domains.count / 2] &= middle;
+    memcpy(domains.required, problem->required, sizeof domains.required);
+    if (narrow(lines, &domains))
+        place_rest(&(RowSearch){lines, worker, problem->images}, &domains, slice);
 }
 
 void place_in_rows(const LineBoard *lines, const RowProblem *problem, TreeWorker *worker) {
-    RowDomains domains;
-    fill_domains(lines, problem, &domains);
-    if (narrow(lines, &domains))
-        place_rest(&(RowSearch){lines, worker, problem->images}, &domains, (TreeSlice){0, 1});
-}
-
-/* The same, with the queen of the middle row kept to `columns`. */
-static void place_middle_in(const RowSearch *search, uint64_t columns, TreeSlice slice) {
-    const LineBoard *lines = search->lines;
-    RowDomains domains = {0};
-    fill_domains(lines, &(RowProblem){.rows = lines->rows, .columns = lines->columns}, &domains);
-    if (domains.count > 0)
-        domains.columns[domains.count / 2] &= columns;
-    if (narrow(lines, &domains))
-        place_rest(search, &domains, slice);
+    place_all(lines, problem, UINT64_MAX, (TreeSlice){0, 1}, worker);
 }
 
 /* Symmetry cut: the mirror keeps each row, so it pairs the completions that have the middle row's
@@ -134,14 +128,11 @@ void walk_n_queens(TreeSlice slice, TreeWorker *worker) {
     const Grid *cells = tree->board->position;
     const LineBoard lines = lines_new(tree, cells->height > cells->width);
     const uint8_t mirror = lines.rows != 0 ? lines_symmetry(&lines, TRANSFORM_MIRROR) : 0;
-    const RowSearch alone = {&lines, worker, ITSELF_ALONE};
+    RowProblem problem = {.rows = lines.rows, .columns = lines.columns, .images = {2, 1 | mirror}};
     assert(tree->adding.fewest == count_bits(lines.rows));
-    if (mirror == 0) {
-        place_middle_in(&alone, UINT64_MAX, slice);
-        return;
-    }
-    const RowSearch paired = {&lines, worker, {2, 1 | mirror}};
-    place_middle_in(&paired, bits_below(lines.width / 2), slice);
-    if (lines.width % 2 == 1 && !worker->done)
-        place_middle_in(&alone, bit(lines.width / 2), slice);
+    if (mirror != 0)
+        place_all(&lines, &problem, bits_below(lines.width / 2), slice, worker);
+    problem.images = ITSELF_ALONE;
+    if (mirror == 0 || (lines.width % 2 == 1 && !worker->done))
+        place_all(&lines, &problem, mirror == 0 ? UINT64_MAX : bit(lines.width / 2), slice, worker);
 }

@@ -13,7 +13,3 @@ typedef struct {
 } RowProblem;
 
 void place_in_rows(const LineBoard *lines, const RowProblem *problem, TreeWorker *worker);
-
-/* For as many queens in all as the shorter side is long. They fill every line of one sort, and so
- * cover the board wherever they stand. */
-void walk_n_queens(TreeSlice slice, TreeWorker *worker);

@@ -7,7 +7,6 @@
 #include "kinds/queens/engines/local_search.h"
 
 #include <assert.h>
-#include <stdio.h>
 
 enum { TICKS_OF_A_MOVE = 64 };
 
@@ -15,84 +14,85 @@ enum { TICKS_OF_A_MOVE = 64 };
 static const int32_t BIASES[] = {0, 0, LATTICE_BIAS, LATTICE_BIAS / 10, LATTICE_BIAS * 10};
 
 typedef struct {
-    const BitboardQuery *query;
+    TreeSearch *tree;
+    int64_t ticks;
     Goal goal;
     IntList fullest;
     PieceRange possible; /* pieces to add, as far as is proved */
-    bool found;
-    IntList best;
+    Answer best;
     uint64_t restarts;
-    int64_t nodes;
-    char note[sizeof((Progress *)NULL)->note];
+    Text note;
 } Optimiser;
 
-/* No completion does better, counting the pieces that stand. */
-static int32_t proven_bound(const Optimiser *optimiser) {
-    const PieceRange possible = optimiser->possible;
-    return optimiser->query->board->standing +
-           (optimiser->goal.kind == GOAL_FEWEST ? possible.fewest : possible.most);
-}
-
+/* Notes what is proved so far, counting the pieces that stand. */
 static void report(Optimiser *optimiser) {
-    if (!optimiser->found || !goal_optimises(optimiser->goal))
+    const bool fewest = optimiser->goal.kind == GOAL_FEWEST;
+    TreeSearch *tree = optimiser->tree;
+    Answer *best = &optimiser->best;
+    best->bound = tree->board->standing + (fewest ? optimiser->possible.fewest : optimiser->possible.most);
+    if (!best->found || !goal_optimises(optimiser->goal))
         return;
-    (void)snprintf(optimiser->note, sizeof optimiser->note, "best so far %d; none with %s than %d",
-                   optimiser->query->board->standing + optimiser->best.count,
-                   optimiser->goal.kind == GOAL_FEWEST ? "fewer" : "more", proven_bound(optimiser));
-    control_report(optimiser->query->job->control, -1, "%s", optimiser->note);
+    text_clear(&optimiser->note);
+    text_format(&optimiser->note, "best so far %d; none with %s than %d", best->value, fewest ? "fewer" : "more", best->bound);
+    tree->note = text_string(&optimiser->note);
+    control_report(tree->job->control, -1, "%s", tree->note);
 }
 
-static void offer(Optimiser *optimiser, const IntList *cells) {
-    assert(range_nearest(optimiser->possible, cells->count) == cells->count);
-    if (optimiser->found && !goal_prefers(optimiser->goal, cells->count, optimiser->best.count))
-        return;
-    copy_cells(&optimiser->best, cells);
-    optimiser->found = true;
+/* Of the cells that the tree, or local search, has found. */
+static void offer(Optimiser *optimiser) {
+    const Bitboard *board = optimiser->tree->board;
+    const IntList *cells = &optimiser->tree->found;
+    const int32_t value = board->standing + cells->count;
+    assert(range_has(optimiser->possible, cells->count));
+    Grid completion = bitboard_complete(board, cells);
+    if (!optimiser->best.found || goal_prefers(optimiser->goal, value, optimiser->best.value))
+        answer_keep(&optimiser->best, &completion, value);
+    grid_free(&completion);
     report(optimiser);
 }
 
-static bool is_met(const Optimiser *optimiser, PieceRange wanted) {
-    const int32_t best = optimiser->best.count;
-    return optimiser->found && range_nearest(wanted, best) == best;
+/* Does the best so far add as many as the tree looks for? */
+static bool is_met(const Optimiser *optimiser) {
+    const TreeSearch *tree = optimiser->tree;
+    return optimiser->best.found && range_has(tree->adding, optimiser->best.value - tree->board->standing);
 }
 
-/* One round. True if that ends the search for `wanted`. */
-static bool search_locally(Optimiser *optimiser, PieceRange wanted, int64_t ticks) {
-    const Bitboard *board = optimiser->query->board;
-    Control *control = optimiser->query->job->control;
+/* One round. True if that ends the search. */
+static bool search_locally(Optimiser *optimiser, int64_t ticks) {
+    const Bitboard *board = optimiser->tree->board;
+    Control *control = optimiser->tree->job->control;
+    const PieceRange wanted = optimiser->tree->adding;
     const PieceRange possible = optimiser->possible;
     const int32_t restarts = board->piece == PIECE_QUEEN ? LENGTH(BIASES) : 2;
     const bool many =
         2 * wanted.fewest > possible.fewest + possible.most || wanted.fewest == possible.most;
     const IntList *start = many ? &optimiser->fullest : &(IntList){0};
-    IntList cells = {0};
-    bool ends = false;
-    for (int32_t i = 0; i < restarts && !ends; i++) {
+    for (int32_t i = 0; i < restarts; i++) {
         const LocalSearchOptions options = {.wanted = wanted,
                                             .gradual = goal_optimises(optimiser->goal),
                                             .idle_moves = ticks / TICKS_OF_A_MOVE,
                                             .start = i == 0 ? start : NULL,
                                             .lattice_bias = many ? 0 : BIASES[i],
                                             .seed = optimiser->restarts++};
-        if (local_search(board, &options, control, &cells))
-            offer(optimiser, &cells);
-        ends = is_met(optimiser, wanted) || control_stopped(control);
+        if (local_search(board, &options, control, &optimiser->tree->found))
+            offer(optimiser);
+        if (is_met(optimiser) || control_stopped(control))
+            return true;
     }
-    LIST_FREE(&cells);
-    return ends;
+    return false;
 }
 
 /* Searches locally for longer and longer, until a sample shows that the tree can be seen through. A
  * sample may mislead, so with limited ticks it tries the whole tree instead. */
-static TreeEnd alternate(Optimiser *optimiser, TreeSearch *tree) {
-    const bool unlimited = optimiser->query->ticks == UNLIMITED_TICKS;
-    for (int64_t ticks = BRIEF_TICKS / 2; ticks <= optimiser->query->ticks; ticks *= 2) {
-        const TreeEnd end = (unlimited ? tree_sample : tree_try)(tree, ticks);
+static TreeEnd alternate(Optimiser *optimiser) {
+    const bool unlimited = optimiser->ticks == UNLIMITED_TICKS;
+    for (int64_t ticks = BRIEF_TICKS / 2; ticks <= optimiser->ticks; ticks *= 2) {
+        const TreeEnd end = (unlimited ? tree_sample : tree_try)(optimiser->tree, ticks);
         if (end == TREE_EXHAUSTED && unlimited)
-            return tree_run(tree);
+            return tree_run(optimiser->tree);
         if (end != TREE_STOPPED)
             return end;
-        if (search_locally(optimiser, tree->adding, 2 * ticks))
+        if (search_locally(optimiser, 2 * ticks))
             break;
     }
     return TREE_STOPPED;
@@ -100,18 +100,15 @@ static TreeEnd alternate(Optimiser *optimiser, TreeSearch *tree) {
 
 /* Is there a completion that adds so many? If so it becomes the best. */
 static Outcome decide(Optimiser *optimiser, PieceRange wanted) {
-    if (wanted.fewest > wanted.most)
+    optimiser->tree->adding = wanted;
+    if (range_is_empty(wanted))
         return OUTCOME_UNSOLVABLE;
-    if (is_met(optimiser, wanted))
+    if (is_met(optimiser))
         return OUTCOME_SOLVED;
-    TreeSearch tree = query_tree(optimiser->query, wanted);
-    tree.note = optimiser->note;
-    const TreeEnd end = alternate(optimiser, &tree);
+    const TreeEnd end = alternate(optimiser);
     if (end == TREE_SATISFIED)
-        offer(optimiser, &tree.found);
-    optimiser->nodes += tree.nodes;
-    LIST_FREE(&tree.found);
-    if (is_met(optimiser, wanted))
+        offer(optimiser);
+    if (is_met(optimiser))
         return OUTCOME_SOLVED;
     return end == TREE_EXHAUSTED ? OUTCOME_UNSOLVABLE : OUTCOME_STOPPED;
 }
@@ -126,27 +123,21 @@ static Outcome optimise(Optimiser *optimiser) {
         *bound += fewest ? 1 : -1;
         report(optimiser);
     }
-    assert(outcome == OUTCOME_STOPPED || optimiser->best.count == *bound);
+    assert(outcome == OUTCOME_STOPPED || optimiser->best.value == optimiser->best.bound);
     return outcome;
 }
 
-Answer query_solve(const BitboardQuery *query) {
-    const Bitboard *board = query->board;
-    const Goal goal = query->job->puzzle->goal;
-    Optimiser optimiser = {.query = query, .goal = goal};
-    optimiser.possible = pieces_to_add(board, &optimiser.fullest);
-    Answer answer = {.outcome = goal_optimises(goal)
-                                    ? optimise(&optimiser)
-                                    : decide(&optimiser, pieces_for_goal(board, goal))};
-    answer.statistics.nodes = optimiser.nodes;
-    answer.bounded = answer.outcome == OUTCOME_STOPPED && goal_optimises(goal);
-    answer.bound = proven_bound(&optimiser);
-    answer.found = optimiser.found;
-    if (answer.found) {
-        answer.position = bitboard_complete(board, &optimiser.best);
-        answer.value = board->standing + optimiser.best.count;
-    }
+Answer query_solve(TreeSearch *tree, int64_t ticks) {
+    const Goal goal = tree->job->puzzle->goal;
+    Optimiser optimiser = {.tree = tree, .ticks = ticks, .goal = goal};
+    optimiser.possible = pieces_to_add(tree->board, &optimiser.fullest);
+    report(&optimiser);
+    const Outcome outcome = goal_optimises(goal) ? optimise(&optimiser) : decide(&optimiser, pieces_for_goal(tree->board, goal));
+    optimiser.best.outcome = outcome;
+    optimiser.best.bounded = outcome == OUTCOME_STOPPED && goal_optimises(goal);
+    optimiser.best.statistics.nodes = tree->nodes;
     LIST_FREE(&optimiser.fullest);
-    LIST_FREE(&optimiser.best);
-    return answer;
+    LIST_FREE(&tree->found);
+    text_free(&optimiser.note);
+    return optimiser.best;
 }

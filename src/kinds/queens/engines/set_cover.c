@@ -1,9 +1,10 @@
-#include "kinds/queens/engines/set_cover.h"
+/* Set-cover branch and bound. Some piece must cover each uncovered cell, so it branches on the free
+ * cells that cover one, and cuts by the bounds of bounds.h. */
+#include "kinds/queens/engines/walks.h"
 
 #include "kinds/queens/engines/bounds.h"
 
 #include <assert.h>
-#include <string.h>
 
 typedef struct {
     const Bitboard *board;
@@ -23,8 +24,7 @@ typedef struct {
     uint64_t *free;
     int32_t uncovered_count;
     PieceRange adding;
-    ClueCells
-        tightest_clue; /* by its free cells, of which it has the fewest; none if all are met */
+    Neighbours tightest_clue; /* the free cells of the unmet clue that has the fewest; or none */
 } CoverNode;
 
 static CoverNode node_at(const CoverSearch *search, int32_t depth) {
@@ -107,22 +107,15 @@ static int32_t weigh_gains(const CoverSearch *search, const CoverNode *node) {
     return leaders;
 }
 
-/* The uncovered cell that the fewest free ones cover. */
-static int32_t tightest_cell(const CoverSearch *search, const CoverNode *node) {
-    count_neighbours(search->board, node->uncovered, node->free, search->options);
-    int32_t least = INT32_MAX;
-    for (SetIterator each = set_iterate(node->uncovered, search->words); set_next(&each);)
-        least = smaller(least, search->options[each.cell] << 16 | each.cell);
-    return least & UINT16_MAX;
-}
 
 /* The clue as it is now, with only its free cells. */
 static ClueCells clue_now(const CoverSearch *search, const ClueCells *clue, const uint64_t *free) {
     ClueCells now = {.needs = clue->needs};
-    for (int32_t i = 0; i < clue->count; i++) {
-        now.needs -= set_has(search->placed, clue->cells[i]);
-        if (set_has(free, clue->cells[i]))
-            now.cells[now.count++] = clue->cells[i];
+    for (int32_t i = 0; i < clue->beside.count; i++) {
+        const int32_t cell = clue->beside.at[i];
+        now.needs -= set_has(search->placed, cell);
+        if (set_has(free, cell))
+            now.beside.at[now.beside.count++] = cell;
     }
     return now;
 }
@@ -134,66 +127,62 @@ static bool heed_clues(const CoverSearch *search, CoverNode *node) {
     for (int32_t i = 0; i < board->clues.count; i++) {
         const ClueCells clue = clue_now(search, &board->clues.at[i], node->free);
         assert(clue.needs >= 0);
-        for (int32_t j = 0; clue.needs == 0 && j < clue.count; j++)
-            set_remove(node->free, clue.cells[j]);
+        for (int32_t j = 0; clue.needs == 0 && j < clue.beside.count; j++)
+            set_remove(node->free, clue.beside.at[j]);
     }
     uint64_t claimed[MOST_WORDS];
-    memset(claimed, 0, sizeof claimed[0] * (size_t)search->words);
+    set_clear(claimed, search->words);
     int32_t pieces = 0;
     for (int32_t i = 0; i < board->clues.count; i++) {
         const ClueCells clue = clue_now(search, &board->clues.at[i], node->free);
-        if (clue.count < clue.needs)
+        if (clue.beside.count < clue.needs)
             return false;
         if (clue.needs == 0)
             continue;
         pieces += packing_takes_clue(&clue, claimed) ? clue.needs : 0;
-        if (node->tightest_clue.count == 0 || clue.count < node->tightest_clue.count)
-            node->tightest_clue = clue;
+        if (node->tightest_clue.count == 0 || clue.beside.count < node->tightest_clue.count)
+            node->tightest_clue = clue.beside;
     }
-    if (node->adding.most >= node->uncovered_count)
-        return true;
-    for (SetIterator each = set_iterate(node->uncovered, search->words); set_next(&each);)
-        pieces += packing_takes(board, node->free, claimed, each.cell);
-    return pieces <= node->adding.most;
+    return node->adding.most >= node->uncovered_count ||
+           pieces + packing_bound(board, node->uncovered, node->free, claimed) <= node->adding.most;
 }
 
-/* Appends the free cells beside the tightest clue, if they are fewer than the other choice. */
-static bool branch_on_clue(CoverSearch *search, const CoverNode *node, int32_t other_choice) {
-    const ClueCells *clue = &node->tightest_clue;
-    if (clue->count == 0 || clue->count >= other_choice)
+/* It pays for pieces that reach only their neighbours. Among walls, heed_clues() has tried it. */
+static bool fails_packing(const Bitboard *board, const CoverNode *node) {
+    uint64_t claimed[MOST_WORDS];
+    if (piece_slides(board->piece) || board->has_walls)
         return false;
-    for (int32_t i = 0; i < clue->count; i++)
-        if (set_has(node->free, clue->cells[i]))
-            LIST_PUSH(&search->branches, clue->cells[i]);
-    return true;
+    set_clear(claimed, board->words);
+    return packing_bound(board, node->uncovered, node->free, claimed) > node->adding.most;
 }
 
-/* Appends free cells, one of which every completion has: those that cover the tightest cell, or if
- * they are fewer, those that can have the greatest gain. */
+/* Appends free cells, one of which every completion has. Of three such lists it takes the shortest:
+ * those beside the tightest clue, those that can have the greatest gain, and those that cover the
+ * tightest cell. */
 static void choose_branches(CoverSearch *search, const CoverNode *node) {
     const Bitboard *board = search->board;
-    if (node->adding.most >= node->uncovered_count) {
-        const int32_t tightest = tightest_cell(search, node);
-        const uint64_t *near = neighbourhood(board, tightest);
-        if (branch_on_clue(search, node, search->options[tightest]))
-            return;
-        for (int32_t word = 0; word < search->words; word++)
-            for (uint64_t rest = near[word] & node->free[word]; rest != 0;)
-                LIST_PUSH(&search->branches, word * WORD_BITS + take_lowest_bit(&rest));
+    const bool is_bounded = node->adding.most < node->uncovered_count;
+    const int32_t leaders = is_bounded ? weigh_gains(search, node) : INT32_MAX;
+    if (leaders == 0 || (is_bounded && fails_packing(board, node)))
         return;
+    const int32_t tightest = tightest_cell(board, node->uncovered, node->free, search->options);
+    const uint64_t *near = neighbourhood(board, tightest);
+    const Neighbours *clue = &node->tightest_clue;
+    if (clue->count > 0 && clue->count < smaller(leaders, search->options[tightest])) {
+        for (int32_t i = 0; i < clue->count; i++)
+            if (set_has(node->free, clue->at[i]))
+                LIST_PUSH(&search->branches, clue->at[i]);
+    } else if (is_bounded) {
+        const GainRanking *ranking = search->ranking;
+        const bool by_gain = leaders < search->options[tightest];
+        for (int32_t i = 0; i < (by_gain ? leaders : ranking->count); i++)
+            if (by_gain || set_has(near, ranking->cells[i]))
+                LIST_PUSH(&search->branches, ranking->cells[i]);
+    } else {
+        uint64_t covering[MOST_WORDS];
+        set_intersect(covering, near, node->free, search->words);
+        set_list(covering, search->words, &search->branches);
     }
-    const int32_t leaders = weigh_gains(search, node);
-    if (leaders == 0 || (!piece_slides(board->piece) && !board->has_walls &&
-                         packing_bound(board, node->uncovered, node->free) > node->adding.most))
-        return;
-    const GainRanking *ranking = search->ranking;
-    const int32_t tightest = tightest_cell(search, node);
-    const bool by_gain = leaders < search->options[tightest];
-    if (branch_on_clue(search, node, smaller(leaders, search->options[tightest])))
-        return;
-    for (int32_t i = 0; i < (by_gain ? leaders : ranking->count); i++)
-        if (by_gain || set_has(neighbourhood(board, tightest), ranking->cells[i]))
-            LIST_PUSH(&search->branches, ranking->cells[i]);
 }
 
 static void rule_out(const CoverSearch *search, uint64_t *free, int32_t cell, bool with_images) {
@@ -207,7 +196,7 @@ static void rule_out(const CoverSearch *search, uint64_t *free, int32_t cell, bo
 static void keep_one_of_each_orbit(CoverSearch *search, const CoverNode *root) {
     uint64_t free[MOST_WORDS];
     assert(root->uncovered == search->sets);
-    memcpy(free, root->free, sizeof free[0] * (size_t)search->words);
+    set_copy(free, root->free, search->words);
     int32_t kept = 0;
     for (int32_t i = 0; i < search->branches.count; i++) {
         const int32_t cell = search->branches.at[i];
@@ -276,7 +265,7 @@ void walk_set_cover(TreeSlice slice, TreeWorker *worker) {
     const int32_t deepest = smaller(tree->adding.most, set_size(board->start.free, words));
     int32_t options[MOST_CELLS];
     GainRanking ranking;
-    assert(!board->broken && tree->adding.fewest <= tree->adding.most);
+    assert(!board->broken && !range_is_empty(tree->adding));
     CoverSearch search = {.board = board,
                           .worker = worker,
                           .words = words,
@@ -287,8 +276,8 @@ void walk_set_cover(TreeSlice slice, TreeWorker *worker) {
                           .options = options,
                           .ranking = &ranking,
                           .by_orbits = tree_symmetries(tree).count > 1 && deepest > 0};
-    memcpy(search.sets, board->start.uncovered, sizeof(uint64_t) * (size_t)words);
-    memcpy(search.sets + words, board->start.free, sizeof(uint64_t) * (size_t)words);
+    set_copy(search.sets, board->start.uncovered, words);
+    set_copy(search.sets + words, board->start.free, words);
     explore(&search, slice);
     free(search.sets);
     LIST_FREE(&search.branches);

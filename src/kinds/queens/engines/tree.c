@@ -16,8 +16,6 @@ struct TreeRun {
 
     _Atomic int64_t satisfying_task; /* the earliest, so that threads do not change what is found */
     atomic_bool stopped;
-    _Atomic uint64_t total;
-    _Atomic int64_t nodes;
     pthread_mutex_t lock; /* for tree->found */
 };
 
@@ -30,19 +28,19 @@ Symmetries tree_symmetries(const TreeSearch *tree) {
 
 static void hand_in_total(TreeWorker *worker) {
     TreeRun *run = worker->run;
-    const uint64_t total = atomic_fetch_add(&run->total, worker->total) + worker->total;
-    const uint64_t limit = worker->tree->job->count.limit;
+    const uint64_t total = run->tree->total += worker->total;
+    const uint64_t limit = run->tree->job->count.limit;
     worker->total = 0;
     if (limit > 0 && total >= limit)
-        atomic_store(&run->satisfying_task, BEFORE_ALL_TASKS);
-    worker->done |= atomic_load(&run->satisfying_task) < worker->task;
+        run->satisfying_task = BEFORE_ALL_TASKS;
+    worker->done |= run->satisfying_task < worker->task;
 }
 
 static void report_progress(TreeRun *run) {
     const SolverJob *job = run->tree->job;
     const double fraction = tasks_fraction(&run->tasks);
     if (job->type == JOB_COUNT)
-        control_report(job->control, fraction, "at least %" PRIu64 " %s", atomic_load(&run->total),
+        control_report(job->control, fraction, "at least %" PRIu64 " %s", run->tree->total,
                        job->count.classes != CLASSES_NONE ? "classes" : "solutions");
     else if (run->tree->note != NULL)
         control_report(job->control, fraction, "%s", run->tree->note);
@@ -50,10 +48,7 @@ static void report_progress(TreeRun *run) {
 
 void tree_poll(TreeWorker *worker) {
     hand_in_total(worker);
-    if (!budget_spend(&worker->budget, worker->ticks)) {
-        atomic_store(&worker->run->stopped, true);
-        worker->done = true;
-    }
+    if (!budget_spend(&worker->budget, worker->ticks)) worker->run->stopped = worker->done = true;
     worker->ticks = 0;
     if (worker->run->ticks == UNLIMITED_TICKS)
         report_progress(worker->run);
@@ -62,9 +57,10 @@ void tree_poll(TreeWorker *worker) {
 static void keep_if_earliest(TreeWorker *worker) {
     TreeRun *run = worker->run;
     pthread_mutex_lock(&run->lock);
-    if (worker->task < atomic_load(&run->satisfying_task)) {
-        atomic_store(&run->satisfying_task, worker->task);
-        copy_cells(&run->tree->found, &worker->added);
+    if (worker->task < run->satisfying_task) {
+        run->satisfying_task = worker->task;
+        run->tree->found.count = 0;
+int_list_append(&run->tree->found, &worker->added);
     }
     pthread_mutex_unlock(&run->lock);
     worker->done = true;
@@ -75,7 +71,7 @@ static void show_to_visitor(TreeWorker *worker) {
     const SolverJob *job = worker->tree->job;
     Grid solution = bitboard_complete(worker->tree->board, &worker->added);
     if (!job->visit(job->context, &solution))
-        atomic_store(&worker->run->satisfying_task, BEFORE_ALL_TASKS);
+        worker->run->satisfying_task = BEFORE_ALL_TASKS;
     grid_free(&solution);
     tree_step(worker, TICKS_BETWEEN_POLLS);
 }
@@ -87,7 +83,7 @@ static bool stands_for_least(const Bitboard *board, const IntList *added, Images
     bool stands = true;
     for (int32_t s = 1; s < board->symmetries.count; s++) {
         const int32_t order = compare_images(board, s, least, added);
-        const bool is_among = (images.symmetries >> s & 1) != 0;
+        const bool is_among = has_bit(images.symmetries, s);
         least = order < 0 ? s : least;
         stands = order < 0 ? is_among : stands || (order == 0 && is_among);
     }
@@ -96,8 +92,8 @@ static bool stands_for_least(const Bitboard *board, const IntList *added, Images
 
 void tree_deliver(TreeWorker *worker, Images images) {
     const TreeSearch *tree = worker->tree;
-    assert(range_nearest(tree->adding, worker->added.count) == worker->added.count);
-    assert(images.count <= tree_symmetries(tree).count && (images.symmetries & 1) != 0);
+    assert(range_has(tree->adding, worker->added.count));
+    assert(images.count <= tree_symmetries(tree).count && has_bit(images.symmetries, 0));
     if (tree->job->type == JOB_SOLVE) {
         keep_if_earliest(worker);
     } else if (tree->job->type == JOB_LIST) {
@@ -122,22 +118,18 @@ static void do_tasks(void *context, int32_t thread) {
             tasks_finish(&run->tasks);
         hand_in_total(&worker);
     }
-    atomic_fetch_add(&run->nodes, worker.nodes);
+    run->tree->nodes += worker.nodes;
     LIST_FREE(&worker.added);
 }
 
 static TreeEnd run_tasks(TreeRun *run, int32_t threads) {
-    TreeSearch *tree = run->tree;
-    atomic_store(&run->satisfying_task, NO_TASK);
-    atomic_store(&run->total, tree->total);
+    run->satisfying_task = NO_TASK;
     pthread_mutex_init(&run->lock, NULL);
     run_parallel(threads, do_tasks, run);
     pthread_mutex_destroy(&run->lock);
-    tree->total = atomic_load(&run->total);
-    tree->nodes += atomic_load(&run->nodes);
-    if (atomic_load(&run->satisfying_task) != NO_TASK)
+    if (run->satisfying_task != NO_TASK)
         return TREE_SATISFIED;
-    return atomic_load(&run->stopped) ? TREE_STOPPED : TREE_EXHAUSTED;
+    return run->stopped ? TREE_STOPPED : TREE_EXHAUSTED;
 }
 
 static TreeEnd run_first_slice(TreeSearch *tree, int64_t slices, int64_t ticks) {

@@ -26,14 +26,14 @@ typedef void (*TreeWalk)(TreeSlice slice, TreeWorker *worker);
 
 typedef struct {
     const Bitboard *board;
-    const SolverJob *job; /* its puzzle is not read */
+    const SolverJob *job;
     TreeWalk walk;
     PieceRange adding; /* how many pieces a completion adds */
     const char *note;  /* JOB_SOLVE: what to report as progress, or NULL */
 
-    IntList found;  /* JOB_SOLVE: the cells added. The caller frees it. */
-    uint64_t total; /* JOB_COUNT: solutions or classes; adds up over runs */
-    int64_t nodes;
+    IntList found; /* JOB_SOLVE: the cells added. The caller frees it. */
+    _Atomic uint64_t total; /* JOB_COUNT: solutions or classes; adds up over runs */
+    _Atomic int64_t nodes;
 } TreeSearch;
 
 /* One thread's state. */

@@ -2,11 +2,10 @@
 
 #include "core/numbers.h"
 #include "kinds/chess/clues.h"
-#include "kinds/queens/rules.h"
+#include "kinds/queens/queens.h"
 #include "solve/generate/clued.h"
 #include "solve/generate/walls.h"
 
-#include <string.h>
 
 enum {
     ROUNDS_BEFORE_A_WALL = 250, /* without progress */
@@ -36,9 +35,7 @@ static int32_t any_of(Drafter *drafter, const IntList *cells) {
 
 /* Leaves the cells that a piece there would cover in `attacked`. */
 static void look_from(Drafter *drafter, const Grid *board, int32_t cell) {
-    drafter->attacked.count = 0;
-    LIST_PUSH(&drafter->attacked, cell);
-    piece_add_attacked(drafter->piece, board, cell, &drafter->attacked);
+    piece_list_covered(drafter->piece, board, cell, &drafter->attacked);
 }
 
 static void put_piece(Drafter *drafter, Puzzle *puzzle, int32_t cell, bool *covered) {
@@ -55,12 +52,8 @@ static int32_t worth_of(Drafter *drafter, const Grid *board, int32_t cell, const
     look_from(drafter, board, cell);
     for (int32_t i = 0; i < drafter->attacked.count; i++)
         gain += !covered[drafter->attacked.at[i]];
-    bool by_wall = false;
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-        const int32_t beside = grid_neighbour(board, cell, side);
-        by_wall |= beside != NO_CELL && symbol_is_wall(board->at[beside]);
-    }
-    const GoalKind goal = drafter->goal.kind;
+    const bool by_wall = floor_beside(board, cell).count < grid_neighbours(board, cell).count;
+const GoalKind goal = drafter->goal.kind;
     return WORTH_OF_A_CLUE * by_wall + (goal == GOAL_FEWEST ? gain : goal == GOAL_MOST ? -gain : 0);
 }
 
@@ -155,9 +148,9 @@ static void add_wall(Drafter *drafter, Puzzle *puzzle, int32_t doubtful) {
 }
 
 static void change(Drafter *drafter, const WalledDraft *draft, bool grows, Puzzle *changed) {
-    memcpy(changed->board.at, draft->puzzle.board.at, (size_t)grid_area(&changed->board));
-    memcpy(changed->position.at, draft->puzzle.position.at, (size_t)grid_area(&changed->board));
-    for (int32_t i = 0; i <= draft->doubtful.count / CELLS_TO_A_CHANGE; i++) {
+    grid_assign(&changed->board, &draft->puzzle.board);
+grid_assign(&changed->position, &draft->puzzle.position);
+for (int32_t i = 0; i <= draft->doubtful.count / CELLS_TO_A_CHANGE; i++) {
         const int32_t cell = doubtful_cell(drafter, draft);
         if (symbol_is_wall(changed->board.at[cell]))
             continue;
@@ -187,11 +180,7 @@ bool draft_walled_board(Puzzle *draft, DraftAim aim, Random *random, int32_t *ro
         evaluate(&drafter, &next);
         if (grows || next.cost < best.cost)
             idle = 0;
-        if (grows || next.cost <= best.cost) {
-            const WalledDraft worse = best;
-            best = next;
-            next = worse;
-        }
+        if (grows || next.cost <= best.cost) SWAP(best, next);
     }
     *draft = best.puzzle;
     const bool solved = best.doubtful.count == 0 && (drafter.goal.kind != GOAL_EXACT ||

@@ -1,16 +1,14 @@
 /* Makes a puzzle from a solution found by local search: gives all of its pieces, and takes away
  * those that are not needed. Work is counted and never timed, so a seed decides the result;
  * it follows that a change to the ticks of a tree on a board with givens changes old seeds. */
-#include "kinds/queens/maker/makers.h"
+#include "kinds/queens/queens.h"
 
 #include "core/random.h"
-#include "kinds/queens/engines.h"
 #include "kinds/queens/engines/bounds.h"
 #include "kinds/queens/engines/local_search.h"
-#include "kinds/queens/rules.h"
 #include "solve/hint.h"
+#include "kinds/queens/engines/walks.h"
 
-#include <string.h>
 
 enum {
     /* Divided by the board's area: drafts to try, and good ones to choose among. */
@@ -97,10 +95,10 @@ static bool stays_unique(GivensMaker *maker, int32_t removed) {
     const bool by_number =
         maker->board.piece == PIECE_QUEEN && maker->draft.goal.kind == GOAL_FEWEST;
     const SolverJob job = {.type = JOB_COUNT, .control = maker->control, .count.limit = 2};
-    TreeSearch tree = {.board = &maker->board, .job = &job};
+    TreeSearch tree = {.board = &maker->board, .job = &job, .walk = walk_fastest};
     for (int32_t most = rivals.most; most >= rivals.fewest; most = tree.adding.fewest - 1) {
         tree.adding = (PieceRange){by_number ? most : rivals.fewest, most};
-        tree.walk = fastest_walk(&maker->board, tree.adding);
+        
         if (tree_try(&tree, PROOF_TICKS / maker->solution.count) != TREE_EXHAUSTED)
             return false;
     }
@@ -192,7 +190,7 @@ static void say_why_not(const GivensMaker *maker, bool has_solution, Error *erro
     const Difficulty asked = maker->recipe->difficulty;
     if (!has_solution)
         error_set(error, 0, "%s way to cover a %dx%d board with exactly %d %s",
-                  maker->possible.fewest > maker->possible.most ? "there is no" : "found no",
+                  range_is_empty(maker->possible) ? "there is no" : "found no",
                   board->width, board->height, maker->draft.goal.pieces, pieces);
     else
         error_set(error, 0, "found no %s %dx%d puzzle of %s; try another size or difficulty",
@@ -210,7 +208,7 @@ Made make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Er
     maker.possible = pieces_for_goal(&maker.board, maker.draft.goal);
     Puzzle best = {0};
     const bool has_solution =
-        maker.possible.fewest <= maker.possible.most && draft_puzzles(&maker, &best);
+        !range_is_empty(maker.possible) && draft_puzzles(&maker, &best);
     const Made made = control_stopped(control) ? MADE_STOPPED
                       : best.kind == NULL      ? MADE_NOTHING
                                                : MADE_PUZZLE;

@@ -1,18 +1,16 @@
 /* Drafts a board, takes away the clues that a solver of the asked skill can do without, and then
  * follows the hints through it. Of several such puzzles it keeps the one that plays best. The
  * reasoning settles every cell, so there is just one solution. */
-#include "kinds/queens/maker/makers.h"
+#include "kinds/queens/queens.h"
 
 #include "core/numbers.h"
 #include "kinds/queens/maker/draft.h"
-#include "kinds/queens/rules.h"
 #include "solve/count.h"
 #include "solve/generate/clue_minimisation.h"
 #include "solve/generate/clued.h"
 #include "solve/generate/walls.h"
 #include "solve/hint.h"
 
-#include <string.h>
 
 enum {
     /* Changes to drafts: after the first many any puzzle of the level will do. */

@@ -1,18 +1,14 @@
-#include "kinds/queens/teacher/crossfire.h"
+#include "kinds/queens/teacher/patterns.h"
 
-#include "kinds/chess/clues.h"
-#include "kinds/queens/teacher/remainder.h"
+#include "kinds/chess/phrases.h"
+#include "kinds/queens/engines/bitboard.h"
 #include "solve/wording.h"
 
 /* A player will not compare more places than this; among walls the narrower ones come first. */
 enum { FEW_PLACES = 3, MOST_PLACES = 6 };
 
 static void add_places(const View *view, const Constraint *anchor, SiteList *places) {
-    const Span literals = model_literals(view->model, anchor);
-    for (int32_t i = 0; i < literals.count; i++)
-        if (view_is_open(view, literals.at[i]))
-            LIST_PUSH(places, model_cell(view->model, literals.at[i]));
-    int_list_sort_unique(places);
+    model_add_cells_with(view->model, model_literals(view->model, anchor), view->state->values, VALUE_UNKNOWN, places);
 }
 
 /* How many of the places a piece on the cell would leave to others. */
@@ -40,7 +36,7 @@ static bool rule_out_attackers(const View *view, const Constraint *anchor, Insig
     }
     for (SetIterator each = set_iterate(near, board->words); set_next(&each);)
         if (!int_list_has(places, each.cell) && places_left_by(board, each.cell, places) < needs)
-            insight_settle(insight, view, literal_not(piece_literal(view->model, each.cell)));
+            settle_empty(view, each.cell, insight);
     return insight->settles.count > 0;
 }
 
@@ -51,11 +47,9 @@ static void say(const View *view, const Constraint *anchor, const Insight *insig
 
 /* Goes on from "... must stand at ". */
 static void say_crossfire(const View *view, Insight *insight) {
-    say_either(&view->puzzle->position, &insight->because, &insight->text);
-    text_format(&insight->text, ". From %s it attacks ",
-                insight->because.count == 2 ? "either" : "any of them");
-    say_settled(view, insight);
-    text_add(&insight->text, ", which must stay empty.");
+    say_either(view, span_of(&insight->because), &insight->text);
+    text_format(&insight->text, ". From %s it attacks %s, which must stay empty.",
+                insight->because.count == 2 ? "either" : "any of them", settled_names(view, insight).text);
 }
 
 static bool find_within(int32_t most_places, const View *view, const Constraint *anchor,
@@ -97,7 +91,7 @@ bool find_opposite_sides(const View *view, const Constraint *clue, Insight *insi
     add_places(view, clue, &insight->because);
     for (int32_t i = 0; i < places->count; i++)
         if (places_left_by(view->tables, places->at[i], places) == 0)
-            insight_settle(insight, view, literal_not(piece_literal(view->model, places->at[i])));
+            settle_empty(view, places->at[i], insight);
     if (!insight->worded || insight->settles.count == 0)
         return insight->settles.count > 0;
     insight->rule = "opposite-sides";
@@ -130,14 +124,10 @@ bool find_clue_crossfire(const View *view, const Constraint *clue, Insight *insi
                            : "The {low} at {site} needs one more {piece}, at ",
             &insight->text);
         say_crossfire(view, insight);
-        return true;
+        } else {
+        say(view, clue, insight, "The {low} at {site} needs {piece}s on ", &insight->text);
+        text_format(&insight->text, "%s of %s. Too many of those can be attacked from %s, which must stay empty.",
+                    in_words(needs).text, cell_names(view, &insight->because).text, settled_names(view, insight).text);
     }
-    say(view, clue, insight, "The {low} at {site} needs {piece}s on ", &insight->text);
-    text_add_number(&insight->text, needs);
-    text_add(&insight->text, " of ");
-    text_add_sites(&insight->text, &view->puzzle->position, &insight->because);
-    text_add(&insight->text, ". Too many of those can be attacked from ");
-    say_settled(view, insight);
-    text_add(&insight->text, ", which must stay empty.");
     return true;
 }
