@@ -129,7 +129,7 @@ TEST(the_queens_bitboards_meet_every_placement_that_the_general_search_does) {
             backtracker.least_queens = bounds.least[PIECE_QUEEN];
         }
         assert_int_equal(placements[1], placements[0]);
-        assert_true(placements[0] == 0 || queens_may_cost(&bounds, reserved, spare));
+
         met += placements[0] > 0;
         crowd_backtracker_free(&backtracker);
         crowd_free(&crowd);

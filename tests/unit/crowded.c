@@ -9,15 +9,14 @@
 
 enum { WIDTH = 5, HEIGHT = 4, CELLS = WIDTH * HEIGHT };
 
-
 TEST(attacks_lists_and_groups_agree) {
     const Grid cells = {.width = WIDTH, .height = HEIGHT, .at = (char[CELLS]){0}};
     for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
         bool together[CELLS * CELLS] = {false};
         for (AttackGroup group = {.piece = piece, .board = &cells}; next_group(&group);)
- for (int32_t i = 0; i < group.count; i++)
- for (int32_t j = 0; j < group.count; j++)
- together[group.cells[i] * CELLS + group.cells[j]] |= i != j;
+            for (int32_t i = 0; i < group.count; i++)
+                for (int32_t j = 0; j < group.count; j++)
+                    together[group.cells[i] * CELLS + group.cells[j]] |= i != j;
         for (int32_t from = 0; from < CELLS; from++) {
             IntList attacked = {0};
             piece_add_attacked(piece, &cells, from, &attacked);

@@ -72,7 +72,7 @@ void add_clue_constraints(const Grid *board, char piece, Model *model) {
         if (!symbol_is_clue(board->at[cell]))
             continue;
         const Neighbours beside = floor_beside(board, cell);
-const int32_t pieces = board->at[cell] - '0';
+        const int32_t pieces = board->at[cell] - '0';
         const Constraint clue = {
             .rule = &CLUE_RULE, .low = pieces, .high = pieces, .site = cell, .piece = piece};
         constrain_cells(model, clue, (Span){beside.at, beside.count});

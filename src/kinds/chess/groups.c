@@ -55,7 +55,8 @@ static bool gather(AttackGroup *group, int32_t row, int32_t column, int32_t leap
     const int32_t down = group->shape != GROUP_ROW;
     const int32_t right = group->shape == GROUP_RISING ? -1 : group->shape != GROUP_COLUMN;
     if (group->shape == GROUP_BLOCK) {
-        const bool fits = row < larger(1, board->height - 1) && column < larger(1, board->width - 1);
+        const bool fits =
+            row < larger(1, board->height - 1) && column < larger(1, board->width - 1);
         for (int32_t corner = 0; fits && corner < 4; corner++)
             add_cell(group, row + corner / 2, column + corner % 2);
     } else if (floor_cell(board, row - down, column - right) == NO_CELL) {
@@ -93,8 +94,11 @@ void constrain_cells(Model *model, Constraint constraint, Span cells) {
 
 static void constrain_group(Model *model, const Rule *rule, const AttackGroup *group, int32_t low,
                             int32_t high) {
-    const Constraint constraint = {
-        .rule = rule, .low = low, .high = high, .site = NO_SITE, .piece = piece_symbol(group->piece)};
+    const Constraint constraint = {.rule = rule,
+                                   .low = low,
+                                   .high = high,
+                                   .site = NO_SITE,
+                                   .piece = piece_symbol(group->piece)};
     constrain_cells(model, constraint, (Span){group->cells, group->count});
 }
 

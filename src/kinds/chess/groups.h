@@ -20,8 +20,8 @@ typedef struct {
     Piece piece;
     const Grid *board;
     GroupShape shape;
-    int32_t starts; /* how many have been tried for this shape */
-    int32_t count;  /* a line of a single cell is a group too */
+    int32_t starts;                    /* how many have been tried for this shape */
+    int32_t count;                     /* a line of a single cell is a group too */
     int32_t cells[CHESS_LONGEST_SIDE]; /* ascending */
 } AttackGroup;
 

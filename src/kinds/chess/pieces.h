@@ -18,12 +18,13 @@ typedef enum {
 enum { CHESS_LONGEST_SIDE = 64, COLOURS = 2 };
 
 /* For a kind's table of symbols. */
-#define PIECE_SYMBOLS \
-    {"Q", "queen", .roles = AS_PIECE, .figure = FIGURE_QUEEN}, \
-    {"R", "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK}, \
-    {"B", "bishop", .roles = AS_PIECE, .figure = FIGURE_BISHOP}, \
-    {"N", "knight", .roles = AS_PIECE, .figure = FIGURE_KNIGHT}, \
-    {"K", "king", .roles = AS_PIECE, .figure = FIGURE_KING}
+#define PIECE_SYMBOLS                                                  \
+    {"Q", "queen", .roles = AS_PIECE, .figure = FIGURE_QUEEN},         \
+        {"R", "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},       \
+        {"B", "bishop", .roles = AS_PIECE, .figure = FIGURE_BISHOP},   \
+        {"N", "knight", .roles = AS_PIECE, .figure = FIGURE_KNIGHT}, { \
+        "K", "king", .roles = AS_PIECE, .figure = FIGURE_KING          \
+    }
 
 /* 'Q', "queen" and "queens". */
 char piece_symbol(Piece piece);

@@ -7,7 +7,6 @@
 /* A puzzle's `amounts` are indexed by Piece. This one stands for `max`: the goal decides. */
 enum { BY_GOAL = -1 };
 
-
 extern const Kind CROWDED;
 extern const Solver CROWDED_SOLVER;
 extern const Teacher CROWDED_TEACHER;

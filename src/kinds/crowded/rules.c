@@ -2,8 +2,8 @@
  * piece that the puzzle has. */
 #include "kinds/crowded/crowded.h"
 
-#include "kinds/chess/groups.h"
 #include "core/numbers.h"
+#include "kinds/chess/groups.h"
 
 static const Rule CELL = {
     .name = "cell",
@@ -113,13 +113,16 @@ static const Rule *rule_for_line(const AttackGroup *line, int32_t wanted) {
     return line->piece == PIECE_BISHOP && needed ? &DIAGONAL_NEEDS : NULL;
 }
 
-/* Just so many of the piece stand on the cells at least `margin` from the edge, if there are any. */
-static void constrain_within(Model *model, const Rule *rule, Piece piece, int32_t margin, int32_t pieces) {
+/* Just so many of the piece stand on the cells at least `margin` from the edge, if there are any.
+ */
+static void constrain_within(Model *model, const Rule *rule, Piece piece, int32_t margin,
+                             int32_t pieces) {
     IntList cells = {0};
     for (int32_t row = margin; row < model->height - margin; row++)
         for (int32_t column = margin; column < model->width - margin; column++)
             LIST_PUSH(&cells, row * model->width + column);
-    const Constraint constraint = {.rule = rule, .low = pieces, .high = pieces, .site = NO_SITE, .piece = piece_symbol(piece)};
+    const Constraint constraint = {
+        .rule = rule, .low = pieces, .high = pieces, .site = NO_SITE, .piece = piece_symbol(piece)};
     if (cells.count > 0)
         constrain_cells(model, constraint, span_of(&cells));
     LIST_FREE(&cells);
@@ -130,7 +133,8 @@ static void add_army(const Puzzle *puzzle, Piece piece, Model *model) {
     forbid_attacks(model, piece, &puzzle->board);
     if (puzzle->amounts[piece] != BY_GOAL)
         constrain_within(model, &ARMY, piece, 0, wanted);
-    for (AttackGroup line = {.piece = piece, .board = &puzzle->board}; piece_slides(piece) && next_group(&line);)
+    for (AttackGroup line = {.piece = piece, .board = &puzzle->board};
+         piece_slides(piece) && next_group(&line);)
         if (rule_for_line(&line, wanted) != NULL)
             require_group(model, rule_for_line(&line, wanted), &line);
     if (piece == PIECE_BISHOP && crowded_bishops_line_rim(&puzzle->board, wanted))
@@ -148,7 +152,8 @@ void crowded_build_model(const Puzzle *puzzle, Model *model) {
     for (int32_t cell = 0; cell < grid_area(&puzzle->board); cell++) {
         Literal literals[PIECE_COUNT];
         for (int32_t i = 0; i < count; i++) {
-            literals[i] = literal_true(model_add_variable(model, (Variable){cell, piece_symbol(armies[i]), SYMBOL_MARK}));
+            literals[i] = literal_true(
+                model_add_variable(model, (Variable){cell, piece_symbol(armies[i]), SYMBOL_MARK}));
             if (goal_piece == armies[i] || goal_piece == NO_PIECE)
                 LIST_PUSH(&model->objective, literals[i]);
         }

@@ -1,12 +1,9 @@
-/* The table of engines, and the bound for the traced search. */
+/* The table of engines, and what chooses among them. */
 #include "kinds/crowded/crowded.h"
 
-#include "core/numbers.h"
 #include "kinds/crowded/engines/count.h"
-#include "kinds/crowded/engines/knight_graph.h"
-#include "kinds/crowded/engines/occupancy_dp.h"
-#include "kinds/crowded/engines/optimise.h"
-#include "kinds/crowded/teacher/room.h"
+#include "kinds/crowded/engines/portfolio.h"
+#include "kinds/crowded/teacher/patterns.h"
 #include "solve/engine.h"
 #include "solve/solver.h"
 
@@ -15,15 +12,17 @@ enum {
     MOST_LISTED_TO_COUNT = 100,
     /* Parts come out even only if queens and bishops can stand in many ways. */
     FEWEST_PIECES_TO_DIVIDE = 10,
-    /* Knight sets pay only by cutting down the ways to place many queens. */
+    /* Knight sets pay only by cutting down the ways to place many queens: crowded:12 is counted in
+     * 2 s with them, and in over 4 s without. */
     FEWEST_QUEENS_FOR_SETS = 11,
-    /* Sets of occupied cells recur only among several armies on a small board. */
+    /* Sets of occupied cells recur only among several armies on a small board. Two queens, rooks
+     * and kings with three bishops and knights on 5x5 take 0.5 s, against over 2.5 s. */
     LARGEST_AREA_FOR_OCCUPANCY = 42,
     FEWEST_ARMIES_FOR_OCCUPANCY = 3,
 };
 
 static bool solve_without(uint8_t left_out, const SolverJob *job, Answer *answer) {
-    CrowdQuery query = {.options = &job->solve, .control = job->control, .left_out = left_out};
+    CrowdQuery query = {.options = job->solve, .control = job->control, .left_out = left_out};
     *answer = crowded_best(job->puzzle, &query);
     return true;
 }
@@ -92,14 +91,14 @@ static bool listing_pays(const SolverJob *job) {
 typedef bool (*CrowdCounter)(const Crowd *crowd, const SolverJob *job, Count *count);
 
 static bool count_each_crowd(CrowdCounter counter, const SolverJob *job, Count *count) {
-    CrowdQuery query = {.options = &(SolveOptions){0}, .control = job->control};
+    CrowdQuery query = {.control = job->control};
     for (int32_t pieces = fewest_by_goal(job->puzzle);; pieces++) {
         Crowd crowd = crowd_new(job->puzzle, pieces);
-        Grid example = {0};
-        const Outcome outcome = decide_crowd(&crowd, &query, &example);
+
+        const Outcome outcome = decide_crowd(&crowd, &query, NULL);
         count->status = outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
         const bool goes_on = outcome != OUTCOME_SOLVED || counter(&crowd, job, count);
-        grid_free(&example);
+
         crowd_free(&crowd);
         if (outcome == OUTCOME_SOLVED && job->count.parts <= 1 && mpz_sgn(count->total) == 0)
             mpz_set_ui(count->total, 1);
@@ -110,7 +109,7 @@ static bool count_each_crowd(CrowdCounter counter, const SolverJob *job, Count *
 }
 
 static bool add_by_occupancy(const Crowd *crowd, const SolverJob *job, Count *count) {
-    return count_by_occupancy(crowd, job->control, count->total, &count->status);
+    return count_by_occupancy(crowd, job->control, count);
 }
 
 static bool count_occupied_sets(const SolverJob *job, Count *count) {
@@ -179,35 +178,4 @@ static const Engine *const ENGINES[] = {
     NULL,
 };
 
-static bool knights_must_yield(const Crowd *crowd, Text *why) {
-    if (crowd->missing[PIECE_KNIGHT] == 0)
-        return false;
-    KnightMoves *moves = knight_moves_new(crowd);
-    Matching conflicts = conflict_graph_new(crowd, moves);
-    int32_t present = 0;
-    for (int32_t cell = 0; cell < conflicts.size; cell++)
-        present += !conflicts.absent[cell];
-    const int32_t room = conflict_graph_room(&conflicts, present);
-    const bool lacks = room < crowd->missing[PIECE_KNIGHT];
-    if (lacks && why != NULL)
-        text_format(why,
-                    "The other pieces must take some of the knights' cells, which leaves room for "
-                    "at most %d more knight%s where %d %s needed.",
-                    room, plural(room), crowd->missing[PIECE_KNIGHT],
-                    crowd->missing[PIECE_KNIGHT] == 1 ? "is" : "are");
-    matching_free(&conflicts);
-    free(moves);
-    return lacks;
-}
-
-static bool prune(const View *view, int32_t fewest, int32_t most, Insight *insight) {
-    (void)most;
-    Crowd crowd = crowd_of_state(view->puzzle, view->state, larger(fewest, 0));
-    Text *why = insight->worded ? &insight->text : NULL;
-    const bool hopeless =
-        crowd_lacks_room(&crowd, why, &insight->because) || knights_must_yield(&crowd, why);
-    crowd_free(&crowd);
-    return hopeless;
-}
-
-const Solver CROWDED_SOLVER = {.engines = ENGINES, .prunes = prune};
+const Solver CROWDED_SOLVER = {.engines = ENGINES, .prunes = prune_by_room};

@@ -61,7 +61,8 @@ void walk_fastest(TreeSlice slice, TreeWorker *worker) {
     const Grid *cells = board->position;
     const int32_t adding = tree->adding.most;
     const int32_t queens = board->standing + adding;
-    const bool by_lines = board->piece == PIECE_QUEEN && !board->has_walls && tree->adding.fewest == adding;
+    const bool by_lines =
+        board->piece == PIECE_QUEEN && !board->has_walls && tree->adding.fewest == adding;
     if (by_lines && queens == shorter_side(cells))
         walk_n_queens(slice, worker);
     else if (by_lines && queens < shorter_side(cells) && lines_hold_diagonals(cells) &&

@@ -17,8 +17,7 @@ enum {
 };
 
 static int32_t walls_beside(const Grid *board, int32_t cell) {
-    return grid_neighbours(board, cell).count -
-           floor_beside(board, cell, (int32_t[DIRECTION_COUNT]){0});
+    return grid_neighbours(board, cell).count - floor_beside(board, cell).count;
 }
 
 /* Keeps the rooks that `position` has, and adds more until every cell is covered. Cells beside
@@ -96,7 +95,7 @@ static bool make_draft(Puzzle *draft, Skill skill, Random *random, Control *cont
 
 /* A 0 is no fun to find, and nor is a clue with a rook on every open side. */
 static bool is_giveaway(const Puzzle *draft, int32_t cell) {
-    const int32_t open = floor_beside(&draft->board, cell, (int32_t[DIRECTION_COUNT]){0});
+    const int32_t open = floor_beside(&draft->board, cell).count;
     return draft->board.at[cell] == '0' || draft->board.at[cell] == '0' + open;
 }
 

@@ -1,6 +1,5 @@
 #include "kinds/crowded/engines/backtrack.h"
 
-#include "core/numbers.h"
 #include "kinds/crowded/engines/queen_search.h"
 
 #include <assert.h>
@@ -59,9 +58,8 @@ int32_t backtracker_slack(CrowdBacktracker *backtracker) {
 /* Moves a candidate behind the others. Each level of the search keeps its candidates at the front
  * of its parent's, so one array serves them all. */
 static void set_aside(Candidates *candidates, int32_t index) {
-    const Candidate place = candidates->at[index];
-    candidates->at[index] = candidates->at[--candidates->count];
-    candidates->at[candidates->count] = place;
+    candidates->count--;
+    SWAP(candidates->at[index], candidates->at[candidates->count]);
 }
 
 static Candidates candidates_left(Piece piece, Candidates candidates, const Candidate *taken,
@@ -161,17 +159,10 @@ static bool extend(CrowdBacktracker *backtracker, const ArmySearch *search, Cand
 }
 
 bool place_army_within(CrowdBacktracker *backtracker, const ArmySearch *search, int32_t spare) {
-    const int32_t *least = backtracker->least_queens;
-    if (search->piece == PIECE_QUEEN && least != NULL && backtracker->random == NULL &&
-        search->shortcut == NULL && fits_bitboards(&backtracker->crowd.position))
-        return place_queens(&(QueenSearch){&backtracker->crowd,
-                                           backtracker->knight_set,
-                                           spare,
-                                           {least[0], least[1]},
-                                           &backtracker->budget,
-                                           search->context,
-                                           search->visit,
-                                           search->admits});
+    if (search->piece == PIECE_QUEEN && backtracker->least_queens != NULL &&
+        backtracker->random == NULL && search->shortcut == NULL &&
+        fits_bitboards(&backtracker->crowd.position))
+        return place_queens(backtracker, search, spare);
     Army *army = &backtracker->armies[search->piece];
     army_survey(army, &backtracker->crowd, backtracker->knight_set);
     return extend(backtracker, search, army->candidates, spare);

@@ -1,10 +1,8 @@
 #include "kinds/crowded/engines/candidates.h"
 
-#include "core/numbers.h"
 #include "kinds/crowded/engines/moment_bound.h"
 
 #include <assert.h>
-#include <string.h>
 
 static int32_t group_limit(const Grid *cells, Piece piece) {
     switch (piece) {
@@ -41,7 +39,8 @@ void link_knights(Matching *matching, const Crowd *crowd, int32_t colour) {
     const Grid *cells = &crowd->position;
     IntList attacked = {0};
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
-        if (cell_colour(cells, cell) != colour || !crowd_allows(crowd, PIECE_KNIGHT, cell))
+        matching->absent[cell] = !crowd_allows(crowd, PIECE_KNIGHT, cell);
+        if (matching->absent[cell] || cell_colour(cells, cell) != colour)
             continue;
         attacked.count = 0;
         piece_add_attacked(PIECE_KNIGHT, cells, cell, &attacked);
@@ -105,6 +104,13 @@ void army_count_groups(Army *army, Candidates candidates) {
     }
 }
 
+Army army_of(const Crowd *crowd, Piece piece) {
+    Army army = army_new(&crowd->position, piece);
+    army_survey(&army, crowd, NULL);
+    army_count_groups(&army, army.candidates);
+    return army;
+}
+
 static int32_t match_also(Army *army, Candidates candidates, bool reserved) {
     for (int32_t i = 0; i < candidates.count; i++)
         if (candidates.at[i].reserved == reserved)
@@ -123,9 +129,9 @@ static int32_t least_cost_by_matching(Army *army, Candidates candidates, int32_t
     return match_also(army, candidates, true) < pieces ? NO_ROOM : cost;
 }
 
-static void add_line(ParallelLines *lines, uint32_t line, bool reserved) {
-    lines->open[line / 64] |= (uint64_t)1 << line % 64;
-    lines->free[line / 64] |= (uint64_t)!reserved << line % 64;
+static void add_line(ParallelLines *lines, int32_t line, bool reserved) {
+    lines->open[line >= WORD_BITS] |= bit(line);
+    lines->free[line >= WORD_BITS] |= reserved ? 0 : bit(line);
 }
 
 static QueenLines lines_through(const Army *army, Candidates candidates) {
@@ -134,8 +140,8 @@ static QueenLines lines_through(const Army *army, Candidates candidates) {
     for (const Candidate *at = candidates.at; at < candidates.at + candidates.count; at++) {
         add_line(&lines.rows, at->row, at->reserved);
         add_line(&lines.columns, at->column, at->reserved);
-        add_line(&lines.falling, (uint32_t)(at->row + army->width - 1 - at->column), at->reserved);
-        add_line(&lines.rising, (uint32_t)(at->row + at->column), at->reserved);
+        add_line(&lines.falling, at->row + army->width - 1 - at->column, at->reserved);
+        add_line(&lines.rising, at->row + at->column, at->reserved);
     }
     return lines;
 }

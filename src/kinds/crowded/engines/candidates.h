@@ -39,6 +39,8 @@ typedef struct {
 
 Army army_new(const Grid *cells, Piece piece);
 void army_free(Army *army);
+/* A new army, surveyed with no set, and with its groups counted. */
+Army army_of(const Crowd *crowd, Piece piece);
 /* Lists the cells that are open now. `set` is by cell, or NULL. */
 void army_survey(Army *army, const Crowd *crowd, const bool *set);
 /* Counts some of the army's candidates by group, and the groups that have any. */
@@ -60,5 +62,6 @@ static inline bool candidates_clash(Piece piece, const Candidate *a, const Candi
            ((piece == PIECE_QUEEN) & (rows == columns));
 }
 
-/* Links each open cell of one colour, on the left, to the open cells a knight's move away. */
+/* Links each open cell of one colour, on the left, to the open cells a knight's move away. The
+ * other cells are absent. */
 void link_knights(Matching *matching, const Crowd *crowd, int32_t colour);

@@ -1,7 +1,5 @@
 #include "kinds/crowded/engines/colour_bound.h"
 
-#include "core/numbers.h"
-
 #include <assert.h>
 
 static bool *cells_of_colour(const Grid *cells, int32_t colour) {
@@ -38,7 +36,7 @@ ColourBounds colour_bounds_new(const Crowd *crowd, Control *control) {
     const Grid *cells = &crowd->position;
     for (int32_t cell = 0; fits_bitboards(cells) && cell < grid_area(cells); cell++)
         for (Piece piece = PIECE_QUEEN; piece <= PIECE_BISHOP; piece++)
-            bounds.open[piece][cell / cells->width] |= (RowBits)crowd_allows(crowd, piece, cell)
+            bounds.open[piece][cell / cells->width] |= (uint64_t)crowd_allows(crowd, piece, cell)
                                                        << cell % cells->width;
     return bounds;
 }
@@ -84,79 +82,35 @@ bool colour_bounds_tighten(ColourBounds *bounds, int64_t looks, Control *control
 
 /* No more pieces fit on some cells than there are lines of one direction through them. */
 static int32_t room_on_lines(const ColourBounds *bounds, Piece piece, int32_t colour,
-                             const RowBits *reserved) {
-    const RowBits even_columns = 0x5555555555555555U;
+                             const uint64_t *reserved) {
+
     const int32_t height = bounds->crowd->position.height;
     int32_t rows = 0;
     uint64_t columns = 0;
     uint64_t falling = 0;
     uint64_t rising = 0;
     for (int32_t row = 0; row < height; row++) {
-        const RowBits cells =
-            bounds->open[piece][row] & ~reserved[row] & even_columns << (row + colour) % 2;
+        const uint64_t cells =
+            bounds->open[piece][row] & ~reserved[row] & bits_of_parity(row + colour);
         rows += cells != 0;
         columns |= cells;
         falling |= cells << (height - 1 - row);
         rising |= cells << row;
     }
-    const int32_t straight =
-        piece == PIECE_BISHOP ? INT32_MAX : smaller(rows, __builtin_popcountll(columns));
-    return piece == PIECE_ROOK ? straight
-                               : smaller(straight, smaller(__builtin_popcountll(falling),
-                                                           __builtin_popcountll(rising)));
+    const int32_t straight = piece == PIECE_BISHOP ? INT32_MAX : smaller(rows, count_bits(columns));
+    return piece == PIECE_ROOK
+               ? straight
+               : smaller(straight, smaller(count_bits(falling), count_bits(rising)));
 }
 
-int32_t colour_cost_by_lines(const ColourBounds *bounds, uint32_t armies, const RowBits *reserved) {
+int32_t colour_cost_by_lines(const ColourBounds *bounds, uint32_t armies,
+                             const uint64_t *reserved) {
     assert(fits_bitboards(&bounds->crowd->position));
     int32_t cost = 0;
     for (Piece piece = PIECE_QUEEN; piece <= PIECE_BISHOP; piece++)
-        for (int32_t colour = 0; colour < COLOURS && (armies >> piece & 1) != 0; colour++)
+        for (int32_t colour = 0; colour < COLOURS && has_bit(armies, piece); colour++)
             if (bounds->least[piece][colour] > 0)
                 cost += larger(0, bounds->least[piece][colour] -
                                       room_on_lines(bounds, piece, colour, reserved));
     return cost;
-}
-
-enum { MOST_SEARCHED_CELLS = 64, MOST_SEARCHED_QUEENS = 6 };
-
-static bool queens_fit(const uint64_t *clashes, uint64_t cells, int32_t queens) {
-    for (; queens > 0 && __builtin_popcountll(cells) >= queens; cells &= cells - 1)
-        if (queens_fit(clashes, cells & ~clashes[__builtin_ctzll(cells)], queens - 1))
-            return true;
-    return queens <= 0;
-}
-
-/* False if so many queens cannot stand on the colour's unreserved cells. */
-static bool may_fit_free(const Crowd *crowd, const bool *reserved, int32_t colour, int32_t queens) {
-    int32_t rows[MOST_SEARCHED_CELLS];
-    int32_t columns[MOST_SEARCHED_CELLS];
-    uint64_t clashes[MOST_SEARCHED_CELLS];
-    int32_t count = 0;
-    for (int32_t row = 0; row < crowd->position.height; row++) {
-        for (int32_t column = (row + colour) % 2; column < crowd->position.width; column += 2) {
-            const int32_t cell = grid_cell(&crowd->position, row, column);
-            if (reserved[cell] || !crowd_allows(crowd, PIECE_QUEEN, cell))
-                continue;
-            if (count == MOST_SEARCHED_CELLS - 1)
-                return true;
-            rows[count] = row;
-            columns[count] = column;
-            clashes[count] = 0;
-            for (int32_t i = 0; i <= count; i++)
-                if (rows[i] == row || columns[i] == column ||
-                    row - rows[i] == abs(column - columns[i]))
-                    clashes[i] |= (uint64_t)1 << count;
-            count++;
-        }
-    }
-    return queens_fit(clashes, ((uint64_t)1 << count) - 1, smaller(queens, MOST_SEARCHED_QUEENS));
-}
-
-bool queens_may_cost(const ColourBounds *bounds, const bool *reserved, int32_t spare) {
-    for (int32_t colour = 0; colour < COLOURS; colour++) {
-        const int32_t free_of_cost = bounds->least[PIECE_QUEEN][colour] - spare;
-        if (free_of_cost > 0 && !may_fit_free(bounds->crowd, reserved, colour, free_of_cost))
-            return false;
-    }
-    return true;
 }

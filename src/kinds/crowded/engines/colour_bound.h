@@ -5,7 +5,6 @@
  * than fit on the colour's unreserved cells, which is quick to bound for any set. */
 #pragma once
 
-#include "kinds/crowded/engines/backtrack.h"
 #include "kinds/crowded/engines/queen_search.h"
 
 enum { LINE_PIECES = PIECE_BISHOP + 1 };
@@ -13,7 +12,7 @@ enum { LINE_PIECES = PIECE_BISHOP + 1 };
 typedef struct {
     const Crowd *crowd;
     int32_t least[LINE_PIECES][COLOURS]; /* of the missing pieces, in any solution */
-    RowBits open[LINE_PIECES][LONGEST_BITBOARD_SIDE];
+    uint64_t open[LINE_PIECES][LONGEST_BITBOARD_SIDE];
     bool is_exact[COLOURS]; /* the queens' cannot be raised */
 } ColourBounds;
 
@@ -23,7 +22,5 @@ ColourBounds colour_bounds_new(const Crowd *crowd, Control *control);
 bool colour_bounds_tighten(ColourBounds *bounds, int64_t looks, Control *control);
 
 /* A lower bound on the summed costs of the `armies`, which are bits 1 << Piece. `reserved` is by
- * row. This one only counts lines, and the board must fit bitboards. */
-int32_t colour_cost_by_lines(const ColourBounds *bounds, uint32_t armies, const RowBits *reserved);
-/* False if the queens must cost more than `spare`. `reserved` is by cell. This one searches. */
-bool queens_may_cost(const ColourBounds *bounds, const bool *reserved, int32_t spare);
+ * row. The board must fit bitboards. */
+int32_t colour_cost_by_lines(const ColourBounds *bounds, uint32_t armies, const uint64_t *reserved);

@@ -8,15 +8,13 @@
 #include "kinds/crowded/engines/memo_counter.h"
 #include "kinds/crowded/engines/task_walk.h"
 
-#include <string.h>
-
 enum { FORECAST_LOOKS = 1 << 26, LOOKS_BETWEEN_REPORTS = 1 << 20 };
 
 typedef struct {
     const CrowdPlan *plan;
     KnightMoves *moves;
     CountOptions options;
-    int32_t common_armies; /* those that every part candidates */
+    int32_t common_armies; /* those that every part places */
     Control *control;
     int64_t tasks; /* or 0 if not known */
     TaskQueue queue;
@@ -28,14 +26,15 @@ typedef struct {
 typedef struct {
     SharedCount *shared;
     CrowdBacktracker backtracker;
-    MemoCounter *counter; /* NULL while only the tasks are being counted */
-    int32_t placed;       /* armies */
+    bool forecasts; /* it only counts the tasks */
+    MemoCounter counter;
+    int32_t placed; /* armies */
     TaskWalk walk;
     uint32_t images; /* of the first army */
     mpz_t found;     /* and not yet in the total */
     mpz_t ways;
     int64_t budget_at_report;
-    bool *completion;
+
 } CountWorker;
 
 /* False once the limit is reached. */
@@ -66,7 +65,7 @@ static bool count_last_army(void *context, Candidates candidates) {
     if (candidates.count > MOST_COUNTED)
         return false;
     const Piece piece = worker->shared->plan->armies[worker->shared->plan->army_count - 1];
-    add_ways(worker, count_placements(worker->counter, piece, candidates,
+    add_ways(worker, count_placements(&worker->counter, piece, candidates,
                                       worker->backtracker.crowd.missing[piece]));
     return true;
 }
@@ -75,15 +74,14 @@ static bool place_next_army(void *context);
 
 /* Knights may lie within several sets. They are counted only in the one that extend_to_maximal()
  * makes of them, which the plan has, as it holds a solution. */
-static bool knights_belong_to_set(CountWorker *worker) {
-    const Crowd *root = &worker->shared->plan->crowd;
-    const int32_t cells = grid_area(&root->position);
-    for (int32_t cell = 0; cell < cells; cell++)
-        worker->completion[cell] =
-            worker->backtracker.knight_set[cell] &&
-            worker->backtracker.crowd.position.at[cell] == piece_symbol(PIECE_KNIGHT);
-    extend_to_maximal(root, worker->shared->moves, worker->completion);
-    return memcmp(worker->completion, worker->backtracker.knight_set, (size_t)cells) == 0;
+static bool knights_belong_to_set(const CountWorker *worker) {
+    const Grid *position = &worker->backtracker.crowd.position;
+    const bool *set = worker->backtracker.knight_set;
+    bool knights[CHESS_LONGEST_SIDE * CHESS_LONGEST_SIDE];
+    for (int32_t cell = 0; cell < grid_area(position); cell++)
+        knights[cell] = set[cell] && position->at[cell] == piece_symbol(PIECE_KNIGHT);
+    extend_to_maximal(&worker->shared->plan->crowd, worker->shared->moves, knights);
+    return memcmp(knights, set, (size_t)grid_area(position)) == 0;
 }
 
 /* With the set full of knights, takes off those too many in every way. */
@@ -120,15 +118,14 @@ static bool place_knights_in_set(CountWorker *worker) {
 }
 
 static bool claim_first_army(CountWorker *worker) {
-    SharedCount *shared = worker->shared;
+    const Symmetries *group = &worker->shared->plan->symmetries;
     const Grid *position = &worker->backtracker.crowd.position;
-    if (!pattern_leads_class(&shared->plan->symmetries, position, position->at))
+    if (!pattern_leads_class(group, position, position->at))
         return false;
     worker->images =
-        (uint32_t)(shared->plan->symmetries.count /
-                   symmetries_keeping(&shared->plan->symmetries, position, position->at).count);
-    worker->walk.met += worker->counter == NULL;
-    return worker->counter != NULL && walk_owns_next(&worker->walk, &shared->queue);
+        (uint32_t)(group->count / symmetries_keeping(group, position, position->at).count);
+    worker->walk.met += worker->forecasts;
+    return !worker->forecasts && walk_owns_next(&worker->walk, &worker->shared->queue);
 }
 
 static bool belongs_to_part(const Grid *position, const CountOptions *options) {
@@ -144,22 +141,20 @@ static bool belongs_to_part(const Grid *position, const CountOptions *options) {
 static bool place_next_army(void *context) {
     CountWorker *worker = context;
     const SharedCount *shared = worker->shared;
-    if (worker->placed == 1 && shared->plan->army_count > 1 && !claim_first_army(worker))
+    const int32_t armies = shared->plan->army_count;
+    if (worker->placed == 1 && armies > 1 && !claim_first_army(worker))
         return true;
     if (worker->placed == shared->common_armies &&
         !belongs_to_part(&worker->backtracker.crowd.position, &shared->options))
         return true;
-    if (worker->placed == shared->plan->army_count) {
+    if (worker->placed == armies) {
         add_ways(worker, 1);
         return true;
     }
     const Piece piece = shared->plan->armies[worker->placed++];
-    const ArmySearch search = {
-        .piece = piece,
-        .context = worker,
-        .visit = place_next_army,
-        .shortcut = worker->placed == shared->plan->army_count ? count_last_army : NULL};
-    const bool go_on = piece == PIECE_KNIGHT && worker->backtracker.knight_set != NULL
+    const ArmySearch search = {piece, worker, place_next_army,
+                               .shortcut = worker->placed == armies ? count_last_army : NULL};
+    const bool go_on = piece == PIECE_KNIGHT && shared->plan->by_sets
                            ? place_knights_in_set(worker)
                            : place_army(&worker->backtracker, &search);
     worker->placed--;
@@ -167,30 +162,28 @@ static bool place_next_army(void *context) {
 }
 
 /* Returns the number of tasks, or -1 if it did not get through them. */
-static int64_t walk_tasks(SharedCount *shared, bool counting) {
+static int64_t walk_tasks(SharedCount *shared, bool forecasts) {
+    const CrowdPlan *plan = shared->plan;
     CountWorker worker = {.shared = shared,
-                          .backtracker =
-                              crowd_backtracker_new(&shared->plan->crowd, shared->control),
+                          .backtracker = crowd_backtracker_new(&plan->crowd, shared->control),
+                          .forecasts = forecasts,
+                          .counter.memos.control = shared->control,
                           .images = 1,
-                          .budget_at_report = UNLIMITED_TICKS,
-                          .completion = NEW(bool, grid_area(&shared->plan->crowd.position))};
-    Budget *budget = &worker.backtracker.budget;
-    budget->left = counting ? UNLIMITED_TICKS : FORECAST_LOOKS;
-    worker.counter = counting ? memo_counter_new(budget, shared->control) : NULL;
+                          .budget_at_report = UNLIMITED_TICKS};
+    Budget *budget = worker.counter.budget = &worker.backtracker.budget;
+    budget->left = forecasts ? FORECAST_LOOKS : UNLIMITED_TICKS;
     mpz_inits(worker.found, worker.ways, NULL);
-    for (int32_t i = 0;
-         i < (shared->plan->by_sets ? shared->plan->sets.count : 1) && !budget_is_spent(budget);
-         i++) {
-        worker.backtracker.knight_set = shared->plan->by_sets ? shared->plan->sets.at[i].has : NULL;
+    if (!plan->by_sets)
+        place_next_army(&worker);
+    for (int32_t i = 0; plan->by_sets && i < plan->sets.count && !budget_is_spent(budget); i++) {
+        worker.backtracker.knight_set = plan->sets.at[i].has;
         place_next_army(&worker);
     }
     const int64_t tasks = budget_is_spent(budget) ? -1 : worker.walk.met;
-    if (counting) {
+    if (!forecasts)
         report(&worker);
-        memo_counter_free(worker.counter);
-    }
+    states_free(&worker.counter.memos);
     mpz_clears(worker.found, worker.ways, NULL);
-    free(worker.completion);
     crowd_backtracker_free(&worker.backtracker);
     return tasks;
 }
@@ -198,8 +191,8 @@ static int64_t walk_tasks(SharedCount *shared, bool counting) {
 static void count_share(void *context, int32_t index) {
     (void)index;
     SharedCount *shared = context;
-    if (walk_tasks(shared, true) < 0)
-        atomic_store(&shared->unfinished, true);
+    if (walk_tasks(shared, false) < 0)
+        shared->unfinished = true;
 }
 
 static int32_t common_armies(const CrowdPlan *plan) {
@@ -221,7 +214,7 @@ CountStatus count_crowd(const CrowdPlan *plan, const CountOptions *options, Cont
     const bool has_tasks = plan->army_count > 1;
     shared.moves = knight_moves_new(&plan->crowd);
     pthread_mutex_init(&shared.lock, NULL);
-    shared.tasks = has_tasks ? walk_tasks(&shared, false) : 0;
+    shared.tasks = has_tasks ? walk_tasks(&shared, true) : 0;
     run_parallel(has_tasks ? control->threads : 1, count_share, &shared);
     pthread_mutex_destroy(&shared.lock);
     free(shared.moves);

@@ -1,4 +1,4 @@
-#include "kinds/crowded/engines/count_plan.h"
+#include "kinds/crowded/engines/count.h"
 
 #include "kinds/crowded/engines/knight_graph.h"
 #include "kinds/crowded/engines/portfolio.h"
@@ -9,6 +9,8 @@ enum { MOST_SLACK = 7 };
 enum { ENUMERATION_LOOKS = 1 << 27, MOST_SET_BYTES = 2 << 20 };
 /* An army with room for this many more has more ways to stand than the rooks have. */
 enum { ROOM_TO_SPARE = 2, LOOKS_TO_FIND_ROOM = 1 << 15 };
+
+const Piece ARMY_ORDER[] = {PIECE_QUEEN, PIECE_BISHOP, PIECE_KNIGHT, PIECE_KING, PIECE_ROOK};
 
 static bool are_few(const KnightSets *classes, const Control *control) {
     if (classes->count == 0)
@@ -43,14 +45,8 @@ static void gather_sets(CrowdPlan *plan, Control *control) {
 static bool has_room_to_spare(const Crowd *crowd, Piece piece, Control *control) {
     Crowd fuller = *crowd;
     fuller.missing[piece] += ROOM_TO_SPARE;
-    CrowdQuery query = {.options = &(SolveOptions){0},
-                        .control = control,
-                        .limit = LOOKS_TO_FIND_ROOM,
-                        .repeatable = true};
-    Grid solution = {0};
-    const bool fits = decide_crowd(&fuller, &query, &solution) == OUTCOME_SOLVED;
-    grid_free(&solution);
-    return fits;
+    CrowdQuery query = {.control = control, .limit = LOOKS_TO_FIND_ROOM, .repeatable = true};
+    return decide_crowd(&fuller, &query, NULL) == OUTCOME_SOLVED;
 }
 
 /* The last army is only counted, so it should be the one with the most ways to stand. */
@@ -63,16 +59,16 @@ static Piece choose_last_army(const CrowdPlan *plan, Control *control) {
 }
 
 CrowdPlan count_plan_new(const Crowd *crowd, bool try_sets, Control *control) {
-    static const Piece ORDER[] = {PIECE_QUEEN, PIECE_BISHOP, PIECE_KNIGHT, PIECE_KING, PIECE_ROOK};
+
     CrowdPlan plan = {.crowd = crowd_copy(crowd)};
     place_forced_pieces(&plan.crowd);
     plan.symmetries = crowd_symmetries(&plan.crowd);
     if (try_sets && crowd->missing[PIECE_KNIGHT] > 0)
         gather_sets(&plan, control);
     const Piece last = choose_last_army(&plan, control);
-    for (int32_t i = 0; i < LENGTH(ORDER); i++)
-        if (crowd->missing[ORDER[i]] > 0 && ORDER[i] != last)
-            plan.armies[plan.army_count++] = ORDER[i];
+    for (int32_t i = 0; i < PIECE_COUNT; i++)
+        if (crowd->missing[ARMY_ORDER[i]] > 0 && ARMY_ORDER[i] != last)
+            plan.armies[plan.army_count++] = ARMY_ORDER[i];
     if (crowd->missing[last] > 0)
         plan.armies[plan.army_count++] = last;
     return plan;

@@ -10,26 +10,23 @@ void crowd_place(Crowd *crowd, Piece piece, int32_t cell) {
     LIST_FREE(&attacked);
 }
 
-/* See crowded_bishops_line_rim(). */
-static bool is_on_rim(const Grid *cells, int32_t cell) {
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++)
-        if (grid_neighbour(cells, cell, side) == NO_CELL)
-            return true;
-    return false;
-}
-
-Crowd crowd_new(const Puzzle *puzzle, int32_t by_goal) {
-    const Grid *given = &puzzle->position;
-    Crowd crowd = {.position = grid_new(given->width, given->height),
-                   .open = NEW(uint8_t, grid_area(given))};
+Crowd crowd_blank(const Puzzle *puzzle, int32_t by_goal) {
+    Crowd crowd = {.position = grid_new(puzzle->board.width, puzzle->board.height),
+                   .open = NEW(uint8_t, grid_area(&puzzle->board))};
     for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
         const int32_t wanted = crowded_wanted(puzzle, piece);
         crowd.missing[piece] = wanted == BY_GOAL ? by_goal : wanted;
     }
+    return crowd;
+}
+
+Crowd crowd_new(const Puzzle *puzzle, int32_t by_goal) {
+    const Grid *given = &puzzle->position;
+    Crowd crowd = crowd_blank(puzzle, by_goal);
     const bool on_rim = crowded_bishops_line_rim(given, crowd.missing[PIECE_BISHOP]);
     for (int32_t cell = 0; cell < grid_area(given); cell++) {
         crowd.open[cell] = given->at[cell] == SYMBOL_MARK ? 0 : EVERY_PIECE;
-        if (on_rim && !is_on_rim(given, cell))
+        if (on_rim && grid_neighbours(given, cell).count == DIRECTION_COUNT)
             crowd_forbid(&crowd, PIECE_BISHOP, cell);
     }
     for (int32_t cell = 0; cell < grid_area(given); cell++)
@@ -48,16 +45,27 @@ Crowd crowd_copy(const Crowd *crowd) {
 void crowd_free(Crowd *crowd) {
     grid_free(&crowd->position);
     free(crowd->open);
-    crowd->open = NULL;
+}
+
+int32_t missing_pieces(const Crowd *crowd) {
+    int32_t missing = 0;
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
+        missing += crowd->missing[piece];
+    return missing;
+}
+
+int32_t crowd_open_cells(const Crowd *crowd, Piece piece) {
+    int32_t cells = 0;
+    for (int32_t cell = 0; cell < grid_area(&crowd->position); cell++)
+        cells += crowd_allows(crowd, piece, cell);
+    return cells;
 }
 
 int32_t crowd_spare_cells(const Crowd *crowd) {
     int32_t spare = 0;
     for (int32_t cell = 0; cell < grid_area(&crowd->position); cell++)
         spare += (crowd->position.at[cell] == SYMBOL_EMPTY) & (crowd->open[cell] != 0);
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
-        spare -= crowd->missing[piece];
-    return spare;
+    return spare - missing_pieces(crowd);
 }
 
 /* Negative if the pattern comes before the one that the transform reads from it. */
@@ -87,10 +95,7 @@ bool pattern_leads_class(const Symmetries *group, const Grid *cells, const void 
 
 Symmetries crowd_symmetries(const Crowd *crowd) {
     const Grid *cells = &crowd->position;
-    Symmetries group = {.count = 0};
-    for (Transform transform = TRANSFORM_NONE; transform < TRANSFORM_COUNT; transform++)
-        if (cells->width == cells->height || !transform_swaps_sides(transform))
-            group.at[group.count++] = transform;
-    group = symmetries_keeping(&group, cells, cells->at);
+    const Symmetries group =
+        puzzle_symmetries(&(Puzzle){.kind = &CROWDED, .board = *cells, .position = *cells});
     return symmetries_keeping(&group, cells, crowd->open);
 }

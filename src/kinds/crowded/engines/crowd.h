@@ -1,6 +1,8 @@
 /* A position together with what it still lacks: the question that every search here is asked. */
 #pragma once
 
+#include "core/bits.h"
+#include "core/numbers.h"
 #include "core/symmetry.h"
 #include "kinds/crowded/crowded.h"
 
@@ -13,26 +15,30 @@ typedef struct {
     bool broken; /* the position breaks a rule already */
 } Crowd;
 
-/* `by_goal` stands in for a count that the goal leaves open. */
+/* `by_goal` stands in for a count that the goal leaves open. The first has no piece placed, and no
+ * cell open. */
+Crowd crowd_blank(const Puzzle *puzzle, int32_t by_goal);
 Crowd crowd_new(const Puzzle *puzzle, int32_t by_goal);
 Crowd crowd_copy(const Crowd *crowd);
 void crowd_free(Crowd *crowd);
 
 static inline bool crowd_allows(const Crowd *crowd, Piece piece, int32_t cell) {
-    return crowd->position.at[cell] == SYMBOL_EMPTY && (crowd->open[cell] >> piece & 1) != 0;
+    return crowd->position.at[cell] == SYMBOL_EMPTY && has_bit(crowd->open[cell], piece);
 }
 
 static inline void crowd_forbid(Crowd *crowd, Piece piece, int32_t cell) {
     crowd->open[cell] &= (uint8_t) ~(1U << piece);
 }
 
+int32_t missing_pieces(const Crowd *crowd);
+/* How many cells allow the piece. */
+int32_t crowd_open_cells(const Crowd *crowd, Piece piece);
 /* How many of the cells open to some piece stay empty in every solution. */
 int32_t crowd_spare_cells(const Crowd *crowd);
 /* Puts a piece down, and closes the cells that it attacks. */
 void crowd_place(Crowd *crowd, Piece piece, int32_t cell);
 
-/* These two close no cells: they are for a search that candidates the whole army, and sees to that.
- */
+/* These two close no cells: they are for a search that places the whole army, and sees to that. */
 static inline void crowd_put(Crowd *crowd, Piece piece, int32_t cell) {
     crowd->position.at[cell] = piece_symbol(piece);
     crowd->missing[piece]--;

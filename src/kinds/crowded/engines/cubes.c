@@ -1,6 +1,5 @@
 #include "kinds/crowded/engines/cubes.h"
 
-#include "core/numbers.h"
 #include "kinds/crowded/engines/encoding.h"
 #include "kinds/crowded/engines/task_walk.h"
 
@@ -10,6 +9,7 @@ enum { DESCENTS_PER_CUBE = 8 };
 enum { DESCENTS_PER_SET = 80 };
 /* The cubes that agree in their first few queens are one task for one thread. */
 enum { QUEENS_PER_TASK = 3 };
+enum { LOOKS_PER_CONFLICT = 8000 };
 
 typedef struct {
     Decision *decision;
@@ -19,54 +19,71 @@ typedef struct {
     bool ended; /* it came to the end of the last set, and refuted every cube of its tasks */
 } CubeWalk;
 
-/* Leaves the backtracker with the set. */
-static bool passes_colour_bound(const Decision *decision, CrowdBacktracker *backtracker,
-                                const KnightSet *set) {
+void decision_settle(Decision *decision, Outcome outcome, Grid solution) {
+    pthread_mutex_lock(&decision->lock);
+    assert(decision->outcome == OUTCOME_STOPPED || decision->outcome == outcome);
+    if (decision->outcome == OUTCOME_STOPPED)
+        SWAP(decision->solution, solution);
+    decision->outcome = outcome;
+    pthread_mutex_unlock(&decision->lock);
+    grid_free(&solution);
+    control_cancel(&decision->control);
+}
+
+Outcome decision_backtrack(Decision *decision, CrowdBacktracker *backtracker, int64_t looks) {
+    Grid solution = {0};
+    const Outcome outcome = backtrack_to_solution(backtracker, looks, &solution);
+    if (outcome == OUTCOME_SOLVED)
+        decision_settle(decision, outcome, solution);
+    return outcome;
+}
+
+Outcome decision_run_sat(Decision *decision, DecisionWorker *worker, Sat *sat) {
+    const int64_t allowed = decision->looks / LOOKS_PER_CONFLICT + 1;
+    const int64_t before = sat_conflicts(sat);
+    sat_limit_conflicts(sat, allowed < INT32_MAX ? (int32_t)allowed : 0);
+    const Outcome outcome = sat_run(sat, (Span){0});
+    if (outcome == OUTCOME_SOLVED)
+        decision_settle(decision, outcome, crowd_from_sat(&worker->backtracker, sat));
+    const int64_t conflicts = sat_conflicts(sat) - before;
+    worker->conflicts += conflicts;
+    worker->backtracker.budget.left -= conflicts * LOOKS_PER_CONFLICT;
+    return outcome;
+}
+
+static void take_up_set(const Decision *decision, CrowdBacktracker *backtracker,
+                        const KnightSet *set) {
     backtracker->knight_set = set->has;
     backtracker->least_queens =
         decision->query->repeatable ? NULL : decision->bounds.least[PIECE_QUEEN];
-    return decision->query->repeatable ||
-           queens_may_cost(&decision->bounds, set->has,
-                           set->slack + backtracker_least_cost(backtracker, PIECE_QUEEN));
 }
 
 bool set_needs_cubes(void *context, CrowdBacktracker *backtracker, const KnightSet *set) {
     Decision *decision = context;
-    if (!passes_colour_bound(decision, backtracker, set))
-        return false;
-    Grid solution = {0};
-    const Outcome outcome =
-        backtrack_to_solution(backtracker, DESCENTS_PER_SET * decision->descent, &solution);
-    if (outcome == OUTCOME_SOLVED)
-        decision_settle(decision, outcome, &solution);
-    return outcome != OUTCOME_UNSOLVABLE;
-}
-
-static Outcome decide_cube(const Decision *decision, DecisionWorker *worker, Grid *solution) {
-    CrowdBacktracker *backtracker = &worker->backtracker;
-    if (decision->query->repeatable)
-        return backtrack_to_solution(backtracker, decision->looks, solution);
-    Outcome outcome =
-        backtrack_to_solution(backtracker, DESCENTS_PER_CUBE * decision->descent, solution);
-    if (outcome == OUTCOME_STOPPED && !control_stopped(&decision->control)) {
-        Sat *sat = crowd_to_sat(backtracker, decision->query->options->encoding);
-        outcome = decision_run_sat(decision, worker, sat, solution);
-        sat_free(sat);
-    }
-    return outcome;
+    take_up_set(decision, backtracker, set);
+    return decision_backtrack(decision, backtracker, DESCENTS_PER_SET * decision->descent) !=
+           OUTCOME_UNSOLVABLE;
 }
 
 /* The symmetries map a cube to one that is just as solvable, so the first of each class will do. A
- * cube that is not refuted ends the walk. */
+ * cube that is not refuted ends the walk. Without SAT, the most kings beside 47 knights on 11x11
+ * take over 5 s, not 1 s. */
 static bool try_cube(void *context) {
     const CubeWalk *walk = context;
-    const Grid *position = &walk->worker->backtracker.crowd.position;
+    Decision *decision = walk->decision;
+    CrowdBacktracker *backtracker = &walk->worker->backtracker;
+    const Grid *position = &backtracker->crowd.position;
+    const bool repeatable = decision->query->repeatable;
     if (!pattern_leads_class(&walk->symmetries, position, position->at))
         return true;
-    Grid solution = {0};
-    const Outcome outcome = decide_cube(walk->decision, walk->worker, &solution);
-    if (outcome == OUTCOME_SOLVED)
-        decision_settle(walk->decision, outcome, &solution);
+    Outcome outcome =
+        decision_backtrack(decision, backtracker,
+                           repeatable ? decision->looks : DESCENTS_PER_CUBE * decision->descent);
+    if (outcome == OUTCOME_STOPPED && !repeatable && !control_stopped(&decision->control)) {
+        Sat *sat = crowd_to_sat(backtracker, decision->query->options.encoding);
+        outcome = decision_run_sat(decision, walk->worker, sat);
+        sat_free(sat);
+    }
     return outcome == OUTCOME_UNSOLVABLE;
 }
 
@@ -88,8 +105,7 @@ static void walk_cubes(void *context, int32_t index) {
     backtracker->budget.left = decision->looks;
     walk->ended = true;
     for (int32_t i = 0; i < sets->count && walk->ended; i++) {
-        if (!passes_colour_bound(decision, backtracker, &sets->at[i]))
-            continue;
+        take_up_set(decision, backtracker, &sets->at[i]);
         walk->symmetries =
             symmetries_keeping(&decision->symmetries, &decision->crowd.position, sets->at[i].has);
         walk->ended = place_army(backtracker, &search);
@@ -118,6 +134,6 @@ void conquer_cubes(Decision *decision) {
     if (first_open < INT64_MAX)
         decision->cubes.taken = first_open;
     else if (any_ended)
-        decision_settle(decision, OUTCOME_UNSOLVABLE, &(Grid){0});
+        decision_settle(decision, OUTCOME_UNSOLVABLE, (Grid){0});
     free(walks);
 }

@@ -1,7 +1,5 @@
 #include "kinds/crowded/engines/knight_graph.h"
 
-#include "kinds/crowded/engines/candidates.h"
-
 typedef struct {
     Piece piece;
     int32_t first;
@@ -59,9 +57,7 @@ static LastCellsList find_last_cells(const Crowd *crowd) {
     for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
         if (piece == PIECE_KNIGHT || crowd->missing[piece] == 0)
             continue;
-        Army army = army_new(&crowd->position, piece);
-        army_survey(&army, crowd, NULL);
-        army_count_groups(&army, army.candidates);
+        Army army = army_of(crowd, piece);
         for (int32_t split = 0; split < SPLITS; split++)
             if (army.live[split] == crowd->missing[piece])
                 add_small_groups(&army, split, &found);
@@ -86,27 +82,14 @@ void place_forced_pieces(Crowd *crowd) {
     }
 }
 
-Matching conflict_graph_new(const Crowd *crowd, const KnightMoves *moves) {
-    Matching conflicts = matching_new(grid_area(&crowd->position));
-    for (int32_t cell = 0; cell < conflicts.size; cell++) {
-        conflicts.absent[cell] = !crowd_allows(crowd, PIECE_KNIGHT, cell);
-        for (int32_t i = 0; i < moves[cell].count; i++)
-            matching_link(&conflicts, cell, moves[cell].to[i]);
-    }
+uint32_t link_last_cells(Matching *conflicts, const Crowd *crowd) {
+    uint32_t armies = 0;
     LastCellsList last = find_last_cells(crowd);
     for (int32_t i = 0; i < last.count; i++) {
-        matching_link(&conflicts, last.at[i].first, last.at[i].second);
-        matching_link(&conflicts, last.at[i].second, last.at[i].first);
+        matching_link(conflicts, last.at[i].first, last.at[i].second);
+        matching_link(conflicts, last.at[i].second, last.at[i].first);
+        armies |= 1U << last.at[i].piece;
     }
-    LIST_FREE(&last);
-    return conflicts;
-}
-
-uint32_t armies_outside_conflict_graph(const Crowd *crowd) {
-    uint32_t armies = EVERY_PIECE;
-    LastCellsList last = find_last_cells(crowd);
-    for (int32_t i = 0; i < last.count; i++)
-        armies &= ~(1U << last.at[i].piece);
     LIST_FREE(&last);
     return armies;
 }

@@ -2,8 +2,7 @@
  * graph, which adds what the other armies force. */
 #pragma once
 
-#include "kinds/chess/matching.h"
-#include "kinds/crowded/engines/crowd.h"
+#include "kinds/crowded/engines/candidates.h"
 
 typedef struct {
     int16_t to[8];
@@ -18,12 +17,11 @@ KnightMoves *knight_moves_new(const Crowd *crowd);
 /* Adds to a set of open cells each one, in order, that is no knight's move from any of them. */
 void extend_to_maximal(const Crowd *crowd, const KnightMoves *moves, bool *has);
 
-/* The bipartite double cover of the conflict graph, whose vertices are the cells open to a knight.
- * Two are linked if they cannot both hold one: they are a knight's move apart, or the last two
- * cells of a group that some other piece must stand in. */
-Matching conflict_graph_new(const Crowd *crowd, const KnightMoves *moves);
-/* Bits 1 << Piece for the armies that add no link to it. */
-uint32_t armies_outside_conflict_graph(const Crowd *crowd);
+/* The conflict graph's vertices are the cells open to a knight. Two are linked if they cannot both
+ * hold one: they are a knight's move apart, or the last two cells of a group that some other piece
+ * must stand in. With link_knights() for both colours, this makes its bipartite double cover.
+ * Returns bits 1 << Piece for the armies that add a link. */
+uint32_t link_last_cells(Matching *conflicts, const Crowd *crowd);
 /* At most so many knights fit on the `present` cells that are not absent. The cells without a
  * knight cover every edge, so they are at least as many as any fractional matching weighs; and a
  * matching of the double cover is one, at a half for each pair. */

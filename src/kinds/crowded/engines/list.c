@@ -3,12 +3,9 @@
  * of its pieces that they lack. Every other solution lacks one, as all have the same numbers. */
 #include "kinds/crowded/engines/count.h"
 
-#include "kinds/crowded/engines/backtrack.h"
 #include "kinds/crowded/engines/portfolio.h"
 
 enum { SHORT_SEARCH = 200000 };
-
-static const Piece ORDER[] = {PIECE_QUEEN, PIECE_BISHOP, PIECE_KNIGHT, PIECE_KING, PIECE_ROOK};
 
 typedef struct {
     Control *control; /* of one thread, so that the order is always the same */
@@ -21,11 +18,11 @@ typedef struct {
 static bool place_next_army(void *context) {
     CrowdListing *listing = context;
     CrowdBacktracker *backtracker = &listing->backtracker;
-    for (int32_t i = 0; i < LENGTH(ORDER); i++)
-        if (backtracker->crowd.missing[ORDER[i]] > 0)
-            return place_army(
-                backtracker,
-                &(ArmySearch){.piece = ORDER[i], .visit = place_next_army, .context = listing});
+    for (int32_t i = 0; i < PIECE_COUNT; i++)
+        if (backtracker->crowd.missing[ARMY_ORDER[i]] > 0)
+            return place_army(backtracker, &(ArmySearch){.piece = ARMY_ORDER[i],
+                                                         .visit = place_next_army,
+                                                         .context = listing});
     const Grid *solution = &backtracker->crowd.position;
     text_add_bytes(&listing->found, solution->at, (size_t)grid_area(solution));
     return spend_looks(&backtracker->budget, grid_area(solution) / 4);
@@ -54,9 +51,9 @@ static CountStatus list_part(CrowdListing *listing, const Crowd *crowd);
 /* The parts that keep the most of the solution are the smallest, and come first. */
 static CountStatus list_others(CrowdListing *listing, const Crowd *crowd, const Grid *solution) {
     IntList added = {0};
-    for (int32_t i = 0; i < LENGTH(ORDER); i++)
+    for (int32_t i = 0; i < PIECE_COUNT; i++)
         for (int32_t cell = 0; cell < grid_area(solution); cell++)
-            if (solution->at[cell] == piece_symbol(ORDER[i]) &&
+            if (solution->at[cell] == piece_symbol(ARMY_ORDER[i]) &&
                 crowd->position.at[cell] == SYMBOL_EMPTY)
                 LIST_PUSH(&added, cell);
     CountStatus status = COUNT_EXACT;
@@ -78,7 +75,7 @@ static CountStatus list_part(CrowdListing *listing, const Crowd *crowd) {
     if (search_briefly(listing, crowd))
         return visit_found(listing);
     Grid solution = {0};
-    CrowdQuery query = {.options = &(SolveOptions){0}, .control = listing->control};
+    CrowdQuery query = {.control = listing->control};
     const Outcome outcome = decide_crowd(crowd, &query, &solution);
     if (outcome != OUTCOME_SOLVED)
         return outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;

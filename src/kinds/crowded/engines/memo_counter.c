@@ -3,35 +3,11 @@
  * attack graph are taken one after another, which keeps the sets few. */
 #include "kinds/crowded/engines/memo_counter.h"
 
-#include "solve/state_table.h"
-
 #include <assert.h>
 
 enum { FEWEST_MEMOS = 128, MOST_MEMOS = 1 << 19, LOOKS_PER_STEP = 8 };
 /* An entry's words: the open candidates and the number of pieces, and then the ways. */
 enum { KEY_WORDS = 2, ENTRY_WORDS };
-
-typedef uint64_t CandidateSet;
-
-struct MemoCounter {
-    Budget *budget;
-    CandidateSet clashes[MOST_COUNTED];
-    CandidateSet groups[MOST_COUNTED];
-    int32_t group_count;
-    StateTable memos;
-    bool has_memos; /* without memory for any, it is only slower */
-};
-
-MemoCounter *memo_counter_new(Budget *budget, Control *control) {
-    MemoCounter *counter = NEW(MemoCounter, 1);
-    *counter = (MemoCounter){.budget = budget, .memos = {.control = control}};
-    return counter;
-}
-
-void memo_counter_free(MemoCounter *counter) {
-    states_free(&counter->memos);
-    free(counter);
-}
 
 static void forget_memos(MemoCounter *counter) {
     counter->has_memos = states_reset(&counter->memos, KEY_WORDS, ENTRY_WORDS, FEWEST_MEMOS);
@@ -48,17 +24,9 @@ static void memoise(MemoCounter *counter, const Word *key, uint64_t hash, uint64
         forget_memos(counter);
 }
 
-static CandidateSet only(int32_t place) {
-    return (CandidateSet)1 << place;
-}
-
-static int32_t first_of(CandidateSet set) {
-    return __builtin_ctzll(set);
-}
-
-static uint64_t count_from(MemoCounter *counter, int32_t group, CandidateSet open, int32_t pieces) {
+static uint64_t count_from(MemoCounter *counter, int32_t group, uint64_t open, int32_t pieces) {
     if (pieces <= 1)
-        return pieces == 0 ? 1 : (uint64_t)__builtin_popcountll(open);
+        return pieces == 0 ? 1 : (uint64_t)count_bits(open);
     while (open != 0 && (open & counter->groups[group]) == 0)
         group++;
     if (open == 0 || counter->group_count - group < pieces)
@@ -71,20 +39,20 @@ static uint64_t count_from(MemoCounter *counter, int32_t group, CandidateSet ope
         return memo[KEY_WORDS];
     if (!spend_looks(counter->budget, LOOKS_PER_STEP))
         return 0;
-    const CandidateSet rest = open & ~counter->groups[group];
+    const uint64_t rest = open & ~counter->groups[group];
     uint64_t ways = count_from(counter, group + 1, rest, pieces);
-    for (CandidateSet left = open & ~rest; left != 0; left &= left - 1)
-        ways +=
-            count_from(counter, group + 1, rest & ~counter->clashes[first_of(left)], pieces - 1);
+    for (uint64_t left = open & ~rest; left != 0;)
+        ways += count_from(counter, group + 1, rest & ~counter->clashes[take_lowest_bit(&left)],
+                           pieces - 1);
     memoise(counter, key, hash, ways);
     return ways;
 }
 
-static CandidateSet component_of(const MemoCounter *counter, int32_t place) {
-    CandidateSet component = 0;
-    for (CandidateSet fresh = only(place); fresh != 0; fresh &= ~component) {
-        component |= only(first_of(fresh));
-        fresh |= counter->clashes[first_of(fresh)];
+static uint64_t component_of(const MemoCounter *counter, int32_t place) {
+    uint64_t component = 0;
+    for (uint64_t fresh = bit(place); fresh != 0; fresh &= ~component) {
+        component |= bit(lowest_bit(fresh));
+        fresh |= counter->clashes[lowest_bit(fresh)];
     }
     return component;
 }
@@ -93,16 +61,17 @@ static int compare_places(const void *a, const void *b) {
     return ((const Candidate *)a)->cell - ((const Candidate *)b)->cell;
 }
 
-static void list_groups(MemoCounter *counter, Candidates candidates, CandidateSet left) {
+static void list_groups(MemoCounter *counter, Candidates candidates) {
+    uint64_t left = bits_below(candidates.count);
     counter->group_count = 0;
-    for (CandidateSet component = 0; left != 0;) {
+    for (uint64_t component = 0; left != 0;) {
         if ((component & left) == 0)
-            component = component_of(counter, first_of(left));
-        const int32_t first = first_of(component & left);
-        CandidateSet group = only(first);
-        for (CandidateSet others = counter->clashes[first]; others != 0; others &= others - 1)
-            if (candidates.at[first_of(others)].group[0] == candidates.at[first].group[0])
-                group |= only(first_of(others));
+            component = component_of(counter, lowest_bit(left));
+        const int32_t first = lowest_bit(component & left);
+        uint64_t group = bit(first);
+        for (uint64_t others = counter->clashes[first]; others != 0; others &= others - 1)
+            if (candidates.at[lowest_bit(others)].group[0] == candidates.at[first].group[0])
+                group |= bit(lowest_bit(others));
         counter->groups[counter->group_count++] = group;
         left &= ~group;
     }
@@ -111,18 +80,18 @@ static void list_groups(MemoCounter *counter, Candidates candidates, CandidateSe
 uint64_t count_placements(MemoCounter *counter, Piece piece, Candidates candidates,
                           int32_t pieces) {
     qsort(candidates.at, (size_t)candidates.count, sizeof(Candidate), compare_places);
-    CandidateSet all = 0;
+
     for (int32_t i = 0; i < candidates.count; i++) {
-        all |= only(i);
+
         counter->clashes[i] = 0;
         for (int32_t j = 0; j < i; j++) {
-            const CandidateSet clash =
-                candidates_clash(piece, &candidates.at[i], &candidates.at[j]);
+            const uint64_t clash = candidates_clash(piece, &candidates.at[i], &candidates.at[j]);
             counter->clashes[i] |= clash << j;
             counter->clashes[j] |= clash << i;
         }
     }
-    list_groups(counter, candidates, all);
+    list_groups(counter, candidates);
     forget_memos(counter);
-    return pieces <= candidates.count ? count_from(counter, 0, all, pieces) : 0;
+    return pieces <= candidates.count ? count_from(counter, 0, bits_below(candidates.count), pieces)
+                                      : 0;
 }

@@ -6,9 +6,10 @@
  * diagonal, so too many queens on it are pushed further out than the rows and columns allow. */
 #pragma once
 
-#include "kinds/crowded/crowded.h"
+#include "core/bits.h"
 
-enum { LINE_WORDS = 2 * CHESS_LONGEST_SIDE / 64 };
+/* Enough for the diagonals of the largest board. */
+enum { LINE_WORDS = 2 };
 
 /* The parallel lines of one direction, a bit each, in order across the board. */
 typedef struct {

@@ -1,14 +1,14 @@
-/* Armies meet only by wanting the same cells. So they are added one after another, and all that a
+/* Dynamic programming over the sets of occupied cells.
+ *
+ * Armies meet only by wanting the same cells. So they are added one after another, and all that a
  * state keeps of the earlier ones is which cells they fill. The crowd's symmetries map a state to
  * one with as many completions, so each orbit is one state, which holds the ways to reach any
  * member. */
-#include "kinds/crowded/engines/occupancy_dp.h"
+#include "kinds/crowded/engines/count.h"
 
-#include "kinds/crowded/engines/backtrack.h"
 #include "solve/state_table.h"
 
 #include <assert.h>
-#include <string.h>
 
 enum { MOST_PLACEMENTS = 1 << 17, MOST_STATES = 1 << 24, BATCH = 2 * WORD_BITS };
 enum { CELLS_WORD, WAYS_WORD, STATE_WORDS };
@@ -23,7 +23,8 @@ typedef struct {
     const Symmetries *group;
     LIST(CellSetImages) ways;
     Piece piece;
-    int32_t words; /* of a set of ways */
+    const char *placed; /* the position, while they are being listed */
+    int32_t words;      /* of a set of ways */
     /* Such sets: by cell, the ways that leave it empty; then all; then a spare one. */
     Word *avoiding;
 } ArmyPlacements;
@@ -32,39 +33,34 @@ static CellSetImages images_of(const Symmetries *group, const Grid *cells, Word 
     CellSetImages images = {0};
     for (; set != 0; set &= set - 1)
         for (int32_t i = 0; i < group->count; i++)
-            images.at[i] |= (Word)1 << transform_cell(group->at[i], cells, __builtin_ctzll(set));
+            images.at[i] |= bit(transform_cell(group->at[i], cells, lowest_bit(set)));
     return images;
 }
 
-typedef struct {
-    CrowdBacktracker backtracker;
-    ArmyPlacements *army;
-} PlacementCollector;
-
 static bool collect(void *context) {
-    PlacementCollector *collector = context;
-    ArmyPlacements *army = collector->army;
+    ArmyPlacements *army = context;
     const Grid *before = &army->crowd->position;
     Word set = 0;
     for (int32_t cell = 0; cell < grid_area(before); cell++)
-        set |= (Word)(collector->backtracker.crowd.position.at[cell] != before->at[cell]) << cell;
+        set |= (Word)(army->placed[cell] != before->at[cell]) << cell;
     LIST_PUSH(&army->ways, images_of(army->group, before, set));
     return army->ways.count <= MOST_PLACEMENTS;
 }
 
 /* False if they are too many, or if stopped. */
 static bool list_placements(ArmyPlacements *army, Control *control) {
-    PlacementCollector collector = {crowd_backtracker_new(army->crowd, control), army};
-    const ArmySearch search = {.piece = army->piece, .context = &collector, .visit = collect};
-    const bool is_whole = place_army_within(&collector.backtracker, &search, 0);
-    crowd_backtracker_free(&collector.backtracker);
+    CrowdBacktracker backtracker = crowd_backtracker_new(army->crowd, control);
+    army->placed = backtracker.crowd.position.at;
+    const ArmySearch search = {.piece = army->piece, .context = army, .visit = collect};
+    const bool is_whole = place_army_within(&backtracker, &search, 0);
+    crowd_backtracker_free(&backtracker);
     const int32_t cells = grid_area(&army->crowd->position);
     army->words = army->ways.count / WORD_BITS + 1;
     army->avoiding = NEW(Word, (cells + 2) * army->words);
     for (int32_t way = 0; is_whole && way < army->ways.count; way++)
         for (int32_t cell = 0; cell <= cells; cell++)
-            if (cell == cells || (army->ways.at[way].at[0] >> cell & 1) == 0)
-                army->avoiding[cell * army->words + way / WORD_BITS] |= (Word)1 << way % WORD_BITS;
+            if (cell == cells || !has_bit(army->ways.at[way].at[0], cell))
+                army->avoiding[cell * army->words + way / WORD_BITS] |= bit(way);
     return is_whole;
 }
 
@@ -74,8 +70,8 @@ static const Word *ways_avoiding(const ArmyPlacements *army, Word occupied) {
     const Word *all = army->avoiding + grid_area(&army->crowd->position) * words;
     Word *left = army->avoiding + (grid_area(&army->crowd->position) + 1) * words;
     memcpy(left, all, (size_t)words * sizeof(Word));
-    for (; occupied != 0; occupied &= occupied - 1) {
-        const Word *avoiding = army->avoiding + __builtin_ctzll(occupied) * words;
+    while (occupied != 0) {
+        const Word *avoiding = army->avoiding + take_lowest_bit(&occupied) * words;
         for (ptrdiff_t i = 0; i < words; i++)
             left[i] &= avoiding[i];
     }
@@ -109,8 +105,8 @@ static bool add_army_to(const Word *state, const ArmyPlacements *army, StateTabl
     Word sets[BATCH];
     int32_t count = 0;
     for (int32_t word = 0; word < army->words; word++) {
-        for (Word left = ways[word]; left != 0; left &= left - 1) {
-            const CellSetImages *added = &army->ways.at[word * WORD_BITS + __builtin_ctzll(left)];
+        for (Word left = ways[word]; left != 0;) {
+            const CellSetImages *added = &army->ways.at[word * WORD_BITS + take_lowest_bit(&left)];
             Word least = UINT64_MAX;
             for (int32_t i = 0; i < army->group->count; i++)
                 least = (before.at[i] | added->at[i]) < least ? before.at[i] | added->at[i] : least;
@@ -156,7 +152,7 @@ static int compare_armies(const void *a, const void *b) {
 }
 
 /* The armies with the fewest ways go first, which keeps the early tables small. */
-bool count_by_occupancy(const Crowd *crowd, Control *control, mpz_t total, CountStatus *status) {
+bool count_by_occupancy(const Crowd *crowd, Control *control, Count *count) {
     assert(!crowd->broken && grid_area(&crowd->position) <= LARGEST_OCCUPANCY_AREA);
     const Symmetries group = crowd_symmetries(crowd);
     ArmyPlacements armies[PIECE_COUNT] = {0};
@@ -168,19 +164,13 @@ bool count_by_occupancy(const Crowd *crowd, Control *control, mpz_t total, Count
     qsort(armies, PIECE_COUNT, sizeof *armies, compare_armies);
     Budget budget = budget_of(control, UNLIMITED_TICKS);
     StateTable states = {.control = control};
-    const Word no_cells = 0;
-    Word *start = fits && states_reset(&states, 1, STATE_WORDS, 1)
-                      ? states_find_or_add(&states, &no_cells, hash_key(&no_cells, 1))
-                      : NULL;
-    fits = start != NULL;
-    if (fits)
-        start[WAYS_WORD] = 1;
+    fits = fits && states_reset(&states, 1, STATE_WORDS, 1) && add_ways(&states, &(Word){0}, 1, 1);
     for (int32_t i = 0; fits && i < PIECE_COUNT - 1; i++) {
         control_report(control, -1, "adding the %s", piece_plural(armies[i].piece));
         fits = add_army(&states, &armies[i], &budget);
     }
-    *status =
-        fits ? count_last_army(&states, &armies[PIECE_COUNT - 1], &budget, total) : COUNT_STOPPED;
+    count->status = fits ? count_last_army(&states, &armies[PIECE_COUNT - 1], &budget, count->total)
+                         : COUNT_STOPPED;
     states_free(&states);
     for (int32_t i = 0; i < PIECE_COUNT; i++) {
         LIST_FREE(&armies[i].ways);

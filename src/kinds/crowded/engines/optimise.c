@@ -1,8 +1,6 @@
 /* Taking a piece away breaks no rule. So the fewest are those on the board already, and the most
  * are found by asking for more until that is refuted. */
-#include "kinds/crowded/engines/optimise.h"
-
-#include "core/numbers.h"
+#include "kinds/crowded/engines/portfolio.h"
 
 enum { LOOKS_PER_BISECTION = 1 << 12 };
 

@@ -5,14 +5,13 @@
  *   SAT               on the whole crowd, for when the knight sets are too many. */
 #include "kinds/crowded/engines/portfolio.h"
 
-#include "core/numbers.h"
 #include "kinds/crowded/engines/cubes.h"
 #include "kinds/crowded/engines/encoding.h"
 #include "kinds/crowded/engines/knight_graph.h"
 
-/* Where the best knight set has up to this much slack
- * the sets are few enough to go through (42,000 for 78 knights on 14x13). With a slack of 14 and
- * more they were too many on every board tried, and SAT mostly took 10 to 30 ms. */
+/* Where the best knight set has up to this much slack, the sets are few enough to go through
+ * (42,000 for 78 knights on 14x13). With a slack of 14 and more they were too many on every board
+ * tried, and SAT mostly took 10 to 30 ms. */
 enum { MOST_TIGHT_SLACK = 7 };
 /* With 8 kings on 6x6 among other pieces, cubes take over 0.8 s and SAT 0.05 s. But where the
  * knights have next to no slack, as 47 on 11x11 with 22 kings, it is under 1 s against over 4 s. */
@@ -36,12 +35,9 @@ static void restart(void *context, int32_t index) {
     while (likely->count > 0 && backtracker->budget.left > 0) {
         const uint64_t lap = (uint64_t)(worker->restarts / likely->count + 1);
         backtracker->knight_set = likely->at[worker->restarts++ % likely->count].has;
-        Grid solution = {0};
-        const int64_t looks = 2 * decision->descent << __builtin_ctzll(lap) / 2;
-        if (backtrack_to_solution(backtracker, looks, &solution) == OUTCOME_SOLVED) {
-            decision_settle(decision, OUTCOME_SOLVED, &solution);
+        if (decision_backtrack(decision, backtracker,
+                               2 * decision->descent << lowest_bit(lap) / 2) == OUTCOME_SOLVED)
             break;
-        }
     }
     backtracker->random = NULL;
 }
@@ -50,7 +46,7 @@ static Sat *whole_solver(const Decision *decision, int32_t index) {
     DecisionWorker *worker = &decision->workers[index];
     worker->backtracker.knight_set = NULL;
     if (worker->whole == NULL) {
-        worker->whole = crowd_to_sat(&worker->backtracker, decision->query->options->encoding);
+        worker->whole = crowd_to_sat(&worker->backtracker, decision->query->options.encoding);
         sat_vary(worker->whole, index);
     }
     return worker->whole;
@@ -58,11 +54,9 @@ static Sat *whole_solver(const Decision *decision, int32_t index) {
 
 static void solve_whole(void *context, int32_t index) {
     Decision *decision = context;
-    Sat *sat = whole_solver(decision, index);
-    Grid solution = {0};
-    const Outcome outcome = decision_run_sat(decision, &decision->workers[index], sat, &solution);
-    if (outcome != OUTCOME_STOPPED)
-        decision_settle(decision, outcome, &solution);
+    if (decision_run_sat(decision, &decision->workers[index], whole_solver(decision, index)) ==
+        OUTCOME_UNSOLVABLE)
+        decision_settle(decision, OUTCOME_UNSOLVABLE, (Grid){0});
 }
 
 /* Each thread needs a solver of its own, and solvers grow as they learn. So only as many run as fit
@@ -82,8 +76,7 @@ static bool uses(const Decision *decision, CrowdMethod method) {
 }
 
 /* Few knight sets are large enough only if the best of them has little to spare; and backtracking
- * within one is quick only if the kings, which come last, have room, or
- * the knights have none. */
+ * within one is quick only if the kings, which come last, have room, or the knights have none. */
 static bool suits_cubes(const Decision *decision) {
     const Crowd *crowd = &decision->crowd;
     const bool has_many_kings =
@@ -165,13 +158,10 @@ static void play_rounds(Decision *decision, Statistics *statistics) {
 static int64_t looks_of_one_descent(const Crowd *crowd) {
     const int32_t cells = grid_area(&crowd->position);
     int64_t looks = LOOKS_TO_SURVEY * cells;
-    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++) {
-        int32_t candidates = 0;
-        for (int32_t cell = 0; cell < cells; cell++)
-            candidates += crowd_allows(crowd, piece, cell);
+    for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT; piece++)
         if (piece != PIECE_KNIGHT)
-            looks += crowd->missing[piece] * (2 * candidates + cells / 4 + LOOKS_PER_PIECE);
-    }
+            looks += crowd->missing[piece] *
+                     (2 * crowd_open_cells(crowd, piece) + cells / 4 + LOOKS_PER_PIECE);
     return looks;
 }
 
@@ -195,7 +185,7 @@ static Outcome decide_rest(const Crowd *crowd, CrowdQuery *query, Grid *solution
                          .cubes = {.total = INT64_MAX},
                          .symmetries = crowd_symmetries(crowd),
                          .descent = looks_of_one_descent(crowd)};
-    if (query->options->no_symmetry_breaking)
+    if (query->options.no_symmetry_breaking)
         decision.symmetries.count = 1;
     control_init_child(&decision.control, query->control);
     decision.control.threads = query->repeatable ? 1 : affordable_threads(query->control);
@@ -203,7 +193,10 @@ static Outcome decide_rest(const Crowd *crowd, CrowdQuery *query, Grid *solution
     play_rounds(&decision, &query->statistics);
     pthread_mutex_destroy(&decision.lock);
     control_free(&decision.control);
-    *solution = decision.solution;
+    if (solution != NULL)
+        *solution = decision.solution;
+    else
+        grid_free(&decision.solution);
     return decision.outcome;
 }
 

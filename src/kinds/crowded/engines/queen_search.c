@@ -1,6 +1,5 @@
 #include "kinds/crowded/engines/queen_search.h"
 
-#include "core/numbers.h"
 #include "kinds/crowded/engines/moment_bound.h"
 
 #include <assert.h>
@@ -16,12 +15,13 @@ enum {
 
 /* The board is transposed if need be, so that it has no more rows than columns. */
 typedef struct {
-    const QueenSearch *search;
+    CrowdBacktracker *backtracker;
+    const ArmySearch *search;
     int32_t width;
     int32_t height;
     int32_t row_step; /* between the crowd's cells */
     int32_t column_step;
-    RowBits reserved[LONGEST_BITBOARD_SIDE];
+    uint64_t reserved[LONGEST_BITBOARD_SIDE]; /* by row, a bit for each column */
 } QueenBoard;
 
 typedef struct {
@@ -32,13 +32,7 @@ typedef struct {
     uint32_t open[LONGEST_BITBOARD_SIDE]; /* as `row` */
 } QueenNode;
 
-static int32_t count_bits(uint64_t bits) {
-    bits -= bits >> 1 & 0x5555555555555555U;
-    bits = (bits & 0x3333333333333333U) + (bits >> 2 & 0x3333333333333333U);
-    return (int32_t)(((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0FU) * 0x0101010101010101U >> 56);
-}
-
-static void add_row(QueenNode *node, int32_t row, RowBits open) {
+static void add_row(QueenNode *node, int32_t row, uint64_t open) {
     node->row[node->rows] = (uint8_t)row;
     node->open[node->rows] = (uint32_t)open;
     node->rows += open != 0;
@@ -49,9 +43,9 @@ static bool passes_bounds(const QueenBoard *board, const QueenNode *node, int32_
     QueenLines lines = {{.count = board->height}, {.count = board->width}, diagonals, diagonals};
     for (int32_t i = 0; i < node->rows; i++) {
         const int32_t row = node->row[i];
-        const RowBits open = node->open[i];
-        const RowBits free = open & ~board->reserved[row];
-        lines.rows.open[0] |= (uint64_t)1 << row;
+        const uint64_t open = node->open[i];
+        const uint64_t free = open & ~board->reserved[row];
+        lines.rows.open[0] |= bit(row);
         lines.rows.free[0] |= (uint64_t)(free != 0) << row;
         lines.columns.open[0] |= open;
         lines.columns.free[0] |= free;
@@ -70,19 +64,19 @@ static bool passes_bounds(const QueenBoard *board, const QueenNode *node, int32_
 static bool extend(const QueenBoard *board, QueenNode *node);
 
 static bool try_cell(const QueenBoard *board, const QueenNode *node, int32_t row, int32_t column) {
-    Crowd *crowd = board->search->crowd;
-    const RowBits queen = (RowBits)1 << column;
+    Crowd *crowd = &board->backtracker->crowd;
+    const uint64_t queen = bit(column);
     QueenNode child;
     child.rows = 0;
-    child.spare = node->spare - ((board->reserved[row] & queen) != 0);
+    child.spare = node->spare - has_bit(board->reserved[row], column);
     assert(child.spare >= 0);
     for (int32_t colour = 0; colour < COLOURS; colour++)
         child.least[colour] = node->least[colour] - ((row + column) % 2 == colour);
-    const RowBits too_costly = child.spare == 0 ? UINT64_MAX : 0;
+    const uint64_t too_costly = child.spare == 0 ? UINT64_MAX : 0;
     for (int32_t i = 0; i < node->rows; i++) {
         const int32_t other = node->row[i];
         const int32_t apart = abs(other - row);
-        const RowBits closed =
+        const uint64_t closed =
             queen | queen << apart | queen >> apart | (board->reserved[other] & too_costly);
         add_row(&child, other, apart == 0 ? 0 : node->open[i] & ~closed);
     }
@@ -94,23 +88,24 @@ static bool try_cell(const QueenBoard *board, const QueenNode *node, int32_t row
 }
 
 /* Each of the cells is closed once it has been tried. */
-static bool try_cells(const QueenBoard *board, QueenNode *node, int32_t index, RowBits cells) {
+static bool try_cells(const QueenBoard *board, QueenNode *node, int32_t index, uint64_t cells) {
     for (; cells != 0; cells &= cells - 1) {
-        if (!try_cell(board, node, node->row[index], __builtin_ctzll(cells)))
+        if (!try_cell(board, node, node->row[index], lowest_bit(cells)))
             return false;
         node->open[index] &= ~(uint32_t)(cells & -cells);
     }
     return true;
 }
 
-static RowBits free_of_colour(const QueenBoard *board, const QueenNode *node, int32_t index,
-                              int32_t colour) {
+static uint64_t free_of_colour(const QueenBoard *board, const QueenNode *node, int32_t index,
+                               int32_t colour) {
     const int32_t row = node->row[index];
-    return node->open[index] & ~board->reserved[row] & 0x5555555555555555U << (row + colour) % 2;
+    return node->open[index] & ~board->reserved[row] & bits_of_parity(row + colour);
 }
 
 /* If a colour needs more queens than can be spared, one stands on an unreserved cell of it. Gives
- * such a colour if those cells are few; else -1. */
+ * such a colour if those cells are few; else -1. Branching on them makes crowded:17 over twice as
+ * quick. */
 static int32_t colour_to_branch_on(const QueenBoard *board, const QueenNode *node) {
     for (int32_t colour = 0; colour < COLOURS; colour++) {
         if (node->least[colour] <= node->spare)
@@ -128,7 +123,7 @@ static int32_t shortest_row(const QueenBoard *board, const QueenNode *node) {
     int32_t shortest = 0;
     int32_t fewest = INT32_MAX;
     for (int32_t i = 0; i < node->rows; i++) {
-        const RowBits open = node->open[i];
+        const uint64_t open = node->open[i];
         const int32_t cells = count_bits(open | (open & ~board->reserved[node->row[i]]) << 32);
         shortest = cells < fewest ? i : shortest;
         fewest = smaller(cells, fewest);
@@ -137,23 +132,24 @@ static int32_t shortest_row(const QueenBoard *board, const QueenNode *node) {
 }
 
 static bool extend(const QueenBoard *board, QueenNode *node) {
-    const QueenSearch *search = board->search;
-    const int32_t queens = search->crowd->missing[PIECE_QUEEN];
+    const ArmySearch *search = board->search;
+    const int32_t queens = board->backtracker->crowd.missing[PIECE_QUEEN];
     if (node->rows < queens || (search->admits != NULL && !search->admits(search->context)))
         return true;
     if (queens == 0)
         return search->visit(search->context);
     while (node->rows >= queens && passes_bounds(board, node, queens)) {
-        if (!spend_looks(search->budget, LOOKS_PER_ROW * board->height))
+        if (!spend_looks(&board->backtracker->budget, LOOKS_PER_ROW * board->height))
             return false;
         const int32_t colour = colour_to_branch_on(board, node);
-        for (int32_t i = 0; colour >= 0 && i < node->rows; i++)
-            if (!try_cells(board, node, i, free_of_colour(board, node, i, colour)))
-                return false;
-        if (colour >= 0)
-            break;
+        if (colour >= 0) {
+            for (int32_t i = 0; i < node->rows; i++)
+                if (!try_cells(board, node, i, free_of_colour(board, node, i, colour)))
+                    return false;
+            return true;
+        }
         const int32_t index = shortest_row(board, node);
-        const RowBits reserved = board->reserved[node->row[index]];
+        const uint64_t reserved = board->reserved[node->row[index]];
         if (!try_cells(board, node, index, node->open[index] & ~reserved) ||
             !try_cells(board, node, index, node->open[index]))
             return false;
@@ -163,23 +159,25 @@ static bool extend(const QueenBoard *board, QueenNode *node) {
     return true;
 }
 
-bool place_queens(const QueenSearch *search) {
-    const Grid *cells = &search->crowd->position;
-    assert(fits_bitboards(cells) && search->spare >= 0);
-    QueenBoard board =
-        cells->height <= cells->width
-            ? (QueenBoard){search, cells->width, cells->height, cells->width, 1, {0}}
-            : (QueenBoard){search, cells->height, cells->width, 1, cells->width, {0}};
-    QueenNode root = {.spare = search->spare, .least = {search->least[0], search->least[1]}};
+bool place_queens(CrowdBacktracker *backtracker, const ArmySearch *search, int32_t spare) {
+    const Grid *cells = &backtracker->crowd.position;
+    const bool *set = backtracker->knight_set;
+    assert(fits_bitboards(cells) && spare >= 0);
+    QueenBoard board = {backtracker, search, cells->width, cells->height, cells->width, 1, {0}};
+    if (cells->height > cells->width) {
+        SWAP(board.width, board.height);
+        SWAP(board.row_step, board.column_step);
+    }
+    QueenNode root = {.spare = spare};
+    memcpy(root.least, backtracker->least_queens, sizeof root.least);
     for (int32_t row = 0; row < board.height; row++) {
-        RowBits open = 0;
+        uint64_t open = 0;
         for (int32_t column = 0; column < board.width; column++) {
             const int32_t cell = row * board.row_step + column * board.column_step;
-            open |= (RowBits)crowd_allows(search->crowd, PIECE_QUEEN, cell) << column;
-            board.reserved[row] |= (RowBits)(search->reserved != NULL && search->reserved[cell])
-                                   << column;
+            open |= (uint64_t)crowd_allows(&backtracker->crowd, PIECE_QUEEN, cell) << column;
+            board.reserved[row] |= (uint64_t)(set != NULL && set[cell]) << column;
         }
-        add_row(&root, row, search->spare > 0 ? open : open & ~board.reserved[row]);
+        add_row(&root, row, spare > 0 ? open : open & ~board.reserved[row]);
     }
     return extend(&board, &root);
 }

@@ -3,8 +3,6 @@
 #include "kinds/crowded/engines/set_search.h"
 #include "kinds/crowded/engines/task_walk.h"
 
-#include <string.h>
-
 enum { MOST_BYTES = 16 << 20, BYTES_PER_SET = 48, SHARING_DEPTH = 10, LOOKS_PER_CELL = 6 };
 
 /* One thread's share. */
@@ -22,7 +20,7 @@ struct SetEnumeration {
     SetFilter filter;
     Control *control;
     SetWorker *workers;
-    int32_t worker_count;
+
     int64_t budget;
     TaskQueue tasks;
     _Atomic EnumerationState state;
@@ -34,13 +32,12 @@ struct SetEnumeration {
 SetEnumeration *enumeration_new(const Crowd *crowd, const Symmetries *symmetries, SetFilter filter,
                                 Control *control) {
     SetEnumeration *enumeration = NEW(SetEnumeration, 1);
-    enumeration->crowd = crowd;
-    enumeration->symmetries = *symmetries;
-    enumeration->filter = filter;
-    enumeration->control = control;
-    enumeration->tasks.total = INT64_MAX;
-    enumeration->worker_count = control->threads;
-    enumeration->workers = NEW(SetWorker, control->threads);
+    *enumeration = (SetEnumeration){crowd,
+                                    *symmetries,
+                                    filter,
+                                    control,
+                                    NEW(SetWorker, control->threads),
+                                    .tasks.total = INT64_MAX};
     pthread_mutex_init(&enumeration->lock, NULL);
     return enumeration;
 }
@@ -52,7 +49,7 @@ static void drop_sets(SetEnumeration *enumeration) {
 }
 
 void enumeration_free(SetEnumeration *enumeration) {
-    for (int32_t i = 0; i < enumeration->worker_count && enumeration->workers[i].started; i++) {
+    for (int32_t i = 0; i < enumeration->control->threads && enumeration->workers[i].started; i++) {
         set_search_free(&enumeration->workers[i].search);
         crowd_backtracker_free(&enumeration->workers[i].backtracker);
     }
@@ -130,7 +127,7 @@ static void enumerate(void *context, int32_t index) {
             .started = true};
     Budget *budget = &worker->backtracker.budget;
     budget->left = enumeration->budget;
-    if (enumeration->crowd->missing[PIECE_KNIGHT] == 0 && index == 0) {
+    if (enumeration->crowd->missing[PIECE_KNIGHT] == 0) {
         enumeration->sets = likely_knight_sets(&worker->backtracker);
         enumeration->state = ENUMERATION_COMPLETE;
     }

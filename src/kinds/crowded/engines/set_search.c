@@ -7,7 +7,7 @@ static void count_isolated(SetSearch *search, int32_t cell, int32_t change) {
     const KnightMoves *moves = &search->moves[cell];
     const bool counts = set_search_has(search, cell) & (search->degrees[cell] == 0);
     search->isolated[moves->colour] += change * counts;
-    search->isolated_rows[moves->row] ^= (RowBits)counts << moves->column;
+    search->isolated_rows[moves->row] ^= (uint64_t)counts << moves->column;
 }
 
 SetSearch set_search_new(const Crowd *crowd, const Symmetries *symmetries) {
@@ -15,17 +15,16 @@ SetSearch set_search_new(const Crowd *crowd, const Symmetries *symmetries) {
     SetSearch search = {.crowd = crowd,
                         .moves = knight_moves_new(crowd),
                         .degrees = NEW(int32_t, cells),
-                        .costed_armies = armies_outside_conflict_graph(crowd),
+
                         .symmetries = *symmetries};
-    search.graph_count = search.costed_armies == EVERY_PIECE ? COLOURS : 1;
-    if (search.graph_count == 1)
-        search.graphs[0] = conflict_graph_new(crowd, search.moves);
-    for (int32_t colour = 0; search.graph_count == COLOURS && colour < COLOURS; colour++) {
+    for (int32_t colour = 0; colour < COLOURS; colour++) {
         search.graphs[colour] = matching_new(cells);
         link_knights(&search.graphs[colour], crowd, colour);
-        for (int32_t cell = 0; cell < cells; cell++)
-            search.graphs[colour].absent[cell] = !crowd_allows(crowd, PIECE_KNIGHT, cell);
     }
+    search.costed_armies = EVERY_PIECE & ~link_last_cells(&search.graphs[0], crowd);
+    search.graph_count = search.costed_armies == EVERY_PIECE ? COLOURS : 1;
+    if (search.graph_count == 1)
+        link_knights(&search.graphs[0], crowd, 1);
     for (int32_t cell = 0; cell < cells; cell++) {
         search.present[search.moves[cell].colour] += set_search_has(&search, cell);
         search.degrees[cell] = search.moves[cell].count;
@@ -37,7 +36,7 @@ SetSearch set_search_new(const Crowd *crowd, const Symmetries *symmetries) {
 void set_search_free(SetSearch *search) {
     free(search->moves);
     free(search->degrees);
-    for (int32_t i = 0; i < search->graph_count; i++)
+    for (int32_t i = 0; i < COLOURS; i++)
         matching_free(&search->graphs[i]);
     LIST_FREE(&search->dropped);
     LIST_FREE(&search->refused);
@@ -116,8 +115,8 @@ static int32_t cell_that_drops_most(const SetSearch *search) {
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
         if (search->degrees[cell] < most || !set_search_has(search, cell))
             continue;
-        const int32_t down = 2 * (cell / cells->width) - (cells->height - 1);
-        const int32_t right = 2 * (cell % cells->width) - (cells->width - 1);
+        const int32_t down = 2 * search->moves[cell].row - (cells->height - 1);
+        const int32_t right = 2 * search->moves[cell].column - (cells->width - 1);
         if (search->degrees[cell] > most || down * down + right * right < nearest) {
             most = search->degrees[cell];
             nearest = down * down + right * right;

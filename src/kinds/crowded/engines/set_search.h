@@ -19,12 +19,13 @@ typedef struct {
     KnightMoves *moves;
     /* The conflict graph, in which the dropped cells are absent. If it is just the knight graph, it
      * is bipartite and needs no double cover: then there is a copy for each colour as the left
-     * side, and only the colour with fewer cells is matched, which leaves few searches to fail. */
+     * side, and only the colour with fewer cells is matched, which leaves few searches to fail
+     * and halves the time on 14x14. */
     Matching graphs[COLOURS];
-    int32_t graph_count;
+    int32_t graph_count; /* in use */
     int32_t present[COLOURS];
     int32_t isolated[COLOURS]; /* the present cells without a present neighbour */
-    RowBits isolated_rows[CHESS_LONGEST_SIDE];
+    uint64_t isolated_rows[CHESS_LONGEST_SIDE];
     int32_t *degrees;       /* by cell: its neighbours that are present */
     uint32_t costed_armies; /* those that have no links in the conflict graph */
     IntList dropped;

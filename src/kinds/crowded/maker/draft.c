@@ -1,15 +1,10 @@
 #include "kinds/crowded/maker/draft.h"
 
-#include "kinds/crowded/engines/optimise.h"
+#include "kinds/crowded/engines/portfolio.h"
 
 enum { LOOKS_TO_FIND = 1 << 22, LOOKS_TO_IMPROVE = 1 << 19 };
 /* Up to this area a full search ends soon, whatever the counts. */
 enum { LARGEST_SEARCHED_AREA = 11 * 11 };
-
-static Outcome ask(const Crowd *crowd, Control *control, Grid *solution) {
-    CrowdQuery query = {.options = &(SolveOptions){0}, .control = control};
-    return decide_crowd(crowd, &query, solution);
-}
 
 /* Keeps the piece if some solution has it; `example` is always a solution of the crowd. */
 static void try_piece(Crowd *crowd, Piece piece, int32_t cell, Grid *example, Control *control) {
@@ -19,17 +14,14 @@ static void try_piece(Crowd *crowd, Piece piece, int32_t cell, Grid *example, Co
     crowd_place(&fuller, piece, cell);
     Grid other = {0};
     if (example->at[cell] != piece_symbol(piece) &&
-        ask(&fuller, control, &other) != OUTCOME_SOLVED) {
-        crowd_free(&fuller);
+        decide_crowd(&fuller, &(CrowdQuery){.control = control}, &other) == OUTCOME_SOLVED)
+        SWAP(*example, other);
+    if (example->at[cell] == piece_symbol(piece))
+        SWAP(*crowd, fuller);
+    else
         crowd_forbid(crowd, piece, cell);
-        return;
-    }
-    if (other.at != NULL) {
-        grid_free(example);
-        *example = other;
-    }
-    crowd_free(crowd);
-    *crowd = fuller;
+    grid_free(&other);
+    crowd_free(&fuller);
 }
 
 /* Which solution a full search finds depends on the threads and on the SAT solver's version, but
@@ -37,7 +29,7 @@ static void try_piece(Crowd *crowd, Piece piece, int32_t cell, Grid *example, Co
 static Outcome find_by_questions(const Puzzle *puzzle, Random *random, Control *control,
                                  Grid *solution) {
     Crowd crowd = crowd_new(puzzle, 0);
-    const Outcome outcome = ask(&crowd, control, solution);
+    const Outcome outcome = decide_crowd(&crowd, &(CrowdQuery){.control = control}, solution);
     const int32_t cells = grid_area(&crowd.position);
     const int32_t first = random_below(random, cells);
     for (Piece piece = PIECE_QUEEN; piece < PIECE_COUNT && outcome == OUTCOME_SOLVED; piece++)
@@ -48,8 +40,7 @@ static Outcome find_by_questions(const Puzzle *puzzle, Random *random, Control *
 }
 
 static Outcome find_any(const Puzzle *puzzle, Random *random, Control *control, Grid *solution) {
-    CrowdQuery query = {.options = &(SolveOptions){0},
-                        .control = control,
+    CrowdQuery query = {.control = control,
                         .limit = goal_optimises(puzzle->goal) ? LOOKS_TO_IMPROVE : LOOKS_TO_FIND,
                         .repeatable = true,
                         .seed = random_next(random)};
@@ -76,10 +67,8 @@ static void top_up(Puzzle *solved, Piece piece) {
 Outcome draft_solution(const Puzzle *pattern, Random *random, Control *control, Puzzle *draft) {
     const Piece piece = crowded_goal_piece(pattern);
     *draft = puzzle_copy(pattern);
-    grid_free(&draft->board);
-    grid_free(&draft->position);
-    draft->board = grid_new(pattern->board.width, pattern->board.height);
-    draft->position = grid_copy(&draft->board);
+    memset(draft->board.at, SYMBOL_EMPTY, (size_t)grid_area(&draft->board));
+    puzzle_clear_position(draft);
     if (piece != NO_PIECE && draft->goal.kind == GOAL_ANY)
         draft->goal.kind = GOAL_MOST;
     Grid solution = {0};
@@ -95,8 +84,7 @@ Outcome draft_solution(const Puzzle *pattern, Random *random, Control *control, 
         top_up(draft, piece);
     if (piece != NO_PIECE)
         draft->goal = goal_exactly(grid_count(&draft->position, piece_symbol(piece)));
-    grid_free(&draft->board);
-    draft->board = grid_copy(&draft->position);
+    grid_assign(&draft->board, &draft->position);
     grid_free(&solution);
     return outcome;
 }

@@ -5,9 +5,6 @@
 #include "core/numbers.h"
 #include "kinds/crowded/maker/draft.h"
 #include "solve/generate.h"
-#include "solve/sat/formula.h"
-
-#include <string.h>
 
 /* Divided by the area: how many drafts are tried, and how many givens are put to the slow tests. */
 enum { ATTEMPTS_BY_AREA = 4000, FEWEST_ATTEMPTS = 3, MOST_ATTEMPTS = 100 };

@@ -6,13 +6,10 @@ enum { LOOKS_TO_REFUTE = 1 << 18 };
 
 /* Frees the crowd. */
 static bool is_refuted(Crowd *crowd, Control *control) {
-    Grid solution = {0};
-    CrowdQuery query = {.options = &(SolveOptions){0},
-                        .control = control,
-                        .limit = LOOKS_TO_REFUTE,
-                        .repeatable = true};
-    const bool refuted = decide_crowd(crowd, &query, &solution) == OUTCOME_UNSOLVABLE;
-    grid_free(&solution);
+
+    CrowdQuery query = {.control = control, .limit = LOOKS_TO_REFUTE, .repeatable = true};
+    const bool refuted = decide_crowd(crowd, &query, NULL) == OUTCOME_UNSOLVABLE;
+
     crowd_free(crowd);
     return refuted;
 }

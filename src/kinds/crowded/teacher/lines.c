@@ -1,6 +1,7 @@
 /* What follows from a line's need for a piece before it is known where that piece stands. */
 #include "kinds/crowded/teacher/patterns.h"
 
+#include "kinds/chess/phrases.h"
 #include "kinds/chess/pieces.h"
 #include "solve/wording.h"
 
@@ -23,21 +24,14 @@ static Choices choices_of(const View *view, const Constraint *line) {
     return choices;
 }
 
-static void say_piece_of(const View *view, const Constraint *line, Text *out) {
-    Text name = {0};
-    say_template(&(Subject){view->puzzle, view->model, line, &(SiteList){0}}, " {piece} of {line}",
-                 &name);
-    text_add(out, text_string(&name));
-    text_free(&name);
+static void say(const View *view, const Constraint *line, const char *words, Text *out) {
+    say_template(&(Subject){view->puzzle, view->model, line, &(SiteList){0}}, words, out);
 }
 
 static void say_choices(const View *view, Choices choices, Insight *insight) {
-    for (int32_t i = 0; i < choices.count; i++) {
-        const char *before = i == 0 ? " at " : i == choices.count - 1 ? " or " : ", ";
-        text_format(&insight->text, "%s%s", before,
-                    site_name(&view->puzzle->position, choices.cells[i]).text);
+    say_either(view, (Span){choices.cells, choices.count}, &insight->text);
+    for (int32_t i = 0; i < choices.count; i++)
         LIST_PUSH(&insight->focus, choices.cells[i]);
-    }
 }
 
 static void rule_out(const View *view, Piece piece, int32_t cell, Insight *insight) {
@@ -66,15 +60,12 @@ bool find_crossfire(const View *view, const Constraint *line, Insight *insight) 
     LIST_FREE(&attacked);
     if (insight->settles.count > 0 && insight->worded) {
         insight->rule = "crossfire";
-        text_add(&insight->text, "The");
-        say_piece_of(view, line, &insight->text);
-        text_add(&insight->text, " stands");
+        say(view, line, "The {piece} of {line} stands at ", &insight->text);
         say_choices(view, choices, insight);
-        text_format(&insight->text, ". %s it attacks ",
-                    choices.count == 2 ? "Either way" : "From each");
         insight_cells(insight, view, &insight->because);
-        text_add_sites(&insight->text, cells, &insight->because);
-        text_format(&insight->text, ", so no %s stands there.", piece_singular(piece));
+        text_format(&insight->text, ". %s it attacks %s, so no %s stands there.",
+                    choices.count == 2 ? "Either way" : "From each",
+                    cell_names(view, &insight->because).text, piece_singular(piece));
     }
     return insight->settles.count > 0;
 }
@@ -107,11 +98,8 @@ bool find_shared_cells(const View *view, const Constraint *line, Insight *insigh
                 rule_out(view, piece, choices.cells[i], insight);
     if (insight->settles.count > 0 && insight->worded) {
         insight->rule = "shared-cells";
-        text_add(&insight->text, "The");
-        say_piece_of(view, line, &insight->text);
-        text_add(&insight->text, " and the");
-        say_piece_of(view, other, &insight->text);
-        text_add(&insight->text, " each stand");
+        say(view, line, "The {piece} of {line}", &insight->text);
+        say(view, other, " and the {piece} of {line} each stand at ", &insight->text);
         say_choices(view, choices, insight);
         text_add(&insight->text, ". Between them they take both, so no other piece stands there.");
     }

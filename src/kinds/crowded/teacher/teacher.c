@@ -1,23 +1,8 @@
+#include "kinds/chess/phrases.h"
+#include "kinds/crowded/crowded.h"
 #include "kinds/crowded/teacher/patterns.h"
-#include "kinds/crowded/teacher/room.h"
 #include "solve/hint.h"
 #include "solve/wording.h"
-
-#include <string.h>
-
-/* On a larger board, counting the room after every supposition takes too long. */
-enum { LARGEST_COUNTED_AREA = 20 * 20 };
-
-static bool refutes(const View *view, Insight *insight) {
-    if (view->model->width * view->model->height > LARGEST_COUNTED_AREA)
-        return false;
-    Crowd crowd = crowd_of_state(view->puzzle, view->state, 0);
-    insight->rule = "too-little-room";
-    const bool lacks =
-        crowd_lacks_room(&crowd, insight->worded ? &insight->text : NULL, &insight->because);
-    crowd_free(&crowd);
-    return lacks;
-}
 
 /* Nothing on the board shows that the bishops keep to the rim, so the hint must say it. */
 static void word_diagonal(const Subject *subject, int32_t bishops, Finding finding, Text *text) {
@@ -33,23 +18,18 @@ static void word_diagonal(const Subject *subject, int32_t bishops, Finding findi
 static void word_army(const View *view, const Constraint *army, Finding finding, Insight *insight) {
     const Piece piece =
         army->piece != 0 ? piece_for_symbol(army->piece) : crowded_goal_piece(view->puzzle);
-    Text *text = &insight->text;
-    SiteList open = {0};
-    const Span literals = model_literals(view->model, army);
-    for (int32_t i = 0; i < literals.count; i++)
-        if (view_is_open(view, literals.at[i]))
-            LIST_PUSH(&open, model_cell(view->model, literals.at[i]));
     if (finding == FINDING_FULL) {
-        text_format(text, "The board has its %d %s%s, so no other cell takes one.", army->high,
-                    piece_singular(piece), plural(army->high));
-    } else {
-        const int32_t needs = view_needs(view, army);
-        text_format(text, "There %s ", needs == 1 ? "is" : "are");
-        say_counted(needs, piece_singular(piece), text);
-        text_format(text, " left to place, and %s", open.count == 0 ? "no cell" : "only ");
-        text_add_sites(text, &view->puzzle->position, &open);
-        text_add(text, " can take one.");
+        text_format(&insight->text, "The board has its %d %s%s, so no other cell takes one.",
+                    army->high, piece_singular(piece), plural(army->high));
+        return;
     }
+    const int32_t needs = view_needs(view, army);
+    SiteList open = {0};
+    model_add_cells_with(view->model, model_literals(view->model, army), view->state->values,
+                         VALUE_UNKNOWN, &open);
+    text_format(&insight->text, "There %s %s left to place, and %s%s can take one.",
+                needs == 1 ? "is" : "are", counted(needs, piece_singular(piece)).text,
+                open.count == 0 ? "no cell" : "only ", cell_names(view, &open).text);
     LIST_FREE(&open);
 }
 
@@ -79,6 +59,6 @@ static const Pattern PATTERNS[] = {
 
 const Teacher CROWDED_TEACHER = {.patterns = PATTERNS,
                                  .pattern_count = LENGTH(PATTERNS),
-                                 .refutes = refutes,
+                                 .refutes = refute_by_room,
                                  .word = word,
                                  .note_bits = note_bits};

@@ -42,7 +42,7 @@ Bitboard bitboard_new(const Puzzle *puzzle) {
     for (int32_t cell = 0; cell < area; cell++)
         set_add(board.neighbourhoods + cell * board.words, cell);
     for (AttackGroup group = {.piece = board.piece, .board = position}; next_group(&group);)
- join_group(&board, &group);
+        join_group(&board, &group);
     bitboard_set_position(&board, position);
     board.symmetries = puzzle_symmetries(puzzle);
     board.images = NEW(int16_t, board.symmetries.count * board.words * WORD_BITS);
@@ -62,8 +62,10 @@ void bitboard_free(Bitboard *board) {
 
 static void read_clue(Bitboard *board, int32_t cell) {
     const Grid *position = board->position;
-    const ClueCells clue = {position->at[cell] - '0' - pieces_beside(position, cell, piece_symbol(board->piece)), floor_beside(position, cell)};
-board->broken |= clue.needs < 0;
+    const ClueCells clue = {position->at[cell] - '0' -
+                                pieces_beside(position, cell, piece_symbol(board->piece)),
+                            floor_beside(position, cell)};
+    board->broken |= clue.needs < 0;
     if (clue.needs > 0)
         LIST_PUSH(&board->clues, clue);
     for (int32_t i = 0; clue.needs == 0 && i < clue.beside.count; i++)
@@ -130,7 +132,8 @@ int32_t count_neighbours(const Bitboard *board, const uint64_t *cells, const uin
     return greatest;
 }
 
-int32_t tightest_cell(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free, int32_t *options) {
+int32_t tightest_cell(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free,
+                      int32_t *options) {
     count_neighbours(board, uncovered, free, options);
     int32_t least = INT32_MAX;
     for (SetIterator each = set_iterate(uncovered, board->words); set_next(&each);)
@@ -152,7 +155,6 @@ int32_t compare_images(const Bitboard *board, int32_t a, int32_t b, const IntLis
             return first[word] < second[word] ? -1 : 1;
     return 0;
 }
-
 
 Grid bitboard_complete(const Bitboard *board, const IntList *cells) {
     Grid solution = grid_copy(board->position);

@@ -7,9 +7,7 @@
 #include "kinds/queens/engines/bitset.h"
 #include "kinds/queens/queens.h"
 
-
 enum { MOST_CELLS = MOST_WORDS * WORD_BITS };
-
 
 typedef struct {
     int32_t fewest;
@@ -91,7 +89,8 @@ int32_t count_neighbours(const Bitboard *board, const uint64_t *cells, const uin
 
 /* The first of the uncovered cells, of which there is one, that the fewest free ones cover. Sets
  * `options` to how many cover each. */
-int32_t tightest_cell(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free, int32_t *options);
+int32_t tightest_cell(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free,
+                      int32_t *options);
 
 /* By cell: where the symmetry with this index takes it. */
 static inline const int16_t *bitboard_images(const Bitboard *board, int32_t symmetry) {
@@ -100,7 +99,6 @@ static inline const int16_t *bitboard_images(const Bitboard *board, int32_t symm
 
 /* Orders the images of some cells under two symmetries, as strcmp(). */
 int32_t compare_images(const Bitboard *board, int32_t a, int32_t b, const IntList *cells);
-
 
 /* The position with pieces added on `cells`, and without its marks. */
 Grid bitboard_complete(const Bitboard *board, const IntList *cells);

@@ -5,8 +5,9 @@
 
 #include <assert.h>
 
-int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free, uint64_t *claimed) {
-int32_t cells = 0;
+int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free,
+                      uint64_t *claimed) {
+    int32_t cells = 0;
     for (SetIterator each = set_iterate(uncovered, board->words); set_next(&each);)
         cells += packing_takes(board, free, claimed, each.cell);
     return cells;
@@ -88,7 +89,6 @@ static int32_t fewest_queens(int32_t width, int32_t height) {
     }
 }
 
-
 /* For rooks and bishops a cell is an edge between its two lines, and an independent set is a
  * matching. Appends a largest one among `cells`. */
 static void match_lines(const Bitboard *board, const uint64_t *cells, IntList *matched) {
@@ -119,7 +119,8 @@ static int32_t matching_bound(const Bitboard *board) {
 
 static int32_t fewest_to_add(const Bitboard *board) {
     const Grid *cells = board->position;
-    const int32_t packed = packing_bound(board, board->start.uncovered, board->start.free, (uint64_t[MOST_WORDS]){0});
+    const int32_t packed =
+        packing_bound(board, board->start.uncovered, board->start.free, (uint64_t[MOST_WORDS]){0});
     if (board->piece == PIECE_ROOK || board->piece == PIECE_BISHOP)
         return larger(packed, larger(ferrers_fewest(board), matching_bound(board)));
     if (board->piece == PIECE_QUEEN && !board->has_walls)
@@ -144,8 +145,9 @@ static void match_knights(const Bitboard *board, IntList *fullest) {
     matching_grow(&matching);
     for (SetIterator each = set_iterate(free, board->words); set_next(&each);) {
         const int32_t mate = matching.left_of[each.cell];
-        if (cell_colour(board->position, each.cell) == 0 ? matching.reached[each.cell]
-                                                       : mate == NO_MATE || !matching.reached[mate])
+        if (cell_colour(board->position, each.cell) == 0
+                ? matching.reached[each.cell]
+                : mate == NO_MATE || !matching.reached[mate])
             LIST_PUSH(fullest, each.cell);
     }
     matching_free(&matching);

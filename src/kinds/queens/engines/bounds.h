@@ -33,7 +33,8 @@ static inline bool packing_takes_clue(const ClueCells *clue, uint64_t *claimed) 
 
 /* At least so many: the size of a packing, picked in the order of the cells. `claimed` starts
  * empty, or with the cells of the clues that were picked first. */
-int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free, uint64_t *claimed);
+int32_t packing_bound(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free,
+                      uint64_t *claimed);
 
 /* The degree bound. A free cell's gain is how many uncovered cells it covers. Gains only fall as
  * pieces are placed, so k pieces cover no more than the k greatest gains add up to. */

@@ -95,7 +95,8 @@ static void count_coverings(const FerrersBoard *shape, SizeCounts *coverings) {
 static bool count_both_colours(const Bitboard *board, SizeCounts coverings[COLOURS]) {
     FerrersBoard shapes[COLOURS];
     assert((board->piece == PIECE_ROOK || board->piece == PIECE_BISHOP) && !board->broken);
-    if (board->has_walls || !find_ferrers_board(board, 0, &shapes[0]) || !find_ferrers_board(board, 1, &shapes[1]))
+    if (board->has_walls || !find_ferrers_board(board, 0, &shapes[0]) ||
+        !find_ferrers_board(board, 1, &shapes[1]))
         return false;
     count_coverings(&shapes[0], &coverings[0]);
     count_coverings(&shapes[1], &coverings[1]);

@@ -89,12 +89,11 @@ static void remove_piece(LocalSearch *search) {
     toggle(search, best.cell);
 }
 
-
 /* To cover some uncovered cell, if there is one. */
 static void add_piece(LocalSearch *search) {
     ScoredCell best = {.cell = NO_CELL};
     const IntList *uncovered = &search->uncovered.members;
-if (uncovered->count > 0) {
+    if (uncovered->count > 0) {
         const int32_t target = uncovered->at[random_below(&search->random, uncovered->count)];
         for (int32_t i = search->first[target]; i < search->first[target + 1]; i++)
             if (set_has(search->board->start.free, search->near[i]))
@@ -210,7 +209,7 @@ bool local_search(const Bitboard *board, const LocalSearchOptions *options, Cont
             (pieces->count == nearest || pieces->count == size)) {
             found = true;
             best->count = 0;
-int_list_append(best, pieces);
+            int_list_append(best, pieces);
             if (pieces->count == nearest)
                 break;
             size += nearest > size ? 1 : -1;

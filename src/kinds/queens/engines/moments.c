@@ -4,7 +4,6 @@
 
 #include <assert.h>
 
-
 /* The colour bound. A cell's colour is the parity of its row plus its column, and so of its rising
  * diagonal. Say that a of the queens' rows are odd, b of their columns, and t queens have
  * both odd. Then a + b - 2t queens are on colour 1, and the rest on colour 0. As t is from
@@ -102,9 +101,9 @@ static RowProblem rows_around(const LineBoard *lines, EmptyLines empty, const Tr
 /* The sums do not depend on which row goes with which column. */
 static Moments moments_of_lines(const LineBoard *lines, EmptyLines empty, const Translation *to) {
     RowProblem queens = rows_around(lines, empty, to);
-Moments moments = {.count = {count_bits(queens.rows), count_bits(queens.columns)}};
-assert(moments.count[RISING] == moments.count[FALLING]);
-while (queens.rows != 0) {
+    Moments moments = {.count = {count_bits(queens.rows), count_bits(queens.columns)}};
+    assert(moments.count[RISING] == moments.count[FALLING]);
+    while (queens.rows != 0) {
         const int32_t row = take_lowest_bit(&queens.rows) - to->down;
         const int32_t column = take_lowest_bit(&queens.columns) - to->right;
         moments.sum[RISING] += column + row;

@@ -5,8 +5,6 @@
 
 #include "kinds/queens/engines/diagonal_cover.h"
 
-
-
 /* The rows and columns that stay without a queen. */
 typedef struct {
     uint64_t rows;

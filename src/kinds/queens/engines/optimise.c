@@ -29,11 +29,13 @@ static void report(Optimiser *optimiser) {
     const bool fewest = optimiser->goal.kind == GOAL_FEWEST;
     TreeSearch *tree = optimiser->tree;
     Answer *best = &optimiser->best;
-    best->bound = tree->board->standing + (fewest ? optimiser->possible.fewest : optimiser->possible.most);
+    best->bound =
+        tree->board->standing + (fewest ? optimiser->possible.fewest : optimiser->possible.most);
     if (!best->found || !goal_optimises(optimiser->goal))
         return;
     text_clear(&optimiser->note);
-    text_format(&optimiser->note, "best so far %d; none with %s than %d", best->value, fewest ? "fewer" : "more", best->bound);
+    text_format(&optimiser->note, "best so far %d; none with %s than %d", best->value,
+                fewest ? "fewer" : "more", best->bound);
     tree->note = text_string(&optimiser->note);
     control_report(tree->job->control, -1, "%s", tree->note);
 }
@@ -54,7 +56,8 @@ static void offer(Optimiser *optimiser) {
 /* Does the best so far add as many as the tree looks for? */
 static bool is_met(const Optimiser *optimiser) {
     const TreeSearch *tree = optimiser->tree;
-    return optimiser->best.found && range_has(tree->adding, optimiser->best.value - tree->board->standing);
+    return optimiser->best.found &&
+           range_has(tree->adding, optimiser->best.value - tree->board->standing);
 }
 
 /* One round. True if that ends the search. */
@@ -132,7 +135,9 @@ Answer query_solve(TreeSearch *tree, int64_t ticks) {
     Optimiser optimiser = {.tree = tree, .ticks = ticks, .goal = goal};
     optimiser.possible = pieces_to_add(tree->board, &optimiser.fullest);
     report(&optimiser);
-    const Outcome outcome = goal_optimises(goal) ? optimise(&optimiser) : decide(&optimiser, pieces_for_goal(tree->board, goal));
+    const Outcome outcome = goal_optimises(goal)
+                                ? optimise(&optimiser)
+                                : decide(&optimiser, pieces_for_goal(tree->board, goal));
     optimiser.best.outcome = outcome;
     optimiser.best.bounded = outcome == OUTCOME_STOPPED && goal_optimises(goal);
     optimiser.best.statistics.nodes = tree->nodes;

@@ -107,7 +107,6 @@ static int32_t weigh_gains(const CoverSearch *search, const CoverNode *node) {
     return leaders;
 }
 
-
 /* The clue as it is now, with only its free cells. */
 static ClueCells clue_now(const CoverSearch *search, const ClueCells *clue, const uint64_t *free) {
     ClueCells now = {.needs = clue->needs};

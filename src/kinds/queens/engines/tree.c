@@ -48,7 +48,8 @@ static void report_progress(TreeRun *run) {
 
 void tree_poll(TreeWorker *worker) {
     hand_in_total(worker);
-    if (!budget_spend(&worker->budget, worker->ticks)) worker->run->stopped = worker->done = true;
+    if (!budget_spend(&worker->budget, worker->ticks))
+        worker->run->stopped = worker->done = true;
     worker->ticks = 0;
     if (worker->run->ticks == UNLIMITED_TICKS)
         report_progress(worker->run);
@@ -60,7 +61,7 @@ static void keep_if_earliest(TreeWorker *worker) {
     if (worker->task < run->satisfying_task) {
         run->satisfying_task = worker->task;
         run->tree->found.count = 0;
-int_list_append(&run->tree->found, &worker->added);
+        int_list_append(&run->tree->found, &worker->added);
     }
     pthread_mutex_unlock(&run->lock);
     worker->done = true;

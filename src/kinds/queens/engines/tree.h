@@ -31,7 +31,7 @@ typedef struct {
     PieceRange adding; /* how many pieces a completion adds */
     const char *note;  /* JOB_SOLVE: what to report as progress, or NULL */
 
-    IntList found; /* JOB_SOLVE: the cells added. The caller frees it. */
+    IntList found;          /* JOB_SOLVE: the cells added. The caller frees it. */
     _Atomic uint64_t total; /* JOB_COUNT: solutions or classes; adds up over runs */
     _Atomic int64_t nodes;
 } TreeSearch;

@@ -6,7 +6,6 @@
 #include "solve/generate/clued.h"
 #include "solve/generate/walls.h"
 
-
 enum {
     ROUNDS_BEFORE_A_WALL = 250, /* without progress */
     CELLS_TO_A_CHANGE = 150,    /* doubtful ones: a large board changes in several places at once */
@@ -53,7 +52,7 @@ static int32_t worth_of(Drafter *drafter, const Grid *board, int32_t cell, const
     for (int32_t i = 0; i < drafter->attacked.count; i++)
         gain += !covered[drafter->attacked.at[i]];
     const bool by_wall = floor_beside(board, cell).count < grid_neighbours(board, cell).count;
-const GoalKind goal = drafter->goal.kind;
+    const GoalKind goal = drafter->goal.kind;
     return WORTH_OF_A_CLUE * by_wall + (goal == GOAL_FEWEST ? gain : goal == GOAL_MOST ? -gain : 0);
 }
 
@@ -149,8 +148,8 @@ static void add_wall(Drafter *drafter, Puzzle *puzzle, int32_t doubtful) {
 
 static void change(Drafter *drafter, const WalledDraft *draft, bool grows, Puzzle *changed) {
     grid_assign(&changed->board, &draft->puzzle.board);
-grid_assign(&changed->position, &draft->puzzle.position);
-for (int32_t i = 0; i <= draft->doubtful.count / CELLS_TO_A_CHANGE; i++) {
+    grid_assign(&changed->position, &draft->puzzle.position);
+    for (int32_t i = 0; i <= draft->doubtful.count / CELLS_TO_A_CHANGE; i++) {
         const int32_t cell = doubtful_cell(drafter, draft);
         if (symbol_is_wall(changed->board.at[cell]))
             continue;
@@ -180,7 +179,8 @@ bool draft_walled_board(Puzzle *draft, DraftAim aim, Random *random, int32_t *ro
         evaluate(&drafter, &next);
         if (grows || next.cost < best.cost)
             idle = 0;
-        if (grows || next.cost <= best.cost) SWAP(best, next);
+        if (grows || next.cost <= best.cost)
+            SWAP(best, next);
     }
     *draft = best.puzzle;
     const bool solved = best.doubtful.count == 0 && (drafter.goal.kind != GOAL_EXACT ||

@@ -6,9 +6,8 @@
 #include "core/random.h"
 #include "kinds/queens/engines/bounds.h"
 #include "kinds/queens/engines/local_search.h"
-#include "solve/hint.h"
 #include "kinds/queens/engines/walks.h"
-
+#include "solve/hint.h"
 
 enum {
     /* Divided by the board's area: drafts to try, and good ones to choose among. */
@@ -98,7 +97,7 @@ static bool stays_unique(GivensMaker *maker, int32_t removed) {
     TreeSearch tree = {.board = &maker->board, .job = &job, .walk = walk_fastest};
     for (int32_t most = rivals.most; most >= rivals.fewest; most = tree.adding.fewest - 1) {
         tree.adding = (PieceRange){by_number ? most : rivals.fewest, most};
-        
+
         if (tree_try(&tree, PROOF_TICKS / maker->solution.count) != TREE_EXHAUSTED)
             return false;
     }
@@ -190,8 +189,8 @@ static void say_why_not(const GivensMaker *maker, bool has_solution, Error *erro
     const Difficulty asked = maker->recipe->difficulty;
     if (!has_solution)
         error_set(error, 0, "%s way to cover a %dx%d board with exactly %d %s",
-                  range_is_empty(maker->possible) ? "there is no" : "found no",
-                  board->width, board->height, maker->draft.goal.pieces, pieces);
+                  range_is_empty(maker->possible) ? "there is no" : "found no", board->width,
+                  board->height, maker->draft.goal.pieces, pieces);
     else
         error_set(error, 0, "found no %s %dx%d puzzle of %s; try another size or difficulty",
                   difficulty_name(asked), board->width, board->height, pieces);
@@ -207,8 +206,7 @@ Made make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Er
     maker.board = bitboard_new(&maker.draft);
     maker.possible = pieces_for_goal(&maker.board, maker.draft.goal);
     Puzzle best = {0};
-    const bool has_solution =
-        !range_is_empty(maker.possible) && draft_puzzles(&maker, &best);
+    const bool has_solution = !range_is_empty(maker.possible) && draft_puzzles(&maker, &best);
     const Made made = control_stopped(control) ? MADE_STOPPED
                       : best.kind == NULL      ? MADE_NOTHING
                                                : MADE_PUZZLE;

@@ -11,7 +11,6 @@
 #include "solve/generate/walls.h"
 #include "solve/hint.h"
 
-
 enum {
     /* Changes to drafts: after the first many any puzzle of the level will do. */
     CHOOSY_ROUNDS = 3000,

@@ -46,7 +46,8 @@ static CoverRemainder remainder_new(const View *view, int32_t most) {
 static bool count_remainder(const View *view, CoverRemainder *rest) {
     const Model *model = view->model;
     if (view->puzzle->goal.kind != GOAL_EXACT ||
-        view_needs(view, &model->constraints.at[model->constraints.count - 1]) > MOST_COUNTED_PIECES)
+        view_needs(view, &model->constraints.at[model->constraints.count - 1]) >
+            MOST_COUNTED_PIECES)
         return false;
     *rest = remainder_new(view, view->puzzle->goal.pieces);
     return true;
@@ -94,7 +95,8 @@ bool find_last_piece(const View *view, const Constraint *anchor, Insight *insigh
         Text *text = &insight->text;
         insight->rule = "last-piece";
         add_witnesses(&rest, &insight->focus);
-        text_format(&insight->where, "One %s is left. Look at the cells that it must cover.", rest.piece);
+        text_format(&insight->where, "One %s is left. Look at the cells that it must cover.",
+                    rest.piece);
         text_format(text, "One %s is left, and only from ", rest.piece);
         say_either(view, span_of(&places), text);
         text_format(text, " can it cover %s%s.", insight->focus.count == 2 ? "both " : "",
@@ -119,7 +121,9 @@ static bool last_has_no_place(const CoverRemainder *rest, Insight *why) {
         if (cells->count == 0)
             set_list(last.uncovered, rest->board->words, cells);
         text_format(&why->text, "The last %s has no place from which to cover %s%s.", rest->piece,
-                    cells->count == 1 ? "" : cells->count == 2 ? "both " : "all of ",
+                    cells->count == 1   ? ""
+                    : cells->count == 2 ? "both "
+                                        : "all of ",
                     cell_names(rest->view, cells).text);
     }
     return true;
@@ -143,9 +147,10 @@ static void sort_by_places(const Propagator *state, int32_t *order) {
 static CellPacking pack(const CoverRemainder *rest) {
     const Model *model = rest->view->model;
     CellPacking packing = {0};
-    for (int32_t i = model->variables.count; i < model->constraints.count &&
-                                             model->constraints.at[i].rule == &CLUE_RULE &&
-                                             packing.pieces <= rest->left; i++) {
+    for (int32_t i = model->variables.count;
+         i < model->constraints.count && model->constraints.at[i].rule == &CLUE_RULE &&
+         packing.pieces <= rest->left;
+         i++) {
         const Constraint *constraint = &model->constraints.at[i];
         const Span literals = model_literals(model, constraint);
         ClueCells clue = {.needs = view_needs(rest->view, constraint)};
@@ -176,7 +181,8 @@ static void say_packing(const CoverRemainder *rest, const CellPacking *packing, 
     const int32_t cells = packing->cells.count;
     const Name names = cell_names(rest->view, &packing->cells);
     if (clues == 0)
-        text_format(out, "No %s can cover %s %s", rest->piece, cells == 2 ? "both" : "two of", names.text);
+        text_format(out, "No %s can cover %s %s", rest->piece, cells == 2 ? "both" : "two of",
+                    names.text);
     else
         text_format(out, "The clue%s at %s still need%s %s", plural(clues),
                     cell_names(rest->view, &packing->clues).text, clues == 1 ? "s" : "",
@@ -205,7 +211,9 @@ bool find_far_apart(const View *view, const Constraint *anchor, Insight *insight
         say_packing(&rest, &packing, &insight->text, &insight->focus);
         text_format(&insight->text, ". That takes the %s left, so a place that %s stays empty: %s.",
                     counted(rest.left, rest.piece).text,
-                    has_clues ? "is no help there" : rest.left == 2 ? "covers neither" : "covers none of them",
+                    has_clues        ? "is no help there"
+                    : rest.left == 2 ? "covers neither"
+                                     : "covers none of them",
                     settled_names(view, insight).text);
     }
     LIST_FREE(&packing.clues);
@@ -229,7 +237,8 @@ static bool packing_is_too_large(const CoverRemainder *rest, Insight *why) {
 /* The most cells that so many pieces cover, by the degree bound. */
 static int32_t best_gains(const CoverRemainder *rest, int32_t pieces, GainRanking *ranking) {
     const Coverage *now = &rest->now;
-    const int32_t greatest = count_neighbours(rest->board, now->free, now->uncovered, ranking->gains);
+    const int32_t greatest =
+        count_neighbours(rest->board, now->free, now->uncovered, ranking->gains);
     rank_by_gain(rest->board, now->free, greatest, ranking);
     return sum_of_best_gains(ranking, pieces);
 }
@@ -248,12 +257,15 @@ bool find_fair_share(const View *view, const Constraint *anchor, Insight *insigh
             settle_empty(view, each.cell, insight);
     if (insight->worded && insight->settles.count > 0) {
         insight->rule = "fair-share";
-        text_format(&insight->where, "Count the uncovered cells, and how many one %s can cover.", rest.piece);
+        text_format(&insight->where, "Count the uncovered cells, and how many one %s can cover.",
+                    rest.piece);
         text_format(&insight->text,
-                    "The %s left must cover %d cells. Any %s can cover %d at most, so each must cover at least %d; ",
-                    counted(rest.left, rest.piece).text, rest.uncovered, in_words(rest.left - 1).text, others,
-                    rest.uncovered - others);
-        insight_say_cells(insight, view, 0, "covers fewer, and stays empty.", "cover fewer, and stay empty.");
+                    "The %s left must cover %d cells. Any %s can cover %d at most, so each must "
+                    "cover at least %d; ",
+                    counted(rest.left, rest.piece).text, rest.uncovered,
+                    in_words(rest.left - 1).text, others, rest.uncovered - others);
+        insight_say_cells(insight, view, 0, "covers fewer, and stays empty.",
+                          "cover fewer, and stay empty.");
         set_list(rest.now.uncovered, rest.board->words, &insight->focus);
     }
     return insight->settles.count > 0;
@@ -264,23 +276,26 @@ static bool gains_are_too_small(const CoverRemainder *rest, Insight *why) {
     const int32_t best = best_gains(rest, rest->left, &ranking);
     why->rule = "too-many-cells";
     if (best < rest->uncovered && why->worded) {
-        text_format(&why->text, "The %s left cannot cover %d cells: from the best places they reach %d.",
+        text_format(&why->text,
+                    "The %s left cannot cover %d cells: from the best places they reach %d.",
                     counted(rest->left, rest->piece).text, rest->uncovered, best);
         set_list(rest->now.uncovered, rest->board->words, &why->because);
     }
     return best < rest->uncovered;
 }
 
-static bool too_few_lines(const CoverRemainder *rest, int32_t wanted, GroupShape shape, Insight *why) {
+static bool too_few_lines(const CoverRemainder *rest, int32_t wanted, GroupShape shape,
+                          Insight *why) {
     if (rest->board->line_count[shape] == 0)
         return false;
     const int32_t room = lines_with_room(rest->board, rest->now.free, shape);
     why->rule = "no-room";
     if (room < wanted && why->worded) {
-        text_format(&why->text, "There is no room for the %s still needed: %s%s %s%s%s %s a free cell.",
-                    counted(wanted, rest->piece).text, room > 0 ? "only " : "", in_words(room).text,
-                    shape == GROUP_ROW ? "row" : "column", room > 1 ? "s" : "",
-                    rest->board->has_walls ? ", counted between walls," : "", room > 1 ? "have" : "has");
+        text_format(
+            &why->text, "There is no room for the %s still needed: %s%s %s%s%s %s a free cell.",
+            counted(wanted, rest->piece).text, room > 0 ? "only " : "", in_words(room).text,
+            shape == GROUP_ROW ? "row" : "column", room > 1 ? "s" : "",
+            rest->board->has_walls ? ", counted between walls," : "", room > 1 ? "have" : "has");
         set_list(rest->now.free, rest->board->words, &why->because);
     }
     return room < wanted;
@@ -288,18 +303,21 @@ static bool too_few_lines(const CoverRemainder *rest, int32_t wanted, GroupShape
 
 /* `wanted` is the fewest pieces that are still to come. */
 static bool refute(const CoverRemainder *rest, int32_t wanted, bool by_gains, Insight *why) {
-    if (too_few_lines(rest, wanted, GROUP_ROW, why) || too_few_lines(rest, wanted, GROUP_COLUMN, why))
+    if (too_few_lines(rest, wanted, GROUP_ROW, why) ||
+        too_few_lines(rest, wanted, GROUP_COLUMN, why))
         return true;
     if (rest->uncovered == 0 || rest->left >= rest->uncovered)
         return false;
     if (rest->left > 1)
         return packing_is_too_large(rest, why) || (by_gains && gains_are_too_small(rest, why));
     if (rest->left == 1)
-        return last_has_no_place(rest, why) || (rest->board->has_walls && packing_is_too_large(rest, why));
+        return last_has_no_place(rest, why) ||
+               (rest->board->has_walls && packing_is_too_large(rest, why));
     why->rule = "none-left";
     if (why->worded) {
         set_list(rest->now.uncovered, rest->board->words, &why->because);
-        text_format(&why->text, "No %s is left to cover %s.", rest->piece, cell_names(rest->view, &why->because).text);
+        text_format(&why->text, "No %s is left to cover %s.", rest->piece,
+                    cell_names(rest->view, &why->because).text);
     }
     return true;
 }

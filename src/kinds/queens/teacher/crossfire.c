@@ -8,7 +8,8 @@
 enum { FEW_PLACES = 3, MOST_PLACES = 6 };
 
 static void add_places(const View *view, const Constraint *anchor, SiteList *places) {
-    model_add_cells_with(view->model, model_literals(view->model, anchor), view->state->values, VALUE_UNKNOWN, places);
+    model_add_cells_with(view->model, model_literals(view->model, anchor), view->state->values,
+                         VALUE_UNKNOWN, places);
 }
 
 /* How many of the places a piece on the cell would leave to others. */
@@ -49,7 +50,8 @@ static void say(const View *view, const Constraint *anchor, const Insight *insig
 static void say_crossfire(const View *view, Insight *insight) {
     say_either(view, span_of(&insight->because), &insight->text);
     text_format(&insight->text, ". From %s it attacks %s, which must stay empty.",
-                insight->because.count == 2 ? "either" : "any of them", settled_names(view, insight).text);
+                insight->because.count == 2 ? "either" : "any of them",
+                settled_names(view, insight).text);
 }
 
 static bool find_within(int32_t most_places, const View *view, const Constraint *anchor,
@@ -124,10 +126,12 @@ bool find_clue_crossfire(const View *view, const Constraint *clue, Insight *insi
                            : "The {low} at {site} needs one more {piece}, at ",
             &insight->text);
         say_crossfire(view, insight);
-        } else {
+    } else {
         say(view, clue, insight, "The {low} at {site} needs {piece}s on ", &insight->text);
-        text_format(&insight->text, "%s of %s. Too many of those can be attacked from %s, which must stay empty.",
-                    in_words(needs).text, cell_names(view, &insight->because).text, settled_names(view, insight).text);
+        text_format(&insight->text,
+                    "%s of %s. Too many of those can be attacked from %s, which must stay empty.",
+                    in_words(needs).text, cell_names(view, &insight->because).text,
+                    settled_names(view, insight).text);
     }
     return true;
 }
