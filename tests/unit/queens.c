@@ -37,6 +37,17 @@ TEST(the_pieces_on_the_board_follow_the_piece_key) {
     puzzle_free(&puzzle);
 }
 
+TEST(a_zero_is_dimmed_once_its_neighbours_are_covered) {
+    Puzzle puzzle = puzzle_from_rows(&QUEENS, "0.. ... ...");
+    for (int32_t covered = 0; covered <= 1; covered++) {
+        set_position(&puzzle, covered ? "0.. .Q. ..." : "0.. ... ..Q");
+        Scene scene = scene_new(&puzzle, NO_TOOL);
+        assert_int_equal((scene.spots[0].roles & ROLE_SATISFIED) != 0, covered);
+        scene_free(&scene);
+    }
+    puzzle_free(&puzzle);
+}
+
 TEST(known_optima_are_proved_with_the_same_grid_on_any_number_of_threads) {
     static const struct {
         const char *piece;
@@ -208,6 +219,7 @@ TEST(a_saved_game_among_walls_opens_whole) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_pieces_on_the_board_follow_the_piece_key),
+        cmocka_unit_test(a_zero_is_dimmed_once_its_neighbours_are_covered),
         cmocka_unit_test(known_optima_are_proved_with_the_same_grid_on_any_number_of_threads),
         cmocka_unit_test(known_counts_are_met_on_several_threads),
         cmocka_unit_test(formulas_and_frontiers_agree_with_visiting_every_solution),

@@ -35,12 +35,6 @@ int32_t pieces_beside(const Grid *position, int32_t cell, char piece) {
     return pieces;
 }
 
-char clue_for_cell(const Puzzle *solved, int32_t cell, char piece) {
-    if (symbol_is_wall(solved->board.at[cell]))
-        return (char)('0' + pieces_beside(&solved->position, cell, piece));
-    return (char)(solved->position.at[cell] == piece ? piece : 0);
-}
-
 static bool has_open_neighbour(const Grid *position, int32_t cell, const Scene *scene) {
     const Neighbours beside = grid_neighbours(position, cell);
     for (int32_t i = 0; i < beside.count; i++)

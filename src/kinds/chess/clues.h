@@ -10,8 +10,6 @@ extern const Rule CLUE_RULE;
 /* The cells beside one that are no walls, clockwise. */
 Neighbours floor_beside(const Grid *cells, int32_t cell);
 int32_t pieces_beside(const Grid *position, int32_t cell, char piece);
-/* As Kind.true_clue: a number for a wall, and a given for a piece. */
-char clue_for_cell(const Puzzle *solved, int32_t cell, char piece);
 /* Call it once the covered cells are shaded. */
 void dim_satisfied_clues(const Grid *position, char piece, Scene *scene);
 

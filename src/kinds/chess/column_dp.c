@@ -4,6 +4,7 @@
 
 #include "core/symmetry.h"
 #include "kinds/chess/column_classes.h"
+#include "kinds/chess/covering.h"
 #include "solve/frontier/dp.h"
 #include "solve/general.h"
 #include "solve/thresholds.h"
@@ -225,8 +226,7 @@ static bool count(const SolverJob *job, Count *result) {
 }
 
 static bool applies(const Puzzle *puzzle) {
-    return puzzle->kind->alphabet(puzzle).position[0] == SYMBOL_ROOK &&
-           is_wide_open(&puzzle->position);
+    return covering_piece(puzzle) == PIECE_ROOK && is_wide_open(&puzzle->position);
 }
 
 static bool pays(const SolverJob *job) {

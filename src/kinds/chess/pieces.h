@@ -2,7 +2,7 @@
  * hold no piece and end a line, and other pieces block nothing. */
 #pragma once
 
-#include "core/scene.h"
+#include "core/kind.h"
 #include "kinds/symbols.h"
 
 typedef enum {
@@ -18,13 +18,14 @@ typedef enum {
 enum { CHESS_LONGEST_SIDE = 64, COLOURS = 2 };
 
 /* For a kind's table of symbols. */
-#define PIECE_SYMBOLS                                                  \
-    {"Q", "queen", .roles = AS_PIECE, .figure = FIGURE_QUEEN},         \
-        {"R", "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},       \
-        {"B", "bishop", .roles = AS_PIECE, .figure = FIGURE_BISHOP},   \
-        {"N", "knight", .roles = AS_PIECE, .figure = FIGURE_KNIGHT}, { \
-        "K", "king", .roles = AS_PIECE, .figure = FIGURE_KING          \
-    }
+// clang-format off
+#define PIECE_SYMBOLS \
+    {"Q", "queen", .roles = AS_PIECE, .figure = FIGURE_QUEEN}, \
+    {"R", "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK}, \
+    {"B", "bishop", .roles = AS_PIECE, .figure = FIGURE_BISHOP}, \
+    {"N", "knight", .roles = AS_PIECE, .figure = FIGURE_KNIGHT}, \
+    {"K", "king", .roles = AS_PIECE, .figure = FIGURE_KING}
+// clang-format on
 
 /* 'Q', "queen" and "queens". */
 char piece_symbol(Piece piece);

@@ -1,6 +1,7 @@
 #include "kinds/queens/queens.h"
 
 #include "kinds/chess/clues.h"
+#include "kinds/chess/covering.h"
 #include "solve/generate/walls.h"
 
 #include <string.h>
@@ -38,12 +39,7 @@ static void get_key(const Puzzle *puzzle, const char *key, Text *value) {
 }
 
 static const SymbolClass SYMBOLS[] = {
-    {.symbols = "#", .name = "wall", .roles = AS_WALL, .figure = FIGURE_WALL},
-    {.symbols = "01234",
-     .name = "clue",
-     .roles = AS_WALL | AS_CLUE,
-     .figure = FIGURE_WALL,
-     .numbered = true},
+    WALL_SYMBOLS,
     PIECE_SYMBOLS,
 };
 
@@ -53,37 +49,11 @@ static Alphabet alphabet(const Puzzle *puzzle) {
                       .position = {symbol, SYMBOL_MARK}};
 }
 
-static const char *piece_name(const Puzzle *puzzle) {
-    return piece_singular(queens_piece(puzzle));
-}
-
-static void describe_goal(const Puzzle *puzzle, Text *out) {
-    const Goal goal = puzzle->goal;
-    text_add(out, "Cover every cell with ");
-    if (goal.kind == GOAL_EXACT)
-        text_format(out, "exactly %d ", goal.pieces);
-    else if (goal_optimises(goal))
-        text_format(out, "the %s ", goal_name(goal).text);
-    text_format(out, "%s%s, none attacking another.", piece_name(puzzle),
-                goal.kind == GOAL_EXACT ? plural(goal.pieces) : "s");
-}
-
 static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
     (void)tool;
     scene->chequered = true;
-    dim_satisfied_clues(&puzzle->position, piece_symbol(queens_piece(puzzle)), scene);
     piece_shade_attacked(queens_piece(puzzle), &puzzle->position, scene);
-}
-
-static void fill_tray(const Puzzle *puzzle, Tray *tray) {
-    const Piece piece = queens_piece(puzzle);
-    const int32_t supply = puzzle->goal.kind == GOAL_EXACT ? puzzle->goal.pieces : UNLIMITED;
-    tray->at[0] = tool_for_symbol(puzzle, piece_symbol(piece), piece_plural(piece), supply);
-    tray->count = 1;
-}
-
-static char true_clue(const Puzzle *solved, int32_t cell) {
-    return clue_for_cell(solved, cell, piece_symbol(queens_piece(solved)));
+    dim_satisfied_clues(&puzzle->position, piece_symbol(queens_piece(puzzle)), scene);
 }
 
 static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
@@ -124,14 +94,14 @@ const Kind QUEENS = {
     .symbols = SYMBOLS,
     .symbol_count = LENGTH(SYMBOLS),
     .alphabet = alphabet,
-    .piece_name = piece_name,
-    .describe_goal = describe_goal,
+    .piece_name = covering_piece_name,
+    .describe_goal = covering_describe_goal,
     .decorate = decorate,
-    .fill_tray = fill_tray,
+    .fill_tray = covering_fill_tray,
     .act = act_on_cell,
     .place_help = "place",
     .alternate_help = "mark",
-    .true_clue = true_clue,
+    .true_clue = covering_true_clue,
     .build_model = queens_build_model,
     .solver = &QUEENS_SOLVER,
     .teacher = &QUEENS_TEACHER,

@@ -1,17 +1,13 @@
 #include "kinds/rooks/rooks.h"
 
 #include "kinds/chess/clues.h"
+#include "kinds/chess/covering.h"
 #include "solve/generate/walls.h"
 
 static const KindKey KEYS[] = {SYMMETRY_KEY, DENSITY_KEY};
 
 static const SymbolClass SYMBOLS[] = {
-    {.symbols = "#", .name = "wall", .roles = AS_WALL, .figure = FIGURE_WALL},
-    {.symbols = "01234",
-     .name = "clue",
-     .roles = AS_WALL | AS_CLUE,
-     .figure = FIGURE_WALL,
-     .numbered = true},
+    WALL_SYMBOLS,
     {.symbols = "?", .name = "open clue", .roles = AS_WALL | AS_OPEN_CLUE, .figure = FIGURE_WALL},
     {.symbols = "R", .name = "rook", .roles = AS_PIECE, .figure = FIGURE_ROOK},
 };
@@ -19,22 +15,6 @@ static const SymbolClass SYMBOLS[] = {
 static Alphabet alphabet(const Puzzle *puzzle) {
     (void)puzzle;
     return (Alphabet){.board = "#01234R?", .position = "Rx"};
-}
-
-static const char *piece_name(const Puzzle *puzzle) {
-    (void)puzzle;
-    return "rook";
-}
-
-static void describe_goal(const Puzzle *puzzle, Text *out) {
-    const Goal goal = puzzle->goal;
-    text_add(out, "Cover every cell with ");
-    if (goal.kind == GOAL_EXACT)
-        text_format(out, "exactly %d ", goal.pieces);
-    else if (goal_optimises(goal))
-        text_format(out, "the %s ", goal_name(goal).text);
-    text_format(out, "rook%s, none attacking another.",
-                goal.kind == GOAL_EXACT ? plural(goal.pieces) : "s");
 }
 
 /* Stops at the next rook too, which shades the rest of the line itself. */
@@ -57,16 +37,6 @@ static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
     dim_satisfied_clues(position, SYMBOL_ROOK, scene);
 }
 
-static void fill_tray(const Puzzle *puzzle, Tray *tray) {
-    const int32_t supply = puzzle->goal.kind == GOAL_EXACT ? puzzle->goal.pieces : UNLIMITED;
-    tray->at[0] = tool_for_symbol(puzzle, SYMBOL_ROOK, "rooks", supply);
-    tray->count = 1;
-}
-
-static char true_clue(const Puzzle *solved, int32_t cell) {
-    return clue_for_cell(solved, cell, SYMBOL_ROOK);
-}
-
 const Kind ROOKS = {
     .name = "rooks",
     .aliases = {"akari", "lightup"},
@@ -82,14 +52,14 @@ const Kind ROOKS = {
     .symbols = SYMBOLS,
     .symbol_count = LENGTH(SYMBOLS),
     .alphabet = alphabet,
-    .piece_name = piece_name,
-    .describe_goal = describe_goal,
+    .piece_name = covering_piece_name,
+    .describe_goal = covering_describe_goal,
     .decorate = decorate,
-    .fill_tray = fill_tray,
+    .fill_tray = covering_fill_tray,
     .act = act_on_cell,
     .place_help = "rook",
     .alternate_help = "mark",
-    .true_clue = true_clue,
+    .true_clue = covering_true_clue,
     .build_model = rooks_build_model,
     .solver = &ROOKS_SOLVER,
     .teacher = &ROOKS_TEACHER,

@@ -2,6 +2,7 @@
 
 #include "core/numbers.h"
 #include "kinds/chess/clues.h"
+#include "kinds/chess/covering.h"
 #include "kinds/queens/queens.h"
 #include "solve/generate/clued.h"
 #include "solve/generate/walls.h"
@@ -89,7 +90,7 @@ static void complete(Drafter *drafter, Puzzle *puzzle) {
     }
     for (int32_t cell = 0; cell < area; cell++)
         if (symbol_is_wall(board->at[cell]))
-            puzzle->position.at[cell] = board->at[cell] = clue_for_cell(puzzle, cell, piece);
+            puzzle->position.at[cell] = board->at[cell] = covering_true_clue(puzzle, cell);
     LIST_FREE(&places);
     free(cells);
     free(covered);
