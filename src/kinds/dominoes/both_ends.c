@@ -6,6 +6,7 @@
 #include "kinds/dominoes/trail.h"
 #include "solve/budget.h"
 
+/* A player is waiting, so the search at both ends at once is brief. */
 enum { LARGEST_SEARCHED = 400, SEARCH_TICKS = 500 * TICKS_PER_MILLISECOND };
 
 Puzzle turned_round(const Puzzle *puzzle) {

@@ -61,26 +61,21 @@ static void draw(Puzzle *puzzle, const Puzzle *pattern, Random *random) {
         draw_freely(puzzle, count, random);
 }
 
-static int32_t solution_length(const Puzzle *puzzle) {
-    if (puzzle->goal.kind == GOAL_EXACT)
-        return puzzle->goal.pieces;
-    return puzzle->goal.kind == GOAL_MOST ? longest_chain(puzzle) : shortest_chain(puzzle);
-}
-
 /* All the stones hang together, and they, not the board, are what ends a fairly long chain. */
 static bool suits_board(const Puzzle *puzzle, const Puzzle *pattern) {
     const Multigraph graph = multigraph_of(puzzle);
     const PipSet shown = multigraph_shown(&graph);
     const int32_t longest = longest_length(&graph, NO_PIPS);
-    return shown != 0 && multigraph_reach(&graph, set_lowest(shown)) == shown &&
+    return shown != 0 && multigraph_reach(&graph, lowest_bit(shown)) == shown &&
            longest <= grid_area(&puzzle->position) / 2 && 3 * longest >= 2 * target_length(pattern);
 }
 
 /* Grades the puzzle, as far as is needed to tell whether it will do. */
 static bool will_do(Puzzle *puzzle, const Puzzle *pattern, Difficulty wanted, int64_t *work,
                     Control *control) {
-    const int32_t length = solution_length(puzzle);
-    if (length > longest_chain(puzzle) || (!is_plain(pattern) && !suits_board(puzzle, pattern)))
+    const int32_t longest = longest_chain(puzzle);
+    const int32_t length = puzzle->goal.kind == GOAL_MOST ? longest : least_length(puzzle);
+    if (length > longest || (!is_plain(pattern) && !suits_board(puzzle, pattern)))
         return false;
     if (wanted == DIFFICULTY_UNKNOWN && length > LONGEST_GRADED)
         return true;

@@ -9,10 +9,10 @@ void multigraph_add(Multigraph *graph, Stone stone, int32_t copies) {
     graph->halves[a] += copies;
     graph->halves[b] += copies;
     if (copies % 2 != 0)
-        graph->odd ^= only(a) ^ only(b);
+        graph->odd ^= bit(a) ^ bit(b);
     if ((before > 0) != (before + copies > 0)) {
-        graph->matches[a] ^= only(b);
-        graph->matches[b] ^= a != b ? only(a) : 0;
+        graph->matches[a] ^= bit(b);
+        graph->matches[b] ^= a != b ? bit(a) : 0;
     }
 }
 
@@ -36,19 +36,19 @@ PipSet multigraph_shown(const Multigraph *graph) {
 }
 
 PipSet multigraph_reach(const Multigraph *graph, int32_t pips) {
-    PipSet reached = only(pips);
+    PipSet reached = bit(pips);
     for (PipSet done = 0; done != reached;) {
-        const int32_t next = set_lowest(reached & ~done);
+        const int32_t next = lowest_bit(reached & ~done);
         reached |= graph->matches[next];
-        done |= only(next);
+        done |= bit(next);
     }
     return reached;
 }
 
 Multigraph multigraph_within(Multigraph graph, PipSet set) {
     for (int32_t near = 0; near < PIPS; near++) {
-        while (!set_has(set, near) && graph.matches[near] != 0) {
-            const int32_t far = set_lowest(graph.matches[near]);
+        while (!has_bit(set, near) && graph.matches[near] != 0) {
+            const int32_t far = lowest_bit(graph.matches[near]);
             multigraph_add(&graph, (Stone){near, far}, -graph.of[near][far]);
         }
     }

@@ -2,10 +2,11 @@
  * trail. */
 #pragma once
 
+#include "core/bits.h"
 #include "kinds/dominoes/stones.h"
 
 /* Bit 1 << pips. */
-typedef uint32_t PipSet;
+typedef uint64_t PipSet;
 
 enum { ALL_PIPS = (1 << PIPS) - 1 };
 
@@ -17,23 +18,6 @@ typedef struct {
     PipSet matches[PIPS]; /* the far pips of the stones that match these */
     PipSet odd;           /* the pips that an odd number of halves show */
 } Multigraph;
-
-static inline PipSet only(int32_t pips) {
-    return 1U << pips;
-}
-
-static inline bool set_has(PipSet set, int32_t pips) {
-    return (set & only(pips)) != 0;
-}
-
-static inline int32_t set_size(PipSet set) {
-    return __builtin_popcount(set);
-}
-
-/* The set must not be empty. */
-static inline int32_t set_lowest(PipSet set) {
-    return __builtin_ctz(set);
-}
 
 /* Do the pips agree with those that are wanted, as by an open end? Any agree with NO_PIPS. */
 static inline bool pips_fit(int32_t wanted, int32_t pips) {

@@ -13,6 +13,10 @@ int32_t shortest_chain(const Puzzle *puzzle) {
     return 0;
 }
 
+int32_t least_length(const Puzzle *puzzle) {
+    return puzzle->goal.kind == GOAL_EXACT ? puzzle->goal.pieces : shortest_chain(puzzle);
+}
+
 /* An empty board has a path through all its cells, so both bounds can be met at once. */
 int32_t longest_chain(const Puzzle *puzzle) {
     const Multigraph graph = multigraph_of(puzzle);
@@ -31,8 +35,7 @@ Remainder remainder_of(const Puzzle *puzzle) {
     const bool sound = chain.strays.count == 0 && chain_sound_length(&chain, puzzle) == rest.laid;
     chain_free(&chain);
     const Goal goal = puzzle->goal;
-    const int32_t least = goal.kind == GOAL_EXACT ? goal.pieces : shortest_chain(puzzle);
-    rest.fewest = larger(0, least - rest.laid);
+    rest.fewest = larger(0, least_length(puzzle) - rest.laid);
     rest.most = sound ? longest_length(&rest.left, rest.pips) : -1;
     if (goal.kind == GOAL_EXACT)
         rest.most = smaller(rest.most, goal.pieces - rest.laid);

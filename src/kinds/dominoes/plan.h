@@ -26,6 +26,8 @@ typedef struct {
 
 /* A chain has a stone, unless none can be laid or the goal is exactly none. */
 int32_t shortest_chain(const Puzzle *puzzle);
+/* That, or an exact goal's number. */
+int32_t least_length(const Puzzle *puzzle);
 /* Of the whole puzzle, whatever the position. */
 int32_t longest_chain(const Puzzle *puzzle);
 

@@ -178,7 +178,7 @@ static bool lay_by_pips(const Remainder *rest, Hand *hand, char key, Move *move,
     if (rest->left.matches[pips] == 0)
         return FAIL(refusal, "No stone shows a %d.", pips);
     hand->pending = key;
-    pick_up(hand, (Stone){pips, set_lowest(rest->left.matches[pips])});
+    pick_up(hand, (Stone){pips, lowest_bit(rest->left.matches[pips])});
     return true;
 }
 

@@ -53,7 +53,7 @@ static PipSet pips_of_end(const View *view, int32_t cell, Text *why) {
     const PipSet odd = stones.odd;
     const int32_t end = other_end(view, cell);
     const int32_t shown = end != NO_CELL ? pips_of(view, end) : NO_PIPS;
-    if (!lays_every_stone(view->puzzle) || set_size(odd) > 2 || (odd == 0 && shown == NO_PIPS))
+    if (!lays_every_stone(view->puzzle) || count_bits(odd) > 2 || (odd == 0 && shown == NO_PIPS))
         return ALL_PIPS;
     if (odd == 0)
         text_format(why,
@@ -61,16 +61,16 @@ static PipSet pips_of_end(const View *view, int32_t cell, Text *why) {
                     cell_phrase(view, end).text);
     else
         text_format(why, "the ends are a %d and a %d, the numbers with an odd count of halves",
-                    set_lowest(odd), set_lowest(odd & (odd - 1)));
+                    lowest_bit(odd), lowest_bit(odd & (odd - 1)));
     if (odd != 0 && shown != NO_PIPS && shown == pips_of(view, cell))
         text_format(why, ", and the %d is at %s", shown, view_name(view, end).text);
-    return shown == NO_PIPS ? odd : odd == 0 ? only(shown) : odd & ~only(shown);
+    return shown == NO_PIPS ? odd : odd == 0 ? bit(shown) : odd & ~bit(shown);
 }
 
 /* The rule by which a cell is no end, with the reason appended; or NULL. */
 static const char *why_no_end(const View *view, int32_t cell, Text *why) {
     const int32_t pips = pips_of(view, cell);
-    if (pips != NO_PIPS && !set_has(pips_of_end(view, cell, why), pips))
+    if (pips != NO_PIPS && !has_bit(pips_of_end(view, cell, why), pips))
         return "odd-ends";
     text_clear(why);
     const int32_t end = other_end(view, cell);
@@ -87,8 +87,8 @@ static const char *why_no_end(const View *view, int32_t cell, Text *why) {
 static bool find_end_pips(const View *view, int32_t cell, Insight *insight) {
     Text why = {0};
     const PipSet allowed = pips_of_end(view, cell, &why);
-    const bool settles = set_size(allowed) == 1 &&
-                         view_is_open(view, has_pips(view->model, cell, set_lowest(allowed)));
+    const bool settles = count_bits(allowed) == 1 &&
+                         view_is_open(view, has_pips(view->model, cell, lowest_bit(allowed)));
     if (settles) {
         text_format(&insight->where, "Which numbers can end the chain, as %s does?",
                     view_name(view, cell).text);
@@ -98,7 +98,7 @@ static bool find_end_pips(const View *view, int32_t cell, Insight *insight) {
     }
     text_free(&why);
     return settles &&
-           conclude(view, "odd-ends", has_pips(view->model, cell, set_lowest(allowed)), insight);
+           conclude(view, "odd-ends", has_pips(view->model, cell, lowest_bit(allowed)), insight);
 }
 
 static bool find_needed_joint(const View *view, int32_t cell, Insight *insight) {
@@ -131,13 +131,13 @@ static bool find_common_pips(const View *view, int32_t cell, Insight *insight) {
         for (Literal placement = side->first_placement; placement < side->placements_end;
              placement += 2)
             if (view_is_open(view, placement))
-                by_stones |= only(placed_pips(fact_of(model, placement), cell));
+                by_stones |= bit(placed_pips(fact_of(model, placement), cell));
         if (value_of(view, side->is[FACT_JOINT]) != VALUE_FALSE)
             by_joints |=
-                pips_of(view, side->other) != NO_PIPS ? only(pips_of(view, side->other)) : ALL_PIPS;
+                pips_of(view, side->other) != NO_PIPS ? bit(pips_of(view, side->other)) : ALL_PIPS;
     }
     const PipSet common = by_stones & by_joints;
-    if (set_size(common) != 1 || !view_is_open(view, has_pips(model, cell, set_lowest(common))))
+    if (count_bits(common) != 1 || !view_is_open(view, has_pips(model, cell, lowest_bit(common))))
         return false;
     text_format(&insight->where, "What could %s show?", view_name(view, cell).text);
     text_format(&insight->text,
@@ -146,8 +146,8 @@ static bool find_common_pips(const View *view, int32_t cell, Insight *insight) {
                     ? "%s needs a joint, and every neighbour that it can be joined to is a %d. "
                     : "%s must match a neighbour that it can be joined to, and of "
                       "those numbers the stones left can put only a %d there. ",
-                view_name(view, cell).text, set_lowest(common));
-    return conclude(view, "common-pips", has_pips(model, cell, set_lowest(common)), insight);
+                view_name(view, cell).text, lowest_bit(common));
+    return conclude(view, "common-pips", has_pips(model, cell, lowest_bit(common)), insight);
 }
 
 /* Does the chain cross this side for certain: is it known to, or has the cell beyond no choice? */

@@ -18,36 +18,36 @@ typedef struct {
 } TrailSearch;
 
 static bool is_connected(const TrailSearch *search) {
-    return multigraph_reach(&search->stones, set_lowest(search->kept)) == search->kept;
+    return multigraph_reach(&search->stones, lowest_bit(search->kept)) == search->kept;
 }
 
 /* Drops the stone, or puts it back. */
 static void toggle(TrailSearch *search, int32_t a, int32_t b) {
-    multigraph_add(&search->stones, (Stone){a, b}, set_has(search->dropped[a], b) ? 1 : -1);
-    search->dropped[a] ^= only(b);
-    search->dropped[b] ^= only(a);
+    multigraph_add(&search->stones, (Stone){a, b}, has_bit(search->dropped[a], b) ? 1 : -1);
+    search->dropped[a] ^= bit(b);
+    search->dropped[b] ^= bit(a);
 }
 
 /* The lowest odd pips either end the chain or lose a stone. A stone mends two at most. */
 static void drop_for_parity(TrailSearch *search, PipSet odd, int32_t free_ends) {
-    const int32_t excess = set_size(odd) - free_ends;
+    const int32_t excess = count_bits(odd) - free_ends;
     if (search->stones.total - larger(0, excess) / 2 <= search->best.total || !is_connected(search))
         return;
     if (excess <= 0) {
         search->best = search->stones;
         return;
     }
-    const int32_t pips = set_lowest(odd);
-    PipSet options = search->stones.matches[pips] & ~only(pips) & ~search->dropped[pips];
+    const int32_t pips = lowest_bit(odd);
+    PipSet options = search->stones.matches[pips] & ~bit(pips) & ~search->dropped[pips];
     while (options != 0) {
-        const int32_t other = set_lowest((options & odd) != 0 ? options & odd : options);
-        options ^= only(other);
+        const int32_t other = lowest_bit((options & odd) != 0 ? options & odd : options);
+        options ^= bit(other);
         toggle(search, pips, other);
-        drop_for_parity(search, odd ^ only(pips) ^ only(other), free_ends);
+        drop_for_parity(search, odd ^ bit(pips) ^ bit(other), free_ends);
         toggle(search, pips, other);
     }
     if (free_ends > 0)
-        drop_for_parity(search, odd ^ only(pips), free_ends - 1);
+        drop_for_parity(search, odd ^ bit(pips), free_ends - 1);
 }
 
 static void try_keeping(TrailSearch *search, const Multigraph *graph, PipSet kept) {
@@ -56,7 +56,7 @@ static void try_keeping(TrailSearch *search, const Multigraph *graph, PipSet kep
     if (search->start == NO_PIPS)
         drop_for_parity(search, search->stones.odd, 2);
     else
-        drop_for_parity(search, search->stones.odd ^ only(search->start), 1);
+        drop_for_parity(search, search->stones.odd ^ bit(search->start), 1);
 }
 
 Trail longest_trail(const Multigraph *graph, int32_t start) {
@@ -69,13 +69,13 @@ Trail longest_trail(const Multigraph *graph, int32_t start) {
     for (int32_t pips = 0; pips < PIPS; pips++)
         if (pips != start &&
             graph->halves[pips] - graph->of[pips][pips] < graph->total - search.best.total)
-            rare |= only(pips) & all;
+            rare |= bit(pips) & all;
     for (PipSet omitted = rare; omitted != 0; omitted = (omitted - 1) & rare)
         try_keeping(&search, graph, all & ~omitted);
     const PipSet odd = search.best.odd;
-    assert(set_size(odd) <= 2);
+    assert(count_bits(odd) <= 2);
     if (start == NO_PIPS)
-        start = set_lowest((odd != 0 ? odd : multigraph_shown(&search.best)) | only(PIPS - 1));
+        start = lowest_bit((odd != 0 ? odd : multigraph_shown(&search.best)) | bit(PIPS - 1));
     return (Trail){search.best, start};
 }
 
@@ -90,7 +90,7 @@ bool stone_leads_on(const Multigraph *graph, Stone stone, int32_t length) {
 
 int32_t length_by_parity(const Multigraph *graph, int32_t start) {
     const Multigraph near = multigraph_component(*graph, start);
-    return near.total - set_size(near.odd ^ only(start)) / 2;
+    return near.total - count_bits(near.odd ^ bit(start)) / 2;
 }
 
 /* Would the others all stay within reach of the open end without this stone? */
@@ -101,21 +101,22 @@ static bool can_stay_out(const Multigraph *graph, Stone stone, int32_t open) {
 
 /* Can these pips be paired off by stones that stay out, but for those that end the chain? */
 static bool pair_off(const Multigraph *graph, int32_t open, PipSet odd, int32_t ends) {
-    if (set_size(odd) <= ends)
+    if (count_bits(odd) <= ends)
         return true;
-    const int32_t first = set_lowest(odd);
-    odd ^= only(first);
-    for (PipSet mates = odd & graph->matches[first]; mates != 0; mates &= mates - 1)
-        if (can_stay_out(graph, (Stone){first, set_lowest(mates)}, open) &&
-            pair_off(graph, open, odd ^ only(set_lowest(mates)), ends))
+    const int32_t first = take_lowest_bit(&odd);
+    for (PipSet mates = odd & graph->matches[first]; mates != 0;) {
+        const int32_t mate = take_lowest_bit(&mates);
+        if (can_stay_out(graph, (Stone){first, mate}, open) &&
+            pair_off(graph, open, odd ^ bit(mate), ends))
             return true;
+    }
     return ends > 0 && pair_off(graph, open, odd, ends - 1);
 }
 
 int32_t length_by_pairing(const Multigraph *graph, int32_t start) {
     const Multigraph near = multigraph_component(*graph, start);
-    const PipSet odd = near.odd ^ only(start);
-    return near.total - set_size(odd) / 2 - !pair_off(&near, start, odd, 1);
+    const PipSet odd = near.odd ^ bit(start);
+    return near.total - count_bits(odd) / 2 - !pair_off(&near, start, odd, 1);
 }
 
 /* Taking the next higher pips each time mixes the stones, where the lowest would repeat one. */

@@ -18,6 +18,8 @@ bool stone_leads_on(const Multigraph *graph, Stone stone, int32_t length);
 uint8_t *longest_walk(const Multigraph *graph, int32_t start);
 
 /* Two bounds that a person can follow. Of the stones within reach, one must stay out for each pair
- * of odd pips that does not end the chain; and one more, if no such stones can be found. */
+ * of odd pips that does not end the chain, as it changes the parity of two. If no more stay out,
+ * each lies between two such pips and the rest hang together; so one more must, if there are no
+ * such stones. */
 int32_t length_by_parity(const Multigraph *graph, int32_t start);
 int32_t length_by_pairing(const Multigraph *graph, int32_t start);

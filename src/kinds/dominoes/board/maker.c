@@ -78,7 +78,7 @@ static void balance_colours(Puzzle *puzzle, Random *random) {
 static IntList lay_floor(Puzzle *puzzle, Random *random, Control *control) {
     Grid *board = &puzzle->board;
     for (int32_t tries = 0;; tries++) {
-        grid_replace(board, SYMBOL_WALL, SYMBOL_EMPTY);
+        memset(board->at, SYMBOL_EMPTY, (size_t)grid_area(board));
         scatter_walls(puzzle, random);
         balance_colours(puzzle, random);
         const int32_t floor = grid_count(board, SYMBOL_EMPTY);
@@ -97,19 +97,16 @@ static IntList lay_floor(Puzzle *puzzle, Random *random, Control *control) {
 /* Stones to draw the chain from: a set with a quarter to spare, so that the tray tells something;
  * and copies of the largest if one is not enough. */
 static Multigraph stones_to_draw(const Puzzle *pattern, int32_t stones) {
-    Multigraph set = {0};
-    if (pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_SET)
-        set = multigraph_of(pattern);
-    for (int32_t high = 0;
-         pattern->amounts[AMOUNT_ORIGIN] != ORIGIN_SET && high < PIPS && 3 * set.total < 4 * stones;
-         high++)
-        for (int32_t low = 0; low <= high; low++)
-            multigraph_add(&set, (Stone){low, high}, 1);
-    Multigraph copies = set;
+    Puzzle set = *pattern;
+    for (int32_t high = 0; pattern->amounts[AMOUNT_ORIGIN] != ORIGIN_SET && high < PIPS; high++) {
+        stones_give_set(&set, high);
+        if (3 * stones_total(&set) >= 4 * stones)
+            break;
+    }
+    Multigraph copies = {0};
     while (longest_length(&copies, NO_PIPS) < stones)
         for (int32_t sort = 0; sort < SORTS; sort++)
-            multigraph_add(&copies, stone_of_sort(sort),
-                           multigraph_copies(&set, stone_of_sort(sort)));
+            multigraph_add(&copies, stone_of_sort(sort), set.amounts[sort]);
     return copies;
 }
 
@@ -219,8 +216,7 @@ static bool minimise_clues(Puzzle *puzzle, IntList *printed, Difficulty wanted, 
 static bool attempt(Puzzle *puzzle, const Puzzle *pattern, Difficulty wanted, Random *random,
                     Control *control) {
     *puzzle = puzzle_copy(pattern);
-    grid_free(&puzzle->board);
-    puzzle->board = grid_new(pattern->board.width, pattern->board.height);
+
     IntList path = lay_floor(puzzle, random, control);
     print_chain(puzzle, pattern, &path, random);
     const bool made = path.count > 0 && minimise_clues(puzzle, &path, wanted, random, control);

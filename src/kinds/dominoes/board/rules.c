@@ -201,10 +201,10 @@ static void take_colour(RuleWriter *writer, bool dark, Literal (*fact)(const Mod
 
 static void write_length(RuleWriter *writer) {
     const Goal goal = writer->puzzle->goal;
-    const int32_t fewest = goal.kind == GOAL_EXACT ? goal.pieces : shortest_chain(writer->puzzle);
+
     take_colour(writer, true, is_end);
     take_colour(writer, false, is_end);
-    require(writer, RULE_ENDS, NO_SITE, fewest > 0 ? 2 : 0, 2);
+    require(writer, RULE_ENDS, NO_SITE, least_length(writer->puzzle) > 0 ? 2 : 0, 2);
     /* Each stone covers one cell of each colour. */
     for (int32_t dark = 0; dark < 2 && goal.kind == GOAL_EXACT; dark++) {
         take_colour(writer, dark, is_unused);
@@ -245,8 +245,8 @@ static void write_implied(RuleWriter *writer) {
     const PipSet odd = lays_every_stone(writer->puzzle) ? stones.odd : 0;
     for (int32_t i = 0; i < writer->floor.count && odd != 0; i++) {
         take(writer, literal_not(is_end(writer->model, writer->floor.at[i])));
-        for (int32_t pips = 0; pips < PIPS && set_size(odd) == 2; pips++)
-            if (set_has(odd, pips))
+        for (int32_t pips = 0; pips < PIPS && count_bits(odd) == 2; pips++)
+            if (has_bit(odd, pips))
                 take(writer, has_pips(writer->model, writer->floor.at[i], pips));
         require_as(writer, &IMPLIED_RULE, NO_SITE, 1, 3);
     }

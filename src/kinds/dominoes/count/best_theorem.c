@@ -139,8 +139,8 @@ static int32_t next_to_settle(const BestSum *job, PipSet unsettled) {
     int32_t best = job->root;
     int32_t fewest = PIPS + 1;
     for (int32_t pips = 0; pips < PIPS; pips++) {
-        const int32_t sorts = set_size(job->later.matches[pips] & ~only(pips));
-        if (set_has(unsettled, pips) && pips != job->root && sorts < fewest) {
+        const int32_t sorts = count_bits(job->later.matches[pips] & ~bit(pips));
+        if (has_bit(unsettled, pips) && pips != job->root && sorts < fewest) {
             best = pips;
             fewest = sorts;
         }
@@ -182,14 +182,14 @@ static bool count_for_root(SequenceCount *count, int32_t root) {
     begin_states(&job);
     count->divided = false;
     for (PipSet unsettled = ALL_PIPS; unsettled != 0 && !job.dp.stopped;) {
-        const double done = 1 - (double)set_size(unsettled) / PIPS;
+        const double done = 1 - (double)count_bits(unsettled) / PIPS;
         sequences_report(count, count->start == NO_PIPS ? (root + done) / PIPS : done);
         const int32_t near = next_to_settle(&job, unsettled);
         for (int32_t far = 0; far < PIPS; far++)
             if (far != near && job.later.of[near][far] > 0)
                 take_sort(&job, near, far);
         take_sort(&job, near, near);
-        unsettled ^= only(near);
+        unsettled ^= bit(near);
     }
     add_up(&job, &graph);
     mpz_clears(job.scaled, job.ways, job.tree_ways, NULL);

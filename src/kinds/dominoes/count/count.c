@@ -24,20 +24,6 @@ enum {
 
 typedef bool (*CountMethod)(SequenceCount *count);
 
-/* What the job asks, with a bound on the room in place of the route. */
-static SequenceCount estimate(const Puzzle *puzzle) {
-    const Remainder rest = remainder_of(puzzle);
-    const int32_t most = smaller(rest.most, route_bound(&puzzle->position, rest.end));
-    return (SequenceCount){.graph = rest.left,
-                           .start = rest.pips,
-                           .fewest = puzzle->goal.kind == GOAL_MOST ? most : rest.fewest,
-                           .most = most};
-}
-
-static Multigraph usable_stones(const SequenceCount *count) {
-    return multigraph_component(count->graph, longest_trail(&count->graph, count->start).start);
-}
-
 /* One for each way to pick some of each sort. */
 static double multiset_states(const Multigraph *graph) {
     double states = 1;
@@ -47,25 +33,34 @@ static double multiset_states(const Multigraph *graph) {
     return states;
 }
 
-/* The BEST sum has far fewer states, but only while nearly every stone has to be laid; and with one
- * sort there is nothing to choose. */
+/* The BEST sum has far fewer states than the multiset DP, but only while nearly every stone has to
+ * be laid; and with one sort there is nothing to choose. A bound on the room stands in for the
+ * route. */
+static CountMethod fastest_method(const Puzzle *puzzle) {
+    const Remainder rest = remainder_of(puzzle);
+    const int32_t most = smaller(rest.most, route_bound(rest.position, rest.end));
+    const int32_t fewest = puzzle->goal.kind == GOAL_MOST ? most : rest.fewest;
+    if (most < 1)
+        return count_by_multiset_dp;
+    const Multigraph usable =
+        multigraph_component(rest.left, longest_trail(&rest.left, rest.pips).start);
+    const double states = multiset_states(&usable);
+    const int32_t left_out = larger(0, usable.total - fewest);
+    if (most >= fewest && count_bits(multigraph_shown(&usable)) > 2 && left_out <= FEW_LEFT_OUT &&
+        states > ldexp(1, BITS_PER_LEFT_OUT * left_out))
+        return count_by_best_theorem;
+    const double limit = fmin(states, MOST_STATES);
+    return inclusion_exclusion_states(&rest.left, 0, most, limit) <= limit
+               ? count_by_inclusion_exclusion
+               : count_by_multiset_dp;
+}
+
 static bool best_theorem_pays(const SolverJob *job) {
-    const SequenceCount count = estimate(job->puzzle);
-    if (count.most < larger(1, count.fewest))
-        return false;
-    const Multigraph usable = usable_stones(&count);
-    const int32_t left_out = larger(0, usable.total - count.fewest);
-    return set_size(multigraph_shown(&usable)) > 2 && left_out <= FEW_LEFT_OUT &&
-           multiset_states(&usable) > ldexp(1, BITS_PER_LEFT_OUT * left_out);
+    return fastest_method(job->puzzle) == count_by_best_theorem;
 }
 
 static bool inclusion_exclusion_pays(const SolverJob *job) {
-    const SequenceCount count = estimate(job->puzzle);
-    if (count.most < 1)
-        return false;
-    const Multigraph usable = usable_stones(&count);
-    const double limit = fmin(multiset_states(&usable), MOST_STATES);
-    return inclusion_exclusion_states(&count, 0, count.most, limit) <= limit;
+    return fastest_method(job->puzzle) == count_by_inclusion_exclusion;
 }
 
 /* False if it was cut short. */

@@ -9,15 +9,13 @@ CountingDp counting_new(const int32_t largest[MOST_FIELDS], Control *control) {
     CountingDp dp = {.next.control = control, .budget = budget_of(control, UNLIMITED_TICKS)};
     int32_t word = 0;
     for (int32_t field = 0, shift = 0; field < MOST_FIELDS; field++) {
-        int32_t bits = 0;
-        while (largest[field] >> bits != 0)
-            bits++;
+        const int32_t bits = largest[field] > 0 ? 1 + highest_bit((Word)largest[field]) : 0;
         if (shift + bits > WORD_BITS) {
             word++;
             shift = 0;
         }
         if (bits > 0)
-            dp.packings[dp.packing_count++] = (Packing){field, word, shift, ((Word)1 << bits) - 1};
+            dp.packings[dp.packing_count++] = (Packing){field, word, shift, bits_below(bits)};
         shift += bits;
     }
     mpz_roinit_n(dp.ways, &ONE, 1);

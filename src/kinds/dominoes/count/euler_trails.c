@@ -23,6 +23,7 @@ static void determinant(mpz_ptr result, mpz_t matrix[PIPS][PIPS]) {
     }
 }
 
+/* The matrix-tree theorem. Pips outside the tree get a row of the identity. */
 static void count_trees(mpz_ptr trees, int32_t steps[PIPS][PIPS], const int32_t exits[PIPS],
                         int32_t last) {
     mpz_t matrix[PIPS][PIPS];

@@ -47,8 +47,8 @@ static bool add_term(InclusionExclusion *job, bool subtract) {
 }
 
 /* How many copies overdraw the sort; one that the puzzle lacks is never laid at all. */
-static int32_t overdraft(const SequenceCount *count, int32_t sort) {
-    const int32_t copies = multigraph_copies(&count->graph, stone_of_sort(sort));
+static int32_t overdraft(const Multigraph *graph, int32_t sort) {
+    const int32_t copies = multigraph_copies(graph, stone_of_sort(sort));
     return copies > 0 ? copies + 1 : INT32_MAX;
 }
 
@@ -58,7 +58,7 @@ static bool add_terms(InclusionExclusion *job, int32_t first, int32_t room, bool
     for (int32_t sort = first; going && sort < SORTS; sort++) {
         if (first == 0)
             sequences_report(job->count, (double)sort / SORTS);
-        job->owed[sort] = overdraft(job->count, sort);
+        job->owed[sort] = overdraft(&job->count->graph, sort);
         if (job->owed[sort] <= room)
             going = add_terms(job, sort + 1, room - job->owed[sort], !subtract);
         job->owed[sort] = 0;
@@ -76,14 +76,14 @@ bool count_by_inclusion_exclusion(SequenceCount *count) {
     return finished;
 }
 
-double inclusion_exclusion_states(const SequenceCount *count, int32_t first, int32_t room,
+double inclusion_exclusion_states(const Multigraph *graph, int32_t first, int32_t room,
                                   double limit) {
     double states = PIPS * (room + 1.0);
     for (int32_t sort = first; sort < SORTS && states <= limit; sort++) {
-        const int32_t owed = overdraft(count, sort);
+        const int32_t owed = overdraft(graph, sort);
         if (owed <= room)
             states += (owed + 1) *
-                      inclusion_exclusion_states(count, sort + 1, room - owed, limit / (owed + 1));
+                      inclusion_exclusion_states(graph, sort + 1, room - owed, limit / (owed + 1));
     }
     return states;
 }

@@ -30,7 +30,7 @@ bool count_by_best_theorem(SequenceCount *count);
 bool count_by_inclusion_exclusion(SequenceCount *count);
 /* Roughly how many states that takes, with the sorts from `first` on; or any number past `limit`.
  */
-double inclusion_exclusion_states(const SequenceCount *count, int32_t first, int32_t room,
+double inclusion_exclusion_states(const Multigraph *graph, int32_t first, int32_t room,
                                   double limit);
 
 /* How many sequences lay each of the sequence's stones as often, and the same way round. */

@@ -7,6 +7,8 @@
 #include "kinds/dominoes/plan.h"
 #include "kinds/dominoes/route/frontier.h"
 
+/* With two walls, it counts the chains of set=4 on 6x6 in 0.01 s, where backtracking takes over 2
+ * s. But backtracking finds 100 of set=6 on 10x10 in 0.03 s, where this takes over 2 s. */
 enum { FEW_SOLUTIONS = 100, LARGEST_SWEPT = 400 /* cells */ };
 
 /* A state's fields: the two halves of its Plugs, and the squares of the path so far. */
@@ -14,8 +16,7 @@ enum { LOW_PLUGS, HIGH_PLUGS, SQUARES, HALF_PLUGS = (1 << MOST_LINKS) - 1 };
 
 static bool applies(const Puzzle *puzzle) {
     return has_board_model(puzzle) && pips_and_route_are_apart(puzzle) &&
-           shortest_chain(puzzle) > 0 &&
-           (puzzle->goal.kind != GOAL_EXACT || puzzle->goal.pieces > 0);
+           shortest_chain(puzzle) > 0 && least_length(puzzle) > 0;
 }
 
 static bool pays(const SolverJob *job) {
@@ -71,10 +72,10 @@ static bool add_chains(const SolverJob *job, int32_t stones, mpz_srcptr paths, C
 }
 
 static bool count(const SolverJob *job, Count *result) {
-    const Goal goal = job->puzzle->goal;
-    const int32_t fewest = goal.kind == GOAL_EXACT ? goal.pieces : 1;
-    const int32_t most =
-        smaller(longest_chain(job->puzzle), goal.kind == GOAL_EXACT ? fewest : INT32_MAX);
+    assert(!goal_optimises(job->puzzle->goal) && count_halves(&job->puzzle->position) == 0);
+    const int32_t fewest = least_length(job->puzzle);
+    const int32_t most = smaller(longest_chain(job->puzzle),
+                                 job->puzzle->goal.kind == GOAL_EXACT ? fewest : INT32_MAX);
     mpz_t *paths = NEW(mpz_t, most + 1);
     for (int32_t stones = 0; stones <= most; stones++)
         mpz_init(paths[stones]);

@@ -9,14 +9,13 @@ Trap find_trap(const Multigraph *left, Stone stone, int32_t need) {
     if (stone_leads_on(left, stone, need))
         return TRAP_NONE;
     const Multigraph rest = multigraph_without(*left, stone);
-    const PipSet reach = multigraph_reach(&rest, stone.far);
-    const Multigraph beyond = multigraph_within(rest, reach);
+    const Multigraph beyond = multigraph_component(rest, stone.far);
     if (beyond.total == 0)
         return TRAP_DEAD_END;
     if (1 + beyond.total < need) {
         const int32_t doubles = rest.of[stone.near][stone.near];
-        const bool only_doubles = rest.matches[stone.near] == only(stone.near);
-        return only_doubles && !set_has(reach, stone.near) && left->total - doubles < need
+        const bool only_doubles = rest.matches[stone.near] == bit(stone.near);
+        return only_doubles && stone.near != stone.far && left->total - doubles < need
                    ? TRAP_DOUBLE
                    : TRAP_BRIDGE;
     }
@@ -38,7 +37,7 @@ static void choose_stone(Advice *advice, int32_t near) {
             continue;
         const Trap trap = find_trap(left, (Stone){near, far}, advice->need);
         const int64_t merit = far == near ? INT64_MAX : (copies << 32) + left->halves[far];
-        advice->traps[trap] |= only(far);
+        advice->traps[trap] |= bit(far);
         advice->hardest = trap > advice->hardest ? trap : advice->hardest;
         if (trap == TRAP_NONE && merit > most) {
             advice->stone.far = far;
@@ -57,8 +56,8 @@ static Basis study_opening(const Multigraph *left, int32_t need, int32_t *start)
         return BASIS_TRAPS;
     if (odd == 0)
         return BASIS_RING;
-    if (set_size(odd) > 2)
-        return group.total - (set_size(odd) - 2) / 2 == need ? BASIS_ODD_PIPS : BASIS_LEFT_OUT;
+    if (count_bits(odd) > 2)
+        return group.total - (count_bits(odd) - 2) / 2 == need ? BASIS_ODD_PIPS : BASIS_LEFT_OUT;
     for (int32_t pips = PIPS - 1; pips >= 0; pips--)
         if (group.halves[pips] == 1)
             *start = pips;
@@ -83,7 +82,7 @@ Advice advise(const Multigraph *left, int32_t pips, int32_t need) {
     else if (left->of[near][near] > 0)
         advice.basis = BASIS_DOUBLE;
     choose_stone(&advice, near);
-    advice.good = set_size(advice.traps[TRAP_NONE]);
+    advice.good = count_bits(advice.traps[TRAP_NONE]);
     for (Stone other = {0, 0}; pips == NO_PIPS && other.near < PIPS; other.near++)
         for (other.far = 0; other.near != near && other.far < PIPS; other.far++)
             advice.good += multigraph_copies(left, other) > 0 && stone_leads_on(left, other, need);

@@ -17,10 +17,10 @@ typedef struct {
 } MistakeSearch;
 
 /* The position with the chain's first `stones`, and with or without its marks. */
-static Grid rewound(const MistakeSearch *review, int32_t stones, bool marks) {
-    Grid position = grid_copy(&review->puzzle->position);
+static Grid rewound(const MistakeSearch *search, int32_t stones, bool marks) {
+    Grid position = grid_copy(&search->puzzle->position);
     Move move = {0};
-    move_take_back(&move, &review->chain, stones);
+    move_take_back(&move, &search->chain, stones);
     move_apply(&move, &position);
     LIST_FREE(&move);
     if (!marks)
@@ -28,47 +28,47 @@ static Grid rewound(const MistakeSearch *review, int32_t stones, bool marks) {
     return position;
 }
 
-static int32_t end_after(const MistakeSearch *review, int32_t stones) {
-    return stones > 0 ? chain_place(&review->chain, stones - 1).far : NO_CELL;
+static int32_t end_after(const MistakeSearch *search, int32_t stones) {
+    return stones > 0 ? chain_place(&search->chain, stones - 1).far : NO_CELL;
 }
 
-static Route route_after(MistakeSearch *review, const Grid *position, int32_t stones) {
-    const int32_t need = review->target - stones;
-    const RouteRequest request = {position, end_after(review, stones), need, need, ROUNDS_HINT};
-    const Route route = route_find(&request, review->control);
-    review->doubtful |= route_length(&route) < need && route.bound == need;
+static Route route_after(MistakeSearch *search, const Grid *position, int32_t stones) {
+    const int32_t need = search->target - stones;
+    const RouteRequest request = {position, end_after(search, stones), need, need, ROUNDS_HINT};
+    const Route route = route_find(&request, search->control);
+    search->doubtful |= route_length(&route) < need && route.bound == need;
     return route;
 }
 
-static bool has_room(MistakeSearch *review, const Grid *position, int32_t stones) {
-    const Route route = route_after(review, position, stones);
+static bool has_room(MistakeSearch *search, const Grid *position, int32_t stones) {
+    const Route route = route_after(search, position, stones);
     free(route.cells.at);
-    return stones + route_length(&route) == review->target;
+    return stones + route_length(&route) == search->target;
 }
 
-static bool has_pips(const MistakeSearch *review, int32_t stones) {
-    const Multigraph left = chain_leftovers(&review->chain, review->puzzle, stones);
-    const int32_t pips = pips_at(&review->puzzle->position, end_after(review, stones));
-    return stones + longest_length(&left, pips) >= review->target;
+static bool has_pips(const MistakeSearch *search, int32_t stones) {
+    const Multigraph left = chain_leftovers(&search->chain, search->puzzle, stones);
+    const int32_t pips = pips_at(&search->puzzle->position, end_after(search, stones));
+    return stones + longest_length(&left, pips) >= search->target;
 }
 
-static bool can_keep(MistakeSearch *review, int32_t stones, bool marks) {
-    if (!has_pips(review, stones))
+static bool can_keep(MistakeSearch *search, int32_t stones, bool marks) {
+    if (!has_pips(search, stones))
         return false;
-    Grid position = rewound(review, stones, marks);
-    const bool fits = has_room(review, &position, stones);
+    Grid position = rewound(search, stones, marks);
+    const bool fits = has_room(search, &position, stones);
     grid_free(&position);
     return fits;
 }
 
 /* Every beginning of a good chain is good. A mistake is usually recent, so the search gallops back
  * from the end before it halves. -1 if not even the empty board will do. */
-static int32_t most_to_keep(MistakeSearch *review, int32_t most, bool marks) {
+static int32_t most_to_keep(MistakeSearch *search, int32_t most, bool marks) {
     int32_t good = -1;
     int32_t bad = most + 1;
-    for (int32_t stride = 1; good + 1 < bad && !control_stopped(review->control); stride *= 2) {
+    for (int32_t stride = 1; good + 1 < bad && !control_stopped(search->control); stride *= 2) {
         const int32_t stones = larger(bad - stride, (good + bad + 1) / 2);
-        if (can_keep(review, stones, marks))
+        if (can_keep(search, stones, marks))
             good = stones;
         else
             bad = stones;
@@ -78,15 +78,15 @@ static int32_t most_to_keep(MistakeSearch *review, int32_t most, bool marks) {
 }
 
 /* Tries each mark alone. */
-static bool find_one_wrong_mark(MistakeSearch *review, Grid *position, int32_t stones,
+static bool find_one_wrong_mark(MistakeSearch *search, Grid *position, int32_t stones,
                                 IntList *wrong) {
     if ((int64_t)grid_count(position, SYMBOL_MARK) * grid_area(position) > MOST_CELLS_TRIED)
         return false;
     for (int32_t cell = 0; cell < grid_area(position) && wrong->count == 0; cell++) {
-        if (position->at[cell] != SYMBOL_MARK || control_stopped(review->control))
+        if (position->at[cell] != SYMBOL_MARK || control_stopped(search->control))
             continue;
         position->at[cell] = SYMBOL_EMPTY;
-        if (has_room(review, position, stones))
+        if (has_room(search, position, stones))
             LIST_PUSH(wrong, cell);
         position->at[cell] = SYMBOL_MARK;
     }
@@ -94,21 +94,21 @@ static bool find_one_wrong_mark(MistakeSearch *review, Grid *position, int32_t s
 }
 
 /* Lifts the marks along a route that ignores them, and puts back those that can be avoided. */
-static void find_wrong_marks(MistakeSearch *review, Grid *position, int32_t stones,
+static void find_wrong_marks(MistakeSearch *search, Grid *position, int32_t stones,
                              IntList *wrong) {
-    Grid unmarked = rewound(review, stones, false);
-    IntList route = route_after(review, &unmarked, stones).cells;
+    Grid unmarked = rewound(search, stones, false);
+    IntList route = route_after(search, &unmarked, stones).cells;
     grid_free(&unmarked);
     for (int32_t i = 0; i < route.count; i++)
         position->at[route.at[i]] = SYMBOL_EMPTY;
     int64_t tried = 0;
     for (int32_t i = 0; i < route.count; i++) {
         const int32_t cell = route.at[i];
-        if (review->puzzle->position.at[cell] != SYMBOL_MARK)
+        if (search->puzzle->position.at[cell] != SYMBOL_MARK)
             continue;
         position->at[cell] = SYMBOL_MARK;
         tried += grid_area(position);
-        if (tried > MOST_CELLS_TRIED || !has_room(review, position, stones)) {
+        if (tried > MOST_CELLS_TRIED || !has_room(search, position, stones)) {
             position->at[cell] = SYMBOL_EMPTY;
             LIST_PUSH(wrong, cell);
         }
@@ -117,18 +117,18 @@ static void find_wrong_marks(MistakeSearch *review, Grid *position, int32_t ston
 }
 
 /* Returns how many stones stay. Going back further may spare the marks, and be fewer moves. */
-static int32_t choose_remedy(MistakeSearch *review, IntList *marks) {
+static int32_t choose_remedy(MistakeSearch *search, IntList *marks) {
     const int32_t sound =
-        smaller(chain_sound_length(&review->chain, review->puzzle), review->target);
-    const int32_t kept = larger(0, most_to_keep(review, sound, false));
-    if (grid_count(&review->puzzle->position, SYMBOL_MARK) == 0)
+        smaller(chain_sound_length(&search->chain, search->puzzle), search->target);
+    const int32_t kept = larger(0, most_to_keep(search, sound, false));
+    if (grid_count(&search->puzzle->position, SYMBOL_MARK) == 0)
         return kept;
-    const int32_t kept_with_marks = most_to_keep(review, kept, true);
+    const int32_t kept_with_marks = most_to_keep(search, kept, true);
     if (kept_with_marks == kept)
         return kept;
-    Grid position = rewound(review, kept, true);
-    if (!find_one_wrong_mark(review, &position, kept, marks))
-        find_wrong_marks(review, &position, kept, marks);
+    Grid position = rewound(search, kept, true);
+    if (!find_one_wrong_mark(search, &position, kept, marks))
+        find_wrong_marks(search, &position, kept, marks);
     grid_free(&position);
     if (kept_with_marks >= 0 && kept - kept_with_marks < marks->count) {
         marks->count = 0;
@@ -137,45 +137,45 @@ static int32_t choose_remedy(MistakeSearch *review, IntList *marks) {
     return kept;
 }
 
-static void say_wrong_stone(const MistakeSearch *review, int32_t index, Text *out) {
-    const Stone stone = chain_stone(&review->chain, index);
-    const Grid *position = &review->puzzle->position;
+static void say_wrong_stone(const MistakeSearch *search, int32_t index, Text *out) {
+    const Stone stone = chain_stone(&search->chain, index);
+    const Grid *position = &search->puzzle->position;
     text_format(out, "The %s at %s ", stone_name(stone).text,
-                site_name(position, chain_place(&review->chain, index).near).text);
-    if (index == chain_sound_length(&review->chain, review->puzzle)) {
-        const bool matches = index == 0 || chain_stone(&review->chain, index - 1).far == stone.near;
+                site_name(position, chain_place(&search->chain, index).near).text);
+    if (index == chain_sound_length(&search->chain, search->puzzle)) {
+        const bool matches = index == 0 || chain_stone(&search->chain, index - 1).far == stone.near;
         text_add(out, matches ? "is a stone that the puzzle has no more of."
                               : "does not match the stone before it.");
-    } else if (index == review->target) {
+    } else if (index == search->target) {
         text_add(out, "is one more than the goal allows.");
-    } else if (!has_pips(review, index + 1)) {
-        const Multigraph left = chain_leftovers(&review->chain, review->puzzle, index);
-        say_trap(&left, stone, review->target - index, out);
+    } else if (!has_pips(search, index + 1)) {
+        const Multigraph left = chain_leftovers(&search->chain, search->puzzle, index);
+        say_trap(&left, stone, search->target - index, out);
     } else {
         text_format(out, "cuts the chain off from free cells: %s for %d more.",
-                    review->doubtful ? "no route was found" : "there is no room",
-                    review->target - index - 1);
+                    search->doubtful ? "no route was found" : "there is no room",
+                    search->target - index - 1);
     }
 }
 
-static void say_remedy(const MistakeSearch *review, int32_t kept, const IntList *marks, Text *out) {
-    const Grid *position = &review->puzzle->position;
-    const int32_t later = chain_length(&review->chain) - kept - 1;
+static void say_remedy(const MistakeSearch *search, int32_t kept, const IntList *marks, Text *out) {
+    const Grid *position = &search->puzzle->position;
+    const int32_t later = chain_length(&search->chain) - kept - 1;
     if (later >= 0) {
-        say_wrong_stone(review, kept, out);
+        say_wrong_stone(search, kept, out);
         text_add(out, " Take it back");
         if (later > 0)
             text_format(out, ", with the %d stone%s after it", later, plural(later));
-        text_format(out, ", and a chain of %d is possible again%s. ", review->target,
+        text_format(out, ", and a chain of %d is possible again%s. ", search->target,
                     marks->count > 0 ? ", but for the marks" : "");
     }
-    if (review->chain.strays.count > 0) {
+    if (search->chain.strays.count > 0) {
         text_add(out, "Clear ");
-        text_add_sites(out, position, &review->chain.strays);
+        text_add_sites(out, position, &search->chain.strays);
         text_add(out, ", where the pips are no part of the chain. ");
     }
     if (marks->count > 0) {
-        text_format(out, "A chain of %d needs more room: take back the mark%s at ", review->target,
+        text_format(out, "A chain of %d needs more room: take back the mark%s at ", search->target,
                     plural(marks->count));
         text_add_sites(out, position, marks);
         text_add(out, ". ");
@@ -185,13 +185,13 @@ static void say_remedy(const MistakeSearch *review, int32_t kept, const IntList 
 }
 
 bool find_wrong_turn(const Puzzle *puzzle, int32_t target, Control *control, Step *step) {
-    MistakeSearch review = {puzzle, chain_read(&puzzle->position), target, control, false};
+    MistakeSearch search = {puzzle, chain_read(&puzzle->position), target, control, false};
     IntList marks = {0};
-    const int32_t kept = choose_remedy(&review, &marks);
+    const int32_t kept = choose_remedy(&search, &marks);
     const bool finished = !control_stopped(control);
     if (finished) {
         *step = (Step){.kind = STEP_MISTAKE, .rule = "take-back"};
-        move_take_back(&step->move, &review.chain, kept);
+        move_take_back(&step->move, &search.chain, kept);
         for (int32_t i = 0; i < marks.count; i++)
             move_put(&step->move, &puzzle->position, marks.at[i], SYMBOL_EMPTY);
         for (int32_t i = 0; i < step->move.count; i++)
@@ -201,10 +201,10 @@ bool find_wrong_turn(const Puzzle *puzzle, int32_t target, Control *control, Ste
         text_add_number(&text, (step->because.count + marks.count) / 2);
         text_add(&text, " of your moves should be taken back.");
         step->where = text_take(&text);
-        say_remedy(&review, kept, &marks, &text);
+        say_remedy(&search, kept, &marks, &text);
         step->text = text_take(&text);
     }
     LIST_FREE(&marks);
-    chain_free(&review.chain);
+    chain_free(&search.chain);
     return finished;
 }

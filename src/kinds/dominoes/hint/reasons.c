@@ -6,8 +6,8 @@ enum { MOST_NAMED = 5, LONGEST_FORESEEN = 1000 };
 
 static void say_pips(const char *prefix, PipSet set, Text *out) {
     for (int32_t pips = 0, said = 0; pips < PIPS; pips++)
-        if (set_has(set, pips))
-            text_format(out, "%s%s%d", list_separator(said++, set_size(set)), prefix, pips);
+        if (has_bit(set, pips))
+            text_format(out, "%s%s%d", list_separator(said++, count_bits(set)), prefix, pips);
 }
 
 /* "1-4 and 2-2", or "9 stones" for many. */
@@ -26,11 +26,9 @@ static void say_stone_count(int32_t count, Text *out) {
     text_format(out, " stone%s", plural(count));
 }
 
-static void say_bridge(const Multigraph *left, Stone stone, const Multigraph *beyond, Text *out) {
-    const Multigraph rest = multigraph_without(*left, stone);
-    const PipSet behind = multigraph_reach(&rest, stone.near);
-    const Multigraph stranded = multigraph_within(rest, behind);
-    if (set_has(behind, stone.far) || stranded.total == 0) {
+static void say_bridge(const Multigraph *rest, Stone stone, const Multigraph *beyond, Text *out) {
+    const Multigraph stranded = multigraph_component(*rest, stone.near);
+    if (stranded.total == 0 || stranded.halves[stone.far] > 0) {
         text_add(out, "leads on to only ");
         say_stone_count(beyond->total, out);
         text_add(out, ", which is too few.");
@@ -43,7 +41,7 @@ static void say_bridge(const Multigraph *left, Stone stone, const Multigraph *be
 
 /* The open end counts as a half that is still to be matched. */
 static void say_odd_trap(const Multigraph *beyond, Stone stone, Trap trap, Text *out) {
-    const PipSet odd = beyond->odd ^ only(stone.far);
+    const PipSet odd = beyond->odd ^ bit(stone.far);
     text_add(out, "would leave the numbers ");
     say_pips("", odd, out);
     text_add(
@@ -51,7 +49,7 @@ static void say_odd_trap(const Multigraph *beyond, Stone stone, Trap trap, Text 
         " each on an odd count of halves, with the open end. Only one of them can end the chain, ");
     if (trap == TRAP_ODD)
         text_add(out, "and there are too few spare stones to leave one out for each other pair.");
-    else if (set_size(odd) == 3)
+    else if (count_bits(odd) == 3)
         text_add(out, "and no stone between the other two could then be left out.");
     else
         text_add(out, "and no stones could then be left out to pair off the others.");
@@ -67,7 +65,7 @@ void say_trap(const Multigraph *left, Stone stone, int32_t need, Text *out) {
         text_format(out, "leaves the %ds for good, and strands the double %d-%d.", stone.near,
                     stone.near, stone.near);
     } else if (trap == TRAP_BRIDGE) {
-        say_bridge(left, stone, &beyond, out);
+        say_bridge(&rest, stone, &beyond, out);
     } else if (trap == TRAP_HIDDEN) {
         text_format(out, "looks safe, but search finds only %d more after it, where %d are needed.",
                     longest_length(&rest, stone.far), need - 1);
@@ -81,8 +79,8 @@ static void say_traps(const Advice *advice, Text *out) {
     for (Trap trap = TRAP_DEAD_END; trap < TRAP_COUNT; trap++) {
         if (advice->traps[trap] == 0)
             continue;
-        const Stone first = {advice->stone.near, set_lowest(advice->traps[trap])};
-        const PipSet others = advice->traps[trap] ^ only(first.far);
+        const Stone first = {advice->stone.near, lowest_bit(advice->traps[trap])};
+        const PipSet others = advice->traps[trap] ^ bit(first.far);
         text_format(out, "The %s ", stone_name(first).text);
         say_trap(advice->left, first, advice->need, out);
         if (others != 0) {
@@ -122,7 +120,7 @@ static const char *say_choice(const Advice *advice, Text *out) {
 
 static const char *say_double(const Advice *advice, Text *out) {
     const int32_t pips = advice->pips;
-    if (advice->left->matches[pips] == only(pips))
+    if (advice->left->matches[pips] == bit(pips))
         return say_choice(advice, out);
     text_format(out, "Lay the double %d-%d while you can: ", pips, pips);
     if (advice->good == 1)

@@ -39,7 +39,7 @@ static Plugs with_link(Plugs frontier, int32_t slot, Plug link) {
 }
 
 static Plugs links_before(Plugs frontier, int32_t slot) {
-    return frontier & (((Plugs)1 << 2 * slot) - 1);
+    return frontier & bits_below(2 * slot);
 }
 
 static Plugs insert_slot(Plugs frontier, int32_t slot) {

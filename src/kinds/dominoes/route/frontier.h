@@ -4,6 +4,7 @@
  */
 #pragma once
 
+#include "core/bits.h"
 #include "kinds/dominoes/route/padded_grid.h"
 
 /* Two bits for each link across the frontier, in order: a Plug. */
@@ -49,7 +50,7 @@ static inline int32_t link_count(int32_t bits) {
 }
 
 static inline int32_t tails(Plugs frontier) {
-    return __builtin_popcountll(frontier & frontier >> 1 & 0x5555555555555555U);
+    return count_bits(frontier & frontier >> 1 & 0x5555555555555555U);
 }
 
 /* By rows or by columns, whichever is narrower. The caller frees its squares. */

@@ -23,7 +23,7 @@ enum { WIDEST_GAP_FOR_SAT = 10 };
 enum { BYTES_PER_CELL = 48 }; /* the grid, and the tables of whichever search is at work */
 
 /* To and fro along the rows of an empty board, which wastes no cell. */
-static Route snake(const Grid *position, int32_t most) {
+static Route boustrophedon(const Grid *position, int32_t most) {
     Route route = {.bound = smaller(most, grid_area(position) / 2)};
     const int32_t width = position->width;
     const int32_t length = 2 * route.bound;
@@ -80,8 +80,16 @@ static int32_t search(PaddedGrid *grid, const RouteRequest *request, Control *co
     return bound;
 }
 
-static Route find_in_grid(const RouteRequest *request, Control *control) {
+Route route_find(const RouteRequest *request, Control *control) {
     const Grid *position = request->position;
+    const int32_t most = request->most;
+    if (most == 0 || (request->end == NO_CELL && grid_is_empty(position)))
+        return boustrophedon(position, most);
+    const size_t bytes = (size_t)grid_area(position) * BYTES_PER_CELL;
+    if (!control_reserve(control, bytes)) {
+        control_give_up_for_memory(control);
+        return (Route){.bound = most};
+    }
     PaddedGrid grid = padded_new(position, request->end);
     int32_t room = 0;
     const int32_t first = grid.start != NO_CELL ? grid.start : padded_best_region(&grid, &room);
@@ -89,30 +97,15 @@ static Route find_in_grid(const RouteRequest *request, Control *control) {
     IntList path = {0};
     if (first != NO_CELL) {
         LIST_PUSH(&path, first);
-        path_by_local_search(&grid, squares_for(&grid, request->most), 0, control, &path);
-        const bool enough = stones_along(&grid, path.count) >= request->most;
-        route.bound = enough ? request->most : search(&grid, request, control, &path);
+        path_by_local_search(&grid, squares_for(&grid, most), 0, control, &path);
+        route.bound =
+            stones_along(&grid, path.count) >= most ? most : search(&grid, request, control, &path);
     }
-    assert(route.bound <= request->most);
-    const int32_t used =
-        squares_for(&grid, smaller(request->most, stones_along(&grid, path.count)));
-    for (int32_t i = squares_for(&grid, 0); i < used && i < path.count; i++)
-        LIST_PUSH(&route.cells, padded_cell(&grid, path.at[i]));
+    assert(route.bound <= most);
+    for (int32_t i = 0; i < 2 * smaller(most, stones_along(&grid, path.count)); i++)
+        LIST_PUSH(&route.cells, padded_cell(&grid, path.at[squares_for(&grid, 0) + i]));
     LIST_FREE(&path);
     padded_free(&grid);
-    return route;
-}
-
-Route route_find(const RouteRequest *request, Control *control) {
-    const Grid *position = request->position;
-    if (request->most == 0 || (request->end == NO_CELL && grid_is_empty(position)))
-        return snake(position, request->most);
-    const size_t bytes = (size_t)grid_area(position) * BYTES_PER_CELL;
-    if (!control_reserve(control, bytes)) {
-        control_give_up_for_memory(control);
-        return (Route){.bound = request->most};
-    }
-    const Route route = find_in_grid(request, control);
     control_release(control, bytes);
     return route;
 }

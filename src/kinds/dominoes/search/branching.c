@@ -6,7 +6,7 @@ StoneSet matching_stones(const Multigraph *left, int32_t pips) {
     StoneSet stones = 0;
     for (int32_t near = 0; near < PIPS; near++)
         if (pips_fit(pips, near))
-            stones |= (StoneSet)left->matches[near] << near * PIPS;
+            stones |= left->matches[near] << near * PIPS;
     return stones;
 }
 
@@ -19,8 +19,8 @@ static bool are_twins(const Multigraph *left, int32_t a, int32_t b) {
 }
 
 StoneSet twins_of(const Multigraph *left, StoneSet stones, Stone stone) {
-    for (StoneSet rest = stones; rest != 0; rest &= rest - 1) {
-        const Stone other = lowest_stone(rest);
+    for (StoneSet rest = stones; rest != 0;) {
+        const Stone other = take_stone(&rest);
         if ((other.near == other.far) != (stone.near == stone.far) ||
             !are_twins(left, other.near, stone.near) || !are_twins(left, other.far, stone.far))
             stones &= ~stone_bit(other);
@@ -32,7 +32,7 @@ StoneSet twins_of(const Multigraph *left, StoneSet stones, Stone stone) {
 static double cost_of(const Multigraph *left, Stone stone, Heuristic heuristic,
                       const int64_t weights[PIPS]) {
     const Multigraph rest = multigraph_without(*left, stone);
-    const double domain = set_size(rest.matches[stone.far]);
+    const double domain = count_bits(rest.matches[stone.far]);
     const double degree = 1 + rest.halves[stone.far];
     switch (heuristic) {
     case HEURISTIC_DOMAIN:
@@ -50,10 +50,11 @@ Stone preferred_stone(const Multigraph *left, StoneSet stones, Heuristic heurist
                       const int64_t weights[PIPS]) {
     Stone best = {0};
     double least = INFINITY;
-    for (; stones != 0; stones &= stones - 1) {
-        const double cost = cost_of(left, lowest_stone(stones), heuristic, weights);
+    while (stones != 0) {
+        const Stone stone = take_stone(&stones);
+        const double cost = cost_of(left, stone, heuristic, weights);
         if (cost < least) {
-            best = lowest_stone(stones);
+            best = stone;
             least = cost;
         }
     }

@@ -1,7 +1,6 @@
 /* What the traced search may do next, and in which order. */
 #pragma once
 
-#include "core/bits.h"
 #include "kinds/dominoes/chain.h"
 #include "solve/solve.h"
 
@@ -12,8 +11,9 @@ static inline StoneSet stone_bit(Stone stone) {
     return bit(stone.near * PIPS + stone.far);
 }
 
-static inline Stone lowest_stone(StoneSet set) {
-    const int32_t index = lowest_bit(set);
+/* Removes the lowest from a set that is not empty. */
+static inline Stone take_stone(StoneSet *set) {
+    const int32_t index = take_lowest_bit(set);
     return (Stone){index / PIPS, index % PIPS};
 }
 

@@ -9,30 +9,35 @@
 #include "kinds/dominoes/search/branching.h"
 #include "kinds/dominoes/trail.h"
 
+#include <assert.h>
+
 enum { CHECK_EVERY = 256, NOGOODS = 1 << 15 };
 
 typedef enum { GOES_ON, LACKS_PIPS, LACKS_ROOM, FINISHED } Fate;
 
 typedef struct {
     StoneSet untried;
+    int32_t end; /* before the stone */
     StonePlace place;
     int32_t rank; /* of the place */
     bool decided; /* there was a choice */
 } ChainFrame;
 
 /* Leftovers that could not make the chain long enough. The order in which the other stones were
- * laid makes no difference to them. */
+ * laid makes no difference to them, and the length to beat only ever grows. */
 typedef struct {
     PipSet open; /* a set, so that an unused entry matches nothing */
-    int32_t left[PIPS][PIPS];
+    Multigraph left;
 } Nogood;
 
 typedef struct {
     SearchRun *run;
-    Remainder rest;
     const Route *route; /* the one for all solutions, or NULL */
     Grid position;
     Multigraph left;
+    int32_t end;  /* the open end, or NO_CELL */
+    int32_t pips; /* those it shows */
+    int32_t length;
     LIST(ChainFrame) frames;
     int32_t to_beat; /* lengths are of the whole chain */
     int32_t ceiling;
@@ -41,33 +46,20 @@ typedef struct {
     Nogood *nogoods; /* NULL without symmetry breaking */
 } ChainSearch;
 
-static int32_t open_end(const ChainSearch *search) {
-    const int32_t frames = search->frames.count;
-    return frames > 0 ? search->frames.at[frames - 1].place.far : search->rest.end;
-}
-
-static int32_t open_pips(const ChainSearch *search) {
-    return pips_at(&search->position, open_end(search));
-}
-
-static int32_t length(const ChainSearch *search) {
-    return search->rest.laid + search->frames.count;
-}
-
 /* Where the present state is kept, if it is. A new entry may push out an old one. */
-static Nogood *nogood_slot(const ChainSearch *search, Nogood *present) {
-    uint64_t hash = present->open = only(open_pips(search));
-    memcpy(present->left, search->left.of, sizeof present->left);
+static Nogood *nogood_slot(const ChainSearch *search) {
+    assert(search->route == NULL); /* a search for all solutions must lose none */
+    uint64_t hash = bit(search->pips);
     for (int32_t near = 0; near < PIPS; near++)
         for (int32_t far = near; far < PIPS; far++)
-            hash = hash * 31 + (uint64_t)present->left[near][far];
+            hash = hash * 31 + (uint64_t)search->left.of[near][far];
     return &search->nogoods[scramble(hash) % NOGOODS];
 }
 
 /* The run, with the open end as the evidence of its next event. */
 static SearchRun *at_open_end(ChainSearch *search) {
-    if (open_end(search) != NO_CELL)
-        LIST_PUSH(&search->run->because, open_end(search));
+    if (search->end != NO_CELL)
+        LIST_PUSH(&search->run->because, search->end);
     return search->run;
 }
 
@@ -85,12 +77,15 @@ static void lay(ChainSearch *search, ChainFrame frame, Stone stone) {
     SearchRun *run = at_open_end(search);
     lead(search, frame.place.near, stone.near, frame.place.far);
     lead(search, frame.place.far, stone.far, NO_CELL);
-    lead(search, open_end(search), stone.near, frame.place.near);
+    lead(search, search->end, stone.near, frame.place.near);
     LIST_PUSH(&run->focus, frame.place.near);
     LIST_PUSH(&run->focus, frame.place.far);
     multigraph_add(&search->left, stone, -1);
     frame.untried &= ~stone_bit(stone);
     LIST_PUSH(&search->frames, frame);
+    search->end = frame.place.far;
+    search->pips = stone.far;
+    search->length++;
     if (frame.decided)
         run_descend(run);
     else
@@ -103,9 +98,10 @@ static void add_candidates(StoneSet stones, Text *out) {
         return;
     }
     text_add(out, "To choose from:");
-    for (StoneSet rest = stones; rest != 0; rest &= rest - 1)
-        text_format(out, " %s%s", stone_name(lowest_stone(rest)).text,
-                    (rest & (rest - 1)) != 0 ? "," : ". ");
+    while (stones != 0) {
+        const Stone stone = take_stone(&stones);
+        text_format(out, " %s%s", stone_name(stone).text, stones != 0 ? "," : ". ");
+    }
 }
 
 static void decide(ChainSearch *search, ChainFrame frame, Stone stone, const char *why) {
@@ -128,10 +124,6 @@ static const char *const SUMMARIES[] = {
     [HEURISTIC_DOMAIN] = "the stone that the fewest sorts can follow",
     [HEURISTIC_RATIO] = "the stone with the fewest sequels for its halves"};
 
-static bool breaks_symmetry(const ChainSearch *search) {
-    return search->nogoods != NULL;
-}
-
 static void force(ChainSearch *search, ChainFrame frame, Stone stone, const char *why) {
     frame.untried = 0;
     lay(search, frame, stone);
@@ -142,7 +134,7 @@ static void choose_stone(ChainSearch *search, ChainFrame frame) {
     const Heuristic heuristic = search->run->setup.options.heuristic;
     const Stone stone = preferred_stone(&search->left, frame.untried, heuristic, search->weights);
     const StoneSet twins =
-        breaks_symmetry(search) ? twins_of(&search->left, frame.untried, stone) : 0;
+        search->nogoods != NULL ? twins_of(&search->left, frame.untried, stone) : 0;
     if (!frame.decided && twins == frame.untried) {
         force(search, frame, stone, "the other choices differ only by swapping pips");
         return;
@@ -154,13 +146,14 @@ static void choose_stone(ChainSearch *search, ChainFrame frame) {
 /* A double at the open end loses nothing: a chain that has it later can have it now instead, and
  * one without it can take it now and drop its last stone. */
 static void branch(ChainSearch *search, ChainFrame frame) {
-    const bool first = open_end(search) == NO_CELL;
-    const Stone doubled = {open_pips(search), open_pips(search)};
+    const bool first = search->end == NO_CELL;
+    const Stone doubled = {search->pips, search->pips};
     if (!first && count_bits(frame.untried) == 1)
-        force(search, frame, lowest_stone(frame.untried), "nothing else matches");
+        force(search, frame, (Stone){doubled.near, lowest_bit(frame.untried) % PIPS},
+              "nothing else matches");
     else if (first || multigraph_copies(&search->left, doubled) == 0)
         choose_stone(search, frame);
-    else if (breaks_symmetry(search))
+    else if (search->nogoods != NULL)
         force(search, frame, doubled, "a double fits now as well as it ever will");
     else
         decide(search, frame, doubled, "a double goes first");
@@ -171,8 +164,8 @@ static Fate keep_solution(ChainSearch *search, Fate fate) {
     for (int32_t pips = 0; pips < PIPS; pips++)
         search->weights[pips] += search->left.matches[pips] != 0;
     if (search->route == NULL)
-        search->to_beat = length(search);
-    if (!run_keep_solution(search->run, &search->position, length(search)))
+        search->to_beat = search->length;
+    if (!run_keep_solution(search->run, &search->position, search->length))
         return FINISHED;
     if (search->to_beat < search->ceiling)
         return fate;
@@ -185,7 +178,7 @@ static Fate keep_solution(ChainSearch *search, Fate fate) {
 
 static bool falls_short(ChainSearch *search, int32_t more, const char *why) {
     SearchRun *run = search->run;
-    const int32_t most = length(search) + more;
+    const int32_t most = search->length + more;
     const bool beats = run_cut_kind(run) == EVENT_BOUND;
     run->figures.bound = smaller(run->figures.bound, most);
     if (most <= search->to_beat)
@@ -196,32 +189,31 @@ static bool falls_short(ChainSearch *search, int32_t more, const char *why) {
 }
 
 static Fate dead_end(ChainSearch *search, Fate fate) {
-    if (length(search) > search->to_beat)
+    if (search->length > search->to_beat)
         return search->route == NULL ? keep_solution(search, fate) : fate;
-    if (fate == LACKS_PIPS && open_end(search) != NO_CELL)
-        run_say(at_open_end(search), EVENT_CONFLICT, "No stone with a %d is left.",
-                open_pips(search));
+    if (fate == LACKS_PIPS && search->end != NO_CELL)
+        run_say(at_open_end(search), EVENT_CONFLICT, "No stone with a %d is left.", search->pips);
     else
         run_say(at_open_end(search), EVENT_CONFLICT, "No further stone can be laid here.");
     return fate;
 }
 
 static Fate apply_bounds(ChainSearch *search) {
-    if (open_end(search) == NO_CELL)
+    if (search->end == NO_CELL)
         return GOES_ON;
-    Nogood present;
-    if (breaks_symmetry(search) &&
-        memcmp(nogood_slot(search, &present), &present, sizeof present) == 0) {
+    const Nogood *nogood = search->nogoods != NULL ? nogood_slot(search) : NULL;
+    if (nogood != NULL && nogood->open == bit(search->pips) &&
+        memcmp(nogood->left.of, search->left.of, sizeof search->left.of) == 0) {
         run_say(at_open_end(search), run_cut_kind(search->run),
                 "The same stones in another order have led here before, and no further.");
         return LACKS_PIPS;
     }
     if (search->run->setup.options.no_implied)
         return GOES_ON;
-    if (falls_short(search, length_by_pairing(&search->left, open_pips(search)),
+    if (falls_short(search, length_by_pairing(&search->left, search->pips),
                     "The stones within reach and their odd pips allow this chain"))
         return LACKS_PIPS;
-    if (search->cramped && falls_short(search, route_bound(&search->position, open_end(search)),
+    if (search->cramped && falls_short(search, route_bound(&search->position, search->end),
                                        "The free cells within reach allow this chain"))
         return LACKS_ROOM;
     return GOES_ON;
@@ -229,19 +221,20 @@ static Fate apply_bounds(ChainSearch *search) {
 
 static bool find_place(const ChainSearch *search, ChainFrame *frame) {
     if (search->route == NULL)
-        return ranked_place(&search->position, open_end(search), &frame->rank, &frame->place);
+        return ranked_place(&search->position, search->end, &frame->rank, &frame->place);
     frame->place = route_place(search->route, search->frames.count);
     return true;
 }
 
 static Fate go_deeper(ChainSearch *search) {
-    const bool longest = length(search) == search->ceiling;
-    if (length(search) > search->to_beat && (longest || search->route != NULL)) {
+    const bool longest = search->length == search->ceiling;
+    if (search->length > search->to_beat && (longest || search->route != NULL)) {
         const Fate fate = keep_solution(search, longest ? LACKS_PIPS : GOES_ON);
         if (fate != GOES_ON)
             return fate;
     }
-    ChainFrame frame = {.untried = matching_stones(&search->left, open_pips(search))};
+    ChainFrame frame = {.untried = matching_stones(&search->left, search->pips),
+                        .end = search->end};
     if (frame.untried == 0)
         return dead_end(search, LACKS_PIPS);
     if (!find_place(search, &frame))
@@ -259,20 +252,20 @@ static Fate go_back(ChainSearch *search, Fate fate) {
     ChainFrame frame = search->frames.at[--search->frames.count];
     const Stone stone = {pips_at(&search->position, frame.place.near),
                          pips_at(&search->position, frame.place.far)};
+    search->end = frame.end;
+    search->pips = pips_at(&search->position, frame.end);
+    search->length--;
     put(search, frame.place.near, SYMBOL_EMPTY);
     put(search, frame.place.far, SYMBOL_EMPTY);
-    lead(search, open_end(search), stone.near, NO_CELL);
+    lead(search, search->end, stone.near, NO_CELL);
     multigraph_add(&search->left, stone, 1);
     if (frame.decided)
         run_ascend(search->run);
     search->run->figures.bound = search->ceiling;
     frame.rank += fate == LACKS_ROOM;
     if (fate == LACKS_PIPS ? frame.untried == 0 : !find_place(search, &frame)) {
-        Nogood present;
-        if (fate == LACKS_PIPS && breaks_symmetry(search) && open_end(search) != NO_CELL) {
-            Nogood *slot = nogood_slot(search, &present);
-            *slot = present;
-        }
+        if (fate == LACKS_PIPS && search->nogoods != NULL && search->end != NO_CELL)
+            *nogood_slot(search) = (Nogood){bit(search->pips), search->left};
         return fate;
     }
     run_say(at_open_end(search), EVENT_BACKTRACK, "Go back to before %d-%d, for another %s.",
@@ -285,31 +278,31 @@ static Fate go_back(ChainSearch *search, Fate fate) {
 }
 
 /* No chain is longer than the ceiling, or needs to be. */
-static void find_ceiling(ChainSearch *search) {
-    const Remainder *rest = &search->rest;
-    const bool implied = !search->run->setup.options.no_implied;
-    int32_t stones = implied ? 0 : rest->left.total;
+static void find_ceiling(ChainSearch *search, int32_t fewest) {
+    SearchRun *run = search->run;
+    const bool implied = !run->setup.options.no_implied;
+    int32_t stones = implied ? 0 : search->left.total;
     for (int32_t pips = 0; pips < PIPS; pips++)
-        if (pips_fit(rest->pips, pips))
-            stones = larger(stones, length_by_pairing(&rest->left, pips));
-    const int32_t room = implied ? route_bound(&search->position, rest->end)
+        if (pips_fit(search->pips, pips))
+            stones = larger(stones, length_by_pairing(&search->left, pips));
+    const int32_t room = implied ? route_bound(&search->position, search->end)
                                  : grid_count(&search->position, SYMBOL_EMPTY) / 2;
-    const bool most = rest->puzzle->goal.kind == GOAL_MOST;
-    search->ceiling = rest->laid + smaller(stones, smaller(room, most ? room : rest->fewest));
-    search->run->figures.has_bound = most;
-    search->run->figures.bound = search->ceiling;
+    const bool most = run->puzzle->goal.kind == GOAL_MOST;
+    search->ceiling = search->length + smaller(stones, smaller(room, most ? room : fewest));
+    run->figures.has_bound = most;
+    run->figures.bound = search->ceiling;
     if (most)
-        run_say(search->run, EVENT_PROPAGATION, "No chain has more than %s: %s.",
-                run_pieces(search->run, search->ceiling).text,
+        run_say(run, EVENT_PROPAGATION, "No chain has more than %s: %s.",
+                run_pieces(run, search->ceiling).text,
                 room <= stones ? "the free cells hold no more"
-                : stones < rest->left.total
+                : stones < search->left.total
                     ? "pips pair up inside a chain, so odd ones strand stones"
                     : "there are no more");
 }
 
 /* False if stopped. Measuring the room takes long on a large board, so then every step asks. */
 static bool explore(ChainSearch *search) {
-    if (falls_short(search, search->ceiling - length(search), "The stones and cells allow"))
+    if (falls_short(search, search->ceiling - search->length, "The stones and cells allow"))
         return true;
     Fate fate = GOES_ON;
     for (int64_t steps = 0; fate != FINISHED; steps++) {
@@ -333,8 +326,8 @@ static bool explore_all(ChainSearch *search) {
         run_say(search->run, EVENT_CONFLICT, "The stones and cells allow no such chain.");
     if (plan.outcome == OUTCOME_SOLVED) {
         search->route = &plan.route;
-        search->to_beat = search->rest.laid + plan_fewest(&plan) - 1;
-        search->ceiling = search->rest.laid + route_length(&plan.route);
+        search->to_beat = search->length + plan_fewest(&plan) - 1;
+        search->ceiling = search->length + route_length(&plan.route);
         /* Among walls the other routes count too, so one route gives only some solutions. */
         exhausted = explore(search) &&
                     (is_empty_board(search->run->puzzle) || search->run->figures.at_limit);
@@ -344,10 +337,10 @@ static bool explore_all(ChainSearch *search) {
     return exhausted;
 }
 
-static bool explore_for_best(ChainSearch *search) {
-    search->to_beat = search->rest.laid + search->rest.fewest - 1;
+static bool explore_for_best(ChainSearch *search, int32_t fewest) {
+    search->to_beat = search->length + fewest - 1;
     search->nogoods = search->run->setup.options.no_symmetry_breaking ? NULL : NEW(Nogood, NOGOODS);
-    find_ceiling(search);
+    find_ceiling(search, fewest);
     const bool exhausted = explore(search);
     search->run->answer.bounded = !exhausted && search->run->figures.has_bound;
     search->run->answer.bound = search->ceiling;
@@ -356,14 +349,17 @@ static bool explore_for_best(ChainSearch *search) {
 }
 
 static bool search_chains(SearchRun *run) {
-    ChainSearch search = {.run = run, .rest = remainder_of(run->puzzle)};
-    if (search.rest.most < 0) {
+    const Remainder rest = remainder_of(run->puzzle);
+    ChainSearch search = {
+        .run = run, .left = rest.left, .end = rest.end, .pips = rest.pips, .length = rest.laid};
+    if (rest.most < 0) {
         run_say(at_open_end(&search), EVENT_CONFLICT, "The chain breaks a rule already.");
         return true;
     }
     search.position = grid_copy(&run->puzzle->position);
-    search.left = search.rest.left;
-    const bool exhausted = run->setup.all ? explore_all(&search) : explore_for_best(&search);
+
+    const bool exhausted =
+        run->setup.all ? explore_all(&search) : explore_for_best(&search, rest.fewest);
     LIST_FREE(&search.frames);
     grid_free(&search.position);
     return exhausted;
