@@ -20,7 +20,7 @@ PuzzleChoice choice_usual(const Kind *kind) {
 
 PuzzleChoice choice_like(const Puzzle *puzzle) {
     PuzzleChoice choice;
-    if (strncmp(puzzle->source, COMMAND, strlen(COMMAND)) != 0 ||
+    if (!starts_with(puzzle->source, COMMAND) ||
         !choice_parse(puzzle->source + strlen(COMMAND), &choice) || choice.kind != puzzle->kind)
         choice = choice_usual(puzzle->kind);
     choice.width = puzzle->position.width;
@@ -31,9 +31,7 @@ PuzzleChoice choice_like(const Puzzle *puzzle) {
 }
 
 static Name name_of(Slice word) {
-    Name name;
-    (void)snprintf(name.text, sizeof name.text, "%.*s", word.length, word.at);
-    return name;
+    return name_format("%.*s", word.length, word.at);
 }
 
 static void read_keys(Slice keys, PuzzleChoice *choice, Text *others) {
@@ -88,37 +86,29 @@ bool choice_parse(const char *text, PuzzleChoice *choice) {
     return true;
 }
 
-static void add_if_given(const char *before, const char *value, Text *out) {
-    if (*value != '\0')
-        text_format(out, "%s%s", before, value);
+static Phrase if_given(const char *before, const char *value) {
+    return phrase("%s%s", *value != '\0' ? before : "", value);
 }
 
-static void write_spec(const PuzzleChoice *choice, Text *out) {
-    text_format(out, "%s:%dx%d", choice->kind->name, choice->width, choice->height);
-    if (choice->density > 0)
-        text_format(out, ",density=%d", choice->density);
-    add_if_given(",symmetry=", choice->symmetry.text, out);
-    add_if_given(",", choice->keys, out);
+static Phrase spec_of(const PuzzleChoice *choice) {
+    return phrase("%s:%dx%d%s%s%s", choice->kind->name, choice->width, choice->height,
+                  choice->density > 0 ? phrase(",density=%d", choice->density).text : "",
+                  if_given(",symmetry=", choice->symmetry.text).text,
+                  if_given(",", choice->keys).text);
 }
 
-void choice_write(const PuzzleChoice *choice, Text *out) {
-    write_spec(choice, out);
-    if (choice->level != DIFFICULTY_UNKNOWN)
-        text_format(out, " --difficulty %s", difficulty_name(choice->level));
-    add_if_given(" --with ", choice->with.text, out);
-    add_if_given(" --without ", choice->without.text, out);
+Phrase choice_phrase(const PuzzleChoice *choice) {
+    const char *level = choice->level != DIFFICULTY_UNKNOWN ? difficulty_name(choice->level) : "";
+    return phrase("%s%s%s%s", spec_of(choice).text, if_given(" --difficulty ", level).text,
+                  if_given(" --with ", choice->with.text).text,
+                  if_given(" --without ", choice->without.text).text);
 }
 
 void choice_sign(const PuzzleChoice *choice, uint64_t seed, int32_t number, Puzzle *puzzle) {
-    Text command = {0};
-    text_add(&command, COMMAND);
-    choice_write(choice, &command);
-    text_format(&command, " --seed %" PRIu64, seed);
-    if (number > 1)
-        text_format(&command, " --count %d", number);
+    const Phrase command = phrase(COMMAND "%s --seed %" PRIu64 "%s", choice_phrase(choice).text,
+                                  seed, number > 1 ? phrase(" --count %d", number).text : "");
     Error too_long; /* then it goes unsigned */
-    puzzle_set_key(puzzle, "source", text_string(&command), &too_long);
-    text_free(&command);
+    puzzle_set_key(puzzle, "source", command.text, &too_long);
 }
 
 static bool add_rule(uint64_t *rules, const Kind *kind, Name rule, Error *error) {
@@ -127,11 +117,7 @@ static bool add_rule(uint64_t *rules, const Kind *kind, Name rule, Error *error)
 
 bool choice_recipe(const PuzzleChoice *choice, Puzzle *pattern, Recipe *recipe, Error *error) {
     *recipe = (Recipe){.pattern = pattern, .difficulty = choice->level};
-    Text spec = {0};
-    write_spec(choice, &spec);
-    const bool valid = add_rule(&recipe->rules.with, choice->kind, choice->with, error) &&
-                       add_rule(&recipe->rules.without, choice->kind, choice->without, error) &&
-                       spec_parse(text_string(&spec), pattern, error);
-    text_free(&spec);
-    return valid;
+    return add_rule(&recipe->rules.with, choice->kind, choice->with, error) &&
+           add_rule(&recipe->rules.without, choice->kind, choice->without, error) &&
+           spec_parse(spec_of(choice).text, pattern, error);
 }

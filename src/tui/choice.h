@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solve/generate/maker.h"
+#include "tui/widgets/words.h"
 
 typedef struct {
     const Kind *kind;
@@ -23,7 +24,7 @@ PuzzleChoice choice_usual(const Kind *kind);
 PuzzleChoice choice_like(const Puzzle *puzzle);
 /* Passes over options that it does not know. False if the text names no kind and size. */
 bool choice_parse(const char *text, PuzzleChoice *choice);
-void choice_write(const PuzzleChoice *choice, Text *out);
+Phrase choice_phrase(const PuzzleChoice *choice);
 /* Sets its `source` to the command whose last puzzle it is: the seed's `number`, from 1. */
 void choice_sign(const PuzzleChoice *choice, uint64_t seed, int32_t number, Puzzle *puzzle);
 /* A recipe without a seed, which points to `pattern`. On false nothing is left to free. */

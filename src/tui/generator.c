@@ -66,7 +66,6 @@ static void take_job(void *app, void *data) {
         app_say(app, PAINT_WARNING, "No %spuzzle was made: %s",
                 job->puzzles.count > 0 ? "further " : "",
                 job->made == MADE_NOTHING ? job->error.cause : "the generator was stopped");
-    free_job(job);
 }
 
 static void start(App *app, const GeneratorJob *job) {

@@ -1,7 +1,6 @@
 #include "tui/library.h"
 
 #include "formats/library.h"
-#include "formats/slice.h"
 
 static bool is_of_kind(int32_t index, const Kind *kind) {
     Text name = {0};
@@ -35,4 +34,20 @@ void puzzles_free(PuzzleList *list) {
     for (int32_t i = 0; i < list->count; i++)
         puzzle_free(&list->at[i]);
     LIST_FREE(list);
+}
+
+bool library_next_unsolved(const Records *records, const Puzzle *present, bool lesson,
+                           Puzzle *next) {
+    PuzzleList library = library_of_kind(present->kind);
+    const int32_t index = lesson ? -1 : puzzles_find(&library, present);
+    bool found = false;
+    for (int32_t step = 1; !found && (lesson || index >= 0) && step < library.count + lesson;
+         step++) {
+        const Puzzle *puzzle = &library.at[(index + step) % library.count];
+        found = !records_solved(records, puzzle);
+        if (found)
+            *next = puzzle_copy(puzzle);
+    }
+    puzzles_free(&library);
+    return found;
 }

@@ -1,6 +1,5 @@
 #include "tui/navigation.h"
 
-#include "tui/play/play.h"
 #include "tui/screens.h"
 
 const ActionTable *const ACTION_TABLES[] = {

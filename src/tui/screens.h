@@ -21,16 +21,15 @@ void watch_open(App *app, const Puzzle *puzzle);
 void watch_open_at(App *app, const Puzzle *puzzle, const WatchStart *start);
 void edit_open(App *app, const Puzzle *puzzle, const char *path);
 
-/* From the screen on top, with one key. Each goes back to a screen that is open beneath, where
- * that is the one meant, and otherwise opens a new one. */
-/* The puzzle's position becomes the player's, as one move. */
-static inline void switch_to_play(App *app, const Puzzle *puzzle) {
-    app->navigator->to_play(app, puzzle);
-}
-
-static inline void switch_to_edit(App *app, const Puzzle *puzzle) {
-    app->navigator->to_edit(app, puzzle);
-}
+/* These go on with a saved game or a draft; or say why not, if it cannot be read. */
+void play_resume(App *app, const char *path);
+void edit_resume(App *app, const char *path);
+void play_lesson(App *app, const Kind *kind);
+typedef struct Play Play;
+/* If it is playing this puzzle, makes the puzzle's position the player's; else false. */
+bool play_take_over(Play *play, const Puzzle *puzzle);
+/* If it is playing this puzzle, saves and closes. */
+void play_give_way(Play *play, const Puzzle *puzzle);
 
 extern const ActionTable MENU_ACTIONS;
 extern const ActionTable PLAY_ACTIONS;

@@ -1,11 +1,9 @@
 #include "tui/tui.h"
 
 #include "core/fatal.h"
-#include "tui/app/config.h"
 #include "tui/navigation.h"
 #include "tui/screens.h"
-#include "tui/term/reset.h"
-#include "tui/widgets/pager.h"
+#include "tui/widgets/dialogs.h"
 
 #include <signal.h>
 #include <stdio.h>
@@ -47,7 +45,7 @@ static void release(App *app) {
     records_free(&app->records);
     LIST_FREE(&app->screens);
     LIST_FREE(&app->hotspots);
-    text_free(&app->notice);
+
     text_free(&app->farewell);
 }
 

@@ -49,12 +49,10 @@ TEST(a_choice_is_read_from_the_command_that_made_a_puzzle) {
                   "akari:7,symmetry=none,density=30 --goal most --without rivals --seed 4\n",
                   NULL);
     const PuzzleChoice choice = choice_like(&game.puzzle);
-    Text text = {0};
-    choice_write(&choice, &text);
+
     assert_string_equal(
-        text_string(&text),
+        choice_phrase(&choice).text,
         "rooks:9x5,density=30,symmetry=none,goal=most --difficulty hard --without rivals");
-    text_free(&text);
     game_free(&game);
 }
 

@@ -3,17 +3,31 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 typedef struct {
     const char *name; /* stable, for the settings file: "undo" */
     const char *keys; /* the default ones, by their names in term/keys.h: "u Ctrl-R" */
     const char *help; /* "take back a move" */
-    void (*run)(void *screen, int32_t argument);
+    /* It has one of these two. */
+    void (*run)(void *screen);
+    void (*run_with)(void *screen, int32_t argument);
     int32_t argument;
     /* NULL: always. While it is false, the key goes to the next action that has it. */
     bool (*applies)(const void *screen);
 } Action;
+
+static inline bool action_applies(const Action *action, const void *screen) {
+    return action->applies == NULL || action->applies(screen);
+}
+
+static inline void action_run(const Action *action, void *screen) {
+    if (action->run != NULL)
+        action->run(screen);
+    else
+        action->run_with(screen, action->argument);
+}
 
 typedef struct {
     const char *name;  /* an action is known as "play.undo" */

@@ -5,6 +5,9 @@
 
 #include <string.h>
 
+/* A job that ends sooner than this is over before anyone could read about it. */
+#define BLINK_SECONDS 0.08
+
 void app_push(App *app, const ScreenType *type, void *self) {
     LIST_PUSH(&app->screens, (Screen){.type = type, .self = self});
 }
@@ -21,10 +24,7 @@ void app_reopen(App *app, const void *self) {
 
 void app_close(App *app, const void *self) {
     mark_closed(app, self, true);
-    if (app->job_owner == self) {
-        worker_cancel(app->worker);
-        app->job_owner = NULL;
-    }
+    app_cancel(app, self);
 }
 
 const Screen *app_screen(const App *app, int32_t depth) {
@@ -53,6 +53,7 @@ void app_quit(App *app) {
 void app_post(App *app, void *self, Job job, JobDone done) {
     app->job_owner = self;
     app->job_done = done;
+    app->job_posted = app_clock(app);
     worker_post(app->worker, job);
 }
 
@@ -60,13 +61,13 @@ bool app_working_for(const App *app, const void *self) {
     return app->job_owner == self && worker_busy(app->worker);
 }
 
-void app_say(App *app, Paint paint, const char *format, ...) {
-    text_clear(&app->notice);
-    app->notice_paint = paint;
-    va_list arguments;
-    va_start(arguments, format);
-    text_format_list(&app->notice, format, arguments);
-    va_end(arguments);
+bool app_job_is_slow(const App *app, const void *self) {
+    return app_working_for(app, self) && app_clock(app) - app->job_posted >= BLINK_SECONDS;
+}
+
+void app_cancel(App *app, const void *self) {
+    if (app->job_owner == self)
+        worker_cancel(app->worker);
 }
 
 /* Has the player given the key to a shared action, or to another of this one's screen? */
@@ -75,7 +76,7 @@ static bool is_taken(const Preferences *preferences, const char *action, Key key
         const size_t length = strlen((*table)->name);
         const bool own = strncmp(action, (*table)->name, length) == 0 && action[length] == '.';
         if ((own || table < preferences->tables + SHARED_TABLES) &&
-            keymap_has_chosen(&preferences->keymap, *table, key))
+            keymap_find(&preferences->keymap, *table, key, true, NULL) != NULL)
             return true;
     }
     return false;
@@ -92,14 +93,54 @@ Key app_key(const App *app, const char *action) {
     return NO_KEY;
 }
 
-Name app_key_name(const App *app, const char *action) {
-    return key_label(app_key(app, action));
+bool app_key_is_in(const App *app, const ActionTable *table, Key key, bool chosen) {
+    return keymap_find(&app->preferences.keymap, table, key, chosen, NULL) != NULL;
 }
 
 bool app_event_is(const App *app, const UserEvent *event, const char *action) {
     return event->kind == USER_KEY &&
            keymap_has(&app->preferences.keymap, action_find(&app->preferences, action), event->key,
                       false);
+}
+
+/* Braces around anything but an action, as in a file's name, stay as they are. */
+static Phrase with_keys_named(const App *app, const char *text) {
+    const char *open = strchr(text, '{');
+    if (open == NULL)
+        return phrase("%s", text);
+    const int length = (int)strcspn(open + 1, "}");
+    const Phrase action = phrase("%.*s", length, open + 1);
+    if (open[length + 1] == '\0' || action_find(&app->preferences, action.text) == NULL)
+        return phrase("%s", text);
+    return phrase("%.*s%s%s", (int)(open - text), text, key_label(app_key(app, action.text)).text,
+                  with_keys_named(app, open + length + 2).text);
+}
+
+Phrase app_phrase(const App *app, const char *format, ...) {
+    FORMATTED(words, format);
+    return with_keys_named(app, words.text);
+}
+
+void app_say(App *app, Paint paint, const char *format, ...) {
+    FORMATTED(words, format);
+    app->notice = with_keys_named(app, words.text);
+    app->notice_paint = paint;
+}
+
+void app_mark_key(App *app, Canvas area, Key key) {
+    if (key != NO_KEY)
+        LIST_PUSH(&app->hotspots, (Hotspot){area, key, NO_ITEM});
+}
+
+void app_mark_item(App *app, Canvas area, int32_t item) {
+    LIST_PUSH(&app->hotspots, (Hotspot){area, NO_KEY, item});
+}
+
+int32_t app_item_at(const App *app, Point point) {
+    for (int32_t i = 0; i < app->hotspots.count; i++)
+        if (app->hotspots.at[i].item != NO_ITEM && canvas_holds(app->hotspots.at[i].area, point))
+            return app->hotspots.at[i].item;
+    return NO_ITEM;
 }
 
 double app_clock(const App *app) {

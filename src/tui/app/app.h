@@ -7,20 +7,20 @@
 #include "tui/app/settings.h"
 #include "tui/term/canvas.h"
 #include "tui/term/terminal.h"
+#include "tui/widgets/words.h"
 
 #define NEVER (-1.0)
-/* A job that ends sooner than this is over before anyone could read about it. */
-#define BLINK_SECONDS 0.08
 
 /* Of two delays, either of which may be NEVER. */
 static inline double sooner(double a, double b) {
     return a < 0 || (b >= 0 && b < a) ? b : a;
 }
 
-/* `self` is what app_push() was given. All but `draw` and `close` may be NULL. */
+/* `self` is what app_push() was given. All but `close` may be NULL. */
 typedef struct {
     const ActionTable *actions;
     bool overlay; /* a dialog: the screen beneath is drawn first, and keeps running */
+    /* One without only keeps the state of the dialogs above it, and closes after the last. */
     void (*draw)(void *self, Canvas canvas);
     /* Sees every event before the action tables do; true if it took it. */
     bool (*intercept)(void *self, const UserEvent *event);
@@ -45,21 +45,25 @@ typedef struct {
     bool closed;
 } Screen;
 
-/* Receives the data of a finished job, and frees it. */
+/* Receives the data of a finished job, which is discarded afterwards. */
 typedef void (*JobDone)(void *self, void *data);
 
-/* A part of the picture where a click stands for a key. */
+enum { NO_ITEM = -1 };
+/* A part of the picture that stands for a key, or else shows one of the screen's own items. */
 typedef struct {
-    Rect area;
+    Canvas area;
     Key key;
+    int32_t item;
 } Hotspot;
 
 typedef struct App App;
 
-/* The ways to a screen that may lead back to the caller: see tui/screens.h and tui/play/play.h. */
+/* The ways to a screen that may lead back to the caller: see tui/screens.h. */
 typedef struct {
     void (*open_game)(App *app, Game *game);
     void (*lesson)(App *app, const Kind *kind);
+    /* These two go back to a screen that is open beneath, where that is the one meant, and
+     * otherwise open a new one. The puzzle's position becomes the player's, as one move. */
     void (*to_play)(App *app, const Puzzle *puzzle);
     void (*to_edit)(App *app, const Puzzle *puzzle);
     bool (*next_listed)(const App *app, const Puzzle *present, Puzzle *next);
@@ -74,14 +78,15 @@ struct App {
     Records records;
     LIST(Screen) screens;
     LIST(Hotspot) hotspots;
-    Text notice;
+    Phrase notice;
     Paint notice_paint;
     Text farewell; /* printed once the terminal is given back: what could not be saved */
     Worker *worker;
     int32_t threads; /* as for worker_new() */
     void *job_owner;
     JobDone job_done;
-    double suspended; /* seconds spent stopped by Ctrl-Z */
+    double job_posted; /* on app_clock() */
+    double suspended;  /* seconds spent stopped by Ctrl-Z */
 };
 
 void app_push(App *app, const ScreenType *type, void *self);
@@ -101,14 +106,28 @@ const Screen *app_screen(const App *app, int32_t depth);
 void app_post(App *app, void *self, Job job, JobDone done);
 /* Is a job of this screen's under way? */
 bool app_working_for(const App *app, const void *self);
+/* That, and for long enough that anyone could read about it. */
+bool app_job_is_slow(const App *app, const void *self);
+/* Cancels the job under way, if it is this screen's. */
+void app_cancel(App *app, const void *self);
 
-/* A line above the keys, until the next key is pressed. */
+/* As phrase(), and an action in braces, such as {play.undo}, stands for its key. */
+Phrase app_phrase(const App *app, const char *format, ...) PRINTF_LIKE(2);
+/* Puts such a phrase above the keys, until the next key is pressed. */
 void app_say(App *app, Paint paint, const char *format, ...) PRINTF_LIKE(3);
-/* The first key of an action, such as "play.undo", or NO_KEY; and its name, for a sentence. */
+/* The first key of an action, such as "play.undo", or NO_KEY. */
 Key app_key(const App *app, const char *action);
-Name app_key_name(const App *app, const char *action);
+/* Is the key one of the table's; or with `chosen`, has the player made it one? */
+bool app_key_is_in(const App *app, const ActionTable *table, Key key, bool chosen);
 /* Is the event one of the action's keys? */
 bool app_event_is(const App *app, const UserEvent *event, const char *action);
+
+/* While drawing: a click on the area is to press the key; or, it shows the item. */
+void app_mark_key(App *app, Canvas area, Key key);
+void app_mark_item(App *app, Canvas area, int32_t item);
+/* The item that the latest picture shows at a point, or NO_ITEM. */
+int32_t app_item_at(const App *app, Point point);
+
 /* Seconds on a clock that stands still while the program is suspended. */
 double app_clock(const App *app);
 /* Brings the look into line with the preferences and the terminal. */

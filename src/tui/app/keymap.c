@@ -21,10 +21,6 @@ bool key_set_parse(const char *names, KeySet *keys, Error *error) {
     return true;
 }
 
-void keymap_bind(Keymap *keymap, const Action *action, KeySet keys) {
-    LIST_PUSH(keymap, (Binding){.action = action, .keys = keys});
-}
-
 static const Binding *find_binding(const Keymap *keymap, const Action *action) {
     for (int32_t i = keymap->count - 1; i >= 0; i--)
         if (keymap->at[i].action == action)
@@ -52,9 +48,11 @@ bool keymap_has(const Keymap *keymap, const Action *action, Key key, bool chosen
     return false;
 }
 
-bool keymap_has_chosen(const Keymap *keymap, const ActionTable *table, Key key) {
-    for (int32_t i = 0; i < table->count; i++)
-        if (keymap_has(keymap, &table->actions[i], key, true))
-            return true;
-    return false;
+const Action *keymap_find(const Keymap *keymap, const ActionTable *table, Key key, bool chosen,
+                          const void *screen) {
+    for (const Action *action = table->actions; action < table->actions + table->count; action++)
+        if (keymap_has(keymap, action, key, chosen) &&
+            (screen == NULL || action_applies(action, screen)))
+            return action;
+    return NULL;
 }

@@ -17,13 +17,16 @@ typedef struct {
     KeySet keys;
 } Binding;
 
+/* Of two bindings of one action, the later holds. */
 typedef LIST(Binding) Keymap;
 
 /* Reads key names that spaces separate, or "none". */
 bool key_set_parse(const char *names, KeySet *keys, Error *error);
-void keymap_bind(Keymap *keymap, const Action *action, KeySet keys);
 KeySet keymap_keys(const Keymap *keymap, const Action *action);
 /* Has the player given the action this key, or (with `chosen` false) does it have it at all? */
 bool keymap_has(const Keymap *keymap, const Action *action, Key key, bool chosen);
-/* Has the player given the key to any action of the table? */
-bool keymap_has_chosen(const Keymap *keymap, const ActionTable *table, Key key);
+
+/* The table's first action of which keymap_has() holds, and that applies to `screen` unless that is
+ * NULL. NULL if there is none. */
+const Action *keymap_find(const Keymap *keymap, const ActionTable *table, Key key, bool chosen,
+                          const void *screen);

@@ -17,7 +17,8 @@ static int32_t lowest_visible(const App *app) {
     return index;
 }
 
-static bool remove_one_closed(App *app) {
+/* Frees the screens that were closed, and tells one that has come back to the top. */
+static void settle_screens(App *app) {
     for (int32_t i = app->screens.count - 1; i >= 0; i--) {
         const Screen screen = app->screens.at[i];
         if (!screen.closed)
@@ -26,26 +27,19 @@ static bool remove_one_closed(App *app) {
         for (int32_t later = i; later < app->screens.count; later++)
             app->screens.at[later] = app->screens.at[later + 1];
         screen.type->close(screen.self);
-        return true;
-    }
-    return false;
-}
-
-/* Frees the screens that were closed, and tells one that has come back to the top. */
-static void settle_screens(App *app) {
-    while (remove_one_closed(app)) {
     }
     if (app->screens.count == 0)
         return;
     for (int32_t i = 0; i < app->screens.count - 1; i++)
         app->screens.at[i].covered = true;
     Screen *top = &app->screens.at[app->screens.count - 1];
-    const bool back = top->covered;
+    if (!top->covered)
+        return;
     top->covered = false;
-    if (back && top->type->resume != NULL) {
+    top->closed = top->type->draw == NULL;
+    if (top->type->resume != NULL)
         top->type->resume(top->self);
-        settle_screens(app);
-    }
+    settle_screens(app);
 }
 
 static double tick_screens(App *app) {
@@ -60,26 +54,23 @@ static double tick_screens(App *app) {
 }
 
 static void draw_screens(App *app) {
-    const Point size = terminal_begin_picture();
-    const Canvas canvas = {.look = &app->look, .area = {0, 0, size.x, size.y}};
+    const Canvas canvas = terminal_begin_picture(&app->look);
     for (int32_t i = lowest_visible(app); i < app->screens.count; i++) {
+        const Screen screen = app->screens.at[i];
         app->hotspots.count = 0;
-        app->screens.at[i].type->draw(app->screens.at[i].self, canvas);
+        if (screen.type->draw != NULL)
+            screen.type->draw(screen.self, canvas);
     }
-    frame_notice(canvas, app->notice_paint, text_string(&app->notice));
+    frame_notice(canvas, app->notice_paint, app->notice.text);
     terminal_show_picture();
 }
 
 static bool run_action(const App *app, const ActionTable *table, void *self, Key key, bool chosen) {
-    for (int32_t i = 0; table != NULL && i < table->count; i++) {
-        const Action *action = &table->actions[i];
-        if (keymap_has(&app->preferences.keymap, action, key, chosen) &&
-            (action->applies == NULL || action->applies(self))) {
-            action->run(self, action->argument);
-            return true;
-        }
-    }
-    return false;
+    const Action *action =
+        table != NULL ? keymap_find(&app->preferences.keymap, table, key, chosen, self) : NULL;
+    if (action != NULL)
+        action_run(action, self);
+    return action != NULL;
 }
 
 /* A key that the player chose wins over the same key as another action's default. */
@@ -93,7 +84,8 @@ static void press(App *app, Screen screen, Key key) {
 
 static UserEvent through_hotspots(const App *app, UserEvent event) {
     for (int32_t i = 0; event.kind == USER_PRESS && i < app->hotspots.count; i++)
-        if (rect_holds(app->hotspots.at[i].area, event.point))
+        if (app->hotspots.at[i].key != NO_KEY &&
+            canvas_holds(app->hotspots.at[i].area, event.point))
             return (UserEvent){.kind = USER_KEY, .key = app->hotspots.at[i].key};
     return event;
 }
@@ -105,7 +97,7 @@ static void dispatch(App *app, UserEvent event) {
         return;
     }
     if (event.kind == USER_KEY || event.kind == USER_PRESS || event.kind == USER_PASTE)
-        text_clear(&app->notice);
+        app->notice.text[0] = '\0';
     const Screen screen = app->screens.at[app->screens.count - 1];
     if (screen.type->intercept != NULL && screen.type->intercept(screen.self, &event))
         return;
@@ -119,6 +111,7 @@ static void take_news(App *app) {
     Job job;
     if (worker_collect(app->worker, &job)) {
         app->job_done(app->job_owner, job.data);
+        job.discard(job.data);
         settle_screens(app);
     }
     UserEvent event;

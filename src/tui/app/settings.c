@@ -5,7 +5,10 @@
  */
 #include "tui/app/settings.h"
 
+#include "formats/decode.h"
 #include "formats/slice.h"
+#include "store/files.h"
+#include "store/folders.h"
 
 enum { SETTINGS_VERSION = 1 };
 
@@ -71,17 +74,14 @@ static bool read_value(Preferences *preferences, SettingId id, Slice value, Erro
 }
 
 static bool read_binding(Preferences *preferences, Slice name, Slice value, Error *error) {
-    char *action_name = slice_copy(name);
-    char *key_names = slice_copy(value);
-    const Action *action = action_find(preferences, action_name);
-    KeySet keys;
-    const bool good = action != NULL ? key_set_parse(key_names, &keys, error)
-                                     : FAIL(error, "there is no action '%.*s'", QUOTED(name));
-    if (good)
-        keymap_bind(&preferences->keymap, action, keys);
-    free(action_name);
-    free(key_names);
-    return good;
+    Binding binding = {.action =
+                           action_find(preferences, phrase("%.*s", name.length, name.at).text)};
+    if (binding.action == NULL)
+        return FAIL(error, "there is no action '%.*s'", QUOTED(name));
+    if (!key_set_parse(phrase("%.*s", value.length, value.at).text, &binding.keys, error))
+        return false;
+    LIST_PUSH(&preferences->keymap, binding);
+    return true;
 }
 
 static bool read_line(Preferences *preferences, Slice line, Error *error) {
@@ -153,4 +153,58 @@ void preferences_rewrite(const Preferences *preferences, SettingId setting, cons
     }
     if (!written)
         text_format(out, "%s: %s\n", name, chosen);
+}
+
+#define FILE_NAME "settings"
+
+/* False, with the reason last among the errors, if the file is there but of no use. */
+static bool read_file(const char *path, Text *contents, Preferences *preferences,
+                      ErrorList *errors) {
+    Error error = {0};
+    if (!file_exists(path) || decode_file(path, contents, &error))
+        return preferences_read(preferences, text_string(contents), errors);
+    LIST_PUSH(errors, error);
+    return false;
+}
+
+Phrase config_path(void) {
+    Text path = {0};
+    Error homeless;
+    folder_path(FOLDER_CONFIG, FILE_NAME, &path, &homeless);
+    const Phrase shown = path_phrase(text_string(&path));
+    text_free(&path);
+    return shown;
+}
+
+void config_load(Preferences *preferences, Text *complaints) {
+    Text path = {0};
+    Text contents = {0};
+    ErrorList errors = {0};
+    Error homeless;
+    if (folder_path(FOLDER_CONFIG, FILE_NAME, &path, &homeless))
+        read_file(text_string(&path), &contents, preferences, &errors);
+    for (int32_t i = 0; i < errors.count; i++)
+        text_format(complaints, "%s\n", file_error_phrase(&errors.at[i], text_string(&path)).text);
+    LIST_FREE(&errors);
+    text_free(&contents);
+    text_free(&path);
+}
+
+bool config_store(const Preferences *preferences, SettingId setting, Error *error) {
+    Text path = {0};
+    Text before = {0};
+    Text after = {0};
+    Preferences unused = {.tables = preferences->tables};
+    ErrorList errors = {0};
+    bool good = folder_prepare(FOLDER_CONFIG, FILE_NAME, &path, error);
+    if (good && !read_file(text_string(&path), &before, &unused, &errors))
+        good = FAIL(error, "%s", errors.at[errors.count - 1].cause);
+    preferences_rewrite(preferences, setting, text_string(&before), &after);
+    good = good && file_replace(text_string(&path), &after, error);
+    preferences_free(&unused);
+    LIST_FREE(&errors);
+    text_free(&after);
+    text_free(&before);
+    text_free(&path);
+    return good;
 }

@@ -1,7 +1,8 @@
-/* The player's preferences, and the text of the file that keeps them. */
+/* The player's preferences, and the file that keeps them. */
 #pragma once
 
 #include "tui/app/keymap.h"
+#include "tui/widgets/words.h"
 
 typedef enum {
     SETTING_THEME,
@@ -47,3 +48,10 @@ void preferences_free(Preferences *preferences);
 /* Appends the file `text` with one setting as it is now, and every other line as it was. */
 void preferences_rewrite(const Preferences *preferences, SettingId setting, const char *text,
                          Text *out);
+
+/* Appends a line to `complaints` for each thing wrong with the file. A missing file is fine. */
+void config_load(Preferences *preferences, Text *complaints);
+/* Changes one line of the file, unless it is one that this version cannot read. */
+bool config_store(const Preferences *preferences, SettingId setting, Error *error);
+/* Its path, for showing. */
+Phrase config_path(void);

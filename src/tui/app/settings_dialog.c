@@ -1,7 +1,6 @@
 #include "tui/app/settings_dialog.h"
 
-#include "tui/app/config.h"
-#include "tui/widgets/box.h"
+#include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
 #include "tui/widgets/list.h"
 
@@ -12,32 +11,19 @@ typedef struct {
     ListView list;
 } SettingsDialog;
 
-static ListLine describe(const void *context, int32_t index, Text *scratch) {
-    const SettingsDialog *dialog = context;
-    const Look *look = &dialog->app->look;
-    const bool selected = index == dialog->list.selected;
-    text_format(scratch, "%s %s %s", selected ? look_glyph(look, GLYPH_LEFT) : " ",
-                SETTINGS[index].values[dialog->app->preferences.values[index]],
-                selected ? look_glyph(look, GLYPH_RIGHT) : " ");
-    return (ListLine){.label = SETTINGS[index].label, .detail = text_string(scratch)};
-}
-
 static void draw(void *self, Canvas screen) {
     SettingsDialog *dialog = self;
     const Canvas inside =
         box_draw(screen, "Settings", DIALOG_WIDTH, SETTING_COUNT + HELP_LINES + 4);
-    list_draw(&dialog->list, canvas_part(inside, (Rect){0, 0, DIALOG_WIDTH, SETTING_COUNT}),
-              describe, dialog);
-    Panel panel = {inside, SETTING_COUNT + 1};
-    panel_text(&panel, PAINT_TEXT, "%s", SETTINGS[dialog->list.selected].help);
-    Text path = {0};
-    config_describe(&path);
-    panel.y = SETTING_COUNT + HELP_LINES + 2;
-    panel_text(&panel, PAINT_FAINT, "These, and the keys, are kept in\n%s", text_string(&path));
-    text_free(&path);
-    KeyLine keys = key_line_blank(dialog->app, screen);
-    key_line_add_text(&keys, "Enter", ENTER_KEY, "change");
-    key_line_add(&keys, "app.back", "close");
+    list_lay_out(&dialog->list, canvas_part(inside, 0, 0, DIALOG_WIDTH, SETTING_COUNT));
+    for (int32_t i = 0; i < SETTING_COUNT; i++)
+        list_draw_field(&dialog->list, i, SETTINGS[i].label,
+                        SETTINGS[i].values[dialog->app->preferences.values[i]], true);
+    panel_paragraph(&(Panel){inside, SETTING_COUNT + 1}, PAINT_TEXT,
+                    SETTINGS[dialog->list.selected].help);
+    panel_text(&(Panel){inside, SETTING_COUNT + HELP_LINES + 2}, PAINT_FAINT,
+               "These, and the keys, are kept in\n%s", config_path().text);
+    key_line_for_dialog(dialog->app, screen, "change", "close");
 }
 
 void setting_change(App *app, SettingId id, int32_t step) {
@@ -75,7 +61,7 @@ static void move(void *self, Motion motion) {
 static const ScreenType DIALOG = {
     .overlay = true, .draw = draw, .intercept = intercept, .move = move, .close = free};
 
-void settings_open(App *app) {
+void settings_open(void *app) {
     SettingsDialog *dialog = NEW(SettingsDialog, 1);
     *dialog = (SettingsDialog){.app = app, .list = {.count = SETTING_COUNT}};
     app_push(app, &DIALOG, dialog);

@@ -3,6 +3,6 @@
 
 #include "tui/app/app.h"
 
-void settings_open(App *app);
+void settings_open(void *app);
 /* Goes to the next value, or with a `step` of -1 to the one before, and saves it. */
 void setting_change(App *app, SettingId id, int32_t step);

@@ -1,6 +1,6 @@
 #include "tui/edit/analysis.h"
 
-#include "tui/widgets/pager.h"
+#include "tui/widgets/dialogs.h"
 
 typedef struct {
     Puzzle puzzle;
@@ -24,81 +24,59 @@ static void free_analysis(void *data) {
 static void update_shading(Editor *editor) {
     const Findings *findings = &editor->findings;
     editor->shading.count = 0;
-    for (int32_t i = 0; i < findings->differences.count; i++)
-        LIST_PUSH(&editor->shading, findings->differences.at[i]);
+    int_list_append(&editor->shading, &findings->differences);
     scene_free(&editor->forced);
-    editor->forced = (Scene){0};
     if (findings_complete(findings, STAGE_DIFFERENCES)) {
-        Puzzle solved = editor->puzzle;
-        solved.position = findings->solution;
+        const Puzzle solved = puzzle_with(&editor->puzzle, &findings->solution);
         editor->forced = scene_new(&solved, NO_TOOL);
     }
 }
 
 static void take_findings(void *self, void *data) {
     Editor *editor = self;
-    AnalysisJob *job = data;
-    const Findings older = editor->findings;
-    editor->findings = job->findings;
-    job->findings = older;
-    const Findings *findings = &editor->findings;
-    if (findings->verdict != VERDICT_SEVERAL || findings_have(findings, STAGE_QUICK_DIFFERENCES))
+    SWAP(editor->findings, ((AnalysisJob *)data)->findings);
+    if (editor->findings.verdict != VERDICT_SEVERAL ||
+        findings_have(&editor->findings, STAGE_QUICK_DIFFERENCES))
         update_shading(editor);
-    free_analysis(job);
     editor_keep_analysing(editor);
-}
-
-static void post_stage(Editor *editor, AnalysisStage stage) {
-    AnalysisJob *job = NEW(AnalysisJob, 1);
-    *job = (AnalysisJob){.puzzle = puzzle_copy(&editor->puzzle),
-                         .findings = findings_copy(&editor->findings),
-                         .stage = stage,
-                         .options = editor->options};
-    job->options.symmetry = editor->symmetry;
-    job->options.cursor = editor_cursor(editor);
-    editor->stage = stage;
-    editor->posted = app_clock(editor->app);
-    app_post(editor->app, editor, (Job){run_analysis, free_analysis, job}, take_findings);
 }
 
 /* A more urgent stage takes the place of the one under way, which begins again later. */
 void editor_keep_analysing(Editor *editor) {
+    App *app = editor->app;
     const AnalysisStage stage = findings_next_stage(&editor->findings, editor->options);
-    const bool may_post = app_working_for(editor->app, editor) ? stage < editor->stage
-                                                               : !worker_busy(editor->app->worker);
-    if (may_post && stage != STAGE_NONE && !editor->invalid && !editor->options.paused)
-        post_stage(editor, stage);
-}
-
-void editor_stop_analysing(Editor *editor) {
-    if (app_working_for(editor->app, editor))
-        worker_cancel(editor->app->worker);
+    const bool may_post =
+        app_working_for(app, editor) ? stage < editor->stage : !worker_busy(app->worker);
+    if (!may_post || stage == STAGE_NONE || editor->invalid || editor->options.paused)
+        return;
+    AnalysisJob *job = NEW(AnalysisJob, 1);
+    *job = (AnalysisJob){puzzle_copy(&editor->puzzle), findings_copy(&editor->findings), stage,
+                         editor->options};
+    job->options.symmetry = editor->symmetry;
+    job->options.cursor = editor_cursor(editor);
+    editor->stage = stage;
+    app_post(app, editor, (Job){run_analysis, free_analysis, job}, take_findings);
 }
 
 bool editor_is_busy(const void *self) {
-    const Editor *editor = self;
-    return app_working_for(editor->app, editor) &&
-           app_clock(editor->app) - editor->posted > BLINK_SECONDS;
+    return app_job_is_slow(((const Editor *)self)->app, self);
 }
 
 /* What the stage has found so far is still delivered. */
-void editor_pause(void *self, int32_t unused) {
-    (void)unused;
+void editor_pause(void *self) {
     Editor *editor = self;
     editor->options.paused = true;
     worker_interrupt(editor->app->worker);
 }
 
-void editor_toggle_solution(void *self, int32_t unused) {
-    (void)unused;
+void editor_toggle_solution(void *self) {
     Editor *editor = self;
     editor->options.browsing = !editor->options.browsing;
     if (editor->findings.verdict == VERDICT_NONE)
         app_say(editor->app, PAINT_TEXT, "There is no solution to show.");
 }
 
-void editor_toggle_path(void *self, int32_t unused) {
-    (void)unused;
+void editor_toggle_path(void *self) {
     Editor *editor = self;
     editor->options.shows_path = !editor->options.shows_path;
     editor->options.paused = false;
@@ -112,7 +90,7 @@ void editor_browse(void *self, int32_t change) {
     Editor *editor = self;
     AnalysisOptions *options = &editor->options;
     Findings *findings = &editor->findings;
-    const BrowsedSolutions *page = &findings->page;
+    const SolutionPage *page = &findings->page;
     const bool was_browsing = options->browsing;
     options->browsing = true;
     options->paused = false;
@@ -123,17 +101,17 @@ void editor_browse(void *self, int32_t change) {
         findings_solution(findings, options->solution).at == NULL)
         return;
     const int64_t end = page->first + page->count;
+    const bool is_last = page->listed != COUNT_LIMIT;
     if (change < 0 && options->solution == 0)
-        options->solution = page->is_last ? end - 1 : 0;
+        options->solution = is_last ? end - 1 : 0;
     else
         options->solution =
-            page->is_last && options->solution + change == end ? 0 : options->solution + change;
+            is_last && options->solution + change == end ? 0 : options->solution + change;
     findings->done &= ~(1U << STAGE_PAGE);
 }
 
 /* On a board that scrolls, what the solver points at may be out of sight. */
-void editor_go_to_marked(void *self, int32_t unused) {
-    (void)unused;
+void editor_go_to_marked(void *self) {
     Editor *editor = self;
     const Puzzle *puzzle = &editor->puzzle;
     const bool are_clues = editor->findings.clues.count > 0;
@@ -153,12 +131,11 @@ void editor_go_to_marked(void *self, int32_t unused) {
                offset + marked->at[editor->visits++ % marked->count]);
 }
 
-void editor_toggle_count(void *self, int32_t unused) {
-    (void)unused;
+void editor_toggle_count(void *self) {
     Editor *editor = self;
     Findings *findings = &editor->findings;
     if (editor_is_busy(editor)) {
-        editor_pause(editor, 0);
+        editor_pause(editor);
     } else if (editor->options.paused || findings->cut_short != 0) {
         editor->options.paused = false;
         editor->options.unlimited = true;

@@ -5,14 +5,7 @@
 
 enum { MOST_REPEATS = 12 }; /* of the filling on the board, before there is taken to be no other */
 
-static bool is_ready(Editor *editor) {
-    if (editor->invalid)
-        app_say(editor->app, PAINT_WARNING, "Not yet: %s.", editor->flaw.cause);
-    return !editor->invalid;
-}
-
-void editor_spare_clues(void *self, int32_t unused) {
-    (void)unused;
+void editor_spare_clues(void *self) {
     Editor *editor = self;
     const Findings *findings = &editor->findings;
     const int32_t spare = findings->clues.count;
@@ -25,7 +18,7 @@ void editor_spare_clues(void *self, int32_t unused) {
         app_say(editor->app, PAINT_GOOD, "Removed %d %s%s; all that are left are needed%s.", spare,
                 editor_clue_name(editor), plural(spare),
                 editor->symmetry->group.count > 1 ? ", or keep the symmetry" : "");
-    } else if (is_ready(editor)) {
+    } else if (editor_is_ready(editor)) {
         editor->options.spare_clues = true;
         editor->options.paused = false;
     }
@@ -77,34 +70,25 @@ static void say_what_was_added(Editor *editor, const Puzzle *unique) {
     text_free(&list);
 }
 
-static void start_uniqueness(Editor *editor, Additions additions);
-
-static void take_permission(void *self, int32_t option) {
-    Editor *editor = self;
-    start_uniqueness(editor, option == 0 && additions_apply(&editor->puzzle, ADD_WALLS)
-                                 ? ADD_WALLS
-                                 : ADD_GIVENS);
-}
+static void start_uniqueness(void *self, int32_t additions);
 
 static void ask_permission(Editor *editor, const UniquenessJob *job) {
-    static const ChooserOption OPTIONS[] = {
-        {"Add walls too", "where solutions differ", 'w'},
-        {"Add given pieces too", "which some formats cannot hold", 'g'}};
     const bool walls = additions_apply(&editor->puzzle, ADD_WALLS);
-    const int32_t count = walls + additions_apply(&editor->puzzle, ADD_GIVENS);
+    const bool givens = additions_apply(&editor->puzzle, ADD_GIVENS);
     const char *message =
         job->wanted.at != NULL ? "Numbers alone cannot single out the solution on show."
         : job->outcome == UNIQUE_IMPOSSIBLE ? "It is proved that numbers alone cannot do it."
                                             : "No way was found with numbers alone.";
-    if (count == 0)
+    if (!walls && !givens) {
         app_say(editor->app, PAINT_WARNING, "%s", message);
-    else
-        ask_option(editor->app, &(ListQuestion){.title = "Make it unique",
-                                                .message = message,
-                                                .options = OPTIONS + !walls,
-                                                .count = count,
-                                                .choose = take_permission,
-                                                .context = editor});
+        return;
+    }
+    Chooser *chooser = ask_option(editor->app, "Make it unique", message, start_uniqueness, editor);
+    if (walls)
+        chooser_add(chooser, ADD_WALLS, 'w', "Add walls too", "where solutions differ");
+    if (givens)
+        chooser_add(chooser, ADD_GIVENS, 'g', "Add given pieces too",
+                    "which some formats cannot hold");
 }
 
 static void take_uniqueness(void *self, void *data) {
@@ -123,16 +107,16 @@ static void take_uniqueness(void *self, void *data) {
         app_say(editor->app, PAINT_WARNING,
                 "No way was found to make it unique. Try again, or change the board.");
     }
-    free_uniqueness(job);
 }
 
-static void start_uniqueness(Editor *editor, Additions additions) {
+static void start_uniqueness(void *self, int32_t additions) {
+    Editor *editor = self;
     UniquenessJob *job = NEW(UniquenessJob, 1);
     job->puzzle = puzzle_copy(&editor->puzzle);
-    job->options =
-        (UniqueOptions){additions, editor->symmetry, NULL, (uint64_t)editor->assistant.runs++};
-    const Grid shown = findings_solution(&editor->findings, editor->options.solution);
-    if (editor->options.browsing && shown.at != NULL) {
+    job->options = (UniqueOptions){(Additions)additions, editor->symmetry, NULL,
+                                   (uint64_t)editor->assistant.runs++};
+    const Grid shown = editor_shown_solution(editor);
+    if (shown.at != NULL) {
         job->wanted = grid_copy(&shown);
         job->options.wanted = &job->wanted;
     }
@@ -141,10 +125,9 @@ static void start_uniqueness(Editor *editor, Additions additions) {
 }
 
 /* Where givens are the only clues, the key itself asks for them. */
-void editor_make_unique(void *self, int32_t unused) {
-    (void)unused;
+void editor_make_unique(void *self) {
     Editor *editor = self;
-    if (is_ready(editor))
+    if (editor_is_ready(editor))
         start_uniqueness(editor,
                          additions_apply(&editor->puzzle, ADD_NUMBERS) ? ADD_NUMBERS : ADD_GIVENS);
 }
@@ -181,22 +164,17 @@ static void free_fill(void *data) {
 static void take_fill(void *self, void *data) {
     Editor *editor = self;
     FillJob *job = data;
-    Assistant *assistant = &editor->assistant;
-    if (job->made == MADE_PUZZLE) {
-        grid_free(&assistant->layout);
-        grid_free(&assistant->filling);
-        assistant->layout = grid_copy(&job->layout.board);
-        assistant->filling = grid_copy(&job->filled.board);
-        editor_commit(editor, puzzle_copy(&job->filled));
-        app_say(editor->app, PAINT_GOOD,
-                "Filled in: one solution, %s. Press %s again for other numbers.",
-                difficulty_name(job->filled.difficulty),
-                app_key_name(editor->app, "edit.fill").text);
-    } else {
+    if (job->made != MADE_PUZZLE) {
         app_say(editor->app, PAINT_WARNING, "Not filled: %s.",
                 job->made == MADE_STOPPED ? "it was stopped" : job->error.cause);
+        return;
     }
-    free_fill(job);
+    editor_commit(editor, puzzle_copy(&job->filled));
+    app_say(editor->app, PAINT_GOOD,
+            "Filled in: one solution, %s. Press {edit.fill} again for other numbers.",
+            difficulty_name(job->filled.difficulty));
+    SWAP(editor->assistant.layout, job->layout.board);
+    SWAP(editor->assistant.filling, job->filled.board);
 }
 
 bool editor_is_filled(const Editor *editor) {
@@ -215,20 +193,17 @@ static int32_t reopen(Puzzle *puzzle, uint32_t roles) {
  */
 static Puzzle layout_to_fill(const Editor *editor) {
     Puzzle layout = puzzle_copy(&editor->puzzle);
-    if (editor_is_filled(editor)) {
-        grid_free(&layout.board);
-        layout.board = grid_copy(&editor->assistant.layout);
-    } else if (reopen(&layout, AS_OPEN_CLUE) == 0 && reopen(&layout, AS_CLUE) == 0) {
+    if (editor_is_filled(editor))
+        grid_assign(&layout.board, &editor->assistant.layout);
+    else if (reopen(&layout, AS_OPEN_CLUE) == 0 && reopen(&layout, AS_CLUE) == 0)
         reopen(&layout, AS_WALL);
-    }
     puzzle_clear_position(&layout);
     return layout;
 }
 
-void editor_fill(void *self, int32_t unused) {
-    (void)unused;
+void editor_fill(void *self) {
     Editor *editor = self;
-    if (!is_ready(editor))
+    if (!editor_is_ready(editor))
         return;
     FillJob *job = NEW(FillJob, 1);
     job->layout = layout_to_fill(editor);
@@ -243,8 +218,7 @@ void editor_fill(void *self, int32_t unused) {
         return;
     }
     app_say(editor->app, PAINT_TEXT,
-            "There is nothing to fill in yet: %s puts an open clue at the cursor.",
-            app_key_name(editor->app, "edit.open").text);
+            "There is nothing to fill in yet: {edit.open} puts an open clue at the cursor.");
     free_fill(job);
 }
 
@@ -252,20 +226,13 @@ static void take_level(void *self, int32_t level) {
     ((Editor *)self)->assistant.level = (Difficulty)level;
 }
 
-void editor_ask_level(void *self, int32_t unused) {
-    (void)unused;
-    static const ChooserOption LEVELS[] = {
-        [DIFFICULTY_UNKNOWN] = {"any", "whichever comes first", 'a'},
-        [DIFFICULTY_EASY] = {"easy", "one constraint at a time", 'e'},
-        [DIFFICULTY_MEDIUM] = {"medium", "named patterns", 'm'},
-        [DIFFICULTY_HARD] = {"hard", "short suppositions", 'h'},
-        [DIFFICULTY_EXPERT] = {"expert", "long or nested suppositions", 'x'},
-    };
+void editor_ask_level(void *self) {
     Editor *editor = self;
-    ask_option(editor->app, &(ListQuestion){.title = "Fill in at which level?",
-                                            .options = LEVELS,
-                                            .count = LENGTH(LEVELS),
-                                            .initial = (int32_t)editor->assistant.level,
-                                            .choose = take_level,
-                                            .context = editor});
+    Chooser *chooser = ask_option(editor->app, "Fill in at which level?", "", take_level, editor);
+    chooser_add(chooser, DIFFICULTY_UNKNOWN, 'a', "any", "whichever comes first");
+    chooser_add(chooser, DIFFICULTY_EASY, 'e', "easy", "one constraint at a time");
+    chooser_add(chooser, DIFFICULTY_MEDIUM, 'm', "medium", "named patterns");
+    chooser_add(chooser, DIFFICULTY_HARD, 'h', "hard", "short suppositions");
+    chooser_add(chooser, DIFFICULTY_EXPERT, 'x', "expert", "long or nested suppositions");
+    chooser_select(chooser, (int32_t)editor->assistant.level);
 }

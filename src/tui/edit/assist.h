@@ -3,9 +3,9 @@
 
 #include "tui/edit/editor.h"
 
-void editor_make_unique(void *self, int32_t unused);
-void editor_spare_clues(void *self, int32_t unused);
-void editor_fill(void *self, int32_t unused);
-void editor_ask_level(void *self, int32_t unused);
+void editor_make_unique(void *self);
+void editor_spare_clues(void *self);
+void editor_fill(void *self);
+void editor_ask_level(void *self);
 /* Would editor_fill() choose other numbers for those that it has just chosen? */
 bool editor_is_filled(const Editor *editor);

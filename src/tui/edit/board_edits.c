@@ -18,10 +18,6 @@ int32_t board_complete_symmetry(Puzzle *puzzle, const SymmetryMode *symmetry) {
     return empty - grid_count(board, SYMBOL_EMPTY);
 }
 
-static bool same_amounts(const Puzzle *a, const Puzzle *b) {
-    return memcmp(a->amounts, b->amounts, sizeof a->amounts) == 0;
-}
-
 /* The kind's keys as a file would have them, which is all that a reopened puzzle remembers. */
 static bool has_default_keys(const Puzzle *puzzle) {
     Puzzle usual = *puzzle;
@@ -50,19 +46,14 @@ static int32_t moved_line(AxisChange change, int32_t line, int32_t lines) {
 }
 
 static void describe_cut(const Kind *kind, const int32_t *counts, Text *out) {
-    int32_t left = 0;
+    int32_t sorts = 0;
     for (int32_t i = 0; i < kind->symbol_count; i++)
-        left += counts[i] > 0;
-    for (int32_t i = 0; i < kind->symbol_count; i++) {
-        if (counts[i] == 0)
-            continue;
-        left--;
+        sorts += counts[i] > 0;
+    for (int32_t i = 0, listed = 0; i < kind->symbol_count; i++) {
         const char *name = kind->symbols[i].name;
-        text_format(out, "%d %s%s%s", counts[i], name,
-                    name[strlen(name) - 1] == 's' ? "" : plural(counts[i]),
-                    left > 1    ? ", "
-                    : left == 1 ? " and "
-                                : "");
+        if (counts[i] > 0)
+            text_format(out, "%s%d %s%s", list_separator(listed++, sorts), counts[i], name,
+                        name[strlen(name) - 1] == 's' ? "" : plural(counts[i]));
     }
 }
 
@@ -101,7 +92,8 @@ Puzzle board_transformed(const Puzzle *puzzle, Transform transform) {
 }
 
 bool same_rules(const Puzzle *a, const Puzzle *b) {
-    return a->goal.kind == b->goal.kind && a->goal.pieces == b->goal.pieces && same_amounts(a, b) &&
+    return a->goal.kind == b->goal.kind && a->goal.pieces == b->goal.pieces &&
+           memcmp(a->amounts, b->amounts, sizeof a->amounts) == 0 &&
            grid_equal(&a->board, &b->board);
 }
 

@@ -16,7 +16,7 @@ typedef struct {
     bool wraps;     /* what leaves at one side comes in at the other */
 } AxisChange;
 
-typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END, ANCHOR_COUNT } Anchor;
+typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
 
 /* From so many lines of the board. If `symmetric`, the middle stays the middle. */
 AxisChange axis_resized(int32_t lines, int32_t growth, Anchor anchor, bool symmetric);

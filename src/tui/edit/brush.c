@@ -5,24 +5,9 @@
 
 #include <string.h>
 
-static Alphabet alphabet_of(const Editor *editor) {
-    return editor->puzzle.kind->alphabet(&editor->puzzle);
-}
-
-static Tray tray_of(const Editor *editor) {
-    Tray tray = {0};
-    editor->puzzle.kind->fill_tray(&editor->puzzle, &tray);
-    return tray;
-}
-
-static int32_t symbol_count(const Editor *editor) {
-    const Alphabet alphabet = alphabet_of(editor);
-    return (int32_t)strlen(alphabet.board);
-}
-
 int32_t editor_tool(const Editor *editor, const Tray *tray, int32_t symbol) {
     for (int32_t tool = 0; tool < tray->count; tool++)
-        if (tray->at[tool].symbol == alphabet_of(editor).board[symbol])
+        if (tray->at[tool].symbol == editor_alphabet(editor).board[symbol])
             return tool;
     return NO_TOOL;
 }
@@ -37,27 +22,33 @@ void editor_choose_stones(Editor *editor, bool on_stones) {
                                                                  : CURSOR_ON_CELLS;
 }
 
-void editor_toggle_stones(void *self, int32_t unused) {
-    (void)unused;
+void editor_toggle_stones(void *self) {
     Editor *editor = self;
     editor_choose_stones(editor, !editor->brush.on_stones);
 }
 
-void editor_next_brush(void *self, int32_t change) {
-    Editor *editor = self;
-    int32_t *chosen = editor->brush.on_stones ? &editor->brush.stone : &editor->brush.symbol;
-    const int32_t count = editor->brush.on_stones ? tray_of(editor).count : symbol_count(editor);
-    *chosen = (*chosen + change + count) % count;
+/* Of the palette on show: how many items it has, and which is chosen. */
+static int32_t palette_size(const Editor *editor) {
+    return editor->brush.on_stones ? editor_tray(editor).count
+                                   : (int32_t)strlen(editor_alphabet(editor).board);
 }
 
-void editor_start_shifting(void *self, int32_t unused) {
-    (void)unused;
+static int32_t *palette_choice(Editor *editor) {
+    return editor->brush.on_stones ? &editor->brush.stone : &editor->brush.symbol;
+}
+
+void editor_next_brush(void *self, int32_t change) {
+    const int32_t count = palette_size(self);
+    *palette_choice(self) = (*palette_choice(self) + change + count) % count;
+}
+
+void editor_start_shifting(void *self) {
     ((Editor *)self)->brush.shifting = true;
 }
 
 void editor_adjust_supply(void *self, int32_t change) {
     Editor *editor = self;
-    const Tray tray = tray_of(editor);
+    const Tray tray = editor_tray(editor);
     Puzzle next = puzzle_copy(&editor->puzzle);
     const int32_t tool = editor_has_stones(editor)
                              ? editor->brush.stone
@@ -71,10 +62,6 @@ void editor_adjust_supply(void *self, int32_t change) {
     puzzle_free(&next);
 }
 
-static int32_t board_index(const Editor *editor, Site site) {
-    return site - puzzle_board_site(&editor->puzzle, 0);
-}
-
 /* A symbol put on itself comes off again. */
 static char toggled(const Editor *editor, char symbol) {
     return (char)(editor->puzzle.board.at[editor_cursor(editor)] == symbol ? SYMBOL_EMPTY : symbol);
@@ -86,24 +73,27 @@ static void paint_at_cursor(Editor *editor, char symbol) {
     editor_commit(editor, next);
 }
 
+/* What the brush would put at the cursor. */
+static char brush_symbol(const Editor *editor, bool erase) {
+    return (char)(erase ? SYMBOL_EMPTY
+                        : toggled(editor, editor_alphabet(editor).board[editor->brush.symbol]));
+}
+
 void editor_use_brush(void *self, int32_t erase) {
     Editor *editor = self;
     if (editor->brush.on_stones)
         editor_adjust_supply(editor, erase ? -1 : 1);
-    else if (erase)
-        paint_at_cursor(editor, SYMBOL_EMPTY);
     else
-        paint_at_cursor(editor, toggled(editor, alphabet_of(editor).board[editor->brush.symbol]));
+        paint_at_cursor(editor, brush_symbol(editor, erase));
 }
 
-void editor_open_clue(void *self, int32_t unused) {
-    (void)unused;
+void editor_open_clue(void *self) {
     paint_at_cursor(self, toggled(self, SYMBOL_OPEN_CLUE));
 }
 
 /* False if no stone has these pips, in either order. */
 static bool choose_stone(Editor *editor, int32_t a, int32_t b) {
-    const Tray tray = tray_of(editor);
+    const Tray tray = editor_tray(editor);
     for (int32_t tool = 0; tool < tray.count; tool++) {
         const Spot *faces = tray.at[tool].faces;
         if (smaller(faces[0].number, faces[1].number) == smaller(a, b) &&
@@ -126,7 +116,7 @@ void editor_move(void *self, Motion motion) {
         view_move(&editor->view, &editor->puzzle.position, motion);
         return;
     }
-    const Tool stone = tray_of(editor).at[editor->brush.stone];
+    const Tool stone = editor_tray(editor).at[editor->brush.stone];
     const int32_t row = larger(stone.faces[0].number, stone.faces[1].number) +
                         (motion == MOTION_DOWN) - (motion == MOTION_UP);
     const int32_t column = smaller(stone.faces[0].number, stone.faces[1].number) +
@@ -135,22 +125,22 @@ void editor_move(void *self, Motion motion) {
 }
 
 static bool type_pips(Editor *editor, Key key) {
-    const int32_t first = (uint8_t)editor->brush.first_pips;
-    const bool had_first = editor->brush.first_pips != NO_NUMBER;
+    const int32_t first = editor->brush.first_pips;
+    const bool had_first = first != NO_NUMBER;
     editor->brush.first_pips = NO_NUMBER;
     if (key < '0' || key > '9' || !choose_stone(editor, had_first ? first : key - '0', key - '0'))
         return false;
     if (had_first)
         editor_adjust_supply(editor, 1);
     else
-        editor->brush.first_pips = (int8_t)(key - '0');
+        editor->brush.first_pips = key - '0';
     return true;
 }
 
 /* The board's symbols are their own keys, but for ?, which is help. Typing one leaves the brush as
  * it is, unless the brush also says whose number to change. */
 static bool type_symbol(Editor *editor, Key key) {
-    const Alphabet alphabet = alphabet_of(editor);
+    const Alphabet alphabet = editor_alphabet(editor);
     const char *symbol = key > ' ' && key < BACKSPACE_KEY ? strchr(alphabet.board, key) : NULL;
     if (symbol == NULL || *symbol == SYMBOL_OPEN_CLUE)
         return false;
@@ -166,18 +156,17 @@ static bool type_symbol(Editor *editor, Key key) {
 
 /* A fast mouse skips cells, so the line from the last one is filled in. The whole stroke is one
  * step to undo. */
-static void extend_stroke(Editor *editor, Site site) {
+static void extend_stroke(Editor *editor) {
     BrushStroke *stroke = &editor->brush.stroke;
     Puzzle next = puzzle_copy(&editor->puzzle);
-    const int32_t width = next.board.width;
-    const int32_t from = board_index(editor, stroke->last);
-    const int32_t to = board_index(editor, site);
-    const Point way = {to % width - from % width, to / width - from / width};
-    const int32_t steps = larger(1, larger(abs(way.x), abs(way.y)));
+    const Point from = stroke->last;
+    const Point to = stroke->last = editor->view.cursor;
+    const int32_t steps = larger(1, larger(abs(to.x - from.x), abs(to.y - from.y)));
     for (int32_t i = 1; i <= steps; i++)
-        board_paint(&next, editor->symmetry, from + way.y * i / steps * width + way.x * i / steps,
+        board_paint(&next, editor->symmetry,
+                    grid_cell(&next.board, from.y + (to.y - from.y) * i / steps,
+                              from.x + (to.x - from.x) * i / steps),
                     stroke->symbol);
-    stroke->last = site;
     if (grid_equal(&next.board, &editor->puzzle.board)) {
         puzzle_free(&next);
         return;
@@ -188,26 +177,23 @@ static void extend_stroke(Editor *editor, Site site) {
 }
 
 static bool press_palette(Editor *editor, const UserEvent *event) {
-    Brush *brush = &editor->brush;
-    const Rect *areas = brush->on_stones ? brush->stone_areas : brush->symbol_areas;
-    const int32_t count = brush->on_stones ? tray_of(editor).count : symbol_count(editor);
-    for (int32_t i = 0; i < count; i++) {
-        if (!rect_holds(areas[i], event->point))
-            continue;
-        *(brush->on_stones ? &brush->stone : &brush->symbol) = i;
-        if (event->kind == USER_WHEEL && editor_has_supply(editor) &&
-            brush->on_stones == editor_has_stones(editor))
-            editor_adjust_supply(editor, event->wheel == UP ? 1 : -1);
-        else if (brush->on_stones)
-            editor_adjust_supply(editor, event->button == BUTTON_RIGHT ? -1 : 1);
-        return true;
-    }
-    return false;
+    const bool on_stones = editor->brush.on_stones;
+    const int32_t item = app_item_at(editor->app, event->point);
+    if (item == NO_ITEM || item >= palette_size(editor))
+        return false;
+    *palette_choice(editor) = item;
+    if (event->kind == USER_WHEEL && editor_has_supply(editor) &&
+        on_stones == editor_has_stones(editor))
+        editor_adjust_supply(editor, event->wheel == UP ? 1 : -1);
+    else if (on_stones)
+        editor_adjust_supply(editor, event->button == BUTTON_RIGHT ? -1 : 1);
+    return true;
 }
 
 static bool use_mouse(Editor *editor, const UserEvent *event) {
-    if (event->kind == USER_PRESS || event->kind == USER_WHEEL) {
-        editor->brush.stroke = (BrushStroke){0};
+    BrushStroke *stroke = &editor->brush.stroke;
+    if (event->kind != USER_DRAG) {
+        *stroke = (BrushStroke){0};
         if (press_palette(editor, event) || view_wheel(&editor->view, event))
             return true;
     }
@@ -216,22 +202,12 @@ static bool use_mouse(Editor *editor, const UserEvent *event) {
         return false;
     editor_choose_stones(editor, false);
     view_go_to(&editor->view, &editor->puzzle.position, site);
-    if (event->kind == USER_PRESS && event->button != BUTTON_MIDDLE) {
-        const char painted = toggled(editor, alphabet_of(editor).board[editor->brush.symbol]);
-        editor->brush.stroke.symbol =
-            (char)(event->button == BUTTON_RIGHT ? SYMBOL_EMPTY : painted);
-        editor->brush.stroke.last = site;
-    }
-    if (editor->brush.stroke.symbol != 0)
-        extend_stroke(editor, site);
+    if (event->kind == USER_PRESS && event->button != BUTTON_MIDDLE)
+        *stroke = (BrushStroke){brush_symbol(editor, event->button == BUTTON_RIGHT),
+                                .last = editor->view.cursor};
+    if (stroke->symbol != 0)
+        extend_stroke(editor);
     return true;
-}
-
-static bool is_motion(const Editor *editor, Key key) {
-    for (int32_t i = 0; i < MOVE_ACTIONS.count; i++)
-        if (keymap_has(&editor->app->preferences.keymap, &MOVE_ACTIONS.actions[i], key, false))
-            return true;
-    return false;
 }
 
 bool editor_intercept(void *self, const UserEvent *event) {
@@ -242,7 +218,7 @@ bool editor_intercept(void *self, const UserEvent *event) {
     if (event->kind != USER_KEY)
         return false;
     if (editor->brush.shifting) {
-        editor->brush.shifting = is_motion(editor, event->key);
+        editor->brush.shifting = app_key_is_in(editor->app, &MOVE_ACTIONS, event->key, false);
         return !editor->brush.shifting &&
                (event->key == ENTER_KEY || event->key == app_key(editor->app, "app.back") ||
                 event->key == app_key(editor->app, "edit.shift"));

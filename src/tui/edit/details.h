@@ -3,6 +3,9 @@
 
 #include "tui/edit/editor.h"
 
-typedef enum { DETAIL_TITLE, DETAIL_AUTHOR, DETAIL_GOAL, DETAIL_OWN_KEYS } Detail;
 bool editor_has_own_keys(const void *self);
-void editor_ask_detail(void *self, int32_t detail);
+
+void editor_ask_own_keys(void *self);
+void editor_ask_goal(void *self);
+void editor_ask_title(void *self);
+void editor_ask_author(void *self);

@@ -1,14 +1,58 @@
 #include "tui/edit/draw.h"
 
+#include "core/numbers.h"
 #include "tui/edit/details.h"
-#include "tui/edit/palette.h"
-#include "tui/edit/path_view.h"
 #include "tui/edit/saving.h"
-#include "tui/edit/verdict.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
 
-#include <string.h>
+static void path_view_colour(const SolvingPath *path, Scene *scene) {
+    for (int32_t cell = 0; cell < path->order.count; cell++) {
+        const int64_t step = path->order.at[cell];
+        if (step == 0)
+            continue;
+        scene->spots[cell].heat =
+            (uint8_t)(1 + (step - 1) * (HOTTEST - 1) / larger(1, path->steps - 1));
+        scene->spots[cell].roles &= ~(uint32_t)ROLE_COVERED;
+    }
+    scene->spots[path->opening].roles |= ROLE_HINT;
+    if (path->explanation.difficulty > DIFFICULTY_EASY)
+        scene->spots[path->hardest].roles |= ROLE_EVIDENCE;
+}
+
+static void draw_scale(const SolvingPath *path, Panel *panel) {
+    int32_t x = panel_put(panel, 0, PAINT_FAINT, "Step 1 ");
+    for (int32_t i = 0; i < 2 * HOTTEST; i++)
+        x = view_draw_sample(panel->canvas, x, panel->y,
+                             (Spot){.number = NO_NUMBER, .heat = (uint8_t)(1 + i / 2)});
+    panel_put(panel, x + 1, PAINT_FAINT, phrase("%d", path->steps).text);
+    panel->y++;
+}
+
+/* Takes no more than so many lines. `cells` is any grid of the puzzle's size. */
+static void path_view_describe(const SolvingPath *path, const Grid *cells, int32_t lines,
+                               Panel *panel) {
+    const int32_t end = panel->y + lines;
+    panel_heading(panel, "Solving path");
+    draw_scale(path, panel);
+    panel_text(panel, PAINT_TEXT, "It opens at %s.", site_name(cells, path->opening).text);
+    if (path->explanation.difficulty > DIFFICULTY_EASY)
+        panel_text(panel, PAINT_TEXT, "Step %d is the hardest, at %s.", path->hardest_step,
+                   site_name(cells, path->hardest).text);
+    int32_t left = path->uses.count;
+    for (Difficulty level = DIFFICULTY_EXPERT; level > DIFFICULTY_UNKNOWN; level--) {
+        for (int32_t i = 0; i < path->uses.count; i++) {
+            const RuleUse *use = &path->uses.at[i];
+            if (use->difficulty != level || panel->y + (left > 1) >= end)
+                continue;
+            panel_row(panel, use->rule, level > DIFFICULTY_EASY ? PAINT_STRONG : PAINT_TEXT, "%s%d",
+                      canvas_glyph(panel->canvas, GLYPH_TIMES), use->steps);
+            left--;
+        }
+    }
+    if (left > 0)
+        panel_text(panel, PAINT_FAINT, "and %d simpler rule%s", left, plural(left));
+}
 
 /* What the verdict needs, and the details above it may not take. */
 enum { VERDICT_LINES = 8, DETAIL_LINES = 6 };
@@ -36,10 +80,9 @@ static void add_forced(const Editor *editor, Scene *scene) {
 
 static Scene scene_of(const Editor *editor) {
     const Findings *findings = &editor->findings;
-    const Grid solution = findings_solution(findings, editor->options.solution);
-    Puzzle shown = editor->puzzle;
-    if (editor->options.browsing && solution.at != NULL)
-        shown.position = solution;
+    const Grid solution = editor_shown_solution(editor);
+    const Puzzle shown =
+        solution.at != NULL ? puzzle_with(&editor->puzzle, &solution) : editor->puzzle;
     Scene scene = scene_new(&shown, NO_TOOL);
     /* A chain on show would be shaded from end to end. */
     if (!editor->brush.on_stones || !editor->options.browsing)
@@ -66,9 +109,7 @@ static bool has_choice_of_goal(const Puzzle *puzzle) {
 
 static void draw_details(const Editor *editor, Panel *panel) {
     const Puzzle *puzzle = &editor->puzzle;
-    Text size = {0};
-    text_format(&size, "%d%s%d", puzzle->position.width, canvas_glyph(panel->canvas, GLYPH_TIMES),
-                puzzle->position.height);
+
     if (editor_has_stones(editor))
         editor_draw_row(editor, panel, "edit.stones",
                         editor->brush.on_stones ? "Draw walls and pips" : "Choose the stones",
@@ -78,8 +119,10 @@ static void draw_details(const Editor *editor, Panel *panel) {
                         board_has_symmetry(puzzle, editor->symmetry) ? "Symmetry"
                                                                      : "Lacks symmetry",
                         editor->symmetry->label);
-    editor_draw_row(editor, panel, "edit.size", "Size", text_string(&size));
-    text_free(&size);
+    editor_draw_row(editor, panel, "edit.size", "Size",
+                    phrase("%d%s%d", puzzle->position.width,
+                           canvas_glyph(panel->canvas, GLYPH_TIMES), puzzle->position.height)
+                        .text);
     if (editor_has_own_keys(editor) && !editor_has_supply(editor))
         editor_draw_row(editor, panel, "edit.pieces", "Piece", puzzle->kind->piece_name(puzzle));
     if (has_choice_of_goal(puzzle))
@@ -94,8 +137,8 @@ static void draw_keys(const Editor *editor, Canvas screen) {
     KeyLine line = key_line_new(editor->app, screen);
     const bool has_board = !editor->brush.on_stones;
     if (editor->brush.shifting) {
-        key_line_add_text(&line, "Arrows", NO_KEY, "shift the board, round its edges");
-        key_line_add_text(&line, "Enter", ENTER_KEY, "done");
+        key_line_add_text(&line, "Arrows", "shift the board, round its edges");
+        key_line_add_key(&line, ENTER_KEY, "done");
         return;
     }
     key_line_add(&line, "edit.draw", has_board ? "draw" : "add");
@@ -122,8 +165,7 @@ void editor_draw(void *self, Canvas screen) {
     Scene scene = scene_of(editor);
     Panel panel = frame_board(body, &editor->view, &scene);
     scene_free(&scene);
-    memset(editor->brush.symbol_areas, 0, sizeof editor->brush.symbol_areas);
-    memset(editor->brush.stone_areas, 0, sizeof editor->brush.stone_areas);
+
     /* In a small window the verdict matters most, and the commands list has the rest. */
     if (shows_path(editor)) {
         path_view_describe(&editor->findings.path, &editor->puzzle.position,

@@ -1,6 +1,4 @@
 /* The edit screen's keys, and the ways into it. */
-#include "tui/edit/edit.h"
-
 #include "kinds/kinds.h"
 #include "tui/edit/analysis.h"
 #include "tui/edit/assist.h"
@@ -9,10 +7,10 @@
 #include "tui/edit/draw.h"
 #include "tui/edit/reshape.h"
 #include "tui/edit/saving.h"
+#include "tui/look/assets.h"
 #include "tui/screens.h"
 #include "tui/widgets/dialogs.h"
 #include "tui/widgets/export.h"
-#include "tui/widgets/help.h"
 
 typedef enum { SHOW_PLAY, SHOW_WATCH, SHOW_EXPORT } Destination;
 
@@ -21,19 +19,17 @@ enum { FIRST_COMMAND = 8 };
 
 static void show_elsewhere(void *self, int32_t where) {
     Editor *editor = self;
-    if (editor->invalid) {
-        app_say(editor->app, PAINT_WARNING, "Not yet: %s.", editor->flaw.cause);
+    App *app = editor->app;
+    if (!editor_is_ready(editor))
         return;
-    }
-    Puzzle graded = editor->puzzle;
-    graded.difficulty = editor->findings.difficulty;
-    editor_stop_analysing(editor);
+    const Puzzle graded = editor_graded(editor);
+    app_cancel(app, editor);
     if (where == SHOW_PLAY)
-        switch_to_play(editor->app, &graded);
+        app->navigator->to_play(app, &graded);
     else if (where == SHOW_WATCH)
-        watch_open(editor->app, &graded);
+        watch_open(app, &graded);
     else
-        export_open(editor->app, &graded);
+        export_open(app, &graded);
 }
 
 static bool has_clues(const void *self) {
@@ -41,110 +37,94 @@ static bool has_clues(const void *self) {
     return editor->puzzle.kind->true_clue != NULL;
 }
 
-static void list_commands(void *self, int32_t unused);
+static void list_commands(void *self);
 
 static const Action ACTIONS[] = {
-    {"draw", "Space", "draw with the brush, or add a stone", editor_use_brush, false, NULL},
-    {"erase", "x Delete Backspace", "erase, or take a stone away", editor_use_brush, true, NULL},
-    {"brush", "Tab", "the next brush", editor_next_brush, 1, NULL},
-    {"brush-back", "Shift-Tab", "the brush before", editor_next_brush, -1, NULL},
-    {"more", ">", "one more of this piece", editor_adjust_supply, 1, editor_has_supply},
-    {"fewer", "<", "one fewer of this piece", editor_adjust_supply, -1, editor_has_supply},
-    {"stop", "Esc", "stop the solver", editor_pause, 0, editor_is_busy},
-    {"commands", "Enter", "choose from all the commands", list_commands, 0, NULL},
-    {"unique", "m", "make it unique", editor_make_unique, 0, has_clues},
-    {"spare", "n", "show needless clues; again to remove them", editor_spare_clues, 0, has_clues},
-    {"open", "o", "put an open clue (?) at the cursor", editor_open_clue, 0, editor_has_open_clues},
-    {"fill", "i", "fill in the open clues; again for other numbers", editor_fill, 0,
-     editor_has_open_clues},
-    {"level", "d", "choose the difficulty to fill in at", editor_ask_level, 0,
-     editor_has_open_clues},
-    {"stones", "b", "turn from the stones to the board, or back", editor_toggle_stones, 0,
-     editor_has_stones},
-    {"path", "w", "show or hide the solving path", editor_toggle_path, 0, NULL},
-    {"solution", "v", "show or hide a solution", editor_toggle_solution, 0, NULL},
-    {"next", "]", "the next solution", editor_browse, 1, NULL},
-    {"previous", "[", "the solution before", editor_browse, -1, NULL},
-    {"marked", ".", "go to the next marked or shaded place", editor_go_to_marked, 0, NULL},
-    {"count", "c", "let the solver go on to the end, or stop it", editor_toggle_count, 0, NULL},
-    {"undo", "u", "undo", editor_undo, false, NULL},
-    {"redo", "U Ctrl-R", "redo", editor_undo, true, NULL},
-    {"size", "z", "change the size", editor_ask_size, 0, NULL},
-    {"insert", "I Insert", "insert a row or column", editor_ask_line, 1, NULL},
-    {"delete", "D", "delete a row or column", editor_ask_line, -1, NULL},
-    {"shift", "M", "shift the board with the arrows", editor_start_shifting, 0, NULL},
-    {"rotate", "r", "rotate clockwise", editor_transform, TRANSFORM_TURN_RIGHT, NULL},
-    {"mirror", "f", "flip left to right", editor_transform, TRANSFORM_MIRROR, NULL},
-    {"flip", "F", "flip top to bottom", editor_transform, TRANSFORM_FLIP, NULL},
-    {"symmetry", "y", "draw symmetrically", editor_ask_symmetry, 0, NULL},
-    {"clear", "X", "clear the board", editor_clear, 0, NULL},
-    {"pieces", "p", "set the pieces", editor_ask_detail, DETAIL_OWN_KEYS, editor_has_own_keys},
-    {"goal", "g", "set the goal", editor_ask_detail, DETAIL_GOAL, NULL},
-    {"title", "t", "set the title", editor_ask_detail, DETAIL_TITLE, NULL},
-    {"author", "a", "set the author", editor_ask_detail, DETAIL_AUTHOR, NULL},
-    {"save", "s Ctrl-S", "save", editor_save, false, NULL},
-    {"save-as", "S", "save under another name", editor_save, true, NULL},
-    {"export", "e", "export in another format", show_elsewhere, SHOW_EXPORT, NULL},
-    {"play", "P", "play it", show_elsewhere, SHOW_PLAY, NULL},
-    {"watch", "W", "watch the solver on it", show_elsewhere, SHOW_WATCH, NULL},
+    {"draw", "Space", "draw with the brush, or add a stone", .run_with = editor_use_brush, false},
+    {"erase", "x Delete Backspace", "erase, or take a stone away", .run_with = editor_use_brush,
+     true},
+    {"brush", "Tab", "the next brush", .run_with = editor_next_brush, 1},
+    {"brush-back", "Shift-Tab", "the brush before", .run_with = editor_next_brush, -1},
+    {"more", ">", "one more of this piece", .run_with = editor_adjust_supply, 1,
+     .applies = editor_has_supply},
+    {"fewer", "<", "one fewer of this piece", .run_with = editor_adjust_supply, -1,
+     .applies = editor_has_supply},
+    {"stop", "Esc", "stop the solver", .run = editor_pause, .applies = editor_is_busy},
+    {"commands", "Enter", "choose from all the commands", .run = list_commands},
+    {"unique", "m", "make it unique", .run = editor_make_unique, .applies = has_clues},
+    {"spare", "n", "show needless clues; again to remove them", .run = editor_spare_clues,
+     .applies = has_clues},
+    {"open", "o", "put an open clue (?) at the cursor", .run = editor_open_clue,
+     .applies = editor_has_open_clues},
+    {"fill", "i", "fill in the open clues; again for other numbers", .run = editor_fill,
+     .applies = editor_has_open_clues},
+    {"level", "d", "choose the difficulty to fill in at", .run = editor_ask_level,
+     .applies = editor_has_open_clues},
+    {"stones", "b", "turn from the stones to the board, or back", .run = editor_toggle_stones,
+     .applies = editor_has_stones},
+    {"path", "w", "show or hide the solving path", .run = editor_toggle_path},
+    {"solution", "v", "show or hide a solution", .run = editor_toggle_solution},
+    {"next", "]", "the next solution", .run_with = editor_browse, 1},
+    {"previous", "[", "the solution before", .run_with = editor_browse, -1},
+    {"marked", ".", "go to the next marked or shaded place", .run = editor_go_to_marked},
+    {"count", "c", "let the solver go on to the end, or stop it", .run = editor_toggle_count},
+    {"undo", "u", "undo", .run_with = editor_undo, false},
+    {"redo", "U Ctrl-R", "redo", .run_with = editor_undo, true},
+    {"size", "z", "change the size", .run = editor_ask_size},
+    {"insert", "I Insert", "insert a row or column", .run = editor_ask_to_insert},
+    {"delete", "D", "delete a row or column", .run = editor_ask_to_delete},
+    {"shift", "M", "shift the board with the arrows", .run = editor_start_shifting},
+    {"rotate", "r", "rotate clockwise", .run_with = editor_transform, TRANSFORM_TURN_RIGHT},
+    {"mirror", "f", "flip left to right", .run_with = editor_transform, TRANSFORM_MIRROR},
+    {"flip", "F", "flip top to bottom", .run_with = editor_transform, TRANSFORM_FLIP},
+    {"symmetry", "y", "draw symmetrically", .run = editor_ask_symmetry},
+    {"clear", "X", "clear the board", .run = editor_clear},
+    {"pieces", "p", "set the pieces", .run = editor_ask_own_keys, .applies = editor_has_own_keys},
+    {"goal", "g", "set the goal", .run = editor_ask_goal},
+    {"title", "t", "set the title", .run = editor_ask_title},
+    {"author", "a", "set the author", .run = editor_ask_author},
+    {"save", "s Ctrl-S", "save", .run_with = editor_save, false},
+    {"save-as", "S", "save under another name", .run_with = editor_save, true},
+    {"export", "e", "export in another format", .run_with = show_elsewhere, SHOW_EXPORT},
+    {"play", "P", "play it", .run_with = show_elsewhere, SHOW_PLAY},
+    {"watch", "W", "watch the solver on it", .run_with = show_elsewhere, SHOW_WATCH},
 };
 
 const ActionTable EDIT_ACTIONS = {"edit", "Editing", ACTIONS, LENGTH(ACTIONS)};
 
-/* NULL past the last that applies. */
-static const Action *command_numbered(const Editor *editor, int32_t number) {
+static void run_command(void *self, int32_t index) {
+    action_run(&ACTIONS[index], self);
+}
+
+static void list_commands(void *self) {
+    App *app = ((Editor *)self)->app;
+    Chooser *chooser = ask_option(app, "Commands", "", run_command, self);
     for (int32_t i = FIRST_COMMAND; i < LENGTH(ACTIONS); i++)
-        if ((ACTIONS[i].applies == NULL || ACTIONS[i].applies(editor)) && number-- == 0)
-            return &ACTIONS[i];
-    return NULL;
-}
-
-static void run_command(void *self, int32_t number) {
-    const Action *action = command_numbered(self, number);
-    action->run(self, action->argument);
-}
-
-static void list_commands(void *self, int32_t unused) {
-    (void)unused;
-    Editor *editor = self;
-    ChooserOption options[LENGTH(ACTIONS)];
-    int32_t count = 0;
-    for (const Action *action; (action = command_numbered(editor, count)) != NULL; count++)
-        options[count] =
-            (ChooserOption){.label = action->help,
-                            .key = keymap_keys(&editor->app->preferences.keymap, action).at[0]};
-    ask_option(editor->app, &(ListQuestion){.title = "Commands",
-                                            .options = options,
-                                            .count = count,
-                                            .choose = run_command,
-                                            .context = editor});
-}
-
-static const Action *action_for(const Editor *editor, const ActionTable *table, Key key) {
-    const Action *found = NULL;
-    for (const Action *action = table->actions; action < table->actions + table->count; action++)
-        if (keymap_has(&editor->app->preferences.keymap, action, key, false) &&
-            (found == NULL || action->applies == NULL || action->applies(editor)))
-            found = action;
-    return found;
+        if (action_applies(&ACTIONS[i], self))
+            chooser_add(chooser, i, keymap_keys(&app->preferences.keymap, &ACTIONS[i]).at[0],
+                        ACTIONS[i].help, "");
 }
 
 /* A key that would do nothing says so. */
 static bool intercept(void *self, const UserEvent *event) {
     Editor *editor = self;
+    App *app = editor->app;
+    const Keymap *keymap = &app->preferences.keymap;
+    const Key key = event->key;
     if (editor_intercept(editor, event))
         return true;
-    if (event->kind != USER_KEY || action_for(editor, &MOVE_ACTIONS, event->key) != NULL ||
-        action_for(editor, &APP_ACTIONS, event->key) != NULL)
+    if (event->kind != USER_KEY || app_key_is_in(app, &MOVE_ACTIONS, key, false) ||
+        app_key_is_in(app, &APP_ACTIONS, key, false) ||
+        keymap_find(keymap, &EDIT_ACTIONS, key, false, editor) != NULL)
         return false;
-    const Action *action = action_for(editor, &EDIT_ACTIONS, event->key);
-    if (action == NULL && key_is_printable(event->key))
-        app_say(editor->app, PAINT_TEXT,
-                "%s is no symbol of this puzzle, and no command; %s lists those.",
-                key_label(event->key).text, app_key_name(editor->app, "edit.commands").text);
-    else if (action != NULL && action->applies != NULL && !action->applies(editor))
-        app_say(editor->app, PAINT_TEXT, "%s (%s) does not apply to %s.",
-                key_label(event->key).text, action->help, editor->puzzle.kind->name);
+    const Action *action = keymap_find(keymap, &EDIT_ACTIONS, key, false, NULL);
+    if (action != NULL)
+        app_say(app, PAINT_TEXT, "%s (%s) does not apply to %s.", key_label(key).text, action->help,
+                editor->puzzle.kind->name);
+    else if (key_is_printable(key))
+        app_say(app, PAINT_TEXT,
+                "%s is no symbol of this puzzle, and no command; {edit.commands} lists those.",
+                key_label(key).text);
     return false;
 }
 
@@ -180,7 +160,7 @@ static void explain(const void *self, Text *out) {
                       "and the right button takes one away.\n");
     text_add(out, "- The solver judges every change as you make it. Work that is not saved is kept "
                   "as a draft, which the menu offers again.\n\n");
-    help_add_rules(editor->puzzle.kind, out);
+    add_rules(editor->puzzle.kind, out);
 }
 
 static void close_editor(void *self) {
@@ -220,8 +200,7 @@ static Editor *push_editor(App *app, Puzzle puzzle) {
     puzzle_clear_position(&editor->puzzle);
     editor->symmetry = detect_symmetry(&editor->puzzle);
     editor->brush.first_pips = NO_NUMBER;
-    editor->options.browsing = editor_has_stones(editor) &&
-                               grid_count(&puzzle.board, SYMBOL_EMPTY) == grid_area(&puzzle.board);
+    editor->options.browsing = editor_has_stones(editor) && grid_is_empty(&puzzle.board);
     editor_choose_stones(editor, editor->options.browsing);
     editor_forget_findings(editor);
     app_push(app, &EDIT_SCREEN, editor);
@@ -245,12 +224,12 @@ void edit_open(App *app, const Puzzle *puzzle, const char *path) {
         editor_adopt_file(editor, path);
 }
 
-void edit_resume(App *app, const char *draft_path) {
+void edit_resume(App *app, const char *path) {
     Slot slot = {0};
     Puzzle puzzle;
     Text text = {0};
     Error error;
-    if (slot_resume_draft(&slot, draft_path, &puzzle, &text, &error)) {
+    if (slot_resume_draft(&slot, path, &puzzle, &text, &error)) {
         Editor *editor = push_editor(app, puzzle);
         editor->draft = slot;
         editor->path = text;
@@ -258,7 +237,7 @@ void edit_resume(App *app, const char *draft_path) {
         return;
     }
     text_clear(&text);
-    error_describe(&error, draft_path, &text);
+    error_describe(&error, path, &text);
     app_say(app, PAINT_BAD, "%s", text_string(&text));
     text_free(&text);
     slot_close(&slot);

@@ -22,6 +22,33 @@ int32_t editor_cursor(const Editor *editor) {
            puzzle_board_site(&editor->puzzle, 0);
 }
 
+bool editor_is_ready(Editor *editor) {
+    if (editor->invalid)
+        app_say(editor->app, PAINT_WARNING, "Not yet: %s.", editor->flaw.cause);
+    return !editor->invalid;
+}
+
+Puzzle editor_graded(const Editor *editor) {
+    Puzzle graded = editor->puzzle;
+    graded.difficulty = editor->findings.difficulty;
+    return graded;
+}
+
+Grid editor_shown_solution(const Editor *editor) {
+    return editor->options.browsing ? findings_solution(&editor->findings, editor->options.solution)
+                                    : (Grid){0};
+}
+
+Alphabet editor_alphabet(const Editor *editor) {
+    return editor->puzzle.kind->alphabet(&editor->puzzle);
+}
+
+Tray editor_tray(const Editor *editor) {
+    Tray tray = {0};
+    editor->puzzle.kind->fill_tray(&editor->puzzle, &tray);
+    return tray;
+}
+
 const char *editor_clue_name(const Editor *editor) {
     return additions_apply(&editor->puzzle, ADD_NUMBERS) ? "clue" : "given";
 }
@@ -51,7 +78,6 @@ static void note_change(Editor *editor, Puzzle *before) {
     if (board->width != before->board.width || board->height != before->board.height) {
         editor->shading.count = 0;
         scene_free(&editor->forced);
-        editor->forced = (Scene){0};
     }
     follow_symmetry(editor, before);
     if (!same_rules(before, &editor->puzzle))
@@ -79,7 +105,7 @@ bool editor_commit(Editor *editor, Puzzle next) {
 void editor_undo(void *self, int32_t redo) {
     Editor *editor = self;
     Puzzle before = puzzle_copy(&editor->puzzle);
-    if (!(redo ? undo_stack_redo : undo_stack_undo)(&editor->undo, &editor->puzzle))
+    if (!undo_stack_step(&editor->undo, &editor->puzzle, redo))
         app_say(editor->app, PAINT_TEXT, "There is nothing to %s.", redo ? "redo" : "undo");
     note_change(editor, &before);
 }

@@ -1,5 +1,5 @@
 /* The edit screen's state, and the one way to change its puzzle. A function that takes `void *self`
- * and a number is an Action's. */
+ * is an Action's. */
 #pragma once
 
 #include "store/slot.h"
@@ -14,21 +14,20 @@ typedef enum { STAYING, LEAVING, QUITTING } Departure;
 
 /* From the press of a mouse button to its release. */
 typedef struct {
-    char symbol; /* 0 between strokes */
-    Site last;
+    char symbol;    /* 0 between strokes */
+    Point last;     /* where the cursor was */
     bool committed; /* the latest revision is this stroke's */
 } BrushStroke;
 
 /* What the designer draws with. */
 typedef struct {
-    int32_t symbol;    /* an index into the board's alphabet */
-    int32_t stone;     /* an index into the tray */
-    bool on_stones;    /* the keys choose stones, and leave the board alone */
-    bool shifting;     /* the arrows move the board's contents */
-    int8_t first_pips; /* of a stone being typed, or NO_NUMBER */
+    int32_t symbol;     /* an index into the board's alphabet */
+    int32_t stone;      /* an index into the tray */
+    bool on_stones;     /* the keys choose stones, and leave the board alone */
+    bool shifting;      /* the arrows move the board's contents */
+    int32_t first_pips; /* of a stone being typed, or NO_NUMBER */
     BrushStroke stroke;
-    Rect symbol_areas[sizeof(Alphabet){0}.board];
-    Rect stone_areas[TRAY_CAPACITY];
+
 } Brush;
 
 /* The state of making unique, and of filling in. */
@@ -51,7 +50,7 @@ typedef struct {
     Findings findings;
     AnalysisOptions options;
     AnalysisStage stage; /* the one last posted */
-    double posted;       /* when, by app_clock() */
+
     /* For a moment after a change these two are still the old ones, so that nothing flickers. */
     SiteList shading; /* the differences */
     Scene forced;     /* a solution, if all of it outside the shading is forced; or zeroed */
@@ -65,7 +64,7 @@ typedef struct {
     Slot draft;
     bool draft_due;
     const char *asked_key; /* of the detail being typed */
-    Point asked_size;      /* while its anchor is chosen */
+    Point growth;          /* to the size asked for, while its anchor is chosen */
     Text asked_path;       /* of the file that may be overwritten */
     Departure departure;   /* once it is saved */
 } Editor;
@@ -75,6 +74,14 @@ bool editor_has_stones(const void *self);
 bool editor_has_open_clues(const void *self);
 /* The index into the board of what is under the cursor. */
 int32_t editor_cursor(const Editor *editor);
+/* False, and says why, if the solver must not see it. */
+bool editor_is_ready(Editor *editor);
+/* It borrows from the editor, and has the difficulty that was found. */
+Puzzle editor_graded(const Editor *editor);
+/* Lends it; its `at` is NULL if none is on show. */
+Grid editor_shown_solution(const Editor *editor);
+Alphabet editor_alphabet(const Editor *editor);
+Tray editor_tray(const Editor *editor);
 /* "clue" or "given". */
 const char *editor_clue_name(const Editor *editor);
 

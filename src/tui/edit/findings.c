@@ -3,7 +3,6 @@
 #include "core/clock.h"
 #include "core/numbers.h"
 #include "solve/check.h"
-#include "solve/hint.h"
 
 /* Seconds. Nobody asked for the count or the differences, so they may not run for ever, nor take
  * the machine. */
@@ -13,26 +12,15 @@
 
 enum { FIRST_PAGE = 8, CELLS_PER_PAGE = 1 << 20, LARGEST_UNASKED_PATH = 1024 };
 
-static Text copy_text(const Text *text) {
-    Text copy = {0};
-    text_add_bytes(&copy, text_string(text), text->length);
-    return copy;
-}
-
-static IntList copy_list(const IntList *list) {
-    return (IntList){COPY(int32_t, list->at, list->count), list->count, list->count};
-}
-
 Findings findings_copy(const Findings *findings) {
     Findings copy = *findings;
     if (findings->solution.at != NULL)
         copy.solution = grid_copy(&findings->solution);
     copy.path = solving_path_copy(&findings->path);
-    copy.clues = copy_list(&findings->clues);
-    copy.broken = copy_text(&findings->broken);
-    copy.differences = copy_list(&findings->differences);
-    copy.count = copy_text(&findings->count);
-    copy.page.cells = copy_text(&findings->page.cells);
+    copy.clues = LIST_COPY(&findings->clues);
+    copy.differences = LIST_COPY(&findings->differences);
+    copy.count = text_of("%s", text_string(&findings->count));
+    copy.page.cells = text_of("%s", text_string(&findings->page.cells));
     return copy;
 }
 
@@ -40,7 +28,7 @@ void findings_free(Findings *findings) {
     grid_free(&findings->solution);
     solving_path_free(&findings->path);
     LIST_FREE(&findings->clues);
-    text_free(&findings->broken);
+
     LIST_FREE(&findings->differences);
     text_free(&findings->count);
     text_free(&findings->page.cells);
@@ -48,14 +36,8 @@ void findings_free(Findings *findings) {
 }
 
 Grid findings_solution(const Findings *findings, int64_t number) {
-    Grid solution = findings->solution;
-    if (findings->verdict != VERDICT_SEVERAL)
-        return solution;
-    const BrowsedSolutions *page = &findings->page;
-    const bool at_hand = number >= page->first && number < page->first + page->count;
-    solution.at =
-        at_hand ? page->cells.bytes + (number - page->first) * grid_area(&solution) : NULL;
-    return solution;
+    return findings->verdict == VERDICT_SEVERAL ? page_solution(&findings->page, number)
+                                                : findings->solution;
 }
 
 static bool is_wanted(const Findings *findings, AnalysisStage stage, AnalysisOptions options) {
@@ -88,92 +70,25 @@ AnalysisStage findings_next_stage(const Findings *findings, AnalysisOptions opti
     return stage;
 }
 
-static void judge(Findings *findings, const Puzzle *puzzle, Control *control) {
-    grid_free(&findings->solution);
-    findings->verdict = judge_puzzle(puzzle, control, &findings->solution);
-    if (findings->solution.at != NULL && goal_optimises(puzzle->goal))
-        findings->value = solution_value(puzzle, &findings->solution);
-}
-
 static void explain_contradiction(Findings *findings, const Puzzle *puzzle, int32_t near,
                                   Control *control) {
-    text_clear(&findings->broken);
     if (!find_contradiction(puzzle, near, control, &findings->clues)) {
-        text_add(&findings->broken, "The cause was not found.");
+        findings->broken = phrase("The cause was not found.");
         return;
     }
     Puzzle core = puzzle_copy(puzzle);
     keep_only_clues(&core, &findings->clues);
     Report report = check_position(&core);
-    if (report.broken.count > 0)
-        text_add(&findings->broken, report.broken.at[0].message);
+    findings->broken = phrase("%s", report.broken.count > 0 ? report.broken.at[0].message : "");
     report_free(&report);
     puzzle_free(&core);
 }
 
-static void find_spare(Findings *findings, const Puzzle *puzzle, const SymmetryMode *symmetry,
-                       Control *control) {
-    findings->clues.count = 0;
-    find_spare_clues(puzzle, &findings->solution, symmetry, control, &findings->clues);
-}
-
-static void trace_path(Findings *findings, const Puzzle *puzzle, Control *control) {
-    solving_path_free(&findings->path);
-    findings->path = solving_path_new(puzzle, control);
-    if (findings->path.explanation.outcome != OUTCOME_SOLVED)
-        solving_path_free(&findings->path);
-}
-
-static void compare(Findings *findings, const Puzzle *puzzle, Control *control) {
-    if (find_differences(puzzle, &findings->solution, control, &findings->differences))
-        findings->done |= 1U << STAGE_DIFFERENCES;
-    else
-        findings->cut_short |= findings->done & 1U << STAGE_DIFFERENCES;
-    int_list_sort_unique(&findings->differences);
-}
-
-static void count(Findings *findings, const Puzzle *puzzle, Control *control) {
-    Count count;
-    count_init(&count);
-    count_solutions(puzzle, &(CountOptions){0}, control, &count);
-    findings->counted = count.status == COUNT_EXACT;
-    if (mpz_cmp_ui(count.total, 2) < 0)
-        mpz_set_ui(count.total, 2);
-    char *digits = NEW(char, mpz_sizeinbase(count.total, 10) + 2);
-    text_clear(&findings->count);
-    text_add(&findings->count, mpz_get_str(digits, 10, count.total));
-    free(digits);
-    count_free(&count);
-}
-
-typedef struct {
-    BrowsedSolutions *page;
-    int64_t to_skip;
-    int32_t size;
-} PageFiller;
-
-static bool add_to_page(void *context, const Grid *solution) {
-    PageFiller *filler = context;
-    if (filler->to_skip-- > 0)
-        return true;
-    if (filler->page->count == filler->size)
-        return false;
-    text_add_bytes(&filler->page->cells, solution->at, (size_t)grid_area(solution));
-    filler->page->count++;
-    return true;
-}
-
-/* Each page is listed from the start, so pages grow, and reach back a little too. */
-static void fetch_page(BrowsedSolutions *page, const Puzzle *puzzle, int64_t wanted,
-                       Control *control) {
+/* Each page is listed from the start, so pages grow. */
+static int32_t page_size(const Puzzle *puzzle, int64_t wanted) {
     const int32_t most = larger(1, CELLS_PER_PAGE / grid_area(&puzzle->position));
     const int64_t ample = FIRST_PAGE + 2 * wanted;
-    const int32_t size = ample < most ? (int32_t)ample : most;
-    text_clear(&page->cells);
-    page->first = wanted > size / 2 ? wanted - size / 2 : 0;
-    page->count = 0;
-    PageFiller filler = {page, page->first, size};
-    page->is_last = list_solutions(puzzle, control, add_to_page, &filler) != COUNT_LIMIT;
+    return ample < most ? (int32_t)ample : most;
 }
 
 void findings_extend(Findings *findings, const Puzzle *puzzle, AnalysisStage stage,
@@ -185,22 +100,35 @@ void findings_extend(Findings *findings, const Puzzle *puzzle, AnalysisStage sta
         control->deadline = clock_seconds() + UNASKED_TIME;
         control->memory_limit = UNASKED_MEMORY;
     }
-    if (stage == STAGE_VERDICT)
-        judge(findings, puzzle, control);
-    else if (stage == STAGE_CONTRADICTION)
+    if (stage == STAGE_VERDICT) {
+        grid_free(&findings->solution);
+        findings->verdict = judge_puzzle(puzzle, control, &findings->solution);
+        if (findings->solution.at != NULL && goal_optimises(puzzle->goal))
+            findings->value = solution_value(puzzle, &findings->solution);
+    } else if (stage == STAGE_CONTRADICTION) {
         explain_contradiction(findings, puzzle, options.cursor, control);
-    else if (stage == STAGE_GRADE)
+    } else if (stage == STAGE_GRADE) {
         findings->difficulty = explain_puzzle(puzzle, control, NULL, NULL).difficulty;
-    else if (stage == STAGE_PATH)
-        trace_path(findings, puzzle, control);
-    else if (stage == STAGE_SPARE)
-        find_spare(findings, puzzle, options.symmetry, control);
-    else if (stage == STAGE_COUNT)
-        count(findings, puzzle, control);
-    else if (stage == STAGE_PAGE)
-        fetch_page(&findings->page, puzzle, options.solution, control);
-    else
-        compare(findings, puzzle, control);
+    } else if (stage == STAGE_PATH) {
+        solving_path_free(&findings->path);
+        findings->path = solving_path_new(puzzle, control);
+        if (findings->path.explanation.outcome != OUTCOME_SOLVED)
+            solving_path_free(&findings->path);
+    } else if (stage == STAGE_SPARE) {
+        findings->clues.count = 0;
+        find_spare_clues(puzzle, &findings->solution, options.symmetry, control, &findings->clues);
+    } else if (stage == STAGE_COUNT) {
+        findings->counted = count_in_digits(puzzle, 2, control, &findings->count);
+    } else if (stage == STAGE_PAGE) {
+        page_fetch(&findings->page, puzzle, options.solution, page_size(puzzle, options.solution),
+                   0, control);
+    } else {
+        if (find_differences(puzzle, &findings->solution, control, &findings->differences))
+            findings->done |= 1U << STAGE_DIFFERENCES;
+        else
+            findings->cut_short |= findings->done & 1U << STAGE_DIFFERENCES;
+        int_list_sort_unique(&findings->differences);
+    }
     const bool stopped = stage == STAGE_COUNT ? !findings->counted : control_stopped(control);
     if (stopped && stage != STAGE_QUICK_DIFFERENCES)
         findings->cut_short |= 1U << stage;

@@ -3,6 +3,8 @@
 
 #include "solve/design.h"
 #include "solve/design/solving_path.h"
+#include "tui/solutions.h"
+#include "tui/widgets/words.h"
 
 /* The more urgent come first. */
 typedef enum {
@@ -30,14 +32,6 @@ typedef struct {
     int64_t solution; /* which to show, from 0 */
 } AnalysisOptions;
 
-/* A run of the solutions, in the order of list_solutions(). */
-typedef struct {
-    int64_t first;
-    int32_t count;
-    bool is_last;
-    Text cells; /* their grids, one after another */
-} BrowsedSolutions;
-
 /* Zeroed, nothing is known. */
 typedef struct {
     uint32_t done;      /* bit 1 << AnalysisStage */
@@ -48,11 +42,11 @@ typedef struct {
     Difficulty difficulty;
     SolvingPath path;
     IntList clues; /* those that contradict each other, or those that are spare */
-    Text broken;   /* a rule that the contradicting clues plainly break */
+    Phrase broken; /* a rule that the contradicting clues plainly break */
     SiteList differences;
     Text count; /* decimal; a lower bound unless `counted` */
     bool counted;
-    BrowsedSolutions page;
+    SolutionPage page;
 } Findings;
 
 Findings findings_copy(const Findings *findings);

@@ -3,7 +3,7 @@
 #include "formats/reader.h"
 #include "tui/widgets/dialogs.h"
 
-enum { ANCHORS = ANCHOR_COUNT * ANCHOR_COUNT };
+#include <string.h>
 
 void editor_transform(void *self, int32_t transform) {
     Editor *editor = self;
@@ -11,89 +11,71 @@ void editor_transform(void *self, int32_t transform) {
         app_say(editor->app, PAINT_TEXT, "The board is symmetric, so it looks the same.");
 }
 
-void editor_clear(void *self, int32_t unused) {
-    (void)unused;
+void editor_clear(void *self) {
     Editor *editor = self;
     Puzzle next = puzzle_copy(&editor->puzzle);
-    for (int32_t index = 0; index < grid_area(&next.board); index++)
-        next.board.at[index] = SYMBOL_EMPTY;
+    memset(next.board.at, SYMBOL_EMPTY, (size_t)grid_area(&next.board));
     if (editor_commit(editor, next))
-        app_say(editor->app, PAINT_TEXT, "The board is cleared; %s brings it back.",
-                app_key_name(editor->app, "edit.undo").text);
+        app_say(editor->app, PAINT_TEXT, "The board is cleared; {edit.undo} brings it back.");
     else
         app_say(editor->app, PAINT_TEXT, "The board is clear already.");
 }
 
-/* The middle comes first. An axis that does not change has no other. */
-static bool find_anchor(const Editor *editor, int32_t option, Point *anchor) {
-    const Grid *cells = &editor->puzzle.position;
-    for (int32_t i = 0; i < ANCHORS; i++) {
-        const int32_t place = i == 0 ? ANCHORS / 2 : i - (i <= ANCHORS / 2);
-        *anchor = (Point){place % ANCHOR_COUNT, place / ANCHOR_COUNT};
-        if ((anchor->x == ANCHOR_MIDDLE || editor->asked_size.x != cells->width) &&
-            (anchor->y == ANCHOR_MIDDLE || editor->asked_size.y != cells->height) && option-- == 0)
-            return true;
-    }
-    return false;
-}
+/* What may stay in place when the size changes. */
+static const struct {
+    const char *name;
+    Anchor across;
+    Anchor down;
+} ANCHORS[] = {
+    {"middle", ANCHOR_MIDDLE, ANCHOR_MIDDLE},  {"top left", ANCHOR_START, ANCHOR_START},
+    {"top", ANCHOR_MIDDLE, ANCHOR_START},      {"top right", ANCHOR_END, ANCHOR_START},
+    {"left", ANCHOR_START, ANCHOR_MIDDLE},     {"right", ANCHOR_END, ANCHOR_MIDDLE},
+    {"bottom left", ANCHOR_START, ANCHOR_END}, {"bottom", ANCHOR_MIDDLE, ANCHOR_END},
+    {"bottom right", ANCHOR_END, ANCHOR_END},
+};
 
-/* Appends what that costs: "cuts off 2 walls, adds 1 for symmetry". */
-static Puzzle resized(const Editor *editor, Point anchor, Text *cost) {
+/* Says what that costs: "cuts off 2 walls, adds 1 for symmetry". */
+static Puzzle resized(const Editor *editor, int32_t anchor, Phrase *cost) {
     const Puzzle *puzzle = &editor->puzzle;
     const SymmetryMode *mode = editor->symmetry;
     const bool symmetric = mode->group.count > 1 && board_has_symmetry(puzzle, mode);
     Text cut = {0};
     Puzzle next = board_rearranged(
         puzzle,
-        axis_resized(puzzle->board.width, editor->asked_size.x - puzzle->position.width,
-                     (Anchor)anchor.x, symmetric),
-        axis_resized(puzzle->board.height, editor->asked_size.y - puzzle->position.height,
-                     (Anchor)anchor.y, symmetric),
+        axis_resized(puzzle->board.width, editor->growth.x, ANCHORS[anchor].across, symmetric),
+        axis_resized(puzzle->board.height, editor->growth.y, ANCHORS[anchor].down, symmetric),
         &cut);
-    text_format(cost, "cuts off %s", cut.length > 0 ? text_string(&cut) : "nothing");
+    *cost = phrase("cuts off %s", cut.length > 0 ? text_string(&cut) : "nothing");
     text_free(&cut);
     /* Of a quarter turn, an oblong keeps the half turn. */
     if (!symmetry_fits(mode, &next.board))
         mode = &SYMMETRY_MODES[mode->group.count > 2 ? SYMMETRY_HALF_TURN : SYMMETRY_NONE];
     const int32_t added = symmetric ? board_complete_symmetry(&next, mode) : 0;
     if (added > 0)
-        text_format(cost, ", adds %d for symmetry", added);
+        *cost = phrase("%s, adds %d for symmetry", cost->text, added);
     return next;
 }
 
-static void resize(void *self, int32_t option) {
+static void resize(void *self, int32_t anchor) {
     Editor *editor = self;
-    Point anchor;
-    find_anchor(editor, option, &anchor);
-    const Grid *board = &editor->puzzle.board;
-    const bool is_empty = grid_count(board, SYMBOL_EMPTY) == grid_area(board);
-    Text cost = {0};
-    if (editor_commit(editor, resized(editor, anchor, &cost)) && !is_empty)
-        app_say(editor->app, PAINT_TEXT, "The new size %s.", text_string(&cost));
-    text_free(&cost);
+    const bool was_empty = grid_is_empty(&editor->puzzle.board);
+    Phrase cost;
+    if (editor_commit(editor, resized(editor, anchor, &cost)) && !was_empty)
+        app_say(editor->app, PAINT_TEXT, "The new size %s.", cost.text);
 }
 
+/* An axis that does not change has only its middle. */
 static void ask_anchor(Editor *editor) {
-    static const char *const NAMES[ANCHOR_COUNT][ANCHOR_COUNT] = {
-        {"top left", "top", "top right"},
-        {"left", "middle", "right"},
-        {"bottom left", "bottom", "bottom right"}};
-    ChooserOption options[ANCHORS];
-    Text costs[ANCHORS] = {{0}};
-    int32_t count = 0;
-    for (Point anchor; find_anchor(editor, count, &anchor); count++) {
-        Puzzle trial = resized(editor, anchor, &costs[count]);
+    Chooser *chooser = ask_option(editor->app, "Which part stays in place?", "", resize, editor);
+    for (int32_t anchor = 0, key = '1'; anchor < LENGTH(ANCHORS); anchor++) {
+        if ((editor->growth.x == 0 && ANCHORS[anchor].across != ANCHOR_MIDDLE) ||
+            (editor->growth.y == 0 && ANCHORS[anchor].down != ANCHOR_MIDDLE))
+            continue;
+        Phrase cost;
+        Puzzle trial = resized(editor, anchor, &cost);
         puzzle_free(&trial);
-        options[count] =
-            (ChooserOption){NAMES[anchor.y][anchor.x], text_string(&costs[count]), '1' + count};
+        chooser_add(chooser, anchor, key++, ANCHORS[anchor].name, cost.text);
     }
-    ask_option(editor->app, &(ListQuestion){.title = "Which part stays in place?",
-                                            .options = options,
-                                            .count = count,
-                                            .choose = resize,
-                                            .context = editor});
-    for (int32_t i = 0; i < count; i++)
-        text_free(&costs[i]);
 }
 
 static bool accept_size(void *self, const char *answer, Error *error) {
@@ -104,30 +86,31 @@ static bool accept_size(void *self, const char *answer, Error *error) {
     if (!size_parse(slice_trim(slice_of(answer)), &width, &height, error) ||
         !puzzle_size_allowed(puzzle->kind, width, height, error))
         return false;
-    editor->asked_size = (Point){(int32_t)width, (int32_t)height};
-    if (grid_count(&puzzle->board, SYMBOL_EMPTY) == grid_area(&puzzle->board))
+    editor->growth =
+        (Point){(int32_t)width - puzzle->position.width, (int32_t)height - puzzle->position.height};
+    if (grid_is_empty(&puzzle->board))
         resize(editor, 0);
-    else if (width != puzzle->position.width || height != puzzle->position.height)
+    else if (editor->growth.x != 0 || editor->growth.y != 0)
         ask_anchor(editor);
     return true;
 }
 
-void editor_ask_size(void *self, int32_t unused) {
-    (void)unused;
+void editor_ask_size(void *self) {
     Editor *editor = self;
     const Grid *cells = &editor->puzzle.position;
-    Text message = {0};
-    text_format(&message, "Now %dx%d. Type the side, as in 10, or width and height, as in 12x8.",
-                cells->width, cells->height);
-    ask_text(editor->app, &(TextQuestion){.title = "Size",
-                                          .message = text_string(&message),
-                                          .accept = accept_size,
-                                          .context = editor});
-    text_free(&message);
+    const Phrase message =
+        phrase("Now %dx%d. Type the side, as in 10, or width and height, as in 12x8.", cells->width,
+               cells->height);
+    ask_text(editor->app, ASK_WORDS, "Size", message.text, "", accept_size, editor);
 }
 
-static void rearrange(Editor *editor, bool is_row, AxisChange change) {
+/* Changes the rows for the way UP or DOWN, and otherwise the columns. The seam counts from the
+ * cursor. */
+static void rearrange(Editor *editor, Direction way, AxisChange change) {
     const Puzzle *puzzle = &editor->puzzle;
+    const bool is_row = way == UP || way == DOWN;
+    change.seam += is_row ? editor_cursor(editor) / puzzle->board.width
+                          : editor_cursor(editor) % puzzle->board.width;
     const AxisChange columns = is_row ? (AxisChange){0} : change;
     const AxisChange rows = is_row ? change : (AxisChange){0};
     Error error;
@@ -140,43 +123,34 @@ static void rearrange(Editor *editor, bool is_row, AxisChange change) {
     text_free(&cut);
 }
 
-static int32_t cursor_line(const Editor *editor, bool is_row) {
-    const int32_t width = editor->puzzle.board.width;
-    return is_row ? editor_cursor(editor) / width : editor_cursor(editor) % width;
+static void insert_line(void *self, int32_t side) {
+    rearrange(self, (Direction)side,
+              (AxisChange){.growth = 1, .seam = side == RIGHT || side == DOWN, .gap = 1});
 }
 
-static void insert_line(void *self, int32_t option) {
-    const bool is_row = option < 2;
-    rearrange(self, is_row,
-              (AxisChange){.growth = 1, .seam = cursor_line(self, is_row) + option % 2, .gap = 1});
+static void delete_line(void *self, int32_t way) {
+    rearrange(self, (Direction)way, (AxisChange){.growth = -1, .gap = -1});
 }
 
-static void delete_line(void *self, int32_t option) {
-    const bool is_row = option == 0;
-    rearrange(self, is_row,
-              (AxisChange){.growth = -1, .seam = cursor_line(self, is_row), .gap = -1});
+void editor_ask_to_insert(void *self) {
+    Chooser *chooser =
+        ask_option(((Editor *)self)->app, "Insert at the cursor", "", insert_line, self);
+    chooser_add(chooser, UP, 'a', "a row above", "");
+    chooser_add(chooser, DOWN, 'b', "a row below", "");
+    chooser_add(chooser, LEFT, 'l', "a column to the left", "");
+    chooser_add(chooser, RIGHT, 'r', "a column to the right", "");
 }
 
-void editor_ask_line(void *self, int32_t change) {
-    static const ChooserOption INSERTIONS[] = {{"a row above", NULL, 'a'},
-                                               {"a row below", NULL, 'b'},
-                                               {"a column to the left", NULL, 'l'},
-                                               {"a column to the right", NULL, 'r'}};
-    static const ChooserOption DELETIONS[] = {{"its row", NULL, 'r'}, {"its column", NULL, 'c'}};
-    Editor *editor = self;
-    const bool inserts = change > 0;
-    ask_option(editor->app,
-               &(ListQuestion){.title = inserts ? "Insert at the cursor" : "Delete at the cursor",
-                               .options = inserts ? INSERTIONS : DELETIONS,
-                               .count = inserts ? LENGTH(INSERTIONS) : LENGTH(DELETIONS),
-                               .choose = inserts ? insert_line : delete_line,
-                               .context = editor});
+void editor_ask_to_delete(void *self) {
+    Chooser *chooser =
+        ask_option(((Editor *)self)->app, "Delete at the cursor", "", delete_line, self);
+    chooser_add(chooser, UP, 'r', "its row", "");
+    chooser_add(chooser, LEFT, 'c', "its column", "");
 }
 
-void editor_shift(Editor *editor, Direction direction) {
-    rearrange(
-        editor, direction == UP || direction == DOWN,
-        (AxisChange){.offset = direction == RIGHT || direction == DOWN ? 1 : -1, .wraps = true});
+void editor_shift(Editor *editor, Direction way) {
+    rearrange(editor, way,
+              (AxisChange){.offset = way == RIGHT || way == DOWN ? 1 : -1, .wraps = true});
 }
 
 static void complete_symmetry(void *self) {
@@ -201,17 +175,11 @@ static void take_symmetry(void *self, int32_t option) {
     puzzle_free(&trial);
 }
 
-void editor_ask_symmetry(void *self, int32_t unused) {
-    (void)unused;
+void editor_ask_symmetry(void *self) {
     Editor *editor = self;
-    ChooserOption options[SYMMETRY_MODE_COUNT];
+    Chooser *chooser = ask_option(editor->app, "Draw symmetrically", "", take_symmetry, editor);
     for (int32_t i = 0; i < SYMMETRY_MODE_COUNT; i++)
-        options[i] = (ChooserOption){SYMMETRY_MODES[i].label, SYMMETRY_MODES[i].detail,
-                                     SYMMETRY_MODES[i].label[0]};
-    ask_option(editor->app, &(ListQuestion){.title = "Draw symmetrically",
-                                            .options = options,
-                                            .count = SYMMETRY_MODE_COUNT,
-                                            .initial = (int32_t)(editor->symmetry - SYMMETRY_MODES),
-                                            .choose = take_symmetry,
-                                            .context = editor});
+        chooser_add(chooser, i, SYMMETRY_MODES[i].label[0], SYMMETRY_MODES[i].label,
+                    SYMMETRY_MODES[i].detail);
+    chooser_select(chooser, (int32_t)(editor->symmetry - SYMMETRY_MODES));
 }

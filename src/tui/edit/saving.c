@@ -13,9 +13,9 @@
 
 static const char EXTENSION[] = ".puzzle";
 
-typedef enum { LEAVE_WITH_DRAFT, LEAVE_SAVED, LEAVE_WITHOUT, LEAVE_NOT } LeaveChoice;
-typedef enum { CONFLICT_RENAME, CONFLICT_REPLACE, CONFLICT_RELOAD, CONFLICT_CANCEL } Resolution;
-typedef enum { DRAFT_RESUME, DRAFT_KEEP, DRAFT_DISCARD } DraftChoice;
+typedef enum { LEAVE_WITH_DRAFT, LEAVE_SAVED, LEAVE_WITHOUT } LeaveChoice;
+typedef enum { CONFLICT_RENAME, CONFLICT_REPLACE, CONFLICT_RELOAD } Resolution;
+typedef enum { DRAFT_RESUME, DRAFT_DISCARD } DraftChoice;
 
 /* Odd, so that it is never 0. */
 static uint64_t file_checksum(const char *path) {
@@ -67,16 +67,12 @@ static void depart(Editor *editor) {
 }
 
 static bool save_to(Editor *editor, const char *path, Error *error) {
-    Puzzle graded = editor->puzzle;
-    graded.difficulty = editor->findings.difficulty;
+    const Puzzle graded = editor_graded(editor);
     if (!puzzle_validate(&graded, error) || !puzzle_file_save(path, &graded, error))
         return false;
     editor->checksum = file_checksum(path);
     set_path(editor, path);
-    Text shown = {0};
-    path_abbreviate(text_string(&editor->path), &shown);
-    app_say(editor->app, PAINT_GOOD, "Saved as %s", text_string(&shown));
-    text_free(&shown);
+    app_say(editor->app, PAINT_GOOD, "Saved as %s", path_phrase(text_string(&editor->path)).text);
     consider_saved(editor);
     depart(editor);
     return true;
@@ -96,14 +92,6 @@ static void overwrite(void *self) {
 static bool is_puzzle_file(const Text *path) {
     const size_t length = strlen(EXTENSION);
     return path->length > length && strcmp(path->bytes + path->length - length, EXTENSION) == 0;
-}
-
-/* "first-2.puzzle" beside "first.puzzle". */
-static void name_copy(const Editor *editor, Text *copy) {
-    Text stem = {0};
-    text_add_bytes(&stem, editor->path.bytes, editor->path.length - strlen(EXTENSION));
-    file_unused_name(text_string(&stem), &EXTENSION[1], copy);
-    text_free(&stem);
 }
 
 /* The other version is copied before it is replaced. */
@@ -130,8 +118,8 @@ static bool reload(Editor *editor, Error *error) {
         editor_commit(editor, puzzle_copy(&game.puzzle));
         editor->checksum = checksum;
         consider_saved(editor);
-        app_say(editor->app, PAINT_TEXT, "This is the file's version; %s brings yours back.",
-                app_key_name(editor->app, "edit.undo").text);
+        app_say(editor->app, PAINT_TEXT,
+                "This is the file's version; {edit.undo} brings yours back.");
     }
     game_free(&game);
     return fits || FAIL(error, "the file now holds another type of puzzle");
@@ -154,30 +142,25 @@ static void resolve_conflict(void *self, int32_t resolution) {
 }
 
 static void save_unless_changed(Editor *editor) {
-    static const ChooserOption OPTIONS[] = {
-        [CONFLICT_RENAME] = {"Save mine as the copy", "the file stays as it is", 'c'},
-        [CONFLICT_REPLACE] = {"Replace the file", "its version becomes the copy", 'r'},
-        [CONFLICT_RELOAD] = {"Load the file", "mine is kept as a draft", 'l'},
-        [CONFLICT_CANCEL] = {"Keep editing", NULL, 'e'},
-    };
     const char *path = text_string(&editor->path);
     if (!file_exists(path) || file_checksum(path) == editor->checksum) {
         save_or_complain(editor, &editor->path);
         return;
     }
-    name_copy(editor, &editor->asked_path);
-    Text message = {0};
-    text_add(&message, "Both versions are kept, whichever you choose. A copy would be ");
-    path_abbreviate(text_string(&editor->asked_path), &message);
-    ask_option(editor->app,
-               &(ListQuestion){.title = editor->checksum != 0 ? "The file has changed on disk"
-                                                              : "The file may have changed on disk",
-                               .message = text_string(&message),
-                               .options = OPTIONS,
-                               .count = LENGTH(OPTIONS),
-                               .choose = resolve_conflict,
-                               .context = editor});
-    text_free(&message);
+    /* The copy of "first.puzzle" is "first-2.puzzle". */
+    const Phrase stem = phrase("%.*s", (int)(strlen(path) - strlen(EXTENSION)), path);
+    file_unused_name(stem.text, &EXTENSION[1], &editor->asked_path);
+    const Phrase message =
+        phrase("Both versions are kept, whichever you choose. A copy would be %s",
+               path_phrase(text_string(&editor->asked_path)).text);
+    Chooser *chooser = ask_option(editor->app,
+                                  editor->checksum != 0 ? "The file has changed on disk"
+                                                        : "The file may have changed on disk",
+                                  message.text, resolve_conflict, editor);
+    chooser_add(chooser, CONFLICT_RENAME, 'c', "Save mine as the copy", "the file stays as it is");
+    chooser_add(chooser, CONFLICT_REPLACE, 'r', "Replace the file", "its version becomes the copy");
+    chooser_add(chooser, CONFLICT_RELOAD, 'l', "Load the file", "mine is kept as a draft");
+    chooser_add(chooser, CANCEL, 'e', "Keep editing", "");
 }
 
 /* Saving over a file in another format, or one with a position, would lose that. */
@@ -211,31 +194,20 @@ static bool accept_path(void *self, const char *answer, Error *error) {
     return true;
 }
 
-static void ask_for_path(Editor *editor) {
-    Text path = {0};
-    Text shown = {0};
-    Error error;
-    if (saves_in_place(editor))
-        path_abbreviate(text_string(&editor->path), &shown);
-    else if (own_puzzle_path(&editor->puzzle, &path, &error))
-        path_abbreviate(text_string(&path), &shown);
-    ask_text(editor->app,
-             &(TextQuestion){
-                 .title = "Save as",
-                 .message = path.length > 0 ? "The menu lists the puzzles in this folder." : NULL,
-                 .initial = text_string(&shown),
-                 .paths = true,
-                 .accept = accept_path,
-                 .context = editor});
-    text_free(&shown);
-    text_free(&path);
-}
-
 static void save(Editor *editor, bool under_new_name) {
-    if (under_new_name || !saves_in_place(editor))
-        ask_for_path(editor);
-    else
+    const bool in_place = saves_in_place(editor);
+    if (in_place && !under_new_name) {
         save_unless_changed(editor);
+        return;
+    }
+    Text own = {0};
+    Error error;
+    const Text *path = in_place ? &editor->path : &own;
+    const bool has_name = in_place || own_puzzle_path(&editor->puzzle, &own, &error);
+    ask_text(editor->app, ASK_PATH, "Save as",
+             own.length > 0 ? "The menu lists the puzzles in this folder." : "",
+             has_name ? path_phrase(text_string(path)).text : "", accept_path, editor);
+    text_free(&own);
 }
 
 void editor_save(void *self, int32_t under_new_name) {
@@ -251,28 +223,22 @@ static void leave(void *self, int32_t how) {
         consider_saved(editor);
     if (how == LEAVE_SAVED)
         save(editor, false);
-    else if (how != LEAVE_NOT && editor_keep_draft(editor, &error))
+    else if (editor_keep_draft(editor, &error))
         depart(editor);
-    else if (how != LEAVE_NOT)
+    else
         app_say(editor->app, PAINT_BAD, "The draft cannot be kept: %s.", error.cause);
 }
 
 bool editor_may_close(void *self, bool quitting) {
-    static const ChooserOption OPTIONS[] = {
-        [LEAVE_WITH_DRAFT] = {"Leave", "the menu keeps it as a draft", 'l'},
-        [LEAVE_SAVED] = {"Save and leave", NULL, 's'},
-        [LEAVE_WITHOUT] = {"Discard the changes", NULL, 'd'},
-        [LEAVE_NOT] = {"Keep editing", NULL, 'e'},
-    };
     Editor *editor = self;
     if (!editor_is_unsaved(editor))
         return true;
     editor->departure = quitting ? QUITTING : LEAVING;
-    ask_option(editor->app, &(ListQuestion){.title = "This puzzle is not saved",
-                                            .options = OPTIONS,
-                                            .count = LENGTH(OPTIONS),
-                                            .choose = leave,
-                                            .context = editor});
+    Chooser *chooser = ask_option(editor->app, "This puzzle is not saved", "", leave, editor);
+    chooser_add(chooser, LEAVE_WITH_DRAFT, 'l', "Leave", "the menu keeps it as a draft");
+    chooser_add(chooser, LEAVE_SAVED, 's', "Save and leave", "");
+    chooser_add(chooser, LEAVE_WITHOUT, 'd', "Discard the changes", "");
+    chooser_add(chooser, CANCEL, 'e', "Keep editing", "");
     return false;
 }
 
@@ -288,8 +254,7 @@ static void take_draft(void *self, int32_t choice) {
         editor_commit(editor, puzzle);
         editor->symmetry = detect_symmetry(&editor->puzzle);
         editor->draft_due = true;
-    } else if (choice == DRAFT_RESUME ||
-               (choice == DRAFT_DISCARD && !saved_file_remove(draft, &error))) {
+    } else if (choice == DRAFT_RESUME || !saved_file_remove(draft, &error)) {
         app_say(editor->app, PAINT_BAD, "The draft stays as it is: %s.", error.cause);
     }
     text_free(&file);
@@ -308,20 +273,15 @@ static bool is_on_disk(const Puzzle *puzzle, const char *path) {
 }
 
 void editor_adopt_file(Editor *editor, const char *path) {
-    static const ChooserOption OPTIONS[] = {
-        [DRAFT_RESUME] = {"Resume the draft", "undo goes back to the file", 'r'},
-        [DRAFT_KEEP] = {"Open the file as saved", "the menu keeps the draft", 'o'},
-        [DRAFT_DISCARD] = {"Discard the draft", NULL, 'd'},
-    };
     set_path(editor, path);
     const uint64_t checksum = file_checksum(path);
     editor->checksum = is_on_disk(&editor->puzzle, path) ? checksum : 0;
-    if (saved_draft_find(editor->puzzle.kind, path, &editor->asked_path))
-        ask_option(editor->app,
-                   &(ListQuestion){.title = "There is a draft of this file",
-                                   .message = "An earlier editor ended with changes not saved.",
-                                   .options = OPTIONS,
-                                   .count = LENGTH(OPTIONS),
-                                   .choose = take_draft,
-                                   .context = editor});
+    if (!saved_draft_find(editor->puzzle.kind, path, &editor->asked_path))
+        return;
+    Chooser *chooser =
+        ask_option(editor->app, "There is a draft of this file",
+                   "An earlier editor ended with changes not saved.", take_draft, editor);
+    chooser_add(chooser, DRAFT_RESUME, 'r', "Resume the draft", "undo goes back to the file");
+    chooser_add(chooser, CANCEL, 'o', "Open the file as saved", "the menu keeps the draft");
+    chooser_add(chooser, DRAFT_DISCARD, 'd', "Discard the draft", "");
 }

@@ -15,23 +15,6 @@ void undo_stack_free(UndoStack *stack) {
     LIST_FREE(&stack->revisions);
 }
 
-static void swap_sides(Revision *revision, Puzzle *puzzle) {
-    const Puzzle here = *puzzle;
-    *puzzle = revision->other;
-    revision->other = here;
-    if (puzzle->board.at != NULL)
-        return;
-    puzzle->board = here.board;
-    puzzle->position = here.position;
-    revision->other.board = revision->other.position = (Grid){0};
-    move_apply(&revision->patch, &puzzle->board);
-    puzzle_clear_position(puzzle);
-    for (int32_t i = 0; i < revision->patch.count; i++) {
-        Change *change = &revision->patch.at[i];
-        *change = (Change){.cell = change->cell, .before = change->after, .after = change->before};
-    }
-}
-
 void undo_stack_commit(UndoStack *stack, Puzzle *puzzle, Puzzle next) {
     assert(next.kind == puzzle->kind && !puzzle_has_progress(&next));
     Revision revision = {.other = next};
@@ -41,19 +24,19 @@ void undo_stack_commit(UndoStack *stack, Puzzle *puzzle, Puzzle next) {
     }
     forget_from(stack, stack->applied);
     LIST_PUSH(&stack->revisions, revision);
-    undo_stack_redo(stack, puzzle);
+    undo_stack_step(stack, puzzle, true);
 }
 
-bool undo_stack_undo(UndoStack *stack, Puzzle *puzzle) {
-    if (stack->applied == 0)
+bool undo_stack_step(UndoStack *stack, Puzzle *puzzle, bool redo) {
+    if (stack->applied == (redo ? stack->revisions.count : 0))
         return false;
-    swap_sides(&stack->revisions.at[--stack->applied], puzzle);
-    return true;
-}
-
-bool undo_stack_redo(UndoStack *stack, Puzzle *puzzle) {
-    if (stack->applied == stack->revisions.count)
-        return false;
-    swap_sides(&stack->revisions.at[stack->applied++], puzzle);
+    Revision *revision = &stack->revisions.at[redo ? stack->applied++ : --stack->applied];
+    SWAP(*puzzle, revision->other);
+    if (puzzle->board.at == NULL) {
+        SWAP(puzzle->board, revision->other.board);
+        SWAP(puzzle->position, revision->other.position);
+        (redo ? move_apply : move_revert)(&revision->patch, &puzzle->board);
+        puzzle_clear_position(puzzle);
+    }
     return true;
 }

@@ -5,7 +5,7 @@
 #include "core/puzzle.h"
 
 /* The puzzle on the other side of a change. Where both are of one size it has no grids, and
- * `patch` turns this side's board into its. */
+ * `patch` turns the earlier board into the later. */
 typedef struct {
     Puzzle other;
     Move patch;
@@ -20,5 +20,6 @@ typedef struct {
 void undo_stack_free(UndoStack *stack);
 /* Takes over `next` and puts it in the place of `puzzle`. Forgets what could be redone. */
 void undo_stack_commit(UndoStack *stack, Puzzle *puzzle, Puzzle next);
-bool undo_stack_undo(UndoStack *stack, Puzzle *puzzle);
-bool undo_stack_redo(UndoStack *stack, Puzzle *puzzle);
+
+/* Undoes or redoes; false if there is nothing to. */
+bool undo_stack_step(UndoStack *stack, Puzzle *puzzle, bool redo);

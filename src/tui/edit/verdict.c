@@ -1,9 +1,8 @@
-#include "tui/edit/verdict.h"
-
+/* The solver's answer, in the panel. */
 #include "tui/edit/analysis.h"
 #include "tui/edit/assist.h"
+#include "tui/edit/draw.h"
 #include "tui/term/measure.h"
-#include "tui/widgets/words.h"
 
 #include <inttypes.h>
 
@@ -12,15 +11,14 @@ enum { MOST_DIGITS = 18, MOST_CLUES_NAMED = 4 };
 void editor_draw_row(const Editor *editor, Panel *panel, const char *action, const char *label,
                      const char *value) {
     const Key key = app_key(editor->app, action);
-    const Canvas row =
-        canvas_part(panel->canvas, (Rect){0, panel->y++, panel->canvas.area.width, 1});
+    const Canvas row = panel_take_line(panel);
     const int32_t x = canvas_text(row, 0, 0, PAINT_KEY, key_label(key).text) + 1;
-    Panel rest = {.canvas = canvas_part(row, (Rect){x, 0, row.area.width, 1})};
     if (value != NULL)
-        panel_row(&rest, label, PAINT_TEXT, "%s", value);
+        panel_row(&(Panel){canvas_part(row, x, 0, row.width, 1), 0}, label, PAINT_TEXT, "%s",
+                  value);
     else
-        canvas_text(rest.canvas, 0, 0, PAINT_TEXT, label);
-    LIST_PUSH(&editor->app->hotspots, (Hotspot){row.area, key});
+        canvas_text(row, x, 0, PAINT_TEXT, label);
+    app_mark_key(editor->app, row, key);
 }
 
 static const char *const ACTIVITIES[STAGE_NONE] = {
@@ -38,11 +36,11 @@ static const char *const ACTIVITIES[STAGE_NONE] = {
 /* Whatever keeps the solver busy is shown, with the key that stops it. */
 static void draw_activity(const Editor *editor, Panel *panel) {
     if (editor_is_busy(editor)) {
-        Text label = {0};
-        text_format(&label, "Stop %s", ACTIVITIES[editor->stage]);
-        editor_draw_row(editor, panel, "edit.stop", text_string(&label), NULL);
+
+        editor_draw_row(editor, panel, "edit.stop",
+                        phrase("Stop %s", ACTIVITIES[editor->stage]).text, NULL);
         panel_progress(panel, worker_progress(editor->app->worker));
-        text_free(&label);
+
     } else if (editor->options.paused || editor->findings.cut_short != 0) {
         editor_draw_row(editor, panel, "edit.count", "Stopped: go on", NULL);
     }
@@ -50,10 +48,9 @@ static void draw_activity(const Editor *editor, Panel *panel) {
 
 static void draw_best(const Editor *editor, Panel *panel) {
     const Puzzle *puzzle = &editor->puzzle;
-    const int32_t value = editor->findings.value;
     if (goal_optimises(puzzle->goal))
-        panel_text(panel, PAINT_TEXT, "The %s is %d %s%s.", goal_name(puzzle->goal).text, value,
-                   puzzle->kind->piece_name(puzzle), plural(value));
+        panel_text(panel, PAINT_TEXT, "The %s is %s.", goal_name(puzzle->goal).text,
+                   pieces_phrase(puzzle, editor->findings.value).text);
 }
 
 static void draw_none(const Editor *editor, Panel *panel) {
@@ -63,8 +60,8 @@ static void draw_none(const Editor *editor, Panel *panel) {
     panel_item(panel, GLYPH_CROSS, PAINT_BAD, "No solution");
     if (!findings_have(findings, STAGE_CONTRADICTION))
         return;
-    if (findings->broken.length > 0)
-        panel_text(panel, PAINT_TEXT, "%s", text_string(&findings->broken));
+    if (findings->broken.text[0] != '\0')
+        panel_paragraph(panel, PAINT_TEXT, findings->broken.text);
     else if (clues == 0)
         panel_text(panel, PAINT_TEXT, "No %s is to blame: this board cannot meet the goal.", clue);
     else if (clues == 1)
@@ -83,10 +80,9 @@ static void draw_spare(const Editor *editor, Panel *panel) {
     const int32_t spare = editor->findings.clues.count;
     const char *clue = editor_clue_name(editor);
     if (!editor->options.spare_clues) {
-        Text label = {0};
-        text_format(&label, "Find needless %ss", clue);
-        editor_draw_row(editor, panel, "edit.spare", text_string(&label), NULL);
-        text_free(&label);
+
+        editor_draw_row(editor, panel, "edit.spare", phrase("Find needless %ss", clue).text, NULL);
+
     } else if (spare == 0 && findings_complete(&editor->findings, STAGE_SPARE)) {
         panel_text(panel, PAINT_TEXT, "Every %s is needed.", clue);
     } else if (spare > 0) {
@@ -110,12 +106,10 @@ static void draw_fill(const Editor *editor, Panel *panel) {
 
 static void draw_unique(const Editor *editor, Panel *panel) {
     const Difficulty difficulty = editor->findings.difficulty;
-    Text line = {0};
-    text_add(&line, "One solution");
-    if (difficulty != DIFFICULTY_UNKNOWN)
-        text_format(&line, ": %s", difficulty_name(difficulty));
-    panel_item(panel, GLYPH_TICK, PAINT_GOOD, text_string(&line));
-    text_free(&line);
+    panel_item(panel, GLYPH_TICK, PAINT_GOOD,
+               difficulty == DIFFICULTY_UNKNOWN
+                   ? "One solution"
+                   : phrase("One solution: %s", difficulty_name(difficulty)).text);
     draw_best(editor, panel);
     if (editor->findings.path.steps > 0)
         panel_row(panel, "Hardest", PAINT_TEXT, "%s", editor->findings.path.hardest_rule);
@@ -130,31 +124,26 @@ static void draw_unique(const Editor *editor, Panel *panel) {
 }
 
 /* A long number is rounded down, and its digits are a key away. */
-static void add_count(const Findings *findings, Text *out) {
+static Phrase count_phrase(const Findings *findings) {
     const Text *digits = &findings->count;
-    if (digits->length == 0) {
-        text_add(out, "Several");
-    } else if (digits->length > MOST_DIGITS) {
-        text_format(out, "%s %c.%.2se%zu", findings->counted ? "About" : "At least",
-                    digits->bytes[0], digits->bytes + 1, digits->length - 1);
-    } else {
-        text_add(out, findings->counted ? "" : "At least ");
-        add_grouped(digits->bytes, out);
-    }
-    text_add(out, " solutions");
+    if (digits->length == 0)
+        return phrase("Several solutions");
+    if (digits->length > MOST_DIGITS)
+        return phrase("%s %c.%.2se%zu solutions", findings->counted ? "About" : "At least",
+                      digits->bytes[0], digits->bytes + 1, digits->length - 1);
+    return phrase("%s%s solutions", findings->counted ? "" : "At least ",
+                  grouped(digits->bytes).text);
 }
 
 static void draw_browsing(const Editor *editor, Panel *panel) {
-    const AnalysisOptions options = editor->options;
-    Text label = {0};
-    if (!options.browsing)
-        text_add(&label, "Step through them");
-    else if (findings_solution(&editor->findings, options.solution).at == NULL)
-        text_add(&label, "Fetching the next");
-    else
-        text_format(&label, "Next (this is no. %" PRId64 ")", options.solution + 1);
-    editor_draw_row(editor, panel, "edit.next", text_string(&label), NULL);
-    text_free(&label);
+    const Phrase next = phrase("Next (this is no. %" PRId64 ")", editor->options.solution + 1);
+    editor_draw_row(editor, panel, "edit.next",
+                    !editor->options.browsing                  ? "Step through them"
+                    : editor_shown_solution(editor).at == NULL ? "Fetching the next"
+                                                               : next.text,
+                    NULL);
+    if (editor->options.browsing)
+        editor_draw_row(editor, panel, "edit.solution", "Hide the solution", NULL);
 }
 
 static void draw_counting(const Editor *editor, Panel *panel) {
@@ -162,7 +151,8 @@ static void draw_counting(const Editor *editor, Panel *panel) {
     const char *digits = text_string(&findings->count);
     if (!findings->counted || findings->count.length <= MOST_DIGITS)
         return;
-    if (wrapped_height(digits, panel->canvas.area.width) + 1 < panel_room(panel))
+    if (findings->count.length < sizeof(Phrase) / 2 &&
+        wrapped_height(digits, panel->canvas.width) + 1 < panel_room(panel))
         panel_text(panel, PAINT_FAINT, "Exactly %s", digits);
     else
         editor_draw_row(editor, panel, "edit.count", "Show the exact number", NULL);
@@ -189,11 +179,9 @@ static void draw_forced(const Editor *editor, Panel *panel) {
 
 static void draw_several(const Editor *editor, Panel *panel) {
     const Findings *findings = &editor->findings;
-    Text line = {0};
-    add_count(findings, &line);
+
     panel_item(panel, GLYPH_BULLET, !editor->brush.on_stones ? PAINT_WARNING : PAINT_STRONG,
-               text_string(&line));
-    text_free(&line);
+               count_phrase(findings).text);
     draw_best(editor, panel);
     const int32_t cells = findings->differences.count;
     if (cells > 0 && (!editor->brush.on_stones || !editor->options.browsing))
@@ -205,8 +193,6 @@ static void draw_several(const Editor *editor, Panel *panel) {
     if (editor->puzzle.kind->true_clue != NULL)
         editor_draw_row(editor, panel, "edit.unique", "Make it unique", NULL);
     draw_browsing(editor, panel);
-    if (editor->options.browsing)
-        editor_draw_row(editor, panel, "edit.solution", "Hide the solution", NULL);
     draw_counting(editor, panel);
 }
 

@@ -1,11 +1,12 @@
 #include "tui/look/assets.h"
 
-#include "core/text.h"
+#include "tui/widgets/words.h"
 
 const Asset *asset_named(const char *folder, const char *name, const char *extension) {
-    Text path = {0};
-    text_format(&path, "assets/%s/%s.%s", folder, name, extension);
-    const Asset *asset = asset_find(text_string(&path));
-    text_free(&path);
-    return asset;
+    return asset_find(phrase("assets/%s/%s.%s", folder, name, extension).text);
+}
+
+void add_rules(const Kind *kind, Text *out) {
+    const Asset *rules = asset_named("rules", kind->name, "txt");
+    text_format(out, "%s\n", rules != NULL ? rules->text : kind->summary);
 }

@@ -1,25 +1,18 @@
-#include "tui/menu/booklet_page.h"
-
+/* The puzzles that the player gathers from the lists, or has made, and the dialogs that print them.
+ */
 #include "core/numbers.h"
 #include "formats/ambiguity.h"
 #include "formats/booklet.h"
 #include "tui/menu/new_puzzle.h"
+#include "tui/menu/pages.h"
 #include "tui/widgets/dialogs.h"
-#include "tui/widgets/save_as.h"
+#include "tui/widgets/export.h"
 
 enum { MOST_AT_ONCE = 200 };
 
-void booklet_draft_free(BookletDraft *draft) {
-    puzzles_free(&draft->puzzles);
-    text_free(&draft->title);
-}
-
 void booklet_draft_add(BookletDraft *draft, const Puzzle *puzzle) {
-    if (puzzles_find(&draft->puzzles, puzzle) >= 0)
-        return;
-    Puzzle copy = puzzle_copy(puzzle);
-    puzzle_clear_position(&copy);
-    LIST_PUSH(&draft->puzzles, copy);
+    if (puzzles_find(&draft->puzzles, puzzle) < 0)
+        LIST_PUSH(&draft->puzzles, puzzle_cleared(puzzle));
 }
 
 bool booklet_draft_remove(BookletDraft *draft, const Puzzle *puzzle) {
@@ -34,20 +27,20 @@ bool booklet_draft_remove(BookletDraft *draft, const Puzzle *puzzle) {
     return true;
 }
 
-void booklet_page_read(const BookletDraft *draft, MenuEntries *entries) {
-    const App *app = draft->app;
-    MenuEntry *entry = entry_add(entries, ENTRY_BOOKLET_MORE, "Add new puzzles", "");
-    text_format(&entry->about,
-                "Have some made. In any list, %s adds the selected puzzle and %s all of them.",
-                app_key_name(app, "menu.booklet").text, app_key_name(app, "menu.booklet-all").text);
-    if (draft->puzzles.count > 0)
+void booklet_page_read(Menu *menu) {
+    const PuzzleList *puzzles = &menu->booklet->puzzles;
+    entry_add(menu, ENTRY_BOOKLET_MORE, "Add new puzzles",
+              app_phrase(menu->app, "Have some made. In any list, {menu.booklet} adds the selected "
+                                    "puzzle and {menu.booklet-all} all of them.")
+                  .text);
+    if (puzzles->count > 0)
         entry_add(
-            entries, ENTRY_BOOKLET_SAVE, "Save the booklet",
+            menu, ENTRY_BOOKLET_SAVE, "Save the booklet",
             "One HTML file with the rules, the puzzles and the answers. Print it from a browser.");
-    for (int32_t i = 0; i < draft->puzzles.count; i++) {
-        Puzzle puzzle = puzzle_copy(&draft->puzzles.at[i]);
-        entry = entry_add_puzzle(app, entries, ENTRY_PUZZLE, &puzzle, puzzle.kind->name);
-        text_format(&entry->detail, "no. %d", i + 1);
+    for (int32_t i = 0; i < puzzles->count; i++) {
+        Puzzle puzzle = puzzle_copy(&puzzles->at[i]);
+        text_format(&entry_add_puzzle(menu, ENTRY_PUZZLE, &puzzle, puzzle.kind->name)->detail,
+                    "no. %d", i + 1);
     }
 }
 
@@ -56,25 +49,22 @@ static void add_game(void *draft, Game *game) {
     game_free(game);
 }
 
-static bool accept_count(void *context, const char *answer, Error *error) {
-    BookletDraft *draft = context;
+static bool accept_count(void *self, const char *answer, Error *error) {
+    const Menu *menu = self;
     int64_t count = 6;
     if ((*answer != '\0' && !parse_number(answer, &count)) || count < 1 || count > MOST_AT_ONCE)
         return FAIL(error, "Type a number from 1 to %d.", MOST_AT_ONCE);
-    new_puzzle_open(draft->app, NULL, (int32_t)count, (GameReceiver){add_game, draft});
+    new_puzzle_open(menu->app, NULL, (int32_t)count, (GameReceiver){add_game, menu->booklet});
     return true;
 }
 
-void booklet_ask_for_puzzles(BookletDraft *draft) {
-    ask_text(draft->app, &(TextQuestion){.title = "How many?",
-                                         .message = "Enter alone gives 6.",
-                                         .accept = accept_count,
-                                         .context = draft});
+void booklet_ask_for_puzzles(Menu *menu) {
+    ask_text(menu->app, ASK_WORDS, "How many?", "Enter alone gives 6.", "", accept_count, menu);
 }
 
 typedef struct {
     Booklet booklet;
-    char *title;
+    Phrase title;
     bool answers;
     Text warning;
     Text html;
@@ -83,7 +73,7 @@ typedef struct {
 static void free_job(void *data) {
     BookletJob *job = data;
     booklet_free(&job->booklet);
-    free(job->title);
+
     text_free(&job->warning);
     text_free(&job->html);
     free(job);
@@ -117,42 +107,34 @@ static void take_job(void *app, void *data) {
     BookletJob *job = data;
     Puzzle named = job->booklet.entries.at[0].puzzle; /* only lends its title to the file */
     Error too_long;
-    puzzle_set_key(&named, "title", *job->title != '\0' ? job->title : "booklet", &too_long);
+    puzzle_set_key(&named, "title", job->booklet.title != NULL ? job->booklet.title : "booklet",
+                   &too_long);
     save_as(app, &named, "html", text_string(&job->warning), &job->html);
-    free_job(job);
 }
 
-static void choose_answers(void *context, int32_t option) {
-    const BookletDraft *draft = context;
+static void choose_answers(void *self, int32_t answers) {
+    const Menu *menu = self;
+    const BookletDraft *draft = menu->booklet;
     BookletJob *job = NEW(BookletJob, 1);
-    *job =
-        (BookletJob){.title = duplicate_string(text_string(&draft->title)), .answers = option == 0};
-    job->booklet.title = *job->title != '\0' ? job->title : NULL;
+    *job = (BookletJob){.title = draft->title, .answers = answers};
+    job->booklet.title = job->title.text[0] != '\0' ? job->title.text : NULL;
     for (int32_t i = 0; i < draft->puzzles.count; i++)
         booklet_add(&job->booklet, &draft->puzzles.at[i], NULL);
-    run_with_progress(draft->app, "Making the booklet", (Job){run_job, free_job, job}, take_job,
-                      draft->app);
+    run_with_progress(menu->app, "Making the booklet", (Job){run_job, free_job, job}, take_job,
+                      menu->app);
 }
 
-static bool accept_title(void *context, const char *answer, Error *error) {
-    static const ChooserOption ANSWERS[] = {{"With the answers at the back", NULL, NO_KEY},
-                                            {"The puzzles alone", NULL, NO_KEY}};
-    BookletDraft *draft = context;
+static bool accept_title(void *self, const char *answer, Error *error) {
+    Menu *menu = self;
     (void)error;
-    text_clear(&draft->title);
-    text_add(&draft->title, answer);
-    ask_option(draft->app, &(ListQuestion){.title = "Booklet",
-                                           .options = ANSWERS,
-                                           .count = LENGTH(ANSWERS),
-                                           .choose = choose_answers,
-                                           .context = draft});
+    menu->booklet->title = phrase("%s", answer);
+    Chooser *chooser = ask_option(menu->app, "Booklet", "", choose_answers, menu);
+    chooser_add(chooser, true, NO_KEY, "With the answers at the back", "");
+    chooser_add(chooser, false, NO_KEY, "The puzzles alone", "");
     return true;
 }
 
-void booklet_ask_to_save(BookletDraft *draft) {
-    ask_text(draft->app, &(TextQuestion){.title = "The booklet's title",
-                                         .message = "Enter alone names it after its puzzles.",
-                                         .initial = text_string(&draft->title),
-                                         .accept = accept_title,
-                                         .context = draft});
+void booklet_ask_to_save(Menu *menu) {
+    ask_text(menu->app, ASK_WORDS, "The booklet's title", "Enter alone names it after its puzzles.",
+             menu->booklet->title.text, accept_title, menu);
 }

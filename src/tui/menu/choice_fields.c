@@ -26,12 +26,6 @@ static bool is_classic(const PuzzleChoice *choice) {
     return choice->kind->menu_density > 0 && choice->density == 0;
 }
 
-/* One that has no line of its own. */
-static bool is_other_key(const KindKey *key) {
-    return key->use != KEY_PROGRESS && strcmp(key->name, "density") != 0 &&
-           strcmp(key->name, "symmetry") != 0;
-}
-
 bool field_applies(const PuzzleChoice *choice, ChoiceField field) {
     const Kind *kind = choice->kind;
     switch (field) {
@@ -70,7 +64,7 @@ static const char *or_else(const char *value, const char *blank) {
     return *value != '\0' ? value : blank;
 }
 
-void field_show(const PuzzleChoice *choice, ChoiceField field, const Look *look, Text *out) {
+Phrase field_value(const PuzzleChoice *choice, ChoiceField field, const Look *look) {
     static const char *const SIZES[SIZE_PRESETS + 1] = {"", "small, ", "usual, ", "large, ",
                                                         "huge, "};
     const char *const words[CHOICE_FIELD_COUNT] = {
@@ -85,12 +79,11 @@ void field_show(const PuzzleChoice *choice, ChoiceField field, const Look *look,
         [FIELD_KEYS] = or_else(choice->keys, "none"),
     };
     if (field == FIELD_SIZE)
-        text_format(out, "%s%d%s%d", SIZES[size_preset(choice) + 1], choice->width,
-                    look_glyph(look, GLYPH_TIMES), choice->height);
-    else if (field == FIELD_DENSITY && choice->density > 0)
-        text_format(out, "%d%%", choice->density);
-    else
-        text_add(out, words[field]);
+        return phrase("%s%d%s%d", SIZES[size_preset(choice) + 1], choice->width,
+                      look_glyph(look, GLYPH_TIMES), choice->height);
+    if (field == FIELD_DENSITY && choice->density > 0)
+        return phrase("%d%%", choice->density);
+    return phrase("%s", words[field]);
 }
 
 /* A line that steps through a list of names, which begins with the blank one. */
@@ -114,29 +107,17 @@ static int32_t listed_index(const PuzzleChoice *choice, ChoiceField field) {
     return 0;
 }
 
-static void explain_listed(const PuzzleChoice *choice, ChoiceField field, Text *out) {
-    const int32_t index = listed_index(choice, field) - 1;
-    if (field == FIELD_SYMMETRY) {
-        text_format(out, "Where the walls or numbers stand: %s.",
-                    index < 0 ? "as is usual for the kind" : SYMMETRY_MODES[index].detail);
-    } else if (index < 0) {
-        text_format(out, "A rule of the hints that the puzzle must %sneed.",
-                    field == FIELD_WITH ? "" : "not ");
-    } else {
-        const NamedRule *rule = named_rule_at(choice->kind, index);
-        text_format(out, "From the level %s: %s.", difficulty_name(rule->difficulty), rule->help);
-    }
-}
-
-static void explain_keys(const Kind *kind, Text *out) {
-    text_add(out, "As name=value, with commas between: goal");
+/* Of the keys that have no line of their own. */
+static Phrase keys_help(const Kind *kind) {
+    Phrase help = phrase("As name=value, with commas between: goal");
     for (const KindKey *key = kind->keys; key < kind->keys + kind->key_count; key++)
-        if (is_other_key(key))
-            text_format(out, "; %s (%s)", key->name, key->help);
-    text_add_char(out, '.');
+        if (key->use != KEY_PROGRESS && strcmp(key->name, "density") != 0 &&
+            strcmp(key->name, "symmetry") != 0)
+            help = phrase("%s; %s (%s)", help.text, key->name, key->help);
+    return phrase("%s.", help.text);
 }
 
-void field_explain(const PuzzleChoice *choice, ChoiceField field, Text *out) {
+Phrase field_help(const PuzzleChoice *choice, ChoiceField field) {
     static const char *const LEVELS[] = {
         [DIFFICULTY_UNKNOWN] = "Whatever suits the size.",
         [DIFFICULTY_EASY] = "One rule at a time is enough.",
@@ -145,20 +126,27 @@ void field_explain(const PuzzleChoice *choice, ChoiceField field, Text *out) {
         [DIFFICULTY_EXPERT] = "It takes long or nested suppositions."};
     const Kind *kind = choice->kind;
     if (field == FIELD_KIND)
-        text_format(out, "%s.", kind->summary);
-    else if (field == FIELD_SIZE)
-        text_add(out, "Choose one, or type a side such as 11, or a width and height such as 12x8.");
-    else if (field == FIELD_LEVEL)
-        text_add(out, LEVELS[choice->level]);
-    else if (field == FIELD_BOARD)
-        text_add(out, is_classic(choice) ? "The old challenge, on a board without walls."
+        return phrase("%s.", kind->summary);
+    if (field == FIELD_SIZE)
+        return phrase("Choose one, or type a side such as 11, or a width and height such as 12x8.");
+    if (field == FIELD_LEVEL)
+        return phrase("%s", LEVELS[choice->level]);
+    if (field == FIELD_BOARD)
+        return phrase(is_classic(choice) ? "The old challenge, on a board without walls."
                                          : "A puzzle with one solution, which reasoning finds.");
-    else if (field == FIELD_DENSITY)
-        text_format(out, "The %s.", kind_find_key(kind, "density")->help);
-    else if (field == FIELD_KEYS)
-        explain_keys(kind, out);
-    else
-        explain_listed(choice, field, out);
+    if (field == FIELD_DENSITY)
+        return phrase("The %s.", kind_find_key(kind, "density")->help);
+    if (field == FIELD_KEYS)
+        return keys_help(kind);
+    const int32_t index = listed_index(choice, field) - 1;
+    if (field == FIELD_SYMMETRY)
+        return phrase("Where the walls or numbers stand: %s.",
+                      index < 0 ? "as is usual for the kind" : SYMMETRY_MODES[index].detail);
+    if (index < 0)
+        return phrase("A rule of the hints that the puzzle must %sneed.",
+                      field == FIELD_WITH ? "" : "not ");
+    const NamedRule *rule = named_rule_at(kind, index);
+    return phrase("From the level %s: %s.", difficulty_name(rule->difficulty), rule->help);
 }
 
 static int32_t wrap(int32_t index, int32_t count) {
@@ -202,7 +190,7 @@ static void step_listed(PuzzleChoice *choice, ChoiceField field, int32_t step) {
                                          : &choice->without;
     const char *listed = listed_name(choice, field, index);
     assert(listed != NULL);
-    (void)snprintf(name->text, sizeof name->text, "%s", listed);
+    *name = name_format("%s", listed);
     const NamedRule *needed =
         field == FIELD_WITH && index > 0 ? named_rule_at(choice->kind, index - 1) : NULL;
     if (needed != NULL && choice->level != DIFFICULTY_UNKNOWN && choice->level < needed->difficulty)

@@ -3,7 +3,6 @@
 
 #include "store/records.h"
 #include "tui/choice.h"
-#include "tui/look/look.h"
 
 typedef enum {
     FIELD_KIND,
@@ -23,8 +22,8 @@ PuzzleChoice choice_remembered(const Records *records, const Kind *kind);
 
 bool field_applies(const PuzzleChoice *choice, ChoiceField field);
 const char *field_label(ChoiceField field);
-void field_show(const PuzzleChoice *choice, ChoiceField field, const Look *look, Text *out);
-void field_explain(const PuzzleChoice *choice, ChoiceField field, Text *out);
+Phrase field_value(const PuzzleChoice *choice, ChoiceField field, const Look *look);
+Phrase field_help(const PuzzleChoice *choice, ChoiceField field);
 /* To the next of its preset values, or with a `step` of -1 to the one before. */
 void field_step(PuzzleChoice *choice, ChoiceField field, int32_t step, const Records *records);
 bool field_is_typed(ChoiceField field);

@@ -2,21 +2,18 @@
 #include "core/numbers.h"
 #include "formats/load.h"
 #include "kinds/kinds.h"
+#include "store/own.h"
 #include "store/slot.h"
 #include "tui/app/settings_dialog.h"
-#include "tui/edit/edit.h"
-#include "tui/menu/collection_page.h"
-#include "tui/menu/draw.h"
+#include "tui/look/assets.h"
 #include "tui/menu/new_puzzle.h"
-#include "tui/menu/state.h"
+#include "tui/menu/pages.h"
 #include "tui/menu/statistics.h"
-#include "tui/play/play.h"
 #include "tui/screens.h"
 #include "tui/widgets/dialogs.h"
 #include "tui/widgets/export.h"
-#include "tui/widgets/help.h"
 
-static void open_page(App *app, const MenuEntry *link, bool watching, BookletDraft *booklet);
+static void open_page(const Menu *from, const MenuEntry *link);
 
 static void deliver(void *self, Game *game) {
     const Menu *menu = self;
@@ -27,19 +24,10 @@ static void deliver(void *self, Game *game) {
     game_free(game);
 }
 
-static void forget_entries(Menu *menu) {
-    entries_free(&menu->entries);
-    scene_free(&menu->preview);
-    menu->previewed = NULL;
-}
-
 static void reread(void *self) {
     Menu *menu = self;
-    forget_entries(menu);
-    menu->entries =
-        menu->page == PAGE_COLLECTION
-            ? collection_page_read(menu->app, text_string(&menu->path), menu->skipped, menu->kind)
-            : page_read(menu->app, menu->page, menu->kind, menu->date, menu->booklet);
+    menu_forget_entries(menu);
+    page_read(menu);
     menu->list.count = menu->entries.count;
     menu->list.selected = clamp(menu->list.selected, 0, menu->list.count - 1);
 }
@@ -55,24 +43,29 @@ static void open_puzzle(Menu *menu, const MenuEntry *entry) {
 
 static void assume_kind(void *self, int32_t kind) {
     Menu *menu = self;
-    menu->kind = KINDS[kind];
+    menu->page.kind = KINDS[kind];
     reread(menu);
 }
 
-static void open_collection(void *self, const char *path, const Text *text) {
+/* One that cannot be remembered is read where it lies, if that is in a file. */
+static void open_collection(void *self, const char *path, const Text *text, const Kind *assumed) {
     const Menu *menu = self;
-    MenuEntry link = {0};
-    if (collection_remember(menu->app, path, text, &link))
-        open_page(menu->app, &link, menu->watching, menu->booklet);
+    MenuEntry link = {.what = PAGE_COLLECTION, .kind = assumed};
+    Error error;
+    if (!own_collection_keep(path, text, &link.path, &error)) {
+        app_say(menu->app, PAINT_WARNING, "The collection is not remembered: %s", error.cause);
+        text_clear(&link.path);
+        text_add(&link.path, path != NULL ? path : "");
+    }
+    if (link.path.length > 0)
+        open_page(menu, &link);
     text_free(&link.path);
 }
 
 static void follow(Menu *menu, const MenuEntry *entry) {
     App *app = menu->app;
     switch (entry->what) {
-    case ENTRY_PAGE:
-        open_page(app, entry, menu->watching || entry->page == PAGE_WATCH, menu->booklet);
-        break;
+
     case ENTRY_PUZZLE:
         open_puzzle(menu, entry);
         break;
@@ -95,19 +88,19 @@ static void follow(Menu *menu, const MenuEntry *entry) {
         generate_daily(app, entry->kind, entry->date, (GameReceiver){deliver, menu});
         break;
     case ENTRY_NEW:
-        new_puzzle_open(app, menu->kind, 1, (GameReceiver){deliver, menu});
+        new_puzzle_open(app, menu->page.kind, 1, (GameReceiver){deliver, menu});
         break;
     case ENTRY_OPEN:
-        request_open(&menu->opening, NULL);
+        request_open(&menu->opening, "");
         break;
     case ENTRY_DESIGN:
         edit_open(app, NULL, NULL);
         break;
     case ENTRY_BOOKLET_MORE:
-        booklet_ask_for_puzzles(menu->booklet);
+        booklet_ask_for_puzzles(menu);
         break;
     case ENTRY_BOOKLET_SAVE:
-        booklet_ask_to_save(menu->booklet);
+        booklet_ask_to_save(menu);
         break;
     case ENTRY_STATISTICS:
         statistics_open(app);
@@ -115,6 +108,8 @@ static void follow(Menu *menu, const MenuEntry *entry) {
     case ENTRY_SETTINGS:
         settings_open(app);
         break;
+    default:
+        open_page(menu, entry);
     }
 }
 
@@ -123,11 +118,11 @@ static bool has_selection(const void *self) {
 }
 
 static void start(void *self, int32_t what) {
-    follow(self, &(MenuEntry){.what = (EntryKind)what, .page = PAGE_DAILY, .date = date_today()});
+    follow(self, &(MenuEntry){.what = (EntryKind)what, .date = date_today()});
 }
 
 static bool is_off_daily_page(const void *self) {
-    return ((const Menu *)self)->page != PAGE_DAILY;
+    return ((const Menu *)self)->page.what != PAGE_DAILY;
 }
 
 static void remove_selected(void *self) {
@@ -151,7 +146,7 @@ static void use(void *self, int32_t how) {
         edit_open(menu->app, &entry->puzzle, own_file ? text_string(&entry->path) : NULL);
     else if (how == USE_EXPORT)
         export_open(menu->app, &entry->puzzle);
-    else if (menu_on_collection(menu))
+    else if (entry->what == PAGE_COLLECTION)
         ask_to_confirm(menu->app,
                        "A file that lies elsewhere stays there. A pasted collection, or one that "
                        "lies among your puzzles, is deleted.",
@@ -172,22 +167,29 @@ static void gather(void *self, int32_t all) {
                 booklet_draft_add(menu->booklet, &entry->puzzle);
     const int32_t count = menu->booklet->puzzles.count;
     app_say(menu->app, PAINT_TEXT, "The booklet has %d puzzle%s.%s", count, plural(count),
-            menu->page == PAGE_BOOKLET ? "" : " Save it from Booklet, on the menu's first page.");
-    if (menu->page == PAGE_BOOKLET)
+            menu->page.what == PAGE_BOOKLET ? ""
+                                            : " Save it from Booklet, on the menu's first page.");
+    if (menu->page.what == PAGE_BOOKLET)
         reread(menu);
 }
 
 static const Action ACTIONS[] = {
-    {"choose", "Enter Space", "open what is selected", use, USE_CHOOSE, has_selection},
-    {"watch", "W", "watch the solver work on it", use, USE_WATCH, menu_on_puzzle},
-    {"edit", "E", "edit it", use, USE_EDIT, menu_on_puzzle},
-    {"export", "e", "write it to a file", use, USE_EXPORT, menu_on_puzzle},
-    {"booklet", "b", "put it in the booklet, or take it out", gather, false, menu_on_puzzle},
-    {"booklet-all", "B", "put the whole list in the booklet", gather, true, menu_on_puzzle},
-    {"discard", "Delete x", "discard a saved game or draft", use, USE_DISCARD, menu_can_discard},
-    {"new", "n", "have a new puzzle made", start, ENTRY_NEW, NULL},
-    {"daily", "d", "the daily puzzles", start, ENTRY_PAGE, is_off_daily_page},
-    {"open", "o", "open a file or a link; or just paste one", start, ENTRY_OPEN, NULL},
+    {"choose", "Enter Space", "open what is selected", .run_with = use, USE_CHOOSE,
+     .applies = has_selection},
+    {"watch", "W", "watch the solver work on it", .run_with = use, USE_WATCH,
+     .applies = menu_on_puzzle},
+    {"edit", "E", "edit it", .run_with = use, USE_EDIT, .applies = menu_on_puzzle},
+    {"export", "e", "write it to a file", .run_with = use, USE_EXPORT, .applies = menu_on_puzzle},
+    {"booklet", "b", "put it in the booklet, or take it out", .run_with = gather, false,
+     .applies = menu_on_puzzle},
+    {"booklet-all", "B", "put the whole list in the booklet", .run_with = gather, true,
+     .applies = menu_on_puzzle},
+    {"discard", "Delete x", "discard a saved game or draft", .run_with = use, USE_DISCARD,
+     .applies = menu_can_discard},
+    {"new", "n", "have a new puzzle made", .run_with = start, ENTRY_NEW},
+    {"daily", "d", "the daily puzzles", .run_with = start, PAGE_DAILY,
+     .applies = is_off_daily_page},
+    {"open", "o", "open a file or a link; or just paste one", .run_with = start, ENTRY_OPEN},
 };
 
 const ActionTable MENU_ACTIONS = {"menu", "The menu", ACTIONS, LENGTH(ACTIONS)};
@@ -195,9 +197,9 @@ const ActionTable MENU_ACTIONS = {"menu", "The menu", ACTIONS, LENGTH(ACTIONS)};
 /* A first click shows the preview, and a second opens. A digit opens a day's puzzle. */
 static bool intercept(void *self, const UserEvent *event) {
     Menu *menu = self;
-    if (menu->page == PAGE_DAILY && event->kind == USER_KEY && event->key >= '1' &&
+    if (menu->page.what == PAGE_DAILY && event->kind == USER_KEY && event->key >= '1' &&
         event->key < '1' + KIND_COUNT &&
-        !keymap_has_chosen(&menu->app->preferences.keymap, &MENU_ACTIONS, event->key)) {
+        !app_key_is_in(menu->app, &MENU_ACTIONS, event->key, true)) {
         menu->list.selected = event->key - '1';
         follow(menu, menu_selected(menu));
         return true;
@@ -214,9 +216,10 @@ static bool intercept(void *self, const UserEvent *event) {
 
 static void move(void *self, Motion motion) {
     Menu *menu = self;
-    if (motion == MOTION_RIGHT && menu_is_on(menu, ENTRY_PAGE))
+    if (motion == MOTION_RIGHT && has_selection(menu) &&
+        menu_selected(menu)->what <= PAGE_COLLECTION)
         follow(menu, menu_selected(menu));
-    else if (motion == MOTION_LEFT && menu->page != PAGE_HOME)
+    else if (motion == MOTION_LEFT && menu->page.what != PAGE_HOME)
         app_close(menu->app, menu);
     else
         list_move(&menu->list, motion);
@@ -225,16 +228,16 @@ static void move(void *self, Motion motion) {
 static void explain(const void *self, Text *out) {
     const MenuEntry *entry = menu_selected(self);
     if (entry != NULL && entry->kind != NULL)
-        help_add_rules(entry->kind, out);
+        add_rules(entry->kind, out);
 }
 
 static void close_menu(void *self) {
     Menu *menu = self;
-    forget_entries(menu);
+    menu_forget_entries(menu);
     text_free(&menu->opening.grid);
-    text_free(&menu->path);
-    if (menu->page == PAGE_HOME) {
-        booklet_draft_free(menu->booklet);
+    text_free(&menu->page.path);
+    if (menu->page.what == PAGE_HOME) {
+        puzzles_free(&menu->booklet->puzzles);
         free(menu->booklet);
     }
     free(menu);
@@ -251,55 +254,49 @@ static const ScreenType MENU = {.actions = &MENU_ACTIONS,
 /* Someone who has met the kind before starts at its first unsolved puzzle, not at the lesson. */
 static int32_t first_choice(const Menu *menu) {
     const Records *records = &menu->app->records;
-    if (menu->page != PAGE_COLLECTION &&
-        (menu->page != PAGE_LIBRARY ||
-         (!records_lesson_offered(records, menu->kind) && !menu->watching)))
+    if (menu->page.what != PAGE_COLLECTION &&
+        (menu->page.what != PAGE_LIBRARY ||
+         (!records_lesson_offered(records, menu->page.kind) && !menu->watching)))
         return 0;
     for (int32_t i = 0; i < menu->entries.count; i++) {
         const MenuEntry *entry = &menu->entries.at[i];
         if (entry->what == ENTRY_PUZZLE && !records_solved(records, &entry->puzzle))
             return i;
     }
-    return menu->page == PAGE_COLLECTION ? 0 : menu->entries.count - 1;
+    return menu->page.what == PAGE_COLLECTION ? 0 : menu->entries.count - 1;
 }
 
-static void open_page(App *app, const MenuEntry *link, bool watching, BookletDraft *booklet) {
+static void open_page(const Menu *from, const MenuEntry *link) {
     Menu *menu = NEW(Menu, 1);
-    *menu = (Menu){
-        .app = app,
-        .page = link->page,
-        .kind = link->kind,
-        .date = link->date,
-        .skipped = link->skipped,
-        .watching = watching,
-        .booklet = booklet,
-        .opening = {.app = app, .receiver = {deliver, menu}, .open_collection = open_collection}};
-    text_add(&menu->path, text_string(&link->path));
+    *menu = (Menu){.app = from->app,
+                   .page = {link->what, link->kind, link->date, link->skipped,
+                            .path = text_of("%s", text_string(&link->path))},
+                   .watching = from->watching || link->what == PAGE_WATCH,
+                   .booklet = from->booklet,
+                   .opening = {.app = from->app,
+                               .receiver = {deliver, menu},
+                               .open_collection = open_collection}};
     reread(menu);
     menu->list.selected = first_choice(menu);
-    menu->list.gap = link->page == PAGE_HOME || link->page == PAGE_DAILY ? KIND_COUNT : 0;
-    app_push(app, &MENU, menu);
+    menu->list.gap = link->what == PAGE_HOME || link->what == PAGE_DAILY ? KIND_COUNT : 0;
+    app_push(menu->app, &MENU, menu);
 }
 
 void menu_open(App *app, bool watching) {
-    open_page(app, &(MenuEntry){.page = PAGE_HOME}, watching,
-              COPY(BookletDraft, &(BookletDraft){.app = app}, 1));
+    open_page(&(Menu){.app = app, .watching = watching, .booklet = NEW(BookletDraft, 1)},
+              &(MenuEntry){.what = PAGE_HOME});
 }
 
 void menu_open_collection(App *app, const char *path, const Text *text, const Kind *assumed,
                           bool watching) {
     menu_open(app, watching);
-    const Menu *home = app_screen(app, 0)->self;
-    MenuEntry link = {.kind = assumed};
-    if (collection_remember(app, path, text, &link))
-        open_page(app, &link, watching, home->booklet);
-    text_free(&link.path);
+    open_collection(app_screen(app, 0)->self, path, text, assumed);
 }
 
 bool menu_next_listed(const App *app, const Puzzle *present, Puzzle *next) {
     const Screen *beneath = app_screen(app, 1);
     Menu *menu = beneath != NULL && beneath->type == &MENU ? beneath->self : NULL;
-    if (menu == NULL || (menu->page != PAGE_COLLECTION && menu->page != PAGE_OWN) ||
+    if (menu == NULL || (menu->page.what != PAGE_COLLECTION && menu->page.what != PAGE_OWN) ||
         !menu_is_on(menu, ENTRY_PUZZLE) ||
         puzzle_fingerprint(&menu_selected(menu)->puzzle) != puzzle_fingerprint(present))
         return false;

@@ -1,8 +1,9 @@
 #include "tui/menu/new_puzzle.h"
 
+#include "core/numbers.h"
 #include "tui/menu/choice_fields.h"
-#include "tui/widgets/box.h"
 #include "tui/widgets/dialogs.h"
+#include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
 #include "tui/widgets/list.h"
 
@@ -26,24 +27,12 @@ static void list_fields(NewPuzzleDialog *dialog) {
     for (ChoiceField field = FIELD_KIND; field < CHOICE_FIELD_COUNT; field++)
         if (field_applies(&dialog->choice, field))
             dialog->fields[dialog->list.count++] = field;
-    if (dialog->list.selected >= dialog->list.count)
-        dialog->list.selected = dialog->list.count - 1;
+    dialog->list.selected = smaller(dialog->list.selected, dialog->list.count - 1);
 }
 
 static ChoiceField selected(const NewPuzzleDialog *dialog) {
     assert(dialog->list.selected < dialog->list.count);
     return dialog->fields[dialog->list.selected];
-}
-
-static ListLine describe(const void *context, int32_t index, Text *scratch) {
-    const NewPuzzleDialog *dialog = context;
-    const Look *look = &dialog->app->look;
-    const ChoiceField field = dialog->fields[index];
-    const bool steps = index == dialog->list.selected && field != FIELD_KEYS;
-    text_format(scratch, "%s ", steps ? look_glyph(look, GLYPH_LEFT) : " ");
-    field_show(&dialog->choice, field, look, scratch);
-    text_format(scratch, " %s", steps ? look_glyph(look, GLYPH_RIGHT) : " ");
-    return (ListLine){.label = field_label(field), .detail = text_string(scratch)};
 }
 
 static void draw(void *self, Canvas screen) {
@@ -52,18 +41,20 @@ static void draw(void *self, Canvas screen) {
     const Canvas inside =
         box_draw_over_faded(screen, dialog->count == 1 ? "New puzzle" : "New puzzles", DIALOG_WIDTH,
                             CHOICE_FIELD_COUNT + 1 + HELP_LINES);
-    list_draw(&dialog->list, canvas_part(inside, (Rect){0, 0, DIALOG_WIDTH, lines}), describe,
-              dialog);
-    Text help = {0};
-    field_explain(&dialog->choice, selected(dialog), &help);
-    panel_indented(&(Panel){inside, lines + 1}, 0, PAINT_TEXT, text_string(&help));
-    text_free(&help);
+    list_lay_out(&dialog->list, canvas_part(inside, 0, 0, DIALOG_WIDTH, lines));
+    for (int32_t i = 0; i < lines; i++) {
+        const ChoiceField field = dialog->fields[i];
+        list_draw_field(&dialog->list, i, field_label(field),
+                        field_value(&dialog->choice, field, screen.look).text, field != FIELD_KEYS);
+    }
+    panel_paragraph(&(Panel){inside, lines + 1}, PAINT_TEXT,
+                    field_help(&dialog->choice, selected(dialog)).text);
     KeyLine keys = key_line_blank(dialog->app, screen);
-    key_line_add_text(&keys, "Enter", ENTER_KEY, dialog->count == 1 ? "make it" : "make them");
+    key_line_add_key(&keys, ENTER_KEY, dialog->count == 1 ? "make it" : "make them");
     if (selected(dialog) != FIELD_KEYS)
         key_line_add(&keys, "move.right", "change");
     if (field_is_typed(selected(dialog)))
-        key_line_add_text(&keys, "Space", ' ', "type it");
+        key_line_add_key(&keys, ' ', "type it");
     key_line_add(&keys, "app.back", "cancel");
 }
 
@@ -76,15 +67,9 @@ static bool accept_typed(void *self, const char *answer, Error *error) {
 
 static void ask_for_value(NewPuzzleDialog *dialog, const char *begun) {
     const ChoiceField field = selected(dialog);
-    Text help = {0};
-    field_explain(&dialog->choice, field, &help);
-    ask_text(dialog->app,
-             &(TextQuestion){.title = field_label(field),
-                             .message = text_string(&help),
-                             .initial = field == FIELD_KEYS ? dialog->choice.keys : begun,
-                             .accept = accept_typed,
-                             .context = dialog});
-    text_free(&help);
+
+    ask_text(dialog->app, ASK_WORDS, field_label(field), field_help(&dialog->choice, field).text,
+             field == FIELD_KEYS ? dialog->choice.keys : begun, accept_typed, dialog);
 }
 
 static void change(NewPuzzleDialog *dialog, int32_t step) {
@@ -98,13 +83,13 @@ static void change(NewPuzzleDialog *dialog, int32_t step) {
  * failure to remember the choice only means that it must be made again. */
 static void pass_on(void *self, Game *game) {
     const NewPuzzleDialog *dialog = self;
-    Text choice = {0};
+    const Phrase choice = choice_phrase(&dialog->choice);
     Error ignored;
-    choice_write(&dialog->choice, &choice);
+
     const char *last = records_find_choice(&dialog->app->records, NULL);
-    if (last == NULL || strcmp(last, text_string(&choice)) != 0)
-        records_add_choice(&dialog->app->records, text_string(&choice), &ignored);
-    text_free(&choice);
+    if (last == NULL || strcmp(last, choice.text) != 0)
+        records_add_choice(&dialog->app->records, choice.text, &ignored);
+
     app_close(dialog->app, dialog);
     dialog->receiver.receive(dialog->receiver.context, game);
 }

@@ -3,7 +3,6 @@
 #include "formats/load.h"
 #include "kinds/kinds.h"
 #include "tui/widgets/dialogs.h"
-#include "tui/widgets/pager.h"
 
 static bool open_as(OpenRequest *request, const char *answer, const Kind *assumed, Error *error) {
     Collection collection;
@@ -19,7 +18,8 @@ static bool open_as(OpenRequest *request, const char *answer, const Kind *assume
         show_text(request->app, "How this puzzle was read", text_string(&reading.warnings));
     if (several)
         request->open_collection(request->receiver.context,
-                                 collection.path_length > 0 ? answer : NULL, &collection.text);
+                                 collection.path_length > 0 ? answer : NULL, &collection.text,
+                                 NULL);
     text_free(&reading.warnings);
     collection_free(&collection);
     return read || several;
@@ -49,14 +49,8 @@ static bool accept_puzzle(void *context, const char *answer, Error *error) {
 }
 
 void request_open(OpenRequest *request, const char *pasted) {
-    ask_text(request->app,
-             &(TextQuestion){.title = "Open",
-                             .message =
-                                 "Type a file's path, or a kind and size as KIND:9. Or paste "
-                                 "a link, a game ID or a whole puzzle.",
-                             .pasted = pasted,
-                             .paths = true,
-                             .multiline = true,
-                             .accept = accept_puzzle,
-                             .context = request});
+    ask_text(request->app, ASK_PASTE, "Open",
+             "Type a file's path, or a kind and size as KIND:9. Or paste "
+             "a link, a game ID or a whole puzzle.",
+             pasted, accept_puzzle, request);
 }

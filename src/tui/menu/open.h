@@ -8,9 +8,8 @@ typedef struct {
     App *app;
     GameReceiver receiver;
     /* With the receiver's context. `path` is NULL if the text was pasted. */
-    void (*open_collection)(void *context, const char *path, const Text *text);
+    void (*open_collection)(void *context, const char *path, const Text *text, const Kind *assumed);
     Text grid; /* while its kind is asked for */
 } OpenRequest;
 
-/* `pasted` may be NULL. */
 void request_open(OpenRequest *request, const char *pasted);

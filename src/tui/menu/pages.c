@@ -4,61 +4,47 @@
 #include "kinds/kinds.h"
 #include "store/listing.h"
 #include "store/saved.h"
-#include "tui/library.h"
-#include "tui/menu/collection_page.h"
-#include "tui/menu/daily_page.h"
-#include "tui/widgets/words.h"
 
-static void read_library(const App *app, const Kind *kind, MenuEntries *entries) {
-    entry_show_kind(entry_add(entries, ENTRY_LESSON, "Lesson",
-                              "Learn the rules by playing, in a minute or two."),
-                    kind);
+static void read_library(Menu *menu, const Kind *kind) {
+    entry_add_kind(menu, ENTRY_LESSON, kind, "Lesson",
+                   "Learn the rules by playing, in a minute or two.");
     PuzzleList library = library_of_kind(kind);
     for (int32_t i = 0; i < library.count; i++) {
-        MenuEntry *entry = entry_add_puzzle(app, entries, ENTRY_PUZZLE, &library.at[i], kind->name);
+        MenuEntry *entry = entry_add_puzzle(menu, ENTRY_PUZZLE, &library.at[i], kind->name);
         const Difficulty difficulty = entry->puzzle.difficulty;
         text_format(&entry->detail, "%6s",
                     difficulty != DIFFICULTY_UNKNOWN ? difficulty_name(difficulty) : "");
     }
     puzzles_free(&library);
-    entry_show_kind(
-        entry_add(entries, ENTRY_NEW, "A new one", "Have one made, at any size and difficulty."),
-        kind);
+    entry_add_kind(menu, ENTRY_NEW, kind, "A new one",
+                   "Have one made, at any size and difficulty.");
 }
 
-static void add_listed(const App *app, MenuEntries *entries, EntryKind what, ListedFile *listed) {
-    if (!listed->readable && load_found_several(&listed->error)) {
-        collection_page_link(app, listed->path, entries);
-        return;
-    }
-    if (!listed->readable) {
-        MenuEntry *entry = entry_add(entries, ENTRY_UNREADABLE, listed->name, "");
-        Text shown = {0};
-        path_abbreviate(listed->path, &shown);
-        error_describe(&listed->error, text_string(&shown), &entry->about);
-        text_add(&entry->about, "\nThe file is kept as it is.");
-        text_add(&entry->detail, "unreadable");
-        entry_set_sign(app, entry, GLYPH_CROSS, PAINT_BAD);
-        text_free(&shown);
-        return;
-    }
-    Text untitled = {0};
-    add_puzzle_facts(&app->look, &listed->puzzle, &untitled);
-    MenuEntry *entry =
-        entry_add_puzzle(app, entries, what, &listed->puzzle,
-                         what == ENTRY_PUZZLE ? listed->name : text_string(&untitled));
-    text_free(&untitled);
+static void add_readable(Menu *menu, EntryKind what, ListedFile *listed) {
+    const Phrase facts = puzzle_phrase(&menu->app->look, &listed->puzzle);
+    MenuEntry *entry = entry_add_puzzle(menu, what, &listed->puzzle,
+                                        what == ENTRY_PUZZLE ? listed->name : facts.text);
     text_add(&entry->path, listed->path);
     if (what == ENTRY_GAME)
         text_format(&entry->about, "\n%d move%s in %s.", listed->moves, plural(listed->moves),
-                    duration_name(listed->milliseconds).text);
+                    duration_phrase(listed->milliseconds).text);
     text_add(&entry->detail, what == ENTRY_DRAFT ? "draft" : entry->kind->name);
 }
 
-static void read_folder(const App *app, Folder folder, EntryKind what, MenuEntries *entries) {
+static void read_folder(Menu *menu, Folder folder, EntryKind what) {
     FileListing listing = listing_read(folder);
-    for (int32_t i = 0; i < listing.count; i++)
-        add_listed(app, entries, what, &listing.at[i]);
+    for (int32_t i = 0; i < listing.count; i++) {
+        ListedFile *listed = &listing.at[i];
+        if (listed->readable)
+            add_readable(menu, what, listed);
+        else if (load_found_several(&listed->error))
+            collection_page_link(menu, listed->path);
+        else
+            entry_add_unreadable(menu, listed->name,
+                                 phrase("%s\nThe file is kept as it is.",
+                                        file_error_phrase(&listed->error, listed->path).text)
+                                     .text);
+    }
     listing_free(&listing);
 }
 
@@ -67,31 +53,6 @@ static int32_t count_files(Folder folder) {
     const int32_t count = listing.count;
     listing_free(&listing);
     return count;
-}
-
-static void add_kind(const App *app, const Kind *kind, MenuEntries *entries) {
-    MenuEntry *entry = entry_add(entries, ENTRY_PAGE, "", "");
-    entry->page = PAGE_LIBRARY;
-    add_capitalised(kind->name, &entry->label);
-    text_format(&entry->about, "%s.", kind->summary);
-    entry_show_kind(entry, kind);
-    PuzzleList library = library_of_kind(kind);
-    const int32_t all = library.count;
-    int32_t solved = 0;
-    for (int32_t i = 0; i < all; i++)
-        solved += records_solved(&app->records, &library.at[i]);
-    puzzles_free(&library);
-    text_format(&entry->detail, "%d of %d", solved, all);
-    if (solved == all)
-        entry_set_sign(app, entry, GLYPH_STAR, PAINT_ACCENT);
-}
-
-static void add_folder(MenuEntries *entries, PageKind page, int32_t files, const char *label,
-                       const char *about) {
-    MenuEntry *entry = entry_add(entries, ENTRY_PAGE, label, about);
-    entry->page = page;
-    if (files > 0)
-        text_format(&entry->detail, "%d", files);
 }
 
 static void show_latest_game(MenuEntry *entry) {
@@ -104,65 +65,70 @@ static void show_latest_game(MenuEntry *entry) {
     listing_free(&games);
 }
 
-static void read_kinds(const App *app, MenuEntries *entries) {
-    for (int32_t i = 0; i < KIND_COUNT; i++)
-        add_kind(app, KINDS[i], entries);
-}
-
-static void read_home(const App *app, const BookletDraft *booklet, MenuEntries *entries) {
-    read_kinds(app, entries);
-    add_folder(entries, PAGE_UNFINISHED, count_files(FOLDER_GAMES) + count_files(FOLDER_DRAFTS),
-               "Resume", "Games and drafts save themselves. Go on with one where you left it.");
-    show_latest_game(&entries->at[entries->count - 1]);
-    daily_page_link(app, date_today(), "Daily puzzle", entries);
-    entry_add(entries, ENTRY_NEW, "New puzzle", "Have one made, of any kind, size and difficulty.");
-    entry_add(
-        entries, ENTRY_OPEN, "Open",
-        "Open a file, or paste a puzzle: a puzz.link address, a Tatham game ID or a plain grid.");
-    add_folder(
-        entries, PAGE_WATCH, 0, "Watch",
-        "See a puzzle solved step by step: as a person would reason, or as the solver searches.");
-    entry_add(entries, ENTRY_DESIGN, "Design",
-              "Draw a puzzle of your own, while the solver tells you whether it has one solution.");
-    add_folder(entries, PAGE_BOOKLET, booklet->puzzles.count, "Booklet",
-               "Gather puzzles, or have some made, to print with their rules and answers.");
-    entry_add(entries, ENTRY_STATISTICS, "Statistics",
-              "Your wins and best times, by kind and level.");
-    add_folder(entries, PAGE_OWN, count_files(FOLDER_PUZZLES), "Your puzzles",
-               "The puzzles that you have saved from the editor, and the collections that you have "
-               "opened.");
-    entry_add(entries, ENTRY_SETTINGS, "Settings",
-              "Colours, characters, and how much help you get.");
-}
-
-MenuEntries page_read(const App *app, PageKind page, const Kind *kind, Date date,
-                      const BookletDraft *booklet) {
-    MenuEntries entries = {0};
-    switch (page) {
-    case PAGE_HOME:
-        read_home(app, booklet, &entries);
-        break;
-    case PAGE_WATCH:
-        read_kinds(app, &entries);
-        break;
-    case PAGE_LIBRARY:
-        read_library(app, kind, &entries);
-        break;
-    case PAGE_DAILY:
-        daily_page_read(app, date, &entries);
-        break;
-    case PAGE_UNFINISHED:
-        read_folder(app, FOLDER_GAMES, ENTRY_GAME, &entries);
-        read_folder(app, FOLDER_DRAFTS, ENTRY_DRAFT, &entries);
-        break;
-    case PAGE_BOOKLET:
-        booklet_page_read(booklet, &entries);
-        break;
-    case PAGE_COLLECTION: /* see collection_page_read() */
-        break;
-    case PAGE_OWN:
-        read_folder(app, FOLDER_PUZZLES, ENTRY_PUZZLE, &entries);
-        break;
+static void read_kinds(Menu *menu) {
+    for (int32_t i = 0; i < KIND_COUNT; i++) {
+        const Kind *kind = KINDS[i];
+        PuzzleList library = library_of_kind(kind);
+        int32_t solved = 0;
+        for (int32_t puzzle = 0; puzzle < library.count; puzzle++)
+            solved += records_solved(&menu->app->records, &library.at[puzzle]);
+        entry_show_progress(entry_add_kind(menu, PAGE_LIBRARY, kind, capitalised(kind->name).text,
+                                           phrase("%s.", kind->summary).text),
+                            solved, library.count);
+        puzzles_free(&library);
     }
-    return entries;
+}
+
+static MenuEntry *add_counted(Menu *menu, EntryKind page, int32_t count, const char *label,
+                              const char *about) {
+    MenuEntry *entry = entry_add(menu, page, label, about);
+    if (count > 0)
+        text_add_integer(&entry->detail, count);
+    return entry;
+}
+
+static void read_home(Menu *menu) {
+    read_kinds(menu);
+    show_latest_game(add_counted(
+        menu, PAGE_UNFINISHED, count_files(FOLDER_GAMES) + count_files(FOLDER_DRAFTS), "Resume",
+        "Games and drafts save themselves. Go on with one where you left it."));
+    daily_page_link(menu, date_today(), "Daily puzzle");
+    entry_add(menu, ENTRY_NEW, "New puzzle", "Have one made, of any kind, size and difficulty.");
+    entry_add(
+        menu, ENTRY_OPEN, "Open",
+        "Open a file, or paste a puzzle: a puzz.link address, a Tatham game ID or a plain grid.");
+    entry_add(
+        menu, PAGE_WATCH, "Watch",
+        "See a puzzle solved step by step: as a person would reason, or as the solver searches.");
+    entry_add(menu, ENTRY_DESIGN, "Design",
+              "Draw a puzzle of your own, while the solver tells you whether it has one solution.");
+    add_counted(menu, PAGE_BOOKLET, menu->booklet->puzzles.count, "Booklet",
+                "Gather puzzles, or have some made, to print with their rules and answers.");
+    entry_add(menu, ENTRY_STATISTICS, "Statistics", "Your wins and best times, by kind and level.");
+    add_counted(menu, PAGE_OWN, count_files(FOLDER_PUZZLES), "Your puzzles",
+                "The puzzles that you have saved from the editor, and the collections that you "
+                "have opened.");
+    entry_add(menu, ENTRY_SETTINGS, "Settings", "Colours, characters, and how much help you get.");
+}
+
+void page_read(Menu *menu) {
+    const EntryKind page = menu->page.what;
+    if (page == PAGE_HOME) {
+        read_home(menu);
+    } else if (page == PAGE_WATCH) {
+        read_kinds(menu);
+    } else if (page == PAGE_LIBRARY) {
+        read_library(menu, menu->page.kind);
+    } else if (page == PAGE_DAILY) {
+        daily_page_read(menu);
+    } else if (page == PAGE_UNFINISHED) {
+        read_folder(menu, FOLDER_GAMES, ENTRY_GAME);
+        read_folder(menu, FOLDER_DRAFTS, ENTRY_DRAFT);
+    } else if (page == PAGE_OWN) {
+        read_folder(menu, FOLDER_PUZZLES, ENTRY_PUZZLE);
+    } else if (page == PAGE_BOOKLET) {
+        booklet_page_read(menu);
+    } else {
+        collection_page_read(menu);
+    }
 }

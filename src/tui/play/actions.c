@@ -1,9 +1,10 @@
 /* The keys of the play screen. */
-#include "tui/play/state.h"
-
 #include "tui/app/settings_dialog.h"
-#include "tui/play/next_puzzle.h"
+#include "tui/choice.h"
+#include "tui/generator.h"
+#include "tui/library.h"
 #include "tui/play/rewind.h"
+#include "tui/play/state.h"
 #include "tui/screens.h"
 #include "tui/widgets/export.h"
 
@@ -17,58 +18,47 @@ static void next_tool(void *self, int32_t step) {
     scene_free(&play->scene);
 }
 
-typedef enum { UNDO, REDO, TO_CHECKPOINT, RESTART } Travel;
-
 /* Shows where the move was, if it was a single piece's. */
-static bool step_through(Play *play, bool forward) {
-    Game *game = &play->board.game;
-    if (!(forward ? game_redo(game) : game_undo(game)))
-        return false;
-    view_go_to(&play->board.view, &game->puzzle.position,
-               game->moves.at[game->played - forward].at[0].cell);
-    return true;
-}
-
-static bool go(Play *play, Travel how) {
-    switch (how) {
-    case UNDO:
-    case REDO:
-        return step_through(play, how == REDO);
-    case TO_CHECKPOINT:
-        return game_return_to_checkpoint(&play->board.game);
-    default:
-        game_restart(&play->board.game);
-        return true;
-    }
-}
-
-static void travel(void *self, int32_t how) {
-    static const char *const REFUSALS[] = {
-        [UNDO] = "There is nothing to undo.",
-        [REDO] = "There is nothing to redo.",
-        [TO_CHECKPOINT] = "There is no checkpoint before this position.",
-    };
+static void undo(void *self, int32_t redo) {
     Play *play = self;
-    if (go(play, (Travel)how))
+    Game *game = &play->board.game;
+    if (!(redo ? game_redo(game) : game_undo(game))) {
+        app_say(play->board.app, PAINT_TEXT, "There is nothing to %s.", redo ? "redo" : "undo");
+        return;
+    }
+    view_go_to(&play->board.view, &game->puzzle.position,
+               game->moves.at[game->played - redo].at[0].cell);
+    play_follow(play);
+}
+
+static void restart(void *self) {
+    Play *play = self;
+    game_restart(&play->board.game);
+    play_follow(play);
+}
+
+static void return_to_checkpoint(void *self) {
+    Play *play = self;
+    if (game_return_to_checkpoint(&play->board.game))
         play_follow(play);
     else
-        app_say(play->board.app, PAINT_TEXT, "%s", REFUSALS[how]);
+        app_say(play->board.app, PAINT_TEXT, "There is no checkpoint before this position.");
 }
 
-static void set_checkpoint(Play *play) {
-    App *app = play->board.app;
+static void set_checkpoint(void *self) {
+    Play *play = self;
     play->autosave.due |= game_set_checkpoint(&play->board.game);
-    app_say(app, PAINT_TEXT, "Moves from here on are a trial: %s keeps them, %s discards them.",
-            app_key_name(app, "play.keep-trial").text,
-            app_key_name(app, "play.discard-trial").text);
+    scene_free(&play->scene);
+    app_say(play->board.app, PAINT_TEXT,
+            "Moves from here on are a trial: {play.keep-trial} keeps them, {play.discard-trial} "
+            "discards them.");
 }
 
 static void end_trial(void *self, int32_t keep) {
     Play *play = self;
     App *app = play->board.app;
     if (game_trial_depth(&play->board.game) == 0) {
-        app_say(app, PAINT_TEXT, "No trial is under way. %s begins one.",
-                app_key_name(app, "play.checkpoint").text);
+        app_say(app, PAINT_TEXT, "No trial is under way. {play.checkpoint} begins one.");
         return;
     }
     const int32_t moves = game_end_trial(&play->board.game, keep);
@@ -80,26 +70,19 @@ static void end_trial(void *self, int32_t keep) {
             plural(moves));
 }
 
-static void toggle_layer(PlayBoard *board, BoardLayer layer) {
-    board->layer = board->layer == layer ? LAYER_POSITION : layer;
-    board->hand.pending = 0;
-}
-
-static void toggle_pencil(Play *play) {
-    if (play->board.game.puzzle.kind->pieces_turn)
-        app_say(play->board.app, PAINT_TEXT, "To try something out here, begin a trial with %s.",
-                app_key_name(play->board.app, "play.checkpoint").text);
-    else
-        toggle_layer(&play->board, LAYER_PENCIL);
-}
-
-static void toggle_notes(Play *play) {
-    if (play->board.game.puzzle.kind->note == NULL)
-        app_say(play->board.app, PAINT_TEXT,
-                "This kind of puzzle has no mode for notes. %s shows what you can mark.",
-                app_key_name(play->board.app, "app.help").text);
-    else
-        toggle_layer(&play->board, LAYER_NOTES);
+static void toggle_layer(void *self, int32_t layer) {
+    PlayBoard *board = &((Play *)self)->board;
+    const Kind *kind = board->game.puzzle.kind;
+    if (layer == LAYER_PENCIL && kind->pieces_turn) {
+        app_say(board->app, PAINT_TEXT,
+                "To try something out here, begin a trial with {play.checkpoint}.");
+    } else if (layer == LAYER_NOTES && kind->note == NULL) {
+        app_say(board->app, PAINT_TEXT,
+                "This kind of puzzle has no mode for notes. {app.help} shows what you can mark.");
+    } else {
+        board->layer = board->layer == (BoardLayer)layer ? LAYER_POSITION : (BoardLayer)layer;
+        board->hand.pending = 0;
+    }
 }
 
 static void change_setting(void *self, int32_t id) {
@@ -112,7 +95,7 @@ static void change_setting(void *self, int32_t id) {
         return;
     }
     setting_change(app, (SettingId)id, 1);
-    if (app->notice.length == 0)
+    if (app->notice.text[0] == '\0')
         app_say(app, PAINT_TEXT, "%s: %s.", SETTINGS[id].label,
                 SETTINGS[id].values[app->preferences.values[id]]);
     scene_free(&play->scene);
@@ -133,11 +116,12 @@ static void turn_page(void *self, int32_t step) {
         play_turn_hint(play, step);
     else
         browser_turn(&play->browser, &play->board.game.puzzle, &play->jobs, step);
-    play->board.game.helped |= browser_shown(&play->browser) != NULL && !play_is_won(play);
+    play->board.game.helped |= browser_shows(&play->browser) && !play_is_won(play);
     scene_free(&play->scene);
 }
 
-static void check(Play *play) {
+static void check(void *self) {
+    Play *play = self;
     if (play->judge.asked && jobs_awaited(&play->jobs))
         return;
     if (!play_shows_verdict(play) && play->result == RESULT_OPEN)
@@ -149,39 +133,45 @@ static void check(Play *play) {
 }
 
 /* A second press takes the best so far. */
-static void solve(Play *play) {
+static void solve(void *self) {
+    Play *play = self;
     if (jobs_running(&play->jobs, JOB_COMPLETE)) {
         worker_interrupt(play->board.app->worker);
         return;
     }
     play_put_away(play);
-    const Answer known = play->judge.position.answer;
+    Answer known = play->judge.position.answer;
     if (known.outcome == OUTCOME_STOPPED) {
-        jobs_start(&play->jobs, JOB_COMPLETE, true, completion_job(&play->board.game.puzzle));
+        jobs_ask(&play->jobs, JOB_COMPLETE, true, &play->board.game.puzzle, 0);
     } else {
         play->judge.position = (Ruling){0};
-        play_complete(play, known);
+        play_complete(play, &known);
+        answer_free(&known);
     }
 }
 
-static void start_rewind(Play *play) {
+static void start_rewind(void *self) {
+    Play *play = self;
     play_count_check(play);
     play_put_away(play);
     jobs_start(&play->jobs, JOB_REWIND, true, rewind_job(&play->board.game, &play->judge));
 }
 
-static void count(Play *play) {
+static void count(void *self) {
+    Play *play = self;
     play_count_check(play);
     play_put_away(play);
     browser_open(&play->browser, &play->board.game.puzzle, &play->jobs);
 }
 
 static bool shows_solution(const void *self) {
-    return browser_shown(&((const Play *)self)->browser) != NULL;
+    return browser_shows(&((const Play *)self)->browser);
 }
 
-static void keep_solution(Play *play) {
-    play_position(play, browser_shown(&play->browser));
+static void keep_solution(void *self) {
+    Play *play = self;
+    const Grid shown = page_solution(&play->browser.page, play->browser.shown);
+    play_position(play, &shown);
 }
 
 static bool has_something_open(const void *self) {
@@ -191,7 +181,8 @@ static bool has_something_open(const void *self) {
 }
 
 /* A count that is stopped still tells what it has; a cancelled check is not tried again. */
-static void dismiss(Play *play) {
+static void dismiss(void *self) {
+    Play *play = self;
     if (jobs_running(&play->jobs, JOB_COUNT)) {
         worker_interrupt(play->board.app->worker);
         return;
@@ -212,126 +203,104 @@ static void replace_game(void *self, Game *game) {
         !play_is_won(play) && !play->autosave.off && play->board.game.moves.count > 0;
     app_close(app, play);
     app->navigator->open_game(app, game);
-    if (unfinished && app->notice.length == 0)
+    if (unfinished && app->notice.text[0] == '\0')
         app_say(app, PAINT_TEXT, "The game you left is in the menu, under Resume.");
 }
 
-static void open_next_puzzle(Play *play) {
+/* The next unsolved one of its collection or of the library. If there is none, a new one of the
+ * same kind, size and level. */
+static void open_next_puzzle(void *self) {
+    Play *play = self;
     App *app = play->board.app;
+    const Puzzle *present = &play->board.game.puzzle;
+    const bool lesson = tutorial_is_open(&play->lesson);
     jobs_cancel(&play->jobs);
     play_put_away(play);
-    next_puzzle_fetch(app, &play->board.game.puzzle, tutorial_is_open(&play->lesson),
-                      (GameReceiver){replace_game, play});
+    Puzzle next;
+    if (app->navigator->next_listed(app, present, &next) ||
+        library_next_unsolved(&app->records, present, lesson, &next)) {
+        Game game = game_new(next);
+        replace_game(play, &game);
+    } else {
+        const PuzzleChoice choice = lesson ? choice_usual(present->kind) : choice_like(present);
+        generate_similar(app, &choice, (GameReceiver){replace_game, play});
+    }
 }
 
 static bool is_no_lesson(const void *self) {
     return !tutorial_is_open(&((const Play *)self)->lesson);
 }
 
-static void open_lesson(Play *play) {
+static void open_lesson(void *self) {
+    Play *play = self;
     play->lesson.offered = false;
     play->board.app->navigator->lesson(play->board.app, play->board.game.puzzle.kind);
 }
 
-static void open_export(Play *play) {
+static void open_export(void *self) {
+    Play *play = self;
     export_open(play->board.app, &play->board.game.puzzle);
 }
 
-static void open_watch(Play *play) {
+static void open_watch(void *self) {
+    Play *play = self;
     play_count_check(play);
     jobs_cancel(&play->jobs);
     watch_open(play->board.app, &play->board.game.puzzle);
 }
 
-static void open_editor(Play *play) {
-    play_count_check(play);
-    switch_to_edit(play->board.app, &play->board.game.puzzle);
-}
-
-typedef enum {
-    PENCIL,
-    NOTES,
-    CHECKPOINT,
-    HINT,
-    APPLY_HINT,
-    CHECK,
-    SOLVE,
-    REWIND,
-    COUNT,
-    KEEP,
-    DISMISS,
-    NEXT_PUZZLE,
-    LESSON,
-    EXPORT,
-    WATCH,
-    EDIT,
-} PlayCommand;
-
-static void command(void *self, int32_t which) {
-    static void (*const COMMANDS[])(Play * play) = {
-        [PENCIL] = toggle_pencil,
-        [NOTES] = toggle_notes,
-        [CHECKPOINT] = set_checkpoint,
-        [HINT] = play_advance_hint,
-        [APPLY_HINT] = play_apply_hint,
-        [CHECK] = check,
-        [SOLVE] = solve,
-        [REWIND] = start_rewind,
-        [COUNT] = count,
-        [KEEP] = keep_solution,
-        [DISMISS] = dismiss,
-        [NEXT_PUZZLE] = open_next_puzzle,
-        [LESSON] = open_lesson,
-        [EXPORT] = open_export,
-        [WATCH] = open_watch,
-        [EDIT] = open_editor,
-    };
+static void open_editor(void *self) {
     Play *play = self;
-    COMMANDS[which](play);
-    scene_free(&play->scene);
+    play_count_check(play);
+    play->board.app->navigator->to_edit(play->board.app, &play->board.game.puzzle);
 }
 
 static const Action ACTIONS[] = {
-    {"keep", "Enter", "while browsing solutions, keep the one on show", command, KEEP,
-     shows_solution},
-    {"place", "Space Enter", "place the piece in hand, or take it up", gesture, GESTURE_PLACE,
-     NULL},
-    {"alternate", "x", "mark a cell empty; or draw the other diagonal", gesture, GESTURE_ALTERNATE,
-     NULL},
-    {"erase", "Backspace Delete", "empty the cell", gesture, GESTURE_ERASE, NULL},
-    {"next-tool", "Tab", "take the next piece or stone", next_tool, 1, NULL},
-    {"previous-tool", "Shift-Tab", "take the piece or stone before", next_tool, -1, NULL},
-    {"turn", "r", "turn the stone in hand", gesture, GESTURE_TURN, NULL},
-    {"pencil", "p", "switch between pencil marks and real moves", command, PENCIL, NULL},
-    {"notes", "o", "switch between taking notes and real moves", command, NOTES, NULL},
-    {"automatic-notes", "A", "have plain attacks strike out notes, or not", change_setting,
-     SETTING_NOTES, NULL},
-    {"shading", "g", "shade the lines joined to the border or the cursor", change_setting,
-     SETTING_SHADING, NULL},
-    {"undo", "u", "take back a move", travel, UNDO, NULL},
-    {"redo", "U Ctrl-R", "play it again", travel, REDO, NULL},
-    {"restart", "X", "clear the board, as a move that can be undone", travel, RESTART, NULL},
-    {"checkpoint", "t m", "begin a trial, at a checkpoint", command, CHECKPOINT, NULL},
-    {"keep-trial", "y", "keep the trial's moves", end_trial, true, NULL},
-    {"discard-trial", "d", "discard them", end_trial, false, NULL},
-    {"to-checkpoint", "M '", "go back to the last checkpoint, and try again", travel, TO_CHECKPOINT,
-     NULL},
-    {"hint", "H i", "a hint: where to look; again, why; again, the move", command, HINT, NULL},
-    {"apply-hint", "a", "play the hint's move at once", command, APPLY_HINT, has_hint_move},
-    {"check", "v", "can this position still be completed?", command, CHECK, NULL},
-    {"rewind", "b", "go back to the last position that could be", command, REWIND, NULL},
-    {"solve", "s", "complete the position, as one move", command, SOLVE, NULL},
-    {"count", "c", "count the solutions from here", command, COUNT, NULL},
-    {"next", "]", "the next solution, or step of a hint", turn_page, 1, has_pages},
-    {"previous", "[", "the one before", turn_page, -1, has_pages},
-    {"dismiss", "Esc", "stop the solver; close a hint or a count", command, DISMISS,
-     has_something_open},
-    {"next-puzzle", "n", "the library's next unsolved puzzle, or a new one like this", command,
-     NEXT_PUZZLE, NULL},
-    {"lesson", "L", "a short lesson in this kind of puzzle", command, LESSON, is_no_lesson},
-    {"export", "e", "write the puzzle to a file", command, EXPORT, NULL},
-    {"watch", "W", "watch the solver work from here", command, WATCH, NULL},
-    {"edit", "E", "edit the puzzle", command, EDIT, NULL},
+    {"keep", "Enter", "while browsing solutions, keep the one on show", .run = keep_solution,
+     .applies = shows_solution},
+    {"place", "Space Enter", "place the piece in hand, or take it up", .run_with = gesture,
+     GESTURE_PLACE},
+    {"alternate", "x", "mark a cell empty; or draw the other diagonal", .run_with = gesture,
+     GESTURE_ALTERNATE},
+    {"erase", "Backspace Delete", "empty the cell", .run_with = gesture, GESTURE_ERASE},
+    {"next-tool", "Tab", "take the next piece or stone", .run_with = next_tool, 1},
+    {"previous-tool", "Shift-Tab", "take the piece or stone before", .run_with = next_tool, -1},
+    {"turn", "r", "turn the stone in hand", .run_with = gesture, GESTURE_TURN},
+    {"pencil", "p", "switch between pencil marks and real moves", .run_with = toggle_layer,
+     LAYER_PENCIL},
+    {"notes", "o", "switch between taking notes and real moves", .run_with = toggle_layer,
+     LAYER_NOTES},
+    {"automatic-notes", "A", "have plain attacks strike out notes, or not",
+     .run_with = change_setting, SETTING_NOTES},
+    {"shading", "g", "shade the lines joined to the border or the cursor",
+     .run_with = change_setting, SETTING_SHADING},
+    {"undo", "u", "take back a move", .run_with = undo, false},
+    {"redo", "U Ctrl-R", "play it again", .run_with = undo, true},
+    {"restart", "X", "clear the board, as a move that can be undone", .run = restart},
+    {"checkpoint", "t m", "begin a trial, at a checkpoint", .run = set_checkpoint},
+    {"keep-trial", "y", "keep the trial's moves", .run_with = end_trial, true},
+    {"discard-trial", "d", "discard them", .run_with = end_trial, false},
+    {"to-checkpoint", "M '", "go back to the last checkpoint, and try again",
+     .run = return_to_checkpoint},
+    {"hint", "H i", "a hint: where to look; again, why; again, the move", .run = play_advance_hint},
+    {"apply-hint", "a", "play the hint's move at once", .run = play_apply_hint,
+     .applies = has_hint_move},
+    {"check", "v", "can this position still be completed?", .run = check},
+    {"rewind", "b", "go back to the last position that could be", .run = start_rewind},
+    {"solve", "s", "complete the position, as one move", .run = solve},
+    {"count", "c", "count the solutions from here", .run = count},
+    {"next", "]", "the next solution, or step of a hint", .run_with = turn_page, 1,
+     .applies = has_pages},
+    {"previous", "[", "the one before", .run_with = turn_page, -1, .applies = has_pages},
+    {"dismiss", "Esc", "stop the solver; close a hint or a count", .run = dismiss,
+     .applies = has_something_open},
+    {"next-puzzle", "n", "the library's next unsolved puzzle, or a new one like this",
+     .run = open_next_puzzle},
+    {"lesson", "L", "a short lesson in this kind of puzzle", .run = open_lesson,
+     .applies = is_no_lesson},
+    {"export", "e", "write the puzzle to a file", .run = open_export},
+    {"watch", "W", "watch the solver work from here", .run = open_watch},
+    {"edit", "E", "edit the puzzle", .run = open_editor},
 };
 
 const ActionTable PLAY_ACTIONS = {"play", "Playing", ACTIONS, LENGTH(ACTIONS)};

@@ -1,9 +1,21 @@
 #include "tui/play/draw.h"
 
-#include "tui/play/key_bar.h"
-#include "tui/play/sidebar.h"
-#include "tui/play/win_animation.h"
 #include "tui/widgets/frame.h"
+
+/* Paints the picture that is due so many seconds after the win. Bands of colour run across the part
+ * in sight, from corner to corner. */
+static void win_animation_paint(double seconds, const GridView *view, Scene *scene) {
+    static const Role BANDS[] = {ROLE_HINT, ROLE_HINT, ROLE_EVIDENCE, ROLE_EVIDENCE, ROLE_SUPPOSED};
+    const Point shown = view->layout.shown;
+    const int32_t front =
+        (int32_t)(seconds / WIN_ANIMATION_SECONDS * (shown.x + shown.y + LENGTH(BANDS)));
+    for (int32_t cell = 0; cell < scene->width * scene->height; cell++) {
+        const int32_t band =
+            front - (cell % scene->width - view->scroll.x) - (cell / scene->width - view->scroll.y);
+        if (band >= 0 && band < LENGTH(BANDS))
+            scene->spots[cell].roles |= BANDS[band];
+    }
+}
 
 static void add_pencil_marks(const Play *play, Scene *scene) {
     const Grid *pencil = &play->board.game.pencil;
@@ -65,7 +77,7 @@ static Scene position_scene(const Play *play) {
 }
 
 static Scene make_scene(const Play *play) {
-    if (browser_shown(&play->browser) != NULL)
+    if (browser_shows(&play->browser))
         return browser_scene(&play->browser, &play->board.game.puzzle);
     Scene scene = position_scene(play);
     if (play->animation_start != 0)
@@ -84,38 +96,36 @@ static Scene make_scene(const Play *play) {
     return scene;
 }
 
-/* Gives the cursor's cell and the one that it faces, if a preview belongs on them. */
-static bool find_preview(const Play *play, int32_t cells[2]) {
-    const Puzzle *puzzle = &play->board.game.puzzle;
+static bool shows_preview(const Play *play) {
     const bool pointing = play->hint.stage == HINT_WHERE || play->hint.stage == HINT_WHY;
-    cells[0] = play->board.hand.cursor;
-    cells[1] = grid_neighbour(&puzzle->position, cells[0], play->board.hand.facing);
-    return puzzle->kind->pieces_turn && play_shows_own_board(play) && !pointing &&
-           play->board.layer == LAYER_POSITION && !play_is_won(play) && cells[1] != NO_CELL;
+    return play->board.game.puzzle.kind->pieces_turn && play_shows_own_board(play) && !pointing &&
+           play->board.layer == LAYER_POSITION && !play_is_won(play);
 }
 
 /* The preview is put in only while drawing, since a huge scene is slow to make at every key. */
 static Panel draw_board(Play *play, Canvas body) {
+    const Puzzle *puzzle = &play->board.game.puzzle;
     if (play->scene.spots == NULL)
         play->scene = make_scene(play);
-    int32_t cells[2];
-    Spot hidden[2];
-    Spot previewed[2];
-    const int32_t halves = find_preview(play, cells) ? 2 : 0;
-    for (int32_t i = 0; i < halves; i++)
-        hidden[i] = previewed[i] = play->scene.spots[cells[i]];
-    const Puzzle *puzzle = &play->board.game.puzzle;
-    if (halves > 0)
-        puzzle->kind->preview(puzzle, &play->board.hand, previewed);
-    for (int32_t i = 0; i < halves; i++)
-        play->scene.spots[cells[i]] = previewed[i];
+    Spot *spots = play->scene.spots;
+    const int32_t first = play->board.hand.cursor;
+    const int32_t second = grid_neighbour(&puzzle->position, first, play->board.hand.facing);
+    const bool previews = second != NO_CELL && shows_preview(play);
+    Spot other[2] = {spots[first], spots[previews ? second : first]};
+    if (previews) {
+        puzzle->kind->preview(puzzle, &play->board.hand, other);
+        SWAP(spots[first], other[0]);
+        SWAP(spots[second], other[1]);
+    }
     const bool at_rest = play_is_won(play) && play->cursor_at_rest;
     play->board.view.mode =
         play_shows_own_board(play) && !at_rest ? CURSOR_ON_CELLS : CURSOR_HIDDEN;
     const Panel panel = frame_board(body, &play->board.view, &play->scene);
     play->board.view.mode = CURSOR_ON_CELLS;
-    for (int32_t i = 0; i < halves; i++)
-        play->scene.spots[cells[i]] = hidden[i];
+    if (previews) {
+        spots[first] = other[0];
+        spots[second] = other[1];
+    }
     return panel;
 }
 

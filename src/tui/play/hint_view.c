@@ -1,27 +1,8 @@
 #include "tui/play/hint_view.h"
 
 #include "core/numbers.h"
-#include "solve/hint.h"
 
 #include <assert.h>
-
-typedef struct {
-    Puzzle puzzle;
-    bool found;
-    Step step;
-} HintSearch;
-
-static void run_search(void *data, Control *control) {
-    HintSearch *search = data;
-    search->found = find_hint_with_notes(&search->puzzle, control, &search->step);
-}
-
-static void free_search(void *data) {
-    HintSearch *search = data;
-    puzzle_free(&search->puzzle);
-    step_free(&search->step);
-    free(search);
-}
 
 static int32_t count_links(const StepList *chain) {
     int32_t links = chain->count;
@@ -53,24 +34,6 @@ static ChainLink find_link(const StepList *chain, int32_t index, Puzzle *puzzle)
             return (ChainLink){.step = step, .last = i == chain->count - 1};
         index -= nested + 1;
     }
-}
-
-Job hint_job(const Puzzle *puzzle) {
-    HintSearch *search = NEW(HintSearch, 1);
-    search->puzzle = puzzle_copy(puzzle);
-    return (Job){run_search, free_search, search};
-}
-
-bool hint_take(HintView *hint, void *data) {
-    assert(hint->stage == HINT_NONE);
-    HintSearch *search = data;
-    const bool found = search->found;
-    if (found) {
-        hint->step = search->step;
-        search->step = (Step){0};
-    }
-    free_search(search);
-    return found;
 }
 
 void hint_close(HintView *hint) {
@@ -150,16 +113,15 @@ void hint_describe(const HintView *hint, Panel *panel) {
         panel_heading(panel, "Step %d of %d%s", hint->link + 1, count_links(&step->chain),
                       link.depth > 0 ? ", nested" : "");
         if (hint->link > 0 && step->kind == STEP_SUPPOSITION)
-            panel_text(panel, PAINT_FAINT, "%s", step->chain.at[0].text);
-        panel_text(panel, PAINT_TEXT, "%s", link.step->text);
+            panel_paragraph(panel, PAINT_FAINT, step->chain.at[0].text);
+        panel_paragraph(panel, PAINT_TEXT, link.step->text);
     } else if (hint->stage == HINT_WHERE) {
         panel_heading(panel, "Hint: where");
-        panel_text(panel, PAINT_TEXT, "%s", step->where);
+        panel_paragraph(panel, PAINT_TEXT, step->where);
     } else {
-        const char *stage = hint->stage == HINT_MADE     ? "Hint: played"
-                            : step->kind == STEP_MISTAKE ? "Hint: a mistake"
-                                                         : "Hint: why";
-        panel_heading(panel, "%s", stage);
-        panel_text(panel, PAINT_TEXT, "%s", step->text);
+        panel_heading(panel, hint->stage == HINT_MADE     ? "Hint: played"
+                             : step->kind == STEP_MISTAKE ? "Hint: a mistake"
+                                                          : "Hint: why");
+        panel_paragraph(panel, PAINT_TEXT, step->text);
     }
 }

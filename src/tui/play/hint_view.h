@@ -3,7 +3,7 @@
 
 #include "core/kind.h"
 #include "solve/step.h"
-#include "solve/worker.h"
+
 #include "tui/widgets/panel.h"
 
 typedef enum { HINT_NONE, HINT_WHERE, HINT_WHY, HINT_CHAIN, HINT_MADE } HintStage;
@@ -16,10 +16,6 @@ typedef struct {
     int32_t ahead; /* presses of the key while the hint was being looked for */
 } HintView;
 
-Job hint_job(const Puzzle *puzzle);
-/* Takes the step from the job's data; the stage is then the caller's to set. False if no hint was
- * found. */
-bool hint_take(HintView *hint, void *data);
 void hint_close(HintView *hint);
 
 /* Is it on show, and its move still to be made? */

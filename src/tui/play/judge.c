@@ -1,69 +1,20 @@
 #include "tui/play/judge.h"
 
-#include "core/clock.h"
-
-/* What nobody asked for is given up after this long, so that a screen left alone falls idle. */
-#define UNASKED_SECONDS 4.0
-
-typedef struct {
-    Puzzle puzzle;
-    bool unasked;
-    Answer answer;
-} JudgeQuery;
-
-static void run_question(void *data, Control *control) {
-    JudgeQuery *question = data;
-    Control limited;
-    control_init_child(&limited, control);
-    limited.deadline = clock_seconds() + UNASKED_SECONDS;
-    question->answer = solve_puzzle(&question->puzzle, &(SolveOptions){.as_played = true},
-                                    question->unasked ? &limited : control);
-    control_free(&limited);
-}
-
-static void free_question(void *data) {
-    JudgeQuery *question = data;
-    puzzle_free(&question->puzzle);
-    answer_free(&question->answer);
-    free(question);
-}
-
-static Job question_job(const Puzzle *puzzle, bool afresh, bool unasked) {
-    JudgeQuery *question = NEW(JudgeQuery, 1);
-    *question = (JudgeQuery){.puzzle = puzzle_copy(puzzle), .unasked = unasked};
-    if (afresh)
-        puzzle_clear_position(&question->puzzle);
-    return (Job){run_question, free_question, question};
-}
-
-Job completion_job(const Puzzle *puzzle) {
-    return question_job(puzzle, false, false);
-}
-
-Answer completion_take(void *data) {
-    JudgeQuery *question = data;
-    const Answer answer = question->answer;
-    question->answer = (Answer){0};
-    free_question(question);
-    return answer;
-}
-
-bool judge_knows_best(const Judge *judge, int32_t *best) {
-    *best = judge->best.answer.value;
+bool judge_knows_best(const Judge *judge) {
     return judge->best.answer.outcome == OUTCOME_SOLVED;
 }
 
-void judge_take(Judge *judge, PlayJob job, void *data) {
-    const Goal goal = ((const JudgeQuery *)data)->puzzle.goal;
-    Ruling *ruling = job == JOB_BEST ? &judge->best : &judge->position;
-    answer_free(&ruling->answer);
-    *ruling = (Ruling){.settled = true, .answer = completion_take(data)};
-    int32_t best = 0;
+bool judge_accepts(const Judge *judge, Goal goal, int32_t value) {
+    return !goal_optimises(goal) || (judge_knows_best(judge) && value == judge->best.answer.value);
+}
+
+void judge_take(Judge *judge, PlayQuery *query) {
+    Ruling *ruling = query->job == JOB_BEST ? &judge->best : &judge->position;
     const Answer *answer = &ruling->answer;
-    if (answer->found &&
-        (!goal_optimises(goal) || (judge_knows_best(judge, &best) && answer->value == best))) {
-        grid_free(&judge->witness);
-        judge->witness = grid_copy(&answer->position);
+    ruling->settled = true;
+    SWAP(ruling->answer, query->answer);
+    if (answer->found && judge_accepts(judge, query->puzzle.goal, answer->value)) {
+        grid_assign(&judge->witness, &answer->position);
         judge->witness_value = answer->value;
     }
 }
@@ -98,8 +49,7 @@ void judge_continue(Judge *judge, const PlayBoard *board, JobTracker *jobs) {
         judge_at_sight(judge, board);
     const bool needs_best = goal_optimises(puzzle->goal) && !judge->best.settled;
     if (!worker_busy(board->app->worker) && (needs_best || !judge->position.settled))
-        jobs_start(jobs, needs_best ? JOB_BEST : JOB_VERDICT, judge->asked,
-                   question_job(puzzle, needs_best, !judge->asked));
+        jobs_ask(jobs, needs_best ? JOB_BEST : JOB_VERDICT, judge->asked, puzzle, 0);
 }
 
 void judge_forget_position(Judge *judge) {

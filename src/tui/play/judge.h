@@ -24,15 +24,13 @@ void judge_forget_position(Judge *judge);
 void judge_continue(Judge *judge, const PlayBoard *board, JobTracker *jobs);
 /* Whatever was given up, or is running against the time limit, starts again without one. */
 void judge_insist(Judge *judge, const PlayBoard *board, JobTracker *jobs);
-/* Takes the data of one of those two jobs. */
-void judge_take(Judge *judge, PlayJob job, void *data);
+/* Takes the answer of one of those two jobs. */
+void judge_take(Judge *judge, PlayQuery *query);
 
-/* A JOB_COMPLETE, and the answer in its data, which this frees. */
-Job completion_job(const Puzzle *puzzle);
-Answer completion_take(void *data);
-
-/* The optimum of the whole puzzle, if that is proven. */
-bool judge_knows_best(const Judge *judge, int32_t *best);
+/* Is the optimum of the whole puzzle proven? */
+bool judge_knows_best(const Judge *judge);
+/* Is it proven that a completion of this value meets the goal? */
+bool judge_accepts(const Judge *judge, Goal goal, int32_t value);
 /* Is it proven that the position cannot reach the goal, or the best? */
 bool judge_says_lost(const Judge *judge, Goal goal);
 /* Could `position` grow into `solution`? False also if that is not plain from their symbols. */

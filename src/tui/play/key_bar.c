@@ -1,4 +1,5 @@
-#include "tui/play/key_bar.h"
+/* Which keys apply now, the most useful first. */
+#include "tui/play/draw.h"
 
 static void add_hint_keys(const Play *play, KeyLine *keys) {
     const bool moves = play->hint.step.move.count > 0;
@@ -22,7 +23,7 @@ static void add_hint_keys(const Play *play, KeyLine *keys) {
 }
 
 static void add_browser_keys(const Play *play, KeyLine *keys) {
-    const bool browsing = browser_shown(&play->browser) != NULL;
+    const bool browsing = browser_shows(&play->browser);
     key_line_add(keys, "play.next", browsing ? "next" : "browse the solutions");
     if (browsing) {
         key_line_add(keys, "play.previous", "previous");
@@ -40,12 +41,10 @@ static void add_own_keys(const PlayBoard *board, const char *help, KeyLine *keys
             text_format(&label, "%s%c", label.length > 0 ? " " : "", tool->key);
     const int32_t count = (int32_t)(label.length + 1) / 2;
     if (count > 2 && label.bytes[label.length - 1] - label.bytes[0] == count - 1)
-        key_line_add_text(keys,
-                          (const char[]){label.bytes[0], '-', label.bytes[label.length - 1], '\0'},
-                          NO_KEY, help);
-    else if (kind->play_keys_label != NULL)
-        key_line_add_text(keys, count > 0 ? text_string(&label) : kind->play_keys_label, NO_KEY,
+        key_line_add_text(keys, phrase("%c-%c", label.bytes[0], label.bytes[label.length - 1]).text,
                           help);
+    else if (kind->play_keys_label != NULL)
+        key_line_add_text(keys, count > 0 ? text_string(&label) : kind->play_keys_label, help);
     text_free(&label);
 }
 

@@ -72,8 +72,8 @@ bool mouse_handle(BoardMouse *mouse, PlayBoard *board, const UserEvent *event) {
     if (event->kind != USER_PRESS)
         return event->kind == USER_RELEASE && drag == DRAG_AIMS &&
                board_gesture(board, (Input){.gesture = mouse->gesture});
-    for (int32_t tool = 0; tool < board->tray.count; tool++)
-        if (rect_holds(mouse->tool_areas[tool], event->point))
-            board_take_tool(board, tool);
+    const int32_t tool = app_item_at(board->app, event->point);
+    if (tool != NO_ITEM)
+        board_take_tool(board, tool);
     return cell != NO_SITE && press(mouse, board, cell, event->button);
 }

@@ -10,7 +10,7 @@ typedef enum {
 } DragMode;
 
 typedef struct {
-    Rect tool_areas[TRAY_CAPACITY]; /* in the latest picture */
+
     DragMode drag;
     int32_t cell;    /* that the drag has reached */
     Gesture gesture; /* to make when a drag that aims is let go */

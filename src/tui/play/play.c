@@ -1,12 +1,7 @@
 /* Opens and closes the play screen, and passes on its events. */
-#include "tui/play/play.h"
-
-#include "store/folders.h"
+#include "tui/look/assets.h"
 #include "tui/play/draw.h"
-#include "tui/play/state.h"
-#include "tui/play/win_animation.h"
 #include "tui/screens.h"
-#include "tui/widgets/help.h"
 
 #include <string.h>
 
@@ -33,7 +28,7 @@ static bool intercept(void *self, const UserEvent *event) {
     play->mouse.drag = DRAG_NONE;
     const char *own_keys = play->board.game.puzzle.kind->play_keys;
     if (own_keys == NULL || event->key >= BACKSPACE_KEY || strchr(own_keys, event->key) == NULL ||
-        keymap_has_chosen(&play->board.app->preferences.keymap, &PLAY_ACTIONS, event->key))
+        app_key_is_in(play->board.app, &PLAY_ACTIONS, event->key, true))
         return false;
     play_gesture(play, (Input){GESTURE_KEY, (char)event->key});
     return true;
@@ -81,7 +76,7 @@ static void resume(void *self) {
 
 static void explain(const void *self, Text *out) {
     const Kind *kind = ((const Play *)self)->board.game.puzzle.kind;
-    help_add_rules(kind, out);
+    add_rules(kind, out);
     text_add(out, "# The mouse\n");
     text_format(out, "Click\t%s\nRight click\t%s\n", kind->place_help, kind->alternate_help);
     text_format(out, "Drag\t%s\n",
@@ -132,14 +127,9 @@ static bool read_saved(App *app, const char *path, Game *game, Slot *slot) {
     Error error;
     if (slot_resume_game(slot, path, game, &error))
         return true;
-    Text shown = {0};
-    Text message = {0};
-    path_abbreviate(path, &shown);
-    error_describe(&error, text_string(&shown), &message);
+
     app_say(app, PAINT_WARNING, "A saved game cannot be resumed, and is kept as it is. %s",
-            text_string(&message));
-    text_free(&message);
-    text_free(&shown);
+            file_error_phrase(&error, path).text);
     return false;
 }
 
@@ -152,8 +142,7 @@ void play_open(App *app, Game *game) {
         read_saved(app, text_string(&path), &saved, &slot)) {
         game_free(game);
         *game = saved;
-        app_say(app, PAINT_TEXT, "Resumed your saved game. %s clears the board.",
-                app_key_name(app, "play.restart").text);
+        app_say(app, PAINT_TEXT, "Resumed your saved game. {play.restart} clears the board.");
     }
     text_free(&path);
     Play *play = start(app, *game, slot);

@@ -1,16 +1,15 @@
 #include "tui/play/result.h"
 
 #include "store/daily.h"
-#include "tui/widgets/words.h"
 
 /* Under a goal of the most, a position obeys the rules long before it is worth a word. */
 GameResult result_of(const PlayBoard *board, const Judge *judge) {
     const Goal goal = board->game.puzzle.goal;
     const Report *report = &board->report;
-    int32_t best = 0;
+
     if (report->standing != STANDING_COMPLETE)
         return RESULT_OPEN;
-    if (!goal_optimises(goal) || (judge_knows_best(judge, &best) && report->value == best))
+    if (judge_accepts(judge, goal, report->value))
         return RESULT_WON;
     return goal.kind == GOAL_FEWEST || report->full ? RESULT_COMPLETE : RESULT_OPEN;
 }
@@ -41,31 +40,27 @@ static void compare_with_best(GameResult result, const PlayBoard *board, const J
                               Panel *panel) {
     const Answer *best = &judge->best.answer;
     const Puzzle *puzzle = &board->game.puzzle;
-    Text text = {0};
-    add_pieces(puzzle, board->report.value, &text);
+    Phrase verdict = phrase(". Whether that is the best is not proven yet.");
     if (result == RESULT_WON)
-        text_add(&text, ": the proven best.");
+        verdict = phrase(": the proven best.");
     else if (best->outcome == OUTCOME_SOLVED)
-        text_format(&text, ", but it can be done with %d. Can you find the way?", best->value);
+        verdict = phrase(", but it can be done with %d. Can you find the way?", best->value);
     else if (best->found && goal_prefers(puzzle->goal, best->value, board->report.value))
-        text_format(&text, ", but it can be done with %d, and perhaps better.", best->value);
-    else
-        text_add(&text, ". Whether that is the best is not proven yet.");
-    if (best->outcome == OUTCOME_STOPPED && judge->best.settled)
-        text_format(&text, " %s has the solver work on it.",
-                    app_key_name(board->app, "play.check").text);
-    panel_text(panel, PAINT_TEXT, "%s", text_string(&text));
-    text_free(&text);
+        verdict = phrase(", but it can be done with %d, and perhaps better.", best->value);
+    const bool given_up = best->outcome == OUTCOME_STOPPED && judge->best.settled;
+    panel_paragraph(panel, PAINT_TEXT,
+                    app_phrase(board->app, "%s%s%s",
+                               pieces_phrase(puzzle, board->report.value).text, verdict.text,
+                               given_up ? " {play.check} has the solver work on it." : "")
+                        .text);
 }
 
-static void add_help(const Game *game, Text *out) {
-    if (game_help(game) == 0)
-        text_add(out, "no help");
-    if (game->hints > 0)
-        text_format(out, "%d hint%s%s", game->hints, plural(game->hints),
-                    game->checks > 0 ? " and " : "");
-    if (game->checks > 0)
-        text_format(out, "%d check%s by the solver", game->checks, plural(game->checks));
+static Phrase help_phrase(const Game *game) {
+    const Phrase hints = phrase("%d hint%s", game->hints, plural(game->hints));
+    const Phrase checks = phrase("%d check%s by the solver", game->checks, plural(game->checks));
+    if (game->checks == 0)
+        return game->hints > 0 ? hints : phrase("no help");
+    return game->hints > 0 ? phrase("%s and %s", hints.text, checks.text) : checks;
 }
 
 static void describe_effort(const PlayBoard *board, Panel *panel) {
@@ -76,11 +71,9 @@ static void describe_effort(const PlayBoard *board, Panel *panel) {
         panel_text(panel, PAINT_TEXT, "The solver had a hand in it.");
         return;
     }
-    Text help = {0};
-    add_help(game, &help);
-    panel_text(panel, PAINT_TEXT, "In %s, with %s.", duration_name(game->milliseconds).text,
-               text_string(&help));
-    text_free(&help);
+
+    panel_text(panel, PAINT_TEXT, "In %s, with %s.", duration_phrase(game->milliseconds).text,
+               help_phrase(game).text);
     Date date = 0;
     const int32_t streak =
         daily_date(&game->puzzle, &date) ? daily_streak(records, date_today()).current : 0;
@@ -92,7 +85,7 @@ static void describe_effort(const PlayBoard *board, Panel *panel) {
         panel_text(panel, PAINT_ACCENT, "Your best time yet!");
     else
         panel_text(panel, PAINT_FAINT, "Your best time is %s.",
-                   duration_name(record->milliseconds).text);
+                   duration_phrase(record->milliseconds).text);
 }
 
 void result_describe(GameResult result, const PlayBoard *board, const Judge *judge, Panel *panel) {

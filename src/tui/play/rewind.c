@@ -71,8 +71,7 @@ static void run_rewind(void *data, Control *control) {
     RewindSearch *rewind = data;
     rewind->control = control;
     if (goal_optimises(rewind->game.puzzle.goal) && !rewind->knows_best) {
-        Puzzle whole = puzzle_copy(&rewind->game.puzzle);
-        puzzle_clear_position(&whole);
+        Puzzle whole = puzzle_cleared(&rewind->game.puzzle);
         control_report(control, -1, "finding the best of the whole puzzle");
         solve(rewind, &whole, &rewind->best);
         puzzle_free(&whole);
@@ -80,10 +79,10 @@ static void run_rewind(void *data, Control *control) {
     rewind->found = search_back(rewind);
 }
 
-bool rewind_take(void *data, App *app, Game *game) {
+bool rewind_take(const void *data, App *app, Game *game) {
     const RewindSearch *rewind = data;
     const int32_t moves = game->played - rewind->found;
-    const bool goes_back = !rewind->stopped && rewind->found != NO_POSITION && moves > 0;
+
     if (rewind->stopped) {
         app_say(app, PAINT_WARNING, "The solver could not tell where the game went wrong.");
     } else if (rewind->found == NO_POSITION) {
@@ -95,9 +94,9 @@ bool rewind_take(void *data, App *app, Game *game) {
         game_go_to(game, rewind->found);
         app_say(app, PAINT_TEXT, "Took back %d move%s. From here it can be completed.", moves,
                 plural(moves));
+        return true;
     }
-    free_rewind(data);
-    return goes_back;
+    return false;
 }
 
 Job rewind_job(const Game *game, const Judge *judge) {
@@ -108,6 +107,7 @@ Job rewind_job(const Game *game, const Judge *judge) {
     rewind->game.played = game->played;
     if (judge->witness.at != NULL)
         rewind->witness = grid_copy(&judge->witness);
-    rewind->knows_best = judge_knows_best(judge, &rewind->best);
+    rewind->knows_best = judge_knows_best(judge);
+    rewind->best = judge->best.answer.value;
     return (Job){run_rewind, free_rewind, rewind};
 }

@@ -4,5 +4,5 @@
 #include "tui/play/judge.h"
 
 Job rewind_job(const Game *game, const Judge *judge);
-/* Takes the job's data, tells the player what was found, and returns whether it went back. */
-bool rewind_take(void *data, App *app, Game *game);
+/* Reads the job's data, tells the player what was found, and returns whether it went back. */
+bool rewind_take(const void *data, App *app, Game *game);

@@ -1,7 +1,6 @@
-#include "tui/play/sidebar.h"
-
+/* The panel beside the board: how things stand, and beneath that, whatever there is to say. */
+#include "tui/play/draw.h"
 #include "tui/widgets/tray.h"
-#include "tui/widgets/words.h"
 
 #include <string.h>
 
@@ -11,38 +10,24 @@ static void write_goal(const Play *play, Panel *panel) {
     const Puzzle *puzzle = &play->board.game.puzzle;
     Text goal = {0};
     puzzle->kind->describe_goal(puzzle, &goal);
-    panel_text(panel, PAINT_TEXT, "%s", text_string(&goal));
+    panel_paragraph(panel, PAINT_TEXT, text_string(&goal));
     text_free(&goal);
     panel_gap(panel);
 }
 
-/* Leaves out what the puzzle does not give. */
-static void write_tray(Play *play, Panel *panel) {
-    Tray given = {0};
-    int32_t tools[TRAY_CAPACITY];
-    int32_t chosen = NO_TOOL;
-    for (int32_t tool = 0; tool < play->board.tray.count; tool++) {
-        if (play->board.tray.at[tool].supply == 0 && play->board.tray.at[tool].placed == 0)
-            continue;
-        if (tool == play->board.hand.tool && play->board.tray.at[tool].playable &&
-            !play_is_won(play))
-            chosen = given.count;
-        tools[given.count] = tool;
-        given.at[given.count] = play->board.tray.at[tool];
-        int32_t best = 0;
-        if (given.at[given.count].supply == UNLIMITED && judge_knows_best(&play->judge, &best))
-            given.at[given.count].supply = best;
-        given.count++;
-    }
-    Rect areas[TRAY_CAPACITY];
-    tray_draw(panel, &given, chosen, areas);
-    for (int32_t i = 0; i < given.count; i++)
-        play->mouse.tool_areas[tools[i]] = areas[i];
+static void write_tray(const Play *play, Panel *panel) {
+    Tray tray = play->board.tray;
+    for (int32_t tool = 0; tool < tray.count; tool++)
+        if (tray.at[tool].supply == UNLIMITED && judge_knows_best(&play->judge))
+            tray.at[tool].supply = play->judge.best.answer.value;
+    const int32_t tool = play->board.hand.tool;
+    tray_draw(play->board.app, panel, &tray,
+              tray.at[tool].playable && !play_is_won(play) ? tool : NO_TOOL);
     panel_gap(panel);
 }
 
 /* The tray is left out where it would only repeat the score, or count what nobody counts. */
-static void write_supplies(Play *play, Panel *panel) {
+static void write_supplies(const Play *play, Panel *panel) {
     const Puzzle *puzzle = &play->board.game.puzzle;
     if (strchr(puzzle->kind->alphabet(puzzle).position, SYMBOL_MARK) == NULL)
         panel_row(panel, "Cells left", PAINT_TEXT, "%d",
@@ -52,39 +37,33 @@ static void write_supplies(Play *play, Panel *panel) {
 }
 
 /* Under a goal of the fewest or most: what is left, as far as that is proven. */
-static void add_pieces_left(const Play *play, Text *out) {
+static Phrase pieces_left(const Play *play) {
     const Puzzle *puzzle = &play->board.game.puzzle;
-    const Ruling *best = &play->judge.best;
+    const Answer *best = &play->judge.best.answer;
     const int32_t placed = play->board.report.value;
-    const int32_t left = best->answer.value - placed;
+    const int32_t left = best->value - placed;
     const bool laid = puzzle->kind->pieces_turn;
-    if (best->answer.outcome == OUTCOME_UNSOLVABLE) {
-        text_add(out, "There is no solution");
-    } else if (best->answer.outcome != OUTCOME_SOLVED) {
-        add_pieces(puzzle, placed, out);
-        text_add(out, laid ? " laid" : " placed");
-        if (best->answer.found)
-            text_format(out, " (the best found so far has %d)", best->answer.value);
-    } else if (left == 0) {
-        text_format(out, "No %ss left to %s", puzzle->kind->piece_name(puzzle),
-                    laid ? "lay" : "place");
-    } else {
-        add_pieces(puzzle, abs(left), out);
-        text_add(out, left < 0 ? " too many" : laid ? " to lay" : " to place");
-    }
+    if (best->outcome == OUTCOME_UNSOLVABLE)
+        return phrase("There is no solution");
+    if (best->outcome != OUTCOME_SOLVED)
+        return phrase("%s %s%s", pieces_phrase(puzzle, placed).text, laid ? "laid" : "placed",
+                      best->found ? phrase(" (the best found so far has %d)", best->value).text
+                                  : "");
+    if (left == 0)
+        return phrase("No %ss left to %s", puzzle->kind->piece_name(puzzle),
+                      laid ? "lay" : "place");
+    return phrase("%s %s", pieces_phrase(puzzle, abs(left)).text,
+                  left < 0 ? "too many"
+                  : laid   ? "to lay"
+                           : "to place");
 }
 
 static void write_what_is_left(const Play *play, Panel *panel) {
     const int32_t uncovered = play->board.uncovered;
-    Text left = {0};
     if (goal_optimises(play->board.game.puzzle.goal))
-        add_pieces_left(play, &left);
+        panel_text(panel, PAINT_STRONG, "%s%s", pieces_left(play).text, uncovered > 0 ? "," : "");
     if (uncovered > 0)
-        text_format(&left, "%s%d cell%s uncovered", left.length > 0 ? ",\n" : "", uncovered,
-                    plural(uncovered));
-    if (left.length > 0)
-        panel_text(panel, PAINT_STRONG, "%s", text_string(&left));
-    text_free(&left);
+        panel_text(panel, PAINT_STRONG, "%d cell%s uncovered", uncovered, plural(uncovered));
 }
 
 static void write_verdict(const Play *play, Panel *panel) {
@@ -92,19 +71,18 @@ static void write_verdict(const Play *play, Panel *panel) {
     const Answer *answer = &ruling->answer;
     const char *tick = canvas_glyph(panel->canvas, GLYPH_TICK);
     const char *cross = canvas_glyph(panel->canvas, GLYPH_CROSS);
-    int32_t best = 0;
-    const bool reaches_goal = !goal_optimises(play->board.game.puzzle.goal) ||
-                              (judge_knows_best(&play->judge, &best) && answer->value == best);
+
     if (play_is_won(play))
         panel_row(panel, "Verdict", PAINT_GOOD, "%s solved", tick);
     else if (!play_shows_verdict(play))
-        panel_row(panel, "Verdict", PAINT_FAINT, "%s to check",
-                  app_key_name(play->board.app, "play.check").text);
+        panel_row(panel, "Verdict", PAINT_FAINT, "%s",
+                  app_phrase(play->board.app, "{play.check} to check").text);
     else if (answer->outcome == OUTCOME_UNSOLVABLE)
         panel_row(panel, "Verdict", PAINT_BAD, "%s dead end", cross);
     else if (judge_says_lost(&play->judge, play->board.game.puzzle.goal))
         panel_row(panel, "Verdict", PAINT_WARNING, "%s %d at best", cross, answer->value);
-    else if (answer->found && reaches_goal)
+    else if (answer->found &&
+             judge_accepts(&play->judge, play->board.game.puzzle.goal, answer->value))
         panel_row(panel, "Verdict", PAINT_GOOD, "%s on track", tick);
     else if (answer->found)
         panel_row(panel, "Verdict", PAINT_TEXT, "can reach %d", answer->value);
@@ -144,7 +122,7 @@ static void write_problems(const Play *play, const ProblemList *problems, Panel 
 
 static void write_answer(const Play *play, Panel *panel) {
     const Answer *answer = &play->judge.position.answer;
-    const Name rewind = app_key_name(play->board.app, "play.rewind");
+    const Name rewind = key_label(app_key(play->board.app, "play.rewind"));
     if (answer->outcome == OUTCOME_UNSOLVABLE)
         panel_text(panel, PAINT_TEXT,
                    "This position cannot be completed. %s takes back moves until it can.",
@@ -161,12 +139,9 @@ static void write_answer(const Play *play, Panel *panel) {
 
 static void write_lesson(const Play *play, Panel *panel) {
     const Tutorial *lesson = &play->lesson;
-    Text text = {0};
-    tutorial_say(lesson, play->board.app, &text);
     panel_heading(panel, "Step %d of %d", lesson->current + 1, lesson->steps.count);
-    panel_text(panel, PAINT_STRONG, "%s", text_string(&text));
+    panel_paragraph(panel, PAINT_STRONG, tutorial_say(lesson, play->board.app).text);
     panel_gap(panel);
-    text_free(&text);
 }
 
 static void write_state_of_play(const Play *play, Panel *panel) {
@@ -180,17 +155,19 @@ static void write_state_of_play(const Play *play, Panel *panel) {
     } else if (report->broken.count > 0 && play_shows_errors(play)) {
         write_problems(play, &report->broken, panel);
         if (tutorial_is_open(&play->lesson))
-            panel_text(panel, PAINT_FAINT, "  %s takes a move back.",
-                       app_key_name(play->board.app, "play.undo").text);
+            panel_paragraph(panel, PAINT_FAINT,
+                            app_phrase(play->board.app, "  {play.undo} takes a move back.").text);
     } else if (report->full && report->missing.count > 0) {
         panel_heading(panel, "Not solved yet");
         write_problems(play, &report->missing, panel);
     } else if (play->judge.asked) {
         write_answer(play, panel);
     } else if (play->lesson.offered && play->board.game.moves.count < MOVES_WITH_LESSON_OFFER) {
-        panel_text(panel, PAINT_ACCENT, "New to %s? Press %s for a short lesson.",
-                   play->board.game.puzzle.kind->name,
-                   app_key_name(play->board.app, "play.lesson").text);
+        panel_paragraph(panel, PAINT_ACCENT,
+                        app_phrase(play->board.app,
+                                   "New to %s? Press {play.lesson} for a short lesson.",
+                                   play->board.game.puzzle.kind->name)
+                            .text);
     }
 }
 
@@ -210,8 +187,8 @@ static void write_news(const Play *play, Panel *panel) {
 
 typedef enum { SIDEBAR_GOAL, SIDEBAR_TRAY, SIDEBAR_FIGURES, SIDEBAR_NEWS } SidebarPart;
 
-static void write_from(Play *play, SidebarPart first, Panel *panel) {
-    memset(play->mouse.tool_areas, 0, sizeof play->mouse.tool_areas);
+static void write_from(const Play *play, SidebarPart first, Panel *panel) {
+
     if (first <= SIDEBAR_GOAL)
         write_goal(play, panel);
     if (first <= SIDEBAR_TRAY)
@@ -224,11 +201,10 @@ static void write_from(Play *play, SidebarPart first, Panel *panel) {
 }
 
 /* Parts give way from the top until the news fits. */
-void sidebar_draw(Play *play, Panel *panel) {
+void sidebar_draw(const Play *play, Panel *panel) {
     SidebarPart first = SIDEBAR_GOAL;
     for (; first < SIDEBAR_NEWS; first++) {
-        Panel trial = {.canvas =
-                           canvas_part(panel->canvas, (Rect){.width = panel->canvas.area.width})};
+        Panel trial = {.canvas = canvas_part(panel->canvas, 0, 0, panel->canvas.width, 0)};
         write_from(play, first, &trial);
         if (trial.y <= panel_room(panel))
             break;

@@ -82,7 +82,8 @@ void play_position(Play *play, const Grid *position) {
 }
 
 /* The step outlives the move, so that its reason can still be read. */
-void play_apply_hint(Play *play) {
+void play_apply_hint(void *self) {
+    Play *play = self;
     assert(hint_is_pending(&play->hint));
     const Step step = play->hint.step;
     play->hint = (HintView){0};
@@ -98,6 +99,7 @@ static void point_at_hint(Play *play) {
     const Step *step = hint_shown(&play->hint);
     board_take_piece(&play->board, step->piece);
     board_reveal(&play->board, step->focus.count > 0 ? &step->focus : &step->because);
+    scene_free(&play->scene);
 }
 
 void play_turn_hint(Play *play, int32_t step) {
@@ -105,7 +107,8 @@ void play_turn_hint(Play *play, int32_t step) {
     point_at_hint(play);
 }
 
-void play_advance_hint(Play *play) {
+void play_advance_hint(void *self) {
+    Play *play = self;
     if (jobs_running(&play->jobs, JOB_HINT)) {
         play->hint.ahead += !jobs_slow(&play->jobs);
     } else if (hint_move_is_next(&play->hint)) {
@@ -114,15 +117,17 @@ void play_advance_hint(Play *play) {
         play_turn_hint(play, 1);
     } else {
         play_put_away(play);
-        jobs_start(&play->jobs, JOB_HINT, true, hint_job(&play->board.game.puzzle));
+        jobs_ask(&play->jobs, JOB_HINT, true, &play->board.game.puzzle, 0);
     }
 }
 
-static void take_hint(Play *play, void *data) {
-    if (!hint_take(&play->hint, data)) {
+static void take_hint(Play *play, PlayQuery *query) {
+    if (!query->succeeded) {
         app_say(play->board.app, PAINT_WARNING, "The solver stopped before it found a hint.");
         return;
     }
+    assert(play->hint.stage == HINT_NONE);
+    SWAP(play->hint.step, query->step);
     if (tutorial_is_open(&play->lesson))
         tutorial_steer_hint(&play->lesson, play->board.app, &play->board.game.puzzle,
                             &play->hint.step);
@@ -133,39 +138,37 @@ static void take_hint(Play *play, void *data) {
         play_advance_hint(play);
 }
 
-void play_complete(Play *play, Answer answer) {
+void play_complete(Play *play, const Answer *answer) {
     App *app = play->board.app;
     Game *game = &play->board.game;
-    if (answer.outcome == OUTCOME_UNSOLVABLE) {
+    if (answer->outcome == OUTCOME_UNSOLVABLE) {
         play_count_check(play);
         app_say(app, PAINT_WARNING,
-                "This position cannot be completed. %s goes back to one that can.",
-                app_key_name(app, "play.rewind").text);
-    } else if (!answer.found) {
+                "This position cannot be completed. {play.rewind} goes back to one that can.");
+    } else if (!answer->found) {
         app_say(app, PAINT_WARNING, "The solver stopped before it found a completion.");
     } else {
-        game->helped |= !position_leads_to(&answer.position, &game->puzzle.position);
-        play_position(play, &answer.position);
-        if (answer.outcome != OUTCOME_SOLVED)
+        game->helped |= !position_leads_to(&answer->position, &game->puzzle.position);
+        play_position(play, &answer->position);
+        if (answer->outcome != OUTCOME_SOLVED)
             app_say(app, PAINT_TEXT, "This is the best that the solver had found so far.");
     }
-    answer_free(&answer);
 }
 
 void play_take_job(void *self, void *data) {
     Play *play = self;
     const PlayJob job = play->jobs.latest;
     if (job == JOB_BEST || job == JOB_VERDICT)
-        judge_take(&play->judge, job, data);
+        judge_take(&play->judge, data);
     else if (job == JOB_LIST || job == JOB_COUNT)
         browser_take(&play->browser, &play->jobs, data);
     else if (job == JOB_HINT)
         take_hint(play, data);
     else if (job == JOB_COMPLETE)
-        play_complete(play, completion_take(data));
+        play_complete(play, &((PlayQuery *)data)->answer);
     else if (rewind_take(data, play->board.app, &play->board.game))
         play_follow(play);
-    play->board.game.helped |= browser_shown(&play->browser) != NULL && !play_is_won(play);
+    play->board.game.helped |= browser_shows(&play->browser) && !play_is_won(play);
     if (job == JOB_BEST)
         update_result(play);
     if (job != JOB_VERDICT)

@@ -33,7 +33,7 @@ static inline bool play_is_won(const Play *play) {
 
 /* Another is on show while the player browses solutions, or follows a supposition. */
 static inline bool play_shows_own_board(const Play *play) {
-    return play->hint.stage != HINT_CHAIN && browser_shown(&play->browser) == NULL;
+    return play->hint.stage != HINT_CHAIN && !browser_shows(&play->browser);
 }
 
 bool play_shows_errors(const Play *play);
@@ -52,10 +52,10 @@ void play_count_check(Play *play);
 /* Closes any hint or count. */
 void play_put_away(Play *play);
 
-void play_advance_hint(Play *play);
+void play_advance_hint(void *self);
 void play_turn_hint(Play *play, int32_t step);
-void play_apply_hint(Play *play);
-/* Completes the position with the solver's answer, and frees that. */
-void play_complete(Play *play, Answer answer);
+void play_apply_hint(void *self);
+/* Completes the position with the solver's answer. */
+void play_complete(Play *play, const Answer *answer);
 /* The JobDone of every job. */
 void play_take_job(void *self, void *data);

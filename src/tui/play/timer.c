@@ -1,8 +1,6 @@
 #include "tui/play/timer.h"
 
-#include "tui/widgets/words.h"
-
-#include <stdio.h>
+#include <inttypes.h>
 
 enum { SECOND = 1000, MINUTE = 60 * SECOND };
 
@@ -22,9 +20,7 @@ double timer_next_change(const GameTimer *timer, const Game *game) {
     return (double)(unit - game->milliseconds % unit) / SECOND;
 }
 
-Name timer_text(const GameTimer *timer, bool running, const Game *game) {
-    Name time = duration_name(game->milliseconds);
-    if (running && timer_is_idle(timer))
-        snprintf(time.text, sizeof time.text, "%lld min", (long long)(game->milliseconds / MINUTE));
-    return time;
+Phrase timer_text(const GameTimer *timer, bool running, const Game *game) {
+    return running && timer_is_idle(timer) ? phrase("%" PRId64 " min", game->milliseconds / MINUTE)
+                                           : duration_phrase(game->milliseconds);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/game.h"
+#include "tui/widgets/words.h"
 
 typedef struct {
     double read;       /* the game's time is counted up to here */
@@ -14,4 +15,4 @@ void timer_advance(GameTimer *timer, double now, bool running, Game *game);
 bool timer_is_idle(const GameTimer *timer);
 /* The seconds until the time on show changes. */
 double timer_next_change(const GameTimer *timer, const Game *game);
-Name timer_text(const GameTimer *timer, bool running, const Game *game);
+Phrase timer_text(const GameTimer *timer, bool running, const Game *game);

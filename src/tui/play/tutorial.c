@@ -1,7 +1,6 @@
 #include "tui/play/tutorial.h"
 
 #include "formats/load.h"
-#include "formats/slice.h"
 #include "tui/look/assets.h"
 
 #include <string.h>
@@ -97,14 +96,9 @@ void tutorial_follow(Tutorial *lesson, const Puzzle *puzzle, int32_t placed) {
         lesson->current++;
 }
 
-void tutorial_say(const Tutorial *lesson, const App *app, Text *out) {
+Phrase tutorial_say(const Tutorial *lesson, const App *app) {
     const char *text = lesson->steps.at[lesson->current].text;
-    for (Slice rest = slice_of(text != NULL ? text : ""); rest.length > 0;) {
-        const Slice words = slice_cut(&rest, '{');
-        char *action = slice_copy(slice_cut(&rest, '}'));
-        text_format(out, "%.*s%s", words.length, words.at, app_key_name(app, action).text);
-        free(action);
-    }
+    return app_phrase(app, "%s", text != NULL ? text : "");
 }
 
 static bool touches(const Move *move, int32_t cell) {
@@ -131,8 +125,10 @@ void tutorial_steer_hint(const Tutorial *lesson, const App *app, const Puzzle *p
         LIST_FREE(&move);
         return;
     }
-    Text text = {0};
-    tutorial_say(lesson, app, &text);
+
     step_free(hint);
-    *hint = (Step){.kind = STEP_GUESS, .rule = "lesson", .text = text_take(&text), .move = move};
+    *hint = (Step){.kind = STEP_GUESS,
+                   .rule = "lesson",
+                   .text = duplicate_string(tutorial_say(lesson, app).text),
+                   .move = move};
 }

@@ -36,7 +36,7 @@ bool tutorial_open(const Kind *kind, Tutorial *lesson, Puzzle *puzzle, Error *er
 void tutorial_free(Tutorial *lesson);
 /* Goes to the first step that the position has not done. */
 void tutorial_follow(Tutorial *lesson, const Puzzle *puzzle, int32_t placed);
-/* Appends the present step's words. */
-void tutorial_say(const Tutorial *lesson, const App *app, Text *out);
+/* The present step's words. */
+Phrase tutorial_say(const Tutorial *lesson, const App *app);
 /* Unless the hint names a mistake or is about the present step's cells, it becomes that step. */
 void tutorial_steer_hint(const Tutorial *lesson, const App *app, const Puzzle *puzzle, Step *hint);

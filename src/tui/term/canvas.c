@@ -7,22 +7,24 @@
 
 #include <curses.h>
 
-Canvas canvas_part(Canvas canvas, Rect part) {
-    const int32_t left = clamp(part.x, 0, canvas.area.width);
-    const int32_t top = clamp(part.y, 0, canvas.area.height);
-    canvas.area = (Rect){.x = canvas.area.x + left,
-                         .y = canvas.area.y + top,
-                         .width = clamp(part.x + part.width, left, canvas.area.width) - left,
-                         .height = clamp(part.y + part.height, top, canvas.area.height) - top};
-    return canvas;
+Canvas canvas_part(Canvas canvas, int32_t x, int32_t y, int32_t width, int32_t height) {
+    const int32_t left = clamp(x, 0, canvas.width);
+    const int32_t top = clamp(y, 0, canvas.height);
+    return (Canvas){canvas.look, canvas.x + left, canvas.y + top,
+                    clamp(x + width, left, canvas.width) - left,
+                    clamp(y + height, top, canvas.height) - top};
 }
 
+/* Both are in the order of TextEffect. */
+static const attr_t ATTRIBUTES[] = {A_BOLD, A_DIM, A_UNDERLINE, A_REVERSE};
+
+static const char *const ANSI_EFFECTS[] = {";1", ";2", ";4", ";7"};
+
 static attr_t attributes_of(Style style) {
-    static const attr_t BY_EFFECT[] = {A_BOLD, A_DIM, A_UNDERLINE, A_REVERSE};
     attr_t attributes = A_NORMAL;
-    for (int32_t bit = 0; bit < LENGTH(BY_EFFECT); bit++)
+    for (int32_t bit = 0; bit < LENGTH(ATTRIBUTES); bit++)
         if ((style.effects >> bit & 1) != 0)
-            attributes |= BY_EFFECT[bit];
+            attributes |= ATTRIBUTES[bit];
     return attributes;
 }
 
@@ -51,8 +53,7 @@ static int32_t next_cluster(const char **cursor, wchar_t cluster[CCHARW_MAX + 1]
 }
 
 int32_t canvas_styled(Canvas canvas, int32_t x, int32_t y, Style style, const char *string) {
-    const Rect area = canvas.area;
-    if (y < 0 || y >= area.height)
+    if (y < 0 || y >= canvas.height)
         return x + string_columns(string);
     const attr_t attributes = attributes_of(style);
     const short pair = pair_of(style);
@@ -60,9 +61,9 @@ int32_t canvas_styled(Canvas canvas, int32_t x, int32_t y, Style style, const ch
         wchar_t cluster[CCHARW_MAX + 1];
         const int32_t columns = next_cluster(&string, cluster);
         cchar_t cell;
-        if (columns > 0 && x >= 0 && x + columns <= area.width &&
+        if (columns > 0 && x >= 0 && x + columns <= canvas.width &&
             setcchar(&cell, cluster, attributes, pair, NULL) == OK)
-            mvadd_wch(area.y + y, area.x + x, &cell);
+            mvadd_wch(canvas.y + y, canvas.x + x, &cell);
         x += columns;
     }
     return x;
@@ -72,46 +73,84 @@ int32_t canvas_text(Canvas canvas, int32_t x, int32_t y, Paint paint, const char
     return canvas_styled(canvas, x, y, canvas_style(canvas, paint), string);
 }
 
-int32_t canvas_fitted(Canvas canvas, Point at, int32_t width, Style style, const char *string) {
+int32_t canvas_put_glyph(Canvas canvas, int32_t x, int32_t y, Paint paint, Glyph glyph) {
+    return canvas_text(canvas, x, y, paint, canvas_glyph(canvas, glyph));
+}
+
+int32_t canvas_fitted(Canvas canvas, int32_t x, int32_t y, int32_t width, Style style,
+                      const char *string) {
     if (string[bytes_that_fit(string, width)] == '\0')
-        return canvas_styled(canvas, at.x, at.y, style, string);
+        return canvas_styled(canvas, x, y, style, string);
     if (width <= 0)
-        return at.x;
+        return x;
     Text start = {0};
     text_add_bytes(&start, string, bytes_that_fit(string, width - 1));
     text_add(&start, canvas_glyph(canvas, GLYPH_ELLIPSIS));
-    const int32_t end = canvas_styled(canvas, at.x, at.y, style, text_string(&start));
+    x = canvas_styled(canvas, x, y, style, text_string(&start));
     text_free(&start);
-    return end;
+    return x;
 }
 
 void canvas_fill(Canvas canvas, Style style) {
-    for (int32_t y = 0; y < canvas.area.height; y++)
-        for (int32_t x = 0; x < canvas.area.width; x++)
+    for (int32_t y = 0; y < canvas.height; y++)
+        for (int32_t x = 0; x < canvas.width; x++)
             canvas_styled(canvas, x, y, style, " ");
 }
 
-static Style colours_at(int32_t x, int32_t y) {
-    cchar_t cell;
+/* One place of the picture, as it was drawn. */
+typedef struct {
     wchar_t cluster[CCHARW_MAX + 1];
+    Style style;
+} DrawnCell;
+
+static DrawnCell read_cell(Canvas canvas, int32_t x, int32_t y) {
+    DrawnCell drawn = {.cluster = {L' '}};
+    cchar_t cell;
     attr_t attributes = A_NORMAL;
     short pair = 0;
     short ink = -1;
     short paper = -1;
-    if (mvin_wch(y, x, &cell) == OK && getcchar(&cell, cluster, &attributes, &pair, NULL) == OK &&
-        pair != 0)
+    if (mvin_wch(canvas.y + y, canvas.x + x, &cell) == OK &&
+        getcchar(&cell, drawn.cluster, &attributes, &pair, NULL) == OK && pair != 0)
         pair_content(pair, &ink, &paper);
-    return (Style){.ink = (Colour)(ink + 1),
-                   .paper = (Colour)(paper + 1),
-                   .effects = (attributes & A_REVERSE) != 0 ? EFFECT_REVERSE : 0};
+    drawn.style = (Style){.ink = (Colour)(ink + 1), .paper = (Colour)(paper + 1)};
+    for (int32_t bit = 0; bit < LENGTH(ATTRIBUTES); bit++)
+        drawn.style.effects |= (uint8_t)(((attributes & ATTRIBUTES[bit]) != 0) << bit);
+    return drawn;
 }
 
 void canvas_fade(Canvas canvas) {
     const Theme *theme = &canvas.look->theme;
-    const Rect area = canvas.area;
-    for (int32_t y = area.y; theme_can_fade(theme) && y < area.y + area.height; y++)
-        for (int32_t x = area.x; x < area.x + area.width; x++) {
-            const Style faded = style_faded(theme, colours_at(x, y));
-            mvchgat(y, x, 1, attributes_of(faded), pair_of(faded), NULL);
+    for (int32_t y = 0; theme_can_fade(theme) && y < canvas.height; y++)
+        for (int32_t x = 0; x < canvas.width; x++) {
+            const Style faded = style_faded(theme, read_cell(canvas, x, y).style);
+            mvchgat(canvas.y + y, canvas.x + x, 1, attributes_of(faded), pair_of(faded), NULL);
         }
+}
+
+static void add_style(Style style, Text *out) {
+    text_add(out, "\033[0");
+    for (int32_t bit = 0; bit < LENGTH(ANSI_EFFECTS); bit++)
+        if ((style.effects >> bit & 1) != 0)
+            text_add(out, ANSI_EFFECTS[bit]);
+    if (style.ink != NO_COLOUR)
+        text_format(out, ";38;5;%d", style.ink - 1);
+    if (style.paper != NO_COLOUR)
+        text_format(out, ";48;5;%d", style.paper - 1);
+    text_add_char(out, 'm');
+}
+
+void canvas_read_row(Canvas canvas, int32_t y, Text *out) {
+    Style last = {0};
+    for (int32_t x = 0; x < canvas.width;) {
+        const DrawnCell drawn = read_cell(canvas, x, y);
+        if (drawn.style.ink != last.ink || drawn.style.paper != last.paper ||
+            drawn.style.effects != last.effects)
+            add_style(drawn.style, out);
+        last = drawn.style;
+        for (const wchar_t *character = drawn.cluster; *character != L'\0'; character++)
+            utf8_add(out, (uint32_t)*character);
+        x += larger(1, character_columns((uint32_t)drawn.cluster[0]));
+    }
+    text_add(out, "\033[0m");
 }

@@ -1,6 +1,5 @@
 #include "tui/term/sequences.h"
 
-#include "core/list.h"
 #include "core/numbers.h"
 #include "core/utf8.h"
 

@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <termios.h>
@@ -187,9 +188,9 @@ bool terminal_next_event(Terminal *terminal, UserEvent *event) {
     return decoder_next(&terminal->decoder, overdue, event);
 }
 
-Point terminal_begin_picture(void) {
+Canvas terminal_begin_picture(const Look *look) {
     erase();
-    return (Point){COLS, LINES};
+    return (Canvas){look, 0, 0, COLS, LINES};
 }
 
 void terminal_show_picture(void) {
@@ -198,4 +199,18 @@ void terminal_show_picture(void) {
 
 void terminal_forget_picture(void) {
     clearok(curscr, TRUE);
+}
+
+TerminalReset terminal_reset_prepare(void) {
+    TerminalReset reset = {0};
+    reset.known = tcgetattr(STDOUT_FILENO, &reset.modes) == 0;
+    return reset;
+}
+
+void terminal_reset(const TerminalReset *reset) {
+    /* Paste, mouse and keypad off; plain letters and a cursor; back to the main screen. */
+    static const char RESET[] = REPORTS_OFF "\033[?1l\033>"
+                                            "\033[m\033[?25h\033[?1049l\r";
+    if (reset->known && write(STDOUT_FILENO, RESET, sizeof RESET - 1) > 0)
+        tcsetattr(STDOUT_FILENO, TCSAFLUSH, &reset->modes);
 }

@@ -1,7 +1,11 @@
 /* Takes the terminal over, gives it back, and waits on it. */
 #pragma once
 
+#include "tui/term/canvas.h"
 #include "tui/term/terminfo.h"
+
+#include <stdbool.h>
+#include <termios.h>
 
 typedef struct Terminal Terminal;
 
@@ -23,8 +27,19 @@ bool terminal_next_event(Terminal *terminal, UserEvent *event);
 /* Gives the terminal back and stops the process. Once continued, returns as Signals.ending. */
 int terminal_suspend(const Terminal *terminal);
 
-/* Blanks the picture that canvases draw on, and returns its width and height. */
-Point terminal_begin_picture(void);
+/* Blanks the picture, and returns the canvas for all of it. */
+Canvas terminal_begin_picture(const Look *look);
 void terminal_show_picture(void);
 /* The next picture is sent whole, in case something else wrote to the terminal. */
 void terminal_forget_picture(void);
+
+/* Gives the terminal back without curses, which cannot be trusted after a crash. */
+typedef struct {
+    struct termios modes;
+    bool known;
+} TerminalReset;
+
+/* Call it before terminal_open(). */
+TerminalReset terminal_reset_prepare(void);
+/* Safe in a signal handler. */
+void terminal_reset(const TerminalReset *reset);

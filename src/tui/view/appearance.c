@@ -1,6 +1,5 @@
 #include "tui/view/appearance.h"
 
-#include "core/list.h"
 #include "tui/look/palette.h"
 
 #include <string.h>

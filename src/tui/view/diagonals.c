@@ -1,7 +1,7 @@
-#include "tui/view/diagonals.h"
-
+/* Scenes with vertices. The diagonal glyphs are too steep for a square cell, so where there are
+ * block elements, the lines are made of those. */
 #include "tui/look/palette.h"
-#include "tui/view/lines.h"
+#include "tui/view/painter.h"
 
 static bool has_blocks(const Painter *painter) {
     return painter->look->unicode && painter->pitch.x == 2 * painter->pitch.y;
@@ -125,9 +125,7 @@ static bool parts_open_cells(const Spot *first, const Spot *second, Direction wa
 
 /* Without pale colours, grid lines would be taken for the diagonals' own strokes. */
 void draw_diagonals(const Painter *painter) {
-    const Raster *raster = painter->raster;
-    raster_fill(raster, (Rect){0, 0, 2 * raster->size.x, 2 * raster->size.y},
-                painter_style(painter, PAINT_SHEET).paper);
+    raster_fill_all(painter->raster, painter_style(painter, PAINT_SHEET).paper);
     visit_places(painter, 0, draw_floor);
     visit_places(painter, 1, clear_for_badge);
     if (has_tints(painter))

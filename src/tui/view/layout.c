@@ -72,7 +72,7 @@ static ViewLayout choose_zoom(const GridView *view, ZoomLevels levels, const Sce
  * need one too. */
 static ViewLayout plan(const GridView *view, const Scene *scene, Canvas canvas) {
     const Point margin = label_margin(view, scene);
-    const Point room = {canvas.area.width - margin.x, canvas.area.height - margin.y};
+    const Point room = {canvas.width - margin.x, canvas.height - margin.y};
     ViewLayout layout = choose_zoom(view, zoom_levels(canvas.look, scene), scene, room);
     layout.shown = layout.cells;
     for (int32_t round = 0; round < 3; round++) {
@@ -95,10 +95,9 @@ static Point size_of(const ViewLayout *layout) {
 ViewFit view_fit(const GridView *view, const Scene *scene, Canvas canvas) {
     const ViewLayout layout = plan(view, scene, canvas);
     const Point size = size_of(&layout);
-    return (ViewFit){
-        .size = {smaller(size.x, canvas.area.width), smaller(size.y, canvas.area.height)},
-        .pitch = layout.pitch,
-        .whole = !layout_scrolls(&layout, false) && !layout_scrolls(&layout, true)};
+    return (ViewFit){.size = {smaller(size.x, canvas.width), smaller(size.y, canvas.height)},
+                     .pitch = layout.pitch,
+                     .whole = !layout_scrolls(&layout, false) && !layout_scrolls(&layout, true)};
 }
 
 void view_confine_cursor(GridView *view, Point cells) {
@@ -114,11 +113,10 @@ static int32_t follow(int32_t first, int32_t cursor, int32_t shown) {
 }
 
 void view_lay_out(GridView *view, const Scene *scene, Canvas canvas) {
-    const Rect area = canvas.area;
     ViewLayout layout = plan(view, scene, canvas);
     const Point size = size_of(&layout);
-    layout.window.x += area.x + larger(0, area.width - size.x) / 2;
-    layout.window.y += area.y + larger(0, area.height - size.y + 1) / 2;
+    layout.window.x += canvas.x + larger(0, canvas.width - size.x) / 2;
+    layout.window.y += canvas.y + larger(0, canvas.height - size.y + 1) / 2;
     view->layout = layout;
     view_confine_cursor(view, layout.cells);
     if (!view->roaming)

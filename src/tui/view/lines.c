@@ -1,6 +1,6 @@
-#include "tui/view/lines.h"
-
+/* Lines between the cells, where cells share the characters at their edges. */
 #include "tui/look/palette.h"
+#include "tui/view/painter.h"
 
 enum { HORIZONTAL_ARMS = 1 << LEFT | 1 << RIGHT, VERTICAL_ARMS = 1 << UP | 1 << DOWN };
 

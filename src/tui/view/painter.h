@@ -93,3 +93,26 @@ static inline Rect rect_side(Rect rect, Direction side, Point thickness) {
     return (Rect){rect.x, rect.y + (side == DOWN ? rect.height - thickness.y : 0), rect.width,
                   thickness.y};
 }
+
+/* Between them, these two draw any scene: one without vertices, and one with them. */
+void draw_tiles(const Painter *painter);
+void draw_diagonals(const Painter *painter);
+
+/* Says whether a line parts a cell from the one to its RIGHT or DOWN. Either may be NULL. */
+typedef bool (*Parting)(const Spot *first, const Spot *second, Direction way);
+
+/* Rules such lines through the characters that hold nothing else. */
+void draw_lines(const Painter *painter, Parting parts, Style style);
+/* A thick line round the cell under the cursor. */
+void draw_ruled_cursor(const Painter *painter);
+
+/* For a board of two rows to a cell or more, whose ground is drawn. */
+void draw_stones(const Painter *painter);
+/* The joints, and the notes of where there is none. */
+void draw_joints(const Painter *painter, Point place);
+
+/* Then the player's piece stands on the ground in its own colour, and a given's cell is its token.
+ */
+bool piece_has_sprite(const Painter *painter, const Spot *spot);
+/* Draws the spot's picture in the middle of its cell; false if it has none, or there is no room. */
+bool draw_sprite(const Painter *painter, Point place, Style style);

@@ -1,6 +1,5 @@
 #include "tui/view/raster.h"
 
-#include "core/list.h"
 #include "core/numbers.h"
 #include "core/utf8.h"
 #include "tui/look/palette.h"
@@ -29,6 +28,10 @@ void raster_fill(const Raster *raster, Rect area, Colour colour) {
             }
         }
     }
+}
+
+void raster_fill_all(const Raster *raster, Colour colour) {
+    raster_fill(raster, (Rect){0, 0, 2 * raster->size.x, 2 * raster->size.y}, colour);
 }
 
 Colour style_fill(Style style) {

@@ -24,6 +24,7 @@ void raster_show(Raster *raster, Canvas canvas);
 
 /* `area` is in pixels. It wipes out the characters that it touches. */
 void raster_fill(const Raster *raster, Rect area, Colour colour);
+void raster_fill_all(const Raster *raster, Colour colour);
 /* Writes one character. A style without a paper stands on the pixels that are there. */
 void raster_write(const Raster *raster, Point at, Style style, const char *glyph);
 /* The colour of its first pixel; `at` lies within the raster. */

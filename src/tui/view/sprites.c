@@ -1,6 +1,5 @@
-#include "tui/view/sprites.h"
-
-#include "core/list.h"
+/* Pictures of the figures, for the larger cells. */
+#include "tui/view/painter.h"
 
 #include <assert.h>
 #include <string.h>

@@ -1,4 +1,5 @@
-#include "tui/view/stones.h"
+/* Makes halves into stones, and shows what is known of the edges between cells. */
+#include "tui/view/painter.h"
 
 static bool has_side(uint8_t sides, Direction side) {
     return (sides >> side & 1) != 0;

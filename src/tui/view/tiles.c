@@ -1,10 +1,9 @@
-#include "tui/view/tiles.h"
-
+/* Scenes without vertices. With 256 colours the cells are tiles in a chequer; with fewer, or in
+ * ASCII, lines are ruled between them. A cell of one row has no room for either lines or outlines.
+ */
 #include "core/numbers.h"
 #include "tui/look/palette.h"
-#include "tui/view/lines.h"
-#include "tui/view/sprites.h"
-#include "tui/view/stones.h"
+#include "tui/view/painter.h"
 
 #include <assert.h>
 #include <ctype.h>
@@ -196,16 +195,15 @@ static void draw_tile_cursor(const Painter *painter, Point place) {
 }
 
 void draw_tiles(const Painter *painter) {
-    const Raster *raster = painter->raster;
     const Point cursor = painter->view->cursor;
     const bool has_cursor =
         painter->view->mode == CURSOR_ON_CELLS && painter_spot(painter, cursor) != NULL;
     if (painter->ruled || painter_has_gutters(painter))
-        raster_fill(raster, (Rect){0, 0, 2 * raster->size.x, 2 * raster->size.y},
-                    painter_style(painter, painter->scene->has_stones && !painter->ruled
-                                               ? PAINT_TABLE
-                                               : PAINT_FLOOR)
-                        .paper);
+        raster_fill_all(painter->raster,
+                        painter_style(painter, painter->scene->has_stones && !painter->ruled
+                                                   ? PAINT_TABLE
+                                                   : PAINT_FLOOR)
+                            .paper);
     visit_places(painter, 0, draw_ground);
     if (painter->scene->has_stones && !is_single_row(painter))
         draw_stones(painter);

@@ -3,9 +3,8 @@
 
 #include "core/numbers.h"
 #include "tui/look/palette.h"
-#include "tui/view/diagonals.h"
 #include "tui/view/layout.h"
-#include "tui/view/tiles.h"
+#include "tui/view/painter.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -65,10 +64,10 @@ static void draw_scroll_bar(const GridView *view, Canvas canvas, Rect window, bo
 void view_draw(GridView *view, const Scene *scene, Canvas canvas) {
     view_lay_out(view, scene, canvas);
     Rect window = view->layout.window;
-    window.x -= canvas.area.x;
-    window.y -= canvas.area.y;
-    const Canvas inside = canvas_part(canvas, window);
-    view->layout.window = inside.area;
+    window.x -= canvas.x;
+    window.y -= canvas.y;
+    const Canvas inside = canvas_part(canvas, window.x, window.y, window.width, window.height);
+    view->layout.window = (Rect){inside.x, inside.y, inside.width, inside.height};
     Raster raster = raster_new((Point){window.width, window.height});
     const Painter painter = {.raster = &raster,
                              .look = canvas.look,

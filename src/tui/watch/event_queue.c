@@ -20,18 +20,12 @@ struct EventQueue {
     int32_t taken;
 };
 
-static void free_events(LoggedList *events, int32_t first) {
-    for (int32_t i = first; i < events->count; i++)
-        free(events->at[i]);
-    LIST_FREE(events);
-}
-
 static void release(void *data) {
     EventQueue *queue = data;
     if (atomic_fetch_sub(&queue->owners, 1) > 1)
         return;
-    free_events(&queue->filling, 0);
-    free_events(&queue->emptying, queue->taken);
+    logged_free(&queue->filling, 0);
+    logged_free(&queue->emptying, queue->taken);
     pthread_cond_destroy(&queue->emptied);
     pthread_mutex_destroy(&queue->lock);
     puzzle_free(&queue->puzzle);

@@ -68,6 +68,12 @@ LoggedEvent *logged_new(const Event *event, Remarks remarks) {
     return logged;
 }
 
+void logged_free(LoggedList *events, int32_t first) {
+    for (int32_t i = first; i < events->count; i++)
+        free(events->at[i]);
+    LIST_FREE(events);
+}
+
 Site event_site(const Event *event) {
     if (event->focus->count > 0)
         return event->focus->at[0];

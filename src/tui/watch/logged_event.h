@@ -27,6 +27,8 @@ typedef struct {
 } EventLook;
 
 LoggedEvent *logged_new(const Event *event, Remarks remarks);
+/* Frees the list, and its events from `first` on. */
+void logged_free(LoggedList *events, int32_t first);
 /* Where to look, or NO_SITE. */
 Site event_site(const Event *event);
 EventLook event_look(EventKind kind, Remarks remarks);

@@ -41,14 +41,13 @@ void playback_free(Playback *playback) {
 
 void playback_begin(Playback *playback, const Puzzle *puzzle, const WatchSetup *setup) {
     Playback next = {.worker = playback->worker,
-                     .start = puzzle_copy(puzzle),
+                     .start = setup->fresh ? puzzle_cleared(puzzle) : puzzle_copy(puzzle),
                      .setup = *setup,
                      .tree = tree_new(),
                      .speed = playback->speed,
                      .playing = playback->playing,
                      .paced = playback->paced};
-    if (setup->fresh)
-        puzzle_clear_position(&next.start);
+
     playback_free(playback);
     *playback = next;
     start_solver(playback);
@@ -96,6 +95,10 @@ void playback_change_speed(Playback *playback, int32_t change, double now) {
 
 static bool shows_one_of(const Playback *playback, uint32_t kinds) {
     return playback->log.current > 0 && (kinds >> log_current(&playback->log)->event.kind & 1) != 0;
+}
+
+bool playback_optimises(const Playback *playback) {
+    return goal_optimises(playback->start.goal) && !playback->setup.search.all;
 }
 
 bool playback_has_ended(const Playback *playback) {

@@ -54,6 +54,8 @@ void playback_seek(Playback *playback, uint32_t kinds);
 bool playback_seek_back(Playback *playback, uint32_t kinds);
 /* To any step. One that is forgotten is reached by running the solver again. */
 void playback_go_to(Playback *playback, int64_t step);
+/* Does the run look for better and better solutions? */
+bool playback_optimises(const Playback *playback);
 bool playback_has_ended(const Playback *playback);
 /* Takes the steps that are due. Returns the seconds until more are, or a negative number. */
 double playback_tick(Playback *playback, double now);

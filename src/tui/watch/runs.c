@@ -1,9 +1,9 @@
 #include "tui/watch/runs.h"
 
 #include "tui/term/measure.h"
+#include "tui/widgets/dialogs.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 enum { LAST_COLUMN_WIDTH = 7 };
 
@@ -19,7 +19,8 @@ static bool have_same_setup(const WatchSetup *a, const WatchSetup *b) {
            one->no_implied == other->no_implied;
 }
 
-void runs_note(RunList *runs, WatchedRun run) {
+void runs_note(RunList *runs, const Playback *playback) {
+    WatchedRun run = {playback->setup, playback->furthest, playback->finished};
     int32_t kept = 0;
     for (int32_t i = 0; i < runs->count; i++) {
         const WatchedRun other = runs->at[i];
@@ -50,16 +51,13 @@ int32_t runs_height(const RunList *runs) {
 static Name figure_name(int64_t figure, bool finished) {
     const char *unit = figure < 100000 ? "" : figure < 10000000 ? "k" : "M";
     const int64_t scale = *unit == 'M' ? 1000000 : *unit == 'k' ? 1000 : 1;
-    Name name;
-    (void)snprintf(name.text, sizeof name.text, "%" PRId64 "%s%s", figure / scale, unit,
-                   finished ? "" : "+");
-    return name;
+    return name_format("%" PRId64 "%s%s", figure / scale, unit, finished ? "" : "+");
 }
 
 static void draw_figures(Panel *panel, Paint paint, const char *nodes, const char *backtracks) {
-    const int32_t width = panel->canvas.area.width;
+    const int32_t width = panel->canvas.width;
     const int32_t middle = width - LAST_COLUMN_WIDTH;
-    canvas_text(panel->canvas, middle - string_columns(nodes), panel->y, paint, nodes);
+    panel_put(panel, middle - string_columns(nodes), paint, nodes);
     canvas_text(panel->canvas, width - string_columns(backtracks), panel->y++, paint, backtracks);
 }
 
@@ -67,11 +65,11 @@ static void draw_figures(Panel *panel, Paint paint, const char *nodes, const cha
 static void draw_run(const WatchedRun *run, Paint paint, Panel *panel) {
     const SolveOptions *options = &run->setup.search.options;
     const Statistics *work = &run->figures.statistics;
-    int32_t x = canvas_text(panel->canvas, 0, panel->y, paint, heuristic_name(options->heuristic));
+    int32_t x = panel_put(panel, 0, paint, heuristic_name(options->heuristic));
     if (options->no_symmetry_breaking)
-        x = canvas_text(panel->canvas, x, panel->y, PAINT_WARNING, " -s");
+        x = panel_put(panel, x, PAINT_WARNING, " -s");
     if (options->no_implied)
-        canvas_text(panel->canvas, x, panel->y, PAINT_WARNING, " -i");
+        panel_put(panel, x, PAINT_WARNING, " -i");
     draw_figures(panel, paint, figure_name(work->nodes, run->finished).text,
                  figure_name(work->backtracks, run->finished).text);
 }
@@ -79,7 +77,7 @@ static void draw_run(const WatchedRun *run, Paint paint, Panel *panel) {
 void runs_draw(const RunList *runs, Panel *panel, int32_t room, const char *key) {
     const int32_t height = runs_height(runs);
     int32_t hidden = height > room && height > 3 ? height - (room > 3 ? room : 3) + 1 : 0;
-    canvas_text(panel->canvas, 0, panel->y, PAINT_HEADING, "Runs");
+    panel_put(panel, 0, PAINT_HEADING, "Runs");
     draw_figures(panel, PAINT_FAINT, "nodes", "back");
     if (hidden > 0)
         panel_text(panel, PAINT_FAINT, "%d more: press %s", hidden, key);
@@ -88,18 +86,20 @@ void runs_draw(const RunList *runs, Panel *panel, int32_t room, const char *key)
             draw_run(&runs->at[i], i == runs->count - 1 ? PAINT_ACCENT : PAINT_TEXT, panel);
 }
 
-void runs_describe(const RunList *runs, Text *out) {
-    text_add(out, "# heuristic  symmetry  implied   nodes  backtracks  solutions\n");
+void runs_show(const RunList *runs, App *app) {
+    Text table = text_of("# heuristic  symmetry  implied   nodes  backtracks  solutions\n");
     for (int32_t i = 0; i < runs->count; i++) {
         const WatchedRun *run = &runs->at[i];
         const SolveOptions *options = &run->setup.search.options;
         if (compares(runs, i))
             text_format(
-                out, "%-9s  %-8s  %-7s  %6s  %10s  %9s\n", heuristic_name(options->heuristic),
+                &table, "%-9s  %-8s  %-7s  %6s  %10s  %9s\n", heuristic_name(options->heuristic),
                 options->no_symmetry_breaking ? "off" : "on", options->no_implied ? "off" : "on",
                 figure_name(run->figures.statistics.nodes, run->finished).text,
                 figure_name(run->figures.statistics.backtracks, run->finished).text,
                 figure_name(run->figures.solutions, run->finished).text);
     }
-    text_add(out, "\nA plus marks a run that was not watched to its end.\n");
+    text_add(&table, "\nA plus marks a run that was not watched to its end.\n");
+    show_text(app, "Runs", table.bytes);
+    text_free(&table);
 }

@@ -1,10 +1,125 @@
-#include "tui/watch/sidebar.h"
-
+/* The panel beside the board: the figures, the branch or the latest steps, and the legend. */
 #include "core/numbers.h"
-#include "tui/watch/branch_outline.h"
-#include "tui/watch/legend.h"
+#include "tui/term/measure.h"
+#include "tui/watch/draw.h"
 
 #include <inttypes.h>
+
+enum { LEGEND_LINES = 2, SAMPLE_WIDTH = 2, GAP = 2 };
+
+static const char *evidence_meaning(const Watch *watch) {
+    if (watch->overlay == OVERLAY_BOUND)
+        return "the bound's evidence";
+    const bool chooses = watch->playback.setup.mode == WATCH_SEARCH &&
+                         log_current(&watch->playback.log)->event.kind == EVENT_DECISION;
+    return chooses ? "candidates" : "why";
+}
+
+static void add_entry(Canvas canvas, Point *at, Spot sample, const char *meaning) {
+    if (at->x + SAMPLE_WIDTH + string_columns(meaning) > canvas.width)
+        *at = (Point){0, at->y + 1};
+    view_draw_sample(canvas, at->x, at->y, sample);
+    at->x = canvas_text(canvas, at->x + SAMPLE_WIDTH, at->y, PAINT_FAINT, meaning) + GAP;
+}
+
+/* Says what the colours on the board mean, for those that are there. It stands at the foot of the
+ * panel, and takes those lines off the panel. */
+static void draw_legend(const Watch *watch, const Scene *scene, Panel *panel) {
+    const struct {
+        Role role;
+        const char *meaning;
+    } entries[] = {{ROLE_HINT, "this step"},
+                   {ROLE_HINT_EMPTY, "ruled out"},
+                   {ROLE_ERROR, "conflict"},
+                   {ROLE_EVIDENCE, evidence_meaning(watch)},
+                   {ROLE_SUPPOSED, "decided"}};
+
+    if (panel_room(panel) < 4 * LEGEND_LINES)
+        return;
+    const Canvas canvas = canvas_part(panel->canvas, 0, panel->canvas.height - LEGEND_LINES,
+                                      panel->canvas.width, LEGEND_LINES);
+    panel->canvas.height -= LEGEND_LINES;
+    uint32_t roles = 0;
+
+    for (Site site = 0; site < scene_site_count(scene); site++)
+        roles |= scene->spots[site].roles;
+    Point at = {0, 0};
+    for (int32_t i = 0; i < LENGTH(entries); i++)
+        if ((roles & entries[i].role) != 0)
+            add_entry(canvas, &at, (Spot){.roles = entries[i].role, .number = NO_NUMBER},
+                      entries[i].meaning);
+    if (watch->overlay == OVERLAY_WEIGHTS) {
+        add_entry(canvas, &at, (Spot){.heat = 1, .number = NO_NUMBER}, "one conflict");
+        add_entry(canvas, &at, (Spot){.heat = HOTTEST, .number = NO_NUMBER}, "over a hundred");
+    }
+}
+
+enum { MOST_LINES = 64, MOST_ELDERS = 6, LABEL_ROOM = 13 };
+
+typedef struct {
+    const TreeNode *node;
+    bool last;   /* among its siblings */
+    bool folded; /* stands for its elders as well */
+} OutlineLine;
+
+/* Lists lines from the bottom up, `elders` at most beside each decision; returns how many. */
+static int32_t list_lines(const SearchTree *tree, int32_t index, int32_t elders, int32_t most,
+                          OutlineLine *lines) {
+    int32_t count = 0;
+    for (; index != ROOT_NODE && count < most; index = tree->nodes.at[index].parent) {
+        const TreeNode *node = &tree->nodes.at[index];
+        lines[count++] = (OutlineLine){.node = node, .last = true};
+        for (int32_t shown = 1; shown <= elders && node->elder != NO_NODE && count < most;
+             shown++) {
+            node = &tree->nodes.at[node->elder];
+            lines[count++] =
+                (OutlineLine){.node = node, .folded = shown == elders && node->elders > 0};
+        }
+    }
+    return count;
+}
+
+static void draw_label(Canvas row, int32_t x, OutlineLine line, int32_t depth) {
+    const TreeNode *node = line.node;
+    if (line.folded) {
+        x = canvas_put_glyph(row, x, 0, PAINT_FAINT, GLYPH_ELLIPSIS);
+        canvas_text(row, x + 1, 0, PAINT_FAINT, phrase("%d tried", node->elders + 1).text);
+    } else if (!line.last || node->level > depth) {
+        x = canvas_put_glyph(row, x, 0, node->fruitful ? PAINT_GOOD : PAINT_BAD,
+                             node->fruitful ? GLYPH_STAR : GLYPH_CROSS);
+        x = canvas_text(row, x + 1, 0, PAINT_FAINT, node->label);
+        const Phrase size = phrase("%" PRId64 " node%s", node->size, plural(node->size));
+        const int32_t start = row.width - string_columns(size.text);
+        if (x < start)
+            canvas_text(row, start, 0, PAINT_FAINT, size.text);
+    } else {
+        const Paint paint = node->level == depth ? PAINT_ACCENT : PAINT_TEXT;
+        x = canvas_put_glyph(row, x, 0, paint, node->level == depth ? GLYPH_POINTER : GLYPH_BULLET);
+        canvas_text(row, x + 1, 0, paint, node->label);
+    }
+}
+
+/* The decisions in force, each under those tried before it: the end of the branch as it was at a
+ * step, in so many lines. */
+static void draw_branch(Panel *panel, int32_t lines, const SearchTree *tree, int64_t step,
+                        int32_t depth) {
+    OutlineLine listed[MOST_LINES];
+    const int32_t latest = tree_decision_at(tree, step, depth + 1);
+    const int32_t most = clamp(lines, 0, MOST_LINES);
+    const int32_t width = panel->canvas.width;
+    int32_t elders = MOST_ELDERS;
+    while (elders > 1 && list_lines(tree, latest, elders, most, listed) == most)
+        elders--;
+    int32_t count = list_lines(tree, latest, elders, most, listed);
+    while (count > 1 && listed[0].node->level - listed[count - 1].node->level > width - LABEL_ROOM)
+        count--;
+    for (int32_t i = count - 1; i >= 0; i--) {
+        const Canvas row = panel_take_line(panel);
+        const Glyph joint = listed[i].last ? GLYPH_BOTTOM_LEFT : GLYPH_BRANCH;
+        const int32_t indent = listed[i].node->level - listed[count - 1].node->level;
+        draw_label(row, canvas_put_glyph(row, indent, 0, PAINT_RULE, joint), listed[i], depth);
+    }
+}
 
 enum { LEAST_TREE_LINES = 4, TWO_COLUMN_PANEL = 25 };
 
@@ -32,17 +147,18 @@ static void draw_bound(const Puzzle *puzzle, const SearchFigures *figures, Panel
 
 /* Two to a line where there is room, to leave more for the tree. */
 static void draw_figures(const Playback *playback, const SearchFigures *figures, Panel *panel) {
-    const Rect area = panel->canvas.area;
-    const bool optimises = goal_optimises(playback->start.goal) && !playback->setup.search.all;
-    const bool paired = area.width >= TWO_COLUMN_PANEL && figures->statistics.nodes < 100000;
-    const int32_t split = paired ? area.width / 2 - 1 : area.width;
-    Panel left = {canvas_part(panel->canvas, (Rect){0, 0, split, area.height}), panel->y};
-    Panel right = {canvas_part(panel->canvas, (Rect){split + 2, 0, area.width, area.height}),
-                   panel->y};
+
+    const bool paired =
+        panel->canvas.width >= TWO_COLUMN_PANEL && figures->statistics.nodes < 100000;
+    const int32_t split = paired ? panel->canvas.width / 2 - 1 : panel->canvas.width;
+    Panel left = {canvas_part(panel->canvas, 0, 0, split, panel->canvas.height), panel->y};
+    Panel right = {
+        canvas_part(panel->canvas, split + 2, 0, panel->canvas.width, panel->canvas.height),
+        panel->y};
     Panel *second = paired ? &right : &left;
     panel_row(&left, "Nodes", PAINT_TEXT, "%" PRId64, figures->statistics.nodes);
     panel_row(second, "Depth", PAINT_TEXT, "%d", figures->depth);
-    if (optimises)
+    if (playback_optimises(playback))
         draw_bound(&playback->start, figures, &left, second);
     panel->y = left.y;
     if (playback->setup.search.all)
@@ -50,14 +166,10 @@ static void draw_figures(const Playback *playback, const SearchFigures *figures,
 }
 
 static void draw_switch(Panel *panel, const char *label, bool has_effect, bool off) {
-    panel_row(panel, label,
-              !has_effect ? PAINT_FAINT
-              : off       ? PAINT_WARNING
-                          : PAINT_TEXT,
-              "%s",
-              !has_effect ? "no effect"
-              : off       ? "off"
-                          : "on");
+    if (has_effect)
+        panel_row(panel, label, off ? PAINT_WARNING : PAINT_TEXT, off ? "off" : "on");
+    else
+        panel_row(panel, label, PAINT_FAINT, "no effect");
 }
 
 static void draw_search(const Watch *watch, Panel *panel) {
@@ -73,9 +185,9 @@ static void draw_search(const Watch *watch, Panel *panel) {
         smaller(runs_height(&watch->runs), larger(3, panel_room(panel) - LEAST_TREE_LINES));
     const int32_t lines = larger(0, panel_room(panel) - runs);
     const int32_t runs_top = panel->y + lines;
-    branch_outline_draw(panel, lines, &playback->tree, playback->log.current, figures->depth);
+    draw_branch(panel, lines, &playback->tree, playback->log.current, figures->depth);
     panel->y = runs_top;
-    runs_draw(&watch->runs, panel, runs, app_key_name(watch->app, "watch.runs").text);
+    runs_draw(&watch->runs, panel, runs, app_phrase(watch->app, "{watch.runs}").text);
 }
 
 static void draw_recent_steps(const EventLog *log, Panel *panel) {
@@ -86,9 +198,9 @@ static void draw_recent_steps(const EventLog *log, Panel *panel) {
         const bool is_current = step == log->current;
         const EventLook look = event_look(event->kind, logged->remarks);
         const int32_t x = 2 * larger(0, event->figures.depth - (event->kind == EVENT_DECISION));
-        canvas_text(panel->canvas, x, panel->y, is_current ? look.paint : PAINT_FAINT,
-                    canvas_glyph(panel->canvas, look.glyph));
-        canvas_fitted(panel->canvas, (Point){x + 2, panel->y++}, panel->canvas.area.width - x - 2,
+        canvas_put_glyph(panel->canvas, x, panel->y, is_current ? look.paint : PAINT_FAINT,
+                         look.glyph);
+        canvas_fitted(panel->canvas, x + 2, panel->y++, panel->canvas.width - x - 2,
                       canvas_style(panel->canvas, is_current ? PAINT_STRONG : PAINT_FAINT),
                       event->label);
     }
@@ -108,7 +220,7 @@ static void draw_reasoning(const EventLog *log, Panel *panel) {
 
 void sidebar_draw_watch(const Watch *watch, const Scene *scene, Panel *panel) {
     draw_playback(&watch->playback, panel);
-    legend_draw(watch, scene, panel);
+    draw_legend(watch, scene, panel);
     if (watch->playback.setup.mode == WATCH_SEARCH)
         draw_search(watch, panel);
     else

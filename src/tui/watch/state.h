@@ -12,7 +12,7 @@ typedef enum { OVERLAY_STEP, OVERLAY_WEIGHTS, OVERLAY_BOUND, OVERLAY_COUNT } Ove
 typedef struct {
     App *app;
     Puzzle puzzle;           /* with the player's position */
-    Text introduction;       /* of a showcase */
+    Phrase introduction;     /* of a showcase */
     SearchSwitches switches; /* of the present run */
     Playback playback;
     RunList runs;

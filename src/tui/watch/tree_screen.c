@@ -39,15 +39,15 @@ static int32_t scroll_to(int32_t at, int32_t whole, int32_t room) {
 }
 
 static void lay_out(TreeScreen *screen, Canvas canvas) {
-    const Rect area = canvas.area;
-    const double fitted = (double)area.width / screen->leaves;
+    const double fitted = (double)canvas.width / screen->leaves;
     screen->canvas = canvas;
     screen->pitch = fmin(ldexp(fitted >= 1 ? floor(fitted) : fitted, screen->zoom), WIDEST_PITCH);
-    screen->row_pitch = 2 * screen->levels - 1 <= area.height ? 2 : 1;
+    screen->row_pitch = 2 * screen->levels - 1 <= canvas.height ? 2 : 1;
     screen->scroll = (Point){0, 0};
     const Point at = point_of(screen, screen->selected);
-    screen->scroll = (Point){scroll_to(at.x, (int32_t)(screen->leaves * screen->pitch), area.width),
-                             scroll_to(at.y, screen->levels, area.height)};
+    screen->scroll =
+        (Point){scroll_to(at.x, (int32_t)(screen->leaves * screen->pitch), canvas.width),
+                scroll_to(at.y, screen->levels, canvas.height)};
     if (screen->row_pitch > 1)
         screen->scroll.y = 0;
 }
@@ -59,10 +59,10 @@ static void draw_edges(const TreeScreen *screen) {
         const Point at = point_of(screen, node);
         const Point parent = point_of(screen, screen->nodes[node].parent);
         int32_t *from = &drawn_to[screen->nodes[node].level];
-        for (*from = larger(*from, parent.x); *from < smaller(at.x, canvas.area.width); ++*from)
-            canvas_text(canvas, *from, at.y, PAINT_RULE, canvas_glyph(canvas, GLYPH_HORIZONTAL));
+        for (*from = larger(*from, parent.x); *from < smaller(at.x, canvas.width); ++*from)
+            canvas_put_glyph(canvas, *from, at.y, PAINT_RULE, GLYPH_HORIZONTAL);
         if (screen->nodes[node].parent == node - 1 && screen->row_pitch > 1)
-            canvas_text(canvas, at.x, at.y - 1, PAINT_RULE, canvas_glyph(canvas, GLYPH_VERTICAL));
+            canvas_put_glyph(canvas, at.x, at.y - 1, PAINT_RULE, GLYPH_VERTICAL);
     }
     free(drawn_to);
 }
@@ -78,7 +78,7 @@ static void draw_node(const TreeScreen *screen, int32_t index, Paint paint) {
     const TreeNode *node = &screen->nodes[index];
     const Point at = point_of(screen, index);
     const bool labelled = screen->pitch >= LABELLED_PITCH && node->kind == EVENT_DECISION;
-    if (at.x >= 0 && at.x < screen->canvas.area.width)
+    if (at.x >= 0 && at.x < screen->canvas.width)
         canvas_text(screen->canvas, at.x, at.y, paint,
                     labelled ? node->label : canvas_glyph(screen->canvas, look_of(node).glyph));
 }
@@ -93,26 +93,23 @@ static void draw_nodes(const TreeScreen *screen) {
         draw_node(screen, node, node == screen->selected ? PAINT_SELECTED : PAINT_ACCENT);
 }
 
-static void describe_selected(const TreeScreen *screen, Text *out) {
+static Phrase describe_selected(const TreeScreen *screen) {
     const TreeNode *node = &screen->nodes[screen->selected];
-    if (screen->selected == ROOT_NODE) {
-        text_add(out, "The start.");
-        return;
-    }
-    text_format(out, "%s%s%s, at step %" PRId64, look_of(node).heading,
-                node->kind == EVENT_DECISION ? " " : "", node->label, node->step);
-    if (node->kind == EVENT_DECISION && node->end_step != 0)
-        text_format(out, ": %" PRId64 " node%s, %s", node->size, plural(node->size),
-                    node->fruitful ? "with a solution" : "and no solution");
-    text_add(out, node->folded ? ". Its smallest branches are left out." : ".");
+    if (screen->selected == ROOT_NODE)
+        return phrase("The start.");
+    const bool decides = node->kind == EVENT_DECISION;
+    const Phrase outcome = phrase(": %" PRId64 " node%s, %s", node->size, plural(node->size),
+                                  node->fruitful ? "with a solution" : "and no solution");
     const LoggedEvent *logged = log_at(&screen->playback->log, node->step);
-    if (logged != NULL)
-        text_format(out, " %s", logged->event.sentence);
+    return phrase("%s%s%s, at step %" PRId64 "%s.%s %s", look_of(node).heading, decides ? " " : "",
+                  node->label, node->step, decides && node->end_step != 0 ? outcome.text : "",
+                  node->folded ? " Its smallest branches are left out." : "",
+                  logged != NULL ? logged->event.sentence : "");
 }
 
 static void draw_keys(App *app, Canvas canvas) {
     KeyLine line = key_line_new(app, canvas);
-    key_line_add_text(&line, "Arrows", NO_KEY, "choose");
+    key_line_add_text(&line, "Arrows", "choose");
     key_line_add(&line, "watch.play", "visit");
     key_line_add(&line, "move.zoom-in", "zoom in");
     key_line_add(&line, "move.zoom-out", "out");
@@ -121,20 +118,17 @@ static void draw_keys(App *app, Canvas canvas) {
 
 static void draw(void *self, Canvas canvas) {
     TreeScreen *screen = self;
-    const SearchFigures *figures = &screen->playback->furthest;
-    Text text = {0};
-    text_format(&text, "%" PRId64 " node%s%s", figures->statistics.nodes,
-                plural(figures->statistics.nodes), screen->playback->finished ? "" : " so far");
-    const Canvas body = frame_title(canvas, "Tree", &screen->playback->start, text_string(&text));
-    const int32_t height = body.area.height - CAPTION_LINES;
-    lay_out(screen, canvas_part(body, (Rect){1, 1, body.area.width - 2, height - 1}));
+    const int64_t nodes = screen->playback->furthest.statistics.nodes;
+    const Phrase corner = phrase("%" PRId64 " node%s%s", nodes, plural(nodes),
+                                 screen->playback->finished ? "" : " so far");
+    const Canvas body = frame_title(canvas, "Tree", &screen->playback->start, corner.text);
+    const int32_t height = body.height - CAPTION_LINES;
+    lay_out(screen, canvas_part(body, 1, 1, body.width - 2, height - 1));
     draw_edges(screen);
     draw_nodes(screen);
-    text_clear(&text);
-    describe_selected(screen, &text);
-    Panel caption = {canvas_part(body, (Rect){1, height, body.area.width - 2, CAPTION_LINES}), 0};
-    panel_text(&caption, PAINT_TEXT, "%s", text_string(&text));
-    text_free(&text);
+
+    Panel caption = {canvas_part(body, 1, height, body.width - 2, CAPTION_LINES), 0};
+    panel_paragraph(&caption, PAINT_TEXT, describe_selected(screen).text);
     draw_keys(screen->app, canvas);
 }
 
@@ -173,7 +167,7 @@ static void visit(TreeScreen *screen) {
 
 /* A click chooses the nearest node of its row, and a second one visits it. */
 static void click(TreeScreen *screen, Point point) {
-    const Point at = {point.x - screen->canvas.area.x, point.y - screen->canvas.area.y};
+    const Point at = {point.x - screen->canvas.x, point.y - screen->canvas.y};
     int32_t nearest = NO_NODE;
     for (int32_t node = 0; node < screen->count; node++)
         if (point_of(screen, node).y == at.y && point_of(screen, node).x <= at.x)
@@ -186,7 +180,7 @@ static void click(TreeScreen *screen, Point point) {
 
 static bool intercept(void *self, const UserEvent *event) {
     TreeScreen *screen = self;
-    if (event->kind == USER_PRESS && rect_holds(screen->canvas.area, event->point))
+    if (event->kind == USER_PRESS && canvas_holds(screen->canvas, event->point))
         click(screen, event->point);
     else if (app_event_is(screen->app, event, "watch.play"))
         visit(screen);

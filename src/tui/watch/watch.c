@@ -1,15 +1,15 @@
 /* The watch screen, and its keys. */
 #include "core/assets.h"
-#include "core/kind.h"
+#include "formats/library.h"
+#include "tui/look/assets.h"
 #include "tui/screens.h"
 #include "tui/watch/draw.h"
 #include "tui/watch/export.h"
 #include "tui/watch/gallery.h"
-#include "tui/watch/showcase.h"
 #include "tui/watch/tree_screen.h"
 #include "tui/widgets/dialogs.h"
-#include "tui/widgets/help.h"
-#include "tui/widgets/pager.h"
+
+#include <string.h>
 
 enum {
     ANY_KIND = 0,
@@ -29,11 +29,9 @@ static bool is_searching(const void *self) {
 
 static double tick(void *self) {
     Watch *watch = self;
-    const Playback *playback = &watch->playback;
     const double wait = playback_tick(&watch->playback, app_clock(watch->app));
     if (is_searching(watch))
-        runs_note(&watch->runs,
-                  (WatchedRun){playback->setup, playback->furthest, playback->finished});
+        runs_note(&watch->runs, &watch->playback);
     return wait;
 }
 
@@ -45,8 +43,7 @@ static void begin_run(Watch *watch, WatchSetup setup) {
         watch->overlay = OVERLAY_STEP;
 }
 
-static void play_or_pause(void *self, int32_t unused) {
-    (void)unused;
+static void play_or_pause(void *self) {
     Watch *watch = self;
     if (watch->playback.playing || watch->playback.sought != 0)
         playback_pause(&watch->playback);
@@ -63,8 +60,8 @@ static void seek(void *self, int32_t kinds) {
 static void seek_back(void *self, int32_t kinds) {
     Watch *watch = self;
     if (!playback_seek_back(&watch->playback, (uint32_t)kinds) && watch->playback.log.current > 0)
-        app_say(watch->app, PAINT_TEXT, "Earlier steps are forgotten; %s starts again.",
-                app_key_name(watch->app, "watch.restart").text);
+        app_say(watch->app, PAINT_TEXT,
+                "Earlier steps are forgotten; {watch.restart} starts again.");
 }
 
 static void change_speed(void *self, int32_t change) {
@@ -92,14 +89,13 @@ static void toggle(void *self, int32_t which) {
     begin_run(watch, setup);
 }
 
-static void next_overlay(void *self, int32_t unused) {
-    (void)unused;
+static void next_overlay(void *self) {
     static const char *const NEWS[] = {
         [OVERLAY_STEP] = "The board shows each step.",
         [OVERLAY_WEIGHTS] = "The board shows the weights: where the conflicts so far arose.",
         [OVERLAY_BOUND] = "The board shows the evidence for the bound, where it has any."};
     Watch *watch = self;
-    const bool has_bound = goal_optimises(watch->puzzle.goal) && !watch->playback.setup.search.all;
+    const bool has_bound = playback_optimises(&watch->playback);
     watch->overlay = (Overlay)((watch->overlay + 1) % (has_bound ? OVERLAY_COUNT : OVERLAY_BOUND));
     app_say(watch->app, PAINT_TEXT, "%s", NEWS[watch->overlay]);
 }
@@ -111,26 +107,19 @@ static void take_heuristic(void *self, int32_t heuristic) {
     begin_run(watch, setup);
 }
 
-static void choose_heuristic(void *self, int32_t unused) {
-    (void)unused;
+static void choose_heuristic(void *self) {
     Watch *watch = self;
-    ChooserOption options[HEURISTIC_COUNT];
+    Chooser *chooser =
+        ask_option(watch->app, "What should the search choose first?", "", take_heuristic, watch);
     for (Heuristic heuristic = HEURISTIC_WEIGHTED; heuristic < HEURISTIC_COUNT; heuristic++) {
         const char *name = heuristic_name(heuristic);
-        options[heuristic] =
-            (ChooserOption){name, heuristic_summary(&watch->puzzle, heuristic), name[0]};
+        chooser_add(chooser, (int32_t)heuristic, name[0], name,
+                    heuristic_summary(&watch->puzzle, heuristic));
     }
-    const Heuristic present = watch->playback.setup.search.options.heuristic;
-    ask_option(watch->app, &(ListQuestion){.title = "What should the search choose first?",
-                                           .options = options,
-                                           .count = HEURISTIC_COUNT,
-                                           .initial = (int32_t)present,
-                                           .choose = take_heuristic,
-                                           .context = watch});
+    chooser_select(chooser, (int32_t)watch->playback.setup.search.options.heuristic);
 }
 
-static void take_over(void *self, int32_t unused) {
-    (void)unused;
+static void take_over(void *self) {
     Watch *watch = self;
     playback_pause(&watch->playback);
     Puzzle seen = puzzle_copy(&watch->playback.log.shown);
@@ -139,15 +128,8 @@ static void take_over(void *self, int32_t unused) {
         if (scene.spots[cell].figure == FIGURE_NONE)
             seen.position.at[cell] = SYMBOL_EMPTY;
     scene_free(&scene);
-    switch_to_play(watch->app, &seen);
+    watch->app->navigator->to_play(watch->app, &seen);
     puzzle_free(&seen);
-}
-
-static void show_runs(Watch *watch) {
-    Text table = {0};
-    runs_describe(&watch->runs, &table);
-    show_text(watch->app, "Runs", text_string(&table));
-    text_free(&table);
 }
 
 static void open_screen(void *self, int32_t which) {
@@ -156,16 +138,16 @@ static void open_screen(void *self, int32_t which) {
     if (which == OPEN_TREE)
         tree_screen_open(watch->app, &watch->playback);
     else if (which == OPEN_GALLERY && watch->playback.solutions.count == 0)
-        app_say(watch->app, PAINT_TEXT, "No solution has been found yet; %s goes on to the next.",
-                app_key_name(watch->app, "watch.solution").text);
+        app_say(watch->app, PAINT_TEXT,
+                "No solution has been found yet; {watch.solution} goes on to the next.");
     else if (which == OPEN_GALLERY)
         gallery_open(watch->app, &watch->playback);
     else if (which == OPEN_RUNS)
-        show_runs(watch);
+        runs_show(&watch->runs, watch->app);
     else if (which == OPEN_EXPORT)
         watch_export(watch);
     else
-        switch_to_edit(watch->app, &watch->puzzle);
+        watch->app->navigator->to_edit(watch->app, &watch->puzzle);
 }
 
 static bool has_position(const void *self) {
@@ -174,39 +156,44 @@ static bool has_position(const void *self) {
 }
 
 static const Action ACTIONS[] = {
-    {"pause", "Space", "play or pause", play_or_pause, 0, NULL},
-    {"step", "Right .", "one step on", seek, ANY_KIND, NULL},
-    {"step-back", "Left Backspace", "one step back", seek_back, ANY_KIND, NULL},
-    {"faster", "Up ]", "faster, up to flat out", change_speed, 1, NULL},
-    {"slower", "Down [", "slower, down to one step a second", change_speed, -1, NULL},
-    {"decision", "d", "on to the next decision or supposition", seek, DECISIONS, NULL},
-    {"conflict", "c", "on to the next conflict or bound", seek, CONFLICTS, NULL},
-    {"solution", "s", "on to the next solution", seek, SOLUTIONS, NULL},
-    {"decision-back", "D", "back to the last decision", seek_back, DECISIONS, NULL},
-    {"conflict-back", "C", "back to the last conflict", seek_back, CONFLICTS, NULL},
-    {"solution-back", "S", "back to the last solution", seek_back, SOLUTIONS, NULL},
-    {"finish", "e End", "on to the end", seek, THE_END, NULL},
-    {"restart", "r Home", "start again", toggle, TOGGLE_NOTHING, NULL},
-    {"mode", "m Tab", "reasoning or search", toggle, TOGGLE_MODE, NULL},
-    {"all", "a", "all solutions, or one", toggle, TOGGLE_ALL, is_searching},
-    {"heuristic", "b", "choose how the search branches", choose_heuristic, 0, is_searching},
-    {"symmetry", "y", "symmetry breaking on or off", toggle, TOGGLE_SYMMETRY, is_searching},
-    {"implied", "i", "implied constraints on or off", toggle, TOGGLE_IMPLIED, is_searching},
-    {"overlay", "v", "view the step, the weights or the bound", next_overlay, 0, is_searching},
-    {"tree", "t", "the whole tree so far", open_screen, OPEN_TREE, is_searching},
-    {"gallery", "g", "the solutions so far", open_screen, OPEN_GALLERY, is_searching},
-    {"runs", "R", "the table of all runs", open_screen, OPEN_RUNS, is_searching},
-    {"export", "x", "export the trace, the tree or a recording", open_screen, OPEN_EXPORT, NULL},
-    {"fresh", "f", "from the empty puzzle, or your position", toggle, TOGGLE_FRESH, has_position},
-    {"play", "Enter P", "take over, and play on from this step", take_over, 0, NULL},
-    {"edit", "E", "edit this puzzle", open_screen, OPEN_EDITOR, NULL},
+    {"pause", "Space", "play or pause", .run = play_or_pause},
+    {"step", "Right .", "one step on", .run_with = seek, ANY_KIND},
+    {"step-back", "Left Backspace", "one step back", .run_with = seek_back, ANY_KIND},
+    {"faster", "Up ]", "faster, up to flat out", .run_with = change_speed, 1},
+    {"slower", "Down [", "slower, down to one step a second", .run_with = change_speed, -1},
+    {"decision", "d", "on to the next decision or supposition", .run_with = seek, DECISIONS},
+    {"conflict", "c", "on to the next conflict or bound", .run_with = seek, CONFLICTS},
+    {"solution", "s", "on to the next solution", .run_with = seek, SOLUTIONS},
+    {"decision-back", "D", "back to the last decision", .run_with = seek_back, DECISIONS},
+    {"conflict-back", "C", "back to the last conflict", .run_with = seek_back, CONFLICTS},
+    {"solution-back", "S", "back to the last solution", .run_with = seek_back, SOLUTIONS},
+    {"finish", "e End", "on to the end", .run_with = seek, THE_END},
+    {"restart", "r Home", "start again", .run_with = toggle, TOGGLE_NOTHING},
+    {"mode", "m Tab", "reasoning or search", .run_with = toggle, TOGGLE_MODE},
+    {"all", "a", "all solutions, or one", .run_with = toggle, TOGGLE_ALL, .applies = is_searching},
+    {"heuristic", "b", "choose how the search branches", .run = choose_heuristic,
+     .applies = is_searching},
+    {"symmetry", "y", "symmetry breaking on or off", .run_with = toggle, TOGGLE_SYMMETRY,
+     .applies = is_searching},
+    {"implied", "i", "implied constraints on or off", .run_with = toggle, TOGGLE_IMPLIED,
+     .applies = is_searching},
+    {"overlay", "v", "view the step, the weights or the bound", .run = next_overlay,
+     .applies = is_searching},
+    {"tree", "t", "the whole tree so far", .run_with = open_screen, OPEN_TREE,
+     .applies = is_searching},
+    {"gallery", "g", "the solutions so far", .run_with = open_screen, OPEN_GALLERY,
+     .applies = is_searching},
+    {"runs", "R", "the table of all runs", .run_with = open_screen, OPEN_RUNS,
+     .applies = is_searching},
+    {"export", "x", "export the trace, the tree or a recording", .run_with = open_screen,
+     OPEN_EXPORT},
+    {"fresh", "f", "from the empty puzzle, or your position", .run_with = toggle, TOGGLE_FRESH,
+     .applies = has_position},
+    {"play", "Enter P", "take over, and play on from this step", .run = take_over},
+    {"edit", "E", "edit this puzzle", .run_with = open_screen, OPEN_EDITOR},
 };
 
 const ActionTable WATCH_ACTIONS = {"watch", "Watching", ACTIONS, LENGTH(ACTIONS)};
-
-static void draw(void *self, Canvas screen) {
-    watch_draw(self, screen);
-}
 
 static bool intercept(void *self, const UserEvent *event) {
     Watch *watch = self;
@@ -221,7 +208,7 @@ static void move(void *self, Motion motion) {
 static void explain(const void *self, Text *out) {
     const Watch *watch = self;
     text_add(out, asset_find("assets/help/watch.txt")->text);
-    help_add_rules(watch->puzzle.kind, out);
+    add_rules(watch->puzzle.kind, out);
 }
 
 static void close_watch(void *self) {
@@ -230,17 +217,43 @@ static void close_watch(void *self) {
     worker_free(watch->playback.worker);
     LIST_FREE(&watch->runs);
     puzzle_free(&watch->puzzle);
-    text_free(&watch->introduction);
+
     free(watch);
 }
 
 static const ScreenType WATCH_SCREEN = {.actions = &WATCH_ACTIONS,
-                                        .draw = draw,
+                                        .draw = watch_draw,
                                         .intercept = intercept,
                                         .move = move,
                                         .tick = tick,
                                         .explain = explain,
                                         .close = close_watch};
+
+static bool is_named(const Puzzle *puzzle, Slice name) {
+    const int32_t index = library_find(phrase("%.*s", name.length, name.at).text);
+    Puzzle named = {0};
+    Error error;
+    const bool same = index >= 0 && library_open(index, &named, &error) &&
+                      strcmp(named.title, puzzle->title) == 0 &&
+                      puzzle_fingerprint(&named) == puzzle_fingerprint(puzzle);
+    puzzle_free(&named);
+    return same;
+}
+
+/* Some of the library's puzzles were chosen to be watched. Each has a line in the asset: its name,
+ * then "reasoning", "search" or "all", and then what to look for. */
+static void showcase_find(Watch *watch, WatchSetup *setup) {
+    for (Slice rest = slice_of(asset_find("assets/help/showcases.txt")->text); rest.length > 0;) {
+        Slice line = slice_cut(&rest, '\n');
+        if (!is_named(&watch->puzzle, slice_cut(&line, ' ')))
+            continue;
+        const Slice mode = slice_cut(&line, ' ');
+        setup->mode = slice_is(mode, "reasoning") ? WATCH_REASONING : WATCH_SEARCH;
+        setup->search.all = slice_is(mode, "all");
+        watch->introduction = phrase("%.*s", line.length, line.at);
+        return;
+    }
+}
 
 void watch_open_at(App *app, const Puzzle *puzzle, const WatchStart *start) {
     /* Its own, since a paused search would hold up the screens it leads to. */
@@ -256,7 +269,7 @@ void watch_open_at(App *app, const Puzzle *puzzle, const WatchStart *start) {
                      .view.mode = CURSOR_HIDDEN};
     WatchSetup setup = start->setup;
     if (!start->has_setup)
-        showcase_find(puzzle, &watch->introduction, &setup);
+        showcase_find(watch, &setup);
     begin_run(watch, setup);
     playback_go_to(&watch->playback, start->step);
     app_push(app, &WATCH_SCREEN, watch);

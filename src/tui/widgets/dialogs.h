@@ -4,40 +4,35 @@
 
 #include "tui/app/app.h"
 
-typedef struct {
-    const char *title;
-    const char *message; /* may be NULL */
-    const char *initial; /* may be NULL */
-    const char *pasted;  /* as if pasted at once; may be NULL */
-    bool paths;          /* Tab completes file names */
-    bool multiline;      /* a paste keeps its lines */
-    /* False, with the reason, to keep asking. */
-    bool (*accept)(void *context, const char *answer, Error *error);
-    void *context;
-} TextQuestion;
+/* Text to read, which scrolls if it is long. Lines are wrapped; one that begins "# " is a heading,
+ * "- " a list item, and in one with a tab, the part before the tab is a key. */
+void show_text(App *app, const char *title, const char *text);
 
-void ask_text(App *app, const TextQuestion *question);
+typedef enum {
+    ASK_WORDS,
+    ASK_PATH,  /* Tab completes file names */
+    ASK_PASTE, /* or a path; it keeps its lines, and the initial answer counts as pasted */
+} AnswerForm;
 
-typedef struct {
-    const char *label;
-    const char *detail; /* may be NULL */
-    Key key;            /* chooses it at once; may be NO_KEY */
-} ChooserOption;
+/* False, with the reason, to keep asking. */
+typedef bool (*Accept)(void *context, const char *answer, Error *error);
 
-typedef struct {
-    const char *title;
-    const char *message; /* may be NULL */
-    const ChooserOption *options;
-    int32_t count;
-    int32_t initial;
-    void (*choose)(void *context, int32_t option);
-    void *context;
-} ListQuestion;
+void ask_text(App *app, AnswerForm form, const char *title, const char *message,
+              const char *initial, Accept accept, void *context);
 
-void ask_option(App *app, const ListQuestion *question);
+typedef struct Chooser Chooser;
+typedef void (*Choose)(void *context, int32_t value);
+enum { CANCEL = -1 }; /* the value of an option that only closes the dialog */
+
+/* Add the options next, of which there must be one. */
+Chooser *ask_option(App *app, const char *title, const char *message, Choose choose, void *context);
+/* `key` chooses it at once, and may be NO_KEY. */
+void chooser_add(Chooser *chooser, int32_t value, Key key, const char *label, const char *detail);
+/* Starts on another option than the first, by its place in the list. */
+void chooser_select(Chooser *chooser, int32_t place);
+
 /* Calls back with an index of KINDS. */
-void ask_for_kind(App *app, const char *title, void (*choose)(void *context, int32_t kind),
-                  void *context);
+void ask_for_kind(App *app, const char *title, Choose choose, void *context);
 /* Calls back only for yes, which is labelled `deed`: "Overwrite". */
 void ask_to_confirm(App *app, const char *message, const char *deed, void (*confirm)(void *context),
                     void *context);

@@ -1,9 +1,7 @@
 #include "tui/widgets/frame.h"
 
-#include "core/kind.h"
 #include "core/numbers.h"
 #include "tui/term/measure.h"
-#include "tui/widgets/words.h"
 
 enum {
     GAP = 2,
@@ -15,55 +13,48 @@ enum {
 };
 
 Canvas frame_title(Canvas screen, const char *badge, const Puzzle *puzzle, const char *corner) {
-    const int32_t width = screen.area.width;
     const Style bar = canvas_style(screen, PAINT_BAR);
-    canvas_fill(canvas_part(screen, (Rect){0, 0, width, 1}), bar);
-    Text text = {0};
-    text_format(&text, " %s ", badge);
-    int32_t x = canvas_text(screen, 0, 0, PAINT_BADGE, text_string(&text)) + 1;
-    const int32_t end = width - (corner != NULL ? string_columns(corner) + 1 : 0);
+    canvas_fill(canvas_part(screen, 0, 0, screen.width, 1), bar);
+    int32_t x = canvas_text(screen, 0, 0, PAINT_BADGE, phrase(" %s ", badge).text) + 1;
+    const int32_t end = screen.width - (corner != NULL ? string_columns(corner) + 1 : 0);
     if (puzzle != NULL) {
-        text_clear(&text);
-        add_puzzle_facts(screen.look, puzzle, &text);
-        const int32_t room = end - x - string_columns(text_string(&text)) - 3;
+        const Phrase facts = puzzle_phrase(screen.look, puzzle);
+        const int32_t room = end - x - string_columns(facts.text) - 3;
         if (puzzle->title[0] != '\0' && room > 3)
-            x = 2 + canvas_fitted(screen, (Point){x, 0}, room,
+            x = 2 + canvas_fitted(screen, x, 0, room,
                                   style_over(bar, canvas_style(screen, PAINT_STRONG)),
                                   puzzle->title);
-        x = canvas_fitted(screen, (Point){x, 0}, width - x, bar, text_string(&text));
+        x = canvas_fitted(screen, x, 0, screen.width - x, bar, facts.text);
     }
     if (corner != NULL && end > x)
         canvas_styled(screen, end, 0, bar, corner);
-    text_free(&text);
-    return canvas_part(screen, (Rect){0, 1, width, screen.area.height - 2});
+    return canvas_part(screen, 0, 1, screen.width, screen.height - 2);
 }
 
 static Canvas room_beside_panel(Canvas body, int32_t panel) {
-    return canvas_part(body, (Rect){0, 0, body.area.width - panel - GAP, body.area.height});
+    return canvas_part(body, 0, 0, body.width - panel - GAP, body.height);
 }
 
 static Canvas room_above_panel(Canvas body, int32_t lines) {
-    return canvas_part(body, (Rect){0, 0, body.area.width, body.area.height - lines});
+    return canvas_part(body, 0, 0, body.width, body.height - lines);
 }
 
 static Panel board_above_panel(Canvas body, GridView *view, const Scene *scene, int32_t height) {
-    const int32_t width = body.area.width;
-    view_draw(view, scene, canvas_part(body, (Rect){0, 0, width, height}));
-    return (Panel){.canvas = canvas_part(body, (Rect){1, height, width - 2, body.area.height})};
+    const int32_t width = body.width;
+    view_draw(view, scene, canvas_part(body, 0, 0, width, height));
+    return (Panel){.canvas = canvas_part(body, 1, height, width - 2, body.height)};
 }
 
 /* The two are centred together, and the panel takes what width the board leaves. */
 static Panel board_beside_panel(Canvas body, GridView *view, const Scene *scene, Point size) {
-    const Rect area = body.area;
-    const int32_t spare = area.width - size.x - GAP - PANEL_WIDTH;
+    const int32_t spare = body.width - size.x - GAP - PANEL_WIDTH;
     const int32_t gap = GAP + clamp((spare - 2) / 5, 0, 4);
     const int32_t width =
         smaller(WIDEST_PANEL, PANEL_WIDTH + (spare < 0 ? spare : larger(0, spare - 2) * 3 / 5));
-    const int32_t left = (area.width - size.x - gap - width) / 2;
-    view_draw(view, scene, canvas_part(body, (Rect){left, 0, size.x, area.height}));
-    const int32_t top = larger(1, (area.height - larger(size.y - 2, PANEL_HEIGHT)) / 2);
-    return (Panel){.canvas =
-                       canvas_part(body, (Rect){left + size.x + gap, top, width, area.height})};
+    const int32_t left = (body.width - size.x - gap - width) / 2;
+    view_draw(view, scene, canvas_part(body, left, 0, size.x, body.height));
+    const int32_t top = larger(1, (body.height - larger(size.y - 2, PANEL_HEIGHT)) / 2);
+    return (Panel){.canvas = canvas_part(body, left + size.x + gap, top, width, body.height)};
 }
 
 /* Does it save the board from scrolling, or from its smallest cells? */
@@ -85,14 +76,14 @@ static ViewFit fit_beside_panel(Canvas body, const GridView *view, const Scene *
 }
 
 bool frame_gains_by(Canvas body, Canvas less, const GridView *view, const Scene *scene) {
-    return body.area.width >= NARROW &&
+    return body.width >= NARROW &&
            is_gain(fit_beside_panel(body, view, scene), fit_beside_panel(less, view, scene));
 }
 
 /* Before the cells shrink, the panel narrows, or in a tall window moves beneath the board. */
 Panel frame_board(Canvas body, GridView *view, const Scene *scene) {
-    if (body.area.width < NARROW) {
-        const Canvas room = room_above_panel(body, clamp(body.area.height / 3 - 1, 0, 6));
+    if (body.width < NARROW) {
+        const Canvas room = room_above_panel(body, clamp(body.height / 3 - 1, 0, 6));
         return board_above_panel(body, view, scene, view_fit(view, scene, room).size.y);
     }
     const ViewFit fit = fit_beside_panel(body, view, scene);
@@ -102,11 +93,47 @@ Panel frame_board(Canvas body, GridView *view, const Scene *scene) {
 }
 
 void frame_notice(Canvas screen, Paint paint, const char *text) {
-    const int32_t width = screen.area.width;
-    const int32_t lines = smaller(wrapped_height(text, width - 2), screen.area.height / 2);
-    const Canvas band =
-        canvas_part(screen, (Rect){0, screen.area.height - 1 - lines, width, lines});
+    const int32_t width = screen.width;
+    const int32_t lines = smaller(wrapped_height(text, width - 2), screen.height / 2);
+    const Canvas band = canvas_part(screen, 0, screen.height - 1 - lines, width, lines);
     canvas_fill(band, (Style){0});
-    Panel panel = {.canvas = canvas_part(band, (Rect){1, 0, width - 2, lines})};
-    panel_indented(&panel, 0, paint, text);
+    Panel panel = {.canvas = canvas_part(band, 1, 0, width - 2, lines)};
+    panel_paragraph(&panel, paint, text);
+}
+
+static void draw_border(Canvas box) {
+    const int32_t right = box.width - 1;
+    const int32_t bottom = box.height - 1;
+    for (int32_t y = 0; y <= bottom; y++) {
+        for (int32_t x = 0; x <= right; x++) {
+            const bool across = y == 0 || y == bottom;
+            const bool upright = x == 0 || x == right;
+            const Glyph corner = (Glyph)(GLYPH_TOP_LEFT + (x > 0) + 2 * (y > 0));
+            if (across || upright)
+                canvas_put_glyph(box, x, y, PAINT_FAINT,
+                                 !upright ? GLYPH_HORIZONTAL
+                                 : across ? corner
+                                          : GLYPH_VERTICAL);
+        }
+    }
+}
+
+Canvas box_draw(Canvas screen, const char *title, int32_t width, int32_t height) {
+    width = smaller(width + 4, screen.width);
+    height = smaller(height + 2, screen.height - 2);
+    const int32_t x = (screen.width - width) / 2;
+    const int32_t y = (screen.height - height) / 2;
+    canvas_fill(canvas_part(screen, x - 1, y, width + 2, height), (Style){0});
+    const Canvas box = canvas_part(screen, x, y, width, height);
+    draw_border(box);
+    const int32_t start = canvas_text(box, 1, 0, PAINT_TEXT, " ");
+    const int32_t end =
+        canvas_fitted(box, start, 0, width - 4, canvas_style(box, PAINT_HEADING), title);
+    canvas_text(box, end, 0, PAINT_TEXT, " ");
+    return canvas_part(box, 2, 1, width - 4, height - 2);
+}
+
+Canvas box_draw_over_faded(Canvas screen, const char *title, int32_t width, int32_t height) {
+    canvas_fade(screen);
+    return box_draw(screen, title, width, height);
 }

@@ -1,7 +1,9 @@
-/* What the main screens share: a title bar, and a board with a panel beside it. */
+/* The layout that screens share: a title bar, a board with a panel beside it, and the box that a
+ * dialog stands in. */
 #pragma once
 
 #include "core/puzzle.h"
+#include "tui/term/canvas.h"
 #include "tui/view/view.h"
 #include "tui/widgets/panel.h"
 
@@ -20,3 +22,8 @@ enum { PANEL_WIDTH = 27 };
 
 /* Writes over the lines just above the keys. */
 void frame_notice(Canvas screen, Paint paint, const char *text);
+
+/* Clears a box in the middle of the screen, and returns its inside: this size, or what fits. */
+Canvas box_draw(Canvas screen, const char *title, int32_t width, int32_t height);
+/* The same, with the rest of the screen faded. */
+Canvas box_draw_over_faded(Canvas screen, const char *title, int32_t width, int32_t height);

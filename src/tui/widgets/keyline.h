@@ -22,5 +22,9 @@ KeyLine key_line_blank(App *app, Canvas screen);
 void key_line_spill_into(KeyLine *line, const Panel *panel);
 /* `action` is a full name: "play.undo". */
 void key_line_add(KeyLine *line, const char *action, const char *label);
-/* For keys that belong to no action: "1-5". A click presses `key`, which may be NO_KEY. */
-void key_line_add_text(KeyLine *line, const char *keys, Key key, const char *label);
+void key_line_add_key(KeyLine *line, Key key, const char *label);
+/* For several keys, which cannot be clicked: "1-5". */
+void key_line_add_text(KeyLine *line, const char *keys, const char *label);
+
+/* The whole line of a simple dialog: what Enter does, or NULL, and what going back does. */
+void key_line_for_dialog(App *app, Canvas screen, const char *enter, const char *back);

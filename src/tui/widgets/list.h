@@ -11,20 +11,22 @@ typedef struct {
     int32_t first;         /* in sight */
     int32_t gap;           /* if not 0, a blank line stands before this item where there is room */
     int32_t detail_column; /* where details begin; 0 to have them end at the right */
-    Rect area;             /* of the latest picture */
+    Canvas canvas;         /* of the latest picture */
 } ListView;
 
 typedef struct {
     const char *sign; /* one column before the label; may be NULL */
     Paint sign_paint;
     const char *label;
-    const char *detail; /* may be NULL */
+    const char *detail;
 } ListLine;
 
-/* What `describe` returns may point into `scratch`, which it gets empty. */
-typedef ListLine (*Describer)(const void *context, int32_t item, Text *scratch);
-
-void list_draw(ListView *list, Canvas canvas, Describer describe, const void *context);
+/* Scrolls to the selection. Then draw every item; those out of sight are passed over. */
+void list_lay_out(ListView *list, Canvas canvas);
+void list_draw_line(const ListView *list, int32_t item, ListLine line);
+/* A line of a form. If the value `steps`, it has arrows beside it while it is selected. */
+void list_draw_field(const ListView *list, int32_t item, const char *label, const char *value,
+                     bool steps);
 void list_move(ListView *list, Motion motion);
 /* The item that the event clicks on, or -1. */
 int32_t list_clicked(const ListView *list, const UserEvent *event);

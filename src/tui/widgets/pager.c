@@ -1,7 +1,7 @@
-#include "tui/widgets/pager.h"
-
+/* show_text(). */
 #include "core/numbers.h"
-#include "tui/widgets/box.h"
+#include "tui/widgets/dialogs.h"
+#include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
 #include "tui/widgets/list.h"
 
@@ -11,7 +11,7 @@ enum { PAGE_WIDTH = 72, KEY_COLUMNS = 18 };
 
 typedef struct {
     App *app;
-    char *title;
+    Phrase title;
     char *text;
     int32_t first; /* line in sight */
     int32_t lines; /* these two are as of the latest picture */
@@ -28,11 +28,11 @@ static void write_line(Panel *panel, char *line) {
         panel_item(panel, GLYPH_BULLET, PAINT_TEXT, line + 2);
     } else if (tab != NULL) {
         *tab = '\0';
-        const int32_t indent = smaller(KEY_COLUMNS, panel->canvas.area.width / 3);
-        panel->y += canvas_text(panel->canvas, 0, panel->y, PAINT_KEY, line) >= indent;
+        const int32_t indent = smaller(KEY_COLUMNS, panel->canvas.width / 3);
+        panel->y += panel_put(panel, 0, PAINT_KEY, line) >= indent;
         panel_indented(panel, indent, PAINT_TEXT, tab + 1);
     } else {
-        panel_indented(panel, 0, PAINT_TEXT, line);
+        panel_paragraph(panel, PAINT_TEXT, line);
     }
 }
 
@@ -48,20 +48,19 @@ static int32_t write_text(const Pager *pager, Canvas canvas) {
 
 static void draw(void *self, Canvas screen) {
     Pager *pager = self;
-    const int32_t width = smaller(PAGE_WIDTH, screen.area.width - 4);
-    pager->lines = write_text(pager, canvas_part(screen, (Rect){0, 0, width, 0}));
-    const Canvas page = box_draw_over_faded(screen, pager->title, width, pager->lines);
-    pager->page = page.area.height;
+    const int32_t width = smaller(PAGE_WIDTH, screen.width - 4);
+    pager->lines = write_text(pager, canvas_part(screen, 0, 0, width, 0));
+    const Canvas page = box_draw_over_faded(screen, pager->title.text, width, pager->lines);
+    pager->page = page.height;
     pager->first = clamp(pager->first, 0, pager->lines - pager->page);
     write_text(pager, page);
-    const int32_t right = page.area.x + width + 1;
+    const int32_t right = page.x + width + 1;
     if (pager->first > 0)
-        canvas_text(screen, right, page.area.y, PAINT_ACCENT, canvas_glyph(page, GLYPH_UP));
+        canvas_put_glyph(screen, right, page.y, PAINT_ACCENT, GLYPH_UP);
     KeyLine keys = key_line_blank(pager->app, screen);
     if (pager->first + pager->page < pager->lines) {
-        canvas_text(screen, right, page.area.y + pager->page - 1, PAINT_ACCENT,
-                    canvas_glyph(page, GLYPH_DOWN));
-        key_line_add_text(&keys, "Space", ' ', "more");
+        canvas_put_glyph(screen, right, page.y + pager->page - 1, PAINT_ACCENT, GLYPH_DOWN);
+        key_line_add_key(&keys, ' ', "more");
     }
     key_line_add(&keys, "app.back", "close");
 }
@@ -86,7 +85,7 @@ static bool intercept(void *self, const UserEvent *event) {
 
 static void close_pager(void *self) {
     Pager *pager = self;
-    free(pager->title);
+
     free(pager->text);
     free(pager);
 }
@@ -96,6 +95,6 @@ static const ScreenType PAGER = {
 
 void show_text(App *app, const char *title, const char *text) {
     Pager *pager = NEW(Pager, 1);
-    *pager = (Pager){.app = app, .title = duplicate_string(title), .text = duplicate_string(text)};
+    *pager = (Pager){.app = app, .title = phrase("%s", title), .text = duplicate_string(text)};
     app_push(app, &PAGER, pager);
 }

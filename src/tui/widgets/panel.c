@@ -4,15 +4,13 @@
 #include "core/numbers.h"
 #include "tui/term/measure.h"
 
-#include <stdio.h>
+Canvas panel_take_line(Panel *panel) {
+    return canvas_part(panel->canvas, 0, panel->y++, panel->canvas.width, 1);
+}
 
-/* Declares `text`, filled from the function's own format and arguments. */
-#define FORMATTED(text, format)                   \
-    Text text = {0};                              \
-    va_list arguments;                            \
-    va_start(arguments, format);                  \
-    text_format_list(&(text), format, arguments); \
-    va_end(arguments)
+int32_t panel_put(const Panel *panel, int32_t x, Paint paint, const char *text) {
+    return canvas_text(panel->canvas, x, panel->y, paint, text);
+}
 
 void panel_gap(Panel *panel) {
     panel->y++;
@@ -21,26 +19,26 @@ void panel_gap(Panel *panel) {
 void panel_heading(Panel *panel, const char *format, ...) {
     FORMATTED(title, format);
     const Canvas canvas = panel->canvas;
-    int32_t x = canvas_fitted(canvas, (Point){0, panel->y}, canvas.area.width,
-                              canvas_style(canvas, PAINT_HEADING), text_string(&title));
-    for (x += title.length > 0; x < canvas.area.width; x++)
-        canvas_text(canvas, x, panel->y, PAINT_RULE, canvas_glyph(canvas, GLYPH_HORIZONTAL));
+    int32_t x = canvas_fitted(canvas, 0, panel->y, canvas.width,
+                              canvas_style(canvas, PAINT_HEADING), title.text);
+    for (x++; x < canvas.width; x++)
+        canvas_put_glyph(canvas, x, panel->y, PAINT_RULE, GLYPH_HORIZONTAL);
     panel->y++;
-    text_free(&title);
 }
 
 static void write_wrapped(Panel *panel, int32_t indent, bool centred, Paint paint,
                           const char *text) {
-    const int32_t width = panel->canvas.area.width - indent;
-    Text line = {0};
-    while (*text != '\0') {
+    const int32_t width = panel->canvas.width - indent;
+    for (; *text != '\0'; panel->y++) {
         const char *start = text;
-        text_clear(&line);
-        text_add_bytes(&line, start, wrap_line(&text, width));
-        const int32_t x = centred ? (width - string_columns(text_string(&line))) / 2 : indent;
-        canvas_text(panel->canvas, x, panel->y++, paint, text_string(&line));
+        const Phrase line = phrase("%.*s", (int)wrap_line(&text, width), start);
+        panel_put(panel, centred ? (width - string_columns(line.text)) / 2 : indent, paint,
+                  line.text);
     }
-    text_free(&line);
+}
+
+void panel_paragraph(Panel *panel, Paint paint, const char *text) {
+    write_wrapped(panel, 0, false, paint, text);
 }
 
 void panel_indented(Panel *panel, int32_t indent, Paint paint, const char *text) {
@@ -53,23 +51,20 @@ void panel_centred(Panel *panel, Paint paint, const char *text) {
 
 void panel_text(Panel *panel, Paint paint, const char *format, ...) {
     FORMATTED(text, format);
-    panel_indented(panel, 0, paint, text_string(&text));
-    text_free(&text);
+    panel_paragraph(panel, paint, text.text);
 }
 
 void panel_item(Panel *panel, Glyph glyph, Paint paint, const char *text) {
-    canvas_text(panel->canvas, 0, panel->y, paint, canvas_glyph(panel->canvas, glyph));
+    canvas_put_glyph(panel->canvas, 0, panel->y, paint, glyph);
     panel_indented(panel, 2, paint, text);
 }
 
 void panel_row(Panel *panel, const char *label, Paint paint, const char *format, ...) {
     FORMATTED(value, format);
     const Canvas canvas = panel->canvas;
-    const int32_t after = canvas_text(canvas, 0, panel->y, PAINT_FAINT, label) + 1;
-    const int32_t x = larger(after, canvas.area.width - string_columns(text_string(&value)));
-    canvas_fitted(canvas, (Point){x, panel->y++}, canvas.area.width - x,
-                  canvas_style(canvas, paint), text_string(&value));
-    text_free(&value);
+    const int32_t after = panel_put(panel, 0, PAINT_FAINT, label) + 1;
+    const int32_t x = larger(after, canvas.width - string_columns(value.text));
+    canvas_fitted(canvas, x, panel->y++, canvas.width - x, canvas_style(canvas, paint), value.text);
 }
 
 /* With no known fraction, a short piece runs along the bar. */
@@ -78,29 +73,24 @@ void panel_progress(Panel *panel, Progress progress) {
     const Canvas canvas = panel->canvas;
     const bool known = progress.fraction >= 0;
     const double fraction = progress.fraction < 1 ? progress.fraction : 1;
-    const int32_t width = larger(1, canvas.area.width - (known ? 5 : 0));
+    const int32_t width = larger(1, canvas.width - (known ? 5 : 0));
     const int32_t end = known ? (int32_t)(fraction * width)
                               : (int32_t)((int64_t)(clock_seconds() * 20) % (width + RUNNER));
     for (int32_t x = 0; x < width; x++) {
         const bool full = x < end && (known || x >= end - RUNNER);
-        canvas_text(canvas, x, panel->y, full ? PAINT_ACCENT : PAINT_RULE,
-                    canvas_glyph(canvas, full ? GLYPH_BAR_FULL : GLYPH_BAR_EMPTY));
+        canvas_put_glyph(canvas, x, panel->y, full ? PAINT_ACCENT : PAINT_RULE,
+                         full ? GLYPH_BAR_FULL : GLYPH_BAR_EMPTY);
     }
-    if (known) {
-        char percent[16];
-        snprintf(percent, sizeof percent, "%4d%%", (int)(fraction * 100));
-        canvas_text(canvas, width, panel->y, PAINT_FAINT, percent);
-    }
+    if (known)
+        panel_put(panel, width, PAINT_FAINT, phrase("%4d%%", (int)(fraction * 100)).text);
+
     panel->y++;
-    panel_indented(panel, 0, PAINT_TEXT, progress.note);
+    panel_paragraph(panel, PAINT_TEXT, progress.note);
 }
 
 void panel_banner(Panel *panel, const char *format, ...) {
-    FORMATTED(text, format);
-    const int32_t width = panel->canvas.area.width;
-    const Canvas line = canvas_part(panel->canvas, (Rect){0, panel->y++, width, 1});
+    FORMATTED(words, format);
+    const Canvas line = panel_take_line(panel);
     canvas_fill(line, canvas_style(line, PAINT_BADGE));
-    canvas_text(line, (width - string_columns(text_string(&text))) / 2, 0, PAINT_BADGE,
-                text_string(&text));
-    text_free(&text);
+    canvas_text(line, (line.width - string_columns(words.text)) / 2, 0, PAINT_BADGE, words.text);
 }

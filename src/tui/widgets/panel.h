@@ -3,6 +3,7 @@
 
 #include "solve/control.h"
 #include "tui/term/canvas.h"
+#include "tui/widgets/words.h"
 
 enum { PANEL_HEIGHT = 22 }; /* what a panel is given beside a smaller board */
 
@@ -12,9 +13,13 @@ typedef struct {
 } Panel;
 
 static inline int32_t panel_room(const Panel *panel) {
-    return panel->canvas.area.height - panel->y;
+    return panel->canvas.height - panel->y;
 }
 
+/* The next line, as a canvas of its own. */
+Canvas panel_take_line(Panel *panel);
+/* Writes on the next line, which stays the next; returns the column after the text. */
+int32_t panel_put(const Panel *panel, int32_t x, Paint paint, const char *text);
 void panel_gap(Panel *panel);
 /* A title with a rule after it. */
 void panel_heading(Panel *panel, const char *format, ...) PRINTF_LIKE(2);
@@ -22,6 +27,7 @@ void panel_heading(Panel *panel, const char *format, ...) PRINTF_LIKE(2);
 void panel_banner(Panel *panel, const char *format, ...) PRINTF_LIKE(2);
 /* Wrapped. */
 void panel_text(Panel *panel, Paint paint, const char *format, ...) PRINTF_LIKE(3);
+void panel_paragraph(Panel *panel, Paint paint, const char *text);
 void panel_indented(Panel *panel, int32_t indent, Paint paint, const char *text);
 void panel_centred(Panel *panel, Paint paint, const char *text);
 /* Wrapped, and hanging beside a glyph. */

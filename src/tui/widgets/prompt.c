@@ -1,23 +1,55 @@
 /* ask_text(): a line editor. */
-#include "tui/widgets/dialogs.h"
-
 #include "core/numbers.h"
 #include "core/utf8.h"
 #include "store/folders.h"
 #include "tui/term/measure.h"
-#include "tui/widgets/box.h"
+#include "tui/widgets/dialogs.h"
+#include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
-#include "tui/widgets/paths.h"
 
+#include <glob.h>
 #include <string.h>
+
+/* In bytes, of whole characters. */
+static size_t common_length(const char *a, const char *b, size_t most) {
+    size_t length = 0;
+    while (length < most && a[length] != '\0' && a[length] == b[length])
+        length++;
+    while (length > 0 && !utf8_is_valid(a, length))
+        length--;
+    return length;
+}
+
+/* Appends to `typed` whatever all the files that begin so have in common. */
+static void path_complete(Text *typed) {
+    Text path = {0};
+    path_expand(text_string(typed), &path);
+    Text pattern = {0};
+    for (const char *at = text_string(&path); *at != '\0'; at++)
+        text_format(&pattern, "%s%c", strchr("*?[\\", *at) != NULL ? "\\" : "", *at);
+    text_add_char(&pattern, '*');
+    glob_t found = {0};
+    if (glob(text_string(&pattern), GLOB_MARK, NULL, &found) == 0) {
+        size_t length = SIZE_MAX;
+        for (size_t i = 0; i < found.gl_pathc; i++)
+            length = common_length(found.gl_pathv[0], found.gl_pathv[i], length);
+        if (length > path.length)
+            text_add_bytes(typed, found.gl_pathv[0] + path.length, length - path.length);
+    }
+    globfree(&found);
+    text_free(&pattern);
+    text_free(&path);
+}
 
 enum { PROMPT_WIDTH = 64 };
 
 typedef struct {
     App *app;
-    TextQuestion question; /* its strings are not kept */
-    Text title;
-    Text message;
+    AnswerForm form;
+    Phrase title;
+    Phrase message;
+    Accept accept;
+    void *context;
     Text answer;
     size_t caret; /* in bytes */
     Error error;
@@ -47,14 +79,10 @@ static int32_t count_lines(const char *text) {
 /* The answer between two bytes, made safe to show. */
 static int32_t draw_stretch(const Prompt *prompt, Canvas field, int32_t x, size_t from, size_t to,
                             Style style) {
-    Text raw = {0};
-    Text clean = {0};
-    text_add_bytes(&raw, text_string(&prompt->answer) + from, to - from);
-    utf8_add_clean(&clean, text_string(&raw));
-    x = canvas_styled(field, x, 0, style, text_string(&clean));
-    text_free(&raw);
-    text_free(&clean);
-    return x;
+    Phrase clean;
+    utf8_copy_clean(clean.text, sizeof clean.text,
+                    phrase("%.*s", (int)(to - from), text_string(&prompt->answer) + from).text);
+    return canvas_styled(field, x, 0, style, clean.text);
 }
 
 /* Only as much as can be in sight is looked at, since a paste may be megabytes long. */
@@ -62,17 +90,17 @@ static void draw_field(const Prompt *prompt, Canvas field) {
     const Style ground = canvas_style(field, PAINT_SELECTED);
     size_t first = prompt->caret;
     size_t last = prompt->caret;
-    for (int32_t i = 0; i < field.area.width; i++) {
+    for (int32_t i = 0; i < field.width; i++) {
         first = step_back(prompt, first);
         last = step_on(prompt, last);
     }
-    const Canvas nowhere = canvas_part(field, (Rect){0});
+    const Canvas nowhere = canvas_part(field, 0, 0, 0, 0);
     const int32_t before = draw_stretch(prompt, nowhere, 0, first, prompt->caret, ground);
     const size_t after = step_on(prompt, prompt->caret);
     Style caret = ground;
     caret.effects ^= EFFECT_REVERSE;
     canvas_fill(field, ground);
-    int32_t x = draw_stretch(prompt, field, smaller(0, field.area.width - 2 - before), first,
+    int32_t x = draw_stretch(prompt, field, smaller(0, field.width - 2 - before), first,
                              prompt->caret, ground);
     canvas_styled(field, x, 0, caret, " ");
     x = draw_stretch(prompt, field, x, prompt->caret, after, caret);
@@ -81,27 +109,27 @@ static void draw_field(const Prompt *prompt, Canvas field) {
 
 static void draw(void *self, Canvas screen) {
     const Prompt *prompt = self;
-    const int32_t width = smaller(PROMPT_WIDTH, screen.area.width - 4);
-    const int32_t above = wrapped_height(text_string(&prompt->message), width);
+    const int32_t width = smaller(PROMPT_WIDTH, screen.width - 4);
+    const int32_t above = wrapped_height(prompt->message.text, width);
     const int32_t below = larger(1, wrapped_height(prompt->error.cause, width - 2));
-    Panel panel = {.canvas = box_draw_over_faded(screen, text_string(&prompt->title), width,
-                                                 above + 2 + below)};
+    Panel panel = {.canvas =
+                       box_draw_over_faded(screen, prompt->title.text, width, above + 2 + below)};
     if (panel_room(&panel) > above + 1) {
-        panel_indented(&panel, 0, PAINT_TEXT, text_string(&prompt->message));
+        panel_paragraph(&panel, PAINT_TEXT, prompt->message.text);
         panel_gap(&panel);
     }
-    draw_field(prompt, canvas_part(panel.canvas, (Rect){0, panel.y++, width, 1}));
+    draw_field(prompt, panel_take_line(&panel));
     const int32_t lines = count_lines(text_string(&prompt->answer));
     if (prompt->error.cause[0] != '\0')
         panel_item(&panel, GLYPH_CROSS, PAINT_BAD, prompt->error.cause);
     else if (lines > 1)
         panel_text(&panel, PAINT_FAINT, "%d lines pasted", lines);
     KeyLine keys = key_line_blank(prompt->app, screen);
-    key_line_add_text(&keys, "Enter", ENTER_KEY, "accept");
-    key_line_add_text(&keys, "Esc", ESCAPE_KEY, "cancel");
-    if (prompt->question.paths)
-        key_line_add_text(&keys, "Tab", TAB_KEY, "complete the name");
-    key_line_add_text(&keys, "Ctrl-U", control_key('U'), "clear");
+    key_line_add_key(&keys, ENTER_KEY, "accept");
+    key_line_add_key(&keys, ESCAPE_KEY, "cancel");
+    if (prompt->form != ASK_WORDS)
+        key_line_add_key(&keys, TAB_KEY, "complete the name");
+    key_line_add_key(&keys, control_key('U'), "clear");
 }
 
 static void replace(Prompt *prompt, size_t from, size_t to, const char *with) {
@@ -123,24 +151,22 @@ static void paste(Prompt *prompt, const char *pasted) {
     while (text.length > 0 && text.bytes[text.length - 1] == '\n')
         text.bytes[--text.length] = '\0';
     Text clean = {0};
-    if (!prompt->question.multiline)
-        utf8_add_clean(&clean, text_string(&text));
-    replace(prompt, prompt->caret, prompt->caret,
-            text_string(prompt->question.multiline ? &text : &clean));
+    (prompt->form == ASK_PASTE ? text_add : utf8_add_clean)(&clean, text_string(&text));
+    replace(prompt, prompt->caret, prompt->caret, text_string(&clean));
     text_free(&clean);
     text_free(&text);
 }
 
-static void accept(Prompt *prompt) {
+static void submit(Prompt *prompt) {
     Text answer = {0};
-    if (prompt->question.paths)
+    if (prompt->form != ASK_WORDS)
         path_expand(text_string(&prompt->answer), &answer);
     else
         text_add(&answer, text_string(&prompt->answer));
     Error error = {0};
     /* Closed first, so that the callback sees the screen that asked on top. */
     app_close(prompt->app, prompt);
-    if (!prompt->question.accept(prompt->question.context, text_string(&answer), &error)) {
+    if (!prompt->accept(prompt->context, text_string(&answer), &error)) {
         app_reopen(prompt->app, prompt);
         prompt->error = error;
         if (error.line > 0)
@@ -172,7 +198,7 @@ static void edit(Prompt *prompt, Key key) {
     } else if (key == HOME_KEY || key == control_key('A')) {
         prompt->caret = 0;
     } else if (key == END_KEY || key == control_key('E') || key == TAB_KEY) {
-        if (key == TAB_KEY && prompt->question.paths)
+        if (key == TAB_KEY && prompt->form != ASK_WORDS)
             path_complete(&prompt->answer);
         prompt->caret = prompt->answer.length;
     }
@@ -186,7 +212,7 @@ static bool intercept(void *self, const UserEvent *event) {
     if (event->kind == USER_PASTE)
         paste(prompt, event->paste);
     else if (event->key == ENTER_KEY)
-        accept(prompt);
+        submit(prompt);
     else if (event->key == ESCAPE_KEY)
         app_close(prompt->app, prompt);
     else
@@ -196,8 +222,7 @@ static bool intercept(void *self, const UserEvent *event) {
 
 static void close_prompt(void *self) {
     Prompt *prompt = self;
-    text_free(&prompt->title);
-    text_free(&prompt->message);
+
     text_free(&prompt->answer);
     free(prompt);
 }
@@ -205,14 +230,18 @@ static void close_prompt(void *self) {
 static const ScreenType PROMPT = {
     .overlay = true, .draw = draw, .intercept = intercept, .close = close_prompt};
 
-void ask_text(App *app, const TextQuestion *question) {
+void ask_text(App *app, AnswerForm form, const char *title, const char *message,
+              const char *initial, Accept accept, void *context) {
     Prompt *prompt = NEW(Prompt, 1);
-    prompt->app = app;
-    prompt->question = *question;
-    text_add(&prompt->title, question->title);
-    text_add(&prompt->message, question->message != NULL ? question->message : "");
-    replace(prompt, 0, 0, question->initial != NULL ? question->initial : "");
-    if (question->pasted != NULL)
-        paste(prompt, question->pasted);
+    *prompt = (Prompt){app,
+                       form,
+                       phrase("%s", title),
+                       phrase("%s", message),
+                       .accept = accept,
+                       .context = context};
+    if (form == ASK_PASTE)
+        paste(prompt, initial);
+    else
+        replace(prompt, 0, 0, initial);
     app_push(app, &PROMPT, prompt);
 }
