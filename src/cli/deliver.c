@@ -1,5 +1,6 @@
 #include "cli/deliver.h"
 
+#include "core/system.h"
 #include "formats/ambiguity.h"
 #include "store/files.h"
 #include "store/folders.h"
@@ -21,16 +22,9 @@ typedef struct {
     bool stopped;
 } Transfer;
 
-static bool is_folder(const char *path) {
-    struct stat facts;
-    return stat(path, &facts) == 0 && S_ISDIR(facts.st_mode);
-}
-
 /* A device, a pipe or an open descriptor, where one puzzle can follow another. */
 static bool is_stream(const char *path) {
-    struct stat facts;
-    return file_descriptor_named(path) >= 0 ||
-           (stat(path, &facts) == 0 && !S_ISREG(facts.st_mode) && !S_ISDIR(facts.st_mode));
+    return file_descriptor_named(path) >= 0 || path_type(path) == PATH_SPECIAL;
 }
 
 bool output_is_booklet(const Settings *settings) {
@@ -39,7 +33,8 @@ bool output_is_booklet(const Settings *settings) {
 
 bool output_takes_several(const Settings *settings) {
     const char *output = settings->output;
-    return output == NULL || is_folder(output) || is_stream(output) || output_is_booklet(settings);
+    return output == NULL || path_type(output) == PATH_FOLDER || is_stream(output) ||
+           output_is_booklet(settings);
 }
 
 bool output_prepare(const Settings *settings, bool several) {
@@ -70,7 +65,7 @@ static bool replaces_source(const Task *task) {
 
 /* In a folder, nothing that is there already is replaced. */
 static void choose_path(const char *output, const char *stem, const Format *format, Text *path) {
-    if (!is_folder(output)) {
+    if (path_type(output) != PATH_FOLDER) {
         text_add(path, output);
         return;
     }

@@ -1,13 +1,7 @@
 /* rookery, and rookery play, edit and watch */
 #include "cli/task.h"
+#include "core/system.h"
 #include "tui/tui.h"
-
-#include <sys/stat.h>
-
-static bool is_file(const char *path) {
-    struct stat facts;
-    return stat(path, &facts) == 0 && S_ISREG(facts.st_mode);
-}
 
 static WatchStart watch_start(const Settings *settings) {
     const bool searches =
@@ -39,7 +33,7 @@ static Status open_screen(const Request *request, Opening opening) {
         launch.assumed = reading.assumed;
     }
     Status status = STATUS_YES;
-    launch.path = argument != NULL && is_file(argument) ? argument : NULL;
+    launch.path = argument != NULL && path_type(argument) == PATH_FILE ? argument : NULL;
     if (launch.collection == NULL)
         collection_free(&collection);
     if (argument != NULL && launch.game == NULL && launch.collection == NULL)

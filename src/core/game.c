@@ -77,9 +77,8 @@ void game_restart(Game *game) {
     Puzzle fresh = puzzle_cleared(&game->puzzle);
     Move move = {0};
     for (int32_t cell = 0; cell < grid_area(&game->pencil); cell++)
-        move_put(&move, &game->pencil, cell, SYMBOL_EMPTY);
-    for (int32_t i = 0; i < move.count; i++)
-        move.at[i].layer = LAYER_PENCIL;
+        if (game->pencil.at[cell] != SYMBOL_EMPTY)
+            LIST_PUSH(&move, (Change){cell, game->pencil.at[cell], SYMBOL_EMPTY, LAYER_PENCIL});
     for (int32_t cell = 0; cell < grid_area(&game->pencil); cell++)
         move_note(&move, &game->puzzle, cell, 0);
     move_between(&move, &game->puzzle.position, &fresh.position);

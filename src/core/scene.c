@@ -25,13 +25,13 @@ char spot_label(Spot spot) {
 /* A 0 has its number from the start, but has something to tell while a cell beside it is open. */
 static void keep_zeroes_bright(const Grid *cells, Spot *spots) {
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
-        const bool is_zero = spots[cell].figure == FIGURE_WALL && spots[cell].number == 0;
-        for (Direction side = RIGHT; is_zero && side < DIRECTION_COUNT; side++) {
-            const int32_t beside = grid_neighbour(cells, cell, side);
-            if (beside != NO_CELL && spots[beside].figure == FIGURE_NONE &&
-                (spots[beside].roles & ROLE_COVERED) == 0)
+        if (spots[cell].figure != FIGURE_WALL || spots[cell].number != 0)
+            continue;
+        const Neighbours beside = grid_neighbours(cells, cell);
+        for (int32_t i = 0; i < beside.count; i++)
+            if (spots[beside.at[i]].figure == FIGURE_NONE &&
+                (spots[beside.at[i]].roles & ROLE_COVERED) == 0)
                 spots[cell].roles &= ~(uint32_t)ROLE_SATISFIED;
-        }
     }
 }
 

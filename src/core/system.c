@@ -9,6 +9,7 @@
 #include <sched.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 /* Leaves it empty if the file cannot be read. */
@@ -109,4 +110,13 @@ size_t system_private_bytes(void) {
     if (read_numbers("/proc/self", "statm", pages, LENGTH(pages)) < LENGTH(pages))
         return 0;
     return (size_t)(pages[1] - pages[2]) * (size_t)sysconf(_SC_PAGESIZE);
+}
+
+PathType path_type(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return PATH_MISSING;
+    return S_ISREG(status.st_mode)   ? PATH_FILE
+           : S_ISDIR(status.st_mode) ? PATH_FOLDER
+                                     : PATH_SPECIAL;
 }

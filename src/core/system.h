@@ -16,3 +16,14 @@ Resources system_resources(void);
 void system_apply_cgroups(const char *membership, const char *mount, Resources *resources);
 /* The memory in use apart from code and libraries; 0 where the system does not say. */
 size_t system_private_bytes(void);
+
+/* What a path leads to, through any links. */
+typedef enum {
+    PATH_MISSING,
+    PATH_FILE,
+    PATH_FOLDER,
+    PATH_SPECIAL /* a device or a pipe */
+} PathType;
+
+/* Leaves in errno why one is missing. */
+PathType path_type(const char *path);

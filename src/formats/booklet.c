@@ -3,8 +3,8 @@
 #include "core/assets.h"
 #include "core/utf8.h"
 #include "formats/sheet.h"
-#include "formats/svg_board.h"
-#include "formats/svg_shapes.h"
+#include "formats/svg/board.h"
+#include "formats/svg/shapes.h"
 #include "solve/design/clues.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The piece placement of Forsyth-Edwards Notation, for queens and crowded: "Q3/2Q1/4/4". */
-#include "formats/legend.h"
+#include "formats/grids/legend.h"
 #include "formats/write.h"
 #include "kinds/crowded/crowded.h"
 #include "kinds/queens/queens.h"

@@ -1,6 +1,6 @@
 /* The text of the puzzles at janko.at: keys and blocks between "begin" and "end", or the same
  * between "[setup]" and "[end]". */
-#include "formats/legend.h"
+#include "formats/grids/legend.h"
 #include "kinds/rooks/rooks.h"
 #include "kinds/slant/slant.h"
 

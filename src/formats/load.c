@@ -1,8 +1,9 @@
 #include "formats/load.h"
 
 #include "core/numbers.h"
+#include "core/system.h"
 #include "formats/decode.h"
-#include "formats/legend.h"
+#include "formats/grids/legend.h"
 #include "formats/library.h"
 #include "kinds/kinds.h"
 
@@ -10,7 +11,6 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #define SEVERAL "this holds several puzzles"
 
@@ -72,8 +72,8 @@ static bool open_file(const char *path, Collection *collection, Error *error) {
 }
 
 static bool is_file(const char *path) {
-    struct stat status;
-    return strcmp(path, "-") == 0 || (stat(path, &status) == 0 && !S_ISDIR(status.st_mode));
+    return strcmp(path, "-") == 0 || path_type(path) == PATH_FILE ||
+           path_type(path) == PATH_SPECIAL;
 }
 
 static bool select_excerpt(Collection *collection, int64_t number, Error *error) {
@@ -131,8 +131,7 @@ bool collection_open(const char *argument, Collection *collection, Error *error)
                                    error);
     if (open_text(argument, collection))
         return true;
-    struct stat status;
-    if (stat(argument, &status) == 0 || errno == EACCES)
+    if (path_type(argument) == PATH_FOLDER || errno == EACCES)
         return open_file(argument, collection, error);
     return refuse_argument(argument, error);
 }

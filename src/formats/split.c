@@ -1,8 +1,8 @@
 #include "formats/split.h"
 
-#include "formats/heading.h"
+#include "formats/grids/heading.h"
+#include "formats/grids/table.h"
 #include "formats/puzzlink.h"
-#include "formats/table.h"
 
 #include <assert.h>
 #include <string.h>

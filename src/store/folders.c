@@ -1,6 +1,7 @@
 #include "store/folders.h"
 
 #include "core/memory.h"
+#include "core/system.h"
 #include "core/utf8.h"
 
 #include <errno.h>
@@ -47,9 +48,8 @@ bool folders_make(const char *folder, mode_t permissions, Error *error) {
     for (char *slash = strchr(path + 1, '/'); slash != NULL && made;
          slash = strchr(slash + 1, '/')) {
         *slash = '\0';
-        struct stat status;
-        made = stat(path, &status) == 0 || mkdir(path, permissions) == 0 || errno == EEXIST ||
-               path_failed("make the folder", path, error);
+        made = path_type(path) != PATH_MISSING || mkdir(path, permissions) == 0 ||
+               errno == EEXIST || path_failed("make the folder", path, error);
         *slash = '/';
     }
     free(path);

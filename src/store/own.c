@@ -1,12 +1,12 @@
 #include "store/own.h"
 
+#include "core/system.h"
 #include "formats/decode.h"
 #include "formats/native.h"
 #include "store/files.h"
 #include "store/folders.h"
 
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 enum { LONGEST_STEM = 60 };
@@ -42,10 +42,8 @@ bool own_puzzle_path(const Puzzle *puzzle, Text *path, Error *error) {
 }
 
 static void add_old_comments(const char *path, Text *out) {
-    struct stat status;
     Text old = {0};
-    Error unwanted;
-    if (stat(path, &status) == 0 && S_ISREG(status.st_mode) && decode_file(path, &old, &unwanted) &&
+    if (path_type(path) == PATH_FILE && decode_file(path, &old, &(Error){0}) &&
         document_recognise(text_slice(&old)))
         document_add_comments(text_slice(&old), out);
     text_free(&old);

@@ -1,4 +1,4 @@
-/* How many solutions there are, roughly, and where they differ: the complement of the backbone. */
+/* Whether there is one solution or more, and where they differ: the complement of the backbone. */
 #include "solve/design.h"
 
 #include "core/numbers.h"
@@ -23,6 +23,7 @@ static Symmetries solution_symmetries(const Puzzle *puzzle) {
                                                 : (Symmetries){.count = 1};
 }
 
+/* A symmetry of the puzzle that is none of the solution turns it into another solution. */
 static bool has_other_image(const Puzzle *puzzle, const Grid *solution) {
     const Puzzle solved = puzzle_with(puzzle, solution);
     return solution_symmetries(&solved).count < solution_symmetries(puzzle).count;
@@ -46,7 +47,8 @@ static Verdict seek_second(const Puzzle *puzzle, const Answer *first, Control *c
     return count.status == COUNT_LIMIT ? VERDICT_SEVERAL : VERDICT_UNIQUE;
 }
 
-/* Solving is often far quicker than listing, and a mirror image may be the second solution. */
+/* Solving is often far quicker than listing, and a mirror image may be the second solution:
+ * queens:16 is judged in 0.02 s, against 1.3 s. */
 static Verdict judge_by_solving(const Puzzle *puzzle, Control *control, Grid *solution) {
     Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, control);
     Verdict verdict = answer.outcome == OUTCOME_STOPPED ? VERDICT_STOPPED : VERDICT_NONE;
@@ -94,7 +96,8 @@ static bool compare(void *context, const Grid *solution) {
 }
 
 /* Asks for a solution with each other symbol on each cell that is alike so far. False if stopped.
- */
+ * This can use the kind's own engines, and takes 0.005 s for twenty queens on 20x20, where
+ * probe_variables() takes 0.34 s. */
 static bool probe_cells(const Puzzle *puzzle, Control *control, SolutionComparison *comparison) {
     const Grid *known = comparison->known;
     const Alphabet alphabet = puzzle->kind->alphabet(puzzle);

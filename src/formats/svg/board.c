@@ -1,6 +1,6 @@
-#include "formats/svg_board.h"
+#include "formats/svg/board.h"
 
-#include "formats/svg_shapes.h"
+#include "formats/svg/shapes.h"
 
 #define ACCENT "#b4472b"
 /* What opens a path, and the two ways to close it. */

@@ -1,5 +1,5 @@
 /* Domino chains as ASP facts: `#const n=4.` and `stone((0,1),7).` */
-#include "formats/solver_data.h"
+#include "formats/solvers/common.h"
 
 static const Comments COMMENTS = {.to_line_end = "%", .open = "%*", .close = "*%"};
 

@@ -1,6 +1,6 @@
 /* Essence Prime parameters (.param): a rooks board, the single integer of M-Queens, or n queens
  * with given or blocked cells. */
-#include "formats/solver_data.h"
+#include "formats/solvers/common.h"
 #include "kinds/queens/queens.h"
 #include "kinds/rooks/rooks.h"
 

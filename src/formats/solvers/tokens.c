@@ -1,4 +1,4 @@
-#include "formats/tokens.h"
+#include "formats/solvers/tokens.h"
 
 #include "core/site.h"
 

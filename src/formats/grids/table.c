@@ -1,4 +1,4 @@
-#include "formats/table.h"
+#include "formats/grids/table.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "formats/svg_shapes.h"
+#include "formats/svg/shapes.h"
 
 #include "core/memory.h"
 #include "core/numbers.h"

@@ -2,8 +2,8 @@
  * and use one symbol for several, so each is decided from the whole grid. */
 #pragma once
 
+#include "formats/grids/table.h"
 #include "formats/reader.h"
-#include "formats/table.h"
 
 #define ASK_FOR_TYPE "give its type with --type"
 

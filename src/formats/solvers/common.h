@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/reader.h"
-#include "formats/tokens.h"
+#include "formats/solvers/tokens.h"
 #include "kinds/dominoes/dominoes.h"
 #include "kinds/dominoes/stones.h"
 

@@ -1,5 +1,5 @@
 /* MiniZinc data (.dzn): `n`, and for dominoes `Stones` as a matrix of counts or a list. */
-#include "formats/solver_data.h"
+#include "formats/solvers/common.h"
 #include "kinds/queens/queens.h"
 
 #include <inttypes.h>

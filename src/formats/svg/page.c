@@ -2,8 +2,8 @@
 #include "core/numbers.h"
 #include "core/utf8.h"
 #include "formats/sheet.h"
-#include "formats/svg_board.h"
-#include "formats/svg_shapes.h"
+#include "formats/svg/board.h"
+#include "formats/svg/shapes.h"
 #include "formats/write.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* A grid with no header but perhaps its size: packed, spaced out, or saved from a spreadsheet. */
-#include "formats/heading.h"
-#include "formats/legend.h"
+#include "formats/grids/heading.h"
+#include "formats/grids/legend.h"
 
 #include <inttypes.h>
 #include <string.h>

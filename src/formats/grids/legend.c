@@ -1,4 +1,4 @@
-#include "formats/legend.h"
+#include "formats/grids/legend.h"
 
 #include "kinds/chess/pieces.h"
 #include "kinds/crowded/crowded.h"

@@ -1,4 +1,4 @@
-#include "formats/solver_data.h"
+#include "formats/solvers/common.h"
 
 void begin_square(Tokens *side, const Kind *kind, Game *game) {
     const int32_t line = tokens_line(side);

@@ -1,6 +1,6 @@
 /* A grid as a program has it: a list of quoted rows, or of lists of quoted cells. */
 #include "core/numbers.h"
-#include "formats/heading.h"
+#include "formats/grids/heading.h"
 #include "formats/reader.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "formats/heading.h"
+#include "formats/grids/heading.h"
 
 #include <string.h>
 
