@@ -27,8 +27,8 @@ static void check_paths(PaddedGrid *grid, int32_t squares, Control *control) {
     assert_int_equal(path.count, squares);
     assert_is_path(grid, &path);
     assert_true(path_bound(grid) >= squares);
-    int32_t tries = 100;
-    assert_false(path_is_ruled_out(grid, squares, &tries, control));
+    Budget budget = budget_of(control, 100 * grid->size);
+    assert_false(path_is_ruled_out(grid, squares, &budget));
     path.count = 1;
     path_by_local_search(grid, grid->size, 3000, control, &path);
     assert_is_path(grid, &path);

@@ -149,6 +149,17 @@ TEST(stones_are_turned_taken_back_and_refused) {
     puzzle_free(&puzzle);
 }
 
+TEST(a_wall_is_named_on_a_board_too_large_for_a_model) {
+    Puzzle puzzle = puzzle_new(&DOMINOES, 65, 65);
+    puzzle.board.at[1] = SYMBOL_WALL;
+    puzzle_clear_position(&puzzle);
+    Error refusal;
+    assert_false(
+        DOMINOES.act(&puzzle, &(Hand){0}, (Input){.gesture = GESTURE_PLACE}, &(Move){0}, &refusal));
+    assert_string_equal(refusal.cause, "b1 is a wall.");
+    puzzle_free(&puzzle);
+}
+
 TEST(turning_offers_every_place_once) {
     Puzzle puzzle = puzzle_new(&DOMINOES, 7, 7);
     set_key(&puzzle, "chain", "c4 0r1");
@@ -278,6 +289,7 @@ int main(void) {
         cmocka_unit_test(check_names_what_is_wrong_or_missing),
         cmocka_unit_test(a_chain_that_fills_the_board_takes_one_key_a_stone),
         cmocka_unit_test(stones_are_turned_taken_back_and_refused),
+        cmocka_unit_test(a_wall_is_named_on_a_board_too_large_for_a_model),
         cmocka_unit_test(turning_offers_every_place_once),
         cmocka_unit_test(any_jumble_of_symbols_is_drawn_judged_and_mended),
         cmocka_unit_test(the_designer_adds_and_removes_stones),

@@ -95,19 +95,16 @@ static bool is_stuck(const Remainder *rest) {
                                     places_after(rest->position, rest->end).count == 0);
 }
 
-/* Follows the chain as the move leaves it: at its other end, if only that one can grow. */
-static void follow_move(const Puzzle *puzzle, Hand *hand, const Move *move) {
-    Puzzle after = puzzle_copy(puzzle);
-    move_apply(move, &after.position);
-    Remainder rest = remainder_of(&after);
-    follow(&rest, hand);
-    if (is_stuck(&rest)) {
-        reverse_chain(&after.position, rest.first);
-        rest = remainder_of(&after);
-        if (!is_stuck(&rest))
-            follow(&rest, hand);
-    }
-    puzzle_free(&after);
+/* Goes to the chain's other end, if only that one can grow. */
+static void follow_either_end(const Remainder *rest, Hand *hand) {
+    follow(rest, hand);
+    if (!is_stuck(rest))
+        return;
+    Puzzle turned = turned_round(rest->puzzle);
+    const Remainder front = remainder_of(&turned);
+    if (!is_stuck(&front))
+        follow(&front, hand);
+    puzzle_free(&turned);
 }
 
 static bool require_room(const Remainder *rest, Error *refusal) {
@@ -162,7 +159,11 @@ static bool lay(const Remainder *rest, Hand *hand, Stone stone, Move *move, Erro
     if (!require_vacant(puzzle, place.far, refusal))
         return false;
     move_lay(move, rest->position, rest->end, place, stone);
-    follow_move(puzzle, hand, move);
+    Puzzle after = puzzle_copy(puzzle);
+    move_apply(move, &after.position);
+    const Remainder next = remainder_of(&after);
+    follow_either_end(&next, hand);
+    puzzle_free(&after);
     return true;
 }
 
@@ -233,7 +234,7 @@ static bool act_at_end(const Puzzle *puzzle, Hand *hand, Input input, Move *move
         fit_facing(&rest, hand, 0);
         break;
     case GESTURE_FOLLOW:
-        follow_move(puzzle, hand, &(Move){0});
+        follow_either_end(&rest, hand);
         break;
     }
     return true;

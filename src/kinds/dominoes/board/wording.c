@@ -183,12 +183,13 @@ static bool word_reason(const View *view, const Constraint *constraint, Finding 
     const Span literals = model_literals(view->model, constraint);
     const Literal only_one = forced->count > 0 ? forced->at[0] : NO_LITERAL;
     const Rule *rule = constraint->rule;
+    const bool of_supply = rule == &CHAIN_RULES[RULE_TALLY] || rule == &CHAIN_RULES[RULE_PLACE];
+    if (finding == FINDING_TOO_MANY && !of_supply)
+        return false;
     if (rule == &CHAIN_RULES[RULE_TALLY])
         word_tally(view, constraint, finding, insight);
     else if (rule == &CHAIN_RULES[RULE_PLACE])
         word_place(view, constraint, finding, forced->count, insight);
-    else if (finding == FINDING_TOO_MANY)
-        return false;
     else if (rule == &CHAIN_RULES[RULE_PARTNER])
         word_link(view, constraint->site, FACT_STONE, only_one, insight);
     else if (rule == &CHAIN_RULES[RULE_JOINT])

@@ -100,9 +100,9 @@ int32_t path_bound(PaddedGrid *grid) {
     return bound;
 }
 
-bool path_is_ruled_out(PaddedGrid *grid, int32_t squares, int32_t *tries, Control *control) {
+bool path_is_ruled_out(PaddedGrid *grid, int32_t squares, Budget *budget) {
     const int32_t start = grid->start;
-    if (start == NO_CELL || squares <= 1 || --*tries < 0 || control_stopped(control))
+    if (start == NO_CELL || squares <= 1 || !budget_spend(budget, grid->size))
         return false;
     if (bound_by_blocks(grid, grid->start, NULL) < squares)
         return true;
@@ -110,8 +110,7 @@ bool path_is_ruled_out(PaddedGrid *grid, int32_t squares, int32_t *tries, Contro
     grid->open[start] = false;
     for (Direction way = RIGHT; ruled_out && way < DIRECTION_COUNT; way++) {
         grid->start = start + grid->step[way];
-        ruled_out =
-            !grid->open[grid->start] || path_is_ruled_out(grid, squares - 1, tries, control);
+        ruled_out = !grid->open[grid->start] || path_is_ruled_out(grid, squares - 1, budget);
     }
     grid->start = start;
     grid->open[start] = true;

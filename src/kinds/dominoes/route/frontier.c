@@ -92,7 +92,7 @@ static void pass(const SweptSquare *square, Plugs frontier, bool ends, PathMoves
         move.finishes = true;
         if (move.frontier == 0) /* no other piece is left */
             moves->at[moves->count++] = move;
-    } else if (first != OPENS || second != CLOSES) { /* which would close a loop */
+    } else if (first != OPENS || second != CLOSES) { /* those two would close a loop */
         if (first == TAIL || (first == OPENS && second == OPENS))
             move.frontier = with_link(move.frontier, partner(frontier, slot + 1), first);
         else if (second != OPENS)

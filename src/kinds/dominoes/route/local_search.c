@@ -303,7 +303,7 @@ static void restore(PathSearch *search, const IntList *path) {
         advance(search, path->at[i]);
 }
 
-void path_by_local_search(PaddedGrid *grid, int32_t wanted, int64_t work, Control *control,
+void path_by_local_search(PaddedGrid *grid, int32_t wanted, int64_t ticks, Control *control,
                           IntList *best) {
     PathSearch search = {.grid = grid,
                          .open = grid->open,
@@ -311,14 +311,14 @@ void path_by_local_search(PaddedGrid *grid, int32_t wanted, int64_t work, Contro
                          .wanted = wanted,
                          .rank = NEW(int32_t, grid->size),
                          .distance = NEW(int32_t, grid->size),
-                         .random = random_seeded((uint64_t)work, 0),
-                         .looks = (int64_t)LOOKS_PER_SQUARE * grid->size + work};
+                         .random = random_seeded((uint64_t)ticks, 0),
+                         .looks = (int64_t)LOOKS_PER_SQUARE * grid->size + ticks};
     restore(&search, best);
     grow(&search);
     widen(&search);
     remember(&search, best);
     search.shuffled = true;
-    const int64_t last = search.budget.left - work;
+    const int64_t last = search.budget.left - ticks;
     while (best->count < wanted && search.budget.left > last && spend(&search, DIRECTION_COUNT)) {
         perturb(&search);
         remember(&search, best);

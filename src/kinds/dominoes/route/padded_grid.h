@@ -4,7 +4,7 @@
 
 #include "core/grid.h"
 #include "core/list.h"
-#include "solve/control.h"
+#include "solve/budget.h"
 
 typedef struct {
     int32_t stride;
@@ -47,5 +47,5 @@ int32_t path_bound(PaddedGrid *grid);
  * single square cuts) within reach. */
 int32_t bound_by_blocks(const PaddedGrid *grid, int32_t start, IntList *largest);
 /* True if the bound, taken after every way of making the first steps, rules out a path of this many
- * squares from the start. It takes the bound at most `*tries` times. */
-bool path_is_ruled_out(PaddedGrid *grid, int32_t squares, int32_t *tries, Control *control);
+ * squares from the start. Each bound costs a tick a square. */
+bool path_is_ruled_out(PaddedGrid *grid, int32_t squares, Budget *budget);

@@ -5,9 +5,9 @@
 #include "kinds/dominoes/route/padded_grid.h"
 #include "solve/solve.h"
 
-/* Grows and reshapes the path until it has `wanted` squares or `work` is spent. With no work it
+/* Grows and reshapes the path until it has `wanted` squares or `ticks` are spent. With none it
  * makes one greedy attempt, in linear time. */
-void path_by_local_search(PaddedGrid *grid, int32_t wanted, int64_t work, Control *control,
+void path_by_local_search(PaddedGrid *grid, int32_t wanted, int64_t ticks, Control *control,
                           IntList *best);
 
 /* Finds the longest path if it has at least `useful` squares, and else proves that it has fewer.

@@ -5,9 +5,8 @@
 
 #include <assert.h>
 
-/* What the first round of searching may spend; each later one gets four times as much. Local search
- * counts ticks. The proofs count what bounds their memory or what their solver reports: states,
- * bounds taken and conflicts.
+/* What the first round of searching may spend; each later one gets four times as much, and twice
+ * the bounds. The states limit the DP's memory, and the conflicts are SAT's own unit.
  *
  * Each method settles boards that the others leave open. Of 400 winding chains on up to 20x20, 6
  * are unproven after ROUNDS_HINT; without path_is_ruled_out() 9, and without the frontier DP 17.
@@ -15,7 +14,7 @@
  * boards up to 16x16 with obstacles and no chain it proves all in 0.1 s; without the bounded DP it
  * leaves one, in 4 s. Of 300 such up to 17x17, ROUNDS_HINT leaves 3 if that DP sweeps the whole
  * board, and none if it sweeps the main block. */
-enum { FIRST_WORK = 1 << 16, FIRST_STATES = 1 << 10, FIRST_TRIES = 32, FIRST_CONFLICTS = 32 };
+enum { FIRST_TICKS = 1 << 16, FIRST_STATES = 1 << 10, FIRST_BOUNDS = 32, FIRST_CONFLICTS = 32 };
 
 /* SAT gains a stone at a time, and its clauses grow with the squares that are missed. */
 enum { WIDEST_GAP_FOR_SAT = 10 };
@@ -51,8 +50,8 @@ static int32_t search(PaddedGrid *grid, const RouteRequest *request, Control *co
     int32_t bound = smaller(request->most, stones_along(grid, path_bound(grid)));
     for (int32_t round = 0; round < (int32_t)request->rounds && bound >= request->fewest; round++) {
         const int32_t wanted = squares_for(grid, bound);
-        const int32_t work = FIRST_WORK << 2 * round;
-        path_by_local_search(grid, wanted, work, control, path);
+        const int32_t ticks = FIRST_TICKS << 2 * round;
+        path_by_local_search(grid, wanted, ticks, control, path);
         if (path->count >= wanted || control_stopped(control))
             break;
         const int32_t found = stones_along(grid, path->count);
@@ -66,10 +65,11 @@ static int32_t search(PaddedGrid *grid, const RouteRequest *request, Control *co
                 return bound;
             continue;
         }
-        int32_t tries = smaller(FIRST_TRIES << round, work / grid->size);
-        if (path_is_ruled_out(grid, squares, &tries, control))
+        Budget budget = budget_of(control, (int64_t)grid->size *
+                                               smaller(FIRST_BOUNDS << round, ticks / grid->size));
+        if (path_is_ruled_out(grid, squares, &budget))
             return useful - 1;
-        const int32_t conflicts = smaller(FIRST_CONFLICTS << 2 * round, work / grid->size);
+        const int32_t conflicts = smaller(FIRST_CONFLICTS << 2 * round, ticks / grid->size);
         if (round >= ROUNDS_HINT && bound - useful < WIDEST_GAP_FOR_SAT &&
             path_by_sat(grid, squares, conflicts, control, path) == OUTCOME_UNSOLVABLE)
             return useful - 1;

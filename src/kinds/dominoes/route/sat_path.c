@@ -8,7 +8,7 @@
 
 /* The variables of a square. The solver tries each as false first. */
 enum { MISSED, IS_LAST, LINKS_RIGHT, LINKS_DOWN, VARIABLES };
-enum { CONFLICTS_PER_RUN = 20, WORK_TO_JOIN_LOOPS = 20000 };
+enum { CONFLICTS_PER_RUN = 20, TICKS_TO_JOIN_LOOPS = 20000 };
 enum { MOST_SQUARES = 1 << 13, BYTES_PER_SQUARE = 32 << 10 };
 
 static Literal fact(int32_t square, int32_t variable) {
@@ -128,7 +128,7 @@ Outcome path_by_sat(PaddedGrid *grid, int32_t squares, int32_t conflicts, Contro
         outcome = left > 0 ? sat_run(sat, (Span){0}) : OUTCOME_STOPPED;
         if (outcome == OUTCOME_SOLVED) {
             read_path(grid, sat, &path);
-            path_by_local_search(grid, squares, WORK_TO_JOIN_LOOPS, control, &path);
+            path_by_local_search(grid, squares, TICKS_TO_JOIN_LOOPS, control, &path);
         }
     }
     if (outcome == OUTCOME_SOLVED)

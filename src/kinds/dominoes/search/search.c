@@ -27,7 +27,7 @@ typedef struct {
  * laid makes no difference to them, and the length to beat only ever grows. */
 typedef struct {
     PipSet open; /* a set, so that an unused entry matches nothing */
-    Multigraph left;
+    int32_t copies[SORTS];
 } Nogood;
 
 typedef struct {
@@ -46,13 +46,17 @@ typedef struct {
     Nogood *nogoods; /* NULL without symmetry breaking */
 } ChainSearch;
 
-/* Where the present state is kept, if it is. A new entry may push out an old one. */
-static Nogood *nogood_slot(const ChainSearch *search) {
+/* Describes the present state, and returns where that is kept, if it is: a new entry may push out
+ * an old one. */
+static Nogood *nogood_slot(const ChainSearch *search, Nogood *present) {
     assert(search->route == NULL); /* a search for all solutions must lose none */
-    uint64_t hash = bit(search->pips);
-    for (int32_t near = 0; near < PIPS; near++)
-        for (int32_t far = near; far < PIPS; far++)
+    uint64_t hash = present->open = bit(search->pips);
+    for (int32_t near = 0, sort = 0; near < PIPS; near++) {
+        for (int32_t far = near; far < PIPS; far++) {
+            present->copies[sort++] = search->left.of[near][far];
             hash = hash * 31 + (uint64_t)search->left.of[near][far];
+        }
+    }
     return &search->nogoods[scramble(hash) % NOGOODS];
 }
 
@@ -201,9 +205,9 @@ static Fate dead_end(ChainSearch *search, Fate fate) {
 static Fate apply_bounds(ChainSearch *search) {
     if (search->end == NO_CELL)
         return GOES_ON;
-    const Nogood *nogood = search->nogoods != NULL ? nogood_slot(search) : NULL;
-    if (nogood != NULL && nogood->open == bit(search->pips) &&
-        memcmp(nogood->left.of, search->left.of, sizeof search->left.of) == 0) {
+    Nogood present;
+    if (search->nogoods != NULL &&
+        memcmp(nogood_slot(search, &present), &present, sizeof present) == 0) {
         run_say(at_open_end(search), run_cut_kind(search->run),
                 "The same stones in another order have led here before, and no further.");
         return LACKS_PIPS;
@@ -264,8 +268,11 @@ static Fate go_back(ChainSearch *search, Fate fate) {
     search->run->figures.bound = search->ceiling;
     frame.rank += fate == LACKS_ROOM;
     if (fate == LACKS_PIPS ? frame.untried == 0 : !find_place(search, &frame)) {
-        if (fate == LACKS_PIPS && search->nogoods != NULL && search->end != NO_CELL)
-            *nogood_slot(search) = (Nogood){bit(search->pips), search->left};
+        if (fate == LACKS_PIPS && search->nogoods != NULL && search->end != NO_CELL) {
+            Nogood present;
+            Nogood *slot = nogood_slot(search, &present);
+            *slot = present;
+        }
         return fate;
     }
     run_say(at_open_end(search), EVENT_BACKTRACK, "Go back to before %d-%d, for another %s.",
