@@ -72,7 +72,8 @@ int32_t matching_grow(Matching *matching) {
         before = matching->pairs;
         memset(matching->reached, 0, (size_t)matching->size * sizeof(bool));
         for (int32_t left = 0; left < matching->size; left++)
-            if (matching->right_of[left] == NO_MATE && !matching->absent[left])
+            if ((matching->right_of[left] == NO_MATE) & !matching->absent[left] &
+                (matching->first_link[left] >= 0))
                 matching->pairs += augment(matching, left);
     } while (matching->pairs > before);
     return matching->pairs;

@@ -18,7 +18,7 @@ typedef struct {
     int32_t *right_of;
     int32_t *left_of;
     bool *absent;  /* by vertex, on both sides at once */
-    bool *reached; /* by left vertex: some largest matching leaves it out; see matching_grow() */
+    bool *reached; /* by left vertex that has an edge: some largest matching leaves it out */
 } Matching;
 
 Matching matching_new(int32_t size);

@@ -61,7 +61,10 @@ static void take_up_set(const Decision *decision, CrowdBacktracker *backtracker,
 bool set_needs_cubes(void *context, CrowdBacktracker *backtracker, const KnightSet *set) {
     Decision *decision = context;
     take_up_set(decision, backtracker, set);
-    return decision_backtrack(decision, backtracker, DESCENTS_PER_SET * decision->descent) !=
+    const int64_t most = DESCENTS_PER_SET * decision->descent;
+    /* It must not outlast the turn, which is short where SAT is the favourite. */
+    return decision_backtrack(decision, backtracker,
+                              most < decision->looks ? most : decision->looks) !=
            OUTCOME_UNSOLVABLE;
 }
 

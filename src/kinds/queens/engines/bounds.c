@@ -144,10 +144,9 @@ static void match_knights(const Bitboard *board, IntList *fullest) {
     }
     matching_grow(&matching);
     for (SetIterator each = set_iterate(free, board->words); set_next(&each);) {
-        const int32_t mate = matching.left_of[each.cell];
-        if (cell_colour(board->position, each.cell) == 0
-                ? matching.reached[each.cell]
-                : mate == NO_MATE || !matching.reached[mate])
+        const bool is_left = cell_colour(board->position, each.cell) == 0;
+        const int32_t mate = (is_left ? matching.right_of : matching.left_of)[each.cell];
+        if (mate == NO_MATE || (is_left ? matching.reached[each.cell] : !matching.reached[mate]))
             LIST_PUSH(fullest, each.cell);
     }
     matching_free(&matching);
