@@ -2,8 +2,6 @@
 
 #include "solve/design/clues.h"
 
-#include <string.h>
-
 bool source_is_command(const char *source) {
     return starts_with(source, "rookery generate ");
 }

@@ -5,7 +5,6 @@
 #include "formats/puzzlink.h"
 
 #include <assert.h>
-#include <string.h>
 
 /* More lines of prose than this, comments aside, are not about a puzzle. */
 enum { MOST_HEADING_LINES = 4 };

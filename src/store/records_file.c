@@ -1,7 +1,6 @@
 #include "store/records_file.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 #define HEADER "rookery-records"
 

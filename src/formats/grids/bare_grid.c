@@ -3,7 +3,6 @@
 #include "formats/grids/legend.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 enum { FEWEST_ROWS_APART = 3, HIGHEST_CLUE = '4' };
 
