@@ -66,7 +66,7 @@ static void mend(Puzzle *draft, const IntList *doubtful, int32_t round, Random *
         if (draft->position.at[cell] != SYMBOL_ROOK)
             continue;
         if (round >= ROUNDS_WITHOUT_WALLS && random_below(random, odds) == 0)
-            raise_walls(draft, cell);
+            walls_add(draft, cell);
         lift_rooks_around(&draft->position, cell);
     }
 }
@@ -99,7 +99,7 @@ static bool is_giveaway(const Puzzle *draft, int32_t cell) {
     return draft->board.at[cell] == '0' || draft->board.at[cell] == '0' + open;
 }
 
-static const ClueCraft CRAFT = {
+static const ClueScheme SCHEME = {
     .draft = make_draft,
     .is_giveaway = is_giveaway,
     .simple_patterns = SIMPLE_PATTERNS,
@@ -114,7 +114,7 @@ static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *
     if (asked.difficulty == DIFFICULTY_UNKNOWN && asked.pattern->board.height == 2 &&
         asked.pattern->board.width == 2 && asked.number >= SEARCHED_TINY_PUZZLES)
         asked.difficulty = DIFFICULTY_EASY;
-    return make_clued_puzzle(&CRAFT, &asked, control, puzzle, error);
+    return make_clued_puzzle(&SCHEME, &asked, control, puzzle, error);
 }
 
 static const NamedRule RULES[] = {

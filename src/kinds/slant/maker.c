@@ -54,7 +54,7 @@ static bool is_giveaway(const Puzzle *draft, int32_t vertex) {
     return draft->board.at[vertex] == '0' || draft->board.at[vertex] == '0' + cells;
 }
 
-static const ClueCraft CRAFT = {
+static const ClueScheme SCHEME = {
     .draft = make_draft,
     .is_giveaway = is_giveaway,
     .simple_patterns = SIMPLE_PATTERNS,
@@ -63,10 +63,10 @@ static const ClueCraft CRAFT = {
 static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     if (!walls_can_be_laid(recipe->pattern, error))
         return MADE_NOTHING;
-    ClueCraft craft = CRAFT;
-    craft.symmetry = (int32_t)(asked_symmetry(recipe->pattern) - SYMMETRY_MODES);
-    craft.density = asked_density(recipe->pattern);
-    return make_clued_puzzle(&craft, recipe, control, puzzle, error);
+    ClueScheme scheme = SCHEME;
+    scheme.symmetry = (int32_t)(asked_symmetry(recipe->pattern) - SYMMETRY_MODES);
+    scheme.density = asked_density(recipe->pattern);
+    return make_clued_puzzle(&scheme, recipe, control, puzzle, error);
 }
 
 static const NamedRule RULES[] = {

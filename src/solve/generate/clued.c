@@ -12,7 +12,7 @@ enum { STRICT_DRAFTS = 60 }; /* for so many, see steps_wanted() */
 enum { MOST_CELLS_TO_RECHECK = 1024, MOST_CLUES_TO_RESTORE = 64 };
 
 typedef struct {
-    const ClueCraft *craft;
+    const ClueScheme *scheme;
     const Puzzle *pattern;
     Difficulty difficulty;
     RuleFilter rules;
@@ -39,7 +39,7 @@ void find_doubtful_cells(const Puzzle *draft, Skill skill, Control *control, Int
 /* Hard stays a step inside its limit, as the hints may come on a chain from another side. */
 static Skill skill_at(const ClueGenerator *generator, Difficulty level) {
     const int32_t patterns =
-        generator->rules.with != 0 ? ALL_PATTERNS : generator->craft->simple_patterns;
+        generator->rules.with != 0 ? ALL_PATTERNS : generator->scheme->simple_patterns;
     const Skill skills[] = {[DIFFICULTY_MEDIUM] = {patterns, 0},
                             [DIFFICULTY_HARD] = {ALL_PATTERNS, SHORT_CHAIN - 1},
                             [DIFFICULTY_EXPERT] = {ALL_PATTERNS, FAIR_CHAIN}};
@@ -51,7 +51,7 @@ static Skill skill_at(const ClueGenerator *generator, Difficulty level) {
 static bool goes_first(ClueGenerator *generator, const Puzzle *draft, int32_t index) {
     static const int32_t PERCENT[] = {
         [DIFFICULTY_MEDIUM] = 60, [DIFFICULTY_HARD] = 80, [DIFFICULTY_EXPERT] = 80};
-    return generator->craft->is_giveaway(draft, index) &&
+    return generator->scheme->is_giveaway(draft, index) &&
            random_below(&generator->random, 100) < PERCENT[generator->difficulty];
 }
 
@@ -98,7 +98,7 @@ static bool has_become_easier(const ClueGenerator *generator, const Puzzle *draf
 /* Puts clues back, but none that would let a lesser skill solve it. False if too few are left. */
 static bool restore_density(ClueGenerator *generator, Puzzle *draft) {
     const int32_t area = grid_area(&draft->board);
-    int32_t missing = (area * generator->craft->density + 99) / 100 -
+    int32_t missing = (area * generator->scheme->density + 99) / 100 -
                       (area - grid_count(&draft->board, SYMBOL_EMPTY));
     if (missing <= 0)
         return true;
@@ -183,11 +183,11 @@ static bool try_draft(ClueGenerator *generator, Puzzle *draft) {
     memset(draft->board.at, SYMBOL_EMPTY, (size_t)grid_area(&draft->board));
     puzzle_clear_position(draft);
     draft->goal = (Goal){.kind = GOAL_ANY};
-    if (!generator->craft->draft(draft, skill_at(generator, generator->difficulty),
-                                 &generator->random, generator->control))
+    if (!generator->scheme->draft(draft, skill_at(generator, generator->difficulty),
+                                  &generator->random, generator->control))
         return false;
     generator->full = grid_copy(&draft->board);
-    generator->orbits = clue_orbits(draft, &SYMMETRY_MODES[generator->craft->symmetry]);
+    generator->orbits = clue_orbits(draft, &SYMMETRY_MODES[generator->scheme->symmetry]);
     minimise_at(generator, draft, first);
     if (generator->difficulty > first && !control_stopped(generator->control))
         minimise_at(generator, draft, generator->difficulty);
@@ -209,7 +209,7 @@ static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
         error_set(error, 0, "a board one cell wide is always easy, never %s", level);
         return MADE_NOTHING;
     }
-    const int32_t effort = generator->rules.without != 0 || generator->craft->density > 0 ? 4 : 1;
+    const int32_t effort = generator->rules.without != 0 || generator->scheme->density > 0 ? 4 : 1;
     const int32_t drafts =
         clamp(CELLS_TO_TRY / effort / grid_area(cells), FEWEST_DRAFTS, MOST_DRAFTS);
     for (generator->drafts = 1; generator->drafts <= drafts; generator->drafts++) {
@@ -221,7 +221,7 @@ static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
         if (control_stopped(generator->control))
             return MADE_STOPPED;
     }
-    const bool is_steered = rule_filter_is_set(generator->rules) || generator->craft->density > 0;
+    const bool is_steered = rule_filter_is_set(generator->rules) || generator->scheme->density > 0;
     const char *outlook = is_steered ? " and as asked; try another size or difficulty"
                           : generator->pattern->goal.kind == GOAL_ANY
                               ? "; try a larger size or a lower difficulty"
@@ -231,12 +231,12 @@ static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
     return MADE_NOTHING;
 }
 
-Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *control,
+Made make_clued_puzzle(const ClueScheme *scheme, const Recipe *recipe, Control *control,
                        Puzzle *puzzle, Error *error) {
     const bool free_choice = recipe->difficulty == DIFFICULTY_UNKNOWN;
     const Difficulty difficulty = free_choice ? DIFFICULTY_MEDIUM : recipe->difficulty;
     const uint64_t stream = (uint64_t)recipe->number * DIFFICULTY_EXPERT + difficulty;
-    ClueGenerator generator = {.craft = craft,
+    ClueGenerator generator = {.scheme = scheme,
                                .pattern = recipe->pattern,
                                .difficulty = difficulty,
                                .rules = recipe->rules,

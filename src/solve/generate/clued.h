@@ -17,9 +17,9 @@ typedef struct {
     int32_t simple_patterns; /* how many of the Teacher's a medium puzzle may need */
     int32_t symmetry;        /* of the pattern of clues: an index of SYMMETRY_MODES */
     int32_t density;         /* the least percentage of the board that keeps its clue */
-} ClueCraft;
+} ClueScheme;
 
-Made make_clued_puzzle(const ClueCraft *craft, const Recipe *recipe, Control *control,
+Made make_clued_puzzle(const ClueScheme *scheme, const Recipe *recipe, Control *control,
                        Puzzle *puzzle, Error *error);
 
 /* The cells that the skill leaves undecided, from the board alone. */

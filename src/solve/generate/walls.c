@@ -73,11 +73,11 @@ static int32_t put_images(Puzzle *puzzle, int32_t cell, char symbol) {
     return changed;
 }
 
-int32_t raise_walls(Puzzle *puzzle, int32_t cell) {
+int32_t walls_add(Puzzle *puzzle, int32_t cell) {
     return put_images(puzzle, cell, SYMBOL_WALL);
 }
 
-void lower_walls(Puzzle *puzzle, int32_t cell) {
+void walls_remove(Puzzle *puzzle, int32_t cell) {
     put_images(puzzle, cell, SYMBOL_EMPTY);
 }
 
@@ -94,7 +94,7 @@ static bool is_shut_in(const Puzzle *puzzle, int32_t cell) {
 }
 
 /* Solid blocks look heavy, and a room of one cell solves itself. */
-static bool is_unsightly(const Puzzle *puzzle, int32_t wall) {
+static bool is_cramped(const Puzzle *puzzle, int32_t wall) {
     const Grid *board = &puzzle->board;
     for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
         const int32_t beside = grid_neighbour(board, wall, side);
@@ -106,11 +106,11 @@ static bool is_unsightly(const Puzzle *puzzle, int32_t wall) {
     return false;
 }
 
-int32_t raise_sightly_walls(Puzzle *puzzle, int32_t cell) {
-    const int32_t raised = raise_walls(puzzle, cell);
-    if (raised == 0 || !is_unsightly(puzzle, cell))
+int32_t walls_add_if_spaced(Puzzle *puzzle, int32_t cell) {
+    const int32_t raised = walls_add(puzzle, cell);
+    if (raised == 0 || !is_cramped(puzzle, cell))
         return raised;
-    lower_walls(puzzle, cell);
+    walls_remove(puzzle, cell);
     return 0;
 }
 
@@ -122,6 +122,6 @@ void scatter_walls(Puzzle *puzzle, Random *random) {
     if (!walls_are_asked(puzzle)) /* a small board has few layouts with any one number */
         wanted += random_below(random, 2 * LEEWAY + 1) - LEEWAY;
     for (int32_t i = 0; i < 2 * area && wanted > 0; i++)
-        wanted -= (i < area ? raise_sightly_walls : raise_walls)(puzzle, cells[i % area]);
+        wanted -= (i < area ? walls_add_if_spaced : walls_add)(puzzle, cells[i % area]);
     free(cells);
 }

@@ -27,7 +27,7 @@ bool walls_can_be_laid(const Puzzle *puzzle, Error *error);
 /* On an empty board. */
 void scatter_walls(Puzzle *puzzle, Random *random);
 /* Puts a wall on the cell, and on its images under the symmetry. Returns how many are new. */
-int32_t raise_walls(Puzzle *puzzle, int32_t cell);
+int32_t walls_add(Puzzle *puzzle, int32_t cell);
 /* The same, unless they would make a solid block or shut a cell in. */
-int32_t raise_sightly_walls(Puzzle *puzzle, int32_t cell);
-void lower_walls(Puzzle *puzzle, int32_t cell);
+int32_t walls_add_if_spaced(Puzzle *puzzle, int32_t cell);
+void walls_remove(Puzzle *puzzle, int32_t cell);

@@ -68,7 +68,7 @@ static void balance_colours(Puzzle *puzzle, Random *random) {
     for (int32_t i = 0; i < grid_area(board) && abs(surplus) > 1; i++) {
         const int32_t cell = (first + i) % grid_area(board);
         if (board->at[cell] == SYMBOL_WALL && cell_is_dark(board, cell) == (surplus < 0)) {
-            lower_walls(puzzle, cell);
+            walls_remove(puzzle, cell);
             return;
         }
     }

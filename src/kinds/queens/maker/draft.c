@@ -130,11 +130,11 @@ static void move_wall(Drafter *drafter, Puzzle *puzzle, int32_t cell) {
     while (!symbol_is_wall(board->at[old]) && grid_has_walls(board))
         old = random_below(drafter->random, grid_area(board));
     const int32_t floor = grid_count(board, SYMBOL_EMPTY);
-    if (raise_sightly_walls(puzzle, cell) == 0)
+    if (walls_add_if_spaced(puzzle, cell) == 0)
         return;
-    lower_walls(puzzle, old);
+    walls_remove(puzzle, old);
     if (grid_count(board, SYMBOL_EMPTY) > floor) /* one on an axis has fewer images */
-        raise_walls(puzzle, old);
+        walls_add(puzzle, old);
 }
 
 /* In sight of a cell. Where there is no room for one, it opens the place up instead. */
@@ -143,8 +143,8 @@ static void add_wall(Drafter *drafter, Puzzle *puzzle, int32_t doubtful) {
     const int32_t cell = any_of(drafter, &drafter->attacked);
     const Direction side = (Direction)random_below(drafter->random, DIRECTION_COUNT);
     const int32_t beside = grid_neighbour(&puzzle->board, cell, side);
-    if (raise_sightly_walls(puzzle, cell) == 0 && beside != NO_CELL)
-        lower_walls(puzzle, beside);
+    if (walls_add_if_spaced(puzzle, cell) == 0 && beside != NO_CELL)
+        walls_remove(puzzle, beside);
 }
 
 static void change(Drafter *drafter, const WalledDraft *draft, bool grows, Puzzle *changed) {
