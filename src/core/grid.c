@@ -19,8 +19,10 @@ Grid grid_copy(const Grid *grid) {
 }
 
 void grid_assign(Grid *grid, const Grid *source) {
-    if (grid->at == NULL)
-        *grid = grid_new(source->width, source->height);
+    if (grid->at == NULL) {
+        *grid = grid_copy(source);
+        return;
+    }
     assert(grid->width == source->width && grid->height == source->height);
     memmove(grid->at, source->at, (size_t)grid_area(grid));
 }
