@@ -2,8 +2,7 @@
 #include "kinds/chess/column_classes.h"
 
 #include "core/numbers.h"
-#include "core/symmetry.h"
-#include "kinds/symbols.h"
+#include "kinds/chess/clues.h"
 
 #include <math.h>
 
@@ -24,22 +23,13 @@ static bool is_live(const ClassPlanner *planner, int32_t cell) {
     return !planner->held[segments->across[cell]] && !planner->held[segments->down[cell]];
 }
 
-static int32_t clues_beside(const Grid *position, int32_t cell, int32_t *clues) {
-    int32_t count = 0;
-    for (Direction side = RIGHT; side < DIRECTION_COUNT; side++) {
-        const int32_t beside = grid_neighbour(position, cell, side);
-        if (beside != NO_CELL && symbol_is_clue(position->at[beside]))
-            clues[count++] = beside;
-    }
-    return count;
-}
-
 static bool read_rooks(ClassPlanner *planner) {
     ColumnClasses *classes = planner->classes;
     const Grid *position = &classes->position;
     for (int32_t cell = 0; cell < grid_area(position); cell++) {
         if (symbol_is_clue(position->at[cell]))
-            planner->needs[cell] += position->at[cell] - '0';
+            planner->needs[cell] =
+                position->at[cell] - '0' - pieces_beside(position, cell, SYMBOL_ROOK);
         if (position->at[cell] != SYMBOL_ROOK)
             continue;
         if (!is_live(planner, cell))
@@ -47,9 +37,6 @@ static bool read_rooks(ClassPlanner *planner) {
         planner->held[classes->segments.across[cell]] = true;
         planner->held[classes->segments.down[cell]] = true;
         classes->rooks++;
-        int32_t clues[DIRECTION_COUNT];
-        for (int32_t i = clues_beside(position, cell, clues) - 1; i >= 0; i--)
-            planner->needs[clues[i]]--;
     }
     return true;
 }
@@ -65,13 +52,16 @@ static ColumnClass describe_cell(ClassPlanner *planner, int32_t cell) {
                                 .cell = cell,
                                 .placeable = classes->position.at[cell] == SYMBOL_EMPTY,
                                 .slot = NO_SLOT};
-    int32_t clues[DIRECTION_COUNT];
-    const int32_t count = clues_beside(&classes->position, cell, clues);
-    for (int32_t i = 0; i < count; i++)
-        column_class.placeable = column_class.placeable && planner->needs[clues[i]] > 0;
-    for (int32_t i = 0; i < count && column_class.placeable; i++)
-        column_class.clues[column_class.clue_count++] =
-            (ClueUse){clues[i], planner->needs[clues[i]], planner->room[clues[i]]++};
+    const Neighbours beside = grid_neighbours(&classes->position, cell);
+    for (int32_t i = 0; i < beside.count; i++)
+        if (symbol_is_clue(classes->position.at[beside.at[i]]) && planner->needs[beside.at[i]] <= 0)
+            column_class.placeable = false;
+    for (int32_t i = 0; i < beside.count && column_class.placeable; i++) {
+        const int32_t clue = beside.at[i];
+        if (planner->needs[clue] > 0)
+            column_class.clues[column_class.clue_count++] =
+                (ClueUse){clue, planner->needs[clue], planner->room[clue]++};
+    }
     return column_class;
 }
 
@@ -107,8 +97,7 @@ static bool classify_row(ClassPlanner *planner, Segment row) {
 /* Only a row that stops short tells columns apart, so it may pay to take those first. */
 static bool classify_rows(ClassPlanner *planner, bool short_rows_first) {
     const ColumnClasses *classes = planner->classes;
-    for (int32_t index = 0; index < classes->segments.all.count; index++)
-        planner->next[index] = NO_CLASS;
+
     for (int32_t late = 1; late >= 0; late--) {
         for (int32_t index = classes->segments.across_count - 1; index >= 0; index--) {
             const Segment row = classes->segments.all.at[index];
@@ -153,9 +142,8 @@ static bool give_slots(ClassPlanner *planner, ColumnClass *column_class) {
 static void end_row(ClassPlanner *planner, int32_t first, int32_t last) {
     ColumnClass *all = planner->classes->all.at;
     double states = 1;
-    for (int32_t slot = 0; slot < planner->classes->slots; slot++) {
+    for (int32_t slot = 0; slot < planner->classes->slots; slot++)
         states *= fmax(1, planner->weights[slot]);
-    }
     planner->classes->cost += states * (first - last + 1);
     for (int32_t index = first; index >= last; index--) {
         const ColumnClass *column_class = &all[index];
@@ -180,22 +168,21 @@ static bool give_all_slots(ClassPlanner *planner) {
     return classes->slots > 0;
 }
 
-static bool plan_one_way(const Grid *position, bool transposed, bool short_rows_first,
+static bool plan_one_way(const Grid *position, Transform transform, bool short_rows_first,
                          ColumnClasses *classes) {
     const int32_t area = grid_area(position);
-    const Grid grid = transform_grid(transposed ? TRANSFORM_TRANSPOSE : TRANSFORM_NONE, position);
+    const Grid grid = transform_grid(transform, position);
     *classes = (ColumnClasses){.position = grid,
-                               .transposed = transposed,
+                               .transform = transform,
                                .segments = segments_new(&grid),
-                               .class_of = NEW(int32_t, area)};
+                               .class_of = filled_ints(area, NO_CLASS)};
     ClassPlanner planner = {.classes = classes,
                             .held = NEW(bool, classes->segments.all.count),
                             .needs = NEW(int32_t, area),
                             .room = NEW(int32_t, area),
                             .slot_of = NEW(int32_t, area),
-                            .next = NEW(int32_t, classes->segments.all.count)};
-    for (int32_t cell = 0; cell < area; cell++)
-        classes->class_of[cell] = NO_CLASS;
+                            .next = filled_ints(classes->segments.all.count, NO_CLASS)};
+
     const bool planned = read_rooks(&planner) && classify_rows(&planner, short_rows_first) &&
                          give_all_slots(&planner);
     free(planner.held);
@@ -219,11 +206,10 @@ bool column_classes_plan(const Grid *position, ColumnClasses *classes) {
     const int32_t ways = is_wide_open(position) ? 4 : 0;
     for (int32_t way = 0; way < ways; way++) {
         ColumnClasses trial;
-        if (plan_one_way(position, way % 2, way / 2, &trial) && trial.cost < classes->cost) {
-            const ColumnClasses former = *classes;
-            *classes = trial;
-            trial = former;
-        }
+        if (plan_one_way(position, way % 2 == 1 ? TRANSFORM_TRANSPOSE : TRANSFORM_NONE, way / 2,
+                         &trial) &&
+            trial.cost < classes->cost)
+            SWAP(*classes, trial);
         column_classes_free(&trial);
     }
     return classes->class_of != NULL;

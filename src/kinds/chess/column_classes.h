@@ -5,6 +5,7 @@
  * row. */
 #pragma once
 
+#include "core/symmetry.h"
 #include "kinds/chess/segments.h"
 #include "solve/frontier/automaton.h"
 
@@ -31,8 +32,8 @@ typedef struct {
 } ColumnClass;
 
 typedef struct {
-    Grid position; /* perhaps transposed */
-    bool transposed;
+    Grid position;
+    Transform transform; /* none or the transposition, which made `position` and undoes itself */
     Segments segments;
     int32_t rooks;         /* placed already */
     LIST(ColumnClass) all; /* taken from the last to the first */

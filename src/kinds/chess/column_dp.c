@@ -2,7 +2,6 @@
  * that owes one? */
 #include "kinds/chess/column_dp.h"
 
-#include "core/symmetry.h"
 #include "kinds/chess/column_classes.h"
 #include "kinds/chess/covering.h"
 #include "solve/frontier/dp.h"
@@ -87,58 +86,33 @@ static Transition advance(const void *rules, int32_t step, bool choice, Word *st
     return (Transition){(uint32_t)ways, choice};
 }
 
-/* Its pieces are the rooks still to be placed. */
-static Automaton column_automaton(const ColumnClasses *classes) {
-    return (Automaton){.steps = 2 * classes->all.count,
-                       .words = (classes->slots + SLOTS_PER_WORD - 1) / SLOTS_PER_WORD,
-                       .most_ways = (uint32_t)classes->position.width,
-                       .advance = advance,
-                       .rules = classes};
-}
-
 typedef enum { COLUMN_FREE, COLUMN_OWING, COLUMN_HELD } ColumnStatus;
 
-/* Makes one step's choice with real columns; any that fits will do. */
-static void place_in_class(const ColumnClasses *classes, int32_t step, ColumnStatus *columns,
-                           Grid *solution) {
-    const ColumnClass *column_class = class_at(classes, step);
-    const Segment row = classes->segments.all.at[classes->segments.across[column_class->cell]];
-    for (int32_t cell = row.first; cell < row.first + row.length; cell++) {
-        ColumnStatus *column = &columns[classes->segments.down[cell]];
-        if (classes->class_of[cell] == column_class - classes->all.at &&
-            *column == (step % 2 == 1 ? COLUMN_OWING : COLUMN_FREE)) {
-            *column = COLUMN_HELD;
-            solution->at[cell] = SYMBOL_ROOK;
-            return;
-        }
-    }
-}
-
-static void leave_row_empty(const ColumnClasses *classes, const ColumnClass *column_class,
-                            ColumnStatus *columns) {
-    const Segment row = classes->segments.all.at[classes->segments.across[column_class->cell]];
-    for (int32_t cell = row.first; cell < row.first + row.length; cell++)
-        if (columns[classes->segments.down[cell]] == COLUMN_FREE)
-            columns[classes->segments.down[cell]] = COLUMN_OWING;
-}
-
+/* Makes the witness's choices with real columns: any of the class that fits will do. */
 static Grid solution_of(const ColumnClasses *classes, const mpz_t witness) {
+    const Segments *segments = &classes->segments;
     Grid solution = grid_copy(&classes->position);
-    ColumnStatus *columns = NEW(ColumnStatus, classes->segments.all.count);
+    ColumnStatus *columns = NEW(ColumnStatus, segments->all.count);
     bool row_has_rook = false;
     for (int32_t step = 0; step < 2 * classes->all.count; step++) {
-        if (mpz_tstbit(witness, (mp_bitcnt_t)step)) {
-            place_in_class(classes, step, columns, &solution);
-            row_has_rook = true;
+        const ColumnClass *column_class = class_at(classes, step);
+        const Segment row = segments->all.at[segments->across[column_class->cell]];
+        const bool places = mpz_tstbit(witness, (mp_bitcnt_t)step);
+        const bool ends_row = step % 2 == 1 && column_class->last;
+        for (int32_t cell = row.first; !row_has_rook && cell < row.first + row.length; cell++) {
+            ColumnStatus *column = &columns[segments->down[cell]];
+            if (places && classes->class_of[cell] == column_class - classes->all.at &&
+                *column == (step % 2 == 1 ? COLUMN_OWING : COLUMN_FREE)) {
+                *column = COLUMN_HELD;
+                solution.at[cell] = SYMBOL_ROOK;
+                row_has_rook = true;
+            } else if (!places && ends_row && *column == COLUMN_FREE) {
+                *column = COLUMN_OWING;
+            }
         }
-        if (step % 2 == 0 || !class_at(classes, step)->last)
-            continue;
-        if (!row_has_rook)
-            leave_row_empty(classes, class_at(classes, step), columns);
-        row_has_rook = false;
+        row_has_rook &= !ends_row;
     }
-    const Grid upright =
-        transform_grid(classes->transposed ? TRANSFORM_TRANSPOSE : TRANSFORM_NONE, &solution);
+    const Grid upright = transform_grid(classes->transform, &solution);
     grid_free(&solution);
     free(columns);
     return upright;
@@ -170,10 +144,15 @@ static bool plan(const SolverJob *job, ColumnClasses *classes) {
     return pays;
 }
 
+/* The histogram is of the rooks still to be placed. */
 static bool run_dp(const SolverJob *job, const ColumnClasses *classes, Histogram *histogram) {
     const Goal goal = job->puzzle->goal;
     histogram->query.goal = (Goal){goal.kind, goal.pieces - classes->rooks};
-    const Automaton automaton = column_automaton(classes);
+    const Automaton automaton = {.steps = 2 * classes->all.count,
+                                 .words = (classes->slots + SLOTS_PER_WORD - 1) / SLOTS_PER_WORD,
+                                 .most_ways = (uint32_t)classes->position.width,
+                                 .advance = advance,
+                                 .rules = classes};
     const DpObserver observer = {report, job->control};
     return frontier_dp(&automaton, (DpLimits){.observer = &observer, .control = job->control},
                        histogram);

@@ -60,24 +60,13 @@ static bool count_is_free(const Puzzle *puzzle) {
     return crowded_goal_piece(puzzle) != NO_PIECE && puzzle->goal.kind == GOAL_ANY;
 }
 
-typedef struct {
-    const SolverJob *job;
-    bool any;
-} ListingRelay;
-
-static bool relay_solution(void *context, const Grid *solution) {
-    ListingRelay *relay = context;
-    relay->any = true;
-    return relay->job->visit(relay->job->context, solution);
-}
-
 static bool list_by_backtracking(const SolverJob *job, CountStatus *status) {
     for (int32_t pieces = fewest_by_goal(job->puzzle);; pieces++) {
-        ListingRelay relay = {.job = job};
+        bool any = false;
         Crowd crowd = crowd_new(job->puzzle, pieces);
-        *status = list_crowd(&crowd, job->control, relay_solution, &relay);
+        *status = list_crowd(&crowd, job, &any);
         crowd_free(&crowd);
-        if (*status != COUNT_EXACT || !count_is_free(job->puzzle) || !relay.any)
+        if (*status != COUNT_EXACT || !count_is_free(job->puzzle) || !any)
             return true;
     }
 }
@@ -91,14 +80,11 @@ static bool listing_pays(const SolverJob *job) {
 typedef bool (*CrowdCounter)(const Crowd *crowd, const SolverJob *job, Count *count);
 
 static bool count_each_crowd(CrowdCounter counter, const SolverJob *job, Count *count) {
-    CrowdQuery query = {.control = job->control};
     for (int32_t pieces = fewest_by_goal(job->puzzle);; pieces++) {
         Crowd crowd = crowd_new(job->puzzle, pieces);
-
-        const Outcome outcome = decide_crowd(&crowd, &query, NULL);
+        const Outcome outcome = decide_crowd(&crowd, &(CrowdQuery){.control = job->control}, NULL);
         count->status = outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
         const bool goes_on = outcome != OUTCOME_SOLVED || counter(&crowd, job, count);
-
         crowd_free(&crowd);
         if (outcome == OUTCOME_SOLVED && job->count.parts <= 1 && mpz_sgn(count->total) == 0)
             mpz_set_ui(count->total, 1);
@@ -108,12 +94,8 @@ static bool count_each_crowd(CrowdCounter counter, const SolverJob *job, Count *
     }
 }
 
-static bool add_by_occupancy(const Crowd *crowd, const SolverJob *job, Count *count) {
-    return count_by_occupancy(crowd, job->control, count);
-}
-
 static bool count_occupied_sets(const SolverJob *job, Count *count) {
-    return count_each_crowd(add_by_occupancy, job, count);
+    return count_each_crowd(count_by_occupancy, job, count);
 }
 
 static bool cells_fit_a_word(const Puzzle *puzzle) {

@@ -2,15 +2,18 @@
 
 #include <assert.h>
 
-static bool *cells_of_colour(const Grid *cells, int32_t colour) {
+/* Makes one colour the backtracker's set, which the caller frees. */
+static bool *reserve_colour(CrowdBacktracker *backtracker, int32_t colour) {
+    const Grid *cells = &backtracker->crowd.position;
     bool *has = NEW(bool, grid_area(cells));
     for (int32_t cell = 0; cell < grid_area(cells); cell++)
         has[cell] = cell_colour(cells, cell) == colour;
+    backtracker->knight_set = has;
     return has;
 }
 
 /* If the queens fill every row and column left, their coordinates have a known sum. That is odd
- * just if an odd number stand on colour 1. */
+ * just if an odd number stand on colour 1. Without this, crowded:17 takes 0.35 s, not 0.19. */
 static int32_t round_up_to_parity(Army *queens, int32_t missing, int32_t colour, int32_t least) {
     army_count_groups(queens, queens->candidates);
     if (queens->live[0] != missing || queens->live[1] != missing)
@@ -25,8 +28,7 @@ ColourBounds colour_bounds_new(const Crowd *crowd, Control *control) {
     ColourBounds bounds = {.crowd = crowd};
     CrowdBacktracker backtracker = crowd_backtracker_new(crowd, control);
     for (int32_t colour = 0; colour < COLOURS; colour++) {
-        bool *has = cells_of_colour(&crowd->position, colour);
-        backtracker.knight_set = has;
+        bool *has = reserve_colour(&backtracker, colour);
         for (Piece piece = PIECE_QUEEN; piece <= PIECE_BISHOP; piece++)
             bounds.least[piece][colour] = backtracker_least_cost(&backtracker, piece);
         bounds.is_exact[colour] = crowd->missing[PIECE_QUEEN] == 0;
@@ -69,8 +71,7 @@ bool colour_bounds_tighten(ColourBounds *bounds, int64_t looks, Control *control
         if (bounds->is_exact[colour])
             continue;
         CrowdBacktracker alone = crowd_backtracker_new(bounds->crowd, control);
-        bool *has = cells_of_colour(&bounds->crowd->position, colour);
-        alone.knight_set = has;
+        bool *has = reserve_colour(&alone, colour);
         alone.least_queens = (const int32_t[COLOURS]){0};
         alone.budget.left = looks / COLOURS;
         tighten_colour(bounds, colour, &alone);

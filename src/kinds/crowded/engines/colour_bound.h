@@ -2,7 +2,8 @@
  *
  * A large knight set is nearly all of one colour, and queens, rooks and bishops cannot all keep off
  * a colour. How many must stand on each is worked out once. Of those, no more can be free of cost
- * than fit on the colour's unreserved cells, which is quick to bound for any set. */
+ * than fit on the colour's unreserved cells, which is quick to bound for any set. Without
+ * that, crowded:14x13 takes over 5 s, not 2 s. */
 #pragma once
 
 #include "kinds/crowded/engines/queen_search.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "kinds/crowded/engines/knight_sets.h"
-#include "solve/count.h"
+#include "solve/engine.h"
 
 /* How a crowd is to be counted. Any plan gives the same number, some far sooner than others. */
 typedef struct {
@@ -29,7 +29,8 @@ CountStatus count_crowd(const CrowdPlan *plan, const CountOptions *options, Cont
 
 /* For a small, loose crowd. Adds to the count's total, and sets its status. False, with nothing
  * added, if the table of states would be too large. */
-bool count_by_occupancy(const Crowd *crowd, Control *control, Count *count);
+bool count_by_occupancy(const Crowd *crowd, const SolverJob *job, Count *count);
 
-/* As list_solutions(). It never goes long without a solution, if one is easy to find. */
-CountStatus list_crowd(const Crowd *crowd, Control *control, Visitor visit, void *context);
+/* Shows each to the job's visitor, and sets `any` if there is one. It never goes long without a
+ * solution, if one is easy to find. */
+CountStatus list_crowd(const Crowd *crowd, const SolverJob *job, bool *any);

@@ -5,7 +5,8 @@
 
 /* Most cubes end within the work of this many descents, and need no solver. */
 enum { DESCENTS_PER_CUBE = 8 };
-/* This many settle over 99% of the 42,000 sets for 78 knights on 14x13. */
+/* This many settle over 99% of the 42,000 sets for 78 knights on 14x13. Where SAT is the
+ * favourite, so long a search would outlast the turn many times over. */
 enum { DESCENTS_PER_SET = 80 };
 /* The cubes that agree in their first few queens are one task for one thread. */
 enum { QUEENS_PER_TASK = 3 };
@@ -61,11 +62,9 @@ static void take_up_set(const Decision *decision, CrowdBacktracker *backtracker,
 bool set_needs_cubes(void *context, CrowdBacktracker *backtracker, const KnightSet *set) {
     Decision *decision = context;
     take_up_set(decision, backtracker, set);
-    const int64_t most = DESCENTS_PER_SET * decision->descent;
-    /* It must not outlast the turn, which is short where SAT is the favourite. */
-    return decision_backtrack(decision, backtracker,
-                              most < decision->looks ? most : decision->looks) !=
-           OUTCOME_UNSOLVABLE;
+    const int64_t looks =
+        decision->favours_cubes ? DESCENTS_PER_SET * decision->descent : decision->looks;
+    return decision_backtrack(decision, backtracker, looks) != OUTCOME_UNSOLVABLE;
 }
 
 /* The symmetries map a cube to one that is just as solvable, so the first of each class will do. A

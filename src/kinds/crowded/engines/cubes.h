@@ -18,12 +18,13 @@ typedef struct {
 
 typedef struct {
     Crowd crowd;
-    const CrowdQuery *query;
+    CrowdQuery *query;
     Control control; /* cancelled once the question is settled */
     Symmetries symmetries;
-    int64_t descent; /* the looks of one search that never turns back */
-    int64_t looks;   /* for each thread, in the turn of the method that is running */
-    int32_t threads; /* in this round */
+    int64_t descent;    /* the looks of one search that never turns back */
+    int64_t looks;      /* for each thread, in the turn of the method that is running */
+    int32_t threads;    /* in this round */
+    bool favours_cubes; /* else SAT gets the most work */
     DecisionWorker *workers;
     KnightSets likely;
     ColourBounds bounds;

@@ -13,15 +13,15 @@ KnightMoves *knight_moves_new(const Crowd *crowd) {
     KnightMoves *moves = NEW(KnightMoves, grid_area(cells));
     IntList attacked = {0};
     for (int32_t cell = 0; cell < grid_area(cells); cell++) {
-        moves[cell].colour = (uint8_t)cell_colour(cells, cell);
-        moves[cell].row = (uint8_t)(cell / cells->width);
-        moves[cell].column = (uint8_t)(cell % cells->width);
+        moves[cell] = (KnightMoves){.colour = cell_colour(cells, cell),
+                                    .row = cell / cells->width,
+                                    .column = cell % cells->width};
         attacked.count = 0;
         if (crowd_allows(crowd, PIECE_KNIGHT, cell))
             piece_add_attacked(PIECE_KNIGHT, cells, cell, &attacked);
         for (int32_t i = 0; i < attacked.count; i++)
             if (crowd_allows(crowd, PIECE_KNIGHT, attacked.at[i]))
-                moves[cell].to[moves[cell].count++] = (int16_t)attacked.at[i];
+                moves[cell].to[moves[cell].count++] = attacked.at[i];
     }
     LIST_FREE(&attacked);
     return moves;

@@ -5,11 +5,11 @@
 #include "kinds/crowded/engines/candidates.h"
 
 typedef struct {
-    int16_t to[8];
-    int16_t count;
-    uint8_t colour;
-    uint8_t row;
-    uint8_t column;
+    int32_t to[8];
+    int32_t count;
+    int32_t colour;
+    int32_t row;
+    int32_t column;
 } KnightMoves;
 
 /* By cell: the knight's moves between cells open to a knight. The caller frees it. */

@@ -8,9 +8,9 @@
 enum { SHORT_SEARCH = 200000 };
 
 typedef struct {
-    Control *control; /* of one thread, so that the order is always the same */
-    Visitor visit;
-    void *context;
+    const SolverJob *job;
+    Control control; /* of one thread, so that the order is always the same */
+    bool any;        /* has been shown */
     CrowdBacktracker backtracker;
     Text found; /* by the short search: one grid's symbols after another's */
 } CrowdListing;
@@ -28,6 +28,11 @@ static bool place_next_army(void *context) {
     return spend_looks(&backtracker->budget, grid_area(solution) / 4);
 }
 
+static bool show(CrowdListing *listing, const Grid *solution) {
+    listing->any = true;
+    return listing->job->visit(listing->job->context, solution);
+}
+
 static bool search_briefly(CrowdListing *listing, const Crowd *crowd) {
     crowd_free(&listing->backtracker.crowd);
     listing->backtracker.crowd = crowd_copy(crowd);
@@ -36,11 +41,11 @@ static bool search_briefly(CrowdListing *listing, const Crowd *crowd) {
     return place_next_army(listing);
 }
 
-static CountStatus visit_found(const CrowdListing *listing) {
+static CountStatus visit_found(CrowdListing *listing) {
     Grid solution = listing->backtracker.crowd.position;
     for (size_t at = 0; at < listing->found.length; at += (size_t)grid_area(&solution)) {
         solution.at = listing->found.bytes + at;
-        if (!listing->visit(listing->context, &solution))
+        if (!show(listing, &solution))
             return COUNT_LIMIT;
     }
     return COUNT_EXACT;
@@ -70,35 +75,30 @@ static CountStatus list_others(CrowdListing *listing, const Crowd *crowd, const 
 }
 
 static CountStatus list_part(CrowdListing *listing, const Crowd *crowd) {
-    if (control_stopped(listing->control))
+    if (control_stopped(&listing->control))
         return COUNT_STOPPED;
     if (search_briefly(listing, crowd))
         return visit_found(listing);
     Grid solution = {0};
-    CrowdQuery query = {.control = listing->control};
+    CrowdQuery query = {.control = &listing->control};
     const Outcome outcome = decide_crowd(crowd, &query, &solution);
     if (outcome != OUTCOME_SOLVED)
         return outcome == OUTCOME_STOPPED ? COUNT_STOPPED : COUNT_EXACT;
-    const CountStatus status = listing->visit(listing->context, &solution)
-                                   ? list_others(listing, crowd, &solution)
-                                   : COUNT_LIMIT;
+    const CountStatus status =
+        show(listing, &solution) ? list_others(listing, crowd, &solution) : COUNT_LIMIT;
     grid_free(&solution);
     return status;
 }
 
-CountStatus list_crowd(const Crowd *crowd, Control *control, Visitor visit, void *context) {
-    if (crowd->broken)
-        return COUNT_EXACT;
-    Control alone;
-    control_init_child(&alone, control);
-    alone.threads = 1;
-    CrowdListing listing = {.control = &alone,
-                            .visit = visit,
-                            .context = context,
-                            .backtracker = crowd_backtracker_new(crowd, &alone)};
-    const CountStatus status = list_part(&listing, crowd);
+CountStatus list_crowd(const Crowd *crowd, const SolverJob *job, bool *any) {
+    CrowdListing listing = {.job = job};
+    control_init_child(&listing.control, job->control);
+    listing.control.threads = 1;
+    listing.backtracker = crowd_backtracker_new(crowd, &listing.control);
+    const CountStatus status = crowd->broken ? COUNT_EXACT : list_part(&listing, crowd);
+    *any = listing.any;
     text_free(&listing.found);
     crowd_backtracker_free(&listing.backtracker);
-    control_free(&alone);
+    control_free(&listing.control);
     return status;
 }

@@ -152,7 +152,8 @@ static int compare_armies(const void *a, const void *b) {
 }
 
 /* The armies with the fewest ways go first, which keeps the early tables small. */
-bool count_by_occupancy(const Crowd *crowd, Control *control, Count *count) {
+bool count_by_occupancy(const Crowd *crowd, const SolverJob *job, Count *count) {
+    Control *control = job->control;
     assert(!crowd->broken && grid_area(&crowd->position) <= LARGEST_OCCUPANCY_AREA);
     const Symmetries group = crowd_symmetries(crowd);
     ArmyPlacements armies[PIECE_COUNT] = {0};

@@ -115,43 +115,17 @@ static bool play_round(Decision *decision, int32_t round) {
     const CrowdQuery *query = decision->query;
     const int64_t looks = decision->descent << smaller(round, LAST_DOUBLING);
     const bool is_last = query->limit > 0 && looks >= query->limit;
-    const bool favours_cubes = query->repeatable || suits_cubes(decision);
+
     decision->threads = round >= FIRST_PARALLEL_ROUND ? decision->control.threads : 1;
     decision->looks = looks;
     if (uses(decision, BY_RESTARTS))
         run_parallel(decision->threads, restart, decision);
-    decision->looks = (favours_cubes ? FAVOURITE_SHARE : 1) * (is_last ? query->limit : looks);
+    decision->looks =
+        (decision->favours_cubes ? FAVOURITE_SHARE : 1) * (is_last ? query->limit : looks);
     const bool too_many = play_cubes(decision) == ENUMERATION_TOO_MANY;
     if (!query->repeatable && (uses(decision, BY_SAT) || too_many))
-        play_sat(decision, round, looks, too_many || !favours_cubes);
+        play_sat(decision, round, looks, too_many || !decision->favours_cubes);
     return !is_last && !control_stopped(&decision->control);
-}
-
-static void play_rounds(Decision *decision, Statistics *statistics) {
-    const int32_t threads = decision->control.threads;
-    decision->workers = NEW(DecisionWorker, threads);
-    for (int32_t i = 0; i < threads; i++)
-        decision->workers[i] = (DecisionWorker){
-            .backtracker = crowd_backtracker_new(&decision->crowd, &decision->control),
-            .random = random_seeded(decision->query->seed, (uint64_t)i)};
-    decision->likely = likely_knight_sets(&decision->workers[0].backtracker);
-    const bool repeatable = decision->query->repeatable;
-    if (!repeatable)
-        decision->bounds = colour_bounds_new(&decision->crowd, &decision->control);
-    decision->enumeration = enumeration_new(
-        &decision->crowd, &decision->symmetries,
-        repeatable ? (SetFilter){0} : (SetFilter){&decision->bounds, set_needs_cubes, decision},
-        &decision->control);
-    for (int32_t round = 0; play_round(decision, round);)
-        round++;
-    enumeration_free(decision->enumeration);
-    knight_sets_free(&decision->likely);
-    for (int32_t i = 0; i < threads; i++) {
-        statistics->backtracks += decision->workers[i].conflicts;
-        sat_free(decision->workers[i].whole);
-        crowd_backtracker_free(&decision->workers[i].backtracker);
-    }
-    free(decision->workers);
 }
 
 /* Each piece looks at the candidates of its army, which shrink as it goes. */
@@ -163,6 +137,38 @@ static int64_t looks_of_one_descent(const Crowd *crowd) {
             looks += crowd->missing[piece] *
                      (2 * crowd_open_cells(crowd, piece) + cells / 4 + LOOKS_PER_PIECE);
     return looks;
+}
+
+static void play_rounds(Decision *decision) {
+    decision->descent = looks_of_one_descent(&decision->crowd);
+    decision->symmetries = decision->query->options.no_symmetry_breaking
+                               ? (Symmetries){.count = 1}
+                               : crowd_symmetries(&decision->crowd);
+    const int32_t threads = decision->control.threads;
+    decision->workers = NEW(DecisionWorker, threads);
+    for (int32_t i = 0; i < threads; i++)
+        decision->workers[i] = (DecisionWorker){
+            .backtracker = crowd_backtracker_new(&decision->crowd, &decision->control),
+            .random = random_seeded(decision->query->seed, (uint64_t)i)};
+    decision->likely = likely_knight_sets(&decision->workers[0].backtracker);
+    const bool repeatable = decision->query->repeatable;
+    decision->favours_cubes = repeatable || suits_cubes(decision);
+    if (!repeatable)
+        decision->bounds = colour_bounds_new(&decision->crowd, &decision->control);
+    decision->enumeration = enumeration_new(
+        &decision->crowd, &decision->symmetries,
+        repeatable ? (SetFilter){0} : (SetFilter){&decision->bounds, set_needs_cubes, decision},
+        &decision->control);
+    for (int32_t round = 0; play_round(decision, round);)
+        round++;
+    enumeration_free(decision->enumeration);
+    knight_sets_free(&decision->likely);
+    for (int32_t i = 0; i < threads; i++) {
+        decision->query->statistics.backtracks += decision->workers[i].conflicts;
+        sat_free(decision->workers[i].whole);
+        crowd_backtracker_free(&decision->workers[i].backtracker);
+    }
+    free(decision->workers);
 }
 
 bool crowd_passes_bounds(const Crowd *crowd, Control *control) {
@@ -179,33 +185,22 @@ static int32_t affordable_threads(const Control *control) {
     return most < (size_t)control->threads ? larger(1, (int32_t)most) : control->threads;
 }
 
-static Outcome decide_rest(const Crowd *crowd, CrowdQuery *query, Grid *solution) {
-    Decision decision = {.crowd = *crowd,
-                         .query = query,
-                         .cubes = {.total = INT64_MAX},
-                         .symmetries = crowd_symmetries(crowd),
-                         .descent = looks_of_one_descent(crowd)};
-    if (query->options.no_symmetry_breaking)
-        decision.symmetries.count = 1;
+Outcome decide_crowd(const Crowd *crowd, CrowdQuery *query, Grid *solution) {
+    Decision decision = {.crowd = crowd_copy(crowd), .query = query, .cubes.total = INT64_MAX};
+    place_forced_pieces(&decision.crowd);
     control_init_child(&decision.control, query->control);
     decision.control.threads = query->repeatable ? 1 : affordable_threads(query->control);
     pthread_mutex_init(&decision.lock, NULL);
-    play_rounds(&decision, &query->statistics);
+    if (crowd_passes_bounds(&decision.crowd, query->control))
+        play_rounds(&decision);
+    else
+        decision.outcome = OUTCOME_UNSOLVABLE;
     pthread_mutex_destroy(&decision.lock);
     control_free(&decision.control);
+    crowd_free(&decision.crowd);
     if (solution != NULL)
         *solution = decision.solution;
     else
         grid_free(&decision.solution);
     return decision.outcome;
-}
-
-Outcome decide_crowd(const Crowd *crowd, CrowdQuery *query, Grid *solution) {
-    Crowd fuller = crowd_copy(crowd);
-    place_forced_pieces(&fuller);
-    const Outcome outcome = crowd_passes_bounds(&fuller, query->control)
-                                ? decide_rest(&fuller, query, solution)
-                                : OUTCOME_UNSOLVABLE;
-    crowd_free(&fuller);
-    return outcome;
 }

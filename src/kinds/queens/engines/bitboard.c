@@ -45,11 +45,10 @@ Bitboard bitboard_new(const Puzzle *puzzle) {
         join_group(&board, &group);
     bitboard_set_position(&board, position);
     board.symmetries = puzzle_symmetries(puzzle);
-    board.images = NEW(int16_t, board.symmetries.count * board.words * WORD_BITS);
+    board.images = allocate((size_t)area, sizeof *board.images);
     for (int32_t s = 0; s < board.symmetries.count; s++)
         for (int32_t cell = 0; cell < area; cell++)
-            board.images[s * board.words * WORD_BITS + cell] =
-                (int16_t)transform_cell(board.symmetries.at[s], position, cell);
+            board.images[cell][s] = (int16_t)transform_cell(board.symmetries.at[s], position, cell);
     return board;
 }
 
@@ -147,8 +146,8 @@ int32_t compare_images(const Bitboard *board, int32_t a, int32_t b, const IntLis
     set_clear(first, board->words);
     set_clear(second, board->words);
     for (int32_t i = 0; i < cells->count; i++) {
-        set_add(first, bitboard_images(board, a)[cells->at[i]]);
-        set_add(second, bitboard_images(board, b)[cells->at[i]]);
+        set_add(first, board->images[cells->at[i]][a]);
+        set_add(second, board->images[cells->at[i]][b]);
     }
     for (int32_t word = 0; word < board->words; word++)
         if (first[word] != second[word])

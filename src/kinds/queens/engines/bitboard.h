@@ -55,7 +55,7 @@ typedef struct {
     int32_t standing;      /* pieces on the board */
     bool broken;           /* they break a rule, or one is of another sort */
     Symmetries symmetries;
-    int16_t *images; /* by symmetry, then cell */
+    int16_t (*images)[TRANSFORM_COUNT]; /* by cell: where each of the symmetries takes it */
 } Bitboard;
 
 /* The size of its tables. */
@@ -91,11 +91,6 @@ int32_t count_neighbours(const Bitboard *board, const uint64_t *cells, const uin
  * `options` to how many cover each. */
 int32_t tightest_cell(const Bitboard *board, const uint64_t *uncovered, const uint64_t *free,
                       int32_t *options);
-
-/* By cell: where the symmetry with this index takes it. */
-static inline const int16_t *bitboard_images(const Bitboard *board, int32_t symmetry) {
-    return board->images + symmetry * board->words * WORD_BITS;
-}
 
 /* Orders the images of some cells under two symmetries, as strcmp(). */
 int32_t compare_images(const Bitboard *board, int32_t a, int32_t b, const IntList *cells);

@@ -1,5 +1,6 @@
 #include "kinds/queens/engines/query.h"
 
+#include "core/random.h"
 #include "kinds/queens/engines/bounds.h"
 #include "kinds/queens/engines/local_search.h"
 
@@ -9,29 +10,26 @@ enum { FEW_SOLUTIONS = 100, IDLE_MOVES = 200000, SAMPLE_TICKS = 64 * BRIEF_TICKS
 
 /* Does local search come upon as many different completions as the limit? */
 static bool finds_enough_locally(const TreeSearch *tree, int32_t limit) {
-    Grid seen[FEW_SOLUTIONS];
-    int32_t different = 0;
+    IntList seen = {0}; /* hashes: a collision only hides one */
     IntList cells = {0};
     LocalSearchOptions options = {.wanted = tree->adding, .idle_moves = IDLE_MOVES};
-    for (; options.seed < 2 * (uint64_t)limit && different < limit &&
+    for (; options.seed < 2 * (uint64_t)limit && seen.count < limit &&
            local_search(tree->board, &options, tree->job->control, &cells);
          options.seed++) {
-        seen[different] = bitboard_complete(tree->board, &cells);
-        int32_t twin = 0;
-        while (!grid_equal(&seen[twin], &seen[different]))
-            twin++;
-        if (twin == different)
-            different++;
-        else
-            grid_free(&seen[different]);
+        uint64_t hash = 0;
+        for (int32_t i = 0; i < cells.count; i++)
+            hash ^= scramble((uint64_t)cells.at[i] + 1);
+        LIST_PUSH(&seen, (int32_t)(hash >> 33));
+        int_list_sort_unique(&seen);
     }
-    for (int32_t i = 0; i < different; i++)
-        grid_free(&seen[i]);
+    const bool enough = seen.count == limit;
+    LIST_FREE(&seen);
     LIST_FREE(&cells);
-    return different == limit;
+    return enough;
 }
 
-/* On a large board a tree search may take for ever to meet its first few completions. */
+/* On a large board a tree search may take for ever to meet its first few completions: two ways
+ * to cover 24x24 with 14 queens take it over 1.8 s, and local search 0.04 s. */
 static bool reaches_small_limit(TreeSearch *tree) {
     const CountOptions *options = &tree->job->count;
     if (options->limit == 0 || options->limit > FEW_SOLUTIONS || options->parts > 1 ||

@@ -41,9 +41,9 @@ static CoverNode node_at(const CoverSearch *search, int32_t depth) {
 static Images images_of(const Bitboard *board, const IntList *added) {
     int32_t fixing = 1;
     for (int32_t s = 1; s < board->symmetries.count; s++) {
-        const int16_t *image_of = bitboard_images(board, s);
+
         int32_t i = 0;
-        while (i < added->count && image_of[added->at[i]] != added->at[0])
+        while (i < added->count && board->images[added->at[i]][s] != added->at[0])
             i++;
         if (i == added->count)
             continue;
@@ -186,7 +186,7 @@ static void choose_branches(CoverSearch *search, const CoverNode *node) {
 
 static void rule_out(const CoverSearch *search, uint64_t *free, int32_t cell, bool with_images) {
     for (int32_t s = 0; s < (with_images ? search->board->symmetries.count : 1); s++)
-        set_remove(free, bitboard_images(search->board, s)[cell]);
+        set_remove(free, search->board->images[cell][s]);
 }
 
 /* Symmetry cut: a completion with a piece on an image of a cell is the image of one with a piece

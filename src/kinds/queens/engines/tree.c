@@ -28,7 +28,7 @@ Symmetries tree_symmetries(const TreeSearch *tree) {
 
 static void hand_in_total(TreeWorker *worker) {
     TreeRun *run = worker->run;
-    const uint64_t total = run->tree->total += worker->total;
+    const uint64_t total = atomic_fetch_add(&run->tree->total, worker->total) + worker->total;
     const uint64_t limit = run->tree->job->count.limit;
     worker->total = 0;
     if (limit > 0 && total >= limit)

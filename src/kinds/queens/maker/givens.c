@@ -212,12 +212,9 @@ Made make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Er
                                                : MADE_PUZZLE;
     if (made == MADE_NOTHING)
         say_why_not(&maker, has_solution, error);
-    if (made == MADE_PUZZLE) {
-        puzzle_clear_position(&best);
-        *puzzle = best;
-    } else {
-        puzzle_free(&best);
-    }
+    if (made == MADE_PUZZLE)
+        *puzzle = puzzle_cleared(&best);
+    puzzle_free(&best);
     LIST_FREE(&maker.solution);
     bitboard_free(&maker.board);
     puzzle_free(&maker.draft);
