@@ -127,7 +127,7 @@ Puzzle random_loose_rooks(int32_t width, int32_t height, int32_t walls, Random *
     Control control;
     control_init(&control);
     Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
-    const Puzzle solved = {.board = puzzle.board, .position = answer.position};
+    const Puzzle solved = puzzle_with(&puzzle, &answer.position);
     for (int32_t cell = 0; cell < width * height; cell++)
         if (puzzle.board.at[cell] == SYMBOL_WALL && random_below(random, 3) == 0)
             puzzle.board.at[cell] = ROOKS.true_clue(&solved, cell);

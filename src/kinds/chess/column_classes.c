@@ -97,7 +97,6 @@ static bool classify_row(ClassPlanner *planner, Segment row) {
 /* Only a row that stops short tells columns apart, so it may pay to take those first. */
 static bool classify_rows(ClassPlanner *planner, bool short_rows_first) {
     const ColumnClasses *classes = planner->classes;
-
     for (int32_t late = 1; late >= 0; late--) {
         for (int32_t index = classes->segments.across_count - 1; index >= 0; index--) {
             const Segment row = classes->segments.all.at[index];
@@ -182,7 +181,6 @@ static bool plan_one_way(const Grid *position, Transform transform, bool short_r
                             .room = NEW(int32_t, area),
                             .slot_of = NEW(int32_t, area),
                             .next = filled_ints(classes->segments.all.count, NO_CLASS)};
-
     const bool planned = read_rooks(&planner) && classify_rows(&planner, short_rows_first) &&
                          give_all_slots(&planner);
     free(planner.held);

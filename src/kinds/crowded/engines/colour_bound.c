@@ -84,7 +84,6 @@ bool colour_bounds_tighten(ColourBounds *bounds, int64_t looks, Control *control
 /* No more pieces fit on some cells than there are lines of one direction through them. */
 static int32_t room_on_lines(const ColourBounds *bounds, Piece piece, int32_t colour,
                              const uint64_t *reserved) {
-
     const int32_t height = bounds->crowd->position.height;
     int32_t rows = 0;
     uint64_t columns = 0;

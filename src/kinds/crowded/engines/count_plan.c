@@ -59,7 +59,6 @@ static Piece choose_last_army(const CrowdPlan *plan, Control *control) {
 }
 
 CrowdPlan count_plan_new(const Crowd *crowd, bool try_sets, Control *control) {
-
     CrowdPlan plan = {.crowd = crowd_copy(crowd)};
     place_forced_pieces(&plan.crowd);
     plan.symmetries = crowd_symmetries(&plan.crowd);

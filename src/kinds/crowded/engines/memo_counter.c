@@ -80,9 +80,7 @@ static void list_groups(MemoCounter *counter, Candidates candidates) {
 uint64_t count_placements(MemoCounter *counter, Piece piece, Candidates candidates,
                           int32_t pieces) {
     qsort(candidates.at, (size_t)candidates.count, sizeof(Candidate), compare_places);
-
     for (int32_t i = 0; i < candidates.count; i++) {
-
         counter->clashes[i] = 0;
         for (int32_t j = 0; j < i; j++) {
             const uint64_t clash = candidates_clash(piece, &candidates.at[i], &candidates.at[j]);

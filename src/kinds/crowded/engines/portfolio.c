@@ -115,7 +115,6 @@ static bool play_round(Decision *decision, int32_t round) {
     const CrowdQuery *query = decision->query;
     const int64_t looks = decision->descent << smaller(round, LAST_DOUBLING);
     const bool is_last = query->limit > 0 && looks >= query->limit;
-
     decision->threads = round >= FIRST_PARALLEL_ROUND ? decision->control.threads : 1;
     decision->looks = looks;
     if (uses(decision, BY_RESTARTS))

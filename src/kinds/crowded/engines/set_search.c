@@ -15,7 +15,6 @@ SetSearch set_search_new(const Crowd *crowd, const Symmetries *symmetries) {
     SetSearch search = {.crowd = crowd,
                         .moves = knight_moves_new(crowd),
                         .degrees = NEW(int32_t, cells),
-
                         .symmetries = *symmetries};
     for (int32_t colour = 0; colour < COLOURS; colour++) {
         search.graphs[colour] = matching_new(cells);

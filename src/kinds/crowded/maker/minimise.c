@@ -6,10 +6,8 @@ enum { LOOKS_TO_REFUTE = 1 << 18 };
 
 /* Frees the crowd. */
 static bool is_refuted(Crowd *crowd, Control *control) {
-
     CrowdQuery query = {.control = control, .limit = LOOKS_TO_REFUTE, .repeatable = true};
     const bool refuted = decide_crowd(crowd, &query, NULL) == OUTCOME_UNSOLVABLE;
-
     crowd_free(crowd);
     return refuted;
 }

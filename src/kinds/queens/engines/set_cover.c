@@ -41,7 +41,6 @@ static CoverNode node_at(const CoverSearch *search, int32_t depth) {
 static Images images_of(const Bitboard *board, const IntList *added) {
     int32_t fixing = 1;
     for (int32_t s = 1; s < board->symmetries.count; s++) {
-
         int32_t i = 0;
         while (i < added->count && board->images[added->at[i]][s] != added->at[0])
             i++;

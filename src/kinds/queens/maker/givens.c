@@ -97,7 +97,6 @@ static bool stays_unique(GivensMaker *maker, int32_t removed) {
     TreeSearch tree = {.board = &maker->board, .job = &job, .walk = walk_fastest};
     for (int32_t most = rivals.most; most >= rivals.fewest; most = tree.adding.fewest - 1) {
         tree.adding = (PieceRange){by_number ? most : rivals.fewest, most};
-
         if (tree_try(&tree, PROOF_TICKS / maker->solution.count) != TREE_EXHAUSTED)
             return false;
     }
