@@ -3,7 +3,7 @@
 #pragma once
 
 #include "solve/generate/maker.h"
-#include "tui/widgets/words.h"
+#include "tui/look/phrase.h"
 
 typedef struct {
     const Kind *kind;

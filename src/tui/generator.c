@@ -73,23 +73,12 @@ static void start(App *app, const GeneratorJob *job) {
                       (Job){run_job, free_job, COPY(GeneratorJob, job, 1)}, take_job, app);
 }
 
-static uint64_t fresh_seed(void) {
+void generate_chosen(App *app, const PuzzleChoice *choice, int32_t count, bool any_level,
+                     GameReceiver receiver) {
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
-    return scramble((uint64_t)now.tv_sec << 32 | (uint64_t)now.tv_nsec) % SEEDS;
-}
-
-void generate_chosen(App *app, const PuzzleChoice *choice, int32_t count, GameReceiver receiver) {
-    start(app, &(GeneratorJob){
-                   .choice = *choice, .seed = fresh_seed(), .count = count, .receiver = receiver});
-}
-
-void generate_similar(App *app, const PuzzleChoice *choice, GameReceiver receiver) {
-    start(app, &(GeneratorJob){.choice = *choice,
-                               .seed = fresh_seed(),
-                               .count = 1,
-                               .any_level = true,
-                               .receiver = receiver});
+    const uint64_t seed = scramble((uint64_t)now.tv_sec << 32 | (uint64_t)now.tv_nsec) % SEEDS;
+    start(app, &(GeneratorJob){*choice, seed, count, any_level, .receiver = receiver});
 }
 
 void generate_daily(App *app, const Kind *kind, Date date, GameReceiver receiver) {

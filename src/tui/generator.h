@@ -10,8 +10,9 @@ typedef struct {
     void *context;
 } GameReceiver;
 
-/* The receiver gets `count` different puzzles, one after another. */
-void generate_chosen(App *app, const PuzzleChoice *choice, int32_t count, GameReceiver receiver);
-/* For these two, another level will do if that one cannot be had. */
-void generate_similar(App *app, const PuzzleChoice *choice, GameReceiver receiver);
+/* The receiver gets `count` different puzzles, one after another. With `any_level`, as for a daily
+ * puzzle, another level will do if that one cannot be had. */
+void generate_chosen(App *app, const PuzzleChoice *choice, int32_t count, bool any_level,
+                     GameReceiver receiver);
+
 void generate_daily(App *app, const Kind *kind, Date date, GameReceiver receiver);

@@ -1,12 +1,12 @@
 #include "tui/library.h"
 
 #include "formats/library.h"
+#include "tui/look/phrase.h"
 
 static bool is_of_kind(int32_t index, const Kind *kind) {
     Text name = {0};
     library_name(index, &name);
-    Slice rest = slice_of(text_string(&name));
-    const bool matches = slice_is(slice_cut(&rest, '/'), kind->name);
+    const bool matches = starts_with(text_string(&name), phrase("%s/", kind->name).text);
     text_free(&name);
     return matches;
 }

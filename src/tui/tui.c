@@ -26,7 +26,7 @@ static void open_first_screen(App *app, const Launch *launch) {
 static void begin(App *app, const Launch *launch) {
     Text complaints = {0};
     config_load(&app->preferences, &complaints);
-    app->abilities = terminal_abilities(app->terminal);
+
     app_restyle(app);
     Error error;
     if (!records_load(&app->records, &error))
@@ -46,40 +46,35 @@ static void release(App *app) {
     LIST_FREE(&app->screens);
     LIST_FREE(&app->hotspots);
 
-    text_free(&app->farewell);
+    text_free(&app->exit_message);
 }
-
-typedef struct {
-    App *app;
-    TerminalReset reset;
-} Endangered;
 
 /* Closing a screen saves its game or draft. */
 static void close_screens(void *context) {
-    App *app = ((Endangered *)context)->app;
+    App *app = context;
     while (app->screens.count > 0) {
         const Screen screen = app->screens.at[--app->screens.count];
         screen.type->close(screen.self);
     }
 }
 
-static void reset_terminal(void *context) {
-    terminal_reset(&((Endangered *)context)->reset);
+static void reset_terminal(void *app) {
+    terminal_reset(&((App *)app)->reset);
 }
 
 bool tui_run(const Launch *launch, Error *error) {
     App app = {.navigator = &NAVIGATOR,
                .preferences = {.tables = ACTION_TABLES},
                .worker = worker_new(launch->threads),
-               .threads = launch->threads};
-    Endangered endangered = {.app = &app, .reset = terminal_reset_prepare()};
-    const Rescue rescue = {
-        .save = close_screens, .restore = reset_terminal, .context = &endangered};
+               .threads = launch->threads,
+               .reset = terminal_reset_prepare()};
+
+    const Rescue rescue = {.save = close_screens, .restore = reset_terminal, .context = &app};
     fatal_set_rescue(&rescue);
     if (app.worker == NULL)
         error_set(error, 0, "cannot start the solver's thread");
     else
-        app.terminal = terminal_open(error);
+        app.terminal = terminal_open(&app.abilities, error);
     const bool opened = app.terminal != NULL;
     int ending = 0;
     if (opened) {
@@ -87,7 +82,7 @@ bool tui_run(const Launch *launch, Error *error) {
         begin(&app, launch);
         ending = app_run(&app);
         terminal_close(app.terminal);
-        fputs(text_string(&app.farewell), stderr);
+        fputs(text_string(&app.exit_message), stderr);
     }
     fatal_set_rescue(NULL);
     if (launch->game != NULL)

@@ -112,6 +112,12 @@ TEST(a_won_daily_leaves_a_tick_a_time_and_a_streak) {
 TEST(a_past_day_can_be_caught_up_on) {
     open_menu();
     screen_step("d", "Yesterday");
+    int32_t column = 0;
+    int32_t last_kind = 0;
+    int32_t first_day = 0;
+    screen_find("Dominoes", &column, &last_kind);
+    screen_find("Yesterday", &column, &first_day);
+    assert_int_equal(first_day, last_kind + 2);
     screen_keys("Down Down Down Down Down Enter");
     screen_await_gone("Yesterday");
     screen_step("3", "Daily 2");

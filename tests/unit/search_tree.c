@@ -40,8 +40,9 @@ TEST(a_large_tree_folds_its_small_branches_and_keeps_its_shape) {
     for (const TreeNode *node = tree->nodes.at + 1; node < tree->nodes.at + tree->nodes.count;
          node++) {
         assert_int_equal(tree->nodes.at[node->parent].level, node->level - 1);
-        assert_true(node->elder == NO_NODE || tree->nodes.at[node->elder].parent == node->parent);
-        assert_int_equal(node->fruitful, node->step <= 13);
+        assert_true(node->older_sibling == NO_NODE ||
+                    tree->nodes.at[node->older_sibling].parent == node->parent);
+        assert_int_equal(node->has_solution, node->step <= 13);
         beneath_the_root += node->level == 1 ? node->size : 0;
         folded += node->folded;
     }

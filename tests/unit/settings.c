@@ -145,12 +145,24 @@ TEST(a_hint_in_a_lesson_is_about_the_step_at_hand) {
     }
 }
 
+TEST(a_message_names_the_keys_in_force) {
+    App app = {.preferences.tables = ACTION_TABLES};
+    ErrorList errors = {0};
+    assert_true(preferences_read(&app.preferences, "key play.undo: % F5\n", &errors));
+    assert_string_equal(app_phrase(&app, "{play.undo} or {play.redo}, %d times", 2).text,
+                        "% or U, 2 times");
+    assert_string_equal(app_phrase(&app, "Wrote %s", "{a}.txt").text, "Wrote {a}.txt");
+    assert_string_equal(app_phrase(&app, "Wrote %s", "{play.undo").text, "Wrote {play.undo");
+    preferences_free(&app.preferences);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(values_and_keys_are_read),
         cmocka_unit_test(bad_lines_are_reported_and_good_ones_kept),
         cmocka_unit_test(a_change_leaves_the_other_lines_alone),
         cmocka_unit_test(every_default_key_can_be_pressed),
+        cmocka_unit_test(a_message_names_the_keys_in_force),
         cmocka_unit_test(every_theme_is_well_formed),
         cmocka_unit_test(every_kind_has_rules_and_a_lesson_that_ends_solved),
         cmocka_unit_test(a_hint_in_a_lesson_is_about_the_step_at_hand),

@@ -71,14 +71,12 @@ void app_cancel(App *app, const void *self) {
 }
 
 /* Has the player given the key to a shared action, or to another of this one's screen? */
-static bool is_taken(const Preferences *preferences, const char *action, Key key) {
-    for (const ActionTable *const *table = preferences->tables; *table != NULL; table++) {
-        const size_t length = strlen((*table)->name);
-        const bool own = strncmp(action, (*table)->name, length) == 0 && action[length] == '.';
-        if ((own || table < preferences->tables + SHARED_TABLES) &&
-            keymap_find(&preferences->keymap, *table, key, true, NULL) != NULL)
+static bool is_taken(const App *app, const char *action, Key key) {
+    const ActionTable *const *tables = app->preferences.tables;
+    for (int32_t i = 0; tables[i] != NULL; i++)
+        if ((i < SHARED_TABLES || starts_with(action, phrase("%s.", tables[i]->name).text)) &&
+            app_key_is_in(app, tables[i], key, true))
             return true;
-    }
     return false;
 }
 
@@ -87,8 +85,7 @@ Key app_key(const App *app, const char *action) {
     const Action *found = action_find(&app->preferences, action);
     const KeySet keys = found != NULL ? keymap_keys(keymap, found) : (KeySet){0};
     for (int32_t i = 0; i < keys.count; i++)
-        if (keymap_has(keymap, found, keys.at[i], true) ||
-            !is_taken(&app->preferences, action, keys.at[i]))
+        if (keymap_has(keymap, found, keys.at[i], true) || !is_taken(app, action, keys.at[i]))
             return keys.at[i];
     return NO_KEY;
 }

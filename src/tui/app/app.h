@@ -5,9 +5,9 @@
 #include "solve/worker.h"
 #include "store/records.h"
 #include "tui/app/settings.h"
+#include "tui/look/phrase.h"
 #include "tui/term/canvas.h"
 #include "tui/term/terminal.h"
-#include "tui/widgets/words.h"
 
 #define NEVER (-1.0)
 
@@ -72,6 +72,7 @@ typedef struct {
 struct App {
     const Navigator *navigator;
     Terminal *terminal;
+    TerminalReset reset;
     Abilities abilities;
     Preferences preferences;
     Look look;
@@ -80,7 +81,7 @@ struct App {
     LIST(Hotspot) hotspots;
     Phrase notice;
     Paint notice_paint;
-    Text farewell; /* printed once the terminal is given back: what could not be saved */
+    Text exit_message; /* printed once the terminal is given back: what could not be saved */
     Worker *worker;
     int32_t threads; /* as for worker_new() */
     void *job_owner;

@@ -58,19 +58,16 @@ const Action *action_find(const Preferences *preferences, const char *name) {
 
 static bool read_value(Preferences *preferences, SettingId id, Slice value, Error *error) {
     const Setting *setting = &SETTINGS[id];
-    Text choices = {0};
-    int32_t found = -1;
+    Phrase choices = {""};
     for (int32_t i = 0; setting->values[i] != NULL; i++) {
-        found = slice_is(value, setting->values[i]) ? i : found;
-        text_format(&choices, "%s%s", i > 0 ? ", " : "", setting->values[i]);
+        if (slice_is(value, setting->values[i])) {
+            preferences->values[id] = i;
+            return true;
+        }
+        choices = phrase("%s%s%s", choices.text, i > 0 ? ", " : "", setting->values[i]);
     }
-    if (found >= 0)
-        preferences->values[id] = found;
-    else
-        error_set(error, 0, "%s cannot be '%.*s'; it is one of %s", setting->name, QUOTED(value),
-                  text_string(&choices));
-    text_free(&choices);
-    return found >= 0;
+    return FAIL(error, "%s cannot be '%.*s'; it is one of %s", setting->name, QUOTED(value),
+                choices.text);
 }
 
 static bool read_binding(Preferences *preferences, Slice name, Slice value, Error *error) {

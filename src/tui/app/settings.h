@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tui/app/keymap.h"
-#include "tui/widgets/words.h"
+#include "tui/look/phrase.h"
 
 typedef enum {
     SETTING_THEME,

@@ -167,7 +167,7 @@ static void close_editor(void *self) {
     Editor *editor = self;
     Error error;
     if (!editor_keep_draft(editor, &error))
-        text_format(&editor->app->farewell, "The draft could not be kept: %s.\n", error.cause);
+        text_format(&editor->app->exit_message, "The draft could not be kept: %s.\n", error.cause);
     slot_close(&editor->draft);
     undo_stack_free(&editor->undo);
     findings_free(&editor->findings);

@@ -3,8 +3,8 @@
 
 #include "solve/design.h"
 #include "solve/design/solving_path.h"
+#include "tui/look/phrase.h"
 #include "tui/solutions.h"
-#include "tui/widgets/words.h"
 
 /* The more urgent come first. */
 typedef enum {

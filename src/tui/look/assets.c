@@ -1,6 +1,6 @@
 #include "tui/look/assets.h"
 
-#include "tui/widgets/words.h"
+#include "tui/look/phrase.h"
 
 const Asset *asset_named(const char *folder, const char *name, const char *extension) {
     return asset_find(phrase("assets/%s/%s.%s", folder, name, extension).text);

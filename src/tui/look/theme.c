@@ -3,9 +3,7 @@
 #include "tui/look/theme.h"
 
 #include "core/list.h"
-#include "core/numbers.h"
-
-#include <string.h>
+#include "formats/slice.h"
 
 static const char *const PAINTS[PAINT_COUNT] = {
     [PAINT_TEXT] = "text",
@@ -75,58 +73,47 @@ static const char *const COLOURS[] = {"black", "red",     "green", "yellow",
                                       "blue",  "magenta", "cyan",  "white"};
 static const char *const EFFECTS[] = {"bold", "dim", "underline", "reverse"};
 
-static int32_t find_word(const char *const *words, int32_t count, const char *word) {
+static int32_t find_word(const char *const *words, int32_t count, Slice word) {
     for (int32_t i = 0; i < count; i++)
-        if (strcmp(words[i], word) == 0)
+        if (slice_is(word, words[i]))
             return i;
     return -1;
 }
 
-static bool read_style(char *words, Style *style, Error *error) {
+static bool read_style(Slice words, Style *style, Error *error) {
     *style = (Style){0};
     Colour *target = &style->ink;
-    char *rest = NULL;
-    for (char *word = strtok_r(words, " ", &rest); word != NULL;
-         word = strtok_r(NULL, " ", &rest)) {
+    for (Slice word = slice_word(&words); word.length > 0; word = slice_word(&words)) {
         const int32_t effect = find_word(EFFECTS, LENGTH(EFFECTS), word);
         int64_t colour = find_word(COLOURS, LENGTH(COLOURS), word);
         if (effect >= 0)
             style->effects |= (uint8_t)(1 << effect);
-        else if (strcmp(word, "on") == 0)
+        else if (slice_is(word, "on"))
             target = &style->paper;
-        else if (colour >= 0 || (parse_number(word, &colour) && colour < 256))
+        else if (colour >= 0 || (slice_is_number(word, &colour) && colour < 256))
             *target = (Colour)(colour + 1);
-        else if (strcmp(word, "plain") != 0)
-            return FAIL(error, "'%s' is neither a colour nor an effect", word);
+        else if (!slice_is(word, "plain"))
+            return FAIL(error, "'%.*s' is neither a colour nor an effect", QUOTED(word));
     }
     return true;
 }
 
-static bool read_line(Theme *theme, char *line, int32_t colours, Error *error) {
-    if (*line == '\0' || *line == ';')
-        return true;
-    char *styles = strchr(line, ':');
-    if (styles == NULL)
+static bool read_line(Theme *theme, Slice line, int32_t colours, Error *error) {
+    if (!slice_has(line, ':'))
         return FAIL(error, "expected 'paint: style'");
-    *styles++ = '\0';
-    const int32_t paint = find_word(PAINTS, PAINT_COUNT, line);
+    const Slice name = slice_cut(&line, ':');
+    const int32_t paint = find_word(PAINTS, PAINT_COUNT, name);
     if (paint < 0)
-        return FAIL(error, "there is no paint called '%s'", line);
-    char *basic = strchr(styles, '|');
-    if (basic != NULL)
-        *basic++ = '\0';
-    return read_style(basic != NULL && colours < 256 ? basic : styles, &theme->styles[paint],
-                      error);
+        return FAIL(error, "there is no paint called '%.*s'", QUOTED(name));
+    const Slice rich = slice_cut(&line, '|');
+    return read_style(line.length > 0 && colours < 256 ? line : rich, &theme->styles[paint], error);
 }
 
 bool theme_read(Theme *theme, const char *text, int32_t colours, Error *error) {
-    char *copy = duplicate_string(text);
-    char *rest = copy;
+    Lines lines = lines_of(slice_of(text));
     bool good = true;
-    for (int32_t number = 1; good && rest != NULL; number++) {
-        good = read_line(theme, strsep(&rest, "\n"), colours, error);
-        error->line = number;
-    }
-    free(copy);
+    for (Slice line; good && lines_next(&lines, &line);)
+        good = slice_starts(line, ";") || read_line(theme, line, colours, error);
+    error->line = lines.number;
     return good;
 }

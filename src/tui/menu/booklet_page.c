@@ -40,7 +40,7 @@ void booklet_page_read(Menu *menu) {
     for (int32_t i = 0; i < puzzles->count; i++) {
         Puzzle puzzle = puzzle_copy(&puzzles->at[i]);
         text_format(&entry_add_puzzle(menu, ENTRY_PUZZLE, &puzzle, puzzle.kind->name)->detail,
-                    "no. %d", i + 1);
+                    " no. %d", i + 1);
     }
 }
 

@@ -26,8 +26,8 @@ static void add_excerpt(Menu *menu, const Excerpt *excerpt, int32_t number) {
         Text label = text_of("%d. %s", number, text_string(&entry->label));
         SWAP(entry->label, label);
         text_free(&label);
-        text_format(&entry->detail, "%dx%d", entry->puzzle.position.width,
-                    entry->puzzle.position.height);
+        text_format(&entry->detail, " %d%s%d", entry->puzzle.position.width,
+                    look_glyph(&menu->app->look, GLYPH_TIMES), entry->puzzle.position.height);
         if (reading.warnings.length > 0)
             text_format(&entry->about, "\nNote: %.*s.", (int)reading.warnings.length - 1,
                         reading.warnings.bytes);

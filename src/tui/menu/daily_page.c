@@ -37,18 +37,18 @@ void daily_page_link(Menu *menu, Date date, const char *label) {
 static void add_puzzle(Menu *menu, Date date, const Kind *kind) {
     MenuEntry *entry =
         entry_add_kind(menu, ENTRY_DAILY, kind, capitalised(kind->name).text,
-                       phrase("The puzzle of %s", date_text(date, DATE_SHORT).text).text);
+                       phrase("The puzzle of %s.", date_text(date, DATE_SHORT).text).text);
     const DailyRecord *record = records_find_daily(&menu->app->records, date, kind);
     entry->date = date;
     if (record != NULL) {
         const Phrase time = duration_phrase(record->milliseconds);
         entry_set_sign(entry, GLYPH_TICK, PAINT_GOOD);
         text_format(&entry->detail, "%s ", time.text);
-        text_format(&entry->about, ", won in %s%s", time.text,
-                    record->help > 0 ? " with help" : "");
+        text_format(&entry->about, "\nYou won in %s%s.", time.text,
+                    record->help > 0 ? ", with help" : "");
     }
     text_format(&entry->detail, "%6s", difficulty_name(daily_difficulty(date)));
-    text_add_char(&entry->about, '.');
+
     add_streak(menu->app, &entry->about);
 }
 

@@ -1,6 +1,7 @@
 /* Draws a page of the menu: a list, and a preview of what is selected. */
 #include "core/numbers.h"
 #include "core/utf8.h"
+#include "kinds/kinds.h"
 #include "tui/menu/pages.h"
 #include "tui/term/measure.h"
 #include "tui/widgets/frame.h"
@@ -54,6 +55,10 @@ static void draw_list(Menu *menu, Canvas canvas) {
     } else {
         panel_heading(&panel, "%s", page_name(&menu->page).text);
     }
+    /* The kinds stand apart from the rest; on the first page, only if all fits even so. */
+    const bool parted = menu->page.what == PAGE_DAILY ||
+                        (menu->page.what == PAGE_HOME && menu->entries.count < panel_room(&panel));
+    menu->list.gap = parted ? KIND_COUNT : 0;
     list_lay_out(&menu->list, canvas_part(canvas, 0, panel.y, canvas.width, canvas.height));
     for (int32_t i = 0; i < menu->entries.count; i++) {
         const MenuEntry *entry = &menu->entries.at[i];

@@ -1,8 +1,8 @@
 /* A page of the menu, and the entries on it. */
 #pragma once
 
+#include "tui/app/app.h"
 #include "tui/library.h"
-#include "tui/menu/open.h"
 #include "tui/widgets/list.h"
 
 typedef enum {
@@ -54,12 +54,13 @@ typedef struct {
 
 typedef struct {
     App *app;
-    MenuEntry page;        /* the first five fields of the entry that led here */
-    bool watching;         /* a puzzle is to be watched, not played */
-    BookletDraft *booklet; /* the first page owns it */
+    const ScreenType *type; /* of every page */
+    BookletDraft *booklet;  /* the first page owns it */
+    bool watching;          /* a puzzle is to be watched, not played */
+    MenuEntry page;         /* the first five fields of the entry that led here */
     LIST(MenuEntry) entries;
     ListView list;
-    OpenRequest opening;
+    Text grid; /* that was pasted, while its kind is asked for */
     const MenuEntry *previewed;
     Scene preview;
 } Menu;

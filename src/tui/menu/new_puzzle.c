@@ -97,7 +97,7 @@ static void pass_on(void *self, Game *game) {
 /* A digit begins to type the density on that line, and the size on any other. */
 static bool press(NewPuzzleDialog *dialog, Key key) {
     if (key == ENTER_KEY) {
-        generate_chosen(dialog->app, &dialog->choice, dialog->count,
+        generate_chosen(dialog->app, &dialog->choice, dialog->count, false,
                         (GameReceiver){pass_on, dialog});
     } else if (key >= '1' && key <= '9') {
         if (selected(dialog) != FIELD_DENSITY)

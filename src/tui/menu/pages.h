@@ -1,6 +1,7 @@
 /* What the pages of the menu list, and how they look. */
 #pragma once
 
+#include "tui/app/app.h"
 #include "tui/menu/entry.h"
 
 /* Adds the entries of its page, whichever that is. */
@@ -24,3 +25,5 @@ bool booklet_draft_remove(BookletDraft *draft, const Puzzle *puzzle);
 void booklet_ask_for_puzzles(Menu *menu);
 /* Asks for a title, whether to print the answers, and a file name. */
 void booklet_ask_to_save(Menu *menu);
+
+void statistics_open(App *app);

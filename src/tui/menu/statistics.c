@@ -1,8 +1,7 @@
-#include "tui/menu/statistics.h"
-
+/* The statistics page: wins and best times, by kind and level. */
 #include "kinds/kinds.h"
 #include "store/daily.h"
-#include "tui/library.h"
+#include "tui/menu/pages.h"
 #include "tui/widgets/frame.h"
 #include "tui/widgets/keyline.h"
 

@@ -223,7 +223,7 @@ static void open_next_puzzle(void *self) {
         replace_game(play, &game);
     } else {
         const PuzzleChoice choice = lesson ? choice_usual(present->kind) : choice_like(present);
-        generate_similar(app, &choice, (GameReceiver){replace_game, play});
+        generate_chosen(app, &choice, 1, true, (GameReceiver){replace_game, play});
     }
 }
 

@@ -30,5 +30,5 @@ void autosave_close(Autosave *autosave, App *app, const Game *game, bool won) {
     if (*cause == '\0')
         return;
     app_say(app, PAINT_BAD, "The game was not saved: %s", cause);
-    text_format(&app->farewell, "rookery: the game was not saved: %s\n", cause);
+    text_format(&app->exit_message, "rookery: the game was not saved: %s\n", cause);
 }

@@ -41,9 +41,14 @@ void hint_close(HintView *hint) {
     *hint = (HintView){0};
 }
 
+/* What is on show: a link of the chain, or else the step itself. */
+static ChainLink link_shown(const HintView *hint) {
+    return hint->stage == HINT_CHAIN ? find_link(&hint->step.chain, hint->link, NULL)
+                                     : (ChainLink){.step = &hint->step};
+}
+
 const Step *hint_shown(const HintView *hint) {
-    return hint->stage == HINT_CHAIN ? find_link(&hint->step.chain, hint->link, NULL).step
-                                     : &hint->step;
+    return link_shown(hint).step;
 }
 
 bool step_strikes_out(const Step *step) {
@@ -98,9 +103,7 @@ void hint_paint(const HintView *hint, const Kind *kind, Scene *scene) {
         scene_add_role(scene, &hint->step.focus, ROLE_HINT);
         return;
     }
-    const ChainLink link = hint->stage == HINT_CHAIN
-                               ? find_link(&hint->step.chain, hint->link, NULL)
-                               : (ChainLink){.step = &hint->step};
+    const ChainLink link = link_shown(hint);
     const bool fails = link.last && (link.depth > 0 || hint->step.kind != STEP_DEDUCTION);
     scene_add_role(scene, &link.step->because, fails ? ROLE_ERROR : ROLE_EVIDENCE);
     light_move(link.step, kind, scene);
@@ -109,7 +112,7 @@ void hint_paint(const HintView *hint, const Kind *kind, Scene *scene) {
 void hint_describe(const HintView *hint, Panel *panel) {
     const Step *step = &hint->step;
     if (hint->stage == HINT_CHAIN) {
-        const ChainLink link = find_link(&step->chain, hint->link, NULL);
+        const ChainLink link = link_shown(hint);
         panel_heading(panel, "Step %d of %d%s", hint->link + 1, count_links(&step->chain),
                       link.depth > 0 ? ", nested" : "");
         if (hint->link > 0 && step->kind == STEP_SUPPOSITION)

@@ -15,7 +15,7 @@ static bool press(BoardMouse *mouse, PlayBoard *board, int32_t cell, Button butt
     mouse->gesture = GESTURES[button];
     const bool moved = !aims && board_gesture(board, (Input){.gesture = GESTURES[button]});
     mouse->drag = aims ? DRAG_AIMS : moved && !turns ? DRAG_REPEATS : DRAG_NONE;
-    board->view.roaming = true; /* the board must not slide from under the mouse */
+    board->view.scrolled_away = true; /* the board must not slide from under the mouse */
     return moved;
 }
 
@@ -53,7 +53,7 @@ static void repeat_up_to(BoardMouse *mouse, PlayBoard *board, int32_t target) {
     game_undo(game);
     game_play(game, &move);
     view_go_to(&board->view, cells, target);
-    board->view.roaming = true;
+    board->view.scrolled_away = true;
 }
 
 bool mouse_handle(BoardMouse *mouse, PlayBoard *board, const UserEvent *event) {

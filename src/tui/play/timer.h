@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/game.h"
-#include "tui/widgets/words.h"
+#include "tui/look/phrase.h"
 
 typedef struct {
     double read;       /* the game's time is counted up to here */

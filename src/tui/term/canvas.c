@@ -3,6 +3,7 @@
 #include "core/numbers.h"
 #include "core/utf8.h"
 #include "tui/look/palette.h"
+#include "tui/look/phrase.h"
 #include "tui/term/measure.h"
 
 #include <curses.h>
@@ -83,12 +84,10 @@ int32_t canvas_fitted(Canvas canvas, int32_t x, int32_t y, int32_t width, Style 
         return canvas_styled(canvas, x, y, style, string);
     if (width <= 0)
         return x;
-    Text start = {0};
-    text_add_bytes(&start, string, bytes_that_fit(string, width - 1));
-    text_add(&start, canvas_glyph(canvas, GLYPH_ELLIPSIS));
-    x = canvas_styled(canvas, x, y, style, text_string(&start));
-    text_free(&start);
-    return x;
+    return canvas_styled(canvas, x, y, style,
+                         phrase("%.*s%s", (int)bytes_that_fit(string, width - 1), string,
+                                canvas_glyph(canvas, GLYPH_ELLIPSIS))
+                             .text);
 }
 
 void canvas_fill(Canvas canvas, Style style) {

@@ -3,8 +3,6 @@
 #include "core/numbers.h"
 #include "core/utf8.h"
 
-#include <ctype.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -30,27 +28,18 @@ static const struct {
     {BACK_TAB_KEY, "Shift-Tab"},
 };
 
-static void add_key_name(Key key, Text *out) {
-    for (int32_t i = 0; i < LENGTH(NAMED); i++) {
-        if (NAMED[i].key == key) {
-            text_add(out, NAMED[i].name);
-            return;
-        }
-    }
-    if (key >= F1_KEY)
-        text_format(out, "F%d", key - F1_KEY + 1);
-    else if (key >= ' ')
-        utf8_add(out, (uint32_t)key);
-    else if (key != NO_KEY)
-        text_format(out, "Ctrl-%c", key + '@');
-}
-
 Name key_label(Key key) {
-    Text text = {0};
-    add_key_name(key, &text);
-    Name name;
-    snprintf(name.text, sizeof name.text, "%s", text_string(&text));
-    text_free(&text);
+    for (int32_t i = 0; i < LENGTH(NAMED); i++)
+        if (NAMED[i].key == key)
+            return name_format("%s", NAMED[i].name);
+    if (key >= F1_KEY)
+        return name_format("F%d", key - F1_KEY + 1);
+    if (key < ' ')
+        return key == NO_KEY ? (Name){""} : name_format("Ctrl-%c", key + '@');
+    Text character = {0};
+    utf8_add(&character, (uint32_t)key);
+    const Name name = name_format("%s", character.bytes);
+    text_free(&character);
     return name;
 }
 
@@ -62,20 +51,18 @@ static Key key_called(const char *name) {
     for (int32_t i = 0; i < LENGTH(NAMED); i++)
         if (strcasecmp(name, NAMED[i].name) == 0)
             return NAMED[i].key;
-    if (strncasecmp(name, "Ctrl-", 5) == 0 && isalpha((uint8_t)name[5]) && name[6] == '\0')
+    if (strncasecmp(name, "Ctrl-", 5) == 0 && is_letter(name[5]) && name[6] == '\0')
         /* The terminal keeps C and Z for itself, and sends H and J as other keys. */
-        return strchr("CZHJ", toupper((uint8_t)name[5])) == NULL ? control_key(name[5]) : NO_KEY;
+        return strchr("CZHJ", upper_case(name[5])) == NULL ? control_key(name[5]) : NO_KEY;
     int64_t number = 0;
-    const bool function = toupper((uint8_t)name[0]) == 'F' && parse_number(name + 1, &number);
+    const bool function = upper_case(name[0]) == 'F' && parse_number(name + 1, &number);
     return function && number >= 1 && number <= 12 ? F1_KEY + (Key)number - 1 : NO_KEY;
 }
 
 Key scan_key(const char **cursor) {
-    const size_t length = strcspn(*cursor, " \t");
-    Name name = {{0}};
-    if (length < sizeof name.text)
-        memcpy(name.text, *cursor, length);
+    const int length = (int)strcspn(*cursor, " \t");
+    const Name name = name_format("%.*s", length, *cursor);
     *cursor += length;
     *cursor += strspn(*cursor, " \t");
-    return name.text[0] == '\0' ? NO_KEY : key_called(name.text);
+    return length == 0 ? NO_KEY : key_called(name.text);
 }

@@ -22,7 +22,7 @@ struct Terminal {
     SCREEN *screen;
     FILE *keyboard;
     int signals;
-    Abilities abilities;
+
     Decoder decoder;
     double last_input;
     bool overdue; /* the rest of a begun event is not coming */
@@ -77,17 +77,17 @@ static bool take_over(Terminal *terminal, Error *error) {
     return terminal->screen != NULL;
 }
 
-Terminal *terminal_open(Error *error) {
+Terminal *terminal_open(Abilities *abilities, Error *error) {
     Terminal *terminal = NEW(Terminal, 1);
     if (!take_over(terminal, error)) {
         release(terminal);
         return NULL;
     }
-    terminal->abilities = terminfo_abilities();
+    *abilities = terminfo_abilities();
     terminfo_teach_keys(&terminal->decoder);
     set_modes(terminal);
     request(REPORTS_ON);
-    if (terminal->abilities.colours > 0)
+    if (abilities->colours > 0)
         request(ASK_BACKGROUND);
     return terminal;
 }
@@ -101,10 +101,6 @@ void terminal_close(Terminal *terminal) {
     if (!isendwin())
         give_back();
     release(terminal);
-}
-
-Abilities terminal_abilities(const Terminal *terminal) {
-    return terminal->abilities;
 }
 
 static void follow_size(void) {

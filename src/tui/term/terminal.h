@@ -15,9 +15,8 @@ typedef struct {
 } Signals;
 
 /* NULL, with the reason, if there is no terminal that can show a screen. */
-Terminal *terminal_open(Error *error);
+Terminal *terminal_open(Abilities *abilities, Error *error);
 void terminal_close(Terminal *terminal);
-Abilities terminal_abilities(const Terminal *terminal);
 
 /* Sleeps until there is input, a signal, something to read on `descriptor`, or `seconds` have
  * passed; a negative number never passes. Follows a resize by itself. */

@@ -1,6 +1,7 @@
 #include "tui/term/terminfo.h"
 
-#include <ctype.h>
+#include "formats/slice.h"
+
 #include <curses.h>
 #include <langinfo.h>
 #include <locale.h>
@@ -16,17 +17,15 @@ static const char *variable(const char *name) {
 /* "vt220" is one, and "vte" is not. */
 bool terminal_is_plain(void) {
     const char *name = variable("TERM");
-    return (strncmp(name, "vt", 2) == 0 && isdigit((unsigned char)name[2])) ||
-           strncmp(name, "linux", 5) == 0 || strncmp(name, "cons", 4) == 0 ||
-           strncmp(name, "ansi", 4) == 0;
+    return (starts_with(name, "vt") && is_digit(name[2])) || starts_with(name, "linux") ||
+           starts_with(name, "cons") || starts_with(name, "ansi");
 }
 
 static bool locale_names_utf8(void) {
     const char *name = *variable("LC_ALL") != '\0'     ? variable("LC_ALL")
                        : *variable("LC_CTYPE") != '\0' ? variable("LC_CTYPE")
                                                        : variable("LANG");
-    return strstr(name, "UTF-8") != NULL || strstr(name, "utf-8") != NULL ||
-           strstr(name, "UTF8") != NULL || strstr(name, "utf8") != NULL;
+    return slice_find(slice_of(name), "utf-8") >= 0 || slice_find(slice_of(name), "utf8") >= 0;
 }
 
 /* ssh passes on the name of a locale, but not the locale. */
@@ -100,9 +99,6 @@ void terminfo_teach_keys(Decoder *decoder) {
     };
     for (int32_t i = 0; i < LENGTH(KEYS); i++)
         teach(decoder, KEYS[i].capability, KEYS[i].key);
-    for (Key key = F1_KEY; key <= LAST_KEY; key++) {
-        char capability[16];
-        snprintf(capability, sizeof capability, "kf%d", key - F1_KEY + 1);
-        teach(decoder, capability, key);
-    }
+    for (Key key = F1_KEY; key <= LAST_KEY; key++)
+        teach(decoder, name_format("kf%d", key - F1_KEY + 1).text, key);
 }

@@ -119,7 +119,7 @@ void view_lay_out(GridView *view, const Scene *scene, Canvas canvas) {
     layout.window.y += canvas.y + larger(0, canvas.height - size.y + 1) / 2;
     view->layout = layout;
     view_confine_cursor(view, layout.cells);
-    if (!view->roaming)
+    if (!view->scrolled_away)
         view->scroll = (Point){follow(view->scroll.x, view->cursor.x, layout.shown.x),
                                follow(view->scroll.y, view->cursor.y, layout.shown.y)};
     view->scroll.x = clamp(view->scroll.x, 0, layout.cells.x - layout.shown.x);

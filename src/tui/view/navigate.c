@@ -16,11 +16,11 @@ static Point stride(const GridView *view, Motion motion) {
 
 static void scroll_by(GridView *view, Point step) {
     view->scroll = (Point){view->scroll.x + step.x, view->scroll.y + step.y};
-    view->roaming = true;
+    view->scrolled_away = true;
 }
 
 void view_move(GridView *view, const Grid *cells, Motion motion) {
-    view->roaming = false;
+    view->scrolled_away = false;
     if (motion == MOTION_ZOOM_IN || motion == MOTION_ZOOM_OUT) {
         view->zoom = larger(1, view->layout.zoom + (motion == MOTION_ZOOM_IN ? 1 : -1));
         view->layout.zoom = view->zoom;
@@ -58,7 +58,7 @@ void view_go_to(GridView *view, const Grid *cells, Site site) {
     const bool vertex = site_is_vertex(cells, site);
     const int32_t index = vertex ? site - grid_area(cells) : site;
     view->cursor = (Point){index % (cells->width + vertex), index / (cells->width + vertex)};
-    view->roaming = false;
+    view->scrolled_away = false;
     view_confine_cursor(view, (Point){cells->width, cells->height});
 }
 

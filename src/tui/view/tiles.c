@@ -1,12 +1,12 @@
 /* Scenes without vertices. With 256 colours the cells are tiles in a chequer; with fewer, or in
  * ASCII, lines are ruled between them. A cell of one row has no room for either lines or outlines.
  */
+#include "core/bits.h"
 #include "core/numbers.h"
 #include "tui/look/palette.h"
 #include "tui/view/painter.h"
 
 #include <assert.h>
-#include <ctype.h>
 
 static const Point OUTLINE = {2, 1}; /* its thickness in pixels */
 
@@ -61,7 +61,7 @@ static void draw_ground(const Painter *painter, Point place) {
 static bool parts_cells(const Spot *first, const Spot *second, Direction way) {
     if (first != NULL && second != NULL && first->figure == FIGURE_WALL)
         return second->figure != FIGURE_WALL;
-    return first == NULL || (first->joined >> way & 1) == 0;
+    return first == NULL || !has_bit(first->joined, way);
 }
 
 /* What an outline runs round: it takes the whole of any column that two cells share. */
@@ -99,21 +99,21 @@ static void draw_candidates(const Painter *painter, Point place, Style ground) {
     static const char LETTERS[] = "qrbnk";
     const int32_t sorts = LENGTH(LETTERS) - 1;
     const Spot *spot = painter_spot(painter, place);
-    const int32_t pieces = spot->candidates | spot->struck;
+    const uint8_t pieces = spot->candidates | spot->struck;
     const int32_t room = smaller(painter->pitch.x - painter->view->layout.origin.x % 2, sorts);
-    const bool overflows = __builtin_popcount((uint32_t)pieces) > room;
+    const bool overflows = count_bits(pieces) > room;
     const Style plain = {colour_legible(painter_style(painter, PAINT_MARK).ink, ground.paper),
                          ground.paper, 0};
     Point at = painter_middle(painter, place);
     at.x -= (room - 1) / 2;
-    int32_t spare = room - overflows - __builtin_popcount(spot->struck);
+    int32_t spare = room - overflows - count_bits(spot->struck);
     for (int32_t piece = 0; piece < sorts; piece++) {
-        const bool struck = (spot->struck >> piece & 1) != 0;
-        const bool shown = struck || ((pieces >> piece & 1) != 0 && spare-- > 0);
+        const bool struck = has_bit(spot->struck, piece);
+        const bool shown = struck || (has_bit(pieces, piece) && spare-- > 0);
         if (shown)
             raster_write(
                 painter->raster, at, struck ? sign_style(painter, PAINT_HINT_EMPTY) : plain,
-                (const char[]){(char)(struck ? toupper(LETTERS[piece]) : LETTERS[piece]), '\0'});
+                (const char[]){(char)(struck ? upper_case(LETTERS[piece]) : LETTERS[piece]), '\0'});
         at.x += shown || room == sorts;
     }
     if (overflows && spare <= 0)
@@ -142,7 +142,7 @@ static void draw_signs(const Painter *painter, Point place, Appearance shown) {
         flank(painter, place, beside, lit ? " !" : shown.signs);
     else if (is_single_row(painter) && onward != 0)
         raster_write(painter->raster, point_beside(painter_middle(painter, place), RIGHT), beside,
-                     look_glyph(painter->look, (Glyph)(GLYPH_RIGHT + __builtin_ctz(onward))));
+                     look_glyph(painter->look, (Glyph)(GLYPH_RIGHT + lowest_bit(onward))));
 }
 
 /* An empty cell that has neither lines nor a chequer to be counted by. */

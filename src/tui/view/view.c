@@ -3,10 +3,10 @@
 
 #include "core/numbers.h"
 #include "tui/look/palette.h"
+#include "tui/term/measure.h"
 #include "tui/view/layout.h"
 #include "tui/view/painter.h"
 
-#include <stdio.h>
 #include <string.h>
 
 static Paint label_paint(const GridView *view, bool at_cursor) {
@@ -28,10 +28,10 @@ static void draw_labels(const GridView *view, Canvas canvas, Rect window) {
     }
     for (int32_t i = 0; i < layout->shown.y; i++) {
         const int32_t row = view->scroll.y + i;
-        char label[16];
-        const int32_t length = snprintf(label, sizeof label, "%d", row + 1);
-        canvas_text(canvas, window.x - 1 - length, window.y + i * layout->pitch.y + middle.y,
-                    label_paint(view, row == view->cursor.y), label);
+        const Name label = name_format("%d", row + 1);
+        canvas_text(canvas, window.x - 1 - string_columns(label.text),
+                    window.y + i * layout->pitch.y + middle.y,
+                    label_paint(view, row == view->cursor.y), label.text);
     }
 }
 

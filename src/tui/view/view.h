@@ -21,11 +21,11 @@ typedef struct {
 /* Zeroed, it has its cursor on the first cell, and is as large as fits. */
 typedef struct {
     CursorMode mode;
-    Point cursor; /* column and row; kept in sight, and within the board, even when hidden */
-    int32_t zoom; /* from 1; 0 to fit the window */
-    Point scroll; /* the first column and row shown */
-    bool roaming; /* scrolled away from the cursor, by the wheel */
-    bool bare;    /* no labels: a preview */
+    Point cursor;       /* column and row; kept in sight, and within the board, even when hidden */
+    int32_t zoom;       /* from 1; 0 to fit the window */
+    Point scroll;       /* the first column and row shown */
+    bool scrolled_away; /* scrolled away from the cursor, by the wheel */
+    bool bare;          /* no labels: a preview */
     ViewLayout layout;
 } GridView;
 

@@ -12,7 +12,7 @@ enum { ONE_KEY_LINE = 210, TWO_KEY_LINES = 16 };
 static void add_playback_keys(const Playback *playback, KeyLine *line) {
     const bool searching = playback->setup.mode == WATCH_SEARCH;
     key_line_add(line, "watch.pause",
-                 playback->playing || playback->sought != 0 ? "pause" : "play");
+                 playback->playing || playback->seeking != 0 ? "pause" : "play");
     key_line_add(line, "watch.step", "step");
     key_line_add(line, "watch.step-back", "back");
     key_line_add(line, "watch.finish", "finish");
@@ -147,9 +147,9 @@ static void draw_caption(const Watch *watch, Canvas canvas) {
 static const char *state_name(const Playback *playback) {
     if (playback_has_ended(playback))
         return "At the end";
-    if (playback->sought != 0)
+    if (playback->seeking != 0)
         return "Running on";
-    if (playback->owed > 0)
+    if (playback->pending > 0)
         return "Thinking";
     return playback->playing ? "Playing" : "Paused";
 }

@@ -72,7 +72,7 @@ void playback_append(Playback *playback, LoggedEvent *logged) {
 
 void playback_pause(Playback *playback) {
     playback->playing = false;
-    playback->owed = playback->sought = 0;
+    playback->pending = playback->seeking = 0;
 }
 
 void playback_play(Playback *playback, double now) {
@@ -80,7 +80,7 @@ void playback_play(Playback *playback, double now) {
         playback_go_to(playback, 0);
     playback->playing = true;
     playback->paced = now;
-    playback->owed = 1;
+    playback->pending = 1;
 }
 
 const Speed *playback_speed(const Playback *playback) {
@@ -107,9 +107,9 @@ bool playback_has_ended(const Playback *playback) {
 
 /* Keys that come faster than the solver's steps add up. */
 void playback_seek(Playback *playback, uint32_t kinds) {
-    playback->owed = playback->playing ? 1 : playback->owed + 1;
+    playback->pending = playback->playing ? 1 : playback->pending + 1;
     playback->playing = false;
-    playback->sought = kinds;
+    playback->seeking = kinds;
 }
 
 bool playback_seek_back(Playback *playback, uint32_t kinds) {
@@ -128,7 +128,7 @@ void playback_go_to(Playback *playback, int64_t step) {
         stop_solver(playback);
         start_solver(playback);
     }
-    playback->owed = step - playback->log.current;
+    playback->pending = step - playback->log.current;
 }
 
 /* False if the solver has yet to make the next step. */
@@ -142,7 +142,7 @@ static bool step_forward(Playback *playback) {
 }
 
 static bool has_steps_due(const Playback *playback) {
-    return playback->owed > 0 || playback->sought != 0 ||
+    return playback->pending > 0 || playback->seeking != 0 ||
            (playback->playing && playback_speed(playback)->steps == 0);
 }
 
@@ -150,10 +150,10 @@ static bool has_steps_due(const Playback *playback) {
 static void keep_pace(Playback *playback, double now) {
     const double rate = playback_speed(playback)->steps;
     const double earned = floor((now - playback->paced) * rate);
-    if (playback->owed > 0 || rate == 0) {
+    if (playback->pending > 0 || rate == 0) {
         playback->paced = now;
     } else if (earned >= 1) {
-        playback->owed = (int64_t)fmin(earned, ceil(rate / 10));
+        playback->pending = (int64_t)fmin(earned, ceil(rate / 10));
         playback->paced += earned / rate;
     }
 }
@@ -164,8 +164,8 @@ double playback_tick(Playback *playback, double now) {
     const double deadline = clock_seconds() + LONGEST_BATCH;
     while (has_steps_due(playback) && !playback_has_ended(playback) && clock_seconds() < deadline &&
            step_forward(playback)) {
-        playback->owed -= playback->owed > 0;
-        if (playback->owed == 0 && shows_one_of(playback, playback->sought))
+        playback->pending -= playback->pending > 0;
+        if (playback->pending == 0 && shows_one_of(playback, playback->seeking))
             playback_pause(playback);
     }
     if (playback_has_ended(playback))

@@ -33,9 +33,9 @@ typedef struct {
 
     int32_t speed; /* steps faster than the usual one */
     bool playing;
-    double paced;    /* the time up to which playing has had its steps */
-    int64_t owed;    /* steps asked for that the solver has yet to make */
-    uint32_t sought; /* bit 1 << EventKind: hurry on to an event of such a kind */
+    double paced;     /* the time up to which playing has had its steps */
+    int64_t pending;  /* steps asked for that the solver has yet to make */
+    uint32_t seeking; /* bit 1 << EventKind: hurry on to an event of such a kind */
 } Playback;
 
 /* Begins a new run at step 0. Copies the puzzle. */

@@ -54,26 +54,27 @@ static void draw_legend(const Watch *watch, const Scene *scene, Panel *panel) {
     }
 }
 
-enum { MOST_LINES = 64, MOST_ELDERS = 6, LABEL_ROOM = 13 };
+enum { MOST_LINES = 64, MOST_SIBLINGS = 6, LABEL_ROOM = 13 };
 
 typedef struct {
     const TreeNode *node;
     bool last;   /* among its siblings */
-    bool folded; /* stands for its elders as well */
+    bool folded; /* stands for its older siblings as well */
 } OutlineLine;
 
-/* Lists lines from the bottom up, `elders` at most beside each decision; returns how many. */
-static int32_t list_lines(const SearchTree *tree, int32_t index, int32_t elders, int32_t most,
-                          OutlineLine *lines) {
+/* Lists lines from the bottom up, `older_siblings` at most beside each decision; returns how many.
+ */
+static int32_t list_lines(const SearchTree *tree, int32_t index, int32_t older_siblings,
+                          int32_t most, OutlineLine *lines) {
     int32_t count = 0;
     for (; index != ROOT_NODE && count < most; index = tree->nodes.at[index].parent) {
         const TreeNode *node = &tree->nodes.at[index];
         lines[count++] = (OutlineLine){.node = node, .last = true};
-        for (int32_t shown = 1; shown <= elders && node->elder != NO_NODE && count < most;
-             shown++) {
-            node = &tree->nodes.at[node->elder];
-            lines[count++] =
-                (OutlineLine){.node = node, .folded = shown == elders && node->elders > 0};
+        for (int32_t shown = 1;
+             shown <= older_siblings && node->older_sibling != NO_NODE && count < most; shown++) {
+            node = &tree->nodes.at[node->older_sibling];
+            lines[count++] = (OutlineLine){
+                .node = node, .folded = shown == older_siblings && node->older_siblings > 0};
         }
     }
     return count;
@@ -83,10 +84,10 @@ static void draw_label(Canvas row, int32_t x, OutlineLine line, int32_t depth) {
     const TreeNode *node = line.node;
     if (line.folded) {
         x = canvas_put_glyph(row, x, 0, PAINT_FAINT, GLYPH_ELLIPSIS);
-        canvas_text(row, x + 1, 0, PAINT_FAINT, phrase("%d tried", node->elders + 1).text);
+        canvas_text(row, x + 1, 0, PAINT_FAINT, phrase("%d tried", node->older_siblings + 1).text);
     } else if (!line.last || node->level > depth) {
-        x = canvas_put_glyph(row, x, 0, node->fruitful ? PAINT_GOOD : PAINT_BAD,
-                             node->fruitful ? GLYPH_STAR : GLYPH_CROSS);
+        x = canvas_put_glyph(row, x, 0, node->has_solution ? PAINT_GOOD : PAINT_BAD,
+                             node->has_solution ? GLYPH_STAR : GLYPH_CROSS);
         x = canvas_text(row, x + 1, 0, PAINT_FAINT, node->label);
         const Phrase size = phrase("%" PRId64 " node%s", node->size, plural(node->size));
         const int32_t start = row.width - string_columns(size.text);
@@ -107,10 +108,10 @@ static void draw_branch(Panel *panel, int32_t lines, const SearchTree *tree, int
     const int32_t latest = tree_decision_at(tree, step, depth + 1);
     const int32_t most = clamp(lines, 0, MOST_LINES);
     const int32_t width = panel->canvas.width;
-    int32_t elders = MOST_ELDERS;
-    while (elders > 1 && list_lines(tree, latest, elders, most, listed) == most)
-        elders--;
-    int32_t count = list_lines(tree, latest, elders, most, listed);
+    int32_t older_siblings = MOST_SIBLINGS;
+    while (older_siblings > 1 && list_lines(tree, latest, older_siblings, most, listed) == most)
+        older_siblings--;
+    int32_t count = list_lines(tree, latest, older_siblings, most, listed);
     while (count > 1 && listed[0].node->level - listed[count - 1].node->level > width - LABEL_ROOM)
         count--;
     for (int32_t i = count - 1; i >= 0; i--) {

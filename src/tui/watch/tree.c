@@ -9,7 +9,7 @@ enum { MOST_NODES = 1 << 17 };
 SearchTree tree_new(void) {
     SearchTree tree = {.finished = NO_NODE, .fold_at = MOST_NODES};
     LIST_PUSH(&tree.nodes, (TreeNode){.parent = NO_NODE,
-                                      .elder = NO_NODE,
+                                      .older_sibling = NO_NODE,
                                       .site = NO_SITE,
                                       .kind = EVENT_DECISION,
                                       .label = "start"});
@@ -30,13 +30,14 @@ static void fold_smaller_than(SearchTree *tree, int64_t smallest, int64_t oldest
     TreeNode *nodes = tree->nodes.at;
     for (int32_t i = 1; i < tree->nodes.count; i++)
         nodes[nodes[i].parent].folded |= may_fold(&nodes[i], smallest, oldest_step);
-    int32_t *moved = NEW(int32_t, tree->nodes.count); /* for one that goes: where its elder is */
+    int32_t *moved =
+        NEW(int32_t, tree->nodes.count); /* for one that goes: where its older sibling is */
     int32_t kept = 0;
     for (int32_t i = 0; i < tree->nodes.count; i++) {
         TreeNode node = nodes[i];
         node.parent = node.parent != NO_NODE ? moved[node.parent] : NO_NODE;
-        node.elder = node.elder != NO_NODE ? moved[node.elder] : NO_NODE;
-        moved[i] = may_fold(&node, smallest, oldest_step) ? node.elder : kept;
+        node.older_sibling = node.older_sibling != NO_NODE ? moved[node.older_sibling] : NO_NODE;
+        moved[i] = may_fold(&node, smallest, oldest_step) ? node.older_sibling : kept;
         if (moved[i] == kept)
             nodes[kept++] = node;
     }
@@ -58,11 +59,12 @@ static void add_node(SearchTree *tree, const Event *event, bool decides) {
                      .end_step = decides ? 0 : tree->steps,
                      .number = event->figures.statistics.nodes,
                      .parent = tree->open,
-                     .elder = decides ? tree->finished : NO_NODE,
+                     .older_sibling = decides ? tree->finished : NO_NODE,
                      .level = tree->nodes.at[tree->open].level + 1,
                      .site = event_site(event),
                      .kind = event->kind};
-    node.elders = node.elder != NO_NODE ? tree->nodes.at[node.elder].elders + 1 : 0;
+    node.older_siblings =
+        node.older_sibling != NO_NODE ? tree->nodes.at[node.older_sibling].older_siblings + 1 : 0;
     (void)snprintf(node.label, sizeof node.label, "%.13s", event->label);
     LIST_PUSH(&tree->nodes, node);
     if (decides) {
@@ -70,9 +72,9 @@ static void add_node(SearchTree *tree, const Event *event, bool decides) {
         tree->finished = NO_NODE;
     }
     if (event->kind == EVENT_SOLUTION)
-        for (int32_t i = tree->nodes.count - 1; i != NO_NODE && !tree->nodes.at[i].fruitful;
+        for (int32_t i = tree->nodes.count - 1; i != NO_NODE && !tree->nodes.at[i].has_solution;
              i = tree->nodes.at[i].parent)
-            tree->nodes.at[i].fruitful = true;
+            tree->nodes.at[i].has_solution = true;
 }
 
 void tree_note(SearchTree *tree, const Event *event, int64_t oldest_step) {

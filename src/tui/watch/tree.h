@@ -12,13 +12,13 @@ typedef struct {
     int64_t number;   /* of decisions so far, with this one */
     int64_t size;     /* once it is over: the decisions beneath and including it */
     int32_t parent;
-    int32_t elder;  /* the nearest earlier decision among its siblings that is not folded */
-    int32_t elders; /* how many there were */
-    int32_t level;  /* the root's is 0 */
+    int32_t older_sibling;  /* the nearest earlier decision among its siblings that is not folded */
+    int32_t older_siblings; /* how many there were */
+    int32_t level;          /* the root's is 0 */
     Site site;
     EventKind kind;
-    bool fruitful; /* a solution lies beneath it */
-    bool folded;   /* some of what lies beneath it is left out */
+    bool has_solution; /* a solution lies beneath it */
+    bool folded;       /* some of what lies beneath it is left out */
     char label[14];
 } TreeNode;
 

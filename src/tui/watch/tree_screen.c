@@ -47,9 +47,7 @@ static void lay_out(TreeScreen *screen, Canvas canvas) {
     const Point at = point_of(screen, screen->selected);
     screen->scroll =
         (Point){scroll_to(at.x, (int32_t)(screen->leaves * screen->pitch), canvas.width),
-                scroll_to(at.y, screen->levels, canvas.height)};
-    if (screen->row_pitch > 1)
-        screen->scroll.y = 0;
+                screen->row_pitch > 1 ? 0 : scroll_to(at.y, screen->levels, canvas.height)};
 }
 
 static void draw_edges(const TreeScreen *screen) {
@@ -71,7 +69,7 @@ static EventLook look_of(const TreeNode *node) {
     if (node->kind != EVENT_DECISION)
         return event_look(node->kind, (Remarks){0});
     return (EventLook){"Decision", node->folded ? GLYPH_ELLIPSIS : GLYPH_BULLET,
-                       node->fruitful ? PAINT_GOOD : PAINT_FAINT};
+                       node->has_solution ? PAINT_GOOD : PAINT_FAINT};
 }
 
 static void draw_node(const TreeScreen *screen, int32_t index, Paint paint) {
@@ -87,7 +85,7 @@ static void draw_node(const TreeScreen *screen, int32_t index, Paint paint) {
 static void draw_nodes(const TreeScreen *screen) {
     for (int32_t pass = 0; pass < 2; pass++)
         for (int32_t node = 0; node < screen->count; node++)
-            if (screen->nodes[node].fruitful == (pass == 1))
+            if (screen->nodes[node].has_solution == (pass == 1))
                 draw_node(screen, node, look_of(&screen->nodes[node]).paint);
     for (int32_t node = screen->selected; node != NO_NODE; node = screen->nodes[node].parent)
         draw_node(screen, node, node == screen->selected ? PAINT_SELECTED : PAINT_ACCENT);
@@ -99,7 +97,7 @@ static Phrase describe_selected(const TreeScreen *screen) {
         return phrase("The start.");
     const bool decides = node->kind == EVENT_DECISION;
     const Phrase outcome = phrase(": %" PRId64 " node%s, %s", node->size, plural(node->size),
-                                  node->fruitful ? "with a solution" : "and no solution");
+                                  node->has_solution ? "with a solution" : "and no solution");
     const LoggedEvent *logged = log_at(&screen->playback->log, node->step);
     return phrase("%s%s%s, at step %" PRId64 "%s.%s %s", look_of(node).heading, decides ? " " : "",
                   node->label, node->step, decides && node->end_step != 0 ? outcome.text : "",

@@ -45,7 +45,7 @@ static void begin_run(Watch *watch, WatchSetup setup) {
 
 static void play_or_pause(void *self) {
     Watch *watch = self;
-    if (watch->playback.playing || watch->playback.sought != 0)
+    if (watch->playback.playing || watch->playback.seeking != 0)
         playback_pause(&watch->playback);
     else
         playback_play(&watch->playback, app_clock(watch->app));

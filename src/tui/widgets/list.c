@@ -1,37 +1,46 @@
 #include "tui/widgets/list.h"
 
 #include "core/numbers.h"
+#include "tui/look/phrase.h"
 #include "tui/term/measure.h"
-#include "tui/widgets/words.h"
 
+/* From the top of the whole list. */
 static int32_t row_of(const ListView *list, int32_t item) {
-    const bool parted = list->gap > 0 && item >= list->gap && list->count < list->canvas.height;
-    return item - list->first + parted;
+    return item + (list->gap > 0 && item >= list->gap);
+}
+
+static int32_t last_first_row(const ListView *list) {
+    return row_of(list, list->count - 1) + 1 - list->canvas.height;
+}
+
+static void draw_arrows(const ListView *list) {
+    if (list->first > 0)
+        canvas_put_glyph(list->canvas, 0, 0, PAINT_ACCENT, GLYPH_UP);
+    if (list->first < last_first_row(list))
+        canvas_put_glyph(list->canvas, 0, list->canvas.height - 1, PAINT_ACCENT, GLYPH_DOWN);
 }
 
 void list_lay_out(ListView *list, Canvas canvas) {
     const int32_t margin = canvas.height > 4;
     list->canvas = canvas;
     list->selected = clamp(list->selected, 0, list->count - 1);
-    list->first =
-        clamp(list->first, list->selected + margin - canvas.height + 1, list->selected - margin);
-    list->first = clamp(list->first, 0, list->count - canvas.height);
+    const int32_t row = row_of(list, list->selected);
+    list->first = clamp(list->first, row + margin - canvas.height + 1, row - margin);
+    list->first = clamp(list->first, 0, last_first_row(list));
 }
 
 void list_draw_line(const ListView *list, int32_t item, ListLine line) {
-    const Canvas row = canvas_part(list->canvas, 0, row_of(list, item), list->canvas.width, 1);
+    const Canvas row =
+        canvas_part(list->canvas, 0, row_of(list, item) - list->first, list->canvas.width, 1);
     if (row.height == 0)
         return;
     const bool selected = item == list->selected;
     const Style ground = selected ? canvas_style(row, PAINT_SELECTED) : (Style){0};
     canvas_fill(row, ground);
-    if (item == list->first + list->canvas.height - 1 && item < list->count - 1)
-        canvas_put_glyph(row, 0, 0, PAINT_ACCENT, GLYPH_DOWN);
-    else if (item == list->first && item > 0)
-        canvas_put_glyph(row, 0, 0, PAINT_ACCENT, GLYPH_UP);
-    else if (selected)
+    if (selected)
         canvas_styled(row, 0, 0, style_over(ground, canvas_style(row, PAINT_ACCENT)),
                       canvas_glyph(row, GLYPH_POINTER));
+    draw_arrows(list);
     int32_t x = 2;
     if (line.sign != NULL)
         x = 1 + canvas_styled(row, x, 0, style_over(ground, canvas_style(row, line.sign_paint)),
@@ -72,8 +81,8 @@ void list_move(ListView *list, Motion motion) {
 int32_t list_clicked(const ListView *list, const UserEvent *event) {
     if (event->kind != USER_PRESS || !canvas_holds(list->canvas, event->point))
         return -1;
-    for (int32_t item = list->first; item < list->count; item++)
-        if (row_of(list, item) == event->point.y - list->canvas.y)
+    for (int32_t item = 0; item < list->count; item++)
+        if (row_of(list, item) == list->first + event->point.y - list->canvas.y)
             return item;
     return -1;
 }

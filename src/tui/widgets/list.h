@@ -8,8 +8,8 @@
 typedef struct {
     int32_t count;
     int32_t selected;
-    int32_t first;         /* in sight */
-    int32_t gap;           /* if not 0, a blank line stands before this item where there is room */
+    int32_t first;         /* row in sight */
+    int32_t gap;           /* if not 0, a blank line stands before this item */
     int32_t detail_column; /* where details begin; 0 to have them end at the right */
     Canvas canvas;         /* of the latest picture */
 } ListView;

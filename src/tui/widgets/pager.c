@@ -22,9 +22,9 @@ static void write_line(Panel *panel, char *line) {
     char *tab = strchr(line, '\t');
     if (*line == '\0') {
         panel_gap(panel);
-    } else if (strncmp(line, "# ", 2) == 0) {
+    } else if (starts_with(line, "# ")) {
         panel_heading(panel, "%s", line + 2);
-    } else if (strncmp(line, "- ", 2) == 0) {
+    } else if (starts_with(line, "- ")) {
         panel_item(panel, GLYPH_BULLET, PAINT_TEXT, line + 2);
     } else if (tab != NULL) {
         *tab = '\0';

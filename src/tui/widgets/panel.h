@@ -2,8 +2,8 @@
 #pragma once
 
 #include "solve/control.h"
+#include "tui/look/phrase.h"
 #include "tui/term/canvas.h"
-#include "tui/widgets/words.h"
 
 enum { PANEL_HEIGHT = 22 }; /* what a panel is given beside a smaller board */
 

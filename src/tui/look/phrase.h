@@ -1,10 +1,10 @@
-/* Small phrases that several screens use. */
+/* Words for the screen, and the small phrases that several screens use. */
 #pragma once
 
 #include "core/puzzle.h"
 #include "tui/look/look.h"
 
-/* Words for the screen, returned by value like a Name. More than would fill a screen is cut off. */
+/* Returned by value, like a Name. More than would fill a screen is cut off. */
 typedef struct {
     char text[4096];
 } Phrase;

@@ -1,9 +1,8 @@
-#include "tui/widgets/words.h"
+#include "tui/look/phrase.h"
 
 #include "core/kind.h"
 #include "store/folders.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -27,7 +26,7 @@ static Phrase phrase_of(Text *text) {
 
 Phrase capitalised(const char *word) {
     Phrase made = phrase("%s", word);
-    made.text[0] = (char)toupper((uint8_t)*word);
+    made.text[0] = upper_case(*word);
     return made;
 }
 
