@@ -77,6 +77,10 @@ static inline void visit_places(const Painter *painter, int32_t beyond,
             visit(painter, (Point){view->scroll.x + x, view->scroll.y + y});
 }
 
+static inline bool has_side(uint8_t sides, Direction side) {
+    return (sides >> side & 1) != 0;
+}
+
 static inline Point point_beside(Point point, Direction way) {
     return (Point){point.x + (way == RIGHT) - (way == LEFT), point.y + (way == DOWN) - (way == UP)};
 }

@@ -15,11 +15,11 @@ static void fill_half(const Painter *painter, Point place) {
     const Spot *spot = painter_spot(painter, place);
     if (!is_stone(spot))
         return;
-    const bool gap_above = (painter->ruled || painter->pitch.y > 2) && !has_bit(spot->joined, UP);
-    const int32_t left = !has_bit(spot->joined, LEFT);
+    const bool gap_above = (painter->ruled || painter->pitch.y > 2) && !has_side(spot->joined, UP);
+    const int32_t left = !has_side(spot->joined, LEFT);
     Rect body = painter_box(painter, place);
     body = (Rect){body.x + left, body.y + gap_above,
-                  body.width - left - !has_bit(spot->joined, RIGHT), body.height - gap_above};
+                  body.width - left - !has_side(spot->joined, RIGHT), body.height - gap_above};
     const Colour face = style_fill(painter_appearance(painter, place).figure);
     const bool raised = !painter->ruled && spot->order > 0;
     /* The column that the halves share keeps the usual colour, for the groove's sake. */
@@ -29,7 +29,7 @@ static void fill_half(const Painter *painter, Point place) {
     raster_fill(painter->raster,
                 (Rect){body.x + 1 - left, body.y, 2 * painter->pitch.x - 2, body.height}, face);
     const Colour table = painter_style(painter, painter->ruled ? PAINT_FLOOR : PAINT_TABLE).paper;
-    if (!has_bit(spot->joined, DOWN))
+    if (!has_side(spot->joined, DOWN))
         raster_fill(painter->raster, rect_side(body, DOWN, (Point){0, 1}),
                     (Colour)(raised ? painter_style(painter, PAINT_GROOVE).ink : table));
 }
@@ -42,7 +42,7 @@ static void draw_groove(const Painter *painter, Point place) {
         const Point middle = side_middle(painter, place, way);
         const int32_t most = way == RIGHT ? reach.y : reach.x;
         const char *across = painter->pitch.y % 2 == 0 ? "─" : "▔";
-        for (int32_t i = -most; i <= most && has_bit(spot->joined, way); i++) {
+        for (int32_t i = -most; i <= most && has_side(spot->joined, way); i++) {
             const Point at = {middle.x + (way == DOWN ? i : 0), middle.y + (way == RIGHT ? i : 0)};
             if (raster_is_blank(painter->raster, at))
                 raster_write(painter->raster, at, style, way == RIGHT ? "│" : across);
@@ -105,12 +105,12 @@ void draw_joints(const Painter *painter, Point place) {
         draw_aim(painter, place, (Direction)lowest_bit(spot->aims));
     for (Direction way = RIGHT; way <= DOWN; way++) {
         const Spot *next = painter_spot(painter, point_beside(place, way));
-        if (next == NULL || has_bit(spot->joined, way))
+        if (next == NULL || has_side(spot->joined, way))
             continue;
-        if (has_bit(spot->leads | spot->linked, way) ||
-            has_bit(next->leads | next->linked, opposite(way)))
+        if (has_side(spot->leads | spot->linked, way) ||
+            has_side(next->leads | next->linked, opposite(way)))
             draw_joint(painter, place, way);
-        else if (has_bit(spot->parted, way) || has_bit(next->parted, opposite(way)))
+        else if (has_side(spot->parted, way) || has_side(next->parted, opposite(way)))
             draw_parting(painter, place, way);
     }
 }

@@ -61,7 +61,7 @@ static void draw_ground(const Painter *painter, Point place) {
 static bool parts_cells(const Spot *first, const Spot *second, Direction way) {
     if (first != NULL && second != NULL && first->figure == FIGURE_WALL)
         return second->figure != FIGURE_WALL;
-    return first == NULL || !has_bit(first->joined, way);
+    return first == NULL || !has_side(first->joined, way);
 }
 
 /* What an outline runs round: it takes the whole of any column that two cells share. */
