@@ -7,8 +7,11 @@
 #include "solve/engine.h"
 #include "solve/solver.h"
 
+/* The thresholds, with times on one thread. Those within an engine head engines/portfolio.c and
+ * engines/count_plan.c. */
 enum {
-    /* Up to this many solutions are listed sooner than a count has made its plan. */
+    /* Up to this many solutions are listed sooner than a count has made its plan: 100 with 37
+     * knights on 10x10 in 15 ms against 36. But 10,000 with 21 on 8x8 take 101 ms against 21. */
     MOST_LISTED_TO_COUNT = 100,
     /* Parts come out even only if queens and bishops can stand in many ways. */
     FEWEST_PIECES_TO_DIVIDE = 10,

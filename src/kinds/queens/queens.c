@@ -4,8 +4,6 @@
 #include "kinds/chess/covering.h"
 #include "solve/generate/walls.h"
 
-#include <string.h>
-
 static const KindKey KEYS[] = {
     {.name = "piece", .help = "queen, king, knight, bishop or rook", .use = KEY_PUZZLE},
     SYMMETRY_KEY,
@@ -38,10 +36,7 @@ static void get_key(const Puzzle *puzzle, const char *key, Text *value) {
         text_add(value, piece_singular(queens_piece(puzzle)));
 }
 
-static const SymbolClass SYMBOLS[] = {
-    WALL_SYMBOLS,
-    PIECE_SYMBOLS,
-};
+static const SymbolClass SYMBOLS[] = {WALL_SYMBOLS, PIECE_SYMBOLS};
 
 static Alphabet alphabet(const Puzzle *puzzle) {
     const char symbol = piece_symbol(queens_piece(puzzle));

@@ -34,7 +34,6 @@ typedef struct {
     mpz_t found;     /* and not yet in the total */
     mpz_t ways;
     int64_t budget_at_report;
-
 } CountWorker;
 
 /* False once the limit is reached. */

@@ -22,9 +22,9 @@ typedef struct {
     const Crowd *crowd;
     const Symmetries *group;
     LIST(CellSetImages) ways;
-    Piece piece;
     const char *placed; /* the position, while they are being listed */
-    int32_t words;      /* of a set of ways */
+    Piece piece;
+    int32_t words; /* of a set of ways */
     /* Such sets: by cell, the ways that leave it empty; then all; then a spare one. */
     Word *avoiding;
 } ArmyPlacements;

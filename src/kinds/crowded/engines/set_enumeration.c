@@ -19,8 +19,7 @@ struct SetEnumeration {
     Symmetries symmetries;
     SetFilter filter;
     Control *control;
-    SetWorker *workers;
-
+    SetWorker *workers; /* one for each of the control's threads */
     int64_t budget;
     TaskQueue tasks;
     _Atomic EnumerationState state;
@@ -32,11 +31,11 @@ struct SetEnumeration {
 SetEnumeration *enumeration_new(const Crowd *crowd, const Symmetries *symmetries, SetFilter filter,
                                 Control *control) {
     SetEnumeration *enumeration = NEW(SetEnumeration, 1);
-    *enumeration = (SetEnumeration){crowd,
-                                    *symmetries,
-                                    filter,
-                                    control,
-                                    NEW(SetWorker, control->threads),
+    *enumeration = (SetEnumeration){.crowd = crowd,
+                                    .symmetries = *symmetries,
+                                    .filter = filter,
+                                    .control = control,
+                                    .workers = NEW(SetWorker, control->threads),
                                     .tasks.total = INT64_MAX};
     pthread_mutex_init(&enumeration->lock, NULL);
     return enumeration;
