@@ -24,7 +24,9 @@ void edit_open(App *app, const Puzzle *puzzle, const char *path);
 /* These go on with a saved game or a draft; or say why not, if it cannot be read. */
 void play_resume(App *app, const char *path);
 void edit_resume(App *app, const char *path);
+/* Opens the kind's lesson. */
 void play_lesson(App *app, const Kind *kind);
+
 typedef struct Play Play;
 /* If it is playing this puzzle, makes the puzzle's position the player's; else false. */
 bool play_take_over(Play *play, const Puzzle *puzzle);

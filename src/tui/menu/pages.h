@@ -26,4 +26,5 @@ void booklet_ask_for_puzzles(Menu *menu);
 /* Asks for a title, whether to print the answers, and a file name. */
 void booklet_ask_to_save(Menu *menu);
 
+/* A dialog of the wins and best times, by kind and level. */
 void statistics_open(App *app);

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "tui/play/state.h"
-
 #include "tui/widgets/keyline.h"
 
 #define WIN_ANIMATION_SECONDS 1.2
@@ -10,6 +9,6 @@
 
 void play_draw(void *self, Canvas screen);
 
+/* These two are its parts. */
 void sidebar_draw(const Play *play, Panel *panel);
-
 void key_bar_fill(const Play *play, KeyLine *keys);

@@ -62,19 +62,19 @@ typedef struct {
     bool folded; /* stands for its older siblings as well */
 } OutlineLine;
 
-/* Lists lines from the bottom up, `older_siblings` at most beside each decision; returns how many.
+/* Lists lines from the bottom up, `siblings` at most beside each decision; returns how many.
  */
-static int32_t list_lines(const SearchTree *tree, int32_t index, int32_t older_siblings,
-                          int32_t most, OutlineLine *lines) {
+static int32_t list_lines(const SearchTree *tree, int32_t index, int32_t siblings, int32_t most,
+                          OutlineLine *lines) {
     int32_t count = 0;
     for (; index != ROOT_NODE && count < most; index = tree->nodes.at[index].parent) {
         const TreeNode *node = &tree->nodes.at[index];
         lines[count++] = (OutlineLine){.node = node, .last = true};
-        for (int32_t shown = 1;
-             shown <= older_siblings && node->older_sibling != NO_NODE && count < most; shown++) {
+        for (int32_t shown = 1; shown <= siblings && node->older_sibling != NO_NODE && count < most;
+             shown++) {
             node = &tree->nodes.at[node->older_sibling];
-            lines[count++] = (OutlineLine){
-                .node = node, .folded = shown == older_siblings && node->older_siblings > 0};
+            lines[count++] = (OutlineLine){.node = node,
+                                           .folded = shown == siblings && node->older_siblings > 0};
         }
     }
     return count;
@@ -108,10 +108,10 @@ static void draw_branch(Panel *panel, int32_t lines, const SearchTree *tree, int
     const int32_t latest = tree_decision_at(tree, step, depth + 1);
     const int32_t most = clamp(lines, 0, MOST_LINES);
     const int32_t width = panel->canvas.width;
-    int32_t older_siblings = MOST_SIBLINGS;
-    while (older_siblings > 1 && list_lines(tree, latest, older_siblings, most, listed) == most)
-        older_siblings--;
-    int32_t count = list_lines(tree, latest, older_siblings, most, listed);
+    int32_t siblings = MOST_SIBLINGS;
+    while (siblings > 1 && list_lines(tree, latest, siblings, most, listed) == most)
+        siblings--;
+    int32_t count = list_lines(tree, latest, siblings, most, listed);
     while (count > 1 && listed[0].node->level - listed[count - 1].node->level > width - LABEL_ROOM)
         count--;
     for (int32_t i = count - 1; i >= 0; i--) {
