@@ -1,6 +1,5 @@
 #include "solve/component.h"
 
-#include "solve/sat/lean.h"
 #include "solve/solver.h"
 
 static const Rule PIECES = {.name = "pieces", .implied = true};

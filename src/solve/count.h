@@ -54,6 +54,11 @@ bool count_options_apply(const Puzzle *puzzle, const CountOptions *options, Erro
 /* `count` has been through count_init(). */
 void count_solutions(const Puzzle *puzzle, const CountOptions *options, Control *control,
                      Count *count);
+typedef enum { VERDICT_STOPPED, VERDICT_NONE, VERDICT_UNIQUE, VERDICT_SEVERAL } Verdict;
+
+/* Counts no further than it takes to tell, and reports no progress. */
+Verdict count_to_two(const Puzzle *puzzle, Control *control);
+
 /* Visits each solution once, in bounded memory, in the same order every time. COUNT_LIMIT if the
  * visitor ended it. */
 CountStatus list_solutions(const Puzzle *puzzle, Control *control, Visitor visit, void *context);

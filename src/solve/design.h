@@ -6,8 +6,6 @@
 #include "solve/design/board_symmetry.h"
 #include "solve/design/clues.h"
 
-typedef enum { VERDICT_STOPPED, VERDICT_NONE, VERDICT_UNIQUE, VERDICT_SEVERAL } Verdict;
-
 /* Sets `solution`, for the caller to free, if there is one. */
 Verdict judge_puzzle(const Puzzle *puzzle, Control *control, Grid *solution);
 /* How many it has of what the goal counts. */

@@ -235,6 +235,20 @@ void count_solutions(const Puzzle *puzzle, const CountOptions *options, Control 
     count_apply_limit(count, options->limit);
 }
 
+Verdict count_to_two(const Puzzle *puzzle, Control *control) {
+    Control quiet;
+    control_init_child(&quiet, control);
+    Count count;
+    count_init(&count);
+    count_solutions(puzzle, &(CountOptions){.limit = 2}, &quiet, &count);
+    control_free(&quiet);
+    const Verdict exact = mpz_sgn(count.total) > 0 ? VERDICT_UNIQUE : VERDICT_NONE;
+    count_free(&count);
+    return count.status == COUNT_EXACT   ? exact
+           : count.status == COUNT_LIMIT ? VERDICT_SEVERAL
+                                         : VERDICT_STOPPED;
+}
+
 bool count_options_apply(const Puzzle *puzzle, const CountOptions *options, Error *error) {
     if (options->part > options->parts || options->part < (options->parts > 0))
         return FAIL(error, "a part is I/N, with I from 1 to N");

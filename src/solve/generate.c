@@ -14,12 +14,16 @@ enum { MOST_REPEATS = 200 };
 /* Rejection sampling: each attempt after the first has a seed of its own. */
 static Made make_within_rules(Recipe recipe, Control *control, Puzzle *puzzle, Error *error) {
     for (int32_t attempt = 1; attempt <= MOST_ATTEMPTS; attempt++) {
-        const Made made = recipe.pattern->kind->maker->make(&recipe, control, puzzle, error);
-        if (made != MADE_PUZZLE || rule_filter_passes(recipe.rules, puzzle, control))
-            return made;
-        puzzle_free(puzzle);
-        if (control_stopped(control))
-            return MADE_STOPPED;
+        Puzzle draft = {0};
+        const bool made = recipe.pattern->kind->maker->make(&recipe, control, &draft, error);
+        if (made && !control_stopped(control) &&
+            rule_filter_passes(recipe.rules, &draft, control)) {
+            *puzzle = draft;
+            return MADE_PUZZLE;
+        }
+        puzzle_free(&draft);
+        if (!made || control_stopped(control))
+            return control_stopped(control) ? MADE_STOPPED : MADE_NOTHING;
         control_report(control, -1, "%d made, but not with the rules asked", attempt);
         recipe.seed = scramble(recipe.seed + 1);
     }

@@ -188,6 +188,13 @@ Literal model_literal(const Model *model, int32_t cell, char symbol) {
     return NO_LITERAL;
 }
 
+Literal model_literal_in(const Model *model, int32_t variable, const Grid *solution) {
+    const Variable own = model->variables.at[variable];
+    return literal_of(variable, model->notation != NULL
+                                    ? model->notation->states(model, solution, variable)
+                                    : solution->at[own.cell] == own.if_true);
+}
+
 Literal model_image(const Model *model, const Puzzle *puzzle, Transform transform,
                     int32_t variable) {
     if (model->notation != NULL)

@@ -206,6 +206,8 @@ Literal model_image(const Model *model, const Puzzle *puzzle, Transform transfor
 
 /* The literal that puts `symbol` on `cell`, or NO_LITERAL. */
 Literal model_literal(const Model *model, int32_t cell, char symbol);
+/* The literal of a variable that holds in a solution. */
+Literal model_literal_in(const Model *model, int32_t variable, const Grid *solution);
 /* Appends what one cell's symbol says: a piece is one literal, a mark denies every piece. */
 void model_read_cell(const Model *model, int32_t cell, char symbol, LiteralList *out);
 /* The same for every cell: givens, pieces and marks. */

@@ -34,3 +34,10 @@ struct Solver {
     Report (*check)(const Puzzle *puzzle);
     const OwnSearch *search;
 };
+
+/* The smallest model of a puzzle, for the methods that explain nothing. */
+static inline Model lean_model_new(const Puzzle *puzzle) {
+    const Solver *solver = puzzle->kind->solver;
+    return solver->build_lean_model != NULL ? model_built_by(solver->build_lean_model, puzzle)
+                                            : model_new(puzzle);
+}

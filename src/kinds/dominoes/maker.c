@@ -13,7 +13,7 @@ enum {
 };
 
 /* When to give up, in steps of grading. Plain random stones seldom vary in grade. */
-enum { BUDGET = 5000000, PLAIN_BUDGET = 300000, STONES_PER_STEP = 100, MOST_DRAWS = 20000 };
+enum { MOST_STEPS = 5000000, MOST_PLAIN_STEPS = 300000, STONES_PER_STEP = 100, MOST_DRAWS = 20000 };
 
 static bool is_plain(const Puzzle *pattern) {
     return pattern->amounts[AMOUNT_ORIGIN] == ORIGIN_RANDOM;
@@ -86,21 +86,19 @@ static bool will_do(Puzzle *puzzle, const Puzzle *pattern, Difficulty wanted, in
     return wanted == DIFFICULTY_UNKNOWN || grade.hardest == wanted;
 }
 
-static Made search(const Recipe *recipe, Difficulty wanted, Control *control, Puzzle *puzzle) {
+static bool search(const Recipe *recipe, Difficulty wanted, Control *control, Puzzle *puzzle) {
     Random random = random_seeded(recipe->seed, (uint64_t)recipe->number);
-    const int64_t budget = is_plain(recipe->pattern) ? PLAIN_BUDGET : BUDGET;
+    const int64_t budget = is_plain(recipe->pattern) ? MOST_PLAIN_STEPS : MOST_STEPS;
     int64_t work = 0;
-    for (int32_t draws = 0; draws < MOST_DRAWS && work < budget; draws++) {
+    for (int32_t draws = 0; draws < MOST_DRAWS && work < budget && !control_stopped(control);
+         draws++) {
         draw(puzzle, recipe->pattern, &random);
         work += stones_total(puzzle) / STONES_PER_STEP;
-        const bool good = will_do(puzzle, recipe->pattern, wanted, &work, control);
-        if (control_stopped(control))
-            return MADE_STOPPED;
-        if (good)
-            return MADE_PUZZLE;
+        if (will_do(puzzle, recipe->pattern, wanted, &work, control))
+            return true;
         control_report(control, -1, "%d sets of stones tried", draws + 1);
     }
-    return MADE_NOTHING;
+    return false;
 }
 
 static bool is_possible(const Recipe *recipe, Error *error) {
@@ -118,32 +116,24 @@ static bool is_possible(const Recipe *recipe, Error *error) {
 }
 
 /* Left to itself it makes a medium puzzle, or else any. */
-static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+static bool make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     const Puzzle *pattern = recipe->pattern;
     if (walls_are_asked(pattern))
         return make_board(recipe, control, puzzle, error);
     if (!is_possible(recipe, error))
-        return MADE_NOTHING;
-    Puzzle made = puzzle_new(pattern->kind, pattern->position.width, pattern->position.height);
-    made.goal = pattern->goal;
-    Made result = MADE_NOTHING;
-    if (recipe->difficulty == DIFFICULTY_UNKNOWN && pattern->goal.kind == GOAL_MOST &&
-        !is_plain(pattern))
-        result = search(recipe, DIFFICULTY_MEDIUM, control, &made);
-    if (result == MADE_NOTHING)
-        result = search(recipe, recipe->difficulty, control, &made);
-    if (result == MADE_NOTHING)
-        error_set(error, 0,
-                  "found no %s puzzle of dominoes on a %dx%d board with these keys; try another "
-                  "size or difficulty",
-                  recipe->difficulty == DIFFICULTY_UNKNOWN ? "solvable"
-                                                           : difficulty_name(recipe->difficulty),
-                  made.position.width, made.position.height);
-    if (result == MADE_PUZZLE)
-        *puzzle = made;
-    else
-        puzzle_free(&made);
-    return result;
+        return false;
+    const Grid *board = &pattern->position;
+    const bool asked = recipe->difficulty != DIFFICULTY_UNKNOWN;
+    *puzzle = puzzle_new(pattern->kind, board->width, board->height);
+    puzzle->goal = pattern->goal;
+    return (!asked && pattern->goal.kind == GOAL_MOST && !is_plain(pattern) &&
+            search(recipe, DIFFICULTY_MEDIUM, control, puzzle)) ||
+           search(recipe, recipe->difficulty, control, puzzle) ||
+           FAIL(error,
+                "found no %s puzzle of dominoes on a %dx%d board with these keys; try another "
+                "size or difficulty",
+                asked ? difficulty_name(recipe->difficulty) : "solvable", board->width,
+                board->height);
 }
 
 static const NamedRule RULES[] = {

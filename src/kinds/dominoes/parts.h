@@ -41,4 +41,4 @@ bool find_wrong_turn(const Puzzle *puzzle, int32_t target, Control *control, Ste
 /* maker.c and board/maker.c */
 extern const Maker DOMINOES_MAKER;
 /* A board with walls and printed pips, which all the stones fill in just one way. */
-Made make_board(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);
+bool make_board(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);

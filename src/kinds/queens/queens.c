@@ -51,7 +51,7 @@ static void decorate(const Puzzle *puzzle, int32_t tool, Scene *scene) {
     dim_satisfied_clues(&puzzle->position, piece_symbol(queens_piece(puzzle)), scene);
 }
 
-static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+static bool make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     const bool has_walls =
         walls_are_asked(recipe->pattern) || grid_has_walls(&recipe->pattern->board);
     return (has_walls ? make_with_walls : make_with_givens)(recipe, control, puzzle, error);

@@ -20,5 +20,5 @@ static inline Piece queens_piece(const Puzzle *puzzle) {
 void queens_build_model(const Puzzle *puzzle, Model *model);
 
 /* As Maker.make: on an empty board with given pieces; and among walls and clues, with none. */
-Made make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);
-Made make_with_walls(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);
+bool make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);
+bool make_with_walls(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);

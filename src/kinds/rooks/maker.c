@@ -105,9 +105,9 @@ static const ClueScheme SCHEME = {
     .simple_patterns = SIMPLE_PATTERNS,
 };
 
-static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+static bool make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     if (!walls_can_be_laid(recipe->pattern, error))
-        return MADE_NOTHING;
+        return false;
     /* No 2x2 puzzle is medium, and finding that out takes thousands of drafts each time. The first
      * few of a seed still do, since they must stay the same puzzles. */
     Recipe asked = *recipe;

@@ -60,9 +60,9 @@ static const ClueScheme SCHEME = {
     .simple_patterns = SIMPLE_PATTERNS,
 };
 
-static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+static bool make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     if (!walls_can_be_laid(recipe->pattern, error))
-        return MADE_NOTHING;
+        return false;
     ClueScheme scheme = SCHEME;
     scheme.symmetry = (int32_t)(asked_symmetry(recipe->pattern) - SYMMETRY_MODES);
     scheme.density = asked_density(recipe->pattern);

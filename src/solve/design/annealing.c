@@ -64,7 +64,8 @@ static int32_t evaluate(Annealer *annealer, const Value *values, int64_t *ticks)
     const SkillRange *range = &annealer->range;
     const Propagator *state = &reasoner->proof.state;
     const int32_t variables = annealer->model.variables.count;
-    reasoner->proof.budget = PLAIN_BUDGET;
+    proof_allow(&reasoner->proof, PLAIN_TICKS);
+    const int64_t visits = reasoner->proof.visits_left;
     number_open_clues(annealer, values);
     Skill lesser = range->lesser;
     lesser.longest_chain = 0;
@@ -84,7 +85,7 @@ static int32_t evaluate(Annealer *annealer, const Value *values, int64_t *ticks)
     for (int32_t variable = 0; variable < variables; variable++)
         if (state->values[literal_true(variable)] == VALUE_UNKNOWN)
             LIST_PUSH(&annealer->scratch, variable);
-    *ticks -= (PLAIN_BUDGET - reasoner->proof.budget) / 2 + 8 * (int64_t)variables;
+    *ticks -= (visits - reasoner->proof.visits_left) / 2 + 8 * (int64_t)variables;
     hide_open_clues(annealer);
     reasoner_undo(reasoner, annealer->reasoner_base);
     return too_easy && range->demanding ? larger(2, TOO_EASY_COST - left / 4)
@@ -234,10 +235,8 @@ Annealer *annealer_new(const Puzzle *layout, const Grid *solution, SkillRange ra
     *walker = propagator_new(&annealer->model, true);
     propagator_start(walker, &layout->position);
     annealer->walker_base = walker->assigned;
-    for (int32_t index = 0; index < annealer->model.variables.count; index++) {
-        const Variable variable = annealer->model.variables.at[index];
-        prefer(walker, literal_of(index, solution->at[variable.cell] == variable.if_true));
-    }
+    for (int32_t variable = 0; variable < annealer->model.variables.count; variable++)
+        prefer(walker, model_literal_in(&annealer->model, variable, solution));
     assert(!walker->failed);
     start_reasoner(annealer, layout);
     int64_t ticks = 0;

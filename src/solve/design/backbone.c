@@ -5,7 +5,7 @@
 #include "core/symmetry.h"
 #include "solve/design/oracle.h"
 #include "solve/sat.h"
-#include "solve/sat/lean.h"
+#include "solve/solver.h"
 
 enum { SAMPLE_SOLUTIONS = 16, CELLS_TO_SAMPLE_WITHOUT_MODEL = 1 << 20 };
 
@@ -35,16 +35,7 @@ static Verdict seek_second(const Puzzle *puzzle, const Answer *first, Control *c
     if (goal_optimises(puzzle->goal))
         control_report(control, -1, "the %s is %d; is there a second solution?",
                        goal_name(puzzle->goal).text, first->value);
-    Control quiet;
-    control_init_child(&quiet, control);
-    Count count;
-    count_init(&count);
-    count_solutions(&eased, &(CountOptions){.limit = 2}, &quiet, &count);
-    count_free(&count);
-    control_free(&quiet);
-    if (count.status == COUNT_STOPPED)
-        return VERDICT_STOPPED;
-    return count.status == COUNT_LIMIT ? VERDICT_SEVERAL : VERDICT_UNIQUE;
+    return count_to_two(&eased, control);
 }
 
 /* Solving is often far quicker than listing, and a mirror image may be the second solution:

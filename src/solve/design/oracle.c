@@ -114,10 +114,8 @@ void oracle_free(Oracle *oracle) {
 static void exclude_while(Oracle *oracle, const Grid *solution, Literal condition) {
     LiteralList clause = {0};
     LIST_PUSH(&clause, literal_not(condition));
-    for (int32_t index = 0; index < oracle->model.variables.count; index++) {
-        const Variable *variable = &oracle->model.variables.at[index];
-        LIST_PUSH(&clause, literal_of(index, solution->at[variable->cell] != variable->if_true));
-    }
+    for (int32_t variable = 0; variable < oracle->model.variables.count; variable++)
+        LIST_PUSH(&clause, literal_not(model_literal_in(&oracle->model, variable, solution)));
     formula_add(sat_formula(oracle->sat), span_of(&clause));
     LIST_FREE(&clause);
 }

@@ -62,10 +62,8 @@ static CountStatus list_by_backtracking(ModelListing *listing, const Grid *first
     const Component *component = &listing->rest.components.at[0];
     SolutionCursor search = cursor_new(component, listing->job->control);
     search.gives_up = brief;
-    for (int32_t index = 0; first != NULL && index < component->model.variables.count; index++) {
-        const Variable variable = component->model.variables.at[index];
-        set_literal(search.guide, literal_of(index, first->at[variable.cell] == variable.if_true));
-    }
+    for (int32_t index = 0; first != NULL && index < component->model.variables.count; index++)
+        set_literal(search.guide, model_literal_in(&component->model, index, first));
     Outcome outcome = cursor_next(&search);
     while (outcome == OUTCOME_SOLVED && show(listing, search.state.values)) {
         if (brief)

@@ -201,37 +201,33 @@ static bool try_draft(ClueGenerator *generator, Puzzle *draft) {
            rule_filter_passes(generator->rules, draft, generator->control);
 }
 
-static Made make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
+static bool make_at(ClueGenerator *generator, Puzzle *puzzle, Error *error) {
     const Grid *cells = &generator->pattern->position;
     const char *level = difficulty_name(generator->difficulty);
     /* In one row or column each constraint bears only on the next, so they never need combining. */
-    if (smaller(cells->width, cells->height) == 1 && generator->difficulty > DIFFICULTY_EASY) {
-        error_set(error, 0, "a board one cell wide is always easy, never %s", level);
-        return MADE_NOTHING;
-    }
+    if (smaller(cells->width, cells->height) == 1 && generator->difficulty > DIFFICULTY_EASY)
+        return FAIL(error, "a board one cell wide is always easy, never %s", level);
     const int32_t effort = generator->rules.without != 0 || generator->scheme->density > 0 ? 4 : 1;
     const int32_t drafts =
         clamp(CELLS_TO_TRY / effort / grid_area(cells), FEWEST_DRAFTS, MOST_DRAFTS);
-    for (generator->drafts = 1; generator->drafts <= drafts; generator->drafts++) {
+    for (generator->drafts = 1; generator->drafts <= drafts && !control_stopped(generator->control);
+         generator->drafts++) {
         control_report(generator->control, -1, "draft %d", generator->drafts);
         *puzzle = puzzle_copy(generator->pattern);
         if (try_draft(generator, puzzle))
-            return MADE_PUZZLE;
+            return true;
         puzzle_free(puzzle);
-        if (control_stopped(generator->control))
-            return MADE_STOPPED;
     }
     const bool is_steered = rule_filter_is_set(generator->rules) || generator->scheme->density > 0;
     const char *outlook = is_steered ? " and as asked; try another size or difficulty"
                           : generator->pattern->goal.kind == GOAL_ANY
                               ? "; try a larger size or a lower difficulty"
                               : " with this goal; try another";
-    error_set(error, 0, "none of %d drafts of %s:%dx%d came out %s%s", drafts,
-              generator->pattern->kind->name, cells->width, cells->height, level, outlook);
-    return MADE_NOTHING;
+    return FAIL(error, "none of %d drafts of %s:%dx%d came out %s%s", drafts,
+                generator->pattern->kind->name, cells->width, cells->height, level, outlook);
 }
 
-Made make_clued_puzzle(const ClueScheme *scheme, const Recipe *recipe, Control *control,
+bool make_clued_puzzle(const ClueScheme *scheme, const Recipe *recipe, Control *control,
                        Puzzle *puzzle, Error *error) {
     const bool free_choice = recipe->difficulty == DIFFICULTY_UNKNOWN;
     const Difficulty difficulty = free_choice ? DIFFICULTY_MEDIUM : recipe->difficulty;
@@ -242,9 +238,8 @@ Made make_clued_puzzle(const ClueScheme *scheme, const Recipe *recipe, Control *
                                .rules = recipe->rules,
                                .random = random_seeded(recipe->seed, stream),
                                .control = control};
-    const Made made = make_at(&generator, puzzle, error);
-    if (made != MADE_NOTHING || !free_choice)
-        return made;
+    if (make_at(&generator, puzzle, error))
+        return true;
     generator.difficulty = DIFFICULTY_EASY;
-    return make_at(&generator, puzzle, error);
+    return free_choice && make_at(&generator, puzzle, error);
 }

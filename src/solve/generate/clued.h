@@ -19,7 +19,7 @@ typedef struct {
     int32_t density;         /* the least percentage of the board that keeps its clue */
 } ClueScheme;
 
-Made make_clued_puzzle(const ClueScheme *scheme, const Recipe *recipe, Control *control,
+bool make_clued_puzzle(const ClueScheme *scheme, const Recipe *recipe, Control *control,
                        Puzzle *puzzle, Error *error);
 
 /* The cells that the skill leaves undecided, from the board alone. */

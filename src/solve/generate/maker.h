@@ -35,7 +35,9 @@ typedef enum {
 } Made;
 
 struct Maker {
-    Made (*make)(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);
+    /* Fills a zeroed puzzle, or says why it cannot. If it fails or is stopped, the caller frees
+     * whatever it has left there. */
+    bool (*make)(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error);
     const NamedRule *rules; /* those of the kind's deductions, the simplest first */
     int32_t rule_count;
 };

@@ -38,7 +38,7 @@ static void find_candidates(CorrectionSearch *search) {
     const ProofState *proof = &reasoner->proof;
     const Grid *position = &search->puzzle->position;
     reasoner_start(reasoner);
-    reasoner->proof.budget = PLAIN_BUDGET;
+    proof_allow(&reasoner->proof, PLAIN_TICKS);
     reasoner_exhaust(reasoner, (Skill){ALL_PATTERNS, ANY_CHAIN});
     for (int32_t cell = 0; cell < grid_area(position); cell++) {
         if (!is_move(search->puzzle, cell))

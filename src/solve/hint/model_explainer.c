@@ -13,16 +13,14 @@ enum {
     /* More suppositions than this with nothing to show for them are search by another name. */
     MOST_HELD_SUPPOSITIONS = 40,
     /* Nested suppositions are sure to lead somewhere only if there is one solution. */
-    NESTED_BUDGET = 1000000,
-    NESTED_BUDGET_IF_UNIQUE = 200000000,
+    NESTED_TICKS = 5 * TICKS_PER_MILLISECOND,
+    NESTED_TICKS_IF_UNIQUE = 1000 * TICKS_PER_MILLISECOND,
     LONGEST_NESTED_CHAIN = 80, /* past this it is a search, and teaches nothing */
     /* With notes, each is a hint to follow. Where a piece would take more, a guess is kinder. */
     MOST_PLANNED_NESTINGS = 2,
     LONGEST_PLANNED_NESTING = 30,
-    PLANNED_NESTING_BUDGET = 8000000,
+    PLANNED_NESTING_TICKS = 40 * TICKS_PER_MILLISECOND,
 };
-
-typedef enum { SOLUTIONS_UNCOUNTED, SOLUTIONS_ONE, SOLUTIONS_SEVERAL, SOLUTIONS_UNKNOWN } Solutions;
 
 typedef struct {
     StepUse use;
@@ -31,7 +29,8 @@ typedef struct {
     HeldSteps held; /* without notes */
     HintPlan plan;  /* with them */
     bool has_begun;
-    Solutions solutions;     /* of the position that the steps began from */
+    bool has_counted;
+    Verdict verdict;         /* if so: on the position that the steps began from */
     Literal first_guessable; /* none before this one is */
     bool doubtful;           /* the position must be shown to have a completion before any step */
 } ModelSteps;
@@ -72,22 +71,6 @@ static Step word_done(const ModelSteps *steps) {
         text_add(&text, "The puzzle is solved.");
     }
     return (Step){.kind = STEP_DONE, .rule = "done", .text = text_take(&text)};
-}
-
-static Solutions count_to_two(const Target *target) {
-    if (target_is_unproven(target))
-        return SOLUTIONS_UNKNOWN;
-    Control hurried;
-    control_init_limited(&hurried, target->control, HURRIED_TICKS);
-    Count count;
-    count_init(&count);
-    count_solutions(&target->puzzle, &(CountOptions){.limit = 2}, &hurried, &count);
-    const Solutions solutions = mpz_cmp_ui(count.total, 1) > 0  ? SOLUTIONS_SEVERAL
-                                : count.status == COUNT_STOPPED ? SOLUTIONS_UNKNOWN
-                                                                : SOLUTIONS_ONE;
-    count_free(&count);
-    control_free(&hurried);
-    return solutions;
 }
 
 static bool is_guessable(const ModelSteps *steps, Literal literal) {
@@ -132,7 +115,7 @@ static char *word_guess(const ModelSteps *steps, Literal literal) {
     const int32_t cell = model_cell(model, literal);
     const Target *target = &steps->target;
     Text text = {0};
-    if (steps->solutions == SOLUTIONS_SEVERAL)
+    if (steps->verdict == VERDICT_SEVERAL)
         text_format(
             &text, "There is more than one %sway to finish, and no short reasoning settles a cell.",
             goal_optimises(target->asked) ? "best " : "");
@@ -190,16 +173,21 @@ static bool take(ModelSteps *steps, Argument *argument, Step *step) {
 }
 
 static bool has_one_solution(ModelSteps *steps) {
-    if (steps->solutions == SOLUTIONS_UNCOUNTED)
-        steps->solutions = count_to_two(&steps->target);
-    return steps->solutions == SOLUTIONS_ONE;
+    if (!steps->has_counted && !target_is_unproven(&steps->target)) {
+        Control hurried;
+        control_init_limited(&hurried, steps->target.control, HURRIED_TICKS);
+        steps->verdict = count_to_two(&steps->target.puzzle, &hurried);
+        control_free(&hurried);
+    }
+    steps->has_counted = true;
+    return steps->verdict == VERDICT_UNIQUE;
 }
 
 static bool try_nesting(ModelSteps *steps, Argument *argument) {
     ProofState *proof = &steps->reasoner->proof;
     const bool unique = has_one_solution(steps);
     const bool guessed = steps->reasoner->has_guessed;
-    proof->budget = unique && !guessed ? NESTED_BUDGET_IF_UNIQUE : NESTED_BUDGET;
+    proof_allow(proof, unique && !guessed ? NESTED_TICKS_IF_UNIQUE : NESTED_TICKS);
     return (unique || !guessed) &&
            find_nested(proof, &steps->target.completion.position, LONGEST_NESTED_CHAIN, argument);
 }
@@ -248,7 +236,7 @@ static bool find_step(ModelSteps *steps, Step *step) {
 
 static bool plan_nesting(ModelSteps *steps, Argument *argument) {
     ProofState *proof = &steps->reasoner->proof;
-    proof->budget = PLANNED_NESTING_BUDGET;
+    proof_allow(proof, PLANNED_NESTING_TICKS);
     return has_one_solution(steps) && find_nested(proof, &steps->target.completion.position,
                                                   LONGEST_PLANNED_NESTING, argument);
 }

@@ -28,7 +28,7 @@ static bool refute_again(ProofState *proof, const Argument *old, Argument *argum
     const int32_t length = old->length == BARE_CHAIN ? BARE_CHAIN
                            : is_expert               ? larger(old->length, 2 * SHORT_CHAIN)
                                                      : SHORT_CHAIN;
-    proof->budget = PLAIN_BUDGET / 100;
+    proof_allow(proof, PLAIN_TICKS / 100);
     return view_is_open(&proof->view, old->literal) &&
            refute(proof, literal_not(old->literal), (Reach){length, old->nests}, argument);
 }

@@ -14,7 +14,7 @@ void proof_init(ProofState *proof, const Puzzle *puzzle, Control *control) {
                           .model = model_new(puzzle),
                           .teacher = puzzle->kind->teacher,
                           .control = control,
-                          .budget = INT64_MAX};
+                          .visits_left = INT64_MAX};
     proof->state = propagator_new(&proof->model, true);
     proof->state.defers = true;
     proof->needed = NEW(bool, proof->model.variables.count);
@@ -105,7 +105,7 @@ bool proof_is_refuted(ProofState *proof, bool worded) {
         return proof->state.failed;
     insight_clear(&proof->bound);
     proof->bound.worded = worded;
-    proof->budget -= proof->model.variables.count;
+    proof->visits_left -= proof->model.variables.count;
     return proof->teacher->refutes(&proof->view, &proof->bound);
 }
 

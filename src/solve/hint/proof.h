@@ -1,6 +1,7 @@
 /* What is proved so far about a position, and the arguments that prove more. */
 #pragma once
 
+#include "solve/budget.h"
 #include "solve/hint/teacher.h"
 
 typedef enum { BY_INFERENCE, BY_PATTERN, BY_SUPPOSITION, BY_SEARCH } Ground;
@@ -35,7 +36,7 @@ typedef struct {
     View view;
     const Teacher *teacher;
     Control *control;
-    int64_t budget; /* of work for suppositions, in visits to a constraint */
+    int64_t visits_left; /* for suppositions: see proof_allow() */
 
     void *tables;
     const Constraint **by_site;
@@ -47,6 +48,13 @@ typedef struct {
 /* Builds the model. The position is not read until propagator_start(). */
 void proof_init(ProofState *proof, const Puzzle *puzzle, Control *control);
 void proof_free(ProofState *proof);
+
+enum { PROOF_VISITS_PER_TICK = 10 };
+
+/* Sets the budget for suppositions, which they spend in visits to a constraint. */
+static inline void proof_allow(ProofState *proof, int64_t ticks) {
+    proof->visits_left = PROOF_VISITS_PER_TICK * ticks;
+}
 
 /* Settles what the argument shows, and what obviously follows. False on a contradiction. */
 bool proof_take(ProofState *proof, Argument *argument);
@@ -63,11 +71,7 @@ void proof_trace(ProofState *proof, Argument *arguments, int32_t count, int32_t 
                  LiteralList *causes);
 
 static inline bool literal_holds_in(const Model *model, Literal literal, const Grid *solution) {
-    if (model->notation != NULL)
-        return model->notation->states(model, solution, literal_variable(literal)) !=
-               literal_is_negated(literal);
-    const Variable variable = model->variables.at[literal_variable(literal)];
-    return (solution->at[variable.cell] == variable.if_true) != literal_is_negated(literal);
+    return model_literal_in(model, literal_variable(literal), solution) == literal;
 }
 
 void argument_free(Argument *argument);

@@ -6,7 +6,7 @@ enum {
     NEARBY = 2, /* cells: how far a change is taken to bear on suppositions */
     IRREFUTABLE = INT32_MAX,
     COST_OF_A_STEP = 4,
-    BUDGET_PER_VARIABLE = 2000,
+    TICKS_PER_VARIABLE = 200,
 };
 
 Reasoner *reasoner_new(const Puzzle *puzzle, Control *control) {
@@ -205,8 +205,8 @@ static Literal cheapest_refutable(Reasoner *reasoner) {
 }
 
 static bool find_supposition(Reasoner *reasoner, Argument *argument) {
-    reasoner->proof.budget =
-        PLAIN_BUDGET + (int64_t)BUDGET_PER_VARIABLE * reasoner->proof.model.variables.count;
+    proof_allow(&reasoner->proof,
+                PLAIN_TICKS + (int64_t)TICKS_PER_VARIABLE * reasoner->proof.model.variables.count);
     price_cells(reasoner);
     for (;;) {
         const Literal literal = cheapest_refutable(reasoner);

@@ -5,7 +5,7 @@
 enum {
     INNER_MARGIN = 3, /* cells around those that a supposition has settled, to try inner ones on */
     DEEPEST_NESTING = 2,
-    BUDGET_TO_SHORTEN = 8000000,
+    TICKS_TO_SHORTEN = 40 * TICKS_PER_MILLISECOND,
 };
 
 /* Where a supposition began, and how far it has been followed. */
@@ -24,7 +24,7 @@ typedef struct {
 } Box;
 
 bool proof_is_spent(const ProofState *proof) {
-    return proof->budget <= 0 || control_stopped(proof->control);
+    return proof->visits_left <= 0 || control_stopped(proof->control);
 }
 
 static Supposition supposition_here(const ProofState *proof) {
@@ -69,7 +69,7 @@ static bool box_holds(Box box, const Model *model, Literal literal) {
 static bool take_inner(ProofState *proof, Supposition *supposition, Reach reach) {
     const int32_t literals = 2 * proof->model.variables.count;
     const Box box = box_around(proof, supposition);
-    proof->budget -= literals;
+    proof->visits_left -= literals;
     for (int32_t tried = 0; tried < literals; tried++) {
         const Literal literal = supposition->next_inner;
         supposition->next_inner = (literal + 1) % literals;
@@ -138,7 +138,7 @@ static bool follow(ProofState *proof, Supposition supposition, Reach reach, Argu
     arguments_shorten(&proof->taken, supposition.taken);
     const Model *model = &proof->model;
     const int64_t visits_each = 1 + model->total_size / larger(1, model->variables.count);
-    proof->budget -= visits_each * (proof->state.assigned - supposition.assigned);
+    proof->visits_left -= visits_each * (proof->state.assigned - supposition.assigned);
     return refuted;
 }
 
@@ -177,8 +177,8 @@ static bool find_shortest(ProofState *proof, const Grid *solution, Reach reach,
             argument_free(argument);
             *argument = shorter;
             reach.length = shorter.length - 1;
-            if (proof->budget > BUDGET_TO_SHORTEN)
-                proof->budget = BUDGET_TO_SHORTEN;
+            if (proof->visits_left > (int64_t)PROOF_VISITS_PER_TICK * TICKS_TO_SHORTEN)
+                proof_allow(proof, TICKS_TO_SHORTEN);
         }
     }
     return argument->ground == BY_SUPPOSITION;

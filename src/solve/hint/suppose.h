@@ -9,7 +9,8 @@ enum {
     BARE_CHAIN = 2,  /* the length of a supposition that breaks a rule by itself */
     SHORT_CHAIN = 5, /* the longest that grades as hard */
     ANY_CHAIN = INT32_MAX,
-    PLAIN_BUDGET = 20000000, /* for suppositions without nesting; only open boards use it up */
+    /* For suppositions without nesting; only open boards use it up. */
+    PLAIN_TICKS = 100 * TICKS_PER_MILLISECOND,
 };
 
 /* How far a supposition is followed. */

@@ -4,7 +4,7 @@
 #include "solve/engine.h"
 #include "solve/propagator.h"
 #include "solve/sat/cardinality.h"
-#include "solve/sat/lean.h"
+#include "solve/solver.h"
 
 typedef struct {
     const Puzzle *puzzle;

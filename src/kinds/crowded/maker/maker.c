@@ -111,25 +111,20 @@ static void say_why_not(const Recipe *recipe, Outcome outcome, Error *error) {
                   difficulty_name(recipe->difficulty), board->width, board->height);
 }
 
-static Made make_as_asked(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+static bool make_as_asked(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     Random random = random_seeded(recipe->seed, (uint64_t)recipe->number);
     const int32_t attempts = clamp(ATTEMPTS_BY_AREA / grid_area(&recipe->pattern->board),
                                    FEWEST_ATTEMPTS, MOST_ATTEMPTS);
     Outcome outcome = OUTCOME_SOLVED;
-    for (int32_t attempt = 0; attempt < attempts && outcome == OUTCOME_SOLVED; attempt++) {
-        Puzzle draft;
-        outcome = draft_solution(recipe->pattern, &random, control, &draft);
-        const bool made = outcome == OUTCOME_SOLVED && finish(&draft, recipe, &random, control);
-        if (made && !control_stopped(control)) {
-            *puzzle = draft;
-            return MADE_PUZZLE;
-        }
-        puzzle_free(&draft);
-        if (control_stopped(control))
-            return MADE_STOPPED;
+    for (int32_t attempt = 0;
+         attempt < attempts && outcome == OUTCOME_SOLVED && !control_stopped(control); attempt++) {
+        outcome = draft_solution(recipe->pattern, &random, control, puzzle);
+        if (outcome == OUTCOME_SOLVED && finish(puzzle, recipe, &random, control))
+            return true;
+        puzzle_free(puzzle);
     }
     say_why_not(recipe, outcome, error);
-    return MADE_NOTHING;
+    return false;
 }
 
 static bool has_usual_counts(const Puzzle *pattern) {
@@ -148,7 +143,7 @@ static bool is_too_crowded(const Puzzle *pattern, Control *control) {
 }
 
 /* The usual counts do not fit on the smallest boards, so there the largest army gives way. */
-static Made make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+static bool make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     Puzzle pattern = *recipe->pattern;
     const bool may_shrink = has_usual_counts(&pattern);
     while (may_shrink && is_too_crowded(&pattern, control)) {

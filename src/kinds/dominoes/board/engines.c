@@ -4,9 +4,9 @@
 #include "kinds/dominoes/parts.h"
 #include "kinds/dominoes/plan.h"
 #include "solve/budget.h"
-#include "solve/sat/lean.h"
 #include "solve/search/branching.h"
 #include "solve/search/symmetry.h"
+#include "solve/solver.h"
 
 enum {
     TASK_DEPTH = 4,

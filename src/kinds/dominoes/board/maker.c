@@ -237,25 +237,22 @@ static bool is_possible(const Puzzle *pattern, Error *error) {
     return walls_can_be_laid(pattern, error);
 }
 
-Made make_board(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+bool make_board(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     const Puzzle *pattern = recipe->pattern;
     if (!is_possible(pattern, error))
-        return MADE_NOTHING;
+        return false;
     Random random =
         random_seeded(recipe->seed, (uint64_t)recipe->number * LENGTH(LEVELS) + recipe->difficulty);
     const bool asked = recipe->difficulty != DIFFICULTY_UNKNOWN;
     for (int32_t tried = 0; tried < MOST_ATTEMPTS && !control_stopped(control); tried++) {
         const Difficulty usual = tried < MOST_ATTEMPTS / 2 ? DIFFICULTY_MEDIUM : DIFFICULTY_EASY;
         if (attempt(puzzle, pattern, asked ? recipe->difficulty : usual, &random, control))
-            return MADE_PUZZLE;
+            return true;
         control_report(control, -1, "%d chains tried", tried + 1);
     }
-    if (control_stopped(control))
-        return MADE_STOPPED;
-    error_set(
-        error, 0,
+    return FAIL(
+        error,
         "found no %s puzzle of dominoes with walls on a %dx%d board; try another size or density",
         asked ? difficulty_name(recipe->difficulty) : "unique", pattern->board.width,
         pattern->board.height);
-    return MADE_NOTHING;
 }

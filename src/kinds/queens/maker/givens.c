@@ -176,7 +176,7 @@ static bool draft_puzzles(GivensMaker *maker, Puzzle *best) {
         if (merit > best_merit) {
             best_merit = merit;
             puzzle_free(best);
-            *best = puzzle_copy(&maker->draft);
+            *best = puzzle_cleared(&maker->draft);
         }
     }
     return true;
@@ -195,7 +195,7 @@ static void say_why_not(const GivensMaker *maker, bool has_solution, Error *erro
                   difficulty_name(asked), board->width, board->height, pieces);
 }
 
-Made make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+bool make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     GivensMaker maker = {.recipe = recipe,
                          .control = control,
                          .random = random_seeded(recipe->seed, (uint64_t)recipe->number),
@@ -204,18 +204,11 @@ Made make_with_givens(const Recipe *recipe, Control *control, Puzzle *puzzle, Er
     puzzle_clear_position(&maker.draft);
     maker.board = bitboard_new(&maker.draft);
     maker.possible = pieces_for_goal(&maker.board, maker.draft.goal);
-    Puzzle best = {0};
-    const bool has_solution = !range_is_empty(maker.possible) && draft_puzzles(&maker, &best);
-    const Made made = control_stopped(control) ? MADE_STOPPED
-                      : best.kind == NULL      ? MADE_NOTHING
-                                               : MADE_PUZZLE;
-    if (made == MADE_NOTHING)
+    const bool has_solution = !range_is_empty(maker.possible) && draft_puzzles(&maker, puzzle);
+    if (puzzle->kind == NULL)
         say_why_not(&maker, has_solution, error);
-    if (made == MADE_PUZZLE)
-        *puzzle = puzzle_cleared(&best);
-    puzzle_free(&best);
     LIST_FREE(&maker.solution);
     bitboard_free(&maker.board);
     puzzle_free(&maker.draft);
-    return made;
+    return puzzle->kind != NULL;
 }

@@ -112,12 +112,8 @@ static bool number_is_best(const Puzzle *puzzle, int32_t pieces, Control *contro
 
 /* Do the clues alone leave more than one solution? */
 static bool number_matters(Puzzle puzzle, Control *control) {
-    Count count;
-    count_init(&count);
     puzzle.goal = (Goal){.kind = GOAL_ANY};
-    count_solutions(&puzzle, &(CountOptions){.limit = 2}, control, &count);
-    count_free(&count);
-    return count.status == COUNT_LIMIT;
+    return count_to_two(&puzzle, control) == VERDICT_SEVERAL;
 }
 
 /* Returns its faults. */
@@ -156,36 +152,23 @@ static bool make_at(const Recipe *recipe, Difficulty level, Control *control, Pu
         const int32_t faults = try_draft(&draft, &random, &rounds, control);
         if (faults < fewest_faults) {
             fewest_faults = faults;
-            puzzle_free(best);
-            *best = draft;
-        } else {
-            puzzle_free(&draft);
+            SWAP(*best, draft);
         }
+        puzzle_free(&draft);
     }
     return fewest_faults != UNFIT;
 }
 
-Made make_with_walls(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
+bool make_with_walls(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     const Puzzle *pattern = recipe->pattern;
     const bool free_choice = recipe->difficulty == DIFFICULTY_UNKNOWN;
     const Difficulty level = free_choice ? DIFFICULTY_MEDIUM : recipe->difficulty;
     if (!walls_can_be_laid(pattern, error))
-        return MADE_NOTHING;
-    Puzzle best = {0};
-    const bool found = make_at(recipe, level, control, &best) ||
-                       (free_choice && make_at(recipe, DIFFICULTY_EASY, control, &best));
-    if (control_stopped(control)) {
-        puzzle_free(&best);
-        return MADE_STOPPED;
-    }
-    if (!found) {
-        error_set(error, 0, "found no %s%s%dx%d puzzle of %s among walls; try another size, %s",
-                  free_choice ? "" : difficulty_name(level), free_choice ? "" : " ",
-                  pattern->board.width, pattern->board.height, piece_plural(queens_piece(pattern)),
-                  pattern->goal.kind == GOAL_EXACT ? "goal or difficulty"
-                                                   : "density or difficulty");
-        return MADE_NOTHING;
-    }
-    *puzzle = best;
-    return MADE_PUZZLE;
+        return false;
+    return make_at(recipe, level, control, puzzle) ||
+           (free_choice && make_at(recipe, DIFFICULTY_EASY, control, puzzle)) ||
+           FAIL(error, "found no %s%s%dx%d puzzle of %s among walls; try another size, %s",
+                free_choice ? "" : difficulty_name(level), free_choice ? "" : " ",
+                pattern->board.width, pattern->board.height, piece_plural(queens_piece(pattern)),
+                pattern->goal.kind == GOAL_EXACT ? "goal or difficulty" : "density or difficulty");
 }
