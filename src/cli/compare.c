@@ -73,15 +73,13 @@ static ComparedRun measure(const Task *task, int32_t index) {
                                              .no_implied = (index & 1) != 0},
                                  .all = task_has(task, OPTION_ALL)}};
     control_report(task->control, (double)index / RUNS, "run %d of %d", index + 1, RUNS);
-    Control control;
-    control_init_child(&control, task->control);
+    Control control = control_child(task->control);
     const double started = clock_seconds();
     control.deadline = started + task->settings->run_time_limit;
     run.answer = search_puzzle(task->puzzle, &run.setup, NULL, &control);
     run.seconds = clock_seconds() - started;
     run.has_value = run.answer.found && task->puzzle->goal.kind != GOAL_ANY;
     answer_free(&run.answer);
-    control_free(&control);
     return run;
 }
 

@@ -56,8 +56,7 @@ Status count_task(const Task *task) {
     Error error = {0};
     if (!count_options_apply(task->puzzle, options, &error))
         return REFUSE(task->turn, "%s: %s", task->argument, error.cause);
-    Count count;
-    count_init(&count);
+    Count count = count_new();
     const double started = clock_seconds();
     count_solutions(task->puzzle, options, task->control, &count);
     const double seconds = clock_seconds() - started;

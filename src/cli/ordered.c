@@ -6,6 +6,7 @@
 
 #include <assert.h>
 #include <limits.h>
+#include <pthread.h>
 
 enum { MOST_HELD_BYTES = 1 << 18 };
 

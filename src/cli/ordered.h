@@ -13,7 +13,7 @@ typedef struct {
     OrderedOutput *output;
     int64_t number;
     /* If set, and stopped for memory before there is a result, the job says nothing more. */
-    const Control *trial;
+    Control *trial;
     bool printed;
     bool muted;
     TextSink sink;

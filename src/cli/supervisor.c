@@ -123,7 +123,7 @@ static size_t attainable(size_t bytes) {
 void supervisor_start(Supervisor *supervisor, const Settings *settings) {
     *supervisor = (Supervisor){.settings = settings, .started = clock_seconds()};
     Control *control = &supervisor->control;
-    control_init(control);
+    *control = control_new();
     control->interrupt = &interrupted;
     if (has_option(settings, OPTION_THREADS))
         control->threads = (int32_t)settings->numbers[OPTION_THREADS];
@@ -141,7 +141,7 @@ void supervisor_start(Supervisor *supervisor, const Settings *settings) {
 }
 
 void supervisor_begin_job(Supervisor *supervisor, Control *job) {
-    control_init_like(job, &supervisor->control);
+    *job = control_like(&supervisor->control);
     if (supervisor->settings->time_limit > 0)
         job->deadline = clock_seconds() + supervisor->settings->time_limit;
     pthread_mutex_lock(&supervisor->lock);
@@ -159,7 +159,6 @@ void supervisor_end_job(Supervisor *supervisor, Control *job) {
     supervisor->jobs.count = kept;
     supervisor->jobs_done++;
     pthread_mutex_unlock(&supervisor->lock);
-    control_free(job);
 }
 
 void supervisor_finish(Supervisor *supervisor) {
@@ -176,7 +175,6 @@ void supervisor_finish(Supervisor *supervisor) {
     LIST_FREE(&supervisor->jobs);
     pthread_cond_destroy(&supervisor->woken);
     pthread_mutex_destroy(&supervisor->lock);
-    control_free(&supervisor->control);
 }
 
 static const struct {
@@ -189,10 +187,10 @@ static const struct {
     [STOP_MEMORY] = {"memory", "Stopped at the memory limit"},
 };
 
-const char *stop_cause(const Control *control) {
+const char *stop_cause(Control *control) {
     return STOPS[control_stop_reason(control)].cause;
 }
 
-const char *stop_phrase(const Control *control) {
+const char *stop_phrase(Control *control) {
     return STOPS[control_stop_reason(control)].phrase;
 }

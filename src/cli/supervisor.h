@@ -5,6 +5,7 @@
 #include "cli/options.h"
 #include "cli/ordered.h"
 
+#include <pthread.h>
 #include <signal.h>
 
 typedef struct {
@@ -34,6 +35,6 @@ void supervisor_end_job(Supervisor *supervisor, Control *job);
 /* Has Ctrl-C or SIGTERM come? Then no further job should start. */
 bool was_interrupted(void);
 /* Why the job stopped, for scripts: "time", "memory", "interrupt" or "undecided". */
-const char *stop_cause(const Control *control);
+const char *stop_cause(Control *control);
 /* The same for people: "Stopped at the time limit". */
-const char *stop_phrase(const Control *control);
+const char *stop_phrase(Control *control);

@@ -9,12 +9,10 @@ enum { JUDGING_TICKS = 300 * TICKS_PER_MILLISECOND, MOST_CELLS_TO_JUDGE = 128 * 
 static Verdict judge_briefly(const Puzzle *puzzle, Control *control) {
     if (grid_area(&puzzle->position) > MOST_CELLS_TO_JUDGE)
         return VERDICT_STOPPED;
-    Control limited;
-    control_init_limited(&limited, control, JUDGING_TICKS);
+    Control limited = control_limited(control, JUDGING_TICKS);
     Grid solution;
     const Verdict verdict = judge_puzzle(puzzle, &limited, &solution);
     grid_free(&solution);
-    control_free(&limited);
     return verdict;
 }
 

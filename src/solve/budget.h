@@ -12,12 +12,12 @@ enum { TICKS_PER_MILLISECOND = 20000, TICKS_BETWEEN_POLLS = 2048 };
 
 /* For one thread. */
 typedef struct {
-    const Control *control;
+    Control *control;
     int64_t left;     /* negative once it is spent, or the job is stopped */
     int64_t unpolled; /* spent since the Control was last asked */
 } Budget;
 
-static inline Budget budget_of(const Control *control, int64_t ticks) {
+static inline Budget budget_of(Control *control, int64_t ticks) {
     return (Budget){.control = control, .left = ticks};
 }
 

@@ -3,46 +3,43 @@
 #include "core/clock.h"
 #include "core/system.h"
 
+#include <sched.h>
 #include <stdio.h>
 
-static void init_with(Control *control, int32_t threads, size_t memory_limit, Control *parent) {
-    *control = (Control){.threads = threads,
-                         .memory_limit = memory_limit,
-                         .parent = parent,
-                         .progress = {.fraction = -1}};
-    pthread_mutex_init(&control->lock, NULL);
-}
-
-void control_init(Control *control) {
+Control control_new(void) {
     const Resources resources = system_resources();
     const uint64_t half = resources.bytes / 2;
-    init_with(control, resources.cores,
-              half < DEFAULT_MEMORY_LIMIT ? (size_t)half : DEFAULT_MEMORY_LIMIT, NULL);
+    return (Control){.threads = resources.cores,
+                     .memory_limit =
+                         half < DEFAULT_MEMORY_LIMIT ? (size_t)half : DEFAULT_MEMORY_LIMIT,
+                     .progress.fraction = -1};
 }
 
-void control_init_like(Control *control, const Control *model) {
-    init_with(control, model->threads, model->memory_limit, NULL);
-    control->interrupt = model->interrupt;
+Control control_like(const Control *model) {
+    return (Control){.threads = model->threads,
+                     .memory_limit = model->memory_limit,
+                     .interrupt = model->interrupt,
+                     .progress.fraction = -1};
 }
 
-void control_init_child(Control *control, Control *parent) {
-    init_with(control, parent->threads, parent->memory_limit, parent);
+Control control_child(Control *parent) {
+    Control child = control_like(parent);
+    child.parent = parent;
+    return child;
 }
 
-void control_init_limited(Control *control, Control *parent, int64_t ticks) {
-    init_with(control, 1, parent->memory_limit, parent);
-    control->own_ticks = ticks;
-    control->ticks_left = &control->own_ticks;
+Control control_limited(Control *parent, int64_t ticks) {
+    Control child = control_child(parent);
+    child.threads = 1;
+    child.counts_ticks = true;
+    child.ticks_left = ticks;
+    return child;
 }
 
-void control_charge(const Control *control, int64_t ticks) {
+void control_charge(Control *control, int64_t ticks) {
     for (; control != NULL; control = control->parent)
-        if (control->ticks_left != NULL)
-            *control->ticks_left -= ticks;
-}
-
-void control_free(Control *control) {
-    pthread_mutex_destroy(&control->lock);
+        if (control->counts_ticks)
+            control->ticks_left -= ticks;
 }
 
 void control_cancel(Control *control) {
@@ -56,7 +53,7 @@ StopReason control_stop_reason(const Control *control) {
         if (atomic_load(&control->cancelled) ||
             (control->interrupt != NULL && atomic_load(control->interrupt)))
             return STOP_CANCELLED;
-        if (control->own_ticks < 0 ||
+        if (control->ticks_left < 0 ||
             (control->deadline > 0 && clock_seconds() >= control->deadline))
             return STOP_TIME;
     }
@@ -64,7 +61,7 @@ StopReason control_stop_reason(const Control *control) {
 }
 
 /* Asking costs ticks too, so that a limit also ends the loops that keep no budget. */
-bool control_stopped(const Control *control) {
+bool control_stopped(Control *control) {
     enum { TICKS_PER_POLL = 100 };
     control_charge(control, TICKS_PER_POLL);
     return control_stop_reason(control) != STOP_NONE;
@@ -94,20 +91,26 @@ void control_give_up_for_memory(Control *control) {
     atomic_store(&root_of(control)->out_of_memory, true);
 }
 
+/* It is held only for a copy, and unlike a mutex needs no setting up or taking down. */
+static void lock_progress(Control *control) {
+    while (atomic_exchange(&control->progress_locked, true))
+        sched_yield();
+}
+
 void control_report(Control *control, double fraction, const char *format, ...) {
     Progress progress = {.fraction = fraction};
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(progress.note, sizeof progress.note, format, arguments);
     va_end(arguments);
-    pthread_mutex_lock(&control->lock);
+    lock_progress(control);
     control->progress = progress;
-    pthread_mutex_unlock(&control->lock);
+    atomic_store(&control->progress_locked, false);
 }
 
 Progress control_progress(Control *control) {
-    pthread_mutex_lock(&control->lock);
+    lock_progress(control);
     const Progress progress = control->progress;
-    pthread_mutex_unlock(&control->lock);
+    atomic_store(&control->progress_locked, false);
     return progress;
 }

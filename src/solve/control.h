@@ -3,7 +3,6 @@
 
 #include "core/text.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 
@@ -14,6 +13,7 @@ typedef struct {
     char note[120];  /* only what is proved so far: "at least 1204 solutions" */
 } Progress;
 
+/* It holds nothing to free, and stays where it is once it has been lent. */
 typedef struct Control {
     int32_t threads;              /* at least 1 */
     double deadline;              /* on clock_seconds(); 0 for none */
@@ -21,35 +21,33 @@ typedef struct Control {
     const atomic_bool *interrupt; /* a signal flag, or NULL */
 
     struct Control *parent;
-    _Atomic int64_t
-        *ticks_left; /* `own_ticks`, which even a reader is charged; NULL if unlimited */
-    _Atomic int64_t own_ticks;
+    bool counts_ticks;
+    _Atomic int64_t ticks_left;
     atomic_bool cancelled;
     atomic_bool out_of_memory;
     atomic_size_t reserved;
-    pthread_mutex_t lock;
+    atomic_bool progress_locked;
     Progress progress;
 } Control;
 
 typedef enum { STOP_NONE, STOP_CANCELLED, STOP_TIME, STOP_MEMORY } StopReason;
 
 /* All cores, no deadline, and the default memory limit, or half of what the system allows. */
-void control_init(Control *control);
+Control control_new(void);
 /* With the model's threads, memory limit and interrupt, but stopped and charged by itself. */
-void control_init_like(Control *control, const Control *model);
+Control control_like(const Control *model);
 /* Stops when the parent does, but can also be cancelled alone or given an earlier deadline.
  * Shares the parent's memory; keeps its progress to itself. */
-void control_init_child(Control *control, Control *parent);
+Control control_child(Control *parent);
 /* A child of one thread that stops, as if out of time, after so many ticks of work (budget.h). What
  * a job has found by then depends neither on the machine nor on its load. */
-void control_init_limited(Control *control, Control *parent, int64_t ticks);
-void control_free(Control *control);
+Control control_limited(Control *parent, int64_t ticks);
 
 void control_cancel(Control *control);
 /* Counts work against the limit, if there is one. */
-void control_charge(const Control *control, int64_t ticks);
+void control_charge(Control *control, int64_t ticks);
 /* Costs a clock reading at most. Every job asks at least every 10 ms. */
-bool control_stopped(const Control *control);
+bool control_stopped(Control *control);
 StopReason control_stop_reason(const Control *control);
 
 /* Ask before any allocation that may be large. On false, use a leaner method or give up. */

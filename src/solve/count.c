@@ -4,9 +4,10 @@
 
 enum { LONGEST_IN_FULL = 24, LEADING_DIGITS = 4 };
 
-void count_init(Count *count) {
-    *count = (Count){.status = COUNT_STOPPED};
-    mpz_init(count->total);
+Count count_new(void) {
+    Count count = {.status = COUNT_STOPPED};
+    mpz_init(count.total);
+    return count;
 }
 
 void count_free(Count *count) {

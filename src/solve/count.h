@@ -37,7 +37,7 @@ typedef struct {
 typedef bool (*Visitor)(void *context, const Grid *solution);
 
 /* Stopped, at zero. */
-void count_init(Count *count);
+Count count_new(void);
 void count_free(Count *count);
 
 /* Reports progress as "at least 1204 solutions", or "at least 1.204e35 solutions". */
@@ -51,7 +51,7 @@ void count_take_turns(Count *count, const CountOptions *options);
 
 /* Refuses options that mean nothing for this puzzle, such as CLASSES_LINES for most kinds. */
 bool count_options_apply(const Puzzle *puzzle, const CountOptions *options, Error *error);
-/* `count` has been through count_init(). */
+/* `count` is from count_new(). */
 void count_solutions(const Puzzle *puzzle, const CountOptions *options, Control *control,
                      Count *count);
 typedef enum { VERDICT_STOPPED, VERDICT_NONE, VERDICT_UNIQUE, VERDICT_SEVERAL } Verdict;

@@ -156,7 +156,7 @@ static bool count_by_listing(const Engine *engine, SolverJob job, Count *count) 
 /* A count that is stopped keeps the greatest lower bound that any engine has reached. */
 static bool count_by(const Engine *engine, const SolverJob *job, Count *count) {
     Count earlier = *count;
-    count_init(count);
+    *count = count_new();
     const bool is_last_word =
         engine->count != NULL ? engine->count(job, count) : count_by_listing(engine, *job, count);
     assert(is_last_word || count->status == COUNT_STOPPED);
@@ -236,12 +236,9 @@ void count_solutions(const Puzzle *puzzle, const CountOptions *options, Control 
 }
 
 Verdict count_to_two(const Puzzle *puzzle, Control *control) {
-    Control quiet;
-    control_init_child(&quiet, control);
-    Count count;
-    count_init(&count);
+    Control quiet = control_child(control);
+    Count count = count_new();
     count_solutions(puzzle, &(CountOptions){.limit = 2}, &quiet, &count);
-    control_free(&quiet);
     const Verdict exact = mpz_sgn(count.total) > 0 ? VERDICT_UNIQUE : VERDICT_NONE;
     count_free(&count);
     return count.status == COUNT_EXACT   ? exact

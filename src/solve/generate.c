@@ -120,13 +120,11 @@ static BatchItem make_number(GenerationBatch *batch, int32_t number) {
     BatchItem result = {.number = number};
     Recipe recipe = *batch->recipe;
     recipe.number += number;
-    Control own;
-    control_init_child(&own, &batch->makers);
+    Control own = control_child(&batch->makers);
     own.threads = larger(1, own.threads / batch->workers);
     /* A lone puzzle reports its own progress. */
     Control *control = batch->count == 1 ? batch->control : &own;
     result.made = generate_puzzle(&recipe, control, &result.puzzle, &result.error);
-    control_free(&own);
     return result;
 }
 
@@ -156,7 +154,7 @@ Made generate_batch(const Recipe *recipe, int32_t count, Control *control, Puzzl
                              .seen.control = control,
                              .made = MADE_PUZZLE,
                              .error = error};
-    control_init_child(&batch.makers, control);
+    batch.makers = control_child(control);
     pthread_mutex_init(&batch.lock, NULL);
     run_parallel(batch.workers, work, &batch);
     for (int32_t i = 0; i < batch.waiting.count; i++)
@@ -165,6 +163,5 @@ Made generate_batch(const Recipe *recipe, int32_t count, Control *control, Puzzl
     LIST_FREE(&batch.waiting);
     states_free(&batch.seen);
     pthread_mutex_destroy(&batch.lock);
-    control_free(&batch.makers);
     return batch.made;
 }

@@ -261,8 +261,7 @@ static bool count(const SolverJob *job, Count *result) {
 }
 
 static bool list(const SolverJob *job, CountStatus *status) {
-    Count result;
-    count_init(&result);
+    Count result = count_new();
     const bool settled = count(job, &result);
     *status = result.status;
     count_free(&result);

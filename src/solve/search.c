@@ -96,7 +96,7 @@ static void visit_solution(void *context, const Event *event) {
 
 static bool list(const SolverJob *job, CountStatus *status) {
     SearchListing listing = {.job = job};
-    control_init_child(&listing.control, job->control);
+    listing.control = control_child(job->control);
     const SearchSetup setup = {.options.no_symmetry_breaking = true, .all = true};
     Answer last =
         search_puzzle(job->puzzle, &setup, &(Observer){visit_solution, &listing}, &listing.control);
@@ -104,7 +104,6 @@ static bool list(const SolverJob *job, CountStatus *status) {
               : last.outcome == OUTCOME_STOPPED ? COUNT_STOPPED
                                                 : COUNT_EXACT;
     answer_free(&last);
-    control_free(&listing.control);
     return true;
 }
 

@@ -29,16 +29,11 @@ struct Worker {
     bool quitting;
 };
 
-static void free_ticket(Ticket *ticket) {
-    control_free(&ticket->control);
-    free(ticket);
-}
-
 static void discard_ticket(Ticket *ticket) {
     if (ticket == NULL)
         return;
     ticket->job.discard(ticket->job.data);
-    free_ticket(ticket);
+    free(ticket);
 }
 
 /* NULL when it is time to quit. */
@@ -143,7 +138,7 @@ void worker_set_limits(Worker *worker, double seconds, size_t bytes) {
 void worker_post(Worker *worker, Job job) {
     Ticket *ticket = NEW(Ticket, 1);
     ticket->job = job;
-    control_init(&ticket->control);
+    ticket->control = control_new();
     if (worker->threads > 0)
         ticket->control.threads = worker->threads;
     if (worker->time_limit > 0)
@@ -180,7 +175,7 @@ bool worker_collect(Worker *worker, Job *finished) {
     if (ticket == NULL)
         return false;
     *finished = ticket->job;
-    free_ticket(ticket);
+    free(ticket);
     return true;
 }
 

@@ -42,8 +42,7 @@ Grid page_solution(const SolutionPage *page, int64_t number) {
 }
 
 bool count_in_digits(const Puzzle *puzzle, int64_t known, Control *control, Text *digits) {
-    Count count;
-    count_init(&count);
+    Count count = count_new();
     count_solutions(puzzle, &(CountOptions){0}, control, &count);
     if (mpz_cmp_si(count.total, known) < 0)
         mpz_set_si(count.total, known);

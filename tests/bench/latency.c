@@ -58,11 +58,9 @@ static Measure run_trial(const char *file, Trial trial) {
     Error error = {0};
     if (!load_game(file, NULL, &game, &error))
         return (Measure){0};
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.deadline = clock_seconds() + TRIAL_SECONDS;
     const double seconds = trial(&game.puzzle, &control);
-    control_free(&control);
     game_free(&game);
     struct rusage usage = {0};
     getrusage(RUSAGE_SELF, &usage);

@@ -16,12 +16,10 @@ static const char NAME[] = "branch-and-bound";
 
 static const Engine *const ALONE[] = {&BRANCH_AND_BOUND_ENGINE, NULL};
 static Answer solve_by(const char *method, const Puzzle *puzzle, int32_t threads) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.threads = threads;
     const Answer answer = solve_puzzle(puzzle, &(SolveOptions){.method = method}, &control);
     assert_int_equal(control.reserved, 0);
-    control_free(&control);
     return answer;
 }
 
@@ -37,8 +35,7 @@ static bool strike_off(void *context, const Grid *solution) {
 }
 
 TEST(small_puzzles_of_every_kind_agree_with_brute_force) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.threads = 1;
     Random random = random_seeded(1, 0);
     int32_t solved = 0;
@@ -69,7 +66,6 @@ TEST(small_puzzles_of_every_kind_agree_with_brute_force) {
         puzzle_free(&puzzle);
     }
     assert_true(solved > 50);
-    control_free(&control);
 }
 
 TEST(rooks_among_walls_and_clues_agree_with_the_frontier) {
@@ -136,8 +132,7 @@ TEST(shared_subtrees_list_each_solution_once) {
 }
 
 TEST(spoilt_multipliers_never_overstate_the_bound) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Puzzle puzzle = fewest_knights(4, 4);
     Model model = model_new(&puzzle);
     IntegerProgram program = integer_program_new(&model, puzzle.goal);
@@ -163,7 +158,6 @@ TEST(spoilt_multipliers_never_overstate_the_bound) {
     integer_program_free(&program);
     model_free(&model);
     puzzle_free(&puzzle);
-    control_free(&control);
 }
 
 int main(void) {

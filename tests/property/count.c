@@ -65,8 +65,7 @@ static bool add_completions(void *total, const Puzzle *cube, double fraction) {
 }
 
 TEST(cubes_share_out_every_solution_once) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(7, 0);
     for (int32_t round = 0; round < 400; round++) {
         Puzzle puzzle = random_small_puzzle(round, &random);
@@ -82,7 +81,6 @@ TEST(cubes_share_out_every_solution_once) {
         solutions_free(&all);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 int main(void) {

@@ -113,8 +113,7 @@ static void assert_solved_as_counted(const Puzzle *puzzle, const Count *count, C
 }
 
 TEST(column_classes_agree_with_the_general_method) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(2, 0);
     int32_t merged = 0;
     for (int32_t round = 0; round < 150; round++) {
@@ -125,8 +124,7 @@ TEST(column_classes_agree_with_the_general_method) {
         ColumnClasses classes;
         merged += column_classes_plan(&puzzle.position, &classes);
         column_classes_free(&classes);
-        Count general;
-        count_init(&general);
+        Count general = count_new();
         general_count(&puzzle, TRANSFORM_NONE, 0, &control, &general);
         Count count = count_with(&puzzle, (CountOptions){0}, ALONE);
         assert_int_equal(mpz_cmp(count.total, general.total), 0);
@@ -136,7 +134,6 @@ TEST(column_classes_agree_with_the_general_method) {
         puzzle_free(&puzzle);
     }
     assert_true(merged >= 40);
-    control_free(&control);
 }
 
 int main(void) {

@@ -53,8 +53,7 @@ static void assert_nearby_within(const Component *component, int32_t total, Cont
 }
 
 TEST(jumps_and_the_sat_solver_lose_no_solution) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(1, 0);
     for (int32_t round = 0; round < 450; round++) {
         Puzzle puzzle = random_puzzle(round, &random);
@@ -72,7 +71,6 @@ TEST(jumps_and_the_sat_solver_lose_no_solution) {
         solutions_free(&all);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 /* Only a finished slice puts anything in the histogram before the end. */
@@ -85,14 +83,12 @@ static bool is_sliced(void *sliced, double fraction, const Histogram *so_far) {
 /* False if it gave up. */
 static bool dp_within(const Component *component, size_t memory, bool *sliced,
                       Histogram *histogram) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.threads = 1;
     control.memory_limit = memory;
     const bool complete =
         component_dp(component, DP_FAIR, &(DpObserver){is_sliced, sliced}, &control, histogram);
     assert_int_equal(control.reserved, 0);
-    control_free(&control);
     return complete;
 }
 
@@ -117,8 +113,7 @@ static int32_t squeeze(const Component *component, SizeQuery query) {
 }
 
 TEST(the_dp_short_of_memory_goes_on_in_slices) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(2, 0);
     int32_t slicings = 0;
     for (int32_t round = 0; round < 8; round++) {
@@ -132,7 +127,6 @@ TEST(the_dp_short_of_memory_goes_on_in_slices) {
         puzzle_free(&puzzle);
     }
     assert_true(slicings >= 8);
-    control_free(&control);
 }
 
 TEST(a_count_beyond_the_memory_limit_stops_with_a_bound) {
@@ -155,8 +149,7 @@ static bool check_and_keep(void *context, const Grid *solution) {
 }
 
 TEST(the_dp_lists_what_the_opening_search_left) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(4, 0);
     int32_t long_lists = 0;
     for (int32_t round = 0; round < 30; round++) {
@@ -174,15 +167,12 @@ TEST(the_dp_lists_what_the_opening_search_left) {
         puzzle_free(&puzzle);
     }
     assert_true(long_lists >= 3);
-    control_free(&control);
 }
 
 static Answer solve_on(const Puzzle *puzzle, int32_t threads) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.threads = threads;
     const Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, &control);
-    control_free(&control);
     return answer;
 }
 

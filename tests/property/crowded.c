@@ -20,8 +20,7 @@ static void assert_answer_among(Answer *answer, const Solutions *solutions, cons
 }
 
 TEST(answers_agree_with_brute_force) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(1, 0);
     for (int32_t round = 0; round < 200; round++) {
         Puzzle puzzle = random_crowd(1, 4, &random);
@@ -35,7 +34,6 @@ TEST(answers_agree_with_brute_force) {
         puzzle_free(&puzzle);
     }
     assert_int_equal(control.reserved, 0);
-    control_free(&control);
 }
 
 static void assert_completes(const Puzzle *puzzle, const Grid *solution) {
@@ -52,8 +50,7 @@ static void assert_completes(const Puzzle *puzzle, const Grid *solution) {
 }
 
 TEST(answers_agree_with_the_general_encoding) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(2, 0);
     for (int32_t round = 0; round < 60; round++) {
         Puzzle puzzle = random_crowd(5, 6, &random);
@@ -69,13 +66,11 @@ TEST(answers_agree_with_the_general_encoding) {
         answer_free(&general);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 /* The knights decide these boards, so the colour bounds and the knight sets do the work. */
 TEST(cubes_and_sat_agree_on_the_most_knights) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(6, 0);
     for (int32_t round = 0; round < 40; round++) {
         Puzzle puzzle =
@@ -93,7 +88,6 @@ TEST(cubes_and_sat_agree_on_the_most_knights) {
         answer_free(&sat);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 static bool count_placement(void *placements) {
@@ -102,8 +96,7 @@ static bool count_placement(void *placements) {
 }
 
 TEST(the_queens_bitboards_meet_every_placement_that_the_general_search_does) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(7, 0);
     int32_t met = 0;
     for (int32_t round = 0; round < 60; round++) {
@@ -136,7 +129,6 @@ TEST(the_queens_bitboards_meet_every_placement_that_the_general_search_does) {
         puzzle_free(&puzzle);
     }
     assert_true(met > 10);
-    control_free(&control);
 }
 
 TEST(both_counters_agree_on_loose_crowds) {
@@ -174,8 +166,7 @@ static uint64_t counted_directly(const Puzzle *puzzle, bool try_sets, CountOptio
 }
 
 TEST(counts_and_lists_agree_with_brute_force) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(3, 0);
     for (int32_t round = 0; round < 200; round++) {
         Puzzle puzzle = random_crowd(1, 4, &random);
@@ -193,7 +184,6 @@ TEST(counts_and_lists_agree_with_brute_force) {
         puzzle_free(&puzzle);
     }
     assert_int_equal(control.reserved, 0);
-    control_free(&control);
 }
 
 typedef struct {
@@ -228,8 +218,7 @@ static Puzzle random_tight_crowd(Random *random, Control *control) {
 }
 
 TEST(three_ways_of_counting_agree_past_the_reach_of_brute_force) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(4, 0);
     for (int32_t round = 0; round < 16; round++) {
         Puzzle puzzle = random_tight_crowd(&random, &control);
@@ -245,7 +234,6 @@ TEST(three_ways_of_counting_agree_past_the_reach_of_brute_force) {
         assert_int_equal(sum, tab.seen);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 TEST(the_parts_of_the_classic_board_are_even) {
@@ -267,8 +255,7 @@ TEST(the_parts_of_the_classic_board_are_even) {
 }
 
 TEST(many_threads_make_do_with_the_memory_that_suffices_for_one) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.threads = 8;
     control.memory_limit = 3 << 20;
     Puzzle puzzle = puzzle_new(&CROWDED, 7, 7);
@@ -279,12 +266,10 @@ TEST(many_threads_make_do_with_the_memory_that_suffices_for_one) {
     assert_int_equal(control.reserved, 0);
     answer_free(&answer);
     puzzle_free(&puzzle);
-    control_free(&control);
 }
 
 TEST(the_watched_search_prunes_no_solution) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(5, 0);
     for (int32_t round = 0; round < 200; round++) {
         Puzzle puzzle = random_crowd(1, 4, &random);
@@ -294,7 +279,6 @@ TEST(the_watched_search_prunes_no_solution) {
         solutions_free(&solutions);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 int main(void) {

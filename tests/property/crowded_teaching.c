@@ -49,8 +49,7 @@ static void check_teacher(const Puzzle *puzzle, const Solutions *solutions, int3
 }
 
 TEST(every_pattern_holds_in_every_solution) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(1, 0);
     int32_t *uses = NEW(int32_t, CROWDED_TEACHER.pattern_count);
     for (int32_t round = 0; round < 400; round++) {
@@ -75,13 +74,11 @@ TEST(every_pattern_holds_in_every_solution) {
     for (int32_t i = 0; i < CROWDED_TEACHER.pattern_count; i++)
         assert_true(uses[i] > 0);
     free(uses);
-    control_free(&control);
 }
 
 static Made make(const Puzzle *pattern, Difficulty difficulty, int32_t threads, Puzzle *puzzle,
                  Error *error) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.threads = threads;
     const Made made =
         generate_puzzle(&(Recipe){.pattern = pattern, .difficulty = difficulty, .seed = 7},
@@ -89,7 +86,6 @@ static Made make(const Puzzle *pattern, Difficulty difficulty, int32_t threads, 
     if (made == MADE_PUZZLE)
         assert_int_equal(explain_puzzle(puzzle, &control, NULL, NULL).difficulty,
                          puzzle->difficulty);
-    control_free(&control);
     return made;
 }
 
@@ -141,8 +137,7 @@ TEST(the_maker_says_when_the_pieces_do_not_fit) {
 
 /* Plays one hint, checks it against the only solution, and says what kind it was. */
 static StepKind play_noted_hint(Puzzle *puzzle, const Grid *solution, int32_t *excluded) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Step step;
     assert_true(find_hint_with_notes(puzzle, &control, &step));
     assert_true(step.move.count > 0 || step.kind == STEP_DONE);
@@ -158,7 +153,6 @@ static StepKind play_noted_hint(Puzzle *puzzle, const Grid *solution, int32_t *e
     *excluded += step.excludes.count;
     const StepKind kind = step.kind;
     step_free(&step);
-    control_free(&control);
     return kind;
 }
 
@@ -170,8 +164,7 @@ static void strike_out_a_needed_piece(Puzzle *puzzle, const Grid *solution) {
 }
 
 TEST(hints_with_notes_mend_a_wrong_note_and_then_finish_the_puzzle) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (int32_t round = 0; round < 4; round++) {
         Puzzle pattern = puzzle_new(&CROWDED, 5 + round / 2, 5 + round / 2);
         Puzzle puzzle;
@@ -193,12 +186,10 @@ TEST(hints_with_notes_mend_a_wrong_note_and_then_finish_the_puzzle) {
         puzzle_free(&puzzle);
         puzzle_free(&pattern);
     }
-    control_free(&control);
 }
 
 TEST(a_note_that_some_solution_allows_is_heeded) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (int32_t cell = 0; cell < 4; cell++) {
         Puzzle puzzle = puzzle_new(&CROWDED, 2, 2);
         memset(puzzle.amounts, 0, sizeof puzzle.amounts);
@@ -215,7 +206,6 @@ TEST(a_note_that_some_solution_allows_is_heeded) {
         step_free(&step);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 int main(void) {

@@ -15,8 +15,7 @@ typedef void (*Property)(const Puzzle *puzzle, const Solutions *solutions, Contr
 
 /* Tries puzzles that have from `fewest` to `most` solutions. */
 static void hold_to_brute_force(Property property, int32_t puzzles, int32_t fewest, int32_t most) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded((uint64_t)puzzles, (uint64_t)fewest);
     for (int32_t tried = 0; tried < puzzles;) {
         Puzzle puzzle = random_small_puzzle(tried, &random);
@@ -28,7 +27,6 @@ static void hold_to_brute_force(Property property, int32_t puzzles, int32_t fewe
         solutions_free(&solutions);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 /* Does the puzzle have just this solution, or for NULL none? */
@@ -194,8 +192,7 @@ static int32_t count_unique_fillings(const Puzzle *layout) {
 }
 
 TEST(refinement_finds_every_filling_and_one_is_found_if_there_is_any) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(14, 0);
     int32_t fillable = 0;
     for (int32_t round = 0; round < 120; round++) {
@@ -221,7 +218,6 @@ TEST(refinement_finds_every_filling_and_one_is_found_if_there_is_any) {
         puzzle_free(&layout);
     }
     assert_in_range(fillable, 20, 100);
-    control_free(&control);
 }
 
 static void assert_symmetric_and_unique(const Puzzle *puzzle, const SymmetryMode *mode,
@@ -241,8 +237,7 @@ static void assert_symmetric_and_unique(const Puzzle *puzzle, const SymmetryMode
 }
 
 TEST(numbers_and_walls_are_added_and_removed_symmetrically) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (int32_t i = 0; i < 2 * SYMMETRY_MODE_COUNT; i++) {
         const SymmetryMode *mode = &SYMMETRY_MODES[i / 2];
         Puzzle puzzle = i % 2 == 0 ? puzzle_new(&ROOKS, 5, 5) : puzzle_new(&SLANT, 3, 3);
@@ -255,7 +250,6 @@ TEST(numbers_and_walls_are_added_and_removed_symmetrically) {
         assert_symmetric_and_unique(&puzzle, mode, &control);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 static bool collect(void *context, const Grid *solution) {
@@ -270,8 +264,7 @@ static Solutions listed_solutions(const Puzzle *puzzle, Control *control) {
 }
 
 TEST(dominoes_that_lose_their_pips_show_where_they_differ_and_are_made_unique_again) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Puzzle pattern = puzzle_new(&DOMINOES, 5, 5);
     set_key(&pattern, "density", "20");
     int32_t beyond_the_sample = 0;
@@ -298,7 +291,6 @@ TEST(dominoes_that_lose_their_pips_show_where_they_differ_and_are_made_unique_ag
     }
     assert_true(beyond_the_sample > 0);
     puzzle_free(&pattern);
-    control_free(&control);
 }
 
 int main(void) {

@@ -135,7 +135,7 @@ static void play_at_random(Puzzle *puzzle, int32_t keys, Random *random) {
 static void for_random_boards(int32_t rounds, uint64_t seed, int32_t keys,
                               void (*test)(BoardCase *)) {
     BoardCase one = {.random = random_seeded(seed, 0)};
-    control_init(&one.control);
+    one.control = control_new();
     for (int32_t round = 0; round < rounds; round++) {
         one.puzzle = random_board(&one.random);
         play_at_random(&one.puzzle, random_below(&one.random, keys + 1), &one.random);
@@ -144,7 +144,6 @@ static void for_random_boards(int32_t rounds, uint64_t seed, int32_t keys,
         puzzle_free(&one.puzzle);
     }
     LIST_FREE(&one.solutions);
-    control_free(&one.control);
 }
 
 static bool is_solution(const BoardCase *one, const Grid *position) {
@@ -178,8 +177,7 @@ TEST(every_engine_finds_a_best_completion) {
 }
 
 static uint64_t counted(BoardCase *one, CountOptions options) {
-    Count count;
-    count_init(&count);
+    Count count = count_new();
     count_solutions(&one->puzzle, &options, &one->control, &count);
     assert_int_equal(count.status, COUNT_EXACT);
     const uint64_t total = mpz_get_ui(count.total);
@@ -279,7 +277,7 @@ static bool follow_without_guessing(void *context, Step *step) {
 
 TEST(new_boards_are_unique_filled_and_of_their_level) {
     BoardCase one = {0};
-    control_init(&one.control);
+    one.control = control_new();
     Puzzle pattern = puzzle_new(&DOMINOES, 6, 6);
     set_key(&pattern, "density", "15");
     for (int32_t round = 0; round < 12; round++) {
@@ -299,7 +297,6 @@ TEST(new_boards_are_unique_filled_and_of_their_level) {
         puzzle_free(&one.puzzle);
     }
     puzzle_free(&pattern);
-    control_free(&one.control);
 }
 
 static void unique_case(BoardCase *one) {
@@ -337,7 +334,7 @@ static void assert_hints_finish(Puzzle *puzzle, Control *control) {
 /* The brute force for a board grows its chains at both ends too. */
 TEST(a_player_may_finish_an_empty_board_from_either_end) {
     BoardCase one = {.random = random_seeded(7, 0)};
-    control_init(&one.control);
+    one.control = control_new();
     for (int32_t round = 0; round < 300; round++) {
         one.puzzle = random_board(&one.random);
         memset(one.puzzle.board.at, SYMBOL_EMPTY, (size_t)grid_area(&one.puzzle.board));
@@ -359,7 +356,6 @@ TEST(a_player_may_finish_an_empty_board_from_either_end) {
         puzzle_free(&one.puzzle);
     }
     LIST_FREE(&one.solutions);
-    control_free(&one.control);
 }
 
 int main(void) {

@@ -73,8 +73,7 @@ static bool check_step(Puzzle *firm, const Step *step) {
 
 TEST(hints_lead_to_a_best_chain_and_deductions_lose_none) {
     Random random = random_seeded(1, 0);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     int32_t kinds[STEP_DONE + 1] = {0};
     for (int32_t round = 0; round < 800; round++) {
         Puzzle puzzle = random_dominoes(4, 10, &random);
@@ -92,7 +91,6 @@ TEST(hints_lead_to_a_best_chain_and_deductions_lose_none) {
     }
     assert_true(kinds[STEP_DEDUCTION] > 100 && kinds[STEP_GUESS] > 100 &&
                 kinds[STEP_MISTAKE] > 100);
-    control_free(&control);
 }
 
 static void assert_hint(const char *stones, const char *chain, const char *rule,
@@ -100,15 +98,13 @@ static void assert_hint(const char *stones, const char *chain, const char *rule,
     Puzzle puzzle = puzzle_new(&DOMINOES, 4, 4);
     set_key(&puzzle, "stones", stones);
     set_key(&puzzle, "chain", chain);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Step step;
     assert_true(find_hint(&puzzle, &control, &step));
     assert_string_equal(step.rule, rule);
     if (strstr(step.text, words) == NULL)
         fail_msg("'%s' lacks '%s'", step.text, words);
     step_free(&step);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 
@@ -127,8 +123,7 @@ TEST(hints_give_their_reasons) {
 }
 
 static Made generate(const Puzzle *pattern, Difficulty difficulty, uint64_t seed, Puzzle *made) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Error error;
     const Recipe recipe = {.pattern = pattern, .difficulty = difficulty, .seed = seed};
     const Made result = generate_puzzle(&recipe, &control, made, &error);
@@ -137,7 +132,6 @@ static Made generate(const Puzzle *pattern, Difficulty difficulty, uint64_t seed
         assert_int_equal(explanation.outcome, OUTCOME_SOLVED);
         assert_int_equal(explanation.difficulty, made->difficulty);
     }
-    control_free(&control);
     return result;
 }
 

@@ -44,8 +44,7 @@ static void check_paths(PaddedGrid *grid, int32_t squares, Control *control) {
 
 TEST(routes_and_their_bounds_hold_among_obstacles) {
     Random random = random_seeded(6, 0);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (int32_t round = 0; round < 600; round++) {
         Grid position = grid_new(2 + round % 5, 3 + round % 4);
         for (int32_t marks = 1 + grid_area(&position) / 4; marks > 0; marks--)
@@ -64,13 +63,11 @@ TEST(routes_and_their_bounds_hold_among_obstacles) {
         padded_free(&grid);
         grid_free(&position);
     }
-    control_free(&control);
 }
 
 TEST(the_sweep_of_the_main_block_agrees_with_the_plain_one) {
     Random random = random_seeded(9, 0);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     int32_t settled = 0;
     for (int32_t round = 0; round < 200; round++) {
         Grid position = grid_new(5 + round % 3, 6 + round % 5);
@@ -93,7 +90,6 @@ TEST(the_sweep_of_the_main_block_agrees_with_the_plain_one) {
         grid_free(&position);
     }
     assert_in_range(settled, 180, 200); /* in the rest, a long path might miss the block */
-    control_free(&control);
 }
 
 TEST(a_winding_chain_is_settled_on_a_board_too_wide_to_sweep) {
@@ -108,13 +104,11 @@ TEST(a_winding_chain_is_settled_on_a_board_too_wide_to_sweep) {
     Grid position = grid_new(chain.width, chain.width);
     memcpy(position.at + 4 * chain.width, chain.at, (size_t)grid_area(&chain));
     const int32_t end = 8 * chain.width + 16;
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Route route = route_find(&(RouteRequest){&position, end, 0, 999, ROUNDS_FULL}, &control);
     assert_int_equal(route_length(&route), route.bound);
     assert_int_equal(control.reserved, 0);
     LIST_FREE(&route.cells);
-    control_free(&control);
     grid_free(&position);
     grid_free(&chain);
 }
@@ -152,8 +146,7 @@ TEST(the_longest_trail_is_exact_from_every_start) {
 
 TEST(a_large_board_is_filled_from_empty_and_from_a_winding_start) {
     Random random = random_seeded(8, 0);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Puzzle puzzle = puzzle_new(&DOMINOES, 301, 200);
     set_key(&puzzle, "random", "40000");
     for (int32_t round = 0; round < 2; round++) {
@@ -171,7 +164,6 @@ TEST(a_large_board_is_filled_from_empty_and_from_a_winding_start) {
         lay_at_random(&puzzle, 4, &random);
     }
     puzzle_free(&puzzle);
-    control_free(&control);
 }
 
 int main(void) {

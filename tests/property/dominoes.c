@@ -22,10 +22,9 @@ static void for_random_cases(int32_t rounds, uint64_t seed, void (*test)(Case *)
     for (int32_t round = 0; round < rounds; round++) {
         Case one = {.puzzle = random_dominoes(4 + round % 2, 9, &random), .random = &random};
         one.solutions = brute_sequences(&one.puzzle);
-        control_init(&one.control);
+        one.control = control_new();
         test(&one);
         assert_int_equal(atomic_load(&one.control.reserved), 0);
-        control_free(&one.control);
         LIST_FREE(&one.solutions.all);
         puzzle_free(&one.puzzle);
     }
@@ -111,8 +110,7 @@ TEST(every_way_of_searching_agrees_and_tells_all_it_does) {
 
 static uint64_t counted(const Puzzle *puzzle, CountOptions options, CountStatus status,
                         Control *control) {
-    Count count;
-    count_init(&count);
+    Count count = count_new();
     count_solutions(puzzle, &options, control, &count);
     assert_int_equal(count.status, status);
     const uint64_t total = mpz_get_ui(count.total);
@@ -176,8 +174,7 @@ static uint64_t sequences_total(SequenceCount count, bool (*method)(SequenceCoun
 
 TEST(both_ways_of_counting_agree_beyond_brute_force) {
     Random random = random_seeded(5, 0);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (int32_t round = 0; round < 150; round++) {
         const int32_t pips = 2 + round % (PIPS - 1);
         SequenceCount count = {.start = random_below(&random, pips + 1) - 1, .control = &control};
@@ -191,13 +188,11 @@ TEST(both_ways_of_counting_agree_beyond_brute_force) {
         assert_int_equal(sequences_total(count, count_by_best_theorem),
                          sequences_total(count, count_by_multiset_dp));
     }
-    control_free(&control);
 }
 
 TEST(correcting_for_excess_agrees_on_short_chains) {
     Random random = random_seeded(9, 0);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Puzzle puzzle = puzzle_new(&DOMINOES, 1, 1);
     for (int32_t round = 0; round < 40; round++) {
         stones_give_random(&puzzle, 40 + 2 * round, &random);
@@ -210,13 +205,11 @@ TEST(correcting_for_excess_agrees_on_short_chains) {
                          sequences_total(count, count_by_multiset_dp));
     }
     puzzle_free(&puzzle);
-    control_free(&control);
 }
 
 TEST(parts_are_even_and_add_up) {
     static const char *const GOALS[] = {"3", "12", "most"};
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (int32_t i = 0; i < LENGTH(GOALS); i++) {
         Puzzle puzzle = puzzle_new(&DOMINOES, 8, 8);
         set_key(&puzzle, "set", i == 1 ? "5" : "6");
@@ -232,18 +225,15 @@ TEST(parts_are_even_and_add_up) {
         assert_int_equal(sum, whole);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 TEST(a_count_short_of_memory_gives_a_lower_bound) {
     Puzzle puzzle = puzzle_new(&DOMINOES, 8, 8);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     const uint64_t whole = counted(&puzzle, (CountOptions){0}, COUNT_EXACT, &control);
     control.memory_limit = 4096;
     assert_in_range(counted(&puzzle, (CountOptions){0}, COUNT_STOPPED, &control), 1000, whole - 1);
     assert_int_equal(control_stop_reason(&control), STOP_MEMORY);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 

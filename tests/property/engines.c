@@ -89,8 +89,7 @@ static void assert_same_listing(const Engine *engine, const Puzzle *puzzle, cons
 
 static void compare_engines(const Puzzle *puzzle, const Engine *skipped, Random *random,
                             EngineList *tried) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, &control);
     assert_int_not_equal(answer.outcome, OUTCOME_STOPPED);
     const CountOptions options = {.classes = (Classes)(random_below(random, 3) == 0)};
@@ -115,7 +114,6 @@ static void compare_engines(const Puzzle *puzzle, const Engine *skipped, Random 
     count_free(&all);
     count_free(&asked);
     answer_free(&answer);
-    control_free(&control);
 }
 
 static void assert_all_tried(const Kind *kind, const EngineList *tried) {

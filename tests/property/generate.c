@@ -24,13 +24,11 @@ static bool keep(void *context, Puzzle *puzzle) {
 }
 
 static Batch make_batch(const Puzzle *pattern, Difficulty level, int32_t count, int32_t threads) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.threads = threads;
     Batch batch = {0};
     const Recipe recipe = {.pattern = pattern, .difficulty = level, .seed = 7};
     batch.made = generate_batch(&recipe, count, &control, keep, &batch.puzzles, &batch.error);
-    control_free(&control);
     return batch;
 }
 
@@ -41,17 +39,14 @@ static void batch_free(Batch *batch) {
 }
 
 static void assert_unique_and_graded(const Puzzle *puzzle, Difficulty level) {
-    Control control;
-    control_init(&control);
-    Count count;
-    count_init(&count);
+    Control control = control_new();
+    Count count = count_new();
     count_solutions(puzzle, &(CountOptions){.limit = 2}, &control, &count);
     assert_int_equal(mpz_get_ui(count.total), 1);
     assert_int_equal(explain_puzzle(puzzle, &control, NULL, NULL).difficulty, level);
     assert_int_equal(puzzle->difficulty, level);
     assert_false(puzzle_has_progress(puzzle));
     count_free(&count);
-    control_free(&control);
 }
 
 TEST(puzzles_are_unique_graded_and_the_same_on_any_number_of_threads) {
@@ -142,14 +137,12 @@ TEST(what_cannot_be_made_is_refused_with_its_cause) {
 
 TEST(a_cancelled_job_makes_nothing) {
     Puzzle pattern = puzzle_new(&ROOKS, 30, 30);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control_cancel(&control);
     Puzzle made;
     Error error;
     assert_int_equal(generate_puzzle(&(Recipe){.pattern = &pattern}, &control, &made, &error),
                      MADE_STOPPED);
-    control_free(&control);
     puzzle_free(&pattern);
 }
 
@@ -168,8 +161,7 @@ TEST(slant_has_the_symmetry_and_density_asked) {
 }
 
 static bool path_uses(const Recipe *recipe, const char *rule) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Puzzle puzzle;
     Error error;
     if (generate_puzzle(recipe, &control, &puzzle, &error) != MADE_PUZZLE)
@@ -181,7 +173,6 @@ static bool path_uses(const Recipe *recipe, const char *rule) {
         assert_true(rule_set_add(&(uint64_t){0}, puzzle.kind, path.uses.at[i].rule, &error));
     solving_path_free(&path);
     puzzle_free(&puzzle);
-    control_free(&control);
     return uses;
 }
 
@@ -206,8 +197,7 @@ TEST(a_layout_is_filled_at_each_level) {
     Puzzle *layout = batch.puzzles.at;
     for (const char *digit = "01234"; *digit != '\0'; digit++)
         grid_replace(&layout->board, *digit, SYMBOL_OPEN_CLUE);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (Difficulty level = DIFFICULTY_EASY; level <= DIFFICULTY_EXPERT; level++) {
         Puzzle filled;
         const Recipe recipe = {.pattern = layout, .difficulty = level, .keeps_board = true};
@@ -218,7 +208,6 @@ TEST(a_layout_is_filled_at_each_level) {
                              layout->board.at[index] == SYMBOL_OPEN_CLUE);
         puzzle_free(&filled);
     }
-    control_free(&control);
     batch_free(&batch);
     puzzle_free(&pattern);
 }

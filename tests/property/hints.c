@@ -105,8 +105,7 @@ static void audit_explanation(Audit *audit, Control *control) {
 }
 
 TEST(every_step_holds_in_every_solution) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(1, 0);
     Audit audit = {0};
     for (int32_t round = 0; round < 600; round++) {
@@ -117,12 +116,10 @@ TEST(every_step_holds_in_every_solution) {
     }
     for (StepKind kind = STEP_DEDUCTION; kind <= STEP_DONE; kind++)
         assert_true(audit.kinds[kind] > 0);
-    control_free(&control);
 }
 
 TEST(hints_mend_any_position_with_the_fewest_moves_and_then_finish_it) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(2, 0);
     Audit audit = {0};
     for (int32_t round = 0; round < 300; round++) {
@@ -140,14 +137,12 @@ TEST(hints_mend_any_position_with_the_fewest_moves_and_then_finish_it) {
         end_audit(&audit);
     }
     assert_true(audit.kinds[STEP_MISTAKE] > 100);
-    control_free(&control);
 }
 
 /* Random clues seldom call for a pattern. A made puzzle less one clue does, and has several
  * solutions to hold the pattern to. */
 TEST(patterns_hold_in_every_solution) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(3, 0);
     Audit audit = {0};
     for (int32_t round = 0; round < 200; round++) {
@@ -169,7 +164,6 @@ TEST(patterns_hold_in_every_solution) {
         end_audit(&audit);
         puzzle_free(&pattern);
     }
-    control_free(&control);
 }
 
 int main(void) {

@@ -37,15 +37,13 @@ static void check_counts(const Puzzle *puzzle, const char *method, int32_t total
 }
 
 static void check_solve(const Puzzle *puzzle, SolveOptions options, const Solutions *solutions) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Answer answer = solve_puzzle(puzzle, &options, &control);
     assert_int_equal(answer.outcome,
                      solutions->all.count > 0 ? OUTCOME_SOLVED : OUTCOME_UNSOLVABLE);
     if (answer.found)
         assert_true(solutions_include(solutions, &answer.position));
     answer_free(&answer);
-    control_free(&control);
 }
 
 /* Returns whether the method applies. */
@@ -145,8 +143,7 @@ TEST(neighbours_are_counted_up_to_the_largest_board) {
 
 TEST(local_search_finds_only_solutions_and_nearly_always_one) {
     Random random = random_seeded(5, 0);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     IntList cells = {0};
     int32_t solvable = 0;
     int32_t found = 0;
@@ -173,7 +170,6 @@ TEST(local_search_finds_only_solutions_and_nearly_always_one) {
     }
     assert_in_range(found, solvable * 9 / 10, solvable);
     LIST_FREE(&cells);
-    control_free(&control);
 }
 
 int main(void) {

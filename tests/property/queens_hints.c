@@ -60,8 +60,7 @@ static void replace_with_unique(Puzzle *puzzle, int32_t number, Control *control
 
 TEST(every_reasoned_step_holds_in_every_solution) {
     Random random = random_seeded(1, 0);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Audit audit = {0};
     for (int32_t round = 0; round < 500; round++) {
         Puzzle puzzle = random_queens_puzzle(round, &random);
@@ -79,7 +78,6 @@ TEST(every_reasoned_step_holds_in_every_solution) {
     }
     for (int32_t rule = 0; rule < LENGTH(RULES); rule++)
         assert_int_not_equal(audit.uses[rule], 0);
-    control_free(&control);
 }
 
 static bool is_pruned(const Puzzle *puzzle, int32_t pieces) {
@@ -124,13 +122,12 @@ TEST(pruning_cuts_only_what_has_no_completion) {
 static Made make_with(const Recipe *recipe, int32_t threads, Puzzle *puzzle) {
     Control control;
     Error error;
-    control_init(&control);
+    control = control_new();
     control.threads = threads;
     const Made made = generate_puzzle(recipe, &control, puzzle, &error);
     if (made == MADE_PUZZLE)
         assert_int_equal(explain_puzzle(puzzle, &control, NULL, NULL).difficulty,
                          puzzle->difficulty);
-    control_free(&control);
     return made;
 }
 

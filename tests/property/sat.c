@@ -28,8 +28,7 @@ static Outcome run_with(Sat *sat, int32_t count, int32_t holding, Random *random
 }
 
 TEST(every_encoding_allows_just_the_counts_in_range) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(1, 0);
     for (int32_t round = 0; round < 600; round++) {
         const int32_t count = round % 200 < 3 ? 150 : random_below(&random, 20);
@@ -48,7 +47,6 @@ TEST(every_encoding_allows_just_the_counts_in_range) {
         sat_free(sat);
     }
     assert_int_equal(control.reserved, 0);
-    control_free(&control);
 }
 
 static Puzzle random_puzzle(int32_t round, Random *random) {
@@ -63,8 +61,7 @@ static Puzzle random_puzzle(int32_t round, Random *random) {
 }
 
 TEST(answers_agree_with_brute_force) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(2, 0);
     for (int32_t round = 0; round < 600; round++) {
         Puzzle puzzle = random_puzzle(round, &random);
@@ -79,7 +76,6 @@ TEST(answers_agree_with_brute_force) {
         solutions_free(&solutions);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 static Sat *read_dimacs(const char *text, int32_t variables, Control *control) {
@@ -123,8 +119,7 @@ static void assert_same_solutions(Sat *sat, const Puzzle *puzzle, const Model *m
 }
 
 TEST(dimacs_has_exactly_the_solutions) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Random random = random_seeded(3, 0);
     for (int32_t round = 0; round < 200; round++) {
         Puzzle puzzle = random_puzzle(round, &random);
@@ -143,12 +138,10 @@ TEST(dimacs_has_exactly_the_solutions) {
         text_free(&text);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 TEST(lazy_cuts_leave_exactly_the_solutions) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Puzzle puzzle = puzzle_new(&SLANT, 3, 3);
     Model model = model_new(&puzzle);
     Sat *sat = sat_for_model(&model, (Encoding){0}, &control);
@@ -156,12 +149,10 @@ TEST(lazy_cuts_leave_exactly_the_solutions) {
     sat_free(sat);
     model_free(&model);
     puzzle_free(&puzzle);
-    control_free(&control);
 }
 
 TEST(a_refutation_blames_the_optional_constraints_it_used) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Sat *sat = sat_new(4, (Encoding){0}, &control);
     const Literal literals[] = {0, 2, 4, 6};
     Literal assumed[3];
@@ -173,12 +164,10 @@ TEST(a_refutation_blames_the_optional_constraints_it_used) {
     assert_false(sat_blames(sat, assumed[1]));
     assert_int_equal(sat_run(sat, (Span){assumed, 2}), OUTCOME_SOLVED);
     sat_free(sat);
-    control_free(&control);
 }
 
 TEST(a_formula_past_the_memory_limit_proves_nothing) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.memory_limit = 1 << 20;
     Puzzle puzzle = puzzle_new(&CROWDED, 30, 30);
     Answer answer = sat_solve(&puzzle, &(SolveOptions){0}, &control);
@@ -187,12 +176,10 @@ TEST(a_formula_past_the_memory_limit_proves_nothing) {
     assert_int_equal(control.reserved, 0);
     answer_free(&answer);
     puzzle_free(&puzzle);
-    control_free(&control);
 }
 
 TEST(an_open_rooks_board_takes_memory_in_step_with_its_area) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control.memory_limit = 16 << 20;
     Puzzle puzzle = puzzle_new(&ROOKS, 70, 70);
     const SolveOptions options = {.encoding.at_most_one = AT_MOST_ONE_LOGARITHMIC};
@@ -201,7 +188,6 @@ TEST(an_open_rooks_board_takes_memory_in_step_with_its_area) {
     assert_int_equal(answer.value, 70);
     answer_free(&answer);
     puzzle_free(&puzzle);
-    control_free(&control);
 }
 
 int main(void) {

@@ -17,11 +17,9 @@ static SolveOptions options_numbered(int32_t number) {
 }
 
 static Answer run_search(const Puzzle *puzzle, SolveOptions options, const Observer *observer) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     const Answer answer =
         search_puzzle(puzzle, &(SearchSetup){.options = options}, observer, &control);
-    control_free(&control);
     return answer;
 }
 
@@ -110,12 +108,10 @@ static void collect(void *context, const Event *event) {
 
 static Solutions traced_solutions(const Puzzle *puzzle, SearchSetup setup) {
     Collector collector = {.goal = puzzle->goal};
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Answer answer = search_puzzle(puzzle, &setup, &(Observer){collect, &collector}, &control);
     assert_int_not_equal(answer.outcome, OUTCOME_STOPPED);
     answer_free(&answer);
-    control_free(&control);
     return collector.found;
 }
 
@@ -176,15 +172,13 @@ TEST(the_largest_board_does_not_overflow_the_stack) {
 }
 
 TEST(a_cancelled_search_claims_nothing) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control_cancel(&control);
     Puzzle puzzle = puzzle_new(&QUEENS, 8, 8);
     const Answer answer = search_puzzle(&puzzle, &(SearchSetup){0}, NULL, &control);
     assert_int_equal(answer.outcome, OUTCOME_STOPPED);
     assert_false(answer.found);
     puzzle_free(&puzzle);
-    control_free(&control);
 }
 
 int main(void) {

@@ -88,8 +88,7 @@ static void make_unique_save_and_win(const char *permission) {
     screen_await("Added ");
     screen_await("One solution: ");
     Game game = save();
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Grid solution;
     assert_int_equal(judge_puzzle(&game.puzzle, &control, &solution), VERDICT_UNIQUE);
     assert_int_not_equal(game.puzzle.difficulty, DIFFICULTY_UNKNOWN);
@@ -97,7 +96,6 @@ static void make_unique_save_and_win(const char *permission) {
     play_solution(&game.puzzle, &solution);
     screen_await("Solved");
     grid_free(&solution);
-    control_free(&control);
     game_free(&game);
 }
 

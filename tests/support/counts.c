@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 static void start(Control *control, Means means) {
-    control_init(control);
+    *control = control_new();
     control->threads = means.threads;
     if (means.memory != 0)
         control->memory_limit = means.memory;
@@ -14,14 +14,12 @@ static void start(Control *control, Means means) {
 
 static void finish(Control *control) {
     assert_int_equal(control->reserved, 0);
-    control_free(control);
 }
 
 Count count_with(const Puzzle *puzzle, CountOptions options, Means means) {
     Control control;
     start(&control, means);
-    Count count;
-    count_init(&count);
+    Count count = count_new();
     count_solutions(puzzle, &options, &control, &count);
     finish(&control);
     return count;
@@ -124,8 +122,7 @@ Puzzle random_loose_rooks(int32_t width, int32_t height, int32_t walls, Random *
     for (int32_t cell = 0; cell < width * height; cell++)
         puzzle.board.at[cell] = random_below(random, 100) < walls ? SYMBOL_WALL : SYMBOL_EMPTY;
     puzzle_clear_position(&puzzle);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
     const Puzzle solved = puzzle_with(&puzzle, &answer.position);
     for (int32_t cell = 0; cell < width * height; cell++)
@@ -133,6 +130,5 @@ Puzzle random_loose_rooks(int32_t width, int32_t height, int32_t walls, Random *
             puzzle.board.at[cell] = ROOKS.true_clue(&solved, cell);
     puzzle_clear_position(&puzzle);
     answer_free(&answer);
-    control_free(&control);
     return puzzle;
 }

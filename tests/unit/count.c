@@ -122,11 +122,9 @@ TEST(a_stopped_count_is_a_lower_bound) {
     for (int32_t round = 0; round < 24; round++) {
         puzzle.goal = round % 3 == 2 ? goal_exactly(55) : (Goal){.kind = (GoalKind)(round % 3)};
         Count whole = count_with(&puzzle, ALL, ALONE);
-        Control control;
-        control_init(&control);
+        Control control = control_new();
         control.deadline = clock_seconds() + 0.0002 * (1 << round / 3) * (round >= 3);
-        Count count;
-        count_init(&count);
+        Count count = count_new();
         count_solutions(&puzzle, &ALL, &control, &count);
         const int order = mpz_cmp(count.total, whole.total);
         assert_true(count.status == COUNT_EXACT ? order == 0 : order <= 0);
@@ -134,14 +132,12 @@ TEST(a_stopped_count_is_a_lower_bound) {
         assert_int_equal(control.reserved, 0);
         count_free(&count);
         count_free(&whole);
-        control_free(&control);
     }
     puzzle_free(&puzzle);
 }
 
 TEST(progress_never_overstates_a_huge_count) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     mpz_t number;
     mpz_init_set_str(number, "1999999999999999999999999999999", 10);
     count_report(&control, 0.5, number);
@@ -150,12 +146,10 @@ TEST(progress_never_overstates_a_huge_count) {
     count_report(&control, 0.5, number);
     assert_string_equal(control_progress(&control).note, "at least 1 solution");
     mpz_clear(number);
-    control_free(&control);
 }
 
 static void assert_solved_with(Puzzle *puzzle, int32_t rooks) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     puzzle->goal = goal_exactly(rooks);
     Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, &control);
     assert_int_equal(answer.outcome, OUTCOME_SOLVED);
@@ -166,7 +160,6 @@ static void assert_solved_with(Puzzle *puzzle, int32_t rooks) {
     assert_int_equal(report.standing, STANDING_COMPLETE);
     report_free(&report);
     answer_free(&answer);
-    control_free(&control);
 }
 
 TEST(an_exact_goal_is_met_on_a_board_too_wide_to_sweep) {

@@ -107,8 +107,7 @@ TEST(only_a_piece_of_the_same_kind_is_attacked) {
 TEST(the_published_optima_are_proven) {
     static const int32_t KNIGHTS[] = {5, 9, 15, 21, 29, 37, 47, 57, 69, 81};
     static const int32_t KINGS[] = {1, 3, 6, 9, 12};
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (int32_t i = 0; i < LENGTH(KNIGHTS) + LENGTH(KINGS); i++) {
         const int32_t size = i % LENGTH(KNIGHTS);
         Puzzle puzzle = puzzle_new(&CROWDED, 5 + size, 5 + size);
@@ -122,20 +121,17 @@ TEST(the_published_optima_are_proven) {
         answer_free(&answer);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 TEST(a_stopped_search_claims_only_what_it_has) {
     Puzzle puzzle = puzzle_new(&CROWDED, 30, 30);
     Answer answer = {0};
     for (int32_t twentieths = 1; !answer.found; twentieths *= 2) {
-        Control control;
-        control_init(&control);
+        Control control = control_new();
         control.deadline = clock_seconds() + twentieths / 20.0;
         answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
         assert_int_equal(answer.outcome, OUTCOME_STOPPED);
         assert_int_equal(control.reserved, 0);
-        control_free(&control);
     }
     assert_true(answer.bounded && answer.value < answer.bound);
     Puzzle solved = puzzle;

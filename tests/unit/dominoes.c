@@ -188,8 +188,7 @@ static void assert_hint_mends(Puzzle *puzzle, Control *control) {
 
 TEST(any_jumble_of_symbols_is_drawn_judged_and_mended) {
     Random random = random_seeded(1, 0);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (int32_t round = 0; round < 2000; round++) {
         Puzzle puzzle = puzzle_new(&DOMINOES, 1 + round % 4, 1 + round % 3);
         const Alphabet symbols = DOMINOES.alphabet(&puzzle);
@@ -210,7 +209,6 @@ TEST(any_jumble_of_symbols_is_drawn_judged_and_mended) {
         report_free(&report);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 TEST(the_designer_adds_and_removes_stones) {
@@ -251,14 +249,11 @@ TEST(a_count_among_the_walls_of_a_huge_board_is_only_a_bound) {
     Puzzle puzzle = puzzle_new(&DOMINOES, 70, 70);
     puzzle.board.at[0] = puzzle.position.at[0] = SYMBOL_WALL;
     set_key(&puzzle, "stones", "0-1 1-2");
-    Control control;
-    control_init(&control);
-    Count count;
-    count_init(&count);
+    Control control = control_new();
+    Count count = count_new();
     count_solutions(&puzzle, &(CountOptions){0}, &control, &count);
     assert_int_equal(count.status, COUNT_STOPPED);
     count_free(&count);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 

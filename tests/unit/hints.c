@@ -77,11 +77,9 @@ static const Example SLANT_EXAMPLES[] = {
 };
 
 static Step hint_for(const Puzzle *puzzle) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Step step;
     assert_true(find_hint(puzzle, &control, &step));
-    control_free(&control);
     return step;
 }
 
@@ -175,24 +173,20 @@ static bool count_step(void *context, Step *step) {
 TEST(a_tight_goal_is_not_taken_for_a_clue) {
     Puzzle puzzle = puzzle_from_rows(&ROOKS, "..#..#..#..#..");
     set_key(&puzzle, "goal", "9");
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     int32_t kinds[STEP_DONE + 1] = {0};
     explain_puzzle(&puzzle, &control, count_step, kinds);
     assert_int_equal(kinds[STEP_MISTAKE], 1);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 
 TEST(a_stopped_job_gives_no_step) {
     Puzzle puzzle = puzzle_new(&CROWDED, 8, 8);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     control_cancel(&control);
     Step step;
     assert_false(find_hint(&puzzle, &control, &step));
     assert_int_equal(explain_puzzle(&puzzle, &control, NULL, NULL).outcome, OUTCOME_STOPPED);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 

@@ -108,15 +108,12 @@ static const Kind LATIN = {
 
 static void assert_count(const char *board, Classes classes, unsigned long expected) {
     Puzzle puzzle = puzzle_from_rows(&LATIN, board);
-    Control control;
-    control_init(&control);
-    Count count;
-    count_init(&count);
+    Control control = control_new();
+    Count count = count_new();
     count_solutions(&puzzle, &(CountOptions){.classes = classes}, &control, &count);
     assert_int_equal(count.status, COUNT_EXACT);
     assert_int_equal(mpz_get_ui(count.total), expected);
     count_free(&count);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 
@@ -125,13 +122,11 @@ TEST(it_is_solved_and_counted) {
     assert_count("123Z 2... 3... Z...", CLASSES_NONE, 4);
     assert_count(BOARD, CLASSES_BOARD, 1);
     Puzzle puzzle = puzzle_from_rows(&LATIN, BOARD);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
     assert_int_equal(answer.outcome, OUTCOME_SOLVED);
     assert_rows(&answer.position, SOLUTION);
     answer_free(&answer);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 
@@ -184,8 +179,7 @@ TEST(it_is_played_and_checked) {
 
 TEST(hints_finish_it_and_call_its_symbols_by_name) {
     Puzzle puzzle = puzzle_from_rows(&LATIN, BOARD);
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Text said = {0};
     for (StepKind kind = STEP_DEDUCTION; kind != STEP_DONE;) {
         Step step;
@@ -205,7 +199,6 @@ TEST(hints_finish_it_and_call_its_symbols_by_name) {
     assert_contains(mistake.text, "Take back the one at b2");
     step_free(&mistake);
     text_free(&said);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 

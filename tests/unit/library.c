@@ -28,11 +28,9 @@ static void for_each_entry(void (*prove)(const Entry *entry)) {
         Error error = {0};
         if (!library_open(i, &puzzle, &error))
             fail_msg("%s:%d: %s", text_string(&path), error.line, error.cause);
-        Control control;
-        control_init(&control);
+        Control control = control_new();
         prove(
             &(Entry){text_string(&name), asset_find(text_string(&path))->text, &puzzle, &control});
-        control_free(&control);
         puzzle_free(&puzzle);
         text_free(&name);
         text_free(&path);
@@ -59,8 +57,7 @@ static void prove_count(const Entry *entry) {
     mpz_init_set_ui(claimed, 1);
     const bool is_unique = is_numbered(entry->name) && entry->puzzle->kind->true_clue != NULL;
     if (read_claim(entry, "\n; solutions:", claimed) || is_unique) {
-        Count count;
-        count_init(&count);
+        Count count = count_new();
         count_solutions(entry->puzzle, &(CountOptions){0}, entry->control, &count);
         insist(entry, count.status == COUNT_EXACT && mpz_cmp(count.total, claimed) == 0,
                "the count");

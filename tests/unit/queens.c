@@ -64,8 +64,7 @@ TEST(known_optima_are_proved_with_the_same_grid_on_any_number_of_threads) {
         {"bishop", 31, 31, "fewest", 31}, {"bishop", 64, 64, "most", 126},
         {"rook", 64, 50, "fewest", 50},
     };
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     for (int32_t i = 0; i < LENGTH(CASES); i++) {
         Puzzle puzzle = board_of(CASES[i].piece, CASES[i].width, CASES[i].height, CASES[i].goal);
         control.threads = 1;
@@ -80,7 +79,6 @@ TEST(known_optima_are_proved_with_the_same_grid_on_any_number_of_threads) {
         answer_free(&shared);
         puzzle_free(&puzzle);
     }
-    control_free(&control);
 }
 
 TEST(known_counts_are_met_on_several_threads) {
@@ -123,12 +121,9 @@ TEST(formulas_and_frontiers_agree_with_visiting_every_solution) {
 
 TEST(a_search_that_is_cut_short_has_a_best_so_far_and_a_bound) {
     Puzzle puzzle = board_of("queen", 40, 40, "fewest");
-    Control control;
-    control_init(&control);
-    Control limited;
-    control_init_limited(&limited, &control, 400 * TICKS_PER_MILLISECOND);
+    Control control = control_new();
+    Control limited = control_limited(&control, 400 * TICKS_PER_MILLISECOND);
     Answer answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &limited);
-    control_free(&limited);
     assert_int_equal(answer.outcome, OUTCOME_STOPPED);
     assert_complete(&puzzle, &answer);
     assert_true(answer.bounded);
@@ -140,7 +135,6 @@ TEST(a_search_that_is_cut_short_has_a_best_so_far_and_a_bound) {
     answer = solve_puzzle(&puzzle, &(SolveOptions){0}, &control);
     assert_int_equal(answer.outcome, OUTCOME_STOPPED);
     answer_free(&answer);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 
@@ -154,15 +148,13 @@ TEST(a_small_limit_is_reached_on_a_board_too_large_to_search) {
 
 TEST(the_hint_for_the_last_queen_names_the_cells_it_must_cover) {
     Puzzle puzzle = puzzle_from_rows(&QUEENS, "... ... ...");
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     Step step;
     assert_true(find_hint(&puzzle, &control, &step));
     assert_string_equal(step.rule, "last-piece");
     assert_string_equal(step.text,
                         "One queen is left, and only from b2 can it cover a1, b1, b3 and c3.");
     step_free(&step);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 
@@ -171,12 +163,11 @@ static void assert_hint(const char *board, const char *goal, const char *rule, c
     Control control;
     Step step;
     set_key(&puzzle, "goal", goal);
-    control_init(&control);
+    control = control_new();
     assert_true(find_hint(&puzzle, &control, &step));
     assert_string_equal(step.rule, rule);
     assert_string_equal(step.text, text);
     step_free(&step);
-    control_free(&control);
     puzzle_free(&puzzle);
 }
 

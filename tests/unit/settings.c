@@ -129,8 +129,7 @@ TEST(a_hint_in_a_lesson_is_about_the_step_at_hand) {
         Error error;
         assert_true(tutorial_open(kind_find(NAMES[i], &error), &lesson, &puzzle, &error));
         puzzle_clear_position(&puzzle);
-        Control control;
-        control_init(&control);
+        Control control = control_new();
         for (int32_t step = 0; step + 1 < lesson.steps.count; step++) {
             Step hint = {0};
             assert_true(find_hint_with_notes(&puzzle, &control, &hint));
@@ -139,7 +138,6 @@ TEST(a_hint_in_a_lesson_is_about_the_step_at_hand) {
             move_apply(&lesson.steps.at[step].until, &puzzle.position);
             step_free(&hint);
         }
-        control_free(&control);
         tutorial_free(&lesson);
         puzzle_free(&puzzle);
     }

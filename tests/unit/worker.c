@@ -74,9 +74,9 @@ TEST(freeing_the_worker_stops_its_job) {
 TEST(children_share_memory_and_stop_with_their_parent) {
     Control parent;
     Control child;
-    control_init(&parent);
+    parent = control_new();
     parent.memory_limit = 100;
-    control_init_child(&child, &parent);
+    child = control_child(&parent);
     assert_true(control_reserve(&child, 60));
     assert_false(control_reserve(&parent, 60));
     control_release(&child, 60);
@@ -84,8 +84,6 @@ TEST(children_share_memory_and_stop_with_their_parent) {
     assert_int_equal(control_stop_reason(&child), STOP_NONE);
     parent.deadline = 1e-9;
     assert_int_equal(control_stop_reason(&child), STOP_TIME);
-    control_free(&child);
-    control_free(&parent);
 }
 
 int main(void) {

@@ -61,14 +61,12 @@ void grow_both_ends(const Puzzle *puzzle, Control *control, Answer *answer) {
     keep_better(answer, &other);
     const Remainder front = remainder_of(&turned);
     const int32_t shortest = answer->found ? answer->value + 1 : best;
-    Control limited;
-    control_init_limited(&limited, control, SEARCH_TICKS);
+    Control limited = control_limited(control, SEARCH_TICKS);
     Outcome longer = OUTCOME_UNSOLVABLE;
     for (int32_t stones = smaller(best, length_bound(&back, &front));
          stones >= shortest && longer == OUTCOME_UNSOLVABLE; stones--)
         longer = search_length(puzzle, stones, &limited, answer);
     answer->outcome = longer == OUTCOME_UNSOLVABLE && answer->found ? OUTCOME_SOLVED : longer;
     answer->bounded = false;
-    control_free(&limited);
     puzzle_free(&turned);
 }

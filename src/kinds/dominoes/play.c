@@ -75,8 +75,7 @@ static void fit_facing(const Remainder *rest, Hand *hand, int32_t turns) {
 
 /* Moves to the next place of a route with room for the stones left, or the longest in sight. */
 static void follow(const Remainder *rest, Hand *hand) {
-    Control control;
-    control_init(&control);
+    Control control = control_new();
     const int32_t most = clamp(rest->left.total, 0, FORESIGHT);
     Route route =
         route_find(&(RouteRequest){rest->position, rest->end, 0, most, ROUNDS_GLANCE}, &control);
@@ -85,7 +84,6 @@ static void follow(const Remainder *rest, Hand *hand) {
     else if (rest->end != NO_CELL)
         hand->cursor = rest->end;
     LIST_FREE(&route.cells);
-    control_free(&control);
     hand->pending = 0;
     fit_stone(rest, hand);
 }

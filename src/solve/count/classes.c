@@ -51,8 +51,7 @@ void count_leaders(const SolverJob *job, const Symmetries *group, Count *count) 
 
 static bool add_fixed_solutions(const Puzzle *puzzle, Transform transform, Control *control,
                                 mpz_t sum) {
-    Count fixed;
-    count_init(&fixed);
+    Count fixed = count_new();
     general_count(puzzle, transform, 0, control, &fixed);
     mpz_add(sum, sum, fixed.total);
     const bool complete = fixed.status == COUNT_EXACT;
@@ -68,8 +67,7 @@ static void apply_burnside(const SolverJob *job, const Symmetries *group, Count 
     const CountOptions plain = {
         .limit = options->limit <= UINT64_MAX / order ? options->limit * order : 0,
         .method = options->method};
-    Control quiet;
-    control_init_child(&quiet, control);
+    Control quiet = control_child(control);
     control_report(control, -1, "counting all solutions first");
     job->dispatcher->count(job->puzzle, &plain, &quiet, count);
     Puzzle exact = *job->puzzle;
@@ -82,7 +80,6 @@ static void apply_burnside(const SolverJob *job, const Symmetries *group, Count 
             count->status = COUNT_STOPPED;
     }
     mpz_cdiv_q_ui(count->total, count->total, order);
-    control_free(&quiet);
 }
 
 static bool has_own_listing(const Puzzle *puzzle) {
@@ -109,8 +106,7 @@ void count_classes(const SolverJob *job, const Symmetries *group, Count *count) 
         if (!capped || count->status != COUNT_LIMIT)
             return;
     }
-    Count classes;
-    count_init(&classes);
+    Count classes = count_new();
     apply_burnside(&simpler, group, &classes);
     count->obstacle = classes.obstacle;
     count->method = classes.method;

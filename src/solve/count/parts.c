@@ -13,15 +13,13 @@ static bool count_cube(void *context, const Puzzle *cube, double fraction) {
     const CubeCount *part = context;
     SolverJob job = *part->job;
     count_report(job.control, fraction, part->count->total);
-    Control quiet;
-    control_init_child(&quiet, job.control);
+    Control quiet = control_child(job.control);
     job.puzzle = cube;
     job.control = &quiet;
     job.count = (CountOptions){
         .limit = job.count.limit == 0 ? 0 : job.count.limit - mpz_get_ui(part->count->total),
         .method = part->group->count > 1 ? NULL : job.count.method};
-    Count count;
-    count_init(&count);
+    Count count = count_new();
     if (part->group->count > 1)
         count_leaders(&job, part->group, &count);
     else
@@ -31,7 +29,6 @@ static bool count_cube(void *context, const Puzzle *cube, double fraction) {
     mpz_add(part->count->total, part->count->total, count.total);
     const bool complete = count.status == COUNT_EXACT;
     count_free(&count);
-    control_free(&quiet);
     return complete;
 }
 

@@ -78,7 +78,7 @@ FillOutcome fill_layout(const Puzzle *layout, FillOptions options, Control *cont
                         Puzzle *filled) {
     FillSearch search = {
         .layout = layout, .options = &options, .control = control, .solved = puzzle_copy(layout)};
-    control_init_child(&search.quiet, control);
+    search.quiet = control_child(control);
     search.quiet.threads = 1;
     Oracle *oracle = oracle_new(layout, false, &search.quiet);
     Grid start = {0};
@@ -94,7 +94,6 @@ FillOutcome fill_layout(const Puzzle *layout, FillOptions options, Control *cont
         *filled = search.filled;
     grid_free(&start);
     puzzle_free(&search.solved);
-    control_free(&search.quiet);
     const bool is_proof = outcome == FILL_NO_UNIQUE || outcome == FILL_NO_WANTED;
     return is_proof && goal_optimises(layout->goal) ? FILL_GAVE_UP : outcome;
 }

@@ -186,12 +186,10 @@ CountStatus oracle_list(Oracle *oracle, OracleQuery query, Visitor visit, void *
     if (query.symbol != 0)
         asked.position.at[query.cell] = query.symbol;
     /* The job that asks has its own progress to report. */
-    Control quiet;
-    control_init_child(&quiet, oracle->control);
+    Control quiet = control_child(oracle->control);
     oracle->visit = visit;
     oracle->context = context;
     const CountStatus status = list_solutions(&asked, &quiet, visit_unless_excluded, oracle);
-    control_free(&quiet);
     puzzle_free(&asked);
     return status;
 }

@@ -61,10 +61,9 @@ bool enumerate_component(const Component *component, const DpObserver *observer,
                        .histogram = histogram,
                        .depth = smaller(component->model.variables.count / 8, DEEPEST_SLICING)};
     job.slices.total = 1 << job.depth;
-    control_init_child(&job.control, control);
+    job.control = control_child(control);
     pthread_mutex_init(&job.lock, NULL);
     run_parallel(smaller(control->threads, 1 << job.depth), enumerate_slices, &job);
     pthread_mutex_destroy(&job.lock);
-    control_free(&job.control);
     return job.slices.finished == job.slices.total;
 }

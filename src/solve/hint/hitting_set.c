@@ -7,7 +7,7 @@ typedef enum { MEMBER_FREE, MEMBER_CHOSEN, MEMBER_BARRED } Member;
 typedef struct {
     const SetList *sets;
     int32_t universe;
-    const Control *control;
+    Control *control;
     Member *members;
     bool *packed; /* by member: in one of the disjoint sets that make the bound */
     IntList *chosen;
@@ -76,7 +76,7 @@ static bool hit_rest(HittingSearch *search, int32_t size) {
     return found;
 }
 
-bool find_hitting_set(const SetList *sets, int32_t universe, int32_t size, const Control *control,
+bool find_hitting_set(const SetList *sets, int32_t universe, int32_t size, Control *control,
                       IntList *chosen) {
     HittingSearch search = {sets,  universe, control, NEW(Member, universe), NEW(bool, universe),
                             chosen};

@@ -8,5 +8,5 @@ typedef LIST(IntList) SetList;
 
 /* Members are from 0 to `universe` - 1, and no set is empty. Looks for one of just `size` members
  * or fewer, and puts it in `chosen`. False if there is none, or if stopped. */
-bool find_hitting_set(const SetList *sets, int32_t universe, int32_t size, const Control *control,
+bool find_hitting_set(const SetList *sets, int32_t universe, int32_t size, Control *control,
                       IntList *chosen);

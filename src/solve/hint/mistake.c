@@ -45,11 +45,9 @@ static void name_correction(const Target *target, const IntList *cells, bool sma
 }
 
 static void report_correction(const Target *target, Step *step) {
-    Control hurried;
-    control_init_limited(&hurried, target->control, HURRIED_TICKS);
+    Control hurried = control_limited(target->control, HURRIED_TICKS);
     const bool smallest =
         find_correction_set(&target->puzzle, &target->whole.position, &hurried, &step->because);
-    control_free(&hurried);
     for (int32_t i = 0; i < step->because.count; i++)
         move_put(&step->move, &target->puzzle.position, step->because.at[i], SYMBOL_EMPTY);
     Text text = text_of("Something is wrong: ");

@@ -174,10 +174,8 @@ static bool take(ModelSteps *steps, Argument *argument, Step *step) {
 
 static bool has_one_solution(ModelSteps *steps) {
     if (!steps->has_counted && !target_is_unproven(&steps->target)) {
-        Control hurried;
-        control_init_limited(&hurried, steps->target.control, HURRIED_TICKS);
+        Control hurried = control_limited(steps->target.control, HURRIED_TICKS);
         steps->verdict = count_to_two(&steps->target.puzzle, &hurried);
-        control_free(&hurried);
     }
     steps->has_counted = true;
     return steps->verdict == VERDICT_UNIQUE;

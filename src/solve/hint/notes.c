@@ -20,14 +20,12 @@ static LiteralList noted_literals(const ProofState *proof) {
 static Outcome complete_with_notes(const ProofState *proof, Target *target) {
     LiteralList known = noted_literals(proof);
     model_read_position(&proof->model, &proof->puzzle.position, &known);
-    Control hurried;
-    control_init_limited(&hurried, target->control, HURRIED_TICKS);
+    Control hurried = control_limited(target->control, HURRIED_TICKS);
     Sat *sat = sat_for_model(&proof->model, (Encoding){0}, &hurried);
     const Outcome outcome = sat_run(sat, span_of(&known));
     if (outcome == OUTCOME_SOLVED)
         model_write_solution(&proof->model, sat_values(sat), &target->completion.position);
     sat_free(sat);
-    control_free(&hurried);
     LIST_FREE(&known);
     return outcome;
 }

@@ -2,11 +2,8 @@
 
 /* On one thread, since threads race for which solution is found. */
 static Answer solve_for(const Target *target, const Puzzle *puzzle, bool hurried) {
-    Control control;
-    control_init_limited(&control, target->control, hurried ? HURRIED_TICKS : UNLIMITED_TICKS);
-    const Answer answer = solve_puzzle(puzzle, &(SolveOptions){0}, &control);
-    control_free(&control);
-    return answer;
+    Control control = control_limited(target->control, hurried ? HURRIED_TICKS : UNLIMITED_TICKS);
+    return solve_puzzle(puzzle, &(SolveOptions){0}, &control);
 }
 
 Outcome target_solve_whole(Target *target, bool hurried) {

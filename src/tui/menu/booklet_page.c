@@ -86,8 +86,7 @@ static void run_job(void *data, Control *control) {
     for (int32_t i = 0; i < count && !control_stopped(control); i++) {
         BookletEntry *entry = &job->booklet.entries.at[i];
         control_report(control, (double)i / count, "puzzle %d of %d", i + 1, count);
-        Control quiet;
-        control_init_child(&quiet, control);
+        Control quiet = control_child(control);
         Answer answer =
             job->answers ? solve_puzzle(&entry->puzzle, &(SolveOptions){0}, &quiet) : (Answer){0};
         if (answer.outcome == OUTCOME_SOLVED)
@@ -95,7 +94,6 @@ static void run_job(void *data, Control *control) {
         answer_free(&answer);
         text_clear(&doubt);
         describe_ambiguity(&entry->puzzle, format_find("html"), &quiet, &doubt);
-        control_free(&quiet);
         if (doubt.length > 0 && job->warning.length < ERROR_LENGTH)
             text_format(&job->warning, "Warning for no. %d: %s. ", i + 1, text_string(&doubt));
     }

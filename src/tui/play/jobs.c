@@ -15,8 +15,7 @@ enum { PAGE_BYTES = 16 << 20, LONGEST_PAGE = 200 };
 static void run_query(void *data, Control *control) {
     PlayQuery *query = data;
     const Puzzle *puzzle = &query->puzzle;
-    Control hurried;
-    control_init_child(&hurried, control);
+    Control hurried = control_child(control);
     hurried.deadline = clock_seconds() + (query->job == JOB_LIST ? PAGE_TIME : UNASKED_TIME);
     if (query->job == JOB_HINT)
         query->succeeded = find_hint_with_notes(puzzle, control, &query->step);
@@ -29,7 +28,6 @@ static void run_query(void *data, Control *control) {
     else
         query->answer = solve_puzzle(puzzle, &(SolveOptions){.as_played = true},
                                      query->asked_for ? control : &hurried);
-    control_free(&hurried);
 }
 
 static void free_query(void *data) {

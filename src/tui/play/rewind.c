@@ -20,10 +20,8 @@ static void free_rewind(void *data) {
 }
 
 static bool solve(RewindSearch *rewind, const Puzzle *puzzle, int32_t *value) {
-    Control quiet;
-    control_init_child(&quiet, rewind->control);
+    Control quiet = control_child(rewind->control);
     Answer answer = solve_puzzle(puzzle, &(SolveOptions){.as_played = true}, &quiet);
-    control_free(&quiet);
     const Outcome outcome = answer.outcome;
     *value = answer.value;
     answer_free(&answer);

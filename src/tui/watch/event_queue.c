@@ -2,6 +2,8 @@
 
 #include "tui/watch/source.h"
 
+#include <pthread.h>
+
 enum { BYTES_AHEAD = 2 << 20 };
 
 /* The solver fills one list while the watcher empties the other, and then they swap. */

@@ -124,9 +124,8 @@ static void collect(void *context, const Event *event, Remarks remarks) {
 
 static void run_again(void *data, Control *control) {
     RunExport *export = data;
-    control_init_child(&export->control, control);
+    export->control = control_child(control);
     produce_events(&export->puzzle, &export->setup, &export->control, collect, export);
-    control_free(&export->control);
 }
 
 static void write_trace(const RunExport *export, Text *out) {

@@ -8,6 +8,8 @@
 #include "kinds/crowded/engines/memo_counter.h"
 #include "kinds/crowded/engines/task_walk.h"
 
+#include <pthread.h>
+
 enum { FORECAST_LOOKS = 1 << 26, LOOKS_BETWEEN_REPORTS = 1 << 20 };
 
 typedef struct {

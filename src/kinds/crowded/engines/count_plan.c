@@ -12,7 +12,7 @@ enum { ROOM_TO_SPARE = 2, LOOKS_TO_FIND_ROOM = 1 << 15 };
 
 const Piece ARMY_ORDER[] = {PIECE_QUEEN, PIECE_BISHOP, PIECE_KNIGHT, PIECE_KING, PIECE_ROOK};
 
-static bool are_few(const KnightSets *classes, const Control *control) {
+static bool are_few(const KnightSets *classes, Control *control) {
     if (classes->count == 0)
         return true;
     const size_t bytes = (size_t)classes->count * TRANSFORM_COUNT * (size_t)classes->at[0].cells;

@@ -92,13 +92,12 @@ static CountStatus list_part(CrowdListing *listing, const Crowd *crowd) {
 
 CountStatus list_crowd(const Crowd *crowd, const SolverJob *job, bool *any) {
     CrowdListing listing = {.job = job};
-    control_init_child(&listing.control, job->control);
+    listing.control = control_child(job->control);
     listing.control.threads = 1;
     listing.backtracker = crowd_backtracker_new(crowd, &listing.control);
     const CountStatus status = crowd->broken ? COUNT_EXACT : list_part(&listing, crowd);
     *any = listing.any;
     text_free(&listing.found);
     crowd_backtracker_free(&listing.backtracker);
-    control_free(&listing.control);
     return status;
 }

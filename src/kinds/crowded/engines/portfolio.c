@@ -9,6 +9,8 @@
 #include "kinds/crowded/engines/encoding.h"
 #include "kinds/crowded/engines/knight_graph.h"
 
+#include <pthread.h>
+
 /* Where the best knight set has up to this much slack, the sets are few enough to go through
  * (42,000 for 78 knights on 14x13). With a slack of 14 and more they were too many on every board
  * tried, and SAT mostly took 10 to 30 ms. */
@@ -71,7 +73,7 @@ static void race_solvers(Decision *decision) {
     run_parallel(solvers, solve_whole, decision);
 }
 
-static bool uses(const Decision *decision, CrowdMethod method) {
+static bool uses(Decision *decision, CrowdMethod method) {
     return (decision->query->left_out & method) == 0 && !control_stopped(&decision->control);
 }
 
@@ -179,7 +181,7 @@ bool crowd_passes_bounds(const Crowd *crowd, Control *control) {
     return passes;
 }
 
-static int32_t affordable_threads(const Control *control) {
+static int32_t affordable_threads(Control *control) {
     const size_t most = control->memory_limit / BYTES_PER_THREAD;
     return most < (size_t)control->threads ? larger(1, (int32_t)most) : control->threads;
 }
@@ -187,7 +189,7 @@ static int32_t affordable_threads(const Control *control) {
 Outcome decide_crowd(const Crowd *crowd, CrowdQuery *query, Grid *solution) {
     Decision decision = {.crowd = crowd_copy(crowd), .query = query, .cubes.total = INT64_MAX};
     place_forced_pieces(&decision.crowd);
-    control_init_child(&decision.control, query->control);
+    decision.control = control_child(query->control);
     decision.control.threads = query->repeatable ? 1 : affordable_threads(query->control);
     pthread_mutex_init(&decision.lock, NULL);
     if (crowd_passes_bounds(&decision.crowd, query->control))
@@ -195,7 +197,6 @@ Outcome decide_crowd(const Crowd *crowd, CrowdQuery *query, Grid *solution) {
     else
         decision.outcome = OUTCOME_UNSOLVABLE;
     pthread_mutex_destroy(&decision.lock);
-    control_free(&decision.control);
     crowd_free(&decision.crowd);
     if (solution != NULL)
         *solution = decision.solution;

@@ -3,6 +3,8 @@
 #include "kinds/crowded/engines/set_search.h"
 #include "kinds/crowded/engines/task_walk.h"
 
+#include <pthread.h>
+
 enum { MOST_BYTES = 16 << 20, BYTES_PER_SET = 48, SHARING_DEPTH = 10, LOOKS_PER_CELL = 6 };
 
 /* One thread's share. */

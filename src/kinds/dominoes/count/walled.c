@@ -62,8 +62,7 @@ static bool add_chains(const SolverJob *job, int32_t stones, mpz_srcptr paths, C
     grid_replace(&empty.board, SYMBOL_WALL, SYMBOL_EMPTY);
     puzzle_clear_position(&empty);
     empty.goal = goal_exactly(stones);
-    Count trails;
-    count_init(&trails);
+    Count trails = count_new();
     count_solutions(&empty, &(CountOptions){0}, job->control, &trails);
     mpz_addmul(count->total, paths, trails.total);
     count_free(&trails);

@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <inttypes.h>
+#include <pthread.h>
 
 enum { TASKS_OF_A_PART = 1024, SAMPLE_SLICES = 127, BEFORE_ALL_TASKS = -1 };
 
