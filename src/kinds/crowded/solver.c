@@ -13,8 +13,7 @@ enum {
     /* Up to this many solutions are listed sooner than a count has made its plan: 100 with 37
      * knights on 10x10 in 15 ms against 36. But 10,000 with 21 on 8x8 take 101 ms against 21. */
     MOST_LISTED_TO_COUNT = 100,
-    /* Parts come out even only if queens and bishops can stand in many ways. */
-    FEWEST_PIECES_TO_DIVIDE = 10,
+
     /* Knight sets pay only by cutting down the ways to place many queens: crowded:12 is counted in
      * 2 s with them, and in over 4 s without. */
     FEWEST_QUEENS_FOR_SETS = 11,
@@ -124,11 +123,13 @@ static bool add_by_memo(const Crowd *crowd, const SolverJob *job, Count *count) 
     return true;
 }
 
-/* Parts share out the work only if other pieces follow the queens and bishops. */
+/* Parts share out the ways to place the queens and bishops, so other pieces must follow those. Few
+ * ways leave some parts empty, but beat cubes: with seven queens and rooks and five knights on 7x7,
+ * an eighth takes up to 0.3 s, against 3 s. */
 static bool divides_well(const Puzzle *puzzle) {
     Crowd crowd = crowd_new(puzzle, fewest_by_goal(puzzle) + 1);
     const int32_t leading = crowd.missing[PIECE_QUEEN] + crowd.missing[PIECE_BISHOP];
-    const bool divides = leading >= FEWEST_PIECES_TO_DIVIDE && missing_pieces(&crowd) > leading;
+    const bool divides = leading > 0 && missing_pieces(&crowd) > leading;
     crowd_free(&crowd);
     return divides;
 }

@@ -1,6 +1,7 @@
 /* The table of engines, and what chooses among them. Why `solve queens:19` is a proof, for one:
  *
- * 1. Local search finds 11 queens, and the dispatcher checks them against the rules.
+ * 1. Set cover or local search finds some solution, and local search or the tree of step 3 improves
+ *    it to 11 queens. The dispatcher checks those against the rules.
  * 2. The rim bound (engines/bounds.c) shows that 8 or fewer cannot do.
  * 3. For 9 and then 10, engines/optimise.c has the empty-lines tree searched to its end, and it
  *    holds no completion. engines/tree.c deals the whole of it out to the threads.
@@ -72,7 +73,8 @@ void walk_fastest(TreeSlice slice, TreeWorker *worker) {
         walk_set_cover(slice, worker);
 }
 
-/* Is there no better engine below set cover in the table? Among walls it counts the 63,822 ways to
+/* Is there no better engine below the trees in the table? Then they run without a limit. Among
+ * walls set cover counts the 63,822 ways to
  * place 12 queens on one 12x12 board in 0.2 s, and the general engines in over 1.9 s. */
 static bool is_last_resort(const SolverJob *job) {
     const Puzzle *puzzle = job->puzzle;

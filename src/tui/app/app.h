@@ -29,7 +29,7 @@ typedef struct {
     double (*tick)(void *self);
     /* It is on top again. A job that it had posted may have been cancelled meanwhile. */
     void (*resume)(void *self);
-    /* Appends what the help screen says above the keys: see widgets/pager.h. */
+    /* Appends what the help screen says above the keys: see widgets/dialogs.h. */
     void (*explain)(const void *self, Text *out);
     /* Asked before Esc or `quitting` closes it. To ask the player first, open a dialog and return
      * false; then call app_close(), and app_quit() again if it was quitting. */

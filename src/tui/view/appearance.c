@@ -35,7 +35,7 @@ static RolePaint first_applying(const RolePaint *table, int32_t count, const Spo
     return (RolePaint){.paint = PAINT_TEXT};
 }
 
-Paint piece_paint(Figure figure) {
+static Paint piece_paint(Figure figure) {
     return (Paint)(PAINT_QUEEN + figure - FIGURE_QUEEN);
 }
 

@@ -14,8 +14,6 @@ typedef struct {
 
 /* `dark` asks for the darker shade of a chequer. The figure is legible on its paper. */
 Appearance appearance_of(const Look *look, const Scene *scene, const Spot *spot, bool dark);
-/* The paint of a chess piece. */
-Paint piece_paint(Figure figure);
 
 static inline bool has_role(const Spot *spot, uint32_t roles) {
     return (spot->roles & roles) != 0;

@@ -78,7 +78,7 @@ int32_t lines_with_room(const Bitboard *board, const uint64_t *free, GroupShape 
 
 /* The rim bound. Unless the queens fill the rows or the columns, diagonals must cover the cells
  * where the empty ones cross. A queen brings two diagonals; and a diagonal meets one line of those
- * cells once, and their rim twice at most. */
+ * cells once, and their rim (those in the outermost empty rows and columns) twice at most. */
 static int32_t fewest_queens(int32_t width, int32_t height) {
     for (int32_t queens = 0;; queens++) {
         const int32_t across = width - queens;
@@ -107,7 +107,7 @@ static void match_lines(const Bitboard *board, const uint64_t *cells, IntList *m
 
 /* Of uncovered cells that share no line, a rook covers two at most; and so does a bishop, of its
  * own colour. */
-static int32_t matching_bound(const Bitboard *board) {
+static int32_t fewest_rooks_or_bishops(const Bitboard *board) {
     IntList apart = {0};
     int32_t by_colour[COLOURS] = {0};
     match_lines(board, board->start.uncovered, &apart);
@@ -122,7 +122,7 @@ static int32_t fewest_to_add(const Bitboard *board) {
     const int32_t packed =
         packing_bound(board, board->start.uncovered, board->start.free, (uint64_t[MOST_WORDS]){0});
     if (board->piece == PIECE_ROOK || board->piece == PIECE_BISHOP)
-        return larger(packed, larger(ferrers_fewest(board), matching_bound(board)));
+        return larger(packed, larger(ferrers_fewest(board), fewest_rooks_or_bishops(board)));
     if (board->piece == PIECE_QUEEN && !board->has_walls)
         return larger(packed, fewest_queens(cells->width, cells->height) - board->standing);
     return packed;

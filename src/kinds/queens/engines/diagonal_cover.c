@@ -2,7 +2,8 @@
 
 enum { TALLY_DIGITS = 3 };
 
-/* How many targets each diagonal has, roughly: one binary digit of them all in each word. */
+/* How many targets each diagonal has: one binary digit of them all in each word. The top digit
+ * sticks, so a large count is rough, but only none reads as zero. */
 typedef struct {
     uint64_t digits[TALLY_DIGITS];
 } DiagonalCounts;
@@ -142,6 +143,7 @@ void list_diagonals(const CrossingRows *targets, DiagonalCover start, int32_t pi
                     TreeWorker *worker, DiagonalCovers *out) {
     for (Slope slope = RISING; slope < SLOPES; slope++)
         forbid(targets, &start, slope, start.forbidden[slope]);
+    /* A target with both diagonals forbidden clashes in both slopes, so one tells. */
     if ((start.required[RISING] & start.forbidden[RISING]) == 0)
         list_ways(&(DiagonalSearch){targets, pieces, worker, out}, start);
 }

@@ -23,8 +23,9 @@ typedef LIST(DiagonalCover) DiagonalCovers;
 /* A lower bound on the pieces that the targets take. */
 int32_t pieces_for_targets(const CrossingRows *targets);
 
-/* Appends every way to require at most `pieces` diagonals of each slope so that they cover the
- * targets, forbidding at least those of `start`. No set of diagonals agrees with two of the ways.
+/* Appends ways, such that every cover of the targets which has at most `pieces` diagonals of each
+ * slope, and none that `start` forbids, agrees with exactly one: it has all the diagonals that the
+ * way requires, and none that it forbids.
  */
 void list_diagonals(const CrossingRows *targets, DiagonalCover start, int32_t pieces,
                     TreeWorker *worker, DiagonalCovers *out);

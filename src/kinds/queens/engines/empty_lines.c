@@ -7,8 +7,9 @@
  * greedy placing of bishops rules out most choices long before they are whole, and moments.h goes
  * on from the rest.
  *
- * None of that depends on where the crossings lie. So on a blank board a choice is tried once,
- * against the top and the left, and slides to every other place only for the moment bound. */
+ * On a blank board a choice slides: it is made once, against the top and the left, and stands for
+ * all its translations. The bishops do not depend on where it lies, so they are placed once. The
+ * colours are tested at the four offsets of 0 or 1, and the moments at each even shift of those. */
 #include "kinds/queens/engines/walks.h"
 
 #include "kinds/queens/engines/moments.h"
@@ -27,7 +28,8 @@ static int32_t extent_of(uint64_t lines) {
     return highest_bit(lines) - lowest_bit(lines);
 }
 
-/* A choice that slides is turned where it lies; each of its places then has its own image. */
+/* A choice that slides is reflected within its bounding box. The board's reflection maps its
+ * translations one to one onto those of that image, and all translations are tried. */
 static uint64_t reverse_lines(const MomentSearch *search, uint64_t lines, int32_t length) {
     return reverse_bits(lines, search->slides ? highest_bit(lines) + 1 : length);
 }
@@ -148,7 +150,7 @@ static uint64_t barren_rows(const LineBoard *lines, uint64_t columns) {
 
 /* Two early forms of the symmetry cut. If the rows span less than the columns, the transposed
  * choice comes first. If `bottom` is nearer its edge than `top` is, the flipped choice has the same
- * columns and a lower highest row, and so comes first. */
+ * columns and a smaller last row, and so comes first. A choice that slides has `top` 0. */
 static void choose_outer_rows(MomentSearch *search, uint64_t columns, TreeSlice slice) {
     const LineBoard *lines = search->lines;
     const int32_t queens = search->worker->tree->adding.most;
@@ -216,7 +218,7 @@ void walk_empty_lines(TreeSlice slice, TreeWorker *worker) {
     uint64_t usable = 0;
     for (int32_t row = 0; row < lines.height; row++)
         usable |= lines.free[row];
-    if (search.slides)
+    if (search.slides) /* against the left, column 0 is empty */
         usable &= ~bit(0);
     Binomials binomials;
     fill_binomials(&binomials, lines.width);

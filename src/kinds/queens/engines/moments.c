@@ -65,6 +65,7 @@ static DiagonalCover forbid_unusable(const LineBoard *lines, const RowProblem *p
     return start;
 }
 
+/* A colour's queens agree with one of the ways, and each is on one diagonal of either slope. */
 static int32_t fewest_required(const DiagonalCovers *ways) {
     int32_t fewest = WORD_BITS;
     for (int32_t i = 0; i < ways->count; i++)
@@ -134,9 +135,10 @@ static inline Moments moments_less(const Moments *all, const Moments *some) {
 }
 
 /* The moment bound. No two queens share a diagonal, so taking the required ones from the moments of
- * all leaves those of the spare diagonals: some k numbers of each slope, with a known sum s. No
- * numbers have no sum. By Cauchy-Schwarz their squares add up to at least s^2 / k, which rounding
- * down only weakens; and to just that if k is 0 or 1. */
+ * all leaves those of the spare diagonals: some k numbers of each slope, with a known sum s. So k
+ * is not negative, and s is 0 if k is. By Cauchy-Schwarz their squares add up to at least s^2 / k,
+ * which rounding down only weakens; and to just that if k is 0 or 1. Only the total of both slopes'
+ * squares is known. */
 static inline bool moments_possible(const Moments *spare) {
     int32_t least_squares = 0;
     for (Slope slope = RISING; slope < SLOPES; slope++) {

@@ -103,6 +103,7 @@ static TreeEnd alternate(Optimiser *optimiser) {
 
 /* Is there a completion that adds so many? If so it becomes the best. */
 static Outcome decide(Optimiser *optimiser, PieceRange wanted) {
+    assert(job_part(optimiser->tree->job).count <= 1); /* only the whole tree refutes */
     optimiser->tree->adding = wanted;
     if (range_is_empty(wanted))
         return OUTCOME_UNSOLVABLE;

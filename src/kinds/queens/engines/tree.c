@@ -131,6 +131,7 @@ static TreeEnd run_tasks(TreeRun *run, int32_t threads) {
     pthread_mutex_destroy(&run->lock);
     if (run->satisfying_task != NO_TASK)
         return TREE_SATISFIED;
+    assert(run->stopped || tasks_fraction(&run->tasks) == 1);
     return run->stopped ? TREE_STOPPED : TREE_EXHAUSTED;
 }
 
