@@ -4,6 +4,16 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* Gives a hot function a clone for processors with AVX2 and a bit count. Both do the same
+ * operations in the same order. Choosing one needs glibc's loader, and comes too early for the
+ * thread sanitizer. */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
+    !defined(__SANITIZE_THREAD__)
+#define VECTORISED __attribute__((target_clones("avx2", "default")))
+#else
+#define VECTORISED
+#endif
+
 enum { WORD_BITS = 64 };
 
 static inline uint64_t bit(int32_t index) {

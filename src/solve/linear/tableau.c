@@ -1,5 +1,6 @@
 #include "solve/linear/tableau.h"
 
+#include "core/bits.h"
 #include "core/memory.h"
 #include "core/numbers.h"
 
@@ -9,15 +10,6 @@
 typedef float Vector
     __attribute__((vector_size(VECTOR_WIDTH * sizeof(float)), aligned(4), may_alias));
 typedef int32_t VectorMask __attribute__((vector_size(sizeof(Vector))));
-
-/* Both clones do the same operations in the same order. Choosing one needs glibc's loader, and
- * comes too early for the thread sanitizer. */
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
-    !defined(__SANITIZE_THREAD__)
-#define VECTORISED __attribute__((target_clones("avx2", "default")))
-#else
-#define VECTORISED
-#endif
 
 enum { NO_INDEX = -1, ENTRIES_PER_TICK = 512, CACHE_LINE = 64 };
 

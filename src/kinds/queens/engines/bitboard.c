@@ -113,8 +113,8 @@ void bitboard_keep_component(Bitboard *board, int32_t cell) {
     board->symmetries.count = 1;
 }
 
-int32_t count_neighbours(const Bitboard *board, const uint64_t *cells, const uint64_t *targets,
-                         int32_t *counts) {
+VECTORISED int32_t count_neighbours(const Bitboard *board, const uint64_t *cells,
+                                    const uint64_t *targets, int32_t *counts) {
     int32_t greatest = 0;
     for (int32_t own = 0; own < board->words; own++) {
         const WordSpan span = words_near(board, own);
