@@ -47,6 +47,9 @@ TEST(work_ends_when_the_output_fails) {
 
 TEST(asking_for_more_puzzles_than_exist_ends) {
     assert_run("rookery generate rooks:2 --count 30 --seed 1", 1, "", "found only");
+    /* The tenth that release 1.0.0 makes. */
+    assert_run("rookery generate rooks:2,symmetry=none --count 10 --seed 1 --to tatham | tail -n 1",
+               0, "2x2:b2a", "leaves out");
 }
 
 TEST(a_long_output_stops_at_the_limit_and_leaves_the_old_file) {

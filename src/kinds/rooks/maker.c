@@ -12,7 +12,7 @@ enum {
     SIMPLE_PATTERNS = 5, /* of ROOKS_TEACHER's: those that need no reasoning by cases */
     ROUNDS_WITHOUT_WALLS = 12,
     MOST_ROUNDS = 400,
-    SEARCHED_TINY_PUZZLES = 8,
+
     REDRAWN_RADIUS = 2,
 };
 
@@ -105,14 +105,19 @@ static const ClueScheme SCHEME = {
     .simple_patterns = SIMPLE_PATTERNS,
 };
 
+/* No 2x2 puzzle is medium, and finding that out takes thousands of drafts, which decide what the
+ * seed makes. But with the usual walls there are just two, so the first decides the other. */
+static bool has_two_puzzles(const Puzzle *pattern) {
+    return pattern->board.width == 2 && pattern->board.height == 2 && !walls_are_asked(pattern) &&
+           asked_symmetry(pattern) == &SYMMETRY_MODES[SYMMETRY_HALF_TURN];
+}
+
 static bool make(const Recipe *recipe, Control *control, Puzzle *puzzle, Error *error) {
     if (!walls_can_be_laid(recipe->pattern, error))
         return false;
-    /* No 2x2 puzzle is medium, and finding that out takes thousands of drafts each time. The first
-     * few of a seed still do, since they must stay the same puzzles. */
     Recipe asked = *recipe;
-    if (asked.difficulty == DIFFICULTY_UNKNOWN && asked.pattern->board.height == 2 &&
-        asked.pattern->board.width == 2 && asked.number >= SEARCHED_TINY_PUZZLES)
+    if (asked.difficulty == DIFFICULTY_UNKNOWN && asked.number > 0 &&
+        has_two_puzzles(asked.pattern))
         asked.difficulty = DIFFICULTY_EASY;
     return make_clued_puzzle(&SCHEME, &asked, control, puzzle, error);
 }
