@@ -90,7 +90,8 @@ TEST(new_puzzle_steers_the_generator) {
     screen_step("Down Right Right", "half-turn");
     screen_step("Down Right Right Right Right Right Right", "From the level medium");
     screen_step("Enter", "rooks 7×7, medium");
-    screen_keys("x l x l x");
+    /* The seed comes from the clock, so any few cells may all be walls. */
+    screen_keys("x l x l x l x l x l x l x j x h x h x h x h x h x h x");
     screen_quit();
     assert_run(
         "f=$(ls .local/state/rookery/games/*) && grep source: $f && "
