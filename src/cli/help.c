@@ -5,6 +5,8 @@
 #include "kinds/kinds.h"
 #include "solve/generate/named_rules.h"
 
+#include <assert.h>
+
 enum { HELP_COLUMN = 24, HELP_WIDTH = 80 };
 
 static const char STATUS_HELP[] =
@@ -96,6 +98,7 @@ static void add_command(Text *out, const Command *command) {
 Status run_help(const Request *request) {
     const CommandTable *commands = request->commands;
     const Command *command = request->command;
+    assert(commands->at != NULL);
     if (!has_option(&request->settings, OPTION_HELP)) {
         Error error;
         const bool named = request->arguments.count > 0;

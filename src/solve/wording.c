@@ -4,9 +4,8 @@
 
 static const char *piece_of(const Subject *subject) {
     const Kind *kind = subject->puzzle->kind;
-    return subject->constraint != NULL && subject->constraint->piece != 0
-               ? symbol_name(kind, subject->constraint->piece)
-               : kind->piece_name(subject->puzzle);
+    return subject->constraint->piece != 0 ? symbol_name(kind, subject->constraint->piece)
+                                           : kind->piece_name(subject->puzzle);
 }
 
 static void add_pieces(const Subject *subject, int32_t count, Text *out) {
@@ -106,7 +105,7 @@ void say_loop_closed(const Model *model, Literal closing, Text *out) {
 }
 
 void say_loop(const Puzzle *puzzle, const Model *model, const SiteList *cells, Text *out) {
-    say_template(&(Subject){puzzle, model, NULL, cells},
+    say_template(&(Subject){puzzle, model, &(Constraint){0}, cells},
                  model->notation != NULL ? "The links at {cells} form a loop."
                                          : "The {piece}s in {cells} form a loop.",
                  out);

@@ -25,6 +25,8 @@
 #include "solve/linear.h"
 #include "solve/solver.h"
 
+#include <assert.h>
+
 /* The thresholds. Times are of `count --method M --threads 1`, set cover first. The seeds of new
  * puzzles depend on the first two. */
 enum {
@@ -97,6 +99,7 @@ static int64_t ticks_for(const Bitboard *board, const SolverJob *job) {
 
 /* Solves into `answer`; or, if that is NULL, counts or lists into `count`. */
 static bool search(const SolverJob *job, TreeWalk walk, Answer *answer, Count *count) {
+    assert((answer == NULL) != (count == NULL));
     const size_t bytes = bitboard_bytes(job->puzzle);
     if (!control_reserve(job->control, bytes)) {
         control_give_up_for_memory(job->control);

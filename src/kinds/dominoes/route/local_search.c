@@ -4,6 +4,7 @@
 #include "kinds/dominoes/route/paths.h"
 #include "solve/budget.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { FIRST_LOOK = 16, LOOKS_PER_SQUARE = 16 };
@@ -22,6 +23,7 @@ typedef struct {
 } PathSearch;
 
 static int32_t head(const PathSearch *search) {
+    assert(search->path.at != NULL && search->path.count > 0);
     return search->path.at[search->path.count - 1];
 }
 
