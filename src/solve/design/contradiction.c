@@ -7,8 +7,10 @@
 
 #include "core/numbers.h"
 #include "solve/design/minimal_subset.h"
+#include "solve/hitting_set.h"
 
-enum { LARGEST_SOUGHT = 6, MOST_ROUNDS = 48, CLUES_TO_TRY = 6000, MOST_BRANCHES = 50000 };
+enum { LARGEST_SOUGHT = 6, MOST_ROUNDS = 48, CLUES_TO_TRY = 6000 };
+enum { TICKS_TO_HIT = 25 * TICKS_PER_MILLISECOND };
 
 typedef struct {
     const Puzzle *puzzle;
@@ -16,55 +18,22 @@ typedef struct {
     Grid bare;
     int32_t near;
     IntList clues; /* the nearest to `near` first */
-    LIST(IntList) corrections;
-    int32_t chosen[LARGEST_SOUGHT];
-    int32_t branches;
-    int64_t bar; /* the cost to beat */
-    IntList cheapest;
 } CoreSearch;
 
 /* Fewer clues, then a smaller diameter, then nearer. No set costs less than a part of it. */
-static int64_t cost_of(const CoreSearch *search, const int32_t *clues, int32_t count) {
+static int64_t cost_of(const void *context, const IntList *set) {
+    const CoreSearch *search = context;
+    const int32_t *clues = set->at;
     const Grid *board = &search->bare;
     int32_t diameter = 0;
     int32_t remoteness = 0;
-    for (int32_t i = 0; i < count; i++) {
+    for (int32_t i = 0; i < set->count; i++) {
         remoteness = larger(remoteness, taxicab_distance(board->width, clues[i], search->near));
         for (int32_t j = 0; j < i; j++)
             diameter = larger(diameter, taxicab_distance(board->width, clues[i], clues[j]));
     }
     const int64_t span = board->width + board->height;
-    return (count * span + diameter) * span + remoteness;
-}
-
-static const IntList *smallest_unhit(const CoreSearch *search, int32_t count) {
-    const IntList *smallest = NULL;
-    for (int32_t i = 0; i < search->corrections.count; i++) {
-        const IntList *set = &search->corrections.at[i];
-        bool hit = false;
-        for (int32_t j = 0; j < count && !hit; j++)
-            hit = int_list_has(set, search->chosen[j]);
-        if (!hit && (smallest == NULL || set->count < smallest->count))
-            smallest = set;
-    }
-    return smallest;
-}
-
-/* Branch and bound, with `count` clues chosen. */
-static void find_hitting_set(CoreSearch *search, int32_t count) {
-    const int64_t cost = cost_of(search, search->chosen, count);
-    if (cost >= search->bar || ++search->branches > MOST_BRANCHES)
-        return;
-    const IntList *unhit = smallest_unhit(search, count);
-    if (unhit == NULL) {
-        search->bar = cost;
-        search->cheapest.count = 0;
-        int_list_append(&search->cheapest, &(IntList){search->chosen, count, 0});
-    }
-    for (int32_t i = 0; unhit != NULL && count < LARGEST_SOUGHT && i < unhit->count; i++) {
-        search->chosen[count] = unhit->at[i];
-        find_hitting_set(search, count + 1);
-    }
+    return (set->count * span + diameter) * span + remoteness;
 }
 
 /* Adds the clues to the board, if that leaves it a solution. */
@@ -93,26 +62,32 @@ static void grow(const CoreSearch *search, Grid *board, IntList clues, IntList *
 }
 
 /* Improves on the core, which is not empty. */
-static void find_cheapest_core(CoreSearch *search, IntList *core) {
-    const int64_t bar = cost_of(search, core->at, core->count);
+static void find_cheapest_core(const CoreSearch *search, Control *control, IntList *core) {
+    SetList corrections = {0};
+    IntList cheapest = {0};
+    const HittingTask task = {.sets = &corrections,
+                              .universe = grid_area(&search->bare),
+                              .most_members = smaller(LARGEST_SOUGHT, core->count),
+                              .cost = cost_of,
+                              .context = search,
+                              .bar = cost_of(search, core)};
     Outcome outcome = OUTCOME_SOLVED;
     for (int32_t left = smaller(MOST_ROUNDS, CLUES_TO_TRY / search->clues.count);
          left > 0 && outcome == OUTCOME_SOLVED; left--) {
-        search->bar = bar;
-        search->branches = 0;
-        find_hitting_set(search, 0);
-        if (search->bar == bar || search->branches > MOST_BRANCHES)
-            return;
+        if (!find_hitting_set(&task, budget_of(control, TICKS_TO_HIT), &cheapest))
+            break;
         Grid board = grid_copy(&search->bare);
         IntList correction = {0};
-        outcome = try_with(search, &board, search->cheapest);
+        outcome = try_with(search, &board, cheapest);
         if (outcome == OUTCOME_SOLVED)
             grow(search, &board, search->clues, &correction);
-        LIST_PUSH(&search->corrections, correction);
+        LIST_PUSH(&corrections, correction);
         grid_free(&board);
     }
     if (outcome == OUTCOME_UNSOLVABLE)
-        SWAP(*core, search->cheapest);
+        SWAP(*core, cheapest);
+    set_list_free(&corrections);
+    LIST_FREE(&cheapest);
 }
 
 static void list_nearest_first(CoreSearch *search) {
@@ -154,12 +129,8 @@ bool find_contradiction(const Puzzle *puzzle, int32_t near, Control *control, In
     list_nearest_first(&search);
     const bool finished = find_minimal_core(&search, control, clues);
     if (finished && clues->count > 1)
-        find_cheapest_core(&search, clues);
+        find_cheapest_core(&search, control, clues);
     int_list_sort_unique(clues);
-    for (int32_t i = 0; i < search.corrections.count; i++)
-        LIST_FREE(&search.corrections.at[i]);
-    LIST_FREE(&search.corrections);
-    LIST_FREE(&search.cheapest);
     LIST_FREE(&search.clues);
     grid_free(&search.bare);
     oracle_free(search.oracle);

@@ -4,9 +4,9 @@
 #include "solve/hint/correction_set.h"
 
 #include "core/numbers.h"
-#include "solve/hint/hitting_set.h"
 #include "solve/hint/reasoner.h"
 #include "solve/hint/target.h"
+#include "solve/hitting_set.h"
 
 typedef struct {
     const Puzzle *puzzle;
@@ -115,15 +115,15 @@ bool find_correction_set(const Puzzle *puzzle, const Grid *solution, Control *co
     IntList taken_back = {0};
     int32_t needed = search.wrong_alone;
     while (cells->count > larger(1, needed) && !control_stopped(control)) {
-        if (find_hitting_set(&search.cores, grid_area(solution), needed - search.wrong_alone,
-                             control, &taken_back))
+        const HittingTask task = {.sets = &search.cores,
+                                  .universe = grid_area(solution),
+                                  .most_members = needed - search.wrong_alone};
+        if (find_hitting_set(&task, budget_of(control, UNLIMITED_TICKS), &taken_back))
             collect_cores(&search, &taken_back);
         else if (!control_stopped(control))
             needed++;
     }
-    for (int32_t i = 0; i < search.cores.count; i++)
-        LIST_FREE(&search.cores.at[i]);
-    LIST_FREE(&search.cores);
+    set_list_free(&search.cores);
     LIST_FREE(&search.candidates);
     LIST_FREE(&taken_back);
     puzzle_free(&search.trial);
