@@ -1,7 +1,7 @@
 /* The table of engines, and what chooses among them. Why `solve queens:19` is a proof, for one:
  *
- * 1. Set cover or local search finds some solution, and local search or the tree of step 3 improves
- *    it to 11 queens. The dispatcher checks those against the rules.
+ * 1. Set cover or local search finds some solution. One of 11 queens comes from local search, or
+ *    else from the tree once step 3 is done. The dispatcher checks it against the rules.
  * 2. The rim bound (engines/bounds.c) shows that 8 or fewer cannot do.
  * 3. For 9 and then 10, engines/optimise.c has the empty-lines tree searched to its end, and it
  *    holds no completion. engines/tree.c deals the whole of it out to the threads.

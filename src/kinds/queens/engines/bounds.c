@@ -77,8 +77,8 @@ int32_t lines_with_room(const Bitboard *board, const uint64_t *free, GroupShape 
 }
 
 /* The rim bound. Unless the queens fill the rows or the columns, diagonals must cover the cells
- * where the empty ones cross. A queen brings two diagonals; and a diagonal meets one line of those
- * cells once, and their rim (those in the outermost empty rows and columns) twice at most. */
+ * where the empty ones cross. A queen brings two diagonals; and a diagonal meets each empty row or
+ * column once, and the crossings' rim (those in the outermost empty lines) twice at most. */
 static int32_t fewest_queens(int32_t width, int32_t height) {
     for (int32_t queens = 0;; queens++) {
         const int32_t across = width - queens;

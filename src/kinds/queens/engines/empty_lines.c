@@ -2,10 +2,10 @@
  *
  * Queens share no row or column, so their number fixes how many of each stay empty, and this tries
  * every choice of those. Where an empty row crosses an empty column only a diagonal can cover the
- * cell; every other cell is covered wherever the queens stand. Crossings that share no diagonal,
- * like peaceful bishops, each need a diagonal of their own, and a queen brings just two. So a
- * greedy placing of bishops rules out most choices long before they are whole, and moments.h goes
- * on from the rest.
+ * cell; every other cell is covered wherever the queens stand. The matching bound: crossings that
+ * share no diagonal, like peaceful bishops, each need a diagonal of their own, and a queen brings
+ * just two. So a greedy placing of bishops rules out most choices long before they are whole, and
+ * moments.h goes on from the rest.
  *
  * On a blank board a choice slides: it is made once, against the top and the left, and stands for
  * all its translations. The bishops do not depend on where it lies, so they are placed once. The
@@ -175,7 +175,7 @@ static void choose_outer_rows(MomentSearch *search, uint64_t columns, TreeSlice 
     }
 }
 
-/* Pascal's triangle. The narrower side of a board that lines_hold_diagonals() fits. */
+/* Pascal's triangle. Where lines_hold_diagonals(), the shorter side is half a word at most. */
 typedef struct {
     int32_t at[WORD_BITS / 2 + 1][WORD_BITS / 2 + 1];
 } Binomials;

@@ -74,7 +74,10 @@ static int32_t fewest_required(const DiagonalCovers *ways) {
     return fewest;
 }
 
-/* A colour has at most the queens that the other does not need. False if one has no way. */
+/* A colour has at most the queens that the other does not need. False if one has no way. An even
+ * shift keeps each crossing's colour and the number of empty lines of each parity, so the split and
+ * the ways hold at every translation. Which diagonals are unusable depends on the place, so a
+ * choice that slides forbids none. */
 static bool list_both_colours(MomentSearch *search, EmptyLines empty, const RowProblem *problem) {
     const ColourSplit split = split_colours(search->lines, empty);
     CrossingRows targets[COLOURS];
@@ -135,9 +138,9 @@ static inline Moments moments_less(const Moments *all, const Moments *some) {
 }
 
 /* The moment bound. No two queens share a diagonal, so taking the required ones from the moments of
- * all leaves those of the spare diagonals: some k numbers of each slope, with a known sum s. So k
- * is not negative, and s is 0 if k is. By Cauchy-Schwarz their squares add up to at least s^2 / k,
- * which rounding down only weakens; and to just that if k is 0 or 1. Only the total of both slopes'
+ * all leaves those of the spare diagonals: some k numbers of each slope, with a known sum t. So
+ * k >= 0, and k = 0 needs t = 0. By Cauchy-Schwarz their squares add up to at least t^2 / k, which
+ * rounding down only weakens; and to just that if k is 0 or 1. Only the total of both slopes'
  * squares is known. */
 static inline bool moments_possible(const Moments *spare) {
     int32_t least_squares = 0;

@@ -19,7 +19,8 @@ typedef struct {
     int32_t squares; /* of both slopes */
 } Moments;
 
-/* A place to which a choice can slide, and the moments there, measured from where it was. */
+/* A shift of a choice, and the queens' moments there. The origin shifts along, so that the covers
+ * keep the numbers of their diagonals. */
 typedef struct {
     int32_t down;
     int32_t right;
@@ -40,6 +41,6 @@ typedef struct {
 /* `bishops` has the rising diagonals of bishops on the uncovered crossings, none attacking
  * another. False if that rules the choice out. */
 bool colours_may_fit(const LineBoard *lines, EmptyLines empty, uint64_t bishops);
-/* Delivers every completion that has these empty lines. */
+/* Delivers every completion that has these empty lines or, if it slides, an even shift of them. */
 void complete_empty_lines(MomentSearch *search, EmptyLines empty, Images images);
 void moment_search_free(MomentSearch *search);

@@ -19,7 +19,8 @@ typedef struct {
     Images images;
 } RowSearch;
 
-/* With as many diagonals required as queens to come, no queen can be spared for another. */
+/* A queen takes one diagonal of this slope. So it fails if more are required than queens are to
+ * come, or if one has no cell left; and with just as many, every queen must take one. */
 static bool keep_to_required(const LineBoard *lines, RowDomains *domains, Slope slope) {
     const uint64_t required = domains->required[slope];
     const int32_t spare = domains->count - count_bits(required);
@@ -32,7 +33,7 @@ static bool keep_to_required(const LineBoard *lines, RowDomains *domains, Slope 
     return spare >= 0 && (required & ~within_reach) == 0;
 }
 
-/* False if the rows cannot all get a queen: one has no column left, or all together too few. */
+/* False if a row or a required diagonal cannot get a queen, or the rows have too few columns. */
 static bool narrow(const LineBoard *lines, RowDomains *domains) {
     for (Slope slope = RISING; slope < SLOPES; slope++)
         if (domains->required[slope] != 0 && !keep_to_required(lines, domains, slope))
