@@ -1,4 +1,5 @@
 #include "solve/hitting_set.h"
+#include "core/bits.h"
 #include "core/random.h"
 #include "support/testing.h"
 
@@ -26,7 +27,7 @@ static bool is_allowed(const HittingTask *task, uint32_t mask) {
     for (int32_t i = 0; i < task->sets->count; i++)
         if ((mask_of(&task->sets->at[i]) & mask) == 0)
             return false;
-    return __builtin_popcount(mask) <= task->most_members;
+    return count_bits(mask) <= task->most_members;
 }
 
 static SetList random_sets(Random *random) {

@@ -1,5 +1,6 @@
 #include "solve/sat/cardinality.h"
 
+#include "core/bits.h"
 #include "core/numbers.h"
 #include "solve/thresholds.h"
 
@@ -120,7 +121,7 @@ static void forbid_two_indices(Formula *formula, Span literals) {
 /* For a few literals only: one of every `size` of them holds, or with `negated` fails. */
 static void require_one_of_every(Formula *formula, Span literals, int32_t size, bool negated) {
     for (uint32_t subset = 0; subset < 1U << literals.count; subset++) {
-        if (__builtin_popcount(subset) != size)
+        if (count_bits(subset) != size)
             continue;
         Literal clause[LONGEST_DIRECT];
         int32_t length = 0;
