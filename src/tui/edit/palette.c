@@ -19,14 +19,14 @@ static void draw_symbols(const Editor *editor, const char *symbols, Panel *panel
     const int32_t count = (int32_t)strlen(symbols);
     const Canvas row = panel_take_line(panel);
     const int32_t left = row.width - count * SWATCH_WIDTH;
-    if (left >= (int32_t)strlen("Brush"))
-        canvas_text(row, 0, 0, PAINT_FAINT, "Brush");
+    if (left > string_columns("Draw"))
+        canvas_text(row, 0, 0, PAINT_FAINT, "Draw");
     for (int32_t brush = 0; brush < count; brush++)
         draw_swatch(editor, canvas_part(row, left + brush * SWATCH_WIDTH, 0, SWATCH_WIDTH, 1),
                     brush);
     if (editor_has_open_clues(editor))
         panel_paragraph(panel, PAINT_FAINT,
-                        app_phrase(editor->app, "Type or click; {edit.open} is ?").text);
+                        app_phrase(editor->app, "Type or click; {edit.open} draws a ?").text);
     else
         panel_text(panel, PAINT_FAINT, "Type %s, or click to draw.", count > 1 ? "one" : "it");
 }
